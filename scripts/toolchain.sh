@@ -1,0 +1,86 @@
+# shellcheck shell=bash
+# Sourced by the other scripts: finds or installs the tools, and picks the route to WebAssembly.
+# Each need_* function says what it installs before it does, and is instant when nothing is missing.
+
+cd "$(dirname "${BASH_SOURCE[0]}")/.." || exit
+
+readonly WASM_TARGET=wasm32-unknown-unknown
+readonly TRUNK_VERSION=0.21.14
+readonly TOOLS="${MINFLOW_CACHE:-${XDG_CACHE_HOME:-$HOME/.cache}/minflow}/tools"
+export PATH="$TOOLS/bin:$PWD/node_modules/.bin:$PATH"
+
+# Set by need_wasm_compiler: the variables that wasm commands, and only they, run with.
+wasm_variables=()
+
+say() { printf 'minflow: %s\n' "$*" >&2; }
+fail() { say "$*"; exit 1; }
+have() { command -v "$1" >/dev/null; }
+
+install_debian() {
+  have apt-get || fail "please install these, then run this again: $*"
+  local as_root=()
+  [[ $EUID -eq 0 ]] || as_root=(sudo)
+  say "installing Debian packages: $*"
+  "${as_root[@]}" apt-get update -qq
+  # --no-remove: stop rather than displace a toolchain that conflicts with these packages.
+  "${as_root[@]}" env DEBIAN_FRONTEND=noninteractive apt-get install -qq --no-remove --no-install-recommends "$@" >/dev/null
+}
+
+has_wasm_target() { [[ -d "$(rustc --print target-libdir --target "$WASM_TARGET" 2>/dev/null)" ]]; }
+
+# Debian's compiler ships the standard library's source, from which cargo can build the wasm target.
+use_debian_compiler() {
+  local packages=(rustc-web cargo-web rust-web-src rust-web-clippy rust-web-llvm lld-22)
+  dpkg -s "${packages[@]}" >/dev/null 2>&1 || install_debian "${packages[@]}"
+  mkdir -p "$TOOLS/debian"
+  ln -sf /usr/bin/{cargo,rustc,cargo-clippy,clippy-driver} "$TOOLS/debian"
+  wasm_variables=(
+    "PATH=$TOOLS/debian:$PATH"
+    RUSTC_BOOTSTRAP=1
+    "CARGO_UNSTABLE_BUILD_STD=std,panic_abort"
+    "CARGO_TARGET_DIR=$PWD/target/debian"
+  )
+}
+
+need_wasm_compiler() {
+  have cargo || fail "Rust is missing: install it with rustup, then run this again"
+  has_wasm_target && return
+  if [[ ! -d "$TOOLS/debian" ]] && have rustup; then
+    say "adding the $WASM_TARGET target with rustup"
+    rustup target add "$WASM_TARGET" 2>/dev/null && return
+    say "rustup could not add it, so Debian's compiler will build it from source"
+  fi
+  use_debian_compiler
+}
+
+for_wasm() { env ${wasm_variables[@]+"${wasm_variables[@]}"} "$@"; }
+
+# need_crate COMMAND CRATE VERSION [cargo install options]
+need_crate() {
+  [[ "$("$1" --version 2>/dev/null)" == *" $3"* ]] && return
+  say "installing $2 $3 into $TOOLS (a few minutes, once)"
+  cargo install --quiet --debug --force --root "$TOOLS" --bin "$1" --version "$3" "${@:4}" "$2"
+}
+
+need_node_packages() {
+  have npm || fail "Node.js 20 or later is missing: install it, then run this again"
+  cmp -s package-lock.json node_modules/.installed && return
+  say "installing the npm packages of package.json into node_modules"
+  npm ci --silent --no-audit --no-fund
+  cp package-lock.json node_modules/.installed
+}
+
+need_page_tools() {
+  need_wasm_compiler
+  need_node_packages
+  local bindgen
+  bindgen=$(sed -n '/^name = "wasm-bindgen"$/{n;s/version = "\(.*\)"/\1/p;}' Cargo.lock)
+  need_crate wasm-bindgen wasm-bindgen-cli "$bindgen"
+  need_crate trunk trunk "$TRUNK_VERSION" --locked
+  # Trunk runs offline, so that it takes its helpers from PATH; the crates must be here first.
+  for_wasm cargo fetch --quiet --locked
+}
+
+need_browser() {
+  [[ -n "${CHROMIUM:-}" ]] || have chromium || have chromium-browser || have google-chrome || install_debian chromium
+}

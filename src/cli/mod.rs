@@ -1,0 +1,206 @@
+//! The `minflow` command.
+
+mod arguments;
+
+use std::fs::File;
+use std::io::{self, BufWriter, Read, Write};
+use std::path::Path;
+use std::process::ExitCode;
+use std::time::Instant;
+
+use clap::Parser;
+use serde::Serialize;
+
+use crate::error::{Error, refuse};
+use crate::formats::report::{Reader, Report};
+use crate::formats::tasks::{self, Tables};
+use crate::formats::{self, Ends, Limits, arc_table, node_link, text};
+use crate::network::{Item, Network};
+use crate::solver::{self, Answer, Event};
+use crate::words::count;
+use arguments::{Arguments, Command, Format, Input};
+
+/// Why a command stopped early.
+enum Failure {
+    Refused(Error),
+    Output(io::Error),
+}
+
+impl From<Error> for Failure {
+    fn from(error: Error) -> Self {
+        Self::Refused(error)
+    }
+}
+
+impl From<io::Error> for Failure {
+    fn from(error: io::Error) -> Self {
+        Self::Output(error)
+    }
+}
+
+/// Whether a feasible flow exists, where the command finds that out.
+type Outcome = Result<bool, Failure>;
+
+/// Runs the command line. The status is 0 when solved, 1 when infeasible, and 2 for bad input or usage.
+pub fn main() -> ExitCode {
+    let Arguments { command } = Arguments::parse();
+    let mut out = BufWriter::new(io::stdout().lock());
+    let outcome = run(command, &mut out).and_then(|is_feasible| Ok(out.flush().map(|()| is_feasible)?));
+    let message = match outcome {
+        Ok(is_feasible) => return ExitCode::from(u8::from(!is_feasible)),
+        // A reader such as `head` has seen all that it wants.
+        Err(Failure::Output(error)) if error.kind() == io::ErrorKind::BrokenPipe => return ExitCode::SUCCESS,
+        Err(Failure::Output(error)) => format!("cannot write the output: {error}"),
+        Err(Failure::Refused(error)) => error.to_string(),
+    };
+    tell("error", &[message]);
+    ExitCode::from(2)
+}
+
+fn tell(kind: &str, messages: &[String]) {
+    // With standard error closed there is nobody to tell.
+    messages.iter().for_each(|message| _ = writeln!(io::stderr(), "minflow: {kind}: {message}"));
+}
+
+fn run(command: Command, out: &mut impl Write) -> Outcome {
+    match command {
+        Command::Solve { input, choices, json } => {
+            let network = input.solvable()?;
+            let started = Instant::now();
+            let answer = solver::solve(&network, choices.options())?;
+            let seconds = started.elapsed().as_secs_f64();
+            if json {
+                write_line(out, &Report::of_answer(&answer, seconds, Reader::Json))?;
+            } else {
+                describe(out, &network, &answer)?;
+            }
+            Ok(answer.value().is_some())
+        }
+        Command::Trace { input, choices, phase_one } => {
+            let network = input.solvable()?;
+            let mut is_feasible = true;
+            for event in
+                if phase_one { solver::trace_phase_one(&network) } else { solver::trace(&network, choices.options()) }?
+            {
+                is_feasible &= !matches!(event, Event::Infeasible { .. });
+                write_line(out, &Report::of_event(&event, Reader::Json))?;
+            }
+            Ok(is_feasible)
+        }
+        Command::Convert { input, to } => {
+            out.write_all(convert(input.network()?, to)?.as_bytes())?;
+            Ok(true)
+        }
+        Command::Schedule { tasks, setup, setup_table, json, csv } => {
+            let mut notices = Vec::new();
+            let mut table = |path: &Path| text::decode(&read_file(path)?, &mut notices).map(String::from);
+            let (tasks, pairs) = (table(&tasks)?, setup_table.as_deref().map(table).transpose()?);
+            let tables = Tables { tasks, setup: setup.unwrap_or_default(), pairs: pairs.unwrap_or_default() };
+            let (schedule, staffing) = tasks::read(&tables, Limits::NATIVE, &mut notices)?;
+            tell("notice", &notices);
+            let assignment = staffing.solve()?;
+            let names = |tasks: &Vec<usize>| tasks.iter().map(|&task| schedule.tasks[task].name.as_str()).collect();
+            let staff = Staff { workers: assignment.len(), assignment: assignment.iter().map(names).collect() };
+            if json {
+                write_line(out, &staff)?;
+            } else if csv {
+                out.write_all(tasks::write_assignment(&schedule, &assignment).as_bytes())?;
+            } else {
+                writeln!(out, "Fewest workers: {}", staff.workers)?;
+                (1..)
+                    .zip(staff.assignment)
+                    .try_for_each(|(worker, tasks)| writeln!(out, "Worker {worker}: {}", tasks.join(", ")))?;
+            }
+            Ok(true)
+        }
+    }
+}
+
+/// What `schedule --json` prints.
+#[derive(Serialize)]
+struct Staff<'a> {
+    workers: usize,
+    assignment: Vec<Vec<&'a str>>,
+}
+
+fn write_line(out: &mut impl Write, value: &impl Serialize) -> io::Result<()> {
+    serde_json::to_writer(&mut *out, value)?;
+    writeln!(out)
+}
+
+fn describe(out: &mut impl Write, network: &Network, answer: &Answer) -> io::Result<()> {
+    let solution = match answer {
+        Answer::Optimal(solution) => solution,
+        Answer::Infeasible { witness } => {
+            return writeln!(
+                out,
+                "No feasible flow\nMore must enter these nodes than can leave them: {}",
+                witness.join(", ")
+            );
+        }
+    };
+    writeln!(out, "Minimum flow: {}", solution.value)?;
+    if solution.cut.is_empty() {
+        writeln!(out, "The value may not be negative, although flow could run on from the sink to the source.")?;
+    } else {
+        writeln!(out, "Source side of the cut ({}): {}", count(solution.cut.len(), "node"), solution.cut.join(", "))?;
+    }
+    for (id, flow) in network.arc_ids().zip(&solution.flow) {
+        let arc = &network.arcs[id];
+        writeln!(out, "{}: {} ≤ {flow} ≤ {}", network.describe(Item::Arc(id)), arc.lower, arc.capacity_text())?;
+    }
+    Ok(())
+}
+
+fn convert(network: Network, format: Format) -> Result<String, Error> {
+    Ok(match format {
+        Format::Json => network.to_json(),
+        Format::Csv => arc_table::write(&network),
+        Format::NodeLink => node_link::write(&network),
+        Format::Svg | Format::Tikz => refuse!("PICTURE"),
+    })
+}
+
+impl Input {
+    fn network(&self) -> Result<Network, Error> {
+        let ends = Ends { source: self.source.as_deref(), sink: self.sink.as_deref() };
+        let reading = formats::read_within(&read_file(&self.file)?, Limits::NATIVE, ends)
+            .map_err(|error| error.at(label(&self.file)))?;
+        tell("notice", &reading.notices);
+        Ok(reading.network)
+    }
+
+    fn solvable(&self) -> Result<Network, Error> {
+        let network = self.network()?;
+        match (network.source, network.sink) {
+            (None, None) => refuse!("the source and the sink are not known; name them with --source and --sink"),
+            (None, _) => refuse!("the source is not known; name it with --source"),
+            (_, None) => refuse!("the sink is not known; name it with --sink"),
+            _ => Ok(network),
+        }
+    }
+}
+
+fn label(path: &Path) -> String {
+    if path == Path::new("-") { "standard input".to_owned() } else { path.display().to_string() }
+}
+
+/// Reads a file or standard input, but never more than the limit.
+fn read_file(path: &Path) -> Result<Vec<u8>, Error> {
+    let limits = Limits::NATIVE;
+    let failed = |error: io::Error| Error::new(error.to_string());
+    let read = || {
+        let (source, size): (Box<dyn Read>, u64) = if path == Path::new("-") {
+            (Box::new(io::stdin()), 0)
+        } else {
+            let file = File::open(path).map_err(failed)?;
+            let size = file.metadata().map_err(failed)?.len();
+            (Box::new(file), size)
+        };
+        limits.check_bytes(size)?;
+        let mut bytes = Vec::with_capacity(size as usize);
+        source.take(limits.bytes() as u64 + 1).read_to_end(&mut bytes).map_err(failed)?;
+        limits.check_bytes(bytes.len() as u64).map(|()| bytes)
+    };
+    read().map_err(|error| error.at(label(path)))
+}

@@ -1,0 +1,244 @@
+//! A table with one arc to a row: CSV, TSV or a typed list.
+
+use super::table::{self, Header, Numbers, Row, Schema, Separator, Table, is_number, key, write_row};
+use super::{Draft, ends, is_unlimited};
+use crate::error::{Result, refuse};
+use crate::network::{Amount, Arc, Network};
+use crate::words::quoted;
+
+pub(super) const FROM: &[&str] = &[
+    "from",
+    "tail",
+    "source",
+    "src",
+    "origin",
+    "start",
+    "i",
+    "fromnode",
+    "tailnode",
+    "sourcenode",
+    "startnode",
+    "node1",
+];
+pub(super) const TO: &[&str] = &[
+    "to",
+    "head",
+    "target",
+    "dest",
+    "dst",
+    "destination",
+    "end",
+    "sink",
+    "j",
+    "v",
+    "tonode",
+    "headnode",
+    "targetnode",
+    "endnode",
+    "node2",
+];
+const LOWER: &[&str] = &[
+    "lower",
+    "lowerbound",
+    "lowerlimit",
+    "low",
+    "lo",
+    "lb",
+    "l",
+    "min",
+    "minimum",
+    "minflow",
+    "minimumflow",
+    "mincapacity",
+    "demand",
+];
+const CAPACITY: &[&str] = &[
+    "capacity",
+    "cap",
+    "c",
+    "upper",
+    "upperbound",
+    "upperlimit",
+    "up",
+    "high",
+    "hi",
+    "ub",
+    "u",
+    "max",
+    "maximum",
+    "maxflow",
+    "maximumflow",
+    "maxcapacity",
+];
+const FLOW: &[&str] = &["flow", "f", "startingflow", "startflow", "initialflow"];
+/// Columns of numbers that are surely not bounds.
+const HARMLESS: &[&str] =
+    &["cost", "unitcost", "price", "id", "no", "nr", "number", "index", "arc", "edge", "key", "row"];
+
+const SCHEMA: Schema = Schema {
+    columns: &[FROM, TO, LOWER, CAPACITY, FLOW],
+    suffices: |columns| columns[0].is_some() && columns[1].is_some(),
+    is_data: |row| {
+        let bounds = || row.cells().skip(2);
+        !row.is_comment()
+            && row.len() >= 3
+            && !row.cell(1).is_empty()
+            && bounds().all(|cell| is_number(cell) || is_unlimited(cell))
+    },
+};
+
+const HEADER: [&str; 5] = ["from", "to", "lower", "capacity", "flow"];
+const HEADER_ADVICE: &str = "add a header such as from,to,lower,capacity";
+
+/// Comment rows in which our own CSV says what the arcs cannot.
+const SOURCE_ROW: &str = "# source";
+const SINK_ROW: &str = "# sink";
+const NODE_ROW: &str = "# node";
+
+pub(super) fn read(text: &str, draft: &mut Draft) -> Result<()> {
+    let table = Table::new(text, &SCHEMA)?;
+    let (columns, first) = match &table.header {
+        Some(header) => {
+            draft.network().title = table.title(header, &SCHEMA)?;
+            check_strangers(&table, header)?;
+            draft.notices.extend(header.notice());
+            (header.columns.clone(), header.row.line + 1)
+        }
+        None => (vec![Some(0), Some(1), Some(2), Some(3), None], skip_title(&table, draft)?),
+    };
+    let numbers = Numbers::new(&table, columns[2..].iter().flatten().copied().collect());
+    let mut widest = 0;
+    table.read(first, &mut |row| {
+        widest = widest.max(row.len());
+        if table.header.is_none() && row.filled() > 4 {
+            refuse!(
+                "it has more than the four cells from, to, lower and capacity; {HEADER_ADVICE} to say what they are"
+            );
+        }
+        read_arc(row, &columns, &numbers, draft)
+    })?;
+    if table.header.is_none() && widest < 4 {
+        refuse!("row {first}: one number to an arc could be its lower bound or its capacity; {HEADER_ADVICE}");
+    }
+    if [SOURCE_ROW, SINK_ROW, NODE_ROW].iter().any(|mark| text.contains(mark)) {
+        read_nodes(&table, draft)?;
+    }
+    if draft.network().nodes.is_empty() {
+        refuse!("the table has a header and no arcs");
+    }
+    note_case_twins(draft);
+    Ok(())
+}
+
+fn read_arc(row: &Row, columns: &[Option<usize>], numbers: &Numbers, draft: &mut Draft) -> Result<()> {
+    let cell = |index: usize| row.under(columns[index]);
+    let place = |index: usize| format!("column \"{}\"", HEADER[index]);
+    let mut end = |index| draft.node(table::name(cell(index))).map_err(|error| error.at(place(index)));
+    let (from, to) = (end(0)?, end(1)?);
+    let amount = |index| {
+        let text = numbers.plain(cell(index));
+        text.and_then(|text| (!text.is_empty()).then(|| text.parse()).transpose())
+            .map_err(|error| error.at(place(index)))
+    };
+    let (lower, flow) = (amount(2)?.unwrap_or(Amount::ZERO), amount(4)?);
+    let capacity = numbers.plain(cell(3)).and_then(|text| draft.capacity(&text)).map_err(|error| error.at(place(3)))?;
+    draft.add_arc(Arc { from, to, lower, capacity, flow })
+}
+
+/// Refuses to ignore a column of numbers that may be the bound which the header lacks.
+fn check_strangers(table: &Table, header: &Header) -> Result<()> {
+    let Some(missing) = [2, 3].into_iter().find(|&bound| header.columns[bound].is_none()) else { return Ok(()) };
+    let has_numbers = |column| table.sample.iter().any(|row| row.line > header.row.line && is_number(row.cell(column)));
+    match header.strangers().find(|&(column, name)| has_numbers(column) && !HARMLESS.contains(&key(name).as_str())) {
+        Some((_, name)) => refuse!(
+            "row {}: there is no \"{}\" column, and an unknown one, {}, holds numbers; call it \"lower\" or \"capacity\", or remove it",
+            header.row.line,
+            HEADER[missing],
+            quoted(name)
+        ),
+        None => Ok(()),
+    }
+}
+
+/// In a table with no header, takes the prose above the arcs as its title. Gives the line of the first arc.
+fn skip_title(table: &Table, draft: &mut Draft) -> Result<usize> {
+    let arcs: Vec<&Row> = table.sample.iter().filter(|row| (SCHEMA.is_data)(row)).collect();
+    let is_node = |name: &str| {
+        name.eq_ignore_ascii_case("s") || arcs.iter().any(|arc| arc.cell(0) == name || arc.cell(1) == name)
+    };
+    for row in table.sample.iter().filter(|row| !row.is_comment()) {
+        if row.cells().skip(2).any(is_number) || (SCHEMA.is_data)(row) || (row.filled() > 1 && is_node(row.cell(0))) {
+            return Ok(row.line);
+        }
+        if arcs.is_empty() {
+            break;
+        }
+        if row.filled() > 2 && table.separator != Separator::Spaces {
+            refuse!(
+                "row {}: the header {} is not understood; name the columns from, to, lower and capacity",
+                row.line,
+                quoted(&row.joined())
+            );
+        }
+        draft.notices.push(format!("row {} was read as a title", row.line));
+        if draft.network().title.is_empty() {
+            draft.network().title = row.joined();
+        }
+    }
+    refuse!("no network was found: expected JSON, DIMACS, or rows of from, to, lower and capacity")
+}
+
+fn read_nodes(table: &Table, draft: &mut Draft) -> Result<()> {
+    for row in table.rows().filter(|row| [SOURCE_ROW, SINK_ROW, NODE_ROW].contains(&row.cell(0)) && row.filled() == 2) {
+        let node = draft.node(table::name(row.cell(1))).map_err(|error| error.at(format_args!("row {}", row.line)))?;
+        match row.cell(0) {
+            SOURCE_ROW => draft.network().source = Some(node),
+            SINK_ROW => draft.network().sink = Some(node),
+            _ => {}
+        }
+    }
+    Ok(())
+}
+
+/// `A` and `a` are two nodes, which a person typing a table may not have meant.
+fn note_case_twins(draft: &mut Draft) {
+    let capitalised = draft
+        .builder
+        .network
+        .nodes
+        .iter()
+        .filter(|node| node.name.contains(|letter: char| letter.is_ascii_uppercase()));
+    let twins = capitalised
+        .map(|node| (&node.name, node.name.to_ascii_lowercase()))
+        .find(|(_, small)| draft.builder.find(small).is_some());
+    draft.notices.extend(
+        twins.map(|(name, small)| format!("the names {} and {} are read as two nodes", quoted(name), quoted(&small))),
+    );
+}
+
+/// The arcs as CSV. Positions and the title are not kept.
+pub fn write(network: &Network) -> String {
+    let width = if network.has_given_flow() { 5 } else { 4 };
+    let mut csv = String::new();
+    write_row(&mut csv, &HEADER[..width], &[], &[]);
+    let mut is_written = vec![false; network.nodes.len()];
+    for arc in &network.arcs {
+        let numbers = [Some(arc.lower), arc.capacity, arc.flow]
+            .map(|amount| amount.map(|amount| amount.to_string()).unwrap_or_default());
+        let numbers = numbers.each_ref().map(String::as_str);
+        write_row(&mut csv, &[], &[network.name(arc.from), network.name(arc.to)], &numbers[..width - 2]);
+        (is_written[arc.from], is_written[arc.to]) = (true, true);
+    }
+    for (mark, end, usual) in
+        [(SOURCE_ROW, network.source, ends::SOURCE_NAMES[0]), (SINK_ROW, network.sink, ends::SINK_NAMES[0])]
+    {
+        if let Some(node) = end.filter(|&node| network.name(node) != usual) {
+            write_row(&mut csv, &[mark], &[network.name(node)], &[]);
+            is_written[node] = true;
+        }
+    }
+    for node in network.node_ids().filter(|&node| !is_written[node]) {
+        write_row(&mut csv, &[NODE_ROW], &[network.name(node)], &[]);
+    }
+    csv
+}

@@ -1,0 +1,137 @@
+//! The DIMACS `max` and `min` formats.
+
+use super::Draft;
+use crate::error::{Error, Result, refuse};
+use crate::network::{Amount, Arc, NodeId};
+use crate::words::{count, quoted};
+
+/// The lines that are neither blank nor comments, with their numbers.
+fn statements(text: &str) -> impl Iterator<Item = (usize, &str)> {
+    let numbered = (1..).zip(text.lines().map(str::trim));
+    numbered.filter(|(_, line)| !line.is_empty() && !line.starts_with(['c', 'C', '#']))
+}
+
+pub(super) fn is_dimacs(text: &str) -> bool {
+    statements(text).next().is_some_and(|(_, line)| {
+        let line = line.to_ascii_lowercase();
+        let mut words = line.split_whitespace();
+        words.next() == Some("p")
+            && words.next().is_some_and(|kind| ["max", "min", "sp", "asn", "edge", "cnf"].contains(&kind))
+    })
+}
+
+/// What has been read so far. Until the end, a node's id is its number in the file.
+#[derive(Default)]
+struct Reader {
+    has_costs: bool,
+    /// The counts of nodes and arcs that the problem line claims.
+    claimed: Option<(usize, usize)>,
+    sources: Vec<NodeId>,
+    sinks: Vec<NodeId>,
+    /// Which numbers have been mentioned. It grows with the file, not with the claim.
+    mentioned: Vec<bool>,
+}
+
+pub(super) fn read(text: &str, draft: &mut Draft) -> Result<()> {
+    let mut reader = Reader::default();
+    let mut words = Vec::new();
+    for (number, line) in statements(text) {
+        words.clear();
+        words.extend(line.split_whitespace());
+        reader.statement(&words, draft).map_err(|error| error.at(format_args!("line {number}")))?;
+    }
+    reader.finish(draft)
+}
+
+impl Reader {
+    fn statement(&mut self, words: &[&str], draft: &mut Draft) -> Result<()> {
+        match (words, self.has_costs) {
+            (&["p" | "P", kind, nodes, arcs], _) if self.claimed.is_none() => {
+                self.has_costs = kind.eq_ignore_ascii_case("min");
+                if !self.has_costs && !kind.eq_ignore_ascii_case("max") {
+                    refuse!("the DIMACS problem is {}; only \"max\" and \"min\" are flows", quoted(kind));
+                }
+                let (nodes, arcs) = (whole(nodes)?, whole(arcs)?);
+                self.claimed = Some((nodes, arcs));
+                draft.limits.check_size(nodes, arcs)
+            }
+            _ if self.claimed.is_none() => refuse!("expected \"p max NODES ARCS\" or \"p min NODES ARCS\""),
+            (&["n" | "N", id, role], _) => self.terminal(id, role),
+            (&["a" | "A", from, to, capacity], false) => self.arc([from, to, "0", capacity], draft),
+            (&["a" | "A", from, to, lower, capacity, _cost], true) => self.arc([from, to, lower, capacity], draft),
+            (_, false) => refuse!("expected \"n ID s\", \"n ID t\" or \"a FROM TO CAPACITY\""),
+            (_, true) => refuse!("expected \"n ID SUPPLY\" or \"a FROM TO LOWER CAPACITY COST\""),
+        }
+    }
+
+    fn node(&mut self, text: &str) -> Result<NodeId> {
+        let (number, (nodes, _)) = (whole(text)?, self.claimed.unwrap_or_default());
+        if !(1..=nodes).contains(&number) {
+            refuse!("node {text} is not among the nodes 1 to {nodes} of the problem line");
+        }
+        if self.mentioned.len() <= number {
+            self.mentioned.resize(number + 1, false);
+        }
+        self.mentioned[number] = true;
+        Ok(NodeId::new(number))
+    }
+
+    fn terminal(&mut self, id: &str, role: &str) -> Result<()> {
+        let node = self.node(id)?;
+        let supply = match role {
+            _ if self.has_costs => role.parse()?,
+            "s" | "S" => Amount::whole(1),
+            "t" | "T" => Amount::whole(-1),
+            _ => refuse!("a node is marked \"s\" or \"t\", not {}", quoted(role)),
+        };
+        if supply != Amount::ZERO {
+            if supply.is_negative() { &mut self.sinks } else { &mut self.sources }.push(node);
+        }
+        Ok(())
+    }
+
+    fn arc(&mut self, [from, to, lower, capacity]: [&str; 4], draft: &mut Draft) -> Result<()> {
+        let (from, to) = (self.node(from)?, self.node(to)?);
+        let capacity = draft.capacity(capacity)?;
+        draft.add_arc(Arc { from, to, lower: lower.parse()?, capacity, flow: None })
+    }
+
+    fn finish(self, draft: &mut Draft) -> Result<()> {
+        let (nodes, arcs) = self.claimed.unwrap_or_default();
+        let network = &mut draft.builder.network;
+        if network.arcs.len() != arcs {
+            refuse!("the problem line promises {}, but the file has {}", count(arcs, "arc"), network.arcs.len());
+        }
+        let renumber = |(number, &used): (usize, &bool)| {
+            if used { network.push_node(number.to_string(), None) } else { NodeId::NONE }
+        };
+        let ids: Vec<NodeId> = self.mentioned.iter().enumerate().map(renumber).collect();
+        network.arcs.iter_mut().for_each(|arc| (arc.from, arc.to) = (ids[arc.from], ids[arc.to]));
+
+        let only = |nodes: &[NodeId]| nodes.first().filter(|_| nodes.len() == 1).map(|&node| ids[node]);
+        (network.source, network.sink) = (only(&self.sources), only(&self.sinks));
+        if self.sources.len() > 1 || self.sinks.len() > 1 {
+            draft.infers_ends = false;
+            draft
+                .notices
+                .push("the file has several sources or several sinks, and a minimum flow has one of each".into());
+        }
+        if network.nodes.len() < nodes {
+            draft
+                .notices
+                .push(format!("left out {} that no line mentions", count(nodes - network.nodes.len(), "node")));
+        }
+        if self.has_costs {
+            draft.notices.push("costs and supplies were dropped: a minimum flow has neither".into());
+        }
+        Ok(())
+    }
+}
+
+/// A count too large for the machine reads as the largest, which every limit refuses.
+fn whole(text: &str) -> Result<usize> {
+    let digits = text.bytes().all(|byte| byte.is_ascii_digit());
+    digits
+        .then(|| text.parse().unwrap_or(usize::MAX))
+        .ok_or_else(|| Error::new(format!("{} is not a whole number", quoted(text))))
+}

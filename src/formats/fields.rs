@@ -1,0 +1,262 @@
+//! JSON read in place: numbers keep their digits, and every value knows its line for error messages.
+
+use std::{borrow::Cow, fmt};
+
+use serde::de::{Deserializer, Error as _, MapAccess, SeqAccess, Visitor};
+use serde_json::value::RawValue;
+
+use crate::error::{Error, Result, refuse};
+use crate::network::Amount;
+use crate::words::{brief, quoted};
+
+const DEEPEST: usize = 64;
+
+/// Stands in for Python's bare `Infinity`, at the same length so that columns stay put.
+pub const INFINITY: &str = "1e999999";
+
+pub fn is_json(text: &str) -> bool {
+    let text = text.trim_start();
+    text.starts_with('{')
+        || text.strip_prefix('[').is_some_and(|rest| rest.trim_start().starts_with(['{', '[', ']', '"']))
+}
+
+/// Refuses deep nesting, and makes the `Infinity` and `NaN` that Python writes legal.
+pub fn prepare(text: &str) -> Result<Cow<'_, str>> {
+    let mut prepared = Cow::Borrowed(text);
+    let (mut depth, mut in_string) = (0_usize, false);
+    let mut bytes = text.bytes().enumerate();
+    while let Some((at, byte)) = bytes.next() {
+        match byte {
+            b'"' => in_string = !in_string,
+            b'\\' if in_string => _ = bytes.next(),
+            _ if in_string => {}
+            b'[' | b'{' if depth == DEEPEST => {
+                refuse!("line {}: the JSON nests deeper than the limit of {DEEPEST} levels", line_at(text, at))
+            }
+            b'[' | b'{' => depth += 1,
+            b']' | b'}' => depth = depth.saturating_sub(1),
+            b'I' if text[at..].starts_with("Infinity") => prepared.to_mut().replace_range(at..at + 8, INFINITY),
+            b'N' if text[at..].starts_with("NaN") => prepared.to_mut().replace_range(at..at + 3, "\"\" "),
+            _ => {}
+        }
+    }
+    Ok(prepared)
+}
+
+fn line_at(text: &str, offset: usize) -> usize {
+    1 + text.bytes().take(offset).filter(|&byte| byte == b'\n').count()
+}
+
+/// `text` as a JSON string.
+pub fn string(text: &str) -> String {
+    serde_json::to_string(text).unwrap_or_default()
+}
+
+/// `items` as a JSON list, one to a line.
+pub fn lines(items: impl Iterator<Item = String>) -> String {
+    let mut list = String::from("[");
+    for (index, item) in items.enumerate() {
+        list += if index == 0 { "\n    " } else { ",\n    " };
+        list += &item;
+    }
+    let end = if list.len() == 1 { "]" } else { "\n  ]" };
+    list + end
+}
+
+/// A value that has not been interpreted yet.
+#[derive(Clone, Copy, Debug)]
+pub struct Value<'a> {
+    document: &'a str,
+    /// The part of `document` that spells it.
+    raw: &'a str,
+}
+
+impl<'a> Value<'a> {
+    pub fn root(document: &'a str) -> Self {
+        Self { document, raw: document }
+    }
+
+    pub fn raw(self) -> &'a str {
+        self.raw
+    }
+
+    /// `error`, prefixed with the line of this value.
+    pub fn locate(self, error: Error) -> Error {
+        let offset = self.raw.as_ptr().addr() - self.document.as_ptr().addr();
+        error.at(format_args!("line {}", line_at(self.document, offset)))
+    }
+
+    fn unexpected(self, wanted: &str) -> Error {
+        let start = self.raw.trim_start().lines().next().unwrap_or_default();
+        Error::new(format!("expected {wanted}, found {}", quoted(start)))
+    }
+
+    pub fn is_object(self) -> bool {
+        self.raw.trim_start().starts_with('{')
+    }
+
+    pub fn is_list(self) -> bool {
+        self.raw.starts_with('[')
+    }
+
+    /// A string's content, or a number's digits.
+    pub fn text(self) -> Result<Cow<'a, str>> {
+        match self.raw.as_bytes().first() {
+            Some(b'"') if !self.raw.contains('\\') => Ok(self.raw[1..self.raw.len() - 1].into()),
+            Some(b'"') => serde_json::from_str::<String>(self.raw).map(Cow::Owned).map_err(|_| self.unexpected("text")),
+            Some(b'-' | b'0'..=b'9') => Ok(self.raw.into()),
+            _ => Err(self.unexpected("text or a number")),
+        }
+    }
+
+    pub fn amount(self) -> Result<Amount> {
+        match self.text()?.trim() {
+            INFINITY => Err(Error::new("only a capacity can be infinite")),
+            text => text.parse(),
+        }
+    }
+
+    pub fn index(self) -> Result<usize> {
+        let whole = self.amount().ok().and_then(Amount::to_i64).and_then(|whole| whole.try_into().ok());
+        whole.ok_or_else(|| self.unexpected("a whole number"))
+    }
+
+    pub fn flag(self) -> Result<bool> {
+        self.raw.parse().map_err(|_| self.unexpected("true or false"))
+    }
+
+    pub fn object(self) -> Result<Object<'a>> {
+        if !self.is_object() {
+            return Err(self.unexpected("an object in { }"));
+        }
+        let mut members: Vec<(Cow<str>, Value)> = Vec::with_capacity(8);
+        self.visit(&mut |key, value| {
+            members.push((key.text()?, value));
+            Ok(())
+        })?;
+        Ok(Object { members })
+    }
+
+    /// Hands each item of a list to `each`, without collecting them. Errors get the item's line, noun and number.
+    pub fn items(self, noun: &str, each: &mut dyn FnMut(Value<'a>) -> Result<()>) -> Result<()> {
+        if !self.is_list() {
+            return Err(self.locate(self.unexpected(&format!("a list of {noun}s in [ ]"))));
+        }
+        let mut number = 0;
+        self.visit(&mut |_, item| {
+            number += 1;
+            each(item).map_err(|error| item.locate(error.at(format_args!("{noun} {number}"))))
+        })
+    }
+
+    fn visit(self, each: &mut dyn FnMut(Value<'a>, Value<'a>) -> Result<()>) -> Result<()> {
+        let mut failure = None;
+        let mut parser = serde_json::Deserializer::from_str(self.raw);
+        let children = Children { document: self.document, each, failure: &mut failure };
+        let visited = if self.is_list() { parser.deserialize_seq(children) } else { parser.deserialize_map(children) };
+        visited
+            .and_then(|()| parser.end())
+            .map_err(|error| failure.unwrap_or_else(|| Error::new(format!("not valid JSON: {error}"))))
+    }
+}
+
+/// Passes on the keys and values of an object, or the items of a list.
+struct Children<'a, 'b> {
+    document: &'a str,
+    each: &'b mut dyn FnMut(Value<'a>, Value<'a>) -> Result<()>,
+    failure: &'b mut Option<Error>,
+}
+
+impl<'a> Children<'a, '_> {
+    /// Says whether to go on.
+    fn pass(&mut self, key: &'a RawValue, value: &'a RawValue) -> bool {
+        let [key, value] = [key, value].map(|raw| Value { document: self.document, raw: raw.get() });
+        *self.failure = (self.each)(key, value).err();
+        self.failure.is_none()
+    }
+}
+
+impl<'a> Visitor<'a> for Children<'a, '_> {
+    type Value = ();
+
+    fn expecting(&self, f: &mut fmt::Formatter) -> fmt::Result {
+        f.write_str("an object or a list")
+    }
+
+    fn visit_map<A: MapAccess<'a>>(mut self, mut map: A) -> std::result::Result<(), A::Error> {
+        while let Some((key, value)) = map.next_entry()? {
+            self.pass(key, value).then_some(()).ok_or_else(|| A::Error::custom("stopped"))?;
+        }
+        Ok(())
+    }
+
+    fn visit_seq<A: SeqAccess<'a>>(mut self, mut list: A) -> std::result::Result<(), A::Error> {
+        while let Some(item) = list.next_element()? {
+            self.pass(item, item).then_some(()).ok_or_else(|| A::Error::custom("stopped"))?;
+        }
+        Ok(())
+    }
+}
+
+/// An object's members. Keys match in any letter case, and a `null` is as good as absent.
+#[derive(Debug)]
+pub struct Object<'a> {
+    members: Vec<(Cow<'a, str>, Value<'a>)>,
+}
+
+impl<'a> Object<'a> {
+    pub fn get(&self, key: &str) -> Option<Value<'a>> {
+        let member = self.members.iter().find(|(name, _)| name.eq_ignore_ascii_case(key));
+        member.map(|&(_, value)| value).filter(|value| value.raw != "null")
+    }
+
+    pub fn require(&self, key: &str) -> Result<Value<'a>> {
+        self.get(key).ok_or_else(|| Error::new(format!("the key \"{key}\" is missing")))
+    }
+
+    /// Interprets the first of `keys` that is there, naming it in any error. An empty string is absent too.
+    pub fn read<T>(&self, keys: &[&str], interpret: impl FnOnce(Value<'a>) -> Result<T>) -> Result<Option<T>> {
+        let found = keys.iter().find_map(|&key| Some((key, self.get(key).filter(|value| value.raw != "\"\"")?)));
+        found.map(|(key, value)| interpret(value).map_err(|error| error.at(format_args!("\"{key}\"")))).transpose()
+    }
+
+    /// Refuses a known key that is there twice, under any of its names, and notes the keys that are not known.
+    pub fn check(&self, known: &[&[&str]], unknown: &mut UnknownKeys) -> Result<()> {
+        let mut seen: u64 = 0;
+        for (key, _) in &self.members {
+            match known.iter().position(|names| names.iter().any(|name| name.eq_ignore_ascii_case(key))) {
+                Some(index) if seen & (1 << index) != 0 => refuse!("the key \"{}\" is given twice", known[index][0]),
+                Some(index) => seen |= 1 << index,
+                None if unknown.0.len() < 20 && !unknown.0.iter().any(|name| name == key) => {
+                    unknown.0.push(key.to_string())
+                }
+                None => {}
+            }
+        }
+        Ok(())
+    }
+}
+
+/// The first few keys that a reader ignored.
+#[derive(Debug, Default)]
+pub struct UnknownKeys(Vec<String>);
+
+impl UnknownKeys {
+    pub fn notice(self) -> Option<String> {
+        (!self.0.is_empty())
+            .then(|| format!("unknown keys were ignored: {}", brief(self.0.iter().map(|key| quoted(key)), ", ")))
+    }
+}
+
+/// Refuses a `version` of `what` that this release does not know.
+pub fn check_version(top: &Object, what: &str, newest: usize) -> Result<()> {
+    match top.read(&["version"], Value::index)? {
+        Some(0) => refuse!("there is no version 0 of the {what}"),
+        Some(version) if version > newest => {
+            refuse!(
+                "this is version {version} of the {what}, and this minflow reads up to version {newest}; use a newer one"
+            )
+        }
+        _ => Ok(()),
+    }
+}

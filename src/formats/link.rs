@@ -1,0 +1,52 @@
+//! Share links. The fragment is `#v1=DATA`, with `&embed` for the compact page; DATA is saved work, deflated and
+//! written in URL-safe base 64. No server ever sees it.
+
+use base64::{Engine, engine::general_purpose::URL_SAFE_NO_PAD};
+use miniz_oxide::deflate::compress_to_vec;
+use miniz_oxide::inflate::{TINFLStatus, decompress_to_vec_with_limit};
+
+use super::{Limits, saved::Saved};
+use crate::error::{Error, Result, refuse};
+
+/// The fragment for `saved`, with its `#`.
+pub fn write(saved: &Saved, embed: bool) -> String {
+    let data = URL_SAFE_NO_PAD.encode(compress_to_vec(saved.write().as_bytes(), 9));
+    format!("#v1={data}{}", if embed { "&embed" } else { "" })
+}
+
+fn parts(fragment: &str) -> impl Iterator<Item = &str> {
+    fragment.trim_start_matches('#').split('&')
+}
+
+/// Whether the fragment asks for the compact page.
+pub fn is_embed(fragment: &str) -> bool {
+    parts(fragment).any(|part| part == "embed")
+}
+
+/// The work in a fragment; `None` if it is not a share link at all.
+pub fn read(fragment: &str, limits: Limits) -> Option<Result<Saved>> {
+    let versioned = |part| {
+        str::strip_prefix(part, 'v')?
+            .split_once('=')
+            .and_then(|(number, data)| Some((number.parse::<u32>().ok()?, data)))
+    };
+    let (version, data) = parts(fragment).find_map(versioned)?;
+    Some(unpack(version, data, limits).map_err(|error| error.at("the link cannot be opened")))
+}
+
+fn unpack(version: u32, data: &str, limits: Limits) -> Result<Saved> {
+    if version != 1 {
+        refuse!("it is version {version}, and this minflow reads version 1; use a newer one");
+    }
+    let damaged = || Error::new("it is damaged or cut short; ask for the whole link");
+    limits.check_bytes(data.len() as u64)?;
+    // Mail programs take the punctuation after a link for part of it.
+    let packed = URL_SAFE_NO_PAD.decode(data.trim_end_matches(['.', ',', ')', '>', '='])).map_err(|_| damaged())?;
+    let bytes = decompress_to_vec_with_limit(&packed, limits.bytes()).map_err(|error| match error.status {
+        TINFLStatus::HasMoreOutput => {
+            Error::new(format!("it unpacks to more than the limit of {} MB", limits.megabytes))
+        }
+        _ => damaged(),
+    })?;
+    Saved::read(std::str::from_utf8(&bytes).map_err(|_| damaged())?, limits)
+}

@@ -1,0 +1,55 @@
+//! networkx's node-link JSON.
+
+use super::Draft;
+use super::fields::{Object, UnknownKeys, Value, string};
+use super::json::{ArcKeys, read_about, read_graph, write_arcs, write_end, write_nodes};
+use crate::error::{Result, refuse};
+use crate::network::Network;
+
+const KEYS: ArcKeys = ArcKeys {
+    from: &["source", "from"],
+    to: &["target", "to"],
+    lower: &["lower", "lower_bound", "lowerbound", "low", "lb", "min"],
+    capacity: &["capacity", "upper", "upper_bound", "upperbound", "cap", "ub", "max"],
+    quiet: &["key"],
+};
+
+pub(super) fn read(top: &Object, draft: &mut Draft) -> Result<()> {
+    let Some(arcs) = top.get("edges").or(top.get("links")) else {
+        refuse!("this JSON holds no network: it has no \"arcs\", \"edges\" or \"links\"");
+    };
+    if top.read(&["directed"], Value::flag)? == Some(false) {
+        refuse!("the graph is undirected, and a flow needs directions; save a DiGraph or a MultiDiGraph");
+    }
+    let mut unknown = UnknownKeys::default();
+    let known: [&[&str]; 7] =
+        [&["edges", "links"], &["nodes"], &["graph"], &["directed"], &["multigraph"], &["source"], &["sink"]];
+    top.check(&known, &mut unknown)?;
+    read_graph(top.get("nodes"), arcs, &KEYS, draft, &mut unknown)?;
+    // Old releases of networkx wrote "graph" as a list.
+    let graph = top
+        .get("graph")
+        .filter(|graph| graph.is_object() && top.get("source").is_none())
+        .map(Value::object)
+        .transpose()?;
+    read_about(graph.as_ref().unwrap_or(top), &["name", "title"], draft)?;
+    draft.notices.extend(unknown.notice());
+    Ok(())
+}
+
+/// An unlimited capacity is left out, which is how networkx's flow functions expect it.
+pub fn write(network: &Network) -> String {
+    let mut pairs: Vec<u64> =
+        network.arcs.iter().map(|arc| u64::from(arc.from.0) << 32 | u64::from(arc.to.0)).collect();
+    pairs.sort_unstable();
+    format!(
+        "{{\n  \"directed\": true,\n  \"multigraph\": {},\n  \"graph\": {{\"name\": {}, \"source\": {}, \"sink\": {}}},\n  \
+         \"nodes\": {},\n  \"edges\": {}\n}}\n",
+        pairs.windows(2).any(|two| two[0] == two[1]),
+        string(&network.title),
+        write_end(network, network.source),
+        write_end(network, network.sink),
+        write_nodes(network),
+        write_arcs(network, &KEYS, ""),
+    )
+}

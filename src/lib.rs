@@ -1,0 +1,53 @@
+//! Minimum flows in networks with lower bounds and capacities, by the preflow algorithms of Ciupală and Ciurea.
+//!
+//! Build a [`Network`] with a [`NetworkBuilder`] or [`read`] one, then [`solve`] it, or [`trace`] the run one pull or
+//! relabel at a time. All arithmetic is exact, and every answer carries a proof that [`verify`] can check.
+//!
+//! ```
+//! use minflow::{Answer, NetworkBuilder, Options};
+//!
+//! let network = NetworkBuilder::new("s", "t")
+//!     .arc("s", "a", 1, 8)
+//!     .arc("s", "b", 0, 6)
+//!     .arc("a", "b", 2, 3)
+//!     .arc("a", "t", 3, 6)
+//!     .unlimited_arc("b", "t", 1)
+//!     .build();
+//! let answer = minflow::solve(&network, Options::default())?;
+//! minflow::verify(&network, &answer)?;
+//!
+//! let Answer::Optimal(solution) = answer else { panic!("no feasible flow") };
+//! assert_eq!(solution.value.to_i64(), Some(5));
+//! assert_eq!(solution.cut, ["s", "a"]);
+//! # Ok::<(), minflow::Error>(())
+//! ```
+//!
+//! With `default-features = false` the crate is the library alone. The feature `cli` adds the `minflow` command, and
+//! `page` the Yew page.
+
+// The layers that only the command or the page calls are built and tested under every set of features.
+#![cfg_attr(not(all(feature = "cli", feature = "page")), allow(dead_code, unused_imports))]
+
+mod choice;
+mod error;
+mod words;
+
+mod network;
+
+mod solver;
+
+mod schedule;
+
+mod formats;
+
+#[cfg(all(test, not(target_arch = "wasm32")))]
+mod testing;
+
+#[cfg(feature = "cli")]
+#[doc(hidden)]
+pub mod cli;
+
+pub use error::Error;
+pub use formats::{Reading, read};
+pub use network::{Amount, Network, NetworkBuilder};
+pub use solver::{Algorithm, Answer, Counts, Event, Heuristics, Options, Solution, Start, Trace, solve, trace, verify};

@@ -1,0 +1,237 @@
+//! Exact decimal amounts of flow.
+
+use std::{cmp::Ordering, fmt, num::NonZeroU32, str::FromStr};
+
+use crate::error::{Error, Result, refuse};
+use crate::words::quoted;
+
+const PLACES: u32 = 6;
+const MILLION: i128 = 10_i128.pow(PLACES);
+/// A capacity above this, in millionths, is somebody's way of writing "no limit".
+const LARGEST_CAPACITY: i128 = 10_i128.pow(15) * MILLION;
+
+/// An exact decimal number with up to 6 places and 18 digits.
+///
+/// ```
+/// use minflow::Amount;
+///
+/// let amount: Amount = "2.50".parse()?;
+/// assert_eq!(amount.to_string(), "2.5");
+/// assert!(amount > Amount::from(2));
+/// # Ok::<(), minflow::Error>(())
+/// ```
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub struct Amount {
+    units: i64,
+    /// The coarsest scale at which the number is whole, so that equal numbers have equal fields.
+    scale: Scale,
+}
+
+/// The power of ten that turns a network's amounts into the whole units that the solver counts in.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub struct Scale(NonZeroU32);
+
+impl Scale {
+    pub const WHOLE: Self = Self(NonZeroU32::MIN);
+
+    pub fn factor(self) -> i64 {
+        self.0.get().into()
+    }
+
+    /// The amount that `units` stands for.
+    pub fn amount(self, mut units: i64) -> Amount {
+        let mut factor = self.0.get();
+        while factor > 1 && units % 10 == 0 {
+            units /= 10;
+            factor /= 10;
+        }
+        Amount { units, scale: NonZeroU32::new(factor).map_or(Self::WHOLE, Self) }
+    }
+
+    /// `amount` in units of this scale, unless it is finer than they are or too many of them.
+    pub fn units(self, amount: Amount) -> Option<i64> {
+        match amount.scale.cmp(&self) {
+            Ordering::Equal => Some(amount.units),
+            Ordering::Less => amount.units.checked_mul((self.0.get() / amount.scale.0).into()),
+            Ordering::Greater => None,
+        }
+    }
+}
+
+impl Amount {
+    pub(crate) const ZERO: Self = Self::whole(0);
+
+    pub(crate) const fn whole(units: i64) -> Self {
+        Self { units, scale: Scale::WHOLE }
+    }
+
+    pub(crate) fn scale(self) -> Scale {
+        self.scale
+    }
+
+    pub(crate) fn is_negative(self) -> bool {
+        self.units < 0
+    }
+
+    /// How many digits it takes to write, leading zeros aside.
+    pub(crate) fn digits(self) -> u32 {
+        self.units.unsigned_abs().checked_ilog10().map_or(0, |log| log + 1)
+    }
+
+    pub(crate) fn millionths(self) -> i128 {
+        i128::from(self.units) * i128::from(MILLION as u32 / self.scale.0)
+    }
+
+    pub(crate) fn from_millionths(mut units: i128) -> Option<Self> {
+        let mut factor = MILLION as u32;
+        while factor > 1 && units % 10 == 0 {
+            units /= 10;
+            factor /= 10;
+        }
+        Some(Self { units: units.try_into().ok()?, scale: Scale(NonZeroU32::new(factor)?) })
+    }
+
+    /// Whether this is so large that, as a capacity, it means "no limit".
+    pub(crate) fn is_boundless(self) -> bool {
+        self.units > 10_i64.pow(15) && self.millionths() > LARGEST_CAPACITY
+    }
+
+    /// Reads a capacity, giving `None` for one above 10¹⁵.
+    pub(crate) fn parse_capacity(text: &str) -> Result<Option<Self>> {
+        match text.parse::<Self>() {
+            Ok(amount) => Ok((!amount.is_boundless()).then_some(amount)),
+            Err(_) if parse_millionths(text)? > LARGEST_CAPACITY => Ok(None),
+            Err(error) => Err(error),
+        }
+    }
+
+    /// The amount as a whole number, if it is one.
+    pub fn to_i64(self) -> Option<i64> {
+        Scale::WHOLE.units(self)
+    }
+
+    /// The amount as a floating-point number, which may round it.
+    pub fn to_f64(self) -> f64 {
+        self.units as f64 / self.scale.factor() as f64
+    }
+}
+
+/// Reads `-12.5e3` and the like. A magnitude far past every limit saturates.
+fn parse_millionths(text: &str) -> Result<i128> {
+    let not_a_number = || Error::new(format!("{} is not a number", quoted(text)));
+    let (sign, unsigned) = match text.strip_prefix(['-', '−']) {
+        Some(rest) => (-1, rest),
+        None => (1, text.strip_prefix('+').unwrap_or(text)),
+    };
+    let (mantissa, exponent) = match unsigned.split_once(['e', 'E']) {
+        Some((mantissa, exponent)) => (mantissa, exponent.parse::<i32>().map_err(|_| not_a_number())?),
+        None => (unsigned, 0),
+    };
+    let (whole, fraction) = mantissa.split_once('.').unwrap_or((mantissa, ""));
+    if whole.is_empty() && fraction.is_empty() {
+        return Err(not_a_number());
+    }
+    let mut power = whole.len() as i64 + i64::from(exponent) + i64::from(PLACES);
+    let mut total: i128 = 0;
+    for byte in whole.bytes().chain(fraction.bytes()) {
+        power -= 1;
+        match byte {
+            b'0' => {}
+            b'1'..=b'9' if power < 0 => refuse!("{} has more than {PLACES} decimal places; round it", quoted(text)),
+            b'1'..=b'9' => total = total.saturating_add(i128::from(byte - b'0') * 10_i128.pow(power.min(30) as u32)),
+            _ => return Err(not_a_number()),
+        }
+    }
+    Ok(sign * total)
+}
+
+impl FromStr for Amount {
+    type Err = Error;
+
+    fn from_str(text: &str) -> Result<Self> {
+        if let Ok(units) = text.parse() {
+            return Ok(Self::whole(units));
+        }
+        Self::from_millionths(parse_millionths(text)?)
+            .ok_or_else(|| Error::new(format!("{} has more than 18 digits", quoted(text))))
+    }
+}
+
+impl From<i64> for Amount {
+    fn from(whole: i64) -> Self {
+        Self::whole(whole)
+    }
+}
+
+impl fmt::Display for Amount {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        if self.scale == Scale::WHOLE {
+            return self.units.fmt(f);
+        }
+        let sign = if self.is_negative() { "-" } else { "" };
+        let (size, factor) = (self.units.unsigned_abs(), u64::from(self.scale.0.get()));
+        write!(f, "{sign}{}.{:0places$}", size / factor, size % factor, places = factor.ilog10() as usize)
+    }
+}
+
+impl Ord for Amount {
+    fn cmp(&self, other: &Self) -> Ordering {
+        if self.scale == other.scale {
+            self.units.cmp(&other.units)
+        } else {
+            self.millionths().cmp(&other.millionths())
+        }
+    }
+}
+
+impl PartialOrd for Amount {
+    fn partial_cmp(&self, other: &Self) -> Option<Ordering> {
+        Some(self.cmp(other))
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn reads_the_usual_spellings_exactly() {
+        for (typed, shown) in [
+            ("8.0", "8"),
+            (".5", "0.5"),
+            ("+3.", "3"),
+            ("-0.000001", "-0.000001"),
+            ("−2", "-2"),
+            ("1E+3", "1000"),
+            ("1.5e-5", "0.000015"),
+            ("0.1000000000", "0.1"),
+            ("123456789012.345678", "123456789012.345678"),
+            ("0e999999", "0"),
+        ] {
+            assert_eq!(typed.parse::<Amount>().unwrap().to_string(), shown);
+        }
+    }
+
+    #[test]
+    fn says_why_it_refuses() {
+        for (typed, why) in [
+            ("", "not a number"),
+            (".", "not a number"),
+            ("1e", "not a number"),
+            ("1.2.3", "not a number"),
+            ("0.30000000000000004", "6 decimal places"),
+            ("1e19", "18 digits"),
+            ("-1e2000000000", "18 digits"),
+        ] {
+            assert!(typed.parse::<Amount>().unwrap_err().to_string().contains(why), "{typed}");
+        }
+    }
+
+    #[test]
+    fn a_capacity_past_ten_to_the_fifteenth_is_no_limit() {
+        assert_eq!(Amount::parse_capacity("1e15"), Ok(Some(Amount::whole(10_i64.pow(15)))));
+        for typed in ["1000000000000001", "9223372036854775807", "1.7976931348623157e308"] {
+            assert_eq!(Amount::parse_capacity(typed), Ok(None));
+        }
+    }
+}

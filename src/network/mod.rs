@@ -1,0 +1,252 @@
+//! A network as its author wrote it, finished or not, and what may be wrong with it.
+
+mod amount;
+mod faults;
+mod ids;
+mod point;
+
+use std::collections::HashMap;
+
+pub use amount::{Amount, Scale};
+pub use faults::Fault;
+pub(crate) use ids::id_type;
+pub use ids::{ArcId, Item, NodeId};
+pub use point::{Point, point};
+
+use crate::error::{Result, refuse};
+use crate::words::quoted;
+
+/// The longest name of a node or a task, in characters.
+pub const LONGEST_NAME: usize = 200;
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct Node {
+    /// Unique within the network, and never empty.
+    pub name: String,
+    /// Where it is drawn; `None` leaves that to the automatic layout.
+    pub at: Option<Point>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Arc {
+    pub from: NodeId,
+    pub to: NodeId,
+    pub lower: Amount,
+    /// `None` is unlimited.
+    pub capacity: Option<Amount>,
+    /// The starting flow, if one was given.
+    pub flow: Option<Amount>,
+}
+
+impl Arc {
+    /// An arc with no bounds.
+    pub fn free(from: NodeId, to: NodeId) -> Self {
+        Self { from, to, lower: Amount::ZERO, capacity: None, flow: None }
+    }
+
+    pub fn is_loop(&self) -> bool {
+        self.from == self.to
+    }
+
+    /// What the arc carries in a given starting flow: its lower bound unless told otherwise.
+    pub fn given_flow(&self) -> Amount {
+        self.flow.unwrap_or(self.lower)
+    }
+
+    pub fn capacity_text(&self) -> String {
+        self.capacity.map_or_else(|| "∞".to_owned(), |capacity| capacity.to_string())
+    }
+}
+
+/// Named nodes, arcs with lower bounds and capacities, a source and a sink.
+///
+/// Make one with a [`NetworkBuilder`] or read one with [`read`](crate::read). It may be unfinished, with no sink or
+/// with a lower bound above a capacity; only solving it is then refused.
+#[derive(Clone, Debug, Default, PartialEq)]
+pub struct Network {
+    pub(crate) title: String,
+    pub(crate) nodes: Vec<Node>,
+    pub(crate) arcs: Vec<Arc>,
+    pub(crate) source: Option<NodeId>,
+    pub(crate) sink: Option<NodeId>,
+}
+
+impl Network {
+    /// The number of nodes.
+    pub fn node_count(&self) -> usize {
+        self.nodes.len()
+    }
+
+    /// The number of arcs.
+    pub fn arc_count(&self) -> usize {
+        self.arcs.len()
+    }
+
+    /// Makes the node called `name` the source.
+    ///
+    /// # Errors
+    /// If there is no such node.
+    pub fn set_source(&mut self, name: &str) -> Result<()> {
+        self.source = Some(self.require(name).map_err(|error| error.at("source"))?);
+        Ok(())
+    }
+
+    /// Makes the node called `name` the sink.
+    ///
+    /// # Errors
+    /// If there is no such node.
+    pub fn set_sink(&mut self, name: &str) -> Result<()> {
+        self.sink = Some(self.require(name).map_err(|error| error.at("sink"))?);
+        Ok(())
+    }
+
+    fn require(&self, name: &str) -> Result<NodeId> {
+        match self.find(name) {
+            Some(node) => Ok(node),
+            None => refuse!("no node is named {}", quoted(name)),
+        }
+    }
+
+    pub(crate) fn find(&self, name: &str) -> Option<NodeId> {
+        self.nodes.iter().position(|node| node.name == name).map(NodeId::new)
+    }
+
+    pub(crate) fn name(&self, node: NodeId) -> &str {
+        &self.nodes[node].name
+    }
+
+    pub(crate) fn names(&self, nodes: &[NodeId]) -> Vec<String> {
+        nodes.iter().map(|&node| self.name(node).to_owned()).collect()
+    }
+
+    /// Where a node is drawn, once the network has been laid out.
+    pub(crate) fn at(&self, node: NodeId) -> Point {
+        self.nodes[node].at.unwrap_or_default()
+    }
+
+    pub(crate) fn node_ids(&self) -> impl DoubleEndedIterator<Item = NodeId> + Clone + use<> {
+        NodeId::all(self.nodes.len())
+    }
+
+    pub(crate) fn arc_ids(&self) -> impl DoubleEndedIterator<Item = ArcId> + Clone + use<> {
+        ArcId::all(self.arcs.len())
+    }
+
+    pub(crate) fn has_given_flow(&self) -> bool {
+        self.arcs.iter().any(|arc| arc.flow.is_some())
+    }
+
+    /// `wanted`, with as many primes as it takes to differ from every node's name.
+    pub(crate) fn unused_name(&self, wanted: &str) -> String {
+        let mut name = wanted.to_owned();
+        while self.find(&name).is_some() {
+            name.push('′');
+        }
+        name
+    }
+
+    pub(crate) fn push_node(&mut self, name: String, at: Option<Point>) -> NodeId {
+        self.nodes.push(Node { name, at });
+        NodeId::new(self.nodes.len() - 1)
+    }
+
+    /// `node a` or `arc a -> b`.
+    pub(crate) fn describe(&self, item: Item) -> String {
+        match item {
+            Item::Node(node) => format!("node {}", self.name(node)),
+            Item::Arc(arc) => format!("arc {} -> {}", self.name(self.arcs[arc].from), self.name(self.arcs[arc].to)),
+        }
+    }
+
+    /// Whether the two differ at most in their titles, names and positions.
+    pub(crate) fn poses_same_problem(&self, other: &Self) -> bool {
+        (self.nodes.len(), self.source, self.sink) == (other.nodes.len(), other.source, other.sink)
+            && self.arcs == other.arcs
+    }
+}
+
+/// Refuses a name that could not be shown or told from another.
+pub fn check_name(name: &str) -> Result<()> {
+    if name.trim().is_empty() {
+        refuse!("the name is empty");
+    }
+    if name.len() > LONGEST_NAME && name.chars().count() > LONGEST_NAME {
+        refuse!("the name {} is longer than the limit of {LONGEST_NAME} characters", quoted(name));
+    }
+    if name.contains(char::is_control) {
+        refuse!("the name {} holds a line break or a control character", quoted(&name.replace(char::is_control, " ")));
+    }
+    Ok(())
+}
+
+/// Builds a [`Network`] arc by arc. Nodes come into being when they are first named.
+///
+/// ```
+/// use minflow::NetworkBuilder;
+///
+/// let network = NetworkBuilder::new("s", "t").arc("s", "a", 2, 7).unlimited_arc("a", "t", 0).build();
+/// assert_eq!((network.node_count(), network.arc_count()), (3, 2));
+/// ```
+#[derive(Clone, Debug)]
+#[must_use]
+pub struct NetworkBuilder {
+    pub(crate) network: Network,
+    ids: HashMap<Box<str>, NodeId>,
+}
+
+impl NetworkBuilder {
+    /// A network of just a source and a sink.
+    pub fn new(source: &str, sink: &str) -> Self {
+        let mut builder = Self::empty();
+        builder.network.source = Some(builder.node(source));
+        builder.network.sink = Some(builder.node(sink));
+        builder
+    }
+
+    pub(crate) fn empty() -> Self {
+        Self { network: Network::default(), ids: HashMap::new() }
+    }
+
+    /// Adds an arc that must carry between `lower` and `capacity`. A capacity above 10¹⁵ is unlimited.
+    pub fn arc(self, from: &str, to: &str, lower: impl Into<Amount>, capacity: impl Into<Amount>) -> Self {
+        self.with_arc(from, to, lower.into(), Some(capacity.into()).filter(|capacity| !capacity.is_boundless()))
+    }
+
+    /// Adds an arc that must carry at least `lower`.
+    pub fn unlimited_arc(self, from: &str, to: &str, lower: impl Into<Amount>) -> Self {
+        self.with_arc(from, to, lower.into(), None)
+    }
+
+    /// Gives the arc added last a starting flow.
+    pub fn carrying(mut self, flow: impl Into<Amount>) -> Self {
+        if let Some(arc) = self.network.arcs.last_mut() {
+            arc.flow = Some(flow.into());
+        }
+        self
+    }
+
+    /// The finished network.
+    #[must_use]
+    pub fn build(self) -> Network {
+        self.network
+    }
+
+    fn with_arc(mut self, from: &str, to: &str, lower: Amount, capacity: Option<Amount>) -> Self {
+        let (from, to) = (self.node(from), self.node(to));
+        self.network.arcs.push(Arc { from, to, lower, capacity, flow: None });
+        self
+    }
+
+    pub(crate) fn find(&self, name: &str) -> Option<NodeId> {
+        self.ids.get(name).copied()
+    }
+
+    /// The node called `name`, added if it is new.
+    pub(crate) fn node(&mut self, name: &str) -> NodeId {
+        self.find(name).unwrap_or_else(|| {
+            let node = self.network.push_node(name.to_owned(), None);
+            self.ids.insert(name.into(), node);
+            node
+        })
+    }
+}

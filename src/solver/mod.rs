@@ -1,0 +1,140 @@
+//! The algorithms, in the words and signs of Ciupală and Ciurea. It knows networks, and nothing of files or screens.
+
+mod decomposition;
+mod ledger;
+mod levels;
+mod machine;
+mod options;
+mod paths;
+mod preflow;
+mod problem;
+mod proof;
+mod reduction;
+mod residual;
+mod rules;
+mod run;
+mod start;
+mod step;
+#[cfg(all(test, not(target_arch = "wasm32")))]
+mod tests;
+mod trace;
+
+pub use ledger::Ledger;
+pub use machine::Machine;
+pub use options::{Algorithm, Heuristics, Options, Plan, Start};
+pub use preflow::{Direction, Preflow, UNREACHED};
+pub use problem::{Link, Problem};
+pub use proof::verify;
+pub use reduction::Reduction;
+pub use residual::SlotId;
+pub use run::Run;
+pub use start::{Witness, is_endless};
+pub use step::{Counts, Path, Pull, Step};
+pub use trace::{Event, Trace, trace, trace_phase_one};
+
+use crate::error::{Error, Result};
+use crate::network::{Amount, Fault, Network};
+
+/// What [`solve`] found, with its proof.
+#[derive(Clone, Debug, PartialEq)]
+pub enum Answer {
+    /// A minimum flow.
+    Optimal(Solution),
+    /// No flow of value 0 or more meets the bounds.
+    #[non_exhaustive]
+    Infeasible {
+        /// Nodes whose entering lower bounds add up to more than their leaving capacities. The sink is among them
+        /// only if the source is.
+        witness: Vec<String>,
+    },
+}
+
+impl Answer {
+    /// The minimum, if there is a feasible flow.
+    pub fn value(&self) -> Option<Amount> {
+        match self {
+            Self::Optimal(solution) => Some(solution.value),
+            Self::Infeasible { .. } => None,
+        }
+    }
+}
+
+/// A minimum flow.
+#[derive(Clone, Debug, PartialEq)]
+#[non_exhaustive]
+pub struct Solution {
+    /// The net flow out of the source.
+    pub value: Amount,
+    /// The value of the feasible flow that the run started from.
+    pub start_value: Amount,
+    /// The flow on each arc, in the network's order.
+    pub flow: Vec<Amount>,
+    /// Nodes, the source among them, whose leaving lower bounds less their entering capacities equal `value`. Empty
+    /// when the value is 0 only because it may not be negative.
+    pub cut: Vec<String>,
+    /// The work that it took.
+    pub counts: Counts,
+}
+
+/// Where phase 2 begins: the problem, with the helper sink if it needs one, and a feasible flow.
+#[derive(Clone, Debug)]
+pub struct Opening {
+    pub problem: Problem,
+    pub flow: std::result::Result<Vec<i64>, Witness>,
+}
+
+impl Opening {
+    /// Checks the network and does phase 1.
+    pub fn new(network: &Network, start: Start) -> std::result::Result<Self, Vec<Fault>> {
+        let mut problem = Problem::new(network, start == Start::Given)?;
+        let mut flow = start::starting_flow(network, &mut problem, start);
+        if let Ok(flow) = &mut flow {
+            problem.add_helper_if_needed(flow);
+        }
+        Ok(Self { problem, flow })
+    }
+}
+
+/// The first of a network's faults, as an error.
+pub fn refusal(network: &Network, faults: &[Fault]) -> Error {
+    faults.first().map_or_else(|| Error::new("the network cannot be solved"), |fault| fault.to_error(network))
+}
+
+/// Finds a minimum flow, or proves that no flow is feasible. With the default options it takes O(n²√m) time at worst.
+///
+/// ```
+/// use minflow::{NetworkBuilder, Options, solve};
+///
+/// let network = NetworkBuilder::new("s", "t").arc("s", "a", 2, 7).arc("a", "t", 3, 9).build();
+/// assert_eq!(solve(&network, Options::default())?.value(), Some(3.into()));
+/// # Ok::<(), minflow::Error>(())
+/// ```
+///
+/// # Errors
+/// If the source or the sink is missing, a bound or the given flow is wrong, or the bounds add up to more than 10¹⁸
+/// of the network's smallest decimal unit.
+pub fn solve(network: &Network, options: Options) -> Result<Answer> {
+    let plan = options.for_speed(network);
+    let Opening { problem, flow } = Opening::new(network, plan.start).map_err(|faults| refusal(network, &faults))?;
+    let answer = match flow {
+        Ok(flow) => Answer::Optimal(minimise(network, &problem, flow, plan)),
+        Err(Witness(nodes)) => Answer::Infeasible { witness: network.names(&nodes) },
+    };
+    debug_assert_eq!(verify(network, &answer), Ok(()));
+    Ok(answer)
+}
+
+fn minimise(network: &Network, problem: &Problem, mut flow: Vec<i64>, plan: Plan) -> Solution {
+    let mut run = Run::new(problem, &flow, plan.algorithm, plan.heuristics);
+    let start_value = run.state.value();
+    run.finish();
+    let (value, cut, counts) = (run.state.value(), run.cut(problem), run.counts);
+    run.state.residual.settle(&problem.arcs, &mut flow);
+    Solution {
+        value: problem.scale.amount(value),
+        start_value: problem.scale.amount(start_value),
+        flow: problem.amounts(&flow[..problem.drawn_arcs()]),
+        cut: network.names(&cut.unwrap_or_default()),
+        counts,
+    }
+}

@@ -1,0 +1,137 @@
+//! The choices that shape a run.
+
+use crate::choice::choice;
+use crate::network::Network;
+
+choice! {
+    /// How a feasible flow is brought down to the minimum. Parses from, and displays as, its command-line name.
+    #[derive(Default)]
+    Algorithm, "algorithm" {
+        /// Pull or relabel at any active node: O(n²m).
+        Generic = "generic",
+        /// Examine active nodes in the order they became active: O(n³).
+        Fifo = "fifo",
+        /// Examine an active node with the highest label: O(n²√m).
+        #[default]
+        HighestLabel = "highest-label",
+        /// Move large deficits first: O(nm + n² log C).
+        DeficitScaling = "deficit-scaling",
+        /// Lower the flow along shortest paths from the source to the sink: O(n²m).
+        DecreasingPath = "decreasing-path",
+        /// Send a maximum flow from the sink back to the source: O(n²m).
+        ReverseMaxFlow = "reverse-max-flow",
+    }
+}
+
+impl Algorithm {
+    /// The four selection rules of the pull/relabel machine.
+    pub(crate) const RULES: &[Self] = &[Self::Generic, Self::Fifo, Self::HighestLabel, Self::DeficitScaling];
+
+    pub(crate) fn is_preflow(self) -> bool {
+        Self::RULES.contains(&self)
+    }
+}
+
+choice! {
+    /// The feasible flow that a run starts from.
+    Start, "start" {
+        /// The flow given with the network, checked.
+        Given = "given",
+        /// A feasible flow raised as far as it goes, which leaves the most to watch.
+        Maximum = "maximum",
+        /// Whatever phase 1 finds, which is the quickest.
+        Feasible = "feasible",
+    }
+}
+
+choice! {
+    /// Shortcuts for the four preflow algorithms. They change the steps, never the minimum.
+    #[derive(Default)]
+    Heuristics, "heuristics" {
+        /// The algorithm as it is taught.
+        #[default]
+        None = "none",
+        /// Set aside nodes above an empty level, and return their deficits along paths at the end.
+        Gap = "gap",
+        /// Make all labels exact again from time to time.
+        Global = "global",
+        /// Both.
+        All = "all",
+    }
+}
+
+impl Heuristics {
+    pub(crate) fn gap(self) -> bool {
+        matches!(self, Self::Gap | Self::All)
+    }
+
+    pub(crate) fn global(self) -> bool {
+        matches!(self, Self::Global | Self::All)
+    }
+}
+
+/// The choices for [`solve`](crate::solve) and [`trace`](crate::trace). What is left open gets the default that
+/// suits the call.
+///
+/// ```
+/// use minflow::{Algorithm, Options, Start};
+///
+/// let options = Options::default().algorithm(Algorithm::Fifo).start(Start::Maximum);
+/// assert_eq!(options, Options::default().algorithm("fifo".parse()?).start("maximum".parse()?));
+/// # Ok::<(), minflow::Error>(())
+/// ```
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[must_use]
+pub struct Options {
+    pub(crate) algorithm: Algorithm,
+    pub(crate) start: Option<Start>,
+    pub(crate) heuristics: Option<Heuristics>,
+}
+
+impl Options {
+    /// Chooses the algorithm. The default is highest-label.
+    pub fn algorithm(self, algorithm: Algorithm) -> Self {
+        Self { algorithm, ..self }
+    }
+
+    /// Chooses the starting flow. The default is the given flow if the network has one; otherwise any feasible flow
+    /// for `solve`, and a maximum flow for `trace`.
+    pub fn start(self, start: Start) -> Self {
+        Self { start: Some(start), ..self }
+    }
+
+    /// Chooses the heuristics. The default is all of them for `solve`, and none for `trace`.
+    pub fn heuristics(self, heuristics: Heuristics) -> Self {
+        Self { heuristics: Some(heuristics), ..self }
+    }
+
+    /// Fills in what is open for a run that nobody watches.
+    pub(crate) fn for_speed(self, network: &Network) -> Plan {
+        self.settle(network, Start::Feasible, Heuristics::All)
+    }
+
+    /// Fills in what is open for a run that is watched.
+    pub(crate) fn for_watching(self, network: &Network) -> Plan {
+        self.settle(network, Start::Maximum, Heuristics::None)
+    }
+
+    fn settle(self, network: &Network, start: Start, heuristics: Heuristics) -> Plan {
+        Plan {
+            algorithm: self.algorithm,
+            start: self.start.unwrap_or_else(|| if network.has_given_flow() { Start::Given } else { start }),
+            heuristics: if self.algorithm.is_preflow() {
+                self.heuristics.unwrap_or(heuristics)
+            } else {
+                Heuristics::None
+            },
+        }
+    }
+}
+
+/// [`Options`] with nothing left open.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Plan {
+    pub algorithm: Algorithm,
+    pub start: Start,
+    pub heuristics: Heuristics,
+}

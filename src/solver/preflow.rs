@@ -1,0 +1,153 @@
+//! The state that every algorithm works on, and the paper's terms as questions about it.
+
+use super::problem::Problem;
+use super::residual::{Residual, Slot, SlotId};
+use super::step::Path;
+use crate::network::NodeId;
+
+/// The label of a node that a search has not reached.
+pub const UNREACHED: u32 = u32::MAX;
+
+/// A preflow with distance labels.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Preflow {
+    pub residual: Residual,
+    /// e(i) = flow out − flow in. It is ≤ 0 at every node but the source, where it is the value.
+    pub deficit: Vec<i64>,
+    /// d(i). Once a preflow algorithm has set them, d(j) ≤ d(i) + 1 on every residual arc (i, j).
+    pub label: Vec<u32>,
+    /// Phase 1 has neither source nor sink: there every node with e > 0 stands at label 0 and absorbs deficit.
+    pub source: NodeId,
+    pub sink: NodeId,
+}
+
+/// Which way a search follows the residual arcs.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Direction {
+    /// From i to j, the way labels grow.
+    Along,
+    /// From j to i, the way deficit moves.
+    Against,
+}
+
+impl Preflow {
+    pub fn new(problem: &Problem, flow: &[i64]) -> Self {
+        Self {
+            residual: Residual::new(problem, flow),
+            deficit: problem.deficits(flow),
+            label: vec![UNREACHED; problem.node_count],
+            source: problem.source,
+            sink: problem.sink,
+        }
+    }
+
+    /// The number of nodes, as a label.
+    #[inline(always)]
+    pub fn n(&self) -> u32 {
+        self.label.len() as u32
+    }
+
+    pub fn nodes(&self) -> impl DoubleEndedIterator<Item = NodeId> + Clone + use<> {
+        NodeId::all(self.label.len())
+    }
+
+    /// The flow that leaves the source.
+    pub fn value(&self) -> i64 {
+        self.deficit[self.source]
+    }
+
+    #[inline(always)]
+    pub fn is_terminal(&self, node: NodeId) -> bool {
+        node == self.source || node == self.sink
+    }
+
+    pub fn is_active(&self, node: NodeId) -> bool {
+        self.deficit[node] < 0 && !self.is_terminal(node)
+    }
+
+    pub fn active(&self) -> impl Iterator<Item = NodeId> {
+        self.nodes().filter(|&node| self.is_active(node))
+    }
+
+    /// Whether the pair in `slot`, which enters `node`, is admissible: r(i, j) > 0 and d(j) = d(i) + 1.
+    #[inline(always)]
+    pub fn is_admissible(&self, slot: &Slot, node: NodeId) -> bool {
+        slot.residual > 0 && self.label[node].checked_sub(1) == Some(self.label[slot.tail])
+    }
+
+    /// The admissible arcs that enter `node`.
+    pub fn admissible(&self, node: NodeId) -> impl Iterator<Item = SlotId> {
+        self.residual.entering(node).filter(move |(_, slot)| self.is_admissible(slot, node)).map(|(id, _)| id)
+    }
+
+    /// The first residual arc into `node` from a lowest neighbour, and that neighbour's label.
+    #[inline(always)]
+    pub fn lowest_neighbour(&self, node: NodeId) -> Option<(SlotId, u32)> {
+        let (mut best, mut lowest) = (SlotId::NONE, UNREACHED);
+        for (id, slot) in self.residual.entering(node) {
+            if slot.residual > 0 && self.label[slot.tail] < lowest {
+                (best, lowest) = (id, self.label[slot.tail]);
+            }
+        }
+        best.some().map(|best| (best, lowest))
+    }
+
+    /// Moves `amount` of deficit from `node` across `slot`, one of the pairs that enter it.
+    #[inline(always)]
+    pub fn pull(&mut self, node: NodeId, slot: SlotId, amount: i64) {
+        self.residual.cancel(slot, amount);
+        self.deficit[node] += amount;
+        self.deficit[self.residual[slot].tail] -= amount;
+    }
+
+    pub fn pull_along(&mut self, path: &Path) {
+        path.slots.iter().for_each(|&slot| self.pull(self.residual.head(slot), slot, path.amount));
+    }
+
+    /// The residual capacity that a search from the node that keeps `slot` can use to reach the slot's other end.
+    #[inline(always)]
+    pub fn room(&self, slot: &Slot, direction: Direction) -> i64 {
+        match direction {
+            Direction::Along => self.residual[slot.mate].residual,
+            Direction::Against => slot.residual,
+        }
+    }
+
+    /// Breadth-first search from `roots`, which get the label `base`, through the nodes that `label` has not reached.
+    pub fn search(&self, label: &mut [u32], mut roots: Vec<NodeId>, base: u32, direction: Direction) {
+        roots.iter().for_each(|&root| label[root] = base);
+        let mut done = 0;
+        while let Some(&node) = roots.get(done) {
+            done += 1;
+            let next = label[node] + 1;
+            for (_, slot) in self.residual.entering(node) {
+                if label[slot.tail] == UNREACHED && self.room(slot, direction) > 0 {
+                    label[slot.tail] = next;
+                    roots.push(slot.tail);
+                }
+            }
+        }
+    }
+
+    /// Each node's distance from the nearest of `roots`.
+    pub fn distances(&self, roots: Vec<NodeId>, direction: Direction) -> Vec<u32> {
+        let mut label = vec![UNREACHED; self.label.len()];
+        self.search(&mut label, roots, 0, direction);
+        label
+    }
+
+    /// Exact distance labels, measured from wherever deficit can end.
+    pub fn exact_labels(&self) -> Vec<u32> {
+        let roots = match self.source.some() {
+            Some(source) => vec![source],
+            None => self.nodes().filter(|&node| self.deficit[node] > 0).collect(),
+        };
+        self.distances(roots, Direction::Along)
+    }
+
+    /// The nodes that residual paths join to `root`.
+    pub fn reachable(&self, root: NodeId, direction: Direction) -> Vec<NodeId> {
+        let distance = self.distances(vec![root], direction);
+        self.nodes().filter(|&node| distance[node] != UNREACHED).collect()
+    }
+}

@@ -1,0 +1,137 @@
+//! A checked network in whole units: all that the solver knows of its input.
+
+use crate::network::{Amount, Arc, Fault, Network, NodeId, Scale};
+
+/// The most that a network's bounds and given flows may add up to, in units. No sum in the solver can then wrap.
+const LARGEST_TOTAL: i64 = 10_i64.pow(18);
+
+/// The capacity of an unlimited arc. It is more than any cut can ask for, so it never binds.
+pub const UNLIMITED: i64 = 1 << 61;
+
+/// An arc in units. 0 ≤ `lower` ≤ `capacity` ≤ [`UNLIMITED`].
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Link {
+    pub from: NodeId,
+    pub to: NodeId,
+    pub lower: i64,
+    pub capacity: i64,
+}
+
+impl Link {
+    pub fn is_unlimited(&self) -> bool {
+        self.capacity == UNLIMITED
+    }
+
+    pub fn is_loop(&self) -> bool {
+        self.from == self.to
+    }
+}
+
+/// Nodes and arcs keep the ids they have in the network. Whatever the solver adds comes after them.
+#[derive(Clone, Debug)]
+pub struct Problem {
+    pub node_count: usize,
+    pub arcs: Vec<Link>,
+    pub source: NodeId,
+    pub sink: NodeId,
+    pub scale: Scale,
+    /// Whether the last node and arc are the helper sink t′ and its arc (t, t′).
+    pub has_helper: bool,
+}
+
+impl Problem {
+    /// Checks and scales `network`, with its given flow if that is to be used.
+    pub fn new(network: &Network, with_given_flow: bool) -> Result<Self, Vec<Fault>> {
+        let mut faults = network.faults();
+        if faults.is_empty() && with_given_flow {
+            faults = network.flow_faults();
+        }
+        let (Some(source), Some(sink), true) = (network.source, network.sink, faults.is_empty()) else {
+            return Err(faults);
+        };
+        let amounts = |arc: &Arc| {
+            let flow = arc.flow.filter(|_| with_given_flow);
+            [arc.lower, arc.capacity.unwrap_or(Amount::ZERO), flow.unwrap_or(Amount::ZERO)]
+        };
+        let mut scale = Scale::WHOLE;
+        for arc in &network.arcs {
+            scale = amounts(arc).into_iter().fold(scale, |finest, amount| finest.max(amount.scale()));
+        }
+        let mut total: i64 = 0;
+        // One spare place, for the arc that phase 1 or the helper sink adds.
+        let mut arcs = Vec::with_capacity(network.arcs.len() + 1);
+        for arc in &network.arcs {
+            let [lower, capacity, flow] = amounts(arc).map(|amount| scale.units(amount).unwrap_or(i64::MAX));
+            total = total.saturating_add(lower.max(capacity).max(flow));
+            let capacity = if arc.capacity.is_some() { capacity } else { UNLIMITED };
+            arcs.push(Link { from: arc.from, to: arc.to, lower, capacity });
+        }
+        if total > LARGEST_TOTAL {
+            return Err(vec![Fault::general(format!(
+                "the numbers are too large for exact arithmetic: counted in steps of {}, the arcs' bounds add up to \
+                 more than the limit of 10^18; use coarser numbers, or leave huge capacities unlimited",
+                scale.amount(1)
+            ))]);
+        }
+        Ok(Self { node_count: network.nodes.len(), arcs, source, sink, scale, has_helper: false })
+    }
+
+    pub fn lower_bounds(&self) -> Vec<i64> {
+        let mut flow = Vec::with_capacity(self.arcs.len() + 1);
+        flow.extend(self.arcs.iter().map(|arc| arc.lower));
+        flow
+    }
+
+    /// e(i) = flow out − flow in, for every node.
+    pub fn deficits(&self, flow: &[i64]) -> Vec<i64> {
+        let mut deficit = vec![0_i64; self.node_count];
+        // Flow that circles through unlimited arcs may overflow a partial sum, but each total fits.
+        for (arc, &flow) in self.arcs.iter().zip(flow) {
+            deficit[arc.from] = deficit[arc.from].wrapping_add(flow);
+            deficit[arc.to] = deficit[arc.to].wrapping_sub(flow);
+        }
+        deficit
+    }
+
+    pub fn value(&self, flow: &[i64]) -> i64 {
+        self.deficits(flow)[self.source]
+    }
+
+    /// Where an arc leaves t, adds the sink t′ behind it. Otherwise lowering the arcs into t would leave residual arcs
+    /// into it, and nothing would keep the value from going below zero.
+    pub fn add_helper_if_needed(&mut self, flow: &mut Vec<i64>) {
+        if self.arcs.iter().any(|arc| arc.from == self.sink && !arc.is_loop()) {
+            let (helper, value) = (NodeId::new(self.node_count), self.value(flow));
+            self.arcs.push(Link { from: self.sink, to: helper, lower: 0, capacity: value });
+            flow.push(value);
+            self.node_count += 1;
+            self.sink = helper;
+            self.has_helper = true;
+        }
+    }
+
+    /// The number of arcs that the user drew.
+    pub fn drawn_arcs(&self) -> usize {
+        self.arcs.len() - usize::from(self.has_helper)
+    }
+
+    /// The sink that the user chose.
+    pub fn drawn_sink(&self) -> NodeId {
+        self.arcs.get(self.drawn_arcs()).map_or(self.sink, |helper| helper.from)
+    }
+
+    pub fn amounts(&self, units: &[i64]) -> Vec<Amount> {
+        units.iter().map(|&units| self.scale.amount(units)).collect()
+    }
+
+    /// An arc back in the network's own numbers.
+    pub fn to_arc(&self, link: &Link) -> Arc {
+        let capacity = (!link.is_unlimited()).then(|| self.scale.amount(link.capacity));
+        Arc { lower: self.scale.amount(link.lower), capacity, ..Arc::free(link.from, link.to) }
+    }
+
+    /// The name of the helper sink, if there is one.
+    pub fn helper_name(&self, network: &Network) -> Option<String> {
+        self.has_helper.then(|| network.unused_name(&format!("{}′", network.name(self.drawn_sink()))))
+    }
+}

@@ -1,0 +1,71 @@
+//! Checks an answer against the network as written. It shares no code with the solvers, so it cannot share their bugs.
+
+use std::collections::HashSet;
+
+use super::Answer;
+use crate::error::{Result, refuse};
+use crate::network::{Amount, Arc, Network, NodeId};
+
+/// Checks that `answer` proves itself: a feasible flow with a cut of the same value, or a set that cannot balance.
+///
+/// It takes O(n + m) time.
+///
+/// # Errors
+/// Says what part of the proof fails.
+pub fn verify(network: &Network, answer: &Answer) -> Result<()> {
+    let (Some(source), Some(sink)) = (network.source, network.sink) else { refuse!("there is no source or no sink") };
+    match answer {
+        Answer::Optimal(solution) => {
+            let value = solution.value.millionths();
+            if flow_value(network, &solution.flow, source, sink)? != value || value < 0 {
+                refuse!("the value is negative, or is not the flow's");
+            }
+            if value > 0 || !solution.cut.is_empty() {
+                let inside = members(network, &solution.cut);
+                if !inside[source] || inside[sink] || forced_across(network, &inside, true) != Some(value) {
+                    refuse!("the cut does not prove the value");
+                }
+            }
+        }
+        Answer::Infeasible { witness } => {
+            let inside = members(network, witness);
+            if (inside[sink] && !inside[source]) || forced_across(network, &inside, false).is_none_or(|net| net <= 0) {
+                refuse!("the witness proves nothing");
+            }
+        }
+    }
+    Ok(())
+}
+
+fn members(network: &Network, names: &[String]) -> Vec<bool> {
+    let names: HashSet<&String> = names.iter().collect();
+    network.nodes.iter().map(|node| names.contains(&node.name)).collect()
+}
+
+fn flow_value(network: &Network, flow: &[Amount], source: NodeId, sink: NodeId) -> Result<i128> {
+    if flow.len() != network.arcs.len() {
+        refuse!("there is not one flow for each arc");
+    }
+    let mut surplus = vec![0; network.nodes.len()];
+    for (index, (arc, &flow)) in network.arcs.iter().zip(flow).enumerate() {
+        if flow < arc.lower || arc.capacity.is_some_and(|capacity| flow > capacity) {
+            refuse!("the flow on arc {} is outside its bounds", index + 1);
+        }
+        surplus[arc.from] += flow.millionths();
+        surplus[arc.to] -= flow.millionths();
+    }
+    match network.node_ids().find(|&node| node != source && node != sink && surplus[node] != 0) {
+        Some(node) => refuse!("the flow is not conserved at node {}", network.name(node)),
+        None => Ok(surplus[source]),
+    }
+}
+
+/// The lower bounds that cross one way, less the capacities that cross the other; `None` if one of those is unlimited.
+fn forced_across(network: &Network, inside: &[bool], leaving: bool) -> Option<i128> {
+    let share = |arc: &Arc| match (inside[arc.from] == leaving, inside[arc.to] == leaving) {
+        (true, false) => Some(arc.lower.millionths()),
+        (false, true) => arc.capacity.map(|capacity| -capacity.millionths()),
+        _ => Some(0),
+    };
+    network.arcs.iter().map(share).sum()
+}

@@ -1,0 +1,116 @@
+//! Phase 2: from a feasible flow to a minimum one, a step at a time.
+
+use super::decomposition::Decomposition;
+use super::machine::Machine;
+use super::paths::Paths;
+use super::preflow::{Direction, Preflow};
+use super::problem::Problem;
+use super::residual::SlotId;
+use super::rules::AnyRule;
+use super::step::{Counts, Step};
+use super::{Algorithm, Heuristics};
+use crate::network::NodeId;
+
+/// What the next step will be part of.
+#[derive(Clone, Debug, PartialEq, Eq)]
+enum Stage {
+    Labelling(Machine),
+    Lowering(Machine),
+    Pulling(Machine),
+    Restoring(Decomposition),
+    Paths(Paths),
+    Concluding,
+    Over,
+}
+
+/// A run of one algorithm: plain state, which can be cloned to come back to.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Run {
+    pub state: Preflow,
+    pub counts: Counts,
+    stage: Stage,
+}
+
+impl Run {
+    /// A run from the feasible `flow`. For a preflow algorithm, no arc may leave the problem's sink.
+    pub fn new(problem: &Problem, flow: &[i64], algorithm: Algorithm, heuristics: Heuristics) -> Self {
+        let state = Preflow::new(problem, flow);
+        let stage = match AnyRule::of(algorithm, problem.node_count) {
+            Some(rule) => Stage::Labelling(Machine::new(rule, heuristics, &state)),
+            None if algorithm == Algorithm::DecreasingPath => Stage::Paths(Paths::new(Direction::Along)),
+            None => Stage::Paths(Paths::new(Direction::Against)),
+        };
+        Self { state, counts: Counts::default(), stage }
+    }
+
+    /// A run that raises `flow` to a maximum by shortest augmenting paths.
+    pub fn maximising(problem: &Problem, flow: &[i64]) -> Self {
+        let mut run = Self::new(problem, flow, Algorithm::ReverseMaxFlow, Heuristics::None);
+        (run.state.source, run.state.sink) = (problem.sink, problem.source);
+        run
+    }
+
+    /// Does one operation and says what it was. The last is [`Step::Done`].
+    #[inline(always)]
+    pub fn step(&mut self) -> Option<Step> {
+        let (state, counts) = (&mut self.state, &mut self.counts);
+        let step = match &mut self.stage {
+            Stage::Pulling(machine) => machine.step(state, counts),
+            Stage::Paths(paths) => paths.step(state, counts),
+            Stage::Restoring(rest) => rest.step(state).inspect(|_| counts.paths += 1).map(Step::Restore),
+            _ => None,
+        };
+        step.or_else(|| self.next_stage())
+    }
+
+    fn next_stage(&mut self) -> Option<Step> {
+        let state = &mut self.state;
+        let (step, stage) = match std::mem::replace(&mut self.stage, Stage::Over) {
+            Stage::Labelling(mut machine) => {
+                machine.label(state);
+                let reached_sink = state.label[state.sink] < state.n();
+                (Step::Label { reached_sink }, if reached_sink { Stage::Lowering(machine) } else { Stage::Concluding })
+            }
+            Stage::Lowering(mut machine) => (machine.lower(state), Stage::Pulling(machine)),
+            Stage::Pulling(machine) if state.active().next().is_some() => {
+                drop(machine);
+                (Step::MinimumPreflow, Stage::Restoring(Decomposition::new(state)))
+            }
+            Stage::Over => return None,
+            _ => (Step::Done, Stage::Over),
+        };
+        self.stage = stage;
+        Some(step)
+    }
+
+    /// Takes all the remaining steps with nobody listening.
+    pub fn finish(&mut self) {
+        while self.step().is_some() {}
+    }
+
+    pub fn is_over(&self) -> bool {
+        self.stage == Stage::Over
+    }
+
+    /// The machine, while it is pulling and relabelling.
+    pub fn machine(&self) -> Option<&Machine> {
+        match &self.stage {
+            Stage::Pulling(machine) => Some(machine),
+            _ => None,
+        }
+    }
+
+    /// Makes a move that the machine allows in place of its own. See [`Machine::play`].
+    pub fn play(&mut self, node: NodeId, slot: Option<SlotId>) -> Option<Step> {
+        match &mut self.stage {
+            Stage::Pulling(machine) => Some(machine.play(&mut self.state, &mut self.counts, node, slot)),
+            _ => None,
+        }
+    }
+
+    /// At the end, the source's side of a cut that proves the value. There is none when only v ≥ 0 holds it up.
+    pub fn cut(&self, problem: &Problem) -> Option<Vec<NodeId>> {
+        let side = self.state.reachable(problem.source, Direction::Along);
+        (!side.contains(&problem.drawn_sink())).then_some(side)
+    }
+}

@@ -1,0 +1,188 @@
+//! A run told in the network's own names and numbers.
+
+use super::{Ledger, Opening, Options, Path, Problem, Reduction, Run, Step, Witness, refusal};
+use crate::error::Result;
+use crate::network::{Amount, Network, NodeId};
+
+/// One step of a [`Trace`].
+#[derive(Clone, Debug, PartialEq)]
+#[non_exhaustive]
+#[expect(missing_docs, reason = "each variant's comment covers its fields")]
+pub enum Event {
+    /// The feasible `flow` on each arc, and the name of the sink added behind the real one if an arc leaves that.
+    #[non_exhaustive]
+    Start { flow: Vec<Amount>, helper_sink: Option<String> },
+    /// A phase of deficit scaling begins, in which no deficit exceeds `dominator`.
+    #[non_exhaustive]
+    Phase { dominator: Amount },
+    /// `amount` of deficit moves from `node` to its neighbour `to`.
+    #[non_exhaustive]
+    Pull { node: String, to: String, amount: Amount, canceling: bool },
+    /// `node` gets a higher `label`.
+    #[non_exhaustive]
+    Relabel { node: String, label: u32 },
+    /// No node is left at `level`, so `nodes`, those above it, are set aside.
+    #[non_exhaustive]
+    Gap { level: u32, nodes: Vec<String> },
+    /// A global relabel raises `nodes` to `labels`.
+    #[non_exhaustive]
+    Global { nodes: Vec<String>, labels: Vec<u32> },
+    /// All active nodes have been set aside, and `value` is the minimum.
+    #[non_exhaustive]
+    MinimumPreflow { value: Amount },
+    /// `amount` of cancelled flow is put back along `path`, which ends at the sink or where it began.
+    #[non_exhaustive]
+    Restore { path: Vec<String>, amount: Amount },
+    /// A search finds that the shortest path has `length` arcs, or that there is none.
+    #[non_exhaustive]
+    Search { length: Option<u32> },
+    /// The flow falls by `amount` along `path`, from the source to the sink.
+    #[non_exhaustive]
+    Decrease { path: Vec<String>, amount: Amount },
+    /// A maximum flow grows by `amount` along `path`.
+    #[non_exhaustive]
+    Augment { path: Vec<String>, amount: Amount },
+    /// Phase 1 adds the nodes `source` and `sink`, and looks for a flow of `needed` between them.
+    #[non_exhaustive]
+    Reduce { source: String, sink: String, needed: Amount },
+    /// Phase 1 ends with this feasible `flow`.
+    #[non_exhaustive]
+    Feasible { flow: Vec<Amount> },
+    /// No flow is feasible, as the nodes in `witness` prove.
+    #[non_exhaustive]
+    Infeasible { witness: Vec<String> },
+    /// The flow is a minimum flow of this `value`.
+    #[non_exhaustive]
+    Done { value: Amount },
+}
+
+/// The steps of a run, each computed when it is asked for. Made by [`trace`].
+#[derive(Debug)]
+pub struct Trace {
+    first: Option<Event>,
+    rest: Option<Teller>,
+}
+
+#[derive(Debug)]
+struct Teller {
+    run: Run,
+    problem: Problem,
+    names: Vec<String>,
+    /// Whether paths are decreasing paths, which are told from the source.
+    decreases: bool,
+    /// While phase 1 is told: the reduction, and the flows that its outcome is read from.
+    phase_one: Option<(Reduction, Ledger)>,
+}
+
+/// Starts a run that can be followed one operation at a time.
+///
+/// ```
+/// use minflow::{Event, NetworkBuilder, Options, trace};
+///
+/// let network = NetworkBuilder::new("s", "t").arc("s", "a", 2, 7).arc("a", "t", 0, 9).build();
+/// let mut told = Vec::new();
+/// for event in trace(&network, Options::default())? {
+///     match event {
+///         Event::Pull { node, to, amount, .. } => told.push(format!("pull {amount} from {node} to {to}")),
+///         Event::Relabel { node, label, .. } => told.push(format!("d({node}) = {label}")),
+///         _ => {}
+///     }
+/// }
+/// assert_eq!(told, ["pull 5 from a to s", "d(a) = 4", "pull 2 from a to t"]);
+/// # Ok::<(), minflow::Error>(())
+/// ```
+///
+/// # Errors
+/// As for [`solve`](crate::solve).
+pub fn trace(network: &Network, options: Options) -> Result<Trace> {
+    let plan = options.for_watching(network);
+    let Opening { problem, flow } = Opening::new(network, plan.start).map_err(|faults| refusal(network, &faults))?;
+    Ok(match flow {
+        Err(Witness(nodes)) => Trace { first: Some(Event::Infeasible { witness: network.names(&nodes) }), rest: None },
+        Ok(flow) => {
+            let helper_sink = problem.helper_name(network);
+            let names = network.nodes.iter().map(|node| node.name.clone()).chain(helper_sink.clone()).collect();
+            let run = Run::new(&problem, &flow, plan.algorithm, plan.heuristics);
+            let decreases = plan.algorithm == super::Algorithm::DecreasingPath;
+            Trace {
+                first: Some(Event::Start { flow: problem.amounts(&flow[..problem.drawn_arcs()]), helper_sink }),
+                rest: Some(Teller { run, problem, names, decreases, phase_one: None }),
+            }
+        }
+    })
+}
+
+/// Like [`trace`], for the reduction of phase 1 to a maximum flow.
+pub fn trace_phase_one(network: &Network) -> Result<Trace> {
+    let problem = Problem::new(network, false).map_err(|faults| refusal(network, &faults))?;
+    let reduction = Reduction::new(&problem);
+    let names: Vec<String> = reduction.to_network(network).nodes.into_iter().map(|node| node.name).collect();
+    let run = reduction.run();
+    let ledger = Ledger::new(&run.state.residual, reduction.problem.lower_bounds());
+    let first = Event::Reduce {
+        source: names[reduction.problem.source].clone(),
+        sink: names[reduction.problem.sink].clone(),
+        needed: problem.scale.amount(reduction.needed),
+    };
+    let teller = Teller { run, problem, names, decreases: false, phase_one: Some((reduction, ledger)) };
+    Ok(Trace { first: Some(first), rest: Some(teller) })
+}
+
+impl Iterator for Trace {
+    type Item = Event;
+
+    fn next(&mut self) -> Option<Event> {
+        self.first.take().or_else(|| {
+            let teller = self.rest.as_mut()?;
+            loop {
+                let step = teller.run.step()?;
+                if let Some((reduction, ledger)) = &mut teller.phase_one {
+                    ledger.record(&reduction.problem, &teller.run.state.residual, &step);
+                }
+                if let Some(event) = teller.tell(step) {
+                    return Some(event);
+                }
+            }
+        })
+    }
+}
+
+impl Teller {
+    /// The event for a step just taken. The start-up is implied by the start, and has none.
+    fn tell(&self, step: Step) -> Option<Event> {
+        let state = &self.run.state;
+        let amount = |units| self.problem.scale.amount(units);
+        let name = |node: NodeId| self.names[node].clone();
+        let names = |nodes: &[NodeId]| nodes.iter().copied().map(name).collect::<Vec<_>>();
+        let stops = |path: &Path| names(&path.nodes(&state.residual));
+        Some(match step {
+            Step::Label { .. } | Step::Lower(_) => return None,
+            Step::Phase { dominator } => Event::Phase { dominator: amount(dominator) },
+            Step::Pull(pull) => Event::Pull {
+                node: name(pull.node),
+                to: name(pull.to),
+                amount: amount(pull.amount),
+                canceling: pull.is_canceling(),
+            },
+            Step::Relabel { node, new, .. } => Event::Relabel { node: name(node), label: new },
+            Step::Gap { level, nodes } => Event::Gap { level, nodes: names(&nodes) },
+            Step::Global { nodes } => {
+                Event::Global { labels: nodes.iter().map(|&node| state.label[node]).collect(), nodes: names(&nodes) }
+            }
+            Step::MinimumPreflow => Event::MinimumPreflow { value: amount(state.value()) },
+            Step::Restore(path) => Event::Restore { path: stops(&path), amount: amount(path.amount) },
+            Step::Search { length } => Event::Search { length },
+            Step::Path(path) if self.decreases => {
+                Event::Decrease { path: stops(&path).into_iter().rev().collect(), amount: amount(path.amount) }
+            }
+            Step::Path(path) => Event::Augment { path: stops(&path), amount: amount(path.amount) },
+            Step::Done => match &self.phase_one {
+                None => Event::Done { value: amount(state.value()) },
+                Some((reduction, ledger)) => match reduction.outcome(&self.problem, &self.run, &ledger.flow) {
+                    Ok(flow) => Event::Feasible { flow: self.problem.amounts(&flow) },
+                    Err(Witness(nodes)) => Event::Infeasible { witness: names(&nodes) },
+                },
+            },
+        })
+    }
+}

@@ -1,0 +1,53 @@
+//! Small pieces of English that messages share.
+
+/// `1 arc`, `2 arcs`, `20,000 arcs`.
+pub fn count(number: usize, noun: &str) -> String {
+    format!("{} {noun}{}", grouped(number as u64), if number == 1 { "" } else { "s" })
+}
+
+/// A whole number with commas between its thousands.
+pub fn grouped(number: u64) -> String {
+    if number < 1000 { number.to_string() } else { format!("{},{:03}", grouped(number / 1000), number % 1000) }
+}
+
+/// The first few items joined by `separator`, and a count of the rest.
+pub fn brief(items: impl IntoIterator<Item = String>, separator: &str) -> String {
+    const SHOWN: usize = 10;
+    let mut items = items.into_iter();
+    let shown = items.by_ref().take(SHOWN).collect::<Vec<_>>().join(separator);
+    match items.count() {
+        0 => shown,
+        rest => format!("{shown}{separator}… ({rest} more)"),
+    }
+}
+
+/// A user's text in quotes, cut short if it would swamp the message.
+pub fn quoted(text: &str) -> String {
+    match text.char_indices().nth(40) {
+        Some((end, _)) => format!("\"{}…\"", &text[..end]),
+        None => format!("\"{text}\""),
+    }
+}
+
+/// A message as a sentence. Messages start with a fixed word, never with a user's name for something.
+pub fn sentence(message: &str) -> String {
+    let mut text = message.to_owned();
+    if let Some(first) = text.get_mut(..1) {
+        first.make_ascii_uppercase();
+    }
+    text + "."
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn counts_and_lists_read_as_english() {
+        assert_eq!(count(1, "arc"), "1 arc");
+        assert_eq!(count(5_000_020, "arc"), "5,000,020 arcs");
+        assert_eq!(brief((1..=12).map(|k| k.to_string()), ", "), "1, 2, 3, 4, 5, 6, 7, 8, 9, 10, … (2 more)");
+        assert_eq!(quoted(&"é".repeat(50)).chars().count(), 43);
+        assert_eq!(sentence("choose a sink"), "Choose a sink.");
+    }
+}
