@@ -1,7 +1,7 @@
 use proptest::prelude::*;
 
 use super::*;
-use crate::solver::{Algorithm, Heuristics, Ledger, Opening, Run, Start};
+use crate::solver::{Algorithm, Feasible, Heuristics, Ledger, Opening, Run, Start};
 use crate::testing::seeded;
 
 fn schedules(shortest: i128) -> impl Strategy<Value = Schedule> {
@@ -62,9 +62,9 @@ proptest! {
     #[test]
     fn every_step_of_a_run_is_a_staffing_with_as_many_workers_as_the_value(schedule in schedules(0)) {
         let staffing = schedule.staffing();
-        let Opening { problem, flow } = Opening::new(&staffing.network, Start::Maximum).unwrap();
-        let flow = flow.unwrap();
-        let mut run = Run::new(&problem, &flow, Algorithm::HighestLabel, Heuristics::None);
+        let Opening { problem, start } = Opening::new(&staffing.network, Start::Maximum).unwrap();
+        let Feasible { flow, state } = start.unwrap();
+        let mut run = Run::new(state, Algorithm::HighestLabel, Heuristics::None);
         let mut ledger = Ledger::new(&run.state.residual, flow);
         while let Some(step) = run.step() {
             ledger.record(&problem, &run.state.residual, &step);

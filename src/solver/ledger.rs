@@ -59,7 +59,7 @@ impl Ledger {
 
     /// Lowers the arcs from i to j first, then raises those from j to i.
     fn cancel(&mut self, problem: &Problem, residual: &Residual, slot: SlotId, mut amount: i64) {
-        for (side, sign) in [(slot, -1), (residual[slot].mate, 1)] {
+        for (side, sign) in [(slot, -1), (residual[slot].mate(), 1)] {
             for arc in self.members.of(side) {
                 let (bounds, flow) = (&problem.arcs[arc], &mut self.flow[arc]);
                 let share = amount.min(if sign < 0 { *flow - bounds.lower } else { bounds.capacity - *flow });

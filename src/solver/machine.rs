@@ -88,6 +88,9 @@ impl Machine {
 
     #[inline(always)]
     fn take(&mut self, state: &Preflow) -> Option<NodeId> {
+        if let Some(node) = self.rule.upcoming() {
+            state.residual.prefetch(node);
+        }
         loop {
             let node = self.rule.take()?;
             if !self.is_set_aside(state, node) {

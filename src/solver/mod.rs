@@ -6,6 +6,7 @@ mod levels;
 mod machine;
 mod options;
 mod paths;
+mod phase_one;
 mod preflow;
 mod problem;
 mod proof;
@@ -22,13 +23,14 @@ mod trace;
 pub use ledger::Ledger;
 pub use machine::Machine;
 pub use options::{Algorithm, Heuristics, Options, Plan, Start};
+pub use phase_one::{Feasible, Witness};
 pub use preflow::{Direction, Preflow, UNREACHED};
 pub use problem::{Link, Problem};
 pub use proof::verify;
 pub use reduction::Reduction;
 pub use residual::SlotId;
 pub use run::Run;
-pub use start::{Witness, is_endless};
+pub use start::{Opening, is_endless};
 pub use step::{Counts, Path, Pull, Step};
 pub use trace::{Event, Trace, trace, trace_phase_one};
 
@@ -76,25 +78,6 @@ pub struct Solution {
     pub counts: Counts,
 }
 
-/// Where phase 2 begins: the problem, with the helper sink if it needs one, and a feasible flow.
-#[derive(Clone, Debug)]
-pub struct Opening {
-    pub problem: Problem,
-    pub flow: std::result::Result<Vec<i64>, Witness>,
-}
-
-impl Opening {
-    /// Checks the network and does phase 1.
-    pub fn new(network: &Network, start: Start) -> std::result::Result<Self, Vec<Fault>> {
-        let mut problem = Problem::new(network, start == Start::Given)?;
-        let mut flow = start::starting_flow(network, &mut problem, start);
-        if let Ok(flow) = &mut flow {
-            problem.add_helper_if_needed(flow);
-        }
-        Ok(Self { problem, flow })
-    }
-}
-
 /// The first of a network's faults, as an error.
 pub fn refusal(network: &Network, faults: &[Fault]) -> Error {
     faults.first().map_or_else(|| Error::new("the network cannot be solved"), |fault| fault.to_error(network))
@@ -115,21 +98,23 @@ pub fn refusal(network: &Network, faults: &[Fault]) -> Error {
 /// of the network's smallest decimal unit.
 pub fn solve(network: &Network, options: Options) -> Result<Answer> {
     let plan = options.for_speed(network);
-    let Opening { problem, flow } = Opening::new(network, plan.start).map_err(|faults| refusal(network, &faults))?;
-    let answer = match flow {
-        Ok(flow) => Answer::Optimal(minimise(network, &problem, flow, plan)),
+    let Opening { problem, start } = Opening::new(network, plan.start).map_err(|faults| refusal(network, &faults))?;
+    let answer = match start {
+        Ok(start) => Answer::Optimal(minimise(network, &problem, start, plan)),
         Err(Witness(nodes)) => Answer::Infeasible { witness: network.names(&nodes) },
     };
     debug_assert_eq!(verify(network, &answer), Ok(()));
     Ok(answer)
 }
 
-fn minimise(network: &Network, problem: &Problem, mut flow: Vec<i64>, plan: Plan) -> Solution {
-    let mut run = Run::new(problem, &flow, plan.algorithm, plan.heuristics);
+fn minimise(network: &Network, problem: &Problem, start: Feasible, plan: Plan) -> Solution {
+    let Feasible { mut flow, state } = start;
+    let mut run = Run::new(state, plan.algorithm, plan.heuristics);
     let start_value = run.state.value();
     run.finish();
     let (value, cut, counts) = (run.state.value(), run.cut(problem), run.counts);
     run.state.residual.settle(&problem.arcs, &mut flow);
+    drop(run);
     Solution {
         value: problem.scale.amount(value),
         start_value: problem.scale.amount(start_value),

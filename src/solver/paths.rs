@@ -55,7 +55,7 @@ impl Paths {
         let mut node = goal;
         while node != root {
             let down = residual.entering_from(node, self.current[node]).find(|(_, slot)| {
-                state.label[slot.tail] == state.label[node] - 1 && state.room(&residual[slot.mate], self.direction) > 0
+                state.label[slot.tail] == state.label[node] - 1 && self.direction.can_cross(&residual[slot.mate()])
             });
             if let Some((id, slot)) = down {
                 self.current[node] = id;
@@ -70,7 +70,7 @@ impl Paths {
         }
         let slots = match self.direction {
             Direction::Along => walk,
-            Direction::Against => walk.iter().rev().map(|&slot| residual[slot].mate).collect(),
+            Direction::Against => walk.iter().rev().map(|&slot| residual[slot].mate()).collect(),
         };
         let amount = slots.iter().map(|&slot| residual[slot].residual).min()?;
         Some(Path { slots, amount })

@@ -1,5 +1,7 @@
 //! The state that every algorithm works on, and the paper's terms as questions about it.
 
+use std::hint::select_unpredictable;
+
 use super::problem::Problem;
 use super::residual::{Residual, Slot, SlotId};
 use super::step::Path;
@@ -7,6 +9,9 @@ use crate::network::NodeId;
 
 /// The label of a node that a search has not reached.
 pub const UNREACHED: u32 = u32::MAX;
+
+/// How many places ahead in a queue a node is fetched.
+pub const PREFETCH_DISTANCE: usize = 8;
 
 /// A preflow with distance labels.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -28,6 +33,14 @@ pub enum Direction {
     Along,
     /// From j to i, the way deficit moves.
     Against,
+}
+
+impl Direction {
+    /// Whether a search at the node that keeps `slot` can go on to the slot's other end.
+    #[inline(always)]
+    pub fn can_cross(self, slot: &Slot) -> bool {
+        if self == Self::Along { slot.has_residual_mate() } else { slot.residual > 0 }
+    }
 }
 
 impl Preflow {
@@ -72,7 +85,7 @@ impl Preflow {
     /// Whether the pair in `slot`, which enters `node`, is admissible: r(i, j) > 0 and d(j) = d(i) + 1.
     #[inline(always)]
     pub fn is_admissible(&self, slot: &Slot, node: NodeId) -> bool {
-        slot.residual > 0 && self.label[node].checked_sub(1) == Some(self.label[slot.tail])
+        (slot.residual > 0) & (self.label[node] == self.label[slot.tail].saturating_add(1))
     }
 
     /// The admissible arcs that enter `node`.
@@ -83,13 +96,12 @@ impl Preflow {
     /// The first residual arc into `node` from a lowest neighbour, and that neighbour's label.
     #[inline(always)]
     pub fn lowest_neighbour(&self, node: NodeId) -> Option<(SlotId, u32)> {
-        let (mut best, mut lowest) = (SlotId::NONE, UNREACHED);
-        for (id, slot) in self.residual.entering(node) {
-            if slot.residual > 0 && self.label[slot.tail] < lowest {
-                (best, lowest) = (id, self.label[slot.tail]);
-            }
-        }
-        best.some().map(|best| (best, lowest))
+        // The label above the slot in one number, so that the least is found without a branch.
+        let key = |(id, slot): (SlotId, &Slot)| {
+            select_unpredictable(slot.residual > 0, u64::from(self.label[slot.tail]) << 32 | u64::from(id.0), u64::MAX)
+        };
+        let least = self.residual.entering(node).map(key).fold(u64::MAX, u64::min);
+        SlotId(least as u32).some().map(|slot| (slot, (least >> 32) as u32))
     }
 
     /// Moves `amount` of deficit from `node` across `slot`, one of the pairs that enter it.
@@ -104,28 +116,22 @@ impl Preflow {
         path.slots.iter().for_each(|&slot| self.pull(self.residual.head(slot), slot, path.amount));
     }
 
-    /// The residual capacity that a search from the node that keeps `slot` can use to reach the slot's other end.
-    #[inline(always)]
-    pub fn room(&self, slot: &Slot, direction: Direction) -> i64 {
-        match direction {
-            Direction::Along => self.residual[slot.mate].residual,
-            Direction::Against => slot.residual,
-        }
-    }
-
     /// Breadth-first search from `roots`, which get the label `base`, through the nodes that `label` has not reached.
-    pub fn search(&self, label: &mut [u32], mut roots: Vec<NodeId>, base: u32, direction: Direction) {
+    pub fn search(&self, label: &mut [u32], roots: Vec<NodeId>, base: u32, direction: Direction) {
         roots.iter().for_each(|&root| label[root] = base);
-        let mut done = 0;
-        while let Some(&node) = roots.get(done) {
-            done += 1;
-            let next = label[node] + 1;
-            for (_, slot) in self.residual.entering(node) {
-                if label[slot.tail] == UNREACHED && self.room(slot, direction) > 0 {
-                    label[slot.tail] = next;
-                    roots.push(slot.tail);
-                }
+        let (mut done, mut found, mut queue) = (0, roots.len(), roots);
+        queue.resize(label.len() + 1, NodeId(0));
+        while done < found {
+            self.residual.prefetch(queue[found.min(done + PREFETCH_DISTANCE)]);
+            let next = label[queue[done]] + 1;
+            for (_, slot) in self.residual.entering(queue[done]) {
+                // No branch here: it would be mispredicted about every other time.
+                let is_new = (label[slot.tail] == UNREACHED) & direction.can_cross(slot);
+                label[slot.tail] = select_unpredictable(is_new, next, label[slot.tail]);
+                queue[found] = slot.tail;
+                found += usize::from(is_new);
             }
+            done += 1;
         }
     }
 

@@ -58,7 +58,7 @@ impl Problem {
             scale = amounts(arc).into_iter().fold(scale, |finest, amount| finest.max(amount.scale()));
         }
         let mut total: i64 = 0;
-        // One spare place, for the arc that phase 1 or the helper sink adds.
+        // One spare place, for the helper sink's arc.
         let mut arcs = Vec::with_capacity(network.arcs.len() + 1);
         for arc in &network.arcs {
             let [lower, capacity, flow] = amounts(arc).map(|amount| scale.units(amount).unwrap_or(i64::MAX));
@@ -77,9 +77,7 @@ impl Problem {
     }
 
     pub fn lower_bounds(&self) -> Vec<i64> {
-        let mut flow = Vec::with_capacity(self.arcs.len() + 1);
-        flow.extend(self.arcs.iter().map(|arc| arc.lower));
-        flow
+        self.arcs.iter().map(|arc| arc.lower).collect()
     }
 
     /// e(i) = flow out − flow in, for every node.
@@ -99,11 +97,10 @@ impl Problem {
 
     /// Where an arc leaves t, adds the sink t′ behind it. Otherwise lowering the arcs into t would leave residual arcs
     /// into it, and nothing would keep the value from going below zero.
-    pub fn add_helper_if_needed(&mut self, flow: &mut Vec<i64>) {
+    pub fn add_helper_if_needed(&mut self) {
         if self.arcs.iter().any(|arc| arc.from == self.sink && !arc.is_loop()) {
-            let (helper, value) = (NodeId::new(self.node_count), self.value(flow));
-            self.arcs.push(Link { from: self.sink, to: helper, lower: 0, capacity: value });
-            flow.push(value);
+            let helper = NodeId::new(self.node_count);
+            self.arcs.push(Link { from: self.sink, to: helper, lower: 0, capacity: UNLIMITED });
             self.node_count += 1;
             self.sink = helper;
             self.has_helper = true;

@@ -1,11 +1,11 @@
 //! Phase 1 as the textbooks draw it: a maximum flow problem that has a full flow exactly when ours has a feasible one.
 //!
-//! The solver's own phase 1 solves this same problem without building it: see `start.rs`.
+//! The solver's own phase 1 solves this same problem without building it: see `phase_one.rs`.
 
+use super::phase_one::Witness;
 use super::preflow::Direction;
 use super::problem::{Link, Problem, UNLIMITED};
 use super::run::Run;
-use super::start::Witness;
 use crate::network::{Network, NodeId};
 
 #[derive(Clone, Debug)]

@@ -20,17 +20,43 @@ pub struct Slot {
     pub residual: i64,
     /// i.
     pub tail: NodeId,
+    /// The slot of the pair (j, i), shifted left past a bit that says whether r(j, i) > 0. A search from j needs that
+    /// bit, and would otherwise wait for memory at every arc.
+    link: u32,
+}
+
+impl Slot {
+    fn new(residual: i64, tail: NodeId, mate: SlotId) -> Self {
+        Self { residual, tail, link: mate.0 << 1 }
+    }
+
     /// The pair (j, i).
-    pub mate: SlotId,
+    #[inline(always)]
+    pub fn mate(&self) -> SlotId {
+        SlotId(self.link >> 1)
+    }
+
+    /// Whether r(j, i) > 0.
+    #[inline(always)]
+    pub fn has_residual_mate(&self) -> bool {
+        self.link & 1 == 1
+    }
+
+    #[inline(always)]
+    fn note_mate(&mut self, residual: i64) {
+        self.link = self.link & !1 | u32::from(residual > 0);
+    }
 }
 
 /// What never changes during a run, so copies of the residual network share it.
-#[derive(Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq)]
 struct Origin {
     /// The pair (from, to) of each arc; none for a loop.
     slot_of_arc: Vec<SlotId>,
     /// Each pair's r under the starting flow.
     residual: Vec<i64>,
+    /// Whether any two arcs join the same nodes in opposite directions.
+    has_opposites: bool,
 }
 
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -53,39 +79,38 @@ impl Residual {
         }
         accumulate(&mut first);
 
-        let empty = Slot { residual: 0, tail: NodeId::NONE, mate: SlotId::NONE };
+        let empty = Slot::new(0, NodeId::NONE, SlotId(0));
         let mut slots = vec![empty; first[problem.node_count] as usize];
-        let mut free = first.clone();
+        let (mut free, mut has_opposites) = (first.clone(), false);
         let mut slot_of_arc = vec![SlotId::NONE; arcs.len()];
-        for (id, arc) in ArcId::all(arcs.len()).zip(arcs) {
+        for ((id, arc), &flow) in ArcId::all(arcs.len()).zip(arcs).zip(flow) {
             let Some(leader) = leaders[id].some() else { continue };
             if leader == id {
                 let (along, against) = (SlotId(free[arc.to]), SlotId(free[arc.from]));
                 free[arc.to] += 1;
                 free[arc.from] += 1;
-                slots[along] = Slot { residual: 0, tail: arc.from, mate: against };
-                slots[against] = Slot { residual: arc.capacity, tail: arc.to, mate: along };
+                slots[along] = Slot::new(flow - arc.lower, arc.from, against);
+                slots[against] = Slot::new(arc.capacity - flow, arc.to, along);
+                slots[along].note_mate(arc.capacity - flow);
+                slots[against].note_mate(flow - arc.lower);
                 slot_of_arc[id] = along;
             } else {
                 let shared = slot_of_arc[leader];
-                let along = if arcs[leader].from == arc.from { shared } else { slots[shared].mate };
-                let against = slots[along].mate;
-                slots[against].residual = UNLIMITED.min(slots[against].residual + arc.capacity);
+                let along = if arcs[leader].from == arc.from { shared } else { slots[shared].mate() };
+                has_opposites |= along != shared;
+                for (side, gain) in [(along, flow - arc.lower), (slots[along].mate(), arc.capacity - flow)] {
+                    // Unlimited twice is still unlimited.
+                    let residual = (slots[side].residual + gain).min(UNLIMITED);
+                    slots[side].residual = residual;
+                    let mate = slots[side].mate();
+                    slots[mate].note_mate(residual);
+                }
                 slot_of_arc[id] = along;
             }
         }
         drop(leaders);
-
-        // So far r(i, j) = c(j, i). It lacks − f(j, i) + f(i, j) − l(i, j).
-        for ((arc, &flow), along) in arcs.iter().zip(flow).zip(&slot_of_arc) {
-            if let Some(along) = along.some().filter(|_| flow != 0) {
-                let against = slots[along].mate;
-                slots[along].residual += flow - arc.lower;
-                slots[against].residual -= flow;
-            }
-        }
         let residual = slots.iter().map(|slot| slot.residual).collect();
-        Self { first, slots, origin: Rc::new(Origin { slot_of_arc, residual }) }
+        Self { first, slots, origin: Rc::new(Origin { slot_of_arc, residual, has_opposites }) }
     }
 
     pub fn node_count(&self) -> usize {
@@ -128,7 +153,7 @@ impl Residual {
     /// j, for the pair (i, j).
     #[inline(always)]
     pub fn head(&self, slot: SlotId) -> NodeId {
-        self[self[slot].mate].tail
+        self[self[slot].mate()].tail
     }
 
     /// The net flow from i to j that has been cancelled since the start.
@@ -136,28 +161,47 @@ impl Residual {
         self.origin.residual[slot] - self[slot].residual
     }
 
-    /// Cancels `amount` of the flow from i to j.
+    /// Cancels a positive `amount` of the flow from i to j.
     #[inline(always)]
     pub fn cancel(&mut self, slot: SlotId, amount: i64) {
-        let slot = &mut self.slots[slot];
-        slot.residual -= amount;
-        let mate = slot.mate;
+        let (residual, mate) = (self.slots[slot].residual - amount, self.slots[slot].mate());
+        self.slots[slot].residual = residual;
+        self.slots[slot].note_mate(amount);
         self.slots[mate].residual += amount;
+        self.slots[mate].note_mate(residual);
     }
 
-    /// Turns the starting `flow` into the present one: lowers forward arcs first, then raises opposite ones.
-    pub fn settle(mut self, arcs: &[Link], flow: &mut [i64]) {
-        for raising in [false, true] {
-            for (id, arc) in ArcId::all(arcs.len()).zip(arcs) {
-                let Some(along) = self.slot_of(id) else { continue };
-                let cancelled = self.cancelled(along);
-                let change = match raising {
-                    false => -cancelled.clamp(0, flow[id] - arc.lower),
-                    true => (-cancelled).clamp(0, arc.capacity - flow[id]),
-                };
+    /// Asks the processor to fetch the slots of a node that will be wanted soon. A large network does not fit in the
+    /// cache, and waiting for it is most of a run.
+    #[inline(always)]
+    pub fn prefetch(&self, node: NodeId) {
+        #[cfg(target_arch = "x86_64")]
+        for line in 0..3 {
+            use std::arch::x86_64::{_MM_HINT_T0, _mm_prefetch};
+            let address = self.slots.as_ptr().wrapping_add(self.first_slot(node).index() + 4 * line);
+            // SAFETY: every x86-64 processor has the instruction, and it cannot fault, whatever the address.
+            unsafe { _mm_prefetch::<_MM_HINT_T0>(address.cast()) }
+        }
+        let _ = node;
+    }
+
+    /// Turns the starting `flow` on `arcs` into the present one, which then counts as the start. Within a pair it
+    /// lowers the forward arcs first, then raises the opposite ones.
+    pub fn settle(&mut self, arcs: &[Link], flow: &mut [i64]) {
+        let Origin { slot_of_arc, residual: origin, has_opposites } = Rc::make_mut(&mut self.origin);
+        let slots = &self.slots;
+        if slots.iter().map(|slot| slot.residual).eq(origin.iter().copied()) {
+            return;
+        }
+        for may_raise in [false, true].into_iter().skip(usize::from(!*has_opposites)) {
+            for ((arc, flow), along) in arcs.iter().zip(&mut *flow).zip(&*slot_of_arc) {
+                let Some(along) = along.some() else { continue };
+                let room = if may_raise { arc.capacity - *flow } else { 0 };
+                let change = (slots[along].residual - origin[along]).max(arc.lower - *flow).min(room);
                 if change != 0 {
-                    flow[id] += change;
-                    self.cancel(along, change);
+                    *flow += change;
+                    origin[along] += change;
+                    origin[slots[along].mate()] -= change;
                 }
             }
         }

@@ -32,10 +32,9 @@ pub struct Run {
 }
 
 impl Run {
-    /// A run from the feasible `flow`. For a preflow algorithm, no arc may leave the problem's sink.
-    pub fn new(problem: &Problem, flow: &[i64], algorithm: Algorithm, heuristics: Heuristics) -> Self {
-        let state = Preflow::new(problem, flow);
-        let stage = match AnyRule::of(algorithm, problem.node_count) {
+    /// A run from a feasible flow. For a preflow algorithm, no arc may leave the sink.
+    pub fn new(state: Preflow, algorithm: Algorithm, heuristics: Heuristics) -> Self {
+        let stage = match AnyRule::of(algorithm, state.label.len()) {
             Some(rule) => Stage::Labelling(Machine::new(rule, heuristics, &state)),
             None if algorithm == Algorithm::DecreasingPath => Stage::Paths(Paths::new(Direction::Along)),
             None => Stage::Paths(Paths::new(Direction::Against)),
@@ -45,9 +44,8 @@ impl Run {
 
     /// A run that raises `flow` to a maximum by shortest augmenting paths.
     pub fn maximising(problem: &Problem, flow: &[i64]) -> Self {
-        let mut run = Self::new(problem, flow, Algorithm::ReverseMaxFlow, Heuristics::None);
-        (run.state.source, run.state.sink) = (problem.sink, problem.source);
-        run
+        let state = Preflow { source: problem.sink, sink: problem.source, ..Preflow::new(problem, flow) };
+        Self::new(state, Algorithm::ReverseMaxFlow, Heuristics::None)
     }
 
     /// Does one operation and says what it was. The last is [`Step::Done`].

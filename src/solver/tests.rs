@@ -19,9 +19,9 @@ fn watch(
     heuristics: Heuristics,
     mut watch: impl FnMut(&Problem, &Run, &Ledger, &Step),
 ) -> Run {
-    let Opening { problem, flow } = Opening::new(network, Start::Given).unwrap();
-    let flow = flow.unwrap();
-    let mut run = Run::new(&problem, &flow, algorithm, heuristics);
+    let Opening { problem, start } = Opening::new(network, Start::Given).unwrap();
+    let Feasible { flow, state } = start.unwrap();
+    let mut run = Run::new(state, algorithm, heuristics);
     let mut ledger = Ledger::new(&run.state.residual, flow);
     while let Some(step) = run.step() {
         ledger.record(&problem, &run.state.residual, &step);

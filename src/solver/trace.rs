@@ -1,6 +1,6 @@
 //! A run told in the network's own names and numbers.
 
-use super::{Ledger, Opening, Options, Path, Problem, Reduction, Run, Step, Witness, refusal};
+use super::{Feasible, Ledger, Opening, Options, Path, Problem, Reduction, Run, Step, Witness, refusal};
 use crate::error::Result;
 use crate::network::{Amount, Network, NodeId};
 
@@ -96,13 +96,13 @@ struct Teller {
 /// As for [`solve`](crate::solve).
 pub fn trace(network: &Network, options: Options) -> Result<Trace> {
     let plan = options.for_watching(network);
-    let Opening { problem, flow } = Opening::new(network, plan.start).map_err(|faults| refusal(network, &faults))?;
-    Ok(match flow {
+    let Opening { problem, start } = Opening::new(network, plan.start).map_err(|faults| refusal(network, &faults))?;
+    Ok(match start {
         Err(Witness(nodes)) => Trace { first: Some(Event::Infeasible { witness: network.names(&nodes) }), rest: None },
-        Ok(flow) => {
+        Ok(Feasible { flow, state }) => {
             let helper_sink = problem.helper_name(network);
             let names = network.nodes.iter().map(|node| node.name.clone()).chain(helper_sink.clone()).collect();
-            let run = Run::new(&problem, &flow, plan.algorithm, plan.heuristics);
+            let run = Run::new(state, plan.algorithm, plan.heuristics);
             let decreases = plan.algorithm == super::Algorithm::DecreasingPath;
             Trace {
                 first: Some(Event::Start { flow: problem.amounts(&flow[..problem.drawn_arcs()]), helper_sink }),

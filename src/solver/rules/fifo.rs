@@ -4,6 +4,7 @@ use std::collections::VecDeque;
 
 use super::Rule;
 use crate::network::NodeId;
+use crate::solver::preflow::PREFETCH_DISTANCE;
 
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct Fifo {
@@ -19,6 +20,11 @@ impl Rule for Fifo {
     #[inline(always)]
     fn take(&mut self) -> Option<NodeId> {
         self.queue.pop_front()
+    }
+
+    #[inline(always)]
+    fn upcoming(&self) -> Option<NodeId> {
+        self.queue.get(PREFETCH_DISTANCE).copied()
     }
 
     fn examines(&self) -> bool {

@@ -9,7 +9,7 @@ mod highest_label;
 use super::Algorithm;
 use crate::network::NodeId;
 use deficit_scaling::DeficitScaling;
-use fifo::Fifo;
+pub use fifo::Fifo;
 use generic::Generic;
 use highest_label::HighestLabel;
 
@@ -20,6 +20,11 @@ pub trait Rule {
 
     /// Takes off the node whose turn it is.
     fn take(&mut self) -> Option<NodeId>;
+
+    /// A node whose turn will come soon, if the rule can tell.
+    fn upcoming(&self) -> Option<NodeId> {
+        None
+    }
 
     /// Replaces the list, so that equals among `nodes` get their turns in that order.
     fn refill(&mut self, nodes: &[NodeId], label: &[u32]) {
@@ -86,6 +91,11 @@ impl Rule for AnyRule {
     #[inline(always)]
     fn take(&mut self) -> Option<NodeId> {
         delegate!(self.take())
+    }
+
+    #[inline(always)]
+    fn upcoming(&self) -> Option<NodeId> {
+        delegate!(self.upcoming())
     }
 
     fn refill(&mut self, nodes: &[NodeId], label: &[u32]) {
