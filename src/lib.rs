@@ -39,6 +39,15 @@ mod solver;
 mod schedule;
 
 mod formats;
+mod generate;
+
+mod lesson;
+
+mod editor;
+
+mod scene;
+
+mod session;
 
 #[cfg(all(test, not(target_arch = "wasm32")))]
 mod testing;
@@ -46,6 +55,10 @@ mod testing;
 #[cfg(feature = "cli")]
 #[doc(hidden)]
 pub mod cli;
+
+#[cfg(feature = "page")]
+#[doc(hidden)]
+pub mod app;
 
 pub use error::Error;
 pub use formats::{Reading, read};

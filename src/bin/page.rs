@@ -1,2 +1,5 @@
-//! x
-fn main() {}
+//! The page's entry point.
+
+fn main() {
+    minflow::app::start();
+}

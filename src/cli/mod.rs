@@ -6,6 +6,7 @@ use std::fs::File;
 use std::io::{self, BufWriter, Read, Write};
 use std::path::Path;
 use std::process::ExitCode;
+use std::rc::Rc;
 use std::time::Instant;
 
 use clap::Parser;
@@ -16,6 +17,8 @@ use crate::formats::report::{Reader, Report};
 use crate::formats::tasks::{self, Tables};
 use crate::formats::{self, Ends, Limits, arc_table, node_link, text};
 use crate::network::{Item, Network};
+use crate::editor::layout;
+use crate::scene::{Exhibit, Look, Scene, svg, tikz};
 use crate::solver::{self, Answer, Event};
 use crate::words::count;
 use arguments::{Arguments, Command, Format, Input};
@@ -88,7 +91,7 @@ fn run(command: Command, out: &mut impl Write) -> Outcome {
             Ok(is_feasible)
         }
         Command::Convert { input, to } => {
-            out.write_all(convert(input.network()?, to)?.as_bytes())?;
+            out.write_all(convert(&input.network()?, to)?.as_bytes())?;
             Ok(true)
         }
         Command::Schedule { tasks, setup, setup_table, json, csv } => {
@@ -152,13 +155,21 @@ fn describe(out: &mut impl Write, network: &Network, answer: &Answer) -> io::Res
     Ok(())
 }
 
-fn convert(network: Network, format: Format) -> Result<String, Error> {
+fn convert(network: &Network, format: Format) -> Result<String, Error> {
     Ok(match format {
         Format::Json => network.to_json(),
-        Format::Csv => arc_table::write(&network),
-        Format::NodeLink => node_link::write(&network),
-        Format::Svg | Format::Tikz => refuse!("PICTURE"),
+        Format::Csv => arc_table::write(network),
+        Format::NodeLink => node_link::write(network),
+        Format::Svg => svg::write(&picture(network)?, &network.title),
+        Format::Tikz => tikz::write(&picture(network)?),
     })
+}
+
+fn picture(network: &Network) -> Result<Scene, Error> {
+    Limits::PAGE.check_size(network.nodes.len(), network.arcs.len()).map_err(|error| error.at("too large to draw"))?;
+    let mut network = network.clone();
+    layout::place_missing(&mut network);
+    Ok(Exhibit::plain(&Rc::new(network)).scene(&Look::default()))
 }
 
 impl Input {

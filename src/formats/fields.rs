@@ -244,7 +244,7 @@ pub struct UnknownKeys(Vec<String>);
 impl UnknownKeys {
     pub fn notice(self) -> Option<String> {
         (!self.0.is_empty())
-            .then(|| format!("unknown keys were ignored: {}", brief(self.0.iter().map(|key| quoted(key)), ", ")))
+            .then(|| format!("unknown keys were ignored: {}", brief(&mut self.0.iter().map(|key| quoted(key)), ", ")))
     }
 }
 

@@ -56,6 +56,12 @@ impl<'a> Report<'a> {
         Self { reader, fields }
     }
 
+    /// For a reader that has no standard error to get them from.
+    pub fn with_notices(mut self, notices: &'a [String]) -> Self {
+        self.fields.push(("notices", Field::Names(notices)));
+        self
+    }
+
     pub fn of_event(event: &'a Event, reader: Reader) -> Self {
         use Field::{Amount, Amounts, Count, Flag, Labels, Names, Null, Text};
         let (op, rest): (_, &[_]) = match event {

@@ -76,7 +76,7 @@ pub fn is_task_table(text: &str) -> bool {
     Table::new(text, &TASKS).is_ok_and(|table| table.header.is_some_and(|header| header.columns[0].is_some()))
 }
 
-fn read_tasks(text: &str, limits: Limits, notices: &mut Vec<String>) -> Result<Schedule> {
+pub fn read_tasks(text: &str, limits: Limits, notices: &mut Vec<String>) -> Result<Schedule> {
     let table = Table::new(text, &TASKS)?;
     let (name, [start, end, length], first) = match &table.header {
         Some(header) => {

@@ -73,6 +73,11 @@ impl Amount {
         self.units < 0
     }
 
+    /// The amount for a reader's eyes, with a true minus sign.
+    pub(crate) fn typeset(self) -> String {
+        self.to_string().replace('-', "−")
+    }
+
     /// How many digits it takes to write, leading zeros aside.
     pub(crate) fn digits(self) -> u32 {
         self.units.unsigned_abs().checked_ilog10().map_or(0, |log| log + 1)

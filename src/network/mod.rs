@@ -11,7 +11,7 @@ pub use amount::{Amount, Scale};
 pub use faults::Fault;
 pub(crate) use ids::id_type;
 pub use ids::{ArcId, Item, NodeId};
-pub use point::{Point, point};
+pub use point::{Point, Rect, point};
 
 use crate::error::{Result, refuse};
 use crate::words::quoted;
@@ -130,6 +130,17 @@ impl Network {
 
     pub(crate) fn arc_ids(&self) -> impl DoubleEndedIterator<Item = ArcId> + Clone + use<> {
         ArcId::all(self.arcs.len())
+    }
+
+    pub(crate) fn title_or_default(&self) -> &str {
+        if self.title.is_empty() { "Untitled network" } else { &self.title }
+    }
+
+    pub(crate) fn has(&self, item: Item) -> bool {
+        match item {
+            Item::Node(node) => node.index() < self.nodes.len(),
+            Item::Arc(arc) => arc.index() < self.arcs.len(),
+        }
     }
 
     pub(crate) fn has_given_flow(&self) -> bool {

@@ -1,4 +1,4 @@
-//! Points of the plane, with y growing downwards.
+//! Points and rectangles of the plane, with y growing downwards.
 
 use std::ops::{Add, Mul, Sub};
 
@@ -69,5 +69,53 @@ impl Mul<f64> for Point {
 
     fn mul(self, factor: f64) -> Self {
         point(self.x * factor, self.y * factor)
+    }
+}
+
+/// A rectangle with its sides along the axes.
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+pub struct Rect {
+    pub min: Point,
+    pub max: Point,
+}
+
+impl Rect {
+    pub fn centred(centre: Point, size: Point) -> Self {
+        Self { min: centre - size * 0.5, max: centre + size * 0.5 }
+    }
+
+    /// The least rectangle that holds `points`.
+    pub fn around(points: &[Point]) -> Self {
+        points.iter().map(|&at| Self { min: at, max: at }).reduce(Self::union).unwrap_or_default()
+    }
+
+    pub fn union(self, other: Self) -> Self {
+        Self { min: point(self.min.x.min(other.min.x), self.min.y.min(other.min.y)), max: point(self.max.x.max(other.max.x), self.max.y.max(other.max.y)) }
+    }
+
+    pub fn grown(self, margin: f64) -> Self {
+        Self { min: self.min - point(margin, margin), max: self.max + point(margin, margin) }
+    }
+
+    pub fn size(self) -> Point {
+        self.max - self.min
+    }
+
+    pub fn centre(self) -> Point {
+        self.min.towards(self.max, 0.5)
+    }
+
+    pub fn contains(self, at: Point) -> bool {
+        self.touches(Self { min: at, max: at })
+    }
+
+    pub fn touches(self, other: Self) -> bool {
+        self.min.x <= other.max.x && other.min.x <= self.max.x && self.min.y <= other.max.y && other.min.y <= self.max.y
+    }
+
+    /// The area that the two share.
+    pub fn overlap(self, other: Self) -> f64 {
+        let shared = |axis: fn(Point) -> f64| (axis(self.max).min(axis(other.max)) - axis(self.min).max(axis(other.min))).max(0.0);
+        shared(|at| at.x) * shared(|at| at.y)
     }
 }

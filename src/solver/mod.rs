@@ -25,7 +25,7 @@ pub use machine::Machine;
 pub use options::{Algorithm, Heuristics, Options, Plan, Start};
 pub use phase_one::{Feasible, Witness};
 pub use preflow::{Direction, Preflow, UNREACHED};
-pub use problem::{Link, Problem};
+pub use problem::Problem;
 pub use proof::verify;
 pub use reduction::Reduction;
 pub use residual::SlotId;

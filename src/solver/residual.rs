@@ -113,10 +113,6 @@ impl Residual {
         Self { first, slots, origin: Rc::new(Origin { slot_of_arc, residual, has_opposites }) }
     }
 
-    pub fn node_count(&self) -> usize {
-        self.first.len() - 1
-    }
-
     /// The paper's m, which counts the reverse arcs that its convention adds.
     pub fn slot_count(&self) -> usize {
         self.slots.len()

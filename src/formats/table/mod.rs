@@ -162,7 +162,7 @@ impl Header {
     }
 
     pub fn notice(&self) -> Option<String> {
-        let names = brief(self.strangers().map(|(_, cell)| quoted(cell)), ", ");
+        let names = brief(&mut self.strangers().map(|(_, cell)| quoted(cell)), ", ");
         (!names.is_empty()).then(|| format!("unknown columns were ignored: {names}"))
     }
 }

@@ -1,0 +1,133 @@
+//! The canvas painter.
+
+use std::f64::consts::TAU;
+
+use gloo::utils::window;
+use wasm_bindgen::prelude::*;
+use web_sys::{CanvasRenderingContext2d, HtmlCanvasElement};
+
+use crate::editor::viewport::Viewport;
+use crate::network::{Point, point};
+use crate::scene::{Anchor, Ink, Outline, Scene, Shape, Stroke, TYPEFACE, Theme, Type};
+use crate::session::{Picture, Session};
+
+/// In CSS pixels.
+pub fn size(canvas: &HtmlCanvasElement) -> Point {
+    point(canvas.client_width().into(), canvas.client_height().into())
+}
+
+/// Paints one of the page's pictures at the screen's own resolution.
+pub fn show(canvas: &HtmlCanvasElement, session: &Session, picture: Picture, theme: Theme) {
+    let size = size(canvas);
+    if size.x < 1.0 || size.y < 1.0 {
+        return;
+    }
+    let (scene, viewport) = session.picture(picture, size);
+    _ = paint(canvas, &scene, Viewport { size, ..viewport }, window().device_pixel_ratio(), theme);
+    if picture == Picture::Drawing {
+        // The view is published so that a script or a test can find a node on the screen.
+        _ = canvas.set_attribute("data-view", &format!("{} {} {}", viewport.offset.x, viewport.offset.y, viewport.zoom));
+        _ = canvas.set_attribute("data-cursor", session.cursor());
+    }
+}
+
+pub fn paint(canvas: &HtmlCanvasElement, scene: &Scene, viewport: Viewport, ratio: f64, theme: Theme) -> Result<(), JsValue> {
+    // Browsers refuse a canvas much longer than this.
+    let ratio = ratio.min(16_000.0 / viewport.size.x.max(viewport.size.y));
+    let Point { x: width, y: height } = (viewport.size * ratio).rounded();
+    if (canvas.width(), canvas.height()) != (width as u32, height as u32) {
+        canvas.set_width(width as u32);
+        canvas.set_height(height as u32);
+    }
+    let context: CanvasRenderingContext2d = canvas.get_context("2d")?.ok_or(JsValue::NULL)?.unchecked_into();
+    context.reset_transform()?;
+    context.set_fill_style_str(Ink::Paper.colour(theme));
+    context.fill_rect(0.0, 0.0, width, height);
+    let (scale, offset) = (viewport.zoom * ratio, viewport.offset * ratio);
+    context.set_transform(scale, 0.0, 0.0, scale, offset.x, offset.y)?;
+
+    let mut brush = Brush { context, theme, fill: Ink::Paper, stroke: None, font: None };
+    scene.shapes.iter().try_for_each(|shape| brush.draw(shape))
+}
+
+/// A context, and what it is set to: each change of setting is a call into the browser.
+struct Brush {
+    context: CanvasRenderingContext2d,
+    theme: Theme,
+    fill: Ink,
+    stroke: Option<Stroke>,
+    font: Option<Type>,
+}
+
+impl Brush {
+    fn draw(&mut self, shape: &Shape) -> Result<(), JsValue> {
+        match shape {
+            Shape::Text { at, text, style } => {
+                self.use_font(*style);
+                self.context.fill_text(text, at.x, at.y + style.drop())
+            }
+            Shape::Figure { outline, fill, stroke } => {
+                self.trace(outline)?;
+                if let Some(ink) = *fill {
+                    self.use_fill(ink);
+                    self.context.fill();
+                }
+                if let Some(stroke) = *stroke {
+                    self.use_stroke(stroke)?;
+                    self.context.stroke();
+                }
+                Ok(())
+            }
+        }
+    }
+
+    fn trace(&self, outline: &Outline) -> Result<(), JsValue> {
+        let context = &self.context;
+        context.begin_path();
+        match *outline {
+            Outline::Line([from, to]) => {
+                context.move_to(from.x, from.y);
+                context.line_to(to.x, to.y);
+            }
+            Outline::Curve([a, b, c, d]) => {
+                context.move_to(a.x, a.y);
+                context.bezier_curve_to(b.x, b.y, c.x, c.y, d.x, d.y);
+            }
+            Outline::Triangle(corners) => corners.iter().for_each(|corner| context.line_to(corner.x, corner.y)),
+            Outline::Circle { centre, radius } => context.arc(centre.x, centre.y, radius, 0.0, TAU)?,
+            Outline::Box { rect, corner } => context.round_rect_with_f64(rect.min.x, rect.min.y, rect.size().x, rect.size().y, corner.max(0.0))?,
+        }
+        Ok(())
+    }
+
+    fn use_fill(&mut self, ink: Ink) {
+        if std::mem::replace(&mut self.fill, ink) != ink {
+            self.context.set_fill_style_str(ink.colour(self.theme));
+        }
+    }
+
+    fn use_stroke(&mut self, stroke: Stroke) -> Result<(), JsValue> {
+        if self.stroke.replace(stroke) == Some(stroke) {
+            return Ok(());
+        }
+        self.context.set_stroke_style_str(stroke.ink.colour(self.theme));
+        self.context.set_line_width(stroke.width);
+        let dashes = stroke.dashes().into_iter().filter(|_| stroke.is_dashed).map(JsValue::from_f64);
+        self.context.set_line_dash(&dashes.collect::<js_sys::Array>())
+    }
+
+    fn use_font(&mut self, style: Type) {
+        self.use_fill(style.ink);
+        let before = self.font.replace(style);
+        if before.is_none_or(|before| (before.size, before.is_bold) != (style.size, style.is_bold)) {
+            self.context.set_font(&format!("{} {}px {TYPEFACE}", if style.is_bold { 700 } else { 400 }, style.size));
+        }
+        if before.is_none_or(|before| before.anchor != style.anchor) {
+            self.context.set_text_align(match style.anchor {
+                Anchor::Start => "left",
+                Anchor::Middle => "center",
+                Anchor::End => "right",
+            });
+        }
+    }
+}

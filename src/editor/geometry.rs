@@ -1,0 +1,188 @@
+//! Where everything in a drawing lies: discs, curves and labels. Painting and pointing both go by it.
+
+use super::placement;
+use crate::network::{Network, NodeId, Point, Rect, point};
+
+pub const RADIUS: f64 = 25.0;
+pub const NAME_SIZE: f64 = 17.0;
+pub const LABEL_SIZE: f64 = 14.0;
+pub const LABEL_HEIGHT: f64 = 20.0;
+/// How far apart the middles of parallel arcs are.
+const SPREAD: f64 = 46.0;
+/// Up to this many arcs, they bend around nodes and their labels avoid one another.
+const MOST_ARCS_WITH_CARE: usize = 120;
+
+/// About how wide `text` is in the page's typeface. An estimate, so that every painter and test agrees.
+pub fn text_width(text: &str, size: f64) -> f64 {
+    let width = |letter: char| match letter {
+        ' ' | '.' | ',' | ':' | '′' | 'i' | 'j' | 'l' => 0.3,
+        'A'..='Z' | 'm' | 'w' | '%' | '∞' => 0.75,
+        '\u{2e80}'.. => 1.0,
+        _ => 0.6,
+    };
+    size * text.chars().map(width).sum::<f64>()
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Disc {
+    pub centre: Point,
+    pub radius: f64,
+    /// The size that the name has inside the disc; `None` if it is too long and is written underneath.
+    pub name_size: Option<f64>,
+    /// The middle of the tag that holds the deficit.
+    pub tag: Point,
+}
+
+/// An arc to be routed, and the room that its label needs.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Edge {
+    pub from: NodeId,
+    pub to: NodeId,
+    pub label_width: f64,
+}
+
+/// A cubic Bézier curve from rim to rim.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Route {
+    pub points: [Point; 4],
+    /// How far its middle lies to the left of the straight line.
+    pub bend: f64,
+    pub label: Rect,
+}
+
+impl Route {
+    pub fn between(from: &Disc, to: &Disc, bend: f64) -> Self {
+        let control = from.centre.towards(to.centre, 0.5) + (to.centre - from.centre).unit().turned() * (2.0 * bend);
+        let [start, end] = [from, to].map(|disc| disc.centre + (control - disc.centre).unit() * disc.radius);
+        Self { points: [start, start.towards(control, 2.0 / 3.0), end.towards(control, 2.0 / 3.0), end], bend, label: Rect::default() }
+    }
+
+    fn around(disc: &Disc, reach: f64) -> Self {
+        let out = |x: f64, length: f64| disc.centre + point(x, -1.0).unit() * length;
+        Self { points: [out(-0.5, disc.radius), out(-0.6, reach), out(0.6, reach), out(0.5, disc.radius)], bend: reach, label: Rect::default() }
+    }
+
+    /// The point a `share` of the way along.
+    pub fn at(&self, share: f64) -> Point {
+        let [a, b, c, d] = self.points;
+        let (ab, bc, cd) = (a.towards(b, share), b.towards(c, share), c.towards(d, share));
+        ab.towards(bc, share).towards(bc.towards(cd, share), share)
+    }
+
+    pub fn direction(&self, share: f64) -> Point {
+        (self.at(share + 0.01) - self.at(share - 0.01)).unit()
+    }
+
+    pub fn bounds(&self) -> Rect {
+        Rect::around(&self.points)
+    }
+
+    fn distance(&self, to: Point) -> f64 {
+        let pieces = if self.bend == 0.0 { 1 } else { 12 };
+        let piece = |index: i32| {
+            let [start, end] = [index, index + 1].map(|index| self.at(f64::from(index) / f64::from(pieces)));
+            let along = end - start;
+            to.distance(start.towards(end, ((to - start).dot(along) / along.dot(along).max(1e-9)).clamp(0.0, 1.0)))
+        };
+        (0..pieces).map(piece).fold(f64::MAX, f64::min)
+    }
+}
+
+/// What lies under a pointer.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Hit {
+    Node(NodeId),
+    /// The edge of a node, from which an arc is drawn.
+    Rim(NodeId),
+    /// A route, by its place among the edges.
+    Edge(usize),
+}
+
+#[derive(Clone, Debug, Default, PartialEq)]
+pub struct Geometry {
+    /// The size of nodes, type and strokes: 1, or more to stay legible on a small screen.
+    pub unit: f64,
+    pub discs: Vec<Disc>,
+    pub routes: Vec<Route>,
+    pub bounds: Rect,
+}
+
+impl Geometry {
+    pub fn new(network: &Network, edges: &[Edge], unit: f64) -> Self {
+        let discs: Vec<Disc> = network.node_ids().map(|node| disc(network.name(node), network.at(node), unit)).collect();
+        let takes_care = edges.len().max(discs.len()) <= MOST_ARCS_WITH_CARE;
+        let route = |(edge, (place, count)): (&Edge, (usize, usize))| {
+            let (from, to) = (&discs[edge.from], &discs[edge.to]);
+            let side = if edge.from < edge.to { 1.0 } else { -1.0 };
+            let bend = side * unit * SPREAD * ((count - 1) as f64 / 2.0 - place as f64);
+            let mut route = match edge.from == edge.to {
+                true => Route::around(from, from.radius + unit * (65.0 + 40.0 * place as f64)),
+                false if takes_care => Route::between(from, to, bend + side * detour(&discs, edge, unit * SPREAD * (count - 1) as f64 / 2.0)),
+                false => Route::between(from, to, bend),
+            };
+            route.label = Rect::centred(route.at(0.5), point(edge.label_width, LABEL_HEIGHT) * unit);
+            route
+        };
+        let routes = edges.iter().zip(bundles(edges)).map(route).collect();
+        let mut geometry = Self { unit, discs, routes, bounds: Rect::default() };
+        if takes_care {
+            placement::place(&mut geometry);
+        }
+        let nodes = network.nodes.iter().zip(&geometry.discs).map(|(node, disc)| {
+            let caption = if disc.name_size.is_some() { 0.0 } else { text_width(&node.name, LABEL_SIZE * unit) };
+            geometry.tag_box(disc).union(Rect::centred(disc.centre, point(caption.max(2.6 * disc.radius), 2.6 * disc.radius + caption.min(30.0))))
+        });
+        let arcs = geometry.routes.iter().map(|route| route.label.union(Rect::around(&[route.at(0.5)])));
+        geometry.bounds = nodes.chain(arcs).reduce(Rect::union).unwrap_or_default();
+        geometry
+    }
+
+    pub fn tag_box(&self, disc: &Disc) -> Rect {
+        Rect::centred(disc.tag, point(62.0, LABEL_HEIGHT) * self.unit)
+    }
+
+    /// What is at `at`, give or take `slack`. `is_drawn` says which routes are there to be hit.
+    pub fn hit(&self, at: Point, slack: f64, is_drawn: &dyn Fn(usize) -> bool) -> Option<Hit> {
+        let nearest = |distances: &mut dyn Iterator<Item = (usize, f64)>| distances.filter(|&(_, distance)| distance <= slack).reduce(|a, b| if b.1 <= a.1 { b } else { a });
+        if let Some((node, outside)) = nearest(&mut self.discs.iter().map(|disc| at.distance(disc.centre) - disc.radius).enumerate()) {
+            // On a node that is only a dot on the screen there is no rim to aim at.
+            let is_rim = outside > -0.25 * self.discs[node].radius && self.discs[node].radius > slack;
+            return Some(if is_rim { Hit::Rim(NodeId::new(node)) } else { Hit::Node(NodeId::new(node)) });
+        }
+        let near = self.routes.iter().enumerate().filter(|&(index, route)| route.bounds().union(route.label).grown(slack).contains(at) && is_drawn(index));
+        nearest(&mut near.map(|(index, route)| (index, if route.label.contains(at) { 0.0 } else { route.distance(at) }))).map(|(index, _)| Hit::Edge(index))
+    }
+}
+
+fn disc(name: &str, centre: Point, unit: f64) -> Disc {
+    let width = text_width(name, 1.0);
+    let size = (1.5 * RADIUS / width).clamp(12.0, NAME_SIZE);
+    let radius = RADIUS.max(width * size / 1.6);
+    let (radius, name_size) = if radius <= 1.5 * RADIUS { (radius * unit, Some(size * unit)) } else { (RADIUS * unit, None) };
+    Disc { centre, radius, name_size, tag: centre - point(0.0, radius + 16.0 * unit) }
+}
+
+/// For each edge, its place among those that join the same two nodes either way, and their number.
+fn bundles(edges: &[Edge]) -> Vec<(usize, usize)> {
+    // A drawing has far fewer than 2²¹ nodes or arcs, so both ends and the index fit one number.
+    const BITS: u32 = 21;
+    let key = |(index, edge): (usize, &Edge)| (u64::from(edge.from.min(edge.to).0) << BITS | u64::from(edge.from.max(edge.to).0)) << BITS | index as u64;
+    let mut keys: Vec<u64> = edges.iter().enumerate().map(key).collect();
+    keys.sort_unstable();
+    let mut places = vec![(0, 1); edges.len()];
+    for bundle in keys.chunk_by(|a, b| a >> BITS == b >> BITS) {
+        bundle.iter().enumerate().for_each(|(place, key)| places[(key % (1 << BITS)) as usize] = (place, bundle.len()));
+    }
+    places
+}
+
+/// The least bend that takes a bundle of arcs, `half_width` to either side, clear of the nodes in its way.
+fn detour(discs: &[Disc], edge: &Edge, half_width: f64) -> f64 {
+    let (low, high) = (edge.from.min(edge.to), edge.from.max(edge.to));
+    let is_clear = |&bend: &f64| {
+        let route = Route::between(&discs[low], &discs[high], bend);
+        let mut others = NodeId::all(discs.len()).filter(|&node| node != low && node != high).map(|node| &discs[node]);
+        others.all(|disc| !route.bounds().grown(2.0 * disc.radius + half_width).contains(disc.centre) || route.distance(disc.centre) > 1.4 * disc.radius + half_width)
+    };
+    [0.0, 30.0, -30.0, 60.0, -60.0, 95.0, -95.0].into_iter().find(is_clear).unwrap_or(0.0)
+}

@@ -1,0 +1,142 @@
+//! Automatic layout in layers: the source on the left, the sink on the right, and few crossings between.
+
+use crate::network::{Network, NodeId, Point, Rect, point};
+
+const COLUMN: f64 = 190.0;
+const ROW: f64 = 130.0;
+const SWEEPS: usize = 4;
+
+/// The numbers `0..count` in the order of their keys; equals keep their order.
+pub fn ordered(count: usize, key: &dyn Fn(usize) -> f64) -> Vec<usize> {
+    // The bits of a float sort as it does, once a negative one is inverted and a positive one has its top bit set.
+    let sortable = |bits: u32| if bits >> 31 == 1 { !bits } else { bits | 1 << 31 };
+    let mut keyed: Vec<u64> = (0..count).map(|index| u64::from(sortable((key(index) as f32).to_bits())) << 32 | index as u64).collect();
+    keyed.sort_unstable();
+    keyed.iter().map(|&packed| packed as u32 as usize).collect()
+}
+
+/// Gives a place to each node that has none. Says whether the whole drawing was laid out.
+pub fn place_missing(network: &mut Network) -> bool {
+    let placed: Vec<Point> = network.nodes.iter().filter_map(|node| node.at).collect();
+    if placed.is_empty() {
+        tidy(network);
+        return true;
+    }
+    let bounds = Rect::around(&placed);
+    let columns = ((bounds.size().x / COLUMN) as usize).clamp(3, 40);
+    for (index, node) in network.nodes.iter_mut().filter(|node| node.at.is_none()).enumerate() {
+        node.at = Some(point(bounds.min.x + (index % columns) as f64 * COLUMN, bounds.max.y + (index / columns + 1) as f64 * ROW));
+    }
+    false
+}
+
+/// Whether the nodes lie on top of one another, as with coordinates between 0 and 1.
+pub fn is_cramped(network: &Network) -> bool {
+    let size = Rect::around(&network.node_ids().map(|node| network.at(node)).collect::<Vec<_>>()).size();
+    network.nodes.len() > 1 && size.x.max(size.y) < 30.0
+}
+
+/// Lays out the whole network anew, in O((n + m) log n).
+pub fn tidy(network: &mut Network) {
+    let count = network.nodes.len();
+    let (mut onward, mut backward) = (vec![Vec::new(); count], vec![Vec::new(); count]);
+    for arc in network.arcs.iter().filter(|arc| !arc.is_loop()) {
+        onward[arc.from].push(arc.to);
+        backward[arc.to].push(arc.from);
+    }
+    let mut layers = layers(&ranks(network, &onward));
+    let mut height = vec![0.0; count];
+    let spread = |layer: &[NodeId], height: &mut [f64]| {
+        (0..).zip(layer).for_each(|(place, &node)| height[node] = f64::from(place) - (layer.len() - 1) as f64 / 2.0);
+    };
+    layers.iter().for_each(|layer| spread(layer, &mut height));
+    for sweep in 0..2 * SWEEPS + 1 {
+        let (neighbours, last) = (if sweep % 2 == 0 { &backward } else { &onward }, layers.len().saturating_sub(1));
+        for index in (0..layers.len()).map(|index| if sweep % 2 == 0 { index } else { last - index }) {
+            let layer = &mut layers[index];
+            let pull = |place: usize| match &neighbours[layer[place]][..] {
+                [] => height[layer[place]],
+                nodes => nodes.iter().map(|&node| height[node]).sum::<f64>() / nodes.len() as f64,
+            };
+            *layer = ordered(layer.len(), &pull).iter().map(|&place| layer[place]).collect();
+            spread(layer, &mut height);
+        }
+    }
+
+    // A tall drawing is stretched sideways, so that its arcs do not all run steeply.
+    let tallest = layers.iter().map(Vec::len).max().unwrap_or(1) as f64;
+    let (row, column) = (if tallest < 3.0 { 1.5 * ROW } else { ROW }, COLUMN.max(1.2 * tallest * ROW / layers.len() as f64));
+    let skips_layers = network.arcs.len() >= count && tallest == 1.0;
+    for (index, layer) in layers.iter().enumerate() {
+        // Single file hides the arcs that skip a node, so the nodes between the ends zigzag.
+        let zigzag = if skips_layers && index > 0 && index + 1 < layers.len() { if index % 2 == 1 { -0.5 } else { 0.5 } } else { 0.0 };
+        for &node in layer {
+            network.nodes[node].at = Some(point(index as f64 * column, (height[node] + zigzag) * row).rounded());
+        }
+    }
+}
+
+/// Each node's column: by longest path, which makes most arcs point right, unless that strings the network out.
+fn ranks(network: &Network, onward: &[Vec<NodeId>]) -> Vec<usize> {
+    let count = onward.len();
+    let is_followed = |from: NodeId, to: NodeId| Some(from) != network.sink && Some(to) != network.source;
+    let (mut finished, mut is_seen) = (Vec::with_capacity(count), vec![false; count]);
+    for root in network.source.into_iter().chain(network.node_ids()) {
+        let mut walk = if std::mem::replace(&mut is_seen[root], true) { Vec::new() } else { vec![(root, 0)] };
+        while let Some((node, place)) = walk.pop() {
+            let Some(&next) = onward[node].get(place) else {
+                finished.push(node);
+                continue;
+            };
+            walk.push((node, place + 1));
+            if is_followed(node, next) && !std::mem::replace(&mut is_seen[next], true) {
+                walk.push((next, 0));
+            }
+        }
+    }
+    let mut rank: Vec<usize> = network.node_ids().map(|node| usize::from(network.source.is_some_and(|source| source != node))).collect();
+    let (first, mut is_done) = (rank.clone(), vec![false; count]);
+    for &node in finished.iter().rev() {
+        is_done[node] = true;
+        for &next in onward[node].iter().filter(|&&next| !is_done[next] && is_followed(node, next)) {
+            rank[next] = rank[next].max(rank[node] + 1);
+        }
+    }
+    if let Some(source) = network.source.filter(|_| rank.iter().any(|&rank| rank > 2 * count.isqrt() + 2)) {
+        let (mut queue, mut done) = (vec![source], 0);
+        rank = first;
+        is_seen.fill(false);
+        while let Some(&node) = queue.get(done) {
+            done += 1;
+            for &next in onward[node].iter().filter(|&&next| is_followed(node, next) && !std::mem::replace(&mut is_seen[next], true)) {
+                rank[next] = rank[node] + 1;
+                queue.push(next);
+            }
+        }
+    }
+    if let Some(sink) = network.sink {
+        rank[sink] = count + 1;
+    }
+    rank
+}
+
+/// The nodes by rank, without empty layers, and with very tall ones split.
+fn layers(rank: &[usize]) -> Vec<Vec<NodeId>> {
+    let order: Vec<NodeId> = ordered(rank.len(), &|node| rank[node] as f64).into_iter().map(NodeId::new).collect();
+    let tallest = 2 * rank.len().isqrt() + 4;
+    order.chunk_by(|&a, &b| rank[a] == rank[b]).flat_map(|layer| layer.chunks(tallest)).map(<[NodeId]>::to_vec).collect()
+}
+
+/// The layout of a schedule's network: a row for each task, with its twin beside it.
+pub fn tidy_staffing(network: &mut Network) {
+    let (last, pitch) = (network.nodes.len() - 1, 90.0);
+    let middle = (last / 2 - 1) as f64 * pitch / 2.0;
+    let width = (2.2 * middle).max(440.0);
+    for (index, node) in network.nodes.iter_mut().enumerate() {
+        node.at = Some(match index {
+            0 => point(-0.7 * width, middle),
+            _ if index == last => point(1.7 * width, middle),
+            _ => point(if index % 2 == 1 { 0.0 } else { width }, ((index - 1) / 2) as f64 * pitch),
+        }.rounded());
+    }
+}

@@ -1,0 +1,331 @@
+//! The drawing and the ways of changing it. It knows nothing of runs, colours or the browser.
+
+mod changes;
+pub mod geometry;
+pub mod gestures;
+mod history;
+pub mod layout;
+mod placement;
+pub mod typing;
+pub mod viewport;
+
+use std::rc::Rc;
+
+pub use changes::Role;
+
+use crate::error::Result;
+use crate::formats::Limits;
+use crate::network::{Amount, Arc, ArcId, Item, Network, NodeId, Point, Rect, point};
+use gestures::Tool;
+use history::{History, Version};
+use typing::{Field, Typing};
+
+/// Something done to the drawing or the selection. Most apply to what is selected.
+#[derive(Clone, Debug, PartialEq)]
+pub enum Edit {
+    Use(Tool),
+    /// A tap on an item or on the empty spot `at`.
+    Tap { item: Option<Item>, at: Point, extends: bool, is_double: bool },
+    Select(Vec<Item>),
+    Enclose { area: Rect, extends: bool },
+    /// Selects the next or the previous node or arc, perhaps keeping the others.
+    Cycle { forwards: bool, extends: bool },
+    AddNode(Point),
+    /// Starts an arc at the selected node, or ends the one that is started.
+    Link,
+    Connect { from: NodeId, to: Option<NodeId>, at: Point },
+    Drag { node: NodeId, by: Point },
+    Drop,
+    /// Gives up what is in hand: a drag, typing, a started arc, or else the selection.
+    Escape,
+    Nudge(Point),
+    Delete,
+    DeleteArc(ArcId),
+    Reverse,
+    Assign(Role, NodeId),
+    SetFlows(Vec<Amount>),
+    ClearFlows,
+    Retitle(String),
+    Tidy,
+    /// Starts typing on the selected node or arc.
+    Retype,
+    Type(Field, usize, String),
+    Commit,
+    Undo,
+    Redo,
+}
+
+/// Nodes and arcs are known by their places in the network's lists. Whatever could change those places, a deletion or
+/// an undo, also drops the selection and whatever else is in hand.
+#[derive(Clone, Debug)]
+pub struct Editor {
+    present: Version,
+    history: History,
+    documents: u32,
+    pub tool: Tool,
+    /// May include what the solver has added to the picture, which can be inspected but not changed.
+    pub selection: Vec<Item>,
+    pub typing: Option<Typing>,
+    /// The tail of an arc that is waiting for its head.
+    pub linking: Option<NodeId>,
+    /// The drawing as it was before the drag in hand.
+    before_drag: Option<Rc<Network>>,
+    /// Whether the bounds being typed are those of a new arc, and so part of the same undo step.
+    is_arc_new: bool,
+    /// Whether nobody has placed a node by hand, so that the layout may follow the table of arcs.
+    pub is_layout_automatic: bool,
+}
+
+impl Editor {
+    pub fn new(network: Network) -> Self {
+        let mut editor = Self {
+            present: Version { network: Rc::default(), document: 0 },
+            history: History::default(),
+            documents: 0,
+            tool: Tool::default(),
+            selection: Vec::new(),
+            typing: None,
+            linking: None,
+            before_drag: None,
+            is_arc_new: false,
+            is_layout_automatic: false,
+        };
+        editor.open(network);
+        editor.history = History::default();
+        editor
+    }
+
+    /// Just a source and a sink.
+    pub fn blank() -> Network {
+        let mut network = Network::default();
+        [0.0, 560.0].into_iter().for_each(|x| _ = changes::add_node(&mut network, point(x, 0.0)));
+        network
+    }
+
+    /// Turns to another document. That too can be undone.
+    pub fn open(&mut self, mut network: Network) {
+        self.let_go();
+        self.is_layout_automatic = layout::place_missing(&mut network) || network.arcs.is_empty();
+        self.documents += 1;
+        self.history.record(std::mem::replace(&mut self.present, Version { network: Rc::new(network), document: self.documents }));
+    }
+
+    pub fn network(&self) -> &Rc<Network> {
+        &self.present.network
+    }
+
+    /// Changes when another document is opened, or undone into.
+    pub fn document(&self) -> u32 {
+        self.present.document
+    }
+
+    pub fn can_undo(&self) -> bool {
+        self.history.can_undo()
+    }
+
+    pub fn can_redo(&self) -> bool {
+        self.history.can_redo()
+    }
+
+    pub fn is_dragging(&self) -> bool {
+        self.before_drag.is_some()
+    }
+
+    /// The selected items that are the user's own.
+    pub fn selected(&self) -> Vec<Item> {
+        self.selection.iter().copied().filter(|&item| self.network().has(item)).collect()
+    }
+
+    pub fn selected_node(&self) -> Option<NodeId> {
+        if let [Item::Node(node)] = self.selected()[..] { Some(node) } else { None }
+    }
+
+    /// # Errors
+    /// If the drawing would grow past the page's limits. It is then left as it was.
+    pub fn apply(&mut self, edit: Edit) -> Result<()> {
+        if !matches!(edit, Edit::Drag { .. } | Edit::Drop | Edit::Escape) {
+            self.drop_dragged();
+        }
+        let selected = self.selected();
+        match edit {
+            Edit::Use(tool) => (self.tool, self.linking) = (tool, None),
+            Edit::Tap { item, at, extends, is_double } => return self.tap(item, at, extends, is_double),
+            Edit::Select(items) => self.selection = items,
+            Edit::Enclose { area, extends } => {
+                let network = Rc::clone(self.network());
+                self.selection.retain(|_| extends);
+                self.selection.extend(network.node_ids().filter(|&node| area.contains(network.at(node))).map(Item::Node).filter(|item| !extends || !selected.contains(item)));
+            }
+            Edit::Cycle { forwards, extends } => self.cycle(forwards, extends),
+            Edit::AddNode(at) => {
+                self.change(&mut |network| _ = changes::add_node(network, at))?;
+                (self.selection, self.is_layout_automatic) = (vec![Item::Node(NodeId::new(self.network().nodes.len() - 1))], false);
+            }
+            Edit::Link => match (self.linking.take(), self.selected_node()) {
+                (Some(from), Some(to)) => return self.connect(from, Some(to), Point::default()),
+                (_, node) => self.linking = node,
+            },
+            Edit::Connect { from, to, at } => return self.connect(from, to, at),
+            Edit::Drag { node, by } => self.drag(node, by),
+            Edit::Drop => self.drop_dragged(),
+            Edit::Escape => self.escape(),
+            Edit::Nudge(by) => {
+                self.is_layout_automatic = false;
+                self.change(&mut |network| changes::shift(network, &selected, by))?;
+            }
+            Edit::Delete => self.remove(&selected)?,
+            Edit::DeleteArc(arc) => self.remove(&[Item::Arc(arc)])?,
+            Edit::Reverse => self.change(&mut |network| changes::reverse(network, &selected))?,
+            Edit::Assign(role, node) => self.change(&mut |network| changes::assign(network, role, node))?,
+            Edit::SetFlows(flows) => self.change(&mut |network| network.arcs.iter_mut().zip(&flows).for_each(|(arc, &flow)| arc.flow = Some(flow)))?,
+            Edit::ClearFlows => self.change(&mut |network| network.arcs.iter_mut().for_each(|arc| arc.flow = None))?,
+            Edit::Retitle(title) => self.change(&mut |network| title.trim().clone_into(&mut network.title))?,
+            Edit::Tidy => {
+                self.is_layout_automatic = true;
+                self.change(&mut layout::tidy)?;
+            }
+            Edit::Retype => {
+                if let [item] = selected[..] {
+                    (self.typing, self.is_arc_new) = (Some(Typing::new(self.network(), Field::InPlace(item))), false);
+                }
+            }
+            Edit::Type(field, cell, text) => {
+                let mut typing = self.typing.take().filter(|typing| typing.field == field).unwrap_or_else(|| Typing::new(self.network(), field));
+                (typing.cells[cell], typing.error) = (text, None);
+                self.typing = Some(typing);
+            }
+            Edit::Commit => self.commit(),
+            Edit::Undo => {
+                self.let_go();
+                self.history.undo(&mut self.present);
+            }
+            Edit::Redo => {
+                self.let_go();
+                self.history.redo(&mut self.present);
+            }
+        }
+        Ok(())
+    }
+
+    /// Makes one undo step of `change`, if it changes anything.
+    fn change(&mut self, change: &mut dyn FnMut(&mut Network)) -> Result<()> {
+        let mut network = Network::clone(self.network());
+        change(&mut network);
+        Limits::PAGE.check_size(network.nodes.len(), network.arcs.len())?;
+        if network != **self.network() {
+            self.history.record(self.present.clone());
+            self.present.network = Rc::new(network);
+        }
+        Ok(())
+    }
+
+    fn let_go(&mut self) {
+        self.drop_dragged();
+        (self.selection, self.typing, self.linking) = (Vec::new(), None, None);
+    }
+
+    fn remove(&mut self, items: &[Item]) -> Result<()> {
+        self.let_go();
+        self.change(&mut |network| changes::remove(network, items))
+    }
+
+    fn tap(&mut self, item: Option<Item>, at: Point, extends: bool, is_double: bool) -> Result<()> {
+        self.typing = None;
+        let extends = extends || self.tool == Tool::Area;
+        match (item, self.linking.take()) {
+            (Some(Item::Node(to)), Some(from)) if from != to => return self.connect(from, Some(to), at),
+            (None, None) if is_double || self.tool == Tool::Node => return self.apply(Edit::AddNode(at)),
+            (None, _) => self.selection.clear(),
+            (Some(item), _) if extends && self.selection.contains(&item) => self.selection.retain(|&other| other != item),
+            (Some(item), _) if extends => self.selection.push(item),
+            (Some(item), started) => {
+                self.selection = vec![item];
+                if is_double && self.tool != Tool::Node {
+                    return self.apply(Edit::Retype);
+                }
+                self.linking = self.selected_node().filter(|_| self.tool == Tool::Arc && started.is_none());
+            }
+        }
+        Ok(())
+    }
+
+    /// Goes through the nodes and then the arcs; only through the nodes while an arc waits for its head.
+    fn cycle(&mut self, forwards: bool, extends: bool) {
+        let nodes = self.network().nodes.len();
+        let count = nodes + if self.linking.is_some() { 0 } else { self.network().arcs.len() };
+        let place = self.selected().last().map(|&item| match item {
+            Item::Node(node) => node.index(),
+            Item::Arc(arc) => nodes + arc.index(),
+        });
+        let next = if forwards { place.map_or(0, |place| place + 1) } else { (place.unwrap_or(0) + count).saturating_sub(1) };
+        let Some(next) = next.checked_rem(count) else { return };
+        let item = if next < nodes { Item::Node(NodeId::new(next)) } else { Item::Arc(ArcId::new(next - nodes)) };
+        self.selection.retain(|&other| extends && other != item);
+        self.selection.push(item);
+    }
+
+    /// Adds an arc, to a new node `at` an empty spot if need be, and asks for its bounds.
+    fn connect(&mut self, from: NodeId, to: Option<NodeId>, at: Point) -> Result<()> {
+        if ![Some(from), to].into_iter().flatten().all(|node| self.network().has(Item::Node(node))) {
+            return Ok(());
+        }
+        self.change(&mut |network| {
+            let to = to.unwrap_or_else(|| changes::add_node(network, at));
+            network.arcs.push(Arc::free(from, to));
+        })?;
+        let arc = Item::Arc(ArcId::new(self.network().arcs.len() - 1));
+        self.typing = Some(Typing::new(self.network(), Field::InPlace(arc)));
+        (self.selection, self.is_arc_new, self.is_layout_automatic) = (vec![arc], true, false);
+        Ok(())
+    }
+
+    fn drag(&mut self, node: NodeId, by: Point) {
+        if !self.selection.contains(&Item::Node(node)) {
+            self.selection = vec![Item::Node(node)];
+        }
+        let mut network = Network::clone(self.before_drag.get_or_insert_with(|| Rc::clone(&self.present.network)));
+        changes::shift(&mut network, &self.selected(), by);
+        (self.present.network, self.typing, self.is_layout_automatic) = (Rc::new(network), None, false);
+    }
+
+    fn drop_dragged(&mut self) {
+        if let Some(network) = self.before_drag.take().filter(|before| before != self.network()) {
+            self.history.record(Version { network, ..self.present });
+        }
+    }
+
+    fn escape(&mut self) {
+        if let Some(before) = self.before_drag.take() {
+            self.present.network = before;
+        } else if self.typing.take().is_none() && self.linking.take().is_none() {
+            (self.selection, self.tool) = (Vec::new(), Tool::Move);
+        }
+    }
+
+    /// Takes the text being typed, or keeps it with the reason why not.
+    fn commit(&mut self) {
+        let Some(mut typing) = self.typing.take() else { return };
+        let mut network = Network::clone(self.network());
+        // A new row is not an arc until it has both its ends.
+        if typing.field == Field::Row(network.arcs.len()) && typing.cells[..2].iter().any(|name| name.trim().is_empty()) {
+            self.typing = Some(typing);
+            return;
+        }
+        let is_row = matches!(typing.field, Field::Row(_));
+        let taken = typing.apply(&mut network).and_then(|()| {
+            if is_row && self.is_layout_automatic {
+                layout::tidy(&mut network);
+            }
+            layout::place_missing(&mut network);
+            if std::mem::take(&mut self.is_arc_new) && !is_row {
+                self.present.network = Rc::new(network);
+                return Ok(());
+            }
+            self.change(&mut |old| std::mem::swap(old, &mut network))
+        });
+        if let Err(error) = taken {
+            typing.error = Some(error.to_string());
+            self.typing = Some(typing);
+        }
+    }
+}

@@ -1,0 +1,121 @@
+//! Names and bounds as they are typed: in place on the drawing, or in the table of arcs.
+
+use crate::error::{Result, refuse};
+use crate::formats::is_unlimited;
+use crate::network::{Amount, Arc, Item, Network, NodeId, check_name};
+use crate::words::quoted;
+
+/// Where text is being typed.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Field {
+    /// On the drawing: a node's name, or an arc's `2..7`.
+    InPlace(Item),
+    /// A row of the table. The row after the last arc makes a new one.
+    Row(usize),
+}
+
+/// Text that is not part of the drawing yet.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Typing {
+    pub field: Field,
+    /// One text in place; in a row, from, to, lower bound, capacity and flow.
+    pub cells: Vec<String>,
+    /// Why it could not be taken.
+    pub error: Option<String>,
+}
+
+impl Typing {
+    /// Starts from what the drawing has there.
+    pub fn new(network: &Network, field: Field) -> Self {
+        let cells = match field {
+            Field::InPlace(Item::Node(node)) => vec![network.name(node).to_owned()],
+            Field::InPlace(Item::Arc(arc)) => vec![bounds_text(&network.arcs[arc])],
+            Field::Row(row) => row_text(network, row),
+        };
+        Self { field, cells, error: None }
+    }
+
+    /// Writes the text into `network`, which may be left part-changed if that fails.
+    pub fn apply(&self, network: &mut Network) -> Result<()> {
+        let cells: Vec<&str> = self.cells.iter().map(|cell| cell.trim()).collect();
+        match (self.field, &cells[..]) {
+            (Field::InPlace(Item::Node(node)), [name]) => rename(network, node, name),
+            (Field::InPlace(Item::Arc(arc)), [text]) => set_bounds(&mut network.arcs[arc], split_bounds(text)?),
+            (Field::Row(row), &[from, to, lower, capacity, flow]) => {
+                let mut arc = Arc::free(node_named(network, from)?, node_named(network, to)?);
+                set_bounds(&mut arc, [lower, flow, capacity])?;
+                match network.arcs.get_mut(row) {
+                    Some(old) => *old = arc,
+                    None => network.arcs.push(arc),
+                }
+                Ok(())
+            }
+            _ => Ok(()),
+        }
+    }
+}
+
+/// `2..7`, or `2..5..7` with a starting flow.
+pub fn bounds_text(arc: &Arc) -> String {
+    format!("{}..{}{}", arc.lower, arc.flow.map(|flow| format!("{flow}..")).unwrap_or_default(), arc.capacity_text())
+}
+
+pub fn row_text(network: &Network, row: usize) -> Vec<String> {
+    let Some(arc) = network.arcs.get(row) else { return vec![String::new(); 5] };
+    let flow = arc.flow.map(|flow| flow.to_string()).unwrap_or_default();
+    vec![network.name(arc.from).to_owned(), network.name(arc.to).to_owned(), arc.lower.to_string(), arc.capacity_text(), flow]
+}
+
+/// The lower bound, the flow and the capacity in `2..7`, `2 7`, `2..`, `..7` or `2 ≤ 5 ≤ 7`.
+fn split_bounds(text: &str) -> Result<[&str; 3]> {
+    let marked = ["..", "<=", "≤", "…", "/", ";", ", "].into_iter().find(|mark| text.contains(mark));
+    let parts: Vec<&str> = marked.map_or_else(|| text.split_whitespace().collect(), |mark| text.split(mark).map(str::trim).collect());
+    match parts[..] {
+        // Is "2...7" from 2 to 0.7?
+        _ if text.contains("...") => refuse!("type two dots between the bounds, as in 2..7"),
+        [] => Ok([""; 3]),
+        [lower, capacity] => Ok([lower, "", capacity]),
+        [lower, flow, capacity] => Ok([lower, flow, capacity]),
+        _ => refuse!("type lower..capacity, as in 2..7; or 2.. for no limit; or 2..5..7 with a starting flow of 5"),
+    }
+}
+
+fn set_bounds(arc: &mut Arc, texts: [&str; 3]) -> Result<()> {
+    let [lower, flow, capacity] = texts.map(|text| text.replace(',', "."));
+    if let Some(text) = texts.iter().find(|text| text.split_once(',').is_some_and(|(whole, rest)| whole != "0" && rest.len() == 3)) {
+        refuse!("{} could be a decimal or a number of thousands; type it without the comma", quoted(text));
+    }
+    let amount = |text: &str| (!text.is_empty()).then(|| text.parse::<Amount>()).transpose();
+    arc.lower = amount(&lower)?.unwrap_or(Amount::ZERO);
+    arc.flow = amount(&flow)?;
+    arc.capacity = if is_unlimited(&capacity) { None } else { Amount::parse_capacity(&capacity)? };
+    Ok(())
+}
+
+fn rename(network: &mut Network, node: NodeId, name: &str) -> Result<()> {
+    check_name(name)?;
+    if network.find(name).is_some_and(|other| other != node) {
+        refuse!("another node is already named {}", quoted(name));
+    }
+    name.clone_into(&mut network.nodes[node].name);
+    take_role(network, node);
+    Ok(())
+}
+
+/// The node called `name`, added with no position if it is new.
+fn node_named(network: &mut Network, name: &str) -> Result<NodeId> {
+    check_name(name)?;
+    let node = network.find(name).unwrap_or_else(|| network.push_node(name.to_owned(), None));
+    take_role(network, node);
+    Ok(node)
+}
+
+/// A node called s or t fills that role if it is vacant.
+pub fn take_role(network: &mut Network, node: NodeId) {
+    match network.name(node) {
+        _ if [network.source, network.sink].contains(&Some(node)) => {}
+        "s" | "S" => network.source = network.source.or(Some(node)),
+        "t" | "T" => network.sink = network.sink.or(Some(node)),
+        _ => {}
+    }
+}

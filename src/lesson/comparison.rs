@@ -1,0 +1,66 @@
+//! Two algorithms side by side, and the work that each of the six does, all from one starting flow.
+
+use super::{Frame, HasTime, Obstacle, Timeline};
+use crate::network::Network;
+use crate::solver::{Algorithm, Counts, Options, Run, Step};
+
+#[derive(Clone, Debug)]
+pub struct Comparison {
+    pub sides: [Timeline; 2],
+    /// The first step at which the two sides do different things, once that is known.
+    pub parting: Option<usize>,
+    /// The two runs, while they are being followed to their parting.
+    following: Option<[Frame; 2]>,
+    /// A run of each algorithm, in the order of [`Algorithm::ALL`].
+    runs: Vec<Run>,
+}
+
+impl Comparison {
+    pub fn new(network: &Network, options: Options, algorithms: [Algorithm; 2]) -> Result<Self, Obstacle> {
+        let first = Frame::open(network, options)?;
+        let frames = algorithms.map(|algorithm| first.restarted(options.algorithm(algorithm).for_watching(network)));
+        let runs = Algorithm::ALL.iter().map(|&algorithm| first.restarted(options.algorithm(algorithm).for_watching(network)).run);
+        Ok(Self { sides: frames.clone().map(Timeline::new), parting: None, following: Some(frames), runs: runs.collect() })
+    }
+
+    /// How much of the work is done, from 0 to 1.
+    pub fn progress(&self) -> f64 {
+        let done = self.sides.iter().map(Timeline::is_scouted).chain(self.runs.iter().map(Run::is_over));
+        done.filter(|&done| done).count() as f64 / (self.sides.len() + self.runs.len()) as f64
+    }
+
+    pub fn is_complete(&self) -> bool {
+        self.following.is_none() && self.progress() == 1.0
+    }
+
+    pub fn work(&mut self, has_time: HasTime) {
+        while let Some([left, right]) = &mut self.following {
+            let moved = [left.advance(), right.advance()];
+            if !are_alike(&left.step, &right.step) {
+                self.parting = Some(left.position);
+            }
+            if self.parting.is_some() || moved == [false; 2] {
+                self.following = None;
+            } else if left.position.is_multiple_of(256) && !has_time() {
+                return;
+            }
+        }
+        self.sides.iter_mut().for_each(|side| side.scout(has_time));
+        for run in &mut self.runs {
+            while has_time() && (0..256).all(|_| run.step().is_some()) {}
+        }
+    }
+
+    /// Each algorithm, with its counts once its run has ended.
+    pub fn tallies(&self) -> impl Iterator<Item = (Algorithm, Option<Counts>)> {
+        Algorithm::ALL.iter().zip(&self.runs).map(|(&algorithm, run)| (algorithm, run.is_over().then_some(run.counts)))
+    }
+}
+
+/// Whether two steps do the same, whatever their reasons.
+fn are_alike(left: &Option<Step>, right: &Option<Step>) -> bool {
+    match (left, right) {
+        (Some(Step::Pull(left)), Some(Step::Pull(right))) => (left.slot, left.amount) == (right.slot, right.amount),
+        _ => left == right,
+    }
+}

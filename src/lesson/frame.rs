@@ -1,0 +1,173 @@
+//! A run stopped at one step, with each arc's flow.
+
+use std::rc::Rc;
+
+use crate::network::{Amount, Fault, Network, NodeId, Point, point};
+use crate::solver::{
+    Algorithm, Direction, Feasible, Ledger, Opening, Options, Plan, Preflow, Problem, Reduction, Run, SlotId, Start, Step,
+    UNREACHED, Witness, is_endless,
+};
+
+/// How far from the drawing the nodes that the solver adds are put.
+const ASIDE: f64 = 150.0;
+
+/// Why there is no run to watch.
+#[derive(Clone, Debug, PartialEq)]
+pub enum Obstacle {
+    Faults(Vec<Fault>),
+    Infeasible(Witness),
+}
+
+/// What all the frames of one run share.
+#[derive(Clone, Debug)]
+pub struct Subject {
+    pub problem: Problem,
+    pub plan: Plan,
+    pub start_value: i64,
+    /// Whether the start was to be a maximum flow, and there is none.
+    pub is_endless: bool,
+    /// When the run is that of phase 1: the problem that it works on instead.
+    pub reduction: Option<Reduction>,
+}
+
+impl Subject {
+    /// The problem that the run's steps are about.
+    fn working_problem(&self) -> &Problem {
+        self.reduction.as_ref().map_or(&self.problem, |reduction| &reduction.problem)
+    }
+}
+
+#[derive(Clone, Debug)]
+pub struct Frame {
+    pub subject: Rc<Subject>,
+    pub run: Run,
+    pub ledger: Ledger,
+    /// How many steps lead here.
+    pub position: usize,
+    /// The last of them, unless the run has yet to begin.
+    pub step: Option<Step>,
+    /// The count of noncanceling pulls when the present scaling phase began.
+    pub pulls_before_phase: u64,
+}
+
+impl Frame {
+    /// The starting flow of phase 2.
+    pub fn open(network: &Network, options: Options) -> Result<Self, Obstacle> {
+        let plan = options.for_watching(network);
+        let Opening { problem, start } = Opening::new(network, plan.start).map_err(Obstacle::Faults)?;
+        let Feasible { flow, state } = start.map_err(Obstacle::Infeasible)?;
+        let is_endless = plan.start == Start::Maximum && is_endless(&problem);
+        let subject = Subject { start_value: state.value(), is_endless, problem, plan, reduction: None };
+        Ok(Self::first(subject, Run::new(state, plan.algorithm, plan.heuristics), flow))
+    }
+
+    /// The beginning of phase 1: every arc at its lower bound.
+    pub fn open_phase_one(network: &Network) -> Result<Self, Obstacle> {
+        let problem = Problem::new(network, false).map_err(Obstacle::Faults)?;
+        let reduction = Reduction::new(&problem);
+        let (run, flow) = (reduction.run(), reduction.problem.lower_bounds());
+        let plan = Options::default().algorithm(Algorithm::ReverseMaxFlow).for_watching(network);
+        Ok(Self::first(Subject { problem, plan, start_value: 0, is_endless: false, reduction: Some(reduction) }, run, flow))
+    }
+
+    /// This first frame of phase 2, for another algorithm from the same flow.
+    pub fn restarted(&self, plan: Plan) -> Self {
+        let run = Run::new(self.state().clone(), plan.algorithm, plan.heuristics);
+        Self::first(Subject { plan, ..Subject::clone(&self.subject) }, run, self.ledger.flow.clone())
+    }
+
+    fn first(subject: Subject, run: Run, flow: Vec<i64>) -> Self {
+        let ledger = Ledger::new(&run.state.residual, flow);
+        Self { subject: Rc::new(subject), run, ledger, position: 0, step: None, pulls_before_phase: 0 }
+    }
+
+    /// Takes one step, if there is one left.
+    pub fn advance(&mut self) -> bool {
+        if self.is_phase_one() && self.position == 0 {
+            // Drawing the reduction is a step of its own.
+            self.position = 1;
+            return true;
+        }
+        self.run.step().map(|step| self.record(step)).is_some()
+    }
+
+    /// Takes a step of the learner's choosing, which the machine allows.
+    pub fn play(&mut self, node: NodeId, slot: Option<SlotId>) {
+        if let Some(step) = self.run.play(node, slot) {
+            self.record(step);
+        }
+    }
+
+    fn record(&mut self, step: Step) {
+        self.ledger.record(self.subject.working_problem(), &self.run.state.residual, &step);
+        if matches!(step, Step::Phase { .. }) {
+            self.pulls_before_phase = self.run.counts.noncanceling_pulls;
+        }
+        self.step = Some(step);
+        self.position += 1;
+    }
+
+    pub fn state(&self) -> &Preflow {
+        &self.run.state
+    }
+
+    pub fn algorithm(&self) -> Algorithm {
+        self.subject.plan.algorithm
+    }
+
+    pub fn is_phase_one(&self) -> bool {
+        self.subject.reduction.is_some()
+    }
+
+    /// Which way this algorithm's labels are measured.
+    pub fn direction(&self) -> Direction {
+        if self.algorithm() == Algorithm::ReverseMaxFlow { Direction::Against } else { Direction::Along }
+    }
+
+    pub fn label(&self, node: NodeId) -> Option<u32> {
+        Some(self.state().label[node]).filter(|&label| label != UNREACHED)
+    }
+
+    /// r(i, j); `None` if an unlimited arc from j to i makes it unlimited.
+    pub fn residual_capacity(&self, slot: SlotId) -> Option<Amount> {
+        let (slot, problem) = (&self.state().residual[slot], self.subject.working_problem());
+        let is_unlimited = self.ledger.arcs(slot.mate()).any(|arc| problem.arcs[arc].is_unlimited());
+        (!is_unlimited).then(|| problem.scale.amount(slot.residual))
+    }
+
+    /// The reduction, at the steps of phase 1 that show it: all but the first and the last.
+    pub fn shown_reduction(&self) -> Option<&Reduction> {
+        self.subject.reduction.as_ref().filter(|_| self.position > 0 && !self.run.is_over())
+    }
+
+    /// At the end of phase 1, the feasible flow or the witness.
+    pub fn outcome(&self) -> Option<Result<Vec<i64>, Witness>> {
+        let reduction = self.subject.reduction.as_ref().filter(|_| self.run.is_over())?;
+        Some(reduction.outcome(&self.subject.problem, &self.run, &self.ledger.flow))
+    }
+
+    /// The user's `drawing` with whatever the solver has added at this step.
+    pub fn shown(&self, drawing: &Rc<Network>) -> Rc<Network> {
+        let problem = &self.subject.problem;
+        let places = || drawing.node_ids().map(|node| drawing.at(node));
+        let extreme = |side: f64, axis: fn(Point) -> f64| side * places().map(|at| side * axis(at)).fold(f64::MIN, f64::max);
+        if let Some(reduction) = self.shown_reduction() {
+            let mut network = reduction.to_network(drawing);
+            let middle = (extreme(-1.0, |at| at.x) + extreme(1.0, |at| at.x)) / 2.0;
+            for (node, side) in [(reduction.problem.source, -1.0), (reduction.problem.sink, 1.0)] {
+                network.nodes[node].at = Some(point(middle + side * 30.0, extreme(side, |at| at.y) + side * ASIDE * 0.8));
+            }
+            return Rc::new(network);
+        }
+        let (Some(name), Some(link)) = (problem.helper_name(drawing), problem.arcs.last()) else { return Rc::clone(drawing) };
+        let mut network = Network::clone(drawing);
+        network.sink = Some(network.push_node(name, Some(point(extreme(1.0, |at| at.x) + ASIDE, drawing.at(link.from).y))));
+        network.arcs.push(problem.to_arc(link));
+        Rc::new(network)
+    }
+
+    /// About how much memory a copy takes.
+    pub fn bytes(&self) -> usize {
+        16 * self.state().residual.slot_count() + 8 * self.ledger.flow.len() + 48 * self.state().label.len()
+    }
+}

@@ -1,0 +1,96 @@
+//! How the work of the four rules grows with the size of a network.
+
+use super::HasTime;
+use crate::formats::table::write_row;
+use crate::generate::Family;
+use crate::solver::{Algorithm, Counts, Heuristics, Opening, Preflow, Run, Start};
+
+/// The networks have about this many nodes.
+const SIZES: [usize; 7] = [16, 32, 64, 128, 256, 512, 1024];
+
+/// One rule's work on one network.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Measurement {
+    pub rule: Algorithm,
+    pub n: usize,
+    pub m: usize,
+    /// The largest capacity, C.
+    pub capacity: i64,
+    pub counts: Counts,
+}
+
+impl Measurement {
+    /// The rule's bound in Table 1, without its constant.
+    pub fn bound(&self) -> f64 {
+        let (n, m) = (self.n as f64, self.m as f64);
+        match self.rule {
+            Algorithm::Fifo => n * n * n,
+            Algorithm::HighestLabel => n * n * m.sqrt(),
+            Algorithm::DeficitScaling => n * m + n * n * f64::from(self.capacity.max(2).ilog2()),
+            _ => n * n * m,
+        }
+    }
+}
+
+/// An experiment, which is carried out a little at a time.
+#[derive(Clone, Debug)]
+pub struct Growth {
+    pub family: Family,
+    pub measurements: Vec<Measurement>,
+    /// The network of the present size, as it starts, with its m and C.
+    start: Option<(Preflow, usize, i64)>,
+    run: Option<Run>,
+    is_cancelled: bool,
+}
+
+impl Growth {
+    const RUNS: usize = SIZES.len() * Algorithm::RULES.len();
+
+    pub fn new(family: Family) -> Self {
+        Self { family, measurements: Vec::new(), start: None, run: None, is_cancelled: false }
+    }
+
+    pub fn progress(&self) -> f64 {
+        self.measurements.len() as f64 / Self::RUNS as f64
+    }
+
+    pub fn is_running(&self) -> bool {
+        !self.is_cancelled && self.measurements.len() < Self::RUNS
+    }
+
+    /// Stops, and keeps what has been measured.
+    pub fn cancel(&mut self) {
+        (self.is_cancelled, self.start, self.run) = (true, None, None);
+    }
+
+    /// Works until time is up or one more measurement is made.
+    pub fn work(&mut self, has_time: HasTime) {
+        if !self.is_running() {
+            return;
+        }
+        let (size, turn) = (self.measurements.len() / Algorithm::RULES.len(), self.measurements.len() % Algorithm::RULES.len());
+        if turn == 0 && self.run.is_none() {
+            self.start = Opening::new(&self.family.network(SIZES[size]), Start::Given).ok().and_then(|Opening { problem, start }| {
+                Some((start.ok()?.state, problem.arcs.len(), problem.arcs.iter().map(|arc| arc.capacity).max()?))
+            });
+        }
+        let Some((state, m, capacity)) = &self.start else { return self.cancel() };
+        let rule = Algorithm::RULES[turn];
+        let run = self.run.get_or_insert_with(|| Run::new(state.clone(), rule, Heuristics::None));
+        while (0..1024).all(|_| run.step().is_some()) && has_time() {}
+        if run.is_over() {
+            self.measurements.push(Measurement { rule, n: state.label.len(), m: *m, capacity: *capacity, counts: run.counts });
+            self.run = None;
+        }
+    }
+
+    pub fn to_csv(&self) -> String {
+        let mut csv = String::new();
+        write_row(&mut csv, &["family", "algorithm", "nodes", "arcs", "canceling_pulls", "noncanceling_pulls", "relabels", "operations"], &[], &[]);
+        for Measurement { rule, n, m, counts, .. } in &self.measurements {
+            let numbers = [*n as u64, *m as u64, counts.canceling_pulls, counts.noncanceling_pulls, counts.relabels, counts.total()].map(|number| number.to_string());
+            write_row(&mut csv, &[self.family.name(), rule.name()], &[], &numbers.each_ref().map(String::as_str));
+        }
+        csv
+    }
+}

@@ -1,0 +1,53 @@
+//! The paper's theorems as live figures: each count beside the bound that is proved for it.
+
+use super::Frame;
+use crate::words::grouped;
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct Meter {
+    pub name: &'static str,
+    pub reading: String,
+    /// How much of its bound the count has used, where the theorem gives a number.
+    pub share: Option<f64>,
+}
+
+/// Empty for the algorithms that the theorems are not about.
+pub fn meters(frame: &Frame) -> Vec<Meter> {
+    if !frame.algorithm().is_preflow() {
+        return Vec::new();
+    }
+    let (state, counts) = (frame.state(), frame.run.counts);
+    let (n, m) = (u64::from(state.n()), state.residual.slot_count() as u64);
+    let bounded = |name, count: u64, formula: &str, bound: u64| Meter {
+        name,
+        reading: format!("{} of {formula} = {}", grouped(count), grouped(bound)),
+        share: Some(count as f64 / bound.max(1) as f64),
+    };
+    let noncanceling = format!("{}, which decide the {} bound", grouped(counts.noncanceling_pulls), frame.algorithm().bound());
+    let mut meters = vec![
+        Meter { name: "Size", reading: format!("n = {n}, m = {m} with the reverse arcs"), share: None },
+        bounded("Relabels (Theorem 3)", counts.relabels, "2n²", 2 * n * n),
+        bounded("Canceling pulls (Theorem 3)", counts.canceling_pulls, "nm", n * m),
+        Meter { name: "Noncanceling pulls", reading: noncanceling, share: None },
+    ];
+    if let Some((machine, bar)) = frame.run.machine().and_then(|machine| Some((machine, machine.dominator()?))) {
+        let scale = frame.subject.problem.scale;
+        let largest = machine.largest_deficit(state).unwrap_or(0);
+        let working = state.active().filter(|&node| !machine.is_set_aside(state, node));
+        let potential = working.map(|node| -state.deficit[node] as f64 * f64::from(state.label[node])).fold(0.0, |sum, term| sum + term) / bar as f64;
+        meters.extend([
+            Meter {
+                name: "Largest deficit (Theorem 7)",
+                reading: format!("e_max = {} of r̄ = {}", scale.amount(largest), scale.amount(bar)),
+                share: Some(largest as f64 / bar as f64),
+            },
+            Meter {
+                name: "Potential (Theorem 8)",
+                reading: format!("F = −Σ e·d / r̄ = {} of 2n² = {}", (potential * 100.0).round() / 100.0, grouped(2 * n * n)),
+                share: Some(potential / (2 * n * n) as f64),
+            },
+            bounded("Noncanceling in this phase (Theorem 8)", counts.noncanceling_pulls - frame.pulls_before_phase, "8n²", 8 * n * n),
+        ]);
+    }
+    meters
+}

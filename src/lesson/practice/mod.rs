@@ -1,0 +1,345 @@
+//! The learner as the algorithm: every move is asked for in parts, judged by the machine, and counted.
+
+mod hints;
+mod judge;
+#[cfg(all(test, not(target_arch = "wasm32")))]
+mod tests;
+
+use std::rc::Rc;
+
+use super::explain::cut_sum;
+use super::voice::Voice;
+use super::{Explanation, Frame, Obstacle, Sight, explain};
+use crate::choice::choice;
+use crate::formats::saved::Progress;
+use crate::network::{Amount, Network, NodeId};
+use crate::solver::{Heuristics, Options, SlotId, Step};
+use judge::{Kind, Mistake, Verdict};
+
+/// What the learner is being asked.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum Question {
+    Node,
+    Operation(NodeId),
+    Arc(NodeId),
+    Amount(NodeId, SlotId),
+    Label(NodeId),
+    /// With the nodes marked so far.
+    Cut(Vec<NodeId>),
+    /// With the cut; empty if only the floor of zero proves the value.
+    Finished(Vec<NodeId>),
+}
+
+/// What the learner does.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum Reply {
+    /// Picks a node, picks the far end of an arc, or marks a node for the cut.
+    Node(NodeId),
+    Pull,
+    Relabel,
+    Number(String),
+    CheckCut,
+    Hint,
+    ShowMe,
+    /// Takes back the part of the move chosen last, or else the last move.
+    Undo,
+}
+
+choice! {
+    /// How a move was come by, from best to worst.
+    #[derive(PartialOrd, Ord)]
+    Credit, "result" {
+        /// Right at once, and unaided.
+        FirstTry = "first try",
+        /// Right at once, after a hint.
+        Hinted = "hinted",
+        /// Right after a mistake.
+        Corrected = "corrected",
+        /// Made by "show me".
+        Shown = "shown",
+    }
+}
+
+/// What the last reply got.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum Feedback {
+    /// What just happened, by the learner's hand or at the start.
+    Told(Explanation),
+    Wrong(Mistake),
+    /// The reply could not be read, which is no mistake.
+    Unread(String),
+}
+
+#[derive(Clone, Debug)]
+pub struct Practice {
+    /// The frame at which the learner takes over.
+    opening: Frame,
+    pub frame: Frame,
+    pub shown: Rc<Network>,
+    pub question: Question,
+    pub feedback: Feedback,
+    /// How many hints the present question has had.
+    pub hints_given: usize,
+    /// Each move's node, and the node pulled to.
+    moves: Vec<(NodeId, Option<NodeId>)>,
+    /// The worst way that each move, the cut included, has been attempted. Undoing does not wipe it.
+    credits: Vec<Credit>,
+    mistakes: Vec<Kind>,
+}
+
+/// The learner's record.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Summary {
+    /// How many moves were made at the first try, after a hint, after a mistake, and by "show me".
+    pub moves: [usize; 4],
+    pub mistakes: Vec<(&'static str, usize)>,
+}
+
+impl Practice {
+    /// Begins, or takes up `progress` as far as it still fits. `options` must name one of the four rules.
+    pub fn new(drawing: &Rc<Network>, options: Options, progress: &Progress) -> Result<Self, Obstacle> {
+        let mut opening = Frame::open(drawing, options.heuristics(Heuristics::None))?;
+        while opening.run.machine().is_none() && opening.advance() {}
+        let mut practice = Self {
+            frame: opening.clone(),
+            shown: opening.shown(drawing),
+            opening,
+            question: Question::Node,
+            feedback: Feedback::Told(Explanation::default()),
+            hints_given: 0,
+            moves: Vec::new(),
+            credits: progress.results.iter().map_while(|word| word.parse().ok()).collect(),
+            mistakes: progress.mistakes.iter().filter_map(|word| word.parse().ok()).collect(),
+        };
+        practice.replay(&progress.moves);
+        Ok(practice)
+    }
+
+    /// A move is written `3>1` for a pull from node 3 to node 1, `3^` for a relabel, and `{0 2}` for the cut.
+    pub fn progress(&self) -> Progress {
+        let word = |&(node, to): &(NodeId, Option<NodeId>)| to.map_or_else(|| format!("{}^", node.0), |to| format!("{}>{}", node.0, to.0));
+        let mut moves: Vec<String> = self.moves.iter().map(word).collect();
+        if let Question::Finished(side) = &self.question && !side.is_empty() {
+            moves.push(format!("{{{}}}", side.iter().map(|node| node.0.to_string()).collect::<Vec<_>>().join(" ")));
+        }
+        Progress {
+            moves,
+            results: self.credits.iter().map(Credit::to_string).collect(),
+            mistakes: self.mistakes.iter().map(Kind::to_string).collect(),
+        }
+    }
+
+    /// Starts over and makes `moves`, up to the first that is not allowed.
+    fn replay(&mut self, moves: &[String]) {
+        self.frame = self.opening.clone();
+        self.moves.clear();
+        self.move_on();
+        for word in moves {
+            let numbers = word.split(['>', '^', '{', '}', ' ']).filter_map(|number| number.parse().ok());
+            let nodes: Vec<NodeId> = numbers.filter(|&node| node < self.shown.nodes.len()).map(NodeId::new).collect();
+            if self.redo(&nodes, word.starts_with('{')).is_none() {
+                break;
+            }
+        }
+    }
+
+    fn redo(&mut self, nodes: &[NodeId], is_cut: bool) -> Option<()> {
+        let voice = self.voice();
+        match (&self.question, is_cut, nodes) {
+            (Question::Cut(_), true, _) => judge::cut(voice, nodes).ok().map(|()| self.finish(nodes.to_vec())),
+            (Question::Node, false, &[node, ref to @ ..]) => {
+                judge::node(voice, self.frame.run.machine()?, node).ok()?;
+                let slot = to.first().map_or_else(|| judge::relabel(voice, node).map(|()| None), |&to| judge::arc(voice, node, to).map(Some));
+                slot.ok().map(|slot| self.play(node, slot))
+            }
+            _ => None,
+        }
+    }
+
+    fn voice(&self) -> Voice<'_> {
+        Voice { shown: &self.shown, frame: &self.frame }
+    }
+
+    pub fn reply(&mut self, reply: Reply) {
+        let before = std::mem::discriminant(&self.question);
+        if let Err(mistake) = self.judge(reply) {
+            self.note(Credit::Corrected);
+            self.mistakes.push(mistake.kind);
+            self.feedback = Feedback::Wrong(mistake);
+        } else if std::mem::discriminant(&self.question) != before {
+            self.hints_given = 0;
+            if !matches!(self.feedback, Feedback::Told(_)) {
+                self.feedback = Feedback::Told(Explanation::default());
+            }
+        }
+    }
+
+    fn judge(&mut self, reply: Reply) -> Verdict {
+        let (voice, machine) = (self.voice(), self.frame.run.machine());
+        match (reply, self.question.clone(), machine) {
+            (Reply::Undo, ..) => self.undo(),
+            (_, Question::Finished(_), _) => {}
+            (Reply::Hint, ..) => {
+                self.hints_given += 1;
+                self.note(Credit::Hinted);
+            }
+            (Reply::ShowMe, ..) => self.show(),
+            (Reply::Node(node), Question::Cut(mut side), _) => {
+                match side.iter().position(|&marked| marked == node) {
+                    Some(place) => _ = side.remove(place),
+                    None => side.push(node),
+                }
+                self.question = Question::Cut(side);
+            }
+            (Reply::CheckCut, Question::Cut(side), _) => judge::cut(voice, &side).map(|()| self.finish(side))?,
+            (Reply::Node(to), Question::Arc(node), _) if to != node => self.question = Question::Amount(node, judge::arc(voice, node, to)?),
+            (Reply::Node(node), Question::Node | Question::Operation(_), Some(machine)) => {
+                judge::node(voice, machine, node)?;
+                self.question = Question::Operation(node);
+            }
+            (Reply::Pull, Question::Operation(node), _) => self.question = Question::Arc(node),
+            (Reply::Relabel, Question::Operation(node) | Question::Arc(node), _) => {
+                judge::relabel(voice, node)?;
+                self.question = Question::Label(node);
+            }
+            (Reply::Number(text), question, Some(machine)) => match (text.trim().replace(',', ".").parse::<Amount>(), question) {
+                (Err(_), _) => self.feedback = Feedback::Unread("Type a number, such as 3.".to_owned()),
+                (Ok(typed), Question::Amount(node, slot)) => judge::amount(voice, machine, node, slot, typed).map(|()| self.play(node, Some(slot)))?,
+                (Ok(typed), Question::Label(node)) => judge::label(voice, node, typed).map(|()| self.play(node, None))?,
+                _ => {}
+            },
+            _ => {}
+        }
+        Ok(())
+    }
+
+    /// Lowers the credit for the move in hand to `credit`, unless it is lower already.
+    fn note(&mut self, credit: Credit) {
+        let place = self.moves.len();
+        self.credits.resize(self.credits.len().max(place + 1), Credit::FirstTry);
+        self.credits[place] = self.credits[place].max(credit);
+    }
+
+    fn play(&mut self, node: NodeId, slot: Option<SlotId>) {
+        self.note(Credit::FirstTry);
+        self.moves.push((node, slot.map(|slot| self.frame.state().residual[slot].tail)));
+        self.frame.play(node, slot);
+        self.move_on();
+    }
+
+    /// Says what happened, does what is not the learner's to choose, and asks the next question.
+    fn move_on(&mut self) {
+        let mut told = explain(&self.shown, &self.frame);
+        let waits = |frame: &Frame| frame.state().active().next().is_some() && frame.run.machine().is_some_and(|machine| machine.turns(frame.state()).is_empty());
+        while waits(&self.frame) && self.frame.advance() {}
+        if let Some(Step::Phase { dominator }) = self.frame.step {
+            told.text += &format!(" A scaling phase begins, with r̄ = {}.", self.voice().amount(dominator));
+        }
+        if self.frame.run.is_over() {
+            told = Explanation::new("Nothing to cancel", "No residual path leads from the source to the sink.");
+        }
+        (self.question, self.feedback, self.hints_given) = (Question::Node, Feedback::Told(told), 0);
+        if self.frame.state().active().next().is_none() {
+            let problem = &self.frame.subject.problem;
+            self.question = Question::Cut(vec![problem.source]);
+            if self.frame.run.cut(problem).is_none() {
+                self.question = Question::Finished(Vec::new());
+                self.feedback = Feedback::Told(Explanation::new("No cut is needed", "The value is 0, and it may not be negative."));
+            }
+        }
+    }
+
+    fn finish(&mut self, side: Vec<NodeId>) {
+        self.note(Credit::FirstTry);
+        let voice = self.voice();
+        let told = Explanation::new(format!("S = {{{}}} proves it", voice.names(&side)), cut_sum(&self.shown, &side, &voice.value()));
+        (self.question, self.feedback) = (Question::Finished(side), Feedback::Told(told));
+    }
+
+    /// Completes the move, keeping what the learner has chosen of it.
+    fn show(&mut self) {
+        self.note(Credit::Shown);
+        let state = self.frame.state();
+        let allowed = || self.frame.run.machine()?.allowed(state).first().copied();
+        match (&self.question, self.chosen().or_else(allowed)) {
+            (&Question::Amount(node, slot), _) => self.play(node, Some(slot)),
+            (_, Some(node)) => {
+                let slot = state.admissible(node).next();
+                self.play(node, slot);
+            }
+            _ => self.finish(self.frame.run.cut(&self.frame.subject.problem).unwrap_or_default()),
+        }
+    }
+
+    fn undo(&mut self) {
+        match self.question {
+            Question::Amount(node, _) => self.question = Question::Arc(node),
+            Question::Arc(node) | Question::Label(node) => self.question = Question::Operation(node),
+            Question::Operation(_) => self.question = Question::Node,
+            _ => {
+                let mut moves = self.progress().moves;
+                moves.pop();
+                self.replay(&moves);
+            }
+        }
+    }
+
+    pub fn can_undo(&self) -> bool {
+        !self.moves.is_empty() || self.chosen().is_some() || matches!(&self.question, Question::Finished(side) if !side.is_empty())
+    }
+
+    /// The node of the move in hand, once it has been picked.
+    pub fn chosen(&self) -> Option<NodeId> {
+        match self.question {
+            Question::Operation(node) | Question::Arc(node) | Question::Amount(node, _) | Question::Label(node) => Some(node),
+            _ => None,
+        }
+    }
+
+    /// The nodes to offer as answers: right and wrong ones alike.
+    pub fn choices(&self) -> Vec<NodeId> {
+        let (state, problem) = (self.frame.state(), &self.frame.subject.problem);
+        match self.question {
+            Question::Node => state.nodes().collect(),
+            Question::Arc(node) => state.residual.entering(node).map(|(_, slot)| slot.tail).collect(),
+            Question::Cut(_) => NodeId::all(problem.node_count - usize::from(problem.has_helper)).collect(),
+            _ => Vec::new(),
+        }
+    }
+
+    pub fn prompt(&self) -> String {
+        hints::prompt(self.voice(), &self.question)
+    }
+
+    /// The hints asked for so far, and whether there are more.
+    pub fn hints(&self) -> (Vec<String>, bool) {
+        let mut hints = hints::hints(self.voice(), &self.question);
+        let has_more = hints.len() > self.hints_given;
+        hints.truncate(self.hints_given);
+        (hints, has_more)
+    }
+
+    /// The state, without the marks that would give the answer away.
+    pub fn sight(&self) -> Sight {
+        let mut sight = Sight::of_frame(&self.shown, &self.frame);
+        sight.conceal();
+        self.chosen().into_iter().for_each(|node| sight.nodes[node].is_selected = true);
+        if let Question::Cut(side) | Question::Finished(side) = &self.question {
+            sight.nodes.iter_mut().for_each(|node| node.is_inside = false);
+            sight.arcs.iter_mut().for_each(|arc| arc.mark = super::ArcMark::Plain);
+            sight.journeys.clear();
+            sight.enclose(&self.shown, side);
+        }
+        sight
+    }
+
+    pub fn summary(&self) -> Summary {
+        let has_cut = matches!(&self.question, Question::Finished(side) if !side.is_empty());
+        let credits = || self.credits.iter().take(self.moves.len() + usize::from(has_cut));
+        let tally = |&kind: &Kind| (kind.name(), self.mistakes.iter().filter(|&&made| made == kind).count());
+        Summary {
+            moves: std::array::from_fn(|place| credits().filter(|&&credit| credit == Credit::ALL[place]).count()),
+            mistakes: Kind::ALL.iter().map(tally).filter(|&(_, times)| times > 0).collect(),
+        }
+    }
+}

@@ -1,0 +1,210 @@
+//! What there is to see at one step, as plain data for the pictures and the tables.
+
+use super::{Frame, Obstacle};
+use crate::network::{Amount, ArcId, Item, Network, NodeId, Scale};
+use crate::solver::{Direction, SlotId, Step, Witness};
+
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+pub struct NodeSight {
+    pub label: Option<u32>,
+    /// e(i), where that is not zero.
+    pub deficit: Option<Amount>,
+    pub is_active: bool,
+    /// Whether the last step selected it or changed its label.
+    pub is_selected: bool,
+    /// Whether it is in N′.
+    pub is_set_aside: bool,
+    /// Whether it is on the source's side of the cut, or in the witness.
+    pub is_inside: bool,
+}
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum ArcMark {
+    #[default]
+    Plain,
+    Admissible,
+    /// The last step changed its flow by this much.
+    Changed(Amount),
+    /// It crosses the cut or the border of the witness.
+    Crossing,
+}
+
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+pub struct ArcSight {
+    pub flow: Option<Amount>,
+    pub mark: ArcMark,
+}
+
+/// An ordered pair of nodes that an arc joins, either way.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct ResidualArc {
+    pub from: NodeId,
+    pub to: NodeId,
+    /// `None` is unlimited. At zero the arc is not in the residual network.
+    pub capacity: Option<Amount>,
+    /// A drawn arc between the two.
+    pub drawn: ArcId,
+    pub is_admissible: bool,
+    /// Whether it is admissible although no drawn arc from `from` to `to` has flow to cancel.
+    pub is_ghost: bool,
+    /// Whether the last step used it.
+    pub is_used: bool,
+}
+
+/// One stretch of the way that deficit, or a path's flow, has just gone.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Hop {
+    pub from: NodeId,
+    pub to: NodeId,
+    pub arc: ArcId,
+    /// Its place in [`Sight::residual`].
+    pub residual: usize,
+    pub amount: Amount,
+}
+
+#[derive(Clone, Debug, Default, PartialEq)]
+pub struct Sight {
+    pub nodes: Vec<NodeSight>,
+    pub arcs: Vec<ArcSight>,
+    pub residual: Vec<ResidualArc>,
+    /// The journeys of the last step, which happen side by side.
+    pub journeys: Vec<Vec<Hop>>,
+    /// The node that has just been relabelled, and its old label.
+    pub risen: Option<(NodeId, u32)>,
+    /// The level that has just been found empty.
+    pub gap: Option<u32>,
+    /// n, where the algorithm gives that level a meaning.
+    pub level_n: Option<u32>,
+    /// The flow out of the source.
+    pub value: Option<Amount>,
+    pub faults: Vec<(Item, String)>,
+    /// How many of the nodes and arcs are the user's. The rest were added by the solver.
+    pub drawn: (usize, usize),
+}
+
+impl Sight {
+    /// The network alone.
+    pub fn plain(network: &Network) -> Self {
+        Self {
+            nodes: vec![NodeSight::default(); network.nodes.len()],
+            arcs: network.arcs.iter().map(|arc| ArcSight { flow: arc.flow, mark: ArcMark::Plain }).collect(),
+            drawn: (network.nodes.len(), network.arcs.len()),
+            ..Self::default()
+        }
+    }
+
+    pub fn of_obstacle(network: &Network, obstacle: &Obstacle) -> Self {
+        let mut sight = Self::plain(network);
+        match obstacle {
+            Obstacle::Faults(faults) => {
+                sight.faults = faults.iter().filter_map(|fault| Some((fault.item?, fault.reason.clone()))).collect();
+            }
+            Obstacle::Infeasible(Witness(nodes)) => {
+                sight.arcs.fill(ArcSight::default());
+                sight.enclose(network, nodes);
+            }
+        }
+        sight
+    }
+
+    /// `shown` is the frame's own network: see [`Frame::shown`].
+    pub fn of_frame(shown: &Network, frame: &Frame) -> Self {
+        let (problem, state) = (&frame.subject.problem, frame.state());
+        let mut sight = Self::plain(shown);
+        if frame.is_phase_one() && frame.shown_reduction().is_none() {
+            match frame.outcome().unwrap_or_else(|| Ok(problem.lower_bounds())) {
+                Ok(flow) => sight.fill(problem.scale, &flow, &problem.deficits(&flow)),
+                Err(witness) => return Self::of_obstacle(shown, &Obstacle::Infeasible(witness)),
+            }
+            sight.value = frame.run.is_over().then(|| sight.nodes[problem.source].deficit.unwrap_or(Amount::ZERO));
+            return sight;
+        }
+
+        sight.drawn = (problem.node_count - usize::from(problem.has_helper), problem.drawn_arcs());
+        sight.fill(problem.scale, &frame.ledger.flow, &state.deficit);
+        sight.value = Some(problem.scale.amount(state.deficit[shown.source.unwrap_or(problem.source)]));
+        sight.level_n = frame.algorithm().is_preflow().then(|| state.n());
+        let has_gap_rule = frame.subject.plan.heuristics.gap() && !frame.run.is_over();
+        for (node, seen) in state.nodes().zip(&mut sight.nodes) {
+            seen.label = frame.label(node);
+            seen.is_active = state.is_active(node);
+            seen.is_set_aside = has_gap_rule && seen.label >= sight.level_n;
+        }
+        sight.list_residual(shown, frame);
+        sight.mark_step(shown, frame);
+        sight
+    }
+
+    fn fill(&mut self, scale: Scale, flow: &[i64], deficit: &[i64]) {
+        self.arcs.iter_mut().zip(flow).for_each(|(arc, &flow)| arc.flow = Some(scale.amount(flow)));
+        self.nodes.iter_mut().zip(deficit).for_each(|(node, &e)| node.deficit = (e != 0).then(|| scale.amount(e)));
+    }
+
+    /// Lists the pairs in the order of their slots. A maximum flow sees each of them the other way round.
+    fn list_residual(&mut self, shown: &Network, frame: &Frame) {
+        let (state, ledger, is_along) = (frame.state(), &frame.ledger, frame.direction() == Direction::Along);
+        let shows_labels = !frame.run.is_over() && !matches!(frame.step, Some(Step::MinimumPreflow | Step::Restore(_)));
+        self.residual.reserve(state.residual.slot_count());
+        for head in state.nodes() {
+            for (id, slot) in state.residual.entering(head) {
+                let (from, to) = if is_along { (slot.tail, head) } else { (head, slot.tail) };
+                let is_admissible = shows_labels && slot.residual > 0 && frame.label(from).is_some_and(|d| frame.label(to) == Some(d + 1));
+                let mut is_ghost = is_admissible && is_along;
+                for arc in ledger.arcs(id).filter(|_| is_admissible && is_along) {
+                    if self.arcs[arc].flow > Some(shown.arcs[arc].lower) {
+                        (self.arcs[arc].mark, is_ghost) = (ArcMark::Admissible, false);
+                    }
+                }
+                let capacity = frame.residual_capacity(id);
+                let drawn = ledger.arcs(id).chain(ledger.arcs(slot.mate())).next().unwrap_or(ArcId(0));
+                self.residual.push(ResidualArc { from, to, capacity, drawn, is_admissible, is_ghost, is_used: false });
+            }
+        }
+    }
+
+    fn mark_step(&mut self, shown: &Network, frame: &Frame) {
+        let (problem, residual) = (&frame.subject.problem, &frame.state().residual);
+        for &(arc, change) in &frame.ledger.changes {
+            self.arcs[arc].mark = ArcMark::Changed(problem.scale.amount(change));
+        }
+        let hop = |slot: SlotId, amount: i64| {
+            let mut arcs = frame.ledger.arcs(slot).chain(frame.ledger.arcs(residual[slot].mate()));
+            let arc = arcs.find(|&arc| matches!(self.arcs[arc].mark, ArcMark::Changed(_))).unwrap_or(ArcId(0));
+            Hop { from: residual.head(slot), to: residual[slot].tail, arc, residual: slot.index(), amount: problem.scale.amount(amount) }
+        };
+        self.journeys = match &frame.step {
+            Some(Step::Pull(pull)) => vec![vec![hop(pull.slot, pull.amount)]],
+            Some(Step::Lower(lowered)) => lowered.iter().map(|&(slot, amount)| vec![hop(slot, amount)]).collect(),
+            Some(Step::Path(path) | Step::Restore(path)) => vec![path.slots.iter().map(|&slot| hop(slot, path.amount)).collect()],
+            _ => Vec::new(),
+        };
+        self.journeys.iter().flatten().for_each(|hop| self.residual[hop.residual].is_used = true);
+        match &frame.step {
+            Some(Step::Pull(pull)) => self.nodes[pull.node].is_selected = true,
+            Some(Step::Relabel { node, old, .. }) => (self.nodes[*node].is_selected, self.risen) = (true, Some((*node, *old))),
+            Some(Step::Gap { level, .. }) => self.gap = Some(*level),
+            Some(Step::Done) => self.enclose(shown, &frame.run.cut(problem).unwrap_or_default()),
+            _ => {}
+        }
+        if let Some(Step::Gap { nodes, .. } | Step::Global { nodes }) = &frame.step {
+            nodes.iter().for_each(|&node| self.nodes[node].is_selected = true);
+        }
+    }
+
+    /// Marks a set of nodes, and the arcs that cross its border.
+    pub fn enclose(&mut self, network: &Network, inside: &[NodeId]) {
+        inside.iter().for_each(|&node| self.nodes[node].is_inside = true);
+        for (arc, seen) in network.arcs.iter().zip(&mut self.arcs) {
+            if self.nodes[arc.from].is_inside != self.nodes[arc.to].is_inside {
+                seen.mark = ArcMark::Crossing;
+            }
+        }
+    }
+
+    /// Takes away the marks that would tell a learner the next move.
+    pub fn conceal(&mut self) {
+        self.arcs.iter_mut().filter(|arc| arc.mark == ArcMark::Admissible).for_each(|arc| arc.mark = ArcMark::Plain);
+        self.residual.iter_mut().for_each(|arc| (arc.is_admissible, arc.is_ghost) = (false, false));
+        self.nodes.iter_mut().for_each(|node| node.is_selected = false);
+    }
+}

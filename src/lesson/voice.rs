@@ -1,0 +1,127 @@
+//! How the lesson writes a frame's names and numbers.
+
+use super::Frame;
+use crate::network::{Amount, Network, NodeId};
+use crate::solver::SlotId;
+use crate::words::brief;
+
+/// A frame, with the network that gives its nodes their names.
+#[derive(Clone, Copy)]
+pub struct Voice<'a> {
+    pub shown: &'a Network,
+    pub frame: &'a Frame,
+}
+
+impl<'a> Voice<'a> {
+    pub fn name(self, node: NodeId) -> &'a str {
+        self.shown.name(node)
+    }
+
+    pub fn source(self) -> &'a str {
+        self.name(self.frame.subject.problem.source)
+    }
+
+    pub fn sink(self) -> &'a str {
+        self.name(self.frame.subject.problem.sink)
+    }
+
+    /// A number of the solver's units, as the user typed such numbers.
+    pub fn amount(self, units: i64) -> String {
+        self.frame.subject.problem.scale.amount(units).typeset()
+    }
+
+    pub fn value(self) -> String {
+        self.amount(self.frame.state().value())
+    }
+
+    /// `(a, b)`.
+    pub fn pair(self, slot: SlotId) -> String {
+        let residual = &self.frame.state().residual;
+        pair(self.shown, residual[slot].tail, residual.head(slot))
+    }
+
+    /// `d(a) = 2`.
+    pub fn d(self, node: NodeId) -> String {
+        format!("d({}) = {}", self.name(node), self.frame.state().label[node])
+    }
+
+    /// `e(a) = −3`.
+    pub fn e(self, node: NodeId) -> String {
+        format!("e({}) = {}", self.name(node), self.amount(self.frame.state().deficit[node]))
+    }
+
+    /// The number r(i, j).
+    pub fn r(self, slot: SlotId) -> String {
+        capacity(self.frame.residual_capacity(slot))
+    }
+
+    /// The labels of the nodes with a residual arc into `node`.
+    pub fn neighbour_labels(self, node: NodeId) -> String {
+        let entering = self.frame.state().residual.entering(node).filter(|(_, slot)| slot.residual > 0);
+        list(&entering.map(|(_, slot)| slot.tail).collect::<Vec<_>>(), ", ", &|node| self.d(node))
+    }
+
+    pub fn names(self, nodes: &[NodeId]) -> String {
+        names(self.shown, nodes)
+    }
+}
+
+pub fn pair(network: &Network, from: NodeId, to: NodeId) -> String {
+    format!("({}, {})", network.name(from), network.name(to))
+}
+
+pub fn names(network: &Network, nodes: &[NodeId]) -> String {
+    list(nodes, ", ", &|node| network.name(node).to_owned())
+}
+
+/// What `say` has to say of each of `nodes`, cut short if they are many.
+pub fn list(nodes: &[NodeId], separator: &str, say: &dyn Fn(NodeId) -> String) -> String {
+    brief(&mut nodes.iter().map(|&node| say(node)), separator)
+}
+
+pub fn capacity(amount: Option<Amount>) -> String {
+    amount.map_or_else(|| "∞".to_owned(), Amount::typeset)
+}
+
+/// A sum of amounts, which is unlimited if one of them is.
+#[derive(Clone, Debug, Default)]
+pub struct Sum(pub Vec<Option<Amount>>);
+
+impl Sum {
+    /// In millionths.
+    pub fn total(&self) -> Option<i128> {
+        self.0.iter().map(|term| term.map(Amount::millionths)).sum()
+    }
+
+    pub fn result(&self) -> String {
+        capacity(self.total().and_then(Amount::from_millionths))
+    }
+
+    /// `(1 + 3)`, `4`, or `0` for no terms.
+    pub fn terms(&self) -> String {
+        match self.0.len() {
+            0 | 1 => self.result(),
+            _ => format!("({})", brief(&mut self.0.iter().copied().map(capacity), " + ")),
+        }
+    }
+
+    /// `1 + 3 = 4`, or just `4`.
+    pub fn worked(&self) -> String {
+        if self.0.len() < 2 { self.result() } else { format!("{} = {}", self.terms().trim_matches(['(', ')']), self.result()) }
+    }
+}
+
+/// The lower bounds of the arcs that cross a set's border one way, and the capacities of those that cross the other.
+pub fn crossing(network: &Network, set: &[NodeId], lower_bounds_leave: bool) -> (Sum, Sum) {
+    let mut is_inside = vec![false; network.nodes.len()];
+    set.iter().for_each(|&node| is_inside[node] = true);
+    let (mut lower, mut capacity) = (Sum::default(), Sum::default());
+    for arc in network.arcs.iter().filter(|arc| is_inside[arc.from] != is_inside[arc.to]) {
+        if is_inside[arc.from] == lower_bounds_leave {
+            lower.0.push(Some(arc.lower));
+        } else {
+            capacity.0.push(arc.capacity);
+        }
+    }
+    (lower, capacity)
+}

@@ -1,0 +1,94 @@
+//! The active nodes, as the chosen rule keeps them.
+
+use super::Frame;
+use super::voice::Voice;
+use crate::network::{Network, NodeId};
+use crate::solver::{Algorithm, Machine, Step};
+
+/// How much of a long list is shown.
+const MOST_ROWS: usize = 6;
+const MOST_ENTRIES: usize = 12;
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Entry {
+    pub text: String,
+    /// Whether the rule takes this node next.
+    pub is_next: bool,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Row {
+    pub caption: String,
+    pub entries: Vec<Entry>,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Worklist {
+    pub title: String,
+    pub rows: Vec<Row>,
+}
+
+/// `None` when the machine is not at work.
+pub fn worklist(shown: &Network, frame: &Frame) -> Option<Worklist> {
+    let (voice, state) = (Voice { shown, frame }, frame.state());
+    let machine = frame.run.machine();
+    if machine.is_none() && !matches!(frame.step, Some(Step::MinimumPreflow | Step::Restore(_))) {
+        return None;
+    }
+    let turns = machine.map(|machine| machine.turns(state)).unwrap_or_default();
+    let nodes = |caption: &str, nodes: &[NodeId]| {
+        let entry = |&node: &NodeId| {
+            let deficit = if state.is_active(node) { format!(" {}", voice.amount(state.deficit[node])) } else { String::new() };
+            Entry { text: format!("{}{deficit}", voice.name(node)), is_next: turns.first() == Some(&node) }
+        };
+        row(caption, &mut nodes.iter().map(entry))
+    };
+    let chosen = |keep: &dyn Fn(NodeId) -> bool| state.nodes().filter(|&node| keep(node)).collect::<Vec<_>>();
+
+    let (title, mut rows) = match (frame.algorithm(), machine) {
+        (Algorithm::Fifo, Some(machine)) => {
+            let (examined, queue) = turns.split_at(usize::from(machine.examined().is_some()));
+            let examined = (!examined.is_empty()).then(|| nodes("examining", examined));
+            ("Queue of active nodes".to_owned(), examined.into_iter().chain([nodes("front to rear", queue)]).collect())
+        }
+        (Algorithm::HighestLabel, Some(_)) => {
+            let buckets = turns.chunk_by(|&a, &b| state.label[a] == state.label[b]).take(MOST_ROWS);
+            ("Active nodes, in buckets by label".to_owned(), buckets.map(|bucket| nodes(&format!("d = {}", state.label[bucket[0]]), bucket)).collect())
+        }
+        (Algorithm::DeficitScaling, Some(machine)) => {
+            let small = chosen(&|node| state.is_active(node) && !machine.is_eligible(state, node) && !machine.is_set_aside(state, node));
+            match machine.dominator() {
+                Some(bar) => (format!("Active nodes, with r̄ = {}", voice.amount(bar)), vec![nodes("large", &turns), nodes("small", &small)]),
+                None => ("Active nodes, before the first phase".to_owned(), vec![nodes("active", &small)]),
+            }
+        }
+        _ => ("Active nodes".to_owned(), machine.map(|_| nodes("in any order", &turns)).into_iter().collect()),
+    };
+    if frame.subject.plan.heuristics.gap() {
+        rows.push(nodes("N′", &chosen(&|node| state.label[node] >= state.n())));
+        rows.extend(machine.map(|machine| level_counts(frame, machine)));
+    }
+    Some(Worklist { title, rows })
+}
+
+/// nb(k) for each level in use, or just emptied.
+fn level_counts(frame: &Frame, machine: &Machine) -> Row {
+    let state = frame.state();
+    let mut counts = match frame.step {
+        Some(Step::Gap { level, .. }) => vec![0; level as usize + 1],
+        _ => Vec::new(),
+    };
+    for level in state.nodes().filter(|&node| !machine.is_set_aside(state, node)).map(|node| state.label[node] as usize) {
+        counts.resize(counts.len().max(level + 1), 0);
+        counts[level] += 1;
+    }
+    row("counts", &mut counts.iter().enumerate().map(|(level, count)| Entry { text: format!("nb({level}) = {count}"), is_next: false }))
+}
+
+fn row(caption: &str, all: &mut dyn ExactSizeIterator<Item = Entry>) -> Row {
+    let mut entries: Vec<Entry> = all.take(MOST_ENTRIES).collect();
+    if all.len() > 0 {
+        entries.push(Entry { text: format!("{} more", all.len()), is_next: false });
+    }
+    Row { caption: caption.to_owned(), entries }
+}

@@ -1,0 +1,90 @@
+//! A network ready to be drawn: what there is to see, and where it all lies.
+
+use std::rc::Rc;
+
+use super::{Look, Scene, network};
+use crate::editor::geometry::{Edge, Geometry, Hit, LABEL_SIZE, text_width};
+use crate::lesson::Sight;
+use crate::network::{Amount, Arc, ArcId, Item, Network, Point};
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum View {
+    /// The drawn arcs, with l ≤ f ≤ c.
+    #[default]
+    Flow,
+    /// The residual network, with r.
+    Residual,
+}
+
+#[derive(Clone, Debug, Default)]
+pub struct Exhibit {
+    pub shown: Rc<Network>,
+    pub sight: Sight,
+    pub view: View,
+    /// The drawn arcs or the residual ones, as `view` says.
+    edges: Vec<Edge>,
+    pub geometry: Geometry,
+}
+
+impl Exhibit {
+    /// The network alone, at its natural size.
+    pub fn plain(network: &Rc<Network>) -> Self {
+        let mut exhibit = Self::default();
+        exhibit.show(Rc::clone(network), Sight::plain(network), View::Flow, 1.0);
+        exhibit
+    }
+
+    /// Takes a new state. Nothing moves unless the drawing, the view or the `unit` of size has changed.
+    pub fn show(&mut self, shown: Rc<Network>, sight: Sight, view: View, unit: f64) {
+        // With no flow there is no residual network.
+        self.view = if sight.residual.is_empty() { View::Flow } else { view };
+        let edges: Vec<Edge> = match self.view {
+            View::Flow => shown.arcs.iter().map(|arc| Edge { from: arc.from, to: arc.to, label_width: label_width(arc) }).collect(),
+            View::Residual => sight.residual.iter().map(|arc| Edge { from: arc.from, to: arc.to, label_width: 30.0 }).collect(),
+        };
+        if edges != self.edges || unit != self.geometry.unit || !(Rc::ptr_eq(&shown, &self.shown) || shown.nodes == self.shown.nodes) {
+            self.geometry = Geometry::new(&shown, &edges, unit);
+        }
+        (self.shown, self.sight, self.edges) = (shown, sight, edges);
+    }
+
+    pub fn scene(&self, look: &Look) -> Scene {
+        network::scene(self, look)
+    }
+
+    /// Whether an edge is in the picture. A pair with no residual capacity keeps its place, but is not.
+    pub fn is_drawn(&self, edge: usize) -> bool {
+        self.view == View::Flow || self.sight.residual[edge].capacity != Some(Amount::ZERO)
+    }
+
+    /// The drawn arc that an edge is, or stems from.
+    pub fn arc(&self, edge: usize) -> ArcId {
+        if self.view == View::Flow { ArcId::new(edge) } else { self.sight.residual[edge].drawn }
+    }
+
+    /// What was hit, if it is still there.
+    pub fn item(&self, hit: Hit) -> Option<Item> {
+        match hit {
+            Hit::Node(node) | Hit::Rim(node) => Some(Item::Node(node)).filter(|&item| self.shown.has(item)),
+            Hit::Edge(edge) => (edge < self.edges.len()).then(|| Item::Arc(self.arc(edge))),
+        }
+    }
+
+    /// Where an item's name or label is.
+    pub fn place(&self, item: Item) -> Point {
+        match item {
+            Item::Node(node) => self.geometry.discs[node].centre,
+            Item::Arc(arc) => {
+                let edge = (0..self.edges.len()).find(|&edge| self.arc(edge) == arc);
+                edge.map_or_else(|| self.shown.at(self.shown.arcs[arc].from), |edge| self.geometry.routes[edge].label.centre())
+            }
+        }
+    }
+}
+
+/// Room for `l ≤ f ≤ c` with any f, so that labels stay put during a run.
+fn label_width(arc: &Arc) -> f64 {
+    let digits = |amount: Amount| amount.digits().max(1) + 2 * u32::from(amount.to_i64().is_none());
+    let capacity = arc.capacity.map_or(2, digits);
+    text_width(" ≤  ≤ ", LABEL_SIZE) + text_width("0", LABEL_SIZE) * f64::from(digits(arc.lower) + 2 * capacity) + 8.0
+}

@@ -1,0 +1,145 @@
+//! The heights view: each node in a column of its own, at the level of its label.
+
+use super::{Anchor, Exhibit, Ink, Look, Outline, Scene, Stroke, Type, fitted};
+use crate::editor::geometry::{Disc, Route};
+use crate::editor::layout::ordered;
+use crate::network::{Item, NodeId, Point, Rect, point};
+
+/// Room on the left for the levels' numbers.
+const GUTTER: f64 = 58.0;
+
+/// Where the nodes stand on a canvas, in its pixels.
+pub struct Heights<'a> {
+    exhibit: &'a Exhibit,
+    size: Point,
+    top: u32,
+    /// Each node's column. They keep the left-to-right order of the drawing.
+    columns: Vec<f64>,
+    pitch: f64,
+    radius: f64,
+}
+
+impl<'a> Heights<'a> {
+    /// `top` is the highest label of the whole run, so that the scale holds still.
+    pub fn new(exhibit: &'a Exhibit, size: Point, top: u32) -> Self {
+        let (shown, count) = (&exhibit.shown, exhibit.shown.nodes.len());
+        let pitch = (size.x - GUTTER - 12.0) / count.max(1) as f64;
+        let mut columns = vec![0.0; count];
+        for (place, node) in ordered(count, &|node| shown.at(NodeId::new(node)).x).into_iter().enumerate() {
+            columns[node] = GUTTER + pitch * (place as f64 + 0.5);
+        }
+        let radius = (pitch / 2.4).min(size.y / 15.0).clamp(1.5, 17.0);
+        Self { exhibit, size, top: top.max(exhibit.sight.level_n.unwrap_or(0)).max(1), columns, pitch, radius }
+    }
+
+    fn y(&self, level: f64) -> f64 {
+        let margin = self.radius.max(6.0) + 6.0;
+        self.size.y - margin - level / f64::from(self.top) * (self.size.y - 2.0 * margin)
+    }
+
+    /// Where a node stands, if it has a label. One that has just been relabelled rises with the animation.
+    fn place(&self, node: NodeId, progress: f64) -> Option<Point> {
+        let label = f64::from(self.exhibit.sight.nodes[node].label?);
+        let old = self.exhibit.sight.risen.filter(|&(risen, _)| risen == node).map_or(label, |(_, old)| f64::from(old));
+        Some(point(self.columns[node], self.y(old + (label - old) * progress)))
+    }
+
+    /// The node whose column is at `at`.
+    pub fn node_at(&self, at: Point) -> Option<NodeId> {
+        self.exhibit.shown.node_ids().find(|&node| (self.columns[node] - at.x).abs() <= self.pitch / 2.0)
+    }
+
+    pub fn scene(&self, look: &Look) -> Scene {
+        let (shown, sight) = (&self.exhibit.shown, &self.exhibit.sight);
+        let mut scene = Scene::of_size(self.size);
+        for &item in look.selection.iter().chain(&look.hover).filter(|&&item| shown.has(item)).take(200) {
+            let ends = match item {
+                Item::Node(node) => [node; 2],
+                Item::Arc(arc) => [shown.arcs[arc].from, shown.arcs[arc].to],
+            };
+            for node in ends {
+                let rect = Rect::centred(point(self.columns[node], self.size.y / 2.0), point(2.0 * self.radius + 12.0, self.size.y - 4.0));
+                scene.fill(Outline::Box { rect, corner: 6.0 }, Ink::Halo);
+            }
+        }
+        self.levels(&mut scene);
+        if sight.nodes.iter().all(|node| node.label.is_none()) {
+            let text = if sight.value.is_some() { "The nodes appear here once they have labels." } else { "There are no labels at this point." };
+            scene.pill(point(self.size.x / 2.0, self.size.y / 2.0), text, Type::new(13.0, Ink::Muted), Ink::Paper);
+        }
+        if self.radius >= 5.0 {
+            self.slopes(&mut scene, look);
+        }
+        for is_active in [false, true] {
+            shown.node_ids().filter(|&node| sight.nodes[node].is_active == is_active).for_each(|node| self.node(&mut scene, node, look));
+        }
+        for hop in sight.journeys.iter().filter_map(|journey| journey.first().filter(|_| journey.len() == 1 && look.progress < 1.0)).take(60) {
+            if let Some((from, to)) = self.place(hop.from, 1.0).zip(self.place(hop.to, 1.0)) {
+                scene.pill(from.towards(to, look.progress), &hop.amount.typeset(), Type::new(13.0, Ink::Paper).bold(), Ink::Moved);
+            }
+        }
+        scene
+    }
+
+    fn levels(&self, scene: &mut Scene) {
+        let sight = &self.exhibit.sight;
+        let every = (14.0 / (self.y(0.0) - self.y(1.0)).max(1e-6)).ceil() as u32;
+        let special = [(sight.level_n, "n", Ink::Text), (sight.gap, "gap", Ink::Fault)];
+        let mut rule = |level: u32, text: String, stroke: Stroke, style: Type| {
+            let y = self.y(f64::from(level)).round() + 0.5;
+            scene.line(point(GUTTER, y), point(self.size.x - 12.0, y), stroke);
+            scene.text(point(GUTTER - 6.0, y), &text, style.anchored(Anchor::End));
+        };
+        for level in (0..=self.top).step_by(every.max(1) as usize) {
+            if special.iter().all(|(other, ..)| other.is_none_or(|other| other.abs_diff(level) >= every)) {
+                rule(level, if level == 0 { "d = 0".to_owned() } else { level.to_string() }, Stroke::solid(Ink::Faint, 1.0), Type::new(11.0, Ink::Muted));
+            }
+        }
+        for (level, name, ink) in special {
+            if let Some(level) = level {
+                rule(level, format!("{name} = {level}"), Stroke::dashed(ink, 1.2), Type::new(11.0, ink).bold());
+            }
+        }
+    }
+
+    /// The ways down from the active nodes, and the way just taken. They point where deficit goes.
+    fn slopes(&self, scene: &mut Scene, look: &Look) {
+        let sight = &self.exhibit.sight;
+        let open = sight.residual.iter().filter(|arc| arc.is_admissible && sight.nodes[arc.to].is_active);
+        let open = open.map(|arc| (arc.to, arc.from, Stroke::solid(Ink::Admissible, 1.6)));
+        let taken = sight.journeys.iter().flatten().map(|hop| (hop.from, hop.to, Stroke::solid(Ink::Moved, 3.0)));
+        for (from, to, stroke) in open.chain(taken).take(300) {
+            let disc = |node| Some(Disc { centre: self.place(node, look.progress)?, radius: self.radius + 2.0, name_size: None, tag: Point::default() });
+            if let Some((from, to)) = disc(from).zip(disc(to)) {
+                scene.arrow(&Route::between(&from, &to, 0.0), stroke, 7.0 + 1.5 * stroke.width);
+            }
+        }
+    }
+
+    fn node(&self, scene: &mut Scene, node: NodeId, look: &Look) {
+        let (Some(centre), seen, radius) = (self.place(node, look.progress), &self.exhibit.sight.nodes[node], self.radius) else { return };
+        let (fill, ink, width) = match seen.is_active {
+            true => (Ink::ActiveWash, Ink::Active, 2.4),
+            false => (if seen.is_set_aside { Ink::Faint } else { Ink::Paper }, Ink::Text, 1.2),
+        };
+        if radius < 5.0 {
+            let side = if seen.is_active { 5.0 } else { 2.0 };
+            return scene.fill(Outline::Box { rect: Rect::centred(centre, point(side, side)), corner: 0.0 }, if seen.is_active { ink } else { Ink::Muted });
+        }
+        if let Some((_, old)) = self.exhibit.sight.risen.filter(|&(risen, _)| risen == node) {
+            let was = point(centre.x, self.y(f64::from(old)));
+            scene.line(was, centre, Stroke::dashed(Ink::Moved, 1.6));
+            scene.fill(Outline::Circle { centre: was, radius: 3.0 }, Ink::Moved);
+        }
+        scene.figure(Outline::Circle { centre, radius }, Some(fill), Some(Stroke::solid(ink, width)));
+        if seen.is_selected {
+            scene.stroke(Outline::Circle { centre, radius: radius + 3.5 }, Stroke::solid(Ink::Moved, 1.8));
+        }
+        let (name, size) = (self.exhibit.shown.name(node), 1.15 * radius);
+        let short = Some(fitted(name, 1.9 * radius, size)).filter(|short| !short.is_empty()).unwrap_or_else(|| name.chars().take(1).collect());
+        scene.text(centre, &short, Type::new(size, Ink::Text).bold());
+        if let Some(deficit) = seen.deficit.filter(|_| seen.is_active && self.pitch > 3.6 * radius) {
+            scene.text(centre + point(radius + 6.0, -0.6 * radius), &deficit.typeset(), Type::new(size, Ink::Active).bold().anchored(Anchor::Start));
+        }
+    }
+}

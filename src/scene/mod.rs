@@ -1,0 +1,160 @@
+//! Pictures as lists of shapes. The canvas, SVG and TikZ painters all take the same list, so they cannot disagree.
+
+mod exhibit;
+pub mod gantt;
+pub mod heights;
+mod network;
+mod palette;
+pub mod plot;
+pub mod svg;
+#[cfg(all(test, not(target_arch = "wasm32")))]
+mod tests;
+pub mod tikz;
+pub mod worksheet;
+
+pub use exhibit::{Exhibit, View};
+pub use network::Look;
+pub use palette::{Ink, Theme};
+
+use crate::editor::geometry::{Route, text_width};
+use crate::network::{Point, Rect, point};
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Stroke {
+    pub ink: Ink,
+    pub width: f64,
+    pub is_dashed: bool,
+}
+
+impl Stroke {
+    pub fn solid(ink: Ink, width: f64) -> Self {
+        Self { ink, width, is_dashed: false }
+    }
+
+    pub fn dashed(ink: Ink, width: f64) -> Self {
+        Self { ink, width, is_dashed: true }
+    }
+
+    /// The lengths of a dash and of a gap.
+    pub fn dashes(self) -> [f64; 2] {
+        [3.0 + 2.0 * self.width, 2.0 + 1.5 * self.width]
+    }
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Outline {
+    Line([Point; 2]),
+    /// A cubic Bézier curve.
+    Curve([Point; 4]),
+    Triangle([Point; 3]),
+    Circle { centre: Point, radius: f64 },
+    Box { rect: Rect, corner: f64 },
+}
+
+/// Which part of a text lies at its point. Upright, it is always the middle.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Anchor {
+    Start,
+    Middle,
+    End,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Type {
+    pub size: f64,
+    pub ink: Ink,
+    pub is_bold: bool,
+    pub anchor: Anchor,
+}
+
+impl Type {
+    pub fn new(size: f64, ink: Ink) -> Self {
+        Self { size, ink, is_bold: false, anchor: Anchor::Middle }
+    }
+
+    pub fn bold(self) -> Self {
+        Self { is_bold: true, ..self }
+    }
+
+    pub fn anchored(self, anchor: Anchor) -> Self {
+        Self { anchor, ..self }
+    }
+
+    /// How far below its point a text's baseline lies.
+    pub fn drop(self) -> f64 {
+        0.35 * self.size
+    }
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub enum Shape {
+    Figure { outline: Outline, fill: Option<Ink>, stroke: Option<Stroke> },
+    Text { at: Point, text: String, style: Type },
+}
+
+/// Shapes from back to front.
+#[derive(Clone, Debug, Default, PartialEq)]
+pub struct Scene {
+    pub shapes: Vec<Shape>,
+    pub bounds: Rect,
+}
+
+/// The typeface of every picture: the reader's own, so that nothing is fetched.
+pub const TYPEFACE: &str = "system-ui, 'Segoe UI', Inter, Roboto, Helvetica, Arial, sans-serif";
+
+impl Scene {
+    /// An empty scene that fills a canvas of `size`.
+    fn of_size(size: Point) -> Self {
+        Self { shapes: Vec::new(), bounds: Rect { min: Point::default(), max: size } }
+    }
+
+    fn figure(&mut self, outline: Outline, fill: Option<Ink>, stroke: Option<Stroke>) {
+        self.shapes.push(Shape::Figure { outline, fill, stroke });
+    }
+
+    fn stroke(&mut self, outline: Outline, stroke: Stroke) {
+        self.figure(outline, None, Some(stroke));
+    }
+
+    fn fill(&mut self, outline: Outline, ink: Ink) {
+        self.figure(outline, Some(ink), None);
+    }
+
+    fn line(&mut self, from: Point, to: Point, stroke: Stroke) {
+        self.stroke(Outline::Line([from, to]), stroke);
+    }
+
+    fn text(&mut self, at: Point, text: &str, style: Type) {
+        self.shapes.push(Shape::Text { at, text: text.to_owned(), style });
+    }
+
+    /// Text on a rounded patch of colour.
+    fn pill(&mut self, at: Point, text: &str, style: Type, fill: Ink) {
+        let height = 1.4 * style.size;
+        let rect = Rect::centred(at, point((text_width(text, style.size) + 0.8 * style.size).max(height), height));
+        self.fill(Outline::Box { rect, corner: height / 2.0 }, fill);
+        self.text(at, text, style);
+    }
+
+    /// A route with an arrowhead of length `head`; none if that is 0.
+    fn arrow(&mut self, route: &Route, stroke: Stroke, head: f64) {
+        let [start, first, second, tip] = route.points;
+        let back = (second - tip).unit();
+        // The stroke stops inside the head, so that the point stays sharp.
+        let end = tip + back * (0.7 * head);
+        self.stroke(if route.bend == 0.0 { Outline::Line([start, end]) } else { Outline::Curve([start, first, second, end]) }, stroke);
+        if head > 0.0 {
+            let (base, side) = (tip + back * head, back.turned() * (0.42 * head));
+            self.fill(Outline::Triangle([tip, base + side, base - side]), stroke.ink);
+        }
+    }
+}
+
+/// `text`, cut short to fit `width` at `size`.
+fn fitted(text: &str, width: f64, size: f64) -> String {
+    if text_width(text, size) <= width {
+        return text.to_owned();
+    }
+    let ends = text.char_indices().map(|(end, _)| end).take_while(|&end| text_width(&text[..end], size) + size <= width);
+    ends.last().filter(|&end| end > 0).map(|end| format!("{}…", &text[..end])).unwrap_or_default()
+}

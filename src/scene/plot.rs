@@ -1,0 +1,66 @@
+//! Operations against size on logarithmic axes, beside the slopes of the worst-case bounds.
+
+use super::{Anchor, Ink, Outline, Scene, Stroke, Type};
+use crate::editor::layout::ordered;
+use crate::lesson::growth::{Growth, Measurement};
+use crate::network::{Point, Rect, point};
+use crate::solver::Algorithm;
+
+const INKS: [Ink; 4] = [Ink::Active, Ink::Admissible, Ink::Moved, Ink::Cut];
+/// The axes, as powers of two for nodes and of ten for operations.
+const NODES: [i32; 2] = [4, 10];
+const OPERATIONS: [i32; 2] = [1, 8];
+
+pub fn scene(growth: &Growth, size: Point) -> Scene {
+    let mut scene = Scene::of_size(size);
+    let area = Rect { min: point(44.0, 26.0), max: size - point(108.0, 42.0) };
+    let share = |log: f64, [low, high]: [i32; 2]| (log - f64::from(low)) / f64::from(high - low);
+    let place = |nodes: f64, operations: f64| {
+        point(area.min.x + share(nodes.log2(), NODES) * area.size().x, area.max.y - share(operations.max(1.0).log2() / 10_f64.log2(), OPERATIONS) * area.size().y)
+    };
+    let (grid, small) = (Stroke::solid(Ink::Faint, 1.0), Type::new(12.0, Ink::Muted));
+    for nodes in (NODES[0]..=NODES[1]).map(|power| 1 << power) {
+        let x = place(f64::from(nodes), 1.0).x;
+        scene.line(point(x, area.min.y), point(x, area.max.y), grid);
+        scene.text(point(x, area.max.y + 13.0), &nodes.to_string(), small);
+    }
+    for (power, digit) in (OPERATIONS[0]..=OPERATIONS[1]).zip("¹²³⁴⁵⁶⁷⁸".chars()) {
+        let y = place(1.0, f64::from(10_i32.pow(power as u32))).y;
+        scene.line(point(area.min.x, y), point(area.max.x, y), grid);
+        scene.text(point(area.min.x - 6.0, y), &format!("10{digit}"), small.anchored(Anchor::End));
+    }
+    scene.text(point(area.centre().x, size.y - 10.0), "nodes", small);
+    scene.text(point(4.0, 10.0), "pulls and relabels", small.anchored(Anchor::Start));
+
+    let mut ends = Vec::new();
+    for (kind, (&rule, ink)) in Algorithm::RULES.iter().zip(INKS).enumerate() {
+        let series: Vec<&Measurement> = growth.measurements.iter().filter(|measured| measured.rule == rule).collect();
+        let Some(first) = series.first() else { continue };
+        // The bound has no constant, so it is drawn through the first point: only its slope means anything.
+        let bounds: Vec<Point> = series.iter().map(|at| place(at.n as f64, at.bound() / first.bound() * first.counts.total() as f64)).collect();
+        for pair in bounds.windows(2).filter(|pair| pair[0].y > area.min.y) {
+            let end = pair[0].towards(pair[1], ((pair[0].y - area.min.y) / (pair[0].y - pair[1].y)).min(1.0));
+            scene.line(pair[0], end, Stroke::dashed(ink, 1.0));
+        }
+        let points: Vec<Point> = series.iter().map(|at| place(at.n as f64, at.counts.total() as f64)).collect();
+        points.windows(2).for_each(|pair| scene.line(pair[0], pair[1], Stroke::solid(ink, 2.2)));
+        points.iter().for_each(|&at| scene.fill(marker(kind, at), ink));
+        ends.extend(points.last().map(|&at| (at, kind)));
+    }
+    let mut free = f64::MIN;
+    for (at, kind) in ordered(ends.len(), &|index| ends[index].0.y).into_iter().map(|index| ends[index]) {
+        free = at.y.max(free + 15.0);
+        scene.text(point(at.x + 9.0, free), Algorithm::RULES[kind].title(), Type::new(12.5, INKS[kind]).bold().anchored(Anchor::Start));
+    }
+    scene
+}
+
+fn marker(kind: usize, centre: Point) -> Outline {
+    let triangle = |up: f64| Outline::Triangle([point(0.0, -6.0 * up), point(5.5, 4.0 * up), point(-5.5, 4.0 * up)].map(|corner| centre + corner));
+    match kind {
+        0 => Outline::Circle { centre, radius: 4.5 },
+        1 => Outline::Box { rect: Rect::centred(centre, point(8.0, 8.0)), corner: 0.0 },
+        2 => triangle(1.0),
+        _ => triangle(-1.0),
+    }
+}

@@ -1,0 +1,76 @@
+//! The TikZ painter. Its picture needs `\usepackage{tikz}` and nothing else.
+
+use std::fmt::Write;
+
+use super::{Anchor, Ink, Outline, Scene, Shape, Theme};
+use crate::network::Point;
+
+/// A picture is no wider or taller than this, in points, so that it fits a page or a slide.
+const LARGEST: f64 = 340.0;
+
+fn escape(text: &str) -> String {
+    let mut escaped = String::new();
+    for letter in text.chars() {
+        match letter {
+            '#' | '$' | '%' | '&' | '_' | '{' | '}' => escaped.extend(['\\', letter]),
+            // The braces keep them from forming a ligature with what follows.
+            '-' | '`' | '\'' | ',' | '!' | '?' => escaped.extend([letter, '{', '}']),
+            '\\' => escaped += r"\textbackslash{}",
+            '^' => escaped += r"\textasciicircum{}",
+            '~' => escaped += r"\textasciitilde{}",
+            '<' => escaped += r"\textless{}",
+            '>' => escaped += r"\textgreater{}",
+            '|' => escaped += r"\textbar{}",
+            '"' => escaped += r"\texttt{\char34}",
+            '≤' => escaped += r"$\le$",
+            '∞' => escaped += r"$\infty$",
+            '−' => escaped += "$-$",
+            '′' => escaped += "$'$",
+            _ => escaped.push(letter),
+        }
+    }
+    escaped
+}
+
+pub fn write(scene: &Scene) -> String {
+    let size = scene.bounds.size();
+    let scale = (LARGEST / size.x.max(size.y)).min(0.7);
+    let length = |length: f64| format!("{}pt", (length * scale * 100.0).round() / 100.0 + 0.0);
+    let pair = |at: Point| format!("({},{})", length(at.x - scene.bounds.min.x), length(scene.bounds.max.y - at.y));
+    let mut tikz = String::from("% Needs \\usepackage{tikz}.\n\\begin{tikzpicture}[inner sep=0]\n");
+    for ink in Ink::ALL {
+        _ = writeln!(tikz, r"\definecolor{{mf-{ink}}}{{HTML}}{{{}}}", ink.colour(Theme::Light)[1..].to_ascii_uppercase());
+    }
+    for shape in &scene.shapes {
+        match shape {
+            Shape::Text { at, text, style } => {
+                let anchor = match style.anchor {
+                    Anchor::Start => "base west",
+                    Anchor::Middle => "base",
+                    Anchor::End => "base east",
+                };
+                let (size, weight) = (length(style.size.max(1.0 / scale)), if style.is_bold { r"\bfseries" } else { "" });
+                let at = pair(Point { y: at.y + style.drop(), ..*at });
+                let font = format!(r"\fontsize{{{size}}}{{{size}}}\sffamily{weight}");
+                _ = writeln!(tikz, r"\node[anchor={anchor}, text=mf-{}, font={font}] at {at} {{{}}};", style.ink, escape(text));
+            }
+            Shape::Figure { outline, fill, stroke } => {
+                let mut options: Vec<String> = fill.iter().map(|ink| format!("fill=mf-{ink}")).collect();
+                if let Some(stroke) = stroke {
+                    options.push(format!("draw=mf-{}, line width={}", stroke.ink, length(stroke.width)));
+                    let [dash, gap] = stroke.dashes().map(length);
+                    options.extend(stroke.is_dashed.then(|| format!("dash pattern=on {dash} off {gap}")));
+                }
+                let path = match *outline {
+                    Outline::Line([from, to]) => format!("{} -- {}", pair(from), pair(to)),
+                    Outline::Curve([a, b, c, d]) => format!("{} .. controls {} and {} .. {}", pair(a), pair(b), pair(c), pair(d)),
+                    Outline::Triangle([a, b, c]) => format!("{} -- {} -- {} -- cycle", pair(a), pair(b), pair(c)),
+                    Outline::Circle { centre, radius } => format!("{} circle ({})", pair(centre), length(radius)),
+                    Outline::Box { rect, corner } => format!("[rounded corners={}] {} rectangle {}", length(corner), pair(rect.min), pair(rect.max)),
+                };
+                _ = writeln!(tikz, r"\path[{}] {path};", options.join(", "));
+            }
+        }
+    }
+    tikz + "\\end{tikzpicture}\n"
+}

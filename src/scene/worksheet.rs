@@ -1,0 +1,47 @@
+//! An exercise on paper, as HTML: the worksheet, and apart from it the worked solution.
+
+use std::rc::Rc;
+
+use super::svg::{self, escape};
+use super::{Exhibit, Look, View};
+use crate::error::Result;
+use crate::lesson::{Frame, Sight, steps};
+use crate::network::Network;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Paper {
+    Worksheet,
+    Solution,
+}
+
+/// `frame` is the start of the run.
+pub fn write(paper: Paper, drawing: &Rc<Network>, mut frame: Frame) -> Result<String> {
+    let rows = steps::rows(drawing, frame.clone())?;
+    let (rule, shown) = (frame.algorithm().title(), frame.shown(drawing));
+    let (heading, text, table) = match paper {
+        Paper::Worksheet => {
+            let text = format!(
+                "Name: ______________________</p><p>Each arc reads lower bound ≤ flow ≤ capacity. Find a minimum flow by the rule <b>{rule}</b>. \
+                 Compute the exact labels, lower the arcs into the sink, and then record each pull and relabel. \
+                 End with the minimum and a cut that proves it."
+            );
+            // A round number of lines, so that the sheet does not give the length of the run away.
+            let blank = (1..=(rows.len() + 2).next_multiple_of(6)).map(|step| row("td", &[&step.to_string(), "", "", "", ""]));
+            ("Worksheet", text, row("th", &["Step", "Node", "Pull to, or relabel", "Amount, or new label", "Deficits after"]) + &blank.collect::<String>())
+        }
+        Paper::Solution => {
+            while frame.advance() {}
+            let text = format!("By the rule <b>{rule}</b>. Where the rule leaves a choice, other steps are right too; the minimum is the same.");
+            let body = rows.iter().map(|cells| row("td", &cells.each_ref().map(String::as_str)));
+            ("Solution", text, row("th", &steps::HEADER) + &body.collect::<String>())
+        }
+    };
+    let mut exhibit = Exhibit::default();
+    exhibit.show(Rc::clone(&shown), Sight::of_frame(&shown, &frame), View::Flow, 1.0);
+    let picture = svg::write(&exhibit.scene(&Look::default()), &drawing.title);
+    Ok(format!("<h1>{heading}: {}</h1><p>{text}</p>{picture}<table>{table}</table>", escape(drawing.title_or_default())))
+}
+
+fn row(tag: &str, cells: &[&str]) -> String {
+    format!("<tr>{}</tr>", cells.iter().map(|cell| format!("<{tag}>{}</{tag}>", escape(cell))).collect::<String>())
+}

@@ -1,0 +1,11 @@
+// What the WebAssembly module gives minflow.js. See src/app/api.rs.
+
+import type { Answer, Options, Step } from "./minflow.js";
+
+export default function init(): Promise<unknown>;
+export function solve(text: string, options?: Options): Answer;
+export class Run {
+  constructor(text: string, options?: Options);
+  step(): Step | undefined;
+  free(): void;
+}

@@ -1,0 +1,69 @@
+/** An exact amount: a number, or a string of digits where a number could not hold them all (more than 15). */
+export type Amount = number | string;
+
+/** A network, shaped as a version 1 minflow file. */
+export interface Network {
+  format?: "minflow";
+  version?: 1;
+  title?: string;
+  source?: string | null;
+  sink?: string | null;
+  /** Without this list, the arcs bring their nodes. */
+  nodes?: { id: string; x?: number; y?: number }[];
+  arcs: { from: string; to: string; lower?: Amount; capacity?: Amount | null; flow?: Amount }[];
+}
+
+export interface Options {
+  algorithm?: "generic" | "fifo" | "highest-label" | "deficit-scaling" | "decreasing-path" | "reverse-max-flow";
+  start?: "given" | "maximum" | "feasible";
+  heuristics?: "none" | "gap" | "global" | "all";
+  source?: string;
+  sink?: string;
+}
+
+export interface Counts {
+  canceling_pulls: number;
+  noncanceling_pulls: number;
+  relabels: number;
+  gaps: number;
+  searches: number;
+  paths: number;
+}
+
+export type Answer =
+  | {
+      status: "optimal";
+      value: Amount;
+      start_value: Amount;
+      flow: Amount[];
+      cut: string[];
+      counts: Counts;
+      seconds: number;
+      notices: string[];
+    }
+  | { status: "infeasible"; witness: string[]; notices: string[] };
+
+/** One line of `minflow trace`. Later releases may add other `op`s and keys. */
+export type Step =
+  | { op: "start"; flow: Amount[]; helper_sink: string | null }
+  | { op: "phase"; dominator: Amount }
+  | { op: "pull"; node: string; to: string; amount: Amount; canceling: boolean }
+  | { op: "relabel"; node: string; label: number }
+  | { op: "gap"; level: number; nodes: string[] }
+  | { op: "global"; nodes: string[]; labels: number[] }
+  | { op: "search"; length: number | null }
+  | { op: "restore" | "decrease" | "augment"; path: string[]; amount: Amount }
+  | { op: "minimum_preflow" | "done"; value: Amount }
+  | { op: "infeasible"; witness: string[] };
+
+/**
+ * Finds a minimum flow, or a witness that no flow is feasible. A string may be in any format that minflow reads.
+ * @throws Error naming the place and the cause, if the network or an option is wrong.
+ */
+export function solve(network: Network | string, options?: Options): Answer;
+
+/**
+ * The steps of a run, each computed when it is asked for.
+ * @throws Error as `solve` does.
+ */
+export function trace(network: Network | string, options?: Options): Generator<Step, void>;

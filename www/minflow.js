@@ -1,0 +1,37 @@
+// The JavaScript API. Its types are in minflow.d.ts.
+
+import init, { Run, solve as solveText } from "./minflow-page.js";
+
+await init();
+
+/**
+ * JSON would turn Infinity and NaN into null, and so into a default.
+ * @param {import("./minflow.js").Network | string} network
+ * @returns {string}
+ */
+function text(network) {
+  if (typeof network === "string") return network;
+  /** @type {(key: string, value: unknown) => unknown} */
+  const exact = (_key, value) =>
+    typeof value === "bigint" || (typeof value === "number" && !Number.isFinite(value)) ? String(value) : value;
+  if (typeof network !== "object" || network === null) throw new TypeError("the network must be an object or a string");
+  return JSON.stringify(network, exact);
+}
+
+/** @type {typeof import("./minflow.js").solve} */
+export function solve(network, options) {
+  return solveText(text(network), options);
+}
+
+/** @type {typeof import("./minflow.js").trace} */
+export function trace(network, options) {
+  // Made here and not in the generator, so that a bad network throws at once.
+  const run = new Run(text(network), options);
+  return (function* () {
+    try {
+      for (let step = run.step(); step; step = run.step()) yield step;
+    } finally {
+      run.free();
+    }
+  })();
+}
