@@ -20,18 +20,24 @@ struct Choices {
 }
 
 fn prepare(text: &str, choices: JsValue) -> Result<(Reading, Options), JsError> {
-    let choices: Option<Choices> = serde_wasm_bindgen::from_value(choices).map_err(|_| JsError::new("the options must be an object of strings"))?;
+    let choices: Option<Choices> = serde_wasm_bindgen::from_value(choices)
+        .map_err(|_| JsError::new("the options must be an object of strings"))?;
     let Choices { algorithm, start, heuristics, source, sink } = choices.unwrap_or_default();
     let options = Options {
         algorithm: algorithm.map(|name| name.parse()).transpose()?.unwrap_or_default(),
         start: start.map(|name| name.parse()).transpose()?,
         heuristics: heuristics.map(|name| name.parse()).transpose()?,
     };
-    Ok((formats::read_within(text.as_bytes(), LIMITS, Ends { source: source.as_deref(), sink: sink.as_deref() })?, options))
+    Ok((
+        formats::read_within(text.as_bytes(), LIMITS, Ends { source: source.as_deref(), sink: sink.as_deref() })?,
+        options,
+    ))
 }
 
 fn plain(report: &Report) -> Result<JsValue, JsError> {
-    report.serialize(&serde_wasm_bindgen::Serializer::json_compatible()).map_err(|_| JsError::new("a count is too large for a number"))
+    report
+        .serialize(&serde_wasm_bindgen::Serializer::json_compatible())
+        .map_err(|_| JsError::new("a count is too large for a number"))
 }
 
 /// Solves the network in `text`.
@@ -40,7 +46,10 @@ pub fn solve(text: &str, choices: JsValue) -> Result<JsValue, JsError> {
     let (reading, options) = prepare(text, choices)?;
     let started = super::now();
     let answer = solver::solve(&reading.network, options)?;
-    plain(&Report::of_answer(&answer, (super::now() - started) / 1000.0, Reader::JavaScript).with_notices(&reading.notices))
+    plain(
+        &Report::of_answer(&answer, (super::now() - started) / 1000.0, Reader::JavaScript)
+            .with_notices(&reading.notices),
+    )
 }
 
 /// A run of the network in `text`, one step at a time.

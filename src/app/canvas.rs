@@ -26,12 +26,19 @@ pub fn show(canvas: &HtmlCanvasElement, session: &Session, picture: Picture, the
     _ = paint(canvas, &scene, Viewport { size, ..viewport }, window().device_pixel_ratio(), theme);
     if picture == Picture::Drawing {
         // The view is published so that a script or a test can find a node on the screen.
-        _ = canvas.set_attribute("data-view", &format!("{} {} {}", viewport.offset.x, viewport.offset.y, viewport.zoom));
+        _ = canvas
+            .set_attribute("data-view", &format!("{} {} {}", viewport.offset.x, viewport.offset.y, viewport.zoom));
         _ = canvas.set_attribute("data-cursor", session.cursor());
     }
 }
 
-pub fn paint(canvas: &HtmlCanvasElement, scene: &Scene, viewport: Viewport, ratio: f64, theme: Theme) -> Result<(), JsValue> {
+pub fn paint(
+    canvas: &HtmlCanvasElement,
+    scene: &Scene,
+    viewport: Viewport,
+    ratio: f64,
+    theme: Theme,
+) -> Result<(), JsValue> {
     // Browsers refuse a canvas much longer than this.
     let ratio = ratio.min(16_000.0 / viewport.size.x.max(viewport.size.y));
     let Point { x: width, y: height } = (viewport.size * ratio).rounded();
@@ -95,7 +102,9 @@ impl Brush {
             }
             Outline::Triangle(corners) => corners.iter().for_each(|corner| context.line_to(corner.x, corner.y)),
             Outline::Circle { centre, radius } => context.arc(centre.x, centre.y, radius, 0.0, TAU)?,
-            Outline::Box { rect, corner } => context.round_rect_with_f64(rect.min.x, rect.min.y, rect.size().x, rect.size().y, corner.max(0.0))?,
+            Outline::Box { rect, corner } => {
+                context.round_rect_with_f64(rect.min.x, rect.min.y, rect.size().x, rect.size().y, corner.max(0.0))?
+            }
         }
         Ok(())
     }

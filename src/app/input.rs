@@ -7,7 +7,9 @@ use gloo::events::{EventListener, EventListenerOptions};
 use gloo::utils::{document, window};
 use wasm_bindgen::JsCast;
 use wasm_bindgen_futures::{JsFuture, spawn_local};
-use web_sys::{ClipboardEvent, DragEvent, Element, Event, File, HtmlElement, KeyboardEvent, MouseEvent, PointerEvent, WheelEvent};
+use web_sys::{
+    ClipboardEvent, DragEvent, Element, Event, File, HtmlElement, KeyboardEvent, MouseEvent, PointerEvent, WheelEvent,
+};
 use yew::Callback;
 
 use crate::editor::gestures::{Phase, Touch};
@@ -30,7 +32,8 @@ pub fn listen(session: &Rc<RefCell<Session>>, send: &Callback<Action>) -> Vec<Ev
         }),
         ("hashchange", |_, _, _| Some(Action::Open(Source::Link(window().location().hash().ok()?)))),
         ("fullscreenchange", |_, session, _| {
-            (session.is_on(Switch::Presenting) && document().fullscreen_element().is_none()).then_some(Action::Toggle(Switch::Presenting))
+            (session.is_on(Switch::Presenting) && document().fullscreen_element().is_none())
+                .then_some(Action::Toggle(Switch::Presenting))
         }),
     ];
     let listener = |(name, handle): (&'static str, Handler)| {
@@ -51,18 +54,33 @@ pub fn target(event: &Event) -> Option<Element> {
 }
 
 fn focus(event: &Event) -> Focus {
-    let kinds = [("select, [type=range]", Focus::Chooser), ("button, a, summary, [type=checkbox], [type=file]", Focus::Button), ("input, textarea", Focus::Text)];
+    let kinds = [
+        ("select, [type=range]", Focus::Chooser),
+        ("button, a, summary, [type=checkbox], [type=file]", Focus::Button),
+        ("input, textarea", Focus::Text),
+    ];
     match target(event) {
         Some(element) if element.id() == CANVAS_ID => Focus::Drawing,
-        Some(element) => kinds.into_iter().find(|(selector, _)| element.matches(selector) == Ok(true)).map_or(Focus::Elsewhere, |(_, focus)| focus),
+        Some(element) => kinds
+            .into_iter()
+            .find(|(selector, _)| element.matches(selector) == Ok(true))
+            .map_or(Focus::Elsewhere, |(_, focus)| focus),
         None => Focus::Elsewhere,
     }
 }
 
 fn key(event: &KeyboardEvent, session: &Session) -> Option<Action> {
     // A browser's autofill sends key events that name no key.
-    let name = js_sys::Reflect::get(event, &"key".into()).ok()?.as_string().filter(|_| !event.alt_key() && !event.default_prevented())?;
-    session.action_for(Key { name: &name, has_control: event.ctrl_key() || event.meta_key(), has_shift: event.shift_key(), focus: focus(event) })
+    let name = js_sys::Reflect::get(event, &"key".into())
+        .ok()?
+        .as_string()
+        .filter(|_| !event.alt_key() && !event.default_prevented())?;
+    session.action_for(Key {
+        name: &name,
+        has_control: event.ctrl_key() || event.meta_key(),
+        has_shift: event.shift_key(),
+        focus: focus(event),
+    })
 }
 
 fn paste(event: &ClipboardEvent, session: &Session, send: &Callback<Action>) -> Option<Action> {
@@ -111,7 +129,10 @@ pub fn read_file(file: File, is_setup_table: bool, send: &Callback<Action>) {
 /// Where an event is on its target, and the target's size.
 fn place(event: &MouseEvent) -> Option<(Point, Point)> {
     let bounds = target(event)?.get_bounding_client_rect();
-    Some((point(f64::from(event.client_x()) - bounds.x(), f64::from(event.client_y()) - bounds.y()), point(bounds.width(), bounds.height())))
+    Some((
+        point(f64::from(event.client_x()) - bounds.x(), f64::from(event.client_y()) - bounds.y()),
+        point(bounds.width(), bounds.height()),
+    ))
 }
 
 pub fn on_drawing(event: &PointerEvent) -> Option<Action> {
@@ -132,12 +153,23 @@ pub fn on_drawing(event: &PointerEvent) -> Option<Action> {
         _ => Phase::Cancel,
     };
     let (at, is_finger) = (place(event)?.0, event.pointer_type() == "touch");
-    Some(Action::Pointer(Touch { phase, id: event.pointer_id(), at, is_finger, extends: event.shift_key(), time: event.time_stamp() }))
+    Some(Action::Pointer(Touch {
+        phase,
+        id: event.pointer_id(),
+        at,
+        is_finger,
+        extends: event.shift_key(),
+        time: event.time_stamp(),
+    }))
 }
 
 pub fn on_heights(event: &PointerEvent) -> Option<Action> {
     let ((at, size), kind) = (place(event)?, event.type_());
-    Some(Action::HeightsPointer { at: Some(at).filter(|_| kind != "pointerleave"), size, is_press: kind == "pointerup" })
+    Some(Action::HeightsPointer {
+        at: Some(at).filter(|_| kind != "pointerleave"),
+        size,
+        is_press: kind == "pointerup",
+    })
 }
 
 /// In the embedded page the wheel belongs to the page around it, unless Ctrl is held.
@@ -147,7 +179,14 @@ pub fn on_wheel(event: &WheelEvent, is_embedded: bool) -> Option<Action> {
     }
     event.prevent_default();
     // A pinch on a trackpad arrives as a wheel with Ctrl and small steps.
-    let notches = event.delta_y() / if event.delta_mode() != 0 { 3.0 } else if event.ctrl_key() { 20.0 } else { 100.0 };
+    let notches = event.delta_y()
+        / if event.delta_mode() != 0 {
+            3.0
+        } else if event.ctrl_key() {
+            20.0
+        } else {
+            100.0
+        };
     let growth = 1.0 + 0.18 * notches.abs().min(2.0);
     Some(Action::Zoom(if notches < 0.0 { growth } else { 1.0 / growth }, Some(place(event)?.0)))
 }

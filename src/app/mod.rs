@@ -89,7 +89,10 @@ impl App {
     }
 
     fn measure(&self) -> Change {
-        let size = self.canvases[Picture::Drawing as usize].cast().map(|element| canvas::size(&element)).filter(|size| size.x > 0.0);
+        let size = self.canvases[Picture::Drawing as usize]
+            .cast()
+            .map(|element| canvas::size(&element))
+            .filter(|size| size.x > 0.0);
         size.map_or(Change::Nothing, |size| self.session.borrow_mut().update(Action::Resize(size)))
     }
 
@@ -104,7 +107,8 @@ impl Component for App {
 
     fn create(context: &Context<Self>) -> Self {
         let media = |query: &str| window().match_media(query).ok().flatten();
-        let mut session = Session::new(Box::new(storage::BrowserStorage), &window().location().href().unwrap_or_default());
+        let mut session =
+            Session::new(Box::new(storage::BrowserStorage), &window().location().href().unwrap_or_default());
         session.player.is_still = media("(prefers-reduced-motion: reduce)").is_some_and(|still| still.matches());
         let (session, send) = (Rc::new(RefCell::new(session)), context.link().callback(Message::Act));
 

@@ -77,7 +77,9 @@ pub fn table(class: &'static str, caption: &str, head: &[&str], rows: Vec<Html>)
 }
 
 pub fn row(cells: &[&str]) -> Html {
-    let cell = |(column, cell): (usize, &&str)| if column == 0 { with(text("th", "", cell), "scope", "row") } else { text("td", "", cell) };
+    let cell = |(column, cell): (usize, &&str)| {
+        if column == 0 { with(text("th", "", cell), "scope", "row") } else { text("td", "", cell) }
+    };
     tag("tr", "", cells.iter().enumerate().map(cell).collect())
 }
 
@@ -176,14 +178,21 @@ impl Ui<'_> {
     }
 
     pub fn slider(self, name: &str, setting: Setting, value: usize, max: usize) -> Html {
-        named(html! { <input type="range" max={max.to_string()} value={value.to_string()} oninput={self.on_value(setting)} /> }, name)
+        named(
+            html! { <input type="range" max={max.to_string()} value={value.to_string()} oninput={self.on_value(setting)} /> },
+            name,
+        )
     }
 
     pub fn file(self, class: &'static str, name: &str, is_setup_table: bool) -> Html {
         let send = self.send.clone();
         let onchange = move |event: Event| {
             let Some(field) = input::target(&event).map(JsCast::unchecked_into::<HtmlInputElement>) else { return };
-            field.files().and_then(|files| files.get(0)).into_iter().for_each(|file| input::read_file(file, is_setup_table, &send));
+            field
+                .files()
+                .and_then(|files| files.get(0))
+                .into_iter()
+                .for_each(|file| input::read_file(file, is_setup_table, &send));
             // So that the same file can be opened again.
             field.set_value("");
         };
@@ -197,15 +206,20 @@ impl Ui<'_> {
     /// A heading that folds its content away. The content is not even built until it is wanted.
     pub fn fold(self, title: &str, switch: Switch, content: &dyn Fn() -> Html) -> Html {
         let is_open = self.session.is_on(switch);
-        let heading = with(self.button("fold-title", title, Action::Toggle(switch)), "aria-expanded", if is_open { "true" } else { "false" });
+        let heading = with(
+            self.button("fold-title", title, Action::Toggle(switch)),
+            "aria-expanded",
+            if is_open { "true" } else { "false" },
+        );
         div("fold", vec![heading, when(is_open, content)])
     }
 
     /// A paragraph whose terms lead to the glossary.
     pub fn prose(self, class: &'static str, prose: &str) -> Html {
         let piece = |(piece, term): (&str, Option<usize>)| match term {
-            Some(term) => self.button("term", piece, Action::Raise(Some(Overlay::Term(term)))),
-            None => plain(piece),
+            Some(term) => with(self.button("term", piece, Action::Raise(Some(Overlay::Term(term)))), "role", "link"),
+            // A line does not break in the middle of `d(a) = 2`.
+            None => plain(&piece.replace(" = ", "\u{a0}=\u{a0}").replace(" ≤ ", "\u{a0}≤\u{a0}")),
         };
         tag("p", class, glossary::link(prose).into_iter().map(piece).collect())
     }
@@ -217,7 +231,8 @@ impl Ui<'_> {
             _ => None,
         };
         let is_embedded = self.session.is_embedded;
-        let onwheel = (picture == Picture::Drawing).then(|| self.on_some(move |event| input::on_wheel(&event, is_embedded)));
+        let onwheel =
+            (picture == Picture::Drawing).then(|| self.on_some(move |event| input::on_wheel(&event, is_embedded)));
         let canvas = html! {
             <canvas
                 ref={&self.canvases[picture as usize]}
@@ -237,7 +252,9 @@ impl Ui<'_> {
         let close = Action::Raise(None);
         let heading = div("dialog-title", vec![text("h2", "", title), self.icon("icon close", "Close", close.clone())]);
         // The dialog is all covered by its body, so a click on the dialog itself is one on its backdrop.
-        let onclick = self.on_some(|event: MouseEvent| (input::target(&event)?.tag_name() == "DIALOG").then_some(Action::Raise(None)));
+        let onclick = self.on_some(|event: MouseEvent| {
+            (input::target(&event)?.tag_name() == "DIALOG").then_some(Action::Raise(None))
+        });
         let body = div("dialog-body", [vec![heading], content].concat());
         named(html! { <dialog oncancel={self.on(close)} {onclick}>{ body }</dialog> }, title)
     }

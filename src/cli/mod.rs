@@ -12,12 +12,12 @@ use std::time::Instant;
 use clap::Parser;
 use serde::Serialize;
 
+use crate::editor::layout;
 use crate::error::{Error, refuse};
 use crate::formats::report::{Reader, Report};
 use crate::formats::tasks::{self, Tables};
 use crate::formats::{self, Ends, Limits, arc_table, node_link, text};
 use crate::network::{Item, Network};
-use crate::editor::layout;
 use crate::scene::{Exhibit, Look, Scene, svg, tikz};
 use crate::solver::{self, Answer, Event};
 use crate::words::count;

@@ -6,7 +6,10 @@ use crate::network::{Item, Network, NodeId, Point, point};
 
 /// Adds a node with the first free name: s and t while those are wanted, then a, b, c, …, then 1, 2, 3, …
 pub fn add_node(network: &mut Network, at: Point) -> NodeId {
-    let ends = [("s", network.source), ("t", network.sink)].into_iter().filter(|(_, end)| end.is_none()).map(|(name, _)| name.to_owned());
+    let ends = [("s", network.source), ("t", network.sink)]
+        .into_iter()
+        .filter(|(_, end)| end.is_none())
+        .map(|(name, _)| name.to_owned());
     let letters = ('a'..='z').filter(|letter| !"st".contains(*letter)).map(String::from);
     let numbers = (network.nodes.len()..).map(|number| number.to_string());
     let name = ends.chain(letters).chain(numbers).find(|name| network.find(name).is_none()).unwrap_or_default();

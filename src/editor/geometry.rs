@@ -15,10 +15,10 @@ const MOST_ARCS_WITH_CARE: usize = 120;
 /// About how wide `text` is in the page's typeface. An estimate, so that every painter and test agrees.
 pub fn text_width(text: &str, size: f64) -> f64 {
     let width = |letter: char| match letter {
-        ' ' | '.' | ',' | ':' | '′' | 'i' | 'j' | 'l' => 0.3,
-        'A'..='Z' | 'm' | 'w' | '%' | '∞' => 0.75,
+        ' ' | '.' | ',' | ':' | '′' | 'i' | 'j' | 'l' => 0.32,
+        'A'..='Z' | 'm' | 'w' | '%' | '∞' | '=' | '≤' | '+' | '−' => 0.8,
         '\u{2e80}'.. => 1.0,
-        _ => 0.6,
+        _ => 0.63,
     };
     size * text.chars().map(width).sum::<f64>()
 }
@@ -54,12 +54,20 @@ impl Route {
     pub fn between(from: &Disc, to: &Disc, bend: f64) -> Self {
         let control = from.centre.towards(to.centre, 0.5) + (to.centre - from.centre).unit().turned() * (2.0 * bend);
         let [start, end] = [from, to].map(|disc| disc.centre + (control - disc.centre).unit() * disc.radius);
-        Self { points: [start, start.towards(control, 2.0 / 3.0), end.towards(control, 2.0 / 3.0), end], bend, label: Rect::default() }
+        Self {
+            points: [start, start.towards(control, 2.0 / 3.0), end.towards(control, 2.0 / 3.0), end],
+            bend,
+            label: Rect::default(),
+        }
     }
 
     fn around(disc: &Disc, reach: f64) -> Self {
         let out = |x: f64, length: f64| disc.centre + point(x, -1.0).unit() * length;
-        Self { points: [out(-0.5, disc.radius), out(-0.6, reach), out(0.6, reach), out(0.5, disc.radius)], bend: reach, label: Rect::default() }
+        Self {
+            points: [out(-0.5, disc.radius), out(-0.6, reach), out(0.6, reach), out(0.5, disc.radius)],
+            bend: reach,
+            label: Rect::default(),
+        }
     }
 
     /// The point a `share` of the way along.
@@ -109,7 +117,8 @@ pub struct Geometry {
 
 impl Geometry {
     pub fn new(network: &Network, edges: &[Edge], unit: f64) -> Self {
-        let discs: Vec<Disc> = network.node_ids().map(|node| disc(network.name(node), network.at(node), unit)).collect();
+        let discs: Vec<Disc> =
+            network.node_ids().map(|node| disc(network.name(node), network.at(node), unit)).collect();
         let takes_care = edges.len().max(discs.len()) <= MOST_ARCS_WITH_CARE;
         let route = |(edge, (place, count)): (&Edge, (usize, usize))| {
             let (from, to) = (&discs[edge.from], &discs[edge.to]);
@@ -117,7 +126,11 @@ impl Geometry {
             let bend = side * unit * SPREAD * ((count - 1) as f64 / 2.0 - place as f64);
             let mut route = match edge.from == edge.to {
                 true => Route::around(from, from.radius + unit * (65.0 + 40.0 * place as f64)),
-                false if takes_care => Route::between(from, to, bend + side * detour(&discs, edge, unit * SPREAD * (count - 1) as f64 / 2.0)),
+                false if takes_care => Route::between(
+                    from,
+                    to,
+                    bend + side * detour(&discs, edge, unit * SPREAD * (count - 1) as f64 / 2.0),
+                ),
                 false => Route::between(from, to, bend),
             };
             route.label = Rect::centred(route.at(0.5), point(edge.label_width, LABEL_HEIGHT) * unit);
@@ -130,7 +143,10 @@ impl Geometry {
         }
         let nodes = network.nodes.iter().zip(&geometry.discs).map(|(node, disc)| {
             let caption = if disc.name_size.is_some() { 0.0 } else { text_width(&node.name, LABEL_SIZE * unit) };
-            geometry.tag_box(disc).union(Rect::centred(disc.centre, point(caption.max(2.6 * disc.radius), 2.6 * disc.radius + caption.min(30.0))))
+            geometry.tag_box(disc).union(Rect::centred(
+                disc.centre,
+                point(caption.max(2.6 * disc.radius), 2.6 * disc.radius + caption.min(30.0)),
+            ))
         });
         let arcs = geometry.routes.iter().map(|route| route.label.union(Rect::around(&[route.at(0.5)])));
         geometry.bounds = nodes.chain(arcs).reduce(Rect::union).unwrap_or_default();
@@ -138,19 +154,29 @@ impl Geometry {
     }
 
     pub fn tag_box(&self, disc: &Disc) -> Rect {
-        Rect::centred(disc.tag, point(62.0, LABEL_HEIGHT) * self.unit)
+        Rect::centred(disc.tag, point(68.0, LABEL_HEIGHT) * self.unit)
     }
 
     /// What is at `at`, give or take `slack`. `is_drawn` says which routes are there to be hit.
     pub fn hit(&self, at: Point, slack: f64, is_drawn: &dyn Fn(usize) -> bool) -> Option<Hit> {
-        let nearest = |distances: &mut dyn Iterator<Item = (usize, f64)>| distances.filter(|&(_, distance)| distance <= slack).reduce(|a, b| if b.1 <= a.1 { b } else { a });
-        if let Some((node, outside)) = nearest(&mut self.discs.iter().map(|disc| at.distance(disc.centre) - disc.radius).enumerate()) {
+        let nearest = |distances: &mut dyn Iterator<Item = (usize, f64)>| {
+            distances.filter(|&(_, distance)| distance <= slack).reduce(|a, b| if b.1 <= a.1 { b } else { a })
+        };
+        if let Some((node, outside)) =
+            nearest(&mut self.discs.iter().map(|disc| at.distance(disc.centre) - disc.radius).enumerate())
+        {
             // On a node that is only a dot on the screen there is no rim to aim at.
             let is_rim = outside > -0.25 * self.discs[node].radius && self.discs[node].radius > slack;
             return Some(if is_rim { Hit::Rim(NodeId::new(node)) } else { Hit::Node(NodeId::new(node)) });
         }
-        let near = self.routes.iter().enumerate().filter(|&(index, route)| route.bounds().union(route.label).grown(slack).contains(at) && is_drawn(index));
-        nearest(&mut near.map(|(index, route)| (index, if route.label.contains(at) { 0.0 } else { route.distance(at) }))).map(|(index, _)| Hit::Edge(index))
+        let near =
+            self.routes.iter().enumerate().filter(|&(index, route)| {
+                route.bounds().union(route.label).grown(slack).contains(at) && is_drawn(index)
+            });
+        nearest(
+            &mut near.map(|(index, route)| (index, if route.label.contains(at) { 0.0 } else { route.distance(at) })),
+        )
+        .map(|(index, _)| Hit::Edge(index))
     }
 }
 
@@ -158,7 +184,8 @@ fn disc(name: &str, centre: Point, unit: f64) -> Disc {
     let width = text_width(name, 1.0);
     let size = (1.5 * RADIUS / width).clamp(12.0, NAME_SIZE);
     let radius = RADIUS.max(width * size / 1.6);
-    let (radius, name_size) = if radius <= 1.5 * RADIUS { (radius * unit, Some(size * unit)) } else { (RADIUS * unit, None) };
+    let (radius, name_size) =
+        if radius <= 1.5 * RADIUS { (radius * unit, Some(size * unit)) } else { (RADIUS * unit, None) };
     Disc { centre, radius, name_size, tag: centre - point(0.0, radius + 16.0 * unit) }
 }
 
@@ -166,7 +193,9 @@ fn disc(name: &str, centre: Point, unit: f64) -> Disc {
 fn bundles(edges: &[Edge]) -> Vec<(usize, usize)> {
     // A drawing has far fewer than 2²¹ nodes or arcs, so both ends and the index fit one number.
     const BITS: u32 = 21;
-    let key = |(index, edge): (usize, &Edge)| (u64::from(edge.from.min(edge.to).0) << BITS | u64::from(edge.from.max(edge.to).0)) << BITS | index as u64;
+    let key = |(index, edge): (usize, &Edge)| {
+        (u64::from(edge.from.min(edge.to).0) << BITS | u64::from(edge.from.max(edge.to).0)) << BITS | index as u64
+    };
     let mut keys: Vec<u64> = edges.iter().enumerate().map(key).collect();
     keys.sort_unstable();
     let mut places = vec![(0, 1); edges.len()];
@@ -182,7 +211,10 @@ fn detour(discs: &[Disc], edge: &Edge, half_width: f64) -> f64 {
     let is_clear = |&bend: &f64| {
         let route = Route::between(&discs[low], &discs[high], bend);
         let mut others = NodeId::all(discs.len()).filter(|&node| node != low && node != high).map(|node| &discs[node]);
-        others.all(|disc| !route.bounds().grown(2.0 * disc.radius + half_width).contains(disc.centre) || route.distance(disc.centre) > 1.4 * disc.radius + half_width)
+        others.all(|disc| {
+            !route.bounds().grown(2.0 * disc.radius + half_width).contains(disc.centre)
+                || route.distance(disc.centre) > 1.4 * disc.radius + half_width
+        })
     };
     [0.0, 30.0, -30.0, 60.0, -60.0, 95.0, -95.0].into_iter().find(is_clear).unwrap_or(0.0)
 }

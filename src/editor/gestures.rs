@@ -45,14 +45,29 @@ pub struct Touch {
 /// What the user means. Points are in the drawing's coordinates.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Intent {
-    Tap { hit: Option<Hit>, at: Point, extends: bool, is_double: bool },
+    Tap {
+        hit: Option<Hit>,
+        at: Point,
+        extends: bool,
+        is_double: bool,
+    },
     /// The node is being dragged, and is now `by` from where it was.
-    Drag { node: NodeId, by: Point },
+    Drag {
+        node: NodeId,
+        by: Point,
+    },
     Drop,
     AbortDrag,
     /// An arc drawn to a node, or to an empty spot.
-    Connect { from: NodeId, to: Option<NodeId>, at: Point },
-    Enclose { area: Rect, extends: bool },
+    Connect {
+        from: NodeId,
+        to: Option<NodeId>,
+        at: Point,
+    },
+    Enclose {
+        area: Rect,
+        extends: bool,
+    },
 }
 
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
@@ -60,12 +75,32 @@ pub enum Gesture {
     #[default]
     Idle,
     /// Down, but not yet far enough to be a drag.
-    Pressed { touch: Touch, hit: Option<Hit> },
-    Panning { touch: Touch },
-    Dragging { touch: Touch, node: NodeId, start: Point },
-    Connecting { touch: Touch, from: NodeId, to: Point, has_left: bool },
-    Enclosing { touch: Touch, start: Point, end: Point },
-    Pinching { touches: [Touch; 2] },
+    Pressed {
+        touch: Touch,
+        hit: Option<Hit>,
+    },
+    Panning {
+        touch: Touch,
+    },
+    Dragging {
+        touch: Touch,
+        node: NodeId,
+        start: Point,
+    },
+    Connecting {
+        touch: Touch,
+        from: NodeId,
+        to: Point,
+        has_left: bool,
+    },
+    Enclosing {
+        touch: Touch,
+        start: Point,
+        end: Point,
+    },
+    Pinching {
+        touches: [Touch; 2],
+    },
 }
 
 impl Gesture {
@@ -73,7 +108,11 @@ impl Gesture {
     fn touch(self) -> Option<Touch> {
         match self {
             Self::Idle | Self::Pinching { .. } => None,
-            Self::Pressed { touch, .. } | Self::Panning { touch } | Self::Dragging { touch, .. } | Self::Connecting { touch, .. } | Self::Enclosing { touch, .. } => Some(touch),
+            Self::Pressed { touch, .. }
+            | Self::Panning { touch }
+            | Self::Dragging { touch, .. }
+            | Self::Connecting { touch, .. }
+            | Self::Enclosing { touch, .. } => Some(touch),
         }
     }
 }
@@ -140,9 +179,13 @@ impl Board {
             }
             let start = self.viewport.to_drawing(last.at);
             self.gesture = match (surface.tool, hit) {
-                (Some(Tool::Arc), Some(Hit::Node(from))) | (Some(_), Some(Hit::Rim(from))) => Gesture::Connecting { touch, from, to: start, has_left: false },
+                (Some(Tool::Arc), Some(Hit::Node(from))) | (Some(_), Some(Hit::Rim(from))) => {
+                    Gesture::Connecting { touch, from, to: start, has_left: false }
+                }
                 (Some(_), Some(Hit::Node(node))) => Gesture::Dragging { touch, node, start },
-                (Some(tool), _) if tool == Tool::Area || last.extends => Gesture::Enclosing { touch, start, end: start },
+                (Some(tool), _) if tool == Tool::Area || last.extends => {
+                    Gesture::Enclosing { touch, start, end: start }
+                }
                 _ => Gesture::Panning { touch },
             };
         }
@@ -158,7 +201,12 @@ impl Board {
             }
             Gesture::Connecting { from, has_left, .. } => {
                 self.hover = node_of(hit()).map(Hit::Node);
-                self.gesture = Gesture::Connecting { touch, from, to: at, has_left: has_left || self.hover != Some(Hit::Node(from)) };
+                self.gesture = Gesture::Connecting {
+                    touch,
+                    from,
+                    to: at,
+                    has_left: has_left || self.hover != Some(Hit::Node(from)),
+                };
             }
             Gesture::Enclosing { start, .. } => self.gesture = Gesture::Enclosing { touch, start, end: at },
             _ => {}
@@ -172,13 +220,16 @@ impl Board {
         self.hover = self.hover.filter(|_| !touch.is_finger);
         match std::mem::take(&mut self.gesture) {
             Gesture::Pressed { hit, .. } => {
-                let is_double = last_tap.is_some_and(|last| touch.time - last.time < DOUBLE_TAP && last.at.distance(touch.at) < 20.0);
+                let is_double = last_tap
+                    .is_some_and(|last| touch.time - last.time < DOUBLE_TAP && last.at.distance(touch.at) < 20.0);
                 self.last_tap = Some(touch).filter(|_| !is_double);
                 Some(Intent::Tap { hit, at, extends: touch.extends, is_double })
             }
             Gesture::Dragging { .. } => Some(Intent::Drop),
             Gesture::Connecting { from, has_left, .. } => has_left.then_some(Intent::Connect { from, to: node, at }),
-            Gesture::Enclosing { start, .. } => Some(Intent::Enclose { area: Rect::around(&[start, at]), extends: touch.extends }),
+            Gesture::Enclosing { start, .. } => {
+                Some(Intent::Enclose { area: Rect::around(&[start, at]), extends: touch.extends })
+            }
             _ => None,
         }
     }

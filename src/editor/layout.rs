@@ -10,7 +10,8 @@ const SWEEPS: usize = 4;
 pub fn ordered(count: usize, key: &dyn Fn(usize) -> f64) -> Vec<usize> {
     // The bits of a float sort as it does, once a negative one is inverted and a positive one has its top bit set.
     let sortable = |bits: u32| if bits >> 31 == 1 { !bits } else { bits | 1 << 31 };
-    let mut keyed: Vec<u64> = (0..count).map(|index| u64::from(sortable((key(index) as f32).to_bits())) << 32 | index as u64).collect();
+    let mut keyed: Vec<u64> =
+        (0..count).map(|index| u64::from(sortable((key(index) as f32).to_bits())) << 32 | index as u64).collect();
     keyed.sort_unstable();
     keyed.iter().map(|&packed| packed as u32 as usize).collect()
 }
@@ -25,7 +26,10 @@ pub fn place_missing(network: &mut Network) -> bool {
     let bounds = Rect::around(&placed);
     let columns = ((bounds.size().x / COLUMN) as usize).clamp(3, 40);
     for (index, node) in network.nodes.iter_mut().filter(|node| node.at.is_none()).enumerate() {
-        node.at = Some(point(bounds.min.x + (index % columns) as f64 * COLUMN, bounds.max.y + (index / columns + 1) as f64 * ROW));
+        node.at = Some(point(
+            bounds.min.x + (index % columns) as f64 * COLUMN,
+            bounds.max.y + (index / columns + 1) as f64 * ROW,
+        ));
     }
     false
 }
@@ -65,11 +69,16 @@ pub fn tidy(network: &mut Network) {
 
     // A tall drawing is stretched sideways, so that its arcs do not all run steeply.
     let tallest = layers.iter().map(Vec::len).max().unwrap_or(1) as f64;
-    let (row, column) = (if tallest < 3.0 { 1.5 * ROW } else { ROW }, COLUMN.max(1.2 * tallest * ROW / layers.len() as f64));
+    let (row, column) =
+        (if tallest < 3.0 { 1.5 * ROW } else { ROW }, COLUMN.max(1.2 * tallest * ROW / layers.len() as f64));
     let skips_layers = network.arcs.len() >= count && tallest == 1.0;
     for (index, layer) in layers.iter().enumerate() {
         // Single file hides the arcs that skip a node, so the nodes between the ends zigzag.
-        let zigzag = if skips_layers && index > 0 && index + 1 < layers.len() { if index % 2 == 1 { -0.5 } else { 0.5 } } else { 0.0 };
+        let zigzag = if skips_layers && index > 0 && index + 1 < layers.len() {
+            if index % 2 == 1 { -0.5 } else { 0.5 }
+        } else {
+            0.0
+        };
         for &node in layer {
             network.nodes[node].at = Some(point(index as f64 * column, (height[node] + zigzag) * row).rounded());
         }
@@ -94,7 +103,8 @@ fn ranks(network: &Network, onward: &[Vec<NodeId>]) -> Vec<usize> {
             }
         }
     }
-    let mut rank: Vec<usize> = network.node_ids().map(|node| usize::from(network.source.is_some_and(|source| source != node))).collect();
+    let mut rank: Vec<usize> =
+        network.node_ids().map(|node| usize::from(network.source.is_some_and(|source| source != node))).collect();
     let (first, mut is_done) = (rank.clone(), vec![false; count]);
     for &node in finished.iter().rev() {
         is_done[node] = true;
@@ -108,7 +118,10 @@ fn ranks(network: &Network, onward: &[Vec<NodeId>]) -> Vec<usize> {
         is_seen.fill(false);
         while let Some(&node) = queue.get(done) {
             done += 1;
-            for &next in onward[node].iter().filter(|&&next| is_followed(node, next) && !std::mem::replace(&mut is_seen[next], true)) {
+            for &next in onward[node]
+                .iter()
+                .filter(|&&next| is_followed(node, next) && !std::mem::replace(&mut is_seen[next], true))
+            {
                 rank[next] = rank[node] + 1;
                 queue.push(next);
             }
@@ -124,7 +137,11 @@ fn ranks(network: &Network, onward: &[Vec<NodeId>]) -> Vec<usize> {
 fn layers(rank: &[usize]) -> Vec<Vec<NodeId>> {
     let order: Vec<NodeId> = ordered(rank.len(), &|node| rank[node] as f64).into_iter().map(NodeId::new).collect();
     let tallest = 2 * rank.len().isqrt() + 4;
-    order.chunk_by(|&a, &b| rank[a] == rank[b]).flat_map(|layer| layer.chunks(tallest)).map(<[NodeId]>::to_vec).collect()
+    order
+        .chunk_by(|&a, &b| rank[a] == rank[b])
+        .flat_map(|layer| layer.chunks(tallest))
+        .map(<[NodeId]>::to_vec)
+        .collect()
 }
 
 /// The layout of a schedule's network: a row for each task, with its twin beside it.
@@ -133,10 +150,13 @@ pub fn tidy_staffing(network: &mut Network) {
     let middle = (last / 2 - 1) as f64 * pitch / 2.0;
     let width = (2.2 * middle).max(440.0);
     for (index, node) in network.nodes.iter_mut().enumerate() {
-        node.at = Some(match index {
-            0 => point(-0.7 * width, middle),
-            _ if index == last => point(1.7 * width, middle),
-            _ => point(if index % 2 == 1 { 0.0 } else { width }, ((index - 1) / 2) as f64 * pitch),
-        }.rounded());
+        node.at = Some(
+            match index {
+                0 => point(-0.7 * width, middle),
+                _ if index == last => point(1.7 * width, middle),
+                _ => point(if index % 2 == 1 { 0.0 } else { width }, ((index - 1) / 2) as f64 * pitch),
+            }
+            .rounded(),
+        );
     }
 }

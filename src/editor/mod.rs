@@ -25,16 +25,34 @@ use typing::{Field, Typing};
 pub enum Edit {
     Use(Tool),
     /// A tap on an item or on the empty spot `at`.
-    Tap { item: Option<Item>, at: Point, extends: bool, is_double: bool },
+    Tap {
+        item: Option<Item>,
+        at: Point,
+        extends: bool,
+        is_double: bool,
+    },
     Select(Vec<Item>),
-    Enclose { area: Rect, extends: bool },
+    Enclose {
+        area: Rect,
+        extends: bool,
+    },
     /// Selects the next or the previous node or arc, perhaps keeping the others.
-    Cycle { forwards: bool, extends: bool },
+    Cycle {
+        forwards: bool,
+        extends: bool,
+    },
     AddNode(Point),
     /// Starts an arc at the selected node, or ends the one that is started.
     Link,
-    Connect { from: NodeId, to: Option<NodeId>, at: Point },
-    Drag { node: NodeId, by: Point },
+    Connect {
+        from: NodeId,
+        to: Option<NodeId>,
+        at: Point,
+    },
+    Drag {
+        node: NodeId,
+        by: Point,
+    },
     Drop,
     /// Gives up what is in hand: a drag, typing, a started arc, or else the selection.
     Escape,
@@ -107,7 +125,10 @@ impl Editor {
         self.let_go();
         self.is_layout_automatic = layout::place_missing(&mut network) || network.arcs.is_empty();
         self.documents += 1;
-        self.history.record(std::mem::replace(&mut self.present, Version { network: Rc::new(network), document: self.documents }));
+        self.history.record(std::mem::replace(
+            &mut self.present,
+            Version { network: Rc::new(network), document: self.documents },
+        ));
     }
 
     pub fn network(&self) -> &Rc<Network> {
@@ -154,12 +175,19 @@ impl Editor {
             Edit::Enclose { area, extends } => {
                 let network = Rc::clone(self.network());
                 self.selection.retain(|_| extends);
-                self.selection.extend(network.node_ids().filter(|&node| area.contains(network.at(node))).map(Item::Node).filter(|item| !extends || !selected.contains(item)));
+                self.selection.extend(
+                    network
+                        .node_ids()
+                        .filter(|&node| area.contains(network.at(node)))
+                        .map(Item::Node)
+                        .filter(|item| !extends || !selected.contains(item)),
+                );
             }
             Edit::Cycle { forwards, extends } => self.cycle(forwards, extends),
             Edit::AddNode(at) => {
                 self.change(&mut |network| _ = changes::add_node(network, at))?;
-                (self.selection, self.is_layout_automatic) = (vec![Item::Node(NodeId::new(self.network().nodes.len() - 1))], false);
+                (self.selection, self.is_layout_automatic) =
+                    (vec![Item::Node(NodeId::new(self.network().nodes.len() - 1))], false);
             }
             Edit::Link => match (self.linking.take(), self.selected_node()) {
                 (Some(from), Some(to)) => return self.connect(from, Some(to), Point::default()),
@@ -177,7 +205,9 @@ impl Editor {
             Edit::DeleteArc(arc) => self.remove(&[Item::Arc(arc)])?,
             Edit::Reverse => self.change(&mut |network| changes::reverse(network, &selected))?,
             Edit::Assign(role, node) => self.change(&mut |network| changes::assign(network, role, node))?,
-            Edit::SetFlows(flows) => self.change(&mut |network| network.arcs.iter_mut().zip(&flows).for_each(|(arc, &flow)| arc.flow = Some(flow)))?,
+            Edit::SetFlows(flows) => self.change(&mut |network| {
+                network.arcs.iter_mut().zip(&flows).for_each(|(arc, &flow)| arc.flow = Some(flow))
+            })?,
             Edit::ClearFlows => self.change(&mut |network| network.arcs.iter_mut().for_each(|arc| arc.flow = None))?,
             Edit::Retitle(title) => self.change(&mut |network| title.trim().clone_into(&mut network.title))?,
             Edit::Tidy => {
@@ -190,7 +220,11 @@ impl Editor {
                 }
             }
             Edit::Type(field, cell, text) => {
-                let mut typing = self.typing.take().filter(|typing| typing.field == field).unwrap_or_else(|| Typing::new(self.network(), field));
+                let mut typing = self
+                    .typing
+                    .take()
+                    .filter(|typing| typing.field == field)
+                    .unwrap_or_else(|| Typing::new(self.network(), field));
                 (typing.cells[cell], typing.error) = (text, None);
                 self.typing = Some(typing);
             }
@@ -236,7 +270,9 @@ impl Editor {
             (Some(Item::Node(to)), Some(from)) if from != to => return self.connect(from, Some(to), at),
             (None, None) if is_double || self.tool == Tool::Node => return self.apply(Edit::AddNode(at)),
             (None, _) => self.selection.clear(),
-            (Some(item), _) if extends && self.selection.contains(&item) => self.selection.retain(|&other| other != item),
+            (Some(item), _) if extends && self.selection.contains(&item) => {
+                self.selection.retain(|&other| other != item)
+            }
             (Some(item), _) if extends => self.selection.push(item),
             (Some(item), started) => {
                 self.selection = vec![item];
@@ -257,7 +293,8 @@ impl Editor {
             Item::Node(node) => node.index(),
             Item::Arc(arc) => nodes + arc.index(),
         });
-        let next = if forwards { place.map_or(0, |place| place + 1) } else { (place.unwrap_or(0) + count).saturating_sub(1) };
+        let next =
+            if forwards { place.map_or(0, |place| place + 1) } else { (place.unwrap_or(0) + count).saturating_sub(1) };
         let Some(next) = next.checked_rem(count) else { return };
         let item = if next < nodes { Item::Node(NodeId::new(next)) } else { Item::Arc(ArcId::new(next - nodes)) };
         self.selection.retain(|&other| extends && other != item);
@@ -307,7 +344,8 @@ impl Editor {
         let Some(mut typing) = self.typing.take() else { return };
         let mut network = Network::clone(self.network());
         // A new row is not an arc until it has both its ends.
-        if typing.field == Field::Row(network.arcs.len()) && typing.cells[..2].iter().any(|name| name.trim().is_empty()) {
+        if typing.field == Field::Row(network.arcs.len()) && typing.cells[..2].iter().any(|name| name.trim().is_empty())
+        {
             self.typing = Some(typing);
             return;
         }

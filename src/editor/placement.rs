@@ -16,7 +16,8 @@ impl Obstacles {
         let cost = |place: usize, spot: Rect| {
             let room = spot.grown(3.0);
             let covered: f64 = self.boxes.iter().map(|&other| room.overlap(other)).sum();
-            let crossed = self.strokes.iter().filter(|&&(route, at)| Some(route) != own_route && room.contains(at)).count();
+            let crossed =
+                self.strokes.iter().filter(|&&(route, at)| Some(route) != own_route && room.contains(at)).count();
             covered + 40.0 * crossed as f64 + 3.0 * place as f64
         };
         let costed = spots.iter().enumerate().map(|(place, &spot)| (cost(place, spot), spot));
@@ -31,26 +32,37 @@ pub fn place(geometry: &mut Geometry) {
     let square = |centre: Point, side: f64| Rect::centred(centre, point(side, side));
     let discs = geometry.discs.iter().map(|disc| square(disc.centre, 2.0 * disc.radius));
     let captions = geometry.discs.iter().filter(|disc| disc.name_size.is_none());
-    let captions = captions.map(|disc| Rect::centred(disc.centre + point(0.0, disc.radius + 14.0 * unit), point(110.0, 20.0) * unit));
-    let arrowheads = geometry.routes.iter().map(|route| square(route.points[3] - route.direction(1.0) * (9.0 * unit), 18.0 * unit));
+    let captions = captions
+        .map(|disc| Rect::centred(disc.centre + point(0.0, disc.radius + 14.0 * unit), point(110.0, 20.0) * unit));
+    let arrowheads =
+        geometry.routes.iter().map(|route| square(route.points[3] - route.direction(1.0) * (9.0 * unit), 18.0 * unit));
     let samples = |(index, route): (usize, &Route)| {
         let (route, count) = (*route, (route.bounds().size().length() / 14.0).clamp(4.0, 24.0) as u32);
         (0..=count).map(move |step| (index, route.at(f64::from(step) / f64::from(count))))
     };
-    let mut obstacles = Obstacles { boxes: discs.chain(captions).chain(arrowheads).collect(), strokes: geometry.routes.iter().enumerate().flat_map(samples).collect() };
+    let mut obstacles = Obstacles {
+        boxes: discs.chain(captions).chain(arrowheads).collect(),
+        strokes: geometry.routes.iter().enumerate().flat_map(samples).collect(),
+    };
 
     for (index, route) in geometry.routes.iter_mut().enumerate() {
         let size = route.label.size();
         let along = [0.5, 0.42, 0.58, 0.34, 0.66, 0.26, 0.74, 0.18].map(|share| route.at(share));
         let beside = [1.0, -1.0].map(|side| route.at(0.5) + clearance(route.direction(0.5).turned() * side, size, 3.0));
-        route.label = obstacles.claim(&along.into_iter().chain(beside).map(|centre| Rect::centred(centre, size)).collect::<Vec<_>>(), Some(index));
+        route.label = obstacles.claim(
+            &along.into_iter().chain(beside).map(|centre| Rect::centred(centre, size)).collect::<Vec<_>>(),
+            Some(index),
+        );
     }
     let centre = Rect::around(&geometry.discs.iter().map(|disc| disc.centre).collect::<Vec<_>>()).centre();
     for index in 0..geometry.discs.len() {
         let disc = geometry.discs[index];
         let (size, outward) = (geometry.tag_box(&disc).size(), if disc.centre.y > centre.y + 1.0 { 1.0 } else { -1.0 });
-        let directions = [(0.0, 1.0), (0.0, -1.0), (-1.0, 1.0), (1.0, 1.0), (-1.0, -1.0), (1.0, -1.0), (-1.0, 0.0), (1.0, 0.0)];
-        let spot = |(x, y)| Rect::centred(disc.centre + clearance(point(x, y * outward).unit(), size, disc.radius + 8.0 * unit), size);
+        let directions =
+            [(0.0, 1.0), (0.0, -1.0), (-1.0, 1.0), (1.0, 1.0), (-1.0, -1.0), (1.0, -1.0), (-1.0, 0.0), (1.0, 0.0)];
+        let spot = |(x, y)| {
+            Rect::centred(disc.centre + clearance(point(x, y * outward).unit(), size, disc.radius + 8.0 * unit), size)
+        };
         geometry.discs[index].tag = obstacles.claim(&directions.map(spot), None).centre();
     }
 }

@@ -63,13 +63,20 @@ pub fn bounds_text(arc: &Arc) -> String {
 pub fn row_text(network: &Network, row: usize) -> Vec<String> {
     let Some(arc) = network.arcs.get(row) else { return vec![String::new(); 5] };
     let flow = arc.flow.map(|flow| flow.to_string()).unwrap_or_default();
-    vec![network.name(arc.from).to_owned(), network.name(arc.to).to_owned(), arc.lower.to_string(), arc.capacity_text(), flow]
+    vec![
+        network.name(arc.from).to_owned(),
+        network.name(arc.to).to_owned(),
+        arc.lower.to_string(),
+        arc.capacity_text(),
+        flow,
+    ]
 }
 
 /// The lower bound, the flow and the capacity in `2..7`, `2 7`, `2..`, `..7` or `2 ≤ 5 ≤ 7`.
 fn split_bounds(text: &str) -> Result<[&str; 3]> {
     let marked = ["..", "<=", "≤", "…", "/", ";", ", "].into_iter().find(|mark| text.contains(mark));
-    let parts: Vec<&str> = marked.map_or_else(|| text.split_whitespace().collect(), |mark| text.split(mark).map(str::trim).collect());
+    let parts: Vec<&str> =
+        marked.map_or_else(|| text.split_whitespace().collect(), |mark| text.split(mark).map(str::trim).collect());
     match parts[..] {
         // Is "2...7" from 2 to 0.7?
         _ if text.contains("...") => refuse!("type two dots between the bounds, as in 2..7"),
@@ -82,7 +89,9 @@ fn split_bounds(text: &str) -> Result<[&str; 3]> {
 
 fn set_bounds(arc: &mut Arc, texts: [&str; 3]) -> Result<()> {
     let [lower, flow, capacity] = texts.map(|text| text.replace(',', "."));
-    if let Some(text) = texts.iter().find(|text| text.split_once(',').is_some_and(|(whole, rest)| whole != "0" && rest.len() == 3)) {
+    if let Some(text) =
+        texts.iter().find(|text| text.split_once(',').is_some_and(|(whole, rest)| whole != "0" && rest.len() == 3))
+    {
         refuse!("{} could be a decimal or a number of thousands; type it without the comma", quoted(text));
     }
     let amount = |text: &str| (!text.is_empty()).then(|| text.parse::<Amount>()).transpose();

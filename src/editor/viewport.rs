@@ -31,7 +31,8 @@ impl Viewport {
     pub fn fitted(size: Point, bounds: Rect) -> Self {
         let (room, wanted) = (size - point(MARGIN, MARGIN) * 2.0, bounds.size());
         // A small network grows with a large screen, but not until its nodes are saucers.
-        let zoom = (room.x / wanted.x).min(room.y / wanted.y).min((size.y / 330.0).max(1.1)).clamp(LEAST_ZOOM, MOST_ZOOM);
+        let zoom =
+            (room.x / wanted.x).min(room.y / wanted.y).min((size.y / 330.0).max(1.1)).clamp(LEAST_ZOOM, MOST_ZOOM);
         Self { size, offset: size * 0.5 - bounds.centre() * zoom, zoom, is_fitted: true }
     }
 
@@ -49,9 +50,12 @@ impl Viewport {
 
     /// Pans by `shift` pixels, but never so far that the drawing, within `bounds`, is lost.
     pub fn pan(&mut self, shift: Point, bounds: Rect) {
-        let keep = |offset: f64, min: f64, max: f64, size: f64| offset.max(FOOTHOLD - max * self.zoom).min(size - FOOTHOLD - min * self.zoom);
+        let keep = |offset: f64, min: f64, max: f64, size: f64| {
+            offset.max(FOOTHOLD - max * self.zoom).min(size - FOOTHOLD - min * self.zoom)
+        };
         let Point { x, y } = self.offset + shift;
-        self.offset = point(keep(x, bounds.min.x, bounds.max.x, self.size.x), keep(y, bounds.min.y, bounds.max.y, self.size.y));
+        self.offset =
+            point(keep(x, bounds.min.x, bounds.max.x, self.size.x), keep(y, bounds.min.y, bounds.max.y, self.size.y));
         self.is_fitted = false;
     }
 

@@ -45,7 +45,15 @@ impl Difficulty {
                 moves: (9, 14),
             },
             Self::Hard => Template {
-                places: &[(0.0, 130.0), (120.0, 0.0), (120.0, 260.0), (290.0, 130.0), (460.0, 0.0), (460.0, 260.0), (580.0, 130.0)],
+                places: &[
+                    (0.0, 130.0),
+                    (120.0, 0.0),
+                    (120.0, 260.0),
+                    (290.0, 130.0),
+                    (460.0, 0.0),
+                    (460.0, 260.0),
+                    (580.0, 130.0),
+                ],
                 arcs: &[(0, 1), (0, 2), (1, 3), (2, 3), (1, 4), (3, 4), (3, 5), (2, 5), (4, 6), (5, 6)],
                 extra_arcs: &[(1, 2), (4, 5)],
                 moves: (15, 26),
@@ -59,7 +67,8 @@ pub fn exercise(seed: u32, difficulty: Difficulty) -> Network {
     let template = difficulty.template();
     let mut dice = Dice::new(u64::from(seed) << 8 | template.places.len() as u64);
     let mut network = loop {
-        let pairs = template.arcs.iter().chain(template.extra_arcs.iter().filter(|_| dice.roll(0, 1) == 1)).copied().collect();
+        let pairs =
+            template.arcs.iter().chain(template.extra_arcs.iter().filter(|_| dice.roll(0, 1) == 1)).copied().collect();
         let plot = Plot::planted(template.places.len(), pairs, template.places.len(), 3, &mut dice);
         let network = plot.bounded(&mut |_, flow| (dice.roll(-1, flow).max(0), flow.max(1) + dice.roll(0, 3)));
         if is_good(&network, template.moves) {
@@ -67,28 +76,40 @@ pub fn exercise(seed: u32, difficulty: Difficulty) -> Network {
         }
     };
     network.title = format!("Exercise {seed} ({difficulty})");
+    // Not c, d, e or f, which stand for numbers in every formula.
     let last = template.places.len() - 1;
     for (index, (node, &(x, y))) in network.nodes.iter_mut().zip(template.places).enumerate() {
-        node.name = if index == last { "t" } else { &"sabcde"[index..=index] }.to_owned();
+        node.name = if index == last { "t" } else { &"sabxyz"[index..=index] }.to_owned();
         node.at = Some(point(x, y));
     }
     network
 }
 
 fn is_good(network: &Network, (fewest, most): (u64, u64)) -> bool {
-    Algorithm::RULES.iter().all(|&rule| match solve(network, Options::default().algorithm(rule).heuristics(Heuristics::None)) {
-        Ok(Answer::Optimal(solution)) => {
-            let whole = |amount: Amount| amount.to_i64().unwrap_or_default();
-            let into_sink = || network.arcs.iter().filter(|arc| Some(arc.to) == network.sink);
-            // Deficit that must return to t can get there only from a node relabelled past n.
-            let returned = whole(solution.value) - into_sink().map(|arc| whole(arc.lower)).sum::<i64>();
-            // No arc into t can be used up by that much, so those pulls are noncanceling.
-            let has_room = into_sink().all(|arc| arc.capacity.is_some_and(|capacity| whole(capacity) - whole(arc.lower) > returned));
-            // An arc that crosses the cut must be brought to its lower bound, which takes a canceling pull.
-            let is_inside = |node| solution.cut.iter().any(|name| name == network.name(node));
-            let must_cancel = |arc: &Arc| is_inside(arc.from) && !is_inside(arc.to) && Some(arc.to) != network.sink && arc.given_flow() > arc.lower;
-            returned > 0 && has_room && network.arcs.iter().any(must_cancel) && (fewest..=most).contains(&solution.counts.total())
+    Algorithm::RULES.iter().all(|&rule| {
+        match solve(network, Options::default().algorithm(rule).heuristics(Heuristics::None)) {
+            Ok(Answer::Optimal(solution)) => {
+                let whole = |amount: Amount| amount.to_i64().unwrap_or_default();
+                let into_sink = || network.arcs.iter().filter(|arc| Some(arc.to) == network.sink);
+                // Deficit that must return to t can get there only from a node relabelled past n.
+                let returned = whole(solution.value) - into_sink().map(|arc| whole(arc.lower)).sum::<i64>();
+                // No arc into t can be used up by that much, so those pulls are noncanceling.
+                let has_room = into_sink()
+                    .all(|arc| arc.capacity.is_some_and(|capacity| whole(capacity) - whole(arc.lower) > returned));
+                // An arc that crosses the cut must be brought to its lower bound, which takes a canceling pull.
+                let is_inside = |node| solution.cut.iter().any(|name| name == network.name(node));
+                let must_cancel = |arc: &Arc| {
+                    is_inside(arc.from)
+                        && !is_inside(arc.to)
+                        && Some(arc.to) != network.sink
+                        && arc.given_flow() > arc.lower
+                };
+                returned > 0
+                    && has_room
+                    && network.arcs.iter().any(must_cancel)
+                    && (fewest..=most).contains(&solution.counts.total())
+            }
+            _ => false,
         }
-        _ => false,
     })
 }

@@ -33,10 +33,16 @@ impl Family {
     /// What to look for in its plot.
     pub fn point(self) -> &'static str {
         match self {
-            Self::Comb => "A long path with a deficit at every node. Highest-label sweeps them up in one pass; FIFO moves each one separately.",
-            Self::Layers => "Random bounds on √n layers. Much of the deficit cannot reach s and must climb past n, whatever the rule.",
-            Self::Dense => "Each node has arcs to about √n later ones, with random bounds.",
-            Self::Funnel => "A long path that narrows towards s.",
+            Self::Comb => {
+                "A long path with a deficit at every node. Highest-label sweeps them up in one pass; FIFO moves each one separately."
+            }
+            Self::Layers => {
+                "Random bounds on √n layers. Half of the deficit cannot reach s and must climb past n, whatever the rule."
+            }
+            Self::Dense => "Each node has arcs to about √n later ones, with random bounds. The rules differ little.",
+            Self::Funnel => {
+                "A comb whose path narrows towards s. Here highest-label loses: it gathers a heap of deficit that the narrows keep turning back, and does twice the work."
+            }
         }
     }
 
@@ -46,16 +52,21 @@ impl Family {
         let (sink, side) = (size - 1, size.isqrt());
         let plot = match self {
             Self::Comb | Self::Funnel => {
-                let spine = (1..sink).map(|node| ((node - 1, node), (sink - node) as i64));
-                let (pairs, flow) = spine.chain((1..sink).map(|node| ((node, sink), 1))).unzip();
-                let plot = Plot { node_count: size, pairs, flow };
-                return plot.bounded(&mut |(from, to), flow| (if self == Self::Funnel && to != sink { (flow - from as i64).max(0) } else { 0 }, flow));
+                let segment = |node: usize| [((node - 1, node), (sink - node) as i64), ((node, sink), 1)];
+                let (pairs, flow) = (1..sink).flat_map(segment).unzip();
+                // In the funnel, the arc into node k has at most k to cancel.
+                let spare = |to: usize, flow: i64| if self == Self::Funnel { flow.min(to as i64) } else { flow };
+                return Plot { node_count: size, pairs, flow }
+                    .bounded(&mut |(_, to), flow| (flow - spare(to, flow), flow));
             }
             Self::Layers => {
                 let (sink, mut pairs) = (side * side + 1, Vec::from_iter((1..=side).map(|node| (0, node))));
                 for node in 1..sink {
                     let (next, shift) = ((node - 1) / side * side + side + 1, dice.pick(side));
-                    pairs.extend((0..if next == sink { 1 } else { 3 }).map(|turn| (node, sink.min(next + (shift + turn) % side))));
+                    pairs.extend(
+                        (0..if next == sink { 1 } else { 3 })
+                            .map(|turn| (node, sink.min(next + (shift + turn) % side))),
+                    );
                 }
                 Plot::planted(sink + 1, pairs, 4 * side, 20, &mut dice)
             }
@@ -65,6 +76,9 @@ impl Family {
                 Plot::planted(size, pairs, size, 20, &mut dice)
             }
         };
-        plot.bounded(&mut |_, flow| (dice.roll(0, flow), flow + dice.roll(0, 10)))
+        // Half of the flow must stay, so that at every size some deficit has to return to the sink.
+        plot.bounded(&mut |(from, _), flow| {
+            (if from == 0 { flow / 2 } else { dice.roll(0, flow / 2) }, flow + dice.roll(0, 10))
+        })
     }
 }

@@ -52,12 +52,19 @@ impl Plot {
 
     /// The network, with the bounds that `bounds` gives for each arc's ends and flow.
     fn bounded(&self, bounds: &mut dyn FnMut((usize, usize), i64) -> (i64, i64)) -> Network {
-        let mut network = Network { source: Some(NodeId(0)), sink: Some(NodeId::new(self.node_count - 1)), ..Network::default() };
+        let mut network =
+            Network { source: Some(NodeId(0)), sink: Some(NodeId::new(self.node_count - 1)), ..Network::default() };
         (0..self.node_count).for_each(|node| _ = network.push_node(node.to_string(), None));
         for (&(from, to), &flow) in self.pairs.iter().zip(&self.flow) {
             let (lower, capacity) = bounds((from, to), flow);
             let [lower, capacity, flow] = [lower, capacity, flow].map(Amount::whole);
-            network.arcs.push(Arc { from: NodeId::new(from), to: NodeId::new(to), lower, capacity: Some(capacity), flow: Some(flow) });
+            network.arcs.push(Arc {
+                from: NodeId::new(from),
+                to: NodeId::new(to),
+                lower,
+                capacity: Some(capacity),
+                flow: Some(flow),
+            });
         }
         network
     }

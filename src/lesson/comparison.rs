@@ -19,8 +19,15 @@ impl Comparison {
     pub fn new(network: &Network, options: Options, algorithms: [Algorithm; 2]) -> Result<Self, Obstacle> {
         let first = Frame::open(network, options)?;
         let frames = algorithms.map(|algorithm| first.restarted(options.algorithm(algorithm).for_watching(network)));
-        let runs = Algorithm::ALL.iter().map(|&algorithm| first.restarted(options.algorithm(algorithm).for_watching(network)).run);
-        Ok(Self { sides: frames.clone().map(Timeline::new), parting: None, following: Some(frames), runs: runs.collect() })
+        let runs = Algorithm::ALL
+            .iter()
+            .map(|&algorithm| first.restarted(options.algorithm(algorithm).for_watching(network)).run);
+        Ok(Self {
+            sides: frames.clone().map(Timeline::new),
+            parting: None,
+            following: Some(frames),
+            runs: runs.collect(),
+        })
     }
 
     /// How much of the work is done, from 0 to 1.

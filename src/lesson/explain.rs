@@ -46,7 +46,8 @@ pub fn explain(shown: &Network, frame: &Frame) -> Explanation {
 
 pub fn explain_infeasible(network: &Network, Witness(nodes): &Witness) -> Explanation {
     let (enters, leaves) = crossing(network, nodes, false);
-    let has_source_alone = network.source.is_some_and(|s| nodes.contains(&s)) && !network.sink.is_some_and(|t| nodes.contains(&t));
+    let has_source_alone =
+        network.source.is_some_and(|s| nodes.contains(&s)) && !network.sink.is_some_and(|t| nodes.contains(&t));
     let text = format!(
         "The lower bounds force at least {} into the set X = {{{}}}, but the capacities let at most {} out of it. {}",
         enters.worked(),
@@ -65,9 +66,13 @@ fn start(voice: Voice) -> Explanation {
     let subject = &voice.frame.subject;
     let mut text = String::from(match subject.plan.start {
         Start::Given => "The given flow is feasible: every arc is within its bounds, and flow is conserved.",
-        Start::Maximum if subject.is_endless => "Unlimited arcs would let this flow grow without end, so it is a feasible flow raised just a little.",
+        Start::Maximum if subject.is_endless => {
+            "Unlimited arcs would let this flow grow without end, so it is a feasible flow raised just a little."
+        }
         Start::Maximum => "This is a feasible flow raised as far as it goes, so that there is plenty to cancel.",
-        Start::Feasible => "This is the feasible flow that phase 1 found. It leaves little or nothing to cancel; a maximum start has more to watch.",
+        Start::Feasible => {
+            "This is the feasible flow that phase 1 found. It leaves little or nothing to cancel; a maximum start has more to watch."
+        }
     });
     if subject.problem.has_helper {
         let (real, helper) = (voice.name(subject.problem.drawn_sink()), voice.sink());
@@ -98,7 +103,10 @@ fn lowering(voice: Voice) -> Explanation {
     let active: Vec<NodeId> = state.active().collect();
     let deficits = match active.len() {
         0 => "That leaves no deficit anywhere.".to_owned(),
-        _ => format!("Nodes that now take in more than they pass on have a deficit, and are active: {}.", list(&active, ", ", &|node| voice.e(node))),
+        _ => format!(
+            "Nodes that now take in more than they pass on have a deficit, and are active: {}.",
+            list(&active, ", ", &|node| voice.e(node))
+        ),
     };
     let text = format!("Every arc into {t} drops to its lower bound, and d({t}) becomes n = {}. {deficits}", state.n());
     Explanation::new(format!("Lower the arcs into {t}"), text)
@@ -134,15 +142,20 @@ fn pull(voice: Voice, pull: &Pull) -> Explanation {
     let (frame, state) = (voice.frame, voice.frame.state());
     let (j, i, arc, g) = (voice.name(pull.node), voice.name(pull.to), voice.pair(pull.slot), voice.amount(pull.amount));
     let r = frame.residual_capacity(pull.slot).map_or_else(|| "∞".to_owned(), |_| voice.amount(pull.residual));
-    let (term, room) = pull.room.map(|room| (format!(", r̄ + e({i})"), format!(", {}", voice.amount(room)))).unwrap_or_default();
+    let (term, room) =
+        pull.room.map(|room| (format!(", r̄ + e({i})"), format!(", {}", voice.amount(room)))).unwrap_or_default();
     let mut text = format!(
-        "{} {arc} is admissible: {} is one above {}. g = min(−e({j}), r{arc}{term}) = min({}, {r}{room}) = {g}. ",
+        "{} {arc} is admissible: {} is one above {}.\ng = min(−e({j}), r{arc}{term}) = min({}, {r}{room}) = {g}\n",
         selection(voice, pull.node),
         voice.d(pull.node),
         voice.d(pull.to),
         voice.amount(pull.wanted),
     );
-    text += if pull.is_canceling() { "That uses the arc up: a canceling pull." } else { "The arc has some left: a noncanceling pull." };
+    text += if pull.is_canceling() {
+        "That uses the arc up: a canceling pull."
+    } else {
+        "The arc has some left: a noncanceling pull."
+    };
 
     let changes = &frame.ledger.changes;
     if changes.len() > 1 || changes.iter().any(|&(_, change)| change > 0) {
@@ -163,14 +176,18 @@ fn pull(voice: Voice, pull: &Pull) -> Explanation {
 fn relabel(voice: Voice, node: NodeId, old: u32, new: u32) -> Explanation {
     let (j, n) = (voice.name(node), voice.frame.state().n());
     let mut text = format!(
-        "{} No admissible arc enters it. Its residual arcs come from {}, so it rises to one above the lowest: {} + 1 = {new}.",
+        "{} No admissible arc enters it. Residual arcs come in from the nodes with {}, so it rises to one above the lowest.\nd({j}) = {} + 1 = {new}",
         selection(voice, node),
         voice.neighbour_labels(node),
         new - 1
     );
     if old < n && new >= n {
-        let fate = if voice.frame.subject.plan.heuristics.gap() { "it joins N′".to_owned() } else { format!("its deficit must go back to {}", voice.sink()) };
-        text += &format!(" At n = {n} or above, no path from {} reaches {j}: {fate}.", voice.source());
+        let fate = if voice.frame.subject.plan.heuristics.gap() {
+            "it joins N′".to_owned()
+        } else {
+            format!("its deficit must go back to {}", voice.sink())
+        };
+        text += &format!("\nAt n = {n} or above, no path from {} reaches {j}: {fate}.", voice.source());
     }
     Explanation::new(format!("Relabel {j} from {old} to {new}"), text)
 }
@@ -190,7 +207,9 @@ fn global(voice: Voice, nodes: &[NodeId]) -> Explanation {
         0 => "This time they were exact already.".to_owned(),
         _ => format!("In one step, {}.", list(nodes, ", ", &|node| voice.d(node))),
     };
-    let text = format!("Labels only ever underestimate distances, so after every n/2 relabels a new search makes them exact. {effect}");
+    let text = format!(
+        "Labels only ever underestimate distances, so after every n/2 relabels a new search makes them exact. {effect}"
+    );
     Explanation::new("Global relabel", text)
 }
 
@@ -229,14 +248,24 @@ fn search(voice: Voice, length: Option<u32>) -> Explanation {
     let (root, goal, arcs) = match voice.frame.algorithm() {
         Algorithm::DecreasingPath => (state.source, state.sink, "that have flow to cancel"),
         _ if voice.frame.is_phase_one() => (state.sink, state.source, "that have room for more flow"),
-        _ => (state.sink, state.source, "that have room: spare capacity forwards, or flow above the lower bound backwards"),
+        _ => (
+            state.sink,
+            state.source,
+            "that have room: spare capacity forwards, or flow above the lower bound backwards",
+        ),
     };
     let (root, goal) = (voice.name(root), voice.name(goal));
     let found = match length {
-        Some(length) => format!("The shortest paths to {goal} have {}; all of them are used before the next search.", count(length as usize, "arc")),
+        Some(length) => format!(
+            "The shortest paths to {goal} have {}; all of them are used before the next search.",
+            count(length as usize, "arc")
+        ),
         None => format!("It does not reach {goal}, so no path is left."),
     };
-    Explanation::new(format!("Search from {root}"), format!("A breadth-first search measures each node's distance d from {root}, over arcs {arcs}. {found}"))
+    Explanation::new(
+        format!("Search from {root}"),
+        format!("A breadth-first search measures each node's distance d from {root}, over arcs {arcs}. {found}"),
+    )
 }
 
 fn along_path(voice: Voice, path: &Path) -> Explanation {
@@ -247,19 +276,36 @@ fn along_path(voice: Voice, path: &Path) -> Explanation {
         nodes.reverse();
         slots.reverse();
     }
-    let before = |&slot| frame.residual_capacity(slot).map_or_else(|| "∞".to_owned(), |_| voice.amount(residual[slot].residual + path.amount));
+    let before = |&slot| {
+        frame
+            .residual_capacity(slot)
+            .map_or_else(|| "∞".to_owned(), |_| voice.amount(residual[slot].residual + path.amount))
+    };
     let least = format!("min({}) = {g}", brief(&mut slots.iter().map(before), ", "));
     let (verb, text) = match &frame.subject.reduction {
         Some(reduction) => {
             let (sent, needed) = (voice.amount(-frame.state().value()), voice.amount(reduction.needed));
             ("Send", format!("The tightest arc allows {least}. That makes {sent} of the {needed} needed."))
         }
-        None if decreases => {
-            ("Cancel", format!("The least residual capacity on this path is {least}. Flow stays conserved, and the value falls to {}.", voice.value()))
-        }
+        None if decreases => (
+            "Cancel",
+            format!(
+                "The least residual capacity on this path is {least}. Flow stays conserved, and the value falls to {}.",
+                voice.value()
+            ),
+        ),
         None => {
-            let (sent, start) = (voice.amount(frame.subject.start_value - frame.state().value()), voice.amount(frame.subject.start_value));
-            ("Send", format!("The tightest arc allows {least}. {sent} has now gone back in all, so the value is {start} − {sent} = {}.", voice.value()))
+            let (sent, start) = (
+                voice.amount(frame.subject.start_value - frame.state().value()),
+                voice.amount(frame.subject.start_value),
+            );
+            (
+                "Send",
+                format!(
+                    "The tightest arc allows {least}. {sent} has now gone back in all, so the value is {start} − {sent} = {}.",
+                    voice.value()
+                ),
+            )
         }
     };
     Explanation::new(format!("{verb} {g} along {}", route(voice, &nodes)), text)
@@ -282,7 +328,7 @@ fn minimum(voice: Voice) -> Explanation {
 pub(super) fn cut_sum(network: &Network, side: &[NodeId], value: &str) -> String {
     let (leaves, enters) = crossing(network, side, true);
     format!(
-        "Every flow carries at least the lower bounds out of S, and at most the capacities back in: l(S → rest) − c(rest → S) = {} − {} = {value}.",
+        "Every flow carries at least the lower bounds out of S, and at most the capacities back in:\nl(S → rest) − c(rest → S) = {} − {} = {value}",
         leaves.terms(),
         enters.terms()
     )
@@ -309,5 +355,8 @@ fn reduction(voice: Voice) -> Explanation {
 fn feasible(voice: Voice, flow: &[i64]) -> Explanation {
     let text = "Everything got across. Adding the lower bounds back to the maximum flow gives a flow that is conserved and within its bounds. \
                 Phase 2 can start from it.";
-    Explanation::new(format!("A feasible flow of value {}", voice.amount(voice.frame.subject.problem.value(flow))), text)
+    Explanation::new(
+        format!("A feasible flow of value {}", voice.amount(voice.frame.subject.problem.value(flow))),
+        text,
+    )
 }

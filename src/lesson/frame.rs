@@ -2,14 +2,14 @@
 
 use std::rc::Rc;
 
-use crate::network::{Amount, Fault, Network, NodeId, Point, point};
+use crate::network::{Amount, Fault, Network, NodeId, Rect, point};
 use crate::solver::{
-    Algorithm, Direction, Feasible, Ledger, Opening, Options, Plan, Preflow, Problem, Reduction, Run, SlotId, Start, Step,
-    UNREACHED, Witness, is_endless,
+    Algorithm, Direction, Feasible, Ledger, Opening, Options, Plan, Preflow, Problem, Reduction, Run, SlotId, Start,
+    Step, UNREACHED, Witness, is_endless,
 };
 
 /// How far from the drawing the nodes that the solver adds are put.
-const ASIDE: f64 = 150.0;
+const ASIDE: f64 = 180.0;
 
 /// Why there is no run to watch.
 #[derive(Clone, Debug, PartialEq)]
@@ -67,7 +67,11 @@ impl Frame {
         let reduction = Reduction::new(&problem);
         let (run, flow) = (reduction.run(), reduction.problem.lower_bounds());
         let plan = Options::default().algorithm(Algorithm::ReverseMaxFlow).for_watching(network);
-        Ok(Self::first(Subject { problem, plan, start_value: 0, is_endless: false, reduction: Some(reduction) }, run, flow))
+        Ok(Self::first(
+            Subject { problem, plan, start_value: 0, is_endless: false, reduction: Some(reduction) },
+            run,
+            flow,
+        ))
     }
 
     /// This first frame of phase 2, for another algorithm from the same flow.
@@ -149,19 +153,19 @@ impl Frame {
     /// The user's `drawing` with whatever the solver has added at this step.
     pub fn shown(&self, drawing: &Rc<Network>) -> Rc<Network> {
         let problem = &self.subject.problem;
-        let places = || drawing.node_ids().map(|node| drawing.at(node));
-        let extreme = |side: f64, axis: fn(Point) -> f64| side * places().map(|at| side * axis(at)).fold(f64::MIN, f64::max);
+        let bounds = || Rect::around(&drawing.node_ids().map(|node| drawing.at(node)).collect::<Vec<_>>());
         if let Some(reduction) = self.shown_reduction() {
-            let mut network = reduction.to_network(drawing);
-            let middle = (extreme(-1.0, |at| at.x) + extreme(1.0, |at| at.x)) / 2.0;
-            for (node, side) in [(reduction.problem.source, -1.0), (reduction.problem.sink, 1.0)] {
-                network.nodes[node].at = Some(point(middle + side * 30.0, extreme(side, |at| at.y) + side * ASIDE * 0.8));
-            }
+            let (mut network, bounds, corner) =
+                (reduction.to_network(drawing), bounds(), point(0.5 * ASIDE, 0.7 * ASIDE));
+            network.nodes[reduction.problem.source].at = Some(bounds.min - corner);
+            network.nodes[reduction.problem.sink].at = Some(bounds.max + corner);
             return Rc::new(network);
         }
-        let (Some(name), Some(link)) = (problem.helper_name(drawing), problem.arcs.last()) else { return Rc::clone(drawing) };
+        let (Some(name), Some(link)) = (problem.helper_name(drawing), problem.arcs.last()) else {
+            return Rc::clone(drawing);
+        };
         let mut network = Network::clone(drawing);
-        network.sink = Some(network.push_node(name, Some(point(extreme(1.0, |at| at.x) + ASIDE, drawing.at(link.from).y))));
+        network.sink = Some(network.push_node(name, Some(point(bounds().max.x + ASIDE, drawing.at(link.from).y))));
         network.arcs.push(problem.to_arc(link));
         Rc::new(network)
     }

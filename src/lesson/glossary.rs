@@ -13,34 +13,94 @@ const fn term(name: &'static str, spellings: &'static [&'static str], meaning: &
 }
 
 pub const GLOSSARY: &[Term] = &[
-    term("Active node", &["active"], "A node other than s and t that has a deficit. The algorithm works only at active nodes."),
-    term("Admissible arc", &["admissible"], "A residual arc (i, j) with d(j) = d(i) + 1. Deficit may cross it from j to i, one level down."),
-    term("Bounds", &["lower bound", "bound"], "An arc's lower bound l and capacity c. Its flow f must keep to l ≤ f ≤ c."),
-    term("Canceling pull", &["canceling", "noncanceling"], "A pull that takes all of its arc's residual capacity. Any other pull is noncanceling."),
-    term("Cut", &["cut"], "A set S of nodes that holds s but not t. No flow has a value below l(S → rest) − c(rest → S), and the minimum equals this for some cut, or is 0."),
-    term("Deficit", &["deficit"], "e(i) is the flow out of i less the flow into it. Below zero it is a deficit: i passes on less than it gets."),
-    term("Dominator", &["dominator"], "r̄ in deficit scaling: a power of two that no deficit exceeds. Deficits of at least r̄/2 are large."),
-    term("Feasible flow", &["feasible", "conserved"], "A flow within all its bounds that is conserved: as much leaves each node as enters it, s and t apart."),
-    term("Gap and N′", &["gap", "N′"], "A gap is a level below n with no node on it. N′ holds the nodes known to be out of the reach of s, such as those above a gap."),
-    term("Helper sink", &["helper sink"], "A node t′ added behind t when an arc leaves t. It is not saved, and is no part of the answer."),
-    term("Label", &["label"], "d(i) is at most the number of arcs on a shortest residual path from s to i. Picture it as a height."),
-    term("Preflow", &["preflow"], "Flows within their bounds that need not be conserved, because nodes may have deficits."),
+    term(
+        "Active node",
+        &["active"],
+        "A node other than s and t that has a deficit. The algorithm works only at active nodes.",
+    ),
+    term(
+        "Admissible arc",
+        &["admissible"],
+        "A residual arc (i, j) with d(j) = d(i) + 1. Deficit may cross it from j to i, one level down.",
+    ),
+    term(
+        "Bounds",
+        &["lower bound", "bound"],
+        "An arc's lower bound l and capacity c. Its flow f must keep to l ≤ f ≤ c.",
+    ),
+    term(
+        "Canceling pull",
+        &["canceling", "noncanceling"],
+        "A pull that takes all of its arc's residual capacity. Any other pull is noncanceling.",
+    ),
+    term(
+        "Cut",
+        &["cut"],
+        "A set S of nodes that holds s but not t. No flow has a value below l(S → rest) − c(rest → S), and the minimum equals this for some cut, or is 0.",
+    ),
+    term(
+        "Deficit",
+        &["deficit"],
+        "e(i) is the flow out of i less the flow into it. Below zero it is a deficit: i passes on less than it gets.",
+    ),
+    term(
+        "Dominator",
+        &["dominator"],
+        "r̄ in deficit scaling: a power of two that no deficit exceeds. Deficits of at least r̄/2 are large.",
+    ),
+    term(
+        "Feasible flow",
+        &["feasible", "conserved"],
+        "A flow within all its bounds that is conserved: as much leaves each node as enters it, s and t apart.",
+    ),
+    term(
+        "Gap and N′",
+        &["gap", "N′"],
+        "A gap is a level below n with no node on it. N′ holds the nodes known to be out of the reach of s, such as those above a gap.",
+    ),
+    term(
+        "Helper sink",
+        &["helper sink"],
+        "A node t′ added behind t when an arc leaves t. It is not saved, and is no part of the answer.",
+    ),
+    term(
+        "Label",
+        &["label"],
+        "d(i) is at most the number of arcs on a shortest residual path from s to i. Picture it as a height.",
+    ),
+    term(
+        "Preflow",
+        &["preflow"],
+        "Flows within their bounds that need not be conserved, because nodes may have deficits.",
+    ),
     term("Pull", &["pull"], "Cancelling flow from i to j, which moves that much deficit from j to i."),
-    term("Relabel", &["relabel"], "Raising an active node that has no admissible arc to one above the lowest node with a residual arc into it."),
+    term(
+        "Relabel",
+        &["relabel"],
+        "Raising an active node that has no admissible arc to one above the lowest node with a residual arc into it.",
+    ),
     term(
         "Residual capacity",
         &["residual capacity", "residual network", "residual arc"],
         "r(i, j) is the flow from i to j that can be cancelled: by lowering (i, j) to its lower bound, and by raising (j, i) to its capacity. \
          The pairs with r > 0 are the arcs of the residual network.",
     ),
-    term("Value", &["value"], "The net flow v out of the source s. It may not be negative, and the aim is to make it least."),
-    term("Witness", &["witness"], "A set of nodes into which the lower bounds force more than the capacities let out. It proves that no flow is feasible."),
+    term(
+        "Value",
+        &["value"],
+        "The net flow v out of the source s. It may not be negative, and the aim is to make it least.",
+    ),
+    term(
+        "Witness",
+        &["witness"],
+        "A set of nodes into which the lower bounds force more than the capacities let out. It proves that no flow is feasible.",
+    ),
 ];
 
 /// `text` in pieces. The first use of each term is a piece of its own, with the term's place in [`GLOSSARY`].
 pub fn link(text: &str) -> Vec<(&str, Option<usize>)> {
     let (mut pieces, mut done, mut is_linked) = (Vec::new(), 0, [false; GLOSSARY.len()]);
-    let starts = text.char_indices().map(|(at, _)| at).filter(|&at| at == 0 || text[..at].ends_with(' '));
+    let starts = text.char_indices().map(|(at, _)| at).filter(|&at| at == 0 || text[..at].ends_with([' ', '\n']));
     for at in starts {
         let found = GLOSSARY.iter().enumerate().filter(|&(index, _)| !is_linked[index]).find_map(|(index, term)| {
             let rest = term.spellings.iter().find_map(|spelling| text[at..].strip_prefix(spelling))?;

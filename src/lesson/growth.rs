@@ -68,27 +68,58 @@ impl Growth {
         if !self.is_running() {
             return;
         }
-        let (size, turn) = (self.measurements.len() / Algorithm::RULES.len(), self.measurements.len() % Algorithm::RULES.len());
+        let (size, turn) =
+            (self.measurements.len() / Algorithm::RULES.len(), self.measurements.len() % Algorithm::RULES.len());
         if turn == 0 && self.run.is_none() {
-            self.start = Opening::new(&self.family.network(SIZES[size]), Start::Given).ok().and_then(|Opening { problem, start }| {
-                Some((start.ok()?.state, problem.arcs.len(), problem.arcs.iter().map(|arc| arc.capacity).max()?))
-            });
+            self.start = Opening::new(&self.family.network(SIZES[size]), Start::Given).ok().and_then(
+                |Opening { problem, start }| {
+                    Some((start.ok()?.state, problem.arcs.len(), problem.arcs.iter().map(|arc| arc.capacity).max()?))
+                },
+            );
         }
         let Some((state, m, capacity)) = &self.start else { return self.cancel() };
         let rule = Algorithm::RULES[turn];
         let run = self.run.get_or_insert_with(|| Run::new(state.clone(), rule, Heuristics::None));
         while (0..1024).all(|_| run.step().is_some()) && has_time() {}
         if run.is_over() {
-            self.measurements.push(Measurement { rule, n: state.label.len(), m: *m, capacity: *capacity, counts: run.counts });
+            self.measurements.push(Measurement {
+                rule,
+                n: state.label.len(),
+                m: *m,
+                capacity: *capacity,
+                counts: run.counts,
+            });
             self.run = None;
         }
     }
 
     pub fn to_csv(&self) -> String {
         let mut csv = String::new();
-        write_row(&mut csv, &["family", "algorithm", "nodes", "arcs", "canceling_pulls", "noncanceling_pulls", "relabels", "operations"], &[], &[]);
+        write_row(
+            &mut csv,
+            &[
+                "family",
+                "algorithm",
+                "nodes",
+                "arcs",
+                "canceling_pulls",
+                "noncanceling_pulls",
+                "relabels",
+                "operations",
+            ],
+            &[],
+            &[],
+        );
         for Measurement { rule, n, m, counts, .. } in &self.measurements {
-            let numbers = [*n as u64, *m as u64, counts.canceling_pulls, counts.noncanceling_pulls, counts.relabels, counts.total()].map(|number| number.to_string());
+            let numbers = [
+                *n as u64,
+                *m as u64,
+                counts.canceling_pulls,
+                counts.noncanceling_pulls,
+                counts.relabels,
+                counts.total(),
+            ]
+            .map(|number| number.to_string());
             write_row(&mut csv, &[self.family.name(), rule.name()], &[], &numbers.each_ref().map(String::as_str));
         }
         csv

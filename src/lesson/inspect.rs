@@ -11,7 +11,13 @@ pub fn inspect(shown: &Network, sight: &Sight, item: Item) -> Vec<String> {
     }
     // The sum of `term` over the arcs that are `wanted`, given each one's flow.
     let sum = |wanted: &dyn Fn(&Arc) -> bool, term: fn(&Arc, Option<Amount>) -> Option<Amount>| {
-        Sum(shown.arcs.iter().zip(&sight.arcs).filter(|(arc, _)| !arc.is_loop() && wanted(arc)).map(|(arc, seen)| term(arc, seen.flow)).collect())
+        Sum(shown
+            .arcs
+            .iter()
+            .zip(&sight.arcs)
+            .filter(|(arc, _)| !arc.is_loop() && wanted(arc))
+            .map(|(arc, seen)| term(arc, seen.flow))
+            .collect())
     };
     let difference = |plus: &[&Sum], minus: &[&Sum]| {
         let total = |sums: &[&Sum]| sums.iter().map(|sum| sum.total()).sum::<Option<i128>>();
@@ -25,14 +31,24 @@ pub fn inspect(shown: &Network, sight: &Sight, item: Item) -> Vec<String> {
         let (formula, numbers) = match (f.0.is_empty(), c.0.is_empty()) {
             (_, true) => (format!("f{ij} − l{ij}"), format!("{} − {}", f.terms(), l.terms())),
             (true, _) => (format!("c{ji} − f{ji}"), format!("{} − {}", c.terms(), back.terms())),
-            _ => (format!("c{ji} − f{ji} + f{ij} − l{ij}"), format!("{} − {} + {} − {}", c.terms(), back.terms(), f.terms(), l.terms())),
+            _ => (
+                format!("c{ji} − f{ji} + f{ij} − l{ij}"),
+                format!("{} − {} + {} − {}", c.terms(), back.terms(), f.terms(), l.terms()),
+            ),
         };
         format!("r{ij} = {formula} = {numbers} = {}", difference(&[&c, &f], &[&back, &l]))
     };
     match item {
         Item::Node(node) => {
-            let (out, into) = (sum(&|arc| arc.from == node, |_, flow| flow), sum(&|arc| arc.to == node, |_, flow| flow));
-            vec![format!("e({}) = out − in = {} − {} = {}", shown.name(node), out.terms(), into.terms(), difference(&[&out], &[&into]))]
+            let (out, into) =
+                (sum(&|arc| arc.from == node, |_, flow| flow), sum(&|arc| arc.to == node, |_, flow| flow));
+            vec![format!(
+                "e({}) = out − in = {} − {} = {}",
+                shown.name(node),
+                out.terms(),
+                into.terms(),
+                difference(&[&out], &[&into])
+            )]
         }
         Item::Arc(arc) => match shown.arcs[arc] {
             arc if arc.is_loop() => vec!["A loop takes no part: its flow leaves and enters the same node.".to_owned()],

@@ -23,7 +23,8 @@ pub fn meters(frame: &Frame) -> Vec<Meter> {
         reading: format!("{} of {formula} = {}", grouped(count), grouped(bound)),
         share: Some(count as f64 / bound.max(1) as f64),
     };
-    let noncanceling = format!("{}, which decide the {} bound", grouped(counts.noncanceling_pulls), frame.algorithm().bound());
+    let noncanceling =
+        format!("{}, which decide the {} bound", grouped(counts.noncanceling_pulls), frame.algorithm().bound());
     let mut meters = vec![
         Meter { name: "Size", reading: format!("n = {n}, m = {m} with the reverse arcs"), share: None },
         bounded("Relabels (Theorem 3)", counts.relabels, "2n²", 2 * n * n),
@@ -34,7 +35,10 @@ pub fn meters(frame: &Frame) -> Vec<Meter> {
         let scale = frame.subject.problem.scale;
         let largest = machine.largest_deficit(state).unwrap_or(0);
         let working = state.active().filter(|&node| !machine.is_set_aside(state, node));
-        let potential = working.map(|node| -state.deficit[node] as f64 * f64::from(state.label[node])).fold(0.0, |sum, term| sum + term) / bar as f64;
+        let potential = working
+            .map(|node| -state.deficit[node] as f64 * f64::from(state.label[node]))
+            .fold(0.0, |sum, term| sum + term)
+            / bar as f64;
         meters.extend([
             Meter {
                 name: "Largest deficit (Theorem 7)",
@@ -43,10 +47,19 @@ pub fn meters(frame: &Frame) -> Vec<Meter> {
             },
             Meter {
                 name: "Potential (Theorem 8)",
-                reading: format!("F = −Σ e·d / r̄ = {} of 2n² = {}", (potential * 100.0).round() / 100.0, grouped(2 * n * n)),
+                reading: format!(
+                    "F = −Σ e·d / r̄ = {} of 2n² = {}",
+                    (potential * 100.0).round() / 100.0,
+                    grouped(2 * n * n)
+                ),
                 share: Some(potential / (2 * n * n) as f64),
             },
-            bounded("Noncanceling in this phase (Theorem 8)", counts.noncanceling_pulls - frame.pulls_before_phase, "8n²", 8 * n * n),
+            bounded(
+                "Noncanceling in this phase (Theorem 8)",
+                counts.noncanceling_pulls - frame.pulls_before_phase,
+                "8n²",
+                8 * n * n,
+            ),
         ]);
     }
     meters

@@ -46,7 +46,8 @@ const GENERIC: Listing = &[
 
 const FIFO: Listing = &[(0, Cue::Never, "while the queue holds a node:"), (1, Cue::Never, "j ← the node at the front")];
 
-const HIGHEST: Listing = &[(0, Cue::Never, "while some node is active:"), (1, Cue::Never, "j ← an active node with the highest d")];
+const HIGHEST: Listing =
+    &[(0, Cue::Never, "while some node is active:"), (1, Cue::Never, "j ← an active node with the highest d")];
 
 const EXAMINATION: Listing = &[
     (1, Cue::Pull, "while e(j) < 0 and (i, j) is admissible:"),
@@ -105,7 +106,8 @@ pub fn pseudocode(frame: &Frame) -> Vec<Line> {
     let heuristics = frame.subject.plan.heuristics;
     let when = |applies: bool, listing: Listing| if applies { listing } else { &[] };
     let preflow = |rule: &[Listing]| {
-        let shortcuts = [when(heuristics.gap(), GAP), when(heuristics.global(), GLOBAL), when(heuristics.gap(), RESTORE)];
+        let shortcuts =
+            [when(heuristics.gap(), GAP), when(heuristics.global(), GLOBAL), when(heuristics.gap(), RESTORE)];
         [&[START_UP], rule, &shortcuts, &[END]].concat()
     };
     let parts = match frame.algorithm() {

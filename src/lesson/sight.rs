@@ -148,7 +148,9 @@ impl Sight {
         for head in state.nodes() {
             for (id, slot) in state.residual.entering(head) {
                 let (from, to) = if is_along { (slot.tail, head) } else { (head, slot.tail) };
-                let is_admissible = shows_labels && slot.residual > 0 && frame.label(from).is_some_and(|d| frame.label(to) == Some(d + 1));
+                let is_admissible = shows_labels
+                    && slot.residual > 0
+                    && frame.label(from).is_some_and(|d| frame.label(to) == Some(d + 1));
                 let mut is_ghost = is_admissible && is_along;
                 for arc in ledger.arcs(id).filter(|_| is_admissible && is_along) {
                     if self.arcs[arc].flow > Some(shown.arcs[arc].lower) {
@@ -170,18 +172,28 @@ impl Sight {
         let hop = |slot: SlotId, amount: i64| {
             let mut arcs = frame.ledger.arcs(slot).chain(frame.ledger.arcs(residual[slot].mate()));
             let arc = arcs.find(|&arc| matches!(self.arcs[arc].mark, ArcMark::Changed(_))).unwrap_or(ArcId(0));
-            Hop { from: residual.head(slot), to: residual[slot].tail, arc, residual: slot.index(), amount: problem.scale.amount(amount) }
+            Hop {
+                from: residual.head(slot),
+                to: residual[slot].tail,
+                arc,
+                residual: slot.index(),
+                amount: problem.scale.amount(amount),
+            }
         };
         self.journeys = match &frame.step {
             Some(Step::Pull(pull)) => vec![vec![hop(pull.slot, pull.amount)]],
             Some(Step::Lower(lowered)) => lowered.iter().map(|&(slot, amount)| vec![hop(slot, amount)]).collect(),
-            Some(Step::Path(path) | Step::Restore(path)) => vec![path.slots.iter().map(|&slot| hop(slot, path.amount)).collect()],
+            Some(Step::Path(path) | Step::Restore(path)) => {
+                vec![path.slots.iter().map(|&slot| hop(slot, path.amount)).collect()]
+            }
             _ => Vec::new(),
         };
         self.journeys.iter().flatten().for_each(|hop| self.residual[hop.residual].is_used = true);
         match &frame.step {
             Some(Step::Pull(pull)) => self.nodes[pull.node].is_selected = true,
-            Some(Step::Relabel { node, old, .. }) => (self.nodes[*node].is_selected, self.risen) = (true, Some((*node, *old))),
+            Some(Step::Relabel { node, old, .. }) => {
+                (self.nodes[*node].is_selected, self.risen) = (true, Some((*node, *old)))
+            }
             Some(Step::Gap { level, .. }) => self.gap = Some(*level),
             Some(Step::Done) => self.enclose(shown, &frame.run.cut(problem).unwrap_or_default()),
             _ => {}

@@ -17,7 +17,10 @@ pub const HEADER: [&str; 5] = ["Step", "Operation", "Why", "Deficits after", "Va
 pub fn rows(drawing: &Rc<Network>, mut frame: Frame) -> Result<Vec<[String; 5]>> {
     let mut ahead = frame.clone();
     if (0..=MOST_STEPS).all(|_| ahead.advance()) {
-        refuse!("the run has more than the limit of {} for a table; \"minflow trace\" writes a run of any length", count(MOST_STEPS, "step"));
+        refuse!(
+            "the run has more than the limit of {} for a table; \"minflow trace\" writes a run of any length",
+            count(MOST_STEPS, "step")
+        );
     }
     let (mut rows, mut shown) = (Vec::new(), frame.shown(drawing));
     loop {
@@ -27,7 +30,13 @@ pub fn rows(drawing: &Rc<Network>, mut frame: Frame) -> Result<Vec<[String; 5]>>
         let (voice, told) = (Voice { shown: &shown, frame: &frame }, explain(&shown, &frame));
         let active: Vec<NodeId> = frame.state().active().collect();
         let value = if frame.is_phase_one() { String::new() } else { voice.value() };
-        rows.push([frame.position.to_string(), told.title, told.text, list(&active, ", ", &|node| voice.e(node)), value]);
+        rows.push([
+            frame.position.to_string(),
+            told.title,
+            told.text.replace(":\n", ": ").replace(".\n", ". ").replace('\n', ". "),
+            list(&active, ", ", &|node| voice.e(node)),
+            value,
+        ]);
         if !frame.advance() {
             return Ok(rows);
         }

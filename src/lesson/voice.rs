@@ -107,7 +107,11 @@ impl Sum {
 
     /// `1 + 3 = 4`, or just `4`.
     pub fn worked(&self) -> String {
-        if self.0.len() < 2 { self.result() } else { format!("{} = {}", self.terms().trim_matches(['(', ')']), self.result()) }
+        if self.0.len() < 2 {
+            self.result()
+        } else {
+            format!("{} = {}", self.terms().trim_matches(['(', ')']), self.result())
+        }
     }
 }
 

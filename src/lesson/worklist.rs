@@ -38,7 +38,8 @@ pub fn worklist(shown: &Network, frame: &Frame) -> Option<Worklist> {
     let turns = machine.map(|machine| machine.turns(state)).unwrap_or_default();
     let nodes = |caption: &str, nodes: &[NodeId]| {
         let entry = |&node: &NodeId| {
-            let deficit = if state.is_active(node) { format!(" {}", voice.amount(state.deficit[node])) } else { String::new() };
+            let deficit =
+                if state.is_active(node) { format!(" {}", voice.amount(state.deficit[node])) } else { String::new() };
             Entry { text: format!("{}{deficit}", voice.name(node)), is_next: turns.first() == Some(&node) }
         };
         row(caption, &mut nodes.iter().map(entry))
@@ -53,12 +54,20 @@ pub fn worklist(shown: &Network, frame: &Frame) -> Option<Worklist> {
         }
         (Algorithm::HighestLabel, Some(_)) => {
             let buckets = turns.chunk_by(|&a, &b| state.label[a] == state.label[b]).take(MOST_ROWS);
-            ("Active nodes, in buckets by label".to_owned(), buckets.map(|bucket| nodes(&format!("d = {}", state.label[bucket[0]]), bucket)).collect())
+            (
+                "Active nodes, in buckets by label".to_owned(),
+                buckets.map(|bucket| nodes(&format!("d = {}", state.label[bucket[0]]), bucket)).collect(),
+            )
         }
         (Algorithm::DeficitScaling, Some(machine)) => {
-            let small = chosen(&|node| state.is_active(node) && !machine.is_eligible(state, node) && !machine.is_set_aside(state, node));
+            let small = chosen(&|node| {
+                state.is_active(node) && !machine.is_eligible(state, node) && !machine.is_set_aside(state, node)
+            });
             match machine.dominator() {
-                Some(bar) => (format!("Active nodes, with r̄ = {}", voice.amount(bar)), vec![nodes("large", &turns), nodes("small", &small)]),
+                Some(bar) => (
+                    format!("Active nodes, with r̄ = {}", voice.amount(bar)),
+                    vec![nodes("large", &turns), nodes("small", &small)],
+                ),
                 None => ("Active nodes, before the first phase".to_owned(), vec![nodes("active", &small)]),
             }
         }
@@ -78,11 +87,18 @@ fn level_counts(frame: &Frame, machine: &Machine) -> Row {
         Some(Step::Gap { level, .. }) => vec![0; level as usize + 1],
         _ => Vec::new(),
     };
-    for level in state.nodes().filter(|&node| !machine.is_set_aside(state, node)).map(|node| state.label[node] as usize) {
+    for level in state.nodes().filter(|&node| !machine.is_set_aside(state, node)).map(|node| state.label[node] as usize)
+    {
         counts.resize(counts.len().max(level + 1), 0);
         counts[level] += 1;
     }
-    row("counts", &mut counts.iter().enumerate().map(|(level, count)| Entry { text: format!("nb({level}) = {count}"), is_next: false }))
+    row(
+        "counts",
+        &mut counts
+            .iter()
+            .enumerate()
+            .map(|(level, count)| Entry { text: format!("nb({level}) = {count}"), is_next: false }),
+    )
 }
 
 fn row(caption: &str, all: &mut dyn ExactSizeIterator<Item = Entry>) -> Row {

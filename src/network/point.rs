@@ -90,7 +90,10 @@ impl Rect {
     }
 
     pub fn union(self, other: Self) -> Self {
-        Self { min: point(self.min.x.min(other.min.x), self.min.y.min(other.min.y)), max: point(self.max.x.max(other.max.x), self.max.y.max(other.max.y)) }
+        Self {
+            min: point(self.min.x.min(other.min.x), self.min.y.min(other.min.y)),
+            max: point(self.max.x.max(other.max.x), self.max.y.max(other.max.y)),
+        }
     }
 
     pub fn grown(self, margin: f64) -> Self {
@@ -115,7 +118,9 @@ impl Rect {
 
     /// The area that the two share.
     pub fn overlap(self, other: Self) -> f64 {
-        let shared = |axis: fn(Point) -> f64| (axis(self.max).min(axis(other.max)) - axis(self.min).max(axis(other.min))).max(0.0);
+        let shared = |axis: fn(Point) -> f64| {
+            (axis(self.max).min(axis(other.max)) - axis(self.min).max(axis(other.min))).max(0.0)
+        };
         shared(|at| at.x) * shared(|at| at.y)
     }
 }

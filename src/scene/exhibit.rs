@@ -39,10 +39,19 @@ impl Exhibit {
         // With no flow there is no residual network.
         self.view = if sight.residual.is_empty() { View::Flow } else { view };
         let edges: Vec<Edge> = match self.view {
-            View::Flow => shown.arcs.iter().map(|arc| Edge { from: arc.from, to: arc.to, label_width: label_width(arc) }).collect(),
-            View::Residual => sight.residual.iter().map(|arc| Edge { from: arc.from, to: arc.to, label_width: 30.0 }).collect(),
+            View::Flow => shown
+                .arcs
+                .iter()
+                .map(|arc| Edge { from: arc.from, to: arc.to, label_width: label_width(arc) })
+                .collect(),
+            View::Residual => {
+                sight.residual.iter().map(|arc| Edge { from: arc.from, to: arc.to, label_width: 30.0 }).collect()
+            }
         };
-        if edges != self.edges || unit != self.geometry.unit || !(Rc::ptr_eq(&shown, &self.shown) || shown.nodes == self.shown.nodes) {
+        if edges != self.edges
+            || unit != self.geometry.unit
+            || !(Rc::ptr_eq(&shown, &self.shown) || shown.nodes == self.shown.nodes)
+        {
             self.geometry = Geometry::new(&shown, &edges, unit);
         }
         (self.shown, self.sight, self.edges) = (shown, sight, edges);
@@ -76,7 +85,10 @@ impl Exhibit {
             Item::Node(node) => self.geometry.discs[node].centre,
             Item::Arc(arc) => {
                 let edge = (0..self.edges.len()).find(|&edge| self.arc(edge) == arc);
-                edge.map_or_else(|| self.shown.at(self.shown.arcs[arc].from), |edge| self.geometry.routes[edge].label.centre())
+                edge.map_or_else(
+                    || self.shown.at(self.shown.arcs[arc].from),
+                    |edge| self.geometry.routes[edge].label.centre(),
+                )
             }
         }
     }
@@ -86,5 +98,5 @@ impl Exhibit {
 fn label_width(arc: &Arc) -> f64 {
     let digits = |amount: Amount| amount.digits().max(1) + 2 * u32::from(amount.to_i64().is_none());
     let capacity = arc.capacity.map_or(2, digits);
-    text_width(" ≤  ≤ ", LABEL_SIZE) + text_width("0", LABEL_SIZE) * f64::from(digits(arc.lower) + 2 * capacity) + 8.0
+    text_width(" ≤  ≤ ", LABEL_SIZE) + text_width("0", LABEL_SIZE) * f64::from(digits(arc.lower) + 2 * capacity) + 4.0
 }

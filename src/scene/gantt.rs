@@ -23,9 +23,15 @@ pub fn scene(schedule: &Schedule, assignment: &Assignment, rows: usize, size: Po
     let row = ((size.y - AXIS - 4.0) / rows.max(1) as f64).min(TALLEST_ROW);
 
     let step = tick_step(schedule.notation, span / (width / 70.0).max(1.0) as Time);
-    for time in (first.div_euclid(step)..=(first + span).div_euclid(step)).map(|tick| tick * step).filter(|&time| time >= first) {
+    for time in
+        (first.div_euclid(step)..=(first + span).div_euclid(step)).map(|tick| tick * step).filter(|&time| time >= first)
+    {
         let at = x(time).round() + 0.5;
-        scene.line(point(at, AXIS - 4.0), point(at, AXIS + row * assignment.len() as f64), Stroke::solid(Ink::Faint, 1.0));
+        scene.line(
+            point(at, AXIS - 4.0),
+            point(at, AXIS + row * assignment.len() as f64),
+            Stroke::solid(Ink::Faint, 1.0),
+        );
         scene.text(point(at, AXIS / 2.0 - 1.0), &schedule.notation.show(time), Type::new(12.0, Ink::Muted));
     }
     let text_size = (0.62 * row).min(14.0);
@@ -33,13 +39,28 @@ pub fn scene(schedule: &Schedule, assignment: &Assignment, rows: usize, size: Po
         let y = AXIS + row * (worker as f64 + 0.5);
         let has_text = text_size >= 8.0;
         if has_text {
-            scene.text(point(GUTTER - 8.0, y), &format!("Worker {}", worker + 1), Type::new(text_size.min(12.0), Ink::Muted).anchored(Anchor::End));
+            scene.text(
+                point(GUTTER - 8.0, y),
+                &format!("Worker {}", worker + 1),
+                Type::new(text_size.min(12.0), Ink::Muted).anchored(Anchor::End),
+            );
         }
         for task in tasks.iter().map(|&task| &schedule.tasks[task]) {
-            let rect = Rect { min: point(x(task.start), y - 0.38 * row), max: point(x(task.end).max(x(task.start) + 3.0), y + 0.38 * row) };
-            scene.figure(Outline::Box { rect, corner: (0.12 * row).min(rect.size().x / 2.0) }, Some(Ink::Halo), Some(Stroke::solid(Ink::Admissible, 1.0)));
+            let rect = Rect {
+                min: point(x(task.start), y - 0.38 * row),
+                max: point(x(task.end).max(x(task.start) + 3.0), y + 0.38 * row),
+            };
+            scene.figure(
+                Outline::Box { rect, corner: (0.12 * row).min(rect.size().x / 2.0) },
+                Some(Ink::Halo),
+                Some(Stroke::solid(Ink::Admissible, 1.0)),
+            );
             if has_text {
-                scene.text(rect.centre(), &fitted(&task.name, rect.size().x - 2.0, text_size), Type::new(text_size, Ink::Text));
+                scene.text(
+                    rect.centre(),
+                    &fitted(&task.name, rect.size().x - 2.0, text_size),
+                    Type::new(text_size, Ink::Text),
+                );
             }
         }
     }
@@ -51,5 +72,10 @@ fn tick_step(notation: Notation, least: Time) -> Time {
     let clock = [MINUTE, 5 * MINUTE, 15 * MINUTE, 30 * MINUTE, HOUR, 2 * HOUR, 3 * HOUR, 6 * HOUR, 12 * HOUR];
     let unit = if notation == Notation::Clock { 24 * HOUR } else { 1 };
     let decimal = (0..26).flat_map(|power| [1, 2, 5].map(|digit| digit * unit * 10_i128.pow(power)));
-    clock.into_iter().filter(|_| notation == Notation::Clock).chain(decimal).find(|&step| step >= least).unwrap_or(least)
+    clock
+        .into_iter()
+        .filter(|_| notation == Notation::Clock)
+        .chain(decimal)
+        .find(|&step| step >= least)
+        .unwrap_or(least)
 }

@@ -23,10 +23,12 @@ impl<'a> Heights<'a> {
     /// `top` is the highest label of the whole run, so that the scale holds still.
     pub fn new(exhibit: &'a Exhibit, size: Point, top: u32) -> Self {
         let (shown, count) = (&exhibit.shown, exhibit.shown.nodes.len());
-        let pitch = (size.x - GUTTER - 12.0) / count.max(1) as f64;
+        // Columns far apart would flatten the slopes.
+        let pitch = ((size.x - GUTTER - 12.0) / count.max(1) as f64).min(0.6 * size.y);
+        let left = GUTTER.max((size.x - pitch * count as f64) / 2.0);
         let mut columns = vec![0.0; count];
         for (place, node) in ordered(count, &|node| shown.at(NodeId::new(node)).x).into_iter().enumerate() {
-            columns[node] = GUTTER + pitch * (place as f64 + 0.5);
+            columns[node] = left + pitch * (place as f64 + 0.5);
         }
         let radius = (pitch / 2.4).min(size.y / 15.0).clamp(1.5, 17.0);
         Self { exhibit, size, top: top.max(exhibit.sight.level_n.unwrap_or(0)).max(1), columns, pitch, radius }
@@ -58,24 +60,44 @@ impl<'a> Heights<'a> {
                 Item::Arc(arc) => [shown.arcs[arc].from, shown.arcs[arc].to],
             };
             for node in ends {
-                let rect = Rect::centred(point(self.columns[node], self.size.y / 2.0), point(2.0 * self.radius + 12.0, self.size.y - 4.0));
+                let rect = Rect::centred(
+                    point(self.columns[node], self.size.y / 2.0),
+                    point(2.0 * self.radius + 12.0, self.size.y - 4.0),
+                );
                 scene.fill(Outline::Box { rect, corner: 6.0 }, Ink::Halo);
             }
         }
         self.levels(&mut scene);
         if sight.nodes.iter().all(|node| node.label.is_none()) {
-            let text = if sight.value.is_some() { "The nodes appear here once they have labels." } else { "There are no labels at this point." };
+            let text = if sight.value.is_some() {
+                "The nodes appear here once they have labels."
+            } else {
+                "There are no labels at this point."
+            };
             scene.pill(point(self.size.x / 2.0, self.size.y / 2.0), text, Type::new(13.0, Ink::Muted), Ink::Paper);
         }
         if self.radius >= 5.0 {
             self.slopes(&mut scene, look);
         }
         for is_active in [false, true] {
-            shown.node_ids().filter(|&node| sight.nodes[node].is_active == is_active).for_each(|node| self.node(&mut scene, node, look));
+            shown
+                .node_ids()
+                .filter(|&node| sight.nodes[node].is_active == is_active)
+                .for_each(|node| self.node(&mut scene, node, look));
         }
-        for hop in sight.journeys.iter().filter_map(|journey| journey.first().filter(|_| journey.len() == 1 && look.progress < 1.0)).take(60) {
+        for hop in sight
+            .journeys
+            .iter()
+            .filter_map(|journey| journey.first().filter(|_| journey.len() == 1 && look.progress < 1.0))
+            .take(60)
+        {
             if let Some((from, to)) = self.place(hop.from, 1.0).zip(self.place(hop.to, 1.0)) {
-                scene.pill(from.towards(to, look.progress), &hop.amount.typeset(), Type::new(13.0, Ink::Paper).bold(), Ink::Moved);
+                scene.pill(
+                    from.towards(to, look.progress),
+                    &hop.amount.typeset(),
+                    Type::new(13.0, Ink::Paper).bold(),
+                    Ink::Moved,
+                );
             }
         }
         scene
@@ -92,7 +114,12 @@ impl<'a> Heights<'a> {
         };
         for level in (0..=self.top).step_by(every.max(1) as usize) {
             if special.iter().all(|(other, ..)| other.is_none_or(|other| other.abs_diff(level) >= every)) {
-                rule(level, if level == 0 { "d = 0".to_owned() } else { level.to_string() }, Stroke::solid(Ink::Faint, 1.0), Type::new(11.0, Ink::Muted));
+                rule(
+                    level,
+                    if level == 0 { "d = 0".to_owned() } else { level.to_string() },
+                    Stroke::solid(Ink::Faint, 1.0),
+                    Type::new(11.0, Ink::Muted),
+                );
             }
         }
         for (level, name, ink) in special {
@@ -109,7 +136,14 @@ impl<'a> Heights<'a> {
         let open = open.map(|arc| (arc.to, arc.from, Stroke::solid(Ink::Admissible, 1.6)));
         let taken = sight.journeys.iter().flatten().map(|hop| (hop.from, hop.to, Stroke::solid(Ink::Moved, 3.0)));
         for (from, to, stroke) in open.chain(taken).take(300) {
-            let disc = |node| Some(Disc { centre: self.place(node, look.progress)?, radius: self.radius + 2.0, name_size: None, tag: Point::default() });
+            let disc = |node| {
+                Some(Disc {
+                    centre: self.place(node, look.progress)?,
+                    radius: self.radius + 2.0,
+                    name_size: None,
+                    tag: Point::default(),
+                })
+            };
             if let Some((from, to)) = disc(from).zip(disc(to)) {
                 scene.arrow(&Route::between(&from, &to, 0.0), stroke, 7.0 + 1.5 * stroke.width);
             }
@@ -117,14 +151,21 @@ impl<'a> Heights<'a> {
     }
 
     fn node(&self, scene: &mut Scene, node: NodeId, look: &Look) {
-        let (Some(centre), seen, radius) = (self.place(node, look.progress), &self.exhibit.sight.nodes[node], self.radius) else { return };
+        let (Some(centre), seen, radius) =
+            (self.place(node, look.progress), &self.exhibit.sight.nodes[node], self.radius)
+        else {
+            return;
+        };
         let (fill, ink, width) = match seen.is_active {
             true => (Ink::ActiveWash, Ink::Active, 2.4),
             false => (if seen.is_set_aside { Ink::Faint } else { Ink::Paper }, Ink::Text, 1.2),
         };
         if radius < 5.0 {
             let side = if seen.is_active { 5.0 } else { 2.0 };
-            return scene.fill(Outline::Box { rect: Rect::centred(centre, point(side, side)), corner: 0.0 }, if seen.is_active { ink } else { Ink::Muted });
+            return scene.fill(
+                Outline::Box { rect: Rect::centred(centre, point(side, side)), corner: 0.0 },
+                if seen.is_active { ink } else { Ink::Muted },
+            );
         }
         if let Some((_, old)) = self.exhibit.sight.risen.filter(|&(risen, _)| risen == node) {
             let was = point(centre.x, self.y(f64::from(old)));
@@ -136,10 +177,16 @@ impl<'a> Heights<'a> {
             scene.stroke(Outline::Circle { centre, radius: radius + 3.5 }, Stroke::solid(Ink::Moved, 1.8));
         }
         let (name, size) = (self.exhibit.shown.name(node), 1.15 * radius);
-        let short = Some(fitted(name, 1.9 * radius, size)).filter(|short| !short.is_empty()).unwrap_or_else(|| name.chars().take(1).collect());
+        let short = Some(fitted(name, 1.9 * radius, size))
+            .filter(|short| !short.is_empty())
+            .unwrap_or_else(|| name.chars().take(1).collect());
         scene.text(centre, &short, Type::new(size, Ink::Text).bold());
         if let Some(deficit) = seen.deficit.filter(|_| seen.is_active && self.pitch > 3.6 * radius) {
-            scene.text(centre + point(radius + 6.0, -0.6 * radius), &deficit.typeset(), Type::new(size, Ink::Active).bold().anchored(Anchor::Start));
+            scene.text(
+                centre + point(-radius - 5.0, -0.8 * radius),
+                &deficit.typeset(),
+                Type::new(size, Ink::Active).bold().anchored(Anchor::End),
+            );
         }
     }
 }

@@ -47,8 +47,14 @@ pub enum Outline {
     /// A cubic Bézier curve.
     Curve([Point; 4]),
     Triangle([Point; 3]),
-    Circle { centre: Point, radius: f64 },
-    Box { rect: Rect, corner: f64 },
+    Circle {
+        centre: Point,
+        radius: f64,
+    },
+    Box {
+        rect: Rect,
+        corner: f64,
+    },
 }
 
 /// Which part of a text lies at its point. Upright, it is always the middle.
@@ -131,7 +137,7 @@ impl Scene {
     /// Text on a rounded patch of colour.
     fn pill(&mut self, at: Point, text: &str, style: Type, fill: Ink) {
         let height = 1.4 * style.size;
-        let rect = Rect::centred(at, point((text_width(text, style.size) + 0.8 * style.size).max(height), height));
+        let rect = Rect::centred(at, point((text_width(text, style.size) + style.size).max(height), height));
         self.fill(Outline::Box { rect, corner: height / 2.0 }, fill);
         self.text(at, text, style);
     }
@@ -142,7 +148,10 @@ impl Scene {
         let back = (second - tip).unit();
         // The stroke stops inside the head, so that the point stays sharp.
         let end = tip + back * (0.7 * head);
-        self.stroke(if route.bend == 0.0 { Outline::Line([start, end]) } else { Outline::Curve([start, first, second, end]) }, stroke);
+        self.stroke(
+            if route.bend == 0.0 { Outline::Line([start, end]) } else { Outline::Curve([start, first, second, end]) },
+            stroke,
+        );
         if head > 0.0 {
             let (base, side) = (tip + back * head, back.turned() * (0.42 * head));
             self.fill(Outline::Triangle([tip, base + side, base - side]), stroke.ink);
@@ -155,6 +164,7 @@ fn fitted(text: &str, width: f64, size: f64) -> String {
     if text_width(text, size) <= width {
         return text.to_owned();
     }
-    let ends = text.char_indices().map(|(end, _)| end).take_while(|&end| text_width(&text[..end], size) + size <= width);
+    let ends =
+        text.char_indices().map(|(end, _)| end).take_while(|&end| text_width(&text[..end], size) + size <= width);
     ends.last().filter(|&end| end > 0).map(|end| format!("{}…", &text[..end])).unwrap_or_default()
 }

@@ -50,9 +50,13 @@ struct Artist<'a> {
 
 pub fn scene(exhibit: &Exhibit, look: &Look) -> Scene {
     let geometry = &exhibit.geometry;
-    let is_seen = |bounds: Rect| look.visible.is_none_or(|visible| visible.grown(110.0 * geometry.unit).touches(bounds));
-    let edges: Vec<usize> = (0..geometry.routes.len()).filter(|&edge| exhibit.is_drawn(edge) && is_seen(geometry.routes[edge].bounds())).collect();
-    let nodes: Vec<NodeId> = exhibit.shown.node_ids().filter(|&node| is_seen(Rect::around(&[geometry.discs[node].centre]))).collect();
+    let is_seen =
+        |bounds: Rect| look.visible.is_none_or(|visible| visible.grown(110.0 * geometry.unit).touches(bounds));
+    let edges: Vec<usize> = (0..geometry.routes.len())
+        .filter(|&edge| exhibit.is_drawn(edge) && is_seen(geometry.routes[edge].bounds()))
+        .collect();
+    let nodes: Vec<NodeId> =
+        exhibit.shown.node_ids().filter(|&node| is_seen(Rect::around(&[geometry.discs[node].centre]))).collect();
     let detail = match (look.zoom * geometry.unit, edges.len()) {
         _ if look.visible.is_none() => Detail::Full,
         (0.42.., ..400) => Detail::Full,
@@ -60,7 +64,13 @@ pub fn scene(exhibit: &Exhibit, look: &Look) -> Scene {
         (0.2.., ..900) => Detail::Arrows,
         _ => Detail::Threads,
     };
-    let mut artist = Artist { exhibit, look, unit: geometry.unit, detail, scene: Scene { shapes: Vec::new(), bounds: geometry.bounds.grown(8.0) } };
+    let mut artist = Artist {
+        exhibit,
+        look,
+        unit: geometry.unit,
+        detail,
+        scene: Scene { shapes: Vec::new(), bounds: geometry.bounds.grown(8.0) },
+    };
     artist.backdrops(&nodes, &edges);
     artist.edges(&edges);
     if detail == Detail::Full {
@@ -85,7 +95,10 @@ impl<'a> Artist<'a> {
 
     fn circle(&self, node: NodeId, extra: f64) -> Outline {
         let disc = self.disc(node);
-        Outline::Circle { centre: disc.centre, radius: (disc.radius + extra * self.unit).max((2.0 + extra / 3.0) / self.look.zoom) }
+        Outline::Circle {
+            centre: disc.centre,
+            radius: (disc.radius + extra * self.unit).max((2.0 + extra / 3.0) / self.look.zoom),
+        }
     }
 
     fn style(&self, size: f64, ink: Ink) -> Type {
@@ -96,9 +109,17 @@ impl<'a> Artist<'a> {
     fn backdrops(&mut self, nodes: &[NodeId], edges: &[usize]) {
         let (exhibit, sight) = (self.exhibit, &self.exhibit.sight);
         if self.detail >= Detail::Names {
-            let within = exhibit.shown.arcs.iter().filter(|arc| sight.nodes[arc.from].is_inside && sight.nodes[arc.to].is_inside);
+            let within = exhibit
+                .shown
+                .arcs
+                .iter()
+                .filter(|arc| sight.nodes[arc.from].is_inside && sight.nodes[arc.to].is_inside);
             for arc in within.take(400) {
-                self.scene.line(self.disc(arc.from).centre, self.disc(arc.to).centre, Stroke::solid(Ink::CutWash, 46.0 * self.unit));
+                self.scene.line(
+                    self.disc(arc.from).centre,
+                    self.disc(arc.to).centre,
+                    Stroke::solid(Ink::CutWash, 46.0 * self.unit),
+                );
             }
         }
         for &node in nodes.iter().filter(|&&node| sight.nodes[node].is_inside) {
@@ -112,7 +133,10 @@ impl<'a> Artist<'a> {
             }
         }
         for &edge in edges.iter().filter(|&&edge| is_lit[exhibit.arc(edge)]) {
-            self.scene.stroke(Outline::Curve(exhibit.geometry.routes[edge].points), Stroke::solid(Ink::Halo, (14.0 * self.unit).max(6.0 / self.look.zoom)));
+            self.scene.stroke(
+                Outline::Curve(exhibit.geometry.routes[edge].points),
+                Stroke::solid(Ink::Halo, (14.0 * self.unit).max(6.0 / self.look.zoom)),
+            );
         }
     }
 
@@ -135,7 +159,12 @@ impl<'a> Artist<'a> {
             ArcMark::Crossing => 2,
             ArcMark::Changed(_) => 3,
         };
-        let looks = [(if is_threads { Ink::Faint } else { Ink::Muted }, 1.5), (Ink::Admissible, 3.2), (Ink::Cut, 3.2), (Ink::Moved, 5.0)];
+        let looks = [
+            (if is_threads { Ink::Faint } else { Ink::Muted }, 1.5),
+            (Ink::Admissible, 3.2),
+            (Ink::Cut, 3.2),
+            (Ink::Moved, 5.0),
+        ];
         for (index, (ink, weight)) in looks.into_iter().enumerate() {
             let width = if is_threads && index < 3 { 0.5 / self.look.zoom } else { self.width(weight) };
             let head = if is_threads { 0.0 } else { (11.0 + 1.8 * weight) * self.unit };
@@ -154,8 +183,14 @@ impl<'a> Artist<'a> {
         }
         if exhibit.view == View::Residual && !is_threads {
             // A canceling pull has taken its arc away. Its trace shows where it was.
-            for edge in (0..exhibit.sight.residual.len()).filter(|&edge| exhibit.sight.residual[edge].is_used && !exhibit.is_drawn(edge)) {
-                self.scene.arrow(&exhibit.geometry.routes[edge], Stroke::dashed(Ink::Moved, self.width(1.5)), 12.0 * self.unit);
+            for edge in (0..exhibit.sight.residual.len())
+                .filter(|&edge| exhibit.sight.residual[edge].is_used && !exhibit.is_drawn(edge))
+            {
+                self.scene.arrow(
+                    &exhibit.geometry.routes[edge],
+                    Stroke::dashed(Ink::Moved, self.width(1.5)),
+                    12.0 * self.unit,
+                );
                 self.edge_label(edge);
             }
         }
@@ -165,7 +200,11 @@ impl<'a> Artist<'a> {
     fn cut_tick(&mut self, edge: usize) {
         let route = &self.exhibit.geometry.routes[edge];
         let near = (30.0 * self.unit / route.points[0].distance(route.points[3])).min(0.3);
-        let share = if self.exhibit.sight.nodes[self.exhibit.shown.arcs[edge].from].is_inside { near * 0.7 } else { 1.0 - near };
+        let share = if self.exhibit.sight.nodes[self.exhibit.shown.arcs[edge].from].is_inside {
+            near * 0.7
+        } else {
+            1.0 - near
+        };
         let (at, across) = (route.at(share), route.direction(share).turned() * (11.0 * self.unit));
         self.scene.line(at - across, at + across, Stroke::solid(Ink::Cut, self.width(3.2)));
     }
@@ -179,7 +218,11 @@ impl<'a> Artist<'a> {
             let bend = if exhibit.shown.arcs[ghost.drawn].from == ghost.from { beside.bend } else { -beside.bend };
             let across = (to.centre - from.centre).unit().turned();
             let clear = (across.x.abs() * beside.label.size().x + across.y.abs() * beside.label.size().y) / 2.0;
-            let route = Route::between(from, to, bend + (clear + 12.0 * self.unit).min(46.0 * self.unit) * if bend < 0.0 { -1.0 } else { 1.0 });
+            let route = Route::between(
+                from,
+                to,
+                bend + (clear + 12.0 * self.unit).min(46.0 * self.unit) * if bend < 0.0 { -1.0 } else { 1.0 },
+            );
             if look.visible.is_none_or(|visible| visible.touches(route.bounds())) {
                 self.scene.arrow(&route, Stroke::dashed(Ink::Admissible, self.width(2.0)), 14.0 * self.unit);
             }
@@ -201,19 +244,31 @@ impl<'a> Artist<'a> {
         }
         let arc = &exhibit.shown.arcs[ArcId::new(edge)];
         let Some(flow) = exhibit.sight.arcs[edge].flow else {
-            return self.scene.pill(label.centre(), &format!("{}..{}", arc.lower.typeset(), arc.capacity_text()), self.style(LABEL_SIZE, ink), Ink::Paper);
+            return self.scene.pill(
+                label.centre(),
+                &format!("{}..{}", arc.lower.typeset(), arc.capacity_text()),
+                self.style(LABEL_SIZE, ink),
+                Ink::Paper,
+            );
         };
         let parts = [format!("{} ≤", arc.lower.typeset()), flow.typeset(), format!("≤ {}", arc.capacity_text())];
-        let [before, middle, after] = [(0, weak), (1, strong), (2, weak)].map(|(part, style)| text_width(&parts[part], style.size));
-        let (centre, half) = (label.centre() + point((before - after) / 2.0, 0.0), point(middle / 2.0 + 4.0 * self.unit, 0.0));
-        let size = point(before + middle + after + 14.0 * self.unit, label.size().y);
+        let [before, middle, after] =
+            [(0, weak), (1, strong), (2, weak)].map(|(part, style)| text_width(&parts[part], style.size));
+        let (centre, half) =
+            (label.centre() + point((before - after) / 2.0, 0.0), point(middle / 2.0 + 4.0 * self.unit, 0.0));
+        let size = point(before + middle + after + 17.0 * self.unit, label.size().y);
         self.scene.fill(Outline::Box { rect: Rect::centred(label.centre(), size), corner: size.y / 2.0 }, Ink::Paper);
         self.scene.text(centre - half, &parts[0], weak.anchored(Anchor::End));
         self.scene.text(centre, &parts[1], strong);
         self.scene.text(centre + half, &parts[2], weak.anchored(Anchor::Start));
         if let (ArcMark::Changed(change), true) = (mark, self.look.progress >= 1.0) {
             let text = format!("{}{}", if change.is_negative() { "" } else { "+" }, change.typeset());
-            self.scene.pill(centre - point(0.0, size.y), &text, self.style(LABEL_SIZE - 1.0, Ink::Paper).bold(), Ink::Moved);
+            self.scene.pill(
+                centre - point(0.0, size.y),
+                &text,
+                self.style(LABEL_SIZE - 1.0, Ink::Paper).bold(),
+                Ink::Moved,
+            );
         }
     }
 
@@ -228,7 +283,10 @@ impl<'a> Artist<'a> {
                     _ => (if seen.is_set_aside { Ink::Faint } else { Ink::Paper }, Ink::Text, 1.6),
                 };
                 if self.detail == Detail::Threads {
-                    self.scene.fill(self.circle(node, if is_active { 5.0 } else { 0.0 }), if ink == Ink::Text { Ink::Muted } else { ink });
+                    self.scene.fill(
+                        self.circle(node, if is_active { 5.0 } else { 0.0 }),
+                        if ink == Ink::Text { Ink::Muted } else { ink },
+                    );
                 } else {
                     let stroke = Stroke { ink, width: self.width(weight), is_dashed: node.index() >= sight.drawn.0 };
                     self.scene.figure(self.circle(node, 0.0), Some(fill), Some(stroke));
@@ -250,11 +308,24 @@ impl<'a> Artist<'a> {
         let seen = &sight.nodes[node];
         let down = |distance: f64| disc.centre + point(0.0, distance * unit);
         match disc.name_size {
-            Some(size) => self.scene.text(down(if seen.label.is_some() { -8.0 } else { 0.0 }), shown.name(node), Type::new(size, Ink::Text).bold()),
-            None => self.scene.pill(down(disc.radius / unit + 16.0), shown.name(node), self.style(LABEL_SIZE, Ink::Text).bold(), Ink::Paper),
+            Some(size) => self.scene.text(
+                down(if seen.label.is_some() { -8.0 } else { 0.0 }),
+                shown.name(node),
+                Type::new(size, Ink::Text).bold(),
+            ),
+            None => self.scene.pill(
+                down(disc.radius / unit + 16.0),
+                shown.name(node),
+                self.style(LABEL_SIZE, Ink::Text).bold(),
+                Ink::Paper,
+            ),
         }
         if let Some(label) = seen.label {
-            let style = if sight.risen.is_some_and(|(risen, _)| risen == node) { self.style(13.0, Ink::Moved).bold() } else { self.style(13.0, Ink::Text) };
+            let style = if sight.risen.is_some_and(|(risen, _)| risen == node) {
+                self.style(13.0, Ink::Moved).bold()
+            } else {
+                self.style(13.0, Ink::Text)
+            };
             self.scene.text(down(if disc.name_size.is_some() { 9.0 } else { 0.0 }), &format!("d={label}"), style);
         }
 
@@ -262,14 +333,21 @@ impl<'a> Artist<'a> {
         let aside = if seen.is_set_aside { ", N′" } else { "" };
         let (text, ink, fill) = match (deficit, sight.value) {
             (Some(deficit), _) if seen.is_active => (deficit + aside, Ink::Paper, Ink::Active),
-            (_, Some(value)) if Some(node) == shown.source => (format!("v = {}", value.typeset()), Ink::Text, Ink::Wash),
+            (_, Some(value)) if Some(node) == shown.source => {
+                (format!("v = {}", value.typeset()), Ink::Text, Ink::Wash)
+            }
             (Some(deficit), None) => (deficit, Ink::Text, Ink::Wash),
             _ if Some(node) == shown.source => ("source".to_owned(), Ink::Muted, Ink::Wash),
             _ if Some(node) == shown.sink => (format!("sink{aside}"), Ink::Muted, Ink::Wash),
             _ if seen.is_set_aside => ("N′".to_owned(), Ink::Muted, Ink::Wash),
             _ => return,
         };
-        self.scene.pill(disc.tag, &text, Type { is_bold: ink != Ink::Muted, ..self.style(LABEL_SIZE - 0.5, ink) }, fill);
+        self.scene.pill(
+            disc.tag,
+            &text,
+            Type { is_bold: ink != Ink::Muted, ..self.style(LABEL_SIZE - 0.5, ink) },
+            fill,
+        );
     }
 
     /// The amounts on their way, from the node that pulls to the node that gets the deficit.
@@ -282,7 +360,8 @@ impl<'a> Artist<'a> {
                 View::Flow => (hop.arc.index(), exhibit.shown.arcs[hop.arc].from),
                 View::Residual => (hop.residual, exhibit.sight.residual[hop.residual].from),
             };
-            let at = exhibit.geometry.routes[edge].at(if tail == hop.from { along.fract() } else { 1.0 - along.fract() });
+            let at =
+                exhibit.geometry.routes[edge].at(if tail == hop.from { along.fract() } else { 1.0 - along.fract() });
             let size = ((LABEL_SIZE + 3.0) * self.unit).max(9.0 / self.look.zoom);
             self.scene.pill(at, &hop.amount.typeset(), Type::new(size, Ink::Paper).bold(), Ink::Moved);
         }
@@ -298,14 +377,22 @@ impl<'a> Artist<'a> {
                     self.disc(node).radius + 20.0 * self.unit
                 }
                 Item::Arc(arc) => {
-                    self.scene.stroke(Outline::Box { rect: exhibit.geometry.routes[arc.index()].label.grown(2.0), corner: 8.0 }, stroke);
+                    self.scene.stroke(
+                        Outline::Box { rect: exhibit.geometry.routes[arc.index()].label.grown(2.0), corner: 8.0 },
+                        stroke,
+                    );
                     26.0 * self.unit
                 }
             };
             // More reasons than this would cover the drawing. The list beside it has them all.
             if index < 3 && self.detail >= Detail::Names {
                 let short = reason.rsplit(": ").next().unwrap_or(reason);
-                self.scene.pill(exhibit.place(*item) + point(0.0, below), short, self.style(13.0, Ink::Paper), Ink::Fault);
+                self.scene.pill(
+                    exhibit.place(*item) + point(0.0, below),
+                    short,
+                    self.style(13.0, Ink::Paper),
+                    Ink::Fault,
+                );
             }
         }
     }
@@ -320,7 +407,9 @@ impl<'a> Artist<'a> {
                 let tip = Disc { centre: to, radius: 0.0, name_size: None, tag: Point::default() };
                 self.scene.arrow(&Route::between(self.disc(from), &tip, 0.0), stroke, 14.0 * self.unit);
             }
-            Gesture::Enclosing { start, end, .. } => self.scene.stroke(Outline::Box { rect: Rect::around(&[start, end]), corner: 0.0 }, stroke),
+            Gesture::Enclosing { start, end, .. } => {
+                self.scene.stroke(Outline::Box { rect: Rect::around(&[start, end]), corner: 0.0 }, stroke)
+            }
             _ => {}
         }
     }

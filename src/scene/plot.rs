@@ -16,7 +16,10 @@ pub fn scene(growth: &Growth, size: Point) -> Scene {
     let area = Rect { min: point(44.0, 26.0), max: size - point(108.0, 42.0) };
     let share = |log: f64, [low, high]: [i32; 2]| (log - f64::from(low)) / f64::from(high - low);
     let place = |nodes: f64, operations: f64| {
-        point(area.min.x + share(nodes.log2(), NODES) * area.size().x, area.max.y - share(operations.max(1.0).log2() / 10_f64.log2(), OPERATIONS) * area.size().y)
+        point(
+            area.min.x + share(nodes.log2(), NODES) * area.size().x,
+            area.max.y - share(operations.max(1.0).log2() / 10_f64.log2(), OPERATIONS) * area.size().y,
+        )
     };
     let (grid, small) = (Stroke::solid(Ink::Faint, 1.0), Type::new(12.0, Ink::Muted));
     for nodes in (NODES[0]..=NODES[1]).map(|power| 1 << power) {
@@ -37,7 +40,10 @@ pub fn scene(growth: &Growth, size: Point) -> Scene {
         let series: Vec<&Measurement> = growth.measurements.iter().filter(|measured| measured.rule == rule).collect();
         let Some(first) = series.first() else { continue };
         // The bound has no constant, so it is drawn through the first point: only its slope means anything.
-        let bounds: Vec<Point> = series.iter().map(|at| place(at.n as f64, at.bound() / first.bound() * first.counts.total() as f64)).collect();
+        let bounds: Vec<Point> = series
+            .iter()
+            .map(|at| place(at.n as f64, at.bound() / first.bound() * first.counts.total() as f64))
+            .collect();
         for pair in bounds.windows(2).filter(|pair| pair[0].y > area.min.y) {
             let end = pair[0].towards(pair[1], ((pair[0].y - area.min.y) / (pair[0].y - pair[1].y)).min(1.0));
             scene.line(pair[0], end, Stroke::dashed(ink, 1.0));
@@ -50,13 +56,21 @@ pub fn scene(growth: &Growth, size: Point) -> Scene {
     let mut free = f64::MIN;
     for (at, kind) in ordered(ends.len(), &|index| ends[index].0.y).into_iter().map(|index| ends[index]) {
         free = at.y.max(free + 15.0);
-        scene.text(point(at.x + 9.0, free), Algorithm::RULES[kind].title(), Type::new(12.5, INKS[kind]).bold().anchored(Anchor::Start));
+        scene.text(
+            point(at.x + 9.0, free),
+            Algorithm::RULES[kind].title(),
+            Type::new(12.5, INKS[kind]).bold().anchored(Anchor::Start),
+        );
     }
     scene
 }
 
 fn marker(kind: usize, centre: Point) -> Outline {
-    let triangle = |up: f64| Outline::Triangle([point(0.0, -6.0 * up), point(5.5, 4.0 * up), point(-5.5, 4.0 * up)].map(|corner| centre + corner));
+    let triangle = |up: f64| {
+        Outline::Triangle(
+            [point(0.0, -6.0 * up), point(5.5, 4.0 * up), point(-5.5, 4.0 * up)].map(|corner| centre + corner),
+        )
+    };
     match kind {
         0 => Outline::Circle { centre, radius: 4.5 },
         1 => Outline::Box { rect: Rect::centred(centre, point(8.0, 8.0)), corner: 0.0 },

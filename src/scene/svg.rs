@@ -18,7 +18,9 @@ fn tenths(number: f64) -> f64 {
 pub fn write(scene: &Scene, title: &str) -> String {
     let colour = |ink: Ink| ink.colour(Theme::Light);
     let pair = |at: Point| format!("{} {}", tenths(at.x), tenths(at.y));
-    let frame = |min: Point, size: Point| format!(r#"x="{}" y="{}" width="{}" height="{}""#, tenths(min.x), tenths(min.y), tenths(size.x), tenths(size.y));
+    let frame = |min: Point, size: Point| {
+        format!(r#"x="{}" y="{}" width="{}" height="{}""#, tenths(min.x), tenths(min.y), tenths(size.x), tenths(size.y))
+    };
     let (min, size) = (scene.bounds.min, scene.bounds.size());
     let mut svg = format!(
         "<svg xmlns=\"http://www.w3.org/2000/svg\" viewBox=\"{} {}\" width=\"{}\" height=\"{}\" font-family=\"{TYPEFACE}\" role=\"img\">\n\
@@ -53,10 +55,16 @@ pub fn write(scene: &Scene, title: &str) -> String {
             Shape::Figure { outline, fill, stroke } => {
                 svg += &match *outline {
                     Outline::Line([from, to]) => format!(r#"<path d="M{}L{}""#, pair(from), pair(to)),
-                    Outline::Curve([a, b, c, d]) => format!(r#"<path d="M{}C{} {} {}""#, pair(a), pair(b), pair(c), pair(d)),
+                    Outline::Curve([a, b, c, d]) => {
+                        format!(r#"<path d="M{}C{} {} {}""#, pair(a), pair(b), pair(c), pair(d))
+                    }
                     Outline::Triangle([a, b, c]) => format!(r#"<path d="M{}L{} {}Z""#, pair(a), pair(b), pair(c)),
-                    Outline::Circle { centre, radius } => format!(r#"<circle cx="{}" cy="{}" r="{}""#, tenths(centre.x), tenths(centre.y), tenths(radius)),
-                    Outline::Box { rect, corner } => format!(r#"<rect {} rx="{}""#, frame(rect.min, rect.size()), tenths(corner)),
+                    Outline::Circle { centre, radius } => {
+                        format!(r#"<circle cx="{}" cy="{}" r="{}""#, tenths(centre.x), tenths(centre.y), tenths(radius))
+                    }
+                    Outline::Box { rect, corner } => {
+                        format!(r#"<rect {} rx="{}""#, frame(rect.min, rect.size()), tenths(corner))
+                    }
                 };
                 _ = write!(svg, r#" fill="{}""#, fill.map_or("none", colour));
                 if let Some(stroke) = stroke {

@@ -39,7 +39,11 @@ pub fn write(scene: &Scene) -> String {
     let pair = |at: Point| format!("({},{})", length(at.x - scene.bounds.min.x), length(scene.bounds.max.y - at.y));
     let mut tikz = String::from("% Needs \\usepackage{tikz}.\n\\begin{tikzpicture}[inner sep=0]\n");
     for ink in Ink::ALL {
-        _ = writeln!(tikz, r"\definecolor{{mf-{ink}}}{{HTML}}{{{}}}", ink.colour(Theme::Light)[1..].to_ascii_uppercase());
+        _ = writeln!(
+            tikz,
+            r"\definecolor{{mf-{ink}}}{{HTML}}{{{}}}",
+            ink.colour(Theme::Light)[1..].to_ascii_uppercase()
+        );
     }
     for shape in &scene.shapes {
         match shape {
@@ -49,10 +53,16 @@ pub fn write(scene: &Scene) -> String {
                     Anchor::Middle => "base",
                     Anchor::End => "base east",
                 };
-                let (size, weight) = (length(style.size.max(1.0 / scale)), if style.is_bold { r"\bfseries" } else { "" });
+                let (size, weight) =
+                    (length(style.size.max(1.0 / scale)), if style.is_bold { r"\bfseries" } else { "" });
                 let at = pair(Point { y: at.y + style.drop(), ..*at });
                 let font = format!(r"\fontsize{{{size}}}{{{size}}}\sffamily{weight}");
-                _ = writeln!(tikz, r"\node[anchor={anchor}, text=mf-{}, font={font}] at {at} {{{}}};", style.ink, escape(text));
+                _ = writeln!(
+                    tikz,
+                    r"\node[anchor={anchor}, text=mf-{}, font={font}] at {at} {{{}}};",
+                    style.ink,
+                    escape(text)
+                );
             }
             Shape::Figure { outline, fill, stroke } => {
                 let mut options: Vec<String> = fill.iter().map(|ink| format!("fill=mf-{ink}")).collect();
@@ -63,10 +73,14 @@ pub fn write(scene: &Scene) -> String {
                 }
                 let path = match *outline {
                     Outline::Line([from, to]) => format!("{} -- {}", pair(from), pair(to)),
-                    Outline::Curve([a, b, c, d]) => format!("{} .. controls {} and {} .. {}", pair(a), pair(b), pair(c), pair(d)),
+                    Outline::Curve([a, b, c, d]) => {
+                        format!("{} .. controls {} and {} .. {}", pair(a), pair(b), pair(c), pair(d))
+                    }
                     Outline::Triangle([a, b, c]) => format!("{} -- {} -- {} -- cycle", pair(a), pair(b), pair(c)),
                     Outline::Circle { centre, radius } => format!("{} circle ({})", pair(centre), length(radius)),
-                    Outline::Box { rect, corner } => format!("[rounded corners={}] {} rectangle {}", length(corner), pair(rect.min), pair(rect.max)),
+                    Outline::Box { rect, corner } => {
+                        format!("[rounded corners={}] {} rectangle {}", length(corner), pair(rect.min), pair(rect.max))
+                    }
                 };
                 _ = writeln!(tikz, r"\path[{}] {path};", options.join(", "));
             }

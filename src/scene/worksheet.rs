@@ -26,12 +26,20 @@ pub fn write(paper: Paper, drawing: &Rc<Network>, mut frame: Frame) -> Result<St
                  End with the minimum and a cut that proves it."
             );
             // A round number of lines, so that the sheet does not give the length of the run away.
-            let blank = (1..=(rows.len() + 2).next_multiple_of(6)).map(|step| row("td", &[&step.to_string(), "", "", "", ""]));
-            ("Worksheet", text, row("th", &["Step", "Node", "Pull to, or relabel", "Amount, or new label", "Deficits after"]) + &blank.collect::<String>())
+            let blank =
+                (1..=(rows.len() + 2).next_multiple_of(6)).map(|step| row("td", &[&step.to_string(), "", "", "", ""]));
+            (
+                "Worksheet",
+                text,
+                row("th", &["Step", "Node", "Pull to, or relabel", "Amount, or new label", "Deficits after"])
+                    + &blank.collect::<String>(),
+            )
         }
         Paper::Solution => {
             while frame.advance() {}
-            let text = format!("By the rule <b>{rule}</b>. Where the rule leaves a choice, other steps are right too; the minimum is the same.");
+            let text = format!(
+                "By the rule <b>{rule}</b>. Where the rule leaves a choice, other steps are right too; the minimum is the same."
+            );
             let body = rows.iter().map(|cells| row("td", &cells.each_ref().map(String::as_str)));
             ("Solution", text, row("th", &steps::HEADER) + &body.collect::<String>())
         }
@@ -39,7 +47,10 @@ pub fn write(paper: Paper, drawing: &Rc<Network>, mut frame: Frame) -> Result<St
     let mut exhibit = Exhibit::default();
     exhibit.show(Rc::clone(&shown), Sight::of_frame(&shown, &frame), View::Flow, 1.0);
     let picture = svg::write(&exhibit.scene(&Look::default()), &drawing.title);
-    Ok(format!("<h1>{heading}: {}</h1><p>{text}</p>{picture}<table>{table}</table>", escape(drawing.title_or_default())))
+    Ok(format!(
+        "<h1>{heading}: {}</h1><p>{text}</p>{picture}<table>{table}</table>",
+        escape(drawing.title_or_default())
+    ))
 }
 
 fn row(tag: &str, cells: &[&str]) -> String {

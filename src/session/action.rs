@@ -97,7 +97,11 @@ pub enum Source {
     Link(String),
     /// The text in the paste dialog.
     Pasted,
-    File { name: String, bytes: Vec<u8>, is_setup_table: bool },
+    File {
+        name: String,
+        bytes: Vec<u8>,
+        is_setup_table: bool,
+    },
 }
 
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -122,7 +126,11 @@ pub enum Export {
 pub enum Action {
     Pointer(Touch),
     /// The pointer at a place on the heights view of this size, or away from it.
-    HeightsPointer { at: Option<Point>, size: Point, is_press: bool },
+    HeightsPointer {
+        at: Option<Point>,
+        size: Point,
+        is_press: bool,
+    },
     /// By a factor, about a point of the canvas or else its middle.
     Zoom(f64, Option<Point>),
     Resize(Point),
@@ -161,8 +169,14 @@ pub enum Action {
 /// What only the browser can do.
 #[derive(Clone, Debug, PartialEq)]
 pub enum Effect {
-    Download { name: String, text: String },
-    DownloadPicture { name: String, scene: Scene },
+    Download {
+        name: String,
+        text: String,
+    },
+    DownloadPicture {
+        name: String,
+        scene: Scene,
+    },
     Print(String),
     /// Copies the text of the field with this id.
     Copy(String),

@@ -16,12 +16,16 @@ impl Session {
         self.doomed = None;
         self.recents = if self.overlay == Some(Overlay::Examples) { self.shelf.recents() } else { Vec::new() };
         if self.overlay == Some(Overlay::Share) {
-            let exercise = Saved { practising: true, options: self.practice_options(), phase_one: false, ..self.shared() };
+            let exercise =
+                Saved { practising: true, options: self.practice_options(), phase_one: false, ..self.shared() };
             let here = if self.tab == Tab::Practice { exercise.clone() } else { self.shared() };
             let source = svg::escape(&self.link_to(&here, true));
             let title = svg::escape(self.network().title_or_default());
-            let iframe = format!(r#"<iframe src="{source}" title="{title}" width="100%" height="520" style="border: 1px solid #ccc"></iframe>"#);
-            self.links = vec![self.link_to(&self.shared(), false), self.link_to(&Saved { step: 0, ..exercise }, false), iframe];
+            let iframe = format!(
+                r#"<iframe src="{source}" title="{title}" width="100%" height="520" style="border: 1px solid #ccc"></iframe>"#
+            );
+            self.links =
+                vec![self.link_to(&self.shared(), false), self.link_to(&Saved { step: 0, ..exercise }, false), iframe];
         }
     }
 
@@ -47,7 +51,13 @@ impl Session {
 
     pub(super) fn export(&mut self, export: Export) -> Result<()> {
         let network = Rc::clone(self.network());
-        let stem: Vec<String> = network.title.split(|letter: char| !letter.is_alphanumeric()).filter(|word| !word.is_empty()).take(8).map(str::to_ascii_lowercase).collect();
+        let stem: Vec<String> = network
+            .title
+            .split(|letter: char| !letter.is_alphanumeric())
+            .filter(|word| !word.is_empty())
+            .take(8)
+            .map(str::to_ascii_lowercase)
+            .collect();
         let stem = if stem.is_empty() { "network".to_owned() } else { stem.join("-") };
         let file = |ending: &str, text: String| Effect::Download { name: format!("{stem}{ending}"), text };
         // Excel takes a CSV file for UTF-8 only if it starts with a byte-order mark.
@@ -61,16 +71,33 @@ impl Session {
             Export::Tikz => file(&format!("{step}.tex"), tikz::write(&self.still())),
             Export::Png => Effect::DownloadPicture { name: format!("{stem}{step}.png"), scene: self.still() },
             Export::Steps => {
-                let first = if self.is_on(Switch::PhaseOne) { Frame::open_phase_one(&network) } else { Frame::open(&network, self.options) };
+                let first = if self.is_on(Switch::PhaseOne) {
+                    Frame::open_phase_one(&network)
+                } else {
+                    Frame::open(&network, self.options)
+                };
                 table(format!("{stem}-steps.csv"), steps::to_csv(&steps::rows(&network, first.map_err(|_| no_run())?)?))
             }
-            Export::Paper(paper) => Effect::Print(worksheet::write(paper, &network, Frame::open(&network, self.practice_options()).map_err(|_| no_run())?)?),
-            Export::Growth => table(format!("growth-{}.csv", self.family), self.growth.as_ref().map(Growth::to_csv).unwrap_or_default()),
+            Export::Paper(paper) => Effect::Print(worksheet::write(
+                paper,
+                &network,
+                Frame::open(&network, self.practice_options()).map_err(|_| no_run())?,
+            )?),
+            Export::Growth => table(
+                format!("growth-{}.csv", self.family),
+                self.growth.as_ref().map(Growth::to_csv).unwrap_or_default(),
+            ),
             Export::Assignment => {
-                let csv = self.scheduling.answer().map(|solved| tasks::write_assignment(&solved.schedule, &solved.assignment));
+                let csv = self
+                    .scheduling
+                    .answer()
+                    .map(|solved| tasks::write_assignment(&solved.schedule, &solved.assignment));
                 table("workers.csv".to_owned(), csv.unwrap_or_default())
             }
-            Export::Stored(key) => Effect::Download { name: "minflow-autosave.json".to_owned(), text: self.shelf.raw(&key).unwrap_or_default() },
+            Export::Stored(key) => Effect::Download {
+                name: "minflow-autosave.json".to_owned(),
+                text: self.shelf.raw(&key).unwrap_or_default(),
+            },
             Export::Link(index) => Effect::Copy(link_id(index)),
         };
         self.overlay = self.overlay.filter(|&overlay| overlay != Overlay::Exports);

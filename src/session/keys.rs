@@ -130,7 +130,13 @@ impl Session {
     /// A place for a new node, clear of the others and as near the middle of the view as may be.
     fn free_spot(&self) -> Point {
         let (network, middle) = (&self.exhibit.shown, self.board.viewport.visible().centre());
-        let ring = |reach: i32| [(-1, -1), (-1, 1), (1, -1), (1, 1), (0, 0), (0, -2), (0, 2)].map(|(x, y)| middle + point(f64::from(100 * x * reach), f64::from(100 * y * reach)));
-        (1..50).flat_map(ring).find(|&spot| network.node_ids().all(|node| network.at(node).distance(spot) > 110.0)).unwrap_or(middle)
+        let ring = |reach: i32| {
+            [(-1, -1), (-1, 1), (1, -1), (1, 1), (0, 0), (0, -2), (0, 2)]
+                .map(|(x, y)| middle + point(f64::from(100 * x * reach), f64::from(100 * y * reach)))
+        };
+        (1..50)
+            .flat_map(ring)
+            .find(|&spot| network.node_ids().all(|node| network.at(node).distance(spot) > 110.0))
+            .unwrap_or(middle)
     }
 }

@@ -205,6 +205,10 @@ impl Session {
         self.tab == Tab::Network && !self.is_embedded && self.tour.is_none()
     }
 
+    pub fn is_in_phase_one(&self) -> bool {
+        self.tab == Tab::Network && self.is_on(Switch::PhaseOne)
+    }
+
     pub fn practising(&self) -> Option<&Practice> {
         self.practice.as_ref().filter(|_| self.tab == Tab::Practice)?.as_ref().ok()
     }
@@ -300,9 +304,11 @@ impl Session {
     }
 
     fn edit(&mut self, edit: Edit) -> Result<()> {
-        let in_place = |editor: &Editor| editor.typing.as_ref().is_some_and(|typing| matches!(typing.field, Field::InPlace(_)));
+        let in_place =
+            |editor: &Editor| editor.typing.as_ref().is_some_and(|typing| matches!(typing.field, Field::InPlace(_)));
         let (was_typing, before) = (in_place(&self.editor), Rc::clone(self.network()));
-        let (refits, follows_selection) = (edit == Edit::Tidy, matches!(edit, Edit::Cycle { .. } | Edit::AddNode(_) | Edit::Nudge(_)));
+        let (refits, follows_selection) =
+            (edit == Edit::Tidy, matches!(edit, Edit::Cycle { .. } | Edit::AddNode(_) | Edit::Nudge(_)));
         let picks = matches!(edit, Edit::Tap { .. } | Edit::Retype);
         let applied = self.editor.apply(edit);
         if !self.is_editable() {
@@ -313,7 +319,8 @@ impl Session {
         }
         // The picture must not slide away under the user's hand.
         if !Rc::ptr_eq(&before, self.network()) && before.nodes != self.network().nodes {
-            self.board.viewport.is_fitted = refits || (self.board.viewport.is_fitted && self.editor.is_layout_automatic);
+            self.board.viewport.is_fitted =
+                refits || (self.board.viewport.is_fitted && self.editor.is_layout_automatic);
         }
         if let Some(&item) = self.editor.selection.last().filter(|_| follows_selection) {
             self.catch_up();
@@ -329,8 +336,9 @@ impl Session {
         self.switch(switch, !self.is_on(switch));
         if switch == Switch::Presenting {
             self.effects.push(Effect::Fullscreen(self.is_on(switch)));
-            self.board.viewport.is_fitted = true;
+            self.switch(Switch::ArcTable, false);
         }
+        self.board.viewport.is_fitted |= matches!(switch, Switch::Presenting | Switch::PhaseOne);
     }
 
     fn reply(&mut self, reply: Reply) {

@@ -73,7 +73,8 @@ impl Session {
             }
             Source::File { name, bytes, is_setup_table } => {
                 let place = if name.is_empty() { "the pasted text".to_owned() } else { quoted(&name) };
-                self.open_file(&bytes, is_setup_table).map_err(|error| error.at(format_args!("cannot open {place}")))?;
+                self.open_file(&bytes, is_setup_table)
+                    .map_err(|error| error.at(format_args!("cannot open {place}")))?;
             }
         }
         Ok(())
@@ -83,7 +84,10 @@ impl Session {
         Limits::PAGE.check_bytes(bytes.len() as u64)?;
         let mut notices = Vec::new();
         let text = text::decode(bytes, &mut notices)?;
-        if is_setup_table || tasks::is_task_table(&text) || (self.tab == Tab::Schedule && !text.trim_start().starts_with('{')) {
+        if is_setup_table
+            || tasks::is_task_table(&text)
+            || (self.tab == Tab::Schedule && !text.trim_start().starts_with('{'))
+        {
             let mut tables = self.scheduling.tables.clone();
             *if is_setup_table { &mut tables.pairs } else { &mut tables.tasks } = text.into_owned();
             if !is_setup_table {
@@ -110,7 +114,12 @@ impl Session {
     fn open_network(&mut self, mut network: Network, tab: Tab) {
         let is_laid_out = layout::place_missing(&mut network);
         let options = Options { start: None, ..self.options };
-        self.open_saved(&Saved { network: Rc::new(network), options, practising: tab == Tab::Practice, ..Saved::default() });
+        self.open_saved(&Saved {
+            network: Rc::new(network),
+            options,
+            practising: tab == Tab::Practice,
+            ..Saved::default()
+        });
         self.editor.is_layout_automatic |= is_laid_out;
         if tab == Tab::Compare {
             self.tab = tab;
@@ -123,7 +132,12 @@ impl Session {
         let is_free = |stored: &Saved| stored.progress == Progress::default() || stored.options == saved.options;
         let twin = self.shelf.holding(&saved.network).into_iter().find(|twin| twin.saved.as_ref().is_ok_and(is_free));
         let progress = twin.and_then(|twin| self.shelf.take(&twin.key).ok()).map(|stored| stored.progress);
-        self.turn_to(&Saved { progress: progress.filter(|_| saved.progress == Progress::default()).unwrap_or_else(|| saved.progress.clone()), ..saved.clone() });
+        self.turn_to(&Saved {
+            progress: progress
+                .filter(|_| saved.progress == Progress::default())
+                .unwrap_or_else(|| saved.progress.clone()),
+            ..saved.clone()
+        });
     }
 
     fn turn_to(&mut self, saved: &Saved) {
@@ -141,7 +155,8 @@ impl Session {
         self.switch(Switch::PhaseOne, saved.phase_one);
         (self.practice, self.tour, self.overlay, self.hover, self.drafts.title) = (None, None, None, None, None);
         (self.document, self.basis, self.first_row) = (self.editor.document(), self.saved(), 0);
-        self.example_point = EXAMPLES.iter().find(|example| example.network() == *saved.network).map(|example| example.point);
+        self.example_point =
+            EXAMPLES.iter().find(|example| example.network() == *saved.network).map(|example| example.point);
         self.board.abort();
         self.board.viewport.is_fitted = true;
         self.restart();
@@ -159,7 +174,9 @@ impl Session {
         if self.document != self.editor.document() {
             self.document = self.editor.document();
             self.shelf.leave(self.is_worth_keeping());
-            if let Some(saved) = self.shelf.holding(self.network()).first().and_then(|twin| self.shelf.take(&twin.key).ok()) {
+            if let Some(saved) =
+                self.shelf.holding(self.network()).first().and_then(|twin| self.shelf.take(&twin.key).ok())
+            {
                 let tab = self.tab;
                 self.settle_on(&saved);
                 self.tab = tab;

@@ -30,18 +30,31 @@ impl Picture {
 impl Session {
     /// The scene for a canvas of `size`, and how it maps to that canvas.
     pub fn picture(&self, picture: Picture, size: Point) -> (Scene, Viewport) {
-        let look = Look { selection: &self.editor.selection, hover: self.hover, progress: self.player.progress(), ..Look::default() };
+        let look = Look {
+            selection: &self.editor.selection,
+            hover: self.hover,
+            progress: self.player.progress(),
+            ..Look::default()
+        };
         let through = |viewport: Viewport| Look { zoom: viewport.zoom, visible: Some(viewport.visible()), ..look };
         let scene = match picture {
             Picture::Drawing => {
-                let look = Look { rim: self.rim().filter(|&node| self.exhibit.shown.has(Item::Node(node))), gesture: self.board.gesture, ..through(self.board.viewport) };
+                let look = Look {
+                    rim: self.rim().filter(|&node| self.exhibit.shown.has(Item::Node(node))),
+                    gesture: self.board.gesture,
+                    ..through(self.board.viewport)
+                };
                 return (self.exhibit.scene(&look), self.board.viewport);
             }
             Picture::Left | Picture::Right => {
-                let (exhibit, side) = (&self.side_exhibits[usize::from(picture == Picture::Right)], self.timelines().get(usize::from(picture == Picture::Right)));
+                let (exhibit, side) = (
+                    &self.side_exhibits[usize::from(picture == Picture::Right)],
+                    self.timelines().get(usize::from(picture == Picture::Right)),
+                );
                 let viewport = Viewport::fitted(size, exhibit.geometry.bounds);
                 // The side that has finished stands still while the other goes on.
-                let progress = if side.is_some_and(|side| side.frame().position == self.position()) { look.progress } else { 1.0 };
+                let progress =
+                    if side.is_some_and(|side| side.frame().position == self.position()) { look.progress } else { 1.0 };
                 return (exhibit.scene(&Look { selection: &[], hover: None, progress, ..through(viewport) }), viewport);
             }
             Picture::Below => match self.workers() {
@@ -50,7 +63,8 @@ impl Session {
             },
             Picture::Growth => plot::scene(self.growth.as_ref().unwrap_or(&Growth::new(self.family)), size),
             Picture::Gantt => {
-                let chart = |solved: &Solved| gantt::scene(&solved.schedule, &solved.assignment, solved.assignment.len(), size);
+                let chart =
+                    |solved: &Solved| gantt::scene(&solved.schedule, &solved.assignment, solved.assignment.len(), size);
                 self.scheduling.answer().map(chart).unwrap_or_default()
             }
         };
@@ -66,7 +80,9 @@ impl Session {
     fn rim(&self) -> Option<NodeId> {
         match (self.board.gesture, self.board.hover, self.editor.tool) {
             _ if !self.is_editable() => None,
-            (Gesture::Idle, Some(Hit::Rim(node)), _) | (Gesture::Idle, Some(Hit::Node(node)), Tool::Arc) => self.editor.linking.or(Some(node)),
+            (Gesture::Idle, Some(Hit::Rim(node)), _) | (Gesture::Idle, Some(Hit::Node(node)), Tool::Arc) => {
+                self.editor.linking.or(Some(node))
+            }
             _ => self.editor.linking,
         }
     }
@@ -95,12 +111,16 @@ impl Session {
 
     /// The schedule whose network is being stepped, if it is one.
     pub(super) fn staffing(&self) -> Option<&Solved> {
-        let is_stepping = self.tab == Tab::Network && self.run.as_ref().is_ok_and(|timeline| !timeline.frame().is_phase_one());
-        self.scheduling.answer().filter(|solved| is_stepping && solved.staffing.network.poses_same_problem(self.network()))
+        let is_stepping = self.tab == Tab::Network && self.run.is_ok() && !self.is_in_phase_one();
+        self.scheduling
+            .answer()
+            .filter(|solved| is_stepping && solved.staffing.network.poses_same_problem(self.network()))
     }
 
     /// That schedule, and who does what at this step.
     pub fn workers(&self) -> Option<(&Solved, Assignment)> {
-        self.staffing().map(|solved| (solved, solved.staffing.assignment(|arc| self.exhibit.sight.arcs[arc].flow > Some(Amount::ZERO))))
+        self.staffing().map(|solved| {
+            (solved, solved.staffing.assignment(|arc| self.exhibit.sight.arcs[arc].flow > Some(Amount::ZERO)))
+        })
     }
 }

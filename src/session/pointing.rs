@@ -11,7 +11,9 @@ impl Session {
     pub(super) fn point(&mut self, touch: Touch) -> Change {
         let (tool, exhibit) = (Some(self.editor.tool).filter(|_| self.is_editable()), &self.exhibit);
         let before = (self.board.gesture, self.board.hover, self.board.viewport);
-        let intent = self.board.handle(touch, Surface { geometry: &exhibit.geometry, is_drawn: &|edge| exhibit.is_drawn(edge), tool });
+        let intent = self
+            .board
+            .handle(touch, Surface { geometry: &exhibit.geometry, is_drawn: &|edge| exhibit.is_drawn(edge), tool });
         self.hover = self.board.hover.and_then(|hit| exhibit.item(hit));
         if let Some(intent) = intent {
             let was_dragging = self.editor.is_dragging();
@@ -33,7 +35,9 @@ impl Session {
 
     fn intend(&mut self, intent: Intent) -> Result<()> {
         let edit = match intent {
-            Intent::Tap { hit, at, extends, is_double } => return self.tap(hit.and_then(|hit| self.exhibit.item(hit)), at, extends, is_double),
+            Intent::Tap { hit, at, extends, is_double } => {
+                return self.tap(hit.and_then(|hit| self.exhibit.item(hit)), at, extends, is_double);
+            }
             Intent::Drag { node, by } => Edit::Drag { node, by },
             Intent::Drop => Edit::Drop,
             Intent::AbortDrag => Edit::Escape,
@@ -64,7 +68,8 @@ impl Session {
     }
 
     pub(super) fn point_at_heights(&mut self, at: Option<Point>, size: Point, is_press: bool) -> Change {
-        let item = at.filter(|_| self.staffing().is_none()).and_then(|at| self.heights(size).node_at(at)).map(Item::Node);
+        let item =
+            at.filter(|_| self.staffing().is_none()).and_then(|at| self.heights(size).node_at(at)).map(Item::Node);
         if is_press && item.is_some() {
             let outcome = self.tap(item, Point::default(), false, false);
             return self.conclude(outcome);

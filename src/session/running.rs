@@ -69,7 +69,11 @@ impl Session {
 
     pub(super) fn restart(&mut self) {
         let network = self.network();
-        let frame = if self.is_on(Switch::PhaseOne) { Frame::open_phase_one(network) } else { Frame::open(network, self.options) };
+        let frame = if self.is_on(Switch::PhaseOne) {
+            Frame::open_phase_one(network)
+        } else {
+            Frame::open(network, self.options)
+        };
         self.run = frame.map(Timeline::new);
         self.run.iter_mut().for_each(|timeline| timeline.scout(&mut a_moment()));
         self.comparison = None;
@@ -100,12 +104,13 @@ impl Session {
                 let (sight, shown) = of_frame(side.frame());
                 exhibit.show(shown, sight, View::Flow, unit);
             }
-            return;
         }
         let (sight, shown) = match (self.practice.as_ref().filter(|_| self.tab == Tab::Practice), &self.run) {
             (Some(Ok(practice)), _) => (practice.sight(), Rc::clone(&practice.shown)),
             (None, Ok(timeline)) => of_frame(timeline.frame()),
-            (Some(Err(obstacle)), _) | (None, Err(obstacle)) => (Sight::of_obstacle(&drawing, obstacle), Rc::clone(&drawing)),
+            (Some(Err(obstacle)), _) | (None, Err(obstacle)) => {
+                (Sight::of_obstacle(&drawing, obstacle), Rc::clone(&drawing))
+            }
         };
         let (added, count) = (shown.nodes.len() - drawing.nodes.len(), shown.nodes.len());
         let has_new_nodes = count != self.exhibit.shown.nodes.len();
@@ -116,7 +121,10 @@ impl Session {
         if viewport.is_fitted {
             *viewport = Viewport::fitted(viewport.size, bounds);
         } else if has_new_nodes {
-            NodeId::all(count).rev().take(added).for_each(|node| viewport.reveal(self.exhibit.place(Item::Node(node)), bounds));
+            NodeId::all(count)
+                .rev()
+                .take(added)
+                .for_each(|node| viewport.reveal(self.exhibit.place(Item::Node(node)), bounds));
         }
         if has_new_nodes {
             self.board.abort();
@@ -178,7 +186,8 @@ impl Session {
 
     /// Goes to a step: at once if the run is known that far or nearly, and otherwise when it is.
     pub(super) fn seek(&mut self, step: usize) {
-        let (position, is_near) = (self.position(), |timeline: &Timeline| timeline.is_scouted() || step <= timeline.len() + 1000);
+        let (position, is_near) =
+            (self.position(), |timeline: &Timeline| timeline.is_scouted() || step <= timeline.len() + 1000);
         self.player.waiting_for = (!self.timelines().iter().all(is_near)).then_some(step);
         if self.player.waiting_for.is_some() {
             return;
@@ -194,7 +203,8 @@ impl Session {
     }
 
     fn unfinished_comparison(&mut self) -> Option<&mut Comparison> {
-        let comparison = self.comparison.as_mut().filter(|_| self.tab == Tab::Compare && !self.is_comparison_cancelled)?;
+        let comparison =
+            self.comparison.as_mut().filter(|_| self.tab == Tab::Compare && !self.is_comparison_cancelled)?;
         comparison.as_mut().ok().filter(|comparison| !comparison.is_complete())
     }
 
@@ -204,8 +214,14 @@ impl Session {
 
     /// Whether [`Self::tick`] has anything to do. While it has not, the page is idle and draws nothing.
     pub fn is_busy(&mut self) -> bool {
-        let is_working = self.is_scouting() || self.unfinished_comparison().is_some() || self.growth.as_ref().is_some_and(Growth::is_running);
-        is_working || self.player.is_playing || self.player.is_animating() || self.player.waiting_for.is_some() || self.scheduling.is_pending()
+        let is_working = self.is_scouting()
+            || self.unfinished_comparison().is_some()
+            || self.growth.as_ref().is_some_and(Growth::is_running);
+        is_working
+            || self.player.is_playing
+            || self.player.is_animating()
+            || self.player.waiting_for.is_some()
+            || self.scheduling.is_pending()
     }
 
     /// One frame of the screen: lets `elapsed` milliseconds pass, and does a slice of any long work.

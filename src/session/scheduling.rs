@@ -10,7 +10,8 @@ const MOST_ARCS_DRAWN: usize = 3_000;
 /// How long after the last key the tables are read, in milliseconds.
 const PAUSE: f64 = 250.0;
 
-const SAMPLE: &str = "task,start,end\nCut,8:00,9:30\nDrill,9:00,10:15\nWeld,9:45,11:30\nSand,10:30,12:00\nPaint,11:45,13:00\n";
+const SAMPLE: &str =
+    "task,start,end\nCut,8:00,9:30\nDrill,9:00,10:15\nWeld,9:45,11:30\nSand,10:30,12:00\nPaint,11:45,13:00\n";
 
 #[derive(Clone, Debug)]
 pub struct Solved {

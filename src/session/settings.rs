@@ -16,7 +16,8 @@ impl Session {
             Setting::Title => self.drafts.title = Some(text),
             Setting::Source | Setting::Sink => {
                 if let Some(node) = self.network().find(&text) {
-                    return self.edit(Edit::Assign(if setting == Setting::Source { Role::Source } else { Role::Sink }, node));
+                    return self
+                        .edit(Edit::Assign(if setting == Setting::Source { Role::Source } else { Role::Sink }, node));
                 }
             }
             Setting::Cell(row, column) => return self.edit(Edit::Type(Field::Row(row), column, text)),

@@ -74,7 +74,8 @@ struct Cursor {
 impl Cursor {
     /// The highest number first.
     fn keys(&self, storage: &dyn Storage) -> Vec<String> {
-        let mut numbers: Vec<u64> = storage.keys().iter().filter_map(|key| key.strip_prefix(self.prefix)?.parse().ok()).collect();
+        let mut numbers: Vec<u64> =
+            storage.keys().iter().filter_map(|key| key.strip_prefix(self.prefix)?.parse().ok()).collect();
         numbers.sort_unstable();
         numbers.iter().rev().map(|number| format!("{}{number}", self.prefix)).collect()
     }
@@ -115,7 +116,11 @@ pub struct Shelf {
 
 impl Shelf {
     pub fn new(storage: Box<dyn Storage>) -> Self {
-        Self { storage, network: Cursor { prefix: NETWORKS, held: None }, schedule: Cursor { prefix: SCHEDULES, held: None } }
+        Self {
+            storage,
+            network: Cursor { prefix: NETWORKS, held: None },
+            schedule: Cursor { prefix: SCHEDULES, held: None },
+        }
     }
 
     pub fn raw(&self, key: &str) -> Option<String> {
@@ -185,7 +190,8 @@ impl Shelf {
 
     /// The tables of the Schedule tab. One that cannot be read stays where it is, and is reported with its key.
     pub fn resume_schedule(&mut self) -> Option<std::result::Result<Tables, Recent>> {
-        let key = self.schedule.noted(&*self.storage).or_else(|| self.schedule.keys(&*self.storage).into_iter().next())?;
+        let key =
+            self.schedule.noted(&*self.storage).or_else(|| self.schedule.keys(&*self.storage).into_iter().next())?;
         let tables = Tables::read_saved(&self.raw(&key)?);
         if tables.is_ok() {
             self.schedule.hold(&mut *self.storage, &key);

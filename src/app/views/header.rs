@@ -12,10 +12,25 @@ pub fn header(ui: Ui) -> Html {
     let session = ui.session;
     if session.is_embedded {
         let out = with(with(text("a", "", "Open in minflow"), "href", &session.link_out()), "target", "_blank");
-        return tag("header", "", vec![text("h1", "", session.network().title_or_default()), with(out, "rel", "noopener")]);
+        return tag(
+            "header",
+            "",
+            vec![text("h1", "", session.network().title_or_default()), with(out, "rel", "noopener")],
+        );
     }
-    let tab = |(tab, name): (Tab, &str)| with(ui.button("tab", name, Action::Show(tab)), "aria-current", if session.tab == tab { "page" } else { "false" });
-    let tabs = [(Tab::Network, "Network"), (Tab::Practice, "Practice"), (Tab::Compare, "Compare"), (Tab::Schedule, "Schedule")];
+    let tab = |(tab, name): (Tab, &str)| {
+        with(
+            ui.button("tab", name, Action::Show(tab)),
+            "aria-current",
+            if session.tab == tab { "page" } else { "false" },
+        )
+    };
+    let tabs = [
+        (Tab::Network, "Network"),
+        (Tab::Practice, "Practice"),
+        (Tab::Compare, "Compare"),
+        (Tab::Schedule, "Schedule"),
+    ];
     let raise = |overlay| Action::Raise(Some(overlay));
     let actions = vec![
         menu(ui, Overlay::Examples, ui.button("drop", "Examples", raise(Overlay::Examples)), &|| examples(ui)),
@@ -29,13 +44,26 @@ pub fn header(ui: Ui) -> Html {
         ),
         ui.button("", "Share", raise(Overlay::Share)),
     ];
-    let icons = vec![ui.icon("icon present", "Presentation mode", Action::Toggle(Switch::Presenting)), ui.icon("icon help", "Help", raise(Overlay::Help))];
-    tag("header", "", vec![text("h1", "", "minflow"), named(tag("nav", "", tabs.map(tab).into()), "Tabs"), div("actions", actions), div("icons", icons)])
+    let icons = vec![
+        ui.icon("icon present", "Presentation mode", Action::Toggle(Switch::Presenting)),
+        ui.icon("icon help", "Help", raise(Overlay::Help)),
+    ];
+    tag(
+        "header",
+        "",
+        vec![
+            text("h1", "", "minflow"),
+            named(tag("nav", "", tabs.map(tab).into()), "Tabs"),
+            div("actions", actions),
+            div("icons", icons),
+        ],
+    )
 }
 
 fn menu(ui: Ui, overlay: Overlay, opener: Html, items: &dyn Fn() -> Vec<Html>) -> Html {
     let is_open = ui.session.overlay == Some(overlay);
-    let backdrop = || with(named(ui.pressable("backdrop", Vec::new(), Action::Raise(None)), "Close the menu"), "tabindex", "-1");
+    let backdrop =
+        || with(named(ui.pressable("backdrop", Vec::new(), Action::Raise(None)), "Close the menu"), "tabindex", "-1");
     let opener = with(opener, "aria-expanded", if is_open { "true" } else { "false" });
     div("menu", vec![opener, when(is_open, &backdrop), when(is_open, &|| div("menu-items", items()))])
 }
@@ -47,7 +75,12 @@ fn item(ui: Ui, title: &str, note: &str, action: Action) -> Html {
 fn examples(ui: Ui) -> Vec<Html> {
     let mut items = vec![
         item(ui, "New network", "Just s and t", Action::Open(Source::Blank)),
-        item(ui, "Type or paste a network", "A list of arcs, or cells from a spreadsheet", Action::Raise(Some(Overlay::Paste))),
+        item(
+            ui,
+            "Type or paste a network",
+            "A list of arcs, or cells from a spreadsheet",
+            Action::Raise(Some(Overlay::Paste)),
+        ),
         item(ui, "First lesson", "Five minutes, from bounds to the cut", Action::Open(Source::Lesson)),
     ];
     if !ui.session.recents.is_empty() {
@@ -55,7 +88,9 @@ fn examples(ui: Ui) -> Vec<Html> {
         items.push(div("recents", ui.session.recents.iter().map(|entry| recent(ui, entry)).collect()));
     }
     items.push(text("h2", "", "Examples"));
-    items.extend(EXAMPLES.iter().enumerate().map(|(index, example)| item(ui, &example.network().title, example.point, Action::Open(Source::Example(index)))));
+    items.extend(EXAMPLES.iter().enumerate().map(|(index, example)| {
+        item(ui, &example.network().title, example.point, Action::Open(Source::Example(index)))
+    }));
     items
 }
 
@@ -71,7 +106,11 @@ fn recent(ui: Ui, Recent { key, saved }: &Recent) -> Html {
                 minutes @ ..2880 => count(minutes / 60, "hour") + " ago",
                 minutes => count(minutes / 1440, "day") + " ago",
             };
-            let note = format!("{}, {}, {when}", count(saved.network.nodes.len(), "node"), count(saved.network.arcs.len(), "arc"));
+            let note = format!(
+                "{}, {}, {when}",
+                count(saved.network.nodes.len(), "node"),
+                count(saved.network.arcs.len(), "arc")
+            );
             (saved.network.title_or_default(), note, Action::Open(Source::Recent(key.clone())), is_open)
         }
     };

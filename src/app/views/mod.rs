@@ -50,9 +50,17 @@ fn messages(ui: Ui) -> Html {
         let download = ui.button("", "Download it", Action::Export(Export::Stored(entry.key.clone())));
         Some(alert(div("error", vec![text("p", "", &(reason + " It has been kept as it is.")), download])))
     });
-    let errors: Vec<Html> = messages.error.iter().map(|error| alert(text("p", "error", error))).chain(unreadable).collect();
+    let errors: Vec<Html> =
+        messages.error.iter().map(|error| alert(text("p", "error", error))).chain(unreadable).collect();
     let has_any = !errors.is_empty() || !messages.notices.is_empty();
     let notices = status(div("", messages.notices.iter().map(|notice| text("p", "", notice)).collect()), "Notices");
     let dismiss = when(has_any, &|| ui.icon("icon close", "Dismiss", Action::Dismiss));
-    named(tag("section", if has_any { "messages shown" } else { "messages" }, vec![div("", vec![div("", errors), notices]), dismiss]), "Messages")
+    named(
+        tag(
+            "section",
+            if has_any { "messages shown" } else { "messages" },
+            vec![div("", vec![div("", errors), notices]), dismiss],
+        ),
+        "Messages",
+    )
 }

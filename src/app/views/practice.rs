@@ -14,9 +14,16 @@ use crate::solver::Algorithm;
 const MOST_CHOICES: usize = 40;
 
 pub fn panel(ui: Ui) -> Html {
-    let rule = run::algorithms(ui, "Algorithm", Setting::Algorithm, ui.session.practice_options().algorithm, Algorithm::RULES);
+    let rule =
+        run::algorithms(ui, "Algorithm", Setting::Algorithm, ui.session.practice_options().algorithm, Algorithm::RULES);
     let fresh = ui.button("", "New exercise", Action::Open(Source::NextExercise));
-    let choices = div("choices", vec![div("fields", vec![rule, fresh]), ui.fold("Seed, difficulty and printing", Switch::Generator, &|| generator(ui))]);
+    let choices = div(
+        "choices",
+        vec![
+            div("fields", vec![rule, fresh]),
+            ui.fold("Seed, difficulty and printing", Switch::Generator, &|| generator(ui)),
+        ],
+    );
     let work = match &ui.session.practice {
         Some(Ok(practice)) => vec![
             question(ui, practice),
@@ -32,13 +39,30 @@ pub fn panel(ui: Ui) -> Html {
 
 fn generator(ui: Ui) -> Html {
     let (session, open) = (ui.session, Action::Open(Source::Exercise));
-    let seed = ui.input("Seed", Setting::Seed, &session.drafts.seed, Endings { enter: Some(open.clone()), ..Endings::default() });
-    let difficulty = ui.choice("Difficulty", Setting::Difficulty, session.difficulty.name(), &[("easy", "Easy"), ("medium", "Medium"), ("hard", "Hard")]);
+    let seed = ui.input(
+        "Seed",
+        Setting::Seed,
+        &session.drafts.seed,
+        Endings { enter: Some(open.clone()), ..Endings::default() },
+    );
+    let difficulty = ui.choice(
+        "Difficulty",
+        Setting::Difficulty,
+        session.difficulty.name(),
+        &[("easy", "Easy"), ("medium", "Medium"), ("hard", "Hard")],
+    );
     let print = |label, paper| ui.button("", label, Action::Export(Export::Paper(paper)));
     div(
         "stack",
         vec![
-            div("fields", vec![ui.labelled("Seed", with(seed, "inputmode", "numeric")), difficulty, ui.button("", "Make it", open)]),
+            div(
+                "fields",
+                vec![
+                    ui.labelled("Seed", with(seed, "inputmode", "numeric")),
+                    difficulty,
+                    ui.button("", "Make it", open),
+                ],
+            ),
             div("fields", vec![print("Print worksheet", Paper::Worksheet), print("Print solution", Paper::Solution)]),
         ],
     )
@@ -46,7 +70,12 @@ fn generator(ui: Ui) -> Html {
 
 /// The field in which a number is answered, with its button.
 pub fn number(ui: Ui, name: &str, keyboard: &str) -> Vec<Html> {
-    let field = ui.input(name, Setting::Answer, &ui.session.drafts.answer, Endings { enter: Some(Action::Submit), ..Endings::default() });
+    let field = ui.input(
+        name,
+        Setting::Answer,
+        &ui.session.drafts.answer,
+        Endings { enter: Some(Action::Submit), ..Endings::default() },
+    );
     vec![with(with(field, "id", QUESTION_ID), "inputmode", keyboard), ui.button("primary", "Check", Action::Submit)]
 }
 
@@ -66,7 +95,10 @@ fn question(ui: Ui, practice: &Practice) -> Html {
         Question::Arc(_) => nodes().map(node).chain([reply("", "Relabel instead", Reply::Relabel)]).collect(),
         Question::Amount(..) => number(ui, "Amount", "decimal"),
         Question::Label(_) => number(ui, "New label", "numeric"),
-        Question::Cut(side) => nodes().map(|id| pressed(node(id), side.contains(&id))).chain([reply("primary", "Check the cut", Reply::CheckCut)]).collect(),
+        Question::Cut(side) => nodes()
+            .map(|id| pressed(node(id), side.contains(&id)))
+            .chain([reply("primary", "Check the cut", Reply::CheckCut)])
+            .collect(),
         Question::Finished(_) => vec![ui.button("primary", "Another exercise", Action::Open(Source::NextExercise))],
     };
     let (hints, has_more) = practice.hints();
@@ -76,10 +108,10 @@ fn question(ui: Ui, practice: &Practice) -> Html {
         Feedback::Wrong(mistake) => vec![div("wrong", vec![text("h3", "", "Not that"), ui.prose("", &mistake.reason)])],
         Feedback::Unread(reason) => vec![text("p", "wrong", reason)],
     };
-    told.splice(..0, hints.iter().map(|hint| ui.prose("point", hint)));
+    told.splice(..0, hints.iter().rev().map(|hint| ui.prose("point", hint)));
     let is_finished = matches!(practice.question, Question::Finished(_));
     let aids = vec![
-        disabled_unless(has_more, reply("", if hints.is_empty() { "Hint" } else { "Another hint" }, Reply::Hint)),
+        disabled_unless(has_more, reply("", "Hint", Reply::Hint)),
         disabled_unless(!is_finished, reply("", "Show me", Reply::ShowMe)),
         disabled_unless(practice.can_undo(), reply("", "Undo", Reply::Undo)),
         ui.button("", "Start over", Action::RestartPractice),
@@ -92,11 +124,19 @@ fn question(ui: Ui, practice: &Practice) -> Html {
 fn summary(practice: &Practice) -> Html {
     let summary = practice.summary();
     let [first, hinted, corrected, shown] = summary.moves;
-    let moves = [("Right at the first try", first), ("Right after a hint", hinted), ("Right after a mistake", corrected), ("Shown to you", shown)];
+    let moves = [
+        ("Right at the first try", first),
+        ("Right after a hint", hinted),
+        ("Right after a mistake", corrected),
+        ("Shown to you", shown),
+    ];
     let rows = |counts: &[(&str, usize)]| counts.iter().map(|(name, count)| row(&[name, &count.to_string()])).collect();
     let mistakes = || table("figures", "Your mistakes", &["Kind", "Times"], rows(&summary.mistakes));
     when(summary.moves != [0; 4] || !summary.mistakes.is_empty(), &|| {
-        let tables = vec![table("figures", "Your moves", &["Result", "Moves"], rows(&moves)), when(!summary.mistakes.is_empty(), &mistakes)];
+        let tables = vec![
+            table("figures", "Your moves", &["Result", "Moves"], rows(&moves)),
+            when(!summary.mistakes.is_empty(), &mistakes),
+        ];
         named(tag("section", "stack", tables), "Summary")
     })
 }

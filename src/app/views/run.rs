@@ -8,7 +8,7 @@ use crate::editor::Edit;
 use crate::lesson::{self, Explanation, Frame, Obstacle, Timeline};
 use crate::network::Fault;
 use crate::session::{Action, Setting, Source, Switch};
-use crate::solver::{Algorithm, Start};
+use crate::solver::{Algorithm, Heuristics, Start};
 use crate::words::{count, sentence};
 
 /// How many of a drawing's faults are listed.
@@ -18,7 +18,9 @@ pub fn panel(ui: Ui) -> Html {
     let session = ui.session;
     let frame = session.run.as_ref().map(Timeline::frame);
     let told = match frame {
-        Ok(frame) => explanation(ui, &lesson::explain(&session.exhibit.shown, frame), "Explanation", remarks(ui, frame)),
+        Ok(frame) => {
+            explanation(ui, &lesson::explain(&session.exhibit.shown, frame), "Explanation", remarks(ui, frame))
+        }
         Err(found) => obstacle(ui, found),
     };
     let details = match frame {
@@ -26,7 +28,9 @@ pub fn panel(ui: Ui) -> Html {
         Ok(frame) => vec![
             pseudocode(frame),
             worklist(ui, frame),
-            when(frame.algorithm().is_preflow(), &|| ui.fold("The theorems at work", Switch::Meters, &|| meters(frame))),
+            when(frame.algorithm().is_preflow(), &|| {
+                ui.fold("The theorems at work", Switch::Meters, &|| meters(frame))
+            }),
             ui.fold("The state as a table", Switch::StateTable, &|| tables::state(ui)),
         ],
         Err(_) => Vec::new(),
@@ -35,40 +39,82 @@ pub fn panel(ui: Ui) -> Html {
 }
 
 pub fn algorithms(ui: Ui, name: &str, setting: Setting, chosen: Algorithm, among: &[Algorithm]) -> Html {
-    ui.choice(name, setting, chosen.name(), &among.iter().map(|algorithm| (algorithm.name(), algorithm.title())).collect::<Vec<_>>())
+    ui.choice(
+        name,
+        setting,
+        chosen.name(),
+        &among.iter().map(|algorithm| (algorithm.name(), algorithm.title())).collect::<Vec<_>>(),
+    )
 }
 
 fn choices(ui: Ui) -> Html {
     let session = ui.session;
+    if session.is_in_phase_one() {
+        return div(
+            "choices lesson-top",
+            vec![
+                text("h3", "", "Phase 1: a feasible flow"),
+                ui.button("", "Back to phase 2", Action::Toggle(Switch::PhaseOne)),
+            ],
+        );
+    }
     let plan = session.options.for_watching(session.network());
     let starts = [("given", "Given flow"), ("maximum", "Maximum flow"), ("feasible", "Any feasible flow")];
     let offers_given = session.network().has_given_flow() || plan.start == Start::Given;
     let more = || {
         let heuristics = [("none", "None"), ("gap", "Gap rule"), ("global", "Global relabel"), ("all", "Both")];
         let heuristics = || ui.choice("Heuristics", Setting::Heuristics, plan.heuristics.name(), &heuristics);
-        div("fields", vec![when(plan.algorithm.is_preflow(), &heuristics), ui.toggle("", "Watch phase 1", Switch::PhaseOne)])
+        div(
+            "fields",
+            vec![
+                when(plan.algorithm.is_preflow(), &heuristics),
+                ui.button("", "Watch phase 1", Action::Toggle(Switch::PhaseOne)),
+            ],
+        )
     };
     let fields = vec![
         algorithms(ui, "Algorithm", Setting::Algorithm, plan.algorithm, Algorithm::ALL),
         ui.choice("Start", Setting::Start, plan.start.name(), &starts[usize::from(!offers_given)..]),
     ];
-    div("choices", vec![div("fields", fields), ui.fold("More choices", Switch::MoreChoices, &more)])
+    div(
+        "choices",
+        vec![
+            div("fields", fields),
+            ui.fold(
+                if plan.heuristics == Heuristics::None { "More choices" } else { "More choices (heuristics are on)" },
+                Switch::MoreChoices,
+                &more,
+            ),
+        ],
+    )
 }
 
 /// What is announced at each step. `remarks` follow it, unannounced.
 pub fn explanation(ui: Ui, told: &Explanation, name: &str, remarks: Vec<Html>) -> Html {
-    div("told", vec![status(div("", vec![text("h2", "", &told.title), ui.prose("", &told.text)]), name), div("remarks", remarks)])
+    div(
+        "told",
+        vec![
+            status(div("", vec![text("h2", "", &told.title), ui.prose("", &told.text)]), name),
+            div("remarks", remarks),
+        ],
+    )
 }
 
 fn remarks(ui: Ui, frame: &Frame) -> Vec<Html> {
     let session = ui.session;
     let mut remarks = Vec::new();
     if let Some((_, workers)) = session.workers() {
-        remarks.push(text("p", "point", &format!("Each unit that leaves s is a worker: {} now.", count(workers.len(), "worker"))));
+        remarks.push(text(
+            "p",
+            "point",
+            &format!("Each unit that leaves s is a worker: {} now.", count(workers.len(), "worker")),
+        ));
     }
     if let Some(point) = session.example_point.filter(|_| frame.position == 0 && !frame.is_phase_one()) {
         remarks.push(text("p", "point", point));
-        remarks.push(when(session.is_editable(), &|| ui.button("link", "New to this? Take the first lesson", Action::Open(Source::Lesson))));
+        remarks.push(when(session.is_editable(), &|| {
+            ui.button("link", "New to this? Take the first lesson", Action::Open(Source::Lesson))
+        }));
     }
     if frame.outcome().is_some_and(|outcome| outcome.is_ok()) {
         remarks.push(ui.button("primary", "Go on to phase 2 from this flow", Action::GoOnToPhaseTwo));
@@ -81,7 +127,12 @@ pub fn obstacle(ui: Ui, obstacle: &Obstacle) -> Html {
     match obstacle {
         Obstacle::Infeasible(witness) => {
             let watch = || ui.button("link", "Watch phase 1 find this", Action::Toggle(Switch::PhaseOne));
-            explanation(ui, &lesson::explain_infeasible(ui.session.network(), witness), "Explanation", vec![when(ui.session.is_editable(), &watch)])
+            explanation(
+                ui,
+                &lesson::explain_infeasible(ui.session.network(), witness),
+                "Explanation",
+                vec![when(ui.session.is_editable(), &watch)],
+            )
         }
         Obstacle::Faults(faults) => {
             let told = Explanation::new("Not ready to run", "The run starts as soon as this is mended.");
@@ -92,15 +143,30 @@ pub fn obstacle(ui: Ui, obstacle: &Obstacle) -> Html {
 
 fn mending(ui: Ui, faults: &[Fault]) -> Vec<Html> {
     let network = ui.session.network();
-    let listed = faults.iter().take(MOST_FAULTS).map(|fault| text("p", "error", &sentence(&fault.to_error(network).to_string())));
+    let listed = faults
+        .iter()
+        .take(MOST_FAULTS)
+        .map(|fault| text("p", "error", &sentence(&fault.to_error(network).to_string())));
     let mut remarks = vec![alert(div("", listed.collect()))];
     if network.source.is_none() || network.sink.is_none() || network.source == network.sink {
-        let nodes: Vec<(&str, &str)> = [("", "Choose…")].into_iter().chain(network.nodes.iter().map(|node| (&*node.name, &*node.name))).collect();
-        let end = |name, setting, node: Option<_>| ui.choice(name, setting, node.map_or("", |node| network.name(node)), &nodes);
-        remarks.push(div("fields", vec![end("Source", Setting::Source, network.source), end("Sink", Setting::Sink, network.sink)]));
+        let nodes: Vec<(&str, &str)> =
+            [("", "Choose…")].into_iter().chain(network.nodes.iter().map(|node| (&*node.name, &*node.name))).collect();
+        let end = |name, setting, node: Option<_>| {
+            ui.choice(name, setting, node.map_or("", |node| network.name(node)), &nodes)
+        };
+        remarks.push(div(
+            "fields",
+            vec![end("Source", Setting::Source, network.source), end("Sink", Setting::Sink, network.sink)],
+        ));
     } else if network.faults().is_empty() && ui.session.options.for_watching(network).start == Start::Given {
-        remarks.push(ui.button("primary", "Start from a maximum flow instead", Action::Set(Setting::Start, Start::Maximum.to_string())));
-        remarks.push(when(network.has_given_flow(), &|| ui.button("", "Clear the starting flows", Action::Edit(Edit::ClearFlows))));
+        remarks.push(ui.button(
+            "primary",
+            "Start from a maximum flow instead",
+            Action::Set(Setting::Start, Start::Maximum.to_string()),
+        ));
+        remarks.push(when(network.has_given_flow(), &|| {
+            ui.button("", "Clear the starting flows", Action::Edit(Edit::ClearFlows))
+        }));
     }
     remarks
 }
@@ -117,11 +183,28 @@ pub fn worklist(ui: Ui, frame: &Frame) -> Html {
     let Some(list) = lesson::worklist(&ui.session.exhibit.shown, frame) else { return Html::default() };
     let marks_next = ui.session.practising().is_none();
     let rows = list.rows.iter().map(|row| {
-        let entries = row.entries.iter().map(|entry| text("span", if entry.is_next && marks_next { "chip next" } else { "chip" }, &entry.text));
-        div("", [text("small", "", &row.caption)].into_iter().chain(entries).chain(row.entries.is_empty().then(|| plain("none"))).collect())
+        let entries = row
+            .entries
+            .iter()
+            .map(|entry| text("span", if entry.is_next && marks_next { "chip next" } else { "chip" }, &entry.text));
+        div(
+            "",
+            [text("small", "", &row.caption)]
+                .into_iter()
+                .chain(entries)
+                .chain(row.entries.is_empty().then(|| plain("none")))
+                .collect(),
+        )
     });
     let empty = list.rows.is_empty().then(|| div("", vec![plain("none")]));
-    named(with(div("worklist", [text("h3", "", &list.title)].into_iter().chain(rows).chain(empty).collect()), "role", "group"), "Active list")
+    named(
+        with(
+            div("worklist", [text("h3", "", &list.title)].into_iter().chain(rows).chain(empty).collect()),
+            "role",
+            "group",
+        ),
+        "Active list",
+    )
 }
 
 fn meters(frame: &Frame) -> Html {

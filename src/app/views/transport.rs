@@ -11,12 +11,18 @@ pub fn bar(ui: Ui) -> Html {
     let session = ui.session;
     let (position, length) = (session.position(), session.length());
     // At either end they are dimmed but stay enabled, so that the keyboard's focus is not lost.
-    let button = |class, name, transport, has_effect: bool| with(ui.icon(class, name, Action::Transport(transport)), "data-idle", if has_effect { "false" } else { "true" });
+    let button = |class, name, transport, has_effect: bool| {
+        with(ui.icon(class, name, Action::Transport(transport)), "data-idle", if has_effect { "false" } else { "true" })
+    };
     let (class, name) = if session.player.is_playing { ("icon pause", "Pause") } else { ("icon play", "Play") };
     let buttons = vec![
         button("icon restart", "Restart", Transport::Restart, position > 0),
         button("icon previous", "Previous step", Transport::Previous, position > 0),
-        with(ui.button("primary next", "Next step", Action::Transport(Transport::Next)), "data-idle", if session.is_at_end() { "true" } else { "false" }),
+        with(
+            ui.button("primary next", "Next step", Action::Transport(Transport::Next)),
+            "data-idle",
+            if session.is_at_end() { "true" } else { "false" },
+        ),
         button("icon end", "Run to end", Transport::End, !session.is_at_end()),
         button(class, name, Transport::PlayOrPause, length > 0),
         speed(ui),
@@ -30,24 +36,45 @@ pub fn bar(ui: Ui) -> Html {
         None if length == 0 => Vec::new(),
         None => {
             let more = if session.is_length_known() { "" } else { "+" };
-            vec![text("span", "", &format!("step {} of {}{more}", grouped(position as u64), grouped(length as u64))), value(ui)]
+            vec![
+                text("span", "", &format!("step {} of {}{more}", grouped(position as u64), grouped(length as u64))),
+                value(ui),
+            ]
         }
     };
     let leave = || ui.icon("icon close", "Leave presentation mode", Action::Toggle(Switch::Presenting));
-    tag("footer", "", vec![div("tools", buttons), timeline(ui), div("place", place), when(session.is_on(Switch::Presenting), &leave)])
+    tag(
+        "footer",
+        "",
+        vec![div("tools", buttons), timeline(ui), div("place", place), when(session.is_on(Switch::Presenting), &leave)],
+    )
 }
 
 fn speed(ui: Ui) -> Html {
     let texts = SPEEDS.map(|speed| (speed.to_string(), format!("{speed}×")));
-    ui.select("Speed", Setting::Speed, &ui.session.player.speed.to_string(), &texts.each_ref().map(|(value, name)| (value.as_str(), name.as_str())))
+    ui.select(
+        "Speed",
+        Setting::Speed,
+        &ui.session.player.speed.to_string(),
+        &texts.each_ref().map(|(value, name)| (value.as_str(), name.as_str())),
+    )
 }
 
 fn timeline(ui: Ui) -> Html {
     let session = ui.session;
     let length = session.length().max(1);
-    let mark = |class, step: usize| with(tag("i", class, Vec::new()), "style", &format!("left:{}%", (1000.0 * step as f64 / length as f64).round() / 10.0));
+    let mark = |class, step: usize| {
+        with(
+            tag("i", class, Vec::new()),
+            "style",
+            &format!("left:{}%", (1000.0 * step as f64 / length as f64).round() / 10.0),
+        )
+    };
     let marks: Vec<Html> = match (session.timelines(), &session.comparison) {
-        ([timeline], _) => timeline.marks().map(|(step, kind)| mark(if kind == Mark::Relabel { "relabel" } else { "phase" }, step)).collect(),
+        ([timeline], _) => timeline
+            .marks()
+            .map(|(step, kind)| mark(if kind == Mark::Relabel { "relabel" } else { "phase" }, step))
+            .collect(),
         (_, Some(Ok(comparison))) => comparison.parting.iter().map(|&step| mark("phase", step)).collect(),
         _ => Vec::new(),
     };
@@ -57,8 +84,15 @@ fn timeline(ui: Ui) -> Html {
 
 /// `value 12 → 9`.
 fn value(ui: Ui) -> Html {
-    let frame = ui.session.run.as_ref().ok().map(|timeline| timeline.frame()).filter(|frame| ui.session.tab == Tab::Network && !frame.is_phase_one());
+    let frame = ui
+        .session
+        .run
+        .as_ref()
+        .ok()
+        .map(|timeline| timeline.frame())
+        .filter(|frame| ui.session.tab == Tab::Network && !frame.is_phase_one());
     let Some(frame) = frame else { return Html::default() };
-    let [start, now] = [frame.subject.start_value, frame.state().value()].map(|units| frame.subject.problem.scale.amount(units));
+    let [start, now] =
+        [frame.subject.start_value, frame.state().value()].map(|units| frame.subject.problem.scale.amount(units));
     text("b", "", &if start == now { format!("value {now}") } else { format!("value {start} → {now}") })
 }

@@ -21,25 +21,39 @@ pub fn prompt(voice: Voice, question: &Question) -> String {
 pub fn hints(voice: Voice, question: &Question) -> Vec<String> {
     let (frame, state) = (voice.frame, voice.frame.state());
     let Some(machine) = frame.run.machine() else { return cut_hints(voice, question) };
-    let entering = |node| format!("{}, and residual arcs come in from {}.", voice.d(node), voice.neighbour_labels(node));
+    let entering = |node| {
+        format!("{}, and residual arcs come in from the nodes with {}.", voice.d(node), voice.neighbour_labels(node))
+    };
     let (rule, facts, answer) = match *question {
         Question::Node => {
             let rule = match frame.algorithm() {
                 Algorithm::Fifo => "Go on with the node being examined. Otherwise take the front of the queue.",
-                Algorithm::HighestLabel => "Go on with the node being examined. Otherwise take an active node with the highest label.",
+                Algorithm::HighestLabel => {
+                    "Go on with the node being examined. Otherwise take an active node with the highest label."
+                }
                 Algorithm::DeficitScaling => "Among the nodes with −e ≥ r̄/2, take one with the lowest label.",
                 _ => "Any active node will do: one with e < 0, other than the source and the sink.",
             };
             let active: Vec<_> = state.active().collect();
             let facts = list(&active, "; ", &|node| format!("{}, {}", voice.e(node), voice.d(node)));
-            (rule, format!("The active nodes have {facts}."), format!("The rule allows {}.", voice.names(&machine.allowed(state))))
+            (
+                rule,
+                format!("The active nodes have {facts}."),
+                format!("The rule allows {}.", voice.names(&machine.allowed(state))),
+            )
         }
         Question::Operation(node) | Question::Arc(node) => {
             let answer = match state.admissible(node).next() {
-                Some(slot) => format!("{} is admissible, so pull to {}.", voice.pair(slot), voice.name(state.residual[slot].tail)),
+                Some(slot) => {
+                    format!("{} is admissible, so pull to {}.", voice.pair(slot), voice.name(state.residual[slot].tail))
+                }
                 None => "None of them is exactly one level lower, so relabel.".to_owned(),
             };
-            ("Pull if a residual arc comes in from a node exactly one level lower. Otherwise relabel.", entering(node), answer)
+            (
+                "Pull if a residual arc comes in from a node exactly one level lower. Otherwise relabel.",
+                entering(node),
+                answer,
+            )
         }
         Question::Amount(node, slot) => (
             "Pull as much as the deficit and the arc allow.",
@@ -57,7 +71,9 @@ pub fn hints(voice: Voice, question: &Question) -> Vec<String> {
 }
 
 fn cut_hints(voice: Voice, question: &Question) -> Vec<String> {
-    let (Question::Cut(_), Some(side)) = (question, voice.frame.run.cut(&voice.frame.subject.problem)) else { return Vec::new() };
+    let (Question::Cut(_), Some(side)) = (question, voice.frame.run.cut(&voice.frame.subject.problem)) else {
+        return Vec::new();
+    };
     vec![
         "Look for a set S around the source whose leaving arcs are all at their lower bounds, and whose entering arcs are all full.".to_owned(),
         format!("Start at {}, and add every node that a residual arc leads to.", voice.source()),

@@ -52,18 +52,37 @@ pub fn node(voice: Voice, machine: &Machine, node: NodeId) -> Verdict {
     let allowed = machine.allowed(state);
     let Some(&next) = allowed.first().filter(|_| !allowed.contains(&node)) else { return Ok(()) };
     match (voice.frame.algorithm(), machine.dominator()) {
-        _ if state.is_terminal(node) => mistake(Kind::NotActive, format!("{j} is the {}, which is never active.", if node == state.source { "source" } else { "sink" })),
-        _ if !state.is_active(node) => mistake(Kind::NotActive, format!("{j} is not active: {}, so it is balanced.", voice.e(node))),
+        _ if state.is_terminal(node) => mistake(
+            Kind::NotActive,
+            format!("{j} is the {}, which is never active.", if node == state.source { "source" } else { "sink" }),
+        ),
+        _ if !state.is_active(node) => {
+            mistake(Kind::NotActive, format!("{j} is not active: {}, so it is balanced.", voice.e(node)))
+        }
         _ if machine.examined().is_some() => mistake(
             Kind::Unfinished,
-            format!("{} is still being examined, with {}. It keeps its turn until it is balanced or relabelled.", voice.name(next), voice.e(next)),
+            format!(
+                "{} is still being examined, with {}. It keeps its turn until it is balanced or relabelled.",
+                voice.name(next),
+                voice.e(next)
+            ),
         ),
-        (Algorithm::Fifo, _) => mistake(Kind::NotFront, format!("{j} is not at the front of the queue, which is {}.", voice.names(&machine.turns(state)))),
-        (_, Some(bar)) if !machine.is_eligible(state, node) => {
-            mistake(Kind::NotLarge, format!("{} is not a large deficit: it is less than half of r̄ = {}.", voice.e(node), voice.amount(bar)))
-        }
-        (_, Some(_)) => mistake(Kind::NotLowest, format!("{} is not the lowest label with a large deficit: {}.", voice.d(node), voice.d(next))),
-        _ => mistake(Kind::NotHighest, format!("{} is not the highest label of an active node: {}.", voice.d(node), voice.d(next))),
+        (Algorithm::Fifo, _) => mistake(
+            Kind::NotFront,
+            format!("{j} is not at the front of the queue, which is {}.", voice.names(&machine.turns(state))),
+        ),
+        (_, Some(bar)) if !machine.is_eligible(state, node) => mistake(
+            Kind::NotLarge,
+            format!("{} is not a large deficit: it is less than half of r̄ = {}.", voice.e(node), voice.amount(bar)),
+        ),
+        (_, Some(_)) => mistake(
+            Kind::NotLowest,
+            format!("{} is not the lowest label with a large deficit: {}.", voice.d(node), voice.d(next)),
+        ),
+        _ => mistake(
+            Kind::NotHighest,
+            format!("{} is not the highest label of an active node: {}.", voice.d(node), voice.d(next)),
+        ),
     }
 }
 
@@ -72,7 +91,10 @@ pub fn relabel(voice: Voice, node: NodeId) -> Verdict {
     let state = voice.frame.state();
     let Some(slot) = state.admissible(node).next() else { return Ok(()) };
     let (arc, below) = (voice.pair(slot), voice.d(state.residual[slot].tail));
-    mistake(Kind::AdmissibleRemains, format!("An admissible arc remains: r{arc} = {}, and {} is one above {below}.", voice.r(slot), voice.d(node)))
+    mistake(
+        Kind::AdmissibleRemains,
+        format!("An admissible arc remains: r{arc} = {}, and {} is one above {below}.", voice.r(slot), voice.d(node)),
+    )
 }
 
 /// Whether `node` may pull to `to`, and across which pair.
@@ -82,18 +104,35 @@ pub fn arc(voice: Voice, node: NodeId, to: NodeId) -> Verdict<SlotId> {
         Some(slot) if state.is_admissible(&state.residual[slot], node) => Ok(slot),
         Some(slot) if state.residual[slot].residual > 0 => mistake(
             Kind::NotOneApart,
-            format!("{} and {}: the labels must differ by one, with {j} the higher, for ({i}, {j}) to be admissible.", voice.d(node), voice.d(to)),
+            format!(
+                "{} and {}: the labels must differ by one, with {j} the higher, for ({i}, {j}) to be admissible.",
+                voice.d(node),
+                voice.d(to)
+            ),
         ),
-        Some(_) => mistake(Kind::NoResidual, format!("r({i}, {j}) = 0: there is no residual capacity, so no flow from {i} to {j} can be cancelled.")),
-        None => mistake(Kind::NoResidual, format!("r({i}, {j}) = 0: no arc joins the two, so there is no residual capacity.")),
+        Some(_) => mistake(
+            Kind::NoResidual,
+            format!("r({i}, {j}) = 0: there is no residual capacity, so no flow from {i} to {j} can be cancelled."),
+        ),
+        None => mistake(
+            Kind::NoResidual,
+            format!("r({i}, {j}) = 0: no arc joins the two, so there is no residual capacity."),
+        ),
     }
 }
 
 /// The things that limit a pull, with their numbers.
 pub fn limits(voice: Voice, machine: &Machine, node: NodeId, slot: SlotId) -> String {
     let pull = machine.plan_pull(voice.frame.state(), node, slot);
-    let room = pull.room.map(|room| format!(", r̄ + e({}) = {}", voice.name(pull.to), voice.amount(room))).unwrap_or_default();
-    format!("−e({}) = {}{room} and r{} = {}", voice.name(node), voice.amount(pull.wanted), voice.pair(slot), voice.r(slot))
+    let room =
+        pull.room.map(|room| format!(", r̄ + e({}) = {}", voice.name(pull.to), voice.amount(room))).unwrap_or_default();
+    format!(
+        "−e({}) = {}{room} and r{} = {}",
+        voice.name(node),
+        voice.amount(pull.wanted),
+        voice.pair(slot),
+        voice.r(slot)
+    )
 }
 
 pub fn amount(voice: Voice, machine: &Machine, node: NodeId, slot: SlotId, typed: Amount) -> Verdict {
@@ -102,7 +141,10 @@ pub fn amount(voice: Voice, machine: &Machine, node: NodeId, slot: SlotId, typed
         return Ok(());
     }
     let way = if typed < right { "little" } else { "much" };
-    mistake(Kind::WrongAmount, format!("{} is too {way}. A pull moves the least of {}.", typed.typeset(), limits(voice, machine, node, slot)))
+    mistake(
+        Kind::WrongAmount,
+        format!("{} is too {way}. A pull moves the least of {}.", typed.typeset(), limits(voice, machine, node, slot)),
+    )
 }
 
 pub fn label(voice: Voice, node: NodeId, typed: Amount) -> Verdict {
@@ -111,7 +153,11 @@ pub fn label(voice: Voice, node: NodeId, typed: Amount) -> Verdict {
         return Ok(());
     }
     let (way, labels) = (if Some(typed) < right { "low" } else { "high" }, voice.neighbour_labels(node));
-    let reason = format!("{} is too {way}. The new label is one above the lowest node with a residual arc into {}: {labels}.", typed.typeset(), voice.name(node));
+    let reason = format!(
+        "{} is too {way}. The new label is one above the lowest node with a residual arc into {}: {labels}.",
+        typed.typeset(),
+        voice.name(node)
+    );
     mistake(Kind::WrongLabel, reason)
 }
 
@@ -119,10 +165,14 @@ pub fn label(voice: Voice, node: NodeId, typed: Amount) -> Verdict {
 pub fn cut(voice: Voice, side: &[NodeId]) -> Verdict {
     let problem = &voice.frame.subject.problem;
     if !side.contains(&problem.source) || side.contains(&problem.drawn_sink()) || side.contains(&problem.sink) {
-        return mistake(Kind::WrongCut, format!("A cut holds the source {} and not the sink {}.", voice.source(), voice.name(problem.drawn_sink())));
+        return mistake(
+            Kind::WrongCut,
+            format!("A cut holds the source {} and not the sink {}.", voice.source(), voice.name(problem.drawn_sink())),
+        );
     }
     let (leaves, enters) = crossing(voice.shown, side, true);
-    let forced = leaves.total().zip(enters.total()).and_then(|(leaves, enters)| Amount::from_millionths(leaves - enters));
+    let forced =
+        leaves.total().zip(enters.total()).and_then(|(leaves, enters)| Amount::from_millionths(leaves - enters));
     if forced == Some(problem.scale.amount(voice.frame.state().value())) {
         return Ok(());
     }

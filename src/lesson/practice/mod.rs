@@ -117,9 +117,13 @@ impl Practice {
 
     /// A move is written `3>1` for a pull from node 3 to node 1, `3^` for a relabel, and `{0 2}` for the cut.
     pub fn progress(&self) -> Progress {
-        let word = |&(node, to): &(NodeId, Option<NodeId>)| to.map_or_else(|| format!("{}^", node.0), |to| format!("{}>{}", node.0, to.0));
+        let word = |&(node, to): &(NodeId, Option<NodeId>)| {
+            to.map_or_else(|| format!("{}^", node.0), |to| format!("{}>{}", node.0, to.0))
+        };
         let mut moves: Vec<String> = self.moves.iter().map(word).collect();
-        if let Question::Finished(side) = &self.question && !side.is_empty() {
+        if let Question::Finished(side) = &self.question
+            && !side.is_empty()
+        {
             moves.push(format!("{{{}}}", side.iter().map(|node| node.0.to_string()).collect::<Vec<_>>().join(" ")));
         }
         Progress {
@@ -149,7 +153,10 @@ impl Practice {
             (Question::Cut(_), true, _) => judge::cut(voice, nodes).ok().map(|()| self.finish(nodes.to_vec())),
             (Question::Node, false, &[node, ref to @ ..]) => {
                 judge::node(voice, self.frame.run.machine()?, node).ok()?;
-                let slot = to.first().map_or_else(|| judge::relabel(voice, node).map(|()| None), |&to| judge::arc(voice, node, to).map(Some));
+                let slot = to.first().map_or_else(
+                    || judge::relabel(voice, node).map(|()| None),
+                    |&to| judge::arc(voice, node, to).map(Some),
+                );
                 slot.ok().map(|slot| self.play(node, slot))
             }
             _ => None,
@@ -192,7 +199,9 @@ impl Practice {
                 self.question = Question::Cut(side);
             }
             (Reply::CheckCut, Question::Cut(side), _) => judge::cut(voice, &side).map(|()| self.finish(side))?,
-            (Reply::Node(to), Question::Arc(node), _) if to != node => self.question = Question::Amount(node, judge::arc(voice, node, to)?),
+            (Reply::Node(to), Question::Arc(node), _) if to != node => {
+                self.question = Question::Amount(node, judge::arc(voice, node, to)?)
+            }
             (Reply::Node(node), Question::Node | Question::Operation(_), Some(machine)) => {
                 judge::node(voice, machine, node)?;
                 self.question = Question::Operation(node);
@@ -202,12 +211,18 @@ impl Practice {
                 judge::relabel(voice, node)?;
                 self.question = Question::Label(node);
             }
-            (Reply::Number(text), question, Some(machine)) => match (text.trim().replace(',', ".").parse::<Amount>(), question) {
-                (Err(_), _) => self.feedback = Feedback::Unread("Type a number, such as 3.".to_owned()),
-                (Ok(typed), Question::Amount(node, slot)) => judge::amount(voice, machine, node, slot, typed).map(|()| self.play(node, Some(slot)))?,
-                (Ok(typed), Question::Label(node)) => judge::label(voice, node, typed).map(|()| self.play(node, None))?,
-                _ => {}
-            },
+            (Reply::Number(text), question, Some(machine)) => {
+                match (text.trim().replace(',', ".").parse::<Amount>(), question) {
+                    (Err(_), _) => self.feedback = Feedback::Unread("Type a number, such as 3.".to_owned()),
+                    (Ok(typed), Question::Amount(node, slot)) => {
+                        judge::amount(voice, machine, node, slot, typed).map(|()| self.play(node, Some(slot)))?
+                    }
+                    (Ok(typed), Question::Label(node)) => {
+                        judge::label(voice, node, typed).map(|()| self.play(node, None))?
+                    }
+                    _ => {}
+                }
+            }
             _ => {}
         }
         Ok(())
@@ -230,10 +245,13 @@ impl Practice {
     /// Says what happened, does what is not the learner's to choose, and asks the next question.
     fn move_on(&mut self) {
         let mut told = explain(&self.shown, &self.frame);
-        let waits = |frame: &Frame| frame.state().active().next().is_some() && frame.run.machine().is_some_and(|machine| machine.turns(frame.state()).is_empty());
+        let waits = |frame: &Frame| {
+            frame.state().active().next().is_some()
+                && frame.run.machine().is_some_and(|machine| machine.turns(frame.state()).is_empty())
+        };
         while waits(&self.frame) && self.frame.advance() {}
         if let Some(Step::Phase { dominator }) = self.frame.step {
-            told.text += &format!(" A scaling phase begins, with r̄ = {}.", self.voice().amount(dominator));
+            told.text += &format!("\nA scaling phase begins, with r̄ = {}.", self.voice().amount(dominator));
         }
         if self.frame.run.is_over() {
             told = Explanation::new("Nothing to cancel", "No residual path leads from the source to the sink.");
@@ -244,7 +262,8 @@ impl Practice {
             self.question = Question::Cut(vec![problem.source]);
             if self.frame.run.cut(problem).is_none() {
                 self.question = Question::Finished(Vec::new());
-                self.feedback = Feedback::Told(Explanation::new("No cut is needed", "The value is 0, and it may not be negative."));
+                self.feedback =
+                    Feedback::Told(Explanation::new("No cut is needed", "The value is 0, and it may not be negative."));
             }
         }
     }
@@ -252,7 +271,10 @@ impl Practice {
     fn finish(&mut self, side: Vec<NodeId>) {
         self.note(Credit::FirstTry);
         let voice = self.voice();
-        let told = Explanation::new(format!("S = {{{}}} proves it", voice.names(&side)), cut_sum(&self.shown, &side, &voice.value()));
+        let told = Explanation::new(
+            format!("S = {{{}}} proves it", voice.names(&side)),
+            cut_sum(&self.shown, &side, &voice.value()),
+        );
         (self.question, self.feedback) = (Question::Finished(side), Feedback::Told(told));
     }
 
@@ -285,13 +307,17 @@ impl Practice {
     }
 
     pub fn can_undo(&self) -> bool {
-        !self.moves.is_empty() || self.chosen().is_some() || matches!(&self.question, Question::Finished(side) if !side.is_empty())
+        !self.moves.is_empty()
+            || self.chosen().is_some()
+            || matches!(&self.question, Question::Finished(side) if !side.is_empty())
     }
 
     /// The node of the move in hand, once it has been picked.
     pub fn chosen(&self) -> Option<NodeId> {
         match self.question {
-            Question::Operation(node) | Question::Arc(node) | Question::Amount(node, _) | Question::Label(node) => Some(node),
+            Question::Operation(node) | Question::Arc(node) | Question::Amount(node, _) | Question::Label(node) => {
+                Some(node)
+            }
             _ => None,
         }
     }

@@ -1,0 +1,193 @@
+use proptest::prelude::*;
+
+use super::*;
+use crate::generate::{Difficulty, exercise};
+use crate::solver::Algorithm;
+use crate::testing::model::{Model, Move};
+use crate::testing::{case, minimum, planted, seeded};
+
+fn begin(network: &Network, rule: Algorithm) -> Practice {
+    Practice::new(&Rc::new(network.clone()), Options::default().algorithm(rule), &Progress::default()).unwrap()
+}
+
+fn replies(made: Move) -> Vec<Reply> {
+    let pick = |node| Reply::Node(NodeId::new(node));
+    match made {
+        Move::Pull { node, to, amount } => vec![pick(node), Reply::Pull, pick(to), Reply::Number(amount.to_string())],
+        Move::Relabel { node, label } => vec![pick(node), Reply::Relabel, Reply::Number(label.to_string())],
+    }
+}
+
+/// Every complete move that the practice accepts, found by trying all replies.
+fn accepted(practice: &Practice) -> Vec<Move> {
+    let after = |before: &Practice, reply: Reply| {
+        let mut after = before.clone();
+        after.reply(reply);
+        if after.mistakes.len() > before.mistakes.len() {
+            assert_eq!(
+                (&after.frame.run, &after.question),
+                (&before.frame.run, &before.question),
+                "a wrong move changes nothing"
+            );
+        }
+        (after.question != before.question).then_some(after)
+    };
+    let numbers = |before: Option<Practice>| {
+        (0..60)
+            .filter(|number| before.iter().any(|before| after(before, Reply::Number(number.to_string())).is_some()))
+            .collect::<Vec<u32>>()
+    };
+    let mut moves = Vec::new();
+    for (node, chosen) in
+        practice.shown.node_ids().filter_map(|node| Some((node.index(), after(practice, Reply::Node(node))?)))
+    {
+        moves.extend(numbers(after(&chosen, Reply::Relabel)).into_iter().map(|label| Move::Relabel { node, label }));
+        let pulling = after(&chosen, Reply::Pull).unwrap();
+        for to in practice.shown.node_ids() {
+            moves.extend(numbers(after(&pulling, Reply::Node(to))).into_iter().map(|amount| Move::Pull {
+                node,
+                to: to.index(),
+                amount: amount.into(),
+            }));
+        }
+    }
+    moves
+}
+
+/// Plays random legal moves until none is left, showing `check` each position.
+fn play_out(network: &Network, rule: Algorithm, seed: u64, check: impl Fn(&Practice, &Model)) -> Practice {
+    let (mut practice, mut model, mut dice) =
+        (begin(network, rule), Model::new(network, rule), oorandom::Rand32::new(seed));
+    while let legal @ [_, ..] = &model.legal()[..] {
+        check(&practice, &model);
+        let made = legal[dice.rand_range(0..legal.len() as u32) as usize];
+        replies(made).into_iter().for_each(|reply| practice.reply(reply));
+        model.play(made);
+        assert_eq!((&practice.frame.state().deficit, &practice.frame.state().label), (&model.e, &model.d));
+    }
+    practice
+}
+
+proptest! {
+    #![proptest_config(seeded(120))]
+
+    #[test]
+    fn the_moves_accepted_are_exactly_those_the_rule_allows(network in planted(), rule in prop::sample::select(Algorithm::RULES), seed: u64) {
+        play_out(&network, rule, seed, |practice, model| assert_eq!(accepted(practice), model.legal()));
+    }
+
+    #[test]
+    fn random_legal_play_ends_at_the_minimum_and_survives_a_reload(network in planted(), seed: u64) {
+        for &rule in Algorithm::RULES {
+            let mut practice = play_out(&network, rule, seed, |_, _| {});
+            prop_assert_eq!(Some(Amount::whole(practice.frame.state().value())), minimum(&network));
+            practice.reply(Reply::ShowMe);
+            prop_assert!(matches!(practice.question, Question::Finished(_)) && practice.mistakes.is_empty());
+
+            let again = Practice::new(&Rc::new(network.clone()), Options::default().algorithm(rule), &practice.progress()).unwrap();
+            prop_assert_eq!((&again.frame.run, &again.question, again.summary()), (&practice.frame.run, &practice.question, practice.summary()));
+        }
+    }
+
+    #[test]
+    fn an_exercise_needs_a_relabel_and_both_kinds_of_pull_however_it_is_played(seed: u32, difficulty in prop::sample::select(Difficulty::ALL)) {
+        let network = exercise(seed, difficulty);
+        for &rule in Algorithm::RULES {
+            let counts = play_out(&network, rule, seed.into(), |_, _| {}).frame.run.counts;
+            prop_assert!(counts.relabels > 0 && counts.canceling_pulls > 0 && counts.noncanceling_pulls > 0);
+        }
+    }
+}
+
+/// Gives replies such as `c pull a 2` on the six-node case.
+fn after(rule: Algorithm, words: &str) -> Practice {
+    let network = case("six-nodes");
+    let mut practice = begin(&network, rule);
+    for word in words.split(' ') {
+        practice.reply(match word {
+            "pull" => Reply::Pull,
+            "relabel" => Reply::Relabel,
+            "hint" => Reply::Hint,
+            "show" => Reply::ShowMe,
+            "undo" => Reply::Undo,
+            "check" => Reply::CheckCut,
+            _ => network.find(word).map_or_else(|| Reply::Number(word.into()), Reply::Node),
+        });
+        while word == "show" && words.starts_with("show ") && practice.question == Question::Node {
+            practice.reply(Reply::ShowMe);
+        }
+    }
+    practice
+}
+
+#[test]
+fn each_kind_of_mistake_gets_its_own_reason_with_the_numbers() {
+    use Algorithm::{DeficitScaling, Fifo, Generic, HighestLabel};
+    let cases = [
+        (Generic, "a", Kind::NotActive, "e(a) = 0"),
+        (HighestLabel, "c pull a 2 d", Kind::Unfinished, "c is still being examined, with e(c) = −2"),
+        (Fifo, "d", Kind::NotFront, "the queue, which is c, d"),
+        (
+            HighestLabel,
+            "d pull b 6 b",
+            Kind::NotHighest,
+            "d(b) = 1 is not the highest label of an active node: d(c) = 2",
+        ),
+        (
+            DeficitScaling,
+            "c pull a 2 a",
+            Kind::NotLarge,
+            "e(a) = −2 is not a large deficit: it is less than half of r̄ = 8",
+        ),
+        (
+            DeficitScaling,
+            "d pull b 6 c",
+            Kind::NotLowest,
+            "d(c) = 2 is not the lowest label with a large deficit: d(b) = 1",
+        ),
+        (Generic, "c pull a 2 c pull a", Kind::NoResidual, "r(a, c) = 0"),
+        (Generic, "c pull d", Kind::NotOneApart, "d(c) = 2 and d(d) = 2"),
+        (Generic, "c relabel", Kind::AdmissibleRemains, "r(a, c) = 2"),
+        (
+            Generic,
+            "c pull a 4",
+            Kind::WrongAmount,
+            "4 is too much. A pull moves the least of −e(c) = 4 and r(a, c) = 2",
+        ),
+        (Generic, "c pull a 2 c relabel 7", Kind::WrongLabel, "7 is too high"),
+        (Fifo, "show check", Kind::WrongCut, "(1 + 0) − 0 = 1, which is less than the value 4"),
+    ];
+    assert!(cases.iter().map(|case| case.2).eq(Kind::ALL.iter().copied()));
+    for (rule, words, kind, reason) in cases {
+        let Feedback::Wrong(mistake) = after(rule, words).feedback else { panic!("{words} was accepted") };
+        assert!(mistake.kind == kind && mistake.reason.contains(reason), "{mistake:?}");
+    }
+    assert!(matches!(after(Fifo, "show a b check").question, Question::Finished(_)));
+    assert!(after(Generic, "c pull a two").mistakes.is_empty());
+}
+
+#[test]
+fn the_summary_is_not_improved_by_undoing() {
+    let moves = "c pull a 2 hint c relabel 3 d pull b 1 6 show";
+    let summary = after(Algorithm::Generic, moves).summary();
+    assert_eq!(summary, Summary { moves: [1, 1, 1, 1], mistakes: vec![("wrong amount", 1)] });
+    assert_eq!(
+        after(Algorithm::Generic, &format!("{moves} undo undo undo c relabel 3 d pull b 6")).summary().moves,
+        [1, 1, 1, 0]
+    );
+}
+
+#[test]
+fn hints_go_from_the_rule_to_the_answer() {
+    let (hints, has_more) = after(Algorithm::Fifo, "c pull a hint hint hint").hints();
+    assert!(!has_more && !hints[0].contains('2') && hints[1].contains("r(a, c) = 2") && hints[2] == "It is 2.");
+}
+
+#[test]
+fn stored_moves_that_do_not_fit_are_not_played() {
+    let moves = ["3>1", "99^", "3^"].map(String::from).into();
+    let practice =
+        Practice::new(&Rc::new(case("six-nodes")), Options::default(), &Progress { moves, ..Progress::default() })
+            .unwrap();
+    assert_eq!(practice.progress().moves, ["3>1"]);
+}

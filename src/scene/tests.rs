@@ -1,0 +1,151 @@
+use std::rc::Rc;
+
+use super::heights::Heights;
+use super::*;
+use crate::editor::layout;
+use crate::generate::{Difficulty, Family, exercise};
+use crate::lesson::examples::EXAMPLES;
+use crate::lesson::{Frame, Sight};
+use crate::network::{Network, NetworkBuilder, NodeId};
+use crate::solver::Options;
+use crate::testing::case;
+
+fn laid_out(mut network: Network) -> Rc<Network> {
+    layout::place_missing(&mut network);
+    Rc::new(network)
+}
+
+fn at_step(network: &Rc<Network>, step: usize, view: View) -> Exhibit {
+    let mut frame = Frame::open(network, Options::default()).unwrap();
+    while frame.position < step && frame.advance() {}
+    let (shown, mut exhibit) = (frame.shown(network), Exhibit::default());
+    exhibit.show(Rc::clone(&shown), Sight::of_frame(&shown, &frame), view, 1.0);
+    exhibit
+}
+
+fn texts(scene: &Scene) -> Vec<&str> {
+    scene
+        .shapes
+        .iter()
+        .filter_map(|shape| if let Shape::Text { text, .. } = shape { Some(text.as_str()) } else { None })
+        .collect()
+}
+
+#[test]
+fn labels_of_examples_exercises_and_automatic_layouts_cover_nothing() {
+    let exercises = Difficulty::ALL.iter().flat_map(|&difficulty| (0..6).map(move |seed| exercise(seed, difficulty)));
+    let cases = ["six-nodes", "opposite-arcs", "parallel-into-sink", "loop-and-island", "unlimited", "unlabelled-node"]
+        .map(case);
+    for network in EXAMPLES.iter().map(|example| example.network()).chain(exercises).chain(cases).map(laid_out) {
+        let geometry = Exhibit::plain(&network).geometry;
+        let discs = geometry.discs.iter().map(|disc| Rect::centred(disc.centre, point(1.6, 1.6) * disc.radius));
+        let boxes: Vec<Rect> = discs
+            .chain(geometry.routes.iter().map(|route| route.label))
+            .chain(geometry.discs.iter().map(|disc| geometry.tag_box(disc)))
+            .collect();
+        for (index, one) in boxes.iter().enumerate() {
+            assert!(
+                boxes[..index].iter().all(|&other| one.overlap(other) == 0.0),
+                "box {index} of {}",
+                network.to_json()
+            );
+        }
+    }
+}
+
+#[test]
+fn the_automatic_layout_puts_the_source_left_and_the_sink_right() {
+    for network in [case("six-nodes"), case("arc-leaves-sink"), Family::Layers.network(2000), Family::Comb.network(500)]
+        .map(laid_out)
+    {
+        let (source, sink) = (network.source.unwrap(), network.sink.unwrap());
+        let mut others =
+            network.node_ids().filter(|&node| node != source && node != sink).map(|node| network.at(node).x);
+        assert!(others.all(|x| network.at(source).x < x && x < network.at(sink).x));
+        let places: std::collections::HashSet<String> =
+            network.nodes.iter().map(|node| format!("{:?}", node.at)).collect();
+        assert_eq!(places.len(), network.nodes.len());
+    }
+}
+
+#[test]
+fn a_step_shows_its_labels_deficits_and_residual_only_arcs() {
+    let network = laid_out(case("six-nodes"));
+    let scene = at_step(&network, 4, View::Flow).scene(&Look::default());
+    assert!(["d=3", "d=6", "e = −6", "v = 12", "3 ≤", "≤ 6"].iter().all(|text| texts(&scene).contains(text)));
+    let is_ghost = |shape: &&Shape| {
+        matches!(shape, Shape::Figure { stroke: Some(Stroke { ink: Ink::Admissible, is_dashed: true, .. }), .. })
+    };
+    assert_eq!(scene.shapes.iter().filter(is_ghost).count(), 1);
+
+    // Of the 16 pairs, all have residual capacity under the starting flow.
+    let residual = at_step(&network, 0, View::Residual);
+    assert_eq!((0..16).filter(|&edge| residual.is_drawn(edge)).count(), 16);
+    let lowered = at_step(&network, 2, View::Residual);
+    assert_eq!((0..16).filter(|&edge| lowered.is_drawn(edge)).count(), 14);
+}
+
+#[test]
+fn a_pull_is_animated_from_the_active_node_to_its_neighbour() {
+    let network = laid_out(case("six-nodes"));
+    let exhibit = at_step(&network, 3, View::Flow);
+    let nearer_to_a = |progress| {
+        let Some(Shape::Text { at, text, .. }) = exhibit.scene(&Look { progress, ..Look::default() }).shapes.pop()
+        else {
+            panic!()
+        };
+        assert_eq!(text, "2");
+        at.distance(network.at(NodeId(1))) < at.distance(network.at(NodeId(3)))
+    };
+    assert!(!nearer_to_a(0.1) && nearer_to_a(0.9));
+}
+
+#[test]
+fn heights_stand_each_node_at_its_label() {
+    let exhibit = at_step(&laid_out(case("six-nodes")), 4, View::Flow);
+    let scene = Heights::new(&exhibit, point(800.0, 200.0), 7).scene(&Look::default());
+    let y = |wanted: &str| {
+        scene
+            .shapes
+            .iter()
+            .find_map(
+                |shape| if let Shape::Text { at, text, .. } = shape { (text == wanted).then_some(at.y) } else { None },
+            )
+            .unwrap()
+    };
+    assert!(
+        [("s", "d = 0"), ("a", "1"), ("c", "3"), ("t", "n = 6")]
+            .iter()
+            .all(|(node, level)| (y(node) - y(level)).abs() <= 1.0)
+    );
+}
+
+#[test]
+fn a_large_network_is_drawn_only_where_it_is_seen_and_only_as_finely() {
+    let exhibit = Exhibit::plain(&laid_out(Family::Layers.network(2000)));
+    let whole = exhibit.scene(&Look { zoom: 0.05, visible: Some(exhibit.geometry.bounds), ..Look::default() });
+    assert!(texts(&whole).is_empty());
+    let part = exhibit.scene(&Look {
+        visible: Some(Rect::centred(exhibit.shown.at(NodeId(900)), point(500.0, 300.0))),
+        ..Look::default()
+    });
+    assert!(texts(&part).contains(&"900") && part.shapes.len() < whole.shapes.len() / 3);
+}
+
+#[test]
+fn names_stay_text_in_svg_and_tikz() {
+    let network = NetworkBuilder::new("<b>", "a_1 & 50%").arc("<b>", "\\x{$#^~}", 0, 1).build();
+    let scene = Exhibit::plain(&laid_out(network)).scene(&Look::default());
+    let svg = svg::write(&scene, "</title>");
+    assert!(svg.contains(">&lt;b&gt;<") && svg.contains(">a_1 &amp; 50%<") && svg.matches("</title>").count() == 1);
+    let tikz = tikz::write(&scene);
+    assert!(
+        [
+            r"{\textless{}b\textgreater{}}",
+            r"{a\_1 \& 50\%}",
+            r"{\textbackslash{}x\{\$\#\textasciicircum{}\textasciitilde{}\}}"
+        ]
+        .iter()
+        .all(|name| tikz.contains(name))
+    );
+}
