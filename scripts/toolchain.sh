@@ -11,6 +11,9 @@ export PATH="$TOOLS/bin:$PWD/node_modules/.bin:$PATH"
 
 # Set by need_wasm_compiler: the variables that wasm commands, and only they, run with.
 wasm_variables=()
+# What the page's release build adds to them. The module should not name the folders that it was built in.
+release_flags="--remap-path-prefix=${CARGO_HOME:-$HOME/.cargo}/registry/src=crates"
+release_variables=()
 
 say() { printf 'minflow: %s\n' "$*" >&2; }
 fail() { say "$*"; exit 1; }
@@ -40,6 +43,9 @@ use_debian_compiler() {
     "CARGO_UNSTABLE_BUILD_STD=std,panic_abort"
     "CARGO_TARGET_DIR=$PWD/target/debian"
   )
+  # Since the library is being built anyway, it can be built small: without the code that words a panic.
+  release_flags+=" -Zunstable-options -Cpanic=immediate-abort"
+  release_variables=(CARGO_UNSTABLE_BUILD_STD_FEATURES=optimize_for_size)
 }
 
 need_wasm_compiler() {
@@ -54,6 +60,12 @@ need_wasm_compiler() {
 }
 
 for_wasm() { env ${wasm_variables[@]+"${wasm_variables[@]}"} "$@"; }
+
+# trunk_release build|serve [options]
+trunk_release() {
+  for_wasm ${release_variables[@]+"${release_variables[@]}"} "CARGO_TARGET_WASM32_UNKNOWN_UNKNOWN_RUSTFLAGS=$release_flags" \
+    trunk "$1" --release --offline --locked "${@:2}"
+}
 
 # need_crate COMMAND CRATE VERSION [cargo install options]
 need_crate() {
@@ -83,4 +95,17 @@ need_page_tools() {
 
 need_browser() {
   [[ -n "${CHROMIUM:-}" ]] || have chromium || have chromium-browser || have google-chrome || install_debian chromium
+}
+
+# need_python NAME PACKAGE...: a virtual environment in the tool cache, put first on PATH.
+need_python() {
+  local home="$TOOLS/$1" wanted="${*:2}"
+  if [[ "$(cat "$home/.installed" 2>/dev/null)" != "$wanted" ]]; then
+    say "installing Python packages into $home: $wanted"
+    python3 -c 'import ensurepip' 2>/dev/null || install_debian python3 python3-venv
+    python3 -m venv --clear "$home"
+    "$home/bin/pip" install --quiet --disable-pip-version-check "${@:2}"
+    echo "$wanted" >"$home/.installed"
+  fi
+  export PATH="$home/bin:$PATH"
 }

@@ -1,6 +1,6 @@
 //! The tables of the machine setup problem: tasks and setup times in, the assignment out.
 
-use std::collections::{HashMap, HashSet};
+use std::collections::HashMap;
 
 use super::table::{self, Numbers, Row, Schema, Table, is_number, write_row};
 use super::{Limits, arc_table, is_unlimited};
@@ -155,13 +155,13 @@ fn read_setups(text: &str, schedule: &mut Schedule, notices: &mut Vec<String>) -
         || (top.filled() == 3 && find(top.cell(0)).is_ok() && (find(top.cell(2)).is_err() || is_time(top.cell(2))));
     let numbers = Numbers::new(&table, if is_list { vec![2] } else { (1..top.len()).collect() });
 
-    let mut given = HashSet::new();
+    let mut is_given = vec![false; tasks.len() * tasks.len()];
     let mut set = |from: usize, to: usize, cell: &str| {
         let text = numbers.plain(cell)?;
         if text.is_empty() || from == to {
             return Ok(());
         }
-        if !given.insert((from, to)) {
+        if std::mem::replace(&mut is_given[from * tasks.len() + to], true) {
             refuse!("the pair {} to {} is given twice", quoted(&tasks[from].name), quoted(&tasks[to].name));
         }
         let is_never = is_unlimited(&text) || text.eq_ignore_ascii_case("never");
@@ -193,7 +193,7 @@ fn read_setups(text: &str, schedule: &mut Schedule, notices: &mut Vec<String>) -
             later.iter().zip(row.cells().skip(1)).try_for_each(|(&to, cell)| set(from, to, cell))
         })?;
     }
-    let missing = tasks.len() * (tasks.len() - 1) - given.len();
+    let missing = tasks.len() * (tasks.len() - 1) - pair_setups.iter().map(Vec::len).sum::<usize>();
     if missing > 0 {
         notices.push(format!(
             "the setup table leaves out {}, for which the setup time is {}",

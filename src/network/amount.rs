@@ -48,12 +48,13 @@ impl Scale {
         Amount { units, scale: NonZeroU32::new(factor).map_or(Self::WHOLE, Self) }
     }
 
-    /// `amount` in units of this scale, unless it is finer than they are or too many of them.
-    pub fn units(self, amount: Amount) -> Option<i64> {
-        match amount.scale.cmp(&self) {
-            Ordering::Equal => Some(amount.units),
-            Ordering::Less => amount.units.checked_mul((self.0.get() / amount.scale.0).into()),
-            Ordering::Greater => None,
+    /// `amount`, which must be no finer than this scale, in its units. Too many of them saturate.
+    #[inline(always)]
+    pub fn units(self, amount: Amount) -> i64 {
+        if amount.scale == self {
+            amount.units
+        } else {
+            amount.units.saturating_mul((self.0.get() / amount.scale.0).into())
         }
     }
 }
@@ -112,7 +113,7 @@ impl Amount {
 
     /// The amount as a whole number, if it is one.
     pub fn to_i64(self) -> Option<i64> {
-        Scale::WHOLE.units(self)
+        (self.scale == Scale::WHOLE).then_some(self.units)
     }
 
     /// The amount as a floating-point number, which may round it.

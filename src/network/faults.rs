@@ -75,7 +75,7 @@ impl Network {
         faults
     }
 
-    fn arc_faults(&self, find: fn(&Arc) -> Option<String>) -> impl Iterator<Item = Fault> {
+    fn arc_faults(&self, find: impl Fn(&Arc) -> Option<String>) -> impl Iterator<Item = Fault> {
         self.arc_ids().filter_map(move |id| Some(Fault::at(Item::Arc(id), find(&self.arcs[id])?))).take(MOST_FAULTS)
     }
 }

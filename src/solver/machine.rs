@@ -79,15 +79,19 @@ impl Machine {
             self.global_due = counts.relabels + global_period(state);
             return Some(self.relabel_globally(state));
         }
-        let Some(node) = self.examined.take().or_else(|| self.take(state)) else { return self.next_phase(state) };
+        let Some(node) = self.take(state) else { return self.next_phase(state) };
         Some(match self.advance_current_arc(state, node) {
             Some(slot) => self.pull(state, counts, node, slot),
             None => self.relabel(state, counts, node),
         })
     }
 
+    /// The node being examined, or else the one whose turn it is.
     #[inline(always)]
     fn take(&mut self, state: &Preflow) -> Option<NodeId> {
+        if self.examined.is_some() {
+            return self.examined.take();
+        }
         if let Some(node) = self.rule.upcoming() {
             state.residual.prefetch(node);
         }
@@ -158,7 +162,9 @@ impl Machine {
     #[inline(always)]
     fn raise(&mut self, state: &mut Preflow, node: NodeId, new: u32) {
         let old = std::mem::replace(&mut state.label[node], new);
-        if self.levels.as_mut().is_some_and(|levels| levels.raise(node, old, new)) {
+        if let Some(levels) = &mut self.levels
+            && levels.raise(node, old, new)
+        {
             self.gap = Some(old);
         }
     }
@@ -179,8 +185,10 @@ impl Machine {
     }
 
     fn relabel_globally(&mut self, state: &mut Preflow) -> Step {
+        // The levels are made anew, so their memory is free for the search.
+        let has_gap_rule = self.levels.take().is_some();
         let mut exact = state.exact_labels();
-        if self.levels.is_none() {
+        if !has_gap_rule {
             // Deficit that cannot reach the source heads for the sink, which stands at n.
             state.search(&mut exact, vec![state.sink], state.n(), Direction::Along);
         }
@@ -195,9 +203,7 @@ impl Machine {
             self.current[node] = state.residual.first_slot(node);
         }
         drop(exact);
-        if self.levels.take().is_some() {
-            self.levels = Some(Levels::new(&state.label));
-        }
+        self.levels = has_gap_rule.then(|| Levels::new(&state.label));
         let waiting: Vec<NodeId> = std::iter::from_fn(|| self.take(state)).collect();
         self.rule.refill(&waiting, &state.label);
         Step::Global { nodes }

@@ -39,7 +39,10 @@ impl Direction {
     /// Whether a search at the node that keeps `slot` can go on to the slot's other end.
     #[inline(always)]
     pub fn can_cross(self, slot: &Slot) -> bool {
-        if self == Self::Along { slot.has_residual_mate() } else { slot.residual > 0 }
+        match self {
+            Self::Along => slot.has_residual_mate(),
+            Self::Against => slot.residual > 0,
+        }
     }
 }
 
@@ -97,11 +100,12 @@ impl Preflow {
     #[inline(always)]
     pub fn lowest_neighbour(&self, node: NodeId) -> Option<(SlotId, u32)> {
         // The label above the slot in one number, so that the least is found without a branch.
-        let key = |(id, slot): (SlotId, &Slot)| {
-            select_unpredictable(slot.residual > 0, u64::from(self.label[slot.tail]) << 32 | u64::from(id.0), u64::MAX)
-        };
-        let least = self.residual.entering(node).map(key).fold(u64::MAX, u64::min);
-        SlotId(least as u32).some().map(|slot| (slot, (least >> 32) as u32))
+        let mut least = u64::MAX;
+        for (id, slot) in self.residual.entering(node) {
+            let key = u64::from(self.label[slot.tail]) << 32 | u64::from(id.0);
+            least = select_unpredictable((slot.residual > 0) & (key < least), key, least);
+        }
+        if least == u64::MAX { None } else { Some((SlotId(least as u32), (least >> 32) as u32)) }
     }
 
     /// Moves `amount` of deficit from `node` across `slot`, one of the pairs that enter it.
@@ -121,13 +125,15 @@ impl Preflow {
         roots.iter().for_each(|&root| label[root] = base);
         let (mut done, mut found, mut queue) = (0, roots.len(), roots);
         queue.resize(label.len() + 1, NodeId(0));
+        let queue = &mut queue[..];
         while done < found {
             self.residual.prefetch(queue[found.min(done + PREFETCH_DISTANCE)]);
             let next = label[queue[done]] + 1;
             for (_, slot) in self.residual.entering(queue[done]) {
                 // No branch here: it would be mispredicted about every other time.
-                let is_new = (label[slot.tail] == UNREACHED) & direction.can_cross(slot);
-                label[slot.tail] = select_unpredictable(is_new, next, label[slot.tail]);
+                let seen = &mut label[slot.tail];
+                let is_new = (*seen == UNREACHED) & direction.can_cross(slot);
+                *seen = select_unpredictable(is_new, next, *seen);
                 queue[found] = slot.tail;
                 found += usize::from(is_new);
             }

@@ -50,18 +50,22 @@ impl Problem {
             return Err(faults);
         };
         let amounts = |arc: &Arc| {
-            let flow = arc.flow.filter(|_| with_given_flow);
-            [arc.lower, arc.capacity.unwrap_or(Amount::ZERO), flow.unwrap_or(Amount::ZERO)]
+            let flow = if with_given_flow { arc.given_flow() } else { Amount::ZERO };
+            (arc.lower, arc.capacity.unwrap_or(Amount::ZERO), flow)
         };
-        let mut scale = Scale::WHOLE;
-        for arc in &network.arcs {
-            scale = amounts(arc).into_iter().fold(scale, |finest, amount| finest.max(amount.scale()));
-        }
-        let mut total: i64 = 0;
+        // Most networks are whole, and take one pass. A finer amount starts it over at that amount's scale.
+        let (mut scale, mut total) = (Scale::WHOLE, 0_i64);
         // One spare place, for the helper sink's arc.
         let mut arcs = Vec::with_capacity(network.arcs.len() + 1);
-        for arc in &network.arcs {
-            let [lower, capacity, flow] = amounts(arc).map(|amount| scale.units(amount).unwrap_or(i64::MAX));
+        while let Some(arc) = network.arcs.get(arcs.len()) {
+            let (lower, capacity, flow) = amounts(arc);
+            let finest = lower.scale().max(capacity.scale()).max(flow.scale());
+            if finest > scale {
+                (scale, total) = (finest, 0);
+                arcs.clear();
+                continue;
+            }
+            let (lower, capacity, flow) = (scale.units(lower), scale.units(capacity), scale.units(flow));
             total = total.saturating_add(lower.max(capacity).max(flow));
             let capacity = if arc.capacity.is_some() { capacity } else { UNLIMITED };
             arcs.push(Link { from: arc.from, to: arc.to, lower, capacity });

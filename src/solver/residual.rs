@@ -126,14 +126,13 @@ impl Residual {
 
     /// The pairs that enter `node`, from `start` on.
     #[inline(always)]
-    pub fn entering_from(&self, node: NodeId, start: SlotId) -> impl Iterator<Item = (SlotId, &Slot)> {
-        let slots = &self.slots[start.index()..self.first[node.index() + 1] as usize];
-        slots.iter().enumerate().map(move |(offset, slot)| (SlotId(start.0 + offset as u32), slot))
+    pub fn entering_from(&self, node: NodeId, start: SlotId) -> Entering<'_> {
+        Entering { next: start, slots: &self.slots[start.index()..self.first[node.index() + 1] as usize] }
     }
 
     /// The pairs (i, `node`), whether or not they have residual capacity.
     #[inline(always)]
-    pub fn entering(&self, node: NodeId) -> impl Iterator<Item = (SlotId, &Slot)> {
+    pub fn entering(&self, node: NodeId) -> Entering<'_> {
         self.entering_from(node, self.first_slot(node))
     }
 
@@ -178,7 +177,11 @@ impl Residual {
             // SAFETY: every x86-64 processor has the instruction, and it cannot fault, whatever the address.
             unsafe { _mm_prefetch::<_MM_HINT_T0>(address.cast()) }
         }
-        let _ = node;
+        // Elsewhere, WebAssembly included, an ordinary read does part of the same good.
+        #[cfg(not(target_arch = "x86_64"))]
+        if let [near, _, _, _, far, ..] = &self.slots[self.first_slot(node).index()..] {
+            std::hint::black_box(near.link ^ far.link);
+        }
     }
 
     /// Turns the starting `flow` on `arcs` into the present one, which then counts as the start. Within a pair it
@@ -210,6 +213,25 @@ impl std::ops::Index<SlotId> for Residual {
     #[inline(always)]
     fn index(&self, slot: SlotId) -> &Slot {
         &self.slots[slot]
+    }
+}
+
+/// Some of a node's slots, with their ids. The page is optimised for size, and would make a call at every slot of an
+/// iterator built from the usual adapters.
+pub struct Entering<'a> {
+    next: SlotId,
+    slots: &'a [Slot],
+}
+
+impl<'a> Iterator for Entering<'a> {
+    type Item = (SlotId, &'a Slot);
+
+    #[inline(always)]
+    fn next(&mut self) -> Option<Self::Item> {
+        let [slot, rest @ ..] = self.slots else { return None };
+        let id = self.next;
+        (self.next, self.slots) = (SlotId(id.0 + 1), rest);
+        Some((id, slot))
     }
 }
 

@@ -35,7 +35,7 @@ impl Opening {
 }
 
 fn given(network: &Network, problem: &Problem) -> Vec<i64> {
-    let mut flow: Vec<i64> = network.arcs.iter().filter_map(|arc| problem.scale.units(arc.given_flow())).collect();
+    let mut flow: Vec<i64> = network.arcs.iter().map(|arc| problem.scale.units(arc.given_flow())).collect();
     if problem.has_helper {
         flow.push(problem.value(&flow));
     }

@@ -1,0 +1,57 @@
+"""The other solvers. Each gives the minimum, and the seconds spent in its solving calls alone."""
+
+import subprocess
+import time
+from pathlib import Path
+
+import numpy as np
+from ortools.graph.python import max_flow
+
+from families import Network
+
+
+def stand_in(network: Network) -> int:
+    """A finite capacity that no minimum flow needs to reach."""
+    return 1 + sum(lower for _, _, lower, _ in network.arcs)
+
+
+def ortools(network: Network) -> tuple[int, float]:
+    """SimpleMaxFlow twice: from s* to t* for a feasible flow, then from t to s in its residual network."""
+    huge, n, m = stand_in(network), network.nodes, len(network.arcs)
+    rows = [(tail, head, lower, huge if capacity is None else capacity) for tail, head, lower, capacity in network.arcs]
+    tail, head, lower, capacity = np.array(rows, dtype=np.int64).T
+    excess = np.zeros(n, dtype=np.int64)
+    np.add.at(excess, head, lower)
+    np.subtract.at(excess, tail, lower)
+    fed, drained = np.flatnonzero(excess > 0), np.flatnonzero(excess < 0)
+
+    first = max_flow.SimpleMaxFlow()
+    first.add_arcs_with_capacity(tail, head, capacity - lower)
+    back = first.add_arc_with_capacity(n - 1, 0, huge)
+    first.add_arcs_with_capacity(np.full(len(fed), n), fed, excess[fed])
+    first.add_arcs_with_capacity(drained, np.full(len(drained), n + 1), -excess[drained])
+    started = time.perf_counter()
+    first.solve(n, n + 1)
+    seconds = time.perf_counter() - started
+    if first.optimal_flow() != excess[fed].sum():
+        raise ValueError("OR-Tools finds no feasible flow")
+
+    above = first.flows(np.arange(m))
+    spare = capacity - lower - above
+    second = max_flow.SimpleMaxFlow()
+    second.add_arcs_with_capacity(tail[spare > 0], head[spare > 0], spare[spare > 0])
+    second.add_arcs_with_capacity(head[above > 0], tail[above > 0], above[above > 0])
+    second.add_arc_with_capacity(n, n - 1, first.flow(back))  # The value may not fall below 0.
+    started = time.perf_counter()
+    second.solve(n, 0)
+    seconds += time.perf_counter() - started
+    return first.flow(back) - second.optimal_flow(), seconds
+
+
+def lemon(network: Network, program: Path) -> tuple[int, float]:
+    """Circulation, then Preflow: `program` is lemon.cpp, built."""
+    huge = stand_in(network)
+    rows = (f"{tail} {head} {low} {huge if high is None else high}" for tail, head, low, high in network.arcs)
+    text = "\n".join([f"{network.nodes} {len(network.arcs)} {huge}", *rows])
+    value, seconds = subprocess.run([program], input=text, capture_output=True, text=True, check=True).stdout.split()
+    return int(value), float(seconds)

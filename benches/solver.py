@@ -1,0 +1,129 @@
+"""Times `minflow solve` beside its peers and prints the tables of docs/performance.md. Run it with scripts/bench."""
+
+import json
+import subprocess
+import sys
+import time
+from dataclasses import dataclass
+from pathlib import Path
+from statistics import geometric_mean, median
+
+import families
+import peers
+
+WORK = Path("target/bench")
+ROUNDS = 9
+# A run that takes longer than this, in seconds, is stopped.
+PATIENCE = 20
+RULES = ("generic", "fifo", "deficit-scaling", "highest-label")
+
+
+@dataclass
+class Solved:
+    value: int
+    seconds: float
+    wall_seconds: float
+    peak_megabytes: float
+
+
+def minflow(path: Path, *options: str) -> Solved | None:
+    """`seconds` is the program's own figure: everything between the parsed network and the finished flow."""
+    started = time.perf_counter()
+    command = ["target/release/minflow", "solve", str(path), "--json", *options]
+    measured = ["/usr/bin/time", "--format=%M", "timeout", str(PATIENCE), *command]
+    done = subprocess.run(measured, capture_output=True, check=False)
+    wall_seconds = time.perf_counter() - started
+    if done.returncode == 124:
+        return None
+    answer = json.loads(done.stdout)
+    return Solved(answer["value"], answer["seconds"], wall_seconds, int(done.stderr.split()[-1]) / 1024)
+
+
+def solved(path: Path) -> Solved:
+    result = minflow(path)
+    if result is None:
+        raise TimeoutError(path)
+    return result
+
+
+def written(name: str, size: float) -> tuple[families.Network, Path]:
+    network, path = families.build(name, size), WORK / f"{name} x{size}.json"
+    network.write_json(path)
+    return network, path
+
+
+def heading(*names: str) -> None:
+    print()
+    row(*names)
+    row("---", *["--:"] * (len(names) - 1))
+
+
+def row(*cells: object) -> None:
+    print("|", " | ".join(map(str, cells)), "|", flush=True)
+
+
+def agree(*values: int) -> None:
+    if len(set(values)) > 1:
+        raise ValueError(f"the solvers disagree: {values}")
+
+
+def against_peers() -> None:
+    """The solvers take turns, so that a busy moment of the machine falls on both."""
+    heading("family", "nodes", "arcs", "minflow, ms", "OR-Tools, ms", "ratio", "LEMON, ms", "ratio")
+    ratios = []
+    for name in families.FAMILIES:
+        network, path = written(name, 1)
+        rounds = [(solved(path), peers.ortools(network)) for _ in range(ROUNDS)]
+        lemon_value, lemon = peers.lemon(network, WORK / "lemon")
+        agree(lemon_value, *(value for ours, (theirs, _) in rounds for value in (ours.value, theirs)))
+        ours, theirs = median(ours.seconds for ours, _ in rounds), median(seconds for _, (_, seconds) in rounds)
+        ratios.append((theirs / ours, lemon / ours))
+        times = (f"{1000 * ours:.0f}", f"{1000 * theirs:.0f}", f"{theirs / ours:.1f}", f"{1000 * lemon:,.0f}")
+        row(name, f"{network.nodes:,}", f"{len(network.arcs):,}", *times, f"{lemon / ours:.1f}")
+    means = [f"**{geometric_mean(column):.2f}**" for column in zip(*ratios, strict=True)]
+    row("geometric mean", "", "", "", "", means[0], "", means[1])
+
+
+def at_ten_times() -> None:
+    heading("family", "arcs", "solving, s", "whole command, s", "peak memory, MB", "OR-Tools solving, s")
+    for name in families.FAMILIES:
+        network, path = written(name, 10)
+        ours, (value, theirs) = solved(path), peers.ortools(network)
+        agree(ours.value, value)
+        figures = (f"{ours.seconds:.2f}", f"{ours.wall_seconds:.1f}", f"{ours.peak_megabytes:.0f}", f"{theirs:.2f}")
+        row(name, f"{len(network.arcs):,}", *figures)
+        path.unlink()
+
+
+def each_rule() -> None:
+    """From a maximum flow, because phase 1's own flow leaves the rules nothing to do."""
+    heading("family", *(f"{rule}: none / all" for rule in RULES))
+    for name in families.FAMILIES:
+        _, path = written(name, 0.05)
+        trace = subprocess.Popen(["target/release/minflow", "trace", path], stdout=subprocess.PIPE)
+        start = json.loads(trace.stdout.readline() if trace.stdout else "")
+        trace.kill()
+        trace.wait()
+        network = json.loads(path.read_text(encoding="utf-8"))
+        for arc, flow in zip(network["arcs"], start["flow"], strict=True):
+            arc["flow"] = flow
+        path.write_text(json.dumps(network), encoding="utf-8")
+        runs = [[minflow(path, "--algorithm", rule, "--heuristics", h) for h in ("none", "all")] for rule in RULES]
+        agree(*(run.value for pair in runs for run in pair if run))
+        times = [[f"{1000 * run.seconds:,.1f}" if run else f"over {PATIENCE} s" for run in pair] for pair in runs]
+        row(name, *map(" / ".join, times))
+
+
+def files() -> list[Path]:
+    return [written(name, 1)[1] for name in families.FAMILIES]
+
+
+def memory() -> None:
+    subprocess.run(["cargo", "bench", "--quiet", "--bench", "memory", "--", *files()], check=True)
+
+
+PARTS = {"peers": against_peers, "memory": memory, "large": at_ten_times, "rules": each_rule, "files": files}
+
+if __name__ == "__main__":
+    WORK.mkdir(parents=True, exist_ok=True)
+    PARTS[sys.argv[1]]()

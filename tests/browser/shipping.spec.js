@@ -1,0 +1,95 @@
+import { copyFileSync, mkdirSync } from "node:fs";
+import { pathToFileURL } from "node:url";
+import { App, expect, test } from "./app.js";
+
+test("the single file works alone from file:// and makes no request", async ({ page }, info) => {
+  mkdirSync(info.outputDir, { recursive: true });
+  copyFileSync("dist/minflow.html", info.outputPath("mailed.html"));
+  const [url, requests] = [pathToFileURL(info.outputPath("mailed.html")).href, []];
+  page.on("request", (request) => requests.push(request.url()));
+  const app = await new App(page).visit(url);
+  await app.openCase("networks/six-nodes.json");
+  await app.finish("Minimum flow: 4");
+  expect(await app.pixels("cut")).toBeGreaterThan(500);
+  expect(requests).toEqual([url]);
+});
+
+test("an embedded run steps in its iframe and leaves the visitor's work alone", async ({ app, page, site }) => {
+  await app.choose("Examples", "Downhill");
+  await app.step(2);
+  await app.press("Share");
+  const iframe = await app.field("Embed in a web page").inputValue();
+  await app.press("Close");
+  await app.openCase("networks/six-nodes.json");
+  const storage = () => page.evaluate(() => [{ ...localStorage }, { ...sessionStorage }]);
+  const before = await storage();
+
+  await page.route(`${site}notes`, (route) =>
+    route.fulfill({ contentType: "text/html", body: `<link rel="icon" href="data:,">${iframe}` }),
+  );
+  await page.goto(`${site}notes`);
+  const embedded = new App(page.frameLocator("iframe"));
+  await embedded.says("Lower the arcs into t");
+  await expect(embedded.button("Export JSON")).toHaveCount(0);
+  await embedded.field("Algorithm").selectOption("fifo");
+  await embedded.finish("Minimum flow: 1");
+  expect(await storage()).toEqual(before);
+});
+
+test("the JavaScript API takes and gives plain objects, and throws errors", async ({ page, site }) => {
+  await page.goto(`${site}api-example.html`);
+  await expect(page.getByRole("status")).toHaveText("Minimum flow: 2");
+  await expect(page.getByRole("listitem").last()).toHaveText('{"op":"done","value":2}');
+
+  const results = await page.evaluate(async () => {
+    const { solve, trace } = await import("./minflow.js");
+    const path = (lower, capacity) => ({
+      arcs: [
+        { from: "s", to: "a", lower, capacity: Infinity },
+        { from: "a", to: "t", capacity },
+      ],
+    });
+    const thrown = (act) => {
+      try {
+        return act();
+      } catch (error) {
+        return error instanceof Error && error.message;
+      }
+    };
+    return {
+      solved: solve(path(0.1, 3), { algorithm: "fifo", start: "maximum" }),
+      infeasible: solve(path(5, 3)),
+      exact: solve("s t 123456789012.345678 inf").value,
+      steps: [...trace(path(1, 3))].slice(1),
+      errors: [
+        () => solve(path(Number.NaN, 3)),
+        () => trace(path(1, -3)),
+        () => solve(path(1, 3), { algorithm: "best" }),
+        () => solve(7),
+      ].map(thrown),
+    };
+  });
+  expect(results.solved).toMatchObject({
+    status: "optimal",
+    value: 0.1,
+    start_value: 3,
+    flow: [0.1, 0.1],
+    cut: ["s"],
+    counts: { relabels: 1 },
+  });
+  expect(results.infeasible).toEqual({ status: "infeasible", witness: ["a"], notices: [] });
+  expect(results.exact).toBe("123456789012.345678");
+  expect(results.steps).toEqual([
+    { op: "pull", node: "a", to: "s", amount: 2, canceling: true },
+    { op: "relabel", node: "a", label: 4 },
+    { op: "pull", node: "a", to: "t", amount: 1, canceling: false },
+    { op: "done", value: 1 },
+  ]);
+  const causes = [
+    'arc 1: "lower": "NaN" is not a number',
+    "the capacity -3 is negative",
+    'unknown algorithm "best"',
+    "an object or a string",
+  ];
+  expect(results.errors).toEqual(causes.map((cause) => expect.stringContaining(cause)));
+});

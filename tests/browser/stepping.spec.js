@@ -1,0 +1,165 @@
+import { readFileSync } from "node:fs";
+import { expect, test } from "./app.js";
+
+test.use({ reducedMotion: "reduce" });
+
+test("each highlight appears on the canvas at its step, with the words, the line and the list", async ({
+  app,
+  page,
+}) => {
+  await app.openCase("networks/six-nodes.json");
+  await app.field("Algorithm").selectOption("fifo");
+  const seen = async () => {
+    const inks = [];
+    for (const ink of ["text", "admissible", "active", "moved", "cut"])
+      if ((await app.pixels(ink)) > 60) inks.push(ink);
+    return inks.join(" ");
+  };
+  expect(await seen()).toBe("text");
+  await app.step(1);
+  expect(await seen()).toBe("text admissible");
+  await app.step(2);
+  expect(await seen()).toBe("text admissible active moved");
+  await app.says("Pull 2 from c to a");
+  await expect(page.locator(".code [aria-current]").last()).toContainText("pull min(−e(j), r(i, j))");
+  await expect(app.field("Active list")).toContainText("examiningc −2front to reard −6a −2");
+  await app.press("The state as a table");
+  await expect(page.getByRole("row", { name: "c 2 −2 active, selected" })).toBeVisible();
+  await app.finish("(3 + 1) − 0 = 4");
+  expect(await seen()).toBe("text cut");
+});
+
+test("every network case ends as expected under every algorithm", async ({ app }) => {
+  const rows = readFileSync("tests/cases/expected.tsv", "utf8")
+    .split("\n")
+    .map((row) => row.split("\t"));
+  const algorithms = ["generic", "fifo", "highest-label", "deficit-scaling", "decreasing-path", "reverse-max-flow"];
+  for (const [file, minimum] of rows.filter(([file]) => /^(networks|files)/.test(file))) {
+    await app.openCase(file);
+    if (minimum === "error") await expect(app.alert).toBeVisible();
+    for (const algorithm of minimum === "error" ? [] : algorithms) {
+      await app.field("Algorithm").selectOption(algorithm);
+      await app.finish(minimum === "infeasible" ? "No feasible flow" : `Minimum flow: ${minimum}The`);
+    }
+  }
+});
+
+test("play, pause, the arrow keys and the timeline move through the run; an idle page draws nothing", async ({
+  app,
+  page,
+}) => {
+  const place = page.locator(".place");
+  await app.keys("ArrowRight", "ArrowRight", "ArrowLeft");
+  await expect(place).toContainText("step 1 of 12");
+  await expect(page.locator(".marks .relabel")).toHaveCount(2);
+  await app.keys(" ");
+  await expect(place).toContainText("step 2 of 12");
+  await app.press("Pause");
+  await app.field("Timeline").click();
+  await expect(place).toContainText("step 6 of 12");
+  await app.field("Speed").selectOption("100");
+  await app.press("Play");
+  await app.says("Minimum flow: 3");
+
+  await app.settle(100);
+  const frames = await page.evaluate(async () => {
+    let asked = 0;
+    window.requestAnimationFrame = () => ++asked;
+    await new Promise((done) => setTimeout(done, 300));
+    return asked;
+  });
+  expect(frames).toBe(0);
+});
+
+test("the residual and heights views are linked to the drawing, and a selection shows its formula", async ({
+  app,
+  page,
+}) => {
+  await app.step(2);
+  expect(await app.pixels("active", app.below)).toBeGreaterThan(200);
+  await app.click(285, 0);
+  await expect(app.selection).toContainText("r(a, x) = f(a, x) − l(a, x) = 6 − 0 = 6");
+  expect(await app.pixels("halo", app.below)).toBeGreaterThan(2000);
+  await app.keys("Escape");
+
+  const flow = await app.drawing.screenshot();
+  await app.press("Residual");
+  await app.settle();
+  expect((await app.drawing.screenshot()).equals(flow)).toBe(false);
+  expect([await app.pixels("admissible"), await app.pixels("halo")].map(Boolean)).toEqual([true, false]);
+  const box = await app.below.boundingBox();
+  await page.mouse.move(box.x + box.width / 2 + 30, box.y + 50);
+  expect(await app.pixels("halo")).toBeGreaterThan(500);
+  await page.mouse.click(box.x + box.width / 2 + 30, box.y + 50);
+  await expect(app.selection).toContainText("e(x) = out − in = (3 + 0) − 6 = −3");
+});
+
+test("phase 1 is stepped to a feasible flow, or to a witness", async ({ app }) => {
+  await app.press("More choices", "Watch phase 1");
+  await app.step(1);
+  await app.says("Reduce to a maximum flow problem");
+  await app.step(2);
+  await app.says("along s* →");
+  await app.finish("A feasible flow of value");
+  await app.press("Go on to phase 2 from this flow");
+  await expect(app.field("Start")).toHaveValue("given");
+  await app.finish("Minimum flow: 3");
+
+  await app.choose("Examples", "No feasible flow");
+  await app.says("at least 4 + 2 = 6");
+  expect(await app.pixels("cut")).toBeGreaterThan(500);
+  await app.press("Watch phase 1 find this");
+  await app.finish("No feasible flow");
+});
+
+test("the gap rule, the global relabel and the meters are there when asked for", async ({ app, page }) => {
+  await app.choose("Examples", "The long climb");
+  await app.press("More choices");
+  await expect(app.field("Heuristics")).toHaveValue("none");
+  await app.field("Heuristics").selectOption("gap");
+  await app.step(8);
+  await app.says("A gap opens at level 1");
+  await expect(app.field("Active list")).toContainText("nb(1) = 0");
+  await app.step(1);
+  await app.says("Stop at a minimum preflow of value 5");
+  await app.step(1);
+  await app.says("Put 5 back along a → b → x → y → t");
+
+  await app.field("Heuristics").selectOption("global");
+  await app.step(12);
+  await app.says("Global relabel");
+  await app.field("Algorithm").selectOption("deficit-scaling");
+  await app.step(3);
+  await app.press("The theorems at work");
+  await expect(page.locator(".meters")).toContainText("e_max = 8 of r̄ = 8");
+  await expect(page.locator(".meters")).toContainText("F = −Σ e·d / r̄ = 4 of 2n² = 72");
+});
+
+test("the Schedule tab staffs a table, names a bad row, and shows the workers fall", async ({ app, page }) => {
+  await app.openCase("schedules/three-tasks.csv");
+  await app.says("Fewest workers: 2");
+  expect(await app.pixels("halo", page.locator(".picture canvas"))).toBeGreaterThan(5000);
+  expect(String(await app.download(() => app.press("Export CSV")))).toContain(
+    "1,A,09:00,10:00\r\n1,C,10:00,12:00\r\n2,B",
+  );
+  await app.field("Setup time").fill("1");
+  await app.says("Fewest workers: 3");
+  await app.press("Setup times by pair");
+  await page.locator("#pairs").fill("A,C,0\nA,Z,0");
+  await expect(app.alert).toContainText('row 2: no task is named "Z"');
+  await page.locator("#pairs").fill("A,C,0");
+  await app.says("Fewest workers: 2");
+
+  await app.press("Step through the network");
+  await expect(page.locator(".remarks")).toContainText("3 workers now");
+  await app.finish("Minimum flow: 2");
+  await expect(page.locator(".remarks")).toContainText("2 workers now");
+
+  await app.press("Schedule");
+  await page.locator("#pairs").fill("");
+  await page
+    .locator("textarea.tasks")
+    .fill(Array.from({ length: 300 }, (_, task) => `T${task} ${task} ${task + 9}`).join("\n"));
+  await app.says("Fewest workers: 10");
+  await expect(page.getByText("too dense")).toBeVisible();
+});

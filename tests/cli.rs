@@ -1,0 +1,149 @@
+//! The `minflow` command, run as a user runs it.
+#![cfg(all(feature = "cli", not(target_arch = "wasm32")))]
+
+use std::io::Write;
+use std::process::{Command, Stdio};
+
+use serde_json::{Value, json};
+
+const RULES: [&str; 4] = ["generic", "fifo", "highest-label", "deficit-scaling"];
+
+struct Output {
+    status: i32,
+    out: String,
+    err: String,
+}
+
+impl Output {
+    fn json(&self) -> Value {
+        serde_json::from_str(&self.out).unwrap_or_else(|_| panic!("{}{}", self.out, self.err))
+    }
+}
+
+/// Runs in `tests/`, with `input` on standard input.
+fn minflow(arguments: &str, input: &str) -> Output {
+    let mut command = Command::new(env!("CARGO_BIN_EXE_minflow"));
+    command.args(arguments.split(' ')).current_dir(concat!(env!("CARGO_MANIFEST_DIR"), "/tests"));
+    let mut child = command.stdin(Stdio::piped()).stdout(Stdio::piped()).stderr(Stdio::piped()).spawn().unwrap();
+    _ = child.stdin.take().unwrap().write_all(input.as_bytes());
+    let output = child.wait_with_output().unwrap();
+    let [out, err] = [output.stdout, output.stderr].map(|bytes| String::from_utf8(bytes).unwrap());
+    Output { status: output.status.code().unwrap(), out, err }
+}
+
+#[test]
+fn every_case_has_its_expected_answer_under_every_algorithm() {
+    let rows: Vec<Vec<&str>> =
+        include_str!("cases/expected.tsv").lines().skip(1).map(|row| row.split('\t').collect()).collect();
+    assert_eq!(rows.len(), 25);
+    for (file, expected) in rows.iter().map(|row| (row[0], row[1])) {
+        if file.starts_with("schedules") {
+            assert_eq!(minflow(&format!("schedule cases/{file} --json"), "").json()["workers"].to_string(), expected);
+            continue;
+        }
+        for algorithm in RULES.into_iter().chain(["decreasing-path", "reverse-max-flow"]) {
+            let [solved, traced] = ["solve --json", "trace"]
+                .map(|command| minflow(&format!("{command} cases/{file} --algorithm {algorithm}"), ""));
+            let last = traced.out.lines().last().unwrap_or_default();
+            match expected {
+                "error" => assert_eq!((solved.status, traced.status, solved.out.as_str(), last), (2, 2, "", "")),
+                "infeasible" => {
+                    assert_eq!((solved.status, traced.status, &solved.json()["status"]), (1, 1, &json!("infeasible")))
+                }
+                value => {
+                    assert_eq!((solved.status, solved.json()["value"].to_string().as_str()), (0, value), "{file}");
+                    assert_eq!(last, format!(r#"{{"op":"done","value":{value}}}"#), "{file}");
+                }
+            }
+        }
+    }
+}
+
+#[test]
+fn an_error_names_the_place_and_the_cause() {
+    for (arguments, input, message) in [
+        ("solve cases/networks/lower-above-capacity.json", "", "arc a -> t: the lower bound 6 is above the capacity 5"),
+        ("solve cases/networks/source-is-sink.json", "", "must differ"),
+        (
+            "solve cases/networks/start-not-conserved.json",
+            "",
+            "node a: the starting flow is not conserved: 4 enters and 2 leaves",
+        ),
+        ("solve - --start given", "s t 1 2", "no arc has one"),
+        ("solve -", "x z 1 2\ny z 0 2", "name it with --source"),
+        ("solve - --sink q", "s t 1 2", "no node is named \"q\""),
+        ("solve missing.json", "", "missing.json: "),
+        ("solve - --algorithm best", "", "highest-label"),
+        ("schedule -", "task,start,end\nA,1,2\nB,5,4", "row 3: task \"B\" ends at 4, before it starts at 5"),
+    ] {
+        let output = minflow(arguments, input);
+        assert!(
+            output.status == 2 && output.out.is_empty() && output.err.contains(message),
+            "{arguments}: {}",
+            output.err
+        );
+    }
+}
+
+#[test]
+fn the_answer_has_the_promised_keys_and_exact_numbers() {
+    let mut answer =
+        minflow("solve cases/networks/six-nodes.json --json --heuristics none --algorithm fifo", "").json();
+    assert!(answer["seconds"].take().is_f64() && answer["counts"]["relabels"].as_u64() > Some(0));
+    assert_eq!(answer["flow"].as_array().unwrap().len(), 8);
+    assert_eq!(
+        [&answer["status"], &answer["start_value"], &answer["cut"]],
+        [&json!("optimal"), &json!(12), &json!(["s", "a", "b"])]
+    );
+    assert_eq!(
+        minflow("solve cases/networks/bottleneck.json --json", "").json(),
+        json!({"status": "infeasible", "witness": ["a"]})
+    );
+    assert!(
+        minflow("solve - --json --source x", "x z 123456789012.345678 inf\ny z 0 2")
+            .out
+            .contains(r#""value":123456789012.345678,"#)
+    );
+    assert!(minflow("solve cases/networks/huge-capacity.json", "").err.contains("read as unlimited"));
+    assert!(minflow("solve cases/files/plain.csv", "").out.starts_with("Minimum flow: 5\n"));
+}
+
+#[test]
+fn traces_without_heuristics_are_as_they_were_frozen() {
+    let traces = RULES.map(|rule| minflow(&format!("trace cases/networks/six-nodes.json --algorithm {rule}"), "").out);
+    assert_eq!(traces.concat(), include_str!("frozen/six-nodes-traces.jsonl"));
+}
+
+#[test]
+fn heuristics_paths_and_phase_1_are_in_the_trace() {
+    for (options, ops) in [
+        ("--heuristics gap", &["gap", "minimum_preflow", "restore"][..]),
+        ("--heuristics global", &["global"]),
+        ("--algorithm decreasing-path", &["search", "decrease"]),
+        ("--algorithm reverse-max-flow", &["search", "augment"]),
+        ("--phase-one", &["reduce", "augment", "feasible"]),
+    ] {
+        let trace = minflow(&format!("trace ../www/examples/long-climb.json {options}"), "").out;
+        assert!(ops.iter().all(|op| trace.contains(&format!(r#"{{"op":"{op}""#))), "{trace}");
+    }
+}
+
+#[test]
+fn converting_keeps_the_answer() {
+    for format in ["json", "csv", "node-link"] {
+        let converted = minflow(&format!("convert cases/files/spreadsheet.csv --to {format}"), "").out;
+        assert_eq!(minflow("solve - --json", &converted).json()["value"], json!(5.5));
+    }
+    assert!(minflow("convert cases/files/plain.csv --to svg", "").out.contains(">Brașov</text>"));
+    assert!(minflow("convert cases/files/plain.csv --to tikz", "").out.contains("{Brașov};"));
+}
+
+#[test]
+fn a_schedule_lists_who_does_what() {
+    let staff = |options: &str, input: &str| minflow(&format!("schedule {options} --json"), input).json();
+    assert_eq!(staff("cases/schedules/three-tasks.csv", ""), json!({"workers": 2, "assignment": [["A", "C"], ["B"]]}));
+    assert_eq!(staff("cases/schedules/three-tasks.csv --setup 1", "")["workers"], 3);
+    assert_eq!(staff("cases/schedules/three-tasks.csv --setup-table -", "from,to,setup\nA,C,0:05")["workers"], 3);
+    let thousand: String = (0..1000).map(|task| format!("T{task},{task},{}\n", task + 40)).collect();
+    assert_eq!(staff("-", &thousand)["workers"], 40);
+}
