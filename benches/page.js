@@ -69,12 +69,14 @@ const longestPause = async (seconds) => Math.max(...(await frames(seconds)));
 
 /**
  * The frame rate while the mouse, held down at a point of the drawing, goes round in circles.
- * @param {{ x: number, y: number }} point
+ * @param {{ x: number, y: number }} [point] A node; without one, an empty corner, which pans.
  */
 async function dragging(point) {
-  const [x, y, zoom] = ((await page.locator("#drawing").getAttribute("data-view")) ?? "").split(" ").map(Number);
+  const view = async () => (await page.locator("#drawing").getAttribute("data-view")) ?? "";
+  const before = await view();
+  const [x, y, zoom] = before.split(" ").map(Number);
   const box = (await page.locator("#drawing").boundingBox()) ?? { x: 0, y: 0 };
-  const [left, top] = [box.x + x + point.x * zoom, box.y + y + point.y * zoom];
+  const [left, top] = point ? [box.x + x + point.x * zoom, box.y + y + point.y * zoom] : [box.x + 40, box.y + 40];
   await page.mouse.move(left, top);
   await page.mouse.down();
   const [rate, end] = [frameRate(), Date.now() + 1000 * SECONDS];
@@ -84,6 +86,7 @@ async function dragging(point) {
     await new Promise((later) => setTimeout(later, 12));
   }
   await page.mouse.up();
+  if ((before === (await view())) !== Boolean(point)) throw new Error("the drag took hold of the wrong thing");
   await press("Fit");
   return rate;
 }
@@ -160,12 +163,12 @@ for (const [width, depth] of [
   await press("Export JSON");
   const { nodes, arcs } = JSON.parse(readFileSync(await (await download).path(), "utf8"));
   const idle = await frameRate();
-  const [node, source] = [nodes[nodes.length >> 1], nodes[0]];
+  const node = nodes[nodes.length >> 1];
   const rates = [
     await playing("1"),
     await playing("100"),
     await dragging(node),
-    await dragging({ x: source.x - 100 * width, y: source.y }),
+    await dragging(),
   ];
   const shares = rates.map((rate) => `${Math.round((100 * rate) / idle)}%`);
   row(nodes.length, arcs.length, idle.toFixed(0), ...shares, `${pause.toFixed(0)} ms`);

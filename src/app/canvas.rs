@@ -54,7 +54,22 @@ pub fn paint(
     context.set_transform(scale, 0.0, 0.0, scale, offset.x, offset.y)?;
 
     let mut brush = Brush { context, theme, fill: Ink::Paper, stroke: None, font: None };
-    scene.shapes.iter().try_for_each(|shape| brush.draw(shape))
+    for batch in scene.shapes.chunk_by(|one, next| {
+        hairline(one, viewport.zoom).is_some_and(|stroke| hairline(next, viewport.zoom) == Some(stroke))
+    }) {
+        brush.draw(batch)?;
+    }
+    Ok(())
+}
+
+/// The stroke of a line no wider than a pixel. Thousands of those are quickest as one path.
+fn hairline(shape: &Shape, zoom: f64) -> Option<Stroke> {
+    match *shape {
+        Shape::Figure { outline: Outline::Line(_) | Outline::Curve(_), stroke, .. } => {
+            stroke.filter(|stroke| stroke.width * zoom < 0.6)
+        }
+        _ => None,
+    }
 }
 
 /// A context, and what it is set to: each change of setting is a call into the browser.
@@ -67,14 +82,25 @@ struct Brush {
 }
 
 impl Brush {
-    fn draw(&mut self, shape: &Shape) -> Result<(), JsValue> {
-        match shape {
+    /// Draws one shape, or several that differ only in their outlines.
+    fn draw(&mut self, batch: &[Shape]) -> Result<(), JsValue> {
+        match &batch[0] {
+            Shape::Figure { outline: Outline::Box { rect, corner: 0.0 }, fill: Some(ink), stroke: None } => {
+                self.use_fill(*ink);
+                self.context.fill_rect(rect.min.x, rect.min.y, rect.size().x, rect.size().y);
+                Ok(())
+            }
             Shape::Text { at, text, style } => {
                 self.use_font(*style);
                 self.context.fill_text(text, at.x, at.y + style.drop())
             }
-            Shape::Figure { outline, fill, stroke } => {
-                self.trace(outline)?;
+            Shape::Figure { fill, stroke, .. } => {
+                self.context.begin_path();
+                for shape in batch {
+                    if let Shape::Figure { outline, .. } = shape {
+                        self.trace(outline)?;
+                    }
+                }
                 if let Some(ink) = *fill {
                     self.use_fill(ink);
                     self.context.fill();
@@ -90,7 +116,6 @@ impl Brush {
 
     fn trace(&self, outline: &Outline) -> Result<(), JsValue> {
         let context = &self.context;
-        context.begin_path();
         match *outline {
             Outline::Line([from, to]) => {
                 context.move_to(from.x, from.y);

@@ -7,6 +7,8 @@ pub const RADIUS: f64 = 25.0;
 pub const NAME_SIZE: f64 = 17.0;
 pub const LABEL_SIZE: f64 = 14.0;
 pub const LABEL_HEIGHT: f64 = 20.0;
+/// The width of a digit, and of most letters, in type of size 1.
+pub const DIGIT_WIDTH: f64 = 0.63;
 /// How far apart the middles of parallel arcs are.
 const SPREAD: f64 = 46.0;
 /// Up to this many arcs, they bend around nodes and their labels avoid one another.
@@ -18,7 +20,7 @@ pub fn text_width(text: &str, size: f64) -> f64 {
         ' ' | '.' | ',' | ':' | '′' | 'i' | 'j' | 'l' => 0.32,
         'A'..='Z' | 'm' | 'w' | '%' | '∞' | '=' | '≤' | '+' | '−' => 0.8,
         '\u{2e80}'.. => 1.0,
-        _ => 0.63,
+        _ => DIGIT_WIDTH,
     };
     size * text.chars().map(width).sum::<f64>()
 }
@@ -82,7 +84,7 @@ impl Route {
     }
 
     pub fn bounds(&self) -> Rect {
-        Rect::around(&self.points)
+        if self.bend == 0.0 { Rect::spanning(self.points[0], self.points[3]) } else { Rect::around(&self.points) }
     }
 
     fn distance(&self, to: Point) -> f64 {

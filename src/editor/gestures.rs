@@ -228,7 +228,7 @@ impl Board {
             Gesture::Dragging { .. } => Some(Intent::Drop),
             Gesture::Connecting { from, has_left, .. } => has_left.then_some(Intent::Connect { from, to: node, at }),
             Gesture::Enclosing { start, .. } => {
-                Some(Intent::Enclose { area: Rect::around(&[start, at]), extends: touch.extends })
+                Some(Intent::Enclose { area: Rect::spanning(start, at), extends: touch.extends })
             }
             _ => None,
         }

@@ -135,7 +135,9 @@ impl Frame {
     /// r(i, j); `None` if an unlimited arc from j to i makes it unlimited.
     pub fn residual_capacity(&self, slot: SlotId) -> Option<Amount> {
         let (slot, problem) = (&self.state().residual[slot], self.subject.working_problem());
-        let is_unlimited = self.ledger.arcs(slot.mate()).any(|arc| problem.arcs[arc].is_unlimited());
+        // Only a huge r can stem from an unlimited arc, which spares the search for nearly all pairs.
+        let is_unlimited =
+            slot.residual > 1 << 56 && self.ledger.arcs(slot.mate()).any(|arc| problem.arcs[arc].is_unlimited());
         (!is_unlimited).then(|| problem.scale.amount(slot.residual))
     }
 

@@ -157,8 +157,7 @@ impl Sight {
                         (self.arcs[arc].mark, is_ghost) = (ArcMark::Admissible, false);
                     }
                 }
-                let capacity = frame.residual_capacity(id);
-                let drawn = ledger.arcs(id).chain(ledger.arcs(slot.mate())).next().unwrap_or(ArcId(0));
+                let (capacity, drawn) = (frame.residual_capacity(id), ledger.first_arc(id, slot.mate()));
                 self.residual.push(ResidualArc { from, to, capacity, drawn, is_admissible, is_ghost, is_used: false });
             }
         }

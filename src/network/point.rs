@@ -84,16 +84,20 @@ impl Rect {
         Self { min: centre - size * 0.5, max: centre + size * 0.5 }
     }
 
+    /// The rectangle with these opposite corners.
+    pub fn spanning(a: Point, b: Point) -> Self {
+        let ((left, right), (top, bottom)) =
+            (if a.x < b.x { (a.x, b.x) } else { (b.x, a.x) }, if a.y < b.y { (a.y, b.y) } else { (b.y, a.y) });
+        Self { min: point(left, top), max: point(right, bottom) }
+    }
+
     /// The least rectangle that holds `points`.
     pub fn around(points: &[Point]) -> Self {
         points.iter().map(|&at| Self { min: at, max: at }).reduce(Self::union).unwrap_or_default()
     }
 
     pub fn union(self, other: Self) -> Self {
-        Self {
-            min: point(self.min.x.min(other.min.x), self.min.y.min(other.min.y)),
-            max: point(self.max.x.max(other.max.x), self.max.y.max(other.max.y)),
-        }
+        Self { min: Self::spanning(self.min, other.min).min, max: Self::spanning(self.max, other.max).max }
     }
 
     pub fn grown(self, margin: f64) -> Self {

@@ -3,7 +3,7 @@
 use std::rc::Rc;
 
 use super::{Look, Scene, network};
-use crate::editor::geometry::{Edge, Geometry, Hit, LABEL_SIZE, text_width};
+use crate::editor::geometry::{DIGIT_WIDTH, Edge, Geometry, Hit, LABEL_SIZE};
 use crate::lesson::Sight;
 use crate::network::{Amount, Arc, ArcId, Item, Network, Point};
 
@@ -21,8 +21,7 @@ pub struct Exhibit {
     pub shown: Rc<Network>,
     pub sight: Sight,
     pub view: View,
-    /// The drawn arcs or the residual ones, as `view` says.
-    edges: Vec<Edge>,
+    /// Its routes are the drawn arcs or the residual ones, as `view` says. Either kind is called an edge here.
     pub geometry: Geometry,
 }
 
@@ -37,24 +36,27 @@ impl Exhibit {
     /// Takes a new state. Nothing moves unless the drawing, the view or the `unit` of size has changed.
     pub fn show(&mut self, shown: Rc<Network>, sight: Sight, view: View, unit: f64) {
         // With no flow there is no residual network.
-        self.view = if sight.residual.is_empty() { View::Flow } else { view };
-        let edges: Vec<Edge> = match self.view {
-            View::Flow => shown
-                .arcs
-                .iter()
-                .map(|arc| Edge { from: arc.from, to: arc.to, label_width: label_width(arc) })
-                .collect(),
-            View::Residual => {
-                sight.residual.iter().map(|arc| Edge { from: arc.from, to: arc.to, label_width: 30.0 }).collect()
-            }
-        };
-        if edges != self.edges
-            || unit != self.geometry.unit
-            || !(Rc::ptr_eq(&shown, &self.shown) || shown.nodes == self.shown.nodes)
+        let view = if sight.residual.is_empty() { View::Flow } else { view };
+        let is_unchanged =
+            Rc::ptr_eq(&shown, &self.shown) || (shown.nodes == self.shown.nodes && shown.arcs == self.shown.arcs);
+        let ends = |sight: &Sight| sight.residual.iter().map(|arc| (arc.from, arc.to)).collect::<Vec<_>>();
+        if !is_unchanged
+            || (view, unit) != (self.view, self.geometry.unit)
+            || (view == View::Residual && ends(&sight) != ends(&self.sight))
         {
+            let edges: Vec<Edge> = match view {
+                View::Flow => shown
+                    .arcs
+                    .iter()
+                    .map(|arc| Edge { from: arc.from, to: arc.to, label_width: label_width(arc) })
+                    .collect(),
+                View::Residual => {
+                    ends(&sight).into_iter().map(|(from, to)| Edge { from, to, label_width: 30.0 }).collect()
+                }
+            };
             self.geometry = Geometry::new(&shown, &edges, unit);
         }
-        (self.shown, self.sight, self.edges) = (shown, sight, edges);
+        (self.shown, self.sight, self.view) = (shown, sight, view);
     }
 
     pub fn scene(&self, look: &Look) -> Scene {
@@ -75,7 +77,7 @@ impl Exhibit {
     pub fn item(&self, hit: Hit) -> Option<Item> {
         match hit {
             Hit::Node(node) | Hit::Rim(node) => Some(Item::Node(node)).filter(|&item| self.shown.has(item)),
-            Hit::Edge(edge) => (edge < self.edges.len()).then(|| Item::Arc(self.arc(edge))),
+            Hit::Edge(edge) => (edge < self.geometry.routes.len()).then(|| Item::Arc(self.arc(edge))),
         }
     }
 
@@ -84,7 +86,7 @@ impl Exhibit {
         match item {
             Item::Node(node) => self.geometry.discs[node].centre,
             Item::Arc(arc) => {
-                let edge = (0..self.edges.len()).find(|&edge| self.arc(edge) == arc);
+                let edge = (0..self.geometry.routes.len()).find(|&edge| self.arc(edge) == arc);
                 edge.map_or_else(
                     || self.shown.at(self.shown.arcs[arc].from),
                     |edge| self.geometry.routes[edge].label.centre(),
@@ -98,5 +100,6 @@ impl Exhibit {
 fn label_width(arc: &Arc) -> f64 {
     let digits = |amount: Amount| amount.digits().max(1) + 2 * u32::from(amount.to_i64().is_none());
     let capacity = arc.capacity.map_or(2, digits);
-    text_width(" ≤  ≤ ", LABEL_SIZE) + text_width("0", LABEL_SIZE) * f64::from(digits(arc.lower) + 2 * capacity) + 4.0
+    // The two signs and their spaces take as much as five digits.
+    DIGIT_WIDTH * LABEL_SIZE * f64::from(digits(arc.lower) + 2 * capacity + 5)
 }

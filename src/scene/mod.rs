@@ -145,7 +145,7 @@ impl Scene {
     /// A route with an arrowhead of length `head`; none if that is 0.
     fn arrow(&mut self, route: &Route, stroke: Stroke, head: f64) {
         let [start, first, second, tip] = route.points;
-        let back = (second - tip).unit();
+        let back = if head > 0.0 { (second - tip).unit() } else { Point::default() };
         // The stroke stops inside the head, so that the point stays sharp.
         let end = tip + back * (0.7 * head);
         self.stroke(

@@ -159,6 +159,7 @@ impl<'a> Artist<'a> {
             ArcMark::Crossing => 2,
             ArcMark::Changed(_) => 3,
         };
+        let layers: Vec<usize> = edges.iter().map(|&edge| layer(self.mark(edge))).collect();
         let looks = [
             (if is_threads { Ink::Faint } else { Ink::Muted }, 1.5),
             (Ink::Admissible, 3.2),
@@ -168,8 +169,8 @@ impl<'a> Artist<'a> {
         for (index, (ink, weight)) in looks.into_iter().enumerate() {
             let width = if is_threads && index < 3 { 0.5 / self.look.zoom } else { self.width(weight) };
             let head = if is_threads { 0.0 } else { (11.0 + 1.8 * weight) * self.unit };
-            for &edge in edges {
-                if layer(self.mark(edge)) == index {
+            for (&edge, &layer) in edges.iter().zip(&layers) {
+                if layer == index {
                     let is_dashed = !is_threads && exhibit.arc(edge).index() >= exhibit.sight.drawn.1;
                     self.scene.arrow(&exhibit.geometry.routes[edge], Stroke { ink, width, is_dashed }, head);
                     if ink == Ink::Cut && !is_threads {
@@ -283,10 +284,12 @@ impl<'a> Artist<'a> {
                     _ => (if seen.is_set_aside { Ink::Faint } else { Ink::Paper }, Ink::Text, 1.6),
                 };
                 if self.detail == Detail::Threads {
-                    self.scene.fill(
-                        self.circle(node, if is_active { 5.0 } else { 0.0 }),
-                        if ink == Ink::Text { Ink::Muted } else { ink },
-                    );
+                    // A square this small looks like a dot, and costs a fraction of one.
+                    let side = (1.6 * self.disc(node).radius).max(if is_active { 6.0 } else { 3.0 } / self.look.zoom);
+                    let square =
+                        Outline::Box { rect: Rect::centred(self.disc(node).centre, point(side, side)), corner: 0.0 };
+                    let dot = if side * self.look.zoom > 6.5 { self.circle(node, 0.0) } else { square };
+                    self.scene.fill(dot, if ink == Ink::Text { Ink::Muted } else { ink });
                 } else {
                     let stroke = Stroke { ink, width: self.width(weight), is_dashed: node.index() >= sight.drawn.0 };
                     self.scene.figure(self.circle(node, 0.0), Some(fill), Some(stroke));
@@ -408,7 +411,7 @@ impl<'a> Artist<'a> {
                 self.scene.arrow(&Route::between(self.disc(from), &tip, 0.0), stroke, 14.0 * self.unit);
             }
             Gesture::Enclosing { start, end, .. } => {
-                self.scene.stroke(Outline::Box { rect: Rect::around(&[start, end]), corner: 0.0 }, stroke)
+                self.scene.stroke(Outline::Box { rect: Rect::spanning(start, end), corner: 0.0 }, stroke)
             }
             _ => {}
         }

@@ -46,6 +46,11 @@ impl Ledger {
         self.members.of(slot)
     }
 
+    /// A drawn arc of a pair: from i to j if there is one, and otherwise from j to i.
+    pub fn first_arc(&self, slot: SlotId, mate: SlotId) -> ArcId {
+        self.members.first[slot].some().unwrap_or(self.members.first[mate])
+    }
+
     pub fn record(&mut self, problem: &Problem, residual: &Residual, step: &Step) {
         self.changes.clear();
         let mut cancel = |slot: SlotId, amount: i64| self.cancel(problem, residual, slot, amount);
