@@ -164,12 +164,7 @@ for (const [width, depth] of [
   const { nodes, arcs } = JSON.parse(readFileSync(await (await download).path(), "utf8"));
   const idle = await frameRate();
   const node = nodes[nodes.length >> 1];
-  const rates = [
-    await playing("1"),
-    await playing("100"),
-    await dragging(node),
-    await dragging(),
-  ];
+  const rates = [await playing("1"), await playing("100"), await dragging(node), await dragging()];
   const shares = rates.map((rate) => `${Math.round((100 * rate) / idle)}%`);
   row(nodes.length, arcs.length, idle.toFixed(0), ...shares, `${pause.toFixed(0)} ms`);
 }

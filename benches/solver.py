@@ -12,7 +12,7 @@ import families
 import peers
 
 WORK = Path("target/bench")
-ROUNDS = 9
+ROUNDS = 7
 # A run that takes longer than this, in seconds, is stopped.
 PATIENCE = 20
 RULES = ("generic", "fifo", "deficit-scaling", "highest-label")
@@ -99,7 +99,7 @@ def each_rule() -> None:
     """From a maximum flow, because phase 1's own flow leaves the rules nothing to do."""
     heading("family", *(f"{rule}: none / all" for rule in RULES))
     for name in families.FAMILIES:
-        _, path = written(name, 0.05)
+        _, path = written(name, 0.02)
         trace = subprocess.Popen(["target/release/minflow", "trace", path], stdout=subprocess.PIPE)
         start = json.loads(trace.stdout.readline() if trace.stdout else "")
         trace.kill()

@@ -98,6 +98,9 @@ fn run(command: Command, out: &mut impl Write) -> Outcome {
             let mut notices = Vec::new();
             let mut table = |path: &Path| text::decode(&read_file(path)?, &mut notices).map(String::from);
             let (tasks, pairs) = (table(&tasks)?, setup_table.as_deref().map(table).transpose()?);
+            if pairs.as_ref().is_some_and(|pairs| pairs.trim().is_empty()) {
+                return Err(Error::new("the setup table is empty").into());
+            }
             let tables = Tables { tasks, setup: setup.unwrap_or_default(), pairs: pairs.unwrap_or_default() };
             let (schedule, staffing) = tasks::read(&tables, Limits::NATIVE, &mut notices)?;
             tell("notice", &notices);

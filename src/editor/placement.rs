@@ -8,6 +8,8 @@ struct Obstacles {
     boxes: Vec<Rect>,
     /// Points along each route, with the route's index.
     strokes: Vec<(usize, Point)>,
+    /// The nodes, and the cost of each unit that a label sticks out to their sides.
+    frame: (Rect, f64),
 }
 
 impl Obstacles {
@@ -18,7 +20,9 @@ impl Obstacles {
             let covered: f64 = self.boxes.iter().map(|&other| room.overlap(other)).sum();
             let crossed =
                 self.strokes.iter().filter(|&&(route, at)| Some(route) != own_route && room.contains(at)).count();
-            covered + 40.0 * crossed as f64 + 3.0 * place as f64
+            let (frame, cost) = self.frame;
+            let protrusion = (frame.min.x - spot.min.x).max(spot.max.x - frame.max.x).max(0.0);
+            covered + 40.0 * crossed as f64 + cost * protrusion + 3.0 * place as f64
         };
         let costed = spots.iter().enumerate().map(|(place, &spot)| (cost(place, spot), spot));
         let (_, best) = costed.reduce(|best, next| if next.0 < best.0 { next } else { best }).unwrap_or_default();
@@ -40,7 +44,10 @@ pub fn place(geometry: &mut Geometry) {
         let (route, count) = (*route, (route.bounds().size().length() / 14.0).clamp(4.0, 24.0) as u32);
         (0..=count).map(move |step| (index, route.at(f64::from(step) / f64::from(count))))
     };
+    let frame = discs.clone().reduce(Rect::union).unwrap_or_default();
     let mut obstacles = Obstacles {
+        // On a narrow screen, a wider picture is a smaller one.
+        frame: (frame, if unit > 1.0 { 12.0 } else { 0.0 }),
         boxes: discs.chain(captions).chain(arrowheads).collect(),
         strokes: geometry.routes.iter().enumerate().flat_map(samples).collect(),
     };
@@ -54,10 +61,10 @@ pub fn place(geometry: &mut Geometry) {
             Some(index),
         );
     }
-    let centre = Rect::around(&geometry.discs.iter().map(|disc| disc.centre).collect::<Vec<_>>()).centre();
     for index in 0..geometry.discs.len() {
         let disc = geometry.discs[index];
-        let (size, outward) = (geometry.tag_box(&disc).size(), if disc.centre.y > centre.y + 1.0 { 1.0 } else { -1.0 });
+        let (size, outward) =
+            (geometry.tag_box(&disc).size(), if disc.centre.y > frame.centre().y + 1.0 { 1.0 } else { -1.0 });
         let directions =
             [(0.0, 1.0), (0.0, -1.0), (-1.0, 1.0), (1.0, 1.0), (-1.0, -1.0), (1.0, -1.0), (-1.0, 0.0), (1.0, 0.0)];
         let spot = |(x, y)| {

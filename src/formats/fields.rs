@@ -14,13 +14,17 @@ const DEEPEST: usize = 64;
 /// Stands in for Python's bare `Infinity`, at the same length so that columns stay put.
 pub const INFINITY: &str = "1e999999";
 
+/// Comments before it do not make it a table, although they do make it invalid.
 pub fn is_json(text: &str) -> bool {
-    let text = text.trim_start();
+    let mut text = text.trim_start();
+    while text.starts_with(['#', '/']) {
+        text = text.split_once('\n').unwrap_or_default().1.trim_start();
+    }
     text.starts_with('{')
         || text.strip_prefix('[').is_some_and(|rest| rest.trim_start().starts_with(['{', '[', ']', '"']))
 }
 
-/// Refuses deep nesting, and makes the `Infinity` and `NaN` that Python writes legal.
+/// Refuses deep nesting, and makes the `Infinity` that Python writes legal.
 pub fn prepare(text: &str) -> Result<Cow<'_, str>> {
     let mut prepared = Cow::Borrowed(text);
     let (mut depth, mut in_string) = (0_usize, false);
@@ -36,7 +40,7 @@ pub fn prepare(text: &str) -> Result<Cow<'_, str>> {
             b'[' | b'{' => depth += 1,
             b']' | b'}' => depth = depth.saturating_sub(1),
             b'I' if text[at..].starts_with("Infinity") => prepared.to_mut().replace_range(at..at + 8, INFINITY),
-            b'N' if text[at..].starts_with("NaN") => prepared.to_mut().replace_range(at..at + 3, "\"\" "),
+            b'N' if text[at..].starts_with("NaN") => refuse!("line {}: NaN is not a number", line_at(text, at)),
             _ => {}
         }
     }
@@ -74,10 +78,6 @@ pub struct Value<'a> {
 impl<'a> Value<'a> {
     pub fn root(document: &'a str) -> Self {
         Self { document, raw: document }
-    }
-
-    pub fn raw(self) -> &'a str {
-        self.raw
     }
 
     /// `error`, prefixed with the line of this value.

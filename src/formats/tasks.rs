@@ -109,6 +109,9 @@ pub fn read_tasks(text: &str, limits: Limits, notices: &mut Vec<String>) -> Resu
         let name =
             name.map_or_else(|| (tasks.len() + 1).to_string(), |column| table::name(row.cell(column)).to_owned());
         check_name(&name)?;
+        if ["total", "totals", "sum"].contains(&table::key(&name).as_str()) {
+            refuse!("{} looks like a row of sums; remove it, or rename it if it is a task", quoted(&name));
+        }
         if let Some(earlier) = rows.insert(name.as_str().into(), NodeId::new(row.line)) {
             refuse!("the name {} is already used in row {}", quoted(&name), earlier.0);
         }

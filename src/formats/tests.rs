@@ -41,7 +41,7 @@ fn tables_read_alike_however_they_were_saved() {
         "from,to,lower,capacity\ns,a,2.5,8\na,t,0,inf",
         "\u{feff}sep=;\r\nSheet 1;;;\r\n\r\nHEAD;Max (t/h);Tail;Min\r\na;8;s;2,5\r\n;;;\r\nt;;a;\r\n",
         "source\ttarget\tLower bound\tUpper_Bound\rs\ta\t2,50\t8.0\ra\tt\t0\t∞\r",
-        ",u,v,l,c\n0,s,a,2.5,8\n1,a,t,0,NA\n",
+        ",u,v,l,c\n0,s,a,2.5,8\n1,a,t,0,\n",
         "i,j,l,u\n\"s\", \"a\", \"2,5\", 8e0,,\n a , t ,0,Infinity",
         "| from | to | lower | capacity |\n| s | a | 2.5 | 8 |\n| a | t | 0 | |",
         "# from to capacity lower\ns a 8 2.5\n# arcs from a to t\na t inf 0",
@@ -66,6 +66,10 @@ fn text_is_decoded_by_its_marks() {
         }
     }
     assert!(reads(text.chars().map(|letter| letter as u8).collect::<Vec<u8>>(), expected)[0].contains("Windows-1252"));
+    reads(b"s Bra\xBAov 0 1\nBra\xBAov t 0 1", "s t; s -> Braşov 0..1; Braşov -> t 0..1");
+    reads(b"s \xD3\xF4\xE0 0 1\n\xD3\xF4\xE0 t 0 1", "s t; s -> Уфа 0..1; Уфа -> t 0..1");
+    refuses(b"s \xC3\x85 0 1\n\xC3\x85 t\xFF 0 1", &["line 2", "damaged"]);
+    reads("```csv\ns,a,2.5,8\na,t,0,\n```\n", PLAIN);
     refuses(b"PK\x03\x04", &["workbook"]);
     refuses(" \n", &["empty"]);
 }
@@ -125,6 +129,8 @@ fn json_is_forgiving_but_names_the_place_of_a_mistake() {
     refuses(r#"{"nodes": ["s", "s"], "arcs": []}"#, &["node 2", "twice"]);
     refuses(r#"{"format": "minflow", "version": 2, "graph": 1}"#, &["version 2"]);
     refuses("{\"arcs\": [\n1,]}", &["line 2 column 3"]);
+    refuses(r#"{"arcs": [{"from": "s", "to": "t", "lower": NaN}]}"#, &["line 1", "NaN"]);
+    refuses("// mine\n{\"arcs\": []}", &["expected an object", "// mine"]);
     refuses(r#"{"directed": false, "edges": []}"#, &["undirected"]);
     refuses(format!("{{\"arcs\": {}", "[".repeat(100_000)), &["64 levels"]);
 }
@@ -188,6 +194,7 @@ fn a_bad_task_is_refused_by_its_row() {
         ("task,start,end\nA,1,", "", ["row 2", "missing"]),
         (DAY, "from,to,setup\nA,C,1\nA,Z,1", ["setup table: row 3", "\"Z\""]),
         (DAY, "A,C,1\nA,C,2", ["setup table: row 2", "twice"]),
+        ("task,start,end\nA,1,2\nTotal,1,2", "", ["row 3", "sums"]),
         (DAY, "A,C,-1", ["row 1", "negative"]),
     ] {
         let message = staff(tasks, "", pairs).unwrap_err().to_string();

@@ -1,10 +1,13 @@
 //! Bytes to text, however the file was saved.
 
 use std::borrow::Cow;
+use std::str::Utf8Chunk;
+
+use yore::code_pages::{CP1250, CP1251, CP1252};
 
 use crate::error::{Error, Result, refuse};
 
-/// Decodes UTF-8, UTF-16 or, failing those, Windows-1252, into text whose lines end in `\n` or `\r\n`.
+/// Decodes UTF-8, UTF-16 or, failing those, a Windows code page, into text whose lines end in `\n` or `\r\n`.
 pub fn decode<'a>(bytes: &'a [u8], notices: &mut Vec<String>) -> Result<Cow<'a, str>> {
     let text = match bytes {
         [b'P', b'K', 3, 4, ..] | [0xD0, 0xCF, 0x11, 0xE0, ..] => {
@@ -13,16 +16,21 @@ pub fn decode<'a>(bytes: &'a [u8], notices: &mut Vec<String>) -> Result<Cow<'a, 
         [0xFF, 0xFE, 0, 0, ..] | [0, 0, 0xFE, 0xFF, ..] => refuse!("this is UTF-32; save it as UTF-8"),
         [0xFF, 0xFE, ..] | [1..=255, 0, _, 0, ..] => utf16(bytes, u16::from_le_bytes)?.into(),
         [0xFE, 0xFF, ..] | [0, 1..=255, 0, ..] => utf16(bytes, u16::from_be_bytes)?.into(),
-        _ => std::str::from_utf8(bytes).map(Cow::Borrowed).unwrap_or_else(|_| {
-            notices.push(
-                "the text is not UTF-8 and was read as Windows-1252; if a name looks wrong, save it as UTF-8".into(),
-            );
-            yore::code_pages::CP1252.decode(bytes.strip_prefix(b"\xEF\xBB\xBF").unwrap_or(bytes))
-        }),
+        _ => match std::str::from_utf8(bytes) {
+            Ok(text) => text.into(),
+            Err(error) => code_page(bytes, error.valid_up_to(), notices)?,
+        },
     };
-    // A byte-order mark at the start, and the padding or end-of-file mark that old tools leave, are not content.
+    // A byte-order mark, the padding that old tools leave, and a Markdown fence around it all are not content.
     fn content(text: &str) -> &str {
-        text.trim_start_matches('\u{feff}').trim_end_matches(['\0', '\u{1a}'])
+        let text = text.trim_start_matches('\u{feff}').trim_end_matches(['\0', '\u{1a}']);
+        let fenced = || {
+            text.strip_prefix("```")?
+                .trim_start_matches(|letter: char| letter.is_ascii_alphabetic())
+                .trim_end()
+                .strip_suffix("```")
+        };
+        fenced().unwrap_or(text)
     }
     let text = match text {
         Cow::Borrowed(text) => Cow::Borrowed(content(text)),
@@ -33,6 +41,29 @@ pub fn decode<'a>(bytes: &'a [u8], notices: &mut Vec<String>) -> Result<Cow<'a, 
     }
     let has_bare_return = text.match_indices('\r').any(|(at, _)| !text[at + 1..].starts_with('\n'));
     Ok(if has_bare_return { text.replace("\r\n", "\n").replace('\r', "\n").into() } else { text })
+}
+
+/// A file does not say which code page it is in. Only names depend on it, so this guesses, and says so.
+fn code_page<'a>(bytes: &'a [u8], first_bad: usize, notices: &mut Vec<String>) -> Result<Cow<'a, str>> {
+    let surplus = |chunk: Utf8Chunk| {
+        chunk.valid().bytes().filter(|&byte| byte >= 0xC0).count() as isize - chunk.invalid().len() as isize
+    };
+    if bytes.utf8_chunks().map(surplus).sum::<isize>() >= 0 {
+        let line = 1 + bytes[..first_bad].iter().filter(|&&byte| byte == b'\n').count();
+        refuse!("line {line}: the text is UTF-8, but has a damaged character here");
+    }
+    // Cyrillic words have no ASCII letters. Ą, Ł, Ş, Ţ, Ź and their like are signs or rarities in the West.
+    let (number, text) = if bytes.windows(3).any(|run| run.iter().all(|&byte| byte >= 0xC0)) {
+        (1251, CP1251.decode(bytes))
+    } else if bytes.iter().any(|byte| b"\x8D\x8F\x9D\x9F\xA5\xB3\xB9\xBA\xFE".contains(byte)) {
+        (1250, CP1250.decode(bytes))
+    } else {
+        (1252, CP1252.decode(bytes))
+    };
+    notices.push(format!(
+        "the text is not UTF-8 and was read as Windows-{number}; if a name looks wrong, save it as UTF-8"
+    ));
+    Ok(text)
 }
 
 fn utf16(bytes: &[u8], unit: fn([u8; 2]) -> u16) -> Result<String> {

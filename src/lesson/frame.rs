@@ -157,10 +157,10 @@ impl Frame {
         let problem = &self.subject.problem;
         let bounds = || Rect::around(&drawing.node_ids().map(|node| drawing.at(node)).collect::<Vec<_>>());
         if let Some(reduction) = self.shown_reduction() {
-            let (mut network, bounds, corner) =
-                (reduction.to_network(drawing), bounds(), point(0.5 * ASIDE, 0.7 * ASIDE));
-            network.nodes[reduction.problem.source].at = Some(bounds.min - corner);
-            network.nodes[reduction.problem.sink].at = Some(bounds.max + corner);
+            let (mut network, bounds) = (reduction.to_network(drawing), bounds());
+            let reach = point(0.0, bounds.size().y / 2.0 + 0.8 * ASIDE);
+            network.nodes[reduction.problem.source].at = Some(bounds.centre() - reach);
+            network.nodes[reduction.problem.sink].at = Some(bounds.centre() + reach);
             return Rc::new(network);
         }
         let (Some(name), Some(link)) = (problem.helper_name(drawing), problem.arcs.last()) else {

@@ -130,7 +130,7 @@ impl Timeline {
         }
     }
 
-    #[cfg(test)]
+    #[cfg(all(test, not(target_arch = "wasm32")))]
     pub fn checkpoint_count(&self) -> usize {
         self.checkpoints.len()
     }

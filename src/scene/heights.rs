@@ -177,10 +177,13 @@ impl<'a> Heights<'a> {
             scene.stroke(Outline::Circle { centre, radius: radius + 3.5 }, Stroke::solid(Ink::Moved, 1.8));
         }
         let (name, size) = (self.exhibit.shown.name(node), 1.15 * radius);
-        let short = Some(fitted(name, 1.9 * radius, size))
-            .filter(|short| !short.is_empty())
-            .unwrap_or_else(|| name.chars().take(1).collect());
-        scene.text(centre, &short, Type::new(size, Ink::Text).bold());
+        let style = Type::new(size, Ink::Text).bold();
+        if fitted(name, 1.9 * radius, size) == name {
+            scene.text(centre, name, style);
+        } else {
+            let beside = fitted(name, self.pitch - 2.0 * radius - 6.0, size);
+            scene.text(centre + point(radius + 4.0, 0.6 * radius), &beside, style.anchored(Anchor::Start));
+        }
         if let Some(deficit) = seen.deficit.filter(|_| seen.is_active && self.pitch > 3.6 * radius) {
             scene.text(
                 centre + point(-radius - 5.0, -0.8 * radius),

@@ -27,6 +27,11 @@ impl Picture {
     pub const ALL: [Self; 6] = [Self::Drawing, Self::Below, Self::Left, Self::Right, Self::Growth, Self::Gantt];
 }
 
+/// The panel under the drawing is magnified on a large screen, type and all.
+pub(super) fn below(size: Point) -> Viewport {
+    Viewport { size, zoom: (size.y / 170.0).max(1.0), ..Viewport::default() }
+}
+
 impl Session {
     /// The scene for a canvas of `size`, and how it maps to that canvas.
     pub fn picture(&self, picture: Picture, size: Point) -> (Scene, Viewport) {
@@ -57,10 +62,16 @@ impl Session {
                     if side.is_some_and(|side| side.frame().position == self.position()) { look.progress } else { 1.0 };
                 return (exhibit.scene(&Look { selection: &[], hover: None, progress, ..through(viewport) }), viewport);
             }
-            Picture::Below => match self.workers() {
-                Some((solved, workers)) => gantt::scene(&solved.schedule, &workers, solved.schedule.tasks.len(), size),
-                None => self.heights(size).scene(&look),
-            },
+            Picture::Below => {
+                let viewport = below(size);
+                let scene = match self.workers() {
+                    Some((solved, workers)) => {
+                        gantt::scene(&solved.schedule, &workers, solved.schedule.tasks.len(), viewport.to_drawing(size))
+                    }
+                    None => self.heights(viewport.to_drawing(size)).scene(&look),
+                };
+                return (scene, viewport);
+            }
             Picture::Growth => plot::scene(self.growth.as_ref().unwrap_or(&Growth::new(self.family)), size),
             Picture::Gantt => {
                 let chart =

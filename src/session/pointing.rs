@@ -1,6 +1,6 @@
 //! The pointer on the canvases.
 
-use super::{Change, Session};
+use super::{Change, Session, pictures};
 use crate::editor::Edit;
 use crate::editor::gestures::{Gesture, Intent, Surface, Touch};
 use crate::error::Result;
@@ -68,8 +68,11 @@ impl Session {
     }
 
     pub(super) fn point_at_heights(&mut self, at: Option<Point>, size: Point, is_press: bool) -> Change {
-        let item =
-            at.filter(|_| self.staffing().is_none()).and_then(|at| self.heights(size).node_at(at)).map(Item::Node);
+        let viewport = pictures::below(size);
+        let item = at
+            .filter(|_| self.staffing().is_none())
+            .and_then(|at| self.heights(viewport.to_drawing(size)).node_at(viewport.to_drawing(at)))
+            .map(Item::Node);
         if is_press && item.is_some() {
             let outcome = self.tap(item, Point::default(), false, false);
             return self.conclude(outcome);

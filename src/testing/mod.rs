@@ -48,13 +48,13 @@ pub fn planted() -> impl Strategy<Value = Network> {
             flows.extend(idle.iter().map(|&(from, to)| (from, to, 0)));
             let mut network = Network { source: Some(NodeId(0)), sink: Some(NodeId(n - 1)), ..Network::default() };
             (0..n).for_each(|node| _ = network.push_node(format!("n{node}"), None));
-            let arc = |(&(from, to, flow), &(below, above, _)): (&(u32, u32, i64), &(i64, Option<i64>, bool))| Arc {
+            let arcs = flows.iter().zip(&slack).map(|(&(from, to, flow), &(below, above, _))| Arc {
                 lower: Amount::whole((flow - below).max(0)),
                 capacity: above.map(|above| Amount::whole(flow + above)),
                 flow: Some(Amount::whole(flow)),
                 ..Arc::free(NodeId(from), NodeId(to))
-            };
-            network.arcs = flows.iter().zip(&slack).map(arc).collect();
+            });
+            network.arcs = arcs.collect();
             network
         })
     })

@@ -186,7 +186,15 @@ fn legend(ui: Ui) -> Html {
         (!finds_arcs, "key admissible", "admissible"),
         (!finds_arcs && is_flow, "key ghost", "admissible, residual only"),
         (true, "key moved", "just changed"),
-        (true, "key cut", if exhibit.sight.value.is_some() { "cut" } else { "witness" }),
+        (
+            true,
+            "key cut",
+            if exhibit.sight.value.is_none() && exhibit.sight.nodes.iter().any(|node| node.is_inside) {
+                "witness"
+            } else {
+                "cut"
+            },
+        ),
     ];
     named(
         tag(

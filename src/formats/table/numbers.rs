@@ -26,9 +26,6 @@ impl<'a> Numbers<'a> {
 
     /// `cell` with a decimal point and no grouping. What is not a number is passed on, for its reader to refuse.
     pub fn plain<'c>(&self, cell: &'c str) -> Result<Cow<'c, str>> {
-        if ["NA", "N/A", "NaN", "null", "none"].iter().any(|word| word.eq_ignore_ascii_case(cell)) {
-            return Ok("".into());
-        }
         if cell.bytes().all(|byte| byte.is_ascii_digit()) || !is_number(cell) {
             return Ok(cell.into());
         }
