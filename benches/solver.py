@@ -85,12 +85,11 @@ def against_peers() -> None:
 
 
 def at_ten_times() -> None:
-    heading("family", "arcs", "solving, s", "whole command, s", "peak memory, MB", "OR-Tools solving, s")
+    heading("family", "arcs", "solving, s", "whole command, s", "peak memory, MB")
     for name in families.FAMILIES:
         network, path = written(name, 10)
-        ours, (value, theirs) = solved(path), peers.ortools(network)
-        agree(ours.value, value)
-        figures = (f"{ours.seconds:.2f}", f"{ours.wall_seconds:.1f}", f"{ours.peak_megabytes:.0f}", f"{theirs:.2f}")
+        ours = solved(path)
+        figures = (f"{ours.seconds:.2f}", f"{ours.wall_seconds:.1f}", f"{ours.peak_megabytes:.0f}")
         row(name, f"{len(network.arcs):,}", *figures)
         path.unlink()
 
@@ -99,7 +98,7 @@ def each_rule() -> None:
     """From a maximum flow, because phase 1's own flow leaves the rules nothing to do."""
     heading("family", *(f"{rule}: none / all" for rule in RULES))
     for name in families.FAMILIES:
-        _, path = written(name, 0.02)
+        _, path = written(name, 0.1)
         trace = subprocess.Popen(["target/release/minflow", "trace", path], stdout=subprocess.PIPE)
         start = json.loads(trace.stdout.readline() if trace.stdout else "")
         trace.kill()

@@ -19,11 +19,7 @@ pub struct Decomposition {
 
 impl Decomposition {
     pub fn new(state: &Preflow) -> Self {
-        Self {
-            next: NodeId(0),
-            current: state.nodes().map(|node| state.residual.first_slot(node)).collect(),
-            on_walk: vec![false; state.label.len()],
-        }
+        Self { next: NodeId(0), current: state.residual.first_slots(), on_walk: vec![false; state.label.len()] }
     }
 
     /// Follows an active node's deficit back the way it came, to the sink or around a cycle, and restores that flow.

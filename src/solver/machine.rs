@@ -34,7 +34,7 @@ impl Machine {
             threshold: threshold(rule.dominator()),
             rule,
             examined: None,
-            current: state.nodes().map(|node| state.residual.first_slot(node)).collect(),
+            current: state.residual.first_slots(),
             ceiling: if heuristics.gap() { state.n() } else { UNREACHED },
             levels: None,
             gap: None,
@@ -185,7 +185,8 @@ impl Machine {
     }
 
     fn relabel_globally(&mut self, state: &mut Preflow) -> Step {
-        // The levels are made anew, so their memory is free for the search.
+        // The levels and the current arcs are made anew, so their memory is free for the search.
+        self.current = Vec::new();
         let has_gap_rule = self.levels.take().is_some();
         let mut exact = state.exact_labels();
         if !has_gap_rule {
@@ -200,9 +201,9 @@ impl Machine {
                 state.label[node] = exact[node].min(top);
                 nodes.push(node);
             }
-            self.current[node] = state.residual.first_slot(node);
         }
         drop(exact);
+        self.current = state.residual.first_slots();
         self.levels = has_gap_rule.then(|| Levels::new(&state.label));
         let waiting: Vec<NodeId> = std::iter::from_fn(|| self.take(state)).collect();
         self.rule.refill(&waiting, &state.label);

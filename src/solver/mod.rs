@@ -113,7 +113,9 @@ fn minimise(network: &Network, problem: &Problem, start: Feasible, plan: Plan) -
     let start_value = run.state.value();
     run.finish();
     let (value, cut, counts) = (run.state.value(), run.cut(problem), run.counts);
-    run.state.residual.settle(&problem.arcs, &mut flow);
+    if !run.started_at_minimum {
+        run.state.residual.settle(&problem.arcs, &mut flow);
+    }
     drop(run);
     Solution {
         value: problem.scale.amount(value),

@@ -42,7 +42,7 @@ impl Paths {
             }
         }
         state.label = state.distances(vec![root], self.direction);
-        self.current = state.nodes().map(|node| state.residual.first_slot(node)).collect();
+        self.current = state.residual.first_slots();
         counts.searches += 1;
         Some(Step::Search { length: Some(state.label[goal]).filter(|&length| length != UNREACHED) })
     }

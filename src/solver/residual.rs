@@ -124,6 +124,11 @@ impl Residual {
         SlotId(self.first[node])
     }
 
+    /// The first slot of every node: where current arcs begin.
+    pub fn first_slots(&self) -> Vec<SlotId> {
+        self.first[..self.first.len() - 1].iter().map(|&first| SlotId(first)).collect()
+    }
+
     /// The pairs that enter `node`, from `start` on.
     #[inline(always)]
     pub fn entering_from(&self, node: NodeId, start: SlotId) -> Entering<'_> {
@@ -189,9 +194,6 @@ impl Residual {
     pub fn settle(&mut self, arcs: &[Link], flow: &mut [i64]) {
         let Origin { slot_of_arc, residual: origin, has_opposites } = Rc::make_mut(&mut self.origin);
         let slots = &self.slots;
-        if slots.iter().map(|slot| slot.residual).eq(origin.iter().copied()) {
-            return;
-        }
         for may_raise in [false, true].into_iter().skip(usize::from(!*has_opposites)) {
             for ((arc, flow), along) in arcs.iter().zip(&mut *flow).zip(&*slot_of_arc) {
                 let Some(along) = along.some() else { continue };
@@ -251,23 +253,25 @@ fn leaders(problem: &Problem) -> Vec<ArcId> {
         free[arc.from.min(arc.to).index() + 1] += 1;
     }
     accumulate(&mut free);
-    let mut sorted = vec![ArcId::NONE; arcs.len()];
+    // Each entry carries the higher end too, so that the next pass need not look the arc up.
+    let mut sorted = vec![(NodeId::NONE, ArcId::NONE); arcs.len()];
     for (id, arc) in ArcId::all(arcs.len()).zip(arcs) {
         let place = &mut free[arc.from.min(arc.to)];
-        sorted[*place as usize] = id;
+        sorted[*place as usize] = (arc.from.max(arc.to), id);
         *place += 1;
     }
 
-    let mut leaders = vec![ArcId::NONE; arcs.len()];
+    let mut leaders: Vec<ArcId> = ArcId::all(arcs.len()).collect();
     // For each higher end: the lower end it was last seen with, and the first arc between the two.
     let mut seen = vec![(NodeId::NONE, ArcId::NONE); problem.node_count];
-    for id in sorted {
-        let (low, high) = (arcs[id].from.min(arcs[id].to), arcs[id].from.max(arcs[id].to));
-        if low != high {
-            if seen[high].0 != low {
-                seen[high] = (low, id);
+    let mut start = 0;
+    for (low, &end) in NodeId::all(problem.node_count).zip(&free) {
+        for &(high, id) in &sorted[std::mem::replace(&mut start, end as usize)..end as usize] {
+            match seen[high] {
+                _ if high == low => leaders[id] = ArcId::NONE,
+                (last, leader) if last == low => leaders[id] = leader,
+                _ => seen[high] = (low, id),
             }
-            leaders[id] = seen[high].1;
         }
     }
     leaders

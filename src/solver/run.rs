@@ -29,6 +29,8 @@ pub struct Run {
     pub state: Preflow,
     pub counts: Counts,
     stage: Stage,
+    /// Whether the first labels showed that the starting flow is a minimum.
+    pub started_at_minimum: bool,
 }
 
 impl Run {
@@ -39,7 +41,7 @@ impl Run {
             None if algorithm == Algorithm::DecreasingPath => Stage::Paths(Paths::new(Direction::Along)),
             None => Stage::Paths(Paths::new(Direction::Against)),
         };
-        Self { state, counts: Counts::default(), stage }
+        Self { state, counts: Counts::default(), stage, started_at_minimum: false }
     }
 
     /// A run that raises `flow` to a maximum by shortest augmenting paths.
@@ -67,6 +69,7 @@ impl Run {
             Stage::Labelling(mut machine) => {
                 machine.label(state);
                 let reached_sink = state.label[state.sink] < state.n();
+                self.started_at_minimum = !reached_sink;
                 (Step::Label { reached_sink }, if reached_sink { Stage::Lowering(machine) } else { Stage::Concluding })
             }
             Stage::Lowering(mut machine) => (machine.lower(state), Stage::Pulling(machine)),
@@ -108,7 +111,11 @@ impl Run {
 
     /// At the end, the source's side of a cut that proves the value. There is none when only v ≥ 0 holds it up.
     pub fn cut(&self, problem: &Problem) -> Option<Vec<NodeId>> {
-        let side = self.state.reachable(problem.source, Direction::Along);
+        let state = &self.state;
+        let side = match self.started_at_minimum {
+            true => state.nodes().filter(|&node| state.label[node] < state.n()).collect(),
+            false => state.reachable(problem.source, Direction::Along),
+        };
         (!side.contains(&problem.drawn_sink())).then_some(side)
     }
 }
