@@ -39,6 +39,10 @@ fn now() -> f64 {
     performance.map_or(0.0, |performance| performance.unchecked_into::<web_sys::Performance>().now())
 }
 
+fn dialog(selector: &str) -> Option<HtmlDialogElement> {
+    document().query_selector(selector).ok()?.map(JsCast::unchecked_into)
+}
+
 enum Message {
     Act(Action),
     /// The screen is about to be drawn, at this time.
@@ -151,6 +155,10 @@ impl Component for App {
                 self.measure().max(Change::Pictures)
             }
         };
+        if change == Change::Page && self.session.borrow().overlay.is_none() {
+            // Closing a dialog before it is removed gives the focus back to what opened it.
+            dialog("dialog[open]").iter().for_each(HtmlDialogElement::close);
+        }
         self.is_stale |= change != Change::Nothing;
         if paints_now && self.is_stale {
             self.paint();
@@ -168,8 +176,7 @@ impl Component for App {
             // A canvas that is new to the observer reports its size, and so gets its first painting.
             self.canvases.iter().filter_map(NodeRef::cast).for_each(|element| observer.observe(&element));
         }
-        let dialog = document().query_selector("dialog:not([open])").ok().flatten();
-        dialog.into_iter().for_each(|dialog| _ = dialog.unchecked_into::<HtmlDialogElement>().show_modal());
+        _ = dialog("dialog:not([open])").map(|dialog| dialog.show_modal());
         let effects = self.session.borrow_mut().take_effects();
         for effect in effects {
             if effects::carry_out(effect).is_err() {

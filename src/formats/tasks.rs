@@ -2,7 +2,7 @@
 
 use std::collections::HashMap;
 
-use super::table::{self, Numbers, Row, Schema, Table, is_number, write_row};
+use super::table::{self, Header, Numbers, Row, Schema, Table, is_number, write_row};
 use super::{Limits, arc_table, is_unlimited};
 use crate::error::{Error, Result, refuse};
 use crate::network::{NodeId, check_name};
@@ -73,7 +73,11 @@ pub fn read(tables: &Tables, limits: Limits, notices: &mut Vec<String>) -> Resul
 
 /// Whether `text` is a table of tasks and not one of arcs.
 pub fn is_task_table(text: &str) -> bool {
-    Table::new(text, &TASKS).is_ok_and(|table| table.header.is_some_and(|header| header.columns[0].is_some()))
+    // A table of arcs may have "name", "start" and "end" too, but then it has bounds as well.
+    let names_tasks = |header: Header| {
+        header.columns[0].is_some() || (header.columns[4].is_some() && header.strangers().next().is_none())
+    };
+    Table::new(text, &TASKS).is_ok_and(|table| table.header.is_some_and(names_tasks))
 }
 
 pub fn read_tasks(text: &str, limits: Limits, notices: &mut Vec<String>) -> Result<Schedule> {

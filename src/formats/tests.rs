@@ -177,6 +177,8 @@ fn task_tables_and_setup_times_read_in_their_usual_forms() {
     ] {
         assert_eq!(staff(tasks, "", "").unwrap(), "AC B", "{tasks}");
     }
+    let headers = ["task,start,end,notes", "name,start,end", "name,start,end,min,max", "from,to"];
+    assert_eq!(headers.map(tasks::is_task_table), [true, true, false, false]);
     assert_eq!(staff(DAY, "15", "").unwrap(), "AC B");
     assert_eq!(staff(DAY, "0:16", "").unwrap(), "A B C");
     for pairs in ["from,to,setup\nA,C,20", "A C never", ",A,B,C\nA,,5,20\nB,5,,5\nC,5,5,", "A B C\nA 0 5 20\nB 5 0 5"] {

@@ -135,4 +135,5 @@ test("the keyboard alone draws, edits and steps", async ({ app, page }) => {
   await expect(page.getByRole("dialog")).toContainText("Reverse the arc");
   await app.keys("Escape");
   await expect(page.getByRole("dialog")).toHaveCount(0);
+  await expect(app.drawing).toBeFocused();
 });
