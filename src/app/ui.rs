@@ -39,6 +39,14 @@ pub fn with(mut element: Html, name: &'static str, value: &str) -> Html {
     element
 }
 
+/// `element` with a key. Without one, a row that is being typed in becomes another row when the list grows.
+pub fn keyed(mut element: Html, key: usize) -> Html {
+    if let Html::VTag(tag) = &mut element {
+        std::rc::Rc::make_mut(tag).key = Some(key.into());
+    }
+    element
+}
+
 /// `element` with an accessible name.
 pub fn named(element: Html, name: &str) -> Html {
     with(element, "aria-label", name)

@@ -2,7 +2,7 @@
 
 use yew::Html;
 
-use crate::app::ui::{Endings, Ui, alert, disabled_unless, div, row, table, tag, text, when, with};
+use crate::app::ui::{Endings, Ui, alert, disabled_unless, div, keyed, row, table, tag, text, when, with};
 use crate::editor::Edit;
 use crate::editor::typing::{Field, row_text};
 use crate::lesson::ArcMark;
@@ -84,7 +84,7 @@ pub fn arcs(ui: Ui) -> Html {
     div(
         "stack",
         vec![
-            table("arcs", caption, &COLUMNS, page(ui, count + 1).map(arc_row).collect()),
+            table("arcs", caption, &COLUMNS, page(ui, count + 1).map(|index| keyed(arc_row(index), index)).collect()),
             error.unwrap_or_default(),
             pager(ui, count + 1),
         ],
