@@ -195,7 +195,7 @@ impl Machine {
         }
         // What neither search reached must not look like a way down.
         let top = exact.iter().copied().filter(|&label| label != UNREACHED).fold(state.n(), u32::max);
-        let mut nodes = Vec::with_capacity(exact.len());
+        let mut nodes = Vec::new();
         for node in state.nodes() {
             if exact[node].min(top) > state.label[node] {
                 state.label[node] = exact[node].min(top);

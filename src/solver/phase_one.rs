@@ -26,8 +26,7 @@ pub struct Witness(pub Vec<NodeId>);
 /// that a flow can have. A second pass sends just that much through. No arc may leave the problem's sink.
 pub fn find_feasible(problem: &Problem) -> Result<Feasible, Witness> {
     let (source, sink) = (problem.source, problem.sink);
-    let mut flow = problem.lower_bounds();
-    let mut state = without_ends(problem, &flow);
+    let mut state = at_lower_bounds(problem);
     let value = balance(&mut state);
     state.deficit[source] -= value;
     state.deficit[sink] += value;
@@ -35,6 +34,7 @@ pub fn find_feasible(problem: &Problem) -> Result<Feasible, Witness> {
         drop(state);
         return Err(witness(problem));
     }
+    let mut flow = problem.lower_bounds();
     state.residual.settle(&problem.arcs, &mut flow);
     (state.deficit[source], state.deficit[sink]) = (value, -value);
     state.label.fill(UNREACHED);
@@ -45,15 +45,15 @@ pub fn find_feasible(problem: &Problem) -> Result<Feasible, Witness> {
 fn witness(problem: &Problem) -> Witness {
     let mut circular = problem.clone();
     circular.arcs.push(Link { from: problem.sink, to: problem.source, lower: 0, capacity: UNLIMITED });
-    let mut state = without_ends(&circular, &circular.lower_bounds());
+    let mut state = at_lower_bounds(&circular);
     balance(&mut state);
     let mut nodes = state.active().next().map(|stuck| state.reachable(stuck, Direction::Against)).unwrap_or_default();
     nodes.retain(|&node| !(problem.has_helper && node == problem.sink));
     Witness(nodes)
 }
 
-fn without_ends(problem: &Problem, flow: &[i64]) -> Preflow {
-    Preflow { source: NodeId::NONE, sink: NodeId::NONE, ..Preflow::new(problem, flow) }
+fn at_lower_bounds(problem: &Problem) -> Preflow {
+    Preflow { source: NodeId::NONE, sink: NodeId::NONE, ..Preflow::new(problem, &problem.lower_bounds()) }
 }
 
 /// Moves as much deficit as can be moved to the nodes with a surplus, and gives the total that is left.

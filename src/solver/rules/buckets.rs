@@ -6,13 +6,15 @@ use crate::network::NodeId;
 pub struct Buckets {
     /// The front and the rear of each label's queue. The rear means nothing while the front is none.
     ends: Vec<(NodeId, NodeId)>,
+    /// Empty until the first node comes, since a run that starts at the minimum has none.
     behind: Vec<NodeId>,
+    node_count: usize,
     len: usize,
 }
 
 impl Buckets {
     pub fn new(node_count: usize) -> Self {
-        Self { ends: Vec::new(), behind: vec![NodeId::NONE; node_count], len: 0 }
+        Self { ends: Vec::new(), behind: Vec::new(), node_count, len: 0 }
     }
 
     #[inline(always)]
@@ -24,6 +26,7 @@ impl Buckets {
     pub fn push(&mut self, node: NodeId, label: u32) {
         if self.ends.len() <= label as usize {
             self.ends.resize(label as usize + 1, (NodeId::NONE, NodeId::NONE));
+            self.behind.resize(self.node_count, NodeId::NONE);
         }
         let (front, rear) = &mut self.ends[label as usize];
         match front.some() {
