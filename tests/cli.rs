@@ -114,6 +114,16 @@ fn traces_without_heuristics_are_as_they_were_frozen() {
     assert_eq!(traces.concat(), include_str!("frozen/six-nodes-traces.jsonl"));
 }
 
+/// Share links count their steps from these flows.
+#[test]
+fn computed_starting_flows_are_as_they_were_frozen() {
+    let first_line = |start| {
+        let trace = minflow(&format!("trace frozen/tangle.csv --start {start}"), "").out;
+        trace.split_inclusive('\n').next().unwrap().to_owned()
+    };
+    assert_eq!(["maximum", "feasible"].map(first_line).concat(), include_str!("frozen/tangle-starts.jsonl"));
+}
+
 #[test]
 fn heuristics_paths_and_phase_1_are_in_the_trace() {
     for (options, ops) in [

@@ -54,7 +54,8 @@ impl Frame {
     /// The starting flow of phase 2.
     pub fn open(network: &Network, options: Options) -> Result<Self, Obstacle> {
         let plan = options.for_watching(network);
-        let Opening { problem, start } = Opening::new(network, plan.start).map_err(Obstacle::Faults)?;
+        let Opening { problem, start } =
+            Opening::new(network, plan.start, plan.heuristics).map_err(Obstacle::Faults)?;
         let Feasible { flow, state } = start.map_err(Obstacle::Infeasible)?;
         let is_endless = plan.start == Start::Maximum && is_endless(&problem);
         let subject = Subject { start_value: state.value(), is_endless, problem, plan, reduction: None };

@@ -71,7 +71,7 @@ impl Growth {
         let (size, turn) =
             (self.measurements.len() / Algorithm::RULES.len(), self.measurements.len() % Algorithm::RULES.len());
         if turn == 0 && self.run.is_none() {
-            self.start = Opening::new(&self.family.network(SIZES[size]), Start::Given).ok().and_then(
+            self.start = Opening::new(&self.family.network(SIZES[size]), Start::Given, Heuristics::None).ok().and_then(
                 |Opening { problem, start }| {
                     Some((start.ok()?.state, problem.arcs.len(), problem.arcs.iter().map(|arc| arc.capacity).max()?))
                 },

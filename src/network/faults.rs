@@ -80,15 +80,20 @@ impl Network {
     }
 }
 
-fn bounds_fault(arc: &Arc) -> Option<String> {
-    match arc.capacity {
-        _ if arc.lower.is_negative() => Some(format!("the lower bound {} is negative", arc.lower)),
-        Some(capacity) if capacity.is_negative() => Some(format!("the capacity {capacity} is negative")),
-        Some(capacity) if arc.lower > capacity => {
-            Some(format!("the lower bound {} is above the capacity {capacity}", arc.lower))
-        }
-        _ => None,
+impl Arc {
+    /// Whether 0 ≤ l ≤ c.
+    #[inline(always)]
+    pub fn has_sound_bounds(&self) -> bool {
+        !self.lower.is_negative() && self.capacity.is_none_or(|capacity| self.lower <= capacity)
     }
+}
+
+fn bounds_fault(arc: &Arc) -> Option<String> {
+    (!arc.has_sound_bounds()).then(|| match arc.capacity.filter(|_| !arc.lower.is_negative()) {
+        None => format!("the lower bound {} is negative", arc.lower),
+        Some(capacity) if capacity.is_negative() => format!("the capacity {capacity} is negative"),
+        Some(capacity) => format!("the lower bound {} is above the capacity {capacity}", arc.lower),
+    })
 }
 
 fn flow_fault(arc: &Arc) -> Option<String> {

@@ -26,6 +26,8 @@ pub struct Machine {
     gap: Option<u32>,
     /// The count of relabels at which the next global relabel is due.
     global_due: u64,
+    /// See [`Self::hasten`].
+    is_hasty: bool,
 }
 
 impl Machine {
@@ -38,8 +40,15 @@ impl Machine {
             ceiling: if heuristics.gap() { state.n() } else { UNREACHED },
             levels: None,
             gap: None,
-            global_due: if heuristics.global() { global_period(state) } else { u64::MAX },
+            global_due: if heuristics.global() { global_period(state, false) } else { u64::MAX },
+            is_hasty: false,
         }
+    }
+
+    /// Adds two shortcuts that the paper does not have, for a phase 1 that nobody watches. Global relabels come twice
+    /// as often, and a balanced node that could not pass a deficit on is relabelled before it is given one.
+    pub fn hasten(&mut self, state: &Preflow) {
+        (self.is_hasty, self.global_due) = (true, global_period(state, true));
     }
 
     /// Sets exact labels, with n for the nodes that the search does not reach.
@@ -76,14 +85,25 @@ impl Machine {
         }
         if counts.relabels >= self.global_due {
             counts.searches += 1;
-            self.global_due = counts.relabels + global_period(state);
+            self.global_due = counts.relabels + global_period(state, self.is_hasty);
             return Some(self.relabel_globally(state));
         }
         let Some(node) = self.take(state) else { return self.next_phase(state) };
-        Some(match self.advance_current_arc(state, node) {
-            Some(slot) => self.pull(state, counts, node, slot),
-            None => self.relabel(state, counts, node),
-        })
+        let relabelled = match self.advance_current_arc(state, node) {
+            Some(slot) if self.is_hasty && self.is_dead_end(state, state.residual[slot].tail) => {
+                self.examined = Some(node);
+                state.residual[slot].tail
+            }
+            Some(slot) => return Some(self.pull(state, counts, node, slot)),
+            None => node,
+        };
+        Some(self.relabel(state, counts, relabelled))
+    }
+
+    /// Whether a deficit given to `node` would only come back, or wait there for a relabel.
+    #[inline(always)]
+    fn is_dead_end(&mut self, state: &Preflow, node: NodeId) -> bool {
+        state.deficit[node] == 0 && self.advance_current_arc(state, node).is_none()
     }
 
     /// The node being examined, or else the one whose turn it is.
@@ -152,7 +172,7 @@ impl Machine {
         };
         self.current[node] = slot;
         self.raise(state, node, new);
-        if new < self.ceiling {
+        if new < self.ceiling && state.deficit[node] < 0 {
             self.rule.add(node, new);
         }
         counts.relabels += 1;
@@ -181,6 +201,7 @@ impl Machine {
     fn close_gap(&mut self, state: &mut Preflow, level: u32) -> Step {
         let nodes = self.levels.as_mut().map(|levels| levels.remove_above(level)).unwrap_or_default();
         nodes.iter().for_each(|&node| state.label[node] = self.ceiling);
+        self.examined = self.examined.filter(|&node| !self.is_set_aside(state, node));
         Step::Gap { level, nodes }
     }
 
@@ -271,6 +292,6 @@ fn threshold(dominator: Option<i64>) -> i64 {
 }
 
 /// The relabels between two global relabels: about as much work as one search.
-fn global_period(state: &Preflow) -> u64 {
-    u64::from(state.n()).div_ceil(2)
+fn global_period(state: &Preflow, is_hasty: bool) -> u64 {
+    u64::from(state.n()).div_ceil(if is_hasty { 4 } else { 2 })
 }

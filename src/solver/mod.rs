@@ -98,7 +98,8 @@ pub fn refusal(network: &Network, faults: &[Fault]) -> Error {
 /// of the network's smallest decimal unit.
 pub fn solve(network: &Network, options: Options) -> Result<Answer> {
     let plan = options.for_speed(network);
-    let Opening { problem, start } = Opening::new(network, plan.start).map_err(|faults| refusal(network, &faults))?;
+    let Opening { problem, start } =
+        Opening::new(network, plan.start, plan.heuristics).map_err(|faults| refusal(network, &faults))?;
     let answer = match start {
         Ok(start) => Answer::Optimal(minimise(network, &problem, start, plan)),
         Err(Witness(nodes)) => Answer::Infeasible { witness: network.names(&nodes) },
@@ -113,7 +114,7 @@ fn minimise(network: &Network, problem: &Problem, start: Feasible, plan: Plan) -
     let start_value = run.state.value();
     run.finish();
     let (value, cut, counts) = (run.state.value(), run.cut(problem), run.counts);
-    if !run.started_at_minimum {
+    if value < start_value {
         run.state.residual.settle(&problem.arcs, &mut flow);
     }
     drop(run);

@@ -24,17 +24,19 @@ pub struct Witness(pub Vec<NodeId>);
 ///
 /// What cannot get there directly must leave through t and come back in through s, so its total is the least value
 /// that a flow can have. A second pass sends just that much through. No arc may leave the problem's sink.
-pub fn find_feasible(problem: &Problem) -> Result<Feasible, Witness> {
+///
+/// Haste changes which flow is found. Traces and share links count steps from that flow, so they do without.
+pub fn find_feasible(problem: &Problem, is_hasty: bool) -> Result<Feasible, Witness> {
     let (source, sink) = (problem.source, problem.sink);
-    let mut state = at_lower_bounds(problem);
-    let value = balance(&mut state);
+    let mut flow = problem.lower_bounds();
+    let mut state = without_ends(problem, &flow);
+    let value = balance(&mut state, is_hasty);
     state.deficit[source] -= value;
     state.deficit[sink] += value;
-    if balance(&mut state) > 0 {
+    if balance(&mut state, is_hasty) > 0 {
         drop(state);
-        return Err(witness(problem));
+        return Err(witness(problem, is_hasty));
     }
-    let mut flow = problem.lower_bounds();
     state.residual.settle(&problem.arcs, &mut flow);
     (state.deficit[source], state.deficit[sink]) = (value, -value);
     state.label.fill(UNREACHED);
@@ -42,25 +44,31 @@ pub fn find_feasible(problem: &Problem) -> Result<Feasible, Witness> {
 }
 
 /// With an unlimited arc from t back to s, the places that a stuck deficit can still reach are a witness.
-fn witness(problem: &Problem) -> Witness {
+fn witness(problem: &Problem, is_hasty: bool) -> Witness {
     let mut circular = problem.clone();
     circular.arcs.push(Link { from: problem.sink, to: problem.source, lower: 0, capacity: UNLIMITED });
-    let mut state = at_lower_bounds(&circular);
-    balance(&mut state);
+    let mut state = without_ends(&circular, &circular.lower_bounds());
+    balance(&mut state, is_hasty);
     let mut nodes = state.active().next().map(|stuck| state.reachable(stuck, Direction::Against)).unwrap_or_default();
     nodes.retain(|&node| !(problem.has_helper && node == problem.sink));
     Witness(nodes)
 }
 
-fn at_lower_bounds(problem: &Problem) -> Preflow {
-    Preflow { source: NodeId::NONE, sink: NodeId::NONE, ..Preflow::new(problem, &problem.lower_bounds()) }
+fn without_ends(problem: &Problem, flow: &[i64]) -> Preflow {
+    Preflow { source: NodeId::NONE, sink: NodeId::NONE, ..Preflow::new(problem, flow) }
 }
 
 /// Moves as much deficit as can be moved to the nodes with a surplus, and gives the total that is left.
-fn balance(state: &mut Preflow) -> i64 {
+fn balance(state: &mut Preflow, is_hasty: bool) -> i64 {
     feed_neighbours(state);
+    if state.active().next().is_none() {
+        return 0;
+    }
     // With deficits all over the network, FIFO needs fewer operations than highest-label does.
     let mut machine = Machine::new(AnyRule::Fifo(Fifo::default()), Heuristics::All, state);
+    if is_hasty {
+        machine.hasten(state);
+    }
     machine.label(state);
     machine.enlist(state);
     let mut counts = Counts::default();

@@ -42,12 +42,8 @@ pub struct Problem {
 impl Problem {
     /// Checks and scales `network`, with its given flow if that is to be used.
     pub fn new(network: &Network, with_given_flow: bool) -> Result<Self, Vec<Fault>> {
-        let mut faults = network.faults();
-        if faults.is_empty() && with_given_flow {
-            faults = network.flow_faults();
-        }
-        let (Some(source), Some(sink), true) = (network.source, network.sink, faults.is_empty()) else {
-            return Err(faults);
+        let Some((source, sink)) = network.source.zip(network.sink).filter(|(source, sink)| source != sink) else {
+            return Err(network.faults());
         };
         let amounts = |arc: &Arc| {
             let flow = if with_given_flow { arc.given_flow() } else { Amount::ZERO };
@@ -58,6 +54,9 @@ impl Problem {
         // One spare place, for the helper sink's arc.
         let mut arcs = Vec::with_capacity(network.arcs.len() + 1);
         while let Some(arc) = network.arcs.get(arcs.len()) {
+            if !arc.has_sound_bounds() {
+                return Err(network.faults());
+            }
             let (lower, capacity, flow) = amounts(arc);
             let finest = lower.scale().max(capacity.scale()).max(flow.scale());
             if finest > scale {
@@ -69,6 +68,10 @@ impl Problem {
             total = total.saturating_add(lower.max(capacity).max(flow));
             let capacity = if arc.capacity.is_some() { capacity } else { UNLIMITED };
             arcs.push(Link { from: arc.from, to: arc.to, lower, capacity });
+        }
+        let faults = if with_given_flow { network.flow_faults() } else { Vec::new() };
+        if !faults.is_empty() {
+            return Err(faults);
         }
         if total > LARGEST_TOTAL {
             return Err(vec![Fault::general(format!(

@@ -48,15 +48,13 @@ impl Slot {
     }
 }
 
-/// What never changes during a run, so copies of the residual network share it.
-#[derive(Clone, Debug, PartialEq, Eq)]
-struct Origin {
+/// Which arcs make up which pair. It never changes, so copies of the residual network share it.
+#[derive(Debug, PartialEq, Eq)]
+struct Makeup {
     /// The pair (from, to) of each arc; none for a loop.
     slot_of_arc: Vec<SlotId>,
-    /// Each pair's r under the starting flow.
-    residual: Vec<i64>,
-    /// Whether any two arcs join the same nodes in opposite directions.
-    has_opposites: bool,
+    /// Each arc that joins the same two nodes as an earlier one, after the first that does. Sorted.
+    followers: Vec<(ArcId, ArcId)>,
 }
 
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -64,7 +62,7 @@ pub struct Residual {
     /// The slots of node j are `first[j]..first[j + 1]`.
     first: Vec<u32>,
     slots: Vec<Slot>,
-    origin: Rc<Origin>,
+    makeup: Rc<Makeup>,
 }
 
 impl Residual {
@@ -81,7 +79,7 @@ impl Residual {
 
         let empty = Slot::new(0, NodeId::NONE, SlotId(0));
         let mut slots = vec![empty; first[problem.node_count] as usize];
-        let (mut free, mut has_opposites) = (first.clone(), false);
+        let (mut free, mut followers) = (first.clone(), Vec::new());
         let mut slot_of_arc = vec![SlotId::NONE; arcs.len()];
         for ((id, arc), &flow) in ArcId::all(arcs.len()).zip(arcs).zip(flow) {
             let Some(leader) = leaders[id].some() else { continue };
@@ -97,10 +95,9 @@ impl Residual {
             } else {
                 let shared = slot_of_arc[leader];
                 let along = if arcs[leader].from == arc.from { shared } else { slots[shared].mate() };
-                has_opposites |= along != shared;
+                followers.push(u64::from(leader.0) << 32 | u64::from(id.0));
                 for (side, gain) in [(along, flow - arc.lower), (slots[along].mate(), arc.capacity - flow)] {
-                    // Unlimited twice is still unlimited.
-                    let residual = (slots[side].residual + gain).min(UNLIMITED);
+                    let residual = add(slots[side].residual, gain);
                     slots[side].residual = residual;
                     let mate = slots[side].mate();
                     slots[mate].note_mate(residual);
@@ -108,9 +105,9 @@ impl Residual {
                 slot_of_arc[id] = along;
             }
         }
-        drop(leaders);
-        let residual = slots.iter().map(|slot| slot.residual).collect();
-        Self { first, slots, origin: Rc::new(Origin { slot_of_arc, residual, has_opposites }) }
+        followers.sort_unstable();
+        let followers = followers.into_iter().map(|both| (ArcId((both >> 32) as u32), ArcId(both as u32))).collect();
+        Self { first, slots, makeup: Rc::new(Makeup { slot_of_arc, followers }) }
     }
 
     /// The paper's m, which counts the reverse arcs that its convention adds.
@@ -147,7 +144,7 @@ impl Residual {
 
     /// The pair (from, to) that an arc belongs to, unless it is a loop.
     pub fn slot_of(&self, arc: ArcId) -> Option<SlotId> {
-        self.origin.slot_of_arc[arc].some()
+        self.makeup.slot_of_arc[arc].some()
     }
 
     /// j, for the pair (i, j).
@@ -156,9 +153,9 @@ impl Residual {
         self[self[slot].mate()].tail
     }
 
-    /// The net flow from i to j that has been cancelled since the start.
-    pub fn cancelled(&self, slot: SlotId) -> i64 {
-        self.origin.residual[slot] - self[slot].residual
+    /// Every pair's r as it is now.
+    pub fn capacities(&self) -> Rc<[i64]> {
+        self.slots.iter().map(|slot| slot.residual).collect()
     }
 
     /// Cancels a positive `amount` of the flow from i to j.
@@ -189,24 +186,46 @@ impl Residual {
         }
     }
 
-    /// Turns the starting `flow` on `arcs` into the present one, which then counts as the start. Within a pair it
-    /// lowers the forward arcs first, then raises the opposite ones.
-    pub fn settle(&mut self, arcs: &[Link], flow: &mut [i64]) {
-        let Origin { slot_of_arc, residual: origin, has_opposites } = Rc::make_mut(&mut self.origin);
-        let slots = &self.slots;
-        for may_raise in [false, true].into_iter().skip(usize::from(!*has_opposites)) {
-            for ((arc, flow), along) in arcs.iter().zip(&mut *flow).zip(&*slot_of_arc) {
-                let Some(along) = along.some() else { continue };
-                let room = if may_raise { arc.capacity - *flow } else { 0 };
-                let change = (slots[along].residual - origin[along]).max(arc.lower - *flow).min(room);
-                if change != 0 {
-                    *flow += change;
-                    origin[along] += change;
-                    origin[slots[along].mate()] -= change;
-                }
+    /// Turns the `flow` on `arcs` that this was built from into the present one.
+    pub fn settle(&self, arcs: &[Link], flow: &mut [i64]) {
+        let Makeup { slot_of_arc, followers } = &*self.makeup;
+        let mut is_shared = vec![false; arcs.len()];
+        for group in followers.chunk_by(|one, next| one.0 == next.0) {
+            let members = || std::iter::once(group[0].0).chain(group.iter().map(|&(_, follower)| follower));
+            members().for_each(|arc| is_shared[arc] = true);
+            self.share_out(slot_of_arc[group[0].0], members, arcs, flow);
+        }
+        for (((arc, flow), along), is_shared) in arcs.iter().zip(flow).zip(slot_of_arc).zip(is_shared) {
+            if let Some(along) = along.some().filter(|_| !is_shared) {
+                *flow = arc.lower + self[along].residual;
             }
         }
     }
+
+    /// Settles the arcs of one pair: it lowers those that run the way of the cancelled flow, then raises the others.
+    fn share_out<I>(&self, pair: SlotId, members: impl Fn() -> I, arcs: &[Link], flow: &mut [i64])
+    where
+        I: Iterator<Item = ArcId>,
+    {
+        let is_forward = |arc: ArcId| self.makeup.slot_of_arc[arc] == pair;
+        let part = |arc| if is_forward(arc) { flow[arc] - arcs[arc].lower } else { arcs[arc].capacity - flow[arc] };
+        // The net flow from i to j that the arcs have yet to gain.
+        let mut due = self[pair].residual - members().map(part).fold(0, add);
+        for may_raise in [false, true] {
+            for arc in members() {
+                let sign = if is_forward(arc) { 1 } else { -1 };
+                let room = if may_raise { arcs[arc].capacity - flow[arc] } else { 0 };
+                let change = (sign * due).max(arcs[arc].lower - flow[arc]).min(room);
+                flow[arc] += change;
+                due -= sign * change;
+            }
+        }
+    }
+}
+
+/// The sum of two residual capacities. Unlimited twice is still unlimited.
+fn add(one: i64, other: i64) -> i64 {
+    (one + other).min(UNLIMITED)
 }
 
 impl std::ops::Index<SlotId> for Residual {

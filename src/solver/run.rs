@@ -1,5 +1,7 @@
 //! Phase 2: from a feasible flow to a minimum one, a step at a time.
 
+use std::rc::Rc;
+
 use super::decomposition::Decomposition;
 use super::machine::Machine;
 use super::paths::Paths;
@@ -16,7 +18,8 @@ use crate::network::NodeId;
 enum Stage {
     Labelling(Machine),
     Lowering(Machine),
-    Pulling(Machine),
+    /// With each pair's r under the starting flow, which restoring will need.
+    Pulling(Machine, Rc<[i64]>),
     Restoring(Decomposition),
     Paths(Paths),
     Concluding,
@@ -30,7 +33,7 @@ pub struct Run {
     pub counts: Counts,
     stage: Stage,
     /// Whether the first labels showed that the starting flow is a minimum.
-    pub started_at_minimum: bool,
+    started_at_minimum: bool,
 }
 
 impl Run {
@@ -55,7 +58,7 @@ impl Run {
     pub fn step(&mut self) -> Option<Step> {
         let (state, counts) = (&mut self.state, &mut self.counts);
         let step = match &mut self.stage {
-            Stage::Pulling(machine) => machine.step(state, counts),
+            Stage::Pulling(machine, _) => machine.step(state, counts),
             Stage::Paths(paths) => paths.step(state, counts),
             Stage::Restoring(rest) => rest.step(state).inspect(|_| counts.paths += 1).map(Step::Restore),
             _ => None,
@@ -72,10 +75,13 @@ impl Run {
                 self.started_at_minimum = !reached_sink;
                 (Step::Label { reached_sink }, if reached_sink { Stage::Lowering(machine) } else { Stage::Concluding })
             }
-            Stage::Lowering(mut machine) => (machine.lower(state), Stage::Pulling(machine)),
-            Stage::Pulling(machine) if state.active().next().is_some() => {
+            Stage::Lowering(mut machine) => {
+                let start = state.residual.capacities();
+                (machine.lower(state), Stage::Pulling(machine, start))
+            }
+            Stage::Pulling(machine, start) if state.active().next().is_some() => {
                 drop(machine);
-                (Step::MinimumPreflow, Stage::Restoring(Decomposition::new(state)))
+                (Step::MinimumPreflow, Stage::Restoring(Decomposition::new(state, start)))
             }
             Stage::Over => return None,
             _ => (Step::Done, Stage::Over),
@@ -96,7 +102,7 @@ impl Run {
     /// The machine, while it is pulling and relabelling.
     pub fn machine(&self) -> Option<&Machine> {
         match &self.stage {
-            Stage::Pulling(machine) => Some(machine),
+            Stage::Pulling(machine, _) => Some(machine),
             _ => None,
         }
     }
@@ -104,7 +110,7 @@ impl Run {
     /// Makes a move that the machine allows in place of its own. See [`Machine::play`].
     pub fn play(&mut self, node: NodeId, slot: Option<SlotId>) -> Option<Step> {
         match &mut self.stage {
-            Stage::Pulling(machine) => Some(machine.play(&mut self.state, &mut self.counts, node, slot)),
+            Stage::Pulling(machine, _) => Some(machine.play(&mut self.state, &mut self.counts, node, slot)),
             _ => None,
         }
     }

@@ -1,10 +1,10 @@
 //! The three starting flows.
 
-use super::Start;
 use super::phase_one::{Feasible, Witness, find_feasible};
 use super::preflow::{Direction, Preflow};
 use super::problem::{Link, Problem, UNLIMITED};
 use super::run::Run;
+use super::{Heuristics, Start};
 use crate::network::{Fault, Network};
 
 /// How much an unlimited arc may gain, in whole amounts, where a maximum flow would have no end.
@@ -19,15 +19,15 @@ pub struct Opening {
 
 impl Opening {
     /// Checks the network and does phase 1.
-    pub fn new(network: &Network, start: Start) -> Result<Self, Vec<Fault>> {
+    pub fn new(network: &Network, start: Start, heuristics: Heuristics) -> Result<Self, Vec<Fault>> {
         let mut problem = Problem::new(network, start == Start::Given)?;
         problem.add_helper_if_needed();
         let feasible = |flow: Vec<i64>| Feasible { state: Preflow::new(&problem, &flow), flow };
         let start = match start {
             Start::Given => Ok(feasible(given(network, &problem))),
-            Start::Feasible => find_feasible(&problem),
+            Start::Feasible => find_feasible(&problem, heuristics == Heuristics::All),
             Start::Maximum => {
-                find_feasible(&problem).map(|found| found.flow).map(|flow| feasible(raised(&problem, flow)))
+                find_feasible(&problem, false).map(|found| found.flow).map(|flow| feasible(raised(&problem, flow)))
             }
         };
         Ok(Self { problem, start })

@@ -96,7 +96,8 @@ struct Teller {
 /// As for [`solve`](crate::solve).
 pub fn trace(network: &Network, options: Options) -> Result<Trace> {
     let plan = options.for_watching(network);
-    let Opening { problem, start } = Opening::new(network, plan.start).map_err(|faults| refusal(network, &faults))?;
+    let Opening { problem, start } =
+        Opening::new(network, plan.start, plan.heuristics).map_err(|faults| refusal(network, &faults))?;
     Ok(match start {
         Err(Witness(nodes)) => Trace { first: Some(Event::Infeasible { witness: network.names(&nodes) }), rest: None },
         Ok(Feasible { flow, state }) => {

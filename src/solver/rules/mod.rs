@@ -50,7 +50,9 @@ pub trait Rule {
 }
 
 /// One of the four rules. An enum, so that a run is plain cloneable state and the calls inline.
+/// It has a plain tag, because one folded into a field takes several instructions to read at every call.
 #[derive(Clone, Debug, PartialEq, Eq)]
+#[repr(u8)]
 pub enum AnyRule {
     Generic(Generic),
     Fifo(Fifo),
