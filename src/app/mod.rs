@@ -74,7 +74,7 @@ impl App {
 
     /// Asks for a frame if there is anything to draw or do. Otherwise the page is idle.
     fn schedule(&mut self, context: &Context<Self>) {
-        if self.frame.is_none() && (self.is_stale || self.session.borrow_mut().is_busy()) {
+        if self.frame.is_none() && (self.is_stale || self.session.borrow().is_busy()) {
             let link = context.link().clone();
             self.frame = Some(request_animation_frame(move |time| link.send_message(Message::Frame(time))));
         } else if self.frame.is_none() {
@@ -159,12 +159,12 @@ impl Component for App {
             // Closing a dialog before it is removed gives the focus back to what opened it.
             dialog("dialog[open]").iter().for_each(HtmlDialogElement::close);
         }
-        self.is_stale |= change != Change::Nothing;
+        self.is_stale |= change >= Change::Pictures;
         if paints_now && self.is_stale {
             self.paint();
         }
         self.schedule(context);
-        change == Change::Page
+        matches!(change, Change::Text | Change::Page)
     }
 
     fn view(&self, _context: &Context<Self>) -> Html {

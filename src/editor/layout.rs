@@ -1,6 +1,6 @@
 //! Automatic layout in layers: the source on the left, the sink on the right, and few crossings between.
 
-use crate::network::{Network, NodeId, Point, Rect, point};
+use crate::network::{Network, NodeId, point};
 
 const COLUMN: f64 = 190.0;
 const ROW: f64 = 130.0;
@@ -18,12 +18,11 @@ pub fn ordered(count: usize, key: &dyn Fn(usize) -> f64) -> Vec<usize> {
 
 /// Gives a place to each node that has none. Says whether the whole drawing was laid out.
 pub fn place_missing(network: &mut Network) -> bool {
-    let placed: Vec<Point> = network.nodes.iter().filter_map(|node| node.at).collect();
-    if placed.is_empty() {
+    if network.nodes.iter().all(|node| node.at.is_none()) {
         tidy(network);
         return true;
     }
-    let bounds = Rect::around(&placed);
+    let bounds = network.bounds();
     let columns = ((bounds.size().x / COLUMN) as usize).clamp(3, 40);
     for (index, node) in network.nodes.iter_mut().filter(|node| node.at.is_none()).enumerate() {
         node.at = Some(point(
@@ -36,7 +35,7 @@ pub fn place_missing(network: &mut Network) -> bool {
 
 /// Whether the nodes lie on top of one another, as with coordinates between 0 and 1.
 pub fn is_cramped(network: &Network) -> bool {
-    let size = Rect::around(&network.node_ids().map(|node| network.at(node)).collect::<Vec<_>>()).size();
+    let size = network.bounds().size();
     network.nodes.len() > 1 && size.x.max(size.y) < 30.0
 }
 

@@ -1,6 +1,7 @@
 //! The drawing and the ways of changing it. It knows nothing of runs, colours or the browser.
 
 mod changes;
+mod edit;
 pub mod geometry;
 pub mod gestures;
 mod history;
@@ -12,66 +13,14 @@ pub mod viewport;
 use std::rc::Rc;
 
 pub use changes::Role;
+pub use edit::Edit;
 
 use crate::error::Result;
 use crate::formats::Limits;
-use crate::network::{Amount, Arc, ArcId, Item, Network, NodeId, Point, Rect, point};
+use crate::network::{Arc, ArcId, Item, Network, NodeId, Point, point};
 use gestures::Tool;
 use history::{History, Version};
 use typing::{Field, Typing};
-
-/// Something done to the drawing or the selection. Most apply to what is selected.
-#[derive(Clone, Debug, PartialEq)]
-pub enum Edit {
-    Use(Tool),
-    /// A tap on an item or on the empty spot `at`.
-    Tap {
-        item: Option<Item>,
-        at: Point,
-        extends: bool,
-        is_double: bool,
-    },
-    Select(Vec<Item>),
-    Enclose {
-        area: Rect,
-        extends: bool,
-    },
-    /// Selects the next or the previous node or arc, perhaps keeping the others.
-    Cycle {
-        forwards: bool,
-        extends: bool,
-    },
-    AddNode(Point),
-    /// Starts an arc at the selected node, or ends the one that is started.
-    Link,
-    Connect {
-        from: NodeId,
-        to: Option<NodeId>,
-        at: Point,
-    },
-    Drag {
-        node: NodeId,
-        by: Point,
-    },
-    Drop,
-    /// Gives up what is in hand: a drag, typing, a started arc, or else the selection.
-    Escape,
-    Nudge(Point),
-    Delete,
-    DeleteArc(ArcId),
-    Reverse,
-    Assign(Role, NodeId),
-    SetFlows(Vec<Amount>),
-    ClearFlows,
-    Retitle(String),
-    Tidy,
-    /// Starts typing on the selected node or arc.
-    Retype,
-    Type(Field, usize, String),
-    Commit,
-    Undo,
-    Redo,
-}
 
 /// Nodes and arcs are known by their places in the network's lists. Whatever could change those places, a deletion or
 /// an undo, also drops the selection and whatever else is in hand.

@@ -5,6 +5,7 @@ use std::{borrow::Cow, fmt};
 use serde::de::{Deserializer, Error as _, MapAccess, SeqAccess, Visitor};
 use serde_json::value::RawValue;
 
+use super::text::line_at;
 use crate::error::{Error, Result, refuse};
 use crate::network::Amount;
 use crate::words::{brief, quoted};
@@ -35,20 +36,21 @@ pub fn prepare(text: &str) -> Result<Cow<'_, str>> {
             b'\\' if in_string => _ = bytes.next(),
             _ if in_string => {}
             b'[' | b'{' if depth == DEEPEST => {
-                refuse!("line {}: the JSON nests deeper than the limit of {DEEPEST} levels", line_at(text, at))
+                refuse!(
+                    "line {}: the JSON nests deeper than the limit of {DEEPEST} levels",
+                    line_at(text.as_bytes(), at)
+                )
             }
             b'[' | b'{' => depth += 1,
             b']' | b'}' => depth = depth.saturating_sub(1),
             b'I' if text[at..].starts_with("Infinity") => prepared.to_mut().replace_range(at..at + 8, INFINITY),
-            b'N' if text[at..].starts_with("NaN") => refuse!("line {}: NaN is not a number", line_at(text, at)),
+            b'N' if text[at..].starts_with("NaN") => {
+                refuse!("line {}: NaN is not a number", line_at(text.as_bytes(), at))
+            }
             _ => {}
         }
     }
     Ok(prepared)
-}
-
-fn line_at(text: &str, offset: usize) -> usize {
-    1 + text.bytes().take(offset).filter(|&byte| byte == b'\n').count()
 }
 
 /// `text` as a JSON string.
@@ -83,7 +85,7 @@ impl<'a> Value<'a> {
     /// `error`, prefixed with the line of this value.
     pub fn locate(self, error: Error) -> Error {
         let offset = self.raw.as_ptr().addr() - self.document.as_ptr().addr();
-        error.at(format_args!("line {}", line_at(self.document, offset)))
+        error.at(format_args!("line {}", line_at(self.document.as_bytes(), offset)))
     }
 
     fn unexpected(self, wanted: &str) -> Error {

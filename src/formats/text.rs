@@ -43,14 +43,18 @@ pub fn decode<'a>(bytes: &'a [u8], notices: &mut Vec<String>) -> Result<Cow<'a, 
     Ok(if has_bare_return { text.replace("\r\n", "\n").replace('\r', "\n").into() } else { text })
 }
 
+/// The number of the line that holds the byte at `offset`.
+pub fn line_at(bytes: &[u8], offset: usize) -> usize {
+    1 + bytes.iter().take(offset).filter(|&&byte| byte == b'\n').count()
+}
+
 /// A file does not say which code page it is in. Only names depend on it, so this guesses, and says so.
 fn code_page<'a>(bytes: &'a [u8], first_bad: usize, notices: &mut Vec<String>) -> Result<Cow<'a, str>> {
     let surplus = |chunk: Utf8Chunk| {
         chunk.valid().bytes().filter(|&byte| byte >= 0xC0).count() as isize - chunk.invalid().len() as isize
     };
     if bytes.utf8_chunks().map(surplus).sum::<isize>() >= 0 {
-        let line = 1 + bytes[..first_bad].iter().filter(|&&byte| byte == b'\n').count();
-        refuse!("line {line}: the text is UTF-8, but has a damaged character here");
+        refuse!("line {}: the text is UTF-8, but has a damaged character here", line_at(bytes, first_bad));
     }
     // Cyrillic words have no ASCII letters. Ą, Ł, Ş, Ţ, Ź and their like are signs or rarities in the West.
     let (number, text) = if bytes.windows(3).any(|run| run.iter().all(|&byte| byte >= 0xC0)) {

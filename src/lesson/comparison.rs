@@ -48,13 +48,13 @@ impl Comparison {
             }
             if self.parting.is_some() || moved == [false; 2] {
                 self.following = None;
-            } else if left.position.is_multiple_of(256) && !has_time() {
+            } else if left.position.is_multiple_of(left.run.stride()) && !has_time() {
                 return;
             }
         }
         self.sides.iter_mut().for_each(|side| side.scout(has_time));
         for run in &mut self.runs {
-            while has_time() && (0..256).all(|_| run.step().is_some()) {}
+            while has_time() && (0..run.stride()).all(|_| run.step().is_some()) {}
         }
     }
 

@@ -2,7 +2,7 @@
 
 use std::rc::Rc;
 
-use crate::network::{Amount, Fault, Network, NodeId, Rect, point};
+use crate::network::{Amount, Fault, Network, NodeId, point};
 use crate::solver::{
     Algorithm, Direction, Feasible, Ledger, Opening, Options, Plan, Preflow, Problem, Reduction, Run, SlotId, Start,
     Step, UNREACHED, Witness, is_endless,
@@ -156,9 +156,8 @@ impl Frame {
     /// The user's `drawing` with whatever the solver has added at this step.
     pub fn shown(&self, drawing: &Rc<Network>) -> Rc<Network> {
         let problem = &self.subject.problem;
-        let bounds = || Rect::around(&drawing.node_ids().map(|node| drawing.at(node)).collect::<Vec<_>>());
         if let Some(reduction) = self.shown_reduction() {
-            let (mut network, bounds) = (reduction.to_network(drawing), bounds());
+            let (mut network, bounds) = (reduction.to_network(drawing), drawing.bounds());
             let reach = point(0.0, bounds.size().y / 2.0 + 0.8 * ASIDE);
             network.nodes[reduction.problem.source].at = Some(bounds.centre() - reach);
             network.nodes[reduction.problem.sink].at = Some(bounds.centre() + reach);
@@ -168,7 +167,8 @@ impl Frame {
             return Rc::clone(drawing);
         };
         let mut network = Network::clone(drawing);
-        network.sink = Some(network.push_node(name, Some(point(bounds().max.x + ASIDE, drawing.at(link.from).y))));
+        network.sink =
+            Some(network.push_node(name, Some(point(drawing.bounds().max.x + ASIDE, drawing.at(link.from).y))));
         network.arcs.push(problem.to_arc(link));
         Rc::new(network)
     }

@@ -75,7 +75,7 @@ impl Timeline {
 
     /// Sends the scout on until it has finished or time is up.
     pub fn scout(&mut self, has_time: HasTime) {
-        while (0..NEAR).all(|_| self.scout_step()) && has_time() {}
+        while (0..self.scout.run.stride()).all(|_| self.scout_step()) && has_time() {}
     }
 
     fn scout_step(&mut self) -> bool {

@@ -191,6 +191,8 @@ pub enum Effect {
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Change {
     Nothing,
+    /// The page's text and controls, but not the canvases, which take long to paint for a large network.
+    Text,
     Pictures,
     Page,
 }

@@ -2,7 +2,7 @@
 
 use std::rc::Rc;
 
-use super::{Effect, Export, Overlay, Session, Switch, Tab, link_id};
+use super::{Effect, Export, Overlay, Session, Tab, link_id};
 use crate::error::{Error, Result};
 use crate::formats::saved::{Progress, Saved};
 use crate::formats::{arc_table, link, node_link, tasks};
@@ -71,12 +71,8 @@ impl Session {
             Export::Tikz => file(&format!("{step}.tex"), tikz::write(&self.still())),
             Export::Png => Effect::DownloadPicture { name: format!("{stem}{step}.png"), scene: self.still() },
             Export::Steps => {
-                let first = if self.is_on(Switch::PhaseOne) {
-                    Frame::open_phase_one(&network)
-                } else {
-                    Frame::open(&network, self.options)
-                };
-                table(format!("{stem}-steps.csv"), steps::to_csv(&steps::rows(&network, first.map_err(|_| no_run())?)?))
+                let first = self.first_frame().map_err(|_| no_run())?;
+                table(format!("{stem}-steps.csv"), steps::to_csv(&steps::rows(&network, first)?))
             }
             Export::Paper(paper) => Effect::Print(worksheet::write(
                 paper,

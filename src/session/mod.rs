@@ -2,8 +2,10 @@
 //! can do is handed back as an [`Effect`].
 
 mod action;
+mod editing;
 mod exporting;
 pub mod keys;
+mod learning;
 mod opening;
 mod pictures;
 mod player;
@@ -14,6 +16,7 @@ mod settings;
 pub mod shelf;
 #[cfg(all(test, not(target_arch = "wasm32")))]
 mod tests;
+mod transport;
 
 use std::rc::Rc;
 
@@ -23,7 +26,6 @@ pub use player::SPEEDS;
 pub use scheduling::Solved;
 
 use crate::editor::gestures::Board;
-use crate::editor::typing::Field;
 use crate::editor::{Edit, Editor};
 use crate::error::{Error, Result};
 use crate::formats::link;
@@ -31,7 +33,7 @@ use crate::formats::saved::{Progress, Saved};
 use crate::generate::{Difficulty, Family};
 use crate::lesson::comparison::Comparison;
 use crate::lesson::growth::Growth;
-use crate::lesson::practice::{Practice, Question, Reply};
+use crate::lesson::practice::{Practice, Reply};
 use crate::lesson::tour::{Task, Tour};
 use crate::lesson::{Obstacle, Timeline};
 use crate::network::{Item, Network};
@@ -303,35 +305,6 @@ impl Session {
         Ok(())
     }
 
-    fn edit(&mut self, edit: Edit) -> Result<()> {
-        let in_place =
-            |editor: &Editor| editor.typing.as_ref().is_some_and(|typing| matches!(typing.field, Field::InPlace(_)));
-        let (was_typing, before) = (in_place(&self.editor), Rc::clone(self.network()));
-        let (refits, follows_selection) =
-            (edit == Edit::Tidy, matches!(edit, Edit::Cycle { .. } | Edit::AddNode(_) | Edit::Nudge(_)));
-        let picks = matches!(edit, Edit::Tap { .. } | Edit::Retype);
-        let applied = self.editor.apply(edit);
-        if !self.is_editable() {
-            self.editor.typing = None;
-        }
-        if let (true, &[item]) = (picks, &self.editor.selection[..]) {
-            self.answer_lesson(Task::Pick(item));
-        }
-        // The picture must not slide away under the user's hand.
-        if !Rc::ptr_eq(&before, self.network()) && before.nodes != self.network().nodes {
-            self.board.viewport.is_fitted =
-                refits || (self.board.viewport.is_fitted && self.editor.is_layout_automatic);
-        }
-        if let Some(&item) = self.editor.selection.last().filter(|_| follows_selection) {
-            self.catch_up();
-            self.board.viewport.reveal(self.exhibit.place(item), self.exhibit.geometry.bounds);
-        }
-        if in_place(&self.editor) != was_typing {
-            self.effects.push(Effect::Focus(if was_typing { CANVAS_ID } else { IN_PLACE_ID }.to_owned()));
-        }
-        applied
-    }
-
     fn toggle(&mut self, switch: Switch) {
         self.switch(switch, !self.is_on(switch));
         if switch == Switch::Presenting {
@@ -339,43 +312,5 @@ impl Session {
             self.switch(Switch::ArcTable, false);
         }
         self.board.viewport.is_fitted |= matches!(switch, Switch::Presenting | Switch::PhaseOne);
-    }
-
-    fn reply(&mut self, reply: Reply) {
-        let Some(Ok(practice)) = &mut self.practice else { return };
-        let (position, question) = (practice.frame.position, std::mem::discriminant(&practice.question));
-        practice.reply(reply);
-        self.progress = practice.progress();
-        if practice.frame.position > position && !matches!(practice.question, Question::Cut(_)) {
-            self.player.animate();
-        }
-        if std::mem::discriminant(&practice.question) != question || practice.frame.position != position {
-            self.drafts.answer.clear();
-            self.effects.push(Effect::Focus(QUESTION_ID.to_owned()));
-        }
-    }
-
-    /// Tells the lesson, if one is under way, what the learner has done.
-    fn answer_lesson(&mut self, done: Task) {
-        let Some(tour) = self.tour.as_mut().filter(|tour| !tour.is_answered()) else { return };
-        tour.answer(done);
-        if tour.is_answered() {
-            let step = tour.step();
-            self.seek(step);
-            self.effects.push(Effect::Focus(QUESTION_ID.to_owned()));
-        }
-    }
-
-    fn continue_lesson(&mut self, tour: Option<Tour>) {
-        self.tour = tour;
-        self.drafts.answer.clear();
-        self.editor.selection.clear();
-        match tour {
-            Some(tour) => {
-                self.seek(tour.step());
-                self.effects.push(Effect::Focus(QUESTION_ID.to_owned()));
-            }
-            None => self.tab = Tab::Practice,
-        }
     }
 }

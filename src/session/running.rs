@@ -1,15 +1,13 @@
-//! Keeping the run, the practice and the comparison in line with the drawing, and moving through them in time.
+//! Keeping the run, the practice and the comparison in line with the drawing.
 
 use std::rc::Rc;
 
-use super::{Change, Session, Switch, Tab, Transport};
+use super::{Session, Switch, Tab, Worked};
 use crate::editor::viewport::Viewport;
 use crate::formats::saved::{Progress, Saved};
 use crate::lesson::comparison::Comparison;
-use crate::lesson::growth::Growth;
 use crate::lesson::practice::Practice;
-use crate::lesson::tour::Task;
-use crate::lesson::{Frame, HasTime, Sight, Timeline};
+use crate::lesson::{Frame, Sight, Timeline};
 use crate::network::{Item, NodeId};
 use crate::scene::View;
 use crate::solver::{Algorithm, Options};
@@ -67,14 +65,16 @@ impl Session {
         self.autosave();
     }
 
+    /// Where the run on the Network tab begins.
+    pub(super) fn first_frame(&self) -> Worked<Frame> {
+        match self.is_on(Switch::PhaseOne) {
+            true => Frame::open_phase_one(self.network()),
+            false => Frame::open(self.network(), self.options),
+        }
+    }
+
     pub(super) fn restart(&mut self) {
-        let network = self.network();
-        let frame = if self.is_on(Switch::PhaseOne) {
-            Frame::open_phase_one(network)
-        } else {
-            Frame::open(network, self.options)
-        };
-        self.run = frame.map(Timeline::new);
+        self.run = self.first_frame().map(Timeline::new);
         self.run.iter_mut().for_each(|timeline| timeline.scout(&mut a_moment()));
         self.comparison = None;
         self.player.stop();
@@ -92,7 +92,7 @@ impl Session {
     }
 
     /// Brings the pictures up to date.
-    fn show(&mut self) {
+    pub(super) fn show(&mut self) {
         let drawing = Rc::clone(self.network());
         let unit = if self.board.viewport.size.x < NARROW && drawing.nodes.len() <= 12 { 1.25 } else { 1.0 };
         let of_frame = |frame: &Frame| {
@@ -129,126 +129,6 @@ impl Session {
         if has_new_nodes {
             self.board.abort();
         }
-    }
-
-    /// The timelines that the buttons at the bottom move: one, or the two being compared.
-    pub fn timelines(&self) -> &[Timeline] {
-        match (self.tab, &self.run, &self.comparison) {
-            (Tab::Network, Ok(timeline), _) => std::slice::from_ref(timeline),
-            (Tab::Compare, _, Some(Ok(comparison))) => &comparison.sides,
-            _ => &[],
-        }
-    }
-
-    fn timelines_mut(&mut self) -> &mut [Timeline] {
-        match (self.tab, &mut self.run, &mut self.comparison) {
-            (Tab::Network, Ok(timeline), _) => std::slice::from_mut(timeline),
-            (Tab::Compare, _, Some(Ok(comparison))) => &mut comparison.sides,
-            _ => &mut [],
-        }
-    }
-
-    pub fn position(&self) -> usize {
-        self.timelines().iter().map(|timeline| timeline.frame().position).max().unwrap_or(0)
-    }
-
-    /// The number of steps known so far.
-    pub fn length(&self) -> usize {
-        self.timelines().iter().map(Timeline::len).max().unwrap_or(0)
-    }
-
-    pub fn is_length_known(&self) -> bool {
-        self.timelines().iter().all(Timeline::is_scouted)
-    }
-
-    pub fn is_at_end(&self) -> bool {
-        self.timelines().iter().all(|timeline| timeline.frame().run.is_over())
-    }
-
-    pub(super) fn transport(&mut self, transport: Transport) {
-        let (position, was_playing) = (self.position(), self.player.is_playing);
-        self.player.stop();
-        match transport {
-            Transport::Restart => self.seek(0),
-            Transport::Previous => self.seek(position.saturating_sub(1)),
-            Transport::Next => self.seek(position + 1),
-            Transport::End => self.seek(usize::MAX),
-            Transport::To(position) => self.seek(position),
-            Transport::PlayOrPause if !was_playing && !self.timelines().is_empty() => {
-                if self.is_at_end() {
-                    self.seek(0);
-                }
-                self.player.play();
-            }
-            Transport::PlayOrPause | Transport::Cancel => {}
-        }
-    }
-
-    /// Goes to a step: at once if the run is known that far or nearly, and otherwise when it is.
-    pub(super) fn seek(&mut self, step: usize) {
-        let (position, is_near) =
-            (self.position(), |timeline: &Timeline| timeline.is_scouted() || step <= timeline.len() + 1000);
-        self.player.waiting_for = (!self.timelines().iter().all(is_near)).then_some(step);
-        if self.player.waiting_for.is_some() {
-            return;
-        }
-        self.timelines_mut().iter_mut().for_each(|timeline| timeline.seek(step));
-        if self.position() == position + 1 {
-            self.player.animate();
-        }
-        if self.is_at_end() {
-            self.player.is_playing = false;
-            self.answer_lesson(Task::Finish);
-        }
-    }
-
-    fn unfinished_comparison(&mut self) -> Option<&mut Comparison> {
-        let comparison =
-            self.comparison.as_mut().filter(|_| self.tab == Tab::Compare && !self.is_comparison_cancelled)?;
-        comparison.as_mut().ok().filter(|comparison| !comparison.is_complete())
-    }
-
-    fn is_scouting(&self) -> bool {
-        !self.is_length_known() && (self.tab == Tab::Network || self.player.waiting_for.is_some())
-    }
-
-    /// Whether [`Self::tick`] has anything to do. While it has not, the page is idle and draws nothing.
-    pub fn is_busy(&mut self) -> bool {
-        let is_working = self.is_scouting()
-            || self.unfinished_comparison().is_some()
-            || self.growth.as_ref().is_some_and(Growth::is_running);
-        is_working
-            || self.player.is_playing
-            || self.player.is_animating()
-            || self.player.waiting_for.is_some()
-            || self.scheduling.is_pending()
-    }
-
-    /// One frame of the screen: lets `elapsed` milliseconds pass, and does a slice of any long work.
-    pub fn tick(&mut self, elapsed: f64, has_time: HasTime) -> Change {
-        let mut change = if self.player.is_animating() { Change::Pictures } else { Change::Nothing };
-        let due = self.player.pass(elapsed);
-        if self.is_scouting() {
-            self.timelines_mut().iter_mut().for_each(|timeline| timeline.scout(has_time));
-            change = Change::Page;
-        }
-        if let Some(comparison) = self.unfinished_comparison() {
-            comparison.work(has_time);
-            change = Change::Page;
-        }
-        if let Some(growth) = self.growth.as_mut().filter(|growth| growth.is_running()) {
-            growth.work(has_time);
-            change = Change::Page;
-        }
-        if self.scheduling.pass(elapsed) {
-            change = Change::Page;
-        }
-        if let Some(step) = self.player.waiting_for.or((due > 0).then(|| self.position() + due)) {
-            self.seek(step);
-            self.show();
-            change = Change::Page;
-        }
-        change
     }
 }
 

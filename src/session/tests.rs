@@ -7,6 +7,7 @@ use super::keys::{Focus, Key};
 use super::*;
 use crate::editor::Role;
 use crate::editor::gestures::{Phase, Tool, Touch};
+use crate::editor::typing::Field;
 use crate::formats::Limits;
 use crate::lesson::examples::EXAMPLES;
 use crate::network::{Amount, ArcId, NodeId, Point, point};

@@ -105,6 +105,7 @@ impl Residual {
                 slot_of_arc[id] = along;
             }
         }
+        // Sorted as plain numbers, so that the page carries the code of one sort only.
         followers.sort_unstable();
         let followers = followers.into_iter().map(|both| (ArcId((both >> 32) as u32), ArcId(both as u32))).collect();
         Self { first, slots, makeup: Rc::new(Makeup { slot_of_arc, followers }) }

@@ -95,6 +95,14 @@ impl Run {
         while self.step().is_some() {}
     }
 
+    /// How many steps may be taken between two looks at the clock. A path algorithm's may each search the network.
+    pub fn stride(&self) -> usize {
+        match self.stage {
+            Stage::Paths(_) => (200_000 / self.state.residual.slot_count().max(1)).clamp(1, 128),
+            _ => 128,
+        }
+    }
+
     pub fn is_over(&self) -> bool {
         self.stage == Stage::Over
     }

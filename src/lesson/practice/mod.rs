@@ -2,6 +2,7 @@
 
 mod hints;
 mod judge;
+mod record;
 #[cfg(all(test, not(target_arch = "wasm32")))]
 mod tests;
 
@@ -10,11 +11,11 @@ use std::rc::Rc;
 use super::explain::cut_sum;
 use super::voice::Voice;
 use super::{Explanation, Frame, Obstacle, Sight, explain};
-use crate::choice::choice;
 use crate::formats::saved::Progress;
 use crate::network::{Amount, Network, NodeId};
 use crate::solver::{Heuristics, Options, SlotId, Step};
 use judge::{Kind, Mistake, Verdict};
+use record::Credit;
 
 /// What the learner is being asked.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -45,21 +46,6 @@ pub enum Reply {
     Undo,
 }
 
-choice! {
-    /// How a move was come by, from best to worst.
-    #[derive(PartialOrd, Ord)]
-    Credit, "result" {
-        /// Right at once, and unaided.
-        FirstTry = "first try",
-        /// Right at once, after a hint.
-        Hinted = "hinted",
-        /// Right after a mistake.
-        Corrected = "corrected",
-        /// Made by "show me".
-        Shown = "shown",
-    }
-}
-
 /// What the last reply got.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Feedback {
@@ -87,14 +73,6 @@ pub struct Practice {
     mistakes: Vec<Kind>,
 }
 
-/// The learner's record.
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub struct Summary {
-    /// How many moves were made at the first try, after a hint, after a mistake, and by "show me".
-    pub moves: [usize; 4],
-    pub mistakes: Vec<(&'static str, usize)>,
-}
-
 impl Practice {
     /// Begins, or takes up `progress` as far as it still fits. `options` must name one of the four rules.
     pub fn new(drawing: &Rc<Network>, options: Options, progress: &Progress) -> Result<Self, Obstacle> {
@@ -113,54 +91,6 @@ impl Practice {
         };
         practice.replay(&progress.moves);
         Ok(practice)
-    }
-
-    /// A move is written `3>1` for a pull from node 3 to node 1, `3^` for a relabel, and `{0 2}` for the cut.
-    pub fn progress(&self) -> Progress {
-        let word = |&(node, to): &(NodeId, Option<NodeId>)| {
-            to.map_or_else(|| format!("{}^", node.0), |to| format!("{}>{}", node.0, to.0))
-        };
-        let mut moves: Vec<String> = self.moves.iter().map(word).collect();
-        if let Question::Finished(side) = &self.question
-            && !side.is_empty()
-        {
-            moves.push(format!("{{{}}}", side.iter().map(|node| node.0.to_string()).collect::<Vec<_>>().join(" ")));
-        }
-        Progress {
-            moves,
-            results: self.credits.iter().map(Credit::to_string).collect(),
-            mistakes: self.mistakes.iter().map(Kind::to_string).collect(),
-        }
-    }
-
-    /// Starts over and makes `moves`, up to the first that is not allowed.
-    fn replay(&mut self, moves: &[String]) {
-        self.frame = self.opening.clone();
-        self.moves.clear();
-        self.move_on();
-        for word in moves {
-            let numbers = word.split(['>', '^', '{', '}', ' ']).filter_map(|number| number.parse().ok());
-            let nodes: Vec<NodeId> = numbers.filter(|&node| node < self.shown.nodes.len()).map(NodeId::new).collect();
-            if self.redo(&nodes, word.starts_with('{')).is_none() {
-                break;
-            }
-        }
-    }
-
-    fn redo(&mut self, nodes: &[NodeId], is_cut: bool) -> Option<()> {
-        let voice = self.voice();
-        match (&self.question, is_cut, nodes) {
-            (Question::Cut(_), true, _) => judge::cut(voice, nodes).ok().map(|()| self.finish(nodes.to_vec())),
-            (Question::Node, false, &[node, ref to @ ..]) => {
-                judge::node(voice, self.frame.run.machine()?, node).ok()?;
-                let slot = to.first().map_or_else(
-                    || judge::relabel(voice, node).map(|()| None),
-                    |&to| judge::arc(voice, node, to).map(Some),
-                );
-                slot.ok().map(|slot| self.play(node, slot))
-            }
-            _ => None,
-        }
     }
 
     fn voice(&self) -> Voice<'_> {
@@ -226,13 +156,6 @@ impl Practice {
             _ => {}
         }
         Ok(())
-    }
-
-    /// Lowers the credit for the move in hand to `credit`, unless it is lower already.
-    fn note(&mut self, credit: Credit) {
-        let place = self.moves.len();
-        self.credits.resize(self.credits.len().max(place + 1), Credit::FirstTry);
-        self.credits[place] = self.credits[place].max(credit);
     }
 
     fn play(&mut self, node: NodeId, slot: Option<SlotId>) {
@@ -357,15 +280,5 @@ impl Practice {
             sight.enclose(&self.shown, side);
         }
         sight
-    }
-
-    pub fn summary(&self) -> Summary {
-        let has_cut = matches!(&self.question, Question::Finished(side) if !side.is_empty());
-        let credits = || self.credits.iter().take(self.moves.len() + usize::from(has_cut));
-        let tally = |&kind: &Kind| (kind.name(), self.mistakes.iter().filter(|&&made| made == kind).count());
-        Summary {
-            moves: std::array::from_fn(|place| credits().filter(|&&credit| credit == Credit::ALL[place]).count()),
-            mistakes: Kind::ALL.iter().map(tally).filter(|&(_, times)| times > 0).collect(),
-        }
     }
 }

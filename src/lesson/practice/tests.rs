@@ -1,5 +1,6 @@
 use proptest::prelude::*;
 
+use super::record::Summary;
 use super::*;
 use crate::generate::{Difficulty, exercise};
 use crate::solver::Algorithm;

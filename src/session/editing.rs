@@ -1,0 +1,40 @@
+//! An edit of the drawing, and what it means for the view and the keyboard's focus.
+
+use std::rc::Rc;
+
+use super::{CANVAS_ID, Effect, IN_PLACE_ID, Session};
+use crate::editor::typing::Field;
+use crate::editor::{Edit, Editor};
+use crate::error::Result;
+use crate::lesson::tour::Task;
+
+impl Session {
+    pub(super) fn edit(&mut self, edit: Edit) -> Result<()> {
+        let in_place =
+            |editor: &Editor| editor.typing.as_ref().is_some_and(|typing| matches!(typing.field, Field::InPlace(_)));
+        let (was_typing, before) = (in_place(&self.editor), Rc::clone(self.network()));
+        let (refits, follows_selection) =
+            (edit == Edit::Tidy, matches!(edit, Edit::Cycle { .. } | Edit::AddNode(_) | Edit::Nudge(_)));
+        let picks = matches!(edit, Edit::Tap { .. } | Edit::Retype);
+        let applied = self.editor.apply(edit);
+        if !self.is_editable() {
+            self.editor.typing = None;
+        }
+        if let (true, &[item]) = (picks, &self.editor.selection[..]) {
+            self.answer_lesson(Task::Pick(item));
+        }
+        // The picture must not slide away under the user's hand.
+        if !Rc::ptr_eq(&before, self.network()) && before.nodes != self.network().nodes {
+            self.board.viewport.is_fitted =
+                refits || (self.board.viewport.is_fitted && self.editor.is_layout_automatic);
+        }
+        if let Some(&item) = self.editor.selection.last().filter(|_| follows_selection) {
+            self.catch_up();
+            self.board.viewport.reveal(self.exhibit.place(item), self.exhibit.geometry.bounds);
+        }
+        if in_place(&self.editor) != was_typing {
+            self.effects.push(Effect::Focus(if was_typing { CANVAS_ID } else { IN_PLACE_ID }.to_owned()));
+        }
+        applied
+    }
+}
