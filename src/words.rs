@@ -10,6 +10,16 @@ pub fn grouped(number: u64) -> String {
     if number < 1000 { number.to_string() } else { format!("{},{:03}", grouped(number / 1000), number % 1000) }
 }
 
+/// How long ago something was, given in seconds.
+pub fn ago(seconds: usize) -> String {
+    match seconds / 60 {
+        0 => "just now".to_owned(),
+        minutes @ ..120 => count(minutes, "minute") + " ago",
+        minutes @ ..2880 => count(minutes / 60, "hour") + " ago",
+        minutes => count(minutes / 1440, "day") + " ago",
+    }
+}
+
 /// The first few items joined by `separator`, and a count of the rest.
 pub fn brief(items: &mut dyn Iterator<Item = String>, separator: &str) -> String {
     const SHOWN: usize = 10;
@@ -47,6 +57,7 @@ mod tests {
         assert_eq!(count(5_000_020, "arc"), "5,000,020 arcs");
         assert_eq!(brief(&mut (1..=12).map(|k| k.to_string()), ", "), "1, 2, 3, 4, 5, 6, 7, 8, 9, 10, … (2 more)");
         assert_eq!(quoted(&"é".repeat(50)).chars().count(), 43);
+        assert_eq!([59, 60, 7200, 200_000].map(ago), ["just now", "1 minute ago", "2 hours ago", "2 days ago"]);
         assert_eq!(sentence("choose a sink"), "Choose a sink.");
     }
 }

@@ -67,7 +67,7 @@ fn an_error_names_the_place_and_the_cause() {
         (
             "solve cases/networks/start-not-conserved.json",
             "",
-            "node a: the starting flow is not conserved: 4 enters and 2 leaves",
+            "node a: the starting flow is not conserved: in = 4, out = 2",
         ),
         ("solve - --start given", "s t 1 2", "no arc has one"),
         ("solve -", "x z 1 2\ny z 0 2", "name it with --source"),

@@ -113,7 +113,9 @@ impl Component for App {
         let media = |query: &str| window().match_media(query).ok().flatten();
         let mut session =
             Session::new(Box::new(storage::BrowserStorage), &window().location().href().unwrap_or_default());
-        session.player.is_still = media("(prefers-reduced-motion: reduce)").is_some_and(|still| still.matches());
+        let holds = |query: &str| media(query).is_some_and(|query| query.matches());
+        (session.player.is_still, session.is_touched) =
+            (holds("(prefers-reduced-motion: reduce)"), holds("(pointer: coarse)"));
         let (session, send) = (Rc::new(RefCell::new(session)), context.link().callback(Message::Act));
 
         let changed = context.link().callback(|()| Message::Surroundings);

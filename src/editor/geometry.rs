@@ -35,6 +35,13 @@ pub struct Disc {
     pub tag: Point,
 }
 
+impl Disc {
+    /// One with no name and no tag.
+    pub fn plain(centre: Point, radius: f64) -> Self {
+        Self { centre, radius, name_size: None, tag: centre }
+    }
+}
+
 /// An arc to be routed, and the room that its label needs.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Edge {
@@ -87,7 +94,7 @@ impl Route {
         if self.bend == 0.0 { Rect::spanning(self.points[0], self.points[3]) } else { Rect::around(&self.points) }
     }
 
-    fn distance(&self, to: Point) -> f64 {
+    pub fn distance(&self, to: Point) -> f64 {
         let pieces = if self.bend == 0.0 { 1 } else { 12 };
         let piece = |index: i32| {
             let [start, end] = [index, index + 1].map(|index| self.at(f64::from(index) / f64::from(pieces)));

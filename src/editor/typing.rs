@@ -72,9 +72,12 @@ pub fn row_text(network: &Network, row: usize) -> Vec<String> {
     ]
 }
 
-/// The lower bound, the flow and the capacity in `2..7`, `2 7`, `2..`, `..7` or `2 ≤ 5 ≤ 7`.
+/// The lower bound, the flow and the capacity in `2..7`, `2 7`, `(2,7)`, `2..`, `..7` or `2 ≤ 5 ≤ 7`.
 fn split_bounds(text: &str) -> Result<[&str; 3]> {
+    let text = text.trim_matches(['(', ')', '[', ']', ' ']);
     let marked = ["..", "<=", "≤", "…", "/", ";", ", "].into_iter().find(|mark| text.contains(mark));
+    // One number alone is no answer, so a comma in one word is no decimal comma.
+    let marked = marked.or((text.contains(',') && !text.contains(' ')).then_some(","));
     let parts: Vec<&str> =
         marked.map_or_else(|| text.split_whitespace().collect(), |mark| text.split(mark).map(str::trim).collect());
     match parts[..] {

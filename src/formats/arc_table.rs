@@ -88,7 +88,6 @@ const SCHEMA: Schema = Schema {
 };
 
 const HEADER: [&str; 5] = ["from", "to", "lower", "capacity", "flow"];
-const HEADER_ADVICE: &str = "add a header such as from,to,lower,capacity";
 
 /// Comment rows in which our own CSV says what the arcs cannot.
 const SOURCE_ROW: &str = "# source";
@@ -107,19 +106,27 @@ pub(super) fn read(text: &str, draft: &mut Draft) -> Result<()> {
         None => (vec![Some(0), Some(1), Some(2), Some(3), None], skip_title(&table, draft)?),
     };
     let numbers = Numbers::new(&table, columns[2..].iter().flatten().copied().collect());
-    let mut widest = 0;
+    let is_typed = table.separator == Separator::Spaces;
+    let advice = |width: usize| {
+        let mark = if let Separator::Mark(mark) = table.separator { char::from(mark) } else { ' ' };
+        format!("add a header such as \"{}\"", HEADER[..width].join(&mark.to_string()))
+    };
+    let (mut widest, mut short) = (0, None);
     table.read(first, &mut |row| {
         widest = widest.max(row.len());
         if table.header.is_none() && row.filled() > 4 {
-            refuse!(
-                "it has more than the four cells from, to, lower and capacity; {HEADER_ADVICE} to say what they are"
-            );
+            refuse!("it has more than the four cells from, to, lower and capacity; {} to say what they are", advice(5));
         }
+        if !is_typed && row.len() == 1 {
+            refuse!("it has one cell; part its cells as in the rows above");
+        }
+        short = short.or((is_typed && columns[3].is_some_and(|capacity| row.len() <= capacity)).then_some(row.line));
         read_arc(row, &columns, &numbers, draft)
     })?;
     if table.header.is_none() && widest < 4 {
-        refuse!("row {first}: one number to an arc could be its lower bound or its capacity; {HEADER_ADVICE}");
+        refuse!("row {first}: one number to an arc could be its lower bound or its capacity; {}", advice(4));
     }
+    draft.notices.extend(short.map(|line| format!("row {line} has no capacity, so that arc is unlimited")));
     if [SOURCE_ROW, SINK_ROW, NODE_ROW].iter().any(|mark| text.contains(mark)) {
         read_nodes(&table, draft)?;
     }

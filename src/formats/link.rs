@@ -1,4 +1,5 @@
-//! Share links. The fragment is `#v1=DATA`, with `&embed` for the compact page; DATA is saved work, deflated and
+//! Share links. The fragment is `#v1=DATA`, with `&embed` for the compact page and `&residual` for that view;
+//! DATA is saved work, deflated and
 //! written in URL-safe base 64. No server ever sees it.
 
 use base64::{Engine, engine::general_purpose::URL_SAFE_NO_PAD};
@@ -21,6 +22,13 @@ fn parts(fragment: &str) -> impl Iterator<Item = &str> {
 /// Whether the fragment asks for the compact page.
 pub fn is_embed(fragment: &str) -> bool {
     parts(fragment).any(|part| part == "embed")
+}
+
+/// What a fragment ends with to ask for the residual network.
+pub const RESIDUAL: &str = "&residual";
+
+pub fn is_residual(fragment: &str) -> bool {
+    parts(fragment).any(|part| part == &RESIDUAL[1..])
 }
 
 /// The work in a fragment; `None` if it is not a share link at all.

@@ -48,6 +48,7 @@ fn tables_read_alike_however_they_were_saved() {
         "Flow from plant to city\nfrom to lower bound upper bound\ns a 2,5 8   # the first\na t",
         "Exercise 3\ns -> a 2.5..8\na→t 0..",
         "s,a,2.5,8\na,t,0,",
+        "s-a (2.5,8)\na t [0, inf]",
         "from,to,lower,capacity,cost\ns,a,2.5,8,1\nfrom,to,lower,capacity,cost\na,t,0,1e99,1",
     ] {
         reads(input, PLAIN);
@@ -88,7 +89,9 @@ fn a_number_is_read_only_when_it_can_mean_one_thing() {
 #[test]
 fn an_ambiguous_table_is_refused_with_its_cause() {
     refuses("s a 5\na t 3", &["lower bound or its capacity"]);
-    refuses("s a 0 5 2\na t 0 3 2", &["row 1", "header"]);
+    refuses("s a 0 5 2\na t 0 3 2", &["row 1", "\"from to lower capacity flow\""]);
+    refuses("from,to,min,max\ns a 1 2", &["row 2", "one cell"]);
+    assert!(reads("s a 2.5 8\na t 0", PLAIN)[0].contains("row 2 has no capacity"));
     refuses("from,to,weight\ns,t,5", &["\"weight\""]);
     refuses("from,to,min,lower\ns,t,5,5", &["mean the same"]);
     refuses("von,nach,oben,unten\ns,t,5,1", &["row 1", "not understood"]);
@@ -181,17 +184,76 @@ fn task_tables_and_setup_times_read_in_their_usual_forms() {
     assert_eq!(headers.map(tasks::is_task_table), [true, true, false, false]);
     assert_eq!(staff(DAY, "15", "").unwrap(), "AC B");
     assert_eq!(staff(DAY, "0:16", "").unwrap(), "A B C");
-    for pairs in ["from,to,setup\nA,C,20", "A C never", ",A,B,C\nA,,5,20\nB,5,,5\nC,5,5,", "A B C\nA 0 5 20\nB 5 0 5"] {
+    for pairs in [
+        "from,to,setup\nA,C,20",
+        "A C never",
+        "a c never",
+        ",A,B,C\nA,,5,20\nB,5,,5\nC,5,5,",
+        "A B C\nA 0 5 20\nB 5 0 5",
+    ] {
         assert_eq!(staff(DAY, "", pairs).unwrap(), "A B C", "{pairs}");
     }
     assert_eq!(staff(DAY, "60", "from\\to;A;B;C\nA;0;0;2,5").unwrap(), "AC B");
 }
 
 #[test]
+fn dates_put_tasks_on_their_days() {
+    let days = [
+        ["2024-02-29", "2024-03-01"],
+        ["12/31/2025", "1/1/2026"],
+        ["31/01/26", "01/02/26"],
+        ["3/4/2026", "3/5/2026"],
+        ["3/4/2026", "4/4/2026"],
+        ["28.2.2100", "1.3.2100"],
+        ["Saturday, March 14th, 2026", "Sun 15-Mar-26"],
+        ["Tue", "Wednesday"],
+        ["1", "2"],
+    ];
+    for [one, two] in days {
+        // A runs into B's time on the second day, and C is at A's hour on the second day.
+        for tasks in [
+            format!(
+                "task\tstart\tend\nA\t{one} 10:30 PM\t{two} 1:00 AM\nB\t{two} 0:30\t23:00\nC\t{two}T22:30:00Z\t23:00"
+            ),
+            format!("task;date;start;end\nA;{one};22:30;25:00\nB;{two};0:30;23:00\nC;;22:30;23:00"),
+            format!(
+                "job|start date|start time|end date|end time\nA|{one}|22:30|{two}|1:00\nB|{two}|0:30||23:00\nC|{two}|22:30|{two}|23:00"
+            ),
+        ] {
+            let schedule = tasks::read_tasks(&tasks, Limits::PAGE, &mut Vec::new()).unwrap();
+            let times =
+                schedule.tasks.iter().flat_map(|task| [task.start, task.end].map(|time| schedule.notation.show(time)));
+            assert_eq!(times.collect::<Vec<_>>(), ["22:30", "25:00", "24:30", "47:00", "46:30", "47:00"], "{tasks}");
+        }
+    }
+    assert_eq!(staff("task,date,start,end\nA,today,9:00,9:30\nB,today,9:30,9:45", "", "").unwrap(), "AB");
+}
+
+#[test]
+fn a_setup_time_given_the_wrong_way_round_is_pointed_out() {
+    for (pairs, is_noticed) in [("C,A,30", true), ("A,C,30", false), ("C,A,30\nA,C,5", false)] {
+        let mut notices = Vec::new();
+        tasks::read(
+            &Tables { tasks: DAY.into(), pairs: pairs.into(), ..Tables::default() },
+            Limits::PAGE,
+            &mut notices,
+        )
+        .unwrap();
+        assert_eq!(notices.concat().contains("write \"A\" first"), is_noticed, "{pairs}");
+    }
+}
+
+#[test]
 fn a_bad_task_is_refused_by_its_row() {
     for (tasks, pairs, parts) in [
         ("task,start,end\nA,1,2\nB,23:00,1:10", "", ["row 3", "mixes"]),
-        ("task,start,end\nB,23:00,1:10", "", ["row 2", "before it starts"]),
+        (
+            "task,start,end\nB,23:00,1:10",
+            "",
+            ["row 2", "before it starts at 23:00; if it ends the next day, write 25:10"],
+        ),
+        ("task,date,start,end\nA,3/14/26,9:00,9:30\nB,soon,9:00,9:30", "", ["row 3", "the date \"soon\""]),
+        ("task,date,start,end\nA,3/14/26,9:00,9:30\nB,14/3/26,9:00,9:30", "", ["row 3", "the date"]),
         ("task,start,end\nA,1,2\n\nA,3,4", "", ["row 4", "already used in row 2"]),
         ("task,start,end\nA,1,", "", ["row 2", "missing"]),
         (DAY, "from,to,setup\nA,C,1\nA,Z,1", ["setup table: row 3", "\"Z\""]),

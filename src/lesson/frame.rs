@@ -2,11 +2,12 @@
 
 use std::rc::Rc;
 
-use crate::network::{Amount, Fault, Network, NodeId, point};
+use crate::network::{Amount, Fault, Item, Network, NodeId, point};
 use crate::solver::{
     Algorithm, Direction, Feasible, Ledger, Opening, Options, Plan, Preflow, Problem, Reduction, Run, SlotId, Start,
     Step, UNREACHED, Witness, is_endless,
 };
+use crate::words::count;
 
 /// How far from the drawing the nodes that the solver adds are put.
 const ASIDE: f64 = 180.0;
@@ -54,8 +55,8 @@ impl Frame {
     /// The starting flow of phase 2.
     pub fn open(network: &Network, options: Options) -> Result<Self, Obstacle> {
         let plan = options.for_watching(network);
-        let Opening { problem, start } =
-            Opening::new(network, plan.start, plan.heuristics).map_err(Obstacle::Faults)?;
+        let Opening { problem, start } = Opening::new(network, plan.start, plan.heuristics)
+            .map_err(|faults| Obstacle::Faults(to_mend(network, faults)))?;
         let Feasible { flow, state } = start.map_err(Obstacle::Infeasible)?;
         let is_endless = plan.start == Start::Maximum && is_endless(&problem);
         let subject = Subject { start_value: state.value(), is_endless, problem, plan, reduction: None };
@@ -176,5 +177,21 @@ impl Frame {
     /// About how much memory a copy takes.
     pub fn bytes(&self) -> usize {
         16 * self.state().residual.slot_count() + 8 * self.ledger.flow.len() + 48 * self.state().label.len()
+    }
+}
+
+/// While a starting flow is still being typed, nearly every node is out of balance, and listing them is no help.
+fn to_mend(network: &Network, faults: Vec<Fault>) -> Vec<Fault> {
+    let blank = network.arcs.iter().filter(|arc| arc.flow.is_none()).count();
+    let is_balance = |fault: &Fault| matches!(fault.item, Some(Item::Node(_)));
+    match &faults[..] {
+        [first, ..] if blank > 0 && is_balance(first) && network.faults().is_empty() => {
+            let reason = format!(
+                "the starting flow is still blank on {}, and is not conserved with lower bounds there",
+                count(blank, "arc")
+            );
+            vec![Fault::general(reason)]
+        }
+        _ => faults,
     }
 }

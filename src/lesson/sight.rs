@@ -71,6 +71,8 @@ pub struct Sight {
     pub journeys: Vec<Vec<Hop>>,
     /// The node that has just been relabelled, and its old label.
     pub risen: Option<(NodeId, u32)>,
+    /// Whether the nodes have just been given their first labels.
+    pub has_new_labels: bool,
     /// The level that has just been found empty.
     pub gap: Option<u32>,
     /// n, where the algorithm gives that level a meaning.
@@ -193,6 +195,7 @@ impl Sight {
             Some(Step::Relabel { node, old, .. }) => {
                 (self.nodes[*node].is_selected, self.risen) = (true, Some((*node, *old)))
             }
+            Some(Step::Label { .. }) => self.has_new_labels = true,
             Some(Step::Gap { level, .. }) => self.gap = Some(*level),
             Some(Step::Done) => self.enclose(shown, &frame.run.cut(problem).unwrap_or_default()),
             _ => {}

@@ -124,13 +124,19 @@ fn explanations_carry_the_numbers_of_their_step() {
         &told(&network, &frames[3]),
         &["Pull 2 from c to a", "d(c) = 2 is one above d(a) = 1", "min(4, 2) = 2", "a canceling pull"],
     );
-    assert_says(&told(&network, &frames[4]), &["Relabel c from 2 to 3", "d(d) = 2, d(t) = 6", "2 + 1 = 3"]);
+    assert_says(
+        &told(&network, &frames[4]),
+        &["Relabel c from 2 to 3", "r(a, c) = 0", "1 + min(d(d), d(t)) = 1 + min(2, 6) = 3", "Now (d, c)"],
+    );
     assert_says(&told(&network, frames.last().unwrap()), &["Minimum flow: 4", "S = {s, a, b}", "(3 + 1) − 0 = 4"]);
 
     let at = |name: &str, step: usize| {
         let frames = run(&case(name), Options::default());
         told(&case(name), &frames[step.min(frames.len() - 1)])
     };
+    let checked = |arcs| told(&typed(arcs), &run(&typed(arcs), Options::default())[0]);
+    assert_says(&checked("s a 1 9 5; a t 3 9 5"), &["not a minimum: 2 can still be cancelled along s → a → t"]);
+    assert_says(&checked("s a 1 9 3; a t 3 9 3"), &["a minimum already"]);
     assert_says(&at("stops-at-zero", 99), &["Minimum flow: 0", "negative values would go lower"]);
     assert_says(&at("arc-leaves-sink", 0), &["helper sink t′"]);
     assert_says(&at("loop-and-island", 1), &["No path reaches alone, x, y"]);

@@ -52,7 +52,7 @@ pub const STOPS: &[Stop] = &[
         ask: "How much could be cancelled on the arc from b to t?",
         task: Task::Predict(2),
         nudge: "It carries 3, and must carry at least 1.",
-        praise: "Yes: r(b, t) = 3 − 1 = 2. Raising an arc counts too: it cancels flow in the opposite direction.",
+        praise: "Yes: r(b, t) = 3 − 1 = 2. Raising an arc counts too: one more from a to b cancels one from b to a.",
         steps: [0, 0],
     },
     Stop {
@@ -68,7 +68,7 @@ pub const STOPS: &[Stop] = &[
     Stop {
         title: "Labels",
         text: "A deficit that reaches s lowers the value. To show the way, each node has a label d: its distance from s over arcs with flow to cancel. \
-               Picture it as a height, as in the panel below the drawing. Deficit only ever moves one level down.",
+               Only t is lifted higher, to 4, to keep deficit from running straight back. Picture d as a height: from now on, deficit moves one level down at a time.",
         ask: "Select the node that is one level below a.",
         task: Task::Pick(Item::Node(NodeId(0))),
         nudge: "d(a) = 1, so look for d = 0.",
@@ -78,7 +78,7 @@ pub const STOPS: &[Stop] = &[
     Stop {
         title: "A pull",
         text: "A pull cancels flow on an admissible arc, which hands deficit to the lower node. It takes all of the deficit, or all that the arc can spare.",
-        ask: "How much will a pull to s?",
+        ask: "How much deficit will go from a to s?",
         task: Task::Predict(3),
         nudge: "a would like to pass on 4, but the arc carries 6 and must keep 3.",
         praise: "Yes: min(4, 3) = 3. The value has fallen from 7 to 4, and a still has a deficit of 1.",
@@ -86,7 +86,7 @@ pub const STOPS: &[Stop] = &[
     },
     Stop {
         title: "A relabel",
-        text: "Now a is stuck. It could raise its arc to b or its arc to t, but neither node is below it. A relabel lifts a to one level above the lower \
+        text: "Now a is stuck. It could pass its deficit on by sending more to b or to t, but neither node is below it. A relabel lifts a to one level above the lower \
                of those two.",
         ask: "What will d(a) be?",
         task: Task::Predict(2),

@@ -68,7 +68,7 @@ impl Network {
                 end if end == self.source => (enters > leaves).then_some("has a negative value")?,
                 _ => (enters != leaves).then_some("is not conserved")?,
             };
-            let reason = format!("the starting flow {rule}: {} enters and {} leaves", show(enters), show(leaves));
+            let reason = format!("the starting flow {rule}: in = {}, out = {}", show(enters), show(leaves));
             Some(Fault::at(Item::Node(node), reason))
         });
         faults.extend(unbalanced.take(MOST_FAULTS));

@@ -2,7 +2,7 @@
 
 use super::{Anchor, Ink, Outline, Scene, Stroke, Type, fitted};
 use crate::network::{Point, Rect, point};
-use crate::schedule::{Assignment, HOUR, MINUTE, Notation, Schedule, Time, UNIT};
+use crate::schedule::{Assignment, DAY, HOUR, MINUTE, Notation, Schedule, Time, UNIT};
 
 const GUTTER: f64 = 78.0;
 const AXIS: f64 = 26.0;
@@ -70,7 +70,7 @@ pub fn scene(schedule: &Schedule, assignment: &Assignment, rows: usize, size: Po
 /// The least round step that is at least `least`.
 fn tick_step(notation: Notation, least: Time) -> Time {
     let clock = [MINUTE, 5 * MINUTE, 15 * MINUTE, 30 * MINUTE, HOUR, 2 * HOUR, 3 * HOUR, 6 * HOUR, 12 * HOUR];
-    let unit = if notation == Notation::Clock { 24 * HOUR } else { 1 };
+    let unit = if notation == Notation::Clock { DAY } else { 1 };
     let decimal = (0..26).flat_map(|power| [1, 2, 5].map(|digit| digit * unit * 10_i128.pow(power)));
     clock
         .into_iter()

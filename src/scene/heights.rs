@@ -17,6 +17,8 @@ pub struct Heights<'a> {
     columns: Vec<f64>,
     pitch: f64,
     radius: f64,
+    /// Until the nodes have labels, they wait on the floor.
+    has_labels: bool,
 }
 
 impl<'a> Heights<'a> {
@@ -31,7 +33,16 @@ impl<'a> Heights<'a> {
             columns[node] = left + pitch * (place as f64 + 0.5);
         }
         let radius = (pitch / 2.4).min(size.y / 15.0).clamp(1.5, 17.0);
-        Self { exhibit, size, top: top.max(exhibit.sight.level_n.unwrap_or(0)).max(1), columns, pitch, radius }
+        let has_labels = exhibit.sight.nodes.iter().any(|node| node.label.is_some());
+        Self {
+            exhibit,
+            size,
+            top: top.max(exhibit.sight.level_n.unwrap_or(0)).max(1),
+            columns,
+            pitch,
+            radius,
+            has_labels,
+        }
     }
 
     fn y(&self, level: f64) -> f64 {
@@ -39,10 +50,15 @@ impl<'a> Heights<'a> {
         self.size.y - margin - level / f64::from(self.top) * (self.size.y - 2.0 * margin)
     }
 
-    /// Where a node stands, if it has a label. One that has just been relabelled rises with the animation.
+    /// Where a node stands, unless a search has passed it by. One whose label is new rises with the animation.
     fn place(&self, node: NodeId, progress: f64) -> Option<Point> {
-        let label = f64::from(self.exhibit.sight.nodes[node].label?);
-        let old = self.exhibit.sight.risen.filter(|&(risen, _)| risen == node).map_or(label, |(_, old)| f64::from(old));
+        let sight = &self.exhibit.sight;
+        let label = if self.has_labels { f64::from(sight.nodes[node].label?) } else { 0.0 };
+        let old = match sight.risen {
+            Some((risen, old)) if risen == node => f64::from(old),
+            _ if sight.has_new_labels => 0.0,
+            _ => label,
+        };
         Some(point(self.columns[node], self.y(old + (label - old) * progress)))
     }
 
@@ -67,14 +83,17 @@ impl<'a> Heights<'a> {
                 scene.fill(Outline::Box { rect, corner: 6.0 }, Ink::Halo);
             }
         }
-        self.levels(&mut scene);
-        if sight.nodes.iter().all(|node| node.label.is_none()) {
-            let text = if sight.value.is_some() {
-                "The nodes appear here once they have labels."
-            } else {
-                "There are no labels at this point."
-            };
-            scene.pill(point(self.size.x / 2.0, self.size.y / 2.0), text, Type::new(13.0, Ink::Muted), Ink::Paper);
+        if self.has_labels {
+            self.levels(&mut scene);
+        } else {
+            let (floor, text) = (self.y(0.0).round() + 0.5, "Once a run gives them labels, the nodes rise here.");
+            scene.line(point(GUTTER, floor), point(self.size.x - 12.0, floor), Stroke::solid(Ink::Faint, 1.0));
+            scene.pill(
+                point(self.size.x / 2.0, self.size.y / 2.0 - 8.0),
+                text,
+                Type::new(13.0, Ink::Muted),
+                Ink::Paper,
+            );
         }
         if self.radius >= 5.0 {
             self.slopes(&mut scene, look);
@@ -135,17 +154,13 @@ impl<'a> Heights<'a> {
         let open = sight.residual.iter().filter(|arc| arc.is_admissible && sight.nodes[arc.to].is_active);
         let open = open.map(|arc| (arc.to, arc.from, Stroke::solid(Ink::Admissible, 1.6)));
         let taken = sight.journeys.iter().flatten().map(|hop| (hop.from, hop.to, Stroke::solid(Ink::Moved, 3.0)));
-        for (from, to, stroke) in open.chain(taken).take(300) {
-            let disc = |node| {
-                Some(Disc {
-                    centre: self.place(node, look.progress)?,
-                    radius: self.radius + 2.0,
-                    name_size: None,
-                    tag: Point::default(),
-                })
-            };
-            if let Some((from, to)) = disc(from).zip(disc(to)) {
-                scene.arrow(&Route::between(&from, &to, 0.0), stroke, 7.0 + 1.5 * stroke.width);
+        for (from, to, stroke) in open.chain(taken).take(60) {
+            let disc = |node| Some(Disc::plain(self.place(node, look.progress)?, self.radius + 2.0));
+            if let Some((start, end)) = disc(from).zip(disc(to)) {
+                let others = self.exhibit.shown.node_ids().filter(|&node| node != from && node != to).filter_map(disc);
+                let routes = [0.0, -1.5, 1.5, -2.5, 2.5].map(|bend| Route::between(&start, &end, bend * self.radius));
+                let is_clear = |route: &&Route| others.clone().all(|disc| route.distance(disc.centre) > disc.radius);
+                scene.arrow(routes.iter().find(is_clear).unwrap_or(&routes[0]), stroke, 7.0 + 1.5 * stroke.width);
             }
         }
     }
@@ -158,6 +173,7 @@ impl<'a> Heights<'a> {
         };
         let (fill, ink, width) = match seen.is_active {
             true => (Ink::ActiveWash, Ink::Active, 2.4),
+            false if !self.has_labels => (Ink::Paper, Ink::Faint, 1.2),
             false => (if seen.is_set_aside { Ink::Faint } else { Ink::Paper }, Ink::Text, 1.2),
         };
         if radius < 5.0 {

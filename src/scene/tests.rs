@@ -72,7 +72,7 @@ fn the_automatic_layout_puts_the_source_left_and_the_sink_right() {
 fn a_step_shows_its_labels_deficits_and_residual_only_arcs() {
     let network = laid_out(case("six-nodes"));
     let scene = at_step(&network, 4, View::Flow).scene(&Look::default());
-    assert!(["d=3", "d=6", "e = −6", "v = 12", "3 ≤", "≤ 6"].iter().all(|text| texts(&scene).contains(text)));
+    assert!(["2→3", "d=6", "e = −6", "v = 12", "3 ≤", "≤ 6"].iter().all(|text| texts(&scene).contains(text)));
     let is_ghost = |shape: &&Shape| {
         matches!(shape, Shape::Figure { stroke: Some(Stroke { ink: Ink::Admissible, is_dashed: true, .. }), .. })
     };

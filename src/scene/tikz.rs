@@ -23,6 +23,7 @@ fn escape(text: &str) -> String {
             '|' => escaped += r"\textbar{}",
             '"' => escaped += r"\texttt{\char34}",
             '≤' => escaped += r"$\le$",
+            '→' => escaped += r"$\to$",
             '∞' => escaped += r"$\infty$",
             '−' => escaped += "$-$",
             '′' => escaped += "$'$",

@@ -4,7 +4,7 @@
 mod tests;
 mod time;
 
-pub use time::{HOUR, MINUTE, Notation, Time, UNIT};
+pub use time::{DAY, HOUR, MINUTE, Notation, Time, UNIT};
 
 use crate::error::{Error, Result};
 use crate::network::{Amount, Arc, Network, NetworkBuilder, NodeId};

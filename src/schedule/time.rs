@@ -10,6 +10,7 @@ pub type Time = i128;
 pub const UNIT: Time = 1_000_000;
 pub const MINUTE: Time = 60 * UNIT;
 pub const HOUR: Time = 60 * MINUTE;
+pub const DAY: Time = 24 * HOUR;
 
 /// How a table writes its times.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

@@ -34,6 +34,8 @@ pub enum Switch {
     PhaseOne,
     Heights,
     ArcTable,
+    /// The drawing tools, which a phone folds away.
+    Tools,
     MoreChoices,
     Meters,
     StateTable,
@@ -138,8 +140,8 @@ pub enum Action {
     /// Takes the title being typed.
     Retitle,
     Edit(Edit),
-    /// Takes what is typed in the table of arcs, and goes on to this row.
-    EnterRow(usize),
+    /// Takes what is typed in the table of arcs, and goes on to this row and column.
+    EnterCell(usize, usize),
     ShowRowsFrom(usize),
     Transport(Transport),
     Set(Setting, String),
@@ -159,6 +161,8 @@ pub enum Action {
     RestartPractice,
     ContinueLesson,
     LeaveLesson,
+    /// Swaps the tables of the Schedule tab with those that the last file replaced.
+    SwapTables,
     StartGrowth,
     CancelGrowth,
     CancelComparison,

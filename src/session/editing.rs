@@ -10,12 +10,16 @@ use crate::lesson::tour::Task;
 
 impl Session {
     pub(super) fn edit(&mut self, edit: Edit) -> Result<()> {
-        let in_place =
-            |editor: &Editor| editor.typing.as_ref().is_some_and(|typing| matches!(typing.field, Field::InPlace(_)));
-        let (was_typing, before) = (in_place(&self.editor), Rc::clone(self.network()));
+        let in_place = |editor: &Editor| {
+            editor.typing.as_ref().map(|typing| typing.field).filter(|field| matches!(field, Field::InPlace(_)))
+        };
+        let (typed_on, before) = (in_place(&self.editor), Rc::clone(self.network()));
         let (refits, follows_selection) =
             (edit == Edit::Tidy, matches!(edit, Edit::Cycle { .. } | Edit::AddNode(_) | Edit::Nudge(_)));
         let picks = matches!(edit, Edit::Tap { .. } | Edit::Retype);
+        if edit == Edit::ClearFlows {
+            self.options.start = None;
+        }
         let applied = self.editor.apply(edit);
         if !self.is_editable() {
             self.editor.typing = None;
@@ -32,8 +36,9 @@ impl Session {
             self.catch_up();
             self.board.viewport.reveal(self.exhibit.place(item), self.exhibit.geometry.bounds);
         }
-        if in_place(&self.editor) != was_typing {
-            self.effects.push(Effect::Focus(if was_typing { CANVAS_ID } else { IN_PLACE_ID }.to_owned()));
+        let typing_on = in_place(&self.editor);
+        if typing_on != typed_on {
+            self.effects.push(Effect::Focus(if typing_on.is_some() { IN_PLACE_ID } else { CANVAS_ID }.to_owned()));
         }
         applied
     }

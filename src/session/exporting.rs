@@ -8,10 +8,13 @@ use crate::formats::saved::{Progress, Saved};
 use crate::formats::{arc_table, link, node_link, tasks};
 use crate::lesson::growth::Growth;
 use crate::lesson::{Frame, steps};
-use crate::scene::{Look, Scene, svg, tikz, worksheet};
+use crate::scene::{Look, Scene, View, svg, tikz, worksheet};
 
 impl Session {
     pub(super) fn raise(&mut self, overlay: Option<Overlay>) {
+        if self.overlay == Some(Overlay::Paste) {
+            self.messages.error = None;
+        }
         self.overlay = overlay.filter(|_| overlay != self.overlay);
         self.doomed = None;
         self.recents = if self.overlay == Some(Overlay::Examples) { self.shelf.recents() } else { Vec::new() };
@@ -36,7 +39,9 @@ impl Session {
     }
 
     fn link_to(&self, saved: &Saved, embed: bool) -> String {
-        self.address.clone() + &link::write(saved, embed)
+        self.address.clone()
+            + &link::write(saved, embed)
+            + if self.view == View::Residual { link::RESIDUAL } else { "" }
     }
 
     /// From the embedded page, the link that opens the same thing in the whole one.

@@ -38,7 +38,7 @@ use crate::lesson::tour::{Task, Tour};
 use crate::lesson::{Obstacle, Timeline};
 use crate::network::{Item, Network};
 use crate::scene::{Exhibit, View};
-use crate::solver::{Algorithm, Options};
+use crate::solver::{Algorithm, Options, Start};
 use crate::words::sentence;
 use player::Player;
 use scheduling::Scheduling;
@@ -49,8 +49,8 @@ pub const CANVAS_ID: &str = "drawing";
 pub const IN_PLACE_ID: &str = "in-place";
 pub const QUESTION_ID: &str = "question";
 
-pub fn row_id(row: usize) -> String {
-    format!("row-{row}")
+pub fn cell_id(row: usize, column: usize) -> String {
+    format!("cell-{row}-{column}")
 }
 
 pub fn link_id(index: usize) -> String {
@@ -127,6 +127,8 @@ pub struct Session {
 
     // The surroundings.
     pub is_embedded: bool,
+    /// Whether the user points with a finger.
+    pub is_touched: bool,
     /// The page's address, without a fragment.
     address: String,
     shelf: Shelf,
@@ -144,6 +146,7 @@ impl Session {
         let mut shelf = Shelf::new(if is_embedded { Box::new(Nowhere) } else { storage });
         let (saved, mut unreadable) = shelf.resume();
         let tables = shelf.resume_schedule().and_then(|tables| tables.map_err(|entry| unreadable.push(entry)).ok());
+        let was_scheduling = shelf.was_scheduling();
         let mut session = Self {
             editor: Editor::new(Network::default()),
             options: Options::default(),
@@ -177,6 +180,7 @@ impl Session {
             doomed: None,
             links: Vec::new(),
             is_embedded,
+            is_touched: false,
             address: address.to_owned(),
             shelf,
             stored: Saved::default(),
@@ -184,6 +188,9 @@ impl Session {
             effects: Vec::new(),
         };
         session.begin(saved);
+        if was_scheduling {
+            session.tab = Tab::Schedule;
+        }
         session.update(Action::Open(Source::Link(fragment.to_owned())));
         session.messages.unreadable = unreadable;
         session
@@ -205,6 +212,12 @@ impl Session {
     /// Whether the drawing can be changed where the user is.
     pub fn is_editable(&self) -> bool {
         self.tab == Tab::Network && !self.is_embedded && self.tour.is_none()
+    }
+
+    /// Whether the user has asked to start from their own flow, and has yet to type any of it.
+    pub fn awaits_flows(&self) -> bool {
+        let network = self.network();
+        self.options.start == Some(Start::Given) && !network.has_given_flow() && network.faults().is_empty()
     }
 
     pub fn is_in_phase_one(&self) -> bool {
@@ -251,12 +264,14 @@ impl Session {
                 return self.edit(edit);
             }
             Action::Retitle => return self.drafts.title.take().map_or(Ok(()), |title| self.edit(Edit::Retitle(title))),
-            Action::EnterRow(row) => {
+            Action::EnterCell(row, column) => {
                 self.edit(Edit::Commit)?;
                 if self.editor.typing.is_none() {
                     let row = row.min(self.network().arcs.len());
                     self.first_row = row - row % PAGE_ROWS;
-                    self.effects.push(Effect::Focus(row_id(row)));
+                    // A new arc begins with its tail.
+                    let column = if row == self.network().arcs.len() { 0 } else { column };
+                    self.effects.push(Effect::Focus(cell_id(row, column)));
                 }
             }
             Action::ShowRowsFrom(row) => self.first_row = row,
@@ -265,6 +280,7 @@ impl Session {
             Action::Toggle(switch) => self.toggle(switch),
             Action::Show(tab) => {
                 self.player.stop();
+                self.messages.error = None;
                 self.editor.apply(Edit::Select(Vec::new()))?;
                 (self.tab, self.tour, self.editor.typing, self.editor.linking) = (tab, None, None, None);
             }
@@ -296,6 +312,10 @@ impl Session {
             Action::RestartPractice => (self.progress, self.practice) = (Progress::default(), None),
             Action::ContinueLesson => self.continue_lesson(self.tour.and_then(Tour::onward)),
             Action::LeaveLesson => self.tour = None,
+            Action::SwapTables => {
+                self.scheduling.swap();
+                self.save_schedule();
+            }
             Action::StartGrowth => self.growth = Some(Growth::new(self.family)),
             Action::CancelGrowth => self.growth.iter_mut().for_each(Growth::cancel),
             Action::CancelComparison => self.is_comparison_cancelled ^= true,

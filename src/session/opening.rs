@@ -29,7 +29,10 @@ impl Session {
 
     pub(super) fn open(&mut self, source: Source) -> Result<()> {
         match source {
-            Source::Blank => self.open_network(Editor::blank(), Tab::Network),
+            Source::Blank => {
+                self.open_network(Editor::blank(), Tab::Network);
+                self.switch(Switch::Tools, true);
+            }
             Source::Example(index) => {
                 self.options.algorithm = EXAMPLES[index].algorithm.unwrap_or(self.options.algorithm);
                 self.open_network(EXAMPLES[index].network(), self.tab);
@@ -64,13 +67,11 @@ impl Session {
             Source::Link(fragment) => {
                 if let Some(saved) = link::read(&fragment, Limits::PAGE).transpose()? {
                     self.open_saved(&saved);
+                    self.view = if link::is_residual(&fragment) { View::Residual } else { View::Flow };
                     self.effects.extend((!self.is_embedded).then_some(Effect::ClearFragment));
                 }
             }
-            Source::Pasted => {
-                self.open_file(&self.drafts.pasted.clone().into_bytes(), false)?;
-                self.drafts.pasted.clear();
-            }
+            Source::Pasted => self.open_file(&self.drafts.pasted.clone().into_bytes(), false)?,
             Source::File { name, bytes, is_setup_table } => {
                 let place = if name.is_empty() { "the pasted text".to_owned() } else { quoted(&name) };
                 self.open_file(&bytes, is_setup_table)
@@ -84,16 +85,15 @@ impl Session {
         Limits::PAGE.check_bytes(bytes.len() as u64)?;
         let mut notices = Vec::new();
         let text = text::decode(bytes, &mut notices)?;
-        if is_setup_table
-            || tasks::is_task_table(&text)
-            || (self.tab == Tab::Schedule && !text.trim_start().starts_with('{'))
-        {
+        let is_table = is_setup_table || tasks::is_task_table(&text);
+        if is_table || (self.tab == Tab::Schedule && !text.trim_start().starts_with('{')) {
             let mut tables = self.scheduling.tables.clone();
             *if is_setup_table { &mut tables.pairs } else { &mut tables.tasks } = text.into_owned();
-            if !is_setup_table {
+            // A table with a bad row is taken in, to be mended in place. What may be no table at all is not.
+            if !is_table {
                 tasks::read_tasks(&tables.tasks, Limits::PAGE, &mut Vec::new())?;
             }
-            *self.scheduling.edit() = tables;
+            self.scheduling.replace(tables);
             self.save_schedule();
             (self.tab, self.overlay, self.tour, self.messages.error) = (Tab::Schedule, None, None, None);
         } else {
@@ -186,6 +186,7 @@ impl Session {
     }
 
     pub(super) fn autosave(&mut self) {
+        self.shelf.note_scheduling(self.tab == Tab::Schedule);
         let now = self.saved();
         if !self.editor.is_dragging() && now != self.stored {
             let is_saved = self.shelf.save(&now);

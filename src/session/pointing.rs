@@ -54,16 +54,19 @@ impl Session {
             }
             return self.edit(Edit::Tap { item, at, extends, is_double: is_double && self.is_editable() });
         };
-        // In practice a tap is an answer. An arc stands for its far end.
-        let node = match (item, &practice.question) {
-            (Some(Item::Node(node)), _) => Some(node),
-            (Some(Item::Arc(arc)), &Question::Arc(node)) => match practice.shown.arcs[arc] {
-                arc if arc.to == node => Some(arc.from),
-                arc => Some(arc.to).filter(|_| arc.from == node),
-            },
-            _ => None,
+        // In practice a tap is an answer. An arc stands for a pull to its far end.
+        let replies = match (item, &practice.question) {
+            (Some(Item::Node(node)), _) => vec![Reply::Node(node)],
+            (Some(Item::Arc(arc)), &(Question::Operation(node) | Question::Arc(node))) => {
+                match practice.shown.arcs[arc] {
+                    arc if arc.to == node => vec![Reply::Pull, Reply::Node(arc.from)],
+                    arc if arc.from == node => vec![Reply::Pull, Reply::Node(arc.to)],
+                    _ => Vec::new(),
+                }
+            }
+            _ => Vec::new(),
         };
-        node.into_iter().for_each(|node| self.reply(Reply::Node(node)));
+        replies.into_iter().for_each(|reply| self.reply(reply));
         Ok(())
     }
 

@@ -94,7 +94,7 @@ impl Session {
     /// Brings the pictures up to date.
     pub(super) fn show(&mut self) {
         let drawing = Rc::clone(self.network());
-        let unit = if self.board.viewport.size.x < NARROW && drawing.nodes.len() <= 12 { 1.25 } else { 1.0 };
+        let unit = if self.board.viewport.size.x < NARROW && drawing.nodes.len() <= 12 { 1.4 } else { 1.0 };
         let of_frame = |frame: &Frame| {
             let shown = frame.shown(&drawing);
             (Sight::of_frame(&shown, frame), shown)

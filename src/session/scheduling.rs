@@ -30,6 +30,8 @@ impl Solved {
 #[derive(Clone, Debug)]
 pub struct Scheduling {
     pub tables: Tables,
+    /// The tables that the last file replaced.
+    pub earlier: Option<Tables>,
     /// `None` until the tables have been read for the first time.
     pub solved: Option<Result<Solved>>,
     /// The milliseconds left until the tables are read again.
@@ -39,13 +41,25 @@ pub struct Scheduling {
 impl Scheduling {
     pub fn new(tables: Option<Tables>) -> Self {
         let sample = || Tables { tasks: SAMPLE.to_owned(), ..Tables::default() };
-        Self { tables: tables.unwrap_or_else(sample), solved: None, countdown: Some(0.0) }
+        Self { tables: tables.unwrap_or_else(sample), earlier: None, solved: None, countdown: Some(0.0) }
     }
 
     /// The tables, to be changed.
     pub fn edit(&mut self) -> &mut Tables {
         self.countdown = Some(PAUSE);
         &mut self.tables
+    }
+
+    /// Takes up other `tables`, and keeps the present ones to go back to.
+    pub fn replace(&mut self, tables: Tables) {
+        let before = std::mem::replace(self.edit(), tables);
+        self.earlier = Some(before).filter(|before| (before.tasks.as_str(), before.pairs.as_str()) != (SAMPLE, ""));
+    }
+
+    pub fn swap(&mut self) {
+        if let Some(earlier) = self.earlier.take() {
+            self.replace(earlier);
+        }
     }
 
     pub fn is_pending(&self) -> bool {

@@ -1,6 +1,6 @@
 //! What the page's fields and lists set.
 
-use super::{Session, Setting, Transport};
+use super::{Session, Setting, Switch, Transport};
 use crate::editor::typing::Field;
 use crate::editor::{Edit, Role};
 use crate::error::Result;
@@ -9,7 +9,14 @@ impl Session {
     pub(super) fn set(&mut self, setting: Setting, text: String) -> Result<()> {
         match setting {
             Setting::Algorithm => self.options.algorithm = text.parse()?,
-            Setting::Start => self.options.start = Some(text.parse()?),
+            Setting::Start => {
+                self.options.start = Some(text.parse()?);
+                if self.awaits_flows() {
+                    // The table is where flows are typed.
+                    self.switch(Switch::ArcTable, true);
+                    self.switch(Switch::Tools, true);
+                }
+            }
             Setting::Heuristics => self.options.heuristics = Some(text.parse()?),
             Setting::Speed => self.player.speed = text.parse().unwrap_or(self.player.speed),
             Setting::Position => self.transport(Transport::To(text.parse().unwrap_or(0))),

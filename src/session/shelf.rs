@@ -13,6 +13,7 @@ use crate::network::Network;
 
 const NETWORKS: &str = "minflow/network/";
 const SCHEDULES: &str = "minflow/schedule/";
+const TAB: &str = "minflow/tab";
 
 /// What the shelf needs of its surroundings.
 pub trait Storage {
@@ -197,6 +198,17 @@ impl Shelf {
             self.schedule.hold(&mut *self.storage, &key);
         }
         Some(tables.map_err(|error| Recent { key, saved: Err(error) }))
+    }
+
+    /// Notes whether the Schedule tab is in front, for a reload to come back to.
+    pub fn note_scheduling(&mut self, is_scheduling: bool) {
+        if is_scheduling != self.was_scheduling() {
+            self.storage.set_note(TAB, if is_scheduling { "schedule" } else { "" });
+        }
+    }
+
+    pub fn was_scheduling(&self) -> bool {
+        self.storage.note(TAB).is_some_and(|tab| tab == "schedule")
     }
 
     pub fn save_schedule(&mut self, tables: &Tables) -> bool {

@@ -254,6 +254,16 @@ fn nothing_opened_destroys_the_drawing_even_after_a_reload() {
 }
 
 #[test]
+fn a_link_opens_in_the_view_that_it_was_shared_from() {
+    for view in [View::Residual, View::Flow] {
+        let mut session = Memory::default().load("");
+        session.run_all([Action::Look(view), Action::Raise(Some(Overlay::Share))]);
+        let link = &session.links[0];
+        assert_eq!(Memory::default().load(&link[link.find('#').unwrap()..]).exhibit.view, view);
+    }
+}
+
+#[test]
 fn two_tabs_keep_their_own_work() {
     let first = Memory::default();
     let (mut one, second) = (first.load(""), first.other_tab());

@@ -54,7 +54,7 @@ impl Run {
     }
 
     /// Does one operation and says what it was. The last is [`Step::Done`].
-    #[inline(always)]
+    #[cfg_attr(not(target_arch = "wasm32"), inline(always))]
     pub fn step(&mut self) -> Option<Step> {
         let (state, counts) = (&mut self.state, &mut self.counts);
         let step = match &mut self.stage {

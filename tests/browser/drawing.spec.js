@@ -108,6 +108,32 @@ test("the table of arcs and the canvas keep in step", async ({ app, page }) => {
   await expect(app.field("Capacity, row 2")).toHaveValue("∞");
 });
 
+test("a student's own flow is typed down its column, and judged", async ({ app }) => {
+  await app.openText("homework.txt", "s-1 (2,10)\n1-2 (1,4)\n2-t (3,8)");
+  await app.field("Start").selectOption("given");
+  await app.says("Check your own flow");
+  await app.field("Flow, row 1").click();
+  await app.enter("4");
+  await expect(app.alert).toContainText("still blank on 2 arcs");
+  await app.enter("4");
+  await app.enter("4");
+  await app.says("not a minimum: 1 can still be cancelled along s → 1 → 2 → t");
+  await app.field("Flow, row 1").selectText();
+  for (const flow of "333") await app.enter(flow);
+  await app.says("It is a minimum already");
+  expect(arcs(await app.exported())).toEqual(["s 1 2 10", "1 2 1 4", "2 t 3 8"]);
+});
+
+test("a refused bound does not take the keyboard from the next arc", async ({ app }) => {
+  await app.press("New");
+  await app.doubleClick(...A);
+  await app.drag(rim(S), A);
+  await app.enter("two");
+  await app.drag(rim(A), T);
+  await app.enter("(3,8)");
+  expect(arcs(await app.exported())).toEqual(["s a 0 null", "a t 3 8"]);
+});
+
 test("the keyboard alone draws, edits and steps", async ({ app, page }) => {
   const tabTo = async (locator) => {
     for (let presses = 0; presses < 60 && !(await locator.evaluate((it) => it === document.activeElement)); presses++)

@@ -53,7 +53,18 @@ for (const [device, viewport] of Object.entries(SCREENS)) {
       await expect(app.explanation).toBeInViewport();
     });
 
+    test("a relabel and its heights are in sight together, and the lesson keeps its drawing", async ({ app }) => {
+      await app.step(5);
+      for (const part of [app.drawing, app.explanation, app.below]) await expect(part).toBeInViewport({ ratio: 0.99 });
+      await app.choose("Examples", "First lesson");
+      await app.click(110, 55);
+      await app.press("Continue");
+      await app.enter("2");
+      for (const part of [app.drawing, app.button("Continue")]) await expect(part).toBeInViewport({ ratio: 0.99 });
+    });
+
     test("no tab scrolls sideways", async ({ app, page }) => {
+      if (device === "phone") await app.press("Edit");
       for (const button of ["Table", "Practice", "Compare", "Schedule", "Examples"]) {
         await app.press(button);
         const overflow = await page.evaluate(() =>
@@ -80,7 +91,7 @@ for (const colorScheme of ["light", "dark"]) {
       ["Practice", "Seed, difficulty and printing", "s", "Hint"],
       ["Compare"],
       ["Schedule", "Setup times by pair"],
-      ["Share"],
+      ["Network", "Share"],
       ["Close", "Help"],
       ["Take the first lesson"],
       ["Examples"],

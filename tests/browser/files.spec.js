@@ -96,6 +96,8 @@ test("two tabs do not overwrite each other", async ({ app, page, site }) => {
   await retitle(app, "Both");
   const other = await new App(await page.context().newPage()).visit(site);
   await retitle(other, "Second");
+  // A write takes a few milliseconds to reach the other tab's process: longer than a script takes to change tabs.
+  await page.waitForFunction(() => Object.values(localStorage).join().includes("Second"));
   await retitle(app, "First");
   for (const [tab, title] of [
     [app, "First"],

@@ -6,7 +6,7 @@ test("an exercise is finished with a mistake and a hint on the way, across a rel
   await app.click(0, 110);
   await app.says("s is the source, which is never active");
   await app.click(220, 0);
-  await app.press("Pull", "s");
+  await app.click(110, 55);
   await app.enter("1");
   await app.says("Pull 1 from a to s");
   await app.press("a", "Hint");

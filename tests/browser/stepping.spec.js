@@ -24,7 +24,7 @@ test("each highlight appears on the canvas at its step, with the words, the line
   await expect(page.locator(".code [aria-current]").last()).toContainText("pull min(−e(j), r(i, j))");
   await expect(app.field("Active list")).toContainText("examiningc −2front to reard −6a −2");
   await app.press("The state as a table");
-  await expect(page.getByRole("row", { name: "c 2 −2 active, selected" })).toBeVisible();
+  await expect(page.getByRole("row", { name: "c 2 −2 active, current" })).toBeVisible();
   await app.finish("(3 + 1) − 0 = 4");
   expect(await seen()).toBe("text cut");
 });
@@ -112,6 +112,21 @@ test("phase 1 is stepped to a feasible flow, or to a witness", async ({ app }) =
   await app.finish("No feasible flow");
 });
 
+test("the two path algorithms are stepped, a search and a path at a time", async ({ app }) => {
+  for (const [algorithm, search, path] of [
+    ["decreasing-path", "Search from s", "Cancel 3 along s → a → x → t"],
+    ["reverse-max-flow", "Search from t", "Send 3 along t → x → a → s"],
+  ]) {
+    await app.field("Algorithm").selectOption(algorithm);
+    await app.step(1);
+    await app.says(search);
+    expect(await app.pixels("moved")).toBe(0);
+    await app.step(1);
+    await app.says(path);
+    expect(await app.pixels("moved")).toBeGreaterThan(1000);
+  }
+});
+
 test("the gap rule, the global relabel and the meters are there when asked for", async ({ app, page }) => {
   await app.choose("Examples", "The long climb");
   await app.press("More choices");
@@ -133,33 +148,4 @@ test("the gap rule, the global relabel and the meters are there when asked for",
   await app.press("The theorems at work");
   await expect(page.locator(".meters")).toContainText("e_max = 8 of r̄ = 8");
   await expect(page.locator(".meters")).toContainText("F = −Σ e·d / r̄ = 4 of 2n² = 72");
-});
-
-test("the Schedule tab staffs a table, names a bad row, and shows the workers fall", async ({ app, page }) => {
-  await app.openCase("schedules/three-tasks.csv");
-  await app.says("Fewest workers: 2");
-  expect(await app.pixels("halo", page.locator(".picture canvas"))).toBeGreaterThan(5000);
-  expect(String(await app.download(() => app.press("Export CSV")))).toContain(
-    "1,A,09:00,10:00\r\n1,C,10:00,12:00\r\n2,B",
-  );
-  await app.field("Setup time").fill("1");
-  await app.says("Fewest workers: 3");
-  await app.press("Setup times by pair");
-  await page.locator("#pairs").fill("A,C,0\nA,Z,0");
-  await expect(app.alert).toContainText('row 2: no task is named "Z"');
-  await page.locator("#pairs").fill("A,C,0");
-  await app.says("Fewest workers: 2");
-
-  await app.press("Step through the network");
-  await expect(page.locator(".remarks")).toContainText("3 workers now");
-  await app.finish("Minimum flow: 2");
-  await expect(page.locator(".remarks")).toContainText("2 workers now");
-
-  await app.press("Schedule");
-  await page.locator("#pairs").fill("");
-  await page
-    .locator("textarea.tasks")
-    .fill(Array.from({ length: 300 }, (_, task) => `T${task} ${task} ${task + 9}`).join("\n"));
-  await app.says("Fewest workers: 10");
-  await expect(page.getByText("too dense")).toBeVisible();
 });

@@ -32,8 +32,7 @@ fn help(ui: Ui) -> Vec<Html> {
     vec![
         text("p", "", about),
         ui.button("link", "Take the first lesson", Action::Open(Source::Lesson)),
-        text("h3", "", "Keys"),
-        div("stack", keys.into()),
+        div("stack keys", vec![text("h3", "", "Keys"), div("stack", keys.into())]),
         text("h3", "", "Running times"),
         table(
             "figures words",

@@ -2,11 +2,11 @@
 
 use yew::Html;
 
-use crate::app::ui::{Ui, div, named, tag, text, when, with};
+use crate::app::ui::{Ui, disabled_unless, div, named, tag, text, when, with};
 use crate::lesson::examples::EXAMPLES;
 use crate::session::shelf::Recent;
 use crate::session::{Action, Export, Overlay, Source, Switch, Tab};
-use crate::words::count;
+use crate::words::{ago, count};
 
 pub fn header(ui: Ui) -> Html {
     let session = ui.session;
@@ -32,17 +32,24 @@ pub fn header(ui: Ui) -> Html {
         (Tab::Schedule, "Schedule"),
     ];
     let raise = |overlay| Action::Raise(Some(overlay));
+    // The Schedule tab has its own export, and these would give the network of the other tabs.
+    let for_network = |button| disabled_unless(session.tab != Tab::Schedule, button);
     let actions = vec![
         menu(ui, Overlay::Examples, ui.button("drop", "Examples", raise(Overlay::Examples)), &|| examples(ui)),
         ui.file("button", "Open file", false),
         div(
             "split",
             vec![
-                ui.button("", "Export JSON", Action::Export(Export::Json)),
-                menu(ui, Overlay::Exports, ui.icon("drop", "Other exports", raise(Overlay::Exports)), &|| exports(ui)),
+                for_network(ui.button("", "Export JSON", Action::Export(Export::Json))),
+                menu(
+                    ui,
+                    Overlay::Exports,
+                    for_network(ui.icon("drop", "Other exports", raise(Overlay::Exports))),
+                    &|| exports(ui),
+                ),
             ],
         ),
-        ui.button("", "Share", raise(Overlay::Share)),
+        for_network(ui.button("", "Share", raise(Overlay::Share))),
     ];
     let icons = vec![
         ui.icon("icon present", "Presentation mode", Action::Toggle(Switch::Presenting)),
@@ -99,13 +106,7 @@ fn recent(ui: Ui, Recent { key, saved }: &Recent) -> Html {
         Err(_) => ("Unreadable work", "Download it".to_owned(), Action::Export(Export::Stored(key.clone())), false),
         Ok(saved) => {
             let (age, is_open) = ui.session.standing(key, saved);
-            let when = match age / 60 {
-                _ if is_open => "open now".to_owned(),
-                0 => "just now".to_owned(),
-                minutes @ ..120 => count(minutes, "minute") + " ago",
-                minutes @ ..2880 => count(minutes / 60, "hour") + " ago",
-                minutes => count(minutes / 1440, "day") + " ago",
-            };
+            let when = if is_open { "open now".to_owned() } else { ago(age) };
             let note = format!(
                 "{}, {}, {when}",
                 count(saved.network.nodes.len(), "node"),

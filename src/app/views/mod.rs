@@ -8,13 +8,15 @@ mod practice;
 mod run;
 mod schedule;
 mod stage;
+mod strip;
 mod tables;
 mod transport;
 
 use yew::Html;
 
 use super::ui::{Ui, alert, div, named, status, tag, text, when};
-use crate::session::{Action, Export, Switch, Tab};
+use crate::lesson::tour::Task;
+use crate::session::{Action, Export, Overlay, Switch, Tab};
 use crate::words::sentence;
 
 pub fn page(ui: Ui) -> Html {
@@ -29,6 +31,8 @@ pub fn page(ui: Ui) -> Html {
     let mode = match (session.is_embedded, session.is_on(Switch::Presenting)) {
         (true, _) => "page embedded",
         (_, true) => "page presenting",
+        _ if session.tour.is_some_and(|tour| tour.stop().task == Task::Finish) => "page touring stepping",
+        _ if session.tour.is_some() => "page touring",
         _ => "page",
     };
     div(
@@ -50,8 +54,9 @@ fn messages(ui: Ui) -> Html {
         let download = ui.button("", "Download it", Action::Export(Export::Stored(entry.key.clone())));
         Some(alert(div("error", vec![text("p", "", &(reason + " It has been kept as it is.")), download])))
     });
-    let errors: Vec<Html> =
-        messages.error.iter().map(|error| alert(text("p", "error", error))).chain(unreadable).collect();
+    // The dialog for pasting shows its own.
+    let error = messages.error.iter().filter(|_| ui.session.overlay != Some(Overlay::Paste));
+    let errors: Vec<Html> = error.map(|error| alert(text("p", "error", error))).chain(unreadable).collect();
     let has_any = !errors.is_empty() || !messages.notices.is_empty();
     let notices = status(div("", messages.notices.iter().map(|notice| text("p", "", notice)).collect()), "Notices");
     let dismiss = when(has_any, &|| ui.icon("icon close", "Dismiss", Action::Dismiss));

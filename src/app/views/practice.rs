@@ -118,7 +118,8 @@ fn question(ui: Ui, practice: &Practice) -> Html {
     ];
     let heading = asking(&practice.prompt(), matches!(practice.question, Question::Amount(..) | Question::Label(_)));
     let answers = named(with(div("answers", answers), "role", "group"), "Answers");
-    div("question", vec![heading, answers, div("tools", aids), status(div("stack", told), "Explanation")])
+    let rule = text("small", "rule", &format!("{} rule", practice.frame.algorithm().title()));
+    div("question", vec![rule, heading, answers, div("tools", aids), status(div("stack", told), "Explanation")])
 }
 
 fn summary(practice: &Practice) -> Html {

@@ -5,6 +5,7 @@ use yew::Html;
 use super::tables;
 use crate::app::ui::{Ui, alert, div, named, plain, progress, status, tag, text, when, with};
 use crate::editor::Edit;
+use crate::lesson::examples::EXAMPLES;
 use crate::lesson::{self, Explanation, Frame, Obstacle, Timeline};
 use crate::network::Fault;
 use crate::session::{Action, Setting, Source, Switch};
@@ -59,8 +60,8 @@ fn choices(ui: Ui) -> Html {
         );
     }
     let plan = session.options.for_watching(session.network());
-    let starts = [("given", "Given flow"), ("maximum", "Maximum flow"), ("feasible", "Any feasible flow")];
-    let offers_given = session.network().has_given_flow() || plan.start == Start::Given;
+    let given = if session.network().has_given_flow() { "Given flow" } else { "Your own flow…" };
+    let starts = [("given", given), ("maximum", "Maximum flow"), ("feasible", "Any feasible flow")];
     let more = || {
         let heuristics = [("none", "None"), ("gap", "Gap rule"), ("global", "Global relabel"), ("all", "Both")];
         let heuristics = || ui.choice("Heuristics", Setting::Heuristics, plan.heuristics.name(), &heuristics);
@@ -74,7 +75,7 @@ fn choices(ui: Ui) -> Html {
     };
     let fields = vec![
         algorithms(ui, "Algorithm", Setting::Algorithm, plan.algorithm, Algorithm::ALL),
-        ui.choice("Start", Setting::Start, plan.start.name(), &starts[usize::from(!offers_given)..]),
+        ui.choice("Start", Setting::Start, plan.start.name(), &starts),
     ];
     div(
         "choices",
@@ -111,7 +112,8 @@ fn remarks(ui: Ui, frame: &Frame) -> Vec<Html> {
         ));
     }
     if let Some(point) = session.example_point.filter(|_| frame.position == 0 && !frame.is_phase_one()) {
-        remarks.push(text("p", "point", point));
+        // The first screen says what the aim is, and that is enough.
+        remarks.push(when(point != EXAMPLES[0].point, &|| text("p", "point", point)));
         remarks.push(when(session.is_editable(), &|| {
             ui.button("link", "New to this? Take the first lesson", Action::Open(Source::Lesson))
         }));
@@ -133,6 +135,10 @@ pub fn obstacle(ui: Ui, obstacle: &Obstacle) -> Html {
                 "Explanation",
                 vec![when(ui.session.is_editable(), &watch)],
             )
+        }
+        Obstacle::Faults(_) if ui.session.awaits_flows() => {
+            let text = "Type a flow for each arc, in the last column of the table. You will be told whether it is feasible, and whether it is a minimum.";
+            explanation(ui, &Explanation::new("Check your own flow", text), "Explanation", Vec::new())
         }
         Obstacle::Faults(faults) => {
             let told = Explanation::new("Not ready to run", "The run starts as soon as this is mended.");
@@ -159,14 +165,15 @@ fn mending(ui: Ui, faults: &[Fault]) -> Vec<Html> {
             vec![end("Source", Setting::Source, network.source), end("Sink", Setting::Sink, network.sink)],
         ));
     } else if network.faults().is_empty() && ui.session.options.for_watching(network).start == Start::Given {
-        remarks.push(ui.button(
-            "primary",
-            "Start from a maximum flow instead",
-            Action::Set(Setting::Start, Start::Maximum.to_string()),
-        ));
-        remarks.push(when(network.has_given_flow(), &|| {
-            ui.button("", "Clear the starting flows", Action::Edit(Edit::ClearFlows))
-        }));
+        let buttons = vec![
+            ui.button(
+                "link",
+                "Start from a maximum flow instead",
+                Action::Set(Setting::Start, Start::Maximum.to_string()),
+            ),
+            ui.button("link", "Clear the starting flows", Action::Edit(Edit::ClearFlows)),
+        ];
+        remarks.push(div("tools", buttons));
     }
     remarks
 }

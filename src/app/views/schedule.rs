@@ -4,6 +4,7 @@ use yew::Html;
 
 use crate::app::ui::{Endings, Ui, alert, div, row, status, table, tag, text, when, with};
 use crate::scene::gantt;
+use crate::schedule::Task;
 use crate::session::{Action, Export, Picture, Setting, Solved, Source, Switch};
 use crate::words::{count, sentence};
 
@@ -16,23 +17,26 @@ pub fn tab(ui: Ui) -> Vec<Html> {
         div(
             "stack",
             vec![
-                ui.labelled("Rows of from, to and setup, or a matrix", area),
+                ui.labelled("Rows of earlier task, later task and time; or a matrix", area),
                 ui.file("button", "Open setup table", true),
             ],
         )
     };
     let input = vec![
-        text("h2", "", "Machine setup"),
+        text("h2", "", "Who does which task?"),
         text(
             "p",
             "",
-            "Each task needs one worker, who needs a setup time between two tasks. The fewest workers are a minimum flow.",
+            "Each task needs one worker, who needs a setup time between two tasks. This is the machine setup problem, and the fewest workers are a minimum flow.",
         ),
         ui.labelled(
             "Tasks: type, paste, or use Open file",
             with(ui.text_area(Setting::Tasks, &tables.tasks, "task,start,end\nA,9:00,10:30"), "class", "tasks"),
         ),
-        ui.labelled("Setup time (in minutes, with clock times)", setup),
+        when(scheduling.earlier.is_some(), &|| {
+            ui.button("link", "Back to the table that was here before", Action::SwapTables)
+        }),
+        ui.labelled("Setup time between tasks (minutes, with clock times)", setup),
         ui.fold(
             if tables.pairs.trim().is_empty() { "Setup times by pair" } else { "Setup times by pair (in use)" },
             Switch::Pairs,
@@ -44,7 +48,7 @@ pub fn tab(ui: Ui) -> Vec<Html> {
         Some(Err(error)) => vec![alert(text("p", "error", &sentence(&error.to_string())))],
         None => Vec::new(),
     };
-    vec![tag("section", "stack", input), tag("section", "stack", answer)]
+    vec![tag("section", "stack asked", input), tag("section", "stack", answer)]
 }
 
 fn answer(ui: Ui, solved: &Solved) -> Vec<Html> {
@@ -60,10 +64,8 @@ fn answer(ui: Ui, solved: &Solved) -> Vec<Html> {
         .into_iter()
         .chain(notices);
     let buttons = vec![
-        when(solved.is_worth_drawing(), &|| {
-            ui.button("primary", "Step through the network", Action::Open(Source::Staffing))
-        }),
-        ui.button("", "Export CSV", Action::Export(Export::Assignment)),
+        ui.button("primary", "Export CSV", Action::Export(Export::Assignment)),
+        when(solved.is_worth_drawing(), &|| ui.button("", "Step through the network", Action::Open(Source::Staffing))),
         when(!solved.is_worth_drawing(), &|| text("small", "", "The network is too dense to be worth drawing.")),
     ];
     let chart = with(
@@ -71,16 +73,17 @@ fn answer(ui: Ui, solved: &Solved) -> Vec<Html> {
         "style",
         &format!("height:{}px", gantt::height(solved.assignment.len())),
     );
+    let line = |&task: &usize| {
+        let Task { name, start, end } = &schedule.tasks[task];
+        format!("{}–{}  {name}", schedule.notation.show(*start), schedule.notation.show(*end))
+    };
     let workers = (1..).zip(&solved.assignment).map(|(worker, tasks): (usize, _)| {
-        row(&[
-            &worker.to_string(),
-            &tasks.iter().map(|&task| schedule.tasks[task].name.as_str()).collect::<Vec<_>>().join(", "),
-        ])
+        row(&[&worker.to_string(), &tasks.iter().map(line).collect::<Vec<_>>().join("\n")])
     });
     vec![
         status(div("", told.collect()), "Explanation"),
         div("tools", buttons),
         chart,
-        table("figures words", "Who does what", &["Worker", "Tasks"], workers.collect()),
+        table("figures words roster", "Who does what", &["Worker", "Tasks"], workers.collect()),
     ]
 }

@@ -2,15 +2,15 @@
 
 use yew::Html;
 
-use crate::app::ui::{Endings, Ui, alert, disabled_unless, div, named, pressed, status, tag, text, when, with};
+use super::strip::strip;
+use crate::app::ui::{Endings, Ui, disabled_unless, div, named, pressed, tag, text, when, with};
+use crate::editor::Edit;
 use crate::editor::gestures::Tool;
-use crate::editor::typing::{Field, bounds_text};
-use crate::editor::{Edit, Role};
-use crate::lesson::inspect;
+use crate::editor::typing::Field;
 use crate::network::Item;
 use crate::scene::View;
-use crate::session::{Action, CANVAS_ID, IN_PLACE_ID, Picture, Setting, Switch, Tab};
-use crate::words::{count, sentence};
+use crate::session::{Action, CANVAS_ID, IN_PLACE_ID, Picture, Setting, Source, Switch, Tab};
+use crate::words::count;
 
 pub fn stage(ui: Ui) -> Html {
     let session = ui.session;
@@ -59,7 +59,10 @@ fn toolbar(ui: Ui) -> Html {
         ];
         let undo = disabled_unless(editor.can_undo(), edit("icon undo", "Undo", Edit::Undo));
         let redo = disabled_unless(editor.can_redo(), edit("icon redo", "Redo", Edit::Redo));
-        div("tools", vec![div("segments", tools), undo, redo, edit("icon tidy", "Tidy the layout", Edit::Tidy)])
+        let (fresh, tidy) =
+            (ui.button("", "New", Action::Open(Source::Blank)), edit("icon tidy", "Tidy the layout", Edit::Tidy));
+        let class = if session.is_on(Switch::Tools) { "tools edits" } else { "tools edits folded" };
+        div(class, vec![fresh, div("segments", tools), undo, redo, tidy, ui.toggle("", "Table", Switch::ArcTable)])
     };
     let title = if session.is_editable() {
         let endings = Endings { enter: Some(Action::Retitle), leave: Some(Action::Retitle), escape: None };
@@ -80,9 +83,9 @@ fn toolbar(ui: Ui) -> Html {
     let views = vec![
         div("segments", vec![look("Flow", View::Flow), look("Residual", View::Residual)]),
         when(!session.is_in_phase_one(), &|| {
-            ui.toggle("", if session.workers().is_some() { "Workers" } else { "Heights" }, Switch::Heights)
+            ui.toggle("below-toggle", if session.workers().is_some() { "Workers" } else { "Heights" }, Switch::Heights)
         }),
-        when(session.is_editable(), &|| ui.toggle("edits", "Table", Switch::ArcTable)),
+        when(session.is_editable(), &|| ui.toggle("edits tools-toggle", "Edit", Switch::Tools)),
     ];
     div("toolbar", vec![when(session.is_editable(), &tools), div("title", vec![title]), div("tools", views)])
 }
@@ -108,100 +111,29 @@ fn in_place(ui: Ui) -> Html {
     with(div("in-place", vec![with(field, "id", IN_PLACE_ID)]), "style", &format!("left:{x}px;top:{y}px"))
 }
 
-/// One line under the drawing: a hint, or what is selected and what can be done with it.
-fn strip(ui: Ui) -> Html {
-    let (session, editor) = (ui.session, &ui.session.editor);
-    let (shown, selected) = (&session.exhibit.shown, editor.selected());
-    let typing = editor.typing.as_ref().filter(|typing| matches!(typing.field, Field::InPlace(_)));
-    let hint = |hint: &str| vec![text("p", "hint", hint)];
-    let told = match (typing, editor.linking, &editor.selection[..]) {
-        (Some(typing), ..) => match (&typing.error, typing.field) {
-            (Some(error), _) => vec![alert(text("p", "error", &sentence(error)))],
-            (_, Field::InPlace(Item::Node(_))) => hint("Type a name, then Enter."),
-            _ => hint(
-                "Type 2..7 for lower bound and capacity, 2.. for no limit, or 2..5..7 with a starting flow. Then Enter.",
-            ),
-        },
-        (_, Some(from), _) => {
-            let head = editor
-                .selected_node()
-                .filter(|&head| head != from)
-                .map(|head| format!(" Enter ends it at {}.", shown.name(head)));
-            hint(&format!(
-                "An arc starts at {}. Choose the node that it goes to.{}",
-                shown.name(from),
-                head.unwrap_or_default()
-            ))
-        }
-        (_, _, &[item]) => {
-            let bounds =
-                if let Item::Arc(arc) = item { format!(", {}", bounds_text(&shown.arcs[arc])) } else { String::new() };
-            let name = text("p", "unseen", &format!("Selected: {}{bounds}.", shown.describe(item)));
-            [name]
-                .into_iter()
-                .chain(inspect(shown, &session.exhibit.sight, item).iter().map(|line| text("p", "formula", line)))
-                .collect()
-        }
-        (_, _, []) => hint(match editor.tool {
-            _ if session.tab == Tab::Practice => {
-                "Answer on the drawing or in the panel. Admissible arcs are yours to find."
-            }
-            _ if !session.is_editable() => "Select a node or an arc to see how its e or r is computed.",
-            Tool::Move => {
-                "Double-click to add a node, or to edit a name or bounds. Drag from a node's rim to add an arc."
-            }
-            Tool::Node => "Tap an empty spot to add a node.",
-            Tool::Arc => "Drag from one node to another, or tap one and then the other.",
-            Tool::Area => "Drag a box around nodes, or tap them one by one.",
-        }),
-        (_, _, several) => hint(&format!("{} selected. Drag one to move them all.", several.len())),
-    };
-
-    let edit = |label, edit| ui.button("", label, Action::Edit(edit));
-    let mut buttons = match selected[..] {
-        [Item::Node(node)] => vec![
-            edit("Rename", Edit::Retype),
-            edit("Make source", Edit::Assign(Role::Source, node)),
-            edit("Make sink", Edit::Assign(Role::Sink, node)),
-        ],
-        [Item::Arc(_)] => vec![edit("Edit bounds", Edit::Retype), edit("Reverse", Edit::Reverse)],
-        _ => Vec::new(),
-    };
-    buttons.push(edit("Delete", Edit::Delete));
-    let offers = session.is_editable() && !selected.is_empty() && typing.is_none() && editor.linking.is_none();
-    div(
-        "strip",
-        vec![status(div("", told), "Selection"), div("tools edits", if offers { buttons } else { Vec::new() })],
-    )
-}
-
+/// The keys to the marks, from the first step that can have any.
 fn legend(ui: Ui) -> Html {
-    let exhibit = &ui.session.exhibit;
-    let (is_flow, finds_arcs) = (exhibit.view == View::Flow, ui.session.tab == Tab::Practice);
-    let is_preflow = exhibit.sight.level_n.is_some();
+    let (session, sight) = (ui.session, &ui.session.exhibit.sight);
+    let (is_flow, shows_arcs) = (session.exhibit.view == View::Flow, session.tab != Tab::Practice);
+    let (has_labels, has_set) =
+        (sight.nodes.iter().any(|node| node.label.is_some()), sight.nodes.iter().any(|node| node.is_inside));
+    let (is_working, is_preflow) = (has_labels && !has_set, sight.level_n.is_some());
+    let reading = match (is_flow, sight.arcs.iter().any(|arc| arc.flow.is_some())) {
+        (false, _) => "r(i, j) on each arc",
+        _ if is_working => "l ≤ f ≤ c",
+        (_, true) => "Each arc reads lower bound ≤ flow ≤ capacity",
+        (_, false) => "Each arc reads lower bound..capacity",
+    };
     let entries = [
-        (true, "", if is_flow { "l ≤ f ≤ c" } else { "r(i, j) on each arc" }),
-        (is_preflow, "key active", "active"),
-        (is_preflow, "key selected", "selected"),
-        (!finds_arcs, "key admissible", "admissible"),
-        (!finds_arcs && is_flow, "key ghost", "admissible, residual only"),
-        (true, "key moved", "just changed"),
-        (
-            true,
-            "key cut",
-            if exhibit.sight.value.is_none() && exhibit.sight.nodes.iter().any(|node| node.is_inside) {
-                "witness"
-            } else {
-                "cut"
-            },
-        ),
+        (true, "", reading),
+        (is_working && is_preflow, "key active", "active"),
+        (is_working && is_preflow, "key selected", "current"),
+        (is_working && shows_arcs, "key admissible", "admissible"),
+        (is_working && shows_arcs && is_flow, "key ghost", "admissible, residual only"),
+        (is_working, "key moved", "just changed"),
+        (has_set, "key cut", if sight.value.is_some() { "cut" } else { "witness" }),
+        (!has_labels && is_preflow && session.tour.is_none(), "key relabel", "a relabel, on the timeline"),
     ];
-    named(
-        tag(
-            "ul",
-            "legend",
-            entries.into_iter().filter(|entry| entry.0).map(|(_, class, name)| text("li", class, name)).collect(),
-        ),
-        "Legend",
-    )
+    let entries = entries.into_iter().filter(|entry| entry.0).map(|(_, class, name)| text("li", class, name));
+    named(tag("ul", "legend", entries.collect()), "Legend")
 }

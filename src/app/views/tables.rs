@@ -7,7 +7,7 @@ use crate::editor::Edit;
 use crate::editor::typing::{Field, row_text};
 use crate::lesson::ArcMark;
 use crate::network::{Amount, ArcId, Item};
-use crate::session::{Action, PAGE_ROWS, Setting, row_id};
+use crate::session::{Action, PAGE_ROWS, Setting, cell_id};
 use crate::words::{grouped, sentence};
 
 const COLUMNS: [&str; 6] = ["From", "To", "Lower", "Capacity", "Flow", "Remove"];
@@ -42,7 +42,7 @@ pub fn arcs(ui: Ui) -> Html {
         let cells = typing.map_or_else(|| row_text(network, index), |typing| typing.cells.clone());
         let cell = |(column, value): (usize, &String)| {
             let endings = Endings {
-                enter: Some(Action::EnterRow(index + 1)),
+                enter: Some(Action::EnterCell(index + 1, column)),
                 leave: Some(Action::Edit(Edit::Commit)),
                 escape: Some(Action::Edit(Edit::Escape)),
             };
@@ -54,7 +54,7 @@ pub fn arcs(ui: Ui) -> Html {
             );
             let field =
                 with(field, "placeholder", if index == count { ["new", "arc", "0", "∞", ""][column] } else { "" });
-            tag("td", "", vec![if column == 0 { with(field, "id", &row_id(index)) } else { field }])
+            tag("td", "", vec![with(field, "id", &cell_id(index, column))])
         };
         let remove = || {
             with(
@@ -80,7 +80,7 @@ pub fn arcs(ui: Ui) -> Html {
     };
     let error =
         typing.and_then(|typing| typing.error.as_ref()).map(|error| alert(text("p", "error", &sentence(error))));
-    let caption = "Type an arc in the last row; new names make new nodes. A starting flow is optional.";
+    let caption = "Type an arc in the last row; new names make new nodes. Type flows to have them checked.";
     div(
         "stack",
         vec![
@@ -98,7 +98,7 @@ pub fn state(ui: Ui) -> Html {
     let nodes = shown.nodes.iter().zip(&sight.nodes).skip(rows.start).take(PAGE_ROWS).map(|(node, seen)| {
         let states = [
             (seen.is_active, "active"),
-            (seen.is_selected, "selected"),
+            (seen.is_selected, "current"),
             (seen.is_set_aside, "in N′"),
             (seen.is_inside, "inside the cut"),
         ];

@@ -6,7 +6,7 @@ use csv_core::{ReadFieldResult, Reader, ReaderBuilder};
 pub enum Separator {
     /// CSV and its relatives.
     Mark(u8),
-    /// A typed list: runs of spaces, with `a -> b` and `2..7` allowed.
+    /// A typed list: runs of spaces, with `a -> b`, `2..7` and `(2, 7)` allowed.
     Spaces,
 }
 
@@ -155,6 +155,16 @@ impl Iterator for Rows<'_> {
 fn split_typed(line: &str, row: &mut Row) {
     let mut rest = line.trim_start();
     while !rest.is_empty() {
+        if let Some((lower, capacity)) = bracketed(rest).filter(|_| (1..=2).contains(&row.len())) {
+            // As on paper: `s a (2, 7)`, or `s-a (2, 7)`.
+            if let (1, Some((from, to))) = (row.len(), row.cell(0).split_once('-')) {
+                *row = Row::of(row.line, &[from, to]);
+            }
+            if row.len() == 2 {
+                row.push(lower);
+                return row.push(capacity);
+            }
+        }
         let (word, after) = match rest.strip_prefix('"').and_then(|quoted| quoted.split_once('"')) {
             Some((name, after)) => {
                 row.push(name);
@@ -176,4 +186,10 @@ fn split_typed(line: &str, row: &mut Row) {
         }
         rest = after.trim_start();
     }
+}
+
+/// The two parts of `(2, 7)` or `[2, 7]`, if that is all of `text`.
+fn bracketed(text: &str) -> Option<(&str, &str)> {
+    let (one, other) = text.strip_prefix(['(', '['])?.trim_end().strip_suffix([')', ']'])?.split_once(',')?;
+    (!other.contains(',')).then_some((one, other))
 }

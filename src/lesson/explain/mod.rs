@@ -6,7 +6,7 @@ mod preflow;
 use super::Frame;
 use super::voice::{Voice, crossing, list, names};
 use crate::network::{Network, NodeId};
-use crate::solver::{Start, Step, Witness};
+use crate::solver::{Algorithm, Heuristics, Run, Start, Step, Witness};
 
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct Explanation {
@@ -57,6 +57,8 @@ pub fn explain_infeasible(network: &Network, Witness(nodes): &Witness) -> Explan
         leaves.worked(),
         if has_source_alone {
             "The rest would have to end at the source, and the value may not be negative."
+        } else if leaves.0.is_empty() {
+            "No arc leaves X at all, and what enters must leave."
         } else {
             "What enters must leave, so X is a witness that the bounds cannot all be met."
         }
@@ -66,16 +68,18 @@ pub fn explain_infeasible(network: &Network, Witness(nodes): &Witness) -> Explan
 
 fn start(voice: Voice) -> Explanation {
     let subject = &voice.frame.subject;
-    let mut text = String::from(match subject.plan.start {
-        Start::Given => "The given flow is feasible: every arc is within its bounds, and flow is conserved.",
-        Start::Maximum if subject.is_endless => {
-            "Unlimited arcs would let this flow grow without end, so it is a feasible flow raised just a little."
-        }
-        Start::Maximum => "This is a feasible flow raised as far as it goes, so that there is plenty to cancel.",
-        Start::Feasible => {
-            "This is the feasible flow that phase 1 found. It leaves little or nothing to cancel; a maximum start has more to watch."
-        }
-    });
+    let aim = format!(
+        "The aim is the least flow from {} to {} that keeps every arc within its bounds.",
+        voice.source(),
+        voice.name(subject.problem.drawn_sink())
+    );
+    let mut text = match subject.plan.start {
+        _ if subject.problem.arcs.is_empty() => aim + " There are no arcs yet.",
+        Start::Given => format!("The given flow is feasible: every arc is within its bounds, and flow is conserved. {}", verdict(voice)),
+        Start::Maximum if subject.is_endless => aim + " Unlimited arcs leave no greatest one, so we start from a feasible flow raised just a little.",
+        Start::Maximum => aim + " We start from the greatest feasible flow, which leaves the most to cancel.",
+        Start::Feasible => "This is the feasible flow that phase 1 found. It leaves nothing to cancel; a maximum start has more to watch.".to_owned(),
+    };
     if subject.problem.has_helper {
         let (real, helper) = (voice.name(subject.problem.drawn_sink()), voice.sink());
         text += &format!(
@@ -83,6 +87,23 @@ fn start(voice: Voice) -> Explanation {
         );
     }
     Explanation::new(format!("Start with a flow of value {}", voice.value()), text)
+}
+
+/// Whether the starting flow is a minimum: what somebody who has typed their own answer wants to know.
+fn verdict(voice: Voice) -> String {
+    let mut run = Run::new(voice.frame.state().clone(), Algorithm::DecreasingPath, Heuristics::None);
+    match (run.step(), run.step()) {
+        (_, Some(Step::Path(path))) => {
+            let mut nodes = path.nodes(&run.state.residual);
+            nodes.reverse();
+            format!(
+                "But it is not a minimum: {} can still be cancelled along {}.",
+                voice.amount(path.amount),
+                route(voice, &nodes)
+            )
+        }
+        _ => "It is a minimum already: no path has flow to cancel. Run to the end for the proof.".to_owned(),
+    }
 }
 
 fn route(voice: Voice, nodes: &[NodeId]) -> String {

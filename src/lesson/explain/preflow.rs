@@ -97,12 +97,23 @@ pub fn pull(voice: Voice, pull: &Pull) -> Explanation {
 }
 
 pub fn relabel(voice: Voice, node: NodeId, old: u32, new: u32) -> Explanation {
-    let (j, n) = (voice.name(node), voice.frame.state().n());
+    let (state, j) = (voice.frame.state(), voice.name(node));
+    let (n, entering) = (state.n(), || state.residual.entering(node));
+    let tails: Vec<NodeId> = entering().filter(|(_, slot)| slot.residual > 0).map(|(_, slot)| slot.tail).collect();
+    // The question that a picture of the flows raises: why not that lower neighbour?
+    let shut = entering().find(|(_, slot)| slot.residual == 0 && state.label[slot.tail] + 1 < new);
+    let shut = shut.map(|(id, slot)| format!(" {} is lower, but r{} = 0.", voice.name(slot.tail), voice.pair(id)));
+    let lowest = |term: &dyn Fn(NodeId) -> String| match tails[..] {
+        [only] => term(only),
+        _ => format!("min({})", list(&tails, ", ", term)),
+    };
     let mut text = format!(
-        "{} No admissible arc enters it. Residual arcs come in from the nodes with {}, so it rises to one above the lowest.\nd({j}) = {} + 1 = {new}",
+        "{} At level {old} no admissible arc entered it, so it needs a relabel. Its residual arcs come from {}.{}\nd({j}) = 1 + {} = 1 + {} = {new}",
         selection(voice, node),
-        voice.neighbour_labels(node),
-        new - 1
+        voice.names(&tails),
+        shut.unwrap_or_default(),
+        lowest(&|tail| format!("d({})", voice.name(tail))),
+        lowest(&|tail| state.label[tail].to_string())
     );
     if old < n && new >= n {
         let fate = if voice.frame.subject.plan.heuristics.gap() {
@@ -111,6 +122,8 @@ pub fn relabel(voice: Voice, node: NodeId, old: u32, new: u32) -> Explanation {
             format!("its deficit must go back to {}", voice.sink())
         };
         text += &format!("\nAt n = {n} or above, no path from {} reaches {j}: {fate}.", voice.source());
+    } else if let Some(slot) = state.admissible(node).next() {
+        text += &format!("\nNow {} is admissible.", voice.pair(slot));
     }
     Explanation::new(format!("Relabel {j} from {old} to {new}"), text)
 }

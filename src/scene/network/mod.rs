@@ -6,7 +6,7 @@ mod nodes;
 use super::{Exhibit, Ink, Outline, Scene, Stroke, Type, View};
 use crate::editor::geometry::{Disc, LABEL_SIZE, Route};
 use crate::editor::gestures::Gesture;
-use crate::network::{Item, NodeId, Point, Rect, point};
+use crate::network::{Item, NodeId, Rect, point};
 
 /// What the viewer adds to a picture.
 #[derive(Clone, Copy, Debug)]
@@ -163,28 +163,21 @@ impl<'a> Artist<'a> {
         let exhibit = self.exhibit;
         for (index, (item, reason)) in exhibit.sight.faults.iter().enumerate() {
             let stroke = Stroke::dashed(Ink::Fault, self.width(2.6));
-            let below = match *item {
+            let at = match *item {
                 Item::Node(node) => {
                     self.scene.stroke(self.circle(node, 6.0), stroke);
-                    self.disc(node).radius + 20.0 * self.unit
+                    self.disc(node).tag
                 }
                 Item::Arc(arc) => {
-                    self.scene.stroke(
-                        Outline::Box { rect: exhibit.geometry.routes[arc.index()].label.grown(2.0), corner: 8.0 },
-                        stroke,
-                    );
-                    26.0 * self.unit
+                    let label = exhibit.geometry.routes[arc.index()].label;
+                    self.scene.stroke(Outline::Box { rect: label.grown(2.0), corner: 8.0 }, stroke);
+                    label.centre() + point(0.0, 26.0 * self.unit)
                 }
             };
             // More reasons than this would cover the drawing. The list beside it has them all.
             if index < 3 && self.detail >= Detail::Names {
                 let short = reason.rsplit(": ").next().unwrap_or(reason);
-                self.scene.pill(
-                    exhibit.place(*item) + point(0.0, below),
-                    short,
-                    self.style(13.0, Ink::Paper),
-                    Ink::Fault,
-                );
+                self.scene.pill(at, short, self.style(13.0, Ink::Paper), Ink::Fault);
             }
         }
     }
@@ -196,7 +189,7 @@ impl<'a> Artist<'a> {
         }
         match self.look.gesture {
             Gesture::Connecting { from, to, .. } => {
-                let tip = Disc { centre: to, radius: 0.0, name_size: None, tag: Point::default() };
+                let tip = Disc::plain(to, 0.0);
                 self.scene.arrow(&Route::between(self.disc(from), &tip, 0.0), stroke, 14.0 * self.unit);
             }
             Gesture::Enclosing { start, end, .. } => {

@@ -57,12 +57,11 @@ impl Artist<'_> {
             ),
         }
         if let Some(label) = seen.label {
-            let style = if sight.risen.is_some_and(|(risen, _)| risen == node) {
-                self.style(13.0, Ink::Moved).bold()
-            } else {
-                self.style(13.0, Ink::Text)
+            let (text, style) = match sight.risen {
+                Some((risen, old)) if risen == node => (format!("{old}→{label}"), self.style(13.0, Ink::Moved).bold()),
+                _ => (format!("d={label}"), self.style(13.0, Ink::Text)),
             };
-            self.scene.text(down(if disc.name_size.is_some() { 9.0 } else { 0.0 }), &format!("d={label}"), style);
+            self.scene.text(down(if disc.name_size.is_some() { 9.0 } else { 0.0 }), &text, style);
         }
 
         let deficit = seen.deficit.map(|deficit| format!("e = {}", deficit.typeset()));

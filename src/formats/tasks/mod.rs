@@ -1,13 +1,17 @@
 //! The tables of the machine setup problem: tasks and setup times in, the assignment out.
 
+mod dates;
+mod setups;
+
 use std::collections::HashMap;
 
+use super::Limits;
 use super::table::{self, Header, Numbers, Row, Schema, Table, is_number, write_row};
-use super::{Limits, arc_table, is_unlimited};
-use crate::error::{Error, Result, refuse};
+use crate::error::{Result, refuse};
 use crate::network::{NodeId, check_name};
-use crate::schedule::{Assignment, NEVER, Notation, Schedule, Staffing, Task};
+use crate::schedule::{Assignment, DAY, Notation, Schedule, Staffing, Task};
 use crate::words::{count, quoted};
+use dates::Calendar;
 
 const TASKS: Schema = Schema {
     columns: &[
@@ -17,27 +21,17 @@ const TASKS: Schema = Schema {
         &["duration", "length"],
         &["name", "title"],
         &["id", "taskid", "jobid"],
+        &["startdate"],
+        &["enddate"],
+        &["date"],
+        &["day"],
     ],
     suffices: |columns| columns[1].is_some() && (columns[2].is_some() || columns[3].is_some()),
     is_data: |row| row.filled() == 3 && is_time(row.cell(1)) && is_time(row.cell(2)),
 };
 
-const SETUPS: Schema = Schema {
-    columns: &[
-        arc_table::FROM,
-        arc_table::TO,
-        &["setup", "setuptime", "time", "minutes", "duration", "changeover", "travel", "traveltime"],
-    ],
-    suffices: |columns| columns[0].is_some() && columns[1].is_some(),
-    is_data: |row| {
-        row.len() >= 3
-            && row.cells().skip(2).all(|cell| is_time(cell) || cell.len() < 2)
-            && row.cells().skip(1).any(is_time)
-    },
-};
-
 fn is_time(cell: &str) -> bool {
-    is_number(cell) || Notation::read(cell).is_ok()
+    is_number(cell) || Notation::read(dates::split(cell).1).is_ok()
 }
 
 /// The text of a schedule's tables.
@@ -59,7 +53,7 @@ pub fn read(tables: &Tables, limits: Limits, notices: &mut Vec<String>) -> Resul
     }
     let has_pairs = !tables.pairs.trim().is_empty();
     if has_pairs {
-        read_setups(&tables.pairs, &mut schedule, notices).map_err(|error| error.at("setup table"))?;
+        setups::read(&tables.pairs, &mut schedule, notices).map_err(|error| error.at("setup table"))?;
     }
     let staffing = schedule.staffing();
     if staffing.broke_ties && has_pairs {
@@ -88,7 +82,8 @@ pub fn read_tasks(text: &str, limits: Limits, notices: &mut Vec<String>) -> Resu
             let columns = &header.columns;
             let named = columns[0].or(columns[4]).or(columns[5]);
             notices.extend(header.notice().filter(|_| named.is_some()));
-            let name = named.or_else(|| header.strangers().next().map(|(column, _)| column));
+            let name =
+                named.or_else(|| header.strangers().next().map(|(column, _)| column)).or(columns[8]).or(columns[9]);
             (name, [columns[1], columns[2], columns[3]], header.row.line + 1)
         }
         None => {
@@ -101,7 +96,17 @@ pub fn read_tasks(text: &str, limits: Limits, notices: &mut Vec<String>) -> Resu
         }
     };
     let numbers = Numbers::new(&table, [start, end, length].into_iter().flatten().collect());
-    let (mut tasks, mut notation) = (Vec::new(), None);
+    let column = |index: usize| table.header.as_ref().and_then(|header| header.columns[index]);
+    let (start_date, end_date) = (column(6).or(column(8)).or(column(9)), column(7));
+    let mut calendar = Calendar::default();
+    for row in table.rows().filter(|row| row.line >= first && !row.is_comment()).take(2 * limits.tasks) {
+        if matches!(Notation::read(dates::split(row.under(start)).1), Ok((Notation::Clock, _))) {
+            calendar.note(dates::of(&row, start, start_date));
+            calendar.note(dates::of(&row, end, end_date));
+        }
+    }
+    let (mut tasks, mut notation, mut today) = (Vec::new(), None, 0);
+    // The row of each name, kept as an id so that the page carries the code of one kind of map only.
     let mut rows: HashMap<Box<str>, NodeId> = HashMap::new();
     table.read(first, &mut |row| {
         if tasks.len() == limits.tasks {
@@ -117,98 +122,46 @@ pub fn read_tasks(text: &str, limits: Limits, notices: &mut Vec<String>) -> Resu
             refuse!("{} looks like a row of sums; remove it, or rename it if it is a task", quoted(&name));
         }
         if let Some(earlier) = rows.insert(name.as_str().into(), NodeId::new(row.line)) {
-            refuse!("the name {} is already used in row {}", quoted(&name), earlier.0);
+            refuse!("the name {} is already used in row {}; give each task its own", quoted(&name), earlier.0);
         }
-        let mut moment = |column| {
-            let (own, time) = Notation::read(&numbers.plain(row.under(column))?)?;
+        // A row with no date is on the day of the row above, as under a merged cell.
+        let mut moment = |column, date_column, day: &mut i32| {
+            let (own, time) = Notation::read(&numbers.plain(dates::split(row.under(column)).1)?)?;
             if *notation.get_or_insert(own) != own {
                 refuse!("{} mixes plain numbers and clock times; write all times one way", quoted(row.under(column)));
             }
-            Ok((own, time))
+            if own == Notation::Clock {
+                *day = calendar.day(dates::of(row, column, date_column))?.unwrap_or(*day);
+            }
+            Ok((own, time + DAY * i128::from(*day)))
         };
-        let (own, start) = moment(start)?;
+        let (own, start) = moment(start, start_date, &mut today)?;
         let end = if end.is_some() {
-            moment(end)?.1
+            moment(end, end_date, &mut { today })?.1
         } else {
             start + own.read_duration(&numbers.plain(row.under(length))?)?
         };
         if end < start {
-            let hint = if own == Notation::Clock { "; past midnight, write 25:10 for 01:10" } else { "" };
-            refuse!("task {} ends at {}, before it starts at {}{hint}", quoted(&name), own.show(end), own.show(start));
+            let [start, end, later] =
+                [start, end, end + DAY].map(|time| own.show(time - DAY * i128::from(today).min(end / DAY)));
+            let hint = if own == Notation::Clock {
+                format!("; if it ends the next day, write {later}")
+            } else {
+                String::new()
+            };
+            refuse!("task {} ends at {end}, before it starts at {start}{hint}", quoted(&name));
         }
         tasks.push(Task { name, start, end });
         Ok(())
     })?;
+    notices.extend(calendar.notice());
+    if notation == Some(Notation::Number) && start_date.or(end_date).is_some() {
+        notices.push("the dates were ignored, because the times are plain numbers".to_owned());
+    }
     match notation {
         Some(notation) => Ok(Schedule::new(tasks, notation)),
         None => refuse!("no tasks were found: expected rows of task, start and end"),
     }
-}
-
-/// Reads a list of from, to and time, or a matrix with the earlier tasks down its side and the later along its top.
-fn read_setups(text: &str, schedule: &mut Schedule, notices: &mut Vec<String>) -> Result<()> {
-    let table = Table::new(text, &SETUPS)?;
-    let Schedule { tasks, notation, pair_setups, setup } = schedule;
-    let ids: HashMap<Box<str>, NodeId> =
-        tasks.iter().map(|task| task.name.as_str().into()).zip(NodeId::all(tasks.len())).collect();
-    let find = |cell: &str| {
-        let task = ids.get(table::name(cell)).map(|id| id.index());
-        task.ok_or_else(|| Error::new(format!("no task is named {}", quoted(cell))))
-    };
-    let Some(top) = table.sample.iter().find(|row| !row.is_comment() && row.filled() > 1) else {
-        refuse!("expected rows of from, to and setup, or a matrix of tasks")
-    };
-    let is_list = table.header.is_some()
-        || (top.filled() == 3 && find(top.cell(0)).is_ok() && (find(top.cell(2)).is_err() || is_time(top.cell(2))));
-    let numbers = Numbers::new(&table, if is_list { vec![2] } else { (1..top.len()).collect() });
-
-    let mut is_given = vec![false; tasks.len() * tasks.len()];
-    let mut set = |from: usize, to: usize, cell: &str| {
-        let text = numbers.plain(cell)?;
-        if text.is_empty() || from == to {
-            return Ok(());
-        }
-        if std::mem::replace(&mut is_given[from * tasks.len() + to], true) {
-            refuse!("the pair {} to {} is given twice", quoted(&tasks[from].name), quoted(&tasks[to].name));
-        }
-        let is_never = is_unlimited(&text) || text.eq_ignore_ascii_case("never");
-        pair_setups[from].push((to, if is_never { NEVER } else { notation.read_duration(&text)? }));
-        Ok(())
-    };
-    if is_list {
-        let (columns, first) = match &table.header {
-            Some(header) => {
-                let time = header.columns[2].or_else(|| header.strangers().next().map(|(column, _)| column));
-                time.ok_or_else(|| Error::new(format!("row {}: there is no \"setup\" column", header.row.line)))?;
-                ([header.columns[0], header.columns[1], time], header.row.line + 1)
-            }
-            None => ([Some(0), Some(1), Some(2)], top.line),
-        };
-        table.read(first, &mut |row| {
-            set(find(row.under(columns[0]))?, find(row.under(columns[1]))?, row.under(columns[2]))
-        })?;
-    } else {
-        // A typed matrix has no corner cell.
-        let corner = usize::from(find(top.cell(0)).is_err());
-        let later: Result<Vec<usize>> = top.cells().take(top.filled()).skip(corner).map(find).collect();
-        let later = later.map_err(|error| error.at(format_args!("row {}", top.line)))?;
-        table.read(top.line + 1, &mut |row| {
-            if row.filled() > later.len() + 1 {
-                refuse!("it has more times than the top row has tasks");
-            }
-            let from = find(row.cell(0))?;
-            later.iter().zip(row.cells().skip(1)).try_for_each(|(&to, cell)| set(from, to, cell))
-        })?;
-    }
-    let missing = tasks.len() * (tasks.len() - 1) - pair_setups.iter().map(Vec::len).sum::<usize>();
-    if missing > 0 {
-        notices.push(format!(
-            "the setup table leaves out {}, for which the setup time is {}",
-            count(missing, "pair"),
-            notation.show(*setup)
-        ));
-    }
-    Ok(())
 }
 
 /// Who does what, one task to a row.
