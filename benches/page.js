@@ -17,12 +17,12 @@ const press = (name) => page.getByRole("button", { name, exact: true }).click();
 const field = (name) => page.getByLabel(name, { exact: true });
 
 /**
- * Opens square layers with five arcs a node, and waits until the run's length is known. Gives the longest that the
- * page went without a frame meanwhile, in milliseconds.
+ * Opens layers of nodes, each with `degree` arcs to the next layer.
  * @param {number} width
  * @param {number} depth
+ * @param {number} degree
  */
-async function open(width, depth) {
+function open(width, depth, degree) {
   let seed = 1;
   const roll = (/** @type {number} */ sides) => {
     seed = (seed * 48271) % 2147483647;
@@ -32,19 +32,16 @@ async function open(width, depth) {
   for (let node = 0; node < width * depth; node++) {
     const next = node - (node % width) + width;
     if (node < width) lines.push(`s ${node} 20 ${60 + roll(40)}`);
-    const heads = [0, 1, 2, 3, 4].map((turn) =>
+    const heads = Array.from({ length: degree }, (_, turn) =>
       next < width * depth ? next + ((node + turn * 2 + roll(2)) % width) : "t",
     );
     lines.push(...heads.map((head) => `${node} ${head} 0 ${5 + roll(30)}`));
   }
-  const pause = longestPause(2);
-  await field("Open file").setInputFiles({
+  return field("Open file").setInputFiles({
     name: "layers.txt",
     mimeType: "text/plain",
     buffer: Buffer.from(lines.join("\n")),
   });
-  await page.getByText(/step 0 of [\d,]{5,}$/).waitFor({ timeout: 120_000 });
-  return pause;
 }
 
 /**
@@ -64,8 +61,15 @@ function frames(seconds) {
 }
 
 const frameRate = async () => (await frames(SECONDS)).length / SECONDS;
-/** @param {number} seconds */
-const longestPause = async (seconds) => Math.max(...(await frames(seconds)));
+
+/**
+ * The longest that the page goes without a frame in the two seconds that an `act` begins.
+ * @param {() => Promise<unknown>} act
+ */
+async function longestPause(act) {
+  const [gaps] = await Promise.all([frames(2), page.waitForTimeout(100).then(act)]);
+  return Math.max(...gaps).toFixed(0);
+}
 
 /**
  * The frame rate while the mouse, held down at a point of the drawing, goes round in circles.
@@ -144,21 +148,13 @@ const weights = [...new Set(loaded)].map((name) => ({
 for (const { name, bytes } of weights) row(name, bytes.toLocaleString("en"));
 row("all", `**${weights.reduce((sum, { bytes }) => sum + bytes, 0).toLocaleString("en")}**`);
 
-heading(
-  "nodes",
-  "arcs",
-  "idle, frames/s",
-  "playing 1×",
-  "playing 100×",
-  "dragging a node",
-  "panning",
-  "opening, longest pause",
-);
+heading("nodes", "arcs", "idle, frames/s", "playing 1×", "playing 100×", "dragging a node", "panning");
 for (const [width, depth] of [
   [10, 20],
   [40, 50],
 ]) {
-  const pause = await open(width, depth);
+  await open(width, depth, 5);
+  await page.getByText(/step 0 of [\d,]{5,}$/).waitFor({ timeout: 120_000 });
   const download = page.waitForEvent("download");
   await press("Export JSON");
   const { nodes, arcs } = JSON.parse(readFileSync(await (await download).path(), "utf8"));
@@ -166,7 +162,7 @@ for (const [width, depth] of [
   const node = nodes[nodes.length >> 1];
   const rates = [await playing("1"), await playing("100"), await dragging(node), await dragging()];
   const shares = rates.map((rate) => `${Math.round((100 * rate) / idle)}%`);
-  row(nodes.length, arcs.length, idle.toFixed(0), ...shares, `${pause.toFixed(0)} ms`);
+  row(nodes.length, arcs.length, idle.toFixed(0), ...shares);
 }
 
 const length = Number(await field("Timeline").getAttribute("max"));
@@ -182,5 +178,18 @@ for (const button of ["Next step", "Previous step"]) {
 console.log(`\nA jump of the timeline: ${(await cost("Timeline")).toFixed(1)} ms.`);
 const bytes = await page.evaluate("memory.buffer.byteLength + performance.memory.usedJSHeapSize");
 console.log(`WebAssembly memory and the JavaScript heap together: ${(Number(bytes) / 2 ** 20).toFixed(0)} MB.`);
+
+heading("longest pause, ms", "opening", "tidying the layout", "running to the end", "comparing");
+for (const [name, width, depth, degree] of /** @type {const} */ ([
+  ["2,002 nodes, 10,040 arcs", 40, 50, 5],
+  ["4,902 nodes, 49,049 arcs", 49, 100, 10],
+])) {
+  await press("New");
+  const pauses = [await longestPause(() => open(width, depth, degree))];
+  for (const button of ["Tidy the layout", "Run to end", "Compare"])
+    pauses.push(await longestPause(() => press(button)));
+  row(name, ...pauses);
+  await press("Network");
+}
 await browser.close();
 site.close();

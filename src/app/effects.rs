@@ -41,6 +41,7 @@ pub fn carry_out(effect: Effect) -> Result<(), JsValue> {
             let address = window().location().href()?;
             window().history()?.replace_state_with_url(&JsValue::NULL, "", address.split('#').next())
         }
+        Effect::ScrollToTop => Ok(_ = document().query_selector("main")?.map(|main| main.set_scroll_top(0))),
         Effect::Focus(id) => Ok(_ = focus(&id)),
     }
 }

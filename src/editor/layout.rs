@@ -1,6 +1,6 @@
 //! Automatic layout in layers: the source on the left, the sink on the right, and few crossings between.
 
-use crate::network::{Network, NodeId, point};
+use crate::network::{Arc, Network, NodeId, Point, point};
 
 const COLUMN: f64 = 190.0;
 const ROW: f64 = 130.0;
@@ -22,6 +22,9 @@ pub fn place_missing(network: &mut Network) -> bool {
         tidy(network);
         return true;
     }
+    if network.nodes.iter().filter(|node| node.at.is_none()).count() <= 2 {
+        network.node_ids().for_each(|node| place_by_neighbour(network, node));
+    }
     let bounds = network.bounds();
     let columns = ((bounds.size().x / COLUMN) as usize).clamp(3, 40);
     for (index, node) in network.nodes.iter_mut().filter(|node| node.at.is_none()).enumerate() {
@@ -31,6 +34,26 @@ pub fn place_missing(network: &mut Network) -> bool {
         ));
     }
     false
+}
+
+/// Gives `node` a free place, if it has none, one column on from a node that an arc joins it to.
+fn place_by_neighbour(network: &mut Network, node: NodeId) {
+    if network.nodes[node].at.is_some() {
+        return;
+    }
+    let beside = |arc: &Arc| match node {
+        _ if node == arc.to => Some(network.nodes[arc.from].at? + point(COLUMN, 0.0)),
+        _ if node == arc.from => Some(network.nodes[arc.to].at? - point(COLUMN, 0.0)),
+        _ => None,
+    };
+    network.nodes[node].at = network.arcs.iter().find_map(beside).map(|wanted| free_spot(network, wanted));
+}
+
+/// A place clear of the nodes: `wanted`, or one above or below it.
+fn free_spot(network: &Network, wanted: Point) -> Point {
+    let mut spots = (0..40).flat_map(|rows| [1.0, -1.0].map(|way| wanted + point(0.0, way * ROW * f64::from(rows))));
+    let is_free = |&spot: &Point| network.nodes.iter().filter_map(|node| node.at).all(|at| at.distance(spot) >= ROW);
+    spots.find(is_free).unwrap_or(wanted)
 }
 
 /// Whether the nodes lie on top of one another, as with coordinates between 0 and 1.
@@ -47,7 +70,15 @@ pub fn tidy(network: &mut Network) {
         onward[arc.from].push(arc.to);
         backward[arc.to].push(arc.from);
     }
-    let mut layers = layers(&ranks(network, &onward));
+    let rank = ranks(network, &onward);
+    let mut layers = layers(&rank);
+    // An arc within a column says nothing of the order there, and needs room for its label.
+    let mut has_upright_arcs = false;
+    for (node, others) in (0..count).cycle().zip(onward.iter_mut().chain(&mut backward)) {
+        let before = others.len();
+        others.retain(|&other| rank[other] != rank[node]);
+        has_upright_arcs |= others.len() < before;
+    }
     let mut height = vec![0.0; count];
     let spread = |layer: &[NodeId], height: &mut [f64]| {
         (0..).zip(layer).for_each(|(place, &node)| height[node] = f64::from(place) - (layer.len() - 1) as f64 / 2.0);
@@ -68,8 +99,15 @@ pub fn tidy(network: &mut Network) {
 
     // A tall drawing is stretched sideways, so that its arcs do not all run steeply.
     let tallest = layers.iter().map(Vec::len).max().unwrap_or(1) as f64;
-    let (row, column) =
-        (if tallest < 3.0 { 1.5 * ROW } else { ROW }, COLUMN.max(1.2 * tallest * ROW / layers.len() as f64));
+    let row = if tallest < 3.0 {
+        1.5
+    } else if has_upright_arcs {
+        1.35
+    } else {
+        1.0
+    } * ROW;
+    let least = if tallest >= 3.0 && has_upright_arcs { 1.25 * COLUMN } else { COLUMN };
+    let column = least.max(1.2 * tallest * ROW / layers.len() as f64);
     let skips_layers = network.arcs.len() >= count && tallest == 1.0;
     for (index, layer) in layers.iter().enumerate() {
         // Single file hides the arcs that skip a node, so the nodes between the ends zigzag.
@@ -84,7 +122,8 @@ pub fn tidy(network: &mut Network) {
     }
 }
 
-/// Each node's column: by longest path, which makes most arcs point right, unless that strings the network out.
+/// Each node's column: by longest path, which makes most arcs point right; or by shortest, where the longest would
+/// string the network out.
 fn ranks(network: &Network, onward: &[Vec<NodeId>]) -> Vec<usize> {
     let count = onward.len();
     let is_followed = |from: NodeId, to: NodeId| Some(from) != network.sink && Some(to) != network.source;
@@ -111,7 +150,9 @@ fn ranks(network: &Network, onward: &[Vec<NodeId>]) -> Vec<usize> {
             rank[next] = rank[next].max(rank[node] + 1);
         }
     }
-    if let Some(source) = network.source.filter(|_| rank.iter().any(|&rank| rank > 2 * count.isqrt() + 2)) {
+    let columns = network.node_ids().filter(|&node| Some(node) != network.sink).map(|node| rank[node]).max();
+    let is_strung_out = columns > Some((count.saturating_sub(2) / 2).min(2 * count.isqrt() + 2));
+    if let Some(source) = network.source.filter(|_| is_strung_out) {
         let (mut queue, mut done) = (vec![source], 0);
         rank = first;
         is_seen.fill(false);

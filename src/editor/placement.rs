@@ -22,7 +22,7 @@ impl Obstacles {
                 self.strokes.iter().filter(|&&(route, at)| Some(route) != own_route && room.contains(at)).count();
             let (frame, cost) = self.frame;
             let protrusion = (frame.min.x - spot.min.x).max(spot.max.x - frame.max.x).max(0.0);
-            covered + 40.0 * crossed as f64 + cost * protrusion + 3.0 * place as f64
+            4.0 * covered + 40.0 * crossed as f64 + cost * protrusion + 3.0 * place as f64
         };
         let costed = spots.iter().enumerate().map(|(place, &spot)| (cost(place, spot), spot));
         let (_, best) = costed.reduce(|best, next| if next.0 < best.0 { next } else { best }).unwrap_or_default();

@@ -48,6 +48,7 @@ fn tables_read_alike_however_they_were_saved() {
         "Flow from plant to city\nfrom to lower bound upper bound\ns a 2,5 8   # the first\na t",
         "Exercise 3\ns -> a 2.5..8\na→t 0..",
         "s,a,2.5,8\na,t,0,",
+        "from\tto\tlower  capacity\ns\ta\t2.5    8\na\tt\t0      inf",
         "s-a (2.5,8)\na t [0, inf]",
         "from,to,lower,capacity,cost\ns,a,2.5,8,1\nfrom,to,lower,capacity,cost\na,t,0,1e99,1",
     ] {
@@ -71,6 +72,7 @@ fn text_is_decoded_by_its_marks() {
     reads(b"s \xD3\xF4\xE0 0 1\n\xD3\xF4\xE0 t 0 1", "s t; s -> Уфа 0..1; Уфа -> t 0..1");
     refuses(b"s \xC3\x85 0 1\n\xC3\x85 t\xFF 0 1", &["line 2", "damaged"]);
     reads("```csv\ns,a,2.5,8\na,t,0,\n```\n", PLAIN);
+    reads("s,\"a\r\nb\",0,1\r\na b,t,0,1", "s t; s -> a b 0..1; a b -> t 0..1");
     refuses(b"PK\x03\x04", &["workbook"]);
     refuses(" \n", &["empty"]);
 }
@@ -176,6 +178,8 @@ fn task_tables_and_setup_times_read_in_their_usual_forms() {
         DAY,
         "Monday\nEnd time;Job;Start time\n2;A;0,5\n3;B;1\n9;C;2,25",
         "A 1 2\nB 1 3\nC 2 4",
+        "ID\tTask Name\tRoom\tStart Time\tEnd Time\n7\tA\tBig hall\t1\t2\n8\tB\t\t1\t3\n9\tC\tYard\t2\t4",
+        "Shift Name\tStart\tEnd\nA\t1\t2\nB\t1\t3\nC\t2\t4",
         "name\tstart\tduration\nA\t9 am\t60\nB\t9:30\t1:30\nC\t10:00\t5",
     ] {
         assert_eq!(staff(tasks, "", "").unwrap(), "AC B", "{tasks}");
@@ -183,11 +187,13 @@ fn task_tables_and_setup_times_read_in_their_usual_forms() {
     let headers = ["task,start,end,notes", "name,start,end", "name,start,end,min,max", "from,to"];
     assert_eq!(headers.map(tasks::is_task_table), [true, true, false, false]);
     assert_eq!(staff(DAY, "15", "").unwrap(), "AC B");
+    assert_eq!(staff(DAY, "16 min", "").unwrap(), "A B C");
     assert_eq!(staff(DAY, "0:16", "").unwrap(), "A B C");
     for pairs in [
         "from,to,setup\nA,C,20",
         "A C never",
         "a c never",
+        "task,C,Remarks\nA,20,far",
         ",A,B,C\nA,,5,20\nB,5,,5\nC,5,5,",
         "A B C\nA 0 5 20\nB 5 0 5",
     ] {
@@ -224,6 +230,7 @@ fn dates_put_tasks_on_their_days() {
             let times =
                 schedule.tasks.iter().flat_map(|task| [task.start, task.end].map(|time| schedule.notation.show(time)));
             assert_eq!(times.collect::<Vec<_>>(), ["22:30", "25:00", "24:30", "47:00", "46:30", "47:00"], "{tasks}");
+            assert_eq!(schedule.show(schedule.tasks[0].end), format!("{two} 01:00"));
         }
     }
     assert_eq!(staff("task,date,start,end\nA,today,9:00,9:30\nB,today,9:30,9:45", "", "").unwrap(), "AB");
@@ -259,6 +266,7 @@ fn a_bad_task_is_refused_by_its_row() {
         (DAY, "from,to,setup\nA,C,1\nA,Z,1", ["setup table: row 3", "\"Z\""]),
         (DAY, "A,C,1\nA,C,2", ["setup table: row 2", "twice"]),
         ("task,start,end\nA,1,2\nTotal,1,2", "", ["row 3", "sums"]),
+        (DAY, ",B,Z\nA,1,2", ["row 1", "\"Z\""]),
         (DAY, "A,C,-1", ["row 1", "negative"]),
     ] {
         let message = staff(tasks, "", pairs).unwrap_err().to_string();

@@ -186,10 +186,8 @@ fn to_mend(network: &Network, faults: Vec<Fault>) -> Vec<Fault> {
     let is_balance = |fault: &Fault| matches!(fault.item, Some(Item::Node(_)));
     match &faults[..] {
         [first, ..] if blank > 0 && is_balance(first) && network.faults().is_empty() => {
-            let reason = format!(
-                "the starting flow is still blank on {}, and is not conserved with lower bounds there",
-                count(blank, "arc")
-            );
+            let reason =
+                format!("the starting flow is not conserved yet: it is still blank on {}", count(blank, "arc"));
             vec![Fault::general(reason)]
         }
         _ => faults,

@@ -91,7 +91,7 @@ pub const STOPS: &[Stop] = &[
         ask: "What will d(a) be?",
         task: Task::Predict(2),
         nudge: "d(b) = 1 and d(t) = 4. Go one above the lower.",
-        praise: "Yes. The dashed blue arc is a new way down, to b.",
+        praise: "Yes. The dashed blue arc from b is now admissible. Deficit moves against the arrow, down to b.",
         steps: [3, 4],
     },
     Stop {

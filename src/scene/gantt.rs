@@ -32,7 +32,11 @@ pub fn scene(schedule: &Schedule, assignment: &Assignment, rows: usize, size: Po
             point(at, AXIS + row * assignment.len() as f64),
             Stroke::solid(Ink::Faint, 1.0),
         );
-        scene.text(point(at, AXIS / 2.0 - 1.0), &schedule.notation.show(time), Type::new(12.0, Ink::Muted));
+        let text = match schedule.dates.iter().find(|&&(midnight, _)| midnight == time) {
+            Some((_, date)) => fitted(date, 76.0, 12.0),
+            None => schedule.notation.show(if schedule.dates.is_empty() { time } else { time % DAY }),
+        };
+        scene.text(point(at, AXIS / 2.0 - 1.0), &text, Type::new(12.0, Ink::Muted));
     }
     let text_size = (0.62 * row).min(14.0);
     for (worker, tasks) in assignment.iter().enumerate() {

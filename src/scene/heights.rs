@@ -1,7 +1,7 @@
 //! The heights view: each node in a column of its own, at the level of its label.
 
 use super::{Anchor, Exhibit, Ink, Look, Outline, Scene, Stroke, Type, fitted};
-use crate::editor::geometry::{Disc, Route};
+use crate::editor::geometry::{Disc, Route, text_width};
 use crate::editor::layout::ordered;
 use crate::network::{Item, NodeId, Point, Rect, point};
 
@@ -70,7 +70,9 @@ impl<'a> Heights<'a> {
     pub fn scene(&self, look: &Look) -> Scene {
         let (shown, sight) = (&self.exhibit.shown, &self.exhibit.sight);
         let mut scene = Scene::of_size(self.size);
-        for &item in look.selection.iter().chain(&look.hover).filter(|&&item| shown.has(item)).take(200) {
+        for &item in
+            look.selection.iter().chain(&look.hover).filter(|&&item| self.has_labels && shown.has(item)).take(200)
+        {
             let ends = match item {
                 Item::Node(node) => [node; 2],
                 Item::Arc(arc) => [shown.arcs[arc].from, shown.arcs[arc].to],
@@ -188,24 +190,24 @@ impl<'a> Heights<'a> {
             scene.line(was, centre, Stroke::dashed(Ink::Moved, 1.6));
             scene.fill(Outline::Circle { centre: was, radius: 3.0 }, Ink::Moved);
         }
+        let size = 1.15 * radius;
+        if let Some(deficit) = seen.deficit.filter(|_| seen.is_active && self.pitch > 4.5 * radius) {
+            let (text, style) = (deficit.typeset(), Type::new(size, Ink::Active).bold());
+            // Above and to the left, on a patch that keeps the slopes off its sign.
+            let shift = point(0.8 * radius + (text_width(&text, size) + size) / 2.0, 1.1 * radius);
+            scene.pill(centre - shift, &text, style, Ink::Paper);
+        }
         scene.figure(Outline::Circle { centre, radius }, Some(fill), Some(Stroke::solid(ink, width)));
         if seen.is_selected {
             scene.stroke(Outline::Circle { centre, radius: radius + 3.5 }, Stroke::solid(Ink::Moved, 1.8));
         }
-        let (name, size) = (self.exhibit.shown.name(node), 1.15 * radius);
+        let name = self.exhibit.shown.name(node);
         let style = Type::new(size, Ink::Text).bold();
         if fitted(name, 1.9 * radius, size) == name {
             scene.text(centre, name, style);
         } else {
             let beside = fitted(name, self.pitch - 2.0 * radius - 6.0, size);
             scene.text(centre + point(radius + 4.0, 0.6 * radius), &beside, style.anchored(Anchor::Start));
-        }
-        if let Some(deficit) = seen.deficit.filter(|_| seen.is_active && self.pitch > 3.6 * radius) {
-            scene.text(
-                centre + point(-radius - 5.0, -0.8 * radius),
-                &deficit.typeset(),
-                Type::new(size, Ink::Active).bold().anchored(Anchor::End),
-            );
         }
     }
 }

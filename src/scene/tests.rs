@@ -36,6 +36,8 @@ fn labels_of_examples_exercises_and_automatic_layouts_cover_nothing() {
     let exercises = Difficulty::ALL.iter().flat_map(|&difficulty| (0..6).map(move |seed| exercise(seed, difficulty)));
     let cases = ["six-nodes", "opposite-arcs", "parallel-into-sink", "loop-and-island", "unlimited", "unlabelled-node"]
         .map(case);
+    let homework = "s a 10 25\ns b 12 30\na c 5 20\na d 0 15\nb d 10 22\nb e 0 14\nc d 0 10\nd c 11 18\nc f 10 28\nd f 0 16\nd e 0 12\ne t 10 20\nf t 15 40";
+    let cases = cases.into_iter().chain([crate::read(homework).unwrap().network]);
     for network in EXAMPLES.iter().map(|example| example.network()).chain(exercises).chain(cases).map(laid_out) {
         let geometry = Exhibit::plain(&network).geometry;
         let discs = geometry.discs.iter().map(|disc| Rect::centred(disc.centre, point(1.6, 1.6) * disc.radius));
@@ -51,6 +53,18 @@ fn labels_of_examples_exercises_and_automatic_layouts_cover_nothing() {
             );
         }
     }
+}
+
+#[test]
+fn a_small_network_keeps_its_flows_when_its_bounds_are_too_small_to_read() {
+    let exhibit = Exhibit::plain(&laid_out(crate::testing::typed("s t 11 33 22")));
+    let seen = |zoom| {
+        texts(&exhibit.scene(&Look { zoom, visible: Some(exhibit.geometry.bounds), ..Look::default() })).concat()
+    };
+    assert_eq!(
+        [1.0, 0.4].map(|zoom| ["11", "22"].map(|number| seen(zoom).contains(number))),
+        [[true, true], [false, true]]
+    );
 }
 
 #[test]

@@ -25,6 +25,8 @@ pub const NEVER: Time = Time::MAX / 2;
 pub struct Schedule {
     pub tasks: Vec<Task>,
     pub notation: Notation,
+    /// Where the tasks lie on several days: when each of those days begins, and its date as typed. The earliest is first.
+    pub dates: Vec<(Time, String)>,
     /// The time a worker needs between two tasks, unless `pair_setups` says otherwise.
     pub setup: Time,
     /// For each task, the times from it to particular others.
@@ -45,7 +47,15 @@ pub struct Staffing {
 
 impl Schedule {
     pub fn new(tasks: Vec<Task>, notation: Notation) -> Self {
-        Self { pair_setups: vec![Vec::new(); tasks.len()], tasks, notation, setup: 0 }
+        Self { pair_setups: vec![Vec::new(); tasks.len()], tasks, notation, dates: Vec::new(), setup: 0 }
+    }
+
+    /// A moment, with its date if the tasks have several.
+    pub fn show(&self, time: Time) -> String {
+        match self.dates.iter().rfind(|&&(midnight, _)| midnight <= time) {
+            Some((midnight, date)) => format!("{date} {}", self.notation.show(time - midnight)),
+            None => self.notation.show(time),
+        }
     }
 
     /// For each task, those that the same worker could do next.

@@ -33,7 +33,9 @@ impl Notation {
 
     /// Reads a setup time for tasks in this notation. Beside clock times, a plain number counts minutes.
     pub fn read_duration(self, text: &str) -> Result<Time> {
-        match (self, Self::read(text)?) {
+        let mut units = ["minutes", "mins", "min"].into_iter().filter(|_| self == Self::Clock);
+        let number = units.find_map(|unit| text.strip_suffix(unit)).map_or(text, str::trim_end);
+        match (self, Self::read(number)?) {
             (_, (_, time)) if time < 0 => refuse!("the setup time {text} is negative"),
             (Self::Clock, (Self::Number, minutes)) => Ok(minutes * 60),
             (Self::Number, (Self::Clock, _)) => {

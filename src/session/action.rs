@@ -187,6 +187,8 @@ pub enum Effect {
     Fullscreen(bool),
     /// Takes a share link out of the address, now that its network is among the user's own.
     ClearFragment,
+    /// Brings the top of a narrow page back into sight.
+    ScrollToTop,
     /// Moves the keyboard to the element with this id.
     Focus(String),
 }

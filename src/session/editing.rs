@@ -16,7 +16,7 @@ impl Session {
         let (typed_on, before) = (in_place(&self.editor), Rc::clone(self.network()));
         let (refits, follows_selection) =
             (edit == Edit::Tidy, matches!(edit, Edit::Cycle { .. } | Edit::AddNode(_) | Edit::Nudge(_)));
-        let picks = matches!(edit, Edit::Tap { .. } | Edit::Retype);
+        let (picks, commits) = (matches!(edit, Edit::Tap { .. } | Edit::Retype), edit == Edit::Commit);
         if edit == Edit::ClearFlows {
             self.options.start = None;
         }
@@ -29,8 +29,10 @@ impl Session {
         }
         // The picture must not slide away under the user's hand.
         if !Rc::ptr_eq(&before, self.network()) && before.nodes != self.network().nodes {
+            // A node that the table has added may be anywhere.
+            let is_typed_in = commits && before.nodes.len() < self.network().nodes.len();
             self.board.viewport.is_fitted =
-                refits || (self.board.viewport.is_fitted && self.editor.is_layout_automatic);
+                refits || is_typed_in || (self.board.viewport.is_fitted && self.editor.is_layout_automatic);
         }
         if let Some(&item) = self.editor.selection.last().filter(|_| follows_selection) {
             self.catch_up();

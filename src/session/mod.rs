@@ -281,6 +281,7 @@ impl Session {
             Action::Show(tab) => {
                 self.player.stop();
                 self.messages.error = None;
+                self.effects.push(Effect::ScrollToTop);
                 self.editor.apply(Edit::Select(Vec::new()))?;
                 (self.tab, self.tour, self.editor.typing, self.editor.linking) = (tab, None, None, None);
             }

@@ -35,6 +35,7 @@ impl Session {
             }
             Source::Example(index) => {
                 self.options.algorithm = EXAMPLES[index].algorithm.unwrap_or(self.options.algorithm);
+                self.options.heuristics = None;
                 self.open_network(EXAMPLES[index].network(), self.tab);
             }
             Source::Exercise | Source::NextExercise => {
@@ -146,6 +147,7 @@ impl Session {
         self.stored = Saved::default();
         self.messages = Messages { unreadable: std::mem::take(&mut self.messages.unreadable), ..Messages::default() };
         self.has_storage_failed = false;
+        self.effects.push(Effect::ScrollToTop);
     }
 
     /// Takes up `saved`, whose network the editor now has.

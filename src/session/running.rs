@@ -14,7 +14,7 @@ use crate::solver::{Algorithm, Options};
 
 /// A new run is worked out at once for this many rounds, which is all of a small one.
 const ROUNDS_AT_ONCE: u32 = 8;
-/// On a canvas narrower than this, in pixels, nodes and type are drawn larger.
+/// On a canvas narrower than this, in pixels, the nodes and type of a small network are drawn larger.
 const NARROW: f64 = 520.0;
 
 /// Time for a few rounds of work.
@@ -94,7 +94,7 @@ impl Session {
     /// Brings the pictures up to date.
     pub(super) fn show(&mut self) {
         let drawing = Rc::clone(self.network());
-        let unit = if self.board.viewport.size.x < NARROW && drawing.nodes.len() <= 12 { 1.4 } else { 1.0 };
+        let unit = if self.board.viewport.size.x < NARROW && drawing.nodes.len() <= 12 { 1.25 } else { 1.0 };
         let of_frame = |frame: &Frame| {
             let shown = frame.shown(&drawing);
             (Sight::of_frame(&shown, frame), shown)

@@ -231,6 +231,21 @@ fn the_table_adds_arcs_and_the_nodes_that_they_name() {
 }
 
 #[test]
+fn nodes_typed_into_a_drawing_made_by_hand_are_in_sight_and_apart() {
+    let mut session = drawn();
+    for (row, ends) in [["a", "b"], ["a", "c"], ["d", "t"], ["e", "b"]].into_iter().enumerate() {
+        let cells = (0..2).map(|column| Action::Set(Setting::Cell(2 + row, column), ends[column].into()));
+        session.run_all(cells.chain([Action::Edit(Edit::Commit)]));
+    }
+    let places: Vec<Point> = session.network().node_ids().map(|node| session.network().at(node)).collect();
+    assert_eq!(places.len(), 7);
+    for (index, &at) in places.iter().enumerate() {
+        assert!(session.board.viewport.visible().contains(at));
+        assert!(places[..index].iter().all(|other| other.distance(at) > 100.0));
+    }
+}
+
+#[test]
 fn nothing_opened_destroys_the_drawing_even_after_a_reload() {
     let memory = Memory::default();
     let shared = Saved {

@@ -142,8 +142,7 @@ impl Ui<'_> {
     pub fn prose(self, class: &'static str, prose: &str) -> Html {
         let piece = |(piece, term): (&str, Option<usize>)| match term {
             Some(term) => with(self.button("term", piece, Action::Raise(Some(Overlay::Term(term)))), "role", "link"),
-            // A line does not break in the middle of `d(a) = 2`.
-            None => plain(&piece.replace(" = ", "\u{a0}=\u{a0}").replace(" ≤ ", "\u{a0}≤\u{a0}")),
+            None => unbroken(piece),
         };
         tag("p", class, glossary::link(prose).into_iter().map(piece).collect())
     }

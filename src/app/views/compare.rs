@@ -129,5 +129,5 @@ fn growth(ui: Ui) -> Html {
         state,
         text("p", "hint", note),
     ];
-    tag("section", "stack", content)
+    tag("section", "stack growth", content)
 }

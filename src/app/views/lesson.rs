@@ -4,6 +4,7 @@ use yew::Html;
 
 use super::practice::{asking, number};
 use crate::app::ui::{Ui, div, progress, status, text, with};
+use crate::lesson::explain;
 use crate::lesson::tour::{STOPS, Task};
 use crate::session::{Action, QUESTION_ID};
 
@@ -25,13 +26,17 @@ pub fn panel(ui: Ui) -> Html {
         )],
         // A deficit is negative, and a phone's number pad may have no minus sign.
         (_, Task::Predict(_)) => number(ui, "Your answer", "text"),
+        (_, Task::Finish) => {
+            let latest = ui.session.run.iter().map(|timeline| explain(&ui.session.exhibit.shown, timeline.frame()));
+            latest.map(|told| status(text("p", "happened", &told.title), "Latest step")).collect()
+        }
         _ => Vec::new(),
     };
     let verdict = tour
         .verdict
         .map(|is_right| if is_right { ui.prose("happened", stop.praise) } else { ui.prose("wrong", stop.nudge) });
     let question = vec![
-        asking(stop.ask, !answers.is_empty()),
+        asking(stop.ask, tour.is_answered() || matches!(stop.task, Task::Predict(_))),
         status(div("", verdict.into_iter().collect()), "Answer"),
         div("answers", answers),
     ];

@@ -4,7 +4,7 @@ use yew::Html;
 
 use crate::app::ui::{Endings, Ui, alert, div, row, status, table, tag, text, when, with};
 use crate::scene::gantt;
-use crate::schedule::Task;
+use crate::schedule::{DAY, Task};
 use crate::session::{Action, Export, Picture, Setting, Solved, Source, Switch};
 use crate::words::{count, sentence};
 
@@ -75,7 +75,9 @@ fn answer(ui: Ui, solved: &Solved) -> Vec<Html> {
     );
     let line = |&task: &usize| {
         let Task { name, start, end } = &schedule.tasks[task];
-        format!("{}–{}  {name}", schedule.notation.show(*start), schedule.notation.show(*end))
+        let is_dated = !schedule.dates.is_empty() && end - start < DAY;
+        let until = if is_dated { schedule.notation.show(end % DAY) } else { schedule.show(*end) };
+        format!("{}–{until}  {name}", schedule.show(*start))
     };
     let workers = (1..).zip(&solved.assignment).map(|(worker, tasks): (usize, _)| {
         row(&[&worker.to_string(), &tasks.iter().map(line).collect::<Vec<_>>().join("\n")])

@@ -40,15 +40,16 @@ pub fn strip(ui: Ui) -> Html {
             let bounds =
                 if let Item::Arc(arc) = item { format!(", {}", bounds_text(&shown.arcs[arc])) } else { String::new() };
             let name = text("p", "unseen", &format!("Selected: {}{bounds}.", shown.describe(item)));
-            [name]
-                .into_iter()
-                .chain(inspect(shown, &session.exhibit.sight, item).iter().map(|line| text("p", "formula", line)))
-                .collect()
+            // In the first lesson they would give the answers away.
+            let formulas =
+                if session.tour.is_some() { Vec::new() } else { inspect(shown, &session.exhibit.sight, item) };
+            [name].into_iter().chain(formulas.iter().map(|line| text("p", "formula", line))).collect()
         }
         (_, _, []) => hint(match editor.tool {
             _ if session.tab == Tab::Practice => {
                 "Answer on the drawing or in the panel. Admissible arcs are yours to find."
             }
+            _ if session.tour.is_some() => "",
             _ if !session.is_editable() => "Select a node or an arc to see how its e or r is computed.",
             Tool::Move if session.is_touched => "Choose a tool, or tap a node or an arc to change it.",
             Tool::Move => {

@@ -56,7 +56,10 @@ impl<'a> Table<'a> {
             let data = table.sample.iter().filter(|row| (schema.is_data)(row)).map(Row::len).sum::<usize>();
             let widths = table.sample.iter().map(Row::len).sum::<usize>();
             let is_marked = table.separator != Separator::Spaces;
-            (table.header.as_ref().map(Header::known), data, is_marked && widths > table.sample.len(), widths)
+            // Spaces would find more of our words in "Task name", and then the wrong columns.
+            let is_whole =
+                is_marked && table.header.as_ref().is_some_and(|header| !table.has_merged_columns(header, schema));
+            (is_whole, table.header.as_ref().map(Header::known), data, is_marked && widths > table.sample.len(), widths)
         };
         // Of equals, the last wins.
         let others = [b'|', b',', b';', b'\t'].map(Separator::Mark).into_iter().map(candidate);
@@ -74,6 +77,15 @@ impl<'a> Table<'a> {
             );
         }
         Ok(table)
+    }
+
+    /// Whether a column is several headings over several numbers, as in a list typed with both tabs and spaces.
+    fn has_merged_columns(&self, header: &Header, schema: &Schema) -> bool {
+        let has_numbers = |cell: &str| cell.contains(' ') && cell.split_whitespace().all(is_number);
+        let is_known = |word: &str| schema.columns.iter().any(|words| words.contains(&key(word).as_str()));
+        header.strangers().any(|(column, name)| {
+            name.split_whitespace().all(is_known) && self.sample.iter().any(|row| has_numbers(row.cell(column)))
+        })
     }
 
     pub fn rows(&self) -> Rows<'a> {

@@ -29,8 +29,14 @@ impl Row {
     }
 
     fn push(&mut self, cell: &str) {
-        self.text +=
+        let cell =
             cell.trim_matches(|letter: char| letter.is_whitespace() || matches!(letter, '\u{200b}' | '\u{feff}'));
+        // A spreadsheet's cell may be broken into lines.
+        if cell.bytes().any(|byte| byte < b' ') {
+            self.text += &cell.split(['\r', '\n', '\t']).filter(|part| !part.is_empty()).collect::<Vec<_>>().join(" ");
+        } else {
+            self.text += cell;
+        }
         self.ends.push(self.text.len());
     }
 

@@ -2,6 +2,7 @@
 
 use crate::error::{Result, refuse};
 use crate::formats::table::Row;
+use crate::schedule::{DAY, Time};
 use crate::words::quoted;
 
 const MONTHS: &str = "jan feb mar apr may jun jul aug sep oct nov dec";
@@ -55,25 +56,19 @@ impl Calendar {
         usize::from(day_first < month_first)
     }
 
-    /// How many days after the earliest a date is; `None` for a blank.
-    pub fn day(&self, date: &str) -> Result<Option<i32>> {
+    /// When a date begins, counted from the earliest. `None` for a blank, and where there is only one date.
+    pub fn midnight(&self, date: &str) -> Result<Option<Time>> {
         match readings(date)[self.way()].zip(self.spans[self.way()].0) {
             _ if date.is_empty() || !self.has_several => Ok(None),
-            Some((day, (earliest, _))) => Ok(Some(day - earliest)),
+            Some((day, (earliest, _))) => Ok(Some(Time::from(day - earliest) * DAY)),
             None => refuse!("the date {} is not understood; write dates as 2026-03-14", quoted(date)),
         }
     }
 
+    /// Says which way the dates were read, if that was a guess.
     pub fn notice(&self) -> Option<String> {
-        let guess = match self.spans {
-            [(one, false), (other, false)] if one != other => [", read month first", ", read day first"][self.way()],
-            _ => "",
-        };
-        self.has_several.then(|| {
-            format!(
-                "there are several dates{guess}; hours count on from the first, so 25:00 is 01:00 on the second day"
-            )
-        })
+        let is_guess = matches!(self.spans, [(one, false), (other, false)] if self.has_several && one != other);
+        is_guess.then(|| format!("the dates were read with the {} first", ["month", "day"][self.way()]))
     }
 }
 

@@ -9,7 +9,7 @@ use super::Limits;
 use super::table::{self, Header, Numbers, Row, Schema, Table, is_number, write_row};
 use crate::error::{Result, refuse};
 use crate::network::{NodeId, check_name};
-use crate::schedule::{Assignment, DAY, Notation, Schedule, Staffing, Task};
+use crate::schedule::{Assignment, DAY, Notation, Schedule, Staffing, Task, Time};
 use crate::words::{count, quoted};
 use dates::Calendar;
 
@@ -105,7 +105,7 @@ pub fn read_tasks(text: &str, limits: Limits, notices: &mut Vec<String>) -> Resu
             calendar.note(dates::of(&row, end, end_date));
         }
     }
-    let (mut tasks, mut notation, mut today) = (Vec::new(), None, 0);
+    let (mut tasks, mut notation, mut today, mut dates) = (Vec::new(), None, 0, Vec::new());
     // The row of each name, kept as an id so that the page carries the code of one kind of map only.
     let mut rows: HashMap<Box<str>, NodeId> = HashMap::new();
     table.read(first, &mut |row| {
@@ -125,15 +125,19 @@ pub fn read_tasks(text: &str, limits: Limits, notices: &mut Vec<String>) -> Resu
             refuse!("the name {} is already used in row {}; give each task its own", quoted(&name), earlier.0);
         }
         // A row with no date is on the day of the row above, as under a merged cell.
-        let mut moment = |column, date_column, day: &mut i32| {
+        let mut moment = |column, date_column, midnight: &mut Time| {
             let (own, time) = Notation::read(&numbers.plain(dates::split(row.under(column)).1)?)?;
             if *notation.get_or_insert(own) != own {
                 refuse!("{} mixes plain numbers and clock times; write all times one way", quoted(row.under(column)));
             }
-            if own == Notation::Clock {
-                *day = calendar.day(dates::of(row, column, date_column))?.unwrap_or(*day);
+            let date = if own == Notation::Clock { dates::of(row, column, date_column) } else { "" };
+            if let Some(begins) = calendar.midnight(date)? {
+                *midnight = begins;
+                if let Err(place) = dates.binary_search_by_key(&begins, |&(other, _)| other) {
+                    dates.insert(place, (begins, date.to_owned()));
+                }
             }
-            Ok((own, time + DAY * i128::from(*day)))
+            Ok((own, *midnight + time))
         };
         let (own, start) = moment(start, start_date, &mut today)?;
         let end = if end.is_some() {
@@ -142,8 +146,7 @@ pub fn read_tasks(text: &str, limits: Limits, notices: &mut Vec<String>) -> Resu
             start + own.read_duration(&numbers.plain(row.under(length))?)?
         };
         if end < start {
-            let [start, end, later] =
-                [start, end, end + DAY].map(|time| own.show(time - DAY * i128::from(today).min(end / DAY)));
+            let [start, end, later] = [start, end, end + DAY].map(|time| own.show(time - today.min(end - end % DAY)));
             let hint = if own == Notation::Clock {
                 format!("; if it ends the next day, write {later}")
             } else {
@@ -159,7 +162,7 @@ pub fn read_tasks(text: &str, limits: Limits, notices: &mut Vec<String>) -> Resu
         notices.push("the dates were ignored, because the times are plain numbers".to_owned());
     }
     match notation {
-        Some(notation) => Ok(Schedule::new(tasks, notation)),
+        Some(notation) => Ok(Schedule { dates, ..Schedule::new(tasks, notation) }),
         None => refuse!("no tasks were found: expected rows of task, start and end"),
     }
 }
@@ -170,8 +173,11 @@ pub fn write_assignment(schedule: &Schedule, assignment: &Assignment) -> String 
     write_row(&mut csv, &["worker", "task", "start", "end"], &[], &[]);
     for (worker, tasks) in (1..).zip(assignment) {
         for task in tasks.iter().map(|&task| &schedule.tasks[task]) {
-            let [start, end] = [task.start, task.end].map(|time| schedule.notation.show(time));
-            write_row(&mut csv, &[&worker.to_string()], &[&task.name], &[&start, &end]);
+            let [start, end] = [task.start, task.end].map(|time| schedule.show(time));
+            // A date is the user's own text.
+            let cells: [&str; 3] = [&task.name, &start, &end];
+            let (typed, ours) = cells.split_at(if schedule.dates.is_empty() { 1 } else { 3 });
+            write_row(&mut csv, &[&worker.to_string()], typed, ours);
         }
     }
     csv

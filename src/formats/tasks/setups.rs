@@ -27,7 +27,7 @@ const SETUPS: Schema = Schema {
 /// Reads a list of from, to and time, or a matrix with the earlier tasks down its side and the later along its top.
 pub fn read(text: &str, schedule: &mut Schedule, notices: &mut Vec<String>) -> Result<()> {
     let table = Table::new(text, &SETUPS)?;
-    let Schedule { tasks, notation, pair_setups, setup } = schedule;
+    let Schedule { tasks, notation, pair_setups, setup, .. } = schedule;
     let ids: HashMap<Box<str>, NodeId> =
         tasks.iter().map(|task| task.name.as_str().into()).zip(NodeId::all(tasks.len())).collect();
     let find = |cell: &str| {
@@ -74,14 +74,20 @@ pub fn read(text: &str, schedule: &mut Schedule, notices: &mut Vec<String>) -> R
     } else {
         // A typed matrix has no corner cell.
         let corner = usize::from(find(top.cell(0)).is_err());
-        let later: Result<Vec<usize>> = top.cells().take(top.filled()).skip(corner).map(find).collect();
+        // A column of remarks is passed over; one of times must belong to a task.
+        let has_times = |column| table.sample.iter().any(|row| row.line > top.line && is_time(row.cell(column)));
+        let task = |(column, name)| {
+            find(name).map(Some).or_else(|error| if has_times(column) { Err(error) } else { Ok(None) })
+        };
+        let later: Result<Vec<Option<usize>>> =
+            (1..).zip(top.cells().take(top.filled()).skip(corner)).map(task).collect();
         let later = later.map_err(|error| error.at(format_args!("row {}", top.line)))?;
         table.read(top.line + 1, &mut |row| {
             if row.filled() > later.len() + 1 {
                 refuse!("it has more times than the top row has tasks");
             }
             let from = find(row.cell(0))?;
-            later.iter().zip(row.cells().skip(1)).try_for_each(|(&to, cell)| set(from, to, cell))
+            later.iter().zip(row.cells().skip(1)).try_for_each(|(to, cell)| to.map_or(Ok(()), |to| set(from, to, cell)))
         })?;
     }
     let given = pair_setups.iter().map(Vec::len).sum::<usize>();

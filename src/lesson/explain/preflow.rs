@@ -102,15 +102,15 @@ pub fn relabel(voice: Voice, node: NodeId, old: u32, new: u32) -> Explanation {
     let tails: Vec<NodeId> = entering().filter(|(_, slot)| slot.residual > 0).map(|(_, slot)| slot.tail).collect();
     // The question that a picture of the flows raises: why not that lower neighbour?
     let shut = entering().find(|(_, slot)| slot.residual == 0 && state.label[slot.tail] + 1 < new);
-    let shut = shut.map(|(id, slot)| format!(" {} is lower, but r{} = 0.", voice.name(slot.tail), voice.pair(id)));
+    let shut = shut.map(|(id, slot)| format!(" Node {} is lower, but r{} = 0.", voice.name(slot.tail), voice.pair(id)));
     let lowest = |term: &dyn Fn(NodeId) -> String| match tails[..] {
         [only] => term(only),
         _ => format!("min({})", list(&tails, ", ", term)),
     };
     let mut text = format!(
-        "{} At level {old} no admissible arc entered it, so it needs a relabel. Its residual arcs come from {}.{}\nd({j}) = 1 + {} = 1 + {} = {new}",
+        "{} At level {old} it had no admissible arc, hence a relabel. Its residual arcs come from {}.{}\nd({j}) = 1 + {} = 1 + {} = {new}",
         selection(voice, node),
-        voice.names(&tails),
+        list(&tails, if tails.len() == 2 { " and " } else { ", " }, &|tail| voice.name(tail).to_owned()),
         shut.unwrap_or_default(),
         lowest(&|tail| format!("d({})", voice.name(tail))),
         lowest(&|tail| state.label[tail].to_string())

@@ -4,7 +4,7 @@ use super::{Artist, Detail};
 use crate::editor::geometry::{LABEL_SIZE, Route, text_width};
 use crate::lesson::ArcMark;
 use crate::network::{Amount, ArcId, Rect, point};
-use crate::scene::{Anchor, Ink, Outline, Stroke, View};
+use crate::scene::{Anchor, Ink, Outline, Stroke, Type, View};
 
 impl Artist<'_> {
     fn mark(&self, edge: usize) -> ArcMark {
@@ -97,14 +97,31 @@ impl Artist<'_> {
         }
     }
 
-    pub(super) fn edge_label(&mut self, edge: usize) {
+    /// Just f, or r, at a size that can be read where the whole label could not.
+    pub(super) fn bare_label(&mut self, edge: usize) {
         let exhibit = self.exhibit;
-        let (label, mark) = (exhibit.geometry.routes[edge].label, self.mark(edge));
-        let ink = match mark {
+        let amount = match exhibit.view {
+            View::Flow => exhibit.sight.arcs[edge].flow,
+            View::Residual => exhibit.sight.residual[edge].capacity,
+        };
+        if let Some(amount) = amount {
+            let style = Type::new(10.0 / self.look.zoom, self.label_ink(edge)).bold();
+            self.scene.pill(exhibit.geometry.routes[edge].at(0.5), &amount.typeset(), style, Ink::Paper);
+        }
+    }
+
+    fn label_ink(&self, edge: usize) -> Ink {
+        match self.mark(edge) {
             ArcMark::Changed(_) => Ink::Moved,
             ArcMark::Crossing => Ink::Cut,
             _ => Ink::Text,
-        };
+        }
+    }
+
+    pub(super) fn edge_label(&mut self, edge: usize) {
+        let exhibit = self.exhibit;
+        let (label, mark) = (exhibit.geometry.routes[edge].label, self.mark(edge));
+        let ink = self.label_ink(edge);
         let (strong, weak) = (self.style(LABEL_SIZE + 1.0, ink).bold(), self.style(LABEL_SIZE - 1.0, Ink::Muted));
         if exhibit.view == View::Residual {
             let text = exhibit.sight.residual[edge].capacity.map_or_else(|| "∞".to_owned(), Amount::typeset);

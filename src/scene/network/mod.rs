@@ -37,7 +37,7 @@ enum Detail {
     Threads,
     /// With arrowheads and rims.
     Arrows,
-    /// With the text on nodes.
+    /// With the text on nodes and, if the arcs are few, one number on each.
     Names,
     Full,
 }
@@ -61,7 +61,7 @@ pub fn scene(exhibit: &Exhibit, look: &Look) -> Scene {
         exhibit.shown.node_ids().filter(|&node| is_seen(Rect::around(&[geometry.discs[node].centre]))).collect();
     let detail = match (look.zoom * geometry.unit, edges.len()) {
         _ if look.visible.is_none() => Detail::Full,
-        (0.42.., ..400) => Detail::Full,
+        (0.46.., ..400) => Detail::Full,
         (0.3.., ..700) => Detail::Names,
         (0.2.., ..900) => Detail::Arrows,
         _ => Detail::Threads,
@@ -77,6 +77,8 @@ pub fn scene(exhibit: &Exhibit, look: &Look) -> Scene {
     artist.edges(&edges);
     if detail == Detail::Full {
         edges.iter().for_each(|&edge| artist.edge_label(edge));
+    } else if detail == Detail::Names && edges.len() < 40 {
+        edges.iter().for_each(|&edge| artist.bare_label(edge));
     }
     artist.nodes(&nodes);
     artist.journeys();
