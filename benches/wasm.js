@@ -6,7 +6,7 @@ import { chromium } from "@playwright/test";
 import { launchOptions, serve } from "../tests/browser/site.js";
 import { heading, median, row } from "./report.js";
 
-const ROUNDS = 3;
+const ROUNDS = 7;
 
 const [site, browser] = [await serve(), await chromium.launch(launchOptions)];
 const page = await browser.newPage();
