@@ -1,7 +1,6 @@
 //! Two algorithms side by side, and the work that each of the six does, all from one starting flow.
 
-use super::{Frame, HasTime, Obstacle, Timeline};
-use crate::network::Network;
+use super::{Frame, HasTime, Obstacle, Outset, Timeline};
 use crate::solver::{Algorithm, Counts, Options, Run, Step};
 
 #[derive(Clone, Debug)]
@@ -16,12 +15,10 @@ pub struct Comparison {
 }
 
 impl Comparison {
-    pub fn new(network: &Network, options: Options, algorithms: [Algorithm; 2]) -> Result<Self, Obstacle> {
-        let first = Frame::open(network, options)?;
-        let frames = algorithms.map(|algorithm| first.restarted(options.algorithm(algorithm).for_watching(network)));
-        let runs = Algorithm::ALL
-            .iter()
-            .map(|&algorithm| first.restarted(options.algorithm(algorithm).for_watching(network)).run);
+    pub fn new(outset: &Outset, options: Options, algorithms: [Algorithm; 2]) -> Result<Self, Obstacle> {
+        let first = |algorithm: Algorithm| outset.frame(options.algorithm(algorithm));
+        let frames = [first(algorithms[0])?, first(algorithms[1])?];
+        let runs = Algorithm::ALL.iter().filter_map(|&algorithm| Some(first(algorithm).ok()?.run));
         Ok(Self {
             sides: frames.clone().map(Timeline::new),
             parting: None,

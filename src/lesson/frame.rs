@@ -2,12 +2,11 @@
 
 use std::rc::Rc;
 
-use crate::network::{Amount, Fault, Item, Network, NodeId, point};
+use crate::network::{Amount, Fault, Network, NodeId, point};
 use crate::solver::{
     Algorithm, Direction, Feasible, Ledger, Opening, Options, Plan, Preflow, Problem, Reduction, Run, SlotId, Start,
     Step, UNREACHED, Witness, is_endless,
 };
-use crate::words::count;
 
 /// How far from the drawing the nodes that the solver adds are put.
 const ASIDE: f64 = 180.0;
@@ -17,6 +16,8 @@ const ASIDE: f64 = 180.0;
 pub enum Obstacle {
     Faults(Vec<Fault>),
     Infeasible(Witness),
+    /// The starting flow is still being worked out.
+    Pending,
 }
 
 /// What all the frames of one run share.
@@ -53,10 +54,7 @@ pub struct Frame {
 
 impl Frame {
     /// The starting flow of phase 2.
-    pub fn open(network: &Network, options: Options) -> Result<Self, Obstacle> {
-        let plan = options.for_watching(network);
-        let Opening { problem, start } = Opening::new(network, plan.start, plan.heuristics)
-            .map_err(|faults| Obstacle::Faults(to_mend(network, faults)))?;
+    pub(super) fn of_opening(Opening { problem, start }: Opening, plan: Plan) -> Result<Self, Obstacle> {
         let Feasible { flow, state } = start.map_err(Obstacle::Infeasible)?;
         let is_endless = plan.start == Start::Maximum && is_endless(&problem);
         let subject = Subject { start_value: state.value(), is_endless, problem, plan, reduction: None };
@@ -77,7 +75,7 @@ impl Frame {
     }
 
     /// This first frame of phase 2, for another algorithm from the same flow.
-    pub fn restarted(&self, plan: Plan) -> Self {
+    pub(super) fn restarted(&self, plan: Plan) -> Self {
         let run = Run::new(self.state().clone(), plan.algorithm, plan.heuristics);
         Self::first(Subject { plan, ..Subject::clone(&self.subject) }, run, self.ledger.flow.clone())
     }
@@ -177,19 +175,5 @@ impl Frame {
     /// About how much memory a copy takes.
     pub fn bytes(&self) -> usize {
         16 * self.state().residual.slot_count() + 8 * self.ledger.flow.len() + 48 * self.state().label.len()
-    }
-}
-
-/// While a starting flow is still being typed, nearly every node is out of balance, and listing them is no help.
-fn to_mend(network: &Network, faults: Vec<Fault>) -> Vec<Fault> {
-    let blank = network.arcs.iter().filter(|arc| arc.flow.is_none()).count();
-    let is_balance = |fault: &Fault| matches!(fault.item, Some(Item::Node(_)));
-    match &faults[..] {
-        [first, ..] if blank > 0 && is_balance(first) && network.faults().is_empty() => {
-            let reason =
-                format!("the starting flow is not conserved yet: it is still blank on {}", count(blank, "arc"));
-            vec![Fault::general(reason)]
-        }
-        _ => faults,
     }
 }

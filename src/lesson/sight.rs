@@ -98,6 +98,7 @@ impl Sight {
     pub fn of_obstacle(network: &Network, obstacle: &Obstacle) -> Self {
         let mut sight = Self::plain(network);
         match obstacle {
+            Obstacle::Pending => {}
             Obstacle::Faults(faults) => {
                 sight.faults = faults.iter().filter_map(|fault| Some((fault.item?, fault.reason.clone()))).collect();
             }

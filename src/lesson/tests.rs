@@ -217,7 +217,9 @@ fn the_first_lesson_asks_for_what_the_run_does() {
 #[test]
 fn a_comparison_finds_the_first_step_that_differs() {
     let compare = |sides| {
-        let mut comparison = Comparison::new(&example("Downhill"), Options::default(), sides).unwrap();
+        let mut comparison =
+            Comparison::new(&Outset::found(&example("Downhill"), Options::default()), Options::default(), sides)
+                .unwrap();
         comparison.work(&mut || true);
         assert!(
             comparison.is_complete()
@@ -255,4 +257,19 @@ fn terms_are_linked_once_and_as_whole_words() {
         pieces.iter().filter_map(|&(piece, term)| term.map(|_| piece)).collect::<Vec<_>>(),
         ["relabel", "labels"]
     );
+}
+
+impl Outset {
+    /// With all the time that it needs.
+    pub fn found(network: &Network, options: Options) -> Self {
+        let mut outset = Self::new(&std::rc::Rc::new(network.clone()), options);
+        outset.work(&mut || true);
+        outset
+    }
+}
+
+impl Frame {
+    pub fn open(network: &Network, options: Options) -> Result<Self, Obstacle> {
+        Outset::found(network, options).frame(options)
+    }
 }

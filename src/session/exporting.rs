@@ -7,7 +7,7 @@ use crate::error::{Error, Result};
 use crate::formats::saved::{Progress, Saved};
 use crate::formats::{arc_table, link, node_link, tasks};
 use crate::lesson::growth::Growth;
-use crate::lesson::{Frame, steps};
+use crate::lesson::steps;
 use crate::scene::{Look, Scene, View, svg, tikz, worksheet};
 
 impl Session {
@@ -82,7 +82,7 @@ impl Session {
             Export::Paper(paper) => Effect::Print(worksheet::write(
                 paper,
                 &network,
-                Frame::open(&network, self.practice_options()).map_err(|_| no_run())?,
+                self.outset.frame(self.practice_options()).map_err(|_| no_run())?,
             )?),
             Export::Growth => table(
                 format!("growth-{}.csv", self.family),
@@ -114,5 +114,5 @@ impl Session {
 }
 
 fn no_run() -> Error {
-    Error::new("there are no steps to write down, because this network has no feasible starting flow")
+    Error::new("there are no steps to write down without a feasible starting flow")
 }

@@ -35,7 +35,7 @@ use crate::lesson::comparison::Comparison;
 use crate::lesson::growth::Growth;
 use crate::lesson::practice::{Practice, Reply};
 use crate::lesson::tour::{Task, Tour};
-use crate::lesson::{Obstacle, Timeline};
+use crate::lesson::{Obstacle, Outset, Timeline};
 use crate::network::{Item, Network};
 use crate::scene::{Exhibit, View};
 use crate::solver::{Algorithm, Options, Start};
@@ -93,6 +93,7 @@ pub struct Session {
     pub drafts: Drafts,
 
     // What is worked out from that. `running.rs` keeps it up to date.
+    outset: Outset,
     pub run: Worked<Timeline>,
     pub practice: Option<Worked<Practice>>,
     pub comparison: Option<Worked<Comparison>>,
@@ -156,7 +157,8 @@ impl Session {
             family: Family::default(),
             difficulty: Difficulty::default(),
             drafts: Drafts { seed: "0".to_owned(), ..Drafts::default() },
-            run: Err(Obstacle::Faults(Vec::new())),
+            outset: Outset::new(&Rc::default(), Options::default()),
+            run: Err(Obstacle::Pending),
             practice: None,
             comparison: None,
             growth: None,

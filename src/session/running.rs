@@ -2,12 +2,12 @@
 
 use std::rc::Rc;
 
-use super::{Session, Switch, Tab, Worked};
+use super::{Change, Session, Switch, Tab, Worked};
 use crate::editor::viewport::Viewport;
 use crate::formats::saved::{Progress, Saved};
 use crate::lesson::comparison::Comparison;
 use crate::lesson::practice::Practice;
-use crate::lesson::{Frame, Sight, Timeline};
+use crate::lesson::{Frame, HasTime, Outset, Sight, Timeline};
 use crate::network::{Item, NodeId};
 use crate::scene::View;
 use crate::solver::{Algorithm, Options};
@@ -69,23 +69,46 @@ impl Session {
     pub(super) fn first_frame(&self) -> Worked<Frame> {
         match self.is_on(Switch::PhaseOne) {
             true => Frame::open_phase_one(self.network()),
-            false => Frame::open(self.network(), self.options),
+            false => self.outset.frame(self.options),
         }
     }
 
     pub(super) fn restart(&mut self) {
-        self.run = self.first_frame().map(Timeline::new);
-        self.run.iter_mut().for_each(|timeline| timeline.scout(&mut a_moment()));
+        if !self.outset.serves(self.network(), self.options) {
+            self.outset = Outset::new(self.network(), self.options);
+            self.outset.work(&mut a_moment());
+        }
+        self.start_run();
         self.comparison = None;
         self.player.stop();
     }
 
+    fn start_run(&mut self) {
+        self.run = self.first_frame().map(Timeline::new);
+        self.run.iter_mut().for_each(|timeline| timeline.scout(&mut a_moment()));
+    }
+
+    /// Goes on with the starting flow and, once it is found, starts whatever was waiting for it.
+    pub(super) fn work_on_outset(&mut self, has_time: HasTime) -> Change {
+        self.outset.work(has_time);
+        if self.outset.is_pending() {
+            return Change::Nothing;
+        }
+        if self.run.is_err() {
+            self.start_run();
+        }
+        (self.practice, self.comparison) = (None, None);
+        self.prepare_tab();
+        self.show();
+        Change::Page
+    }
+
     fn prepare_tab(&mut self) {
         if self.tab == Tab::Practice && self.practice.is_none() {
-            self.practice = Some(Practice::new(self.network(), self.practice_options(), &self.progress));
+            self.practice = Some(Practice::new(self.network(), &self.outset, self.practice_options(), &self.progress));
         }
         if self.tab == Tab::Compare && self.comparison.is_none() {
-            let mut comparison = Comparison::new(self.network(), self.options, self.sides);
+            let mut comparison = Comparison::new(&self.outset, self.options, self.sides);
             comparison.iter_mut().for_each(|comparison| comparison.work(&mut a_moment()));
             (self.comparison, self.is_comparison_cancelled) = (Some(comparison), false);
         }

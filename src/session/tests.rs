@@ -341,6 +341,26 @@ fn a_long_run_is_worked_out_in_slices_and_the_wait_can_be_cancelled() {
     assert_eq!((session.exhibit.sight.value, session.tick(16.0, &mut || true)), (Some(Amount::ZERO), Change::Nothing));
 }
 
+#[test]
+fn a_slow_starting_flow_is_found_in_slices_while_a_step_waits_for_it() {
+    // Each tooth is one arc farther than the last, and so takes a search of its own.
+    let teeth: String = (0..900).map(|node| format!("{node} t 0 1\n{node} {} 0 inf\n", node + 1)).collect();
+    let mut session = Memory::default().load("");
+    session.open_text(&format!("s 0 2 inf\n{teeth}")).update(Action::Transport(Transport::Next));
+    assert!(matches!(session.run, Err(Obstacle::Pending)));
+    while session.position() == 0 {
+        assert!(session.is_busy());
+        session.tick(16.0, &mut || false);
+    }
+    assert_eq!((session.position(), session.exhibit.sight.value), (1, Some(Amount::whole(900))));
+    assert!(session.run_all([Action::Show(Tab::Practice)]).practising().is_some(), "it is found only once");
+
+    session.run_all([Action::Edit(Edit::DeleteArc(ArcId(1)))]);
+    assert!(matches!(session.practice, Some(Err(Obstacle::Pending))));
+    session.update(Action::Set(Setting::Start, "feasible".into()));
+    assert_eq!(session.exhibit.sight.value, Some(Amount::whole(2)));
+}
+
 fn frozen(name: &str) -> String {
     std::fs::read_to_string(format!("{}/tests/frozen/{name}", env!("CARGO_MANIFEST_DIR"))).unwrap()
 }

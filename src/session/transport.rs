@@ -63,7 +63,8 @@ impl Session {
     pub(super) fn seek(&mut self, step: usize) {
         let (position, is_near) =
             (self.position(), |timeline: &Timeline| timeline.is_scouted() || step <= timeline.len() + 1000);
-        self.player.waiting_for = (!self.timelines().iter().all(is_near)).then_some(step);
+        let awaits_run = self.outset.is_pending() && self.timelines().is_empty() && step > 0;
+        self.player.waiting_for = (awaits_run || !self.timelines().iter().all(is_near)).then_some(step);
         if self.player.waiting_for.is_some() {
             return;
         }
@@ -88,8 +89,10 @@ impl Session {
 
     /// Whether [`Self::tick`] has anything to do. While it has not, the page is idle and draws nothing.
     pub fn is_busy(&self) -> bool {
-        let is_working =
-            self.is_scouting() || self.is_comparing() || self.growth.as_ref().is_some_and(Growth::is_running);
+        let is_working = self.outset.is_pending()
+            || self.is_scouting()
+            || self.is_comparing()
+            || self.growth.as_ref().is_some_and(Growth::is_running);
         is_working
             || self.player.is_playing
             || self.player.is_animating()
@@ -112,6 +115,9 @@ impl Session {
             // The heights get their final scale once the whole run is known.
             let goes_on = self.is_scouting() || self.is_comparing();
             change = if goes_on && !is_animating { Change::Text } else { Change::Page };
+        }
+        if self.outset.is_pending() && self.work_on_outset(has_time) == Change::Page {
+            change = Change::Page;
         }
         if let Some(growth) = self.growth.as_mut().filter(|growth| growth.is_running()) {
             growth.work(has_time);

@@ -30,7 +30,7 @@ pub use proof::verify;
 pub use reduction::Reduction;
 pub use residual::SlotId;
 pub use run::Run;
-pub use start::{Opening, is_endless};
+pub use start::{Opening, Preparation, is_endless};
 pub use step::{Counts, Path, Pull, Step};
 pub use trace::{Event, Trace, trace, trace_phase_one};
 

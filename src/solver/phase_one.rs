@@ -16,6 +16,12 @@ pub struct Feasible {
     pub state: Preflow,
 }
 
+impl Feasible {
+    pub fn new(problem: &Problem, flow: Vec<i64>) -> Self {
+        Self { state: Preflow::new(problem, &flow), flow }
+    }
+}
+
 /// A set of nodes that must take in more than it can let out: the proof that no flow is feasible.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Witness(pub Vec<NodeId>);

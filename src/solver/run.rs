@@ -13,6 +13,9 @@ use super::step::{Counts, Step};
 use super::{Algorithm, Heuristics};
 use crate::network::NodeId;
 
+/// About how many slots long work may visit between two looks at the clock.
+pub const ROUND: usize = 200_000;
+
 /// What the next step will be part of.
 #[derive(Clone, Debug, PartialEq, Eq)]
 enum Stage {
@@ -98,7 +101,7 @@ impl Run {
     /// How many steps may be taken between two looks at the clock. A path algorithm's may each search the network.
     pub fn stride(&self) -> usize {
         match self.stage {
-            Stage::Paths(_) => (200_000 / self.state.residual.slot_count().max(1)).clamp(1, 128),
+            Stage::Paths(_) => (ROUND / self.state.residual.slot_count().max(1)).clamp(1, 128),
             _ => 128,
         }
     }

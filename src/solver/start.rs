@@ -3,7 +3,8 @@
 use super::phase_one::{Feasible, Witness, find_feasible};
 use super::preflow::{Direction, Preflow};
 use super::problem::{Link, Problem, UNLIMITED};
-use super::run::Run;
+use super::run::{ROUND, Run};
+use super::step::Step;
 use super::{Heuristics, Start};
 use crate::network::{Fault, Network};
 
@@ -18,19 +19,60 @@ pub struct Opening {
 }
 
 impl Opening {
+    /// Checks the network and finds its starting flow.
+    pub fn new(network: &Network, start: Start, heuristics: Heuristics) -> Result<Self, Vec<Fault>> {
+        Preparation::new(network, start, heuristics).map(Preparation::finish)
+    }
+}
+
+/// An [`Opening`] on its way. Phase 1 is quick, but raising its flow to a maximum can take n searches.
+#[derive(Clone, Debug)]
+pub struct Preparation {
+    opening: Opening,
+    /// The run that raises the flow, and the problem that it works on.
+    raising: Option<(Run, Problem)>,
+}
+
+impl Preparation {
     /// Checks the network and does phase 1.
     pub fn new(network: &Network, start: Start, heuristics: Heuristics) -> Result<Self, Vec<Fault>> {
         let mut problem = Problem::new(network, start == Start::Given)?;
         problem.add_helper_if_needed();
-        let feasible = |flow: Vec<i64>| Feasible { state: Preflow::new(&problem, &flow), flow };
-        let start = match start {
-            Start::Given => Ok(feasible(given(network, &problem))),
+        let found = match start {
+            Start::Given => Ok(Feasible::new(&problem, given(network, &problem))),
             Start::Feasible => find_feasible(&problem, heuristics == Heuristics::All),
-            Start::Maximum => {
-                find_feasible(&problem, false).map(|found| found.flow).map(|flow| feasible(raised(&problem, flow)))
-            }
+            Start::Maximum => find_feasible(&problem, false),
         };
-        Ok(Self { problem, start })
+        let raising = found.as_ref().ok().filter(|_| start == Start::Maximum).map(|Feasible { flow, .. }| {
+            let capped = capped(&problem, flow);
+            (Run::maximising(&capped, flow), capped)
+        });
+        Ok(Self { opening: Opening { problem, start: found }, raising })
+    }
+
+    /// Works while there is time, and says whether nothing long is left to do.
+    pub fn work(&mut self, has_time: &mut dyn FnMut() -> bool) -> bool {
+        let Some((run, _)) = &mut self.raising else { return true };
+        let mut visits = 0;
+        while let Some(step) = run.step() {
+            visits += if let Step::Path(path) = step { path.slots.len() } else { run.state.residual.slot_count() };
+            if visits >= ROUND && !has_time() {
+                return false;
+            }
+            visits %= ROUND;
+        }
+        true
+    }
+
+    pub fn finish(self) -> Opening {
+        match (self.opening, self.raising) {
+            (Opening { problem, start: Ok(Feasible { mut flow, .. }) }, Some((mut run, capped))) => {
+                run.finish();
+                run.state.residual.settle(&capped.arcs, &mut flow);
+                Opening { start: Ok(Feasible::new(&problem, flow)), problem }
+            }
+            (opening, _) => opening,
+        }
     }
 }
 
@@ -42,22 +84,16 @@ fn given(network: &Network, problem: &Problem) -> Vec<i64> {
     flow
 }
 
-/// `flow` raised to a maximum, or by a little where there is none.
-fn raised(problem: &Problem, mut flow: Vec<i64>) -> Vec<i64> {
-    let capped = is_endless(problem).then(|| {
-        let mut capped = problem.clone();
-        for (arc, flow) in
-            capped.arcs.iter_mut().zip(&flow).take(problem.drawn_arcs()).filter(|(arc, _)| arc.is_unlimited())
-        {
+/// `problem`, made to have a maximum flow: where it has none, an unlimited arc may carry a little more than `flow`.
+fn capped(problem: &Problem, flow: &[i64]) -> Problem {
+    let mut capped = problem.clone();
+    if is_endless(problem) {
+        let drawn = capped.arcs.iter_mut().zip(flow).take(problem.drawn_arcs());
+        for (arc, flow) in drawn.filter(|(arc, _)| arc.is_unlimited()) {
             arc.capacity = UNLIMITED.min(flow + ENDLESS_RAISE * problem.scale.factor());
         }
-        capped
-    });
-    let problem = capped.as_ref().unwrap_or(problem);
-    let mut run = Run::maximising(problem, &flow);
-    run.finish();
-    run.state.residual.settle(&problem.arcs, &mut flow);
-    flow
+    }
+    capped
 }
 
 /// Whether unlimited arcs alone lead from s to t, so that no flow is a maximum.

@@ -136,6 +136,13 @@ pub fn obstacle(ui: Ui, obstacle: &Obstacle) -> Html {
                 vec![when(ui.session.is_editable(), &watch)],
             )
         }
+        Obstacle::Pending => {
+            let told = Explanation::new("Finding the starting flow", "A maximum flow of this network takes a while.");
+            let cancel = Action::Set(Setting::Start, Start::Feasible.to_string());
+            let remarks =
+                vec![progress(&told.title, None), ui.button("", "Cancel, and take any feasible flow", cancel)];
+            explanation(ui, &told, "Explanation", remarks)
+        }
         Obstacle::Faults(_) if ui.session.awaits_flows() => {
             let text = "Type a flow for each arc, in the last column of the table. You will be told whether it is feasible, and whether it is a minimum.";
             explanation(ui, &Explanation::new("Check your own flow", text), "Explanation", Vec::new())

@@ -10,7 +10,7 @@ use std::rc::Rc;
 
 use super::explain::cut_sum;
 use super::voice::Voice;
-use super::{Explanation, Frame, Obstacle, Sight, explain};
+use super::{Explanation, Frame, Obstacle, Outset, Sight, explain};
 use crate::formats::saved::Progress;
 use crate::network::{Amount, Network, NodeId};
 use crate::solver::{Heuristics, Options, SlotId, Step};
@@ -75,8 +75,13 @@ pub struct Practice {
 
 impl Practice {
     /// Begins, or takes up `progress` as far as it still fits. `options` must name one of the four rules.
-    pub fn new(drawing: &Rc<Network>, options: Options, progress: &Progress) -> Result<Self, Obstacle> {
-        let mut opening = Frame::open(drawing, options.heuristics(Heuristics::None))?;
+    pub fn new(
+        drawing: &Rc<Network>,
+        outset: &Outset,
+        options: Options,
+        progress: &Progress,
+    ) -> Result<Self, Obstacle> {
+        let mut opening = outset.frame(options.heuristics(Heuristics::None))?;
         while opening.run.machine().is_none() && opening.advance() {}
         let mut practice = Self {
             frame: opening.clone(),

@@ -8,7 +8,13 @@ use crate::testing::model::{Model, Move};
 use crate::testing::{case, minimum, planted, seeded};
 
 fn begin(network: &Network, rule: Algorithm) -> Practice {
-    Practice::new(&Rc::new(network.clone()), Options::default().algorithm(rule), &Progress::default()).unwrap()
+    Practice::new(
+        &Rc::new(network.clone()),
+        &Outset::found(network, Options::default()),
+        Options::default().algorithm(rule),
+        &Progress::default(),
+    )
+    .unwrap()
 }
 
 fn replies(made: Move) -> Vec<Reply> {
@@ -85,7 +91,7 @@ proptest! {
             practice.reply(Reply::ShowMe);
             prop_assert!(matches!(practice.question, Question::Finished(_)) && practice.mistakes.is_empty());
 
-            let again = Practice::new(&Rc::new(network.clone()), Options::default().algorithm(rule), &practice.progress()).unwrap();
+            let again = Practice::new(&Rc::new(network.clone()), &Outset::found(&network, Options::default()), Options::default().algorithm(rule), &practice.progress()).unwrap();
             prop_assert_eq!((&again.frame.run, &again.question, again.summary()), (&practice.frame.run, &practice.question, practice.summary()));
         }
     }
@@ -187,8 +193,12 @@ fn hints_go_from_the_rule_to_the_answer() {
 #[test]
 fn stored_moves_that_do_not_fit_are_not_played() {
     let moves = ["3>1", "99^", "3^"].map(String::from).into();
-    let practice =
-        Practice::new(&Rc::new(case("six-nodes")), Options::default(), &Progress { moves, ..Progress::default() })
-            .unwrap();
+    let practice = Practice::new(
+        &Rc::new(case("six-nodes")),
+        &Outset::found(&case("six-nodes"), Options::default()),
+        Options::default(),
+        &Progress { moves, ..Progress::default() },
+    )
+    .unwrap();
     assert_eq!(practice.progress().moves, ["3>1"]);
 }
