@@ -1,6 +1,5 @@
 //! Share links. The fragment is `#v1=DATA`, with `&embed` for the compact page and `&residual` for that view;
-//! DATA is saved work, deflated and
-//! written in URL-safe base 64. No server ever sees it.
+//! DATA is saved work, deflated and written in URL-safe base 64. No server ever sees it.
 
 use base64::{Engine, engine::general_purpose::URL_SAFE_NO_PAD};
 use miniz_oxide::deflate::compress_to_vec;

@@ -73,6 +73,7 @@ fn text_is_decoded_by_its_marks() {
     refuses(b"s \xC3\x85 0 1\n\xC3\x85 t\xFF 0 1", &["line 2", "damaged"]);
     reads("```csv\ns,a,2.5,8\na,t,0,\n```\n", PLAIN);
     reads("s,\"a\r\nb\",0,1\r\na b,t,0,1", "s t; s -> a b 0..1; a b -> t 0..1");
+    refuses("from,to,min,max\n\"s,a,1,2\n\"a\",t,1,2", &["row 2", "line break"]);
     refuses(b"PK\x03\x04", &["workbook"]);
     refuses(" \n", &["empty"]);
 }
@@ -213,7 +214,7 @@ fn dates_put_tasks_on_their_days() {
         ["28.2.2100", "1.3.2100"],
         ["Saturday, March 14th, 2026", "Sun 15-Mar-26"],
         ["Tue", "Wednesday"],
-        ["1", "2"],
+        ["Day 1", "2"],
     ];
     for [one, two] in days {
         // A runs into B's time on the second day, and C is at A's hour on the second day.

@@ -31,9 +31,9 @@ impl Row {
     fn push(&mut self, cell: &str) {
         let cell =
             cell.trim_matches(|letter: char| letter.is_whitespace() || matches!(letter, '\u{200b}' | '\u{feff}'));
-        // A spreadsheet's cell may be broken into lines.
-        if cell.bytes().any(|byte| byte < b' ') {
-            self.text += &cell.split(['\r', '\n', '\t']).filter(|part| !part.is_empty()).collect::<Vec<_>>().join(" ");
+        // A spreadsheet's cell may be broken into lines. With separators too, it may be rows that a stray quote joins.
+        if cell.contains('\n') && !cell.contains([',', ';', '|', '\t']) {
+            self.text += &cell.lines().collect::<Vec<_>>().join(" ");
         } else {
             self.text += cell;
         }

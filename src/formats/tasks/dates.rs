@@ -75,7 +75,7 @@ impl Calendar {
 /// Reads `2026-03-14`, `3/14/26`, `14.3.`, `Sat, 14 March 2026`, a weekday alone, or a day's number.
 fn readings(date: &str) -> Readings {
     let (mut numbers, mut month, mut weekday) = (Vec::new(), None, None);
-    for word in date.to_ascii_lowercase().split([' ', ',', '.', '/', '-']).filter(|word| !word.is_empty()) {
+    for word in date.to_ascii_lowercase().split([' ', ',', '.', '/', '-']).filter(|&word| !matches!(word, "" | "day")) {
         let place =
             |names: &str| (0..).zip(names.split(' ')).find(|(_, name)| word.starts_with(name)).map(|(at, _)| at);
         match (word.trim_end_matches(['s', 't', 'n', 'd', 'r', 'h']).parse::<u16>(), place(MONTHS), place(WEEKDAYS)) {
