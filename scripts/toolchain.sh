@@ -91,6 +91,8 @@ need_page_tools() {
   need_crate trunk trunk "$TRUNK_VERSION" --locked
   # Trunk runs offline, so that it takes its helpers from PATH; the crates must be here first.
   for_wasm cargo fetch --quiet --locked
+  # Where the standard library is built too, its own crates are fetched only for a named target.
+  for_wasm cargo fetch --quiet --locked --target "$WASM_TARGET"
 }
 
 need_browser() {
