@@ -3,7 +3,7 @@
 use serde::{Deserialize, Serialize};
 use wasm_bindgen::prelude::*;
 
-use crate::formats::report::{Reader, Report};
+use crate::formats::report::{Audience, Report};
 use crate::formats::{self, Ends, Limits, Reading};
 use crate::solver::{self, Options, Trace};
 
@@ -47,7 +47,7 @@ pub fn solve(text: &str, choices: JsValue) -> Result<JsValue, JsError> {
     let started = super::now();
     let answer = solver::solve(&reading.network, options)?;
     plain(
-        &Report::of_answer(&answer, (super::now() - started) / 1000.0, Reader::JavaScript)
+        &Report::of_answer(&answer, (super::now() - started) / 1000.0, Audience::JavaScript)
             .with_notices(&reading.notices),
     )
 }
@@ -66,6 +66,6 @@ impl Run {
 
     /// The next step, or `undefined` after the last.
     pub fn step(&mut self) -> Result<JsValue, JsError> {
-        self.0.next().map_or(Ok(JsValue::UNDEFINED), |event| plain(&Report::of_event(&event, Reader::JavaScript)))
+        self.0.next().map_or(Ok(JsValue::UNDEFINED), |event| plain(&Report::of_event(&event, Audience::JavaScript)))
     }
 }

@@ -8,7 +8,7 @@ use web_sys::{CanvasRenderingContext2d, HtmlCanvasElement};
 
 use crate::editor::viewport::Viewport;
 use crate::network::{Point, point};
-use crate::scene::{Anchor, Ink, Outline, Scene, Shape, Stroke, TYPEFACE, Theme, Type};
+use crate::scene::{Anchor, Ink, Outline, Scene, Shape, Stroke, TYPEFACE, TextStyle, Theme};
 use crate::session::{Picture, Session};
 
 /// In CSS pixels.
@@ -78,7 +78,7 @@ struct Brush {
     theme: Theme,
     fill: Ink,
     stroke: Option<Stroke>,
-    font: Option<Type>,
+    font: Option<TextStyle>,
 }
 
 impl Brush {
@@ -150,7 +150,7 @@ impl Brush {
         self.context.set_line_dash(&dashes.collect::<js_sys::Array>())
     }
 
-    fn use_font(&mut self, style: Type) {
+    fn use_font(&mut self, style: TextStyle) {
         self.use_fill(style.ink);
         let before = self.font.replace(style);
         if before.is_none_or(|before| (before.size, before.is_bold) != (style.size, style.is_bold)) {

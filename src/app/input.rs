@@ -12,7 +12,7 @@ use web_sys::{
 };
 use yew::Callback;
 
-use crate::editor::gestures::{Phase, Touch};
+use crate::editor::gestures::{PointerPhase, Touch};
 use crate::formats::Limits;
 use crate::network::{Point, point};
 use crate::session::keys::{Focus, Key};
@@ -146,11 +146,11 @@ pub fn on_drawing(event: &PointerEvent) -> Option<Action> {
             let options = web_sys::FocusOptions::new();
             options.set_prevent_scroll(true);
             _ = canvas.focus_with_options(&options);
-            Phase::Down
+            PointerPhase::Down
         }
-        "pointermove" => Phase::Move,
-        "pointerup" => Phase::Up,
-        _ => Phase::Cancel,
+        "pointermove" => PointerPhase::Move,
+        "pointerup" => PointerPhase::Up,
+        _ => PointerPhase::Cancel,
     };
     let (at, is_finger) = (place(event)?.0, event.pointer_type() == "touch");
     Some(Action::Pointer(Touch {

@@ -14,11 +14,11 @@ use serde::Serialize;
 
 use crate::editor::layout;
 use crate::error::{Error, refuse};
-use crate::formats::report::{Reader, Report};
+use crate::formats::report::{Audience, Report};
 use crate::formats::tasks::{self, Tables};
 use crate::formats::{self, Ends, Limits, arc_table, node_link, text};
 use crate::network::{Item, Network};
-use crate::scene::{Exhibit, Look, Scene, svg, tikz};
+use crate::scene::{Diagram, DrawOptions, Scene, svg, tikz};
 use crate::solver::{self, Answer, Event};
 use crate::words::count;
 use arguments::{Arguments, Command, Format, Input};
@@ -73,7 +73,7 @@ fn run(command: Command, out: &mut impl Write) -> Outcome {
             let answer = solver::solve(&network, choices.options())?;
             let seconds = started.elapsed().as_secs_f64();
             if json {
-                write_line(out, &Report::of_answer(&answer, seconds, Reader::Json))?;
+                write_line(out, &Report::of_answer(&answer, seconds, Audience::Json))?;
             } else {
                 describe(out, &network, &answer)?;
             }
@@ -86,7 +86,7 @@ fn run(command: Command, out: &mut impl Write) -> Outcome {
                 if phase_one { solver::trace_phase_one(&network) } else { solver::trace(&network, choices.options()) }?
             {
                 is_feasible &= !matches!(event, Event::Infeasible { .. });
-                write_line(out, &Report::of_event(&event, Reader::Json))?;
+                write_line(out, &Report::of_event(&event, Audience::Json))?;
             }
             Ok(is_feasible)
         }
@@ -172,7 +172,7 @@ fn picture(network: &Network) -> Result<Scene, Error> {
     Limits::PAGE.check_size(network.nodes.len(), network.arcs.len()).map_err(|error| error.at("too large to draw"))?;
     let mut network = network.clone();
     layout::place_missing(&mut network);
-    Ok(Exhibit::plain(&Rc::new(network)).scene(&Look::default()))
+    Ok(Diagram::plain(&Rc::new(network)).scene(&DrawOptions::default()))
 }
 
 impl Input {

@@ -28,7 +28,7 @@ pub enum Edit {
     },
     AddNode(Point),
     /// Starts an arc at the selected node, or ends the one that is started.
-    Link,
+    StartOrEndArc,
     Connect {
         from: NodeId,
         to: Option<NodeId>,

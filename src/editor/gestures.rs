@@ -20,7 +20,7 @@ pub enum Tool {
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Phase {
+pub enum PointerPhase {
     Down,
     Move,
     Up,
@@ -31,7 +31,7 @@ pub enum Phase {
 /// One event of a mouse, a pen or a finger.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Touch {
-    pub phase: Phase,
+    pub phase: PointerPhase,
     pub id: i32,
     /// On the canvas, in CSS pixels.
     pub at: Point,
@@ -145,24 +145,24 @@ impl Board {
             return None;
         }
         match (self.gesture.touch(), touch.phase) {
-            (Some(first), Phase::Down) if first.id != touch.id => {
+            (Some(first), PointerPhase::Down) if first.id != touch.id => {
                 let aborted = self.abort();
                 self.gesture = Gesture::Pinching { touches: [first, touch] };
                 aborted
             }
             (Some(first), _) if first.id != touch.id => None,
-            (_, Phase::Down) => {
+            (_, PointerPhase::Down) => {
                 let aborted = self.abort();
                 self.gesture = Gesture::Pressed { touch, hit: hit() };
                 aborted
             }
-            (_, Phase::Cancel) => self.abort(),
+            (_, PointerPhase::Cancel) => self.abort(),
             (None, _) => {
                 self.hover = hit().filter(|_| !touch.is_finger);
                 None
             }
-            (Some(last), Phase::Move) => self.drag(last, touch, surface, &hit),
-            (Some(_), Phase::Up) => self.release(touch, node_of(hit())),
+            (Some(last), PointerPhase::Move) => self.drag(last, touch, surface, &hit),
+            (Some(_), PointerPhase::Up) => self.release(touch, node_of(hit())),
         }
     }
 
@@ -237,7 +237,7 @@ impl Board {
     fn pinch(&mut self, before: [Touch; 2], touch: Touch, bounds: Rect) {
         let Some(moved) = before.iter().position(|held| held.id == touch.id) else { return };
         let other = before[1 - moved];
-        if touch.phase != Phase::Move {
+        if touch.phase != PointerPhase::Move {
             self.gesture = Gesture::Panning { touch: other };
             return;
         }

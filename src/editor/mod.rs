@@ -34,7 +34,7 @@ pub struct Editor {
     pub selection: Vec<Item>,
     pub typing: Option<Typing>,
     /// The tail of an arc that is waiting for its head.
-    pub linking: Option<NodeId>,
+    pub arc_tail: Option<NodeId>,
     /// The drawing as it was before the drag in hand.
     before_drag: Option<Rc<Network>>,
     /// Whether the bounds being typed are those of a new arc, and so part of the same undo step.
@@ -52,7 +52,7 @@ impl Editor {
             tool: Tool::default(),
             selection: Vec::new(),
             typing: None,
-            linking: None,
+            arc_tail: None,
             before_drag: None,
             is_arc_new: false,
             is_layout_automatic: false,
@@ -118,7 +118,7 @@ impl Editor {
         }
         let selected = self.selected();
         match edit {
-            Edit::Use(tool) => (self.tool, self.linking) = (tool, None),
+            Edit::Use(tool) => (self.tool, self.arc_tail) = (tool, None),
             Edit::Tap { item, at, extends, is_double } => return self.tap(item, at, extends, is_double),
             Edit::Select(items) => self.selection = items,
             Edit::Enclose { area, extends } => {
@@ -138,9 +138,9 @@ impl Editor {
                 (self.selection, self.is_layout_automatic) =
                     (vec![Item::Node(NodeId::new(self.network().nodes.len() - 1))], false);
             }
-            Edit::Link => match (self.linking.take(), self.selected_node()) {
+            Edit::StartOrEndArc => match (self.arc_tail.take(), self.selected_node()) {
                 (Some(from), Some(to)) => return self.connect(from, Some(to), Point::default()),
-                (_, node) => self.linking = node,
+                (_, node) => self.arc_tail = node,
             },
             Edit::Connect { from, to, at } => return self.connect(from, to, at),
             Edit::Drag { node, by } => self.drag(node, by),
@@ -204,7 +204,7 @@ impl Editor {
 
     fn let_go(&mut self) {
         self.drop_dragged();
-        (self.selection, self.typing, self.linking) = (Vec::new(), None, None);
+        (self.selection, self.typing, self.arc_tail) = (Vec::new(), None, None);
     }
 
     fn remove(&mut self, items: &[Item]) -> Result<()> {
@@ -215,7 +215,7 @@ impl Editor {
     fn tap(&mut self, item: Option<Item>, at: Point, extends: bool, is_double: bool) -> Result<()> {
         self.typing = None;
         let extends = extends || self.tool == Tool::Area;
-        match (item, self.linking.take()) {
+        match (item, self.arc_tail.take()) {
             (Some(Item::Node(to)), Some(from)) if from != to => return self.connect(from, Some(to), at),
             (None, None) if is_double || self.tool == Tool::Node => return self.apply(Edit::AddNode(at)),
             (None, _) => self.selection.clear(),
@@ -228,7 +228,7 @@ impl Editor {
                 if is_double && self.tool != Tool::Node {
                     return self.apply(Edit::Retype);
                 }
-                self.linking = self.selected_node().filter(|_| self.tool == Tool::Arc && started.is_none());
+                self.arc_tail = self.selected_node().filter(|_| self.tool == Tool::Arc && started.is_none());
             }
         }
         Ok(())
@@ -237,7 +237,7 @@ impl Editor {
     /// Goes through the nodes and then the arcs; only through the nodes while an arc waits for its head.
     fn cycle(&mut self, forwards: bool, extends: bool) {
         let nodes = self.network().nodes.len();
-        let count = nodes + if self.linking.is_some() { 0 } else { self.network().arcs.len() };
+        let count = nodes + if self.arc_tail.is_some() { 0 } else { self.network().arcs.len() };
         let place = self.selected().last().map(|&item| match item {
             Item::Node(node) => node.index(),
             Item::Arc(arc) => nodes + arc.index(),
@@ -283,7 +283,7 @@ impl Editor {
     fn escape(&mut self) {
         if let Some(before) = self.before_drag.take() {
             self.present.network = before;
-        } else if self.typing.take().is_none() && self.linking.take().is_none() {
+        } else if self.typing.take().is_none() && self.arc_tail.take().is_none() {
             (self.selection, self.tool) = (Vec::new(), Tool::Move);
         }
     }

@@ -9,7 +9,7 @@ use crate::solver::{Answer, Counts, Event};
 
 /// Who will read a report, which decides how an amount is written exactly.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Reader {
+pub enum Audience {
     /// JSON text takes any number of digits.
     Json,
     /// A JavaScript number holds 15 digits for certain; an amount with more becomes a string.
@@ -19,7 +19,7 @@ pub enum Reader {
 /// An object whose keys keep their order.
 #[derive(Debug)]
 pub struct Report<'a> {
-    reader: Reader,
+    audience: Audience,
     fields: Vec<(&'static str, Field<'a>)>,
 }
 
@@ -38,7 +38,7 @@ enum Field<'a> {
 }
 
 impl<'a> Report<'a> {
-    pub fn of_answer(answer: &'a Answer, seconds: f64, reader: Reader) -> Self {
+    pub fn of_answer(answer: &'a Answer, seconds: f64, audience: Audience) -> Self {
         let fields = match answer {
             Answer::Optimal(solution) => vec![
                 ("status", Field::Text("optimal")),
@@ -53,7 +53,7 @@ impl<'a> Report<'a> {
                 vec![("status", Field::Text("infeasible")), ("witness", Field::Names(witness))]
             }
         };
-        Self { reader, fields }
+        Self { audience, fields }
     }
 
     /// For a reader that has no standard error to get them from.
@@ -62,7 +62,7 @@ impl<'a> Report<'a> {
         self
     }
 
-    pub fn of_event(event: &'a Event, reader: Reader) -> Self {
+    pub fn of_event(event: &'a Event, audience: Audience) -> Self {
         use Field::{Amount, Amounts, Count, Flag, Labels, Names, Null, Text};
         let (op, rest): (_, &[_]) = match event {
             Event::Start { flow, helper_sink } => {
@@ -88,19 +88,19 @@ impl<'a> Report<'a> {
             Event::Infeasible { witness } => ("infeasible", &[("witness", Names(witness))]),
             Event::Done { value } => ("done", &[("value", Amount(*value))]),
         };
-        Self { reader, fields: [&[("op", Text(op))], rest].concat() }
+        Self { audience, fields: [&[("op", Text(op))], rest].concat() }
     }
 }
 
 impl Serialize for Report<'_> {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
         let mut map = serializer.serialize_map(Some(self.fields.len()))?;
-        self.fields.iter().try_for_each(|&(key, field)| map.serialize_entry(key, &Written(field, self.reader)))?;
+        self.fields.iter().try_for_each(|&(key, field)| map.serialize_entry(key, &Written(field, self.audience)))?;
         map.end()
     }
 }
 
-struct Written<'a>(Field<'a>, Reader);
+struct Written<'a>(Field<'a>, Audience);
 
 impl Serialize for Written<'_> {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
@@ -117,10 +117,10 @@ impl Serialize for Written<'_> {
                 serializer.collect_seq(amounts.iter().map(|&amount| Written(Field::Amount(amount), self.1)))
             }
             Field::Amount(amount) => match (self.1, amount.to_i64()) {
-                (Reader::JavaScript, _) if amount.digits() > 15 => amount.to_string().serialize(serializer),
-                (Reader::JavaScript, _) => amount.to_f64().serialize(serializer),
-                (Reader::Json, Some(whole)) => whole.serialize(serializer),
-                (Reader::Json, None) => {
+                (Audience::JavaScript, _) if amount.digits() > 15 => amount.to_string().serialize(serializer),
+                (Audience::JavaScript, _) => amount.to_f64().serialize(serializer),
+                (Audience::Json, Some(whole)) => whole.serialize(serializer),
+                (Audience::Json, None) => {
                     RawValue::from_string(amount.to_string()).map_err(serde::ser::Error::custom)?.serialize(serializer)
                 }
             },

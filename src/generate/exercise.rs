@@ -1,6 +1,6 @@
 //! Small exercises that need a relabel and both kinds of pull, however they are played.
 
-use super::{Dice, Plot};
+use super::{Dice, Skeleton};
 use crate::choice::choice;
 use crate::network::{Amount, Arc, Network, point};
 use crate::solver::{Algorithm, Answer, Heuristics, Options, solve};
@@ -69,8 +69,8 @@ pub fn exercise(seed: u32, difficulty: Difficulty) -> Network {
     let mut network = loop {
         let pairs =
             template.arcs.iter().chain(template.extra_arcs.iter().filter(|_| dice.roll(0, 1) == 1)).copied().collect();
-        let plot = Plot::planted(template.places.len(), pairs, template.places.len(), 3, &mut dice);
-        let network = plot.bounded(&mut |_, flow| (dice.roll(-1, flow).max(0), flow.max(1) + dice.roll(0, 3)));
+        let skeleton = Skeleton::planted(template.places.len(), pairs, template.places.len(), 3, &mut dice);
+        let network = skeleton.bounded(&mut |_, flow| (dice.roll(-1, flow).max(0), flow.max(1) + dice.roll(0, 3)));
         if is_good(&network, template.moves) {
             break network;
         }

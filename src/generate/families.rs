@@ -1,6 +1,6 @@
 //! Families of networks, each with a starting flow, on which the four rules can be told apart.
 
-use super::{Dice, Plot};
+use super::{Dice, Skeleton};
 use crate::choice::choice;
 use crate::network::Network;
 
@@ -50,13 +50,13 @@ impl Family {
     pub fn network(self, size: usize) -> Network {
         let mut dice = Dice::new(size as u64);
         let (sink, side) = (size - 1, size.isqrt());
-        let plot = match self {
+        let skeleton = match self {
             Self::Comb | Self::Funnel => {
                 let segment = |node: usize| [((node - 1, node), (sink - node) as i64), ((node, sink), 1)];
                 let (pairs, flow) = (1..sink).flat_map(segment).unzip();
                 // In the funnel, the arc into node k has at most k to cancel.
                 let spare = |to: usize, flow: i64| if self == Self::Funnel { flow.min(to as i64) } else { flow };
-                return Plot { node_count: size, pairs, flow }
+                return Skeleton { node_count: size, pairs, flow }
                     .bounded(&mut |(_, to), flow| (flow - spare(to, flow), flow));
             }
             Self::Layers => {
@@ -68,16 +68,16 @@ impl Family {
                             .map(|turn| (node, sink.min(next + (shift + turn) % side))),
                     );
                 }
-                Plot::planted(sink + 1, pairs, 4 * side, 20, &mut dice)
+                Skeleton::planted(sink + 1, pairs, 4 * side, 20, &mut dice)
             }
             Self::Dense => {
                 let all = (0..sink).flat_map(|from| (from + 1..size).map(move |to| (from, to)));
                 let pairs = all.filter(|&(from, to)| to == from + 1 || dice.pick(side) < 2).collect();
-                Plot::planted(size, pairs, size, 20, &mut dice)
+                Skeleton::planted(size, pairs, size, 20, &mut dice)
             }
         };
         // Half of the flow must stay, so that at every size some deficit has to return to the sink.
-        plot.bounded(&mut |(from, _), flow| {
+        skeleton.bounded(&mut |(from, _), flow| {
             (if from == 0 { flow / 2 } else { dice.roll(0, flow / 2) }, flow + dice.roll(0, 10))
         })
     }

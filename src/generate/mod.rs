@@ -27,13 +27,13 @@ impl Dice {
 }
 
 /// Arcs between numbered nodes, and a flow on them from the first node to the last.
-struct Plot {
+struct Skeleton {
     node_count: usize,
     pairs: Vec<(usize, usize)>,
     flow: Vec<i64>,
 }
 
-impl Plot {
+impl Skeleton {
     /// Sends `walks` amounts of up to `most` along random paths. Arcs must lead to higher numbers, and on to the end.
     fn planted(node_count: usize, pairs: Vec<(usize, usize)>, walks: usize, most: i64, dice: &mut Dice) -> Self {
         let mut leaving = vec![Vec::new(); node_count];

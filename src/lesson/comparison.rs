@@ -1,6 +1,6 @@
 //! Two algorithms side by side, and the work that each of the six does, all from one starting flow.
 
-use super::{Frame, HasTime, Obstacle, Outset, Timeline};
+use super::{HasTime, Obstacle, Snapshot, StartCache, Timeline};
 use crate::solver::{Algorithm, Counts, Options, Run, Step};
 
 #[derive(Clone, Debug)]
@@ -9,20 +9,20 @@ pub struct Comparison {
     /// The first step at which the two sides do different things, once that is known.
     pub parting: Option<usize>,
     /// The two runs, while they are being followed to their parting.
-    following: Option<[Frame; 2]>,
+    following: Option<[Snapshot; 2]>,
     /// A run of each algorithm, in the order of [`Algorithm::ALL`].
     runs: Vec<Run>,
 }
 
 impl Comparison {
-    pub fn new(outset: &Outset, options: Options, algorithms: [Algorithm; 2]) -> Result<Self, Obstacle> {
-        let first = |algorithm: Algorithm| outset.frame(options.algorithm(algorithm));
-        let frames = [first(algorithms[0])?, first(algorithms[1])?];
+    pub fn new(start_cache: &StartCache, options: Options, algorithms: [Algorithm; 2]) -> Result<Self, Obstacle> {
+        let first = |algorithm: Algorithm| start_cache.snapshot(options.algorithm(algorithm));
+        let snapshots = [first(algorithms[0])?, first(algorithms[1])?];
         let runs = Algorithm::ALL.iter().filter_map(|&algorithm| Some(first(algorithm).ok()?.run));
         Ok(Self {
-            sides: frames.clone().map(Timeline::new),
+            sides: snapshots.clone().map(Timeline::new),
             parting: None,
-            following: Some(frames),
+            following: Some(snapshots),
             runs: runs.collect(),
         })
     }

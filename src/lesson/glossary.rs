@@ -98,7 +98,7 @@ pub const GLOSSARY: &[Term] = &[
 ];
 
 /// `text` in pieces. The first use of each term is a piece of its own, with the term's place in [`GLOSSARY`].
-pub fn link(text: &str) -> Vec<(&str, Option<usize>)> {
+pub fn mark_terms(text: &str) -> Vec<(&str, Option<usize>)> {
     let (mut pieces, mut done, mut is_linked) = (Vec::new(), 0, [false; GLOSSARY.len()]);
     let starts = text.char_indices().map(|(at, _)| at).filter(|&at| at == 0 || text[..at].ends_with([' ', '\n']));
     for at in starts {

@@ -3,7 +3,7 @@
 use super::HasTime;
 use crate::formats::table::write_row;
 use crate::generate::Family;
-use crate::solver::{Algorithm, Counts, Heuristics, Opening, Preflow, Run, Start};
+use crate::solver::{Algorithm, Counts, Heuristics, Preflow, Run, Start, StartingFlow};
 
 /// The networks have about this many nodes.
 const SIZES: [usize; 7] = [16, 32, 64, 128, 256, 512, 1024];
@@ -71,11 +71,11 @@ impl Growth {
         let (size, turn) =
             (self.measurements.len() / Algorithm::RULES.len(), self.measurements.len() % Algorithm::RULES.len());
         if turn == 0 && self.run.is_none() {
-            self.start = Opening::new(&self.family.network(SIZES[size]), Start::Given, Heuristics::None).ok().and_then(
-                |Opening { problem, start }| {
+            self.start = StartingFlow::new(&self.family.network(SIZES[size]), Start::Given, Heuristics::None)
+                .ok()
+                .and_then(|StartingFlow { problem, start }| {
                     Some((start.ok()?.state, problem.arcs.len(), problem.arcs.iter().map(|arc| arc.capacity).max()?))
-                },
-            );
+                });
         }
         let Some((state, m, capacity)) = &self.start else { return self.cancel() };
         let rule = Algorithm::RULES[turn];

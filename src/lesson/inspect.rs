@@ -1,12 +1,12 @@
 //! How a node's e or an arc's r is computed.
 
-use super::Sight;
-use super::voice::{Sum, capacity, pair};
+use super::StepView;
+use super::wording::{Sum, capacity, pair};
 use crate::network::{Amount, Arc, Item, Network, NodeId};
 
 /// One line for each formula; none while there is no flow.
-pub fn inspect(shown: &Network, sight: &Sight, item: Item) -> Vec<String> {
-    if sight.arcs.iter().any(|arc| arc.flow.is_none()) {
+pub fn inspect(shown: &Network, step_view: &StepView, item: Item) -> Vec<String> {
+    if step_view.arcs.iter().any(|arc| arc.flow.is_none()) {
         return Vec::new();
     }
     // The sum of `term` over the arcs that are `wanted`, given each one's flow.
@@ -14,7 +14,7 @@ pub fn inspect(shown: &Network, sight: &Sight, item: Item) -> Vec<String> {
         Sum(shown
             .arcs
             .iter()
-            .zip(&sight.arcs)
+            .zip(&step_view.arcs)
             .filter(|(arc, _)| !arc.is_loop() && wanted(arc))
             .map(|(arc, seen)| term(arc, seen.flow))
             .collect())

@@ -1,6 +1,6 @@
 //! The paper's theorems as live figures: each count beside the bound that is proved for it.
 
-use super::Frame;
+use super::Snapshot;
 use crate::words::grouped;
 
 #[derive(Clone, Debug, PartialEq)]
@@ -12,11 +12,11 @@ pub struct Meter {
 }
 
 /// Empty for the algorithms that the theorems are not about.
-pub fn meters(frame: &Frame) -> Vec<Meter> {
-    if !frame.algorithm().is_preflow() {
+pub fn meters(snapshot: &Snapshot) -> Vec<Meter> {
+    if !snapshot.algorithm().is_preflow() {
         return Vec::new();
     }
-    let (state, counts) = (frame.state(), frame.run.counts);
+    let (state, counts) = (snapshot.state(), snapshot.run.counts);
     let (n, m) = (u64::from(state.n()), state.residual.slot_count() as u64);
     let bounded = |name, count: u64, formula: &str, bound: u64| Meter {
         name,
@@ -24,15 +24,15 @@ pub fn meters(frame: &Frame) -> Vec<Meter> {
         share: Some(count as f64 / bound.max(1) as f64),
     };
     let noncanceling =
-        format!("{}, which decide the {} bound", grouped(counts.noncanceling_pulls), frame.algorithm().bound());
+        format!("{}, which decide the {} bound", grouped(counts.noncanceling_pulls), snapshot.algorithm().bound());
     let mut meters = vec![
         Meter { name: "Size", reading: format!("n = {n}, m = {m} with the reverse arcs"), share: None },
         bounded("Relabels (Theorem 3)", counts.relabels, "2n²", 2 * n * n),
         bounded("Canceling pulls (Theorem 3)", counts.canceling_pulls, "nm", n * m),
         Meter { name: "Noncanceling pulls", reading: noncanceling, share: None },
     ];
-    if let Some((machine, bar)) = frame.run.machine().and_then(|machine| Some((machine, machine.dominator()?))) {
-        let scale = frame.subject.problem.scale;
+    if let Some((machine, bar)) = snapshot.run.machine().and_then(|machine| Some((machine, machine.dominator()?))) {
+        let scale = snapshot.setup.problem.scale;
         let largest = machine.largest_deficit(state).unwrap_or(0);
         let working = state.active().filter(|&node| !machine.is_set_aside(state, node));
         let potential = working
@@ -56,7 +56,7 @@ pub fn meters(frame: &Frame) -> Vec<Meter> {
             },
             bounded(
                 "Noncanceling in this phase (Theorem 8)",
-                counts.noncanceling_pulls - frame.pulls_before_phase,
+                counts.noncanceling_pulls - snapshot.pulls_before_phase,
                 "8n²",
                 8 * n * n,
             ),

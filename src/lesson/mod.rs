@@ -4,31 +4,31 @@
 pub mod comparison;
 pub mod examples;
 mod explain;
-mod frame;
 pub mod glossary;
 pub mod growth;
 mod inspect;
 mod meters;
-mod outset;
 pub mod practice;
 mod pseudocode;
-mod sight;
+mod snapshot;
+mod start_cache;
+mod step_view;
 pub mod steps;
 #[cfg(all(test, not(target_arch = "wasm32")))]
 mod tests;
 mod timeline;
 pub mod tour;
-mod voice;
+mod wording;
 mod worklist;
 
 pub use explain::{Explanation, explain, explain_infeasible};
-pub use frame::{Frame, Obstacle};
 pub use inspect::inspect;
 pub use meters::{Meter, meters};
-pub use outset::Outset;
 pub use pseudocode::{Line, pseudocode};
-pub use sight::{ArcMark, Sight};
-pub use timeline::{Mark, Timeline};
+pub use snapshot::{Obstacle, Snapshot};
+pub use start_cache::StartCache;
+pub use step_view::{ArcMark, StepView};
+pub use timeline::{Timeline, TimelineMark};
 pub use worklist::worklist;
 
 use crate::solver::Algorithm;

@@ -1,6 +1,6 @@
 //! Each algorithm in a few lines of our own, and the lines that a step carries out.
 
-use super::Frame;
+use super::Snapshot;
 use crate::solver::{Algorithm, Step};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -102,16 +102,16 @@ const PHASE_ONE: Listing = &[
     (0, Cue::Done, "else X ← what s* reaches is a witness"),
 ];
 
-pub fn pseudocode(frame: &Frame) -> Vec<Line> {
-    let heuristics = frame.subject.plan.heuristics;
+pub fn pseudocode(snapshot: &Snapshot) -> Vec<Line> {
+    let heuristics = snapshot.setup.plan.heuristics;
     let when = |applies: bool, listing: Listing| if applies { listing } else { &[] };
     let preflow = |rule: &[Listing]| {
         let shortcuts =
             [when(heuristics.gap(), GAP), when(heuristics.global(), GLOBAL), when(heuristics.gap(), RESTORE)];
         [&[START_UP], rule, &shortcuts, &[END]].concat()
     };
-    let parts = match frame.algorithm() {
-        _ if frame.is_phase_one() => vec![PHASE_ONE],
+    let parts = match snapshot.algorithm() {
+        _ if snapshot.is_phase_one() => vec![PHASE_ONE],
         Algorithm::Generic => preflow(&[GENERIC]),
         Algorithm::Fifo => preflow(&[FIFO, EXAMINATION, FIFO_REAR]),
         Algorithm::HighestLabel => preflow(&[HIGHEST, EXAMINATION]),
@@ -119,13 +119,13 @@ pub fn pseudocode(frame: &Frame) -> Vec<Line> {
         Algorithm::DecreasingPath => vec![DECREASING, END],
         Algorithm::ReverseMaxFlow => vec![REVERSE, END],
     };
-    let now = cue(frame);
+    let now = cue(snapshot);
     parts.into_iter().flatten().map(|&(depth, cue, text)| Line { depth, text, is_lit: cue == now }).collect()
 }
 
-fn cue(frame: &Frame) -> Cue {
-    match frame.step {
-        None if frame.position == 0 => Cue::Start,
+fn cue(snapshot: &Snapshot) -> Cue {
+    match snapshot.step {
+        None if snapshot.position == 0 => Cue::Start,
         None => Cue::Reduce,
         Some(Step::Label { .. } | Step::Search { .. }) => Cue::Label,
         Some(Step::Lower(_)) => Cue::Lower,

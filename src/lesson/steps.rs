@@ -2,8 +2,8 @@
 
 use std::rc::Rc;
 
-use super::voice::{Voice, list};
-use super::{Frame, explain};
+use super::wording::{Wording, list};
+use super::{Snapshot, explain};
 use crate::error::{Result, refuse};
 use crate::formats::table::write_row;
 use crate::network::{Network, NodeId};
@@ -13,31 +13,31 @@ const MOST_STEPS: usize = 20_000;
 
 pub const HEADER: [&str; 5] = ["Step", "Operation", "Why", "Deficits after", "Value after"];
 
-/// The rows from `frame` to the end of its run.
-pub fn rows(drawing: &Rc<Network>, mut frame: Frame) -> Result<Vec<[String; 5]>> {
-    let mut ahead = frame.clone();
+/// The rows from `snapshot` to the end of its run.
+pub fn rows(drawing: &Rc<Network>, mut snapshot: Snapshot) -> Result<Vec<[String; 5]>> {
+    let mut ahead = snapshot.clone();
     if (0..=MOST_STEPS).all(|_| ahead.advance()) {
         refuse!(
             "the run has more than the limit of {} for a table; \"minflow trace\" writes a run of any length",
             count(MOST_STEPS, "step")
         );
     }
-    let (mut rows, mut shown) = (Vec::new(), frame.shown(drawing));
+    let (mut rows, mut shown) = (Vec::new(), snapshot.shown(drawing));
     loop {
-        if frame.is_phase_one() && (frame.position == 1 || frame.run.is_over()) {
-            shown = frame.shown(drawing);
+        if snapshot.is_phase_one() && (snapshot.position == 1 || snapshot.run.is_over()) {
+            shown = snapshot.shown(drawing);
         }
-        let (voice, told) = (Voice { shown: &shown, frame: &frame }, explain(&shown, &frame));
-        let active: Vec<NodeId> = frame.state().active().collect();
-        let value = if frame.is_phase_one() { String::new() } else { voice.value() };
+        let (wording, told) = (Wording { shown: &shown, snapshot: &snapshot }, explain(&shown, &snapshot));
+        let active: Vec<NodeId> = snapshot.state().active().collect();
+        let value = if snapshot.is_phase_one() { String::new() } else { wording.value() };
         rows.push([
-            frame.position.to_string(),
+            snapshot.position.to_string(),
             told.title,
             told.text.replace(":\n", ": ").replace(".\n", ". ").replace('\n', ". "),
-            list(&active, ", ", &|node| voice.e(node)),
+            list(&active, ", ", &|node| wording.e(node)),
             value,
         ]);
-        if !frame.advance() {
+        if !snapshot.advance() {
             return Ok(rows);
         }
     }

@@ -5,7 +5,7 @@ use proptest::prelude::*;
 use super::comparison::Comparison;
 use super::examples::EXAMPLES;
 use super::growth::Growth;
-use super::tour::{STOPS, Task};
+use super::tour::{Challenge, STOPS};
 use super::*;
 use crate::generate::Family;
 use crate::network::{Amount, ArcId, Item, Network, NodeId};
@@ -16,21 +16,21 @@ fn with(algorithm: Algorithm) -> Options {
     Options::default().algorithm(algorithm)
 }
 
-/// Every frame of a run, each reached by going forwards only.
-fn frames(mut frame: Frame) -> Vec<Frame> {
-    let mut frames = vec![frame.clone()];
-    while frame.advance() {
-        frames.push(frame.clone());
+/// Every snapshot of a run, each reached by going forwards only.
+fn snapshots(mut snapshot: Snapshot) -> Vec<Snapshot> {
+    let mut snapshots = vec![snapshot.clone()];
+    while snapshot.advance() {
+        snapshots.push(snapshot.clone());
     }
-    frames
+    snapshots
 }
 
-fn run(network: &Network, options: Options) -> Vec<Frame> {
-    frames(Frame::open(network, options).unwrap())
+fn run(network: &Network, options: Options) -> Vec<Snapshot> {
+    snapshots(Snapshot::open(network, options).unwrap())
 }
 
-fn told(network: &Network, frame: &Frame) -> String {
-    let Explanation { title, text } = explain(&frame.shown(&Rc::new(network.clone())), frame);
+fn told(network: &Network, snapshot: &Snapshot) -> String {
+    let Explanation { title, text } = explain(&snapshot.shown(&Rc::new(network.clone())), snapshot);
     format!("{title}. {text}")
 }
 
@@ -47,7 +47,7 @@ fn assert_says(text: &str, parts: &[&str]) {
     assert!(parts.iter().all(|part| text.contains(part)), "{text}");
 }
 
-fn assert_same(reached: &Frame, expected: &Frame) {
+fn assert_same(reached: &Snapshot, expected: &Snapshot) {
     assert_eq!((&reached.run, &reached.ledger, &reached.step), (&expected.run, &expected.ledger, &expected.step));
     assert_eq!((reached.position, reached.pulls_before_phase), (expected.position, expected.pulls_before_phase));
 }
@@ -62,33 +62,33 @@ proptest! {
 
     #[test]
     fn stepping_back_restores_the_state_exactly(network in planted(), options in any_options()) {
-        let frames = run(&network, options);
-        let mut timeline = Timeline::new(frames[0].clone());
-        for expected in frames.iter().chain(frames.iter().rev()) {
+        let snapshots = run(&network, options);
+        let mut timeline = Timeline::new(snapshots[0].clone());
+        for expected in snapshots.iter().chain(snapshots.iter().rev()) {
             timeline.seek(expected.position);
-            assert_same(timeline.frame(), expected);
+            assert_same(timeline.snapshot(), expected);
         }
     }
 
     #[test]
     fn every_step_is_explained_and_shown_truly(network in prop_oneof![planted(), unplanted()], options in any_options()) {
         let drawing = Rc::new(network.clone());
-        let openings = [Frame::open(&network, options), Frame::open_phase_one(&network)];
-        for frame in openings.into_iter().flatten().flat_map(frames) {
-            let shown = frame.shown(&drawing);
-            let (sight, Explanation { title, text }) = (Sight::of_frame(&shown, &frame), explain(&shown, &frame));
-            prop_assert!(!text.is_empty() && pseudocode(&frame).iter().any(|line| line.is_lit));
-            prop_assert!(meters(&frame).iter().all(|meter| meter.share <= Some(1.0)));
-            if frame.run.is_over() && !frame.is_phase_one() {
+        let openings = [Snapshot::open(&network, options), Snapshot::open_phase_one(&network)];
+        for snapshot in openings.into_iter().flatten().flat_map(snapshots) {
+            let shown = snapshot.shown(&drawing);
+            let (step_view, Explanation { title, text }) = (StepView::of_snapshot(&shown, &snapshot), explain(&shown, &snapshot));
+            prop_assert!(!text.is_empty() && pseudocode(&snapshot).iter().any(|line| line.is_lit));
+            prop_assert!(meters(&snapshot).iter().all(|meter| meter.share <= Some(1.0)));
+            if snapshot.run.is_over() && !snapshot.is_phase_one() {
                 prop_assert_eq!(title, format!("Minimum flow: {}", minimum(&network).unwrap()));
             }
-            if frame.run.machine().is_some() {
-                let listed = worklist(&shown, &frame).unwrap().rows.into_iter().flat_map(|row| row.entries).filter(|entry| entry.text.contains(" −"));
-                prop_assert_eq!(listed.count(), frame.state().active().count());
+            if snapshot.run.machine().is_some() {
+                let listed = worklist(&shown, &snapshot).unwrap().rows.into_iter().flat_map(|row| row.entries).filter(|entry| entry.text.contains(" −"));
+                prop_assert_eq!(listed.count(), snapshot.state().active().count());
             }
-            for (node, seen) in shown.node_ids().zip(&sight.nodes).filter(|_| sight.value.is_some()) {
+            for (node, seen) in shown.node_ids().zip(&step_view.nodes).filter(|_| step_view.value.is_some()) {
                 let ending = format!("= {}", seen.deficit.unwrap_or(Amount::ZERO).typeset());
-                prop_assert!(inspect(&shown, &sight, Item::Node(node))[0].ends_with(&ending));
+                prop_assert!(inspect(&shown, &step_view, Item::Node(node))[0].ends_with(&ending));
             }
         }
     }
@@ -97,7 +97,7 @@ proptest! {
 #[test]
 fn a_long_run_is_scrubbed_from_few_checkpoints() {
     let network = Family::Comb.network(600);
-    let first = Frame::open(&network, with(Algorithm::Fifo)).unwrap();
+    let first = Snapshot::open(&network, with(Algorithm::Fifo)).unwrap();
     let mut timeline = Timeline::new(first.clone());
     timeline.scout(&mut || false);
     assert!(!timeline.is_scouted());
@@ -110,7 +110,7 @@ fn a_long_run_is_scrubbed_from_few_checkpoints() {
         for away in [position + 1, position + 5000, position / 2] {
             timeline.seek(away);
             timeline.seek(position);
-            assert_same(timeline.frame(), &expected);
+            assert_same(timeline.snapshot(), &expected);
         }
     }
 }
@@ -118,21 +118,21 @@ fn a_long_run_is_scrubbed_from_few_checkpoints() {
 #[test]
 fn explanations_carry_the_numbers_of_their_step() {
     let network = case("six-nodes");
-    let frames = run(&network, with(Algorithm::Fifo));
-    assert_says(&told(&network, &frames[2]), &["Lower the arcs into t", "n = 6", "e(c) = −4, e(d) = −6"]);
+    let snapshots = run(&network, with(Algorithm::Fifo));
+    assert_says(&told(&network, &snapshots[2]), &["Lower the arcs into t", "n = 6", "e(c) = −4, e(d) = −6"]);
     assert_says(
-        &told(&network, &frames[3]),
+        &told(&network, &snapshots[3]),
         &["Pull 2 from c to a", "d(c) = 2 is one above d(a) = 1", "min(4, 2) = 2", "a canceling pull"],
     );
     assert_says(
-        &told(&network, &frames[4]),
+        &told(&network, &snapshots[4]),
         &["Relabel c from 2 to 3", "r(a, c) = 0", "1 + min(d(d), d(t)) = 1 + min(2, 6) = 3", "Now (d, c)"],
     );
-    assert_says(&told(&network, frames.last().unwrap()), &["Minimum flow: 4", "S = {s, a, b}", "(3 + 1) − 0 = 4"]);
+    assert_says(&told(&network, snapshots.last().unwrap()), &["Minimum flow: 4", "S = {s, a, b}", "(3 + 1) − 0 = 4"]);
 
     let at = |name: &str, step: usize| {
-        let frames = run(&case(name), Options::default());
-        told(&case(name), &frames[step.min(frames.len() - 1)])
+        let snapshots = run(&case(name), Options::default());
+        told(&case(name), &snapshots[step.min(snapshots.len() - 1)])
     };
     let checked = |arcs| told(&typed(arcs), &run(&typed(arcs), Options::default())[0]);
     assert_says(&checked("s a 1 9 5; a t 3 9 5"), &["not a minimum: 2 can still be cancelled along s → a → t"]);
@@ -142,44 +142,46 @@ fn explanations_carry_the_numbers_of_their_step() {
     assert_says(&at("loop-and-island", 1), &["No path reaches alone, x, y"]);
     assert_says(&at("opposite-arcs", 3), &["falls by 4 on (a, b) and rises by 1 on (b, a)"]);
     assert_says(&at("decimals", 99), &["Minimum flow: 0.3", "(0.1 + 0.2) − 0 = 0.3"]);
-    let Err(Obstacle::Infeasible(witness)) = Frame::open(&case("bottleneck"), Options::default()) else { panic!() };
+    let Err(Obstacle::Infeasible(witness)) = Snapshot::open(&case("bottleneck"), Options::default()) else { panic!() };
     assert_says(&explain_infeasible(&case("bottleneck"), &witness).text, &["at least 5", "X = {a}", "at most 3"]);
 }
 
 #[test]
 fn the_formula_for_r_sums_parallel_and_opposite_arcs() {
     let network = typed("s t 1 4 3; s t 0 inf 2; t s 1 6 2");
-    let lines = inspect(&network, &Sight::plain(&network), Item::Arc(ArcId(0)));
+    let lines = inspect(&network, &StepView::plain(&network), Item::Arc(ArcId(0)));
     assert_eq!(lines[0], "r(s, t) = c(t, s) − f(t, s) + f(s, t) − l(s, t) = 6 − 2 + (3 + 2) − (1 + 0) = 8");
     assert!(lines[1].ends_with("(4 + ∞) − (3 + 2) + 2 − 1 = ∞"));
 }
 
 #[test]
 fn each_example_makes_its_point() {
-    let any_step = |title: &str, options, holds: &dyn Fn(&Frame, &Sight) -> bool| {
+    let any_step = |title: &str, options, holds: &dyn Fn(&Snapshot, &StepView) -> bool| {
         let network = Rc::new(example(title));
-        run(&network, options).iter().any(|frame| holds(frame, &Sight::of_frame(&frame.shown(&network), frame)))
+        run(&network, options)
+            .iter()
+            .any(|snapshot| holds(snapshot, &StepView::of_snapshot(&snapshot.shown(&network), snapshot)))
     };
-    let pulls_to = |frame: &Frame, node: NodeId| matches!(frame.step, Some(Step::Pull(pull)) if pull.to == node);
+    let pulls_to =
+        |snapshot: &Snapshot, node: NodeId| matches!(snapshot.step, Some(Step::Pull(pull)) if pull.to == node);
     let plain = Options::default();
     assert!(
         EXAMPLES.len() >= 6
             && EXAMPLES.iter().all(|example| example.network().nodes.iter().all(|node| node.at.is_some()))
     );
-    assert!(any_step("Pulls", plain, &|frame, _| pulls_to(frame, frame.state().source)));
-    assert!(any_step("Pulls", plain, &|frame, _| pulls_to(frame, frame.state().sink)));
+    assert!(any_step("Pulls", plain, &|snapshot, _| pulls_to(snapshot, snapshot.state().source)));
+    assert!(any_step("Pulls", plain, &|snapshot, _| pulls_to(snapshot, snapshot.state().sink)));
     assert_eq!([plain, with(Algorithm::Fifo)].map(|options| counts(&example("Downhill"), options).total()), [4, 10]);
-    assert!(
-        any_step("Raise", plain, &|frame, sight| frame.position == 2 && sight.residual.iter().any(|arc| arc.is_ghost))
-    );
+    assert!(any_step("Raise", plain, &|snapshot, step_view| snapshot.position == 2
+        && step_view.residual.iter().any(|arc| arc.is_ghost)));
     assert!(any_step(
         "Large",
         with(Algorithm::DeficitScaling),
-        &|frame, _| matches!(frame.step, Some(Step::Pull(pull)) if pull.amount < pull.wanted.min(pull.residual))
+        &|snapshot, _| matches!(snapshot.step, Some(Step::Pull(pull)) if pull.amount < pull.wanted.min(pull.residual))
     ));
-    assert!(any_step("An arc", plain, &|frame, _| frame.subject.problem.has_helper));
-    assert!(any_step("Parallel", plain, &|frame, _| matches!(frame.step, Some(Step::Pull(_)))
-        && frame.ledger.changes.len() > 1));
+    assert!(any_step("An arc", plain, &|snapshot, _| snapshot.setup.problem.has_helper));
+    assert!(any_step("Parallel", plain, &|snapshot, _| matches!(snapshot.step, Some(Step::Pull(_)))
+        && snapshot.ledger.changes.len() > 1));
     assert_eq!(minimum(&example("No feasible")), None);
 }
 
@@ -189,36 +191,36 @@ fn the_gap_rule_saves_the_long_climb() {
     let [without, with] = [Heuristics::None, Heuristics::Gap]
         .map(|heuristics| counts(&network, Options::default().heuristics(heuristics)));
     assert_eq!([without.relabels, without.total(), with.relabels, with.total()], [11, 31, 1, 7]);
-    let frames = run(&network, Options::default().heuristics(Heuristics::Gap));
-    let gap = frames.iter().find(|frame| matches!(frame.step, Some(Step::Gap { .. }))).unwrap();
+    let snapshots = run(&network, Options::default().heuristics(Heuristics::Gap));
+    let gap = snapshots.iter().find(|snapshot| matches!(snapshot.step, Some(Step::Gap { .. }))).unwrap();
     assert_says(&format!("{:?}", worklist(&network, gap)), &["nb(1) = 0", "N′", "a −5"]);
 }
 
 #[test]
 fn the_first_lesson_asks_for_what_the_run_does() {
     let network = tour::network();
-    let frames = run(&network, Options::default());
+    let snapshots = run(&network, Options::default());
     let (a, b, t) = (NodeId(1), NodeId(2), NodeId(3));
-    let Some(Step::Pull(pull)) = frames[3].step else { panic!() };
-    let start = frames[0].state();
+    let Some(Step::Pull(pull)) = snapshots[3].step else { panic!() };
+    let start = snapshots[0].state();
     let answers = [
-        Task::Pick(Item::Arc(network.arc_ids().find(|&arc| network.arcs[arc].lower == Amount::whole(3)).unwrap())),
-        Task::Predict(start.residual[start.residual.between(b, t).unwrap()].residual),
-        Task::Predict(frames[2].state().deficit[a]),
-        Task::Pick(Item::Node(pull.to)),
-        Task::Predict(pull.amount),
-        Task::Predict(frames[4].state().label[a].into()),
-        Task::Finish,
-        Task::predicting(&minimum(&network).unwrap().to_string()),
+        Challenge::Pick(Item::Arc(network.arc_ids().find(|&arc| network.arcs[arc].lower == Amount::whole(3)).unwrap())),
+        Challenge::Predict(start.residual[start.residual.between(b, t).unwrap()].residual),
+        Challenge::Predict(snapshots[2].state().deficit[a]),
+        Challenge::Pick(Item::Node(pull.to)),
+        Challenge::Predict(pull.amount),
+        Challenge::Predict(snapshots[4].state().label[a].into()),
+        Challenge::Finish,
+        Challenge::predicting(&minimum(&network).unwrap().to_string()),
     ];
-    assert_eq!(STOPS.iter().map(|stop| stop.task).collect::<Vec<_>>(), answers);
+    assert_eq!(STOPS.iter().map(|stop| stop.challenge).collect::<Vec<_>>(), answers);
 }
 
 #[test]
 fn a_comparison_finds_the_first_step_that_differs() {
     let compare = |sides| {
         let mut comparison =
-            Comparison::new(&Outset::found(&example("Downhill"), Options::default()), Options::default(), sides)
+            Comparison::new(&StartCache::found(&example("Downhill"), Options::default()), Options::default(), sides)
                 .unwrap();
         comparison.work(&mut || true);
         assert!(
@@ -248,7 +250,7 @@ fn the_families_tell_the_rules_apart() {
 
 #[test]
 fn terms_are_linked_once_and_as_whole_words() {
-    let pieces = glossary::link("A relabel raises labels; a label is no cutlass.");
+    let pieces = glossary::mark_terms("A relabel raises labels; a label is no cutlass.");
     assert_eq!(
         pieces.iter().map(|piece| piece.0).collect::<String>(),
         "A relabel raises labels; a label is no cutlass."
@@ -259,17 +261,17 @@ fn terms_are_linked_once_and_as_whole_words() {
     );
 }
 
-impl Outset {
+impl StartCache {
     /// With all the time that it needs.
     pub fn found(network: &Network, options: Options) -> Self {
-        let mut outset = Self::new(&std::rc::Rc::new(network.clone()), options);
-        outset.work(&mut || true);
-        outset
+        let mut start_cache = Self::new(&std::rc::Rc::new(network.clone()), options);
+        start_cache.work(&mut || true);
+        start_cache
     }
 }
 
-impl Frame {
+impl Snapshot {
     pub fn open(network: &Network, options: Options) -> Result<Self, Obstacle> {
-        Outset::found(network, options).frame(options)
+        StartCache::found(network, options).snapshot(options)
     }
 }

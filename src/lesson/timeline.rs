@@ -3,7 +3,7 @@
 //! A scout runs ahead once to learn the run's length, and leaves sparse checkpoints. Any step is then a replay from
 //! the checkpoint before it, so memory does not grow with the number of steps.
 
-use super::{Frame, HasTime};
+use super::{HasTime, Snapshot};
 use crate::solver::{Step, UNREACHED};
 
 /// The memory that checkpoints may take before every other one is dropped.
@@ -16,7 +16,7 @@ const MOST_PLACES: usize = 256;
 
 /// A kind of step that is marked on the timeline. Where steps share a place, the later kind here wins.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
-pub enum Mark {
+pub enum TimelineMark {
     Relabel,
     /// A scaling phase, a search, a gap, or the stop at a minimum preflow.
     Phase,
@@ -24,34 +24,34 @@ pub enum Mark {
 
 #[derive(Clone, Debug)]
 pub struct Timeline {
-    frame: Frame,
-    near: Frame,
-    /// The frames at 0, `interval`, 2·`interval`, …
-    checkpoints: Vec<Frame>,
+    snapshot: Snapshot,
+    near: Snapshot,
+    /// The snapshots at 0, `interval`, 2·`interval`, …
+    checkpoints: Vec<Snapshot>,
     interval: usize,
-    scout: Frame,
+    scout: Snapshot,
     /// The mark for each run of `place_width` steps.
-    marks: Vec<Option<Mark>>,
+    marks: Vec<Option<TimelineMark>>,
     place_width: usize,
     top_label: u32,
 }
 
 impl Timeline {
-    pub fn new(frame: Frame) -> Self {
+    pub fn new(snapshot: Snapshot) -> Self {
         Self {
-            near: frame.clone(),
-            checkpoints: vec![frame.clone()],
+            near: snapshot.clone(),
+            checkpoints: vec![snapshot.clone()],
             interval: 4 * NEAR,
-            scout: frame.clone(),
+            scout: snapshot.clone(),
             marks: vec![None],
             place_width: 1,
             top_label: 0,
-            frame,
+            snapshot,
         }
     }
 
-    pub fn frame(&self) -> &Frame {
-        &self.frame
+    pub fn snapshot(&self) -> &Snapshot {
+        &self.snapshot
     }
 
     /// The number of steps known so far.
@@ -69,7 +69,7 @@ impl Timeline {
     }
 
     /// The marks, each with the first step of its place.
-    pub fn marks(&self) -> impl Iterator<Item = (usize, Mark)> {
+    pub fn marks(&self) -> impl Iterator<Item = (usize, TimelineMark)> {
         self.marks.iter().enumerate().filter_map(|(place, &mark)| Some((place * self.place_width, mark?)))
     }
 
@@ -87,12 +87,13 @@ impl Timeline {
             Some(Step::Pull(_) | Step::Path(_) | Step::Restore(_)) => None,
             Some(Step::Relabel { new, .. }) => {
                 self.top_label = self.top_label.max(new);
-                Some(Mark::Relabel)
+                Some(TimelineMark::Relabel)
             }
             ref step => {
                 let labels = self.scout.state().label.iter().copied();
                 self.top_label = labels.filter(|&label| label != UNREACHED).fold(self.top_label, u32::max);
-                (!matches!(step, None | Some(Step::Label { .. } | Step::Lower(_) | Step::Done))).then_some(Mark::Phase)
+                (!matches!(step, None | Some(Step::Label { .. } | Step::Lower(_) | Step::Done)))
+                    .then_some(TimelineMark::Phase)
             }
         };
         if position == MOST_PLACES * self.place_width {
@@ -107,7 +108,7 @@ impl Timeline {
             self.checkpoints.push(self.scout.clone());
             if self.checkpoints.len() > (CHECKPOINT_BYTES / self.scout.bytes()).clamp(4, MOST_CHECKPOINTS) {
                 self.interval *= 2;
-                self.checkpoints.retain(|frame| frame.position.is_multiple_of(self.interval));
+                self.checkpoints.retain(|snapshot| snapshot.position.is_multiple_of(self.interval));
             }
         }
         true
@@ -120,12 +121,12 @@ impl Timeline {
         let checkpoint = &self.checkpoints[position / self.interval];
         let near = Some(&self.near).filter(|near| (checkpoint.position..=position).contains(&near.position));
         let start = near.unwrap_or(checkpoint);
-        if !(start.position..=position).contains(&self.frame.position) {
-            self.frame = start.clone();
+        if !(start.position..=position).contains(&self.snapshot.position) {
+            self.snapshot = start.clone();
         }
-        while self.frame.position < position && self.frame.advance() {
-            if self.frame.position == position - position % NEAR {
-                self.near = self.frame.clone();
+        while self.snapshot.position < position && self.snapshot.advance() {
+            if self.snapshot.position == position - position % NEAR {
+                self.near = self.snapshot.clone();
             }
         }
     }

@@ -1,7 +1,7 @@
 //! The active nodes, as the chosen rule keeps them.
 
-use super::Frame;
-use super::voice::Voice;
+use super::Snapshot;
+use super::wording::Wording;
 use crate::network::{Network, NodeId};
 use crate::solver::{Algorithm, Machine, Step};
 
@@ -29,24 +29,24 @@ pub struct Worklist {
 }
 
 /// `None` when the machine is not at work.
-pub fn worklist(shown: &Network, frame: &Frame) -> Option<Worklist> {
-    let (voice, state) = (Voice { shown, frame }, frame.state());
-    let machine = frame.run.machine();
-    if machine.is_none() && !matches!(frame.step, Some(Step::MinimumPreflow | Step::Restore(_))) {
+pub fn worklist(shown: &Network, snapshot: &Snapshot) -> Option<Worklist> {
+    let (wording, state) = (Wording { shown, snapshot }, snapshot.state());
+    let machine = snapshot.run.machine();
+    if machine.is_none() && !matches!(snapshot.step, Some(Step::MinimumPreflow | Step::Restore(_))) {
         return None;
     }
     let turns = machine.map(|machine| machine.turns(state)).unwrap_or_default();
     let nodes = |caption: &str, nodes: &[NodeId]| {
         let entry = |&node: &NodeId| {
             let deficit =
-                if state.is_active(node) { format!(" {}", voice.amount(state.deficit[node])) } else { String::new() };
-            Entry { text: format!("{}{deficit}", voice.name(node)), is_next: turns.first() == Some(&node) }
+                if state.is_active(node) { format!(" {}", wording.amount(state.deficit[node])) } else { String::new() };
+            Entry { text: format!("{}{deficit}", wording.name(node)), is_next: turns.first() == Some(&node) }
         };
         row(caption, &mut nodes.iter().map(entry))
     };
     let chosen = |keep: &dyn Fn(NodeId) -> bool| state.nodes().filter(|&node| keep(node)).collect::<Vec<_>>();
 
-    let (title, mut rows) = match (frame.algorithm(), machine) {
+    let (title, mut rows) = match (snapshot.algorithm(), machine) {
         (Algorithm::Fifo, Some(machine)) => {
             let (examined, queue) = turns.split_at(usize::from(machine.examined().is_some()));
             let examined = (!examined.is_empty()).then(|| nodes("examining", examined));
@@ -65,7 +65,7 @@ pub fn worklist(shown: &Network, frame: &Frame) -> Option<Worklist> {
             });
             match machine.dominator() {
                 Some(bar) => (
-                    format!("Active nodes, with r̄ = {}", voice.amount(bar)),
+                    format!("Active nodes, with r̄ = {}", wording.amount(bar)),
                     vec![nodes("large", &turns), nodes("small", &small)],
                 ),
                 None => ("Active nodes, before the first phase".to_owned(), vec![nodes("active", &small)]),
@@ -73,17 +73,17 @@ pub fn worklist(shown: &Network, frame: &Frame) -> Option<Worklist> {
         }
         _ => ("Active nodes".to_owned(), machine.map(|_| nodes("in any order", &turns)).into_iter().collect()),
     };
-    if frame.subject.plan.heuristics.gap() {
+    if snapshot.setup.plan.heuristics.gap() {
         rows.push(nodes("N′", &chosen(&|node| state.label[node] >= state.n())));
-        rows.extend(machine.map(|machine| level_counts(frame, machine)));
+        rows.extend(machine.map(|machine| level_counts(snapshot, machine)));
     }
     Some(Worklist { title, rows })
 }
 
 /// nb(k) for each level in use, or just emptied.
-fn level_counts(frame: &Frame, machine: &Machine) -> Row {
-    let state = frame.state();
-    let mut counts = match frame.step {
+fn level_counts(snapshot: &Snapshot, machine: &Machine) -> Row {
+    let state = snapshot.state();
+    let mut counts = match snapshot.step {
         Some(Step::Gap { level, .. }) => vec![0; level as usize + 1],
         _ => Vec::new(),
     };

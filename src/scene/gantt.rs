@@ -1,6 +1,6 @@
 //! Who does what, as a Gantt chart.
 
-use super::{Anchor, Ink, Outline, Scene, Stroke, Type, fitted};
+use super::{Anchor, Ink, Outline, Scene, Stroke, TextStyle, fitted};
 use crate::network::{Point, Rect, point};
 use crate::schedule::{Assignment, DAY, HOUR, MINUTE, Notation, Schedule, Time, UNIT};
 
@@ -36,7 +36,7 @@ pub fn scene(schedule: &Schedule, assignment: &Assignment, rows: usize, size: Po
             Some((_, date)) => fitted(date, 76.0, 12.0),
             None => schedule.notation.show(if schedule.dates.is_empty() { time } else { time % DAY }),
         };
-        scene.text(point(at, AXIS / 2.0 - 1.0), &text, Type::new(12.0, Ink::Muted));
+        scene.text(point(at, AXIS / 2.0 - 1.0), &text, TextStyle::new(12.0, Ink::Muted));
     }
     let text_size = (0.62 * row).min(14.0);
     for (worker, tasks) in assignment.iter().enumerate() {
@@ -46,7 +46,7 @@ pub fn scene(schedule: &Schedule, assignment: &Assignment, rows: usize, size: Po
             scene.text(
                 point(GUTTER - 8.0, y),
                 &format!("Worker {}", worker + 1),
-                Type::new(text_size.min(12.0), Ink::Muted).anchored(Anchor::End),
+                TextStyle::new(text_size.min(12.0), Ink::Muted).anchored(Anchor::End),
             );
         }
         for task in tasks.iter().map(|&task| &schedule.tasks[task]) {
@@ -63,7 +63,7 @@ pub fn scene(schedule: &Schedule, assignment: &Assignment, rows: usize, size: Po
                 scene.text(
                     rect.centre(),
                     &fitted(&task.name, rect.size().x - 2.0, text_size),
-                    Type::new(text_size, Ink::Text),
+                    TextStyle::new(text_size, Ink::Text),
                 );
             }
         }

@@ -1,6 +1,6 @@
 //! The heights view: each node in a column of its own, at the level of its label.
 
-use super::{Anchor, Exhibit, Ink, Look, Outline, Scene, Stroke, Type, fitted};
+use super::{Anchor, Diagram, DrawOptions, Ink, Outline, Scene, Stroke, TextStyle, fitted};
 use crate::editor::geometry::{Disc, Route, text_width};
 use crate::editor::layout::ordered;
 use crate::network::{Item, NodeId, Point, Rect, point};
@@ -10,7 +10,7 @@ const GUTTER: f64 = 58.0;
 
 /// Where the nodes stand on a canvas, in its pixels.
 pub struct Heights<'a> {
-    exhibit: &'a Exhibit,
+    diagram: &'a Diagram,
     size: Point,
     top: u32,
     /// Each node's column. They keep the left-to-right order of the drawing.
@@ -23,8 +23,8 @@ pub struct Heights<'a> {
 
 impl<'a> Heights<'a> {
     /// `top` is the highest label of the whole run, so that the scale holds still.
-    pub fn new(exhibit: &'a Exhibit, size: Point, top: u32) -> Self {
-        let (shown, count) = (&exhibit.shown, exhibit.shown.nodes.len());
+    pub fn new(diagram: &'a Diagram, size: Point, top: u32) -> Self {
+        let (shown, count) = (&diagram.shown, diagram.shown.nodes.len());
         // Columns far apart would flatten the slopes.
         let pitch = ((size.x - GUTTER - 12.0) / count.max(1) as f64).min(0.6 * size.y);
         let left = GUTTER.max((size.x - pitch * count as f64) / 2.0);
@@ -33,11 +33,11 @@ impl<'a> Heights<'a> {
             columns[node] = left + pitch * (place as f64 + 0.5);
         }
         let radius = (pitch / 2.4).min(size.y / 15.0).clamp(1.5, 17.0);
-        let has_labels = exhibit.sight.nodes.iter().any(|node| node.label.is_some());
+        let has_labels = diagram.step_view.nodes.iter().any(|node| node.label.is_some());
         Self {
-            exhibit,
+            diagram,
             size,
-            top: top.max(exhibit.sight.level_n.unwrap_or(0)).max(1),
+            top: top.max(diagram.step_view.level_n.unwrap_or(0)).max(1),
             columns,
             pitch,
             radius,
@@ -52,11 +52,11 @@ impl<'a> Heights<'a> {
 
     /// Where a node stands, unless a search has passed it by. One whose label is new rises with the animation.
     fn place(&self, node: NodeId, progress: f64) -> Option<Point> {
-        let sight = &self.exhibit.sight;
-        let label = if self.has_labels { f64::from(sight.nodes[node].label?) } else { 0.0 };
-        let old = match sight.risen {
+        let step_view = &self.diagram.step_view;
+        let label = if self.has_labels { f64::from(step_view.nodes[node].label?) } else { 0.0 };
+        let old = match step_view.risen {
             Some((risen, old)) if risen == node => f64::from(old),
-            _ if sight.has_new_labels => 0.0,
+            _ if step_view.has_new_labels => 0.0,
             _ => label,
         };
         Some(point(self.columns[node], self.y(old + (label - old) * progress)))
@@ -64,14 +64,14 @@ impl<'a> Heights<'a> {
 
     /// The node whose column is at `at`.
     pub fn node_at(&self, at: Point) -> Option<NodeId> {
-        self.exhibit.shown.node_ids().find(|&node| (self.columns[node] - at.x).abs() <= self.pitch / 2.0)
+        self.diagram.shown.node_ids().find(|&node| (self.columns[node] - at.x).abs() <= self.pitch / 2.0)
     }
 
-    pub fn scene(&self, look: &Look) -> Scene {
-        let (shown, sight) = (&self.exhibit.shown, &self.exhibit.sight);
+    pub fn scene(&self, options: &DrawOptions) -> Scene {
+        let (shown, step_view) = (&self.diagram.shown, &self.diagram.step_view);
         let mut scene = Scene::of_size(self.size);
         for &item in
-            look.selection.iter().chain(&look.hover).filter(|&&item| self.has_labels && shown.has(item)).take(200)
+            options.selection.iter().chain(&options.hover).filter(|&&item| self.has_labels && shown.has(item)).take(200)
         {
             let ends = match item {
                 Item::Node(node) => [node; 2],
@@ -93,30 +93,30 @@ impl<'a> Heights<'a> {
             scene.pill(
                 point(self.size.x / 2.0, self.size.y / 2.0 - 8.0),
                 text,
-                Type::new(13.0, Ink::Muted),
+                TextStyle::new(13.0, Ink::Muted),
                 Ink::Paper,
             );
         }
         if self.radius >= 5.0 {
-            self.slopes(&mut scene, look);
+            self.slopes(&mut scene, options);
         }
         for is_active in [false, true] {
             shown
                 .node_ids()
-                .filter(|&node| sight.nodes[node].is_active == is_active)
-                .for_each(|node| self.node(&mut scene, node, look));
+                .filter(|&node| step_view.nodes[node].is_active == is_active)
+                .for_each(|node| self.node(&mut scene, node, options));
         }
-        for hop in sight
+        for hop in step_view
             .journeys
             .iter()
-            .filter_map(|journey| journey.first().filter(|_| journey.len() == 1 && look.progress < 1.0))
+            .filter_map(|journey| journey.first().filter(|_| journey.len() == 1 && options.progress < 1.0))
             .take(60)
         {
             if let Some((from, to)) = self.place(hop.from, 1.0).zip(self.place(hop.to, 1.0)) {
                 scene.pill(
-                    from.towards(to, look.progress),
+                    from.towards(to, options.progress),
                     &hop.amount.typeset(),
-                    Type::new(13.0, Ink::Paper).bold(),
+                    TextStyle::new(13.0, Ink::Paper).bold(),
                     Ink::Moved,
                 );
             }
@@ -125,10 +125,10 @@ impl<'a> Heights<'a> {
     }
 
     fn levels(&self, scene: &mut Scene) {
-        let sight = &self.exhibit.sight;
+        let step_view = &self.diagram.step_view;
         let every = (14.0 / (self.y(0.0) - self.y(1.0)).max(1e-6)).ceil() as u32;
-        let special = [(sight.level_n, "n", Ink::Text), (sight.gap, "gap", Ink::Fault)];
-        let mut rule = |level: u32, text: String, stroke: Stroke, style: Type| {
+        let special = [(step_view.level_n, "n", Ink::Text), (step_view.gap, "gap", Ink::Fault)];
+        let mut rule = |level: u32, text: String, stroke: Stroke, style: TextStyle| {
             let y = self.y(f64::from(level)).round() + 0.5;
             scene.line(point(GUTTER, y), point(self.size.x - 12.0, y), stroke);
             scene.text(point(GUTTER - 6.0, y), &text, style.anchored(Anchor::End));
@@ -139,27 +139,27 @@ impl<'a> Heights<'a> {
                     level,
                     if level == 0 { "d = 0".to_owned() } else { level.to_string() },
                     Stroke::solid(Ink::Faint, 1.0),
-                    Type::new(11.0, Ink::Muted),
+                    TextStyle::new(11.0, Ink::Muted),
                 );
             }
         }
         for (level, name, ink) in special {
             if let Some(level) = level {
-                rule(level, format!("{name} = {level}"), Stroke::dashed(ink, 1.2), Type::new(11.0, ink).bold());
+                rule(level, format!("{name} = {level}"), Stroke::dashed(ink, 1.2), TextStyle::new(11.0, ink).bold());
             }
         }
     }
 
     /// The ways down from the active nodes, and the way just taken. They point where deficit goes.
-    fn slopes(&self, scene: &mut Scene, look: &Look) {
-        let sight = &self.exhibit.sight;
-        let open = sight.residual.iter().filter(|arc| arc.is_admissible && sight.nodes[arc.to].is_active);
+    fn slopes(&self, scene: &mut Scene, options: &DrawOptions) {
+        let step_view = &self.diagram.step_view;
+        let open = step_view.residual.iter().filter(|arc| arc.is_admissible && step_view.nodes[arc.to].is_active);
         let open = open.map(|arc| (arc.to, arc.from, Stroke::solid(Ink::Admissible, 1.6)));
-        let taken = sight.journeys.iter().flatten().map(|hop| (hop.from, hop.to, Stroke::solid(Ink::Moved, 3.0)));
+        let taken = step_view.journeys.iter().flatten().map(|hop| (hop.from, hop.to, Stroke::solid(Ink::Moved, 3.0)));
         for (from, to, stroke) in open.chain(taken).take(60) {
-            let disc = |node| Some(Disc::plain(self.place(node, look.progress)?, self.radius + 2.0));
+            let disc = |node| Some(Disc::plain(self.place(node, options.progress)?, self.radius + 2.0));
             if let Some((start, end)) = disc(from).zip(disc(to)) {
-                let others = self.exhibit.shown.node_ids().filter(|&node| node != from && node != to).filter_map(disc);
+                let others = self.diagram.shown.node_ids().filter(|&node| node != from && node != to).filter_map(disc);
                 let routes = [0.0, -1.5, 1.5, -2.5, 2.5].map(|bend| Route::between(&start, &end, bend * self.radius));
                 let is_clear = |route: &&Route| others.clone().all(|disc| route.distance(disc.centre) > disc.radius);
                 scene.arrow(routes.iter().find(is_clear).unwrap_or(&routes[0]), stroke, 7.0 + 1.5 * stroke.width);
@@ -167,9 +167,9 @@ impl<'a> Heights<'a> {
         }
     }
 
-    fn node(&self, scene: &mut Scene, node: NodeId, look: &Look) {
+    fn node(&self, scene: &mut Scene, node: NodeId, options: &DrawOptions) {
         let (Some(centre), seen, radius) =
-            (self.place(node, look.progress), &self.exhibit.sight.nodes[node], self.radius)
+            (self.place(node, options.progress), &self.diagram.step_view.nodes[node], self.radius)
         else {
             return;
         };
@@ -185,14 +185,14 @@ impl<'a> Heights<'a> {
                 if seen.is_active { ink } else { Ink::Muted },
             );
         }
-        if let Some((_, old)) = self.exhibit.sight.risen.filter(|&(risen, _)| risen == node) {
+        if let Some((_, old)) = self.diagram.step_view.risen.filter(|&(risen, _)| risen == node) {
             let was = point(centre.x, self.y(f64::from(old)));
             scene.line(was, centre, Stroke::dashed(Ink::Moved, 1.6));
             scene.fill(Outline::Circle { centre: was, radius: 3.0 }, Ink::Moved);
         }
         let size = 1.15 * radius;
         if let Some(deficit) = seen.deficit.filter(|_| seen.is_active && self.pitch > 4.5 * radius) {
-            let (text, style) = (deficit.typeset(), Type::new(size, Ink::Active).bold());
+            let (text, style) = (deficit.typeset(), TextStyle::new(size, Ink::Active).bold());
             // Above and to the left, on a patch that keeps the slopes off its sign.
             let shift = point(0.8 * radius + (text_width(&text, size) + size) / 2.0, 1.1 * radius);
             scene.pill(centre - shift, &text, style, Ink::Paper);
@@ -201,8 +201,8 @@ impl<'a> Heights<'a> {
         if seen.is_selected {
             scene.stroke(Outline::Circle { centre, radius: radius + 3.5 }, Stroke::solid(Ink::Moved, 1.8));
         }
-        let name = self.exhibit.shown.name(node);
-        let style = Type::new(size, Ink::Text).bold();
+        let name = self.diagram.shown.name(node);
+        let style = TextStyle::new(size, Ink::Text).bold();
         if fitted(name, 1.9 * radius, size) == name {
             scene.text(centre, name, style);
         } else {

@@ -1,6 +1,6 @@
 //! Pictures as lists of shapes. The canvas, SVG and TikZ painters all take the same list, so they cannot disagree.
 
-mod exhibit;
+mod diagram;
 pub mod gantt;
 pub mod heights;
 mod network;
@@ -12,8 +12,8 @@ mod tests;
 pub mod tikz;
 pub mod worksheet;
 
-pub use exhibit::{Exhibit, View};
-pub use network::Look;
+pub use diagram::{ArcKind, Diagram};
+pub use network::DrawOptions;
 pub use palette::{Ink, Theme};
 
 use crate::editor::geometry::{Route, text_width};
@@ -66,14 +66,14 @@ pub enum Anchor {
 }
 
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub struct Type {
+pub struct TextStyle {
     pub size: f64,
     pub ink: Ink,
     pub is_bold: bool,
     pub anchor: Anchor,
 }
 
-impl Type {
+impl TextStyle {
     pub fn new(size: f64, ink: Ink) -> Self {
         Self { size, ink, is_bold: false, anchor: Anchor::Middle }
     }
@@ -95,7 +95,7 @@ impl Type {
 #[derive(Clone, Debug, PartialEq)]
 pub enum Shape {
     Figure { outline: Outline, fill: Option<Ink>, stroke: Option<Stroke> },
-    Text { at: Point, text: String, style: Type },
+    Text { at: Point, text: String, style: TextStyle },
 }
 
 /// Shapes from back to front.
@@ -130,12 +130,12 @@ impl Scene {
         self.stroke(Outline::Line([from, to]), stroke);
     }
 
-    fn text(&mut self, at: Point, text: &str, style: Type) {
+    fn text(&mut self, at: Point, text: &str, style: TextStyle) {
         self.shapes.push(Shape::Text { at, text: text.to_owned(), style });
     }
 
     /// Text on a rounded patch of colour.
-    fn pill(&mut self, at: Point, text: &str, style: Type, fill: Ink) {
+    fn pill(&mut self, at: Point, text: &str, style: TextStyle, fill: Ink) {
         let height = 1.4 * style.size;
         let rect = Rect::centred(at, point((text_width(text, style.size) + style.size).max(height), height));
         self.fill(Outline::Box { rect, corner: height / 2.0 }, fill);

@@ -1,6 +1,6 @@
 //! Operations against size on logarithmic axes, beside the slopes of the worst-case bounds.
 
-use super::{Anchor, Ink, Outline, Scene, Stroke, Type};
+use super::{Anchor, Ink, Outline, Scene, Stroke, TextStyle};
 use crate::editor::layout::ordered;
 use crate::lesson::growth::{Growth, Measurement};
 use crate::network::{Point, Rect, point};
@@ -21,7 +21,7 @@ pub fn scene(growth: &Growth, size: Point) -> Scene {
             area.max.y - share(operations.max(1.0).log2() / 10_f64.log2(), OPERATIONS) * area.size().y,
         )
     };
-    let (grid, small) = (Stroke::solid(Ink::Faint, 1.0), Type::new(12.0, Ink::Muted));
+    let (grid, small) = (Stroke::solid(Ink::Faint, 1.0), TextStyle::new(12.0, Ink::Muted));
     for nodes in (NODES[0]..=NODES[1]).map(|power| 1 << power) {
         let x = place(f64::from(nodes), 1.0).x;
         scene.line(point(x, area.min.y), point(x, area.max.y), grid);
@@ -59,7 +59,7 @@ pub fn scene(growth: &Growth, size: Point) -> Scene {
         scene.text(
             point(at.x + 9.0, free),
             Algorithm::RULES[kind].title(),
-            Type::new(12.5, INKS[kind]).bold().anchored(Anchor::Start),
+            TextStyle::new(12.5, INKS[kind]).bold().anchored(Anchor::Start),
         );
     }
     scene

@@ -5,7 +5,7 @@ use super::*;
 use crate::editor::layout;
 use crate::generate::{Difficulty, Family, exercise};
 use crate::lesson::examples::EXAMPLES;
-use crate::lesson::{Frame, Sight};
+use crate::lesson::{Snapshot, StepView};
 use crate::network::{Network, NetworkBuilder, NodeId};
 use crate::solver::Options;
 use crate::testing::case;
@@ -15,12 +15,12 @@ fn laid_out(mut network: Network) -> Rc<Network> {
     Rc::new(network)
 }
 
-fn at_step(network: &Rc<Network>, step: usize, view: View) -> Exhibit {
-    let mut frame = Frame::open(network, Options::default()).unwrap();
-    while frame.position < step && frame.advance() {}
-    let (shown, mut exhibit) = (frame.shown(network), Exhibit::default());
-    exhibit.show(Rc::clone(&shown), Sight::of_frame(&shown, &frame), view, 1.0);
-    exhibit
+fn at_step(network: &Rc<Network>, step: usize, arc_kind: ArcKind) -> Diagram {
+    let mut snapshot = Snapshot::open(network, Options::default()).unwrap();
+    while snapshot.position < step && snapshot.advance() {}
+    let (shown, mut diagram) = (snapshot.shown(network), Diagram::default());
+    diagram.show(Rc::clone(&shown), StepView::of_snapshot(&shown, &snapshot), arc_kind, 1.0);
+    diagram
 }
 
 fn texts(scene: &Scene) -> Vec<&str> {
@@ -39,7 +39,7 @@ fn labels_of_examples_exercises_and_automatic_layouts_cover_nothing() {
     let homework = "s a 10 25\ns b 12 30\na c 5 20\na d 0 15\nb d 10 22\nb e 0 14\nc d 0 10\nd c 11 18\nc f 10 28\nd f 0 16\nd e 0 12\ne t 10 20\nf t 15 40";
     let cases = cases.into_iter().chain([crate::read(homework).unwrap().network]);
     for network in EXAMPLES.iter().map(|example| example.network()).chain(exercises).chain(cases).map(laid_out) {
-        let geometry = Exhibit::plain(&network).geometry;
+        let geometry = Diagram::plain(&network).geometry;
         let discs = geometry.discs.iter().map(|disc| Rect::centred(disc.centre, point(1.6, 1.6) * disc.radius));
         let boxes: Vec<Rect> = discs
             .chain(geometry.routes.iter().map(|route| route.label))
@@ -57,9 +57,10 @@ fn labels_of_examples_exercises_and_automatic_layouts_cover_nothing() {
 
 #[test]
 fn a_small_network_keeps_its_flows_when_its_bounds_are_too_small_to_read() {
-    let exhibit = Exhibit::plain(&laid_out(crate::testing::typed("s t 11 33 22")));
+    let diagram = Diagram::plain(&laid_out(crate::testing::typed("s t 11 33 22")));
     let seen = |zoom| {
-        texts(&exhibit.scene(&Look { zoom, visible: Some(exhibit.geometry.bounds), ..Look::default() })).concat()
+        texts(&diagram.scene(&DrawOptions { zoom, visible: Some(diagram.geometry.bounds), ..DrawOptions::default() }))
+            .concat()
     };
     assert_eq!(
         [1.0, 0.4].map(|zoom| ["11", "22"].map(|number| seen(zoom).contains(number))),
@@ -85,7 +86,7 @@ fn the_automatic_layout_puts_the_source_left_and_the_sink_right() {
 #[test]
 fn a_step_shows_its_labels_deficits_and_residual_only_arcs() {
     let network = laid_out(case("six-nodes"));
-    let scene = at_step(&network, 4, View::Flow).scene(&Look::default());
+    let scene = at_step(&network, 4, ArcKind::Flow).scene(&DrawOptions::default());
     assert!(["2→3", "d=6", "e = −6", "v = 12", "3 ≤", "≤ 6"].iter().all(|text| texts(&scene).contains(text)));
     let is_ghost = |shape: &&Shape| {
         matches!(shape, Shape::Figure { stroke: Some(Stroke { ink: Ink::Admissible, is_dashed: true, .. }), .. })
@@ -93,18 +94,19 @@ fn a_step_shows_its_labels_deficits_and_residual_only_arcs() {
     assert_eq!(scene.shapes.iter().filter(is_ghost).count(), 1);
 
     // Of the 16 pairs, all have residual capacity under the starting flow.
-    let residual = at_step(&network, 0, View::Residual);
+    let residual = at_step(&network, 0, ArcKind::Residual);
     assert_eq!((0..16).filter(|&edge| residual.is_drawn(edge)).count(), 16);
-    let lowered = at_step(&network, 2, View::Residual);
+    let lowered = at_step(&network, 2, ArcKind::Residual);
     assert_eq!((0..16).filter(|&edge| lowered.is_drawn(edge)).count(), 14);
 }
 
 #[test]
 fn a_pull_is_animated_from_the_active_node_to_its_neighbour() {
     let network = laid_out(case("six-nodes"));
-    let exhibit = at_step(&network, 3, View::Flow);
+    let diagram = at_step(&network, 3, ArcKind::Flow);
     let nearer_to_a = |progress| {
-        let Some(Shape::Text { at, text, .. }) = exhibit.scene(&Look { progress, ..Look::default() }).shapes.pop()
+        let Some(Shape::Text { at, text, .. }) =
+            diagram.scene(&DrawOptions { progress, ..DrawOptions::default() }).shapes.pop()
         else {
             panic!()
         };
@@ -116,8 +118,8 @@ fn a_pull_is_animated_from_the_active_node_to_its_neighbour() {
 
 #[test]
 fn heights_stand_each_node_at_its_label() {
-    let exhibit = at_step(&laid_out(case("six-nodes")), 4, View::Flow);
-    let scene = Heights::new(&exhibit, point(800.0, 200.0), 7).scene(&Look::default());
+    let diagram = at_step(&laid_out(case("six-nodes")), 4, ArcKind::Flow);
+    let scene = Heights::new(&diagram, point(800.0, 200.0), 7).scene(&DrawOptions::default());
     let y = |wanted: &str| {
         scene
             .shapes
@@ -136,12 +138,13 @@ fn heights_stand_each_node_at_its_label() {
 
 #[test]
 fn a_large_network_is_drawn_only_where_it_is_seen_and_only_as_finely() {
-    let exhibit = Exhibit::plain(&laid_out(Family::Layers.network(2000)));
-    let whole = exhibit.scene(&Look { zoom: 0.05, visible: Some(exhibit.geometry.bounds), ..Look::default() });
+    let diagram = Diagram::plain(&laid_out(Family::Layers.network(2000)));
+    let whole =
+        diagram.scene(&DrawOptions { zoom: 0.05, visible: Some(diagram.geometry.bounds), ..DrawOptions::default() });
     assert!(texts(&whole).is_empty());
-    let part = exhibit.scene(&Look {
-        visible: Some(Rect::centred(exhibit.shown.at(NodeId(900)), point(500.0, 300.0))),
-        ..Look::default()
+    let part = diagram.scene(&DrawOptions {
+        visible: Some(Rect::centred(diagram.shown.at(NodeId(900)), point(500.0, 300.0))),
+        ..DrawOptions::default()
     });
     assert!(texts(&part).contains(&"900") && part.shapes.len() < whole.shapes.len() / 3);
 }
@@ -149,7 +152,7 @@ fn a_large_network_is_drawn_only_where_it_is_seen_and_only_as_finely() {
 #[test]
 fn names_stay_text_in_svg_and_tikz() {
     let network = NetworkBuilder::new("<b>", "a_1 & 50%").arc("<b>", "\\x{$#^~}", 0, 1).build();
-    let scene = Exhibit::plain(&laid_out(network)).scene(&Look::default());
+    let scene = Diagram::plain(&laid_out(network)).scene(&DrawOptions::default());
     let svg = svg::write(&scene, "</title>");
     assert!(svg.contains(">&lt;b&gt;<") && svg.contains(">a_1 &amp; 50%<") && svg.matches("</title>").count() == 1);
     let tikz = tikz::write(&scene);

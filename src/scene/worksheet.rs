@@ -3,9 +3,9 @@
 use std::rc::Rc;
 
 use super::svg::{self, escape};
-use super::{Exhibit, Look, View};
+use super::{ArcKind, Diagram, DrawOptions};
 use crate::error::Result;
-use crate::lesson::{Frame, Sight, steps};
+use crate::lesson::{Snapshot, StepView, steps};
 use crate::network::Network;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -14,10 +14,10 @@ pub enum Paper {
     Solution,
 }
 
-/// `frame` is the start of the run.
-pub fn write(paper: Paper, drawing: &Rc<Network>, mut frame: Frame) -> Result<String> {
-    let rows = steps::rows(drawing, frame.clone())?;
-    let (rule, shown) = (frame.algorithm().title(), frame.shown(drawing));
+/// `snapshot` is the start of the run.
+pub fn write(paper: Paper, drawing: &Rc<Network>, mut snapshot: Snapshot) -> Result<String> {
+    let rows = steps::rows(drawing, snapshot.clone())?;
+    let (rule, shown) = (snapshot.algorithm().title(), snapshot.shown(drawing));
     let (heading, text, table) = match paper {
         Paper::Worksheet => {
             let text = format!(
@@ -36,7 +36,7 @@ pub fn write(paper: Paper, drawing: &Rc<Network>, mut frame: Frame) -> Result<St
             )
         }
         Paper::Solution => {
-            while frame.advance() {}
+            while snapshot.advance() {}
             let text = format!(
                 "By the rule <b>{rule}</b>. Where the rule leaves a choice, other steps are right too; the minimum is the same."
             );
@@ -44,9 +44,9 @@ pub fn write(paper: Paper, drawing: &Rc<Network>, mut frame: Frame) -> Result<St
             ("Solution", text, row("th", &steps::HEADER) + &body.collect::<String>())
         }
     };
-    let mut exhibit = Exhibit::default();
-    exhibit.show(Rc::clone(&shown), Sight::of_frame(&shown, &frame), View::Flow, 1.0);
-    let picture = svg::write(&exhibit.scene(&Look::default()), &drawing.title);
+    let mut diagram = Diagram::default();
+    diagram.show(Rc::clone(&shown), StepView::of_snapshot(&shown, &snapshot), ArcKind::Flow, 1.0);
+    let picture = svg::write(&diagram.scene(&DrawOptions::default()), &drawing.title);
     Ok(format!(
         "<h1>{heading}: {}</h1><p>{text}</p>{picture}<table>{table}</table>",
         escape(drawing.title_or_default())

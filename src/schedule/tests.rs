@@ -1,7 +1,7 @@
 use proptest::prelude::*;
 
 use super::*;
-use crate::solver::{Algorithm, Feasible, Heuristics, Ledger, Opening, Run, Start};
+use crate::solver::{Algorithm, Feasible, Heuristics, Ledger, Run, Start, StartingFlow};
 use crate::testing::seeded;
 
 fn schedules(shortest: i128) -> impl Strategy<Value = Schedule> {
@@ -62,7 +62,7 @@ proptest! {
     #[test]
     fn every_step_of_a_run_is_a_staffing_with_as_many_workers_as_the_value(schedule in schedules(0)) {
         let staffing = schedule.staffing();
-        let Opening { problem, start } = Opening::new(&staffing.network, Start::Maximum, Heuristics::None).unwrap();
+        let StartingFlow { problem, start } = StartingFlow::new(&staffing.network, Start::Maximum, Heuristics::None).unwrap();
         let Feasible { flow, state } = start.unwrap();
         let mut run = Run::new(state, Algorithm::HighestLabel, Heuristics::None);
         let mut ledger = Ledger::new(&run.state.residual, flow);

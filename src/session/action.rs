@@ -5,7 +5,7 @@ use crate::editor::gestures::Touch;
 use crate::lesson::practice::Reply;
 use crate::network::Point;
 use crate::scene::worksheet::Paper;
-use crate::scene::{Scene, View};
+use crate::scene::{ArcKind, Scene};
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub enum Tab {
@@ -147,7 +147,7 @@ pub enum Action {
     Set(Setting, String),
     Toggle(Switch),
     Show(Tab),
-    Look(View),
+    Look(ArcKind),
     Raise(Option<Overlay>),
     Open(Source),
     /// Removes a stored network, when asked twice.

@@ -6,7 +6,7 @@ use super::{CANVAS_ID, Effect, IN_PLACE_ID, Session};
 use crate::editor::typing::Field;
 use crate::editor::{Edit, Editor};
 use crate::error::Result;
-use crate::lesson::tour::Task;
+use crate::lesson::tour::Challenge;
 
 impl Session {
     pub(super) fn edit(&mut self, edit: Edit) -> Result<()> {
@@ -25,7 +25,7 @@ impl Session {
             self.editor.typing = None;
         }
         if let (true, &[item]) = (picks, &self.editor.selection[..]) {
-            self.answer_lesson(Task::Pick(item));
+            self.answer_lesson(Challenge::Pick(item));
         }
         // The picture must not slide away under the user's hand.
         if !Rc::ptr_eq(&before, self.network()) && before.nodes != self.network().nodes {
@@ -36,7 +36,7 @@ impl Session {
         }
         if let Some(&item) = self.editor.selection.last().filter(|_| follows_selection) {
             self.catch_up();
-            self.board.viewport.reveal(self.exhibit.place(item), self.exhibit.geometry.bounds);
+            self.board.viewport.reveal(self.diagram.place(item), self.diagram.geometry.bounds);
         }
         let typing_on = in_place(&self.editor);
         if typing_on != typed_on {

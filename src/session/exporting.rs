@@ -8,7 +8,7 @@ use crate::formats::saved::{Progress, Saved};
 use crate::formats::{arc_table, link, node_link, tasks};
 use crate::lesson::growth::Growth;
 use crate::lesson::steps;
-use crate::scene::{Look, Scene, View, svg, tikz, worksheet};
+use crate::scene::{ArcKind, DrawOptions, Scene, svg, tikz, worksheet};
 
 impl Session {
     pub(super) fn raise(&mut self, overlay: Option<Overlay>) {
@@ -34,14 +34,14 @@ impl Session {
 
     /// The network at the step on show, without anybody's practice.
     fn shared(&self) -> Saved {
-        let step = self.run.as_ref().map_or(0, |timeline| timeline.frame().position);
+        let step = self.run.as_ref().map_or(0, |timeline| timeline.snapshot().position);
         Saved { step, practising: false, progress: Progress::default(), ..self.saved() }
     }
 
     fn link_to(&self, saved: &Saved, embed: bool) -> String {
         self.address.clone()
             + &link::write(saved, embed)
-            + if self.view == View::Residual { link::RESIDUAL } else { "" }
+            + if self.view == ArcKind::Residual { link::RESIDUAL } else { "" }
     }
 
     /// From the embedded page, the link that opens the same thing in the whole one.
@@ -76,13 +76,13 @@ impl Session {
             Export::Tikz => file(&format!("{step}.tex"), tikz::write(&self.still())),
             Export::Png => Effect::DownloadPicture { name: format!("{stem}{step}.png"), scene: self.still() },
             Export::Steps => {
-                let first = self.first_frame().map_err(|_| no_run())?;
+                let first = self.first_snapshot().map_err(|_| no_run())?;
                 table(format!("{stem}-steps.csv"), steps::to_csv(&steps::rows(&network, first)?))
             }
             Export::Paper(paper) => Effect::Print(worksheet::write(
                 paper,
                 &network,
-                self.outset.frame(self.practice_options()).map_err(|_| no_run())?,
+                self.start_cache.snapshot(self.practice_options()).map_err(|_| no_run())?,
             )?),
             Export::Growth => table(
                 format!("growth-{}.csv", self.family),
@@ -109,7 +109,7 @@ impl Session {
     /// The step on show, in full and without the user's selection.
     fn still(&self) -> Scene {
         let is_comparing = self.tab == Tab::Compare && !self.timelines().is_empty();
-        if is_comparing { &self.side_exhibits[0] } else { &self.exhibit }.scene(&Look::default())
+        if is_comparing { &self.side_diagrams[0] } else { &self.diagram }.scene(&DrawOptions::default())
     }
 }
 

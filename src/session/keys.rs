@@ -112,11 +112,11 @@ impl Session {
             ("ArrowUp", _) if nudges => Edit::Nudge(point(0.0, -NUDGE)),
             ("ArrowDown", _) if nudges => Edit::Nudge(point(0.0, NUDGE)),
             ("ArrowDown" | "ArrowUp", extends) => Edit::Cycle { forwards: name == "ArrowDown", extends },
-            ("Enter", _) if self.editor.linking.is_some() => Edit::Link,
+            ("Enter", _) if self.editor.arc_tail.is_some() => Edit::StartOrEndArc,
             ("Enter" | "F2", _) => Edit::Retype,
             _ if !self.is_editable() => return None,
             ("a", true) => Edit::Select(self.network().node_ids().map(Item::Node).collect()),
-            ("a", false) => Edit::Link,
+            ("a", false) => Edit::StartOrEndArc,
             ("n", false) => Edit::AddNode(self.free_spot()),
             ("s", false) => Edit::Assign(Role::Source, node?),
             ("t", false) => Edit::Assign(Role::Sink, node?),
@@ -129,7 +129,7 @@ impl Session {
 
     /// A place for a new node, clear of the others and as near the middle of the view as may be.
     fn free_spot(&self) -> Point {
-        let (network, middle) = (&self.exhibit.shown, self.board.viewport.visible().centre());
+        let (network, middle) = (&self.diagram.shown, self.board.viewport.visible().centre());
         let ring = |reach: i32| {
             [(-1, -1), (-1, 1), (1, -1), (1, 1), (0, 0), (0, -2), (0, 2)]
                 .map(|(x, y)| middle + point(f64::from(100 * x * reach), f64::from(100 * y * reach)))

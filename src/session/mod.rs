@@ -34,10 +34,10 @@ use crate::generate::{Difficulty, Family};
 use crate::lesson::comparison::Comparison;
 use crate::lesson::growth::Growth;
 use crate::lesson::practice::{Practice, Reply};
-use crate::lesson::tour::{Task, Tour};
-use crate::lesson::{Obstacle, Outset, Timeline};
+use crate::lesson::tour::{Challenge, Tour};
+use crate::lesson::{Obstacle, StartCache, Timeline};
 use crate::network::{Item, Network};
-use crate::scene::{Exhibit, View};
+use crate::scene::{ArcKind, Diagram};
 use crate::solver::{Algorithm, Options, Start};
 use crate::words::sentence;
 use player::Player;
@@ -93,14 +93,14 @@ pub struct Session {
     pub drafts: Drafts,
 
     // What is worked out from that. `running.rs` keeps it up to date.
-    outset: Outset,
+    start_cache: StartCache,
     pub run: Worked<Timeline>,
     pub practice: Option<Worked<Practice>>,
     pub comparison: Option<Worked<Comparison>>,
     pub growth: Option<Growth>,
     /// The picture on the main canvas, and those of the comparison.
-    pub exhibit: Exhibit,
-    side_exhibits: [Exhibit; 2],
+    pub diagram: Diagram,
+    side_diagrams: [Diagram; 2],
     /// What `run` was worked out from.
     basis: Saved,
     /// The editor's document that the shelf is keeping.
@@ -108,7 +108,7 @@ pub struct Session {
 
     // Where the user is.
     pub tab: Tab,
-    pub view: View,
+    pub view: ArcKind,
     pub overlay: Option<Overlay>,
     switches: Vec<Switch>,
     pub board: Board,
@@ -157,17 +157,17 @@ impl Session {
             family: Family::default(),
             difficulty: Difficulty::default(),
             drafts: Drafts { seed: "0".to_owned(), ..Drafts::default() },
-            outset: Outset::new(&Rc::default(), Options::default()),
+            start_cache: StartCache::new(&Rc::default(), Options::default()),
             run: Err(Obstacle::Pending),
             practice: None,
             comparison: None,
             growth: None,
-            exhibit: Exhibit::default(),
-            side_exhibits: Default::default(),
+            diagram: Diagram::default(),
+            side_diagrams: Default::default(),
             basis: Saved::default(),
             document: 0,
             tab: Tab::default(),
-            view: View::default(),
+            view: ArcKind::default(),
             overlay: None,
             switches: if is_embedded { Vec::new() } else { vec![Switch::Heights] },
             board: Board::default(),
@@ -285,7 +285,7 @@ impl Session {
                 self.messages.error = None;
                 self.effects.push(Effect::ScrollToTop);
                 self.editor.apply(Edit::Select(Vec::new()))?;
-                (self.tab, self.tour, self.editor.typing, self.editor.linking) = (tab, None, None, None);
+                (self.tab, self.tour, self.editor.typing, self.editor.arc_tail) = (tab, None, None, None);
             }
             Action::Look(view) => self.view = view,
             Action::Raise(overlay) => self.raise(overlay),
@@ -302,14 +302,14 @@ impl Session {
             }
             Action::Export(export) => return self.export(export),
             Action::GoOnToPhaseTwo => {
-                let flows = self.exhibit.sight.arcs.iter().filter_map(|arc| arc.flow).collect();
+                let flows = self.diagram.step_view.arcs.iter().filter_map(|arc| arc.flow).collect();
                 self.switch(Switch::PhaseOne, false);
                 self.options.start = None;
                 return self.editor.apply(Edit::SetFlows(flows));
             }
             Action::Reply(reply) => self.reply(reply),
             Action::Submit => match &mut self.tour {
-                Some(_) => self.answer_lesson(Task::predicting(&self.drafts.answer)),
+                Some(_) => self.answer_lesson(Challenge::predicting(&self.drafts.answer)),
                 None => self.reply(Reply::Number(self.drafts.answer.clone())),
             },
             Action::RestartPractice => (self.progress, self.practice) = (Progress::default(), None),

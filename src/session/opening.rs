@@ -11,7 +11,7 @@ use crate::generate::exercise;
 use crate::lesson::examples::EXAMPLES;
 use crate::lesson::tour::{self, Tour};
 use crate::network::Network;
-use crate::scene::View;
+use crate::scene::ArcKind;
 use crate::solver::Options;
 use crate::words::{quoted, sentence};
 
@@ -46,7 +46,7 @@ impl Session {
                 self.open_network(exercise(seed, self.difficulty), Tab::Practice);
             }
             Source::Lesson => {
-                (self.options, self.view) = (Options::default(), View::Flow);
+                (self.options, self.view) = (Options::default(), ArcKind::Flow);
                 self.open_network(tour::network(), Tab::Network);
                 self.switch(Switch::Heights, true);
                 self.switch(Switch::ArcTable, false);
@@ -68,7 +68,7 @@ impl Session {
             Source::Link(fragment) => {
                 if let Some(saved) = link::read(&fragment, Limits::PAGE).transpose()? {
                     self.open_saved(&saved);
-                    self.view = if link::is_residual(&fragment) { View::Residual } else { View::Flow };
+                    self.view = if link::is_residual(&fragment) { ArcKind::Residual } else { ArcKind::Flow };
                     self.effects.extend((!self.is_embedded).then_some(Effect::ClearFragment));
                 }
             }

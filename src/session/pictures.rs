@@ -6,10 +6,10 @@ use crate::editor::geometry::Hit;
 use crate::editor::gestures::{Gesture, Tool};
 use crate::editor::viewport::Viewport;
 use crate::lesson::growth::Growth;
-use crate::lesson::{Explanation, Frame, explain};
+use crate::lesson::{Explanation, Snapshot, explain};
 use crate::network::{Amount, Item, NodeId, Point};
 use crate::scene::heights::Heights;
-use crate::scene::{Look, Scene, gantt, plot};
+use crate::scene::{DrawOptions, Scene, gantt, plot};
 use crate::schedule::Assignment;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -35,32 +35,39 @@ pub(super) fn below(size: Point) -> Viewport {
 impl Session {
     /// The scene for a canvas of `size`, and how it maps to that canvas.
     pub fn picture(&self, picture: Picture, size: Point) -> (Scene, Viewport) {
-        let look = Look {
+        let look = DrawOptions {
             selection: &self.editor.selection,
             hover: self.hover,
             progress: self.player.progress(),
-            ..Look::default()
+            ..DrawOptions::default()
         };
-        let through = |viewport: Viewport| Look { zoom: viewport.zoom, visible: Some(viewport.visible()), ..look };
+        let through =
+            |viewport: Viewport| DrawOptions { zoom: viewport.zoom, visible: Some(viewport.visible()), ..look };
         let scene = match picture {
             Picture::Drawing => {
-                let look = Look {
-                    rim: self.rim().filter(|&node| self.exhibit.shown.has(Item::Node(node))),
+                let look = DrawOptions {
+                    rim: self.rim().filter(|&node| self.diagram.shown.has(Item::Node(node))),
                     gesture: self.board.gesture,
                     ..through(self.board.viewport)
                 };
-                return (self.exhibit.scene(&look), self.board.viewport);
+                return (self.diagram.scene(&look), self.board.viewport);
             }
             Picture::Left | Picture::Right => {
-                let (exhibit, side) = (
-                    &self.side_exhibits[usize::from(picture == Picture::Right)],
+                let (diagram, side) = (
+                    &self.side_diagrams[usize::from(picture == Picture::Right)],
                     self.timelines().get(usize::from(picture == Picture::Right)),
                 );
-                let viewport = Viewport::fitted(size, exhibit.geometry.bounds);
+                let viewport = Viewport::fitted(size, diagram.geometry.bounds);
                 // The side that has finished stands still while the other goes on.
-                let progress =
-                    if side.is_some_and(|side| side.frame().position == self.position()) { look.progress } else { 1.0 };
-                return (exhibit.scene(&Look { selection: &[], hover: None, progress, ..through(viewport) }), viewport);
+                let progress = if side.is_some_and(|side| side.snapshot().position == self.position()) {
+                    look.progress
+                } else {
+                    1.0
+                };
+                return (
+                    diagram.scene(&DrawOptions { selection: &[], hover: None, progress, ..through(viewport) }),
+                    viewport,
+                );
             }
             Picture::Below => {
                 let viewport = below(size);
@@ -83,8 +90,8 @@ impl Session {
     }
 
     /// What one side of the comparison, which stands at `frame`, has just done.
-    pub fn explain_side(&self, side: usize, frame: &Frame) -> Explanation {
-        explain(&self.side_exhibits[side].shown, frame)
+    pub fn explain_side(&self, side: usize, snapshot: &Snapshot) -> Explanation {
+        explain(&self.side_diagrams[side].shown, snapshot)
     }
 
     /// The node from which an arc is about to be drawn.
@@ -92,9 +99,9 @@ impl Session {
         match (self.board.gesture, self.board.hover, self.editor.tool) {
             _ if !self.is_editable() => None,
             (Gesture::Idle, Some(Hit::Rim(node)), _) | (Gesture::Idle, Some(Hit::Node(node)), Tool::Arc) => {
-                self.editor.linking.or(Some(node))
+                self.editor.arc_tail.or(Some(node))
             }
-            _ => self.editor.linking,
+            _ => self.editor.arc_tail,
         }
     }
 
@@ -111,13 +118,13 @@ impl Session {
     }
 
     pub(super) fn heights(&self, size: Point) -> Heights<'_> {
-        let present = || self.exhibit.sight.nodes.iter().filter_map(|node| node.label).max().unwrap_or(0);
+        let present = || self.diagram.step_view.nodes.iter().filter_map(|node| node.label).max().unwrap_or(0);
         let top = match (self.tab, &self.run) {
             (Tab::Network, Ok(timeline)) => timeline.top_label(),
             // In practice the run is the learner's to make, so there is no knowing how high it will go.
-            _ => present().max(self.exhibit.sight.level_n.unwrap_or(0) + 1),
+            _ => present().max(self.diagram.step_view.level_n.unwrap_or(0) + 1),
         };
-        Heights::new(&self.exhibit, size, top)
+        Heights::new(&self.diagram, size, top)
     }
 
     /// The schedule whose network is being stepped, if it is one.
@@ -131,7 +138,7 @@ impl Session {
     /// That schedule, and who does what at this step.
     pub fn workers(&self) -> Option<(&Solved, Assignment)> {
         self.staffing().map(|solved| {
-            (solved, solved.staffing.assignment(|arc| self.exhibit.sight.arcs[arc].flow > Some(Amount::ZERO)))
+            (solved, solved.staffing.assignment(|arc| self.diagram.step_view.arcs[arc].flow > Some(Amount::ZERO)))
         })
     }
 }

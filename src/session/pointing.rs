@@ -9,12 +9,12 @@ use crate::network::{Item, Point};
 
 impl Session {
     pub(super) fn point(&mut self, touch: Touch) -> Change {
-        let (tool, exhibit) = (Some(self.editor.tool).filter(|_| self.is_editable()), &self.exhibit);
+        let (tool, diagram) = (Some(self.editor.tool).filter(|_| self.is_editable()), &self.diagram);
         let before = (self.board.gesture, self.board.hover, self.board.viewport);
         let intent = self
             .board
-            .handle(touch, Surface { geometry: &exhibit.geometry, is_drawn: &|edge| exhibit.is_drawn(edge), tool });
-        self.hover = self.board.hover.and_then(|hit| exhibit.item(hit));
+            .handle(touch, Surface { geometry: &diagram.geometry, is_drawn: &|edge| diagram.is_drawn(edge), tool });
+        self.hover = self.board.hover.and_then(|hit| diagram.item(hit));
         if let Some(intent) = intent {
             let was_dragging = self.editor.is_dragging();
             let outcome = self.intend(intent);
@@ -36,7 +36,7 @@ impl Session {
     fn intend(&mut self, intent: Intent) -> Result<()> {
         let edit = match intent {
             Intent::Tap { hit, at, extends, is_double } => {
-                return self.tap(hit.and_then(|hit| self.exhibit.item(hit)), at, extends, is_double);
+                return self.tap(hit.and_then(|hit| self.diagram.item(hit)), at, extends, is_double);
             }
             Intent::Drag { node, by } => Edit::Drag { node, by },
             Intent::Drop => Edit::Drop,
@@ -85,7 +85,7 @@ impl Session {
 
     pub(super) fn zoom(&mut self, factor: f64, anchor: Option<Point>) -> Change {
         let viewport = &mut self.board.viewport;
-        viewport.magnify(anchor.unwrap_or(viewport.size * 0.5), factor, self.exhibit.geometry.bounds);
+        viewport.magnify(anchor.unwrap_or(viewport.size * 0.5), factor, self.diagram.geometry.bounds);
         self.view_change()
     }
 

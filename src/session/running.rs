@@ -7,9 +7,9 @@ use crate::editor::viewport::Viewport;
 use crate::formats::saved::{Progress, Saved};
 use crate::lesson::comparison::Comparison;
 use crate::lesson::practice::Practice;
-use crate::lesson::{Frame, HasTime, Outset, Sight, Timeline};
+use crate::lesson::{HasTime, Snapshot, StartCache, StepView, Timeline};
 use crate::network::{Item, NodeId};
-use crate::scene::View;
+use crate::scene::ArcKind;
 use crate::solver::{Algorithm, Options};
 
 /// A new run is worked out at once for this many rounds, which is all of a small one.
@@ -66,17 +66,17 @@ impl Session {
     }
 
     /// Where the run on the Network tab begins.
-    pub(super) fn first_frame(&self) -> Worked<Frame> {
+    pub(super) fn first_snapshot(&self) -> Worked<Snapshot> {
         match self.is_on(Switch::PhaseOne) {
-            true => Frame::open_phase_one(self.network()),
-            false => self.outset.frame(self.options),
+            true => Snapshot::open_phase_one(self.network()),
+            false => self.start_cache.snapshot(self.options),
         }
     }
 
     pub(super) fn restart(&mut self) {
-        if !self.outset.serves(self.network(), self.options) {
-            self.outset = Outset::new(self.network(), self.options);
-            self.outset.work(&mut a_moment());
+        if !self.start_cache.serves(self.network(), self.options) {
+            self.start_cache = StartCache::new(self.network(), self.options);
+            self.start_cache.work(&mut a_moment());
         }
         self.start_run();
         self.comparison = None;
@@ -84,14 +84,14 @@ impl Session {
     }
 
     fn start_run(&mut self) {
-        self.run = self.first_frame().map(Timeline::new);
+        self.run = self.first_snapshot().map(Timeline::new);
         self.run.iter_mut().for_each(|timeline| timeline.scout(&mut a_moment()));
     }
 
     /// Goes on with the starting flow and, once it is found, starts whatever was waiting for it.
     pub(super) fn work_on_outset(&mut self, has_time: HasTime) -> Change {
-        self.outset.work(has_time);
-        if self.outset.is_pending() {
+        self.start_cache.work(has_time);
+        if self.start_cache.is_pending() {
             return Change::Nothing;
         }
         if self.run.is_err() {
@@ -105,10 +105,11 @@ impl Session {
 
     fn prepare_tab(&mut self) {
         if self.tab == Tab::Practice && self.practice.is_none() {
-            self.practice = Some(Practice::new(self.network(), &self.outset, self.practice_options(), &self.progress));
+            self.practice =
+                Some(Practice::new(self.network(), &self.start_cache, self.practice_options(), &self.progress));
         }
         if self.tab == Tab::Compare && self.comparison.is_none() {
-            let mut comparison = Comparison::new(&self.outset, self.options, self.sides);
+            let mut comparison = Comparison::new(&self.start_cache, self.options, self.sides);
             comparison.iter_mut().for_each(|comparison| comparison.work(&mut a_moment()));
             (self.comparison, self.is_comparison_cancelled) = (Some(comparison), false);
         }
@@ -118,36 +119,36 @@ impl Session {
     pub(super) fn show(&mut self) {
         let drawing = Rc::clone(self.network());
         let unit = if self.board.viewport.size.x < NARROW && drawing.nodes.len() <= 12 { 1.25 } else { 1.0 };
-        let of_frame = |frame: &Frame| {
-            let shown = frame.shown(&drawing);
-            (Sight::of_frame(&shown, frame), shown)
+        let of_snapshot = |snapshot: &Snapshot| {
+            let shown = snapshot.shown(&drawing);
+            (StepView::of_snapshot(&shown, snapshot), shown)
         };
         if let (Tab::Compare, Some(Ok(comparison))) = (self.tab, &self.comparison) {
-            for (exhibit, side) in self.side_exhibits.iter_mut().zip(&comparison.sides) {
-                let (sight, shown) = of_frame(side.frame());
-                exhibit.show(shown, sight, View::Flow, unit);
+            for (diagram, side) in self.side_diagrams.iter_mut().zip(&comparison.sides) {
+                let (step_view, shown) = of_snapshot(side.snapshot());
+                diagram.show(shown, step_view, ArcKind::Flow, unit);
             }
         }
-        let (sight, shown) = match (self.practice.as_ref().filter(|_| self.tab == Tab::Practice), &self.run) {
-            (Some(Ok(practice)), _) => (practice.sight(), Rc::clone(&practice.shown)),
-            (None, Ok(timeline)) => of_frame(timeline.frame()),
+        let (step_view, shown) = match (self.practice.as_ref().filter(|_| self.tab == Tab::Practice), &self.run) {
+            (Some(Ok(practice)), _) => (practice.step_view(), Rc::clone(&practice.shown)),
+            (None, Ok(timeline)) => of_snapshot(timeline.snapshot()),
             (Some(Err(obstacle)), _) | (None, Err(obstacle)) => {
-                (Sight::of_obstacle(&drawing, obstacle), Rc::clone(&drawing))
+                (StepView::of_obstacle(&drawing, obstacle), Rc::clone(&drawing))
             }
         };
         let (added, count) = (shown.nodes.len() - drawing.nodes.len(), shown.nodes.len());
-        let has_new_nodes = count != self.exhibit.shown.nodes.len();
+        let has_new_nodes = count != self.diagram.shown.nodes.len();
         self.editor.selection.retain(|&item| shown.has(item));
-        self.exhibit.show(shown, sight, self.view, unit);
+        self.diagram.show(shown, step_view, self.view, unit);
 
-        let (viewport, bounds) = (&mut self.board.viewport, self.exhibit.geometry.bounds);
+        let (viewport, bounds) = (&mut self.board.viewport, self.diagram.geometry.bounds);
         if viewport.is_fitted {
             *viewport = Viewport::fitted(viewport.size, bounds);
         } else if has_new_nodes {
             NodeId::all(count)
                 .rev()
                 .take(added)
-                .for_each(|node| viewport.reveal(self.exhibit.place(Item::Node(node)), bounds));
+                .for_each(|node| viewport.reveal(self.diagram.place(Item::Node(node)), bounds));
         }
         if has_new_nodes {
             self.board.abort();

@@ -6,7 +6,7 @@ use proptest::prelude::*;
 use super::keys::{Focus, Key};
 use super::*;
 use crate::editor::Role;
-use crate::editor::gestures::{Phase, Tool, Touch};
+use crate::editor::gestures::{PointerPhase, Tool, Touch};
 use crate::editor::typing::Field;
 use crate::formats::Limits;
 use crate::lesson::examples::EXAMPLES;
@@ -79,7 +79,7 @@ impl Session {
         self
     }
 
-    fn touch(&mut self, phase: Phase, id: i32, at: Point, time: f64) {
+    fn touch(&mut self, phase: PointerPhase, id: i32, at: Point, time: f64) {
         self.update(Action::Pointer(Touch {
             phase,
             id,
@@ -91,14 +91,21 @@ impl Session {
     }
 
     fn drag(&mut self, from: Point, to: Point) -> &mut Self {
-        [(Phase::Down, from), (Phase::Move, from.towards(to, 0.5)), (Phase::Move, to), (Phase::Up, to)]
-            .into_iter()
-            .for_each(|(phase, at)| self.touch(phase, 0, at, 0.0));
+        [
+            (PointerPhase::Down, from),
+            (PointerPhase::Move, from.towards(to, 0.5)),
+            (PointerPhase::Move, to),
+            (PointerPhase::Up, to),
+        ]
+        .into_iter()
+        .for_each(|(phase, at)| self.touch(phase, 0, at, 0.0));
         self
     }
 
     fn double_click(&mut self, at: Point) -> &mut Self {
-        [Phase::Down, Phase::Up, Phase::Down, Phase::Up].into_iter().for_each(|phase| self.touch(phase, 0, at, 0.0));
+        [PointerPhase::Down, PointerPhase::Up, PointerPhase::Down, PointerPhase::Up]
+            .into_iter()
+            .for_each(|phase| self.touch(phase, 0, at, 0.0));
         self
     }
 
@@ -116,7 +123,7 @@ impl Session {
 
     fn finish(&mut self) -> Option<Amount> {
         self.update(Action::Transport(Transport::End));
-        self.exhibit.sight.value
+        self.diagram.step_view.value
     }
 }
 
@@ -174,14 +181,14 @@ fn what_cannot_be_typed_is_kept_with_its_reason_and_a_bad_bound_is_marked() {
     assert!(reason(session.double_click(point(280.0, 90.0)).enter("t")).contains("already named"));
     assert_eq!(session.enter("Cluj").network().name(NodeId(2)), "Cluj");
 
-    let label = session.exhibit.place(Item::Arc(ArcId(0)));
+    let label = session.diagram.place(Item::Arc(ArcId(0)));
     for (text, part) in
         [("7", "lower..capacity"), ("2...7", "two dots"), ("1..1,000", "thousands"), ("x..3", "not a number")]
     {
         assert!(reason(session.double_click(label).enter(text)).contains(part));
     }
     assert_eq!(
-        session.enter("9..4").exhibit.sight.faults,
+        session.enter("9..4").diagram.step_view.faults,
         [(Item::Arc(ArcId(0)), "the lower bound 9 is above the capacity 4".into())]
     );
     assert_eq!(
@@ -194,10 +201,10 @@ fn what_cannot_be_typed_is_kept_with_its_reason_and_a_bad_bound_is_marked() {
 fn a_second_finger_aborts_a_drag_and_pinches() {
     let mut session = drawn();
     let (before, zoom) = (Rc::clone(session.network()), session.board.viewport.zoom);
-    session.touch(Phase::Down, 1, point(0.0, 0.0), 0.0);
-    session.touch(Phase::Move, 1, point(50.0, 0.0), 0.0);
-    session.touch(Phase::Down, 2, point(150.0, 0.0), 0.0);
-    session.touch(Phase::Move, 2, point(250.0, 0.0), 0.0);
+    session.touch(PointerPhase::Down, 1, point(0.0, 0.0), 0.0);
+    session.touch(PointerPhase::Move, 1, point(50.0, 0.0), 0.0);
+    session.touch(PointerPhase::Down, 2, point(150.0, 0.0), 0.0);
+    session.touch(PointerPhase::Move, 2, point(250.0, 0.0), 0.0);
     assert_eq!(*session.network(), before);
     assert!((session.board.viewport.zoom / zoom - 2.0).abs() < 1e-6);
 }
@@ -214,7 +221,7 @@ fn several_nodes_move_together_and_the_drawing_cannot_be_lost() {
         [40.0, 0.0, 130.0]
     );
     session.run_all([Action::Edit(Edit::Use(Tool::Move))]).drag(point(200.0, -150.0), point(90_000.0, 90_000.0));
-    assert!(session.board.viewport.visible().touches(session.exhibit.geometry.bounds));
+    assert!(session.board.viewport.visible().touches(session.diagram.geometry.bounds));
 }
 
 #[test]
@@ -270,11 +277,11 @@ fn nothing_opened_destroys_the_drawing_even_after_a_reload() {
 
 #[test]
 fn a_link_opens_in_the_view_that_it_was_shared_from() {
-    for view in [View::Residual, View::Flow] {
+    for view in [ArcKind::Residual, ArcKind::Flow] {
         let mut session = Memory::default().load("");
         session.run_all([Action::Look(view), Action::Raise(Some(Overlay::Share))]);
         let link = &session.links[0];
-        assert_eq!(Memory::default().load(&link[link.find('#').unwrap()..]).exhibit.view, view);
+        assert_eq!(Memory::default().load(&link[link.find('#').unwrap()..]).diagram.arc_kind, view);
     }
 }
 
@@ -338,7 +345,10 @@ fn a_long_run_is_worked_out_in_slices_and_the_wait_can_be_cancelled() {
     while session.is_busy() {
         session.tick(16.0, &mut || false);
     }
-    assert_eq!((session.exhibit.sight.value, session.tick(16.0, &mut || true)), (Some(Amount::ZERO), Change::Nothing));
+    assert_eq!(
+        (session.diagram.step_view.value, session.tick(16.0, &mut || true)),
+        (Some(Amount::ZERO), Change::Nothing)
+    );
 }
 
 #[test]
@@ -352,13 +362,13 @@ fn a_slow_starting_flow_is_found_in_slices_while_a_step_waits_for_it() {
         assert!(session.is_busy());
         session.tick(16.0, &mut || false);
     }
-    assert_eq!((session.position(), session.exhibit.sight.value), (1, Some(Amount::whole(900))));
+    assert_eq!((session.position(), session.diagram.step_view.value), (1, Some(Amount::whole(900))));
     assert!(session.run_all([Action::Show(Tab::Practice)]).practising().is_some(), "it is found only once");
 
     session.run_all([Action::Edit(Edit::DeleteArc(ArcId(1)))]);
     assert!(matches!(session.practice, Some(Err(Obstacle::Pending))));
     session.update(Action::Set(Setting::Start, "feasible".into()));
-    assert_eq!(session.exhibit.sight.value, Some(Amount::whole(2)));
+    assert_eq!(session.diagram.step_view.value, Some(Amount::whole(2)));
 }
 
 fn frozen(name: &str) -> String {
@@ -408,7 +418,9 @@ enum Deed {
 
 fn deeds() -> impl Strategy<Value = Deed> {
     let touch = (
-        prop::sample::select(&[Phase::Down, Phase::Move, Phase::Up, Phase::Up, Phase::Cancel][..]),
+        prop::sample::select(
+            &[PointerPhase::Down, PointerPhase::Move, PointerPhase::Up, PointerPhase::Up, PointerPhase::Cancel][..],
+        ),
         0..2,
         0..9,
         0..5,
@@ -446,8 +458,8 @@ fn deeds() -> impl Strategy<Value = Deed> {
         Action::Submit,
         Action::GoOnToPhaseTwo,
         Action::ContinueLesson,
-        Action::Look(View::Residual),
-        Action::Look(View::Flow),
+        Action::Look(ArcKind::Residual),
+        Action::Look(ArcKind::Flow),
         Action::Toggle(Switch::PhaseOne),
     ];
     actions.extend([Tab::Network, Tab::Network, Tab::Practice, Tab::Compare, Tab::Schedule].map(Action::Show));
@@ -496,7 +508,7 @@ proptest! {
                 session.picture(picture, point(900.0, 400.0));
             }
             if let Some(Field::InPlace(item)) = session.editor.typing.as_ref().map(|typing| typing.field) {
-                prop_assert!(session.exhibit.shown.has(item));
+                prop_assert!(session.diagram.shown.has(item));
             }
         }
         session.update(Action::Edit(Edit::Drop));

@@ -2,7 +2,7 @@
 
 use super::{Change, Session, Tab, Transport};
 use crate::lesson::growth::Growth;
-use crate::lesson::tour::Task;
+use crate::lesson::tour::Challenge;
 use crate::lesson::{HasTime, Timeline};
 
 impl Session {
@@ -24,7 +24,7 @@ impl Session {
     }
 
     pub fn position(&self) -> usize {
-        self.timelines().iter().map(|timeline| timeline.frame().position).max().unwrap_or(0)
+        self.timelines().iter().map(|timeline| timeline.snapshot().position).max().unwrap_or(0)
     }
 
     /// The number of steps known so far.
@@ -37,7 +37,7 @@ impl Session {
     }
 
     pub fn is_at_end(&self) -> bool {
-        self.timelines().iter().all(|timeline| timeline.frame().run.is_over())
+        self.timelines().iter().all(|timeline| timeline.snapshot().run.is_over())
     }
 
     pub(super) fn transport(&mut self, transport: Transport) {
@@ -63,7 +63,7 @@ impl Session {
     pub(super) fn seek(&mut self, step: usize) {
         let (position, is_near) =
             (self.position(), |timeline: &Timeline| timeline.is_scouted() || step <= timeline.len() + 1000);
-        let awaits_run = self.outset.is_pending() && self.timelines().is_empty() && step > 0;
+        let awaits_run = self.start_cache.is_pending() && self.timelines().is_empty() && step > 0;
         self.player.waiting_for = (awaits_run || !self.timelines().iter().all(is_near)).then_some(step);
         if self.player.waiting_for.is_some() {
             return;
@@ -74,7 +74,7 @@ impl Session {
         }
         if self.is_at_end() {
             self.player.is_playing = false;
-            self.answer_lesson(Task::Finish);
+            self.answer_lesson(Challenge::Finish);
         }
     }
 
@@ -89,7 +89,7 @@ impl Session {
 
     /// Whether [`Self::tick`] has anything to do. While it has not, the page is idle and draws nothing.
     pub fn is_busy(&self) -> bool {
-        let is_working = self.outset.is_pending()
+        let is_working = self.start_cache.is_pending()
             || self.is_scouting()
             || self.is_comparing()
             || self.growth.as_ref().is_some_and(Growth::is_running);
@@ -116,7 +116,7 @@ impl Session {
             let goes_on = self.is_scouting() || self.is_comparing();
             change = if goes_on && !is_animating { Change::Text } else { Change::Page };
         }
-        if self.outset.is_pending() && self.work_on_outset(has_time) == Change::Page {
+        if self.start_cache.is_pending() && self.work_on_outset(has_time) == Change::Page {
             change = Change::Page;
         }
         if let Some(growth) = self.growth.as_mut().filter(|growth| growth.is_running()) {

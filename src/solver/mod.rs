@@ -30,7 +30,7 @@ pub use proof::verify;
 pub use reduction::Reduction;
 pub use residual::SlotId;
 pub use run::Run;
-pub use start::{Opening, Preparation, is_endless};
+pub use start::{StartingFlow, StartingFlowSearch, is_endless};
 pub use step::{Counts, Path, Pull, Step};
 pub use trace::{Event, Trace, trace, trace_phase_one};
 
@@ -98,8 +98,8 @@ pub fn refusal(network: &Network, faults: &[Fault]) -> Error {
 /// of the network's smallest decimal unit.
 pub fn solve(network: &Network, options: Options) -> Result<Answer> {
     let plan = options.for_speed(network);
-    let Opening { problem, start } =
-        Opening::new(network, plan.start, plan.heuristics).map_err(|faults| refusal(network, &faults))?;
+    let StartingFlow { problem, start } =
+        StartingFlow::new(network, plan.start, plan.heuristics).map_err(|faults| refusal(network, &faults))?;
     let answer = match start {
         Ok(start) => Answer::Optimal(minimise(network, &problem, start, plan)),
         Err(Witness(nodes)) => Answer::Infeasible { witness: network.names(&nodes) },

@@ -3,7 +3,7 @@
 use super::Heuristics;
 use super::machine::Machine;
 use super::preflow::{Direction, Preflow, UNREACHED};
-use super::problem::{Link, Problem, UNLIMITED};
+use super::problem::{Problem, ScaledArc, UNLIMITED};
 use super::residual::{Slot, SlotId};
 use super::rules::{AnyRule, Fifo};
 use super::step::Counts;
@@ -52,7 +52,7 @@ pub fn find_feasible(problem: &Problem, is_hasty: bool) -> Result<Feasible, Witn
 /// With an unlimited arc from t back to s, the places that a stuck deficit can still reach are a witness.
 fn witness(problem: &Problem, is_hasty: bool) -> Witness {
     let mut circular = problem.clone();
-    circular.arcs.push(Link { from: problem.sink, to: problem.source, lower: 0, capacity: UNLIMITED });
+    circular.arcs.push(ScaledArc { from: problem.sink, to: problem.source, lower: 0, capacity: UNLIMITED });
     let mut state = without_ends(&circular, &circular.lower_bounds());
     balance(&mut state, is_hasty);
     let mut nodes = state.active().next().map(|stuck| state.reachable(stuck, Direction::Against)).unwrap_or_default();

@@ -10,14 +10,14 @@ pub const UNLIMITED: i64 = 1 << 61;
 
 /// An arc in units. 0 ≤ `lower` ≤ `capacity` ≤ [`UNLIMITED`].
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct Link {
+pub struct ScaledArc {
     pub from: NodeId,
     pub to: NodeId,
     pub lower: i64,
     pub capacity: i64,
 }
 
-impl Link {
+impl ScaledArc {
     pub fn is_unlimited(&self) -> bool {
         self.capacity == UNLIMITED
     }
@@ -31,7 +31,7 @@ impl Link {
 #[derive(Clone, Debug)]
 pub struct Problem {
     pub node_count: usize,
-    pub arcs: Vec<Link>,
+    pub arcs: Vec<ScaledArc>,
     pub source: NodeId,
     pub sink: NodeId,
     pub scale: Scale,
@@ -67,7 +67,7 @@ impl Problem {
             let (lower, capacity, flow) = (scale.units(lower), scale.units(capacity), scale.units(flow));
             total = total.saturating_add(lower.max(capacity).max(flow));
             let capacity = if arc.capacity.is_some() { capacity } else { UNLIMITED };
-            arcs.push(Link { from: arc.from, to: arc.to, lower, capacity });
+            arcs.push(ScaledArc { from: arc.from, to: arc.to, lower, capacity });
         }
         let faults = if with_given_flow { network.flow_faults() } else { Vec::new() };
         if !faults.is_empty() {
@@ -107,7 +107,7 @@ impl Problem {
     pub fn add_helper_if_needed(&mut self) {
         if self.arcs.iter().any(|arc| arc.from == self.sink && !arc.is_loop()) {
             let helper = NodeId::new(self.node_count);
-            self.arcs.push(Link { from: self.sink, to: helper, lower: 0, capacity: UNLIMITED });
+            self.arcs.push(ScaledArc { from: self.sink, to: helper, lower: 0, capacity: UNLIMITED });
             self.node_count += 1;
             self.sink = helper;
             self.has_helper = true;
@@ -129,9 +129,9 @@ impl Problem {
     }
 
     /// An arc back in the network's own numbers.
-    pub fn to_arc(&self, link: &Link) -> Arc {
-        let capacity = (!link.is_unlimited()).then(|| self.scale.amount(link.capacity));
-        Arc { lower: self.scale.amount(link.lower), capacity, ..Arc::free(link.from, link.to) }
+    pub fn to_arc(&self, scaled: &ScaledArc) -> Arc {
+        let capacity = (!scaled.is_unlimited()).then(|| self.scale.amount(scaled.capacity));
+        Arc { lower: self.scale.amount(scaled.lower), capacity, ..Arc::free(scaled.from, scaled.to) }
     }
 
     /// The name of the helper sink, if there is one.

@@ -4,7 +4,7 @@
 
 use super::phase_one::Witness;
 use super::preflow::Direction;
-use super::problem::{Link, Problem, UNLIMITED};
+use super::problem::{Problem, ScaledArc, UNLIMITED};
 use super::run::Run;
 use crate::network::{Network, NodeId};
 
@@ -19,17 +19,17 @@ pub struct Reduction {
 impl Reduction {
     pub fn new(original: &Problem) -> Self {
         let (source, sink) = (NodeId::new(original.node_count), NodeId::new(original.node_count + 1));
-        let link = |from, to, capacity| Link { from, to, lower: 0, capacity };
-        let spare = |arc: &Link| if arc.is_unlimited() { UNLIMITED } else { arc.capacity - arc.lower };
-        let mut arcs: Vec<Link> = original.arcs.iter().map(|arc| link(arc.from, arc.to, spare(arc))).collect();
-        arcs.push(link(original.sink, original.source, UNLIMITED));
+        let scaled = |from, to, capacity| ScaledArc { from, to, lower: 0, capacity };
+        let spare = |arc: &ScaledArc| if arc.is_unlimited() { UNLIMITED } else { arc.capacity - arc.lower };
+        let mut arcs: Vec<ScaledArc> = original.arcs.iter().map(|arc| scaled(arc.from, arc.to, spare(arc))).collect();
+        arcs.push(scaled(original.sink, original.source, UNLIMITED));
         let mut needed = 0;
         for (node, e) in NodeId::all(original.node_count).zip(original.deficits(&original.lower_bounds())) {
             if e < 0 {
-                arcs.push(link(source, node, -e));
+                arcs.push(scaled(source, node, -e));
                 needed -= e;
             } else if e > 0 {
-                arcs.push(link(node, sink, e));
+                arcs.push(scaled(node, sink, e));
             }
         }
         Self { problem: Problem { node_count: original.node_count + 2, arcs, source, sink, ..*original }, needed }

@@ -5,7 +5,7 @@
 
 use std::rc::Rc;
 
-use super::problem::{Link, Problem, UNLIMITED};
+use super::problem::{Problem, ScaledArc, UNLIMITED};
 use crate::network::{ArcId, NodeId, id_type};
 
 id_type! {
@@ -22,29 +22,29 @@ pub struct Slot {
     pub tail: NodeId,
     /// The slot of the pair (j, i), shifted left past a bit that says whether r(j, i) > 0. A search from j needs that
     /// bit, and would otherwise wait for memory at every arc.
-    link: u32,
+    mate_and_flag: u32,
 }
 
 impl Slot {
     fn new(residual: i64, tail: NodeId, mate: SlotId) -> Self {
-        Self { residual, tail, link: mate.0 << 1 }
+        Self { residual, tail, mate_and_flag: mate.0 << 1 }
     }
 
     /// The pair (j, i).
     #[inline(always)]
     pub fn mate(&self) -> SlotId {
-        SlotId(self.link >> 1)
+        SlotId(self.mate_and_flag >> 1)
     }
 
     /// Whether r(j, i) > 0.
     #[inline(always)]
     pub fn has_residual_mate(&self) -> bool {
-        self.link & 1 == 1
+        self.mate_and_flag & 1 == 1
     }
 
     #[inline(always)]
     fn note_mate(&mut self, residual: i64) {
-        self.link = self.link & !1 | u32::from(residual > 0);
+        self.mate_and_flag = self.mate_and_flag & !1 | u32::from(residual > 0);
     }
 }
 
@@ -183,12 +183,12 @@ impl Residual {
         // Elsewhere, WebAssembly included, an ordinary read does part of the same good.
         #[cfg(not(target_arch = "x86_64"))]
         if let [near, _, _, _, far, ..] = &self.slots[self.first_slot(node).index()..] {
-            std::hint::black_box(near.link ^ far.link);
+            std::hint::black_box(near.mate_and_flag ^ far.mate_and_flag);
         }
     }
 
     /// Turns the `flow` on `arcs` that this was built from into the present one.
-    pub fn settle(&self, arcs: &[Link], flow: &mut [i64]) {
+    pub fn settle(&self, arcs: &[ScaledArc], flow: &mut [i64]) {
         let Makeup { slot_of_arc, followers } = &*self.makeup;
         let mut is_shared = vec![false; arcs.len()];
         for group in followers.chunk_by(|one, next| one.0 == next.0) {
@@ -204,7 +204,7 @@ impl Residual {
     }
 
     /// Settles the arcs of one pair: it lowers those that run the way of the cancelled flow, then raises the others.
-    fn share_out<I>(&self, pair: SlotId, members: impl Fn() -> I, arcs: &[Link], flow: &mut [i64])
+    fn share_out<I>(&self, pair: SlotId, members: impl Fn() -> I, arcs: &[ScaledArc], flow: &mut [i64])
     where
         I: Iterator<Item = ArcId>,
     {

@@ -2,7 +2,7 @@
 
 use super::phase_one::{Feasible, Witness, find_feasible};
 use super::preflow::{Direction, Preflow};
-use super::problem::{Link, Problem, UNLIMITED};
+use super::problem::{Problem, ScaledArc, UNLIMITED};
 use super::run::{ROUND, Run};
 use super::step::Step;
 use super::{Heuristics, Start};
@@ -13,27 +13,27 @@ const ENDLESS_RAISE: i64 = 5;
 
 /// Where phase 2 begins: the problem, with the helper sink if it needs one, and the flow to start from.
 #[derive(Clone, Debug)]
-pub struct Opening {
+pub struct StartingFlow {
     pub problem: Problem,
     pub start: Result<Feasible, Witness>,
 }
 
-impl Opening {
+impl StartingFlow {
     /// Checks the network and finds its starting flow.
     pub fn new(network: &Network, start: Start, heuristics: Heuristics) -> Result<Self, Vec<Fault>> {
-        Preparation::new(network, start, heuristics).map(Preparation::finish)
+        StartingFlowSearch::new(network, start, heuristics).map(StartingFlowSearch::finish)
     }
 }
 
-/// An [`Opening`] on its way. Phase 1 is quick, but raising its flow to a maximum can take n searches.
+/// A [`StartingFlow`] on its way. Phase 1 is quick, but raising its flow to a maximum can take n searches.
 #[derive(Clone, Debug)]
-pub struct Preparation {
-    opening: Opening,
+pub struct StartingFlowSearch {
+    starting_flow: StartingFlow,
     /// The run that raises the flow, and the problem that it works on.
     raising: Option<(Run, Problem)>,
 }
 
-impl Preparation {
+impl StartingFlowSearch {
     /// Checks the network and does phase 1.
     pub fn new(network: &Network, start: Start, heuristics: Heuristics) -> Result<Self, Vec<Fault>> {
         let mut problem = Problem::new(network, start == Start::Given)?;
@@ -47,7 +47,7 @@ impl Preparation {
             let capped = capped(&problem, flow);
             (Run::maximising(&capped, flow), capped)
         });
-        Ok(Self { opening: Opening { problem, start: found }, raising })
+        Ok(Self { starting_flow: StartingFlow { problem, start: found }, raising })
     }
 
     /// Works while there is time, and says whether nothing long is left to do.
@@ -64,14 +64,14 @@ impl Preparation {
         true
     }
 
-    pub fn finish(self) -> Opening {
-        match (self.opening, self.raising) {
-            (Opening { problem, start: Ok(Feasible { mut flow, .. }) }, Some((mut run, capped))) => {
+    pub fn finish(self) -> StartingFlow {
+        match (self.starting_flow, self.raising) {
+            (StartingFlow { problem, start: Ok(Feasible { mut flow, .. }) }, Some((mut run, capped))) => {
                 run.finish();
                 run.state.residual.settle(&capped.arcs, &mut flow);
-                Opening { start: Ok(Feasible::new(&problem, flow)), problem }
+                StartingFlow { start: Ok(Feasible::new(&problem, flow)), problem }
             }
-            (opening, _) => opening,
+            (starting_flow, _) => starting_flow,
         }
     }
 }
@@ -98,7 +98,7 @@ fn capped(problem: &Problem, flow: &[i64]) -> Problem {
 
 /// Whether unlimited arcs alone lead from s to t, so that no flow is a maximum.
 pub fn is_endless(problem: &Problem) -> bool {
-    let arcs = problem.arcs.iter().filter(|arc| arc.is_unlimited()).map(|&arc| Link { lower: 0, ..arc }).collect();
+    let arcs = problem.arcs.iter().filter(|arc| arc.is_unlimited()).map(|&arc| ScaledArc { lower: 0, ..arc }).collect();
     let unlimited = Problem { arcs, ..*problem };
     let state = Preflow::new(&unlimited, &unlimited.lower_bounds());
     state.reachable(problem.source, Direction::Against).contains(&problem.drawn_sink())

@@ -19,7 +19,7 @@ fn watch(
     heuristics: Heuristics,
     mut watch: impl FnMut(&Problem, &Run, &Ledger, &Step),
 ) -> Run {
-    let Opening { problem, start } = Opening::new(network, Start::Given, heuristics).unwrap();
+    let StartingFlow { problem, start } = StartingFlow::new(network, Start::Given, heuristics).unwrap();
     let Feasible { flow, state } = start.unwrap();
     let mut run = Run::new(state, algorithm, heuristics);
     let mut ledger = Ledger::new(&run.state.residual, flow);

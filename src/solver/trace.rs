@@ -1,6 +1,6 @@
 //! A run told in the network's own names and numbers.
 
-use super::{Feasible, Ledger, Opening, Options, Path, Problem, Reduction, Run, Step, Witness, refusal};
+use super::{Feasible, Ledger, Options, Path, Problem, Reduction, Run, StartingFlow, Step, Witness, refusal};
 use crate::error::Result;
 use crate::network::{Amount, Network, NodeId};
 
@@ -60,11 +60,11 @@ pub enum Event {
 #[derive(Debug)]
 pub struct Trace {
     first: Option<Event>,
-    rest: Option<Teller>,
+    rest: Option<Narrator>,
 }
 
 #[derive(Debug)]
-struct Teller {
+struct Narrator {
     run: Run,
     problem: Problem,
     names: Vec<String>,
@@ -96,8 +96,8 @@ struct Teller {
 /// As for [`solve`](crate::solve).
 pub fn trace(network: &Network, options: Options) -> Result<Trace> {
     let plan = options.for_watching(network);
-    let Opening { problem, start } =
-        Opening::new(network, plan.start, plan.heuristics).map_err(|faults| refusal(network, &faults))?;
+    let StartingFlow { problem, start } =
+        StartingFlow::new(network, plan.start, plan.heuristics).map_err(|faults| refusal(network, &faults))?;
     Ok(match start {
         Err(Witness(nodes)) => Trace { first: Some(Event::Infeasible { witness: network.names(&nodes) }), rest: None },
         Ok(Feasible { flow, state }) => {
@@ -107,7 +107,7 @@ pub fn trace(network: &Network, options: Options) -> Result<Trace> {
             let decreases = plan.algorithm == super::Algorithm::DecreasingPath;
             Trace {
                 first: Some(Event::Start { flow: problem.amounts(&flow[..problem.drawn_arcs()]), helper_sink }),
-                rest: Some(Teller { run, problem, names, decreases, phase_one: None }),
+                rest: Some(Narrator { run, problem, names, decreases, phase_one: None }),
             }
         }
     })
@@ -125,8 +125,8 @@ pub fn trace_phase_one(network: &Network) -> Result<Trace> {
         sink: names[reduction.problem.sink].clone(),
         needed: problem.scale.amount(reduction.needed),
     };
-    let teller = Teller { run, problem, names, decreases: false, phase_one: Some((reduction, ledger)) };
-    Ok(Trace { first: Some(first), rest: Some(teller) })
+    let narrator = Narrator { run, problem, names, decreases: false, phase_one: Some((reduction, ledger)) };
+    Ok(Trace { first: Some(first), rest: Some(narrator) })
 }
 
 impl Iterator for Trace {
@@ -134,13 +134,13 @@ impl Iterator for Trace {
 
     fn next(&mut self) -> Option<Event> {
         self.first.take().or_else(|| {
-            let teller = self.rest.as_mut()?;
+            let narrator = self.rest.as_mut()?;
             loop {
-                let step = teller.run.step()?;
-                if let Some((reduction, ledger)) = &mut teller.phase_one {
-                    ledger.record(&reduction.problem, &teller.run.state.residual, &step);
+                let step = narrator.run.step()?;
+                if let Some((reduction, ledger)) = &mut narrator.phase_one {
+                    ledger.record(&reduction.problem, &narrator.run.state.residual, &step);
                 }
-                if let Some(event) = teller.tell(step) {
+                if let Some(event) = narrator.tell(step) {
                     return Some(event);
                 }
             }
@@ -148,7 +148,7 @@ impl Iterator for Trace {
     }
 }
 
-impl Teller {
+impl Narrator {
     /// The event for a step just taken. The start-up is implied by the start, and has none.
     fn tell(&self, step: Step) -> Option<Event> {
         let state = &self.run.state;

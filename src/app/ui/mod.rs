@@ -144,7 +144,7 @@ impl Ui<'_> {
             Some(term) => with(self.button("term", piece, Action::Raise(Some(Overlay::Term(term)))), "role", "link"),
             None => unbroken(piece),
         };
-        tag("p", class, glossary::link(prose).into_iter().map(piece).collect())
+        tag("p", class, glossary::mark_terms(prose).into_iter().map(piece).collect())
     }
 
     pub fn canvas(self, picture: Picture, name: &str) -> Html {

@@ -23,20 +23,20 @@ pub fn tab(ui: Ui) -> Vec<Html> {
 fn duel(ui: Ui, comparison: &Comparison) -> Html {
     let session = ui.session;
     let side = |index: usize, name: &str, picture| {
-        let frame = comparison.sides[index].frame();
-        let mut told = session.explain_side(index, frame);
-        if frame.run.is_over() {
-            told.title += &format!(", after {} steps", grouped(frame.position as u64));
+        let snapshot = comparison.sides[index].snapshot();
+        let mut told = session.explain_side(index, snapshot);
+        if snapshot.run.is_over() {
+            told.title += &format!(", after {} steps", grouped(snapshot.position as u64));
         }
         let canvas = div("picture", vec![ui.canvas(picture, &format!("{name} drawing"))]);
         let chooser = run::algorithms(ui, name, Setting::Side(index), session.sides[index], Algorithm::ALL);
         div("side", vec![chooser, canvas, run::explanation(ui, &told, &format!("{name} step"), Vec::new())])
     };
-    let start = comparison.sides[0].frame();
+    let start = comparison.sides[0].snapshot();
     let from = format!(
         "{}, from one flow of value {}.",
         session.network().title_or_default(),
-        start.subject.problem.scale.amount(start.subject.start_value)
+        start.setup.problem.scale.amount(start.setup.start_value)
     );
     let (class, parting) = match comparison.parting {
         Some(step) if step == session.position() => {

@@ -5,7 +5,7 @@ use yew::Html;
 use super::practice::{asking, number};
 use crate::app::ui::{Ui, div, progress, status, text, with};
 use crate::lesson::explain;
-use crate::lesson::tour::{STOPS, Task};
+use crate::lesson::tour::{Challenge, STOPS};
 use crate::session::{Action, QUESTION_ID};
 
 pub fn panel(ui: Ui) -> Html {
@@ -14,7 +14,7 @@ pub fn panel(ui: Ui) -> Html {
     let place = format!("First lesson, {} of {}", tour.place + 1, STOPS.len());
     let top =
         div("lesson-top", vec![text("small", "", &place), ui.button("link", "Skip the lesson", Action::LeaveLesson)]);
-    let answers = match (tour.is_answered(), stop.task) {
+    let answers = match (tour.is_answered(), stop.challenge) {
         (true, _) => vec![with(
             ui.button(
                 "primary",
@@ -25,9 +25,9 @@ pub fn panel(ui: Ui) -> Html {
             QUESTION_ID,
         )],
         // A deficit is negative, and a phone's number pad may have no minus sign.
-        (_, Task::Predict(_)) => number(ui, "Your answer", "text"),
-        (_, Task::Finish) => {
-            let latest = ui.session.run.iter().map(|timeline| explain(&ui.session.exhibit.shown, timeline.frame()));
+        (_, Challenge::Predict(_)) => number(ui, "Your answer", "text"),
+        (_, Challenge::Finish) => {
+            let latest = ui.session.run.iter().map(|timeline| explain(&ui.session.diagram.shown, timeline.snapshot()));
             latest.map(|told| status(text("p", "happened", &told.title), "Latest step")).collect()
         }
         _ => Vec::new(),
@@ -36,7 +36,7 @@ pub fn panel(ui: Ui) -> Html {
         .verdict
         .map(|is_right| if is_right { ui.prose("happened", stop.praise) } else { ui.prose("wrong", stop.nudge) });
     let question = vec![
-        asking(stop.ask, tour.is_answered() || matches!(stop.task, Task::Predict(_))),
+        asking(stop.ask, tour.is_answered() || matches!(stop.challenge, Challenge::Predict(_))),
         status(div("", verdict.into_iter().collect()), "Answer"),
         div("answers", answers),
     ];

@@ -15,7 +15,7 @@ mod transport;
 use yew::Html;
 
 use super::ui::{Ui, alert, div, named, status, tag, text, when};
-use crate::lesson::tour::Task;
+use crate::lesson::tour::Challenge;
 use crate::session::{Action, Export, Overlay, Switch, Tab};
 use crate::words::sentence;
 
@@ -31,7 +31,7 @@ pub fn page(ui: Ui) -> Html {
     let mode = match (session.is_embedded, session.is_on(Switch::Presenting)) {
         (true, _) => "page embedded",
         (_, true) => "page presenting",
-        _ if session.tour.is_some_and(|tour| tour.stop().task == Task::Finish) => "page touring stepping",
+        _ if session.tour.is_some_and(|tour| tour.stop().challenge == Challenge::Finish) => "page touring stepping",
         _ if session.tour.is_some() => "page touring",
         _ => "page",
     };

@@ -27,7 +27,7 @@ pub fn panel(ui: Ui) -> Html {
     let work = match &ui.session.practice {
         Some(Ok(practice)) => vec![
             question(ui, practice),
-            run::worklist(ui, &practice.frame),
+            run::worklist(ui, &practice.snapshot),
             summary(practice),
             ui.fold("The state as a table", Switch::StateTable, &|| tables::state(ui)),
         ],
@@ -118,7 +118,7 @@ fn question(ui: Ui, practice: &Practice) -> Html {
     ];
     let heading = asking(&practice.prompt(), matches!(practice.question, Question::Amount(..) | Question::Label(_)));
     let answers = named(with(div("answers", answers), "role", "group"), "Answers");
-    let rule = text("small", "rule", &format!("{} rule", practice.frame.algorithm().title()));
+    let rule = text("small", "rule", &format!("{} rule", practice.snapshot.algorithm().title()));
     div("question", vec![rule, heading, answers, div("tools", aids), status(div("stack", told), "Explanation")])
 }
 

@@ -6,7 +6,7 @@ use super::tables;
 use crate::app::ui::{Ui, alert, div, named, plain, progress, status, tag, text, when, with};
 use crate::editor::Edit;
 use crate::lesson::examples::EXAMPLES;
-use crate::lesson::{self, Explanation, Frame, Obstacle, Timeline};
+use crate::lesson::{self, Explanation, Obstacle, Snapshot, Timeline};
 use crate::network::Fault;
 use crate::session::{Action, Setting, Source, Switch};
 use crate::solver::{Algorithm, Heuristics, Start};
@@ -17,20 +17,20 @@ const MOST_FAULTS: usize = 6;
 
 pub fn panel(ui: Ui) -> Html {
     let session = ui.session;
-    let frame = session.run.as_ref().map(Timeline::frame);
-    let told = match frame {
-        Ok(frame) => {
-            explanation(ui, &lesson::explain(&session.exhibit.shown, frame), "Explanation", remarks(ui, frame))
+    let snapshot = session.run.as_ref().map(Timeline::snapshot);
+    let told = match snapshot {
+        Ok(snapshot) => {
+            explanation(ui, &lesson::explain(&session.diagram.shown, snapshot), "Explanation", remarks(ui, snapshot))
         }
         Err(found) => obstacle(ui, found),
     };
-    let details = match frame {
+    let details = match snapshot {
         _ if session.is_on(Switch::ArcTable) && session.is_editable() => vec![tables::arcs(ui)],
-        Ok(frame) => vec![
-            pseudocode(frame),
-            worklist(ui, frame),
-            when(frame.algorithm().is_preflow(), &|| {
-                ui.fold("The theorems at work", Switch::Meters, &|| meters(frame))
+        Ok(snapshot) => vec![
+            pseudocode(snapshot),
+            worklist(ui, snapshot),
+            when(snapshot.algorithm().is_preflow(), &|| {
+                ui.fold("The theorems at work", Switch::Meters, &|| meters(snapshot))
             }),
             ui.fold("The state as a table", Switch::StateTable, &|| tables::state(ui)),
         ],
@@ -101,7 +101,7 @@ pub fn explanation(ui: Ui, told: &Explanation, name: &str, remarks: Vec<Html>) -
     )
 }
 
-fn remarks(ui: Ui, frame: &Frame) -> Vec<Html> {
+fn remarks(ui: Ui, snapshot: &Snapshot) -> Vec<Html> {
     let session = ui.session;
     let mut remarks = Vec::new();
     if let Some((_, workers)) = session.workers() {
@@ -111,14 +111,14 @@ fn remarks(ui: Ui, frame: &Frame) -> Vec<Html> {
             &format!("Each unit that leaves s is a worker: {} now.", count(workers.len(), "worker")),
         ));
     }
-    if let Some(point) = session.example_point.filter(|_| frame.position == 0 && !frame.is_phase_one()) {
+    if let Some(point) = session.example_point.filter(|_| snapshot.position == 0 && !snapshot.is_phase_one()) {
         // The first screen says what the aim is, and that is enough.
         remarks.push(when(point != EXAMPLES[0].point, &|| text("p", "point", point)));
         remarks.push(when(session.is_editable(), &|| {
             ui.button("link", "New to this? Take the first lesson", Action::Open(Source::Lesson))
         }));
     }
-    if frame.outcome().is_some_and(|outcome| outcome.is_ok()) {
+    if snapshot.outcome().is_some_and(|outcome| outcome.is_ok()) {
         remarks.push(ui.button("primary", "Go on to phase 2 from this flow", Action::GoOnToPhaseTwo));
     }
     remarks
@@ -185,16 +185,16 @@ fn mending(ui: Ui, faults: &[Fault]) -> Vec<Html> {
     remarks
 }
 
-fn pseudocode(frame: &Frame) -> Html {
+fn pseudocode(snapshot: &Snapshot) -> Html {
     let line = |line: lesson::Line| {
         let item = with(text("li", "", line.text), "style", &format!("--depth:{}", line.depth));
         if line.is_lit { with(item, "aria-current", "step") } else { item }
     };
-    named(tag("ol", "code", lesson::pseudocode(frame).into_iter().map(line).collect()), "Pseudocode")
+    named(tag("ol", "code", lesson::pseudocode(snapshot).into_iter().map(line).collect()), "Pseudocode")
 }
 
-pub fn worklist(ui: Ui, frame: &Frame) -> Html {
-    let Some(list) = lesson::worklist(&ui.session.exhibit.shown, frame) else { return Html::default() };
+pub fn worklist(ui: Ui, snapshot: &Snapshot) -> Html {
+    let Some(list) = lesson::worklist(&ui.session.diagram.shown, snapshot) else { return Html::default() };
     let marks_next = ui.session.practising().is_none();
     let rows = list.rows.iter().map(|row| {
         let entries = row
@@ -221,10 +221,10 @@ pub fn worklist(ui: Ui, frame: &Frame) -> Html {
     )
 }
 
-fn meters(frame: &Frame) -> Html {
+fn meters(snapshot: &Snapshot) -> Html {
     let meter = |meter: lesson::Meter| {
         let bar = when(meter.share.is_some(), &|| progress(meter.name, meter.share));
         div("", vec![text("small", "", meter.name), text("span", "", &meter.reading), bar])
     };
-    div("meters", lesson::meters(frame).into_iter().map(meter).collect())
+    div("meters", lesson::meters(snapshot).into_iter().map(meter).collect())
 }

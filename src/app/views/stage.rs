@@ -8,7 +8,7 @@ use crate::editor::Edit;
 use crate::editor::gestures::Tool;
 use crate::editor::typing::Field;
 use crate::network::Item;
-use crate::scene::View;
+use crate::scene::ArcKind;
 use crate::session::{Action, CANVAS_ID, IN_PLACE_ID, Picture, Setting, Source, Switch, Tab};
 use crate::words::count;
 
@@ -81,7 +81,7 @@ fn toolbar(ui: Ui) -> Html {
     };
     let look = |name, view| pressed(ui.button("", name, Action::Look(view)), session.view == view);
     let views = vec![
-        div("segments", vec![look("Flow", View::Flow), look("Residual", View::Residual)]),
+        div("segments", vec![look("Flow", ArcKind::Flow), look("Residual", ArcKind::Residual)]),
         when(!session.is_in_phase_one(), &|| {
             ui.toggle("below-toggle", if session.workers().is_some() { "Workers" } else { "Heights" }, Switch::Heights)
         }),
@@ -98,7 +98,7 @@ fn in_place(ui: Ui) -> Html {
         return Html::default();
     };
     let viewport = session.board.viewport;
-    let at = viewport.to_screen(session.exhibit.place(item));
+    let at = viewport.to_screen(session.diagram.place(item));
     let (x, y) = (at.x.min(viewport.size.x - 70.0).max(70.0), at.y.min(viewport.size.y - 24.0).max(24.0));
     let commit = Some(Action::Edit(Edit::Commit));
     let endings = Endings { enter: commit.clone(), leave: commit, escape: Some(Action::Edit(Edit::Escape)) };
@@ -113,12 +113,12 @@ fn in_place(ui: Ui) -> Html {
 
 /// The keys to the marks, from the first step that can have any.
 fn legend(ui: Ui) -> Html {
-    let (session, sight) = (ui.session, &ui.session.exhibit.sight);
-    let (is_flow, shows_arcs) = (session.exhibit.view == View::Flow, session.tab != Tab::Practice);
+    let (session, step_view) = (ui.session, &ui.session.diagram.step_view);
+    let (is_flow, shows_arcs) = (session.diagram.arc_kind == ArcKind::Flow, session.tab != Tab::Practice);
     let (has_labels, has_set) =
-        (sight.nodes.iter().any(|node| node.label.is_some()), sight.nodes.iter().any(|node| node.is_inside));
-    let (is_working, is_preflow) = (has_labels && !has_set, sight.level_n.is_some());
-    let reading = match (is_flow, sight.arcs.iter().any(|arc| arc.flow.is_some())) {
+        (step_view.nodes.iter().any(|node| node.label.is_some()), step_view.nodes.iter().any(|node| node.is_inside));
+    let (is_working, is_preflow) = (has_labels && !has_set, step_view.level_n.is_some());
+    let reading = match (is_flow, step_view.arcs.iter().any(|arc| arc.flow.is_some())) {
         (false, _) => "r(i, j) on each arc",
         _ if is_working => "l ≤ f ≤ c",
         (_, true) => "Each arc reads lower bound ≤ flow ≤ capacity",
@@ -131,7 +131,7 @@ fn legend(ui: Ui) -> Html {
         (is_working && shows_arcs, "key admissible", "admissible"),
         (is_working && shows_arcs && is_flow, "key ghost", "admissible, residual only"),
         (is_working, "key moved", "just changed"),
-        (has_set, "key cut", if sight.value.is_some() { "cut" } else { "witness" }),
+        (has_set, "key cut", if step_view.value.is_some() { "cut" } else { "witness" }),
         (!has_labels && is_preflow && session.tour.is_none(), "key relabel", "a relabel, on the timeline"),
     ];
     let entries = entries.into_iter().filter(|entry| entry.0).map(|(_, class, name)| text("li", class, name));

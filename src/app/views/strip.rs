@@ -14,10 +14,10 @@ use crate::words::sentence;
 /// A hint, or what is selected and what can be done with it.
 pub fn strip(ui: Ui) -> Html {
     let (session, editor) = (ui.session, &ui.session.editor);
-    let (shown, selected) = (&session.exhibit.shown, editor.selected());
+    let (shown, selected) = (&session.diagram.shown, editor.selected());
     let typing = editor.typing.as_ref().filter(|typing| matches!(typing.field, Field::InPlace(_)));
     let hint = |hint: &str| vec![text("p", "hint", hint)];
-    let told = match (typing, editor.linking, &editor.selection[..]) {
+    let told = match (typing, editor.arc_tail, &editor.selection[..]) {
         (Some(typing), ..) => match (&typing.error, typing.field) {
             (Some(error), _) => vec![alert(text("p", "error", &sentence(error)))],
             (_, Field::InPlace(Item::Node(_))) => hint("Type a name, then Enter."),
@@ -42,7 +42,7 @@ pub fn strip(ui: Ui) -> Html {
             let name = text("p", "unseen", &format!("Selected: {}{bounds}.", shown.describe(item)));
             // In the first lesson they would give the answers away.
             let formulas =
-                if session.tour.is_some() { Vec::new() } else { inspect(shown, &session.exhibit.sight, item) };
+                if session.tour.is_some() { Vec::new() } else { inspect(shown, &session.diagram.step_view, item) };
             [name].into_iter().chain(formulas.iter().map(|line| text("p", "formula", line))).collect()
         }
         (_, _, []) => hint(match editor.tool {
@@ -73,7 +73,7 @@ pub fn strip(ui: Ui) -> Html {
         _ => Vec::new(),
     };
     buttons.push(edit("Delete", Edit::Delete));
-    let offers = session.is_editable() && !selected.is_empty() && typing.is_none() && editor.linking.is_none();
+    let offers = session.is_editable() && !selected.is_empty() && typing.is_none() && editor.arc_tail.is_none();
     // A phone has no room for a hint that nobody is waiting for.
     let is_idle = editor.selection.is_empty() && !(session.is_editable() && session.is_on(Switch::Tools));
     div(

@@ -64,7 +64,7 @@ pub fn arcs(ui: Ui) -> Html {
             )
         };
         let is_wrong = typing.is_some_and(|typing| typing.error.is_some())
-            || session.exhibit.sight.faults.iter().any(|(item, _)| *item == Item::Arc(arc));
+            || session.diagram.step_view.faults.iter().any(|(item, _)| *item == Item::Arc(arc));
         let class = if is_wrong {
             "wrong"
         } else if session.editor.selection.contains(&Item::Arc(arc)) {
@@ -92,10 +92,10 @@ pub fn arcs(ui: Ui) -> Html {
 }
 
 pub fn state(ui: Ui) -> Html {
-    let (shown, sight) = (&ui.session.exhibit.shown, &ui.session.exhibit.sight);
+    let (shown, step_view) = (&ui.session.diagram.shown, &ui.session.diagram.step_view);
     let count = shown.nodes.len().max(shown.arcs.len());
     let rows = page(ui, count);
-    let nodes = shown.nodes.iter().zip(&sight.nodes).skip(rows.start).take(PAGE_ROWS).map(|(node, seen)| {
+    let nodes = shown.nodes.iter().zip(&step_view.nodes).skip(rows.start).take(PAGE_ROWS).map(|(node, seen)| {
         let states = [
             (seen.is_active, "active"),
             (seen.is_selected, "current"),
@@ -106,8 +106,8 @@ pub fn state(ui: Ui) -> Html {
         let label = seen.label.map_or_else(|| "none".to_owned(), |label| label.to_string());
         row(&[&node.name, &label, &seen.deficit.unwrap_or(Amount::ZERO).typeset(), &states.join(", ")])
     });
-    let arcs = shown.arcs.iter().zip(&sight.arcs).skip(rows.start).take(PAGE_ROWS).map(|(arc, seen)| {
-        let backwards = sight
+    let arcs = shown.arcs.iter().zip(&step_view.arcs).skip(rows.start).take(PAGE_ROWS).map(|(arc, seen)| {
+        let backwards = step_view
             .residual
             .iter()
             .any(|residual| residual.is_ghost && (residual.to, residual.from) == (arc.from, arc.to));

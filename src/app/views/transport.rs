@@ -3,7 +3,7 @@
 use yew::Html;
 
 use crate::app::ui::{Ui, div, progress, tag, text, when, with};
-use crate::lesson::Mark;
+use crate::lesson::TimelineMark;
 use crate::session::{Action, SPEEDS, Setting, Switch, Tab, Transport};
 use crate::words::grouped;
 
@@ -73,7 +73,7 @@ fn timeline(ui: Ui) -> Html {
     let marks: Vec<Html> = match (session.timelines(), &session.comparison) {
         ([timeline], _) => timeline
             .marks()
-            .map(|(step, kind)| mark(if kind == Mark::Relabel { "relabel" } else { "phase" }, step))
+            .map(|(step, kind)| mark(if kind == TimelineMark::Relabel { "relabel" } else { "phase" }, step))
             .collect(),
         (_, Some(Ok(comparison))) => comparison.parting.iter().map(|&step| mark("phase", step)).collect(),
         _ => Vec::new(),
@@ -84,15 +84,15 @@ fn timeline(ui: Ui) -> Html {
 
 /// `value 12 → 9`.
 fn value(ui: Ui) -> Html {
-    let frame = ui
+    let snapshot = ui
         .session
         .run
         .as_ref()
         .ok()
-        .map(|timeline| timeline.frame())
-        .filter(|frame| ui.session.tab == Tab::Network && !frame.is_phase_one());
-    let Some(frame) = frame else { return Html::default() };
+        .map(|timeline| timeline.snapshot())
+        .filter(|snapshot| ui.session.tab == Tab::Network && !snapshot.is_phase_one());
+    let Some(snapshot) = snapshot else { return Html::default() };
     let [start, now] =
-        [frame.subject.start_value, frame.state().value()].map(|units| frame.subject.problem.scale.amount(units));
+        [snapshot.setup.start_value, snapshot.state().value()].map(|units| snapshot.setup.problem.scale.amount(units));
     text("b", "", &if start == now { format!("value {now}") } else { format!("value {start} → {now}") })
 }

@@ -3,8 +3,8 @@
 mod paths;
 mod preflow;
 
-use super::Frame;
-use super::voice::{Voice, crossing, list, names};
+use super::Snapshot;
+use super::wording::{Wording, crossing, list, names};
 use crate::network::{Network, NodeId};
 use crate::solver::{Algorithm, Heuristics, Run, Start, Step, Witness};
 
@@ -20,27 +20,27 @@ impl Explanation {
     }
 }
 
-/// `shown` is the frame's own network: see [`Frame::shown`].
-pub fn explain(shown: &Network, frame: &Frame) -> Explanation {
-    let voice = Voice { shown, frame };
-    let Some(step) = &frame.step else {
-        return if frame.is_phase_one() { paths::reduction(voice) } else { start(voice) };
+/// `shown` is the snapshot's own network: see [`Snapshot::shown`].
+pub fn explain(shown: &Network, snapshot: &Snapshot) -> Explanation {
+    let wording = Wording { shown, snapshot };
+    let Some(step) = &snapshot.step else {
+        return if snapshot.is_phase_one() { paths::reduction(wording) } else { start(wording) };
     };
     match step {
-        Step::Label { reached_sink } => preflow::labels(voice, *reached_sink),
-        Step::Lower(_) => preflow::lowering(voice),
-        Step::Phase { dominator } => preflow::phase(voice, *dominator),
-        Step::Pull(made) => preflow::pull(voice, made),
-        Step::Relabel { node, old, new } => preflow::relabel(voice, *node, *old, *new),
-        Step::Gap { level, nodes } => preflow::gap(voice, *level, nodes),
-        Step::Global { nodes } => preflow::global(voice, nodes),
-        Step::MinimumPreflow => preflow::minimum_preflow(voice),
-        Step::Restore(path) => preflow::restore(voice, path),
-        Step::Search { length } => paths::search(voice, *length),
-        Step::Path(path) => paths::along_path(voice, path),
-        Step::Done => match frame.outcome() {
-            None => minimum(voice),
-            Some(Ok(flow)) => paths::feasible(voice, &flow),
+        Step::Label { reached_sink } => preflow::labels(wording, *reached_sink),
+        Step::Lower(_) => preflow::lowering(wording),
+        Step::Phase { dominator } => preflow::phase(wording, *dominator),
+        Step::Pull(made) => preflow::pull(wording, made),
+        Step::Relabel { node, old, new } => preflow::relabel(wording, *node, *old, *new),
+        Step::Gap { level, nodes } => preflow::gap(wording, *level, nodes),
+        Step::Global { nodes } => preflow::global(wording, nodes),
+        Step::MinimumPreflow => preflow::minimum_preflow(wording),
+        Step::Restore(path) => preflow::restore(wording, path),
+        Step::Search { length } => paths::search(wording, *length),
+        Step::Path(path) => paths::along_path(wording, path),
+        Step::Done => match snapshot.outcome() {
+            None => minimum(wording),
+            Some(Ok(flow)) => paths::feasible(wording, &flow),
             Some(Err(witness)) => explain_infeasible(shown, &witness),
         },
     }
@@ -66,58 +66,60 @@ pub fn explain_infeasible(network: &Network, Witness(nodes): &Witness) -> Explan
     Explanation::new("No feasible flow", text)
 }
 
-fn start(voice: Voice) -> Explanation {
-    let subject = &voice.frame.subject;
+fn start(wording: Wording) -> Explanation {
+    let setup = &wording.snapshot.setup;
     let aim = format!(
         "The aim is the least flow from {} to {} that keeps every arc within its bounds.",
-        voice.source(),
-        voice.name(subject.problem.drawn_sink())
+        wording.source(),
+        wording.name(setup.problem.drawn_sink())
     );
-    let mut text = match subject.plan.start {
-        _ if subject.problem.arcs.is_empty() => aim + " There are no arcs yet.",
-        Start::Given => format!("The given flow is feasible: every arc is within its bounds, and flow is conserved. {}", verdict(voice)),
-        Start::Maximum if subject.is_endless => aim + " Unlimited arcs leave no greatest one, so we start from a feasible flow raised just a little.",
+    let mut text = match setup.plan.start {
+        _ if setup.problem.arcs.is_empty() => aim + " There are no arcs yet.",
+        Start::Given => format!("The given flow is feasible: every arc is within its bounds, and flow is conserved. {}", verdict(wording)),
+        Start::Maximum if setup.is_endless => aim + " Unlimited arcs leave no greatest one, so we start from a feasible flow raised just a little.",
         Start::Maximum => aim + " We start from the greatest feasible flow, which leaves the most to cancel.",
         Start::Feasible => "This is the feasible flow that phase 1 found. It leaves nothing to cancel; a maximum start has more to watch.".to_owned(),
     };
-    if subject.problem.has_helper {
-        let (real, helper) = (voice.name(subject.problem.drawn_sink()), voice.sink());
+    if setup.problem.has_helper {
+        let (real, helper) = (wording.name(setup.problem.drawn_sink()), wording.sink());
         text += &format!(
             " An arc leaves {real}, so the dashed helper sink {helper} is added behind it: {real} is now an ordinary node, and the value cannot fall below 0."
         );
     }
-    Explanation::new(format!("Start with a flow of value {}", voice.value()), text)
+    Explanation::new(format!("Start with a flow of value {}", wording.value()), text)
 }
 
 /// Whether the starting flow is a minimum: what somebody who has typed their own answer wants to know.
-fn verdict(voice: Voice) -> String {
-    let mut run = Run::new(voice.frame.state().clone(), Algorithm::DecreasingPath, Heuristics::None);
+fn verdict(wording: Wording) -> String {
+    let mut run = Run::new(wording.snapshot.state().clone(), Algorithm::DecreasingPath, Heuristics::None);
     match (run.step(), run.step()) {
         (_, Some(Step::Path(path))) => {
             let mut nodes = path.nodes(&run.state.residual);
             nodes.reverse();
             format!(
                 "But it is not a minimum: {} can still be cancelled along {}.",
-                voice.amount(path.amount),
-                route(voice, &nodes)
+                wording.amount(path.amount),
+                route(wording, &nodes)
             )
         }
         _ => "It is a minimum already: no path has flow to cancel. Run to the end for the proof.".to_owned(),
     }
 }
 
-fn route(voice: Voice, nodes: &[NodeId]) -> String {
-    list(nodes, " → ", &|node| voice.name(node).to_owned())
+fn route(wording: Wording, nodes: &[NodeId]) -> String {
+    list(nodes, " → ", &|node| wording.name(node).to_owned())
 }
 
-fn minimum(voice: Voice) -> Explanation {
-    let (problem, v) = (&voice.frame.subject.problem, voice.value());
-    let text = match voice.frame.run.cut(problem) {
-        Some(side) => format!("The cut S = {{{}}} proves it. {}", voice.names(&side), cut_sum(voice.shown, &side, &v)),
+fn minimum(wording: Wording) -> Explanation {
+    let (problem, v) = (&wording.snapshot.setup.problem, wording.value());
+    let text = match wording.snapshot.run.cut(problem) {
+        Some(side) => {
+            format!("The cut S = {{{}}} proves it. {}", wording.names(&side), cut_sum(wording.shown, &side, &v))
+        }
         None => format!(
             "The value may not be negative, and that floor is the proof. Flow could run on from {} back to {}, so a textbook that allows negative values would go lower.",
-            voice.name(problem.drawn_sink()),
-            voice.source()
+            wording.name(problem.drawn_sink()),
+            wording.source()
         ),
     };
     Explanation::new(format!("Minimum flow: {v}"), text)

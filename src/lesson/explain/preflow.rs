@@ -1,59 +1,59 @@
 //! The steps of the four preflow algorithms and their heuristics.
 
 use super::{Explanation, route};
-use crate::lesson::voice::{Voice, list, pair};
+use crate::lesson::wording::{Wording, list, pair};
 use crate::network::NodeId;
 use crate::solver::{Algorithm, Path, Pull};
 use crate::words::brief;
 
-pub fn labels(voice: Voice, reached_sink: bool) -> Explanation {
-    let (state, s, t) = (voice.frame.state(), voice.source(), voice.sink());
+pub fn labels(wording: Wording, reached_sink: bool) -> Explanation {
+    let (state, s, t) = (wording.snapshot.state(), wording.source(), wording.sink());
     let unreached: Vec<NodeId> = state.nodes().filter(|&node| state.label[node] == state.n()).collect();
     let mut text = format!("Each node's label d is its distance from {s} in the residual network, counted in arcs. ");
     if !unreached.is_empty() {
-        text += &format!("No path reaches {}: there d = n = {}. ", voice.names(&unreached), state.n());
+        text += &format!("No path reaches {}: there d = n = {}. ", wording.names(&unreached), state.n());
     }
     text += &if reached_sink {
-        format!("{}, so a path from {s} to {t} still has flow to cancel.", voice.d(state.sink))
+        format!("{}, so a path from {s} to {t} still has flow to cancel.", wording.d(state.sink))
     } else {
         format!("With no path from {s} to {t}, nothing can be cancelled.")
     };
     Explanation::new("Compute the exact labels", text)
 }
 
-pub fn lowering(voice: Voice) -> Explanation {
-    let (state, t) = (voice.frame.state(), voice.sink());
+pub fn lowering(wording: Wording) -> Explanation {
+    let (state, t) = (wording.snapshot.state(), wording.sink());
     let active: Vec<NodeId> = state.active().collect();
     let deficits = match active.len() {
         0 => "That leaves no deficit anywhere.".to_owned(),
         _ => format!(
             "Nodes that now take in more than they pass on have a deficit, and are active: {}.",
-            list(&active, ", ", &|node| voice.e(node))
+            list(&active, ", ", &|node| wording.e(node))
         ),
     };
     let text = format!("Every arc into {t} drops to its lower bound, and d({t}) becomes n = {}. {deficits}", state.n());
     Explanation::new(format!("Lower the arcs into {t}"), text)
 }
 
-pub fn phase(voice: Voice, dominator: i64) -> Explanation {
-    let (frame, bar) = (voice.frame, voice.amount(dominator));
-    let large = frame.run.machine().map(|machine| machine.turns(frame.state())).unwrap_or_default();
-    let scale = frame.subject.problem.scale;
+pub fn phase(wording: Wording, dominator: i64) -> Explanation {
+    let (snapshot, bar) = (wording.snapshot, wording.amount(dominator));
+    let large = snapshot.run.machine().map(|machine| machine.turns(snapshot.state())).unwrap_or_default();
+    let scale = snapshot.setup.problem.scale;
     let units = if scale.factor() == 1 { String::new() } else { format!(" (in steps of {})", scale.amount(1)) };
     let text = format!(
         "The dominator r̄ is a power of two{units} that no deficit exceeds. A deficit is large if it is at least half of {bar}. {}",
         match large.len() {
             0 => "None is, so r̄ will be halved again.".to_owned(),
-            _ => format!("Large now: {}.", list(&large, ", ", &|node| voice.e(node))),
+            _ => format!("Large now: {}.", list(&large, ", ", &|node| wording.e(node))),
         }
     );
     Explanation::new(format!("Scaling phase with r̄ = {bar}"), text)
 }
 
 /// Why the rule gave `node` its turn.
-fn selection(voice: Voice, node: NodeId) -> String {
-    let j = voice.name(node);
-    match voice.frame.algorithm() {
+fn selection(wording: Wording, node: NodeId) -> String {
+    let j = wording.name(node);
+    match wording.snapshot.algorithm() {
         Algorithm::Fifo => format!("It is {j}'s turn from the queue."),
         Algorithm::HighestLabel => format!("No active node is higher than {j}."),
         Algorithm::DeficitScaling => format!("No node with a large deficit is lower than {j}."),
@@ -61,18 +61,19 @@ fn selection(voice: Voice, node: NodeId) -> String {
     }
 }
 
-pub fn pull(voice: Voice, pull: &Pull) -> Explanation {
-    let (frame, state) = (voice.frame, voice.frame.state());
-    let (j, i, arc, g) = (voice.name(pull.node), voice.name(pull.to), voice.pair(pull.slot), voice.amount(pull.amount));
-    let r = frame.residual_capacity(pull.slot).map_or_else(|| "∞".to_owned(), |_| voice.amount(pull.residual));
+pub fn pull(wording: Wording, pull: &Pull) -> Explanation {
+    let (snapshot, state) = (wording.snapshot, wording.snapshot.state());
+    let (j, i, arc, g) =
+        (wording.name(pull.node), wording.name(pull.to), wording.pair(pull.slot), wording.amount(pull.amount));
+    let r = snapshot.residual_capacity(pull.slot).map_or_else(|| "∞".to_owned(), |_| wording.amount(pull.residual));
     let (term, room) =
-        pull.room.map(|room| (format!(", r̄ + e({i})"), format!(", {}", voice.amount(room)))).unwrap_or_default();
+        pull.room.map(|room| (format!(", r̄ + e({i})"), format!(", {}", wording.amount(room)))).unwrap_or_default();
     let mut text = format!(
         "{} {arc} is admissible: {} is one above {}.\ng = min(−e({j}), r{arc}{term}) = min({}, {r}{room}) = {g}\n",
-        selection(voice, pull.node),
-        voice.d(pull.node),
-        voice.d(pull.to),
-        voice.amount(pull.wanted),
+        selection(wording, pull.node),
+        wording.d(pull.node),
+        wording.d(pull.to),
+        wording.amount(pull.wanted),
     );
     text += if pull.is_canceling() {
         "That uses the arc up: a canceling pull."
@@ -80,68 +81,69 @@ pub fn pull(voice: Voice, pull: &Pull) -> Explanation {
         "The arc has some left: a noncanceling pull."
     };
 
-    let changes = &frame.ledger.changes;
+    let changes = &snapshot.ledger.changes;
     if changes.len() > 1 || changes.iter().any(|&(_, change)| change > 0) {
         let mut told = changes.iter().map(|&(arc, change)| {
-            let (arc, way) = (&voice.shown.arcs[arc], if change > 0 { "rises" } else { "falls" });
-            format!("{way} by {} on {}", voice.amount(change.abs()), pair(voice.shown, arc.from, arc.to))
+            let (arc, way) = (&wording.shown.arcs[arc], if change > 0 { "rises" } else { "falls" });
+            format!("{way} by {} on {}", wording.amount(change.abs()), pair(wording.shown, arc.from, arc.to))
         });
         text += &format!(" Flow {}.", brief(&mut told, " and "));
     }
     if pull.to == state.source {
-        text += &format!(" The value falls to {}.", voice.value());
+        text += &format!(" The value falls to {}.", wording.value());
     } else if pull.to == state.sink {
-        text += &format!(" This deficit could not reach {}, and goes back to {i}.", voice.source());
+        text += &format!(" This deficit could not reach {}, and goes back to {i}.", wording.source());
     }
     Explanation::new(format!("Pull {g} from {j} to {i}"), text)
 }
 
-pub fn relabel(voice: Voice, node: NodeId, old: u32, new: u32) -> Explanation {
-    let (state, j) = (voice.frame.state(), voice.name(node));
+pub fn relabel(wording: Wording, node: NodeId, old: u32, new: u32) -> Explanation {
+    let (state, j) = (wording.snapshot.state(), wording.name(node));
     let (n, entering) = (state.n(), || state.residual.entering(node));
     let tails: Vec<NodeId> = entering().filter(|(_, slot)| slot.residual > 0).map(|(_, slot)| slot.tail).collect();
     // The question that a picture of the flows raises: why not that lower neighbour?
     let shut = entering().find(|(_, slot)| slot.residual == 0 && state.label[slot.tail] + 1 < new);
-    let shut = shut.map(|(id, slot)| format!(" Node {} is lower, but r{} = 0.", voice.name(slot.tail), voice.pair(id)));
+    let shut =
+        shut.map(|(id, slot)| format!(" Node {} is lower, but r{} = 0.", wording.name(slot.tail), wording.pair(id)));
     let lowest = |term: &dyn Fn(NodeId) -> String| match tails[..] {
         [only] => term(only),
         _ => format!("min({})", list(&tails, ", ", term)),
     };
     let mut text = format!(
         "{} At level {old} it had no admissible arc, hence a relabel. Its residual arcs come from {}.{}\nd({j}) = 1 + {} = 1 + {} = {new}",
-        selection(voice, node),
-        list(&tails, if tails.len() == 2 { " and " } else { ", " }, &|tail| voice.name(tail).to_owned()),
+        selection(wording, node),
+        list(&tails, if tails.len() == 2 { " and " } else { ", " }, &|tail| wording.name(tail).to_owned()),
         shut.unwrap_or_default(),
-        lowest(&|tail| format!("d({})", voice.name(tail))),
+        lowest(&|tail| format!("d({})", wording.name(tail))),
         lowest(&|tail| state.label[tail].to_string())
     );
     if old < n && new >= n {
-        let fate = if voice.frame.subject.plan.heuristics.gap() {
+        let fate = if wording.snapshot.setup.plan.heuristics.gap() {
             "it joins N′".to_owned()
         } else {
-            format!("its deficit must go back to {}", voice.sink())
+            format!("its deficit must go back to {}", wording.sink())
         };
-        text += &format!("\nAt n = {n} or above, no path from {} reaches {j}: {fate}.", voice.source());
+        text += &format!("\nAt n = {n} or above, no path from {} reaches {j}: {fate}.", wording.source());
     } else if let Some(slot) = state.admissible(node).next() {
-        text += &format!("\nNow {} is admissible.", voice.pair(slot));
+        text += &format!("\nNow {} is admissible.", wording.pair(slot));
     }
     Explanation::new(format!("Relabel {j} from {old} to {new}"), text)
 }
 
-pub fn gap(voice: Voice, level: u32, nodes: &[NodeId]) -> Explanation {
+pub fn gap(wording: Wording, level: u32, nodes: &[NodeId]) -> Explanation {
     let text = format!(
         "nb({level}) = 0: no node has this label any more. A residual arc climbs one level at most, so no path from {} gets past it. \
          What lies above is lifted to n and joins N′, where nothing is pulled or relabelled: {}.",
-        voice.source(),
-        voice.names(nodes)
+        wording.source(),
+        wording.names(nodes)
     );
     Explanation::new(format!("A gap opens at level {level}"), text)
 }
 
-pub fn global(voice: Voice, nodes: &[NodeId]) -> Explanation {
+pub fn global(wording: Wording, nodes: &[NodeId]) -> Explanation {
     let effect = match nodes.len() {
         0 => "This time they were exact already.".to_owned(),
-        _ => format!("In one step, {}.", list(nodes, ", ", &|node| voice.d(node))),
+        _ => format!("In one step, {}.", list(nodes, ", ", &|node| wording.d(node))),
     };
     let text = format!(
         "Labels only ever underestimate distances, so after every n/2 relabels a new search makes them exact. {effect}"
@@ -149,28 +151,28 @@ pub fn global(voice: Voice, nodes: &[NodeId]) -> Explanation {
     Explanation::new("Global relabel", text)
 }
 
-pub fn minimum_preflow(voice: Voice) -> Explanation {
-    let active: Vec<NodeId> = voice.frame.state().active().collect();
+pub fn minimum_preflow(wording: Wording) -> Explanation {
+    let active: Vec<NodeId> = wording.snapshot.state().active().collect();
     let text = format!(
         "Every active node is in N′, so the flow out of {} can fall no further. It remains to make the preflow a flow, by returning {} to {}.",
-        voice.source(),
-        list(&active, ", ", &|node| voice.e(node)),
-        voice.sink()
+        wording.source(),
+        list(&active, ", ", &|node| wording.e(node)),
+        wording.sink()
     );
-    Explanation::new(format!("Stop at a minimum preflow of value {}", voice.value()), text)
+    Explanation::new(format!("Stop at a minimum preflow of value {}", wording.value()), text)
 }
 
-pub fn restore(voice: Voice, path: &Path) -> Explanation {
-    let (nodes, g) = (path.nodes(&voice.frame.state().residual), voice.amount(path.amount));
+pub fn restore(wording: Wording, path: &Path) -> Explanation {
+    let (nodes, g) = (path.nodes(&wording.snapshot.state().residual), wording.amount(path.amount));
     let text = if nodes.first() == nodes.last() {
         "Following the cancelled flow leads around a cycle. Putting that back changes no deficit, and clears the way to the sink.".to_owned()
     } else {
         format!(
             "The flow cancelled so far decomposes into paths, and this one brought deficit from {} to {}. Putting it back leaves {}, and the value as it was.",
-            voice.sink(),
-            voice.name(nodes[0]),
-            voice.e(nodes[0])
+            wording.sink(),
+            wording.name(nodes[0]),
+            wording.e(nodes[0])
         )
     };
-    Explanation::new(format!("Put {g} back along {}", route(voice, &nodes)), text)
+    Explanation::new(format!("Put {g} back along {}", route(wording, &nodes)), text)
 }

@@ -1,13 +1,13 @@
 //! Whether a learner's choice is allowed, and if not, why. The machine decides; this finds the words.
 
 use crate::choice::choice;
-use crate::lesson::voice::{Voice, crossing};
+use crate::lesson::wording::{Wording, crossing};
 use crate::network::{Amount, NodeId};
 use crate::solver::{Algorithm, Machine, SlotId};
 
 choice! {
     /// A kind of mistake.
-    Kind, "kind of mistake" {
+    MistakeKind, "kind of mistake" {
         /// The node has no deficit, or is s or t.
         NotActive = "not active",
         /// Another node is part-way through its examination.
@@ -37,146 +37,164 @@ choice! {
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Mistake {
-    pub kind: Kind,
+    pub kind: MistakeKind,
     pub reason: String,
 }
 
 pub type Verdict<T = ()> = Result<T, Mistake>;
 
-fn mistake<T>(kind: Kind, reason: String) -> Verdict<T> {
+fn mistake<T>(kind: MistakeKind, reason: String) -> Verdict<T> {
     Err(Mistake { kind, reason })
 }
 
-pub fn node(voice: Voice, machine: &Machine, node: NodeId) -> Verdict {
-    let (state, j) = (voice.frame.state(), voice.name(node));
+pub fn node(wording: Wording, machine: &Machine, node: NodeId) -> Verdict {
+    let (state, j) = (wording.snapshot.state(), wording.name(node));
     let allowed = machine.allowed(state);
     let Some(&next) = allowed.first().filter(|_| !allowed.contains(&node)) else { return Ok(()) };
-    match (voice.frame.algorithm(), machine.dominator()) {
+    match (wording.snapshot.algorithm(), machine.dominator()) {
         _ if state.is_terminal(node) => mistake(
-            Kind::NotActive,
+            MistakeKind::NotActive,
             format!("{j} is the {}, which is never active.", if node == state.source { "source" } else { "sink" }),
         ),
         _ if !state.is_active(node) => {
-            mistake(Kind::NotActive, format!("{j} is not active: {}, so it is balanced.", voice.e(node)))
+            mistake(MistakeKind::NotActive, format!("{j} is not active: {}, so it is balanced.", wording.e(node)))
         }
         _ if machine.examined().is_some() => mistake(
-            Kind::Unfinished,
+            MistakeKind::Unfinished,
             format!(
                 "{} is still being examined, with {}. It keeps its turn until it is balanced or relabelled.",
-                voice.name(next),
-                voice.e(next)
+                wording.name(next),
+                wording.e(next)
             ),
         ),
         (Algorithm::Fifo, _) => mistake(
-            Kind::NotFront,
-            format!("{j} is not at the front of the queue, which is {}.", voice.names(&machine.turns(state))),
+            MistakeKind::NotFront,
+            format!("{j} is not at the front of the queue, which is {}.", wording.names(&machine.turns(state))),
         ),
         (_, Some(bar)) if !machine.is_eligible(state, node) => mistake(
-            Kind::NotLarge,
-            format!("{} is not a large deficit: it is less than half of r̄ = {}.", voice.e(node), voice.amount(bar)),
+            MistakeKind::NotLarge,
+            format!("{} is not a large deficit: it is less than half of r̄ = {}.", wording.e(node), wording.amount(bar)),
         ),
         (_, Some(_)) => mistake(
-            Kind::NotLowest,
-            format!("{} is not the lowest label with a large deficit: {}.", voice.d(node), voice.d(next)),
+            MistakeKind::NotLowest,
+            format!("{} is not the lowest label with a large deficit: {}.", wording.d(node), wording.d(next)),
         ),
         _ => mistake(
-            Kind::NotHighest,
-            format!("{} is not the highest label of an active node: {}.", voice.d(node), voice.d(next)),
+            MistakeKind::NotHighest,
+            format!("{} is not the highest label of an active node: {}.", wording.d(node), wording.d(next)),
         ),
     }
 }
 
 /// Whether `node` may be relabelled.
-pub fn relabel(voice: Voice, node: NodeId) -> Verdict {
-    let state = voice.frame.state();
+pub fn relabel(wording: Wording, node: NodeId) -> Verdict {
+    let state = wording.snapshot.state();
     let Some(slot) = state.admissible(node).next() else { return Ok(()) };
-    let (arc, below) = (voice.pair(slot), voice.d(state.residual[slot].tail));
+    let (arc, below) = (wording.pair(slot), wording.d(state.residual[slot].tail));
     mistake(
-        Kind::AdmissibleRemains,
-        format!("An admissible arc remains: r{arc} = {}, and {} is one above {below}.", voice.r(slot), voice.d(node)),
+        MistakeKind::AdmissibleRemains,
+        format!(
+            "An admissible arc remains: r{arc} = {}, and {} is one above {below}.",
+            wording.r(slot),
+            wording.d(node)
+        ),
     )
 }
 
 /// Whether `node` may pull to `to`, and across which pair.
-pub fn arc(voice: Voice, node: NodeId, to: NodeId) -> Verdict<SlotId> {
-    let (state, j, i) = (voice.frame.state(), voice.name(node), voice.name(to));
+pub fn arc(wording: Wording, node: NodeId, to: NodeId) -> Verdict<SlotId> {
+    let (state, j, i) = (wording.snapshot.state(), wording.name(node), wording.name(to));
     match state.residual.between(to, node) {
         Some(slot) if state.is_admissible(&state.residual[slot], node) => Ok(slot),
         Some(slot) if state.residual[slot].residual > 0 => mistake(
-            Kind::NotOneApart,
+            MistakeKind::NotOneApart,
             format!(
                 "{} and {}: the labels must differ by one, with {j} the higher, for ({i}, {j}) to be admissible.",
-                voice.d(node),
-                voice.d(to)
+                wording.d(node),
+                wording.d(to)
             ),
         ),
         Some(_) => mistake(
-            Kind::NoResidual,
+            MistakeKind::NoResidual,
             format!("r({i}, {j}) = 0: there is no residual capacity, so no flow from {i} to {j} can be cancelled."),
         ),
         None => mistake(
-            Kind::NoResidual,
+            MistakeKind::NoResidual,
             format!("r({i}, {j}) = 0: no arc joins the two, so there is no residual capacity."),
         ),
     }
 }
 
 /// The things that limit a pull, with their numbers.
-pub fn limits(voice: Voice, machine: &Machine, node: NodeId, slot: SlotId) -> String {
-    let pull = machine.plan_pull(voice.frame.state(), node, slot);
-    let room =
-        pull.room.map(|room| format!(", r̄ + e({}) = {}", voice.name(pull.to), voice.amount(room))).unwrap_or_default();
+pub fn limits(wording: Wording, machine: &Machine, node: NodeId, slot: SlotId) -> String {
+    let pull = machine.plan_pull(wording.snapshot.state(), node, slot);
+    let room = pull
+        .room
+        .map(|room| format!(", r̄ + e({}) = {}", wording.name(pull.to), wording.amount(room)))
+        .unwrap_or_default();
     format!(
         "−e({}) = {}{room} and r{} = {}",
-        voice.name(node),
-        voice.amount(pull.wanted),
-        voice.pair(slot),
-        voice.r(slot)
+        wording.name(node),
+        wording.amount(pull.wanted),
+        wording.pair(slot),
+        wording.r(slot)
     )
 }
 
-pub fn amount(voice: Voice, machine: &Machine, node: NodeId, slot: SlotId, typed: Amount) -> Verdict {
-    let right = voice.frame.subject.problem.scale.amount(machine.plan_pull(voice.frame.state(), node, slot).amount);
+pub fn amount(wording: Wording, machine: &Machine, node: NodeId, slot: SlotId, typed: Amount) -> Verdict {
+    let right =
+        wording.snapshot.setup.problem.scale.amount(machine.plan_pull(wording.snapshot.state(), node, slot).amount);
     if typed == right {
         return Ok(());
     }
     let way = if typed < right { "little" } else { "much" };
     mistake(
-        Kind::WrongAmount,
-        format!("{} is too {way}. A pull moves the least of {}.", typed.typeset(), limits(voice, machine, node, slot)),
+        MistakeKind::WrongAmount,
+        format!(
+            "{} is too {way}. A pull moves the least of {}.",
+            typed.typeset(),
+            limits(wording, machine, node, slot)
+        ),
     )
 }
 
-pub fn label(voice: Voice, node: NodeId, typed: Amount) -> Verdict {
-    let right = voice.frame.state().lowest_neighbour(node).map(|(_, lowest)| Amount::whole(i64::from(lowest) + 1));
+pub fn label(wording: Wording, node: NodeId, typed: Amount) -> Verdict {
+    let right = wording.snapshot.state().lowest_neighbour(node).map(|(_, lowest)| Amount::whole(i64::from(lowest) + 1));
     if Some(typed) == right {
         return Ok(());
     }
-    let (way, labels) = (if Some(typed) < right { "low" } else { "high" }, voice.neighbour_labels(node));
+    let (way, labels) = (if Some(typed) < right { "low" } else { "high" }, wording.neighbour_labels(node));
     let reason = format!(
         "{} is too {way}. The new label is one above the lowest node with a residual arc into {}: {labels}.",
         typed.typeset(),
-        voice.name(node)
+        wording.name(node)
     );
-    mistake(Kind::WrongLabel, reason)
+    mistake(MistakeKind::WrongLabel, reason)
 }
 
 /// Any cut that forces the flow's value is right.
-pub fn cut(voice: Voice, side: &[NodeId]) -> Verdict {
-    let problem = &voice.frame.subject.problem;
+pub fn cut(wording: Wording, side: &[NodeId]) -> Verdict {
+    let problem = &wording.snapshot.setup.problem;
     if !side.contains(&problem.source) || side.contains(&problem.drawn_sink()) || side.contains(&problem.sink) {
         return mistake(
-            Kind::WrongCut,
-            format!("A cut holds the source {} and not the sink {}.", voice.source(), voice.name(problem.drawn_sink())),
+            MistakeKind::WrongCut,
+            format!(
+                "A cut holds the source {} and not the sink {}.",
+                wording.source(),
+                wording.name(problem.drawn_sink())
+            ),
         );
     }
-    let (leaves, enters) = crossing(voice.shown, side, true);
+    let (leaves, enters) = crossing(wording.shown, side, true);
     let forced =
         leaves.total().zip(enters.total()).and_then(|(leaves, enters)| Amount::from_millionths(leaves - enters));
-    if forced == Some(problem.scale.amount(voice.frame.state().value())) {
+    if forced == Some(problem.scale.amount(wording.snapshot.state().value())) {
         return Ok(());
     }
     let forced = forced.map_or_else(|| "−∞".to_owned(), Amount::typeset);
     let sum = format!("l(S → rest) − c(rest → S) = {} − {} = {forced}", leaves.terms(), enters.terms());
-    mistake(Kind::WrongCut, format!("This cut forces only {sum}, which is less than the value {}.", voice.value()))
+    mistake(
+        MistakeKind::WrongCut,
+        format!("This cut forces only {sum}, which is less than the value {}.", wording.value()),
+    )
 }

@@ -9,12 +9,12 @@ mod tests;
 use std::rc::Rc;
 
 use super::explain::cut_sum;
-use super::voice::Voice;
-use super::{Explanation, Frame, Obstacle, Outset, Sight, explain};
+use super::wording::Wording;
+use super::{Explanation, Obstacle, Snapshot, StartCache, StepView, explain};
 use crate::formats::saved::Progress;
 use crate::network::{Amount, Network, NodeId};
 use crate::solver::{Heuristics, Options, SlotId, Step};
-use judge::{Kind, Mistake, Verdict};
+use judge::{Mistake, MistakeKind, Verdict};
 use record::Credit;
 
 /// What the learner is being asked.
@@ -58,9 +58,9 @@ pub enum Feedback {
 
 #[derive(Clone, Debug)]
 pub struct Practice {
-    /// The frame at which the learner takes over.
-    opening: Frame,
-    pub frame: Frame,
+    /// The snapshot at which the learner takes over.
+    first: Snapshot,
+    pub snapshot: Snapshot,
     pub shown: Rc<Network>,
     pub question: Question,
     pub feedback: Feedback,
@@ -70,23 +70,23 @@ pub struct Practice {
     moves: Vec<(NodeId, Option<NodeId>)>,
     /// The worst way that each move, the cut included, has been attempted. Undoing does not wipe it.
     credits: Vec<Credit>,
-    mistakes: Vec<Kind>,
+    mistakes: Vec<MistakeKind>,
 }
 
 impl Practice {
     /// Begins, or takes up `progress` as far as it still fits. `options` must name one of the four rules.
     pub fn new(
         drawing: &Rc<Network>,
-        outset: &Outset,
+        start_cache: &StartCache,
         options: Options,
         progress: &Progress,
     ) -> Result<Self, Obstacle> {
-        let mut opening = outset.frame(options.heuristics(Heuristics::None))?;
-        while opening.run.machine().is_none() && opening.advance() {}
+        let mut first = start_cache.snapshot(options.heuristics(Heuristics::None))?;
+        while first.run.machine().is_none() && first.advance() {}
         let mut practice = Self {
-            frame: opening.clone(),
-            shown: opening.shown(drawing),
-            opening,
+            snapshot: first.clone(),
+            shown: first.shown(drawing),
+            first,
             question: Question::Node,
             feedback: Feedback::Told(Explanation::default()),
             hints_given: 0,
@@ -98,8 +98,8 @@ impl Practice {
         Ok(practice)
     }
 
-    fn voice(&self) -> Voice<'_> {
-        Voice { shown: &self.shown, frame: &self.frame }
+    fn wording(&self) -> Wording<'_> {
+        Wording { shown: &self.shown, snapshot: &self.snapshot }
     }
 
     pub fn reply(&mut self, reply: Reply) {
@@ -117,7 +117,7 @@ impl Practice {
     }
 
     fn judge(&mut self, reply: Reply) -> Verdict {
-        let (voice, machine) = (self.voice(), self.frame.run.machine());
+        let (wording, machine) = (self.wording(), self.snapshot.run.machine());
         match (reply, self.question.clone(), machine) {
             (Reply::Undo, ..) => self.undo(),
             (_, Question::Finished(_), _) => {}
@@ -133,27 +133,27 @@ impl Practice {
                 }
                 self.question = Question::Cut(side);
             }
-            (Reply::CheckCut, Question::Cut(side), _) => judge::cut(voice, &side).map(|()| self.finish(side))?,
+            (Reply::CheckCut, Question::Cut(side), _) => judge::cut(wording, &side).map(|()| self.finish(side))?,
             (Reply::Node(to), Question::Arc(node), _) if to != node => {
-                self.question = Question::Amount(node, judge::arc(voice, node, to)?)
+                self.question = Question::Amount(node, judge::arc(wording, node, to)?)
             }
             (Reply::Node(node), Question::Node | Question::Operation(_), Some(machine)) => {
-                judge::node(voice, machine, node)?;
+                judge::node(wording, machine, node)?;
                 self.question = Question::Operation(node);
             }
             (Reply::Pull, Question::Operation(node), _) => self.question = Question::Arc(node),
             (Reply::Relabel, Question::Operation(node) | Question::Arc(node), _) => {
-                judge::relabel(voice, node)?;
+                judge::relabel(wording, node)?;
                 self.question = Question::Label(node);
             }
             (Reply::Number(text), question, Some(machine)) => {
                 match (text.trim().replace(',', ".").parse::<Amount>(), question) {
                     (Err(_), _) => self.feedback = Feedback::Unread("Type a number, such as 3.".to_owned()),
                     (Ok(typed), Question::Amount(node, slot)) => {
-                        judge::amount(voice, machine, node, slot, typed).map(|()| self.play(node, Some(slot)))?
+                        judge::amount(wording, machine, node, slot, typed).map(|()| self.play(node, Some(slot)))?
                     }
                     (Ok(typed), Question::Label(node)) => {
-                        judge::label(voice, node, typed).map(|()| self.play(node, None))?
+                        judge::label(wording, node, typed).map(|()| self.play(node, None))?
                     }
                     _ => {}
                 }
@@ -165,30 +165,30 @@ impl Practice {
 
     fn play(&mut self, node: NodeId, slot: Option<SlotId>) {
         self.note(Credit::FirstTry);
-        self.moves.push((node, slot.map(|slot| self.frame.state().residual[slot].tail)));
-        self.frame.play(node, slot);
+        self.moves.push((node, slot.map(|slot| self.snapshot.state().residual[slot].tail)));
+        self.snapshot.play(node, slot);
         self.move_on();
     }
 
     /// Says what happened, does what is not the learner's to choose, and asks the next question.
     fn move_on(&mut self) {
-        let mut told = explain(&self.shown, &self.frame);
-        let waits = |frame: &Frame| {
-            frame.state().active().next().is_some()
-                && frame.run.machine().is_some_and(|machine| machine.turns(frame.state()).is_empty())
+        let mut told = explain(&self.shown, &self.snapshot);
+        let waits = |snapshot: &Snapshot| {
+            snapshot.state().active().next().is_some()
+                && snapshot.run.machine().is_some_and(|machine| machine.turns(snapshot.state()).is_empty())
         };
-        while waits(&self.frame) && self.frame.advance() {}
-        if let Some(Step::Phase { dominator }) = self.frame.step {
-            told.text += &format!("\nA scaling phase begins, with r̄ = {}.", self.voice().amount(dominator));
+        while waits(&self.snapshot) && self.snapshot.advance() {}
+        if let Some(Step::Phase { dominator }) = self.snapshot.step {
+            told.text += &format!("\nA scaling phase begins, with r̄ = {}.", self.wording().amount(dominator));
         }
-        if self.frame.run.is_over() {
+        if self.snapshot.run.is_over() {
             told = Explanation::new("Nothing to cancel", "No residual path leads from the source to the sink.");
         }
         (self.question, self.feedback, self.hints_given) = (Question::Node, Feedback::Told(told), 0);
-        if self.frame.state().active().next().is_none() {
-            let problem = &self.frame.subject.problem;
+        if self.snapshot.state().active().next().is_none() {
+            let problem = &self.snapshot.setup.problem;
             self.question = Question::Cut(vec![problem.source]);
-            if self.frame.run.cut(problem).is_none() {
+            if self.snapshot.run.cut(problem).is_none() {
                 self.question = Question::Finished(Vec::new());
                 self.feedback =
                     Feedback::Told(Explanation::new("No cut is needed", "The value is 0, and it may not be negative."));
@@ -198,10 +198,10 @@ impl Practice {
 
     fn finish(&mut self, side: Vec<NodeId>) {
         self.note(Credit::FirstTry);
-        let voice = self.voice();
+        let wording = self.wording();
         let told = Explanation::new(
-            format!("S = {{{}}} proves it", voice.names(&side)),
-            cut_sum(&self.shown, &side, &voice.value()),
+            format!("S = {{{}}} proves it", wording.names(&side)),
+            cut_sum(&self.shown, &side, &wording.value()),
         );
         (self.question, self.feedback) = (Question::Finished(side), Feedback::Told(told));
     }
@@ -209,15 +209,15 @@ impl Practice {
     /// Completes the move, keeping what the learner has chosen of it.
     fn show(&mut self) {
         self.note(Credit::Shown);
-        let state = self.frame.state();
-        let allowed = || self.frame.run.machine()?.allowed(state).first().copied();
+        let state = self.snapshot.state();
+        let allowed = || self.snapshot.run.machine()?.allowed(state).first().copied();
         match (&self.question, self.chosen().or_else(allowed)) {
             (&Question::Amount(node, slot), _) => self.play(node, Some(slot)),
             (_, Some(node)) => {
                 let slot = state.admissible(node).next();
                 self.play(node, slot);
             }
-            _ => self.finish(self.frame.run.cut(&self.frame.subject.problem).unwrap_or_default()),
+            _ => self.finish(self.snapshot.run.cut(&self.snapshot.setup.problem).unwrap_or_default()),
         }
     }
 
@@ -252,7 +252,7 @@ impl Practice {
 
     /// The nodes to offer as answers: right and wrong ones alike.
     pub fn choices(&self) -> Vec<NodeId> {
-        let (state, problem) = (self.frame.state(), &self.frame.subject.problem);
+        let (state, problem) = (self.snapshot.state(), &self.snapshot.setup.problem);
         match self.question {
             Question::Node => state.nodes().collect(),
             Question::Arc(node) => state.residual.entering(node).map(|(_, slot)| slot.tail).collect(),
@@ -262,28 +262,28 @@ impl Practice {
     }
 
     pub fn prompt(&self) -> String {
-        hints::prompt(self.voice(), &self.question)
+        hints::prompt(self.wording(), &self.question)
     }
 
     /// The hints asked for so far, and whether there are more.
     pub fn hints(&self) -> (Vec<String>, bool) {
-        let mut hints = hints::hints(self.voice(), &self.question);
+        let mut hints = hints::hints(self.wording(), &self.question);
         let has_more = hints.len() > self.hints_given;
         hints.truncate(self.hints_given);
         (hints, has_more)
     }
 
     /// The state, without the marks that would give the answer away.
-    pub fn sight(&self) -> Sight {
-        let mut sight = Sight::of_frame(&self.shown, &self.frame);
-        sight.conceal();
-        self.chosen().into_iter().for_each(|node| sight.nodes[node].is_selected = true);
+    pub fn step_view(&self) -> StepView {
+        let mut step_view = StepView::of_snapshot(&self.shown, &self.snapshot);
+        step_view.conceal();
+        self.chosen().into_iter().for_each(|node| step_view.nodes[node].is_selected = true);
         if let Question::Cut(side) | Question::Finished(side) = &self.question {
-            sight.nodes.iter_mut().for_each(|node| node.is_inside = false);
-            sight.arcs.iter_mut().for_each(|arc| arc.mark = super::ArcMark::Plain);
-            sight.journeys.clear();
-            sight.enclose(&self.shown, side);
+            step_view.nodes.iter_mut().for_each(|node| node.is_inside = false);
+            step_view.arcs.iter_mut().for_each(|arc| arc.mark = super::ArcMark::Plain);
+            step_view.journeys.clear();
+            step_view.enclose(&self.shown, side);
         }
-        sight
+        step_view
     }
 }

@@ -1,6 +1,6 @@
 //! The learner's record: how each move was come by, and the words in which the moves are stored.
 
-use super::judge::{self, Kind};
+use super::judge::{self, MistakeKind};
 use super::{Practice, Question};
 use crate::choice::choice;
 use crate::formats::saved::Progress;
@@ -44,13 +44,13 @@ impl Practice {
         Progress {
             moves,
             results: self.credits.iter().map(Credit::to_string).collect(),
-            mistakes: self.mistakes.iter().map(Kind::to_string).collect(),
+            mistakes: self.mistakes.iter().map(MistakeKind::to_string).collect(),
         }
     }
 
     /// Starts over and makes `moves`, up to the first that is not allowed.
     pub(super) fn replay(&mut self, moves: &[String]) {
-        self.frame = self.opening.clone();
+        self.snapshot = self.first.clone();
         self.moves.clear();
         self.move_on();
         for word in moves {
@@ -63,14 +63,14 @@ impl Practice {
     }
 
     fn redo(&mut self, nodes: &[NodeId], is_cut: bool) -> Option<()> {
-        let voice = self.voice();
+        let wording = self.wording();
         match (&self.question, is_cut, nodes) {
-            (Question::Cut(_), true, _) => judge::cut(voice, nodes).ok().map(|()| self.finish(nodes.to_vec())),
+            (Question::Cut(_), true, _) => judge::cut(wording, nodes).ok().map(|()| self.finish(nodes.to_vec())),
             (Question::Node, false, &[node, ref to @ ..]) => {
-                judge::node(voice, self.frame.run.machine()?, node).ok()?;
+                judge::node(wording, self.snapshot.run.machine()?, node).ok()?;
                 let slot = to.first().map_or_else(
-                    || judge::relabel(voice, node).map(|()| None),
-                    |&to| judge::arc(voice, node, to).map(Some),
+                    || judge::relabel(wording, node).map(|()| None),
+                    |&to| judge::arc(wording, node, to).map(Some),
                 );
                 slot.ok().map(|slot| self.play(node, slot))
             }
@@ -88,10 +88,10 @@ impl Practice {
     pub fn summary(&self) -> Summary {
         let has_cut = matches!(&self.question, Question::Finished(side) if !side.is_empty());
         let credits = || self.credits.iter().take(self.moves.len() + usize::from(has_cut));
-        let tally = |&kind: &Kind| (kind.name(), self.mistakes.iter().filter(|&&made| made == kind).count());
+        let tally = |&kind: &MistakeKind| (kind.name(), self.mistakes.iter().filter(|&&made| made == kind).count());
         Summary {
             moves: std::array::from_fn(|place| credits().filter(|&&credit| credit == Credit::ALL[place]).count()),
-            mistakes: Kind::ALL.iter().map(tally).filter(|&(_, times)| times > 0).collect(),
+            mistakes: MistakeKind::ALL.iter().map(tally).filter(|&(_, times)| times > 0).collect(),
         }
     }
 }

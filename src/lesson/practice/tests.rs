@@ -10,7 +10,7 @@ use crate::testing::{case, minimum, planted, seeded};
 fn begin(network: &Network, rule: Algorithm) -> Practice {
     Practice::new(
         &Rc::new(network.clone()),
-        &Outset::found(network, Options::default()),
+        &StartCache::found(network, Options::default()),
         Options::default().algorithm(rule),
         &Progress::default(),
     )
@@ -32,8 +32,8 @@ fn accepted(practice: &Practice) -> Vec<Move> {
         after.reply(reply);
         if after.mistakes.len() > before.mistakes.len() {
             assert_eq!(
-                (&after.frame.run, &after.question),
-                (&before.frame.run, &before.question),
+                (&after.snapshot.run, &after.question),
+                (&before.snapshot.run, &before.question),
                 "a wrong move changes nothing"
             );
         }
@@ -70,7 +70,7 @@ fn play_out(network: &Network, rule: Algorithm, seed: u64, check: impl Fn(&Pract
         let made = legal[dice.rand_range(0..legal.len() as u32) as usize];
         replies(made).into_iter().for_each(|reply| practice.reply(reply));
         model.play(made);
-        assert_eq!((&practice.frame.state().deficit, &practice.frame.state().label), (&model.e, &model.d));
+        assert_eq!((&practice.snapshot.state().deficit, &practice.snapshot.state().label), (&model.e, &model.d));
     }
     practice
 }
@@ -87,12 +87,12 @@ proptest! {
     fn random_legal_play_ends_at_the_minimum_and_survives_a_reload(network in planted(), seed: u64) {
         for &rule in Algorithm::RULES {
             let mut practice = play_out(&network, rule, seed, |_, _| {});
-            prop_assert_eq!(Some(Amount::whole(practice.frame.state().value())), minimum(&network));
+            prop_assert_eq!(Some(Amount::whole(practice.snapshot.state().value())), minimum(&network));
             practice.reply(Reply::ShowMe);
             prop_assert!(matches!(practice.question, Question::Finished(_)) && practice.mistakes.is_empty());
 
-            let again = Practice::new(&Rc::new(network.clone()), &Outset::found(&network, Options::default()), Options::default().algorithm(rule), &practice.progress()).unwrap();
-            prop_assert_eq!((&again.frame.run, &again.question, again.summary()), (&practice.frame.run, &practice.question, practice.summary()));
+            let again = Practice::new(&Rc::new(network.clone()), &StartCache::found(&network, Options::default()), Options::default().algorithm(rule), &practice.progress()).unwrap();
+            prop_assert_eq!((&again.snapshot.run, &again.question, again.summary()), (&practice.snapshot.run, &practice.question, practice.summary()));
         }
     }
 
@@ -100,7 +100,7 @@ proptest! {
     fn an_exercise_needs_a_relabel_and_both_kinds_of_pull_however_it_is_played(seed: u32, difficulty in prop::sample::select(Difficulty::ALL)) {
         let network = exercise(seed, difficulty);
         for &rule in Algorithm::RULES {
-            let counts = play_out(&network, rule, seed.into(), |_, _| {}).frame.run.counts;
+            let counts = play_out(&network, rule, seed.into(), |_, _| {}).snapshot.run.counts;
             prop_assert!(counts.relabels > 0 && counts.canceling_pulls > 0 && counts.noncanceling_pulls > 0);
         }
     }
@@ -131,40 +131,40 @@ fn after(rule: Algorithm, words: &str) -> Practice {
 fn each_kind_of_mistake_gets_its_own_reason_with_the_numbers() {
     use Algorithm::{DeficitScaling, Fifo, Generic, HighestLabel};
     let cases = [
-        (Generic, "a", Kind::NotActive, "e(a) = 0"),
-        (HighestLabel, "c pull a 2 d", Kind::Unfinished, "c is still being examined, with e(c) = −2"),
-        (Fifo, "d", Kind::NotFront, "the queue, which is c, d"),
+        (Generic, "a", MistakeKind::NotActive, "e(a) = 0"),
+        (HighestLabel, "c pull a 2 d", MistakeKind::Unfinished, "c is still being examined, with e(c) = −2"),
+        (Fifo, "d", MistakeKind::NotFront, "the queue, which is c, d"),
         (
             HighestLabel,
             "d pull b 6 b",
-            Kind::NotHighest,
+            MistakeKind::NotHighest,
             "d(b) = 1 is not the highest label of an active node: d(c) = 2",
         ),
         (
             DeficitScaling,
             "c pull a 2 a",
-            Kind::NotLarge,
+            MistakeKind::NotLarge,
             "e(a) = −2 is not a large deficit: it is less than half of r̄ = 8",
         ),
         (
             DeficitScaling,
             "d pull b 6 c",
-            Kind::NotLowest,
+            MistakeKind::NotLowest,
             "d(c) = 2 is not the lowest label with a large deficit: d(b) = 1",
         ),
-        (Generic, "c pull a 2 c pull a", Kind::NoResidual, "r(a, c) = 0"),
-        (Generic, "c pull d", Kind::NotOneApart, "d(c) = 2 and d(d) = 2"),
-        (Generic, "c relabel", Kind::AdmissibleRemains, "r(a, c) = 2"),
+        (Generic, "c pull a 2 c pull a", MistakeKind::NoResidual, "r(a, c) = 0"),
+        (Generic, "c pull d", MistakeKind::NotOneApart, "d(c) = 2 and d(d) = 2"),
+        (Generic, "c relabel", MistakeKind::AdmissibleRemains, "r(a, c) = 2"),
         (
             Generic,
             "c pull a 4",
-            Kind::WrongAmount,
+            MistakeKind::WrongAmount,
             "4 is too much. A pull moves the least of −e(c) = 4 and r(a, c) = 2",
         ),
-        (Generic, "c pull a 2 c relabel 7", Kind::WrongLabel, "7 is too high"),
-        (Fifo, "show check", Kind::WrongCut, "(1 + 0) − 0 = 1, which is less than the value 4"),
+        (Generic, "c pull a 2 c relabel 7", MistakeKind::WrongLabel, "7 is too high"),
+        (Fifo, "show check", MistakeKind::WrongCut, "(1 + 0) − 0 = 1, which is less than the value 4"),
     ];
-    assert!(cases.iter().map(|case| case.2).eq(Kind::ALL.iter().copied()));
+    assert!(cases.iter().map(|case| case.2).eq(MistakeKind::ALL.iter().copied()));
     for (rule, words, kind, reason) in cases {
         let Feedback::Wrong(mistake) = after(rule, words).feedback else { panic!("{words} was accepted") };
         assert!(mistake.kind == kind && mistake.reason.contains(reason), "{mistake:?}");
@@ -195,7 +195,7 @@ fn stored_moves_that_do_not_fit_are_not_played() {
     let moves = ["3>1", "99^", "3^"].map(String::from).into();
     let practice = Practice::new(
         &Rc::new(case("six-nodes")),
-        &Outset::found(&case("six-nodes"), Options::default()),
+        &StartCache::found(&case("six-nodes"), Options::default()),
         Options::default(),
         &Progress { moves, ..Progress::default() },
     )

@@ -4,22 +4,22 @@ use super::{Artist, Detail};
 use crate::editor::geometry::{LABEL_SIZE, Route, text_width};
 use crate::lesson::ArcMark;
 use crate::network::{Amount, ArcId, Rect, point};
-use crate::scene::{Anchor, Ink, Outline, Stroke, Type, View};
+use crate::scene::{Anchor, ArcKind, Ink, Outline, Stroke, TextStyle};
 
 impl Artist<'_> {
     fn mark(&self, edge: usize) -> ArcMark {
-        let sight = &self.exhibit.sight;
-        match self.exhibit.view {
-            View::Flow => sight.arcs[edge].mark,
-            View::Residual if sight.residual[edge].is_used => ArcMark::Changed(Amount::ZERO),
-            View::Residual if sight.residual[edge].is_admissible => ArcMark::Admissible,
-            View::Residual => ArcMark::Plain,
+        let step_view = &self.diagram.step_view;
+        match self.diagram.arc_kind {
+            ArcKind::Flow => step_view.arcs[edge].mark,
+            ArcKind::Residual if step_view.residual[edge].is_used => ArcMark::Changed(Amount::ZERO),
+            ArcKind::Residual if step_view.residual[edge].is_admissible => ArcMark::Admissible,
+            ArcKind::Residual => ArcMark::Plain,
         }
     }
 
     /// One kind of arc after another: the marked ones end up on top, and a painter can batch equal strokes.
     pub(super) fn edges(&mut self, edges: &[usize]) {
-        let (exhibit, is_threads) = (self.exhibit, self.detail == Detail::Threads);
+        let (diagram, is_threads) = (self.diagram, self.detail == Detail::Threads);
         let layer = |mark: ArcMark| match mark {
             ArcMark::Plain => 0,
             ArcMark::Admissible => 1,
@@ -27,35 +27,35 @@ impl Artist<'_> {
             ArcMark::Changed(_) => 3,
         };
         let layers: Vec<usize> = edges.iter().map(|&edge| layer(self.mark(edge))).collect();
-        let looks = [
+        let styles = [
             (if is_threads { Ink::Faint } else { Ink::Muted }, 1.5),
             (Ink::Admissible, 3.2),
             (Ink::Cut, 3.2),
             (Ink::Moved, 5.0),
         ];
-        for (index, (ink, weight)) in looks.into_iter().enumerate() {
-            let width = if is_threads && index < 3 { 0.5 / self.look.zoom } else { self.width(weight) };
+        for (index, (ink, weight)) in styles.into_iter().enumerate() {
+            let width = if is_threads && index < 3 { 0.5 / self.options.zoom } else { self.width(weight) };
             let head = if is_threads { 0.0 } else { (11.0 + 1.8 * weight) * self.unit };
             for (&edge, &layer) in edges.iter().zip(&layers) {
                 if layer == index {
-                    let is_dashed = !is_threads && exhibit.arc(edge).index() >= exhibit.sight.drawn.1;
-                    self.scene.arrow(&exhibit.geometry.routes[edge], Stroke { ink, width, is_dashed }, head);
+                    let is_dashed = !is_threads && diagram.arc(edge).index() >= diagram.step_view.drawn.1;
+                    self.scene.arrow(&diagram.geometry.routes[edge], Stroke { ink, width, is_dashed }, head);
                     if ink == Ink::Cut && !is_threads {
                         self.cut_tick(edge);
                     }
                 }
             }
         }
-        if exhibit.view == View::Flow && self.detail >= Detail::Names {
+        if diagram.arc_kind == ArcKind::Flow && self.detail >= Detail::Names {
             self.ghosts();
         }
-        if exhibit.view == View::Residual && !is_threads {
+        if diagram.arc_kind == ArcKind::Residual && !is_threads {
             // A canceling pull has taken its arc away. Its trace shows where it was.
-            for edge in (0..exhibit.sight.residual.len())
-                .filter(|&edge| exhibit.sight.residual[edge].is_used && !exhibit.is_drawn(edge))
+            for edge in (0..diagram.step_view.residual.len())
+                .filter(|&edge| diagram.step_view.residual[edge].is_used && !diagram.is_drawn(edge))
             {
                 self.scene.arrow(
-                    &exhibit.geometry.routes[edge],
+                    &diagram.geometry.routes[edge],
                     Stroke::dashed(Ink::Moved, self.width(1.5)),
                     12.0 * self.unit,
                 );
@@ -66,9 +66,9 @@ impl Artist<'_> {
 
     /// A bar across an arc, near its end inside the set.
     fn cut_tick(&mut self, edge: usize) {
-        let route = &self.exhibit.geometry.routes[edge];
+        let route = &self.diagram.geometry.routes[edge];
         let near = (30.0 * self.unit / route.points[0].distance(route.points[3])).min(0.3);
-        let share = if self.exhibit.sight.nodes[self.exhibit.shown.arcs[edge].from].is_inside {
+        let share = if self.diagram.step_view.nodes[self.diagram.shown.arcs[edge].from].is_inside {
             near * 0.7
         } else {
             1.0 - near
@@ -79,11 +79,11 @@ impl Artist<'_> {
 
     /// The admissible arcs that exist only in the residual network, each bowed out beside the arc that it stems from.
     fn ghosts(&mut self) {
-        let (exhibit, look) = (self.exhibit, self.look);
-        for ghost in exhibit.sight.residual.iter().filter(|arc| arc.is_ghost) {
+        let (diagram, options) = (self.diagram, self.options);
+        for ghost in diagram.step_view.residual.iter().filter(|arc| arc.is_ghost) {
             let (from, to) = (self.disc(ghost.from), self.disc(ghost.to));
-            let beside = &exhibit.geometry.routes[ghost.drawn.index()];
-            let bend = if exhibit.shown.arcs[ghost.drawn].from == ghost.from { beside.bend } else { -beside.bend };
+            let beside = &diagram.geometry.routes[ghost.drawn.index()];
+            let bend = if diagram.shown.arcs[ghost.drawn].from == ghost.from { beside.bend } else { -beside.bend };
             let across = (to.centre - from.centre).unit().turned();
             let clear = (across.x.abs() * beside.label.size().x + across.y.abs() * beside.label.size().y) / 2.0;
             let route = Route::between(
@@ -91,7 +91,7 @@ impl Artist<'_> {
                 to,
                 bend + (clear + 12.0 * self.unit).min(46.0 * self.unit) * if bend < 0.0 { -1.0 } else { 1.0 },
             );
-            if look.visible.is_none_or(|visible| visible.touches(route.bounds())) {
+            if options.visible.is_none_or(|visible| visible.touches(route.bounds())) {
                 self.scene.arrow(&route, Stroke::dashed(Ink::Admissible, self.width(2.0)), 14.0 * self.unit);
             }
         }
@@ -99,14 +99,14 @@ impl Artist<'_> {
 
     /// Just f, or r, at a size that can be read where the whole label could not.
     pub(super) fn bare_label(&mut self, edge: usize) {
-        let exhibit = self.exhibit;
-        let amount = match exhibit.view {
-            View::Flow => exhibit.sight.arcs[edge].flow,
-            View::Residual => exhibit.sight.residual[edge].capacity,
+        let diagram = self.diagram;
+        let amount = match diagram.arc_kind {
+            ArcKind::Flow => diagram.step_view.arcs[edge].flow,
+            ArcKind::Residual => diagram.step_view.residual[edge].capacity,
         };
         if let Some(amount) = amount {
-            let style = Type::new(10.0 / self.look.zoom, self.label_ink(edge)).bold();
-            self.scene.pill(exhibit.geometry.routes[edge].at(0.5), &amount.typeset(), style, Ink::Paper);
+            let style = TextStyle::new(10.0 / self.options.zoom, self.label_ink(edge)).bold();
+            self.scene.pill(diagram.geometry.routes[edge].at(0.5), &amount.typeset(), style, Ink::Paper);
         }
     }
 
@@ -119,16 +119,16 @@ impl Artist<'_> {
     }
 
     pub(super) fn edge_label(&mut self, edge: usize) {
-        let exhibit = self.exhibit;
-        let (label, mark) = (exhibit.geometry.routes[edge].label, self.mark(edge));
+        let diagram = self.diagram;
+        let (label, mark) = (diagram.geometry.routes[edge].label, self.mark(edge));
         let ink = self.label_ink(edge);
         let (strong, weak) = (self.style(LABEL_SIZE + 1.0, ink).bold(), self.style(LABEL_SIZE - 1.0, Ink::Muted));
-        if exhibit.view == View::Residual {
-            let text = exhibit.sight.residual[edge].capacity.map_or_else(|| "∞".to_owned(), Amount::typeset);
+        if diagram.arc_kind == ArcKind::Residual {
+            let text = diagram.step_view.residual[edge].capacity.map_or_else(|| "∞".to_owned(), Amount::typeset);
             return self.scene.pill(label.centre(), &text, strong, Ink::Paper);
         }
-        let arc = &exhibit.shown.arcs[ArcId::new(edge)];
-        let Some(flow) = exhibit.sight.arcs[edge].flow else {
+        let arc = &diagram.shown.arcs[ArcId::new(edge)];
+        let Some(flow) = diagram.step_view.arcs[edge].flow else {
             return self.scene.pill(
                 label.centre(),
                 &format!("{}..{}", arc.lower.typeset(), arc.capacity_text()),
@@ -146,7 +146,7 @@ impl Artist<'_> {
         self.scene.text(centre - half, &parts[0], weak.anchored(Anchor::End));
         self.scene.text(centre, &parts[1], strong);
         self.scene.text(centre + half, &parts[2], weak.anchored(Anchor::Start));
-        if let (ArcMark::Changed(change), true) = (mark, self.look.progress >= 1.0) {
+        if let (ArcMark::Changed(change), true) = (mark, self.options.progress >= 1.0) {
             let text = format!("{}{}", if change.is_negative() { "" } else { "+" }, change.typeset());
             self.scene.pill(
                 centre - point(0.0, size.y),

@@ -3,14 +3,14 @@
 mod arcs;
 mod nodes;
 
-use super::{Exhibit, Ink, Outline, Scene, Stroke, Type, View};
+use super::{ArcKind, Diagram, Ink, Outline, Scene, Stroke, TextStyle};
 use crate::editor::geometry::{Disc, LABEL_SIZE, Route};
 use crate::editor::gestures::Gesture;
 use crate::network::{Item, NodeId, Rect, point};
 
 /// What the viewer adds to a picture.
 #[derive(Clone, Copy, Debug)]
-pub struct Look<'a> {
+pub struct DrawOptions<'a> {
     pub selection: &'a [Item],
     pub hover: Option<Item>,
     /// A node from whose rim an arc could be, or is being, drawn.
@@ -24,7 +24,7 @@ pub struct Look<'a> {
     pub visible: Option<Rect>,
 }
 
-impl Default for Look<'_> {
+impl Default for DrawOptions<'_> {
     fn default() -> Self {
         Self { selection: &[], hover: None, rim: None, gesture: Gesture::Idle, progress: 1.0, zoom: 1.0, visible: None }
     }
@@ -43,32 +43,32 @@ enum Detail {
 }
 
 struct Artist<'a> {
-    exhibit: &'a Exhibit,
-    look: &'a Look<'a>,
+    diagram: &'a Diagram,
+    options: &'a DrawOptions<'a>,
     unit: f64,
     detail: Detail,
     scene: Scene,
 }
 
-pub fn scene(exhibit: &Exhibit, look: &Look) -> Scene {
-    let geometry = &exhibit.geometry;
+pub fn scene(diagram: &Diagram, options: &DrawOptions) -> Scene {
+    let geometry = &diagram.geometry;
     let is_seen =
-        |bounds: Rect| look.visible.is_none_or(|visible| visible.grown(110.0 * geometry.unit).touches(bounds));
+        |bounds: Rect| options.visible.is_none_or(|visible| visible.grown(110.0 * geometry.unit).touches(bounds));
     let edges: Vec<usize> = (0..geometry.routes.len())
-        .filter(|&edge| exhibit.is_drawn(edge) && is_seen(geometry.routes[edge].bounds()))
+        .filter(|&edge| diagram.is_drawn(edge) && is_seen(geometry.routes[edge].bounds()))
         .collect();
     let nodes: Vec<NodeId> =
-        exhibit.shown.node_ids().filter(|&node| is_seen(Rect::around(&[geometry.discs[node].centre]))).collect();
-    let detail = match (look.zoom * geometry.unit, edges.len()) {
-        _ if look.visible.is_none() => Detail::Full,
+        diagram.shown.node_ids().filter(|&node| is_seen(Rect::around(&[geometry.discs[node].centre]))).collect();
+    let detail = match (options.zoom * geometry.unit, edges.len()) {
+        _ if options.visible.is_none() => Detail::Full,
         (0.46.., ..400) => Detail::Full,
         (0.3.., ..700) => Detail::Names,
         (0.2.., ..900) => Detail::Arrows,
         _ => Detail::Threads,
     };
     let mut artist = Artist {
-        exhibit,
-        look,
+        diagram,
+        options,
         unit: geometry.unit,
         detail,
         scene: Scene { shapes: Vec::new(), bounds: geometry.bounds.grown(8.0) },
@@ -89,35 +89,35 @@ pub fn scene(exhibit: &Exhibit, look: &Look) -> Scene {
 
 impl<'a> Artist<'a> {
     fn disc(&self, node: NodeId) -> &'a Disc {
-        &self.exhibit.geometry.discs[node]
+        &self.diagram.geometry.discs[node]
     }
 
     /// A stroke's width in the drawing, kept from vanishing when zoomed out.
     fn width(&self, width: f64) -> f64 {
-        (width * self.unit).max(width.min(2.0) * 0.6 / self.look.zoom)
+        (width * self.unit).max(width.min(2.0) * 0.6 / self.options.zoom)
     }
 
     fn circle(&self, node: NodeId, extra: f64) -> Outline {
         let disc = self.disc(node);
         Outline::Circle {
             centre: disc.centre,
-            radius: (disc.radius + extra * self.unit).max((2.0 + extra / 3.0) / self.look.zoom),
+            radius: (disc.radius + extra * self.unit).max((2.0 + extra / 3.0) / self.options.zoom),
         }
     }
 
-    fn style(&self, size: f64, ink: Ink) -> Type {
-        Type::new(size * self.unit, ink)
+    fn style(&self, size: f64, ink: Ink) -> TextStyle {
+        TextStyle::new(size * self.unit, ink)
     }
 
     /// The cut's side, and the halos of what the user has selected or points at.
     fn backdrops(&mut self, nodes: &[NodeId], edges: &[usize]) {
-        let (exhibit, sight) = (self.exhibit, &self.exhibit.sight);
+        let (diagram, step_view) = (self.diagram, &self.diagram.step_view);
         if self.detail >= Detail::Names {
-            let within = exhibit
+            let within = diagram
                 .shown
                 .arcs
                 .iter()
-                .filter(|arc| sight.nodes[arc.from].is_inside && sight.nodes[arc.to].is_inside);
+                .filter(|arc| step_view.nodes[arc.from].is_inside && step_view.nodes[arc.to].is_inside);
             for arc in within.take(400) {
                 self.scene.line(
                     self.disc(arc.from).centre,
@@ -126,44 +126,44 @@ impl<'a> Artist<'a> {
                 );
             }
         }
-        for &node in nodes.iter().filter(|&&node| sight.nodes[node].is_inside) {
+        for &node in nodes.iter().filter(|&&node| step_view.nodes[node].is_inside) {
             self.scene.fill(self.circle(node, 12.0), Ink::CutWash);
         }
-        let mut is_lit = vec![false; exhibit.shown.arcs.len()];
-        for &item in self.look.selection.iter().chain(&self.look.hover).filter(|&&item| exhibit.shown.has(item)) {
+        let mut is_lit = vec![false; diagram.shown.arcs.len()];
+        for &item in self.options.selection.iter().chain(&self.options.hover).filter(|&&item| diagram.shown.has(item)) {
             match item {
                 Item::Node(node) => self.scene.fill(self.circle(node, 9.0), Ink::Halo),
                 Item::Arc(arc) => is_lit[arc] = true,
             }
         }
-        for &edge in edges.iter().filter(|&&edge| is_lit[exhibit.arc(edge)]) {
+        for &edge in edges.iter().filter(|&&edge| is_lit[diagram.arc(edge)]) {
             self.scene.stroke(
-                Outline::Curve(exhibit.geometry.routes[edge].points),
-                Stroke::solid(Ink::Halo, (14.0 * self.unit).max(6.0 / self.look.zoom)),
+                Outline::Curve(diagram.geometry.routes[edge].points),
+                Stroke::solid(Ink::Halo, (14.0 * self.unit).max(6.0 / self.options.zoom)),
             );
         }
     }
 
     /// The amounts on their way, from the node that pulls to the node that gets the deficit.
     fn journeys(&mut self) {
-        let exhibit = self.exhibit;
-        for journey in exhibit.sight.journeys.iter().take(60).filter(|_| self.look.progress < 1.0) {
-            let along = self.look.progress * journey.len() as f64;
+        let diagram = self.diagram;
+        for journey in diagram.step_view.journeys.iter().take(60).filter(|_| self.options.progress < 1.0) {
+            let along = self.options.progress * journey.len() as f64;
             let Some(hop) = journey.get(along as usize) else { continue };
-            let (edge, tail) = match exhibit.view {
-                View::Flow => (hop.arc.index(), exhibit.shown.arcs[hop.arc].from),
-                View::Residual => (hop.residual, exhibit.sight.residual[hop.residual].from),
+            let (edge, tail) = match diagram.arc_kind {
+                ArcKind::Flow => (hop.arc.index(), diagram.shown.arcs[hop.arc].from),
+                ArcKind::Residual => (hop.residual, diagram.step_view.residual[hop.residual].from),
             };
             let at =
-                exhibit.geometry.routes[edge].at(if tail == hop.from { along.fract() } else { 1.0 - along.fract() });
-            let size = ((LABEL_SIZE + 3.0) * self.unit).max(9.0 / self.look.zoom);
-            self.scene.pill(at, &hop.amount.typeset(), Type::new(size, Ink::Paper).bold(), Ink::Moved);
+                diagram.geometry.routes[edge].at(if tail == hop.from { along.fract() } else { 1.0 - along.fract() });
+            let size = ((LABEL_SIZE + 3.0) * self.unit).max(9.0 / self.options.zoom);
+            self.scene.pill(at, &hop.amount.typeset(), TextStyle::new(size, Ink::Paper).bold(), Ink::Moved);
         }
     }
 
     fn faults(&mut self) {
-        let exhibit = self.exhibit;
-        for (index, (item, reason)) in exhibit.sight.faults.iter().enumerate() {
+        let diagram = self.diagram;
+        for (index, (item, reason)) in diagram.step_view.faults.iter().enumerate() {
             let stroke = Stroke::dashed(Ink::Fault, self.width(2.6));
             let at = match *item {
                 Item::Node(node) => {
@@ -171,7 +171,7 @@ impl<'a> Artist<'a> {
                     self.disc(node).tag
                 }
                 Item::Arc(arc) => {
-                    let label = exhibit.geometry.routes[arc.index()].label;
+                    let label = diagram.geometry.routes[arc.index()].label;
                     self.scene.stroke(Outline::Box { rect: label.grown(2.0), corner: 8.0 }, stroke);
                     label.centre() + point(0.0, 26.0 * self.unit)
                 }
@@ -185,11 +185,11 @@ impl<'a> Artist<'a> {
     }
 
     fn gesture(&mut self) {
-        let stroke = Stroke::dashed(Ink::Admissible, 2.0 / self.look.zoom);
-        if let Some(node) = self.look.rim {
+        let stroke = Stroke::dashed(Ink::Admissible, 2.0 / self.options.zoom);
+        if let Some(node) = self.options.rim {
             self.scene.stroke(self.circle(node, 6.0), stroke);
         }
-        match self.look.gesture {
+        match self.options.gesture {
             Gesture::Connecting { from, to, .. } => {
                 let tip = Disc::plain(to, 0.0);
                 self.scene.arrow(&Route::between(self.disc(from), &tip, 0.0), stroke, 14.0 * self.unit);

@@ -3,14 +3,14 @@
 use super::{Artist, Detail};
 use crate::editor::geometry::LABEL_SIZE;
 use crate::network::{NodeId, Rect, point};
-use crate::scene::{Ink, Outline, Stroke, Type};
+use crate::scene::{Ink, Outline, Stroke, TextStyle};
 
 impl Artist<'_> {
     pub(super) fn nodes(&mut self, nodes: &[NodeId]) {
-        let sight = &self.exhibit.sight;
+        let step_view = &self.diagram.step_view;
         for is_active in [false, true] {
-            for &node in nodes.iter().filter(|&&node| sight.nodes[node].is_active == is_active) {
-                let seen = &sight.nodes[node];
+            for &node in nodes.iter().filter(|&&node| step_view.nodes[node].is_active == is_active) {
+                let seen = &step_view.nodes[node];
                 let (fill, ink, weight) = match (is_active, seen.is_inside) {
                     (true, _) => (Ink::ActiveWash, Ink::Active, 3.6),
                     (_, true) => (Ink::Paper, Ink::Cut, 2.6),
@@ -18,19 +18,21 @@ impl Artist<'_> {
                 };
                 if self.detail == Detail::Threads {
                     // A square this small looks like a dot, and costs a fraction of one.
-                    let side = (1.6 * self.disc(node).radius).max(if is_active { 6.0 } else { 3.0 } / self.look.zoom);
+                    let side =
+                        (1.6 * self.disc(node).radius).max(if is_active { 6.0 } else { 3.0 } / self.options.zoom);
                     let square =
                         Outline::Box { rect: Rect::centred(self.disc(node).centre, point(side, side)), corner: 0.0 };
-                    let dot = if side * self.look.zoom > 6.5 { self.circle(node, 0.0) } else { square };
+                    let dot = if side * self.options.zoom > 6.5 { self.circle(node, 0.0) } else { square };
                     self.scene.fill(dot, if ink == Ink::Text { Ink::Muted } else { ink });
                 } else {
-                    let stroke = Stroke { ink, width: self.width(weight), is_dashed: node.index() >= sight.drawn.0 };
+                    let stroke =
+                        Stroke { ink, width: self.width(weight), is_dashed: node.index() >= step_view.drawn.0 };
                     self.scene.figure(self.circle(node, 0.0), Some(fill), Some(stroke));
                 }
             }
         }
         for &node in nodes {
-            if sight.nodes[node].is_selected {
+            if step_view.nodes[node].is_selected {
                 self.scene.stroke(self.circle(node, 6.0), Stroke::solid(Ink::Moved, self.width(2.6)));
             }
             if self.detail >= Detail::Names {
@@ -40,14 +42,14 @@ impl Artist<'_> {
     }
 
     fn node_text(&mut self, node: NodeId) {
-        let (shown, sight, disc, unit) = (&self.exhibit.shown, &self.exhibit.sight, self.disc(node), self.unit);
-        let seen = &sight.nodes[node];
+        let (shown, step_view, disc, unit) = (&self.diagram.shown, &self.diagram.step_view, self.disc(node), self.unit);
+        let seen = &step_view.nodes[node];
         let down = |distance: f64| disc.centre + point(0.0, distance * unit);
         match disc.name_size {
             Some(size) => self.scene.text(
                 down(if seen.label.is_some() { -8.0 } else { 0.0 }),
                 shown.name(node),
-                Type::new(size, Ink::Text).bold(),
+                TextStyle::new(size, Ink::Text).bold(),
             ),
             None => self.scene.pill(
                 down(disc.radius / unit + 16.0),
@@ -57,7 +59,7 @@ impl Artist<'_> {
             ),
         }
         if let Some(label) = seen.label {
-            let (text, style) = match sight.risen {
+            let (text, style) = match step_view.risen {
                 Some((risen, old)) if risen == node => (format!("{old}→{label}"), self.style(13.0, Ink::Moved).bold()),
                 _ => (format!("d={label}"), self.style(13.0, Ink::Text)),
             };
@@ -66,7 +68,7 @@ impl Artist<'_> {
 
         let deficit = seen.deficit.map(|deficit| format!("e = {}", deficit.typeset()));
         let aside = if seen.is_set_aside { ", N′" } else { "" };
-        let (text, ink, fill) = match (deficit, sight.value) {
+        let (text, ink, fill) = match (deficit, step_view.value) {
             (Some(deficit), _) if seen.is_active => (deficit + aside, Ink::Paper, Ink::Active),
             (_, Some(value)) if Some(node) == shown.source => {
                 (format!("v = {}", value.typeset()), Ink::Text, Ink::Wash)
@@ -80,7 +82,7 @@ impl Artist<'_> {
         self.scene.pill(
             disc.tag,
             &text,
-            Type { is_bold: ink != Ink::Muted, ..self.style(LABEL_SIZE - 0.5, ink) },
+            TextStyle { is_bold: ink != Ink::Muted, ..self.style(LABEL_SIZE - 0.5, ink) },
             fill,
         );
     }

@@ -2,13 +2,13 @@
 
 use std::rc::Rc;
 
-use super::{Look, Scene, network};
+use super::{DrawOptions, Scene, network};
 use crate::editor::geometry::{DIGIT_WIDTH, Edge, Geometry, Hit, LABEL_SIZE};
-use crate::lesson::Sight;
+use crate::lesson::StepView;
 use crate::network::{Amount, Arc, ArcId, Item, Network, Point};
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub enum View {
+pub enum ArcKind {
     /// The drawn arcs, with l ≤ f ≤ c.
     #[default]
     Flow,
@@ -17,60 +17,60 @@ pub enum View {
 }
 
 #[derive(Clone, Debug, Default)]
-pub struct Exhibit {
+pub struct Diagram {
     pub shown: Rc<Network>,
-    pub sight: Sight,
-    pub view: View,
-    /// Its routes are the drawn arcs or the residual ones, as `view` says. Either kind is called an edge here.
+    pub step_view: StepView,
+    pub arc_kind: ArcKind,
+    /// Its routes are the drawn arcs or the residual ones, as `arc_kind` says. Either kind is called an edge here.
     pub geometry: Geometry,
 }
 
-impl Exhibit {
+impl Diagram {
     /// The network alone, at its natural size.
     pub fn plain(network: &Rc<Network>) -> Self {
-        let mut exhibit = Self::default();
-        exhibit.show(Rc::clone(network), Sight::plain(network), View::Flow, 1.0);
-        exhibit
+        let mut diagram = Self::default();
+        diagram.show(Rc::clone(network), StepView::plain(network), ArcKind::Flow, 1.0);
+        diagram
     }
 
-    /// Takes a new state. Nothing moves unless the drawing, the view or the `unit` of size has changed.
-    pub fn show(&mut self, shown: Rc<Network>, sight: Sight, view: View, unit: f64) {
+    /// Takes a new state. Nothing moves unless the drawing, the kind of arcs or the `unit` of size has changed.
+    pub fn show(&mut self, shown: Rc<Network>, step_view: StepView, arc_kind: ArcKind, unit: f64) {
         // With no flow there is no residual network.
-        let view = if sight.residual.is_empty() { View::Flow } else { view };
+        let arc_kind = if step_view.residual.is_empty() { ArcKind::Flow } else { arc_kind };
         let is_unchanged =
             Rc::ptr_eq(&shown, &self.shown) || (shown.nodes == self.shown.nodes && shown.arcs == self.shown.arcs);
-        let ends = |sight: &Sight| sight.residual.iter().map(|arc| (arc.from, arc.to)).collect::<Vec<_>>();
+        let ends = |step_view: &StepView| step_view.residual.iter().map(|arc| (arc.from, arc.to)).collect::<Vec<_>>();
         if !is_unchanged
-            || (view, unit) != (self.view, self.geometry.unit)
-            || (view == View::Residual && ends(&sight) != ends(&self.sight))
+            || (arc_kind, unit) != (self.arc_kind, self.geometry.unit)
+            || (arc_kind == ArcKind::Residual && ends(&step_view) != ends(&self.step_view))
         {
-            let edges: Vec<Edge> = match view {
-                View::Flow => shown
+            let edges: Vec<Edge> = match arc_kind {
+                ArcKind::Flow => shown
                     .arcs
                     .iter()
                     .map(|arc| Edge { from: arc.from, to: arc.to, label_width: label_width(arc) })
                     .collect(),
-                View::Residual => {
-                    ends(&sight).into_iter().map(|(from, to)| Edge { from, to, label_width: 30.0 }).collect()
+                ArcKind::Residual => {
+                    ends(&step_view).into_iter().map(|(from, to)| Edge { from, to, label_width: 30.0 }).collect()
                 }
             };
             self.geometry = Geometry::new(&shown, &edges, unit);
         }
-        (self.shown, self.sight, self.view) = (shown, sight, view);
+        (self.shown, self.step_view, self.arc_kind) = (shown, step_view, arc_kind);
     }
 
-    pub fn scene(&self, look: &Look) -> Scene {
-        network::scene(self, look)
+    pub fn scene(&self, options: &DrawOptions) -> Scene {
+        network::scene(self, options)
     }
 
     /// Whether an edge is in the picture. A pair with no residual capacity keeps its place, but is not.
     pub fn is_drawn(&self, edge: usize) -> bool {
-        self.view == View::Flow || self.sight.residual[edge].capacity != Some(Amount::ZERO)
+        self.arc_kind == ArcKind::Flow || self.step_view.residual[edge].capacity != Some(Amount::ZERO)
     }
 
     /// The drawn arc that an edge is, or stems from.
     pub fn arc(&self, edge: usize) -> ArcId {
-        if self.view == View::Flow { ArcId::new(edge) } else { self.sight.residual[edge].drawn }
+        if self.arc_kind == ArcKind::Flow { ArcId::new(edge) } else { self.step_view.residual[edge].drawn }
     }
 
     /// What was hit, if it is still there.

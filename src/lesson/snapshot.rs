@@ -4,8 +4,8 @@ use std::rc::Rc;
 
 use crate::network::{Amount, Fault, Network, NodeId, point};
 use crate::solver::{
-    Algorithm, Direction, Feasible, Ledger, Opening, Options, Plan, Preflow, Problem, Reduction, Run, SlotId, Start,
-    Step, UNREACHED, Witness, is_endless,
+    Algorithm, Direction, Feasible, Ledger, Options, Plan, Preflow, Problem, Reduction, Run, SlotId, Start,
+    StartingFlow, Step, UNREACHED, Witness, is_endless,
 };
 
 /// How far from the drawing the nodes that the solver adds are put.
@@ -20,9 +20,9 @@ pub enum Obstacle {
     Pending,
 }
 
-/// What all the frames of one run share.
+/// What all the snapshots of one run share.
 #[derive(Clone, Debug)]
-pub struct Subject {
+pub struct RunSetup {
     pub problem: Problem,
     pub plan: Plan,
     pub start_value: i64,
@@ -32,7 +32,7 @@ pub struct Subject {
     pub reduction: Option<Reduction>,
 }
 
-impl Subject {
+impl RunSetup {
     /// The problem that the run's steps are about.
     fn working_problem(&self) -> &Problem {
         self.reduction.as_ref().map_or(&self.problem, |reduction| &reduction.problem)
@@ -40,8 +40,8 @@ impl Subject {
 }
 
 #[derive(Clone, Debug)]
-pub struct Frame {
-    pub subject: Rc<Subject>,
+pub struct Snapshot {
+    pub setup: Rc<RunSetup>,
     pub run: Run,
     pub ledger: Ledger,
     /// How many steps lead here.
@@ -52,13 +52,16 @@ pub struct Frame {
     pub pulls_before_phase: u64,
 }
 
-impl Frame {
+impl Snapshot {
     /// The starting flow of phase 2.
-    pub(super) fn of_opening(Opening { problem, start }: Opening, plan: Plan) -> Result<Self, Obstacle> {
+    pub(super) fn of_starting_flow(
+        StartingFlow { problem, start }: StartingFlow,
+        plan: Plan,
+    ) -> Result<Self, Obstacle> {
         let Feasible { flow, state } = start.map_err(Obstacle::Infeasible)?;
         let is_endless = plan.start == Start::Maximum && is_endless(&problem);
-        let subject = Subject { start_value: state.value(), is_endless, problem, plan, reduction: None };
-        Ok(Self::first(subject, Run::new(state, plan.algorithm, plan.heuristics), flow))
+        let setup = RunSetup { start_value: state.value(), is_endless, problem, plan, reduction: None };
+        Ok(Self::first(setup, Run::new(state, plan.algorithm, plan.heuristics), flow))
     }
 
     /// The beginning of phase 1: every arc at its lower bound.
@@ -68,21 +71,21 @@ impl Frame {
         let (run, flow) = (reduction.run(), reduction.problem.lower_bounds());
         let plan = Options::default().algorithm(Algorithm::ReverseMaxFlow).for_watching(network);
         Ok(Self::first(
-            Subject { problem, plan, start_value: 0, is_endless: false, reduction: Some(reduction) },
+            RunSetup { problem, plan, start_value: 0, is_endless: false, reduction: Some(reduction) },
             run,
             flow,
         ))
     }
 
-    /// This first frame of phase 2, for another algorithm from the same flow.
+    /// This first snapshot of phase 2, for another algorithm from the same flow.
     pub(super) fn restarted(&self, plan: Plan) -> Self {
         let run = Run::new(self.state().clone(), plan.algorithm, plan.heuristics);
-        Self::first(Subject { plan, ..Subject::clone(&self.subject) }, run, self.ledger.flow.clone())
+        Self::first(RunSetup { plan, ..RunSetup::clone(&self.setup) }, run, self.ledger.flow.clone())
     }
 
-    fn first(subject: Subject, run: Run, flow: Vec<i64>) -> Self {
+    fn first(setup: RunSetup, run: Run, flow: Vec<i64>) -> Self {
         let ledger = Ledger::new(&run.state.residual, flow);
-        Self { subject: Rc::new(subject), run, ledger, position: 0, step: None, pulls_before_phase: 0 }
+        Self { setup: Rc::new(setup), run, ledger, position: 0, step: None, pulls_before_phase: 0 }
     }
 
     /// Takes one step, if there is one left.
@@ -103,7 +106,7 @@ impl Frame {
     }
 
     fn record(&mut self, step: Step) {
-        self.ledger.record(self.subject.working_problem(), &self.run.state.residual, &step);
+        self.ledger.record(self.setup.working_problem(), &self.run.state.residual, &step);
         if matches!(step, Step::Phase { .. }) {
             self.pulls_before_phase = self.run.counts.noncanceling_pulls;
         }
@@ -116,11 +119,11 @@ impl Frame {
     }
 
     pub fn algorithm(&self) -> Algorithm {
-        self.subject.plan.algorithm
+        self.setup.plan.algorithm
     }
 
     pub fn is_phase_one(&self) -> bool {
-        self.subject.reduction.is_some()
+        self.setup.reduction.is_some()
     }
 
     /// Which way this algorithm's labels are measured.
@@ -134,7 +137,7 @@ impl Frame {
 
     /// r(i, j); `None` if an unlimited arc from j to i makes it unlimited.
     pub fn residual_capacity(&self, slot: SlotId) -> Option<Amount> {
-        let (slot, problem) = (&self.state().residual[slot], self.subject.working_problem());
+        let (slot, problem) = (&self.state().residual[slot], self.setup.working_problem());
         // Only a huge r can stem from an unlimited arc, which spares the search for nearly all pairs.
         let is_unlimited =
             slot.residual > 1 << 56 && self.ledger.arcs(slot.mate()).any(|arc| problem.arcs[arc].is_unlimited());
@@ -143,18 +146,18 @@ impl Frame {
 
     /// The reduction, at the steps of phase 1 that show it: all but the first and the last.
     pub fn shown_reduction(&self) -> Option<&Reduction> {
-        self.subject.reduction.as_ref().filter(|_| self.position > 0 && !self.run.is_over())
+        self.setup.reduction.as_ref().filter(|_| self.position > 0 && !self.run.is_over())
     }
 
     /// At the end of phase 1, the feasible flow or the witness.
     pub fn outcome(&self) -> Option<Result<Vec<i64>, Witness>> {
-        let reduction = self.subject.reduction.as_ref().filter(|_| self.run.is_over())?;
-        Some(reduction.outcome(&self.subject.problem, &self.run, &self.ledger.flow))
+        let reduction = self.setup.reduction.as_ref().filter(|_| self.run.is_over())?;
+        Some(reduction.outcome(&self.setup.problem, &self.run, &self.ledger.flow))
     }
 
     /// The user's `drawing` with whatever the solver has added at this step.
     pub fn shown(&self, drawing: &Rc<Network>) -> Rc<Network> {
-        let problem = &self.subject.problem;
+        let problem = &self.setup.problem;
         if let Some(reduction) = self.shown_reduction() {
             let (mut network, bounds) = (reduction.to_network(drawing), drawing.bounds());
             let reach = point(0.0, bounds.size().y / 2.0 + 0.8 * ASIDE);
@@ -162,13 +165,13 @@ impl Frame {
             network.nodes[reduction.problem.sink].at = Some(bounds.centre() + reach);
             return Rc::new(network);
         }
-        let (Some(name), Some(link)) = (problem.helper_name(drawing), problem.arcs.last()) else {
+        let (Some(name), Some(scaled)) = (problem.helper_name(drawing), problem.arcs.last()) else {
             return Rc::clone(drawing);
         };
         let mut network = Network::clone(drawing);
         network.sink =
-            Some(network.push_node(name, Some(point(drawing.bounds().max.x + ASIDE, drawing.at(link.from).y))));
-        network.arcs.push(problem.to_arc(link));
+            Some(network.push_node(name, Some(point(drawing.bounds().max.x + ASIDE, drawing.at(scaled.from).y))));
+        network.arcs.push(problem.to_arc(scaled));
         Rc::new(network)
     }
 

@@ -1,11 +1,11 @@
 //! What there is to see at one step, as plain data for the pictures and the tables.
 
-use super::{Frame, Obstacle};
+use super::{Obstacle, Snapshot};
 use crate::network::{Amount, ArcId, Item, Network, NodeId, Scale};
 use crate::solver::{Direction, SlotId, Step, Witness};
 
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
-pub struct NodeSight {
+pub struct NodeView {
     pub label: Option<u32>,
     /// e(i), where that is not zero.
     pub deficit: Option<Amount>,
@@ -30,7 +30,7 @@ pub enum ArcMark {
 }
 
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
-pub struct ArcSight {
+pub struct ArcView {
     pub flow: Option<Amount>,
     pub mark: ArcMark,
 }
@@ -57,15 +57,15 @@ pub struct Hop {
     pub from: NodeId,
     pub to: NodeId,
     pub arc: ArcId,
-    /// Its place in [`Sight::residual`].
+    /// Its place in [`StepView::residual`].
     pub residual: usize,
     pub amount: Amount,
 }
 
 #[derive(Clone, Debug, Default, PartialEq)]
-pub struct Sight {
-    pub nodes: Vec<NodeSight>,
-    pub arcs: Vec<ArcSight>,
+pub struct StepView {
+    pub nodes: Vec<NodeView>,
+    pub arcs: Vec<ArcView>,
     pub residual: Vec<ResidualArc>,
     /// The journeys of the last step, which happen side by side.
     pub journeys: Vec<Vec<Hop>>,
@@ -84,58 +84,60 @@ pub struct Sight {
     pub drawn: (usize, usize),
 }
 
-impl Sight {
+impl StepView {
     /// The network alone.
     pub fn plain(network: &Network) -> Self {
         Self {
-            nodes: vec![NodeSight::default(); network.nodes.len()],
-            arcs: network.arcs.iter().map(|arc| ArcSight { flow: arc.flow, mark: ArcMark::Plain }).collect(),
+            nodes: vec![NodeView::default(); network.nodes.len()],
+            arcs: network.arcs.iter().map(|arc| ArcView { flow: arc.flow, mark: ArcMark::Plain }).collect(),
             drawn: (network.nodes.len(), network.arcs.len()),
             ..Self::default()
         }
     }
 
     pub fn of_obstacle(network: &Network, obstacle: &Obstacle) -> Self {
-        let mut sight = Self::plain(network);
+        let mut step_view = Self::plain(network);
         match obstacle {
             Obstacle::Pending => {}
             Obstacle::Faults(faults) => {
-                sight.faults = faults.iter().filter_map(|fault| Some((fault.item?, fault.reason.clone()))).collect();
+                step_view.faults =
+                    faults.iter().filter_map(|fault| Some((fault.item?, fault.reason.clone()))).collect();
             }
             Obstacle::Infeasible(Witness(nodes)) => {
-                sight.arcs.fill(ArcSight::default());
-                sight.enclose(network, nodes);
+                step_view.arcs.fill(ArcView::default());
+                step_view.enclose(network, nodes);
             }
         }
-        sight
+        step_view
     }
 
-    /// `shown` is the frame's own network: see [`Frame::shown`].
-    pub fn of_frame(shown: &Network, frame: &Frame) -> Self {
-        let (problem, state) = (&frame.subject.problem, frame.state());
-        let mut sight = Self::plain(shown);
-        if frame.is_phase_one() && frame.shown_reduction().is_none() {
-            match frame.outcome().unwrap_or_else(|| Ok(problem.lower_bounds())) {
-                Ok(flow) => sight.fill(problem.scale, &flow, &problem.deficits(&flow)),
+    /// `shown` is the snapshot's own network: see [`Snapshot::shown`].
+    pub fn of_snapshot(shown: &Network, snapshot: &Snapshot) -> Self {
+        let (problem, state) = (&snapshot.setup.problem, snapshot.state());
+        let mut step_view = Self::plain(shown);
+        if snapshot.is_phase_one() && snapshot.shown_reduction().is_none() {
+            match snapshot.outcome().unwrap_or_else(|| Ok(problem.lower_bounds())) {
+                Ok(flow) => step_view.fill(problem.scale, &flow, &problem.deficits(&flow)),
                 Err(witness) => return Self::of_obstacle(shown, &Obstacle::Infeasible(witness)),
             }
-            sight.value = frame.run.is_over().then(|| sight.nodes[problem.source].deficit.unwrap_or(Amount::ZERO));
-            return sight;
+            step_view.value =
+                snapshot.run.is_over().then(|| step_view.nodes[problem.source].deficit.unwrap_or(Amount::ZERO));
+            return step_view;
         }
 
-        sight.drawn = (problem.node_count - usize::from(problem.has_helper), problem.drawn_arcs());
-        sight.fill(problem.scale, &frame.ledger.flow, &state.deficit);
-        sight.value = Some(problem.scale.amount(state.deficit[shown.source.unwrap_or(problem.source)]));
-        sight.level_n = frame.algorithm().is_preflow().then(|| state.n());
-        let has_gap_rule = frame.subject.plan.heuristics.gap() && !frame.run.is_over();
-        for (node, seen) in state.nodes().zip(&mut sight.nodes) {
-            seen.label = frame.label(node);
+        step_view.drawn = (problem.node_count - usize::from(problem.has_helper), problem.drawn_arcs());
+        step_view.fill(problem.scale, &snapshot.ledger.flow, &state.deficit);
+        step_view.value = Some(problem.scale.amount(state.deficit[shown.source.unwrap_or(problem.source)]));
+        step_view.level_n = snapshot.algorithm().is_preflow().then(|| state.n());
+        let has_gap_rule = snapshot.setup.plan.heuristics.gap() && !snapshot.run.is_over();
+        for (node, seen) in state.nodes().zip(&mut step_view.nodes) {
+            seen.label = snapshot.label(node);
             seen.is_active = state.is_active(node);
-            seen.is_set_aside = has_gap_rule && seen.label >= sight.level_n;
+            seen.is_set_aside = has_gap_rule && seen.label >= step_view.level_n;
         }
-        sight.list_residual(shown, frame);
-        sight.mark_step(shown, frame);
-        sight
+        step_view.list_residual(shown, snapshot);
+        step_view.mark_step(shown, snapshot);
+        step_view
     }
 
     fn fill(&mut self, scale: Scale, flow: &[i64], deficit: &[i64]) {
@@ -144,35 +146,36 @@ impl Sight {
     }
 
     /// Lists the pairs in the order of their slots. A maximum flow sees each of them the other way round.
-    fn list_residual(&mut self, shown: &Network, frame: &Frame) {
-        let (state, ledger, is_along) = (frame.state(), &frame.ledger, frame.direction() == Direction::Along);
-        let shows_labels = !frame.run.is_over() && !matches!(frame.step, Some(Step::MinimumPreflow | Step::Restore(_)));
+    fn list_residual(&mut self, shown: &Network, snapshot: &Snapshot) {
+        let (state, ledger, is_along) = (snapshot.state(), &snapshot.ledger, snapshot.direction() == Direction::Along);
+        let shows_labels =
+            !snapshot.run.is_over() && !matches!(snapshot.step, Some(Step::MinimumPreflow | Step::Restore(_)));
         self.residual.reserve(state.residual.slot_count());
         for head in state.nodes() {
             for (id, slot) in state.residual.entering(head) {
                 let (from, to) = if is_along { (slot.tail, head) } else { (head, slot.tail) };
                 let is_admissible = shows_labels
                     && slot.residual > 0
-                    && frame.label(from).is_some_and(|d| frame.label(to) == Some(d + 1));
+                    && snapshot.label(from).is_some_and(|d| snapshot.label(to) == Some(d + 1));
                 let mut is_ghost = is_admissible && is_along;
                 for arc in ledger.arcs(id).filter(|_| is_admissible && is_along) {
                     if self.arcs[arc].flow > Some(shown.arcs[arc].lower) {
                         (self.arcs[arc].mark, is_ghost) = (ArcMark::Admissible, false);
                     }
                 }
-                let (capacity, drawn) = (frame.residual_capacity(id), ledger.first_arc(id, slot.mate()));
+                let (capacity, drawn) = (snapshot.residual_capacity(id), ledger.first_arc(id, slot.mate()));
                 self.residual.push(ResidualArc { from, to, capacity, drawn, is_admissible, is_ghost, is_used: false });
             }
         }
     }
 
-    fn mark_step(&mut self, shown: &Network, frame: &Frame) {
-        let (problem, residual) = (&frame.subject.problem, &frame.state().residual);
-        for &(arc, change) in &frame.ledger.changes {
+    fn mark_step(&mut self, shown: &Network, snapshot: &Snapshot) {
+        let (problem, residual) = (&snapshot.setup.problem, &snapshot.state().residual);
+        for &(arc, change) in &snapshot.ledger.changes {
             self.arcs[arc].mark = ArcMark::Changed(problem.scale.amount(change));
         }
         let hop = |slot: SlotId, amount: i64| {
-            let mut arcs = frame.ledger.arcs(slot).chain(frame.ledger.arcs(residual[slot].mate()));
+            let mut arcs = snapshot.ledger.arcs(slot).chain(snapshot.ledger.arcs(residual[slot].mate()));
             let arc = arcs.find(|&arc| matches!(self.arcs[arc].mark, ArcMark::Changed(_))).unwrap_or(ArcId(0));
             Hop {
                 from: residual.head(slot),
@@ -182,7 +185,7 @@ impl Sight {
                 amount: problem.scale.amount(amount),
             }
         };
-        self.journeys = match &frame.step {
+        self.journeys = match &snapshot.step {
             Some(Step::Pull(pull)) => vec![vec![hop(pull.slot, pull.amount)]],
             Some(Step::Lower(lowered)) => lowered.iter().map(|&(slot, amount)| vec![hop(slot, amount)]).collect(),
             Some(Step::Path(path) | Step::Restore(path)) => {
@@ -191,17 +194,17 @@ impl Sight {
             _ => Vec::new(),
         };
         self.journeys.iter().flatten().for_each(|hop| self.residual[hop.residual].is_used = true);
-        match &frame.step {
+        match &snapshot.step {
             Some(Step::Pull(pull)) => self.nodes[pull.node].is_selected = true,
             Some(Step::Relabel { node, old, .. }) => {
                 (self.nodes[*node].is_selected, self.risen) = (true, Some((*node, *old)))
             }
             Some(Step::Label { .. }) => self.has_new_labels = true,
             Some(Step::Gap { level, .. }) => self.gap = Some(*level),
-            Some(Step::Done) => self.enclose(shown, &frame.run.cut(problem).unwrap_or_default()),
+            Some(Step::Done) => self.enclose(shown, &snapshot.run.cut(problem).unwrap_or_default()),
             _ => {}
         }
-        if let Some(Step::Gap { nodes, .. } | Step::Global { nodes }) = &frame.step {
+        if let Some(Step::Gap { nodes, .. } | Step::Global { nodes }) = &snapshot.step {
             nodes.iter().for_each(|&node| self.nodes[node].is_selected = true);
         }
     }

@@ -1,63 +1,63 @@
-//! How the lesson writes a frame's names and numbers.
+//! How the lesson writes a snapshot's names and numbers.
 
-use super::Frame;
+use super::Snapshot;
 use crate::network::{Amount, Network, NodeId};
 use crate::solver::SlotId;
 use crate::words::brief;
 
-/// A frame, with the network that gives its nodes their names.
+/// A snapshot, with the network that gives its nodes their names.
 #[derive(Clone, Copy)]
-pub struct Voice<'a> {
+pub struct Wording<'a> {
     pub shown: &'a Network,
-    pub frame: &'a Frame,
+    pub snapshot: &'a Snapshot,
 }
 
-impl<'a> Voice<'a> {
+impl<'a> Wording<'a> {
     pub fn name(self, node: NodeId) -> &'a str {
         self.shown.name(node)
     }
 
     pub fn source(self) -> &'a str {
-        self.name(self.frame.subject.problem.source)
+        self.name(self.snapshot.setup.problem.source)
     }
 
     pub fn sink(self) -> &'a str {
-        self.name(self.frame.subject.problem.sink)
+        self.name(self.snapshot.setup.problem.sink)
     }
 
     /// A number of the solver's units, as the user typed such numbers.
     pub fn amount(self, units: i64) -> String {
-        self.frame.subject.problem.scale.amount(units).typeset()
+        self.snapshot.setup.problem.scale.amount(units).typeset()
     }
 
     pub fn value(self) -> String {
-        self.amount(self.frame.state().value())
+        self.amount(self.snapshot.state().value())
     }
 
     /// `(a, b)`.
     pub fn pair(self, slot: SlotId) -> String {
-        let residual = &self.frame.state().residual;
+        let residual = &self.snapshot.state().residual;
         pair(self.shown, residual[slot].tail, residual.head(slot))
     }
 
     /// `d(a) = 2`.
     pub fn d(self, node: NodeId) -> String {
-        format!("d({}) = {}", self.name(node), self.frame.state().label[node])
+        format!("d({}) = {}", self.name(node), self.snapshot.state().label[node])
     }
 
     /// `e(a) = −3`.
     pub fn e(self, node: NodeId) -> String {
-        format!("e({}) = {}", self.name(node), self.amount(self.frame.state().deficit[node]))
+        format!("e({}) = {}", self.name(node), self.amount(self.snapshot.state().deficit[node]))
     }
 
     /// The number r(i, j).
     pub fn r(self, slot: SlotId) -> String {
-        capacity(self.frame.residual_capacity(slot))
+        capacity(self.snapshot.residual_capacity(slot))
     }
 
     /// The labels of the nodes with a residual arc into `node`.
     pub fn neighbour_labels(self, node: NodeId) -> String {
-        let entering = self.frame.state().residual.entering(node).filter(|(_, slot)| slot.residual > 0);
+        let entering = self.snapshot.state().residual.entering(node).filter(|(_, slot)| slot.residual > 0);
         list(&entering.map(|(_, slot)| slot.tail).collect::<Vec<_>>(), ", ", &|node| self.d(node))
     }
 

@@ -2,28 +2,28 @@
 
 use std::rc::Rc;
 
-use super::{Frame, HasTime, Obstacle};
+use super::{HasTime, Obstacle, Snapshot};
 use crate::network::{Fault, Item, Network};
-use crate::solver::{Heuristics, Options, Plan, Preparation};
+use crate::solver::{Heuristics, Options, Plan, StartingFlowSearch};
 use crate::words::count;
 
 #[derive(Clone, Debug)]
-pub struct Outset {
+pub struct StartCache {
     network: Rc<Network>,
     plan: Plan,
     /// There for as long as `first` is pending.
-    preparation: Option<Preparation>,
-    first: Result<Frame, Obstacle>,
+    search: Option<StartingFlowSearch>,
+    first: Result<Snapshot, Obstacle>,
 }
 
-impl Outset {
+impl StartCache {
     pub fn new(network: &Rc<Network>, options: Options) -> Self {
         let plan = options.for_watching(network);
-        let (preparation, obstacle) = match Preparation::new(network, plan.start, Heuristics::None) {
-            Ok(preparation) => (Some(preparation), Obstacle::Pending),
+        let (search, obstacle) = match StartingFlowSearch::new(network, plan.start, Heuristics::None) {
+            Ok(search) => (Some(search), Obstacle::Pending),
             Err(faults) => (None, Obstacle::Faults(to_mend(network, faults))),
         };
-        Self { network: Rc::clone(network), plan, preparation, first: Err(obstacle) }
+        Self { network: Rc::clone(network), plan, search, first: Err(obstacle) }
     }
 
     /// Whether `network` under `options` has this same starting flow.
@@ -32,17 +32,17 @@ impl Outset {
     }
 
     pub fn is_pending(&self) -> bool {
-        self.preparation.is_some()
+        self.search.is_some()
     }
 
     pub fn work(&mut self, has_time: HasTime) {
-        if let Some(preparation) = self.preparation.take_if(|preparation| preparation.work(has_time)) {
-            self.first = Frame::of_opening(preparation.finish(), self.plan);
+        if let Some(search) = self.search.take_if(|search| search.work(has_time)) {
+            self.first = Snapshot::of_starting_flow(search.finish(), self.plan);
         }
     }
 
-    /// The first frame under the algorithm and the heuristics of `options`.
-    pub fn frame(&self, options: Options) -> Result<Frame, Obstacle> {
+    /// The first snapshot under the algorithm and the heuristics of `options`.
+    pub fn snapshot(&self, options: Options) -> Result<Snapshot, Obstacle> {
         let plan = Plan { start: self.plan.start, ..options.for_watching(&self.network) };
         self.first.as_ref().map(|first| first.restarted(plan)).map_err(Obstacle::clone)
     }
