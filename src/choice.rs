@@ -1,7 +1,6 @@
 //! Enums whose values have names that users type.
 
 use crate::error::{Error, Result};
-use crate::words::quoted;
 
 /// Declares an enum whose values have the names that files, links and the command line use.
 macro_rules! choice {
@@ -42,6 +41,6 @@ pub(crate) use choice;
 
 /// Where `text` stands among `names`.
 pub fn position(noun: &str, names: &[&str], text: &str) -> Result<usize> {
-    let unknown = || Error::new(format!("unknown {noun} {}; the choices are {}", quoted(text), names.join(", ")));
+    let unknown = || Error::unknown(noun, text, names);
     names.iter().position(|&name| name == text).ok_or_else(unknown)
 }

@@ -60,7 +60,7 @@ pub mod cli;
 #[doc(hidden)]
 pub mod app;
 
-pub use error::Error;
+pub use error::{Error, ErrorKind, Place};
 pub use formats::{Reading, read};
 pub use network::{Amount, Network, NetworkBuilder};
 pub use solver::{Algorithm, Answer, Counts, Event, Heuristics, Options, Solution, Start, Trace, solve, trace, verify};

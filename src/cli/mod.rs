@@ -13,7 +13,7 @@ use clap::Parser;
 use serde::Serialize;
 
 use crate::editor::layout;
-use crate::error::{Error, refuse};
+use crate::error::{Error, error, refuse};
 use crate::formats::report::{Audience, Report};
 use crate::formats::tasks::{self, Tables};
 use crate::formats::{self, Ends, Limits, arc_table, node_link, text};
@@ -99,7 +99,7 @@ fn run(command: Command, out: &mut impl Write) -> Outcome {
             let mut table = |path: &Path| text::decode(&read_file(path)?, &mut notices).map(String::from);
             let (tasks, pairs) = (table(&tasks)?, setup_table.as_deref().map(table).transpose()?);
             if pairs.as_ref().is_some_and(|pairs| pairs.trim().is_empty()) {
-                return Err(Error::new("the setup table is empty").into());
+                return Err(error!(Malformed, "the setup table is empty").into());
             }
             let tables = Tables { tasks, setup: setup.unwrap_or_default(), pairs: pairs.unwrap_or_default() };
             let (schedule, staffing) = tasks::read(&tables, Limits::NATIVE, &mut notices)?;
@@ -153,7 +153,7 @@ fn describe(out: &mut impl Write, network: &Network, answer: &Answer) -> io::Res
     }
     for (id, flow) in network.arc_ids().zip(&solution.flow) {
         let arc = &network.arcs[id];
-        writeln!(out, "{}: {} ≤ {flow} ≤ {}", network.describe(Item::Arc(id)), arc.lower, arc.capacity_text())?;
+        writeln!(out, "{}: {} ≤ {flow} ≤ {}", network.place(Item::Arc(id)), arc.lower, arc.capacity_text())?;
     }
     Ok(())
 }
@@ -169,7 +169,9 @@ fn convert(network: &Network, format: Format) -> Result<String, Error> {
 }
 
 fn picture(network: &Network) -> Result<Scene, Error> {
-    Limits::PAGE.check_size(network.nodes.len(), network.arcs.len()).map_err(|error| error.at("too large to draw"))?;
+    Limits::PAGE
+        .check_size(network.nodes.len(), network.arcs.len())
+        .map_err(|error| error.within("too large to draw"))?;
     let mut network = network.clone();
     layout::place_missing(&mut network);
     Ok(Diagram::plain(&Rc::new(network)).scene(&DrawOptions::default()))
@@ -179,7 +181,7 @@ impl Input {
     fn network(&self) -> Result<Network, Error> {
         let ends = Ends { source: self.source.as_deref(), sink: self.sink.as_deref() };
         let reading = formats::read_within(&read_file(&self.file)?, Limits::NATIVE, ends)
-            .map_err(|error| error.at(label(&self.file)))?;
+            .map_err(|error| error.within(label(&self.file)))?;
         tell("notice", &reading.notices);
         Ok(reading.network)
     }
@@ -187,9 +189,11 @@ impl Input {
     fn solvable(&self) -> Result<Network, Error> {
         let network = self.network()?;
         match (network.source, network.sink) {
-            (None, None) => refuse!("the source and the sink are not known; name them with --source and --sink"),
-            (None, _) => refuse!("the source is not known; name it with --source"),
-            (_, None) => refuse!("the sink is not known; name it with --sink"),
+            (None, None) => {
+                refuse!(Invalid, "the source and the sink are not known; name them with --source and --sink")
+            }
+            (None, _) => refuse!(Invalid, "the source is not known; name it with --source"),
+            (_, None) => refuse!(Invalid, "the sink is not known; name it with --sink"),
             _ => Ok(network),
         }
     }
@@ -202,7 +206,7 @@ fn label(path: &Path) -> String {
 /// Reads a file or standard input, but never more than the limit.
 fn read_file(path: &Path) -> Result<Vec<u8>, Error> {
     let limits = Limits::NATIVE;
-    let failed = |error: io::Error| Error::new(error.to_string());
+    let failed = |error: io::Error| error!(Io, "{error}");
     let read = || {
         let (source, size): (Box<dyn Read>, u64) = if path == Path::new("-") {
             (Box::new(io::stdin()), 0)
@@ -216,5 +220,5 @@ fn read_file(path: &Path) -> Result<Vec<u8>, Error> {
         source.take(limits.bytes() as u64 + 1).read_to_end(&mut bytes).map_err(failed)?;
         limits.check_bytes(bytes.len() as u64).map(|()| bytes)
     };
-    read().map_err(|error| error.at(label(path)))
+    read().map_err(|error| error.within(label(path)))
 }

@@ -82,11 +82,14 @@ fn split_bounds(text: &str) -> Result<[&str; 3]> {
         marked.map_or_else(|| text.split_whitespace().collect(), |mark| text.split(mark).map(str::trim).collect());
     match parts[..] {
         // Is "2...7" from 2 to 0.7?
-        _ if text.contains("...") => refuse!("type two dots between the bounds, as in 2..7"),
+        _ if text.contains("...") => refuse!(Ambiguous, "type two dots between the bounds, as in 2..7"),
         [] => Ok([""; 3]),
         [lower, capacity] => Ok([lower, "", capacity]),
         [lower, flow, capacity] => Ok([lower, flow, capacity]),
-        _ => refuse!("type lower..capacity, as in 2..7; or 2.. for no limit; or 2..5..7 with a starting flow of 5"),
+        _ => refuse!(
+            Malformed,
+            "type lower..capacity, as in 2..7; or 2.. for no limit; or 2..5..7 with a starting flow of 5"
+        ),
     }
 }
 
@@ -95,7 +98,7 @@ fn set_bounds(arc: &mut Arc, texts: [&str; 3]) -> Result<()> {
     if let Some(text) =
         texts.iter().find(|text| text.split_once(',').is_some_and(|(whole, rest)| whole != "0" && rest.len() == 3))
     {
-        refuse!("{} could be a decimal or a number of thousands; type it without the comma", quoted(text));
+        refuse!(Ambiguous, "{} could be a decimal or a number of thousands; type it without the comma", quoted(text));
     }
     let amount = |text: &str| (!text.is_empty()).then(|| text.parse::<Amount>()).transpose();
     arc.lower = amount(&lower)?.unwrap_or(Amount::ZERO);
@@ -107,7 +110,7 @@ fn set_bounds(arc: &mut Arc, texts: [&str; 3]) -> Result<()> {
 fn rename(network: &mut Network, node: NodeId, name: &str) -> Result<()> {
     check_name(name)?;
     if network.find(name).is_some_and(|other| other != node) {
-        refuse!("another node is already named {}", quoted(name));
+        refuse!(Invalid, "another node is already named {}", quoted(name));
     }
     name.clone_into(&mut network.nodes[node].name);
     take_role(network, node);

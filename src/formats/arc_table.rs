@@ -2,7 +2,7 @@
 
 use super::table::{self, Header, Numbers, Row, Schema, Separator, Table, is_number, key, write_row};
 use super::{Draft, ends, is_unlimited};
-use crate::error::{Result, refuse};
+use crate::error::{Place, Result, refuse};
 use crate::network::{Amount, Arc, Network};
 use crate::words::quoted;
 
@@ -115,23 +115,27 @@ pub(super) fn read(text: &str, draft: &mut Draft) -> Result<()> {
     table.read(first, &mut |row| {
         widest = widest.max(row.len());
         if table.header.is_none() && row.filled() > 4 {
-            refuse!("it has more than the four cells from, to, lower and capacity; {} to say what they are", advice(5));
+            refuse!(
+                Ambiguous,
+                "it has more than the four cells from, to, lower and capacity; {} to say what they are",
+                advice(5)
+            );
         }
         if !is_typed && row.len() == 1 {
-            refuse!("it has one cell; part its cells as in the rows above");
+            refuse!(Malformed, "it has one cell; part its cells as in the rows above");
         }
         short = short.or((is_typed && columns[3].is_some_and(|capacity| row.len() <= capacity)).then_some(row.line));
         read_arc(row, &columns, &numbers, draft)
     })?;
     if table.header.is_none() && widest < 4 {
-        refuse!("row {first}: one number to an arc could be its lower bound or its capacity; {}", advice(4));
+        refuse!(Ambiguous at Place::Row(first), " one number to an arc could be its lower bound or its capacity; {}", advice(4));
     }
     draft.notices.extend(short.map(|line| format!("row {line} has no capacity, so that arc is unlimited")));
     if [SOURCE_ROW, SINK_ROW, NODE_ROW].iter().any(|mark| text.contains(mark)) {
         read_nodes(&table, draft)?;
     }
     if draft.network().nodes.is_empty() {
-        refuse!("the table has a header and no arcs");
+        refuse!(Malformed, "the table has a header and no arcs");
     }
     note_case_twins(draft);
     Ok(())
@@ -139,7 +143,7 @@ pub(super) fn read(text: &str, draft: &mut Draft) -> Result<()> {
 
 fn read_arc(row: &Row, columns: &[Option<usize>], numbers: &Numbers, draft: &mut Draft) -> Result<()> {
     let cell = |index: usize| row.under(columns[index]);
-    let place = |index: usize| format!("column \"{}\"", HEADER[index]);
+    let place = |index: usize| Place::Column(HEADER[index].to_owned());
     let mut end = |index| draft.node(table::name(cell(index))).map_err(|error| error.at(place(index)));
     let (from, to) = (end(0)?, end(1)?);
     let amount = |index| {
@@ -157,12 +161,11 @@ fn check_strangers(table: &Table, header: &Header) -> Result<()> {
     let Some(missing) = [2, 3].into_iter().find(|&bound| header.columns[bound].is_none()) else { return Ok(()) };
     let has_numbers = |column| table.sample.iter().any(|row| row.line > header.row.line && is_number(row.cell(column)));
     match header.strangers().find(|&(column, name)| has_numbers(column) && !HARMLESS.contains(&key(name).as_str())) {
-        Some((_, name)) => refuse!(
-            "row {}: there is no \"{}\" column, and an unknown one, {}, holds numbers; call it \"lower\" or \"capacity\", or remove it",
-            header.row.line,
+        Some((_, name)) => {
+            refuse!(Ambiguous at Place::Row(header.row.line), "there is no \"{}\" column, and an unknown one, {}, holds numbers; call it \"lower\" or \"capacity\", or remove it",
             HEADER[missing],
-            quoted(name)
-        ),
+            quoted(name))
+        }
         None => Ok(()),
     }
 }
@@ -181,23 +184,20 @@ fn skip_title(table: &Table, draft: &mut Draft) -> Result<usize> {
             break;
         }
         if row.filled() > 2 && table.separator != Separator::Spaces {
-            refuse!(
-                "row {}: the header {} is not understood; name the columns from, to, lower and capacity",
-                row.line,
-                quoted(&row.joined())
-            );
+            refuse!(Ambiguous at Place::Row(row.line), "the header {} is not understood; name the columns from, to, lower and capacity",
+                quoted(&row.joined()));
         }
         draft.notices.push(format!("row {} was read as a title", row.line));
         if draft.network().title.is_empty() {
             draft.network().title = row.joined();
         }
     }
-    refuse!("no network was found: expected JSON, DIMACS, or rows of from, to, lower and capacity")
+    refuse!(Unsupported, "no network was found: expected JSON, DIMACS, or rows of from, to, lower and capacity")
 }
 
 fn read_nodes(table: &Table, draft: &mut Draft) -> Result<()> {
     for row in table.rows().filter(|row| [SOURCE_ROW, SINK_ROW, NODE_ROW].contains(&row.cell(0)) && row.filled() == 2) {
-        let node = draft.node(table::name(row.cell(1))).map_err(|error| error.at(format_args!("row {}", row.line)))?;
+        let node = draft.node(table::name(row.cell(1))).map_err(|error| error.at(Place::Row(row.line)))?;
         match row.cell(0) {
             SOURCE_ROW => draft.network().source = Some(node),
             SINK_ROW => draft.network().sink = Some(node),

@@ -1,7 +1,7 @@
 //! The DIMACS `max` and `min` formats.
 
 use super::Draft;
-use crate::error::{Error, Result, refuse};
+use crate::error::{Place, Result, error, refuse};
 use crate::network::{Amount, Arc, NodeId};
 use crate::words::{count, quoted};
 
@@ -38,7 +38,7 @@ pub(super) fn read(text: &str, draft: &mut Draft) -> Result<()> {
     for (number, line) in statements(text) {
         words.clear();
         words.extend(line.split_whitespace());
-        reader.statement(&words, draft).map_err(|error| error.at(format_args!("line {number}")))?;
+        reader.statement(&words, draft).map_err(|error| error.at(Place::Line(number)))?;
     }
     reader.finish(draft)
 }
@@ -49,25 +49,25 @@ impl Reader {
             (&["p" | "P", kind, nodes, arcs], _) if self.claimed.is_none() => {
                 self.has_costs = kind.eq_ignore_ascii_case("min");
                 if !self.has_costs && !kind.eq_ignore_ascii_case("max") {
-                    refuse!("the DIMACS problem is {}; only \"max\" and \"min\" are flows", quoted(kind));
+                    refuse!(Unsupported, "the DIMACS problem is {}; only \"max\" and \"min\" are flows", quoted(kind));
                 }
                 let (nodes, arcs) = (whole(nodes)?, whole(arcs)?);
                 self.claimed = Some((nodes, arcs));
                 draft.limits.check_size(nodes, arcs)
             }
-            _ if self.claimed.is_none() => refuse!("expected \"p max NODES ARCS\" or \"p min NODES ARCS\""),
+            _ if self.claimed.is_none() => refuse!(Malformed, "expected \"p max NODES ARCS\" or \"p min NODES ARCS\""),
             (&["n" | "N", id, role], _) => self.terminal(id, role),
             (&["a" | "A", from, to, capacity], false) => self.arc([from, to, "0", capacity], draft),
             (&["a" | "A", from, to, lower, capacity, _cost], true) => self.arc([from, to, lower, capacity], draft),
-            (_, false) => refuse!("expected \"n ID s\", \"n ID t\" or \"a FROM TO CAPACITY\""),
-            (_, true) => refuse!("expected \"n ID SUPPLY\" or \"a FROM TO LOWER CAPACITY COST\""),
+            (_, false) => refuse!(Malformed, "expected \"n ID s\", \"n ID t\" or \"a FROM TO CAPACITY\""),
+            (_, true) => refuse!(Malformed, "expected \"n ID SUPPLY\" or \"a FROM TO LOWER CAPACITY COST\""),
         }
     }
 
     fn node(&mut self, text: &str) -> Result<NodeId> {
         let (number, (nodes, _)) = (whole(text)?, self.claimed.unwrap_or_default());
         if !(1..=nodes).contains(&number) {
-            refuse!("node {text} is not among the nodes 1 to {nodes} of the problem line");
+            refuse!(UnknownName, "node {text} is not among the nodes 1 to {nodes} of the problem line");
         }
         if self.mentioned.len() <= number {
             self.mentioned.resize(number + 1, false);
@@ -82,7 +82,7 @@ impl Reader {
             _ if self.has_costs => role.parse()?,
             "s" | "S" => Amount::whole(1),
             "t" | "T" => Amount::whole(-1),
-            _ => refuse!("a node is marked \"s\" or \"t\", not {}", quoted(role)),
+            _ => refuse!(Malformed, "a node is marked \"s\" or \"t\", not {}", quoted(role)),
         };
         if supply != Amount::ZERO {
             if supply.is_negative() { &mut self.sinks } else { &mut self.sources }.push(node);
@@ -100,7 +100,12 @@ impl Reader {
         let (nodes, arcs) = self.claimed.unwrap_or_default();
         let network = &mut draft.builder.network;
         if network.arcs.len() != arcs {
-            refuse!("the problem line promises {}, but the file has {}", count(arcs, "arc"), network.arcs.len());
+            refuse!(
+                Malformed,
+                "the problem line promises {}, but the file has {}",
+                count(arcs, "arc"),
+                network.arcs.len()
+            );
         }
         let renumber = |(number, &used): (usize, &bool)| {
             if used { network.push_node(number.to_string(), None) } else { NodeId::NONE }
@@ -133,5 +138,5 @@ fn whole(text: &str) -> Result<usize> {
     let digits = text.bytes().all(|byte| byte.is_ascii_digit());
     digits
         .then(|| text.parse().unwrap_or(usize::MAX))
-        .ok_or_else(|| Error::new(format!("{} is not a whole number", quoted(text))))
+        .ok_or_else(|| error!(Malformed, "{} is not a whole number", quoted(text)))
 }

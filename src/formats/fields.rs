@@ -6,7 +6,7 @@ use serde::de::{Deserializer, Error as _, MapAccess, SeqAccess, Visitor};
 use serde_json::value::RawValue;
 
 use super::text::line_at;
-use crate::error::{Error, Result, refuse};
+use crate::error::{Error, Place, Result, error, refuse};
 use crate::network::Amount;
 use crate::words::{brief, quoted};
 
@@ -36,16 +36,13 @@ pub fn prepare(text: &str) -> Result<Cow<'_, str>> {
             b'\\' if in_string => _ = bytes.next(),
             _ if in_string => {}
             b'[' | b'{' if depth == DEEPEST => {
-                refuse!(
-                    "line {}: the JSON nests deeper than the limit of {DEEPEST} levels",
-                    line_at(text.as_bytes(), at)
-                )
+                refuse!(TooLarge at Place::Line(line_at(text.as_bytes(), at)), "the JSON nests deeper than the limit of {DEEPEST} levels")
             }
             b'[' | b'{' => depth += 1,
             b']' | b'}' => depth = depth.saturating_sub(1),
             b'I' if text[at..].starts_with("Infinity") => prepared.to_mut().replace_range(at..at + 8, INFINITY),
             b'N' if text[at..].starts_with("NaN") => {
-                refuse!("line {}: NaN is not a number", line_at(text.as_bytes(), at))
+                refuse!(Malformed at Place::Line(line_at(text.as_bytes(), at)), "NaN is not a number")
             }
             _ => {}
         }
@@ -85,12 +82,12 @@ impl<'a> Value<'a> {
     /// `error`, prefixed with the line of this value.
     pub fn locate(self, error: Error) -> Error {
         let offset = self.raw.as_ptr().addr() - self.document.as_ptr().addr();
-        error.at(format_args!("line {}", line_at(self.document.as_bytes(), offset)))
+        error.at(Place::Line(line_at(self.document.as_bytes(), offset)))
     }
 
     fn unexpected(self, wanted: &str) -> Error {
         let start = self.raw.trim_start().lines().next().unwrap_or_default();
-        Error::new(format!("expected {wanted}, found {}", quoted(start)))
+        error!(Malformed, "expected {wanted}, found {}", quoted(start))
     }
 
     pub fn is_object(self) -> bool {
@@ -113,7 +110,7 @@ impl<'a> Value<'a> {
 
     pub fn amount(self) -> Result<Amount> {
         match self.text()?.trim() {
-            INFINITY => Err(Error::new("only a capacity can be infinite")),
+            INFINITY => Err(error!(Invalid, "only a capacity can be infinite")),
             text => text.parse(),
         }
     }
@@ -140,14 +137,14 @@ impl<'a> Value<'a> {
     }
 
     /// Hands each item of a list to `each`, without collecting them. Errors get the item's line, noun and number.
-    pub fn items(self, noun: &str, each: &mut dyn FnMut(Value<'a>) -> Result<()>) -> Result<()> {
+    pub fn items(self, noun: &'static str, each: &mut dyn FnMut(Value<'a>) -> Result<()>) -> Result<()> {
         if !self.is_list() {
             return Err(self.locate(self.unexpected(&format!("a list of {noun}s in [ ]"))));
         }
         let mut number = 0;
         self.visit(&mut |_, item| {
             number += 1;
-            each(item).map_err(|error| item.locate(error.at(format_args!("{noun} {number}"))))
+            each(item).map_err(|error| item.locate(error.at(Place::Entry { noun, number })))
         })
     }
 
@@ -156,10 +153,14 @@ impl<'a> Value<'a> {
         let mut parser = serde_json::Deserializer::from_str(self.raw);
         let children = Children { document: self.document, each, failure: &mut failure };
         let visited = if self.is_list() { parser.deserialize_seq(children) } else { parser.deserialize_map(children) };
-        visited
-            .and_then(|()| parser.end())
-            .map_err(|error| failure.unwrap_or_else(|| Error::new(format!("not valid JSON: {error}"))))
+        visited.and_then(|()| parser.end()).map_err(|error| failure.unwrap_or_else(|| syntax_error(&error)))
     }
+}
+
+fn syntax_error(error: &serde_json::Error) -> Error {
+    let told = error.to_string();
+    let cause = told.rsplit_once(" at line ").map_or(told.as_str(), |(cause, _)| cause);
+    error!(Malformed at Place::Position { line: error.line(), column: error.column() }, "not valid JSON: {cause}")
 }
 
 /// Passes on the keys and values of an object, or the items of a list.
@@ -213,13 +214,13 @@ impl<'a> Object<'a> {
     }
 
     pub fn require(&self, key: &str) -> Result<Value<'a>> {
-        self.get(key).ok_or_else(|| Error::new(format!("the key \"{key}\" is missing")))
+        self.get(key).ok_or_else(|| error!(Malformed, "the key \"{key}\" is missing"))
     }
 
     /// Interprets the first of `keys` that is there, naming it in any error. An empty string is absent too.
     pub fn read<T>(&self, keys: &[&str], interpret: impl FnOnce(Value<'a>) -> Result<T>) -> Result<Option<T>> {
         let found = keys.iter().find_map(|&key| Some((key, self.get(key).filter(|value| value.raw != "\"\"")?)));
-        found.map(|(key, value)| interpret(value).map_err(|error| error.at(format_args!("\"{key}\"")))).transpose()
+        found.map(|(key, value)| interpret(value).map_err(|error| error.at(Place::Key(key.to_owned())))).transpose()
     }
 
     /// Refuses a known key that is there twice, under any of its names, and notes the keys that are not known.
@@ -227,7 +228,9 @@ impl<'a> Object<'a> {
         let mut seen: u64 = 0;
         for (key, _) in &self.members {
             match known.iter().position(|names| names.iter().any(|name| name.eq_ignore_ascii_case(key))) {
-                Some(index) if seen & (1 << index) != 0 => refuse!("the key \"{}\" is given twice", known[index][0]),
+                Some(index) if seen & (1 << index) != 0 => {
+                    refuse!(Ambiguous, "the key \"{}\" is given twice", known[index][0])
+                }
                 Some(index) => seen |= 1 << index,
                 None if unknown.0.len() < 20 && !unknown.0.iter().any(|name| name == key) => {
                     unknown.0.push(key.to_string())
@@ -253,9 +256,10 @@ impl UnknownKeys {
 /// Refuses a `version` of `what` that this release does not know.
 pub fn check_version(top: &Object, what: &str, newest: usize) -> Result<()> {
     match top.read(&["version"], Value::index)? {
-        Some(0) => refuse!("there is no version 0 of the {what}"),
+        Some(0) => refuse!(Unsupported, "there is no version 0 of the {what}"),
         Some(version) if version > newest => {
             refuse!(
+                Unsupported,
                 "this is version {version} of the {what}, and this minflow reads up to version {newest}; use a newer one"
             )
         }

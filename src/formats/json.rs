@@ -5,7 +5,7 @@ use std::fmt::Write;
 
 use super::Draft;
 use super::fields::{Object, UnknownKeys, Value, check_version, lines, string};
-use crate::error::{Error, Result, refuse};
+use crate::error::{Result, error, refuse};
 use crate::network::{Amount, Arc, Network, NodeId, point};
 use crate::words::quoted;
 
@@ -29,7 +29,7 @@ const KEYS: ArcKeys = ArcKeys { from: &["from"], to: &["to"], lower: &["lower"],
 pub(super) fn read(top: &Object, draft: &mut Draft) -> Result<()> {
     if let Some(format) = top.read(&["format"], Value::text)? {
         if !format.trim().eq_ignore_ascii_case("minflow") {
-            refuse!("the \"format\" is {}, not \"minflow\"", quoted(&format));
+            refuse!(Unsupported, "the \"format\" is {}, not \"minflow\"", quoted(&format));
         }
         draft.infers_ends = false;
     }
@@ -67,7 +67,7 @@ pub(super) fn read_graph(
         let mut end = |names: &[&str]| {
             let node = arc
                 .read(names, |value| if nodes.is_some() { listed(draft, value) } else { draft.node(&name(value)?) })?;
-            node.ok_or_else(|| Error::new(format!("the key \"{}\" is missing", names[0])))
+            node.ok_or_else(|| error!(Malformed, "the key \"{}\" is missing", names[0]))
         };
         let (from, to) = (end(keys.from)?, end(keys.to)?);
         let lower = arc.read(keys.lower, Value::amount)?.unwrap_or(Amount::ZERO);
@@ -83,7 +83,7 @@ fn read_node(node: Value, draft: &mut Draft, unknown: &mut UnknownKeys) -> Resul
         let at = match (node.read(&["x"], coordinate)?, node.read(&["y"], coordinate)?) {
             (Some(x), Some(y)) => Some(point(x, y)),
             (None, None) => None,
-            _ => refuse!("it has only one of \"x\" and \"y\""),
+            _ => refuse!(Malformed, "it has only one of \"x\" and \"y\""),
         };
         (node.require("id")?, at)
     } else {
@@ -91,7 +91,7 @@ fn read_node(node: Value, draft: &mut Draft, unknown: &mut UnknownKeys) -> Resul
     };
     let name = name(id)?;
     if draft.builder.find(&name).is_some() {
-        refuse!("the id {} is used twice", quoted(&name));
+        refuse!(Ambiguous, "the id {} is used twice", quoted(&name));
     }
     let id = draft.node(&name)?;
     draft.network().nodes[id].at = at;
@@ -101,7 +101,7 @@ fn read_node(node: Value, draft: &mut Draft, unknown: &mut UnknownKeys) -> Resul
 fn coordinate(value: Value) -> Result<f64> {
     let text = value.text()?;
     let Some(near) = serde_json::from_str::<f64>(&text).ok().filter(|number| number.abs() <= FARTHEST) else {
-        refuse!("{} is not a number between -10^9 and 10^9", quoted(&text));
+        refuse!(TooLarge, "{} is not a number between -10^9 and 10^9", quoted(&text));
     };
     // serde_json may be off in the last bit or two, and the standard parser would add 13 kB to the page. A number that
     // was written out in full, as ours are, is found among the neighbours.
@@ -121,7 +121,7 @@ fn name(value: Value<'_>) -> Result<Cow<'_, str>> {
 
 fn listed(draft: &Draft, value: Value) -> Result<NodeId> {
     let name = name(value)?;
-    draft.builder.find(&name).ok_or_else(|| Error::new(format!("no node has the id {}", quoted(&name))))
+    draft.builder.find(&name).ok_or_else(|| error!(UnknownName, "no node has the id {}", quoted(&name)))
 }
 
 pub(super) fn write_nodes(network: &Network) -> String {

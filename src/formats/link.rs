@@ -6,7 +6,7 @@ use miniz_oxide::deflate::compress_to_vec;
 use miniz_oxide::inflate::{TINFLStatus, decompress_to_vec_with_limit};
 
 use super::{Limits, saved::Saved};
-use crate::error::{Error, Result, refuse};
+use crate::error::{Result, error, refuse};
 
 /// The fragment for `saved`, with its `#`.
 pub fn write(saved: &Saved, embed: bool) -> String {
@@ -38,20 +38,20 @@ pub fn read(fragment: &str, limits: Limits) -> Option<Result<Saved>> {
             .and_then(|(number, data)| Some((number.parse::<u32>().ok()?, data)))
     };
     let (version, data) = parts(fragment).find_map(versioned)?;
-    Some(unpack(version, data, limits).map_err(|error| error.at("the link cannot be opened")))
+    Some(unpack(version, data, limits).map_err(|error| error.within("the link cannot be opened")))
 }
 
 fn unpack(version: u32, data: &str, limits: Limits) -> Result<Saved> {
     if version != 1 {
-        refuse!("it is version {version}, and this minflow reads version 1; use a newer one");
+        refuse!(Unsupported, "it is version {version}, and this minflow reads version 1; use a newer one");
     }
-    let damaged = || Error::new("it is damaged or cut short; ask for the whole link");
+    let damaged = || error!(Malformed, "it is damaged or cut short; ask for the whole link");
     limits.check_bytes(data.len() as u64)?;
     // Mail programs take the punctuation after a link for part of it.
     let packed = URL_SAFE_NO_PAD.decode(data.trim_end_matches(['.', ',', ')', '>', '='])).map_err(|_| damaged())?;
     let bytes = decompress_to_vec_with_limit(&packed, limits.bytes()).map_err(|error| match error.status {
         TINFLStatus::HasMoreOutput => {
-            Error::new(format!("it unpacks to more than the limit of {} MB", limits.megabytes))
+            error!(TooLarge, "it unpacks to more than the limit of {} MB", limits.megabytes)
         }
         _ => damaged(),
     })?;

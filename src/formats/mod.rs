@@ -40,7 +40,7 @@ impl Limits {
 
     pub fn check_bytes(&self, bytes: u64) -> Result<()> {
         if bytes > self.bytes() as u64 {
-            refuse!("the input is larger than the limit of {} MB", grouped(self.megabytes as u64));
+            refuse!(TooLarge, "the input is larger than the limit of {} MB", grouped(self.megabytes as u64));
         }
         Ok(())
     }
@@ -48,7 +48,7 @@ impl Limits {
     pub fn check_size(&self, nodes: usize, arcs: usize) -> Result<()> {
         for (size, limit, noun) in [(nodes, self.nodes, "node"), (arcs, self.arcs, "arc")] {
             if size > limit {
-                refuse!("the network has more than the limit of {}", count(limit, noun));
+                refuse!(TooLarge, "the network has more than the limit of {}", count(limit, noun));
             }
         }
         Ok(())
@@ -85,7 +85,7 @@ pub fn read_within(bytes: &[u8], limits: Limits, ends: Ends) -> Result<Reading> 
     let mut draft = Draft::new(limits);
     let text = text::decode(bytes, &mut draft.notices)?;
     if text.trim().is_empty() {
-        refuse!("the input is empty");
+        refuse!(Malformed, "the input is empty");
     } else if fields::is_json(&text) {
         read_json(&text, &mut draft)?;
     } else if dimacs::is_dimacs(&text) {

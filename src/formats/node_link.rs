@@ -16,10 +16,10 @@ const KEYS: ArcKeys = ArcKeys {
 
 pub(super) fn read(top: &Object, draft: &mut Draft) -> Result<()> {
     let Some(arcs) = top.get("edges").or(top.get("links")) else {
-        refuse!("this JSON holds no network: it has no \"arcs\", \"edges\" or \"links\"");
+        refuse!(Unsupported, "this JSON holds no network: it has no \"arcs\", \"edges\" or \"links\"");
     };
     if top.read(&["directed"], Value::flag)? == Some(false) {
-        refuse!("the graph is undirected, and a flow needs directions; save a DiGraph or a MultiDiGraph");
+        refuse!(Unsupported, "the graph is undirected, and a flow needs directions; save a DiGraph or a MultiDiGraph");
     }
     let mut unknown = UnknownKeys::default();
     let known: [&[&str]; 7] =

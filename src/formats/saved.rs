@@ -69,7 +69,7 @@ impl Saved {
         let text = fields::prepare(text)?;
         let top = Value::root(&text).object()?;
         if !is_saved(&top) {
-            refuse!("this is not work saved by minflow");
+            refuse!(Unsupported, "this is not work saved by minflow");
         }
         check_version(&top, "saved work", VERSION)?;
         let mut draft = Draft::new(limits);

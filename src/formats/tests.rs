@@ -15,7 +15,7 @@ fn content(network: &Network) -> String {
     let arc = |id| {
         let arc: &Arc = &network.arcs[id];
         let flow = arc.flow.map(|flow| format!(" = {flow}")).unwrap_or_default();
-        format!("; {} {}..{}{flow}", &network.describe(Item::Arc(id))[4..], arc.lower, arc.capacity_text())
+        format!("; {} {}..{}{flow}", &network.place(Item::Arc(id)).to_string()[4..], arc.lower, arc.capacity_text())
     };
     ends.join(" ") + &network.arc_ids().map(arc).collect::<String>()
 }

@@ -5,15 +5,18 @@ use std::str::Utf8Chunk;
 
 use yore::code_pages::{CP1250, CP1251, CP1252};
 
-use crate::error::{Error, Result, refuse};
+use crate::error::{Place, Result, error, refuse};
 
 /// Decodes UTF-8, UTF-16 or, failing those, a Windows code page, into text whose lines end in `\n` or `\r\n`.
 pub fn decode<'a>(bytes: &'a [u8], notices: &mut Vec<String>) -> Result<Cow<'a, str>> {
     let text = match bytes {
         [b'P', b'K', 3, 4, ..] | [0xD0, 0xCF, 0x11, 0xE0, ..] => {
-            refuse!("this is a workbook or an archive; save the sheet as CSV, or copy its cells and paste them")
+            refuse!(
+                Unsupported,
+                "this is a workbook or an archive; save the sheet as CSV, or copy its cells and paste them"
+            )
         }
-        [0xFF, 0xFE, 0, 0, ..] | [0, 0, 0xFE, 0xFF, ..] => refuse!("this is UTF-32; save it as UTF-8"),
+        [0xFF, 0xFE, 0, 0, ..] | [0, 0, 0xFE, 0xFF, ..] => refuse!(Unsupported, "this is UTF-32; save it as UTF-8"),
         [0xFF, 0xFE, ..] | [1..=255, 0, _, 0, ..] => utf16(bytes, u16::from_le_bytes)?.into(),
         [0xFE, 0xFF, ..] | [0, 1..=255, 0, ..] => utf16(bytes, u16::from_be_bytes)?.into(),
         _ => match std::str::from_utf8(bytes) {
@@ -37,7 +40,7 @@ pub fn decode<'a>(bytes: &'a [u8], notices: &mut Vec<String>) -> Result<Cow<'a, 
         Cow::Owned(text) => Cow::Owned(content(&text).to_owned()),
     };
     if text.contains('\0') {
-        refuse!("this is not a text file");
+        refuse!(Unsupported, "this is not a text file");
     }
     let has_bare_return = text.match_indices('\r').any(|(at, _)| !text[at + 1..].starts_with('\n'));
     Ok(if has_bare_return { text.replace("\r\n", "\n").replace('\r', "\n").into() } else { text })
@@ -54,7 +57,7 @@ fn code_page<'a>(bytes: &'a [u8], first_bad: usize, notices: &mut Vec<String>) -
         chunk.valid().bytes().filter(|&byte| byte >= 0xC0).count() as isize - chunk.invalid().len() as isize
     };
     if bytes.utf8_chunks().map(surplus).sum::<isize>() >= 0 {
-        refuse!("line {}: the text is UTF-8, but has a damaged character here", line_at(bytes, first_bad));
+        refuse!(Malformed at Place::Line(line_at(bytes, first_bad)), "the text is UTF-8, but has a damaged character here");
     }
     // Cyrillic words have no ASCII letters. Ą, Ł, Ş, Ţ, Ź and their like are signs or rarities in the West.
     let (number, text) = if bytes.windows(3).any(|run| run.iter().all(|&byte| byte >= 0xC0)) {
@@ -73,5 +76,5 @@ fn code_page<'a>(bytes: &'a [u8], first_bad: usize, notices: &mut Vec<String>) -
 fn utf16(bytes: &[u8], unit: fn([u8; 2]) -> u16) -> Result<String> {
     let (pairs, odd) = bytes.as_chunks::<2>();
     let text = char::decode_utf16(pairs.iter().map(|&pair| unit(pair))).collect::<std::result::Result<String, _>>();
-    text.ok().filter(|_| odd.is_empty()).ok_or_else(|| Error::new("the UTF-16 text is damaged or cut short"))
+    text.ok().filter(|_| odd.is_empty()).ok_or_else(|| error!(Malformed, "the UTF-16 text is damaged or cut short"))
 }

@@ -18,6 +18,7 @@ pub fn rows(drawing: &Rc<Network>, mut snapshot: Snapshot) -> Result<Vec<[String
     let mut ahead = snapshot.clone();
     if (0..=MOST_STEPS).all(|_| ahead.advance()) {
         refuse!(
+            TooLarge,
             "the run has more than the limit of {} for a table; \"minflow trace\" writes a run of any length",
             count(MOST_STEPS, "step")
         );

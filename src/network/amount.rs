@@ -2,7 +2,7 @@
 
 use std::{cmp::Ordering, fmt, num::NonZeroU32, str::FromStr};
 
-use crate::error::{Error, Result, refuse};
+use crate::error::{Error, Result, error, refuse};
 use crate::words::quoted;
 
 const PLACES: u32 = 6;
@@ -124,7 +124,7 @@ impl Amount {
 
 /// Reads `-12.5e3` and the like. A magnitude far past every limit saturates.
 fn parse_millionths(text: &str) -> Result<i128> {
-    let not_a_number = || Error::new(format!("{} is not a number", quoted(text)));
+    let not_a_number = || error!(Malformed, "{} is not a number", quoted(text));
     let (sign, unsigned) = match text.strip_prefix(['-', '−']) {
         Some(rest) => (-1, rest),
         None => (1, text.strip_prefix('+').unwrap_or(text)),
@@ -143,7 +143,9 @@ fn parse_millionths(text: &str) -> Result<i128> {
         power -= 1;
         match byte {
             b'0' => {}
-            b'1'..=b'9' if power < 0 => refuse!("{} has more than {PLACES} decimal places; round it", quoted(text)),
+            b'1'..=b'9' if power < 0 => {
+                refuse!(TooLarge, "{} has more than {PLACES} decimal places; round it", quoted(text))
+            }
             b'1'..=b'9' => total = total.saturating_add(i128::from(byte - b'0') * 10_i128.pow(power.min(30) as u32)),
             _ => return Err(not_a_number()),
         }
@@ -159,7 +161,7 @@ impl FromStr for Amount {
             return Ok(Self::whole(units));
         }
         Self::from_millionths(parse_millionths(text)?)
-            .ok_or_else(|| Error::new(format!("{} has more than 18 digits", quoted(text))))
+            .ok_or_else(|| error!(TooLarge, "{} has more than 18 digits", quoted(text)))
     }
 }
 

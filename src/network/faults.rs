@@ -1,7 +1,7 @@
 //! What keeps a network from being solved.
 
 use super::{Amount, Arc, Item, Network};
-use crate::error::Error;
+use crate::error::{Error, ErrorKind};
 
 /// More faults than anyone reads; the search stops here.
 const MOST_FAULTS: usize = 50;
@@ -11,22 +11,23 @@ const MOST_FAULTS: usize = 50;
 pub struct Fault {
     /// Where to mark it, unless it is about the whole network.
     pub item: Option<Item>,
+    pub kind: ErrorKind,
     pub reason: String,
 }
 
 impl Fault {
     pub fn general(reason: impl Into<String>) -> Self {
-        Self { item: None, reason: reason.into() }
+        Self { item: None, kind: ErrorKind::Invalid, reason: reason.into() }
     }
 
     fn at(item: Item, reason: String) -> Self {
-        Self { item: Some(item), reason }
+        Self { item: Some(item), kind: ErrorKind::Invalid, reason }
     }
 
     pub fn to_error(&self, network: &Network) -> Error {
-        let error = Error::new(&self.reason);
+        let error = Error::new(self.kind, &self.reason);
         match self.item {
-            Some(item) => error.at(network.describe(item)),
+            Some(item) => error.at(network.place(item)),
             None => error,
         }
     }

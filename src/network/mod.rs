@@ -13,7 +13,7 @@ pub(crate) use ids::id_type;
 pub use ids::{ArcId, Item, NodeId};
 pub use point::{Point, Rect, point};
 
-use crate::error::{Result, refuse};
+use crate::error::{Place, Result, refuse};
 use crate::words::quoted;
 
 /// The longest name of a node or a task, in characters.
@@ -87,7 +87,7 @@ impl Network {
     /// # Errors
     /// If there is no such node.
     pub fn set_source(&mut self, name: &str) -> Result<()> {
-        self.source = Some(self.require(name).map_err(|error| error.at("source"))?);
+        self.source = Some(self.require(name).map_err(|error| error.within("source"))?);
         Ok(())
     }
 
@@ -96,14 +96,14 @@ impl Network {
     /// # Errors
     /// If there is no such node.
     pub fn set_sink(&mut self, name: &str) -> Result<()> {
-        self.sink = Some(self.require(name).map_err(|error| error.at("sink"))?);
+        self.sink = Some(self.require(name).map_err(|error| error.within("sink"))?);
         Ok(())
     }
 
     fn require(&self, name: &str) -> Result<NodeId> {
         match self.find(name) {
             Some(node) => Ok(node),
-            None => refuse!("no node is named {}", quoted(name)),
+            None => refuse!(UnknownName, "no node is named {}", quoted(name)),
         }
     }
 
@@ -166,11 +166,14 @@ impl Network {
         NodeId::new(self.nodes.len() - 1)
     }
 
-    /// `node a` or `arc a -> b`.
-    pub(crate) fn describe(&self, item: Item) -> String {
+    /// What displays as `node a` or `arc a -> b`.
+    pub(crate) fn place(&self, item: Item) -> Place {
+        let name = |node| self.name(node).to_owned();
         match item {
-            Item::Node(node) => format!("node {}", self.name(node)),
-            Item::Arc(arc) => format!("arc {} -> {}", self.name(self.arcs[arc].from), self.name(self.arcs[arc].to)),
+            Item::Node(node) => Place::Node { index: node.index(), name: name(node) },
+            Item::Arc(arc) => {
+                Place::Arc { index: arc.index(), from: name(self.arcs[arc].from), to: name(self.arcs[arc].to) }
+            }
         }
     }
 
@@ -184,13 +187,17 @@ impl Network {
 /// Refuses a name that could not be shown or told from another.
 pub fn check_name(name: &str) -> Result<()> {
     if name.trim().is_empty() {
-        refuse!("the name is empty");
+        refuse!(Invalid, "the name is empty");
     }
     if name.len() > LONGEST_NAME && name.chars().count() > LONGEST_NAME {
-        refuse!("the name {} is longer than the limit of {LONGEST_NAME} characters", quoted(name));
+        refuse!(TooLarge, "the name {} is longer than the limit of {LONGEST_NAME} characters", quoted(name));
     }
     if name.contains(char::is_control) {
-        refuse!("the name {} holds a line break or a control character", quoted(&name.replace(char::is_control, " ")));
+        refuse!(
+            Invalid,
+            "the name {} holds a line break or a control character",
+            quoted(&name.replace(char::is_control, " "))
+        );
     }
     Ok(())
 }

@@ -6,7 +6,7 @@ mod time;
 
 pub use time::{DAY, HOUR, MINUTE, Notation, Time, UNIT};
 
-use crate::error::{Error, Result};
+use crate::error::{Result, error};
 use crate::network::{Amount, Arc, Network, NetworkBuilder, NodeId};
 use crate::solver::{Answer, Options, solve};
 
@@ -113,7 +113,7 @@ impl Staffing {
     pub fn solve(&self) -> Result<Assignment> {
         match solve(&self.network, Options::default())? {
             Answer::Optimal(solution) => Ok(self.assignment(|arc| solution.flow[arc] != Amount::ZERO)),
-            Answer::Infeasible { .. } => Err(Error::new("the tasks cannot be staffed")),
+            Answer::Infeasible { .. } => Err(error!(Invalid, "the tasks cannot be staffed")),
         }
     }
 

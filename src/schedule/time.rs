@@ -25,9 +25,13 @@ impl Notation {
         match (clock_time(text), text.parse::<Amount>()) {
             (Some(time), _) => Ok((Self::Clock, time)),
             (_, Ok(number)) => Ok((Self::Number, number.millionths())),
-            _ if text.is_empty() => refuse!("the time is missing"),
+            _ if text.is_empty() => refuse!(Malformed, "the time is missing"),
             (_, Err(error)) if text.chars().all(|letter| letter.is_ascii_digit() || letter == '.') => Err(error),
-            _ => refuse!("{} is not a time; write a number, or a clock time such as 9:30 or 25:10", quoted(text)),
+            _ => refuse!(
+                Malformed,
+                "{} is not a time; write a number, or a clock time such as 9:30 or 25:10",
+                quoted(text)
+            ),
         }
     }
 
@@ -36,10 +40,10 @@ impl Notation {
         let mut units = ["minutes", "mins", "min"].into_iter().filter(|_| self == Self::Clock);
         let number = units.find_map(|unit| text.strip_suffix(unit)).map_or(text, str::trim_end);
         match (self, Self::read(number)?) {
-            (_, (_, time)) if time < 0 => refuse!("the setup time {text} is negative"),
+            (_, (_, time)) if time < 0 => refuse!(Invalid, "the setup time {text} is negative"),
             (Self::Clock, (Self::Number, minutes)) => Ok(minutes * 60),
             (Self::Number, (Self::Clock, _)) => {
-                refuse!("the setup time {text} is a clock time, but the tasks' times are plain numbers")
+                refuse!(Invalid, "the setup time {text} is a clock time, but the tasks' times are plain numbers")
             }
             (_, (_, time)) => Ok(time),
         }

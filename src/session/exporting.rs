@@ -3,7 +3,7 @@
 use std::rc::Rc;
 
 use super::{Effect, Export, Overlay, Session, Tab, link_id};
-use crate::error::{Error, Result};
+use crate::error::{Error, Result, error};
 use crate::formats::saved::{Progress, Saved};
 use crate::formats::{arc_table, link, node_link, tasks};
 use crate::lesson::growth::Growth;
@@ -114,5 +114,5 @@ impl Session {
 }
 
 fn no_run() -> Error {
-    Error::new("there are no steps to write down without a feasible starting flow")
+    error!(Invalid, "there are no steps to write down without a feasible starting flow")
 }

@@ -27,7 +27,7 @@ pub use scheduling::Solved;
 
 use crate::editor::gestures::Board;
 use crate::editor::{Edit, Editor};
-use crate::error::{Error, Result};
+use crate::error::{Result, error};
 use crate::formats::link;
 use crate::formats::saved::{Progress, Saved};
 use crate::generate::{Difficulty, Family};
@@ -322,7 +322,7 @@ impl Session {
             Action::StartGrowth => self.growth = Some(Growth::new(self.family)),
             Action::CancelGrowth => self.growth.iter_mut().for_each(Growth::cancel),
             Action::CancelComparison => self.is_comparison_cancelled ^= true,
-            Action::Fail(message) => return Err(Error::new(message)),
+            Action::Fail(message) => return Err(error!(Io, "{message}")),
             Action::Dismiss => self.messages = Messages::default(),
         }
         Ok(())

@@ -4,7 +4,7 @@ use std::rc::Rc;
 
 use super::{Effect, Messages, Session, Source, Switch, Tab};
 use crate::editor::{Editor, layout};
-use crate::error::{Error, Result};
+use crate::error::{Result, error};
 use crate::formats::saved::{Progress, Saved};
 use crate::formats::{self, Ends, Limits, link, tasks, text};
 use crate::generate::exercise;
@@ -40,7 +40,8 @@ impl Session {
             }
             Source::Exercise | Source::NextExercise => {
                 let seed = self.drafts.seed.trim().parse::<u32>();
-                let seed = seed.map_err(|_| Error::new("the seed must be a whole number from 0 to 4,294,967,295"))?;
+                let seed =
+                    seed.map_err(|_| error!(Malformed, "the seed must be a whole number from 0 to 4,294,967,295"))?;
                 let seed = seed.wrapping_add(u32::from(source == Source::NextExercise));
                 self.drafts.seed = seed.to_string();
                 self.open_network(exercise(seed, self.difficulty), Tab::Practice);
@@ -75,8 +76,7 @@ impl Session {
             Source::Pasted => self.open_file(&self.drafts.pasted.clone().into_bytes(), false)?,
             Source::File { name, bytes, is_setup_table } => {
                 let place = if name.is_empty() { "the pasted text".to_owned() } else { quoted(&name) };
-                self.open_file(&bytes, is_setup_table)
-                    .map_err(|error| error.at(format_args!("cannot open {place}")))?;
+                self.open_file(&bytes, is_setup_table).map_err(|error| error.within(format!("cannot open {place}")))?;
             }
         }
         Ok(())

@@ -34,7 +34,7 @@ pub use start::{StartingFlow, StartingFlowSearch, is_endless};
 pub use step::{Counts, Path, Pull, Step};
 pub use trace::{Event, Trace, trace, trace_phase_one};
 
-use crate::error::{Error, Result};
+use crate::error::{Error, Result, error};
 use crate::network::{Amount, Fault, Network};
 
 /// What [`solve`] found, with its proof.
@@ -80,7 +80,7 @@ pub struct Solution {
 
 /// The first of a network's faults, as an error.
 pub fn refusal(network: &Network, faults: &[Fault]) -> Error {
-    faults.first().map_or_else(|| Error::new("the network cannot be solved"), |fault| fault.to_error(network))
+    faults.first().map_or_else(|| error!(Invalid, "the network cannot be solved"), |fault| fault.to_error(network))
 }
 
 /// Finds a minimum flow, or proves that no flow is feasible. With the default options it takes O(n²√m) time at worst.

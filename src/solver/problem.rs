@@ -1,5 +1,6 @@
 //! A checked network in whole units: all that the solver knows of its input.
 
+use crate::error::ErrorKind;
 use crate::network::{Amount, Arc, Fault, Network, NodeId, Scale};
 
 /// The most that a network's bounds and given flows may add up to, in units. No sum in the solver can then wrap.
@@ -74,11 +75,12 @@ impl Problem {
             return Err(faults);
         }
         if total > LARGEST_TOTAL {
-            return Err(vec![Fault::general(format!(
+            let reason = format!(
                 "the numbers are too large for exact arithmetic: counted in steps of {}, the arcs' bounds add up to \
                  more than the limit of 10^18; use coarser numbers, or leave huge capacities unlimited",
                 scale.amount(1)
-            ))]);
+            );
+            return Err(vec![Fault { kind: ErrorKind::TooLarge, ..Fault::general(reason) }]);
         }
         Ok(Self { node_count: network.nodes.len(), arcs, source, sink, scale, has_helper: false })
     }

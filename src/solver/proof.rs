@@ -4,7 +4,7 @@ use std::collections::HashSet;
 
 use super::Answer;
 use crate::error::{Result, refuse};
-use crate::network::{Amount, Arc, Network, NodeId};
+use crate::network::{Amount, Arc, Item, Network, NodeId};
 
 /// Checks that `answer` proves itself: a feasible flow with a cut of the same value, or a set that cannot balance.
 ///
@@ -13,24 +13,26 @@ use crate::network::{Amount, Arc, Network, NodeId};
 /// # Errors
 /// Says what part of the proof fails.
 pub fn verify(network: &Network, answer: &Answer) -> Result<()> {
-    let (Some(source), Some(sink)) = (network.source, network.sink) else { refuse!("there is no source or no sink") };
+    let (Some(source), Some(sink)) = (network.source, network.sink) else {
+        refuse!(Unproven, "there is no source or no sink")
+    };
     match answer {
         Answer::Optimal(solution) => {
             let value = solution.value.millionths();
             if flow_value(network, &solution.flow, source, sink)? != value || value < 0 {
-                refuse!("the value is negative, or is not the flow's");
+                refuse!(Unproven, "the value is negative, or is not the flow's");
             }
             if value > 0 || !solution.cut.is_empty() {
                 let inside = members(network, &solution.cut);
                 if !inside[source] || inside[sink] || forced_across(network, &inside, true) != Some(value) {
-                    refuse!("the cut does not prove the value");
+                    refuse!(Unproven, "the cut does not prove the value");
                 }
             }
         }
         Answer::Infeasible { witness } => {
             let inside = members(network, witness);
             if (inside[sink] && !inside[source]) || forced_across(network, &inside, false).is_none_or(|net| net <= 0) {
-                refuse!("the witness proves nothing");
+                refuse!(Unproven, "the witness proves nothing");
             }
         }
     }
@@ -44,18 +46,18 @@ fn members(network: &Network, names: &[String]) -> Vec<bool> {
 
 fn flow_value(network: &Network, flow: &[Amount], source: NodeId, sink: NodeId) -> Result<i128> {
     if flow.len() != network.arcs.len() {
-        refuse!("there is not one flow for each arc");
+        refuse!(Unproven, "there is not one flow for each arc");
     }
     let mut surplus = vec![0; network.nodes.len()];
-    for (index, (arc, &flow)) in network.arcs.iter().zip(flow).enumerate() {
+    for ((id, arc), &flow) in network.arc_ids().zip(&network.arcs).zip(flow) {
         if flow < arc.lower || arc.capacity.is_some_and(|capacity| flow > capacity) {
-            refuse!("the flow on arc {} is outside its bounds", index + 1);
+            refuse!(Unproven at network.place(Item::Arc(id)), "the flow is outside its bounds");
         }
         surplus[arc.from] += flow.millionths();
         surplus[arc.to] -= flow.millionths();
     }
     match network.node_ids().find(|&node| node != source && node != sink && surplus[node] != 0) {
-        Some(node) => refuse!("the flow is not conserved at node {}", network.name(node)),
+        Some(node) => refuse!(Unproven at network.place(Item::Node(node)), "the flow is not conserved"),
         None => Ok(surplus[source]),
     }
 }

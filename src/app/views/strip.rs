@@ -39,7 +39,7 @@ pub fn strip(ui: Ui) -> Html {
         (_, _, &[item]) => {
             let bounds =
                 if let Item::Arc(arc) = item { format!(", {}", bounds_text(&shown.arcs[arc])) } else { String::new() };
-            let name = text("p", "unseen", &format!("Selected: {}{bounds}.", shown.describe(item)));
+            let name = text("p", "unseen", &format!("Selected: {}{bounds}.", shown.place(item)));
             // In the first lesson they would give the answers away.
             let formulas =
                 if session.tour.is_some() { Vec::new() } else { inspect(shown, &session.diagram.step_view, item) };

@@ -9,7 +9,7 @@ pub use cells::{name, write_row};
 pub use numbers::Numbers;
 pub use rows::{Row, Rows, Separator};
 
-use crate::error::{Result, refuse};
+use crate::error::{Place, Result, refuse};
 use crate::words::{brief, quoted};
 
 /// How many rows are looked at to find the separator and the header.
@@ -69,12 +69,9 @@ impl<'a> Table<'a> {
                 |best, next| if likeness(&next) >= likeness(&best) { next } else { best },
             );
         if let Some(Header { row, repeated: Some((first, second)), .. }) = &table.header {
-            refuse!(
-                "row {}: the columns {} and {} mean the same; keep one",
-                row.line,
+            refuse!(Ambiguous at Place::Row(row.line), "the columns {} and {} mean the same; keep one",
                 quoted(row.cell(*first)),
-                quoted(row.cell(*second))
-            );
+                quoted(row.cell(*second)));
         }
         Ok(table)
     }
@@ -98,9 +95,7 @@ impl<'a> Table<'a> {
         while rows.advance(&mut row) {
             let is_header = self.header.as_ref().is_some_and(|header| header.row.cells().eq(row.cells()));
             if row.line >= first && !row.is_comment() && !is_header {
-                self.check_shape(&row)
-                    .and_then(|()| each(&row))
-                    .map_err(|error| error.at(format_args!("row {}", row.line)))?;
+                self.check_shape(&row).and_then(|()| each(&row)).map_err(|error| error.at(Place::Row(row.line)))?;
             }
         }
         Ok(())
@@ -108,14 +103,14 @@ impl<'a> Table<'a> {
 
     fn check_shape(&self, row: &Row) -> Result<()> {
         match &self.header {
-            _ if row.is_unclosed => refuse!("a quotation mark is never closed"),
+            _ if row.is_unclosed => refuse!(Malformed, "a quotation mark is never closed"),
             Some(header) if row.filled() > header.row.len() => {
                 let hint = if self.separator == Separator::Spaces {
                     "a name with spaces"
                 } else {
                     "a cell that holds the separator"
                 };
-                refuse!("it has more cells than the header; {hint} needs quotation marks")
+                refuse!(Malformed, "it has more cells than the header; {hint} needs quotation marks")
             }
             _ => Ok(()),
         }
@@ -125,11 +120,8 @@ impl<'a> Table<'a> {
     pub fn title(&self, header: &Header, schema: &Schema) -> Result<String> {
         let above = || self.sample.iter().filter(|row| row.line < header.row.line && !row.is_comment());
         if let Some(row) = above().find(|row| self.separator != Separator::Spaces && (schema.is_data)(row)) {
-            refuse!(
-                "row {}: this looks like data, but it stands above the header in row {}",
-                row.line,
-                header.row.line
-            );
+            refuse!(Ambiguous at Place::Row(row.line), "this looks like data, but it stands above the header in row {}",
+                header.row.line);
         }
         Ok(above().next().map(Row::joined).unwrap_or_default())
     }

@@ -67,6 +67,7 @@ impl<'a> Numbers<'a> {
             // Semicolons come from countries where a point may group thousands.
             None if cell.contains('.') && self.table.separator != Separator::Mark(b';') => Ok('.'),
             None => refuse!(
+                Ambiguous,
                 "{} could be a decimal or a number of thousands; write {} or {cell}0",
                 quoted(cell),
                 cell.replace(['.', ','], "")

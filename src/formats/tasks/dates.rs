@@ -61,7 +61,7 @@ impl Calendar {
         match readings(date)[self.way()].zip(self.spans[self.way()].0) {
             _ if date.is_empty() || !self.has_several => Ok(None),
             Some((day, (earliest, _))) => Ok(Some(Time::from(day - earliest) * DAY)),
-            None => refuse!("the date {} is not understood; write dates as 2026-03-14", quoted(date)),
+            None => refuse!(Malformed, "the date {} is not understood; write dates as 2026-03-14", quoted(date)),
         }
     }
 

@@ -49,11 +49,11 @@ pub fn read(tables: &Tables, limits: Limits, notices: &mut Vec<String>) -> Resul
     let mut schedule = read_tasks(&tables.tasks, limits, notices)?;
     if !tables.setup.trim().is_empty() {
         schedule.setup =
-            schedule.notation.read_duration(tables.setup.trim()).map_err(|error| error.at("setup time"))?;
+            schedule.notation.read_duration(tables.setup.trim()).map_err(|error| error.within("setup time"))?;
     }
     let has_pairs = !tables.pairs.trim().is_empty();
     if has_pairs {
-        setups::read(&tables.pairs, &mut schedule, notices).map_err(|error| error.at("setup table"))?;
+        setups::read(&tables.pairs, &mut schedule, notices).map_err(|error| error.within("setup table"))?;
     }
     let staffing = schedule.staffing();
     if staffing.broke_ties && has_pairs {
@@ -110,25 +110,37 @@ pub fn read_tasks(text: &str, limits: Limits, notices: &mut Vec<String>) -> Resu
     let mut rows: HashMap<Box<str>, NodeId> = HashMap::new();
     table.read(first, &mut |row| {
         if tasks.len() == limits.tasks {
-            refuse!("the table has more than the limit of {}", count(limits.tasks, "task"));
+            refuse!(TooLarge, "the table has more than the limit of {}", count(limits.tasks, "task"));
         }
         if table.header.is_none() && row.filled() > 3 {
-            refuse!("it has more than the three cells task, start and end; add a header to say what they are");
+            refuse!(
+                Ambiguous,
+                "it has more than the three cells task, start and end; add a header to say what they are"
+            );
         }
         let name =
             name.map_or_else(|| (tasks.len() + 1).to_string(), |column| table::name(row.cell(column)).to_owned());
         check_name(&name)?;
         if ["total", "totals", "sum"].contains(&table::key(&name).as_str()) {
-            refuse!("{} looks like a row of sums; remove it, or rename it if it is a task", quoted(&name));
+            refuse!(Ambiguous, "{} looks like a row of sums; remove it, or rename it if it is a task", quoted(&name));
         }
         if let Some(earlier) = rows.insert(name.as_str().into(), NodeId::new(row.line)) {
-            refuse!("the name {} is already used in row {}; give each task its own", quoted(&name), earlier.0);
+            refuse!(
+                Ambiguous,
+                "the name {} is already used in row {}; give each task its own",
+                quoted(&name),
+                earlier.0
+            );
         }
         // A row with no date is on the day of the row above, as under a merged cell.
         let mut moment = |column, date_column, midnight: &mut Time| {
             let (own, time) = Notation::read(&numbers.plain(dates::split(row.under(column)).1)?)?;
             if *notation.get_or_insert(own) != own {
-                refuse!("{} mixes plain numbers and clock times; write all times one way", quoted(row.under(column)));
+                refuse!(
+                    Ambiguous,
+                    "{} mixes plain numbers and clock times; write all times one way",
+                    quoted(row.under(column))
+                );
             }
             let date = if own == Notation::Clock { dates::of(row, column, date_column) } else { "" };
             if let Some(begins) = calendar.midnight(date)? {
@@ -152,7 +164,7 @@ pub fn read_tasks(text: &str, limits: Limits, notices: &mut Vec<String>) -> Resu
             } else {
                 String::new()
             };
-            refuse!("task {} ends at {end}, before it starts at {start}{hint}", quoted(&name));
+            refuse!(Invalid, "task {} ends at {end}, before it starts at {start}{hint}", quoted(&name));
         }
         tasks.push(Task { name, start, end });
         Ok(())
@@ -163,7 +175,7 @@ pub fn read_tasks(text: &str, limits: Limits, notices: &mut Vec<String>) -> Resu
     }
     match notation {
         Some(notation) => Ok(Schedule { dates, ..Schedule::new(tasks, notation) }),
-        None => refuse!("no tasks were found: expected rows of task, start and end"),
+        None => refuse!(Malformed, "no tasks were found: expected rows of task, start and end"),
     }
 }
 

@@ -3,7 +3,7 @@
 use std::collections::HashMap;
 
 use super::is_time;
-use crate::error::{Error, Result, refuse};
+use crate::error::{Place, Result, error, refuse};
 use crate::formats::table::{self, Numbers, Schema, Table};
 use crate::formats::{arc_table, is_unlimited};
 use crate::network::NodeId;
@@ -37,10 +37,10 @@ pub fn read(text: &str, schedule: &mut Schedule, notices: &mut Vec<String>) -> R
             alike.next().filter(|_| alike.next().is_none())
         };
         let task = ids.get(name).map(|id| id.index()).or_else(in_any_case);
-        task.ok_or_else(|| Error::new(format!("no task is named {}", quoted(cell))))
+        task.ok_or_else(|| error!(UnknownName, "no task is named {}", quoted(cell)))
     };
     let Some(top) = table.sample.iter().find(|row| !row.is_comment() && row.filled() > 1) else {
-        refuse!("expected rows of from, to and setup, or a matrix of tasks")
+        refuse!(Malformed, "expected rows of from, to and setup, or a matrix of tasks")
     };
     let is_list = table.header.is_some()
         || (top.filled() == 3 && find(top.cell(0)).is_ok() && (find(top.cell(2)).is_err() || is_time(top.cell(2))));
@@ -53,7 +53,7 @@ pub fn read(text: &str, schedule: &mut Schedule, notices: &mut Vec<String>) -> R
             return Ok(());
         }
         if std::mem::replace(&mut is_given[from * tasks.len() + to], true) {
-            refuse!("the pair {} to {} is given twice", quoted(&tasks[from].name), quoted(&tasks[to].name));
+            refuse!(Ambiguous, "the pair {} to {} is given twice", quoted(&tasks[from].name), quoted(&tasks[to].name));
         }
         let is_never = is_unlimited(&text) || text.eq_ignore_ascii_case("never");
         pair_setups[from].push((to, if is_never { NEVER } else { notation.read_duration(&text)? }));
@@ -63,7 +63,7 @@ pub fn read(text: &str, schedule: &mut Schedule, notices: &mut Vec<String>) -> R
         let (columns, first) = match &table.header {
             Some(header) => {
                 let time = header.columns[2].or_else(|| header.strangers().next().map(|(column, _)| column));
-                time.ok_or_else(|| Error::new(format!("row {}: there is no \"setup\" column", header.row.line)))?;
+                time.ok_or_else(|| error!(Malformed at Place::Row(header.row.line), "there is no \"setup\" column"))?;
                 ([header.columns[0], header.columns[1], time], header.row.line + 1)
             }
             None => ([Some(0), Some(1), Some(2)], top.line),
@@ -81,10 +81,10 @@ pub fn read(text: &str, schedule: &mut Schedule, notices: &mut Vec<String>) -> R
         };
         let later: Result<Vec<Option<usize>>> =
             (1..).zip(top.cells().take(top.filled()).skip(corner)).map(task).collect();
-        let later = later.map_err(|error| error.at(format_args!("row {}", top.line)))?;
+        let later = later.map_err(|error| error.at(Place::Row(top.line)))?;
         table.read(top.line + 1, &mut |row| {
             if row.filled() > later.len() + 1 {
-                refuse!("it has more times than the top row has tasks");
+                refuse!(Malformed, "it has more times than the top row has tasks");
             }
             let from = find(row.cell(0))?;
             later.iter().zip(row.cells().skip(1)).try_for_each(|(to, cell)| to.map_or(Ok(()), |to| set(from, to, cell)))
