@@ -62,5 +62,5 @@ pub mod app;
 
 pub use error::{Error, ErrorKind, Place};
 pub use formats::{Reading, read};
-pub use network::{Amount, Network, NetworkBuilder};
+pub use network::{Amount, NamedArc, Network, NetworkBuilder};
 pub use solver::{Algorithm, Answer, Counts, Event, Heuristics, Options, Solution, Start, Trace, solve, trace, verify};

@@ -157,7 +157,7 @@ impl Draft {
             self.notices
                 .push(format!("a capacity above 10^15 was read as unlimited on {}", count(self.boundless, "arc")));
         }
-        let mut network = self.builder.build();
+        let mut network = self.builder.network;
         network.arcs.shrink_to_fit();
         ends.apply(&mut network)?;
         if self.infers_ends {

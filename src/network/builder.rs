@@ -2,7 +2,8 @@
 
 use std::collections::HashMap;
 
-use super::{Amount, Arc, Network, NodeId};
+use super::{Amount, Arc, Item, Network, NodeId, check_name, mended_name};
+use crate::error::Result;
 
 /// Builds a [`Network`] arc by arc. Nodes come into being when they are first named.
 ///
@@ -51,9 +52,37 @@ impl NetworkBuilder {
     }
 
     /// The finished network.
+    ///
+    /// A name has 1 to 200 characters and no control character. Any other is mended, so that the network can be saved
+    /// and read again: a blank one becomes `unnamed`, a control character a space, and a long one is cut short. Primes
+    /// keep the nodes apart. To refuse such a name instead, use [`try_build`](Self::try_build).
     #[must_use]
-    pub fn build(self) -> Network {
+    pub fn build(mut self) -> Network {
+        for node in self.network.node_ids() {
+            if check_name(self.network.name(node)).is_err() {
+                let name = self.unused_name(self.network.name(node));
+                self.ids.insert(name.as_str().into(), node);
+                self.network.nodes[node].name = name;
+            }
+        }
         self.network
+    }
+
+    /// The finished network, with every name as it was given.
+    ///
+    /// # Errors
+    /// If a name is blank, is longer than 200 characters, or holds a control character.
+    pub fn try_build(self) -> Result<Network> {
+        let network = self.network;
+        for node in network.node_ids() {
+            check_name(network.name(node)).map_err(|error| error.at(network.place(Item::Node(node))))?;
+        }
+        Ok(network)
+    }
+
+    /// A name like `wanted` that no node has.
+    pub(crate) fn unused_name(&self, wanted: &str) -> String {
+        mended_name(wanted, |name| self.ids.contains_key(name))
     }
 
     fn with_arc(mut self, from: &str, to: &str, lower: Amount, capacity: Option<Amount>) -> Self {

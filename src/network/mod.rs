@@ -4,6 +4,7 @@ mod amount;
 mod builder;
 mod faults;
 mod ids;
+mod names;
 mod point;
 
 pub use amount::{Amount, Scale};
@@ -11,13 +12,11 @@ pub use builder::NetworkBuilder;
 pub use faults::Fault;
 pub(crate) use ids::id_type;
 pub use ids::{ArcId, Item, NodeId};
+pub use names::{check_name, mended_name};
 pub use point::{Point, Rect, point};
 
 use crate::error::{Place, Result, refuse};
 use crate::words::quoted;
-
-/// The longest name of a node or a task, in characters.
-pub const LONGEST_NAME: usize = 200;
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct Node {
@@ -58,6 +57,22 @@ impl Arc {
     }
 }
 
+/// An arc of a [`Network`], with its ends by name.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct NamedArc<'a> {
+    /// The node that it leaves.
+    pub from: &'a str,
+    /// The node that it enters.
+    pub to: &'a str,
+    /// The least that it must carry.
+    pub lower: Amount,
+    /// The most that it may carry; `None` is unlimited.
+    pub capacity: Option<Amount>,
+    /// Its starting flow, if one was given.
+    pub flow: Option<Amount>,
+}
+
 /// Named nodes, arcs with lower bounds and capacities, a source and a sink.
 ///
 /// Make one with a [`NetworkBuilder`] or read one with [`read`](crate::read). It may be unfinished, with no sink or
@@ -72,6 +87,47 @@ pub struct Network {
 }
 
 impl Network {
+    /// Its title, which may be empty.
+    pub fn title(&self) -> &str {
+        &self.title
+    }
+
+    /// The names of the nodes, in order.
+    pub fn nodes(&self) -> impl ExactSizeIterator<Item = &str> {
+        self.nodes.iter().map(|node| node.name.as_str())
+    }
+
+    /// The arcs, in the order of every list of flows.
+    ///
+    /// ```
+    /// use minflow::{Answer, Options};
+    ///
+    /// let network = minflow::read("s a 2 7\na t 0 9")?.network;
+    /// let Answer::Optimal(solution) = minflow::solve(&network, Options::default())? else { panic!() };
+    /// let told = network.arcs().zip(solution.flow).map(|(arc, flow)| format!("{flow} to {}", arc.to));
+    /// assert!(told.eq(["2 to a", "2 to t"]));
+    /// # Ok::<(), minflow::Error>(())
+    /// ```
+    pub fn arcs(&self) -> impl ExactSizeIterator<Item = NamedArc<'_>> {
+        self.arcs.iter().map(|&Arc { from, to, lower, capacity, flow }| NamedArc {
+            from: self.name(from),
+            to: self.name(to),
+            lower,
+            capacity,
+            flow,
+        })
+    }
+
+    /// The name of the source, if one is chosen.
+    pub fn source(&self) -> Option<&str> {
+        self.source.map(|node| self.name(node))
+    }
+
+    /// The name of the sink, if one is chosen.
+    pub fn sink(&self) -> Option<&str> {
+        self.sink.map(|node| self.name(node))
+    }
+
     /// The number of nodes.
     pub fn node_count(&self) -> usize {
         self.nodes.len()
@@ -152,13 +208,9 @@ impl Network {
         self.arcs.iter().any(|arc| arc.flow.is_some())
     }
 
-    /// `wanted`, with as many primes as it takes to differ from every node's name.
+    /// A name like `wanted` that no node has.
     pub(crate) fn unused_name(&self, wanted: &str) -> String {
-        let mut name = wanted.to_owned();
-        while self.find(&name).is_some() {
-            name.push('′');
-        }
-        name
+        mended_name(wanted, |name| self.find(name).is_some())
     }
 
     pub(crate) fn push_node(&mut self, name: String, at: Option<Point>) -> NodeId {
@@ -182,22 +234,4 @@ impl Network {
         (self.nodes.len(), self.source, self.sink) == (other.nodes.len(), other.source, other.sink)
             && self.arcs == other.arcs
     }
-}
-
-/// Refuses a name that could not be shown or told from another.
-pub fn check_name(name: &str) -> Result<()> {
-    if name.trim().is_empty() {
-        refuse!(Invalid, "the name is empty");
-    }
-    if name.len() > LONGEST_NAME && name.chars().count() > LONGEST_NAME {
-        refuse!(TooLarge, "the name {} is longer than the limit of {LONGEST_NAME} characters", quoted(name));
-    }
-    if name.contains(char::is_control) {
-        refuse!(
-            Invalid,
-            "the name {} holds a line break or a control character",
-            quoted(&name.replace(char::is_control, " "))
-        );
-    }
-    Ok(())
 }

@@ -74,12 +74,7 @@ impl Schedule {
         let broke_ties = break_cycles(&mut followers);
 
         let mut builder = NetworkBuilder::empty();
-        let mut add = |mut name: String| {
-            while builder.find(&name).is_some() {
-                name.push('′');
-            }
-            builder.node(&name)
-        };
+        let mut add = |name: String| builder.node(&builder.unused_name(&name));
         let source = add("s".to_owned());
         let twins: Vec<(NodeId, NodeId)> =
             self.tasks.iter().map(|task| (add(task.name.clone()), add(format!("{}′", task.name)))).collect();

@@ -94,3 +94,10 @@ fn clock_times_read_as_people_write_them() {
     }
     assert!(["9:60", "13 pm", "nine", "1:2:3:4"].iter().all(|typed| Notation::read(typed).is_err()));
 }
+
+#[test]
+fn the_network_of_tasks_with_the_longest_names_can_be_read_again() {
+    let tasks = ["x", "y"].map(|last| Task { name: "n".repeat(199) + last, start: 0, end: 1 });
+    let network = Schedule::new(tasks.into(), Notation::Number).staffing().network;
+    assert_eq!(crate::read(network.to_json()).unwrap().network, network);
+}
