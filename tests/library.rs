@@ -1,6 +1,6 @@
 //! The library, used as another crate uses it.
 
-use minflow::{Amount, Answer, ErrorKind, NetworkBuilder, Options, Place, read, solve};
+use minflow::{Amount, Answer, ErrorKind, NetworkBuilder, Options, Place, read, solve, trace};
 
 #[test]
 fn an_error_has_a_kind_and_its_places() {
@@ -57,4 +57,12 @@ fn the_builder_makes_nothing_that_cannot_be_read() {
         assert!(matches!(builder.try_build().unwrap_err().places(), [Place::Node { index: 0, .. }]));
     }
     assert_eq!(NetworkBuilder::new("s", "t").try_build().unwrap().node_count(), 2);
+}
+
+#[test]
+fn a_trace_can_be_finished_on_another_thread() {
+    let network = NetworkBuilder::new("s", "t").arc("s", "a", 2, 7).arc("a", "t", 0, 9).build();
+    let mut steps = trace(&network, Options::default()).unwrap();
+    steps.nth(1);
+    assert_eq!(std::thread::spawn(move || steps.count()).join().unwrap(), 3);
 }

@@ -3,7 +3,7 @@
 //! The flow cancelled since the start decomposes into paths and cycles. Each deficit left in N′ is the end of paths that
 //! begin at the sink; putting those back clears it and leaves the flow out of the source alone.
 
-use std::rc::Rc;
+use std::sync::Arc;
 
 use super::preflow::Preflow;
 use super::residual::SlotId;
@@ -13,7 +13,7 @@ use crate::network::NodeId;
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Decomposition {
     /// Each pair's r under the starting flow.
-    start: Rc<[i64]>,
+    start: Arc<[i64]>,
     /// No node before this one is active.
     next: NodeId,
     /// No deficit arrived at a node across any of its slots before this one, or it has all gone back.
@@ -22,7 +22,7 @@ pub struct Decomposition {
 }
 
 impl Decomposition {
-    pub fn new(state: &Preflow, start: Rc<[i64]>) -> Self {
+    pub fn new(state: &Preflow, start: Arc<[i64]>) -> Self {
         Self { start, next: NodeId(0), current: state.residual.first_slots(), on_walk: vec![false; state.label.len()] }
     }
 

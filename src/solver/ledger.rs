@@ -1,7 +1,7 @@
 //! Each drawn arc's flow at every step. The machine knows only pairs of nodes; the ledger listens and shares each
 //! change out among the pair's arcs.
 
-use std::rc::Rc;
+use std::sync::Arc;
 
 use super::problem::Problem;
 use super::residual::{Residual, SlotId};
@@ -26,7 +26,7 @@ pub struct Ledger {
     pub flow: Vec<i64>,
     /// The arcs that the last step changed, and by how much.
     pub changes: Vec<(ArcId, i64)>,
-    members: Rc<Members>,
+    members: Arc<Members>,
 }
 
 impl Ledger {
@@ -38,7 +38,7 @@ impl Ledger {
                 members.next[arc] = std::mem::replace(&mut members.first[slot], arc);
             }
         }
-        Self { flow, changes: Vec::new(), members: Rc::new(members) }
+        Self { flow, changes: Vec::new(), members: Arc::new(members) }
     }
 
     /// The drawn arcs from i to j.

@@ -83,7 +83,11 @@ pub fn refusal(network: &Network, faults: &[Fault]) -> Error {
     faults.first().map_or_else(|| error!(Invalid, "the network cannot be solved"), |fault| fault.to_error(network))
 }
 
-/// Finds a minimum flow, or proves that no flow is feasible. With the default options it takes O(n²√m) time at worst.
+/// Finds a minimum flow, or proves that no flow is feasible.
+///
+/// With the default options and no given flow, nearly all the work is phase 1. That runs the FIFO rule, whatever the
+/// algorithm chosen, and takes O(n³) time at worst; its flow is already a minimum, which phase 2 confirms in O(n + m).
+/// From a given flow, the bound is that of the [`Algorithm`]. [`Start::Maximum`] adds O(n²m) to find its start.
 ///
 /// ```
 /// use minflow::{NetworkBuilder, Options, solve};

@@ -3,7 +3,7 @@
 //! All of it lies in one array of 16-byte slots, grouped by node. The slots of j are the pairs (i, j) that enter it,
 //! because those are what a pull and a relabel look through, and they stand in the order of the file's arcs.
 
-use std::rc::Rc;
+use std::sync::Arc;
 
 use super::problem::{Problem, ScaledArc, UNLIMITED};
 use crate::network::{ArcId, NodeId, id_type};
@@ -62,7 +62,7 @@ pub struct Residual {
     /// The slots of node j are `first[j]..first[j + 1]`.
     first: Vec<u32>,
     slots: Vec<Slot>,
-    makeup: Rc<Makeup>,
+    makeup: Arc<Makeup>,
 }
 
 impl Residual {
@@ -108,7 +108,7 @@ impl Residual {
         // Sorted as plain numbers, so that the page carries the code of one sort only.
         followers.sort_unstable();
         let followers = followers.into_iter().map(|both| (ArcId((both >> 32) as u32), ArcId(both as u32))).collect();
-        Self { first, slots, makeup: Rc::new(Makeup { slot_of_arc, followers }) }
+        Self { first, slots, makeup: Arc::new(Makeup { slot_of_arc, followers }) }
     }
 
     /// The paper's m, which counts the reverse arcs that its convention adds.
@@ -155,7 +155,7 @@ impl Residual {
     }
 
     /// Every pair's r as it is now.
-    pub fn capacities(&self) -> Rc<[i64]> {
+    pub fn capacities(&self) -> Arc<[i64]> {
         self.slots.iter().map(|slot| slot.residual).collect()
     }
 

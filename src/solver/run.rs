@@ -1,6 +1,6 @@
 //! Phase 2: from a feasible flow to a minimum one, a step at a time.
 
-use std::rc::Rc;
+use std::sync::Arc;
 
 use super::decomposition::Decomposition;
 use super::machine::Machine;
@@ -22,7 +22,7 @@ enum Stage {
     Labelling(Machine),
     Lowering(Machine),
     /// With each pair's r under the starting flow, which restoring will need.
-    Pulling(Machine, Rc<[i64]>),
+    Pulling(Machine, Arc<[i64]>),
     Restoring(Decomposition),
     Paths(Paths),
     Concluding,
