@@ -28,7 +28,6 @@
 // The layers that only the command or the page calls are built and tested under every set of features.
 #![cfg_attr(not(all(feature = "cli", feature = "page")), allow(dead_code, unused_imports))]
 
-mod choice;
 mod error;
 mod words;
 

@@ -5,6 +5,7 @@ use std::str::FromStr;
 
 use clap::builder::{PossibleValuesParser, TypedValueParser};
 use clap::{Args, Parser, Subcommand, ValueEnum};
+use strum::VariantArray;
 
 use crate::error::Error;
 use crate::solver::{Algorithm, Heuristics, Options, Start};
@@ -81,13 +82,13 @@ pub struct Input {
 #[derive(Debug, Args)]
 pub struct Choices {
     /// The algorithm of phase 2
-    #[arg(long, default_value_t, value_parser = one_of(Algorithm::ALL, Algorithm::name))]
+    #[arg(long, default_value_t, value_parser = one_of(Algorithm::VARIANTS))]
     algorithm: Algorithm,
     /// The starting flow [default: given if the file has flows, else feasible for solve and maximum for trace]
-    #[arg(long, value_parser = one_of(Start::ALL, Start::name))]
+    #[arg(long, value_parser = one_of(Start::VARIANTS))]
     start: Option<Start>,
     /// Shortcuts for the preflow algorithms [default: all for solve, none for trace]
-    #[arg(long, value_parser = one_of(Heuristics::ALL, Heuristics::name))]
+    #[arg(long, value_parser = one_of(Heuristics::VARIANTS))]
     heuristics: Option<Heuristics>,
 }
 
@@ -106,9 +107,9 @@ pub enum Format {
     Tikz,
 }
 
-fn one_of<T>(values: &[T], name: fn(T) -> &'static str) -> impl TypedValueParser<Value = T> + use<T>
+fn one_of<T>(values: &[T]) -> impl TypedValueParser<Value = T> + use<T>
 where
-    T: FromStr<Err = Error> + Copy + Send + Sync + 'static,
+    T: FromStr<Err = Error> + Into<&'static str> + Copy + Send + Sync + 'static,
 {
-    PossibleValuesParser::new(values.iter().copied().map(name)).try_map(|text| text.parse())
+    PossibleValuesParser::new(values.iter().copied().map(T::into)).try_map(|text| text.parse())
 }

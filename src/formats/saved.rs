@@ -46,8 +46,8 @@ impl Saved {
         let list =
             |words: &[String]| format!("[{}]", words.iter().map(|word| string(word)).collect::<Vec<_>>().join(","));
         let members = [
-            ("start", start.map(|start| string(start.name()))),
-            ("heuristics", heuristics.map(|heuristics| string(heuristics.name()))),
+            ("start", start.map(|start| string(&start.to_string()))),
+            ("heuristics", heuristics.map(|heuristics| string(&heuristics.to_string()))),
             ("phase_one", self.phase_one.then(|| "true".to_owned())),
             ("step", (self.step > 0).then(|| self.step.to_string())),
             ("practising", self.practising.then(|| "true".to_owned())),

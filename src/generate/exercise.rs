@@ -1,22 +1,23 @@
 //! Small exercises that need a relabel and both kinds of pull, however they are played.
 
+use strum::{Display, EnumString, VariantArray};
+
 use super::{Dice, Skeleton};
-use crate::choice::choice;
+
 use crate::network::{Amount, Arc, Network, point};
 use crate::solver::{Algorithm, Answer, Heuristics, Options, solve};
 
-choice! {
-    /// How large and how long an exercise is.
-    #[derive(Default)]
-    Difficulty, "difficulty" {
-        /// Four nodes.
-        #[default]
-        Easy = "easy",
-        /// Five nodes.
-        Medium = "medium",
-        /// Seven nodes.
-        Hard = "hard",
-    }
+/// How large and how long an exercise is.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Default, Display, EnumString, VariantArray)]
+#[strum(serialize_all = "kebab-case")]
+pub enum Difficulty {
+    /// Four nodes.
+    #[default]
+    Easy,
+    /// Five nodes.
+    Medium,
+    /// Seven nodes.
+    Hard,
 }
 
 /// A drawing without crossings. Every arc leads to a later node.

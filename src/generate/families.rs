@@ -1,23 +1,24 @@
 //! Families of networks, each with a starting flow, on which the four rules can be told apart.
 
+use strum::{Display, EnumString, IntoStaticStr, VariantArray};
+
 use super::{Dice, Skeleton};
-use crate::choice::choice;
+
 use crate::network::Network;
 
-choice! {
-    /// A kind of network that comes in every size.
-    #[derive(Default)]
-    Family, "family" {
-        /// A long path from s, with an arc to t from each node.
-        #[default]
-        Comb = "comb",
-        /// Square layers, with random bounds around a random flow.
-        Layers = "layers",
-        /// Every node has an arc to many of the later ones.
-        Dense = "dense",
-        /// A path whose arcs have ever less to cancel towards s.
-        Funnel = "funnel",
-    }
+/// A kind of network that comes in every size.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Default, Display, EnumString, IntoStaticStr, VariantArray)]
+#[strum(serialize_all = "kebab-case")]
+pub enum Family {
+    /// A long path from s, with an arc to t from each node.
+    #[default]
+    Comb,
+    /// Square layers, with random bounds around a random flow.
+    Layers,
+    /// Every node has an arc to many of the later ones.
+    Dense,
+    /// A path whose arcs have ever less to cancel towards s.
+    Funnel,
 }
 
 impl Family {

@@ -1,5 +1,7 @@
 //! Two algorithms side by side, and the work that each of the six does, all from one starting flow.
 
+use strum::VariantArray;
+
 use super::{HasTime, Obstacle, Snapshot, StartCache, Timeline};
 use crate::solver::{Algorithm, Counts, Options, Run, Step};
 
@@ -10,7 +12,7 @@ pub struct Comparison {
     pub parting: Option<usize>,
     /// The two runs, while they are being followed to their parting.
     following: Option<[Snapshot; 2]>,
-    /// A run of each algorithm, in the order of [`Algorithm::ALL`].
+    /// A run of each algorithm, in the order of [`Algorithm::VARIANTS`].
     runs: Vec<Run>,
 }
 
@@ -18,7 +20,7 @@ impl Comparison {
     pub fn new(start_cache: &StartCache, options: Options, algorithms: [Algorithm; 2]) -> Result<Self, Obstacle> {
         let first = |algorithm: Algorithm| start_cache.snapshot(options.algorithm(algorithm));
         let snapshots = [first(algorithms[0])?, first(algorithms[1])?];
-        let runs = Algorithm::ALL.iter().filter_map(|&algorithm| Some(first(algorithm).ok()?.run));
+        let runs = Algorithm::VARIANTS.iter().filter_map(|&algorithm| Some(first(algorithm).ok()?.run));
         Ok(Self {
             sides: snapshots.clone().map(Timeline::new),
             parting: None,
@@ -57,7 +59,10 @@ impl Comparison {
 
     /// Each algorithm, with its counts once its run has ended.
     pub fn tallies(&self) -> impl Iterator<Item = (Algorithm, Option<Counts>)> {
-        Algorithm::ALL.iter().zip(&self.runs).map(|(&algorithm, run)| (algorithm, run.is_over().then_some(run.counts)))
+        Algorithm::VARIANTS
+            .iter()
+            .zip(&self.runs)
+            .map(|(&algorithm, run)| (algorithm, run.is_over().then_some(run.counts)))
     }
 }
 

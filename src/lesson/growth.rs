@@ -120,7 +120,12 @@ impl Growth {
                 counts.total(),
             ]
             .map(|number| number.to_string());
-            write_row(&mut csv, &[self.family.name(), rule.name()], &[], &numbers.each_ref().map(String::as_str));
+            write_row(
+                &mut csv,
+                &[&self.family.to_string(), &rule.to_string()],
+                &[],
+                &numbers.each_ref().map(String::as_str),
+            );
         }
         csv
     }

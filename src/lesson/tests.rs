@@ -1,6 +1,7 @@
 use std::rc::Rc;
 
 use proptest::prelude::*;
+use strum::VariantArray;
 
 use super::comparison::Comparison;
 use super::examples::EXAMPLES;
@@ -53,7 +54,7 @@ fn assert_same(reached: &Snapshot, expected: &Snapshot) {
 }
 
 fn any_options() -> impl Strategy<Value = Options> {
-    (prop::sample::select(Algorithm::ALL), prop::sample::select(Heuristics::ALL))
+    (prop::sample::select(Algorithm::VARIANTS), prop::sample::select(Heuristics::VARIANTS))
         .prop_map(|(algorithm, heuristics)| with(algorithm).heuristics(heuristics))
 }
 

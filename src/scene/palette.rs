@@ -1,38 +1,38 @@
 //! The colours, by what they mean. The hues follow Okabe and Ito's set for colour-blind readers, and no meaning rests
 //! on colour alone.
 
-use crate::choice::choice;
+use strum::{Display, VariantArray};
 
-choice! {
-    /// A colour's role. The page's styles get each as a variable of the same name.
-    Ink, "ink" {
-        /// The background.
-        Paper = "paper",
-        /// Panels and tints.
-        Wash = "wash",
-        /// Rules and grid lines.
-        Faint = "faint",
-        /// Arcs and secondary text.
-        Muted = "muted",
-        /// Text.
-        Text = "text",
-        /// Deficits and active nodes.
-        Active = "active",
-        /// The inside of an active node.
-        ActiveWash = "active-wash",
-        /// Admissible arcs.
-        Admissible = "admissible",
-        /// Behind what the user has selected or points at.
-        Halo = "halo",
-        /// What the last step did.
-        Moved = "moved",
-        /// The cut, and right answers.
-        Cut = "cut",
-        /// The source's side of the cut.
-        CutWash = "cut-wash",
-        /// What is wrong.
-        Fault = "fault",
-    }
+/// A colour's role. The page's styles get each as a variable of the same name.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Display, VariantArray)]
+#[strum(serialize_all = "kebab-case")]
+pub enum Ink {
+    /// The background.
+    Paper,
+    /// Panels and tints.
+    Wash,
+    /// Rules and grid lines.
+    Faint,
+    /// Arcs and secondary text.
+    Muted,
+    /// Text.
+    Text,
+    /// Deficits and active nodes.
+    Active,
+    /// The inside of an active node.
+    ActiveWash,
+    /// Admissible arcs.
+    Admissible,
+    /// Behind what the user has selected or points at.
+    Halo,
+    /// What the last step did.
+    Moved,
+    /// The cut, and right answers.
+    Cut,
+    /// The source's side of the cut.
+    CutWash,
+    /// What is wrong.
+    Fault,
 }
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -67,6 +67,6 @@ impl Ink {
 impl Theme {
     /// The palette as CSS variables.
     pub fn variables(self) -> String {
-        Ink::ALL.iter().map(|ink| format!("--{ink}:{};", ink.colour(self))).collect()
+        Ink::VARIANTS.iter().map(|ink| format!("--{ink}:{};", ink.colour(self))).collect()
     }
 }

@@ -1,5 +1,7 @@
 use std::rc::Rc;
 
+use strum::VariantArray;
+
 use super::heights::Heights;
 use super::*;
 use crate::editor::layout;
@@ -33,7 +35,8 @@ fn texts(scene: &Scene) -> Vec<&str> {
 
 #[test]
 fn labels_of_examples_exercises_and_automatic_layouts_cover_nothing() {
-    let exercises = Difficulty::ALL.iter().flat_map(|&difficulty| (0..6).map(move |seed| exercise(seed, difficulty)));
+    let exercises =
+        Difficulty::VARIANTS.iter().flat_map(|&difficulty| (0..6).map(move |seed| exercise(seed, difficulty)));
     let cases = ["six-nodes", "opposite-arcs", "parallel-into-sink", "loop-and-island", "unlimited", "unlabelled-node"]
         .map(case);
     let homework = "s a 10 25\ns b 12 30\na c 5 20\na d 0 15\nb d 10 22\nb e 0 14\nc d 0 10\nd c 11 18\nc f 10 28\nd f 0 16\nd e 0 12\ne t 10 20\nf t 15 40";

@@ -2,6 +2,8 @@
 
 use std::fmt::Write;
 
+use strum::VariantArray;
+
 use super::{Anchor, Ink, Outline, Scene, Shape, Theme};
 use crate::network::Point;
 
@@ -39,7 +41,7 @@ pub fn write(scene: &Scene) -> String {
     let length = |length: f64| format!("{}pt", (length * scale * 100.0).round() / 100.0 + 0.0);
     let pair = |at: Point| format!("({},{})", length(at.x - scene.bounds.min.x), length(scene.bounds.max.y - at.y));
     let mut tikz = String::from("% Needs \\usepackage{tikz}.\n\\begin{tikzpicture}[inner sep=0]\n");
-    for ink in Ink::ALL {
+    for ink in Ink::VARIANTS {
         _ = writeln!(
             tikz,
             r"\definecolor{{mf-{ink}}}{{HTML}}{{{}}}",

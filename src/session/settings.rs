@@ -36,12 +36,12 @@ impl Session {
             Setting::Answer => self.drafts.answer = text,
             Setting::Seed => self.drafts.seed = text,
             Setting::Pasted => self.drafts.pasted = text,
-            Setting::Difficulty => self.difficulty = text.parse()?,
+            Setting::Difficulty => self.difficulty = text.parse().unwrap_or_default(),
             Setting::Side(side) => {
                 (self.sides[side], self.comparison) = (text.parse()?, None);
                 self.player.stop();
             }
-            Setting::Family => (self.family, self.growth) = (text.parse()?, None),
+            Setting::Family => (self.family, self.growth) = (text.parse().unwrap_or_default(), None),
             Setting::Tasks => self.scheduling.edit().tasks = text,
             Setting::Setup => self.scheduling.edit().setup = text,
             Setting::Pairs => self.scheduling.edit().pairs = text,

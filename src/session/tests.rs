@@ -2,6 +2,7 @@ use std::cell::RefCell;
 use std::collections::BTreeMap;
 
 use proptest::prelude::*;
+use strum::VariantArray;
 
 use super::keys::{Focus, Key};
 use super::*;
@@ -403,7 +404,7 @@ fn the_frozen_samples_of_version_1_open_whole() {
 
 #[test]
 fn a_seed_gives_the_same_exercise_in_every_release() {
-    let exercises = Difficulty::ALL
+    let exercises = Difficulty::VARIANTS
         .iter()
         .map(|&difficulty| crate::formats::arc_table::write(&crate::generate::exercise(7, difficulty)));
     assert_eq!(exercises.collect::<String>(), frozen("exercises-seed-7.csv"));

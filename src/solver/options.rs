@@ -1,29 +1,35 @@
 //! The choices that shape a run.
 
-use crate::choice::choice;
+use strum::{Display, EnumString, IntoStaticStr, VariantArray};
+
+use crate::error::Error;
 use crate::network::Network;
 
-choice! {
-    /// How a feasible flow is brought down to the minimum. Parses from, and displays as, its command-line name.
-    #[derive(Default)]
-    Algorithm, "algorithm" {
-        /// Pull or relabel at any active node: O(n²m).
-        Generic = "generic",
-        /// Examine active nodes in the order they became active: O(n³).
-        Fifo = "fifo",
-        /// Examine an active node with the highest label: O(n²√m).
-        #[default]
-        HighestLabel = "highest-label",
-        /// Move large deficits first: O(nm + n² log C).
-        DeficitScaling = "deficit-scaling",
-        /// Lower the flow along shortest paths from the source to the sink: O(n²m).
-        DecreasingPath = "decreasing-path",
-        /// Send a maximum flow from the sink back to the source: O(n²m).
-        ReverseMaxFlow = "reverse-max-flow",
-    }
+/// How a feasible flow is brought down to the minimum. Parses from, and displays as, its command-line name.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Default, Display, EnumString, IntoStaticStr, VariantArray)]
+#[strum(serialize_all = "kebab-case", parse_err_ty = Error, parse_err_fn = Self::unknown)]
+#[non_exhaustive]
+pub enum Algorithm {
+    /// Pull or relabel at any active node: O(n²m).
+    Generic,
+    /// Examine active nodes in the order they became active: O(n³).
+    Fifo,
+    /// Examine an active node with the highest label: O(n²√m).
+    #[default]
+    HighestLabel,
+    /// Move large deficits first: O(nm + n² log C).
+    DeficitScaling,
+    /// Lower the flow along shortest paths from the source to the sink: O(n²m).
+    DecreasingPath,
+    /// Send a maximum flow from the sink back to the source: O(n²m).
+    ReverseMaxFlow,
 }
 
 impl Algorithm {
+    fn unknown(text: &str) -> Error {
+        Error::unknown("algorithm", text, Self::VARIANTS)
+    }
+
     /// The four selection rules of the pull/relabel machine.
     pub(crate) const RULES: &[Self] = &[Self::Generic, Self::Fifo, Self::HighestLabel, Self::DeficitScaling];
 
@@ -32,35 +38,46 @@ impl Algorithm {
     }
 }
 
-choice! {
-    /// The feasible flow that a run starts from.
-    Start, "start" {
-        /// The flow given with the network, checked.
-        Given = "given",
-        /// A feasible flow raised as far as it goes, which leaves the most to watch.
-        Maximum = "maximum",
-        /// Whatever phase 1 finds, which is the quickest.
-        Feasible = "feasible",
+/// The feasible flow that a run starts from.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Display, EnumString, IntoStaticStr, VariantArray)]
+#[strum(serialize_all = "kebab-case", parse_err_ty = Error, parse_err_fn = Self::unknown)]
+#[non_exhaustive]
+pub enum Start {
+    /// The flow given with the network, checked.
+    Given,
+    /// A feasible flow raised as far as it goes, which leaves the most to watch.
+    Maximum,
+    /// Whatever phase 1 finds, which is the quickest.
+    Feasible,
+}
+
+impl Start {
+    fn unknown(text: &str) -> Error {
+        Error::unknown("start", text, Self::VARIANTS)
     }
 }
 
-choice! {
-    /// Shortcuts for the four preflow algorithms. They change the steps, never the minimum.
-    #[derive(Default)]
-    Heuristics, "heuristics" {
-        /// The algorithm as it is taught.
-        #[default]
-        None = "none",
-        /// Set aside nodes above an empty level, and return their deficits along paths at the end.
-        Gap = "gap",
-        /// Make all labels exact again from time to time.
-        Global = "global",
-        /// Both.
-        All = "all",
-    }
+/// Shortcuts for the four preflow algorithms. They change the steps, never the minimum.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Default, Display, EnumString, IntoStaticStr, VariantArray)]
+#[strum(serialize_all = "kebab-case", parse_err_ty = Error, parse_err_fn = Self::unknown)]
+#[non_exhaustive]
+pub enum Heuristics {
+    /// The algorithm as it is taught.
+    #[default]
+    None,
+    /// Set aside nodes above an empty level, and return their deficits along paths at the end.
+    Gap,
+    /// Make all labels exact again from time to time.
+    Global,
+    /// Both.
+    All,
 }
 
 impl Heuristics {
+    fn unknown(text: &str) -> Error {
+        Error::unknown("heuristics", text, Self::VARIANTS)
+    }
+
     pub(crate) fn gap(self) -> bool {
         matches!(self, Self::Gap | Self::All)
     }

@@ -1,4 +1,5 @@
 use proptest::prelude::*;
+use strum::VariantArray;
 
 use super::*;
 use crate::network::{ArcId, NetworkBuilder, NodeId};
@@ -6,9 +7,9 @@ use crate::testing::model::{Model, Move};
 use crate::testing::{case, minimum, planted, seeded, typed, unplanted, value_range};
 
 fn every_way() -> impl Iterator<Item = (Algorithm, Heuristics)> {
-    let ways = Algorithm::ALL
+    let ways = Algorithm::VARIANTS
         .iter()
-        .flat_map(|&algorithm| Heuristics::ALL.iter().map(move |&heuristics| (algorithm, heuristics)));
+        .flat_map(|&algorithm| Heuristics::VARIANTS.iter().map(move |&heuristics| (algorithm, heuristics)));
     ways.filter(|&(algorithm, heuristics)| algorithm.is_preflow() || heuristics == Heuristics::None)
 }
 
@@ -43,7 +44,7 @@ proptest! {
     #[test]
     fn every_algorithm_finds_and_proves_the_minimum(network in prop_oneof![planted(), unplanted()]) {
         for (algorithm, heuristics) in every_way() {
-            for &start in Start::ALL.iter().filter(|&&start| start != Start::Given || network.has_given_flow()) {
+            for &start in Start::VARIANTS.iter().filter(|&&start| start != Start::Given || network.has_given_flow()) {
                 let options = Options::default().algorithm(algorithm).heuristics(heuristics).start(start);
                 let answer = solve(&network, options).unwrap();
                 prop_assert_eq!(answer.value(), minimum(&network), "{:?}", options);

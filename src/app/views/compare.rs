@@ -1,5 +1,6 @@
 //! The Compare tab.
 
+use strum::VariantArray;
 use yew::Html;
 
 use super::run;
@@ -29,7 +30,7 @@ fn duel(ui: Ui, comparison: &Comparison) -> Html {
             told.title += &format!(", after {} steps", grouped(snapshot.position as u64));
         }
         let canvas = div("picture", vec![ui.canvas(picture, &format!("{name} drawing"))]);
-        let chooser = run::algorithms(ui, name, Setting::Side(index), session.sides[index], Algorithm::ALL);
+        let chooser = run::algorithms(ui, name, Setting::Side(index), session.sides[index], Algorithm::VARIANTS);
         div("side", vec![chooser, canvas, run::explanation(ui, &told, &format!("{name} step"), Vec::new())])
     };
     let start = comparison.sides[0].snapshot();
@@ -95,10 +96,10 @@ fn counts(ui: Ui, comparison: &Comparison) -> Html {
 
 fn growth(ui: Ui) -> Html {
     let (session, growth) = (ui.session, ui.session.growth.as_ref());
-    let families: Vec<(&str, &str)> = Family::ALL.iter().map(|family| (family.name(), family.title())).collect();
+    let families: Vec<(&str, &str)> = Family::VARIANTS.iter().map(|family| (family.into(), family.title())).collect();
     let is_running = growth.is_some_and(Growth::is_running);
     let controls = vec![
-        ui.choice("Family", Setting::Family, session.family.name(), &families),
+        ui.choice("Family", Setting::Family, &session.family.to_string(), &families),
         if is_running {
             ui.button("", "Cancel", Action::CancelGrowth)
         } else {

@@ -48,7 +48,7 @@ fn generator(ui: Ui) -> Html {
     let difficulty = ui.choice(
         "Difficulty",
         Setting::Difficulty,
-        session.difficulty.name(),
+        &session.difficulty.to_string(),
         &[("easy", "Easy"), ("medium", "Medium"), ("hard", "Hard")],
     );
     let print = |label, paper| ui.button("", label, Action::Export(Export::Paper(paper)));

@@ -1,5 +1,6 @@
 //! The panel beside the drawing: what is being run, what has just happened, and where the algorithm stands.
 
+use strum::VariantArray;
 use yew::Html;
 
 use super::tables;
@@ -43,8 +44,8 @@ pub fn algorithms(ui: Ui, name: &str, setting: Setting, chosen: Algorithm, among
     ui.choice(
         name,
         setting,
-        chosen.name(),
-        &among.iter().map(|algorithm| (algorithm.name(), algorithm.title())).collect::<Vec<_>>(),
+        &chosen.to_string(),
+        &among.iter().map(|algorithm| (algorithm.into(), algorithm.title())).collect::<Vec<_>>(),
     )
 }
 
@@ -64,7 +65,7 @@ fn choices(ui: Ui) -> Html {
     let starts = [("given", given), ("maximum", "Maximum flow"), ("feasible", "Any feasible flow")];
     let more = || {
         let heuristics = [("none", "None"), ("gap", "Gap rule"), ("global", "Global relabel"), ("all", "Both")];
-        let heuristics = || ui.choice("Heuristics", Setting::Heuristics, plan.heuristics.name(), &heuristics);
+        let heuristics = || ui.choice("Heuristics", Setting::Heuristics, &plan.heuristics.to_string(), &heuristics);
         div(
             "fields",
             vec![
@@ -74,8 +75,8 @@ fn choices(ui: Ui) -> Html {
         )
     };
     let fields = vec![
-        algorithms(ui, "Algorithm", Setting::Algorithm, plan.algorithm, Algorithm::ALL),
-        ui.choice("Start", Setting::Start, plan.start.name(), &starts),
+        algorithms(ui, "Algorithm", Setting::Algorithm, plan.algorithm, Algorithm::VARIANTS),
+        ui.choice("Start", Setting::Start, &plan.start.to_string(), &starts),
     ];
     div(
         "choices",

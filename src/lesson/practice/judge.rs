@@ -1,38 +1,50 @@
 //! Whether a learner's choice is allowed, and if not, why. The machine decides; this finds the words.
 
-use crate::choice::choice;
+use strum::{Display, EnumString, IntoStaticStr, VariantArray};
+
 use crate::lesson::wording::{Wording, crossing};
 use crate::network::{Amount, NodeId};
 use crate::solver::{Algorithm, Machine, SlotId};
 
-choice! {
-    /// A kind of mistake.
-    MistakeKind, "kind of mistake" {
-        /// The node has no deficit, or is s or t.
-        NotActive = "not active",
-        /// Another node is part-way through its examination.
-        Unfinished = "examination left unfinished",
-        /// FIFO takes another node first.
-        NotFront = "not the front of the queue",
-        /// An active node is higher.
-        NotHighest = "not the highest label",
-        /// The deficit is below half the dominator.
-        NotLarge = "deficit not large",
-        /// A node with a large deficit is lower.
-        NotLowest = "not the lowest large deficit",
-        /// r(i, j) = 0.
-        NoResidual = "no residual capacity",
-        /// d(j) ≠ d(i) + 1.
-        NotOneApart = "labels do not differ by one",
-        /// A relabel was chosen too early.
-        AdmissibleRemains = "an admissible arc remains",
-        /// Not the least of the limits.
-        WrongAmount = "wrong amount",
-        /// Not one above the lowest neighbour.
-        WrongLabel = "wrong label",
-        /// Not a cut, or not one that matches the value.
-        WrongCut = "wrong cut",
-    }
+/// A kind of mistake.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Display, EnumString, VariantArray, IntoStaticStr)]
+pub enum MistakeKind {
+    /// The node has no deficit, or is s or t.
+    #[strum(to_string = "not active")]
+    NotActive,
+    /// Another node is part-way through its examination.
+    #[strum(to_string = "examination left unfinished")]
+    Unfinished,
+    /// FIFO takes another node first.
+    #[strum(to_string = "not the front of the queue")]
+    NotFront,
+    /// An active node is higher.
+    #[strum(to_string = "not the highest label")]
+    NotHighest,
+    /// The deficit is below half the dominator.
+    #[strum(to_string = "deficit not large")]
+    NotLarge,
+    /// A node with a large deficit is lower.
+    #[strum(to_string = "not the lowest large deficit")]
+    NotLowest,
+    /// r(i, j) = 0.
+    #[strum(to_string = "no residual capacity")]
+    NoResidual,
+    /// d(j) ≠ d(i) + 1.
+    #[strum(to_string = "labels do not differ by one")]
+    NotOneApart,
+    /// A relabel was chosen too early.
+    #[strum(to_string = "an admissible arc remains")]
+    AdmissibleRemains,
+    /// Not the least of the limits.
+    #[strum(to_string = "wrong amount")]
+    WrongAmount,
+    /// Not one above the lowest neighbour.
+    #[strum(to_string = "wrong label")]
+    WrongLabel,
+    /// Not a cut, or not one that matches the value.
+    #[strum(to_string = "wrong cut")]
+    WrongCut,
 }
 
 #[derive(Clone, Debug, PartialEq, Eq)]

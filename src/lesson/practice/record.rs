@@ -1,24 +1,28 @@
 //! The learner's record: how each move was come by, and the words in which the moves are stored.
 
+use strum::{Display, EnumString, VariantArray};
+
 use super::judge::{self, MistakeKind};
 use super::{Practice, Question};
-use crate::choice::choice;
+
 use crate::formats::saved::Progress;
 use crate::network::NodeId;
 
-choice! {
-    /// How a move was come by, from best to worst.
-    #[derive(PartialOrd, Ord)]
-    Credit, "result" {
-        /// Right at once, and unaided.
-        FirstTry = "first try",
-        /// Right at once, after a hint.
-        Hinted = "hinted",
-        /// Right after a mistake.
-        Corrected = "corrected",
-        /// Made by "show me".
-        Shown = "shown",
-    }
+/// How a move was come by, from best to worst.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Display, EnumString, VariantArray)]
+pub enum Credit {
+    /// Right at once, and unaided.
+    #[strum(to_string = "first try")]
+    FirstTry,
+    /// Right at once, after a hint.
+    #[strum(to_string = "hinted")]
+    Hinted,
+    /// Right after a mistake.
+    #[strum(to_string = "corrected")]
+    Corrected,
+    /// Made by "show me".
+    #[strum(to_string = "shown")]
+    Shown,
 }
 
 /// The learner's record.
@@ -88,10 +92,10 @@ impl Practice {
     pub fn summary(&self) -> Summary {
         let has_cut = matches!(&self.question, Question::Finished(side) if !side.is_empty());
         let credits = || self.credits.iter().take(self.moves.len() + usize::from(has_cut));
-        let tally = |&kind: &MistakeKind| (kind.name(), self.mistakes.iter().filter(|&&made| made == kind).count());
+        let tally = |&kind: &MistakeKind| (kind.into(), self.mistakes.iter().filter(|&&made| made == kind).count());
         Summary {
-            moves: std::array::from_fn(|place| credits().filter(|&&credit| credit == Credit::ALL[place]).count()),
-            mistakes: MistakeKind::ALL.iter().map(tally).filter(|&(_, times)| times > 0).collect(),
+            moves: std::array::from_fn(|place| credits().filter(|&&credit| credit == Credit::VARIANTS[place]).count()),
+            mistakes: MistakeKind::VARIANTS.iter().map(tally).filter(|&(_, times)| times > 0).collect(),
         }
     }
 }

@@ -1,4 +1,5 @@
 use proptest::prelude::*;
+use strum::VariantArray;
 
 use super::record::Summary;
 use super::*;
@@ -97,7 +98,7 @@ proptest! {
     }
 
     #[test]
-    fn an_exercise_needs_a_relabel_and_both_kinds_of_pull_however_it_is_played(seed: u32, difficulty in prop::sample::select(Difficulty::ALL)) {
+    fn an_exercise_needs_a_relabel_and_both_kinds_of_pull_however_it_is_played(seed: u32, difficulty in prop::sample::select(Difficulty::VARIANTS)) {
         let network = exercise(seed, difficulty);
         for &rule in Algorithm::RULES {
             let counts = play_out(&network, rule, seed.into(), |_, _| {}).snapshot.run.counts;
@@ -164,7 +165,7 @@ fn each_kind_of_mistake_gets_its_own_reason_with_the_numbers() {
         (Generic, "c pull a 2 c relabel 7", MistakeKind::WrongLabel, "7 is too high"),
         (Fifo, "show check", MistakeKind::WrongCut, "(1 + 0) − 0 = 1, which is less than the value 4"),
     ];
-    assert!(cases.iter().map(|case| case.2).eq(MistakeKind::ALL.iter().copied()));
+    assert!(cases.iter().map(|case| case.2).eq(MistakeKind::VARIANTS.iter().copied()));
     for (rule, words, kind, reason) in cases {
         let Feedback::Wrong(mistake) = after(rule, words).feedback else { panic!("{words} was accepted") };
         assert!(mistake.kind == kind && mistake.reason.contains(reason), "{mistake:?}");
