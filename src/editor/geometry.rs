@@ -167,12 +167,9 @@ impl Geometry {
     }
 
     /// What is at `at`, give or take `slack`. `is_drawn` says which routes are there to be hit.
-    pub fn hit(&self, at: Point, slack: f64, is_drawn: &dyn Fn(usize) -> bool) -> Option<Hit> {
-        let nearest = |distances: &mut dyn Iterator<Item = (usize, f64)>| {
-            distances.filter(|&(_, distance)| distance <= slack).reduce(|a, b| if b.1 <= a.1 { b } else { a })
-        };
+    pub fn hit(&self, at: Point, slack: f64, is_drawn: impl Fn(usize) -> bool) -> Option<Hit> {
         if let Some((node, outside)) =
-            nearest(&mut self.discs.iter().map(|disc| at.distance(disc.centre) - disc.radius).enumerate())
+            nearest(slack, self.discs.iter().map(|disc| at.distance(disc.centre) - disc.radius).enumerate())
         {
             // On a node that is only a dot on the screen there is no rim to aim at.
             let is_rim = outside > -0.25 * self.discs[node].radius && self.discs[node].radius > slack;
@@ -183,10 +180,16 @@ impl Geometry {
                 route.bounds().union(route.label).grown(slack).contains(at) && is_drawn(index)
             });
         nearest(
-            &mut near.map(|(index, route)| (index, if route.label.contains(at) { 0.0 } else { route.distance(at) })),
+            slack,
+            near.map(|(index, route)| (index, if route.label.contains(at) { 0.0 } else { route.distance(at) })),
         )
         .map(|(index, _)| Hit::Edge(index))
     }
+}
+
+/// The index with the least distance, if that is within `slack`. Of equals the last wins, since it is drawn on top.
+fn nearest(slack: f64, distances: impl Iterator<Item = (usize, f64)>) -> Option<(usize, f64)> {
+    distances.filter(|&(_, distance)| distance <= slack).reduce(|a, b| if b.1 <= a.1 { b } else { a })
 }
 
 fn disc(name: &str, centre: Point, unit: f64) -> Disc {
@@ -200,16 +203,14 @@ fn disc(name: &str, centre: Point, unit: f64) -> Disc {
 
 /// For each edge, its place among those that join the same two nodes either way, and their number.
 fn bundles(edges: &[Edge]) -> Vec<(usize, usize)> {
-    // A drawing has far fewer than 2²¹ nodes or arcs, so both ends and the index fit one number.
-    const BITS: u32 = 21;
-    let key = |(index, edge): (usize, &Edge)| {
-        (u64::from(edge.from.min(edge.to).0) << BITS | u64::from(edge.from.max(edge.to).0)) << BITS | index as u64
-    };
-    let mut keys: Vec<u64> = edges.iter().enumerate().map(key).collect();
-    keys.sort_unstable();
+    let ends = |edge: &Edge| (edge.from.min(edge.to), edge.from.max(edge.to));
+    let mut sorted: Vec<((NodeId, NodeId), usize)> = edges.iter().map(ends).zip(0..).collect();
+    sorted.sort_unstable();
     let mut places = vec![(0, 1); edges.len()];
-    for bundle in keys.chunk_by(|a, b| a >> BITS == b >> BITS) {
-        bundle.iter().enumerate().for_each(|(place, key)| places[(key % (1 << BITS)) as usize] = (place, bundle.len()));
+    for bundle in sorted.chunk_by(|one, next| one.0 == next.0) {
+        for (place, &(_, edge)) in bundle.iter().enumerate() {
+            places[edge] = (place, bundle.len());
+        }
     }
     places
 }

@@ -6,16 +6,6 @@ const COLUMN: f64 = 190.0;
 const ROW: f64 = 130.0;
 const SWEEPS: usize = 4;
 
-/// The numbers `0..count` in the order of their keys; equals keep their order.
-pub fn ordered(count: usize, key: &dyn Fn(usize) -> f64) -> Vec<usize> {
-    // The bits of a float sort as it does, once a negative one is inverted and a positive one has its top bit set.
-    let sortable = |bits: u32| if bits >> 31 == 1 { !bits } else { bits | 1 << 31 };
-    let mut keyed: Vec<u64> =
-        (0..count).map(|index| u64::from(sortable((key(index) as f32).to_bits())) << 32 | index as u64).collect();
-    keyed.sort_unstable();
-    keyed.iter().map(|&packed| packed as u32 as usize).collect()
-}
-
 /// Gives a place to each node that has none. Says whether the whole drawing was laid out.
 pub fn place_missing(network: &mut Network) -> bool {
     if network.nodes.iter().all(|node| node.at.is_none()) {
@@ -88,11 +78,13 @@ pub fn tidy(network: &mut Network) {
         let (neighbours, last) = (if sweep % 2 == 0 { &backward } else { &onward }, layers.len().saturating_sub(1));
         for index in (0..layers.len()).map(|index| if sweep % 2 == 0 { index } else { last - index }) {
             let layer = &mut layers[index];
-            let pull = |place: usize| match &neighbours[layer[place]][..] {
-                [] => height[layer[place]],
-                nodes => nodes.iter().map(|&node| height[node]).sum::<f64>() / nodes.len() as f64,
+            let barycentre = |node: NodeId| match &neighbours[node][..] {
+                [] => height[node],
+                nodes => nodes.iter().map(|&other| height[other]).sum::<f64>() / nodes.len() as f64,
             };
-            *layer = ordered(layer.len(), &pull).iter().map(|&place| layer[place]).collect();
+            let mut keyed: Vec<(f64, NodeId)> = layer.iter().map(|&node| (barycentre(node), node)).collect();
+            keyed.sort_by(|one, other| one.0.total_cmp(&other.0));
+            *layer = keyed.into_iter().map(|(_, node)| node).collect();
             spread(layer, &mut height);
         }
     }
@@ -175,7 +167,8 @@ fn ranks(network: &Network, onward: &[Vec<NodeId>]) -> Vec<usize> {
 
 /// The nodes by rank, without empty layers, and with very tall ones split.
 fn layers(rank: &[usize]) -> Vec<Vec<NodeId>> {
-    let order: Vec<NodeId> = ordered(rank.len(), &|node| rank[node] as f64).into_iter().map(NodeId::new).collect();
+    let mut order: Vec<NodeId> = NodeId::all(rank.len()).collect();
+    order.sort_by_key(|&node| rank[node]);
     let tallest = 2 * rank.len().isqrt() + 4;
     order
         .chunk_by(|&a, &b| rank[a] == rank[b])

@@ -100,13 +100,11 @@ fn read_node(node: Value, draft: &mut Draft, unknown: &mut UnknownKeys) -> Resul
 
 fn coordinate(value: Value) -> Result<f64> {
     let text = value.text()?;
-    let Some(near) = serde_json::from_str::<f64>(&text).ok().filter(|number| number.abs() <= FARTHEST) else {
-        refuse!(TooLarge, "{} is not a number between -10^9 and 10^9", quoted(&text));
-    };
-    // serde_json may be off in the last bit or two, and the standard parser would add 13 kB to the page. A number that
-    // was written out in full, as ours are, is found among the neighbours.
-    let neighbours = [0, 1, -1, 2, -2, 3, -3].map(|steps| f64::from_bits(near.to_bits().wrapping_add_signed(steps)));
-    Ok(neighbours.into_iter().find(|number| number.to_string() == *text).unwrap_or(near))
+    match text.trim().parse::<f64>() {
+        Ok(number) if number.abs() <= FARTHEST => Ok(number),
+        Ok(_) => refuse!(TooLarge, "{} is not a number between -10^9 and 10^9", quoted(&text)),
+        Err(_) => refuse!(Malformed, "{} is not a number", quoted(&text)),
+    }
 }
 
 /// A node's name. networkx also names nodes by tuples, which arrive as lists.

@@ -1,5 +1,7 @@
 //! networkx's node-link JSON.
 
+use std::collections::HashSet;
+
 use super::Draft;
 use super::fields::{Object, UnknownKeys, Value, string};
 use super::json::{ArcKeys, read_about, read_graph, write_arcs, write_end, write_nodes};
@@ -39,13 +41,12 @@ pub(super) fn read(top: &Object, draft: &mut Draft) -> Result<()> {
 
 /// An unlimited capacity is left out, which is how networkx's flow functions expect it.
 pub fn write(network: &Network) -> String {
-    let mut pairs: Vec<u64> =
-        network.arcs.iter().map(|arc| u64::from(arc.from.0) << 32 | u64::from(arc.to.0)).collect();
-    pairs.sort_unstable();
+    let mut pairs = HashSet::new();
+    let is_multigraph = !network.arcs.iter().all(|arc| pairs.insert((arc.from, arc.to)));
     format!(
         "{{\n  \"directed\": true,\n  \"multigraph\": {},\n  \"graph\": {{\"name\": {}, \"source\": {}, \"sink\": {}}},\n  \
          \"nodes\": {},\n  \"edges\": {}\n}}\n",
-        pairs.windows(2).any(|two| two[0] == two[1]),
+        is_multigraph,
         string(&network.title),
         write_end(network, network.source),
         write_end(network, network.sink),

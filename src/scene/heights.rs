@@ -2,7 +2,7 @@
 
 use super::{Anchor, Diagram, DrawOptions, Ink, Outline, Scene, Stroke, TextStyle, fitted};
 use crate::editor::geometry::{Disc, Route, text_width};
-use crate::editor::layout::ordered;
+
 use crate::network::{Item, NodeId, Point, Rect, point};
 
 /// Room on the left for the levels' numbers.
@@ -29,7 +29,9 @@ impl<'a> Heights<'a> {
         let pitch = ((size.x - GUTTER - 12.0) / count.max(1) as f64).min(0.6 * size.y);
         let left = GUTTER.max((size.x - pitch * count as f64) / 2.0);
         let mut columns = vec![0.0; count];
-        for (place, node) in ordered(count, &|node| shown.at(NodeId::new(node)).x).into_iter().enumerate() {
+        let mut order: Vec<NodeId> = shown.node_ids().collect();
+        order.sort_by(|&one, &other| shown.at(one).x.total_cmp(&shown.at(other).x));
+        for (place, node) in order.into_iter().enumerate() {
             columns[node] = left + pitch * (place as f64 + 0.5);
         }
         let radius = (pitch / 2.4).min(size.y / 15.0).clamp(1.5, 17.0);

@@ -1,7 +1,7 @@
 //! Operations against size on logarithmic axes, beside the slopes of the worst-case bounds.
 
 use super::{Anchor, Ink, Outline, Scene, Stroke, TextStyle};
-use crate::editor::layout::ordered;
+
 use crate::lesson::growth::{Growth, Measurement};
 use crate::network::{Point, Rect, point};
 use crate::solver::Algorithm;
@@ -54,7 +54,8 @@ pub fn scene(growth: &Growth, size: Point) -> Scene {
         ends.extend(points.last().map(|&at| (at, kind)));
     }
     let mut free = f64::MIN;
-    for (at, kind) in ordered(ends.len(), &|index| ends[index].0.y).into_iter().map(|index| ends[index]) {
+    ends.sort_by(|(one, _), (other, _)| one.y.total_cmp(&other.y));
+    for (at, kind) in ends {
         free = at.y.max(free + 15.0);
         scene.text(
             point(at.x + 9.0, free),

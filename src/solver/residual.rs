@@ -95,7 +95,7 @@ impl Residual {
             } else {
                 let shared = slot_of_arc[leader];
                 let along = if arcs[leader].from == arc.from { shared } else { slots[shared].mate() };
-                followers.push(u64::from(leader.0) << 32 | u64::from(id.0));
+                followers.push((leader, id));
                 for (side, gain) in [(along, flow - arc.lower), (slots[along].mate(), arc.capacity - flow)] {
                     let residual = add(slots[side].residual, gain);
                     slots[side].residual = residual;
@@ -105,9 +105,9 @@ impl Residual {
                 slot_of_arc[id] = along;
             }
         }
-        // Sorted as plain numbers, so that the page carries the code of one sort only.
+
         followers.sort_unstable();
-        let followers = followers.into_iter().map(|both| (ArcId((both >> 32) as u32), ArcId(both as u32))).collect();
+
         Self { first, slots, makeup: Arc::new(Makeup { slot_of_arc, followers }) }
     }
 
@@ -129,13 +129,14 @@ impl Residual {
 
     /// The pairs that enter `node`, from `start` on.
     #[inline(always)]
-    pub fn entering_from(&self, node: NodeId, start: SlotId) -> Entering<'_> {
-        Entering { next: start, slots: &self.slots[start.index()..self.first[node.index() + 1] as usize] }
+    pub fn entering_from(&self, node: NodeId, start: SlotId) -> impl Iterator<Item = (SlotId, &Slot)> {
+        let end = self.first[node.index() + 1];
+        (start.0..end).map(SlotId).zip(&self.slots[start.index()..end as usize])
     }
 
     /// The pairs (i, `node`), whether or not they have residual capacity.
     #[inline(always)]
-    pub fn entering(&self, node: NodeId) -> Entering<'_> {
+    pub fn entering(&self, node: NodeId) -> impl Iterator<Item = (SlotId, &Slot)> {
         self.entering_from(node, self.first_slot(node))
     }
 
@@ -235,25 +236,6 @@ impl std::ops::Index<SlotId> for Residual {
     #[inline(always)]
     fn index(&self, slot: SlotId) -> &Slot {
         &self.slots[slot]
-    }
-}
-
-/// Some of a node's slots, with their ids. The page is optimised for size, and would make a call at every slot of an
-/// iterator built from the usual adapters.
-pub struct Entering<'a> {
-    next: SlotId,
-    slots: &'a [Slot],
-}
-
-impl<'a> Iterator for Entering<'a> {
-    type Item = (SlotId, &'a Slot);
-
-    #[inline(always)]
-    fn next(&mut self) -> Option<Self::Item> {
-        let [slot, rest @ ..] = self.slots else { return None };
-        let id = self.next;
-        (self.next, self.slots) = (SlotId(id.0 + 1), rest);
-        Some((id, slot))
     }
 }
 

@@ -8,7 +8,7 @@ use std::collections::HashMap;
 use super::Limits;
 use super::table::{self, Header, Numbers, Row, Schema, Table, is_number, write_row};
 use crate::error::{Result, refuse};
-use crate::network::{NodeId, check_name};
+use crate::network::check_name;
 use crate::schedule::{Assignment, DAY, Notation, Schedule, Staffing, Task, Time};
 use crate::words::{count, quoted};
 use dates::Calendar;
@@ -106,8 +106,7 @@ pub fn read_tasks(text: &str, limits: Limits, notices: &mut Vec<String>) -> Resu
         }
     }
     let (mut tasks, mut notation, mut today, mut dates) = (Vec::new(), None, 0, Vec::new());
-    // The row of each name, kept as an id so that the page carries the code of one kind of map only.
-    let mut rows: HashMap<Box<str>, NodeId> = HashMap::new();
+    let mut row_of_name: HashMap<String, usize> = HashMap::new();
     table.read(first, &mut |row| {
         if tasks.len() == limits.tasks {
             refuse!(TooLarge, "the table has more than the limit of {}", count(limits.tasks, "task"));
@@ -124,13 +123,8 @@ pub fn read_tasks(text: &str, limits: Limits, notices: &mut Vec<String>) -> Resu
         if ["total", "totals", "sum"].contains(&table::key(&name).as_str()) {
             refuse!(Ambiguous, "{} looks like a row of sums; remove it, or rename it if it is a task", quoted(&name));
         }
-        if let Some(earlier) = rows.insert(name.as_str().into(), NodeId::new(row.line)) {
-            refuse!(
-                Ambiguous,
-                "the name {} is already used in row {}; give each task its own",
-                quoted(&name),
-                earlier.0
-            );
+        if let Some(earlier) = row_of_name.insert(name.clone(), row.line) {
+            refuse!(Ambiguous, "the name {} is already used in row {}; give each task its own", quoted(&name), earlier);
         }
         // A row with no date is on the day of the row above, as under a merged cell.
         let mut moment = |column, date_column, midnight: &mut Time| {

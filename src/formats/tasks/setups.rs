@@ -6,7 +6,7 @@ use super::is_time;
 use crate::error::{Place, Result, error, refuse};
 use crate::formats::table::{self, Numbers, Schema, Table};
 use crate::formats::{arc_table, is_unlimited};
-use crate::network::NodeId;
+
 use crate::schedule::{NEVER, Schedule};
 use crate::words::{count, quoted};
 
@@ -28,15 +28,14 @@ const SETUPS: Schema = Schema {
 pub fn read(text: &str, schedule: &mut Schedule, notices: &mut Vec<String>) -> Result<()> {
     let table = Table::new(text, &SETUPS)?;
     let Schedule { tasks, notation, pair_setups, setup, .. } = schedule;
-    let ids: HashMap<Box<str>, NodeId> =
-        tasks.iter().map(|task| task.name.as_str().into()).zip(NodeId::all(tasks.len())).collect();
+    let ids: HashMap<&str, usize> = tasks.iter().map(|task| task.name.as_str()).zip(0..).collect();
     let find = |cell: &str| {
         let name = table::name(cell);
         let in_any_case = || {
             let mut alike = (0..tasks.len()).filter(|&task| tasks[task].name.eq_ignore_ascii_case(name));
             alike.next().filter(|_| alike.next().is_none())
         };
-        let task = ids.get(name).map(|id| id.index()).or_else(in_any_case);
+        let task = ids.get(name).copied().or_else(in_any_case);
         task.ok_or_else(|| error!(UnknownName, "no task is named {}", quoted(cell)))
     };
     let Some(top) = table.sample.iter().find(|row| !row.is_comment() && row.filled() > 1) else {
