@@ -21,9 +21,9 @@ pub fn ago(seconds: usize) -> String {
 }
 
 /// The first few items joined by `separator`, and a count of the rest.
-pub fn brief(items: &mut dyn Iterator<Item = String>, separator: &str) -> String {
+pub fn brief(mut items: impl Iterator<Item = String>, separator: &str) -> String {
     const SHOWN: usize = 10;
-    let shown = items.take(SHOWN).collect::<Vec<_>>().join(separator);
+    let shown = items.by_ref().take(SHOWN).collect::<Vec<_>>().join(separator);
     match items.count() {
         0 => shown,
         rest => format!("{shown}{separator}… ({rest} more)"),
@@ -55,7 +55,7 @@ mod tests {
     fn counts_and_lists_read_as_english() {
         assert_eq!(count(1, "arc"), "1 arc");
         assert_eq!(count(5_000_020, "arc"), "5,000,020 arcs");
-        assert_eq!(brief(&mut (1..=12).map(|k| k.to_string()), ", "), "1, 2, 3, 4, 5, 6, 7, 8, 9, 10, … (2 more)");
+        assert_eq!(brief((1..=12).map(|k| k.to_string()), ", "), "1, 2, 3, 4, 5, 6, 7, 8, 9, 10, … (2 more)");
         assert_eq!(quoted(&"é".repeat(50)).chars().count(), 43);
         assert_eq!([59, 60, 7200, 200_000].map(ago), ["just now", "1 minute ago", "2 hours ago", "2 days ago"]);
         assert_eq!(sentence("choose a sink"), "Choose a sink.");

@@ -118,10 +118,10 @@ impl Gesture {
 }
 
 /// What a board needs to know about its picture.
-#[derive(Clone, Copy)]
-pub struct Surface<'a> {
+pub struct Surface<'a, F> {
     pub geometry: &'a Geometry,
-    pub is_drawn: &'a dyn Fn(usize) -> bool,
+    /// Says which of its routes are there to be hit.
+    pub is_drawn: F,
     /// `None` where the drawing can be looked at and tapped but not changed.
     pub tool: Option<Tool>,
 }
@@ -136,10 +136,10 @@ pub struct Board {
 }
 
 impl Board {
-    pub fn handle(&mut self, touch: Touch, surface: Surface) -> Option<Intent> {
+    pub fn handle(&mut self, touch: Touch, surface: &Surface<impl Fn(usize) -> bool>) -> Option<Intent> {
         let at = self.viewport.to_drawing(touch.at);
         let slack = if touch.is_finger { 16.0 } else { 9.0 } / self.viewport.zoom;
-        let hit = || surface.geometry.hit(at, slack, surface.is_drawn);
+        let hit = || surface.geometry.hit(at, slack, &surface.is_drawn);
         if let Gesture::Pinching { touches } = self.gesture {
             self.pinch(touches, touch, surface.geometry.bounds);
             return None;
@@ -161,7 +161,7 @@ impl Board {
                 self.hover = hit().filter(|_| !touch.is_finger);
                 None
             }
-            (Some(last), PointerPhase::Move) => self.drag(last, touch, surface, &hit),
+            (Some(last), PointerPhase::Move) => self.drag(last, touch, surface, hit),
             (Some(_), PointerPhase::Up) => self.release(touch, node_of(hit())),
         }
     }
@@ -172,7 +172,13 @@ impl Board {
         matches!(std::mem::take(&mut self.gesture), Gesture::Dragging { .. }).then_some(Intent::AbortDrag)
     }
 
-    fn drag(&mut self, last: Touch, touch: Touch, surface: Surface, hit: &dyn Fn() -> Option<Hit>) -> Option<Intent> {
+    fn drag(
+        &mut self,
+        last: Touch,
+        touch: Touch,
+        surface: &Surface<impl Fn(usize) -> bool>,
+        hit: impl Fn() -> Option<Hit>,
+    ) -> Option<Intent> {
         if let Gesture::Pressed { hit, .. } = self.gesture {
             if touch.at.distance(last.at) < if touch.is_finger { 9.0 } else { 4.0 } {
                 return None;

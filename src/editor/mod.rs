@@ -134,7 +134,7 @@ impl Editor {
             }
             Edit::Cycle { forwards, extends } => self.cycle(forwards, extends),
             Edit::AddNode(at) => {
-                self.change(&mut |network| _ = changes::add_node(network, at))?;
+                self.change(|network| _ = changes::add_node(network, at))?;
                 (self.selection, self.is_layout_automatic) =
                     (vec![Item::Node(NodeId::new(self.network().nodes.len() - 1))], false);
             }
@@ -148,20 +148,19 @@ impl Editor {
             Edit::Escape => self.escape(),
             Edit::Nudge(by) => {
                 self.is_layout_automatic = false;
-                self.change(&mut |network| changes::shift(network, &selected, by))?;
+                self.change(|network| changes::shift(network, &selected, by))?;
             }
             Edit::Delete => self.remove(&selected)?,
             Edit::DeleteArc(arc) => self.remove(&[Item::Arc(arc)])?,
-            Edit::Reverse => self.change(&mut |network| changes::reverse(network, &selected))?,
-            Edit::Assign(role, node) => self.change(&mut |network| changes::assign(network, role, node))?,
-            Edit::SetFlows(flows) => self.change(&mut |network| {
-                network.arcs.iter_mut().zip(&flows).for_each(|(arc, &flow)| arc.flow = Some(flow))
-            })?,
-            Edit::ClearFlows => self.change(&mut |network| network.arcs.iter_mut().for_each(|arc| arc.flow = None))?,
-            Edit::Retitle(title) => self.change(&mut |network| title.trim().clone_into(&mut network.title))?,
+            Edit::Reverse => self.change(|network| changes::reverse(network, &selected))?,
+            Edit::Assign(role, node) => self.change(|network| changes::assign(network, role, node))?,
+            Edit::SetFlows(flows) => self
+                .change(|network| network.arcs.iter_mut().zip(&flows).for_each(|(arc, &flow)| arc.flow = Some(flow)))?,
+            Edit::ClearFlows => self.change(|network| network.arcs.iter_mut().for_each(|arc| arc.flow = None))?,
+            Edit::Retitle(title) => self.change(|network| title.trim().clone_into(&mut network.title))?,
             Edit::Tidy => {
                 self.is_layout_automatic = true;
-                self.change(&mut layout::tidy)?;
+                self.change(layout::tidy)?;
             }
             Edit::Retype => {
                 if let [item] = selected[..] {
@@ -191,7 +190,7 @@ impl Editor {
     }
 
     /// Makes one undo step of `change`, if it changes anything.
-    fn change(&mut self, change: &mut dyn FnMut(&mut Network)) -> Result<()> {
+    fn change(&mut self, change: impl FnOnce(&mut Network)) -> Result<()> {
         let mut network = Network::clone(self.network());
         change(&mut network);
         Limits::PAGE.check_size(network.nodes.len(), network.arcs.len())?;
@@ -209,7 +208,7 @@ impl Editor {
 
     fn remove(&mut self, items: &[Item]) -> Result<()> {
         self.let_go();
-        self.change(&mut |network| changes::remove(network, items))
+        self.change(|network| changes::remove(network, items))
     }
 
     fn tap(&mut self, item: Option<Item>, at: Point, extends: bool, is_double: bool) -> Result<()> {
@@ -255,7 +254,7 @@ impl Editor {
         if ![Some(from), to].into_iter().flatten().all(|node| self.network().has(Item::Node(node))) {
             return Ok(());
         }
-        self.change(&mut |network| {
+        self.change(|network| {
             let to = to.unwrap_or_else(|| changes::add_node(network, at));
             network.arcs.push(Arc::free(from, to));
         })?;
@@ -308,7 +307,7 @@ impl Editor {
                 self.present.network = Rc::new(network);
                 return Ok(());
             }
-            self.change(&mut |old| std::mem::swap(old, &mut network))
+            self.change(|old| *old = network)
         });
         if let Err(error) = taken {
             typing.error = Some(error.to_string());

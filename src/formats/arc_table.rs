@@ -112,7 +112,7 @@ pub(super) fn read(text: &str, draft: &mut Draft) -> Result<()> {
         format!("add a header such as \"{}\"", HEADER[..width].join(&mark.to_string()))
     };
     let (mut widest, mut short) = (0, None);
-    table.read(first, &mut |row| {
+    table.read(first, |row| {
         widest = widest.max(row.len());
         if table.header.is_none() && row.filled() > 4 {
             refuse!(

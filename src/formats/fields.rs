@@ -129,7 +129,7 @@ impl<'a> Value<'a> {
             return Err(self.unexpected("an object in { }"));
         }
         let mut members: Vec<(Cow<str>, Value)> = Vec::with_capacity(8);
-        self.visit(&mut |key, value| {
+        self.visit(|key, value| {
             members.push((key.text()?, value));
             Ok(())
         })?;
@@ -137,18 +137,18 @@ impl<'a> Value<'a> {
     }
 
     /// Hands each item of a list to `each`, without collecting them. Errors get the item's line, noun and number.
-    pub fn items(self, noun: &'static str, each: &mut dyn FnMut(Value<'a>) -> Result<()>) -> Result<()> {
+    pub fn items(self, noun: &'static str, mut each: impl FnMut(Value<'a>) -> Result<()>) -> Result<()> {
         if !self.is_list() {
             return Err(self.locate(self.unexpected(&format!("a list of {noun}s in [ ]"))));
         }
         let mut number = 0;
-        self.visit(&mut |_, item| {
+        self.visit(|_, item| {
             number += 1;
             each(item).map_err(|error| item.locate(error.at(Place::Entry { noun, number })))
         })
     }
 
-    fn visit(self, each: &mut dyn FnMut(Value<'a>, Value<'a>) -> Result<()>) -> Result<()> {
+    fn visit(self, each: impl FnMut(Value<'a>, Value<'a>) -> Result<()>) -> Result<()> {
         let mut failure = None;
         let mut parser = serde_json::Deserializer::from_str(self.raw);
         let children = Children { document: self.document, each, failure: &mut failure };
@@ -164,13 +164,13 @@ fn syntax_error(error: &serde_json::Error) -> Error {
 }
 
 /// Passes on the keys and values of an object, or the items of a list.
-struct Children<'a, 'b> {
+struct Children<'a, 'b, F> {
     document: &'a str,
-    each: &'b mut dyn FnMut(Value<'a>, Value<'a>) -> Result<()>,
+    each: F,
     failure: &'b mut Option<Error>,
 }
 
-impl<'a> Children<'a, '_> {
+impl<'a, F: FnMut(Value<'a>, Value<'a>) -> Result<()>> Children<'a, '_, F> {
     /// Says whether to go on.
     fn pass(&mut self, key: &'a RawValue, value: &'a RawValue) -> bool {
         let [key, value] = [key, value].map(|raw| Value { document: self.document, raw: raw.get() });
@@ -179,7 +179,7 @@ impl<'a> Children<'a, '_> {
     }
 }
 
-impl<'a> Visitor<'a> for Children<'a, '_> {
+impl<'a, F: FnMut(Value<'a>, Value<'a>) -> Result<()>> Visitor<'a> for Children<'a, '_, F> {
     type Value = ();
 
     fn expecting(&self, f: &mut fmt::Formatter) -> fmt::Result {
@@ -249,7 +249,7 @@ pub struct UnknownKeys(Vec<String>);
 impl UnknownKeys {
     pub fn notice(self) -> Option<String> {
         (!self.0.is_empty())
-            .then(|| format!("unknown keys were ignored: {}", brief(&mut self.0.iter().map(|key| quoted(key)), ", ")))
+            .then(|| format!("unknown keys were ignored: {}", brief(self.0.iter().map(|key| quoted(key)), ", ")))
     }
 }
 

@@ -59,9 +59,9 @@ pub(super) fn read_graph(
     unknown: &mut UnknownKeys,
 ) -> Result<()> {
     if let Some(nodes) = nodes {
-        nodes.items("node", &mut |node| read_node(node, draft, unknown))?;
+        nodes.items("node", |node| read_node(node, draft, unknown))?;
     }
-    arcs.items("arc", &mut |arc| {
+    arcs.items("arc", |arc| {
         let arc = arc.object()?;
         arc.check(&[keys.from, keys.to, keys.lower, keys.capacity, &["flow"], keys.quiet], unknown)?;
         let mut end = |names: &[&str]| {
@@ -113,7 +113,7 @@ fn name(value: Value<'_>) -> Result<Cow<'_, str>> {
         return value.text();
     }
     let mut parts = Vec::new();
-    value.items("part", &mut |part| name(part).map(|part| parts.push(part)))?;
+    value.items("part", |part| name(part).map(|part| parts.push(part)))?;
     Ok(format!("({})", parts.join(", ")).into())
 }
 

@@ -76,10 +76,8 @@ impl Saved {
         json::read(&top.require("network")?.object()?, &mut draft)?;
         let words = |key: &str| {
             let mut words = Vec::new();
-            top.read(&[key], |list| {
-                list.items("word", &mut |word| word.text().map(|word| words.push(word.into_owned())))
-            })
-            .map(|_| words)
+            top.read(&[key], |list| list.items("word", |word| word.text().map(|word| words.push(word.into_owned()))))
+                .map(|_| words)
         };
         let flag = |key: &str| top.read(&[key], Value::flag).map(Option::unwrap_or_default);
         let number = |key: &str| top.read(&[key], Value::index).map(Option::unwrap_or_default);

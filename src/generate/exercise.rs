@@ -71,7 +71,7 @@ pub fn exercise(seed: u32, difficulty: Difficulty) -> Network {
         let pairs =
             template.arcs.iter().chain(template.extra_arcs.iter().filter(|_| dice.roll(0, 1) == 1)).copied().collect();
         let skeleton = Skeleton::planted(template.places.len(), pairs, template.places.len(), 3, &mut dice);
-        let network = skeleton.bounded(&mut |_, flow| (dice.roll(-1, flow).max(0), flow.max(1) + dice.roll(0, 3)));
+        let network = skeleton.bounded(|_, flow| (dice.roll(-1, flow).max(0), flow.max(1) + dice.roll(0, 3)));
         if is_good(&network, template.moves) {
             break network;
         }

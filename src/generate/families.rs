@@ -58,7 +58,7 @@ impl Family {
                 // In the funnel, the arc into node k has at most k to cancel.
                 let spare = |to: usize, flow: i64| if self == Self::Funnel { flow.min(to as i64) } else { flow };
                 return Skeleton { node_count: size, pairs, flow }
-                    .bounded(&mut |(_, to), flow| (flow - spare(to, flow), flow));
+                    .bounded(|(_, to), flow| (flow - spare(to, flow), flow));
             }
             Self::Layers => {
                 let (sink, mut pairs) = (side * side + 1, Vec::from_iter((1..=side).map(|node| (0, node))));
@@ -78,7 +78,7 @@ impl Family {
             }
         };
         // Half of the flow must stay, so that at every size some deficit has to return to the sink.
-        skeleton.bounded(&mut |(from, _), flow| {
+        skeleton.bounded(|(from, _), flow| {
             (if from == 0 { flow / 2 } else { dice.roll(0, flow / 2) }, flow + dice.roll(0, 10))
         })
     }

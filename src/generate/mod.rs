@@ -51,7 +51,7 @@ impl Skeleton {
     }
 
     /// The network, with the bounds that `bounds` gives for each arc's ends and flow.
-    fn bounded(&self, bounds: &mut dyn FnMut((usize, usize), i64) -> (i64, i64)) -> Network {
+    fn bounded(&self, mut bounds: impl FnMut((usize, usize), i64) -> (i64, i64)) -> Network {
         let mut network =
             Network { source: Some(NodeId(0)), sink: Some(NodeId::new(self.node_count - 1)), ..Network::default() };
         (0..self.node_count).for_each(|node| _ = network.push_node(node.to_string(), None));

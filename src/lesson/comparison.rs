@@ -2,7 +2,7 @@
 
 use strum::VariantArray;
 
-use super::{HasTime, Obstacle, Snapshot, StartCache, Timeline};
+use super::{Obstacle, Snapshot, StartCache, Timeline};
 use crate::solver::{Algorithm, Counts, Options, Run, Step};
 
 #[derive(Clone, Debug)]
@@ -39,7 +39,7 @@ impl Comparison {
         self.following.is_none() && self.progress() == 1.0
     }
 
-    pub fn work(&mut self, has_time: HasTime) {
+    pub fn work(&mut self, has_time: &mut impl FnMut() -> bool) {
         while let Some([left, right]) = &mut self.following {
             let moved = [left.advance(), right.advance()];
             if !are_alike(&left.step, &right.step) {

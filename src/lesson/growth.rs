@@ -1,6 +1,5 @@
 //! How the work of the four rules grows with the size of a network.
 
-use super::HasTime;
 use crate::formats::table::write_row;
 use crate::generate::Family;
 use crate::solver::{Algorithm, Counts, Heuristics, Preflow, Run, Start, StartingFlow};
@@ -64,7 +63,7 @@ impl Growth {
     }
 
     /// Works until time is up or one more measurement is made.
-    pub fn work(&mut self, has_time: HasTime) {
+    pub fn work(&mut self, has_time: &mut impl FnMut() -> bool) {
         if !self.is_running() {
             return;
         }

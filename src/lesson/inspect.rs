@@ -9,24 +9,27 @@ pub fn inspect(shown: &Network, step_view: &StepView, item: Item) -> Vec<String>
     if step_view.arcs.iter().any(|arc| arc.flow.is_none()) {
         return Vec::new();
     }
-    // The sum of `term` over the arcs that are `wanted`, given each one's flow.
-    let sum = |wanted: &dyn Fn(&Arc) -> bool, term: fn(&Arc, Option<Amount>) -> Option<Amount>| {
-        Sum(shown
+    // The arcs from i to j, each with its flow. `None` stands for any node.
+    let between = |i: Option<NodeId>, j: Option<NodeId>| {
+        let is_wanted = |arc: &Arc| !arc.is_loop() && i.is_none_or(|i| i == arc.from) && j.is_none_or(|j| j == arc.to);
+        let flows = step_view.arcs.iter().map(|seen| seen.flow);
+        shown
             .arcs
             .iter()
-            .zip(&step_view.arcs)
-            .filter(|(arc, _)| !arc.is_loop() && wanted(arc))
-            .map(|(arc, seen)| term(arc, seen.flow))
-            .collect())
+            .zip(flows)
+            .filter(|(arc, _)| is_wanted(arc))
+            .map(|(&arc, flow)| Arc { flow, ..arc })
+            .collect::<Vec<_>>()
     };
+    let sum = |arcs: &[Arc], term: fn(&Arc) -> Option<Amount>| Sum(arcs.iter().map(term).collect());
     let difference = |plus: &[&Sum], minus: &[&Sum]| {
         let total = |sums: &[&Sum]| sums.iter().map(|sum| sum.total()).sum::<Option<i128>>();
         capacity(total(plus).zip(total(minus)).and_then(|(plus, minus)| Amount::from_millionths(plus - minus)))
     };
     let residual = |i: NodeId, j: NodeId| {
-        let (along, against) = (|arc: &Arc| (arc.from, arc.to) == (i, j), |arc: &Arc| (arc.from, arc.to) == (j, i));
-        let (c, back) = (sum(&against, |arc, _| arc.capacity), sum(&against, |_, flow| flow));
-        let (f, l) = (sum(&along, |_, flow| flow), sum(&along, |arc, _| Some(arc.lower)));
+        let (along, against) = (between(Some(i), Some(j)), between(Some(j), Some(i)));
+        let (c, back) = (sum(&against, |arc| arc.capacity), sum(&against, |arc| arc.flow));
+        let (f, l) = (sum(&along, |arc| arc.flow), sum(&along, |arc| Some(arc.lower)));
         let (ij, ji) = (pair(shown, i, j), pair(shown, j, i));
         let (formula, numbers) = match (f.0.is_empty(), c.0.is_empty()) {
             (_, true) => (format!("f{ij} − l{ij}"), format!("{} − {}", f.terms(), l.terms())),
@@ -40,8 +43,8 @@ pub fn inspect(shown: &Network, step_view: &StepView, item: Item) -> Vec<String>
     };
     match item {
         Item::Node(node) => {
-            let (out, into) =
-                (sum(&|arc| arc.from == node, |_, flow| flow), sum(&|arc| arc.to == node, |_, flow| flow));
+            let [out, into] =
+                [between(Some(node), None), between(None, Some(node))].map(|arcs| sum(&arcs, |arc| arc.flow));
             vec![format!(
                 "e({}) = out − in = {} − {} = {}",
                 shown.name(node),

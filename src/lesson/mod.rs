@@ -1,5 +1,7 @@
 //! What is taught about a run: its timeline, what to show and say at each step, and the exercises built on it.
 //! Everything here is a function of the solver's steps, and knows nothing of pixels.
+//!
+//! Long work takes `has_time`, which says whether to go on before the page must answer its user.
 
 pub mod comparison;
 pub mod examples;
@@ -32,9 +34,6 @@ pub use timeline::{Timeline, TimelineMark};
 pub use worklist::worklist;
 
 use crate::solver::Algorithm;
-
-/// Says whether there is time for more work before the page must answer its user.
-pub type HasTime<'a> = &'a mut dyn FnMut() -> bool;
 
 impl Algorithm {
     pub(crate) fn title(self) -> &'static str {

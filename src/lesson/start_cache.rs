@@ -2,7 +2,7 @@
 
 use std::rc::Rc;
 
-use super::{HasTime, Obstacle, Snapshot};
+use super::{Obstacle, Snapshot};
 use crate::network::{Fault, Item, Network};
 use crate::solver::{Heuristics, Options, Plan, StartingFlowSearch};
 use crate::words::count;
@@ -35,7 +35,7 @@ impl StartCache {
         self.search.is_some()
     }
 
-    pub fn work(&mut self, has_time: HasTime) {
+    pub fn work(&mut self, has_time: &mut impl FnMut() -> bool) {
         if let Some(search) = self.search.take_if(|search| search.work(has_time)) {
             self.first = Snapshot::of_starting_flow(search.finish(), self.plan);
         }

@@ -35,7 +35,7 @@ pub fn rows(drawing: &Rc<Network>, mut snapshot: Snapshot) -> Result<Vec<[String
             snapshot.position.to_string(),
             told.title,
             told.text.replace(":\n", ": ").replace(".\n", ". ").replace('\n', ". "),
-            list(&active, ", ", &|node| wording.e(node)),
+            list(&active, ", ", |node| wording.e(node)),
             value,
         ]);
         if !snapshot.advance() {

@@ -3,7 +3,7 @@
 //! A scout runs ahead once to learn the run's length, and leaves sparse checkpoints. Any step is then a replay from
 //! the checkpoint before it, so memory does not grow with the number of steps.
 
-use super::{HasTime, Snapshot};
+use super::Snapshot;
 use crate::solver::{Step, UNREACHED};
 
 /// The memory that checkpoints may take before every other one is dropped.
@@ -74,7 +74,7 @@ impl Timeline {
     }
 
     /// Sends the scout on until it has finished or time is up.
-    pub fn scout(&mut self, has_time: HasTime) {
+    pub fn scout(&mut self, has_time: &mut impl FnMut() -> bool) {
         while (0..self.scout.run.stride()).all(|_| self.scout_step()) && has_time() {}
     }
 

@@ -58,7 +58,7 @@ impl<'a> Wording<'a> {
     /// The labels of the nodes with a residual arc into `node`.
     pub fn neighbour_labels(self, node: NodeId) -> String {
         let entering = self.snapshot.state().residual.entering(node).filter(|(_, slot)| slot.residual > 0);
-        list(&entering.map(|(_, slot)| slot.tail).collect::<Vec<_>>(), ", ", &|node| self.d(node))
+        list(&entering.map(|(_, slot)| slot.tail).collect::<Vec<_>>(), ", ", |node| self.d(node))
     }
 
     pub fn names(self, nodes: &[NodeId]) -> String {
@@ -71,12 +71,12 @@ pub fn pair(network: &Network, from: NodeId, to: NodeId) -> String {
 }
 
 pub fn names(network: &Network, nodes: &[NodeId]) -> String {
-    list(nodes, ", ", &|node| network.name(node).to_owned())
+    list(nodes, ", ", |node| network.name(node).to_owned())
 }
 
 /// What `say` has to say of each of `nodes`, cut short if they are many.
-pub fn list(nodes: &[NodeId], separator: &str, say: &dyn Fn(NodeId) -> String) -> String {
-    brief(&mut nodes.iter().map(|&node| say(node)), separator)
+pub fn list(nodes: &[NodeId], separator: &str, say: impl Fn(NodeId) -> String) -> String {
+    brief(nodes.iter().map(|&node| say(node)), separator)
 }
 
 pub fn capacity(amount: Option<Amount>) -> String {
@@ -101,7 +101,7 @@ impl Sum {
     pub fn terms(&self) -> String {
         match self.0.len() {
             0 | 1 => self.result(),
-            _ => format!("({})", brief(&mut self.0.iter().copied().map(capacity), " + ")),
+            _ => format!("({})", brief(self.0.iter().copied().map(capacity), " + ")),
         }
     }
 

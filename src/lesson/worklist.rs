@@ -42,9 +42,8 @@ pub fn worklist(shown: &Network, snapshot: &Snapshot) -> Option<Worklist> {
                 if state.is_active(node) { format!(" {}", wording.amount(state.deficit[node])) } else { String::new() };
             Entry { text: format!("{}{deficit}", wording.name(node)), is_next: turns.first() == Some(&node) }
         };
-        row(caption, &mut nodes.iter().map(entry))
+        row(caption, nodes.iter().map(entry))
     };
-    let chosen = |keep: &dyn Fn(NodeId) -> bool| state.nodes().filter(|&node| keep(node)).collect::<Vec<_>>();
 
     let (title, mut rows) = match (snapshot.algorithm(), machine) {
         (Algorithm::Fifo, Some(machine)) => {
@@ -60,9 +59,12 @@ pub fn worklist(shown: &Network, snapshot: &Snapshot) -> Option<Worklist> {
             )
         }
         (Algorithm::DeficitScaling, Some(machine)) => {
-            let small = chosen(&|node| {
-                state.is_active(node) && !machine.is_eligible(state, node) && !machine.is_set_aside(state, node)
-            });
+            let small: Vec<NodeId> = state
+                .nodes()
+                .filter(|&node| {
+                    state.is_active(node) && !machine.is_eligible(state, node) && !machine.is_set_aside(state, node)
+                })
+                .collect();
             match machine.dominator() {
                 Some(bar) => (
                     format!("Active nodes, with r̄ = {}", wording.amount(bar)),
@@ -74,7 +76,8 @@ pub fn worklist(shown: &Network, snapshot: &Snapshot) -> Option<Worklist> {
         _ => ("Active nodes".to_owned(), machine.map(|_| nodes("in any order", &turns)).into_iter().collect()),
     };
     if snapshot.setup.plan.heuristics.gap() {
-        rows.push(nodes("N′", &chosen(&|node| state.label[node] >= state.n())));
+        let set_aside: Vec<NodeId> = state.nodes().filter(|&node| state.label[node] >= state.n()).collect();
+        rows.push(nodes("N′", &set_aside));
         rows.extend(machine.map(|machine| level_counts(snapshot, machine)));
     }
     Some(Worklist { title, rows })
@@ -94,15 +97,15 @@ fn level_counts(snapshot: &Snapshot, machine: &Machine) -> Row {
     }
     row(
         "counts",
-        &mut counts
+        counts
             .iter()
             .enumerate()
             .map(|(level, count)| Entry { text: format!("nb({level}) = {count}"), is_next: false }),
     )
 }
 
-fn row(caption: &str, all: &mut dyn ExactSizeIterator<Item = Entry>) -> Row {
-    let mut entries: Vec<Entry> = all.take(MOST_ENTRIES).collect();
+fn row(caption: &str, mut all: impl ExactSizeIterator<Item = Entry>) -> Row {
+    let mut entries: Vec<Entry> = all.by_ref().take(MOST_ENTRIES).collect();
     if all.len() > 0 {
         entries.push(Entry { text: format!("{} more", all.len()), is_next: false });
     }

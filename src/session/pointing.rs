@@ -13,7 +13,7 @@ impl Session {
         let before = (self.board.gesture, self.board.hover, self.board.viewport);
         let intent = self
             .board
-            .handle(touch, Surface { geometry: &diagram.geometry, is_drawn: &|edge| diagram.is_drawn(edge), tool });
+            .handle(touch, &Surface { geometry: &diagram.geometry, is_drawn: |edge| diagram.is_drawn(edge), tool });
         self.hover = self.board.hover.and_then(|hit| diagram.item(hit));
         if let Some(intent) = intent {
             let was_dragging = self.editor.is_dragging();

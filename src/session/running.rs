@@ -7,7 +7,7 @@ use crate::editor::viewport::Viewport;
 use crate::formats::saved::{Progress, Saved};
 use crate::lesson::comparison::Comparison;
 use crate::lesson::practice::Practice;
-use crate::lesson::{HasTime, Snapshot, StartCache, StepView, Timeline};
+use crate::lesson::{Snapshot, StartCache, StepView, Timeline};
 use crate::network::{Item, NodeId};
 use crate::scene::ArcKind;
 use crate::solver::{Algorithm, Options};
@@ -89,7 +89,7 @@ impl Session {
     }
 
     /// Goes on with the starting flow and, once it is found, starts whatever was waiting for it.
-    pub(super) fn work_on_outset(&mut self, has_time: HasTime) -> Change {
+    pub(super) fn work_on_outset(&mut self, has_time: &mut impl FnMut() -> bool) -> Change {
         self.start_cache.work(has_time);
         if self.start_cache.is_pending() {
             return Change::Nothing;

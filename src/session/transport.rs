@@ -1,9 +1,9 @@
 //! Moving through a run in time, and the long work that is done between frames.
 
 use super::{Change, Session, Tab, Transport};
+use crate::lesson::Timeline;
 use crate::lesson::growth::Growth;
 use crate::lesson::tour::Challenge;
-use crate::lesson::{HasTime, Timeline};
 
 impl Session {
     /// The timelines that the buttons at the bottom move: one, or the two being compared.
@@ -101,7 +101,7 @@ impl Session {
     }
 
     /// One frame of the screen: lets `elapsed` milliseconds pass, and does a slice of any long work.
-    pub fn tick(&mut self, elapsed: f64, has_time: HasTime) -> Change {
+    pub fn tick(&mut self, elapsed: f64, has_time: &mut impl FnMut() -> bool) -> Change {
         let is_animating = self.player.is_animating();
         let mut change = if is_animating { Change::Pictures } else { Change::Nothing };
         let due = self.player.pass(elapsed);

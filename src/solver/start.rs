@@ -51,7 +51,7 @@ impl StartingFlowSearch {
     }
 
     /// Works while there is time, and says whether nothing long is left to do.
-    pub fn work(&mut self, has_time: &mut dyn FnMut() -> bool) -> bool {
+    pub fn work(&mut self, has_time: &mut impl FnMut() -> bool) -> bool {
         let Some((run, _)) = &mut self.raising else { return true };
         let mut visits = 0;
         while let Some(step) = run.step() {

@@ -90,7 +90,7 @@ impl<'a> Table<'a> {
     }
 
     /// Hands `each` the rows from line `first` on, but for comments and repeats of the header. Errors get the row.
-    pub fn read(&self, first: usize, each: &mut dyn FnMut(&Row) -> Result<()>) -> Result<()> {
+    pub fn read(&self, first: usize, mut each: impl FnMut(&Row) -> Result<()>) -> Result<()> {
         let (mut rows, mut row) = (self.rows(), Row::default());
         while rows.advance(&mut row) {
             let is_header = self.header.as_ref().is_some_and(|header| header.row.cells().eq(row.cells()));
@@ -166,7 +166,7 @@ impl Header {
     }
 
     pub fn notice(&self) -> Option<String> {
-        let names = brief(&mut self.strangers().map(|(_, cell)| quoted(cell)), ", ");
+        let names = brief(self.strangers().map(|(_, cell)| quoted(cell)), ", ");
         (!names.is_empty()).then(|| format!("unknown columns were ignored: {names}"))
     }
 }

@@ -107,7 +107,7 @@ pub fn read_tasks(text: &str, limits: Limits, notices: &mut Vec<String>) -> Resu
     }
     let (mut tasks, mut notation, mut today, mut dates) = (Vec::new(), None, 0, Vec::new());
     let mut row_of_name: HashMap<String, usize> = HashMap::new();
-    table.read(first, &mut |row| {
+    table.read(first, |row| {
         if tasks.len() == limits.tasks {
             refuse!(TooLarge, "the table has more than the limit of {}", count(limits.tasks, "task"));
         }

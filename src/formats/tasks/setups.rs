@@ -67,7 +67,7 @@ pub fn read(text: &str, schedule: &mut Schedule, notices: &mut Vec<String>) -> R
             }
             None => ([Some(0), Some(1), Some(2)], top.line),
         };
-        table.read(first, &mut |row| {
+        table.read(first, |row| {
             set(find(row.under(columns[0]))?, find(row.under(columns[1]))?, row.under(columns[2]))
         })?;
     } else {
@@ -81,7 +81,7 @@ pub fn read(text: &str, schedule: &mut Schedule, notices: &mut Vec<String>) -> R
         let later: Result<Vec<Option<usize>>> =
             (1..).zip(top.cells().take(top.filled()).skip(corner)).map(task).collect();
         let later = later.map_err(|error| error.at(Place::Row(top.line)))?;
-        table.read(top.line + 1, &mut |row| {
+        table.read(top.line + 1, |row| {
             if row.filled() > later.len() + 1 {
                 refuse!(Malformed, "it has more times than the top row has tasks");
             }

@@ -107,7 +107,7 @@ fn verdict(wording: Wording) -> String {
 }
 
 fn route(wording: Wording, nodes: &[NodeId]) -> String {
-    list(nodes, " → ", &|node| wording.name(node).to_owned())
+    list(nodes, " → ", |node| wording.name(node).to_owned())
 }
 
 fn minimum(wording: Wording) -> Explanation {

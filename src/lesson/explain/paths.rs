@@ -43,7 +43,7 @@ pub fn along_path(wording: Wording, path: &Path) -> Explanation {
             .residual_capacity(slot)
             .map_or_else(|| "∞".to_owned(), |_| wording.amount(residual[slot].residual + path.amount))
     };
-    let least = format!("min({}) = {g}", brief(&mut slots.iter().map(before), ", "));
+    let least = format!("min({}) = {g}", brief(slots.iter().map(before), ", "));
     let (verb, text) = match &snapshot.setup.reduction {
         Some(reduction) => {
             let (sent, needed) = (wording.amount(-snapshot.state().value()), wording.amount(reduction.needed));

@@ -28,7 +28,7 @@ pub fn lowering(wording: Wording) -> Explanation {
         0 => "That leaves no deficit anywhere.".to_owned(),
         _ => format!(
             "Nodes that now take in more than they pass on have a deficit, and are active: {}.",
-            list(&active, ", ", &|node| wording.e(node))
+            list(&active, ", ", |node| wording.e(node))
         ),
     };
     let text = format!("Every arc into {t} drops to its lower bound, and d({t}) becomes n = {}. {deficits}", state.n());
@@ -44,7 +44,7 @@ pub fn phase(wording: Wording, dominator: i64) -> Explanation {
         "The dominator r̄ is a power of two{units} that no deficit exceeds. A deficit is large if it is at least half of {bar}. {}",
         match large.len() {
             0 => "None is, so r̄ will be halved again.".to_owned(),
-            _ => format!("Large now: {}.", list(&large, ", ", &|node| wording.e(node))),
+            _ => format!("Large now: {}.", list(&large, ", ", |node| wording.e(node))),
         }
     );
     Explanation::new(format!("Scaling phase with r̄ = {bar}"), text)
@@ -83,11 +83,11 @@ pub fn pull(wording: Wording, pull: &Pull) -> Explanation {
 
     let changes = &snapshot.ledger.changes;
     if changes.len() > 1 || changes.iter().any(|&(_, change)| change > 0) {
-        let mut told = changes.iter().map(|&(arc, change)| {
+        let told = changes.iter().map(|&(arc, change)| {
             let (arc, way) = (&wording.shown.arcs[arc], if change > 0 { "rises" } else { "falls" });
             format!("{way} by {} on {}", wording.amount(change.abs()), pair(wording.shown, arc.from, arc.to))
         });
-        text += &format!(" Flow {}.", brief(&mut told, " and "));
+        text += &format!(" Flow {}.", brief(told, " and "));
     }
     if pull.to == state.source {
         text += &format!(" The value falls to {}.", wording.value());
@@ -95,6 +95,14 @@ pub fn pull(wording: Wording, pull: &Pull) -> Explanation {
         text += &format!(" This deficit could not reach {}, and goes back to {i}.", wording.source());
     }
     Explanation::new(format!("Pull {g} from {j} to {i}"), text)
+}
+
+/// `min(x, y)` over `nodes`, or just `x` for one.
+fn least_of(nodes: &[NodeId], term: impl Fn(NodeId) -> String) -> String {
+    match nodes {
+        &[only] => term(only),
+        _ => format!("min({})", list(nodes, ", ", term)),
+    }
 }
 
 pub fn relabel(wording: Wording, node: NodeId, old: u32, new: u32) -> Explanation {
@@ -105,17 +113,13 @@ pub fn relabel(wording: Wording, node: NodeId, old: u32, new: u32) -> Explanatio
     let shut = entering().find(|(_, slot)| slot.residual == 0 && state.label[slot.tail] + 1 < new);
     let shut =
         shut.map(|(id, slot)| format!(" Node {} is lower, but r{} = 0.", wording.name(slot.tail), wording.pair(id)));
-    let lowest = |term: &dyn Fn(NodeId) -> String| match tails[..] {
-        [only] => term(only),
-        _ => format!("min({})", list(&tails, ", ", term)),
-    };
     let mut text = format!(
         "{} At level {old} it had no admissible arc, hence a relabel. Its residual arcs come from {}.{}\nd({j}) = 1 + {} = 1 + {} = {new}",
         selection(wording, node),
-        list(&tails, if tails.len() == 2 { " and " } else { ", " }, &|tail| wording.name(tail).to_owned()),
+        list(&tails, if tails.len() == 2 { " and " } else { ", " }, |tail| wording.name(tail).to_owned()),
         shut.unwrap_or_default(),
-        lowest(&|tail| format!("d({})", wording.name(tail))),
-        lowest(&|tail| state.label[tail].to_string())
+        least_of(&tails, |tail| format!("d({})", wording.name(tail))),
+        least_of(&tails, |tail| state.label[tail].to_string())
     );
     if old < n && new >= n {
         let fate = if wording.snapshot.setup.plan.heuristics.gap() {
@@ -143,7 +147,7 @@ pub fn gap(wording: Wording, level: u32, nodes: &[NodeId]) -> Explanation {
 pub fn global(wording: Wording, nodes: &[NodeId]) -> Explanation {
     let effect = match nodes.len() {
         0 => "This time they were exact already.".to_owned(),
-        _ => format!("In one step, {}.", list(nodes, ", ", &|node| wording.d(node))),
+        _ => format!("In one step, {}.", list(nodes, ", ", |node| wording.d(node))),
     };
     let text = format!(
         "Labels only ever underestimate distances, so after every n/2 relabels a new search makes them exact. {effect}"
@@ -156,7 +160,7 @@ pub fn minimum_preflow(wording: Wording) -> Explanation {
     let text = format!(
         "Every active node is in N′, so the flow out of {} can fall no further. It remains to make the preflow a flow, by returning {} to {}.",
         wording.source(),
-        list(&active, ", ", &|node| wording.e(node)),
+        list(&active, ", ", |node| wording.e(node)),
         wording.sink()
     );
     Explanation::new(format!("Stop at a minimum preflow of value {}", wording.value()), text)

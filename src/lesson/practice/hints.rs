@@ -39,7 +39,7 @@ pub fn hints(wording: Wording, question: &Question) -> Vec<String> {
                 _ => "Any active node will do: one with e < 0, other than the source and the sink.",
             };
             let active: Vec<_> = state.active().collect();
-            let facts = list(&active, "; ", &|node| format!("{}, {}", wording.e(node), wording.d(node)));
+            let facts = list(&active, "; ", |node| format!("{}, {}", wording.e(node), wording.d(node)));
             (
                 rule,
                 format!("The active nodes have {facts}."),
