@@ -11,8 +11,8 @@ pub fn grouped(number: u64) -> String {
 }
 
 /// How long ago something was, given in seconds.
-pub fn ago(seconds: usize) -> String {
-    match seconds / 60 {
+pub fn ago(seconds: u64) -> String {
+    match (seconds / 60) as usize {
         0 => "just now".to_owned(),
         minutes @ ..120 => count(minutes, "minute") + " ago",
         minutes @ ..2880 => count(minutes / 60, "hour") + " ago",

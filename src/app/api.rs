@@ -23,11 +23,7 @@ fn prepare(text: &str, choices: JsValue) -> Result<(Reading, Options), JsError> 
     let choices: Option<Choices> = serde_wasm_bindgen::from_value(choices)
         .map_err(|_| JsError::new("the options must be an object of strings"))?;
     let Choices { algorithm, start, heuristics, source, sink } = choices.unwrap_or_default();
-    let options = Options {
-        algorithm: algorithm.map(|name| name.parse()).transpose()?.unwrap_or_default(),
-        start: start.map(|name| name.parse()).transpose()?,
-        heuristics: heuristics.map(|name| name.parse()).transpose()?,
-    };
+    let options = Options::named(algorithm.as_deref(), start.as_deref(), heuristics.as_deref())?;
     Ok((
         formats::read_within(text.as_bytes(), LIMITS, Ends { source: source.as_deref(), sink: sink.as_deref() })?,
         options,

@@ -39,7 +39,7 @@ impl Storage for BrowserStorage {
         _ = own().map(|storage| storage.set_item(name, value));
     }
 
-    fn now(&self) -> usize {
-        (js_sys::Date::now() / 1000.0) as usize
+    fn now(&self) -> u64 {
+        (js_sys::Date::now() / 1000.0) as u64
     }
 }

@@ -50,22 +50,6 @@ pub fn prepare(text: &str) -> Result<Cow<'_, str>> {
     Ok(prepared)
 }
 
-/// `text` as a JSON string.
-pub fn string(text: &str) -> String {
-    serde_json::to_string(text).unwrap_or_default()
-}
-
-/// `items` as a JSON list, one to a line.
-pub fn lines(items: impl Iterator<Item = String>) -> String {
-    let mut list = String::from("[");
-    for (index, item) in items.enumerate() {
-        list += if index == 0 { "\n    " } else { ",\n    " };
-        list += &item;
-    }
-    let end = if list.len() == 1 { "]" } else { "\n  ]" };
-    list + end
-}
-
 /// A value that has not been interpreted yet.
 #[derive(Clone, Copy, Debug)]
 pub struct Value<'a> {
@@ -157,6 +141,11 @@ impl<'a> Value<'a> {
     }
 }
 
+/// Reads JSON that only we write, and so need not be forgiven anything.
+pub fn parse<T: serde::de::DeserializeOwned>(text: &str) -> Result<T> {
+    serde_json::from_str(text).map_err(|error| syntax_error(&error))
+}
+
 fn syntax_error(error: &serde_json::Error) -> Error {
     let told = error.to_string();
     let cause = told.rsplit_once(" at line ").map_or(told.as_str(), |(cause, _)| cause);
@@ -211,6 +200,10 @@ impl<'a> Object<'a> {
     pub fn get(&self, key: &str) -> Option<Value<'a>> {
         let member = self.members.iter().find(|(name, _)| name.eq_ignore_ascii_case(key));
         member.map(|&(_, value)| value).filter(|value| value.raw != "null")
+    }
+
+    pub fn has_format(&self, format: &str) -> bool {
+        self.get("format").is_some_and(|value| value.text().is_ok_and(|text| text == format))
     }
 
     pub fn require(&self, key: &str) -> Result<Value<'a>> {

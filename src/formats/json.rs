@@ -1,20 +1,25 @@
 //! Our own network file. Node-link JSON is the same idea under other keys, so the work is done here for both.
 
 use std::borrow::Cow;
-use std::fmt::Write;
+
+use serde::Serialize;
 
 use super::Draft;
-use super::fields::{Object, UnknownKeys, Value, check_version, lines, string};
+use super::fields::{Object, UnknownKeys, Value, check_version};
+use super::json_text::{Exact, write_file};
 use crate::error::{Result, error, refuse};
-use crate::network::{Amount, Arc, Network, NodeId, point};
+use crate::network::{Amount, Arc, Network, Node, NodeId, point};
 use crate::words::quoted;
 
 const VERSION: usize = 1;
 
+/// The `format` of an autosave, whose `network` is a network file.
+pub(super) const SAVED_FORMAT: &str = "minflow-saved";
+
 /// No drawing reaches farther than this from the origin.
 pub const FARTHEST: f64 = 1e9;
 
-/// The names that a format gives to an arc's keys. The first of each is the one written.
+/// The names that a format gives to an arc's keys. Errors use the first of each.
 pub(super) struct ArcKeys {
     pub from: &'static [&'static str],
     pub to: &'static [&'static str],
@@ -122,45 +127,68 @@ fn listed(draft: &Draft, value: Value) -> Result<NodeId> {
     draft.builder.find(&name).ok_or_else(|| error!(UnknownName, "no node has the id {}", quoted(&name)))
 }
 
-pub(super) fn write_nodes(network: &Network) -> String {
-    lines(network.nodes.iter().map(|node| match node.at {
-        Some(at) => format!(r#"{{"id": {}, "x": {}, "y": {}}}"#, string(&node.name), at.x, at.y),
-        None => format!(r#"{{"id": {}}}"#, string(&node.name)),
-    }))
+/// The file as it is written.
+#[derive(Serialize)]
+pub(super) struct NetworkFile<'a> {
+    format: &'static str,
+    version: usize,
+    #[serde(skip_serializing_if = "str::is_empty")]
+    title: &'a str,
+    source: Option<&'a str>,
+    sink: Option<&'a str>,
+    nodes: Vec<NodeEntry<'a>>,
+    arcs: Vec<ArcEntry<'a>>,
 }
 
-/// `unlimited` is what to write in place of a capacity.
-pub(super) fn write_arcs(network: &Network, keys: &ArcKeys, unlimited: &str) -> String {
-    lines(network.arcs.iter().map(|arc| {
-        let [from, to] = [arc.from, arc.to].map(|node| string(network.name(node)));
-        let mut text = format!(r#"{{"{}": {from}, "{}": {to}, "lower": {}"#, keys.from[0], keys.to[0], arc.lower);
-        match arc.capacity {
-            Some(capacity) => _ = write!(text, r#", "capacity": {capacity}"#),
-            None => text += unlimited,
-        }
-        if let Some(flow) = arc.flow {
-            _ = write!(text, r#", "flow": {flow}"#);
-        }
-        text + "}"
-    }))
+#[derive(Serialize)]
+pub(super) struct NodeEntry<'a> {
+    id: &'a str,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    x: Option<f64>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    y: Option<f64>,
 }
 
-pub(super) fn write_end(network: &Network, end: Option<NodeId>) -> String {
-    end.map_or_else(|| "null".to_owned(), |node| string(network.name(node)))
+#[derive(Serialize)]
+struct ArcEntry<'a> {
+    from: &'a str,
+    to: &'a str,
+    lower: Exact,
+    capacity: Option<Exact>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    flow: Option<Exact>,
+}
+
+impl<'a> NetworkFile<'a> {
+    pub fn new(network: &'a Network) -> Self {
+        let arcs = network.arcs().map(|arc| ArcEntry {
+            from: arc.from,
+            to: arc.to,
+            lower: Exact(arc.lower),
+            capacity: arc.capacity.map(Exact),
+            flow: arc.flow.map(Exact),
+        });
+        Self {
+            format: "minflow",
+            version: VERSION,
+            title: network.title(),
+            source: network.source(),
+            sink: network.sink(),
+            nodes: network.nodes.iter().map(NodeEntry::new).collect(),
+            arcs: arcs.collect(),
+        }
+    }
+}
+
+impl<'a> NodeEntry<'a> {
+    pub fn new(node: &'a Node) -> Self {
+        Self { id: &node.name, x: node.at.map(|at| at.x), y: node.at.map(|at| at.y) }
+    }
 }
 
 impl Network {
     /// The network as a version 1 minflow file, which [`read`](crate::read) takes back with nothing lost.
     pub fn to_json(&self) -> String {
-        let title =
-            if self.title.is_empty() { String::new() } else { format!("\n  \"title\": {},", string(&self.title)) };
-        format!(
-            "{{\n  \"format\": \"minflow\",\n  \"version\": {VERSION},{title}\n  \"source\": {},\n  \"sink\": {},\n  \
-             \"nodes\": {},\n  \"arcs\": {}\n}}\n",
-            write_end(self, self.source),
-            write_end(self, self.sink),
-            write_nodes(self),
-            write_arcs(self, &KEYS, r#", "capacity": null"#),
-        )
+        write_file(&NetworkFile::new(self))
     }
 }

@@ -5,6 +5,7 @@ mod dimacs;
 mod ends;
 mod fields;
 pub mod json;
+mod json_text;
 pub mod link;
 pub mod node_link;
 pub mod report;
@@ -99,7 +100,7 @@ pub fn read_within(bytes: &[u8], limits: Limits, ends: Ends) -> Result<Reading> 
 fn read_json(text: &str, draft: &mut Draft) -> Result<()> {
     let text = fields::prepare(text)?;
     let top = fields::Value::root(&text).object()?;
-    if saved::is_saved(&top) {
+    if top.has_format(json::SAVED_FORMAT) {
         json::read(&top.require("network")?.object()?, draft)
     } else if top.get("format").is_none() && top.get("arcs").is_none() {
         node_link::read(&top, draft)

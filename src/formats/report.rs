@@ -2,8 +2,8 @@
 
 use serde::Serialize;
 use serde::ser::{SerializeMap, Serializer};
-use serde_json::value::RawValue;
 
+use super::json_text::Exact;
 use crate::network::Amount;
 use crate::solver::{Answer, Counts, Event};
 
@@ -116,13 +116,10 @@ impl Serialize for Written<'_> {
             Field::Amounts(amounts) => {
                 serializer.collect_seq(amounts.iter().map(|&amount| Written(Field::Amount(amount), self.1)))
             }
-            Field::Amount(amount) => match (self.1, amount.to_i64()) {
-                (Audience::JavaScript, _) if amount.digits() > 15 => amount.to_string().serialize(serializer),
-                (Audience::JavaScript, _) => amount.to_f64().serialize(serializer),
-                (Audience::Json, Some(whole)) => whole.serialize(serializer),
-                (Audience::Json, None) => {
-                    RawValue::from_string(amount.to_string()).map_err(serde::ser::Error::custom)?.serialize(serializer)
-                }
+            Field::Amount(amount) => match self.1 {
+                Audience::Json => Exact(amount).serialize(serializer),
+                Audience::JavaScript if amount.digits() > 15 => amount.to_string().serialize(serializer),
+                Audience::JavaScript => amount.to_f64().serialize(serializer),
             },
         }
     }

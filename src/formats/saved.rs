@@ -1,23 +1,30 @@
-//! A network with the place reached in it: the content of an autosave and of a share link.
+//! Work as it is stored: a network with the place reached in it, which a share link holds too, or a schedule's tables.
 
-use std::fmt::Write;
 use std::rc::Rc;
 
-use super::fields::{self, Object, Value, check_version, string};
+use serde::{Deserialize, Serialize};
+
+use super::fields::{self, Object, Value, check_version};
+use super::json::{self, NetworkFile};
+use super::json_text::write_compact;
 use super::tasks::Tables;
-use super::{Draft, Ends, Limits, json};
+use super::{Draft, Ends, Limits};
 use crate::error::{Result, refuse};
 use crate::network::Network;
 use crate::solver::Options;
 
-const FORMAT: &str = "minflow-saved";
+const TABLES_FORMAT: &str = "minflow-schedule";
 const VERSION: usize = 1;
 
 /// How far a learner has come. The words in it belong to `lesson::practice`.
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(default)]
 pub struct Progress {
+    #[serde(skip_serializing_if = "Vec::is_empty")]
     pub moves: Vec<String>,
+    #[serde(skip_serializing_if = "Vec::is_empty")]
     pub results: Vec<String>,
+    #[serde(skip_serializing_if = "Vec::is_empty")]
     pub mistakes: Vec<String>,
 }
 
@@ -32,87 +39,110 @@ pub struct Saved {
     pub practising: bool,
     pub progress: Progress,
     /// When it was stored, in seconds since 1970; 0 in a link.
-    pub time: usize,
+    pub time: u64,
 }
 
-pub(super) fn is_saved(top: &Object) -> bool {
-    top.get("format").is_some_and(|format| format.text().is_ok_and(|format| format == FORMAT))
+/// [`Saved`] as it is written. `N` is the network, which the network file's own code reads and writes.
+#[derive(Serialize, Deserialize)]
+struct SavedFile<N> {
+    format: String,
+    #[serde(default)]
+    version: usize,
+    algorithm: Option<String>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    start: Option<String>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    heuristics: Option<String>,
+    #[serde(default, skip_serializing_if = "is_default")]
+    phase_one: bool,
+    #[serde(default, skip_serializing_if = "is_default")]
+    step: usize,
+    #[serde(default, skip_serializing_if = "is_default")]
+    practising: bool,
+    #[serde(flatten)]
+    progress: Progress,
+    #[serde(default, skip_serializing_if = "is_default")]
+    time: u64,
+    network: N,
+}
+
+fn is_default<T: Default + PartialEq>(value: &T) -> bool {
+    *value == T::default()
 }
 
 impl Saved {
     pub fn write(&self) -> String {
-        let Options { algorithm, start, heuristics } = self.options;
-        let mut text = format!(r#"{{"format":"{FORMAT}","version":{VERSION},"algorithm":"{algorithm}""#);
-        let list =
-            |words: &[String]| format!("[{}]", words.iter().map(|word| string(word)).collect::<Vec<_>>().join(","));
-        let members = [
-            ("start", start.map(|start| string(&start.to_string()))),
-            ("heuristics", heuristics.map(|heuristics| string(&heuristics.to_string()))),
-            ("phase_one", self.phase_one.then(|| "true".to_owned())),
-            ("step", (self.step > 0).then(|| self.step.to_string())),
-            ("practising", self.practising.then(|| "true".to_owned())),
-            ("moves", Some(list(&self.progress.moves))),
-            ("results", Some(list(&self.progress.results))),
-            ("mistakes", Some(list(&self.progress.mistakes))),
-            ("time", (self.time > 0).then(|| self.time.to_string())),
-            ("network", Some(self.network.to_json())),
-        ];
-        for (key, value) in members {
-            if let Some(value) = value.filter(|value| value != "[]") {
-                _ = write!(text, r#","{key}":{value}"#);
-            }
-        }
-        text + "}"
+        write_compact(&SavedFile {
+            format: json::SAVED_FORMAT.to_owned(),
+            version: VERSION,
+            algorithm: Some(self.options.algorithm.to_string()),
+            start: self.options.start.map(|start| start.to_string()),
+            heuristics: self.options.heuristics.map(|heuristics| heuristics.to_string()),
+            phase_one: self.phase_one,
+            step: self.step,
+            practising: self.practising,
+            progress: self.progress.clone(),
+            time: self.time,
+            network: NetworkFile::new(&self.network),
+        })
     }
 
     pub fn read(text: &str, limits: Limits) -> Result<Self> {
         let text = fields::prepare(text)?;
-        let top = Value::root(&text).object()?;
-        if !is_saved(&top) {
-            refuse!(Unsupported, "this is not work saved by minflow");
-        }
-        check_version(&top, "saved work", VERSION)?;
+        let top = open(&text, json::SAVED_FORMAT, "saved work")?;
         let mut draft = Draft::new(limits);
         json::read(&top.require("network")?.object()?, &mut draft)?;
-        let words = |key: &str| {
-            let mut words = Vec::new();
-            top.read(&[key], |list| list.items("word", |word| word.text().map(|word| words.push(word.into_owned()))))
-                .map(|_| words)
-        };
-        let flag = |key: &str| top.read(&[key], Value::flag).map(Option::unwrap_or_default);
-        let number = |key: &str| top.read(&[key], Value::index).map(Option::unwrap_or_default);
+        let file: SavedFile<serde::de::IgnoredAny> = fields::parse(&text)?;
         Ok(Self {
             network: Rc::new(draft.finish(Ends::default())?.network),
-            options: read_options(&top)?,
-            phase_one: flag("phase_one")?,
-            step: number("step")?,
-            practising: flag("practising")?,
-            progress: Progress { moves: words("moves")?, results: words("results")?, mistakes: words("mistakes")? },
-            time: number("time")?,
+            options: Options::named(file.algorithm.as_deref(), file.start.as_deref(), file.heuristics.as_deref())?,
+            phase_one: file.phase_one,
+            step: file.step,
+            practising: file.practising,
+            progress: file.progress,
+            time: file.time,
         })
     }
 }
 
-fn read_options(top: &Object) -> Result<Options> {
-    Ok(Options {
-        algorithm: top.read(&["algorithm"], |name| name.text()?.parse())?.unwrap_or_default(),
-        start: top.read(&["start"], |name| name.text()?.parse())?,
-        heuristics: top.read(&["heuristics"], |name| name.text()?.parse())?,
-    })
+/// The tables of the Schedule tab.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct SavedTables {
+    pub tables: Tables,
+    /// When they were stored, in seconds since 1970; 0 if that is not known.
+    pub time: u64,
 }
 
-impl Tables {
-    pub fn write_saved(&self) -> String {
-        let [tasks, setup, pairs] = [&self.tasks, &self.setup, &self.pairs].map(|text| string(text));
-        format!(
-            r#"{{"format":"minflow-schedule","version":{VERSION},"tasks":{tasks},"setup":{setup},"pairs":{pairs}}}"#
-        )
+#[derive(Serialize, Deserialize)]
+struct TablesFile {
+    format: String,
+    #[serde(default)]
+    version: usize,
+    #[serde(flatten)]
+    tables: Tables,
+    #[serde(default, skip_serializing_if = "is_default")]
+    time: u64,
+}
+
+impl SavedTables {
+    pub fn write(&self) -> String {
+        let Self { tables, time } = self.clone();
+        write_compact(&TablesFile { format: TABLES_FORMAT.to_owned(), version: VERSION, tables, time })
     }
 
-    pub fn read_saved(text: &str) -> Result<Self> {
-        let top = Value::root(text).object()?;
-        check_version(&top, "saved schedule", VERSION)?;
-        let text = |key: &str| top.require(key)?.text().map(String::from);
-        Ok(Self { tasks: text("tasks")?, setup: text("setup")?, pairs: text("pairs")? })
+    pub fn read(text: &str) -> Result<Self> {
+        open(text, TABLES_FORMAT, "saved schedule")?;
+        let TablesFile { tables, time, .. } = fields::parse(text)?;
+        Ok(Self { tables, time })
     }
+}
+
+/// The top of `text`, which must be in a version of `format` that this release reads.
+fn open<'a>(text: &'a str, format: &str, what: &str) -> Result<Object<'a>> {
+    let top = Value::root(text).object()?;
+    if !top.has_format(format) {
+        refuse!(Unsupported, "this is not work saved by minflow");
+    }
+    check_version(&top, what, VERSION)?;
+    Ok(top)
 }

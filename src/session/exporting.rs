@@ -50,7 +50,7 @@ impl Session {
     }
 
     /// How long ago, in seconds, a stored network was changed; and whether it is the one that is open.
-    pub fn standing(&self, key: &str, saved: &Saved) -> (usize, bool) {
+    pub fn standing(&self, key: &str, saved: &Saved) -> (u64, bool) {
         (self.shelf.now().saturating_sub(saved.time), self.shelf.current_key() == Some(key))
     }
 

@@ -7,7 +7,7 @@ use std::rc::Rc;
 
 use crate::error::Result;
 use crate::formats::Limits;
-use crate::formats::saved::Saved;
+use crate::formats::saved::{Saved, SavedTables};
 use crate::formats::tasks::Tables;
 use crate::network::Network;
 
@@ -26,7 +26,7 @@ pub trait Storage {
     fn note(&self, name: &str) -> Option<String>;
     fn set_note(&mut self, name: &str, value: &str);
     /// Seconds since 1970.
-    fn now(&self) -> usize;
+    fn now(&self) -> u64;
 }
 
 /// Keeps nothing, for the embedded page.
@@ -53,7 +53,7 @@ impl Storage for Nowhere {
 
     fn set_note(&mut self, _name: &str, _value: &str) {}
 
-    fn now(&self) -> usize {
+    fn now(&self) -> u64 {
         0
     }
 }
@@ -99,7 +99,7 @@ impl Cursor {
     fn write(&mut self, storage: &mut dyn Storage, text: &str) -> bool {
         let key = self.own(storage).unwrap_or_else(|| {
             let newest = self.keys(storage).first().and_then(|key| key[self.prefix.len()..].parse::<u64>().ok());
-            format!("{}{}", self.prefix, newest.unwrap_or(0).saturating_add(1).max(storage.now() as u64))
+            format!("{}{}", self.prefix, newest.unwrap_or(0).saturating_add(1).max(storage.now()))
         });
         let is_written = storage.set(&key, text);
         if is_written {
@@ -136,7 +136,7 @@ impl Shelf {
     pub fn recents(&self) -> Vec<Recent> {
         let mut recents: Vec<Recent> = Vec::new();
         for recent in self.network.keys(&*self.storage).into_iter().map(|key| self.read(key)) {
-            let time = |recent: &Recent| recent.saved.as_ref().map_or(usize::MAX, |saved| saved.time);
+            let time = |recent: &Recent| recent.saved.as_ref().map_or(u64::MAX, |saved| saved.time);
             recents.insert(recents.partition_point(|other| time(other) >= time(&recent)), recent);
         }
         recents
@@ -167,9 +167,8 @@ impl Shelf {
 
     /// The entries that hold `network`, so that opening it again need not list it again.
     pub fn holding(&self, network: &Rc<Network>) -> Vec<Recent> {
-        let ending = network.to_json() + "}";
-        let keys = self.network.keys(&*self.storage).into_iter();
-        keys.filter(|key| self.raw(key).is_some_and(|text| text.ends_with(&ending))).map(|key| self.read(key)).collect()
+        let entries = self.network.keys(&*self.storage).into_iter().map(|key| self.read(key));
+        entries.filter(|entry| entry.saved.as_ref().is_ok_and(|saved| saved.network == *network)).collect()
     }
 
     pub fn save(&mut self, saved: &Saved) -> bool {
@@ -185,7 +184,7 @@ impl Shelf {
         self.network.held.as_ref().map(|(key, _)| key.as_str())
     }
 
-    pub fn now(&self) -> usize {
+    pub fn now(&self) -> u64 {
         self.storage.now()
     }
 
@@ -193,7 +192,7 @@ impl Shelf {
     pub fn resume_schedule(&mut self) -> Option<std::result::Result<Tables, Recent>> {
         let key =
             self.schedule.noted(&*self.storage).or_else(|| self.schedule.keys(&*self.storage).into_iter().next())?;
-        let tables = Tables::read_saved(&self.raw(&key)?);
+        let tables = SavedTables::read(&self.raw(&key)?).map(|saved| saved.tables);
         if tables.is_ok() {
             self.schedule.hold(&mut *self.storage, &key);
         }
@@ -212,6 +211,6 @@ impl Shelf {
     }
 
     pub fn save_schedule(&mut self, tables: &Tables) -> bool {
-        self.schedule.write(&mut *self.storage, &tables.write_saved())
+        self.schedule.write(&mut *self.storage, &SavedTables { tables: tables.clone(), time: 0 }.write())
     }
 }

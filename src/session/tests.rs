@@ -50,7 +50,7 @@ impl Storage for Memory {
         self.notes.borrow_mut().insert(name.into(), value.into());
     }
 
-    fn now(&self) -> usize {
+    fn now(&self) -> u64 {
         1000
     }
 }

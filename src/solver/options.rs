@@ -122,6 +122,15 @@ impl Options {
         Self { heuristics: Some(heuristics), ..self }
     }
 
+    /// The options with these names, as a file or a script gives them.
+    pub(crate) fn named(algorithm: Option<&str>, start: Option<&str>, heuristics: Option<&str>) -> Result<Self, Error> {
+        Ok(Self {
+            algorithm: algorithm.map(str::parse).transpose()?.unwrap_or_default(),
+            start: start.map(str::parse).transpose()?,
+            heuristics: heuristics.map(str::parse).transpose()?,
+        })
+    }
+
     /// Fills in what is open for a run that nobody watches.
     pub(crate) fn for_speed(self, network: &Network) -> Plan {
         self.settle(network, Start::Feasible, Heuristics::All)

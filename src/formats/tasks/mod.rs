@@ -5,6 +5,8 @@ mod setups;
 
 use std::collections::HashMap;
 
+use serde::{Deserialize, Serialize};
+
 use super::Limits;
 use super::table::{self, Header, Numbers, Row, Schema, Table, is_number, write_row};
 use crate::error::{Result, refuse};
@@ -35,7 +37,7 @@ fn is_time(cell: &str) -> bool {
 }
 
 /// The text of a schedule's tables.
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Tables {
     pub tasks: String,
     /// One setup time for all pairs; blank is 0.
