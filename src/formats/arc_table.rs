@@ -1,6 +1,6 @@
 //! A table with one arc to a row: CSV, TSV or a typed list.
 
-use super::table::{self, Header, Numbers, Row, Schema, Separator, Table, is_number, key, write_row};
+use super::table::{self, CsvWriter, Header, Numbers, Row, Schema, Separator, Table, guarded, is_number, key};
 use super::{Draft, ends, is_unlimited};
 use crate::error::{Place, Result, refuse};
 use crate::network::{Amount, Arc, Network};
@@ -226,26 +226,25 @@ fn note_case_twins(draft: &mut Draft) {
 /// The arcs as CSV. Positions and the title are not kept.
 pub fn write(network: &Network) -> String {
     let width = if network.has_given_flow() { 5 } else { 4 };
-    let mut csv = String::new();
-    write_row(&mut csv, &HEADER[..width], &[], &[]);
+    let mut csv = CsvWriter::new(&HEADER[..width]);
     let mut is_written = vec![false; network.nodes.len()];
     for arc in &network.arcs {
         let numbers = [Some(arc.lower), arc.capacity, arc.flow]
             .map(|amount| amount.map(|amount| amount.to_string()).unwrap_or_default());
-        let numbers = numbers.each_ref().map(String::as_str);
-        write_row(&mut csv, &[], &[network.name(arc.from), network.name(arc.to)], &numbers[..width - 2]);
+        let ends = [arc.from, arc.to].map(|node| guarded(network.name(node)).into_owned());
+        csv.row(ends.into_iter().chain(numbers).take(width));
         (is_written[arc.from], is_written[arc.to]) = (true, true);
     }
     for (mark, end, usual) in
         [(SOURCE_ROW, network.source, ends::SOURCE_NAMES[0]), (SINK_ROW, network.sink, ends::SINK_NAMES[0])]
     {
         if let Some(node) = end.filter(|&node| network.name(node) != usual) {
-            write_row(&mut csv, &[mark], &[network.name(node)], &[]);
+            csv.row([mark, &guarded(network.name(node))]);
             is_written[node] = true;
         }
     }
     for node in network.node_ids().filter(|&node| !is_written[node]) {
-        write_row(&mut csv, &[NODE_ROW], &[network.name(node)], &[]);
+        csv.row([NODE_ROW, &guarded(network.name(node))]);
     }
-    csv
+    csv.finish()
 }

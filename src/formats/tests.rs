@@ -262,6 +262,7 @@ fn a_bad_task_is_refused_by_its_row() {
         ),
         ("task,date,start,end\nA,3/14/26,9:00,9:30\nB,soon,9:00,9:30", "", ["row 3", "the date \"soon\""]),
         ("task,date,start,end\nA,3/14/26,9:00,9:30\nB,14/3/26,9:00,9:30", "", ["row 3", "the date"]),
+        ("task,date,start,end\nA,2026-02-28,9:00,9:30\nB,2026-02-30,9:00,9:30", "", ["row 3", "the date"]),
         ("task,start,end\nA,1,2\n\nA,3,4", "", ["row 4", "already used in row 2"]),
         ("task,start,end\nA,1,", "", ["row 2", "missing"]),
         (DAY, "from,to,setup\nA,C,1\nA,Z,1", ["setup table: row 3", "\"Z\""]),

@@ -3,7 +3,7 @@
 use std::borrow::Cow;
 use std::str::Utf8Chunk;
 
-use yore::code_pages::{CP1250, CP1251, CP1252};
+use encoding_rs::{Encoding, UTF_16BE, UTF_16LE, WINDOWS_1250, WINDOWS_1251, WINDOWS_1252};
 
 use crate::error::{Place, Result, error, refuse};
 
@@ -17,8 +17,8 @@ pub fn decode<'a>(bytes: &'a [u8], notices: &mut Vec<String>) -> Result<Cow<'a, 
             )
         }
         [0xFF, 0xFE, 0, 0, ..] | [0, 0, 0xFE, 0xFF, ..] => refuse!(Unsupported, "this is UTF-32; save it as UTF-8"),
-        [0xFF, 0xFE, ..] | [1..=255, 0, _, 0, ..] => utf16(bytes, u16::from_le_bytes)?.into(),
-        [0xFE, 0xFF, ..] | [0, 1..=255, 0, ..] => utf16(bytes, u16::from_be_bytes)?.into(),
+        [0xFF, 0xFE, ..] | [1..=255, 0, _, 0, ..] => utf16(bytes, UTF_16LE)?,
+        [0xFE, 0xFF, ..] | [0, 1..=255, 0, ..] => utf16(bytes, UTF_16BE)?,
         _ => match std::str::from_utf8(bytes) {
             Ok(text) => text.into(),
             Err(error) => code_page(bytes, error.valid_up_to(), notices)?,
@@ -60,21 +60,20 @@ fn code_page<'a>(bytes: &'a [u8], first_bad: usize, notices: &mut Vec<String>) -
         refuse!(Malformed at Place::Line(line_at(bytes, first_bad)), "the text is UTF-8, but has a damaged character here");
     }
     // Cyrillic words have no ASCII letters. Ą, Ł, Ş, Ţ, Ź and their like are signs or rarities in the West.
-    let (number, text) = if bytes.windows(3).any(|run| run.iter().all(|&byte| byte >= 0xC0)) {
-        (1251, CP1251.decode(bytes))
+    let (number, encoding) = if bytes.windows(3).any(|run| run.iter().all(|&byte| byte >= 0xC0)) {
+        (1251, WINDOWS_1251)
     } else if bytes.iter().any(|byte| b"\x8D\x8F\x9D\x9F\xA5\xB3\xB9\xBA\xFE".contains(byte)) {
-        (1250, CP1250.decode(bytes))
+        (1250, WINDOWS_1250)
     } else {
-        (1252, CP1252.decode(bytes))
+        (1252, WINDOWS_1252)
     };
     notices.push(format!(
         "the text is not UTF-8 and was read as Windows-{number}; if a name looks wrong, save it as UTF-8"
     ));
-    Ok(text)
+    Ok(encoding.decode_without_bom_handling(bytes).0)
 }
 
-fn utf16(bytes: &[u8], unit: fn([u8; 2]) -> u16) -> Result<String> {
-    let (pairs, odd) = bytes.as_chunks::<2>();
-    let text = char::decode_utf16(pairs.iter().map(|&pair| unit(pair))).collect::<std::result::Result<String, _>>();
-    text.ok().filter(|_| odd.is_empty()).ok_or_else(|| error!(Malformed, "the UTF-16 text is damaged or cut short"))
+fn utf16<'a>(bytes: &'a [u8], encoding: &'static Encoding) -> Result<Cow<'a, str>> {
+    let text = encoding.decode_without_bom_handling_and_without_replacement(bytes);
+    text.ok_or_else(|| error!(Malformed, "the UTF-16 text is damaged or cut short"))
 }

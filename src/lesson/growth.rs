@@ -1,11 +1,14 @@
 //! How the work of the four rules grows with the size of a network.
 
-use crate::formats::table::write_row;
+use crate::formats::table::CsvWriter;
 use crate::generate::Family;
 use crate::solver::{Algorithm, Counts, Heuristics, Preflow, Run, Start, StartingFlow};
 
 /// The networks have about this many nodes.
 const SIZES: [usize; 7] = [16, 32, 64, 128, 256, 512, 1024];
+
+const COLUMNS: [&str; 8] =
+    ["family", "algorithm", "nodes", "arcs", "canceling_pulls", "noncanceling_pulls", "relabels", "operations"];
 
 /// One rule's work on one network.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -93,39 +96,14 @@ impl Growth {
     }
 
     pub fn to_csv(&self) -> String {
-        let mut csv = String::new();
-        write_row(
-            &mut csv,
-            &[
-                "family",
-                "algorithm",
-                "nodes",
-                "arcs",
-                "canceling_pulls",
-                "noncanceling_pulls",
-                "relabels",
-                "operations",
-            ],
-            &[],
-            &[],
-        );
-        for Measurement { rule, n, m, counts, .. } in &self.measurements {
-            let numbers = [
-                *n as u64,
-                *m as u64,
-                counts.canceling_pulls,
-                counts.noncanceling_pulls,
-                counts.relabels,
-                counts.total(),
-            ]
-            .map(|number| number.to_string());
-            write_row(
-                &mut csv,
-                &[&self.family.to_string(), &rule.to_string()],
-                &[],
-                &numbers.each_ref().map(String::as_str),
+        let mut csv = CsvWriter::new(&COLUMNS);
+        for &Measurement { rule, n, m, counts, .. } in &self.measurements {
+            let Counts { canceling_pulls, noncanceling_pulls, relabels, .. } = counts;
+            let numbers = [n as u64, m as u64, canceling_pulls, noncanceling_pulls, relabels, counts.total()];
+            csv.row(
+                [self.family.to_string(), rule.to_string()].into_iter().chain(numbers.map(|number| number.to_string())),
             );
         }
-        csv
+        csv.finish()
     }
 }

@@ -5,7 +5,7 @@ use std::rc::Rc;
 use super::wording::{Wording, list};
 use super::{Snapshot, explain};
 use crate::error::{Result, refuse};
-use crate::formats::table::write_row;
+use crate::formats::table::{CsvWriter, guarded};
 use crate::network::{Network, NodeId};
 use crate::words::count;
 
@@ -45,8 +45,7 @@ pub fn rows(drawing: &Rc<Network>, mut snapshot: Snapshot) -> Result<Vec<[String
 }
 
 pub fn to_csv(rows: &[[String; 5]]) -> String {
-    let mut csv = String::new();
-    write_row(&mut csv, &HEADER, &[], &[]);
-    rows.iter().for_each(|row| write_row(&mut csv, &[], &row.each_ref().map(String::as_str), &[]));
-    csv
+    let mut csv = CsvWriter::new(&HEADER);
+    rows.iter().for_each(|row| csv.row(row.iter().map(|cell| guarded(cell))));
+    csv.finish()
 }

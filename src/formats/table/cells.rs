@@ -13,7 +13,7 @@ fn needs_wrapping(name: &str) -> bool {
     name.starts_with(is_edge) || name.ends_with(is_edge)
 }
 
-/// The name in a cell, without the apostrophes that [`write_row`] adds.
+/// The name in a cell, without the apostrophes that [`guarded`] adds.
 pub fn name(cell: &str) -> &str {
     let Some(rest) = cell.strip_prefix('\'') else { return cell };
     match rest.strip_suffix('\'') {
@@ -23,21 +23,35 @@ pub fn name(cell: &str) -> &str {
     }
 }
 
-/// Appends a CSV row: cells in our own words `before` and `after` the `names` that the user gave.
-pub fn write_row(csv: &mut String, before: &[&str], names: &[&str], after: &[&str]) {
-    let guarded = names.iter().map(|&name| match name {
+/// `name` as a cell that no spreadsheet runs, and that [`name`] gives back.
+pub fn guarded(name: &str) -> Cow<'_, str> {
+    match name {
         _ if needs_wrapping(name) => format!("'{name}'").into(),
         _ if needs_guard(name) => format!("'{name}").into(),
-        _ => Cow::Borrowed(name),
-    });
-    let cells = before.iter().map(|&cell| cell.into()).chain(guarded).chain(after.iter().map(|&cell| cell.into()));
-    for (index, cell) in cells.enumerate() {
-        *csv += if index == 0 { "" } else { "," };
-        if cell.contains([',', ';', '"', '\t', '\r', '\n']) {
-            *csv += &format!("\"{}\"", cell.replace('"', "\"\""));
-        } else {
-            *csv += &cell;
-        }
+        _ => name.into(),
     }
-    *csv += "\r\n";
+}
+
+/// CSV text, row by row. Whatever a user has typed must be [`guarded`] first.
+pub struct CsvWriter(csv::Writer<Vec<u8>>);
+
+impl CsvWriter {
+    pub fn new(header: &[&str]) -> Self {
+        let mut builder = csv::WriterBuilder::new();
+        // A cell that holds the comment mark is quoted. So must one with a semicolon be, which many spreadsheets part at.
+        builder.flexible(true).terminator(csv::Terminator::CRLF).comment(Some(b';'));
+        let mut writer = Self(builder.from_writer(Vec::new()));
+        writer.row(header);
+        writer
+    }
+
+    pub fn row(&mut self, cells: impl IntoIterator<Item: AsRef<str>>) {
+        let record: csv::StringRecord = cells.into_iter().collect();
+        self.0.write_record(&record).expect("a row can be written to memory");
+    }
+
+    pub fn finish(self) -> String {
+        let bytes = self.0.into_inner().expect("a row can be written to memory");
+        String::from_utf8(bytes).expect("the cells were text")
+    }
 }

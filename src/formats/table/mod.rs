@@ -5,7 +5,7 @@ mod cells;
 mod numbers;
 mod rows;
 
-pub use cells::{name, write_row};
+pub use cells::{CsvWriter, guarded, name};
 pub use numbers::Numbers;
 pub use rows::{Row, Rows, Separator};
 

@@ -1,5 +1,7 @@
 //! The dates of tasks. Only the days between them matter.
 
+use jiff::civil::Date;
+
 use crate::error::{Result, refuse};
 use crate::formats::table::Row;
 use crate::schedule::{DAY, Time};
@@ -101,11 +103,9 @@ fn readings(date: &str) -> Readings {
     }
 }
 
-/// Days since the year 0. A year of two digits, or none, is in this century.
+/// Days since 1970, if there is such a date. A year of two digits, or none, is in this century.
 fn day_number(year: i32, month: i32, day: i32) -> Option<i32> {
-    // Years counted from March have their leap day last.
-    let year = if year < 100 { year + 2000 } else { year } - i32::from(month < 3);
-    let before_month = (153 * ((month + 9) % 12) + 2) / 5;
-    let number = 365 * year + year / 4 - year / 100 + year / 400 + before_month + day;
-    ((1..=12).contains(&month) && (1..=31).contains(&day)).then_some(number)
+    let year = if year < 100 { year + 2000 } else { year };
+    let date = Date::new(year.try_into().ok()?, month.try_into().ok()?, day.try_into().ok()?).ok()?;
+    Some(date.since(Date::constant(1970, 1, 1)).ok()?.get_days())
 }

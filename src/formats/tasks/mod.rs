@@ -8,7 +8,7 @@ use std::collections::HashMap;
 use serde::{Deserialize, Serialize};
 
 use super::Limits;
-use super::table::{self, Header, Numbers, Row, Schema, Table, is_number, write_row};
+use super::table::{self, CsvWriter, Header, Numbers, Row, Schema, Table, guarded, is_number};
 use crate::error::{Result, refuse};
 use crate::network::check_name;
 use crate::schedule::{Assignment, DAY, Notation, Schedule, Staffing, Task, Time};
@@ -177,16 +177,14 @@ pub fn read_tasks(text: &str, limits: Limits, notices: &mut Vec<String>) -> Resu
 
 /// Who does what, one task to a row.
 pub fn write_assignment(schedule: &Schedule, assignment: &Assignment) -> String {
-    let mut csv = String::new();
-    write_row(&mut csv, &["worker", "task", "start", "end"], &[], &[]);
+    let mut csv = CsvWriter::new(&["worker", "task", "start", "end"]);
+    // A date is the user's own text.
+    let moment =
+        |time| if schedule.dates.is_empty() { schedule.show(time) } else { guarded(&schedule.show(time)).into_owned() };
     for (worker, tasks) in (1..).zip(assignment) {
         for task in tasks.iter().map(|&task| &schedule.tasks[task]) {
-            let [start, end] = [task.start, task.end].map(|time| schedule.show(time));
-            // A date is the user's own text.
-            let cells: [&str; 3] = [&task.name, &start, &end];
-            let (typed, ours) = cells.split_at(if schedule.dates.is_empty() { 1 } else { 3 });
-            write_row(&mut csv, &[&worker.to_string()], typed, ours);
+            csv.row([worker.to_string(), guarded(&task.name).into_owned(), moment(task.start), moment(task.end)]);
         }
     }
-    csv
+    csv.finish()
 }
