@@ -3,23 +3,23 @@
 use std::f64::consts::TAU;
 
 use gloo::utils::window;
+use kurbo::{CubicBez, Size};
 use wasm_bindgen::prelude::*;
 use web_sys::{CanvasRenderingContext2d, HtmlCanvasElement};
 
 use crate::editor::viewport::Viewport;
-use crate::network::{Point, point};
 use crate::scene::{Anchor, Ink, Outline, Scene, Shape, Stroke, TYPEFACE, TextStyle, Theme};
 use crate::session::{Picture, Session};
 
 /// In CSS pixels.
-pub fn size(canvas: &HtmlCanvasElement) -> Point {
-    point(canvas.client_width().into(), canvas.client_height().into())
+pub fn size(canvas: &HtmlCanvasElement) -> Size {
+    Size::new(canvas.client_width().into(), canvas.client_height().into())
 }
 
 /// Paints one of the page's pictures at the screen's own resolution.
 pub fn show(canvas: &HtmlCanvasElement, session: &Session, picture: Picture, theme: Theme) {
     let size = size(canvas);
-    if size.x < 1.0 || size.y < 1.0 {
+    if size.width < 1.0 || size.height < 1.0 {
         return;
     }
     let (scene, viewport) = session.picture(picture, size);
@@ -40,8 +40,8 @@ pub fn paint(
     theme: Theme,
 ) -> Result<(), JsValue> {
     // Browsers refuse a canvas much longer than this.
-    let ratio = ratio.min(16_000.0 / viewport.size.x.max(viewport.size.y));
-    let Point { x: width, y: height } = (viewport.size * ratio).rounded();
+    let ratio = ratio.min(16_000.0 / viewport.size.width.max(viewport.size.height));
+    let Size { width, height } = (viewport.size * ratio).round();
     if (canvas.width(), canvas.height()) != (width as u32, height as u32) {
         canvas.set_width(width as u32);
         canvas.set_height(height as u32);
@@ -87,7 +87,7 @@ impl Brush {
         match &batch[0] {
             Shape::Figure { outline: Outline::Box { rect, corner: 0.0 }, fill: Some(ink), stroke: None } => {
                 self.use_fill(*ink);
-                self.context.fill_rect(rect.min.x, rect.min.y, rect.size().x, rect.size().y);
+                self.context.fill_rect(rect.x0, rect.y0, rect.width(), rect.height());
                 Ok(())
             }
             Shape::Text { at, text, style } => {
@@ -121,14 +121,14 @@ impl Brush {
                 context.move_to(from.x, from.y);
                 context.line_to(to.x, to.y);
             }
-            Outline::Curve([a, b, c, d]) => {
+            Outline::Curve(CubicBez { p0: a, p1: b, p2: c, p3: d }) => {
                 context.move_to(a.x, a.y);
                 context.bezier_curve_to(b.x, b.y, c.x, c.y, d.x, d.y);
             }
             Outline::Triangle(corners) => corners.iter().for_each(|corner| context.line_to(corner.x, corner.y)),
             Outline::Circle { centre, radius } => context.arc(centre.x, centre.y, radius, 0.0, TAU)?,
             Outline::Box { rect, corner } => {
-                context.round_rect_with_f64(rect.min.x, rect.min.y, rect.size().x, rect.size().y, corner.max(0.0))?
+                context.round_rect_with_f64(rect.x0, rect.y0, rect.width(), rect.height(), corner.max(0.0))?
             }
         }
         Ok(())

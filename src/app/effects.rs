@@ -61,8 +61,14 @@ fn download(name: &str, url: &str) -> Result<(), JsValue> {
 fn png(scene: &Scene) -> Result<String, JsValue> {
     let canvas: HtmlCanvasElement = document().create_element("canvas")?.unchecked_into();
     let size = scene.bounds.size();
-    let viewport = Viewport { size, offset: scene.bounds.min * -1.0, ..Viewport::default() };
-    canvas::paint(&canvas, scene, viewport, PICTURE_RATIO.min(LONGEST_PICTURE / size.x.max(size.y)), Theme::Light)?;
+    let viewport = Viewport { size, offset: -scene.bounds.origin().to_vec2(), ..Viewport::default() };
+    canvas::paint(
+        &canvas,
+        scene,
+        viewport,
+        PICTURE_RATIO.min(LONGEST_PICTURE / size.width.max(size.height)),
+        Theme::Light,
+    )?;
     canvas.to_data_url()
 }
 

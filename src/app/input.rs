@@ -5,6 +5,7 @@ use std::rc::Rc;
 
 use gloo::events::{EventListener, EventListenerOptions};
 use gloo::utils::{document, window};
+use kurbo::{Point, Size};
 use wasm_bindgen::JsCast;
 use wasm_bindgen_futures::{JsFuture, spawn_local};
 use web_sys::{
@@ -14,7 +15,6 @@ use yew::Callback;
 
 use crate::editor::gestures::{PointerPhase, Touch};
 use crate::formats::Limits;
-use crate::network::{Point, point};
 use crate::session::keys::{Focus, Key};
 use crate::session::{Action, CANVAS_ID, Session, Source, Switch};
 use crate::words::quoted;
@@ -127,11 +127,11 @@ pub fn read_file(file: File, is_setup_table: bool, send: &Callback<Action>) {
 }
 
 /// Where an event is on its target, and the target's size.
-fn place(event: &MouseEvent) -> Option<(Point, Point)> {
+fn place(event: &MouseEvent) -> Option<(Point, Size)> {
     let bounds = target(event)?.get_bounding_client_rect();
     Some((
-        point(f64::from(event.client_x()) - bounds.x(), f64::from(event.client_y()) - bounds.y()),
-        point(bounds.width(), bounds.height()),
+        Point::new(f64::from(event.client_x()) - bounds.x(), f64::from(event.client_y()) - bounds.y()),
+        Size::new(bounds.width(), bounds.height()),
     ))
 }
 

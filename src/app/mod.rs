@@ -96,7 +96,7 @@ impl App {
         let size = self.canvases[Picture::Drawing as usize]
             .cast()
             .map(|element| canvas::size(&element))
-            .filter(|size| size.x > 0.0);
+            .filter(|size| size.width > 0.0);
         size.map_or(Change::Nothing, |size| self.session.borrow_mut().update(Action::Resize(size)))
     }
 

@@ -1,8 +1,11 @@
 //! Changes to the shape of a network.
 
+use kurbo::{Point, Vec2};
+
+use super::layout::whole;
 use super::typing::take_role;
 use crate::formats::json::FARTHEST;
-use crate::network::{Item, Network, NodeId, Point, point};
+use crate::network::{Item, Network, NodeId};
 
 /// Adds a node with the first free name: s and t while those are wanted, then a, b, c, …, then 1, 2, 3, …
 pub fn add_node(network: &mut Network, at: Point) -> NodeId {
@@ -13,22 +16,22 @@ pub fn add_node(network: &mut Network, at: Point) -> NodeId {
     let letters = ('a'..='z').filter(|letter| !"st".contains(*letter)).map(String::from);
     let numbers = (network.nodes.len()..).map(|number| number.to_string());
     let name = ends.chain(letters).chain(numbers).find(|name| network.find(name).is_none()).unwrap_or_default();
-    let node = network.push_node(name, Some(within_reach(at.rounded())));
+    let node = network.push_node(name, Some(within_reach(at)));
     take_role(network, node);
     node
 }
 
-pub fn shift(network: &mut Network, items: &[Item], by: Point) {
+pub fn shift(network: &mut Network, items: &[Item], by: Vec2) {
     for &item in items {
         if let Item::Node(node) = item {
-            network.nodes[node].at = Some(within_reach((network.at(node) + by).rounded()));
+            network.nodes[node].at = Some(within_reach(network.at(node) + by));
         }
     }
 }
 
-/// Keeps a position to what a file may hold.
+/// Keeps a position whole, and to what a file may hold.
 fn within_reach(at: Point) -> Point {
-    point(at.x.clamp(-FARTHEST, FARTHEST), at.y.clamp(-FARTHEST, FARTHEST))
+    whole(Point::new(at.x.clamp(-FARTHEST, FARTHEST), at.y.clamp(-FARTHEST, FARTHEST)))
 }
 
 /// Removes `items` and the arcs at removed nodes. This is the one place where ids change.

@@ -1,9 +1,11 @@
 //! Everything that can be asked of the editor.
 
+use kurbo::{Point, Rect, Vec2};
+
 use super::Role;
 use super::gestures::Tool;
 use super::typing::Field;
-use crate::network::{Amount, ArcId, Item, NodeId, Point, Rect};
+use crate::network::{Amount, ArcId, Item, NodeId};
 
 /// Something done to the drawing or the selection. Most apply to what is selected.
 #[derive(Clone, Debug, PartialEq)]
@@ -36,12 +38,12 @@ pub enum Edit {
     },
     Drag {
         node: NodeId,
-        by: Point,
+        by: Vec2,
     },
     Drop,
     /// Gives up what is in hand: a drag, typing, a started arc, or else the selection.
     Escape,
-    Nudge(Point),
+    Nudge(Vec2),
     Delete,
     DeleteArc(ArcId),
     Reverse,

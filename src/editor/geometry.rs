@@ -1,7 +1,9 @@
 //! Where everything in a drawing lies: discs, curves and labels. Painting and pointing both go by it.
 
+use kurbo::{CubicBez, Line, ParamCurve, ParamCurveDeriv, ParamCurveNearest, Point, QuadBez, Rect, Shape, Size, Vec2};
+
 use super::placement;
-use crate::network::{Network, NodeId, Point, Rect, point};
+use crate::network::{Network, NodeId};
 
 pub const RADIUS: f64 = 25.0;
 pub const NAME_SIZE: f64 = 17.0;
@@ -50,10 +52,20 @@ pub struct Edge {
     pub label_width: f64,
 }
 
-/// A cubic Bézier curve from rim to rim.
+/// The same direction at length 1; to the right if there is no direction.
+pub fn unit(vector: Vec2) -> Vec2 {
+    if vector.length() < 1e-9 { Vec2::new(1.0, 0.0) } else { vector.normalize() }
+}
+
+/// The direction to the left of `vector`, as seen on the screen.
+pub fn left_of(vector: Vec2) -> Vec2 {
+    -unit(vector).turn_90()
+}
+
+/// The way of an arc from rim to rim.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Route {
-    pub points: [Point; 4],
+    pub curve: CubicBez,
     /// How far its middle lies to the left of the straight line.
     pub bend: f64,
     pub label: Rect,
@@ -61,47 +73,40 @@ pub struct Route {
 
 impl Route {
     pub fn between(from: &Disc, to: &Disc, bend: f64) -> Self {
-        let control = from.centre.towards(to.centre, 0.5) + (to.centre - from.centre).unit().turned() * (2.0 * bend);
-        let [start, end] = [from, to].map(|disc| disc.centre + (control - disc.centre).unit() * disc.radius);
-        Self {
-            points: [start, start.towards(control, 2.0 / 3.0), end.towards(control, 2.0 / 3.0), end],
-            bend,
-            label: Rect::default(),
-        }
+        let control = from.centre.midpoint(to.centre) + left_of(to.centre - from.centre) * (2.0 * bend);
+        let [start, end] = [from, to].map(|disc| disc.centre + unit(control - disc.centre) * disc.radius);
+        Self { curve: QuadBez::new(start, control, end).raise(), bend, label: Rect::ZERO }
     }
 
     fn around(disc: &Disc, reach: f64) -> Self {
-        let out = |x: f64, length: f64| disc.centre + point(x, -1.0).unit() * length;
-        Self {
-            points: [out(-0.5, disc.radius), out(-0.6, reach), out(0.6, reach), out(0.5, disc.radius)],
-            bend: reach,
-            label: Rect::default(),
-        }
+        let out = |x: f64, length: f64| disc.centre + unit(Vec2::new(x, -1.0)) * length;
+        let curve = CubicBez::new(out(-0.5, disc.radius), out(-0.6, reach), out(0.6, reach), out(0.5, disc.radius));
+        Self { curve, bend: reach, label: Rect::ZERO }
     }
 
     /// The point a `share` of the way along.
     pub fn at(&self, share: f64) -> Point {
-        let [a, b, c, d] = self.points;
-        let (ab, bc, cd) = (a.towards(b, share), b.towards(c, share), c.towards(d, share));
-        ab.towards(bc, share).towards(bc.towards(cd, share), share)
+        self.curve.eval(share)
     }
 
-    pub fn direction(&self, share: f64) -> Point {
-        (self.at(share + 0.01) - self.at(share - 0.01)).unit()
+    pub fn direction(&self, share: f64) -> Vec2 {
+        unit(self.curve.deriv().eval(share).to_vec2())
+    }
+
+    /// The straight line from its start to its end.
+    pub fn chord(&self) -> Line {
+        Line::new(self.curve.p0, self.curve.p3)
     }
 
     pub fn bounds(&self) -> Rect {
-        if self.bend == 0.0 { Rect::spanning(self.points[0], self.points[3]) } else { Rect::around(&self.points) }
+        if self.bend == 0.0 { self.chord().bounding_box() } else { self.curve.bounding_box() }
     }
 
     pub fn distance(&self, to: Point) -> f64 {
-        let pieces = if self.bend == 0.0 { 1 } else { 12 };
-        let piece = |index: i32| {
-            let [start, end] = [index, index + 1].map(|index| self.at(f64::from(index) / f64::from(pieces)));
-            let along = end - start;
-            to.distance(start.towards(end, ((to - start).dot(along) / along.dot(along).max(1e-9)).clamp(0.0, 1.0)))
-        };
-        (0..pieces).map(piece).fold(f64::MAX, f64::min)
+        const ACCURACY: f64 = 0.01;
+        let nearest =
+            if self.bend == 0.0 { self.chord().nearest(to, ACCURACY) } else { self.curve.nearest(to, ACCURACY) };
+        nearest.distance_sq.sqrt()
     }
 }
 
@@ -142,7 +147,7 @@ impl Geometry {
                 ),
                 false => Route::between(from, to, bend),
             };
-            route.label = Rect::centred(route.at(0.5), point(edge.label_width, LABEL_HEIGHT) * unit);
+            route.label = Rect::from_center_size(route.at(0.5), Size::new(edge.label_width, LABEL_HEIGHT) * unit);
             route
         };
         let routes = edges.iter().zip(bundles(edges)).map(route).collect();
@@ -152,18 +157,18 @@ impl Geometry {
         }
         let nodes = network.nodes.iter().zip(&geometry.discs).map(|(node, disc)| {
             let caption = if disc.name_size.is_some() { 0.0 } else { text_width(&node.name, LABEL_SIZE * unit) };
-            geometry.tag_box(disc).union(Rect::centred(
+            geometry.tag_box(disc).union(Rect::from_center_size(
                 disc.centre,
-                point(caption.max(2.6 * disc.radius), 2.6 * disc.radius + caption.min(30.0)),
+                Size::new(caption.max(2.6 * disc.radius), 2.6 * disc.radius + caption.min(30.0)),
             ))
         });
-        let arcs = geometry.routes.iter().map(|route| route.label.union(Rect::around(&[route.at(0.5)])));
-        geometry.bounds = nodes.chain(arcs).reduce(Rect::union).unwrap_or_default();
+        let arcs = geometry.routes.iter().map(|route| route.label.union_pt(route.at(0.5)));
+        geometry.bounds = nodes.chain(arcs).reduce(|all, next| all.union(next)).unwrap_or_default();
         geometry
     }
 
     pub fn tag_box(&self, disc: &Disc) -> Rect {
-        Rect::centred(disc.tag, point(68.0, LABEL_HEIGHT) * self.unit)
+        Rect::from_center_size(disc.tag, Size::new(68.0, LABEL_HEIGHT) * self.unit)
     }
 
     /// What is at `at`, give or take `slack`. `is_drawn` says which routes are there to be hit.
@@ -177,7 +182,7 @@ impl Geometry {
         }
         let near =
             self.routes.iter().enumerate().filter(|&(index, route)| {
-                route.bounds().union(route.label).grown(slack).contains(at) && is_drawn(index)
+                route.bounds().union(route.label).inset(slack).contains(at) && is_drawn(index)
             });
         nearest(
             slack,
@@ -198,7 +203,7 @@ fn disc(name: &str, centre: Point, unit: f64) -> Disc {
     let radius = RADIUS.max(width * size / 1.6);
     let (radius, name_size) =
         if radius <= 1.5 * RADIUS { (radius * unit, Some(size * unit)) } else { (RADIUS * unit, None) };
-    Disc { centre, radius, name_size, tag: centre - point(0.0, radius + 16.0 * unit) }
+    Disc { centre, radius, name_size, tag: centre - Vec2::new(0.0, radius + 16.0 * unit) }
 }
 
 /// For each edge, its place among those that join the same two nodes either way, and their number.
@@ -222,7 +227,7 @@ fn detour(discs: &[Disc], edge: &Edge, half_width: f64) -> f64 {
         let route = Route::between(&discs[low], &discs[high], bend);
         let mut others = NodeId::all(discs.len()).filter(|&node| node != low && node != high).map(|node| &discs[node]);
         others.all(|disc| {
-            !route.bounds().grown(2.0 * disc.radius + half_width).contains(disc.centre)
+            !route.bounds().inset(2.0 * disc.radius + half_width).contains(disc.centre)
                 || route.distance(disc.centre) > 1.4 * disc.radius + half_width
         })
     };

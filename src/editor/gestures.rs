@@ -1,8 +1,10 @@
 //! Pointer events in, intentions out. A gesture is a state with all of its data, and it commits or aborts whole.
 
+use kurbo::{Point, Rect, Vec2};
+
 use super::geometry::{Geometry, Hit};
 use super::viewport::Viewport;
-use crate::network::{NodeId, Point, Rect};
+use crate::network::NodeId;
 
 /// Two taps within this many milliseconds are a double tap.
 const DOUBLE_TAP: f64 = 400.0;
@@ -54,7 +56,7 @@ pub enum Intent {
     /// The node is being dragged, and is now `by` from where it was.
     Drag {
         node: NodeId,
-        by: Point,
+        by: Vec2,
     },
     Drop,
     AbortDrag,
@@ -234,7 +236,7 @@ impl Board {
             Gesture::Dragging { .. } => Some(Intent::Drop),
             Gesture::Connecting { from, has_left, .. } => has_left.then_some(Intent::Connect { from, to: node, at }),
             Gesture::Enclosing { start, .. } => {
-                Some(Intent::Enclose { area: Rect::spanning(start, at), extends: touch.extends })
+                Some(Intent::Enclose { area: Rect::from_points(start, at), extends: touch.extends })
             }
             _ => None,
         }
@@ -249,7 +251,7 @@ impl Board {
         }
         let factor = touch.at.distance(other.at).max(1.0) / before[moved].at.distance(other.at).max(1.0);
         self.viewport.pan((touch.at - before[moved].at) * 0.5, bounds);
-        self.viewport.magnify(touch.at.towards(other.at, 0.5), factor, bounds);
+        self.viewport.magnify(touch.at.lerp(other.at, 0.5), factor, bounds);
         self.gesture = Gesture::Pinching { touches: [touch, other] };
     }
 }

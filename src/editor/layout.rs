@@ -1,10 +1,18 @@
 //! Automatic layout in layers: the source on the left, the sink on the right, and few crossings between.
 
-use crate::network::{Arc, Network, NodeId, Point, point};
+use kurbo::{Point, Vec2};
+
+use crate::network::{Arc, Network, NodeId};
 
 const COLUMN: f64 = 190.0;
 const ROW: f64 = 130.0;
 const SWEEPS: usize = 4;
+
+/// The nearest point with whole coordinates.
+pub fn whole(at: Point) -> Point {
+    // Adding zero turns -0 into 0, which is how a file should spell it.
+    at.round() + Vec2::ZERO
+}
 
 /// Gives a place to each node that has none. Says whether the whole drawing was laid out.
 pub fn place_missing(network: &mut Network) -> bool {
@@ -16,11 +24,11 @@ pub fn place_missing(network: &mut Network) -> bool {
         network.node_ids().for_each(|node| place_by_neighbour(network, node));
     }
     let bounds = network.bounds();
-    let columns = ((bounds.size().x / COLUMN) as usize).clamp(3, 40);
+    let columns = ((bounds.width() / COLUMN) as usize).clamp(3, 40);
     for (index, node) in network.nodes.iter_mut().filter(|node| node.at.is_none()).enumerate() {
-        node.at = Some(point(
-            bounds.min.x + (index % columns) as f64 * COLUMN,
-            bounds.max.y + (index / columns + 1) as f64 * ROW,
+        node.at = Some(Point::new(
+            bounds.x0 + (index % columns) as f64 * COLUMN,
+            bounds.y1 + (index / columns + 1) as f64 * ROW,
         ));
     }
     false
@@ -32,8 +40,8 @@ fn place_by_neighbour(network: &mut Network, node: NodeId) {
         return;
     }
     let beside = |arc: &Arc| match node {
-        _ if node == arc.to => Some(network.nodes[arc.from].at? + point(COLUMN, 0.0)),
-        _ if node == arc.from => Some(network.nodes[arc.to].at? - point(COLUMN, 0.0)),
+        _ if node == arc.to => Some(network.nodes[arc.from].at? + Vec2::new(COLUMN, 0.0)),
+        _ if node == arc.from => Some(network.nodes[arc.to].at? - Vec2::new(COLUMN, 0.0)),
         _ => None,
     };
     network.nodes[node].at = network.arcs.iter().find_map(beside).map(|wanted| free_spot(network, wanted));
@@ -41,7 +49,8 @@ fn place_by_neighbour(network: &mut Network, node: NodeId) {
 
 /// A place clear of the nodes: `wanted`, or one above or below it.
 fn free_spot(network: &Network, wanted: Point) -> Point {
-    let mut spots = (0..40).flat_map(|rows| [1.0, -1.0].map(|way| wanted + point(0.0, way * ROW * f64::from(rows))));
+    let mut spots =
+        (0..40).flat_map(|rows| [1.0, -1.0].map(|way| wanted + Vec2::new(0.0, way * ROW * f64::from(rows))));
     let is_free = |&spot: &Point| network.nodes.iter().filter_map(|node| node.at).all(|at| at.distance(spot) >= ROW);
     spots.find(is_free).unwrap_or(wanted)
 }
@@ -49,7 +58,7 @@ fn free_spot(network: &Network, wanted: Point) -> Point {
 /// Whether the nodes lie on top of one another, as with coordinates between 0 and 1.
 pub fn is_cramped(network: &Network) -> bool {
     let size = network.bounds().size();
-    network.nodes.len() > 1 && size.x.max(size.y) < 30.0
+    network.nodes.len() > 1 && size.width.max(size.height) < 30.0
 }
 
 /// Lays out the whole network anew, in O((n + m) log n).
@@ -109,7 +118,7 @@ pub fn tidy(network: &mut Network) {
             0.0
         };
         for &node in layer {
-            network.nodes[node].at = Some(point(index as f64 * column, (height[node] + zigzag) * row).rounded());
+            network.nodes[node].at = Some(whole(Point::new(index as f64 * column, (height[node] + zigzag) * row)));
         }
     }
 }
@@ -183,13 +192,10 @@ pub fn tidy_staffing(network: &mut Network) {
     let middle = (last / 2 - 1) as f64 * pitch / 2.0;
     let width = (2.2 * middle).max(440.0);
     for (index, node) in network.nodes.iter_mut().enumerate() {
-        node.at = Some(
-            match index {
-                0 => point(-0.7 * width, middle),
-                _ if index == last => point(1.7 * width, middle),
-                _ => point(if index % 2 == 1 { 0.0 } else { width }, ((index - 1) / 2) as f64 * pitch),
-            }
-            .rounded(),
-        );
+        node.at = Some(whole(match index {
+            0 => Point::new(-0.7 * width, middle),
+            _ if index == last => Point::new(1.7 * width, middle),
+            _ => Point::new(if index % 2 == 1 { 0.0 } else { width }, ((index - 1) / 2) as f64 * pitch),
+        }));
     }
 }

@@ -15,9 +15,11 @@ use std::rc::Rc;
 pub use changes::Role;
 pub use edit::Edit;
 
+use kurbo::{Point, Vec2};
+
 use crate::error::Result;
 use crate::formats::Limits;
-use crate::network::{Arc, ArcId, Item, Network, NodeId, Point, point};
+use crate::network::{Arc, ArcId, Item, Network, NodeId};
 use gestures::Tool;
 use history::{History, Version};
 use typing::{Field, Typing};
@@ -65,7 +67,7 @@ impl Editor {
     /// Just a source and a sink.
     pub fn blank() -> Network {
         let mut network = Network::default();
-        [0.0, 560.0].into_iter().for_each(|x| _ = changes::add_node(&mut network, point(x, 0.0)));
+        [0.0, 560.0].into_iter().for_each(|x| _ = changes::add_node(&mut network, Point::new(x, 0.0)));
         network
     }
 
@@ -139,7 +141,7 @@ impl Editor {
                     (vec![Item::Node(NodeId::new(self.network().nodes.len() - 1))], false);
             }
             Edit::StartOrEndArc => match (self.arc_tail.take(), self.selected_node()) {
-                (Some(from), Some(to)) => return self.connect(from, Some(to), Point::default()),
+                (Some(from), Some(to)) => return self.connect(from, Some(to), Point::ZERO),
                 (_, node) => self.arc_tail = node,
             },
             Edit::Connect { from, to, at } => return self.connect(from, to, at),
@@ -264,7 +266,7 @@ impl Editor {
         Ok(())
     }
 
-    fn drag(&mut self, node: NodeId, by: Point) {
+    fn drag(&mut self, node: NodeId, by: Vec2) {
         if !self.selection.contains(&Item::Node(node)) {
             self.selection = vec![Item::Node(node)];
         }

@@ -1,6 +1,6 @@
 //! Which part of the drawing is on the screen.
 
-use crate::network::{Point, Rect, point};
+use kurbo::{Point, Rect, Size, Vec2};
 
 const LEAST_ZOOM: f64 = 0.002;
 const MOST_ZOOM: f64 = 5.0;
@@ -12,9 +12,9 @@ const FOOTHOLD: f64 = 60.0;
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Viewport {
     /// Of the canvas, in CSS pixels.
-    pub size: Point,
+    pub size: Size,
     /// Where the drawing's origin is on the canvas.
-    pub offset: Point,
+    pub offset: Vec2,
     pub zoom: f64,
     /// Whether it still follows the drawing and the canvas. It stops once the user pans, zooms or draws.
     pub is_fitted: bool,
@@ -22,40 +22,40 @@ pub struct Viewport {
 
 impl Default for Viewport {
     fn default() -> Self {
-        Self { size: point(900.0, 400.0), offset: Point::default(), zoom: 1.0, is_fitted: true }
+        Self { size: Size::new(900.0, 400.0), offset: Vec2::ZERO, zoom: 1.0, is_fitted: true }
     }
 }
 
 impl Viewport {
     /// A canvas of `size` that shows all of `bounds`.
-    pub fn fitted(size: Point, bounds: Rect) -> Self {
-        let (room, wanted) = (size - point(MARGIN, MARGIN) * 2.0, bounds.size());
+    pub fn fitted(size: Size, bounds: Rect) -> Self {
+        let room = size.to_rect().inset(-MARGIN);
+        let tightest = (room.width() / bounds.width()).min(room.height() / bounds.height());
         // A small network grows with a large screen, but not until its nodes are saucers.
-        let zoom =
-            (room.x / wanted.x).min(room.y / wanted.y).min((size.y / 330.0).max(1.1)).clamp(LEAST_ZOOM, MOST_ZOOM);
-        Self { size, offset: size * 0.5 - bounds.centre() * zoom, zoom, is_fitted: true }
+        let zoom = tightest.min((size.height / 330.0).max(1.1)).clamp(LEAST_ZOOM, MOST_ZOOM);
+        Self { size, offset: room.center().to_vec2() - bounds.center().to_vec2() * zoom, zoom, is_fitted: true }
     }
 
     pub fn to_drawing(self, on_screen: Point) -> Point {
-        (on_screen - self.offset) * (1.0 / self.zoom)
+        ((on_screen.to_vec2() - self.offset) / self.zoom).to_point()
     }
 
     pub fn to_screen(self, in_drawing: Point) -> Point {
-        in_drawing * self.zoom + self.offset
+        (in_drawing.to_vec2() * self.zoom + self.offset).to_point()
     }
 
     pub fn visible(self) -> Rect {
-        Rect { min: self.to_drawing(Point::default()), max: self.to_drawing(self.size) }
+        Rect::from_origin_size(self.to_drawing(Point::ZERO), self.size / self.zoom)
     }
 
     /// Pans by `shift` pixels, but never so far that the drawing, within `bounds`, is lost.
-    pub fn pan(&mut self, shift: Point, bounds: Rect) {
+    pub fn pan(&mut self, shift: Vec2, bounds: Rect) {
         let keep = |offset: f64, min: f64, max: f64, size: f64| {
             offset.max(FOOTHOLD - max * self.zoom).min(size - FOOTHOLD - min * self.zoom)
         };
-        let Point { x, y } = self.offset + shift;
+        let Vec2 { x, y } = self.offset + shift;
         self.offset =
-            point(keep(x, bounds.min.x, bounds.max.x, self.size.x), keep(y, bounds.min.y, bounds.max.y, self.size.y));
+            Vec2::new(keep(x, bounds.x0, bounds.x1, self.size.width), keep(y, bounds.y0, bounds.y1, self.size.height));
         self.is_fitted = false;
     }
 
@@ -70,8 +70,8 @@ impl Viewport {
     pub fn reveal(&mut self, at: Point, bounds: Rect) {
         let seen = self.to_screen(at);
         let inside = |value: f64, size: f64| value.min(size - FOOTHOLD / 2.0).max(FOOTHOLD / 2.0);
-        let shift = point(inside(seen.x, self.size.x), inside(seen.y, self.size.y)) - seen;
-        if shift != Point::default() {
+        let shift = Point::new(inside(seen.x, self.size.width), inside(seen.y, self.size.height)) - seen;
+        if shift != Vec2::ZERO {
             self.pan(shift, bounds);
         }
     }

@@ -2,13 +2,14 @@
 
 use std::borrow::Cow;
 
+use kurbo::Point;
 use serde::Serialize;
 
 use super::Draft;
 use super::fields::{Object, UnknownKeys, Value, check_version};
 use super::json_text::{Exact, write_file};
 use crate::error::{Result, error, refuse};
-use crate::network::{Amount, Arc, Network, Node, NodeId, point};
+use crate::network::{Amount, Arc, Network, Node, NodeId};
 use crate::words::quoted;
 
 const VERSION: usize = 1;
@@ -86,7 +87,7 @@ fn read_node(node: Value, draft: &mut Draft, unknown: &mut UnknownKeys) -> Resul
         let node = node.object()?;
         node.check(&[&["id"], &["x"], &["y"]], unknown)?;
         let at = match (node.read(&["x"], coordinate)?, node.read(&["y"], coordinate)?) {
-            (Some(x), Some(y)) => Some(point(x, y)),
+            (Some(x), Some(y)) => Some(Point::new(x, y)),
             (None, None) => None,
             _ => refuse!(Malformed, "it has only one of \"x\" and \"y\""),
         };

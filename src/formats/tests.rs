@@ -1,11 +1,12 @@
 use std::rc::Rc;
 
+use kurbo::Point;
 use proptest::prelude::*;
 
 use super::saved::{Progress, Saved};
 use super::tasks::Tables;
 use super::*;
-use crate::network::{Item, Scale, point};
+use crate::network::{Item, Scale};
 use crate::solver::{Algorithm, Options, Start};
 use crate::testing::{planted, seeded};
 
@@ -287,7 +288,7 @@ fn decorated() -> impl Strategy<Value = Network> {
         |(mut network, names, at, title, places)| {
             network.title = title;
             for (index, node) in network.nodes.iter_mut().enumerate() {
-                (node.name, node.at) = (names[index].clone(), Some(point(at[index], at[index + 9])));
+                (node.name, node.at) = (names[index].clone(), Some(Point::new(at[index], at[index + 9])));
             }
             let scale: Scale = ["1", "0.1", "0.001", "0.000001"][places].parse::<Amount>().unwrap().scale();
             let finer = |amount: Amount| scale.amount(amount.to_i64().unwrap() * 101);

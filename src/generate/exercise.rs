@@ -1,10 +1,11 @@
 //! Small exercises that need a relabel and both kinds of pull, however they are played.
 
+use kurbo::Point;
 use strum::{Display, EnumString, VariantArray};
 
 use super::{Dice, Skeleton};
 
-use crate::network::{Amount, Arc, Network, point};
+use crate::network::{Amount, Arc, Network};
 use crate::solver::{Algorithm, Answer, Heuristics, Options, solve};
 
 /// How large and how long an exercise is.
@@ -81,7 +82,7 @@ pub fn exercise(seed: u32, difficulty: Difficulty) -> Network {
     let last = template.places.len() - 1;
     for (index, (node, &(x, y))) in network.nodes.iter_mut().zip(template.places).enumerate() {
         node.name = if index == last { "t" } else { &"sabxyz"[index..=index] }.to_owned();
-        node.at = Some(point(x, y));
+        node.at = Some(Point::new(x, y));
     }
     network
 }

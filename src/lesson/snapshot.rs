@@ -2,7 +2,9 @@
 
 use std::rc::Rc;
 
-use crate::network::{Amount, Fault, Network, NodeId, point};
+use kurbo::{Point, Vec2};
+
+use crate::network::{Amount, Fault, Network, NodeId};
 use crate::solver::{
     Algorithm, Direction, Feasible, Ledger, Options, Plan, Preflow, Problem, Reduction, Run, SlotId, Start,
     StartingFlow, Step, UNREACHED, Witness, is_endless,
@@ -160,9 +162,9 @@ impl Snapshot {
         let problem = &self.setup.problem;
         if let Some(reduction) = self.shown_reduction() {
             let (mut network, bounds) = (reduction.to_network(drawing), drawing.bounds());
-            let reach = point(0.0, bounds.size().y / 2.0 + 0.8 * ASIDE);
-            network.nodes[reduction.problem.source].at = Some(bounds.centre() - reach);
-            network.nodes[reduction.problem.sink].at = Some(bounds.centre() + reach);
+            let reach = Vec2::new(0.0, bounds.height() / 2.0 + 0.8 * ASIDE);
+            network.nodes[reduction.problem.source].at = Some(bounds.center() - reach);
+            network.nodes[reduction.problem.sink].at = Some(bounds.center() + reach);
             return Rc::new(network);
         }
         let (Some(name), Some(scaled)) = (problem.helper_name(drawing), problem.arcs.last()) else {
@@ -170,7 +172,7 @@ impl Snapshot {
         };
         let mut network = Network::clone(drawing);
         network.sink =
-            Some(network.push_node(name, Some(point(drawing.bounds().max.x + ASIDE, drawing.at(scaled.from).y))));
+            Some(network.push_node(name, Some(Point::new(drawing.bounds().x1 + ASIDE, drawing.at(scaled.from).y))));
         network.arcs.push(problem.to_arc(scaled));
         Rc::new(network)
     }

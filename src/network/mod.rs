@@ -5,7 +5,6 @@ mod builder;
 mod faults;
 mod ids;
 mod names;
-mod point;
 
 pub use amount::{Amount, Scale};
 pub use builder::NetworkBuilder;
@@ -13,7 +12,8 @@ pub use faults::Fault;
 pub(crate) use ids::id_type;
 pub use ids::{ArcId, Item, NodeId};
 pub use names::{check_name, mended_name};
-pub use point::{Point, Rect, point};
+
+use kurbo::{Point, Rect};
 
 use crate::error::{Place, Result, refuse};
 use crate::words::quoted;
@@ -182,7 +182,8 @@ impl Network {
 
     /// The box around the nodes that have a place.
     pub(crate) fn bounds(&self) -> Rect {
-        Rect::around(&self.nodes.iter().filter_map(|node| node.at).collect::<Vec<_>>())
+        let dots = self.nodes.iter().filter_map(|node| node.at).map(|at| Rect::from_points(at, at));
+        dots.reduce(|all, dot| all.union(dot)).unwrap_or_default()
     }
 
     pub(crate) fn node_ids(&self) -> impl DoubleEndedIterator<Item = NodeId> + Clone + use<> {

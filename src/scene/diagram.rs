@@ -2,10 +2,12 @@
 
 use std::rc::Rc;
 
+use kurbo::Point;
+
 use super::{DrawOptions, Scene, network};
 use crate::editor::geometry::{DIGIT_WIDTH, Edge, Geometry, Hit, LABEL_SIZE};
 use crate::lesson::StepView;
-use crate::network::{Amount, Arc, ArcId, Item, Network, Point};
+use crate::network::{Amount, Arc, ArcId, Item, Network};
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub enum ArcKind {
@@ -89,7 +91,7 @@ impl Diagram {
                 let edge = (0..self.geometry.routes.len()).find(|&edge| self.arc(edge) == arc);
                 edge.map_or_else(
                     || self.shown.at(self.shown.arcs[arc].from),
-                    |edge| self.geometry.routes[edge].label.centre(),
+                    |edge| self.geometry.routes[edge].label.center(),
                 )
             }
         }

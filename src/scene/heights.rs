@@ -1,9 +1,11 @@
 //! The heights view: each node in a column of its own, at the level of its label.
 
+use kurbo::{Point, Rect, Size, Vec2};
+
 use super::{Anchor, Diagram, DrawOptions, Ink, Outline, Scene, Stroke, TextStyle, fitted};
 use crate::editor::geometry::{Disc, Route, text_width};
 
-use crate::network::{Item, NodeId, Point, Rect, point};
+use crate::network::{Item, NodeId};
 
 /// Room on the left for the levels' numbers.
 const GUTTER: f64 = 58.0;
@@ -11,7 +13,7 @@ const GUTTER: f64 = 58.0;
 /// Where the nodes stand on a canvas, in its pixels.
 pub struct Heights<'a> {
     diagram: &'a Diagram,
-    size: Point,
+    size: Size,
     top: u32,
     /// Each node's column. They keep the left-to-right order of the drawing.
     columns: Vec<f64>,
@@ -23,18 +25,18 @@ pub struct Heights<'a> {
 
 impl<'a> Heights<'a> {
     /// `top` is the highest label of the whole run, so that the scale holds still.
-    pub fn new(diagram: &'a Diagram, size: Point, top: u32) -> Self {
+    pub fn new(diagram: &'a Diagram, size: Size, top: u32) -> Self {
         let (shown, count) = (&diagram.shown, diagram.shown.nodes.len());
         // Columns far apart would flatten the slopes.
-        let pitch = ((size.x - GUTTER - 12.0) / count.max(1) as f64).min(0.6 * size.y);
-        let left = GUTTER.max((size.x - pitch * count as f64) / 2.0);
+        let pitch = ((size.width - GUTTER - 12.0) / count.max(1) as f64).min(0.6 * size.height);
+        let left = GUTTER.max((size.width - pitch * count as f64) / 2.0);
         let mut columns = vec![0.0; count];
         let mut order: Vec<NodeId> = shown.node_ids().collect();
         order.sort_by(|&one, &other| shown.at(one).x.total_cmp(&shown.at(other).x));
         for (place, node) in order.into_iter().enumerate() {
             columns[node] = left + pitch * (place as f64 + 0.5);
         }
-        let radius = (pitch / 2.4).min(size.y / 15.0).clamp(1.5, 17.0);
+        let radius = (pitch / 2.4).min(size.height / 15.0).clamp(1.5, 17.0);
         let has_labels = diagram.step_view.nodes.iter().any(|node| node.label.is_some());
         Self {
             diagram,
@@ -49,7 +51,7 @@ impl<'a> Heights<'a> {
 
     fn y(&self, level: f64) -> f64 {
         let margin = self.radius.max(6.0) + 6.0;
-        self.size.y - margin - level / f64::from(self.top) * (self.size.y - 2.0 * margin)
+        self.size.height - margin - level / f64::from(self.top) * (self.size.height - 2.0 * margin)
     }
 
     /// Where a node stands, unless a search has passed it by. One whose label is new rises with the animation.
@@ -61,7 +63,7 @@ impl<'a> Heights<'a> {
             _ if step_view.has_new_labels => 0.0,
             _ => label,
         };
-        Some(point(self.columns[node], self.y(old + (label - old) * progress)))
+        Some(Point::new(self.columns[node], self.y(old + (label - old) * progress)))
     }
 
     /// The node whose column is at `at`.
@@ -80,9 +82,9 @@ impl<'a> Heights<'a> {
                 Item::Arc(arc) => [shown.arcs[arc].from, shown.arcs[arc].to],
             };
             for node in ends {
-                let rect = Rect::centred(
-                    point(self.columns[node], self.size.y / 2.0),
-                    point(2.0 * self.radius + 12.0, self.size.y - 4.0),
+                let rect = Rect::from_center_size(
+                    Point::new(self.columns[node], self.size.height / 2.0),
+                    Size::new(2.0 * self.radius + 12.0, self.size.height - 4.0),
                 );
                 scene.fill(Outline::Box { rect, corner: 6.0 }, Ink::Halo);
             }
@@ -91,9 +93,13 @@ impl<'a> Heights<'a> {
             self.levels(&mut scene);
         } else {
             let (floor, text) = (self.y(0.0).round() + 0.5, "Once a run gives them labels, the nodes rise here.");
-            scene.line(point(GUTTER, floor), point(self.size.x - 12.0, floor), Stroke::solid(Ink::Faint, 1.0));
+            scene.line(
+                Point::new(GUTTER, floor),
+                Point::new(self.size.width - 12.0, floor),
+                Stroke::solid(Ink::Faint, 1.0),
+            );
             scene.pill(
-                point(self.size.x / 2.0, self.size.y / 2.0 - 8.0),
+                Point::new(self.size.width / 2.0, self.size.height / 2.0 - 8.0),
                 text,
                 TextStyle::new(13.0, Ink::Muted),
                 Ink::Paper,
@@ -116,7 +122,7 @@ impl<'a> Heights<'a> {
         {
             if let Some((from, to)) = self.place(hop.from, 1.0).zip(self.place(hop.to, 1.0)) {
                 scene.pill(
-                    from.towards(to, options.progress),
+                    from.lerp(to, options.progress),
                     &hop.amount.typeset(),
                     TextStyle::new(13.0, Ink::Paper).bold(),
                     Ink::Moved,
@@ -132,8 +138,8 @@ impl<'a> Heights<'a> {
         let special = [(step_view.level_n, "n", Ink::Text), (step_view.gap, "gap", Ink::Fault)];
         let mut rule = |level: u32, text: String, stroke: Stroke, style: TextStyle| {
             let y = self.y(f64::from(level)).round() + 0.5;
-            scene.line(point(GUTTER, y), point(self.size.x - 12.0, y), stroke);
-            scene.text(point(GUTTER - 6.0, y), &text, style.anchored(Anchor::End));
+            scene.line(Point::new(GUTTER, y), Point::new(self.size.width - 12.0, y), stroke);
+            scene.text(Point::new(GUTTER - 6.0, y), &text, style.anchored(Anchor::End));
         };
         for level in (0..=self.top).step_by(every.max(1) as usize) {
             if special.iter().all(|(other, ..)| other.is_none_or(|other| other.abs_diff(level) >= every)) {
@@ -183,12 +189,12 @@ impl<'a> Heights<'a> {
         if radius < 5.0 {
             let side = if seen.is_active { 5.0 } else { 2.0 };
             return scene.fill(
-                Outline::Box { rect: Rect::centred(centre, point(side, side)), corner: 0.0 },
+                Outline::Box { rect: Rect::from_center_size(centre, Size::new(side, side)), corner: 0.0 },
                 if seen.is_active { ink } else { Ink::Muted },
             );
         }
         if let Some((_, old)) = self.diagram.step_view.risen.filter(|&(risen, _)| risen == node) {
-            let was = point(centre.x, self.y(f64::from(old)));
+            let was = Point::new(centre.x, self.y(f64::from(old)));
             scene.line(was, centre, Stroke::dashed(Ink::Moved, 1.6));
             scene.fill(Outline::Circle { centre: was, radius: 3.0 }, Ink::Moved);
         }
@@ -196,7 +202,7 @@ impl<'a> Heights<'a> {
         if let Some(deficit) = seen.deficit.filter(|_| seen.is_active && self.pitch > 4.5 * radius) {
             let (text, style) = (deficit.typeset(), TextStyle::new(size, Ink::Active).bold());
             // Above and to the left, on a patch that keeps the slopes off its sign.
-            let shift = point(0.8 * radius + (text_width(&text, size) + size) / 2.0, 1.1 * radius);
+            let shift = Vec2::new(0.8 * radius + (text_width(&text, size) + size) / 2.0, 1.1 * radius);
             scene.pill(centre - shift, &text, style, Ink::Paper);
         }
         scene.figure(Outline::Circle { centre, radius }, Some(fill), Some(Stroke::solid(ink, width)));
@@ -209,7 +215,7 @@ impl<'a> Heights<'a> {
             scene.text(centre, name, style);
         } else {
             let beside = fitted(name, self.pitch - 2.0 * radius - 6.0, size);
-            scene.text(centre + point(radius + 4.0, 0.6 * radius), &beside, style.anchored(Anchor::Start));
+            scene.text(centre + Vec2::new(radius + 4.0, 0.6 * radius), &beside, style.anchored(Anchor::Start));
         }
     }
 }

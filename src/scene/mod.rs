@@ -16,8 +16,9 @@ pub use diagram::{ArcKind, Diagram};
 pub use network::DrawOptions;
 pub use palette::{Ink, Theme};
 
-use crate::editor::geometry::{Route, text_width};
-use crate::network::{Point, Rect, point};
+use kurbo::{CubicBez, Point, Rect, Size, Vec2};
+
+use crate::editor::geometry::{Route, left_of, text_width, unit};
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Stroke {
@@ -44,17 +45,10 @@ impl Stroke {
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Outline {
     Line([Point; 2]),
-    /// A cubic Bézier curve.
-    Curve([Point; 4]),
+    Curve(CubicBez),
     Triangle([Point; 3]),
-    Circle {
-        centre: Point,
-        radius: f64,
-    },
-    Box {
-        rect: Rect,
-        corner: f64,
-    },
+    Circle { centre: Point, radius: f64 },
+    Box { rect: Rect, corner: f64 },
 }
 
 /// Which part of a text lies at its point. Upright, it is always the middle.
@@ -110,8 +104,8 @@ pub const TYPEFACE: &str = "system-ui, 'Segoe UI', Inter, Roboto, Helvetica, Ari
 
 impl Scene {
     /// An empty scene that fills a canvas of `size`.
-    fn of_size(size: Point) -> Self {
-        Self { shapes: Vec::new(), bounds: Rect { min: Point::default(), max: size } }
+    fn of_size(size: Size) -> Self {
+        Self { shapes: Vec::new(), bounds: size.to_rect() }
     }
 
     fn figure(&mut self, outline: Outline, fill: Option<Ink>, stroke: Option<Stroke>) {
@@ -137,23 +131,28 @@ impl Scene {
     /// Text on a rounded patch of colour.
     fn pill(&mut self, at: Point, text: &str, style: TextStyle, fill: Ink) {
         let height = 1.4 * style.size;
-        let rect = Rect::centred(at, point((text_width(text, style.size) + style.size).max(height), height));
+        let rect =
+            Rect::from_center_size(at, Size::new((text_width(text, style.size) + style.size).max(height), height));
         self.fill(Outline::Box { rect, corner: height / 2.0 }, fill);
         self.text(at, text, style);
     }
 
     /// A route with an arrowhead of length `head`; none if that is 0.
     fn arrow(&mut self, route: &Route, stroke: Stroke, head: f64) {
-        let [start, first, second, tip] = route.points;
-        let back = if head > 0.0 { (second - tip).unit() } else { Point::default() };
+        let (start, tip) = (route.curve.p0, route.curve.p3);
+        let back = if head > 0.0 { unit(route.curve.p2 - tip) } else { Vec2::ZERO };
         // The stroke stops inside the head, so that the point stays sharp.
         let end = tip + back * (0.7 * head);
         self.stroke(
-            if route.bend == 0.0 { Outline::Line([start, end]) } else { Outline::Curve([start, first, second, end]) },
+            if route.bend == 0.0 {
+                Outline::Line([start, end])
+            } else {
+                Outline::Curve(CubicBez { p3: end, ..route.curve })
+            },
             stroke,
         );
         if head > 0.0 {
-            let (base, side) = (tip + back * head, back.turned() * (0.42 * head));
+            let (base, side) = (tip + back * head, left_of(back) * (0.42 * head));
             self.fill(Outline::Triangle([tip, base + side, base - side]), stroke.ink);
         }
     }

@@ -2,8 +2,9 @@
 
 use std::fmt::Write;
 
+use kurbo::{CubicBez, Point, Size};
+
 use super::{Anchor, Ink, Outline, Scene, Shape, TYPEFACE, Theme};
-use crate::network::Point;
 
 /// `text` as the content of an XML or HTML element or attribute.
 pub fn escape(text: &str) -> String {
@@ -18,17 +19,23 @@ fn tenths(number: f64) -> f64 {
 pub fn write(scene: &Scene, title: &str) -> String {
     let colour = |ink: Ink| ink.colour(Theme::Light);
     let pair = |at: Point| format!("{} {}", tenths(at.x), tenths(at.y));
-    let frame = |min: Point, size: Point| {
-        format!(r#"x="{}" y="{}" width="{}" height="{}""#, tenths(min.x), tenths(min.y), tenths(size.x), tenths(size.y))
+    let frame = |min: Point, size: Size| {
+        format!(
+            r#"x="{}" y="{}" width="{}" height="{}""#,
+            tenths(min.x),
+            tenths(min.y),
+            tenths(size.width),
+            tenths(size.height)
+        )
     };
-    let (min, size) = (scene.bounds.min, scene.bounds.size());
+    let (min, size) = (scene.bounds.origin(), scene.bounds.size());
     let mut svg = format!(
         "<svg xmlns=\"http://www.w3.org/2000/svg\" viewBox=\"{} {}\" width=\"{}\" height=\"{}\" font-family=\"{TYPEFACE}\" role=\"img\">\n\
          <title>{}</title>\n<rect {} fill=\"{}\"/>\n",
         pair(min),
-        pair(size),
-        tenths(size.x),
-        tenths(size.y),
+        pair(size.to_vec2().to_point()),
+        tenths(size.width),
+        tenths(size.height),
         escape(title),
         frame(min, size),
         colour(Ink::Paper),
@@ -55,7 +62,7 @@ pub fn write(scene: &Scene, title: &str) -> String {
             Shape::Figure { outline, fill, stroke } => {
                 svg += &match *outline {
                     Outline::Line([from, to]) => format!(r#"<path d="M{}L{}""#, pair(from), pair(to)),
-                    Outline::Curve([a, b, c, d]) => {
+                    Outline::Curve(CubicBez { p0: a, p1: b, p2: c, p3: d }) => {
                         format!(r#"<path d="M{}C{} {} {}""#, pair(a), pair(b), pair(c), pair(d))
                     }
                     Outline::Triangle([a, b, c]) => format!(r#"<path d="M{}L{} {}Z""#, pair(a), pair(b), pair(c)),
@@ -63,7 +70,7 @@ pub fn write(scene: &Scene, title: &str) -> String {
                         format!(r#"<circle cx="{}" cy="{}" r="{}""#, tenths(centre.x), tenths(centre.y), tenths(radius))
                     }
                     Outline::Box { rect, corner } => {
-                        format!(r#"<rect {} rx="{}""#, frame(rect.min, rect.size()), tenths(corner))
+                        format!(r#"<rect {} rx="{}""#, frame(rect.origin(), rect.size()), tenths(corner))
                     }
                 };
                 _ = write!(svg, r#" fill="{}""#, fill.map_or("none", colour));

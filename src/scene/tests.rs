@@ -1,5 +1,6 @@
 use std::rc::Rc;
 
+use kurbo::{Rect, Size};
 use strum::VariantArray;
 
 use super::heights::Heights;
@@ -43,14 +44,15 @@ fn labels_of_examples_exercises_and_automatic_layouts_cover_nothing() {
     let cases = cases.into_iter().chain([crate::read(homework).unwrap().network]);
     for network in EXAMPLES.iter().map(|example| example.network()).chain(exercises).chain(cases).map(laid_out) {
         let geometry = Diagram::plain(&network).geometry;
-        let discs = geometry.discs.iter().map(|disc| Rect::centred(disc.centre, point(1.6, 1.6) * disc.radius));
+        let discs =
+            geometry.discs.iter().map(|disc| Rect::from_center_size(disc.centre, Size::new(1.6, 1.6) * disc.radius));
         let boxes: Vec<Rect> = discs
             .chain(geometry.routes.iter().map(|route| route.label))
             .chain(geometry.discs.iter().map(|disc| geometry.tag_box(disc)))
             .collect();
         for (index, one) in boxes.iter().enumerate() {
             assert!(
-                boxes[..index].iter().all(|&other| one.overlap(other) == 0.0),
+                boxes[..index].iter().all(|&other| one.intersect(other).area() == 0.0),
                 "box {index} of {}",
                 network.to_json()
             );
@@ -122,7 +124,7 @@ fn a_pull_is_animated_from_the_active_node_to_its_neighbour() {
 #[test]
 fn heights_stand_each_node_at_its_label() {
     let diagram = at_step(&laid_out(case("six-nodes")), 4, ArcKind::Flow);
-    let scene = Heights::new(&diagram, point(800.0, 200.0), 7).scene(&DrawOptions::default());
+    let scene = Heights::new(&diagram, Size::new(800.0, 200.0), 7).scene(&DrawOptions::default());
     let y = |wanted: &str| {
         scene
             .shapes
@@ -146,7 +148,7 @@ fn a_large_network_is_drawn_only_where_it_is_seen_and_only_as_finely() {
         diagram.scene(&DrawOptions { zoom: 0.05, visible: Some(diagram.geometry.bounds), ..DrawOptions::default() });
     assert!(texts(&whole).is_empty());
     let part = diagram.scene(&DrawOptions {
-        visible: Some(Rect::centred(diagram.shown.at(NodeId(900)), point(500.0, 300.0))),
+        visible: Some(Rect::from_center_size(diagram.shown.at(NodeId(900)), Size::new(500.0, 300.0))),
         ..DrawOptions::default()
     });
     assert!(texts(&part).contains(&"900") && part.shapes.len() < whole.shapes.len() / 3);

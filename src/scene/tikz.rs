@@ -2,10 +2,10 @@
 
 use std::fmt::Write;
 
+use kurbo::{CubicBez, Point};
 use strum::VariantArray;
 
 use super::{Anchor, Ink, Outline, Scene, Shape, Theme};
-use crate::network::Point;
 
 /// A picture is no wider or taller than this, in points, so that it fits a page or a slide.
 const LARGEST: f64 = 340.0;
@@ -37,9 +37,9 @@ fn escape(text: &str) -> String {
 
 pub fn write(scene: &Scene) -> String {
     let size = scene.bounds.size();
-    let scale = (LARGEST / size.x.max(size.y)).min(0.7);
+    let scale = (LARGEST / size.width.max(size.height)).min(0.7);
     let length = |length: f64| format!("{}pt", (length * scale * 100.0).round() / 100.0 + 0.0);
-    let pair = |at: Point| format!("({},{})", length(at.x - scene.bounds.min.x), length(scene.bounds.max.y - at.y));
+    let pair = |at: Point| format!("({},{})", length(at.x - scene.bounds.x0), length(scene.bounds.y1 - at.y));
     let mut tikz = String::from("% Needs \\usepackage{tikz}.\n\\begin{tikzpicture}[inner sep=0]\n");
     for ink in Ink::VARIANTS {
         _ = writeln!(
@@ -76,13 +76,18 @@ pub fn write(scene: &Scene) -> String {
                 }
                 let path = match *outline {
                     Outline::Line([from, to]) => format!("{} -- {}", pair(from), pair(to)),
-                    Outline::Curve([a, b, c, d]) => {
+                    Outline::Curve(CubicBez { p0: a, p1: b, p2: c, p3: d }) => {
                         format!("{} .. controls {} and {} .. {}", pair(a), pair(b), pair(c), pair(d))
                     }
                     Outline::Triangle([a, b, c]) => format!("{} -- {} -- {} -- cycle", pair(a), pair(b), pair(c)),
                     Outline::Circle { centre, radius } => format!("{} circle ({})", pair(centre), length(radius)),
                     Outline::Box { rect, corner } => {
-                        format!("[rounded corners={}] {} rectangle {}", length(corner), pair(rect.min), pair(rect.max))
+                        format!(
+                            "[rounded corners={}] {} rectangle {}",
+                            length(corner),
+                            pair(rect.origin()),
+                            pair(Point::new(rect.x1, rect.y1))
+                        )
                     }
                 };
                 _ = writeln!(tikz, r"\path[{}] {path};", options.join(", "));

@@ -1,9 +1,10 @@
 //! Everything that a user can do, and everything that the page may have to do about it.
 
+use kurbo::{Point, Size};
+
 use crate::editor::Edit;
 use crate::editor::gestures::Touch;
 use crate::lesson::practice::Reply;
-use crate::network::Point;
 use crate::scene::worksheet::Paper;
 use crate::scene::{ArcKind, Scene};
 
@@ -130,12 +131,12 @@ pub enum Action {
     /// The pointer at a place on the heights view of this size, or away from it.
     HeightsPointer {
         at: Option<Point>,
-        size: Point,
+        size: Size,
         is_press: bool,
     },
     /// By a factor, about a point of the canvas or else its middle.
     Zoom(f64, Option<Point>),
-    Resize(Point),
+    Resize(Size),
     Fit,
     /// Takes the title being typed.
     Retitle,

@@ -1,9 +1,11 @@
 //! The keyboard.
 
+use kurbo::{Point, Vec2};
+
 use super::{Action, Overlay, Session, Switch, Tab, Transport};
 use crate::editor::{Edit, Role};
 use crate::lesson::practice::Reply;
-use crate::network::{Item, Point, point};
+use crate::network::Item;
 
 /// What the help lists: keys anywhere, then keys while the drawing has the focus.
 pub const HELP: [(&str, &[(&str, &str)]); 2] = [
@@ -107,10 +109,10 @@ impl Session {
             ("-", false) => return Some(Action::Zoom(0.8, None)),
             ("f", false) => return Some(Action::Fit),
             ("Enter", _) if self.tab == Tab::Practice => return node.map(|node| Action::Reply(Reply::Node(node))),
-            ("ArrowLeft", _) if nudges => Edit::Nudge(point(-NUDGE, 0.0)),
-            ("ArrowRight", _) if nudges => Edit::Nudge(point(NUDGE, 0.0)),
-            ("ArrowUp", _) if nudges => Edit::Nudge(point(0.0, -NUDGE)),
-            ("ArrowDown", _) if nudges => Edit::Nudge(point(0.0, NUDGE)),
+            ("ArrowLeft", _) if nudges => Edit::Nudge(Vec2::new(-NUDGE, 0.0)),
+            ("ArrowRight", _) if nudges => Edit::Nudge(Vec2::new(NUDGE, 0.0)),
+            ("ArrowUp", _) if nudges => Edit::Nudge(Vec2::new(0.0, -NUDGE)),
+            ("ArrowDown", _) if nudges => Edit::Nudge(Vec2::new(0.0, NUDGE)),
             ("ArrowDown" | "ArrowUp", extends) => Edit::Cycle { forwards: name == "ArrowDown", extends },
             ("Enter", _) if self.editor.arc_tail.is_some() => Edit::StartOrEndArc,
             ("Enter" | "F2", _) => Edit::Retype,
@@ -129,10 +131,10 @@ impl Session {
 
     /// A place for a new node, clear of the others and as near the middle of the view as may be.
     fn free_spot(&self) -> Point {
-        let (network, middle) = (&self.diagram.shown, self.board.viewport.visible().centre());
+        let (network, middle) = (&self.diagram.shown, self.board.viewport.visible().center());
         let ring = |reach: i32| {
             [(-1, -1), (-1, 1), (1, -1), (1, 1), (0, 0), (0, -2), (0, 2)]
-                .map(|(x, y)| middle + point(f64::from(100 * x * reach), f64::from(100 * y * reach)))
+                .map(|(x, y)| middle + Vec2::new(f64::from(100 * x * reach), f64::from(100 * y * reach)))
         };
         (1..50)
             .flat_map(ring)

@@ -1,5 +1,7 @@
 //! What each canvas shows.
 
+use kurbo::Size;
+
 use super::scheduling::Solved;
 use super::{Session, Tab};
 use crate::editor::geometry::Hit;
@@ -7,7 +9,7 @@ use crate::editor::gestures::{Gesture, Tool};
 use crate::editor::viewport::Viewport;
 use crate::lesson::growth::Growth;
 use crate::lesson::{Explanation, Snapshot, explain};
-use crate::network::{Amount, Item, NodeId, Point};
+use crate::network::{Amount, Item, NodeId};
 use crate::scene::heights::Heights;
 use crate::scene::{DrawOptions, Scene, gantt, plot};
 use crate::schedule::Assignment;
@@ -28,13 +30,13 @@ impl Picture {
 }
 
 /// The panel under the drawing is magnified on a large screen, type and all.
-pub(super) fn below(size: Point) -> Viewport {
-    Viewport { size, zoom: (size.y / 170.0).max(1.0), ..Viewport::default() }
+pub(super) fn below(size: Size) -> Viewport {
+    Viewport { size, zoom: (size.height / 170.0).max(1.0), ..Viewport::default() }
 }
 
 impl Session {
     /// The scene for a canvas of `size`, and how it maps to that canvas.
-    pub fn picture(&self, picture: Picture, size: Point) -> (Scene, Viewport) {
+    pub fn picture(&self, picture: Picture, size: Size) -> (Scene, Viewport) {
         let look = DrawOptions {
             selection: &self.editor.selection,
             hover: self.hover,
@@ -73,9 +75,9 @@ impl Session {
                 let viewport = below(size);
                 let scene = match self.workers() {
                     Some((solved, workers)) => {
-                        gantt::scene(&solved.schedule, &workers, solved.schedule.tasks.len(), viewport.to_drawing(size))
+                        gantt::scene(&solved.schedule, &workers, solved.schedule.tasks.len(), size / viewport.zoom)
                     }
-                    None => self.heights(viewport.to_drawing(size)).scene(&look),
+                    None => self.heights(size / viewport.zoom).scene(&look),
                 };
                 return (scene, viewport);
             }
@@ -117,7 +119,7 @@ impl Session {
         }
     }
 
-    pub(super) fn heights(&self, size: Point) -> Heights<'_> {
+    pub(super) fn heights(&self, size: Size) -> Heights<'_> {
         let present = || self.diagram.step_view.nodes.iter().filter_map(|node| node.label).max().unwrap_or(0);
         let top = match (self.tab, &self.run) {
             (Tab::Network, Ok(timeline)) => timeline.top_label(),

@@ -1,11 +1,13 @@
 //! The pointer on the canvases.
 
+use kurbo::{Point, Size};
+
 use super::{Change, Session, pictures};
 use crate::editor::Edit;
 use crate::editor::gestures::{Gesture, Intent, Surface, Touch};
 use crate::error::Result;
 use crate::lesson::practice::{Question, Reply};
-use crate::network::{Item, Point};
+use crate::network::Item;
 
 impl Session {
     pub(super) fn point(&mut self, touch: Touch) -> Change {
@@ -70,14 +72,14 @@ impl Session {
         Ok(())
     }
 
-    pub(super) fn point_at_heights(&mut self, at: Option<Point>, size: Point, is_press: bool) -> Change {
+    pub(super) fn point_at_heights(&mut self, at: Option<Point>, size: Size, is_press: bool) -> Change {
         let viewport = pictures::below(size);
         let item = at
             .filter(|_| self.staffing().is_none())
-            .and_then(|at| self.heights(viewport.to_drawing(size)).node_at(viewport.to_drawing(at)))
+            .and_then(|at| self.heights(size / viewport.zoom).node_at(viewport.to_drawing(at)))
             .map(Item::Node);
         if is_press && item.is_some() {
-            let outcome = self.tap(item, Point::default(), false, false);
+            let outcome = self.tap(item, Point::ZERO, false, false);
             return self.conclude(outcome);
         }
         if std::mem::replace(&mut self.hover, item) == item { Change::Nothing } else { Change::Pictures }
@@ -85,14 +87,14 @@ impl Session {
 
     pub(super) fn zoom(&mut self, factor: f64, anchor: Option<Point>) -> Change {
         let viewport = &mut self.board.viewport;
-        viewport.magnify(anchor.unwrap_or(viewport.size * 0.5), factor, self.diagram.geometry.bounds);
+        viewport.magnify(anchor.unwrap_or(viewport.size.to_rect().center()), factor, self.diagram.geometry.bounds);
         self.view_change()
     }
 
     /// Keeps the middle of the view in the middle.
-    pub(super) fn resize(&mut self, size: Point) {
+    pub(super) fn resize(&mut self, size: Size) {
         let viewport = &mut self.board.viewport;
-        viewport.offset = viewport.offset + (size - viewport.size) * 0.5;
+        viewport.offset += (size - viewport.size).to_vec2() * 0.5;
         viewport.size = size;
     }
 }

@@ -118,7 +118,7 @@ impl Session {
     /// Brings the pictures up to date.
     pub(super) fn show(&mut self) {
         let drawing = Rc::clone(self.network());
-        let unit = if self.board.viewport.size.x < NARROW && drawing.nodes.len() <= 12 { 1.25 } else { 1.0 };
+        let unit = if self.board.viewport.size.width < NARROW && drawing.nodes.len() <= 12 { 1.25 } else { 1.0 };
         let of_snapshot = |snapshot: &Snapshot| {
             let shown = snapshot.shown(&drawing);
             (StepView::of_snapshot(&shown, snapshot), shown)

@@ -1,6 +1,7 @@
 use std::cell::RefCell;
 use std::collections::BTreeMap;
 
+use kurbo::{Point, Size, Vec2};
 use proptest::prelude::*;
 use strum::VariantArray;
 
@@ -11,7 +12,7 @@ use crate::editor::gestures::{PointerPhase, Tool, Touch};
 use crate::editor::typing::Field;
 use crate::formats::Limits;
 use crate::lesson::examples::EXAMPLES;
-use crate::network::{Amount, ArcId, NodeId, Point, point};
+use crate::network::{Amount, ArcId, NodeId};
 use crate::solver::{Heuristics, Start};
 use crate::testing::{case, seeded};
 
@@ -94,7 +95,7 @@ impl Session {
     fn drag(&mut self, from: Point, to: Point) -> &mut Self {
         [
             (PointerPhase::Down, from),
-            (PointerPhase::Move, from.towards(to, 0.5)),
+            (PointerPhase::Move, from.lerp(to, 0.5)),
             (PointerPhase::Move, to),
             (PointerPhase::Up, to),
         ]
@@ -128,12 +129,12 @@ impl Session {
     }
 }
 
-const RIM: Point = point(25.0, 0.0);
+const RIM: Vec2 = Vec2::new(25.0, 0.0);
 
 /// s, a and t in a row, joined with the mouse.
 fn drawn() -> Session {
     let mut session = Memory::default().load("");
-    let (s, a, t) = (point(0.0, 0.0), point(280.0, 90.0), point(560.0, 0.0));
+    let (s, a, t) = (Point::new(0.0, 0.0), Point::new(280.0, 90.0), Point::new(560.0, 0.0));
     session
         .run_all([Action::Open(Source::Blank)])
         .double_click(a)
@@ -150,10 +151,10 @@ fn a_network_is_drawn_with_clicks_and_drags_and_each_gesture_is_one_undo() {
     assert_eq!(session.finish(), Some(Amount::whole(3)));
     let (whole, position) = (Rc::clone(session.network()), session.position());
 
-    session.drag(point(280.0, 90.0), point(300.0, -60.0));
+    session.drag(Point::new(280.0, 90.0), Point::new(300.0, -60.0));
     assert_eq!(
         (session.network().at(NodeId(2)), session.position()),
-        (point(300.0, -60.0), position),
+        (Point::new(300.0, -60.0), position),
         "moving keeps the run"
     );
     session.update(Action::Edit(Edit::Delete));
@@ -179,7 +180,7 @@ fn what_cannot_be_typed_is_kept_with_its_reason_and_a_bad_bound_is_marked() {
     let mut session = drawn();
     let reason =
         |session: &Session| session.editor.typing.as_ref().and_then(|typing| typing.error.clone()).unwrap_or_default();
-    assert!(reason(session.double_click(point(280.0, 90.0)).enter("t")).contains("already named"));
+    assert!(reason(session.double_click(Point::new(280.0, 90.0)).enter("t")).contains("already named"));
     assert_eq!(session.enter("Cluj").network().name(NodeId(2)), "Cluj");
 
     let label = session.diagram.place(Item::Arc(ArcId(0)));
@@ -202,10 +203,10 @@ fn what_cannot_be_typed_is_kept_with_its_reason_and_a_bad_bound_is_marked() {
 fn a_second_finger_aborts_a_drag_and_pinches() {
     let mut session = drawn();
     let (before, zoom) = (Rc::clone(session.network()), session.board.viewport.zoom);
-    session.touch(PointerPhase::Down, 1, point(0.0, 0.0), 0.0);
-    session.touch(PointerPhase::Move, 1, point(50.0, 0.0), 0.0);
-    session.touch(PointerPhase::Down, 2, point(150.0, 0.0), 0.0);
-    session.touch(PointerPhase::Move, 2, point(250.0, 0.0), 0.0);
+    session.touch(PointerPhase::Down, 1, Point::new(0.0, 0.0), 0.0);
+    session.touch(PointerPhase::Move, 1, Point::new(50.0, 0.0), 0.0);
+    session.touch(PointerPhase::Down, 2, Point::new(150.0, 0.0), 0.0);
+    session.touch(PointerPhase::Move, 2, Point::new(250.0, 0.0), 0.0);
     assert_eq!(*session.network(), before);
     assert!((session.board.viewport.zoom / zoom - 2.0).abs() < 1e-6);
 }
@@ -215,14 +216,16 @@ fn several_nodes_move_together_and_the_drawing_cannot_be_lost() {
     let mut session = drawn();
     session
         .run_all([Action::Edit(Edit::Use(Tool::Area))])
-        .drag(point(-60.0, -60.0), point(330.0, 150.0))
-        .drag(point(0.0, 0.0), point(0.0, 40.0));
+        .drag(Point::new(-60.0, -60.0), Point::new(330.0, 150.0))
+        .drag(Point::new(0.0, 0.0), Point::new(0.0, 40.0));
     assert_eq!(
         session.network().node_ids().map(|node| session.network().at(node).y).collect::<Vec<_>>(),
         [40.0, 0.0, 130.0]
     );
-    session.run_all([Action::Edit(Edit::Use(Tool::Move))]).drag(point(200.0, -150.0), point(90_000.0, 90_000.0));
-    assert!(session.board.viewport.visible().touches(session.diagram.geometry.bounds));
+    session
+        .run_all([Action::Edit(Edit::Use(Tool::Move))])
+        .drag(Point::new(200.0, -150.0), Point::new(90_000.0, 90_000.0));
+    assert!(session.board.viewport.visible().overlaps(session.diagram.geometry.bounds));
 }
 
 #[test]
@@ -431,7 +434,7 @@ fn deeds() -> impl Strategy<Value = Deed> {
         Action::Pointer(Touch {
             phase,
             id,
-            at: point(f64::from(x) * 90.0 + 90.0, f64::from(y) * 61.0 + 78.0),
+            at: Point::new(f64::from(x) * 90.0 + 90.0, f64::from(y) * 61.0 + 78.0),
             is_finger: true,
             extends,
             time: 0.0,
@@ -506,7 +509,7 @@ proptest! {
                 Deed::Wait => _ = session.tick(300.0, &mut || true),
             }
             for picture in [Picture::Drawing, Picture::Below, Picture::Left] {
-                session.picture(picture, point(900.0, 400.0));
+                session.picture(picture, Size::new(900.0, 400.0));
             }
             if let Some(Field::InPlace(item)) = session.editor.typing.as_ref().map(|typing| typing.field) {
                 prop_assert!(session.diagram.shown.has(item));

@@ -99,7 +99,7 @@ fn in_place(ui: Ui) -> Html {
     };
     let viewport = session.board.viewport;
     let at = viewport.to_screen(session.diagram.place(item));
-    let (x, y) = (at.x.min(viewport.size.x - 70.0).max(70.0), at.y.min(viewport.size.y - 24.0).max(24.0));
+    let (x, y) = (at.x.min(viewport.size.width - 70.0).max(70.0), at.y.min(viewport.size.height - 24.0).max(24.0));
     let commit = Some(Action::Edit(Edit::Commit));
     let endings = Endings { enter: commit.clone(), leave: commit, escape: Some(Action::Edit(Edit::Escape)) };
     let field = ui.input(

@@ -1,9 +1,11 @@
 //! The arcs of the picture, with their marks and labels.
 
+use kurbo::{Rect, Size, Vec2};
+
 use super::{Artist, Detail};
-use crate::editor::geometry::{LABEL_SIZE, Route, text_width};
+use crate::editor::geometry::{LABEL_SIZE, Route, left_of, text_width};
 use crate::lesson::ArcMark;
-use crate::network::{Amount, ArcId, Rect, point};
+use crate::network::{Amount, ArcId};
 use crate::scene::{Anchor, ArcKind, Ink, Outline, Stroke, TextStyle};
 
 impl Artist<'_> {
@@ -67,13 +69,13 @@ impl Artist<'_> {
     /// A bar across an arc, near its end inside the set.
     fn cut_tick(&mut self, edge: usize) {
         let route = &self.diagram.geometry.routes[edge];
-        let near = (30.0 * self.unit / route.points[0].distance(route.points[3])).min(0.3);
+        let near = (30.0 * self.unit / route.chord().length()).min(0.3);
         let share = if self.diagram.step_view.nodes[self.diagram.shown.arcs[edge].from].is_inside {
             near * 0.7
         } else {
             1.0 - near
         };
-        let (at, across) = (route.at(share), route.direction(share).turned() * (11.0 * self.unit));
+        let (at, across) = (route.at(share), left_of(route.direction(share)) * (11.0 * self.unit));
         self.scene.line(at - across, at + across, Stroke::solid(Ink::Cut, self.width(3.2)));
     }
 
@@ -84,14 +86,14 @@ impl Artist<'_> {
             let (from, to) = (self.disc(ghost.from), self.disc(ghost.to));
             let beside = &diagram.geometry.routes[ghost.drawn.index()];
             let bend = if diagram.shown.arcs[ghost.drawn].from == ghost.from { beside.bend } else { -beside.bend };
-            let across = (to.centre - from.centre).unit().turned();
-            let clear = (across.x.abs() * beside.label.size().x + across.y.abs() * beside.label.size().y) / 2.0;
+            let across = left_of(to.centre - from.centre);
+            let clear = (across.x.abs() * beside.label.width() + across.y.abs() * beside.label.height()) / 2.0;
             let route = Route::between(
                 from,
                 to,
                 bend + (clear + 12.0 * self.unit).min(46.0 * self.unit) * if bend < 0.0 { -1.0 } else { 1.0 },
             );
-            if options.visible.is_none_or(|visible| visible.touches(route.bounds())) {
+            if options.visible.is_none_or(|visible| visible.overlaps(route.bounds())) {
                 self.scene.arrow(&route, Stroke::dashed(Ink::Admissible, self.width(2.0)), 14.0 * self.unit);
             }
         }
@@ -125,12 +127,12 @@ impl Artist<'_> {
         let (strong, weak) = (self.style(LABEL_SIZE + 1.0, ink).bold(), self.style(LABEL_SIZE - 1.0, Ink::Muted));
         if diagram.arc_kind == ArcKind::Residual {
             let text = diagram.step_view.residual[edge].capacity.map_or_else(|| "∞".to_owned(), Amount::typeset);
-            return self.scene.pill(label.centre(), &text, strong, Ink::Paper);
+            return self.scene.pill(label.center(), &text, strong, Ink::Paper);
         }
         let arc = &diagram.shown.arcs[ArcId::new(edge)];
         let Some(flow) = diagram.step_view.arcs[edge].flow else {
             return self.scene.pill(
-                label.centre(),
+                label.center(),
                 &format!("{}..{}", arc.lower.typeset(), arc.capacity_text()),
                 self.style(LABEL_SIZE, ink),
                 Ink::Paper,
@@ -140,16 +142,19 @@ impl Artist<'_> {
         let [before, middle, after] =
             [(0, weak), (1, strong), (2, weak)].map(|(part, style)| text_width(&parts[part], style.size));
         let (centre, half) =
-            (label.centre() + point((before - after) / 2.0, 0.0), point(middle / 2.0 + 4.0 * self.unit, 0.0));
-        let size = point(before + middle + after + 17.0 * self.unit, label.size().y);
-        self.scene.fill(Outline::Box { rect: Rect::centred(label.centre(), size), corner: size.y / 2.0 }, Ink::Paper);
+            (label.center() + Vec2::new((before - after) / 2.0, 0.0), Vec2::new(middle / 2.0 + 4.0 * self.unit, 0.0));
+        let size = Size::new(before + middle + after + 17.0 * self.unit, label.height());
+        self.scene.fill(
+            Outline::Box { rect: Rect::from_center_size(label.center(), size), corner: size.height / 2.0 },
+            Ink::Paper,
+        );
         self.scene.text(centre - half, &parts[0], weak.anchored(Anchor::End));
         self.scene.text(centre, &parts[1], strong);
         self.scene.text(centre + half, &parts[2], weak.anchored(Anchor::Start));
         if let (ArcMark::Changed(change), true) = (mark, self.options.progress >= 1.0) {
             let text = format!("{}{}", if change.is_negative() { "" } else { "+" }, change.typeset());
             self.scene.pill(
-                centre - point(0.0, size.y),
+                centre - Vec2::new(0.0, size.height),
                 &text,
                 self.style(LABEL_SIZE - 1.0, Ink::Paper).bold(),
                 Ink::Moved,

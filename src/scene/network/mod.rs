@@ -3,10 +3,12 @@
 mod arcs;
 mod nodes;
 
+use kurbo::{Rect, Size, Vec2};
+
 use super::{ArcKind, Diagram, Ink, Outline, Scene, Stroke, TextStyle};
 use crate::editor::geometry::{Disc, LABEL_SIZE, Route};
 use crate::editor::gestures::Gesture;
-use crate::network::{Item, NodeId, Rect, point};
+use crate::network::{Item, NodeId};
 
 /// What the viewer adds to a picture.
 #[derive(Clone, Copy, Debug)]
@@ -53,12 +55,15 @@ struct Artist<'a> {
 pub fn scene(diagram: &Diagram, options: &DrawOptions) -> Scene {
     let geometry = &diagram.geometry;
     let is_seen =
-        |bounds: Rect| options.visible.is_none_or(|visible| visible.grown(110.0 * geometry.unit).touches(bounds));
+        |bounds: Rect| options.visible.is_none_or(|visible| visible.inset(110.0 * geometry.unit).overlaps(bounds));
     let edges: Vec<usize> = (0..geometry.routes.len())
         .filter(|&edge| diagram.is_drawn(edge) && is_seen(geometry.routes[edge].bounds()))
         .collect();
-    let nodes: Vec<NodeId> =
-        diagram.shown.node_ids().filter(|&node| is_seen(Rect::around(&[geometry.discs[node].centre]))).collect();
+    let nodes: Vec<NodeId> = diagram
+        .shown
+        .node_ids()
+        .filter(|&node| is_seen(Rect::from_center_size(geometry.discs[node].centre, Size::ZERO)))
+        .collect();
     let detail = match (options.zoom * geometry.unit, edges.len()) {
         _ if options.visible.is_none() => Detail::Full,
         (0.46.., ..400) => Detail::Full,
@@ -71,7 +76,7 @@ pub fn scene(diagram: &Diagram, options: &DrawOptions) -> Scene {
         options,
         unit: geometry.unit,
         detail,
-        scene: Scene { shapes: Vec::new(), bounds: geometry.bounds.grown(8.0) },
+        scene: Scene { shapes: Vec::new(), bounds: geometry.bounds.inset(8.0) },
     };
     artist.backdrops(&nodes, &edges);
     artist.edges(&edges);
@@ -138,7 +143,7 @@ impl<'a> Artist<'a> {
         }
         for &edge in edges.iter().filter(|&&edge| is_lit[diagram.arc(edge)]) {
             self.scene.stroke(
-                Outline::Curve(diagram.geometry.routes[edge].points),
+                Outline::Curve(diagram.geometry.routes[edge].curve),
                 Stroke::solid(Ink::Halo, (14.0 * self.unit).max(6.0 / self.options.zoom)),
             );
         }
@@ -172,8 +177,8 @@ impl<'a> Artist<'a> {
                 }
                 Item::Arc(arc) => {
                     let label = diagram.geometry.routes[arc.index()].label;
-                    self.scene.stroke(Outline::Box { rect: label.grown(2.0), corner: 8.0 }, stroke);
-                    label.centre() + point(0.0, 26.0 * self.unit)
+                    self.scene.stroke(Outline::Box { rect: label.inset(2.0), corner: 8.0 }, stroke);
+                    label.center() + Vec2::new(0.0, 26.0 * self.unit)
                 }
             };
             // More reasons than this would cover the drawing. The list beside it has them all.
@@ -195,7 +200,7 @@ impl<'a> Artist<'a> {
                 self.scene.arrow(&Route::between(self.disc(from), &tip, 0.0), stroke, 14.0 * self.unit);
             }
             Gesture::Enclosing { start, end, .. } => {
-                self.scene.stroke(Outline::Box { rect: Rect::spanning(start, end), corner: 0.0 }, stroke)
+                self.scene.stroke(Outline::Box { rect: Rect::from_points(start, end), corner: 0.0 }, stroke)
             }
             _ => {}
         }

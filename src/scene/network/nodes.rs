@@ -1,8 +1,10 @@
 //! The nodes of the picture, with their names, labels and tags.
 
+use kurbo::{Rect, Size, Vec2};
+
 use super::{Artist, Detail};
 use crate::editor::geometry::LABEL_SIZE;
-use crate::network::{NodeId, Rect, point};
+use crate::network::NodeId;
 use crate::scene::{Ink, Outline, Stroke, TextStyle};
 
 impl Artist<'_> {
@@ -20,8 +22,10 @@ impl Artist<'_> {
                     // A square this small looks like a dot, and costs a fraction of one.
                     let side =
                         (1.6 * self.disc(node).radius).max(if is_active { 6.0 } else { 3.0 } / self.options.zoom);
-                    let square =
-                        Outline::Box { rect: Rect::centred(self.disc(node).centre, point(side, side)), corner: 0.0 };
+                    let square = Outline::Box {
+                        rect: Rect::from_center_size(self.disc(node).centre, Size::new(side, side)),
+                        corner: 0.0,
+                    };
                     let dot = if side * self.options.zoom > 6.5 { self.circle(node, 0.0) } else { square };
                     self.scene.fill(dot, if ink == Ink::Text { Ink::Muted } else { ink });
                 } else {
@@ -44,7 +48,7 @@ impl Artist<'_> {
     fn node_text(&mut self, node: NodeId) {
         let (shown, step_view, disc, unit) = (&self.diagram.shown, &self.diagram.step_view, self.disc(node), self.unit);
         let seen = &step_view.nodes[node];
-        let down = |distance: f64| disc.centre + point(0.0, distance * unit);
+        let down = |distance: f64| disc.centre + Vec2::new(0.0, distance * unit);
         match disc.name_size {
             Some(size) => self.scene.text(
                 down(if seen.label.is_some() { -8.0 } else { 0.0 }),
