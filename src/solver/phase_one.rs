@@ -72,13 +72,14 @@ fn balance(state: &mut Preflow, is_hasty: bool) -> i64 {
     }
     // With deficits all over the network, FIFO needs fewer operations than highest-label does.
     let mut machine = Machine::new(AnyRule::Fifo(Fifo::default()), Heuristics::All, state);
-    if is_hasty {
-        machine.hasten(state);
-    }
     machine.label(state);
     machine.enlist(state);
-    let mut counts = Counts::default();
-    while machine.step(state, &mut counts).is_some() {}
+    if is_hasty {
+        machine.finish_in_haste(state);
+    } else {
+        let mut counts = Counts::default();
+        while machine.step(state, &mut counts).is_some() {}
+    }
     -state.active().map(|node| state.deficit[node]).sum::<i64>()
 }
 

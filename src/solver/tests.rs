@@ -204,3 +204,14 @@ fn the_checker_rejects_what_is_not_a_proof() {
     assert!(spoilt(|wrong| wrong.cut.clear()).contains("cut"));
     assert!(verify(&network, &Answer::Infeasible { witness: network.names(&[NodeId(1)]) }).is_err());
 }
+
+#[test]
+#[cfg(debug_assertions)]
+#[should_panic(expected = "a relabel raises its label")]
+fn a_debug_build_stops_at_a_step_that_breaks_an_invariant() {
+    let StartingFlow { start, .. } = StartingFlow::new(&case("six-nodes"), Start::Given, Heuristics::None).unwrap();
+    let mut run = Run::new(start.unwrap().state, Algorithm::Fifo, Heuristics::None);
+    assert!(matches!((run.step(), run.step()), (_, Some(Step::Lower(_)))));
+    run.state.label[NodeId(3)] = 5;
+    run.finish();
+}

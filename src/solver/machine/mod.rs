@@ -1,8 +1,13 @@
 //! The pull/relabel machine. It serves all four rules, phase 1, the page and the benchmarks.
 
+mod haste;
+mod heuristics;
+mod invariants;
+mod turns;
+
 use super::Heuristics;
 use super::levels::Levels;
-use super::preflow::{Direction, Preflow, UNREACHED};
+use super::preflow::{Preflow, UNREACHED};
 use super::residual::SlotId;
 use super::rules::{AnyRule, Rule};
 use super::step::{Counts, Pull, Step};
@@ -24,14 +29,16 @@ pub struct Machine {
     levels: Option<Levels>,
     /// A level that the last operation emptied.
     gap: Option<u32>,
+    /// The relabels between two global relabels.
+    global_period: u64,
     /// The count of relabels at which the next global relabel is due.
     global_due: u64,
-    /// See [`Self::hasten`].
-    is_hasty: bool,
 }
 
 impl Machine {
     pub fn new(rule: AnyRule, heuristics: Heuristics, state: &Preflow) -> Self {
+        // n/2 relabels are about as much work as one search.
+        let global_period = if heuristics.global() { u64::from(state.n()).div_ceil(2) } else { u64::MAX };
         Self {
             threshold: threshold(rule.dominator()),
             rule,
@@ -40,15 +47,9 @@ impl Machine {
             ceiling: if heuristics.gap() { state.n() } else { UNREACHED },
             levels: None,
             gap: None,
-            global_due: if heuristics.global() { global_period(state, false) } else { u64::MAX },
-            is_hasty: false,
+            global_period,
+            global_due: global_period,
         }
-    }
-
-    /// Adds two shortcuts that the paper does not have, for a phase 1 that nobody watches. Global relabels come twice
-    /// as often, and a balanced node that could not pass a deficit on is relabelled before it is given one.
-    pub fn hasten(&mut self, state: &Preflow) {
-        (self.is_hasty, self.global_due) = (true, global_period(state, true));
     }
 
     /// Sets exact labels, with n for the nodes that the search does not reach.
@@ -79,36 +80,23 @@ impl Machine {
     /// Does the next operation; `None` when no node is left to work on.
     #[inline(always)]
     pub fn step(&mut self, state: &mut Preflow, counts: &mut Counts) -> Option<Step> {
-        if let Some(level) = self.gap.take() {
-            counts.gaps += 1;
-            return Some(self.close_gap(state, level));
-        }
-        if counts.relabels >= self.global_due {
-            counts.searches += 1;
-            self.global_due = counts.relabels + global_period(state, self.is_hasty);
-            return Some(self.relabel_globally(state));
-        }
-        let Some(node) = self.take(state) else { return self.next_phase(state) };
-        let relabelled = match self.advance_current_arc(state, node) {
-            Some(slot) if self.is_hasty && self.is_dead_end(state, state.residual[slot].tail) => {
-                self.examined = Some(node);
-                state.residual[slot].tail
+        let step = if let Some(step) = self.apply_heuristics(state, counts) {
+            step
+        } else if let Some(node) = self.select(state) {
+            match self.admissible_arc(state, node) {
+                Some(slot) => self.pull(state, counts, node, slot),
+                None => self.relabel(state, counts, node),
             }
-            Some(slot) => return Some(self.pull(state, counts, node, slot)),
-            None => node,
+        } else {
+            self.next_phase(state)?
         };
-        Some(self.relabel(state, counts, relabelled))
-    }
-
-    /// Whether a deficit given to `node` would only come back, or wait there for a relabel.
-    #[inline(always)]
-    fn is_dead_end(&mut self, state: &Preflow, node: NodeId) -> bool {
-        state.deficit[node] == 0 && self.advance_current_arc(state, node).is_none()
+        debug_assert_eq!(self.broken_invariant(state, &step), None, "after {step:?}");
+        Some(step)
     }
 
     /// The node being examined, or else the one whose turn it is.
     #[inline(always)]
-    fn take(&mut self, state: &Preflow) -> Option<NodeId> {
+    fn select(&mut self, state: &Preflow) -> Option<NodeId> {
         if self.examined.is_some() {
             return self.examined.take();
         }
@@ -123,9 +111,9 @@ impl Machine {
         }
     }
 
-    /// The first admissible arc into `node`.
+    /// The first admissible arc into `node`, which becomes its current arc.
     #[inline(always)]
-    fn advance_current_arc(&mut self, state: &Preflow, node: NodeId) -> Option<SlotId> {
+    fn admissible_arc(&mut self, state: &Preflow, node: NodeId) -> Option<SlotId> {
         for (id, slot) in state.residual.entering_from(node, self.current[node]) {
             if state.is_admissible(slot, node) {
                 self.current[node] = id;
@@ -197,40 +185,6 @@ impl Machine {
         Some(Step::Phase { dominator })
     }
 
-    /// No residual path from the source crosses an empty level, so the nodes above it join N′.
-    fn close_gap(&mut self, state: &mut Preflow, level: u32) -> Step {
-        let nodes = self.levels.as_mut().map(|levels| levels.remove_above(level)).unwrap_or_default();
-        nodes.iter().for_each(|&node| state.label[node] = self.ceiling);
-        self.examined = self.examined.filter(|&node| !self.is_set_aside(state, node));
-        Step::Gap { level, nodes }
-    }
-
-    fn relabel_globally(&mut self, state: &mut Preflow) -> Step {
-        // The levels and the current arcs are made anew, so their memory is free for the search.
-        self.current = Vec::new();
-        let has_gap_rule = self.levels.take().is_some();
-        let mut exact = state.exact_labels();
-        if !has_gap_rule {
-            // Deficit that cannot reach the source heads for the sink, which stands at n.
-            state.search(&mut exact, vec![state.sink], state.n(), Direction::Along);
-        }
-        // What neither search reached must not look like a way down.
-        let top = exact.iter().copied().filter(|&label| label != UNREACHED).fold(state.n(), u32::max);
-        let mut nodes = Vec::new();
-        for node in state.nodes() {
-            if exact[node].min(top) > state.label[node] {
-                state.label[node] = exact[node].min(top);
-                nodes.push(node);
-            }
-        }
-        drop(exact);
-        self.current = state.residual.first_slots();
-        self.levels = has_gap_rule.then(|| Levels::new(&state.label));
-        let waiting: Vec<NodeId> = std::iter::from_fn(|| self.take(state)).collect();
-        self.rule.refill(&waiting, &state.label);
-        Step::Global { nodes }
-    }
-
     /// Whether `node` is in N′.
     #[inline(always)]
     pub fn is_set_aside(&self, state: &Preflow, node: NodeId) -> bool {
@@ -246,52 +200,9 @@ impl Machine {
     pub fn largest_deficit(&self, state: &Preflow) -> Option<i64> {
         state.active().filter(|&node| !self.is_set_aside(state, node)).map(|node| -state.deficit[node]).max()
     }
-
-    /// r̄, once a scaling phase has begun.
-    pub fn dominator(&self) -> Option<i64> {
-        self.rule.dominator().filter(|&dominator| dominator < i64::MAX)
-    }
-
-    pub fn examined(&self) -> Option<NodeId> {
-        self.examined
-    }
-
-    /// The eligible nodes in the order of their turns, as things stand.
-    pub fn turns(&self, state: &Preflow) -> Vec<NodeId> {
-        let mut rule = self.rule.clone();
-        let waiting = std::iter::from_fn(|| rule.take()).filter(|&node| !self.is_set_aside(state, node));
-        self.examined.into_iter().chain(waiting).collect()
-    }
-
-    /// Every node that the rule allows next. The first is the one that [`Self::step`] would take.
-    pub fn allowed(&self, state: &Preflow) -> Vec<NodeId> {
-        let mut nodes = self.turns(state);
-        if let Some(&next) = nodes.first() {
-            let is_as_good = |node: NodeId| self.rule.is_indifferent(state.label[node], state.label[next]);
-            nodes.retain(|&node| node == next || (self.examined.is_none() && is_as_good(node)));
-        }
-        nodes
-    }
-
-    /// Makes a move out of turn: an allowed `node` pulls across an admissible `slot`, or is relabelled if it has none.
-    pub fn play(&mut self, state: &mut Preflow, counts: &mut Counts, node: NodeId, slot: Option<SlotId>) -> Step {
-        let mut others = self.turns(state);
-        others.retain(|&other| other != node);
-        self.examined = None;
-        self.rule.refill(&others, &state.label);
-        match slot {
-            Some(slot) => self.pull(state, counts, node, slot),
-            None => self.relabel(state, counts, node),
-        }
-    }
 }
 
 /// A deficit is large when 2·|e| ≥ r̄. Without scaling, any deficit will do.
 fn threshold(dominator: Option<i64>) -> i64 {
     dominator.map_or(-1, |dominator| dominator / 2 - dominator)
-}
-
-/// The relabels between two global relabels: about as much work as one search.
-fn global_period(state: &Preflow, is_hasty: bool) -> u64 {
-    u64::from(state.n()).div_ceil(if is_hasty { 4 } else { 2 })
 }
