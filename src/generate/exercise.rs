@@ -21,6 +21,10 @@ pub enum Difficulty {
     Hard,
 }
 
+/// The rules under which an exercise must be good. One more here would change the network of a released seed.
+const JUDGED_BY: [Algorithm; 4] =
+    [Algorithm::Generic, Algorithm::Fifo, Algorithm::HighestLabel, Algorithm::DeficitScaling];
+
 /// A drawing without crossings. Every arc leads to a later node.
 struct Template {
     places: &'static [(f64, f64)],
@@ -88,7 +92,7 @@ pub fn exercise(seed: u32, difficulty: Difficulty) -> Network {
 }
 
 fn is_good(network: &Network, (fewest, most): (u64, u64)) -> bool {
-    Algorithm::RULES.iter().all(|&rule| {
+    JUDGED_BY.iter().all(|&rule| {
         match solve(network, Options::default().algorithm(rule).heuristics(Heuristics::None)) {
             Ok(Answer::Optimal(solution)) => {
                 let whole = |amount: Amount| amount.to_i64().unwrap_or_default();

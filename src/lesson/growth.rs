@@ -1,4 +1,4 @@
-//! How the work of the four rules grows with the size of a network.
+//! How the work of the rules grows with the size of a network.
 
 use crate::formats::table::CsvWriter;
 use crate::generate::Family;
@@ -24,13 +24,7 @@ pub struct Measurement {
 impl Measurement {
     /// The rule's bound in Table 1, without its constant.
     pub fn bound(&self) -> f64 {
-        let (n, m) = (self.n as f64, self.m as f64);
-        match self.rule {
-            Algorithm::Fifo => n * n * n,
-            Algorithm::HighestLabel => n * n * m.sqrt(),
-            Algorithm::DeficitScaling => n * m + n * n * f64::from(self.capacity.max(2).ilog2()),
-            _ => n * n * m,
-        }
+        (self.rule.text().bound_at)(self.n as f64, self.m as f64, self.capacity.max(2).ilog2().into())
     }
 }
 
@@ -46,18 +40,20 @@ pub struct Growth {
 }
 
 impl Growth {
-    const RUNS: usize = SIZES.len() * Algorithm::RULES.len();
+    fn runs() -> usize {
+        SIZES.len() * Algorithm::rules().len()
+    }
 
     pub fn new(family: Family) -> Self {
         Self { family, measurements: Vec::new(), start: None, run: None, is_cancelled: false }
     }
 
     pub fn progress(&self) -> f64 {
-        self.measurements.len() as f64 / Self::RUNS as f64
+        self.measurements.len() as f64 / Self::runs() as f64
     }
 
     pub fn is_running(&self) -> bool {
-        !self.is_cancelled && self.measurements.len() < Self::RUNS
+        !self.is_cancelled && self.measurements.len() < Self::runs()
     }
 
     /// Stops, and keeps what has been measured.
@@ -70,8 +66,8 @@ impl Growth {
         if !self.is_running() {
             return;
         }
-        let (size, turn) =
-            (self.measurements.len() / Algorithm::RULES.len(), self.measurements.len() % Algorithm::RULES.len());
+        let rules = Algorithm::rules();
+        let (size, turn) = (self.measurements.len() / rules.len(), self.measurements.len() % rules.len());
         if turn == 0 && self.run.is_none() {
             self.start = StartingFlow::new(&self.family.network(SIZES[size]), Start::Given, Heuristics::None)
                 .ok()
@@ -80,7 +76,7 @@ impl Growth {
                 });
         }
         let Some((state, m, capacity)) = &self.start else { return self.cancel() };
-        let rule = Algorithm::RULES[turn];
+        let rule = rules[turn];
         let run = self.run.get_or_insert_with(|| Run::new(state.clone(), rule, Heuristics::None));
         while (0..1024).all(|_| run.step().is_some()) && has_time() {}
         if run.is_over() {

@@ -24,7 +24,7 @@ pub fn meters(snapshot: &Snapshot) -> Vec<Meter> {
         share: Some(count as f64 / bound.max(1) as f64),
     };
     let noncanceling =
-        format!("{}, which decide the {} bound", grouped(counts.noncanceling_pulls), snapshot.algorithm().bound());
+        format!("{}, which decide the {} bound", grouped(counts.noncanceling_pulls), snapshot.algorithm().text().bound);
     let mut meters = vec![
         Meter { name: "Size", reading: format!("n = {n}, m = {m} with the reverse arcs"), share: None },
         bounded("Relabels (Theorem 3)", counts.relabels, "2n²", 2 * n * n),

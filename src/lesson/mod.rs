@@ -3,6 +3,7 @@
 //!
 //! Long work takes `has_time`, which says whether to go on before the page must answer its user.
 
+mod algorithms;
 pub mod comparison;
 pub mod examples;
 mod explain;
@@ -32,28 +33,3 @@ pub use start_cache::StartCache;
 pub use step_view::{ArcMark, StepView};
 pub use timeline::{Timeline, TimelineMark};
 pub use worklist::worklist;
-
-use crate::solver::Algorithm;
-
-impl Algorithm {
-    pub(crate) fn title(self) -> &'static str {
-        match self {
-            Self::Generic => "Generic",
-            Self::Fifo => "FIFO",
-            Self::HighestLabel => "Highest-label",
-            Self::DeficitScaling => "Deficit scaling",
-            Self::DecreasingPath => "Decreasing paths",
-            Self::ReverseMaxFlow => "Max flow from t to s",
-        }
-    }
-
-    /// Its worst-case running time. For the four rules this is the paper's Table 1.
-    pub(crate) fn bound(self) -> &'static str {
-        match self {
-            Self::Generic | Self::DecreasingPath | Self::ReverseMaxFlow => "O(n²m)",
-            Self::Fifo => "O(n³)",
-            Self::HighestLabel => "O(n²√m)",
-            Self::DeficitScaling => "O(nm + n² log C)",
-        }
-    }
-}

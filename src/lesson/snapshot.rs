@@ -6,7 +6,7 @@ use kurbo::{Point, Vec2};
 
 use crate::network::{Amount, Fault, Network, NodeId};
 use crate::solver::{
-    Algorithm, Direction, Feasible, Ledger, Options, Plan, Preflow, Problem, Reduction, Run, SlotId, Start,
+    Algorithm, Direction, Feasible, Ledger, Method, Options, Plan, Preflow, Problem, Reduction, Run, SlotId, Start,
     StartingFlow, Step, UNREACHED, Witness, is_endless,
 };
 
@@ -130,7 +130,10 @@ impl Snapshot {
 
     /// Which way this algorithm's labels are measured.
     pub fn direction(&self) -> Direction {
-        if self.algorithm() == Algorithm::ReverseMaxFlow { Direction::Against } else { Direction::Along }
+        match self.algorithm().method() {
+            Method::Preflow(_) => Direction::Along,
+            Method::Paths(direction) => direction,
+        }
     }
 
     pub fn label(&self, node: NodeId) -> Option<u32> {

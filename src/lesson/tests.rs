@@ -10,7 +10,7 @@ use super::tour::{Challenge, STOPS};
 use super::*;
 use crate::generate::Family;
 use crate::network::{Amount, ArcId, Item, Network, NodeId};
-use crate::solver::{Counts, Heuristics, Options, Step};
+use crate::solver::{Algorithm, Counts, Heuristics, Options, Step};
 use crate::testing::{case, minimum, planted, seeded, typed, unplanted};
 
 fn with(algorithm: Algorithm) -> Options {

@@ -2,7 +2,7 @@
 
 use super::Snapshot;
 use crate::network::{Amount, Network, NodeId};
-use crate::solver::SlotId;
+use crate::solver::{Preflow, SlotId};
 use crate::words::brief;
 
 /// A snapshot, with the network that gives its nodes their names.
@@ -13,6 +13,10 @@ pub struct Wording<'a> {
 }
 
 impl<'a> Wording<'a> {
+    pub fn state(self) -> &'a Preflow {
+        self.snapshot.state()
+    }
+
     pub fn name(self, node: NodeId) -> &'a str {
         self.shown.name(node)
     }
@@ -31,23 +35,23 @@ impl<'a> Wording<'a> {
     }
 
     pub fn value(self) -> String {
-        self.amount(self.snapshot.state().value())
+        self.amount(self.state().value())
     }
 
     /// `(a, b)`.
     pub fn pair(self, slot: SlotId) -> String {
-        let residual = &self.snapshot.state().residual;
+        let residual = &self.state().residual;
         pair(self.shown, residual[slot].tail, residual.head(slot))
     }
 
     /// `d(a) = 2`.
     pub fn d(self, node: NodeId) -> String {
-        format!("d({}) = {}", self.name(node), self.snapshot.state().label[node])
+        format!("d({}) = {}", self.name(node), self.state().label[node])
     }
 
     /// `e(a) = −3`.
     pub fn e(self, node: NodeId) -> String {
-        format!("e({}) = {}", self.name(node), self.amount(self.snapshot.state().deficit[node]))
+        format!("e({}) = {}", self.name(node), self.amount(self.state().deficit[node]))
     }
 
     /// The number r(i, j).
@@ -57,7 +61,7 @@ impl<'a> Wording<'a> {
 
     /// The labels of the nodes with a residual arc into `node`.
     pub fn neighbour_labels(self, node: NodeId) -> String {
-        let entering = self.snapshot.state().residual.entering(node).filter(|(_, slot)| slot.residual > 0);
+        let entering = self.state().residual.entering(node).filter(|(_, slot)| slot.residual > 0);
         list(&entering.map(|(_, slot)| slot.tail).collect::<Vec<_>>(), ", ", |node| self.d(node))
     }
 

@@ -3,17 +3,16 @@
 use super::Snapshot;
 use super::wording::Wording;
 use crate::network::{Network, NodeId};
-use crate::solver::{Algorithm, Machine, Step};
+use crate::solver::{Machine, Step};
 
 /// How much of a long list is shown.
-const MOST_ROWS: usize = 6;
+pub(super) const MOST_ROWS: usize = 6;
 const MOST_ENTRIES: usize = 12;
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Entry {
     pub text: String,
-    /// Whether the rule takes this node next.
-    pub is_next: bool,
+    pub node: Option<NodeId>,
 }
 
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -26,61 +25,26 @@ pub struct Row {
 pub struct Worklist {
     pub title: String,
     pub rows: Vec<Row>,
+    /// The node that the rule takes next.
+    pub next: Option<NodeId>,
 }
 
 /// `None` when the machine is not at work.
 pub fn worklist(shown: &Network, snapshot: &Snapshot) -> Option<Worklist> {
-    let (wording, state) = (Wording { shown, snapshot }, snapshot.state());
-    let machine = snapshot.run.machine();
-    if machine.is_none() && !matches!(snapshot.step, Some(Step::MinimumPreflow | Step::Restore(_))) {
-        return None;
-    }
-    let turns = machine.map(|machine| machine.turns(state)).unwrap_or_default();
-    let nodes = |caption: &str, nodes: &[NodeId]| {
-        let entry = |&node: &NodeId| {
-            let deficit =
-                if state.is_active(node) { format!(" {}", wording.amount(state.deficit[node])) } else { String::new() };
-            Entry { text: format!("{}{deficit}", wording.name(node)), is_next: turns.first() == Some(&node) }
-        };
-        row(caption, nodes.iter().map(entry))
-    };
-
-    let (title, mut rows) = match (snapshot.algorithm(), machine) {
-        (Algorithm::Fifo, Some(machine)) => {
-            let (examined, queue) = turns.split_at(usize::from(machine.examined().is_some()));
-            let examined = (!examined.is_empty()).then(|| nodes("examining", examined));
-            ("Queue of active nodes".to_owned(), examined.into_iter().chain([nodes("front to rear", queue)]).collect())
+    let (wording, state, machine) = (Wording { shown, snapshot }, snapshot.state(), snapshot.run.machine());
+    let mut list = match (machine, &snapshot.step) {
+        (Some(machine), _) => {
+            Worklist { next: machine.turns(state).first().copied(), ..(machine.rule().text().list)(wording, machine) }
         }
-        (Algorithm::HighestLabel, Some(_)) => {
-            let buckets = turns.chunk_by(|&a, &b| state.label[a] == state.label[b]).take(MOST_ROWS);
-            (
-                "Active nodes, in buckets by label".to_owned(),
-                buckets.map(|bucket| nodes(&format!("d = {}", state.label[bucket[0]]), bucket)).collect(),
-            )
-        }
-        (Algorithm::DeficitScaling, Some(machine)) => {
-            let small: Vec<NodeId> = state
-                .nodes()
-                .filter(|&node| {
-                    state.is_active(node) && !machine.is_eligible(state, node) && !machine.is_set_aside(state, node)
-                })
-                .collect();
-            match machine.dominator() {
-                Some(bar) => (
-                    format!("Active nodes, with r̄ = {}", wording.amount(bar)),
-                    vec![nodes("large", &turns), nodes("small", &small)],
-                ),
-                None => ("Active nodes, before the first phase".to_owned(), vec![nodes("active", &small)]),
-            }
-        }
-        _ => ("Active nodes".to_owned(), machine.map(|_| nodes("in any order", &turns)).into_iter().collect()),
+        (None, Some(Step::MinimumPreflow | Step::Restore(_))) => Worklist::new("Active nodes", []),
+        (None, _) => return None,
     };
     if snapshot.setup.plan.heuristics.gap() {
         let set_aside: Vec<NodeId> = state.nodes().filter(|&node| state.label[node] >= state.n()).collect();
-        rows.push(nodes("N′", &set_aside));
-        rows.extend(machine.map(|machine| level_counts(snapshot, machine)));
+        list.rows.push(Row::of_nodes(wording, "N′", &set_aside));
+        list.rows.extend(machine.map(|machine| level_counts(snapshot, machine)));
     }
-    Some(Worklist { title, rows })
+    Some(list)
 }
 
 /// nb(k) for each level in use, or just emptied.
@@ -90,24 +54,37 @@ fn level_counts(snapshot: &Snapshot, machine: &Machine) -> Row {
         Some(Step::Gap { level, .. }) => vec![0; level as usize + 1],
         _ => Vec::new(),
     };
-    for level in state.nodes().filter(|&node| !machine.is_set_aside(state, node)).map(|node| state.label[node] as usize)
-    {
+    for node in state.nodes().filter(|&node| !machine.is_set_aside(state, node)) {
+        let level = state.label[node] as usize;
         counts.resize(counts.len().max(level + 1), 0);
         counts[level] += 1;
     }
-    row(
-        "counts",
-        counts
-            .iter()
-            .enumerate()
-            .map(|(level, count)| Entry { text: format!("nb({level}) = {count}"), is_next: false }),
-    )
+    let entry = |(level, count)| Entry { text: format!("nb({level}) = {count}"), node: None };
+    Row::new("counts", counts.iter().enumerate().map(entry))
 }
 
-fn row(caption: &str, mut all: impl ExactSizeIterator<Item = Entry>) -> Row {
-    let mut entries: Vec<Entry> = all.by_ref().take(MOST_ENTRIES).collect();
-    if all.len() > 0 {
-        entries.push(Entry { text: format!("{} more", all.len()), is_next: false });
+impl Worklist {
+    pub(super) fn new(title: &str, rows: impl IntoIterator<Item = Row>) -> Self {
+        Self { title: title.to_owned(), rows: rows.into_iter().collect(), next: None }
     }
-    Row { caption: caption.to_owned(), entries }
+}
+
+impl Row {
+    fn new(caption: &str, mut all: impl ExactSizeIterator<Item = Entry>) -> Self {
+        let mut entries: Vec<Entry> = all.by_ref().take(MOST_ENTRIES).collect();
+        if all.len() > 0 {
+            entries.push(Entry { text: format!("{} more", all.len()), node: None });
+        }
+        Self { caption: caption.to_owned(), entries }
+    }
+
+    /// Nodes, the active ones with their deficits.
+    pub(super) fn of_nodes(wording: Wording, caption: &str, nodes: &[NodeId]) -> Self {
+        let state = wording.state();
+        let entry = |&node: &NodeId| {
+            let deficit = state.is_active(node).then(|| format!(" {}", wording.amount(state.deficit[node])));
+            Entry { text: format!("{}{}", wording.name(node), deficit.unwrap_or_default()), node: Some(node) }
+        };
+        Self::new(caption, nodes.iter().map(entry))
+    }
 }

@@ -37,7 +37,7 @@ pub fn scene(growth: &Growth, size: Size) -> Scene {
     scene.text(Point::new(4.0, 10.0), "pulls and relabels", small.anchored(Anchor::Start));
 
     let mut ends = Vec::new();
-    for (kind, (&rule, ink)) in Algorithm::RULES.iter().zip(INKS).enumerate() {
+    for (index, (rule, ink)) in Algorithm::rules().into_iter().zip(INKS.into_iter().cycle()).enumerate() {
         let series: Vec<&Measurement> = growth.measurements.iter().filter(|measured| measured.rule == rule).collect();
         let Some(first) = series.first() else { continue };
         // The bound has no constant, so it is drawn through the first point: only its slope means anything.
@@ -51,27 +51,28 @@ pub fn scene(growth: &Growth, size: Size) -> Scene {
         }
         let points: Vec<Point> = series.iter().map(|at| place(at.n as f64, at.counts.total() as f64)).collect();
         points.windows(2).for_each(|pair| scene.line(pair[0], pair[1], Stroke::solid(ink, 2.2)));
-        points.iter().for_each(|&at| scene.fill(marker(kind, at), ink));
-        ends.extend(points.last().map(|&at| (at, kind)));
+        points.iter().for_each(|&at| scene.fill(marker(index, at), ink));
+        ends.extend(points.last().map(|&at| (at, rule, ink)));
     }
     let mut free = f64::MIN;
-    ends.sort_by(|(one, _), (other, _)| one.y.total_cmp(&other.y));
-    for (at, kind) in ends {
+    ends.sort_by(|(one, ..), (other, ..)| one.y.total_cmp(&other.y));
+    for (at, rule, ink) in ends {
         free = at.y.max(free + 15.0);
         scene.text(
             Point::new(at.x + 9.0, free),
-            Algorithm::RULES[kind].title(),
-            TextStyle::new(12.5, INKS[kind]).bold().anchored(Anchor::Start),
+            rule.text().title,
+            TextStyle::new(12.5, ink).bold().anchored(Anchor::Start),
         );
     }
     scene
 }
 
-fn marker(kind: usize, centre: Point) -> Outline {
+/// When the inks come round again, they do so with other markers.
+fn marker(index: usize, centre: Point) -> Outline {
     let triangle = |up: f64| {
         Outline::Triangle([(0.0, -6.0 * up), (5.5, 4.0 * up), (-5.5, 4.0 * up)].map(|corner| centre + corner))
     };
-    match kind {
+    match (index + index / INKS.len()) % 4 {
         0 => Outline::Circle { centre, radius: 4.5 },
         1 => Outline::Box { rect: Rect::from_center_size(centre, Size::new(8.0, 8.0)), corner: 0.0 },
         2 => triangle(1.0),

@@ -17,7 +17,7 @@ pub enum Paper {
 /// `snapshot` is the start of the run.
 pub fn write(paper: Paper, drawing: &Rc<Network>, mut snapshot: Snapshot) -> Result<String> {
     let rows = steps::rows(drawing, snapshot.clone())?;
-    let (rule, shown) = (snapshot.algorithm().title(), snapshot.shown(drawing));
+    let (rule, shown) = (snapshot.algorithm().text().title, snapshot.shown(drawing));
     let (heading, text, table) = match paper {
         Paper::Worksheet => {
             let text = format!(

@@ -1,5 +1,7 @@
 //! The algorithms, in the words and signs of Ciupală and Ciurea. It knows networks, and nothing of files or screens.
 
+mod algorithm;
+mod buckets;
 mod decomposition;
 mod ledger;
 mod levels;
@@ -12,7 +14,7 @@ mod problem;
 mod proof;
 mod reduction;
 mod residual;
-mod rules;
+
 mod run;
 mod start;
 mod step;
@@ -20,9 +22,10 @@ mod step;
 mod tests;
 mod trace;
 
+pub use algorithm::{Algorithm, Method, Rule};
 pub use ledger::Ledger;
 pub use machine::Machine;
-pub use options::{Algorithm, Heuristics, Options, Plan, Start};
+pub use options::{Heuristics, Options, Plan, Start};
 pub use phase_one::{Feasible, Witness};
 pub use preflow::{Direction, Preflow, UNREACHED};
 pub use problem::Problem;

@@ -2,41 +2,9 @@
 
 use strum::{Display, EnumString, IntoStaticStr, VariantArray};
 
+use super::Algorithm;
 use crate::error::Error;
 use crate::network::Network;
-
-/// How a feasible flow is brought down to the minimum. Parses from, and displays as, its command-line name.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Default, Display, EnumString, IntoStaticStr, VariantArray)]
-#[strum(serialize_all = "kebab-case", parse_err_ty = Error, parse_err_fn = Self::unknown)]
-#[non_exhaustive]
-pub enum Algorithm {
-    /// Pull or relabel at any active node: O(n²m).
-    Generic,
-    /// Examine active nodes in the order they became active: O(n³).
-    Fifo,
-    /// Examine an active node with the highest label: O(n²√m).
-    #[default]
-    HighestLabel,
-    /// Move large deficits first: O(nm + n² log C).
-    DeficitScaling,
-    /// Lower the flow along shortest paths from the source to the sink: O(n²m).
-    DecreasingPath,
-    /// Send a maximum flow from the sink back to the source: O(n²m).
-    ReverseMaxFlow,
-}
-
-impl Algorithm {
-    fn unknown(text: &str) -> Error {
-        Error::unknown("algorithm", text, Self::VARIANTS)
-    }
-
-    /// The four selection rules of the pull/relabel machine.
-    pub(crate) const RULES: &[Self] = &[Self::Generic, Self::Fifo, Self::HighestLabel, Self::DeficitScaling];
-
-    pub(crate) fn is_preflow(self) -> bool {
-        Self::RULES.contains(&self)
-    }
-}
 
 /// The feasible flow that a run starts from.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Display, EnumString, IntoStaticStr, VariantArray)]

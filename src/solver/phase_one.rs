@@ -1,11 +1,11 @@
 //! Phase 1: a feasible flow, or the proof that there is none.
 
 use super::Heuristics;
+use super::algorithm::Rule;
 use super::machine::Machine;
 use super::preflow::{Direction, Preflow, UNREACHED};
 use super::problem::{Problem, ScaledArc, UNLIMITED};
 use super::residual::{Slot, SlotId};
-use super::rules::{AnyRule, Fifo};
 use super::step::Counts;
 use crate::network::NodeId;
 
@@ -71,7 +71,7 @@ fn balance(state: &mut Preflow, is_hasty: bool) -> i64 {
         return 0;
     }
     // With deficits all over the network, FIFO needs fewer operations than highest-label does.
-    let mut machine = Machine::new(AnyRule::Fifo(Fifo::default()), Heuristics::All, state);
+    let mut machine = Machine::new(Rule::Fifo, Heuristics::All, state);
     machine.label(state);
     machine.enlist(state);
     if is_hasty {

@@ -8,9 +8,9 @@ use super::paths::Paths;
 use super::preflow::{Direction, Preflow};
 use super::problem::Problem;
 use super::residual::SlotId;
-use super::rules::AnyRule;
+
 use super::step::{Counts, Step};
-use super::{Algorithm, Heuristics};
+use super::{Algorithm, Heuristics, Method};
 use crate::network::NodeId;
 
 /// About how many slots long work may visit between two looks at the clock.
@@ -42,10 +42,9 @@ pub struct Run {
 impl Run {
     /// A run from a feasible flow. For a preflow algorithm, no arc may leave the sink.
     pub fn new(state: Preflow, algorithm: Algorithm, heuristics: Heuristics) -> Self {
-        let stage = match AnyRule::of(algorithm, state.label.len()) {
-            Some(rule) => Stage::Labelling(Machine::new(rule, heuristics, &state)),
-            None if algorithm == Algorithm::DecreasingPath => Stage::Paths(Paths::new(Direction::Along)),
-            None => Stage::Paths(Paths::new(Direction::Against)),
+        let stage = match algorithm.method() {
+            Method::Preflow(rule) => Stage::Labelling(Machine::new(rule, heuristics, &state)),
+            Method::Paths(direction) => Stage::Paths(Paths::new(direction)),
         };
         Self { state, counts: Counts::default(), stage, started_at_minimum: false }
     }

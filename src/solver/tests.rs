@@ -85,7 +85,7 @@ proptest! {
 
     #[test]
     fn each_rule_makes_only_the_moves_it_allows(network in planted()) {
-        for &rule in Algorithm::RULES {
+        for rule in Algorithm::rules() {
             let mut model = Model::new(&network, rule);
             let run = watch(&network, rule, Heuristics::None, |_, _, _, step| {
                 let made = match *step {
@@ -214,4 +214,10 @@ fn a_debug_build_stops_at_a_step_that_breaks_an_invariant() {
     assert!(matches!((run.step(), run.step()), (_, Some(Step::Lower(_)))));
     run.state.label[NodeId(3)] = 5;
     run.finish();
+}
+
+#[test]
+fn the_javascript_types_list_every_algorithm() {
+    let types = std::fs::read_to_string(concat!(env!("CARGO_MANIFEST_DIR"), "/www/minflow.d.ts")).unwrap();
+    assert!(Algorithm::VARIANTS.iter().all(|algorithm| types.contains(&format!("\"{algorithm}\""))));
 }

@@ -95,7 +95,8 @@ impl Model {
                 let lowest = nodes.iter().map(|&node| self.d[node]).min();
                 nodes.retain(|&node| Some(self.d[node]) == lowest);
             }
-            _ => {}
+            (Algorithm::Generic, _) => {}
+            (other, _) => panic!("the model does not know {other}"),
         }
         nodes.into_iter().flat_map(|node| self.moves_of(node)).collect()
     }

@@ -74,7 +74,7 @@ fn counts(ui: Ui, comparison: &Comparison) -> Html {
             ]
         });
         let figures = figures.map_or_else(|| std::array::from_fn(|_| "…".to_owned()), |figures| figures.map(grouped));
-        row(&[algorithm.title()].into_iter().chain(figures.iter().map(String::as_str)).collect::<Vec<_>>())
+        row(&[algorithm.text().title].into_iter().chain(figures.iter().map(String::as_str)).collect::<Vec<_>>())
     });
     let head = ["Algorithm", "Canceling pulls", "Noncanceling pulls", "Relabels", "Paths", "Searches, gaps", "All"];
     let heuristics = session.options.heuristics.filter(|&heuristics| heuristics != Heuristics::None);

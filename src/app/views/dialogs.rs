@@ -27,7 +27,7 @@ fn help(ui: Ui) -> Vec<Html> {
     let keys = keys::HELP.map(|(place, keys)| {
         table("figures words", place, &["Key", "Does"], keys.iter().map(|&(key, does)| row(&[key, does])).collect())
     });
-    let bounds = Algorithm::RULES.iter().map(|rule| row(&[rule.title(), rule.bound()])).collect();
+    let bounds = Algorithm::rules().into_iter().map(|rule| row(&[rule.text().title, rule.text().bound])).collect();
     let terms = GLOSSARY.iter().flat_map(|term| [text("dt", "", term.name), text("dd", "", term.meaning)]).collect();
     vec![
         text("p", "", about),

@@ -14,8 +14,13 @@ use crate::solver::Algorithm;
 const MOST_CHOICES: usize = 40;
 
 pub fn panel(ui: Ui) -> Html {
-    let rule =
-        run::algorithms(ui, "Algorithm", Setting::Algorithm, ui.session.practice_options().algorithm, Algorithm::RULES);
+    let rule = run::algorithms(
+        ui,
+        "Algorithm",
+        Setting::Algorithm,
+        ui.session.practice_options().algorithm,
+        &Algorithm::rules(),
+    );
     let fresh = ui.button("", "New exercise", Action::Open(Source::NextExercise));
     let choices = div(
         "choices",
@@ -118,7 +123,7 @@ fn question(ui: Ui, practice: &Practice) -> Html {
     ];
     let heading = asking(&practice.prompt(), matches!(practice.question, Question::Amount(..) | Question::Label(_)));
     let answers = named(with(div("answers", answers), "role", "group"), "Answers");
-    let rule = text("small", "rule", &format!("{} rule", practice.snapshot.algorithm().title()));
+    let rule = text("small", "rule", &format!("{} rule", practice.snapshot.algorithm().text().title));
     div("question", vec![rule, heading, answers, div("tools", aids), status(div("stack", told), "Explanation")])
 }
 

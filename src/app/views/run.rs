@@ -45,7 +45,7 @@ pub fn algorithms(ui: Ui, name: &str, setting: Setting, chosen: Algorithm, among
         name,
         setting,
         &chosen.to_string(),
-        &among.iter().map(|algorithm| (algorithm.into(), algorithm.title())).collect::<Vec<_>>(),
+        &among.iter().map(|algorithm| (algorithm.into(), algorithm.text().title)).collect::<Vec<_>>(),
     )
 }
 
@@ -198,10 +198,13 @@ pub fn worklist(ui: Ui, snapshot: &Snapshot) -> Html {
     let Some(list) = lesson::worklist(&ui.session.diagram.shown, snapshot) else { return Html::default() };
     let marks_next = ui.session.practising().is_none();
     let rows = list.rows.iter().map(|row| {
-        let entries = row
-            .entries
-            .iter()
-            .map(|entry| text("span", if entry.is_next && marks_next { "chip next" } else { "chip" }, &entry.text));
+        let entries = row.entries.iter().map(|entry| {
+            text(
+                "span",
+                if entry.node.is_some() && entry.node == list.next && marks_next { "chip next" } else { "chip" },
+                &entry.text,
+            )
+        });
         div(
             "",
             [text("small", "", &row.caption)]

@@ -91,7 +91,7 @@ fn start(wording: Wording) -> Explanation {
 
 /// Whether the starting flow is a minimum: what somebody who has typed their own answer wants to know.
 fn verdict(wording: Wording) -> String {
-    let mut run = Run::new(wording.snapshot.state().clone(), Algorithm::DecreasingPath, Heuristics::None);
+    let mut run = Run::new(wording.state().clone(), Algorithm::DecreasingPath, Heuristics::None);
     match (run.step(), run.step()) {
         (_, Some(Step::Path(path))) => {
             let mut nodes = path.nodes(&run.state.residual);

@@ -2,15 +2,17 @@
 
 use super::{Explanation, route};
 use crate::lesson::wording::Wording;
-use crate::solver::{Algorithm, Path};
+use crate::solver::{Direction, Path};
 use crate::words::{brief, count};
 
 pub fn search(wording: Wording, length: Option<u32>) -> Explanation {
-    let state = wording.snapshot.state();
-    let (root, goal, arcs) = match wording.snapshot.algorithm() {
-        Algorithm::DecreasingPath => (state.source, state.sink, "that have flow to cancel"),
-        _ if wording.snapshot.is_phase_one() => (state.sink, state.source, "that have room for more flow"),
-        _ => (
+    let state = wording.state();
+    let (root, goal, arcs) = match wording.snapshot.direction() {
+        Direction::Along => (state.source, state.sink, "that have flow to cancel"),
+        Direction::Against if wording.snapshot.is_phase_one() => {
+            (state.sink, state.source, "that have room for more flow")
+        }
+        Direction::Against => (
             state.sink,
             state.source,
             "that have room: spare capacity forwards, or flow above the lower bound backwards",
@@ -31,9 +33,9 @@ pub fn search(wording: Wording, length: Option<u32>) -> Explanation {
 }
 
 pub fn along_path(wording: Wording, path: &Path) -> Explanation {
-    let (snapshot, residual, g) = (wording.snapshot, &wording.snapshot.state().residual, wording.amount(path.amount));
+    let (snapshot, residual, g) = (wording.snapshot, &wording.state().residual, wording.amount(path.amount));
     let (mut nodes, mut slots) = (path.nodes(residual), path.slots.clone());
-    let decreases = snapshot.algorithm() == Algorithm::DecreasingPath;
+    let decreases = snapshot.direction() == Direction::Along;
     if decreases {
         nodes.reverse();
         slots.reverse();

@@ -3,11 +3,11 @@
 use super::{Explanation, route};
 use crate::lesson::wording::{Wording, list, pair};
 use crate::network::NodeId;
-use crate::solver::{Algorithm, Path, Pull};
+use crate::solver::{Machine, Path, Pull};
 use crate::words::brief;
 
 pub fn labels(wording: Wording, reached_sink: bool) -> Explanation {
-    let (state, s, t) = (wording.snapshot.state(), wording.source(), wording.sink());
+    let (state, s, t) = (wording.state(), wording.source(), wording.sink());
     let unreached: Vec<NodeId> = state.nodes().filter(|&node| state.label[node] == state.n()).collect();
     let mut text = format!("Each node's label d is its distance from {s} in the residual network, counted in arcs. ");
     if !unreached.is_empty() {
@@ -22,7 +22,7 @@ pub fn labels(wording: Wording, reached_sink: bool) -> Explanation {
 }
 
 pub fn lowering(wording: Wording) -> Explanation {
-    let (state, t) = (wording.snapshot.state(), wording.sink());
+    let (state, t) = (wording.state(), wording.sink());
     let active: Vec<NodeId> = state.active().collect();
     let deficits = match active.len() {
         0 => "That leaves no deficit anywhere.".to_owned(),
@@ -52,17 +52,12 @@ pub fn phase(wording: Wording, dominator: i64) -> Explanation {
 
 /// Why the rule gave `node` its turn.
 fn selection(wording: Wording, node: NodeId) -> String {
-    let j = wording.name(node);
-    match wording.snapshot.algorithm() {
-        Algorithm::Fifo => format!("It is {j}'s turn from the queue."),
-        Algorithm::HighestLabel => format!("No active node is higher than {j}."),
-        Algorithm::DeficitScaling => format!("No node with a large deficit is lower than {j}."),
-        _ => format!("Any active node will do; take {j}."),
-    }
+    let reason = |machine: &Machine| (machine.rule().text().reason)(wording.name(node));
+    wording.snapshot.run.machine().map(reason).unwrap_or_default()
 }
 
 pub fn pull(wording: Wording, pull: &Pull) -> Explanation {
-    let (snapshot, state) = (wording.snapshot, wording.snapshot.state());
+    let (snapshot, state) = (wording.snapshot, wording.state());
     let (j, i, arc, g) =
         (wording.name(pull.node), wording.name(pull.to), wording.pair(pull.slot), wording.amount(pull.amount));
     let r = snapshot.residual_capacity(pull.slot).map_or_else(|| "∞".to_owned(), |_| wording.amount(pull.residual));
@@ -106,7 +101,7 @@ fn least_of(nodes: &[NodeId], term: impl Fn(NodeId) -> String) -> String {
 }
 
 pub fn relabel(wording: Wording, node: NodeId, old: u32, new: u32) -> Explanation {
-    let (state, j) = (wording.snapshot.state(), wording.name(node));
+    let (state, j) = (wording.state(), wording.name(node));
     let (n, entering) = (state.n(), || state.residual.entering(node));
     let tails: Vec<NodeId> = entering().filter(|(_, slot)| slot.residual > 0).map(|(_, slot)| slot.tail).collect();
     // The question that a picture of the flows raises: why not that lower neighbour?
@@ -156,7 +151,7 @@ pub fn global(wording: Wording, nodes: &[NodeId]) -> Explanation {
 }
 
 pub fn minimum_preflow(wording: Wording) -> Explanation {
-    let active: Vec<NodeId> = wording.snapshot.state().active().collect();
+    let active: Vec<NodeId> = wording.state().active().collect();
     let text = format!(
         "Every active node is in N′, so the flow out of {} can fall no further. It remains to make the preflow a flow, by returning {} to {}.",
         wording.source(),
@@ -167,7 +162,7 @@ pub fn minimum_preflow(wording: Wording) -> Explanation {
 }
 
 pub fn restore(wording: Wording, path: &Path) -> Explanation {
-    let (nodes, g) = (path.nodes(&wording.snapshot.state().residual), wording.amount(path.amount));
+    let (nodes, g) = (path.nodes(&wording.state().residual), wording.amount(path.amount));
     let text = if nodes.first() == nodes.last() {
         "Following the cancelled flow leads around a cycle. Putting that back changes no deficit, and clears the way to the sink.".to_owned()
     } else {

@@ -2,7 +2,6 @@
 
 use super::{Question, judge};
 use crate::lesson::wording::{Wording, list};
-use crate::solver::Algorithm;
 
 pub fn prompt(wording: Wording, question: &Question) -> String {
     let name = |node| wording.name(node);
@@ -19,7 +18,7 @@ pub fn prompt(wording: Wording, question: &Question) -> String {
 
 /// First the rule, then this step's facts, then the answer.
 pub fn hints(wording: Wording, question: &Question) -> Vec<String> {
-    let (snapshot, state) = (wording.snapshot, wording.snapshot.state());
+    let (snapshot, state) = (wording.snapshot, wording.state());
     let Some(machine) = snapshot.run.machine() else { return cut_hints(wording, question) };
     let entering = |node| {
         format!(
@@ -30,14 +29,7 @@ pub fn hints(wording: Wording, question: &Question) -> Vec<String> {
     };
     let (rule, facts, answer) = match *question {
         Question::Node => {
-            let rule = match snapshot.algorithm() {
-                Algorithm::Fifo => "Go on with the node being examined. Otherwise take the front of the queue.",
-                Algorithm::HighestLabel => {
-                    "Go on with the node being examined. Otherwise take an active node with the highest label."
-                }
-                Algorithm::DeficitScaling => "Among the nodes with −e ≥ r̄/2, take one with the lowest label.",
-                _ => "Any active node will do: one with e < 0, other than the source and the sink.",
-            };
+            let rule = machine.rule().text().hint;
             let active: Vec<_> = state.active().collect();
             let facts = list(&active, "; ", |node| format!("{}, {}", wording.e(node), wording.d(node)));
             (

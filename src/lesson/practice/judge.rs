@@ -1,13 +1,14 @@
 //! Whether a learner's choice is allowed, and if not, why. The machine decides; this finds the words.
 
-use strum::{Display, EnumString, IntoStaticStr, VariantArray};
+use strum::{IntoStaticStr, VariantArray};
 
+use crate::lesson::algorithms::TurnMistake;
 use crate::lesson::wording::{Wording, crossing};
 use crate::network::{Amount, NodeId};
-use crate::solver::{Algorithm, Machine, SlotId};
+use crate::solver::{Machine, SlotId};
 
-/// A kind of mistake.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Display, EnumString, VariantArray, IntoStaticStr)]
+/// A kind of mistake. Stored practice holds these names.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, IntoStaticStr)]
 pub enum MistakeKind {
     /// The node has no deficit, or is s or t.
     #[strum(to_string = "not active")]
@@ -15,18 +16,9 @@ pub enum MistakeKind {
     /// Another node is part-way through its examination.
     #[strum(to_string = "examination left unfinished")]
     Unfinished,
-    /// FIFO takes another node first.
-    #[strum(to_string = "not the front of the queue")]
-    NotFront,
-    /// An active node is higher.
-    #[strum(to_string = "not the highest label")]
-    NotHighest,
-    /// The deficit is below half the dominator.
-    #[strum(to_string = "deficit not large")]
-    NotLarge,
-    /// A node with a large deficit is lower.
-    #[strum(to_string = "not the lowest large deficit")]
-    NotLowest,
+    /// The rule takes another node first.
+    #[strum(transparent)]
+    OutOfTurn(TurnMistake),
     /// r(i, j) = 0.
     #[strum(to_string = "no residual capacity")]
     NoResidual,
@@ -47,6 +39,26 @@ pub enum MistakeKind {
     WrongCut,
 }
 
+impl MistakeKind {
+    /// Every kind, in the order of the questions.
+    pub fn all() -> impl Iterator<Item = Self> {
+        let of_rules = TurnMistake::VARIANTS.iter().copied().map(Self::OutOfTurn);
+        let later = [
+            Self::NoResidual,
+            Self::NotOneApart,
+            Self::AdmissibleRemains,
+            Self::WrongAmount,
+            Self::WrongLabel,
+            Self::WrongCut,
+        ];
+        [Self::NotActive, Self::Unfinished].into_iter().chain(of_rules).chain(later)
+    }
+
+    pub fn name(self) -> &'static str {
+        self.into()
+    }
+}
+
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Mistake {
     pub kind: MistakeKind,
@@ -60,47 +72,28 @@ fn mistake<T>(kind: MistakeKind, reason: String) -> Verdict<T> {
 }
 
 pub fn node(wording: Wording, machine: &Machine, node: NodeId) -> Verdict {
-    let (state, j) = (wording.snapshot.state(), wording.name(node));
+    let (state, j) = (wording.state(), wording.name(node));
     let allowed = machine.allowed(state);
     let Some(&next) = allowed.first().filter(|_| !allowed.contains(&node)) else { return Ok(()) };
-    match (wording.snapshot.algorithm(), machine.dominator()) {
-        _ if state.is_terminal(node) => mistake(
-            MistakeKind::NotActive,
-            format!("{j} is the {}, which is never active.", if node == state.source { "source" } else { "sink" }),
-        ),
-        _ if !state.is_active(node) => {
-            mistake(MistakeKind::NotActive, format!("{j} is not active: {}, so it is balanced.", wording.e(node)))
-        }
-        _ if machine.examined().is_some() => mistake(
-            MistakeKind::Unfinished,
-            format!(
-                "{} is still being examined, with {}. It keeps its turn until it is balanced or relabelled.",
-                wording.name(next),
-                wording.e(next)
-            ),
-        ),
-        (Algorithm::Fifo, _) => mistake(
-            MistakeKind::NotFront,
-            format!("{j} is not at the front of the queue, which is {}.", wording.names(&machine.turns(state))),
-        ),
-        (_, Some(bar)) if !machine.is_eligible(state, node) => mistake(
-            MistakeKind::NotLarge,
-            format!("{} is not a large deficit: it is less than half of r̄ = {}.", wording.e(node), wording.amount(bar)),
-        ),
-        (_, Some(_)) => mistake(
-            MistakeKind::NotLowest,
-            format!("{} is not the lowest label with a large deficit: {}.", wording.d(node), wording.d(next)),
-        ),
-        _ => mistake(
-            MistakeKind::NotHighest,
-            format!("{} is not the highest label of an active node: {}.", wording.d(node), wording.d(next)),
-        ),
+    if state.is_terminal(node) {
+        let role = if node == state.source { "source" } else { "sink" };
+        mistake(MistakeKind::NotActive, format!("{j} is the {role}, which is never active."))
+    } else if !state.is_active(node) {
+        mistake(MistakeKind::NotActive, format!("{j} is not active: {}, so it is balanced.", wording.e(node)))
+    } else if machine.examined().is_some() {
+        let (name, e) = (wording.name(next), wording.e(next));
+        let reason =
+            format!("{name} is still being examined, with {e}. It keeps its turn until it is balanced or relabelled.");
+        mistake(MistakeKind::Unfinished, reason)
+    } else {
+        let objection = (machine.rule().text().objection)(wording, machine, node, next);
+        objection.map_or(Ok(()), |(kind, reason)| mistake(MistakeKind::OutOfTurn(kind), reason))
     }
 }
 
 /// Whether `node` may be relabelled.
 pub fn relabel(wording: Wording, node: NodeId) -> Verdict {
-    let state = wording.snapshot.state();
+    let state = wording.state();
     let Some(slot) = state.admissible(node).next() else { return Ok(()) };
     let (arc, below) = (wording.pair(slot), wording.d(state.residual[slot].tail));
     mistake(
@@ -115,7 +108,7 @@ pub fn relabel(wording: Wording, node: NodeId) -> Verdict {
 
 /// Whether `node` may pull to `to`, and across which pair.
 pub fn arc(wording: Wording, node: NodeId, to: NodeId) -> Verdict<SlotId> {
-    let (state, j, i) = (wording.snapshot.state(), wording.name(node), wording.name(to));
+    let (state, j, i) = (wording.state(), wording.name(node), wording.name(to));
     match state.residual.between(to, node) {
         Some(slot) if state.is_admissible(&state.residual[slot], node) => Ok(slot),
         Some(slot) if state.residual[slot].residual > 0 => mistake(
@@ -139,7 +132,7 @@ pub fn arc(wording: Wording, node: NodeId, to: NodeId) -> Verdict<SlotId> {
 
 /// The things that limit a pull, with their numbers.
 pub fn limits(wording: Wording, machine: &Machine, node: NodeId, slot: SlotId) -> String {
-    let pull = machine.plan_pull(wording.snapshot.state(), node, slot);
+    let pull = machine.plan_pull(wording.state(), node, slot);
     let room = pull
         .room
         .map(|room| format!(", r̄ + e({}) = {}", wording.name(pull.to), wording.amount(room)))
@@ -154,8 +147,7 @@ pub fn limits(wording: Wording, machine: &Machine, node: NodeId, slot: SlotId) -
 }
 
 pub fn amount(wording: Wording, machine: &Machine, node: NodeId, slot: SlotId, typed: Amount) -> Verdict {
-    let right =
-        wording.snapshot.setup.problem.scale.amount(machine.plan_pull(wording.snapshot.state(), node, slot).amount);
+    let right = wording.snapshot.setup.problem.scale.amount(machine.plan_pull(wording.state(), node, slot).amount);
     if typed == right {
         return Ok(());
     }
@@ -171,7 +163,7 @@ pub fn amount(wording: Wording, machine: &Machine, node: NodeId, slot: SlotId, t
 }
 
 pub fn label(wording: Wording, node: NodeId, typed: Amount) -> Verdict {
-    let right = wording.snapshot.state().lowest_neighbour(node).map(|(_, lowest)| Amount::whole(i64::from(lowest) + 1));
+    let right = wording.state().lowest_neighbour(node).map(|(_, lowest)| Amount::whole(i64::from(lowest) + 1));
     if Some(typed) == right {
         return Ok(());
     }
@@ -200,7 +192,7 @@ pub fn cut(wording: Wording, side: &[NodeId]) -> Verdict {
     let (leaves, enters) = crossing(wording.shown, side, true);
     let forced =
         leaves.total().zip(enters.total()).and_then(|(leaves, enters)| Amount::from_millionths(leaves - enters));
-    if forced == Some(problem.scale.amount(wording.snapshot.state().value())) {
+    if forced == Some(problem.scale.amount(wording.state().value())) {
         return Ok(());
     }
     let forced = forced.map_or_else(|| "−∞".to_owned(), Amount::typeset);

@@ -74,7 +74,7 @@ pub struct Practice {
 }
 
 impl Practice {
-    /// Begins, or takes up `progress` as far as it still fits. `options` must name one of the four rules.
+    /// Begins, or takes up `progress` as far as it still fits. `options` must name a rule.
     pub fn new(
         drawing: &Rc<Network>,
         start_cache: &StartCache,
@@ -92,7 +92,11 @@ impl Practice {
             hints_given: 0,
             moves: Vec::new(),
             credits: progress.results.iter().map_while(|word| word.parse().ok()).collect(),
-            mistakes: progress.mistakes.iter().filter_map(|word| word.parse().ok()).collect(),
+            mistakes: progress
+                .mistakes
+                .iter()
+                .filter_map(|word| MistakeKind::all().find(|kind| kind.name() == word))
+                .collect(),
         };
         practice.replay(&progress.moves);
         Ok(practice)

@@ -48,7 +48,7 @@ impl Practice {
         Progress {
             moves,
             results: self.credits.iter().map(Credit::to_string).collect(),
-            mistakes: self.mistakes.iter().map(MistakeKind::to_string).collect(),
+            mistakes: self.mistakes.iter().map(|kind| kind.name().to_owned()).collect(),
         }
     }
 
@@ -92,10 +92,10 @@ impl Practice {
     pub fn summary(&self) -> Summary {
         let has_cut = matches!(&self.question, Question::Finished(side) if !side.is_empty());
         let credits = || self.credits.iter().take(self.moves.len() + usize::from(has_cut));
-        let tally = |&kind: &MistakeKind| (kind.into(), self.mistakes.iter().filter(|&&made| made == kind).count());
+        let tally = |kind: MistakeKind| (kind.name(), self.mistakes.iter().filter(|&&made| made == kind).count());
         Summary {
             moves: std::array::from_fn(|place| credits().filter(|&&credit| credit == Credit::VARIANTS[place]).count()),
-            mistakes: MistakeKind::VARIANTS.iter().map(tally).filter(|&(_, times)| times > 0).collect(),
+            mistakes: MistakeKind::all().map(tally).filter(|&(_, times)| times > 0).collect(),
         }
     }
 }

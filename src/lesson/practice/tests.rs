@@ -4,6 +4,7 @@ use strum::VariantArray;
 use super::record::Summary;
 use super::*;
 use crate::generate::{Difficulty, exercise};
+use crate::lesson::algorithms::TurnMistake;
 use crate::solver::Algorithm;
 use crate::testing::model::{Model, Move};
 use crate::testing::{case, minimum, planted, seeded};
@@ -80,13 +81,13 @@ proptest! {
     #![proptest_config(seeded(120))]
 
     #[test]
-    fn the_moves_accepted_are_exactly_those_the_rule_allows(network in planted(), rule in prop::sample::select(Algorithm::RULES), seed: u64) {
+    fn the_moves_accepted_are_exactly_those_the_rule_allows(network in planted(), rule in prop::sample::select(Algorithm::rules()), seed: u64) {
         play_out(&network, rule, seed, |practice, model| assert_eq!(accepted(practice), model.legal()));
     }
 
     #[test]
     fn random_legal_play_ends_at_the_minimum_and_survives_a_reload(network in planted(), seed: u64) {
-        for &rule in Algorithm::RULES {
+        for rule in Algorithm::rules() {
             let mut practice = play_out(&network, rule, seed, |_, _| {});
             prop_assert_eq!(Some(Amount::whole(practice.snapshot.state().value())), minimum(&network));
             practice.reply(Reply::ShowMe);
@@ -100,7 +101,7 @@ proptest! {
     #[test]
     fn an_exercise_needs_a_relabel_and_both_kinds_of_pull_however_it_is_played(seed: u32, difficulty in prop::sample::select(Difficulty::VARIANTS)) {
         let network = exercise(seed, difficulty);
-        for &rule in Algorithm::RULES {
+        for rule in Algorithm::rules() {
             let counts = play_out(&network, rule, seed.into(), |_, _| {}).snapshot.run.counts;
             prop_assert!(counts.relabels > 0 && counts.canceling_pulls > 0 && counts.noncanceling_pulls > 0);
         }
@@ -134,23 +135,23 @@ fn each_kind_of_mistake_gets_its_own_reason_with_the_numbers() {
     let cases = [
         (Generic, "a", MistakeKind::NotActive, "e(a) = 0"),
         (HighestLabel, "c pull a 2 d", MistakeKind::Unfinished, "c is still being examined, with e(c) = −2"),
-        (Fifo, "d", MistakeKind::NotFront, "the queue, which is c, d"),
+        (Fifo, "d", MistakeKind::OutOfTurn(TurnMistake::BehindInQueue), "the queue, which is c, d"),
         (
             HighestLabel,
             "d pull b 6 b",
-            MistakeKind::NotHighest,
+            MistakeKind::OutOfTurn(TurnMistake::NotHighest),
             "d(b) = 1 is not the highest label of an active node: d(c) = 2",
         ),
         (
             DeficitScaling,
             "c pull a 2 a",
-            MistakeKind::NotLarge,
+            MistakeKind::OutOfTurn(TurnMistake::NotLarge),
             "e(a) = −2 is not a large deficit: it is less than half of r̄ = 8",
         ),
         (
             DeficitScaling,
             "d pull b 6 c",
-            MistakeKind::NotLowest,
+            MistakeKind::OutOfTurn(TurnMistake::NotLowest),
             "d(c) = 2 is not the lowest label with a large deficit: d(b) = 1",
         ),
         (Generic, "c pull a 2 c pull a", MistakeKind::NoResidual, "r(a, c) = 0"),
@@ -165,7 +166,7 @@ fn each_kind_of_mistake_gets_its_own_reason_with_the_numbers() {
         (Generic, "c pull a 2 c relabel 7", MistakeKind::WrongLabel, "7 is too high"),
         (Fifo, "show check", MistakeKind::WrongCut, "(1 + 0) − 0 = 1, which is less than the value 4"),
     ];
-    assert!(cases.iter().map(|case| case.2).eq(MistakeKind::VARIANTS.iter().copied()));
+    assert!(cases.iter().map(|case| case.2).eq(MistakeKind::all()));
     for (rule, words, kind, reason) in cases {
         let Feedback::Wrong(mistake) = after(rule, words).feedback else { panic!("{words} was accepted") };
         assert!(mistake.kind == kind && mistake.reason.contains(reason), "{mistake:?}");

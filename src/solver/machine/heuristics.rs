@@ -2,9 +2,9 @@
 
 use super::Machine;
 use crate::network::NodeId;
+use crate::solver::algorithm::ActiveList;
 use crate::solver::levels::Levels;
 use crate::solver::preflow::{Direction, Preflow, UNREACHED};
-use crate::solver::rules::Rule;
 use crate::solver::step::{Counts, Step};
 
 impl Machine {
@@ -53,7 +53,7 @@ impl Machine {
         self.current = state.residual.first_slots();
         self.levels = has_gap_rule.then(|| Levels::new(&state.label));
         let waiting: Vec<NodeId> = std::iter::from_fn(|| self.select(state)).collect();
-        self.rule.refill(&waiting, &state.label);
+        self.list.refill(&waiting, &state.label);
         Step::Global { nodes }
     }
 }

@@ -2,8 +2,8 @@
 
 use super::Machine;
 use crate::network::NodeId;
+use crate::solver::algorithm::ActiveList;
 use crate::solver::preflow::Preflow;
-use crate::solver::rules::Rule;
 use crate::solver::step::Step;
 
 impl Machine {
@@ -25,7 +25,7 @@ impl Machine {
         if deficit > 0 && node != state.source && !is_phase_one {
             return Some("e ≤ 0 at every node but the source");
         }
-        if self.is_eligible(state, node) && self.rule.dominator().is_some_and(|dominator| -deficit > dominator) {
+        if self.is_eligible(state, node) && self.list.dominator().is_some_and(|dominator| -deficit > dominator) {
             return Some("no deficit outside N′ exceeds r̄");
         }
         if label >= 2 * state.n() {

@@ -1,4 +1,4 @@
-//! The pull/relabel machine. It serves all four rules, phase 1, the page and the benchmarks.
+//! The pull/relabel machine. It serves every rule, phase 1, the page and the benchmarks.
 
 mod haste;
 mod heuristics;
@@ -6,17 +6,18 @@ mod invariants;
 mod turns;
 
 use super::Heuristics;
+use super::algorithm::{ActiveList, AnyList, Rule};
 use super::levels::Levels;
 use super::preflow::{Preflow, UNREACHED};
 use super::residual::SlotId;
-use super::rules::{AnyRule, Rule};
 use super::step::{Counts, Pull, Step};
 use crate::network::NodeId;
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Machine {
+    rule: Rule,
     /// Lists every eligible node but the examined one. It may also list nodes that have since joined N′.
-    rule: AnyRule,
+    list: AnyList,
     /// The node that is part-way through its examination.
     examined: Option<NodeId>,
     /// Each node's current arc. None of its slots before this one is admissible.
@@ -36,12 +37,14 @@ pub struct Machine {
 }
 
 impl Machine {
-    pub fn new(rule: AnyRule, heuristics: Heuristics, state: &Preflow) -> Self {
+    pub fn new(rule: Rule, heuristics: Heuristics, state: &Preflow) -> Self {
         // n/2 relabels are about as much work as one search.
         let global_period = if heuristics.global() { u64::from(state.n()).div_ceil(2) } else { u64::MAX };
+        let list = AnyList::empty(rule, state.label.len());
         Self {
-            threshold: threshold(rule.dominator()),
             rule,
+            threshold: threshold(list.dominator()),
+            list,
             examined: None,
             current: state.residual.first_slots(),
             ceiling: if heuristics.gap() { state.n() } else { UNREACHED },
@@ -74,7 +77,7 @@ impl Machine {
     /// Lists the eligible nodes in the order of the file.
     pub fn enlist(&mut self, state: &Preflow) {
         let eligible: Vec<NodeId> = state.nodes().filter(|&node| self.is_eligible(state, node)).collect();
-        self.rule.refill(&eligible, &state.label);
+        self.list.refill(&eligible, &state.label);
     }
 
     /// Does the next operation; `None` when no node is left to work on.
@@ -100,11 +103,11 @@ impl Machine {
         if self.examined.is_some() {
             return self.examined.take();
         }
-        if let Some(node) = self.rule.upcoming() {
+        if let Some(node) = self.list.upcoming() {
             state.residual.prefetch(node);
         }
         loop {
-            let node = self.rule.take()?;
+            let node = self.list.take()?;
             if !self.is_set_aside(state, node) {
                 return Some(node);
             }
@@ -127,7 +130,7 @@ impl Machine {
     #[inline(always)]
     pub fn plan_pull(&self, state: &Preflow, node: NodeId, slot: SlotId) -> Pull {
         let (to, residual, wanted) = (state.residual[slot].tail, state.residual[slot].residual, -state.deficit[node]);
-        let room = self.rule.dominator().filter(|_| to != state.sink).map(|bar| bar + state.deficit[to]);
+        let room = self.list.dominator().filter(|_| to != state.sink).map(|bar| bar + state.deficit[to]);
         Pull { node, to, slot, wanted, residual, room, amount: wanted.min(residual).min(room.unwrap_or(i64::MAX)) }
     }
 
@@ -137,12 +140,12 @@ impl Machine {
         let was_listed = state.deficit[pull.to] <= self.threshold;
         state.pull(node, slot, pull.amount);
         if !was_listed && state.deficit[pull.to] <= self.threshold && !state.is_terminal(pull.to) {
-            self.rule.add(pull.to, state.label[pull.to]);
+            self.list.add(pull.to, state.label[pull.to]);
         }
         if state.deficit[node] <= self.threshold {
-            match self.rule.examines() {
+            match self.list.examines() {
                 true => self.examined = Some(node),
-                false => self.rule.add(node, state.label[node]),
+                false => self.list.add(node, state.label[node]),
             }
         }
         counts.canceling_pulls += u64::from(pull.is_canceling());
@@ -161,7 +164,7 @@ impl Machine {
         self.current[node] = slot;
         self.raise(state, node, new);
         if new < self.ceiling && state.deficit[node] < 0 {
-            self.rule.add(node, new);
+            self.list.add(node, new);
         }
         counts.relabels += 1;
         Step::Relabel { node, old, new }
@@ -179,7 +182,7 @@ impl Machine {
 
     fn next_phase(&mut self, state: &Preflow) -> Option<Step> {
         let largest = self.largest_deficit(state)?;
-        let dominator = self.rule.next_phase(largest)?;
+        let dominator = self.list.next_phase(largest)?;
         self.threshold = threshold(Some(dominator));
         self.enlist(state);
         Some(Step::Phase { dominator })

@@ -2,15 +2,19 @@
 
 use super::Machine;
 use crate::network::NodeId;
+use crate::solver::algorithm::{ActiveList, Rule};
 use crate::solver::preflow::Preflow;
 use crate::solver::residual::SlotId;
-use crate::solver::rules::Rule;
 use crate::solver::step::{Counts, Step};
 
 impl Machine {
+    pub fn rule(&self) -> Rule {
+        self.rule
+    }
+
     /// r̄, once a scaling phase has begun.
     pub fn dominator(&self) -> Option<i64> {
-        self.rule.dominator().filter(|&dominator| dominator < i64::MAX)
+        self.list.dominator().filter(|&dominator| dominator < i64::MAX)
     }
 
     pub fn examined(&self) -> Option<NodeId> {
@@ -19,8 +23,8 @@ impl Machine {
 
     /// The eligible nodes in the order of their turns, as things stand.
     pub fn turns(&self, state: &Preflow) -> Vec<NodeId> {
-        let mut rule = self.rule.clone();
-        let waiting = std::iter::from_fn(|| rule.take()).filter(|&node| !self.is_set_aside(state, node));
+        let mut list = self.list.clone();
+        let waiting = std::iter::from_fn(|| list.take()).filter(|&node| !self.is_set_aside(state, node));
         self.examined.into_iter().chain(waiting).collect()
     }
 
@@ -28,7 +32,7 @@ impl Machine {
     pub fn allowed(&self, state: &Preflow) -> Vec<NodeId> {
         let mut nodes = self.turns(state);
         if let Some(&next) = nodes.first() {
-            let is_as_good = |node: NodeId| self.rule.is_indifferent(state.label[node], state.label[next]);
+            let is_as_good = |node: NodeId| self.list.is_indifferent(state.label[node], state.label[next]);
             nodes.retain(|&node| node == next || (self.examined.is_none() && is_as_good(node)));
         }
         nodes
@@ -39,7 +43,7 @@ impl Machine {
         let mut others = self.turns(state);
         others.retain(|&other| other != node);
         self.examined = None;
-        self.rule.refill(&others, &state.label);
+        self.list.refill(&others, &state.label);
         let step = match slot {
             Some(slot) => self.pull(state, counts, node, slot),
             None => self.relabel(state, counts, node),
