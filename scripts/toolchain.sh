@@ -13,7 +13,6 @@ export PATH="$TOOLS/bin:$PWD/node_modules/.bin:$PATH"
 wasm_variables=()
 # What the page's release build adds to them. The module should not name the folders that it was built in.
 release_flags="--remap-path-prefix=${CARGO_HOME:-$HOME/.cargo}/registry/src=crates"
-release_variables=()
 
 say() { printf 'minflow: %s\n' "$*" >&2; }
 fail() { say "$*"; exit 1; }
@@ -43,9 +42,6 @@ use_debian_compiler() {
     "CARGO_UNSTABLE_BUILD_STD=std,panic_abort"
     "CARGO_TARGET_DIR=$PWD/target/debian"
   )
-  # Since the library is being built anyway, it can be built small: without the code that words a panic.
-  release_flags+=" -Zunstable-options -Cpanic=immediate-abort"
-  release_variables=(CARGO_UNSTABLE_BUILD_STD_FEATURES=optimize_for_size)
 }
 
 need_wasm_compiler() {
@@ -63,7 +59,7 @@ for_wasm() { env ${wasm_variables[@]+"${wasm_variables[@]}"} "$@"; }
 
 # trunk_release build|serve [options]
 trunk_release() {
-  for_wasm ${release_variables[@]+"${release_variables[@]}"} "CARGO_TARGET_WASM32_UNKNOWN_UNKNOWN_RUSTFLAGS=$release_flags" \
+  for_wasm "CARGO_TARGET_WASM32_UNKNOWN_UNKNOWN_RUSTFLAGS=$release_flags" \
     trunk "$1" --release --offline --locked "${@:2}"
 }
 
