@@ -11,8 +11,6 @@ export PATH="$TOOLS/bin:$PWD/node_modules/.bin:$PATH"
 
 # Set by need_wasm_compiler: the variables that wasm commands, and only they, run with.
 wasm_variables=()
-# What the page's release build adds to them. The module should not name the folders that it was built in.
-release_flags="--remap-path-prefix=${CARGO_HOME:-$HOME/.cargo}/registry/src=crates"
 
 say() { printf 'minflow: %s\n' "$*" >&2; }
 fail() { say "$*"; exit 1; }
@@ -59,8 +57,11 @@ for_wasm() { env ${wasm_variables[@]+"${wasm_variables[@]}"} "$@"; }
 
 # trunk_release build|serve [options]
 trunk_release() {
-  for_wasm "CARGO_TARGET_WASM32_UNKNOWN_UNKNOWN_RUSTFLAGS=$release_flags" \
-    trunk "$1" --release --offline --locked "${@:2}"
+  # Panic messages name source files, and should not name the builder's home folder with them.
+  local crates="--remap-path-prefix=${CARGO_HOME:-$HOME/.cargo}/registry/src=crates" library
+  library="--remap-path-prefix=$(for_wasm rustc --print sysroot)/lib/rustlib/src/rust=rust"
+  # Cargo splits RUSTFLAGS at spaces, which a path may hold. It splits this variable at the unit separator.
+  for_wasm "CARGO_ENCODED_RUSTFLAGS=$crates"$'\x1f'"$library" trunk "$1" --release --offline --locked "${@:2}"
 }
 
 # need_crate COMMAND CRATE VERSION [cargo install options]
