@@ -43,6 +43,15 @@ use_debian_compiler() {
 }
 
 need_wasm_compiler() {
+  case "${MINFLOW_COMPILER:-}" in
+    "") ;;
+    debian)
+      have apt-get || fail "MINFLOW_COMPILER=debian needs Debian's packages, and there is no apt-get here: unset it"
+      use_debian_compiler
+      return
+      ;;
+    *) fail "MINFLOW_COMPILER is \"$MINFLOW_COMPILER\": set it to \"debian\", or unset it" ;;
+  esac
   have cargo || fail "Rust is missing: install it with rustup, then run this again"
   has_wasm_target && return
   if [[ ! -d "$TOOLS/debian" ]] && have rustup; then

@@ -30,3 +30,41 @@ test("Debian's compiler gets the same flags as rustup's", (t) => {
   assert.ok(!machine.usedDebian);
   assert.deepEqual(flags(), debian);
 });
+
+test("MINFLOW_COMPILER=debian chooses Debian's compiler, whatever rustup has", (t) => {
+  const machine = new Machine(t).withRustup().withApt();
+  for (const _ of ["without the target", "with it"]) {
+    succeeds(machine.build({ MINFLOW_COMPILER: "debian" }));
+    assert.ok(machine.usedDebian);
+    machine.write(join(machine.target, "libstd.rlib"), "");
+  }
+  assert.deepEqual(machine.calls("rustup"), []);
+  assert.match(machine.calls("apt-get").at(-1), /^apt-get install .* rustc-web /);
+});
+
+test("the folder tools/debian chooses it too", (t) => {
+  const machine = new Machine(t).withRustup().withApt();
+  machine.write(join(machine.tools, "debian/.keep"), "");
+  succeeds(machine.build());
+  assert.ok(machine.usedDebian);
+  assert.deepEqual(machine.calls("rustup"), []);
+});
+
+test("a MINFLOW_COMPILER that is misspelt or cannot work is refused", (t) => {
+  const machine = new Machine(t).withRustup();
+  for (const [value, advice] of [
+    ["debain", /set it to "debian"/],
+    ["debian", /no apt-get here: unset it/],
+  ]) {
+    const { status, stderr } = machine.build({ MINFLOW_COMPILER: value });
+    assert.equal(status, 1);
+    assert.match(stderr, advice);
+  }
+  assert.deepEqual(machine.calls("rustup"), []);
+});
+
+test(".ci/run tests with Debian's compiler", (t) => {
+  const machine = new Machine(t);
+  machine.write(join(machine.checkout, "scripts/test"), '#!/usr/bin/env bash\necho "$MINFLOW_COMPILER"\n');
+  assert.equal(machine.run("bash .ci/run").stdout, "debian\n");
+});
