@@ -6,6 +6,9 @@ cd "$(dirname "${BASH_SOURCE[0]}")/.." || exit
 
 readonly WASM_TARGET=wasm32-unknown-unknown
 readonly TRUNK_VERSION=0.21.14
+readonly TARGET_ADVICE="this Rust cannot build for $WASM_TARGET. Install Rust with rustup (https://rustup.rs), put it \
+first on PATH and run \"rustup target add $WASM_TARGET\", or install your system's package of that target. Then run \
+this again"
 readonly TOOLS="${MINFLOW_CACHE:-${XDG_CACHE_HOME:-$HOME/.cache}/minflow}/tools"
 export PATH="$TOOLS/bin:$PWD/node_modules/.bin:$PATH"
 
@@ -31,7 +34,7 @@ has_wasm_target() { [[ -d "$(rustc --print target-libdir --target "$WASM_TARGET"
 # Debian's compiler ships the standard library's source, from which cargo can build the wasm target.
 use_debian_compiler() {
   local packages=(rustc-web cargo-web rust-web-src rust-web-clippy rust-web-llvm lld-22)
-  dpkg -s "${packages[@]}" >/dev/null 2>&1 || install_debian "${packages[@]}"
+  dpkg -s "${packages[@]}" >/dev/null 2>&1 || install_debian "${packages[@]}" || fail "$TARGET_ADVICE"
   mkdir -p "$TOOLS/debian"
   ln -sf /usr/bin/{cargo,rustc,cargo-clippy,clippy-driver} "$TOOLS/debian"
   wasm_variables=(
@@ -56,9 +59,10 @@ need_wasm_compiler() {
   has_wasm_target && return
   if [[ ! -d "$TOOLS/debian" ]] && have rustup; then
     say "adding the $WASM_TARGET target with rustup"
-    rustup target add "$WASM_TARGET" 2>/dev/null && return
-    say "rustup could not add it, so Debian's compiler will build it from source"
+    rustup target add "$WASM_TARGET" && has_wasm_target && return
+    have apt-get && say "rustup could not add it, so Debian's compiler will build it from source"
   fi
+  have apt-get || fail "$TARGET_ADVICE"
   use_debian_compiler
 }
 

@@ -68,3 +68,24 @@ test(".ci/run tests with Debian's compiler", (t) => {
   machine.write(join(machine.checkout, "scripts/test"), '#!/usr/bin/env bash\necho "$MINFLOW_COMPILER"\n');
   assert.equal(machine.run("bash .ci/run").stdout, "debian\n");
 });
+
+for (const [name, prepare] of Object.entries({
+  "neither rustup nor apt": (machine) => machine,
+  "no apt, and a rustup that does not own the rustc on PATH": (machine) => machine.withRustup("exit 0"),
+  "no rustup, and an apt without Debian's compiler": (machine) => machine.withApt("[[ $1 == update ]]"),
+})) {
+  test(`a machine with ${name} is told how to get the target`, (t) => {
+    const machine = prepare(new Machine(t));
+    const { status, stderr } = machine.run("scripts/serve");
+    assert.equal(status, 1);
+    assert.match(stderr.trim().split("\n").at(-1), /Install Rust with rustup.*target add wasm32-unknown-unknown/);
+    assert.deepEqual(machine.calls("trunk"), []);
+  });
+}
+
+test("a machine with neither rustup nor apt works if its Rust has the target", (t) => {
+  const machine = new Machine(t);
+  machine.write(join(machine.target, "libstd.rlib"), "");
+  succeeds(machine.run("scripts/serve"));
+  assert.match(machine.calls("trunk").at(-1), /^trunk serve /);
+});
