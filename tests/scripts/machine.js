@@ -55,7 +55,10 @@ export class Machine {
 
   /** Picks a compiler and calls Trunk. Debian's route puts the real cargo on PATH, so nothing here calls cargo. */
   build(variables) {
-    return this.run("set -euo pipefail; source scripts/toolchain.sh; need_wasm_compiler; trunk_release build", variables);
+    return this.run(
+      "set -euo pipefail; source scripts/toolchain.sh; need_wasm_compiler; trunk_release build",
+      variables,
+    );
   }
 
   write(path, text) {
