@@ -2,7 +2,7 @@
 
 import type { Answer, Options, Step } from "./minflow.js";
 
-export default function init(): Promise<unknown>;
+export default function init(options: { module_or_path: URL | Uint8Array }): Promise<unknown>;
 export function solve(text: string, options?: Options): Answer;
 export class Run {
   constructor(text: string, options?: Options);

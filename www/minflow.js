@@ -2,7 +2,10 @@
 
 import init, { Run, solve as solveText } from "./minflow-page.js";
 
-await init();
+const address = new URL("minflow-page_bg.wasm", import.meta.url);
+// Node's fetch does not read files.
+const isNodeFile = address.protocol === "file:" && globalThis.process?.versions?.node !== undefined;
+await init({ module_or_path: isNodeFile ? (await import("node:fs")).readFileSync(address) : address });
 
 /**
  * JSON would turn Infinity and NaN into null, and so into a default.

@@ -1,4 +1,7 @@
-import { copyFileSync, mkdirSync } from "node:fs";
+import { execFileSync } from "node:child_process";
+import { copyFileSync, cpSync, mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { App, expect, test } from "./app.js";
 
@@ -93,3 +96,30 @@ test("the JavaScript API takes and gives plain objects, and throws errors", asyn
   ];
   expect(results.errors).toEqual(causes.map((cause) => expect.stringContaining(cause)));
 });
+
+for (const [where, manifest] of [
+  ["a folder with no package.json", null],
+  ["a CommonJS project", '{"type":"commonjs"}'],
+]) {
+  test(`the JavaScript API works in Node, from a copy of dist/ in ${where}`, () => {
+    const folder = mkdtempSync(join(tmpdir(), "minflow "));
+    cpSync("dist", join(folder, "minflow"), { recursive: true });
+    if (manifest) writeFileSync(join(folder, "package.json"), manifest);
+    writeFileSync(
+      join(folder, "use.mjs"),
+      `import { solve, trace } from "./minflow/minflow.js";
+      const network = { arcs: [{ from: "s", to: "a", lower: 2, capacity: 9 }, { from: "a", to: "t", capacity: 7 }] };
+      let refusal;
+      try { solve(network, { algorithm: "best" }); } catch (error) { refusal = error.message; }
+      console.log(JSON.stringify([solve(network).value, [...trace(network)].at(-1), refusal]));`,
+    );
+    // Before 20.19, Node does not guess that a .js file is a module.
+    const flags = ["--no-experimental-detect-module"].filter((flag) => process.allowedNodeEnvironmentFlags.has(flag));
+    try {
+      const printed = execFileSync(process.execPath, [...flags, join(folder, "use.mjs")], { cwd: tmpdir() });
+      expect(JSON.parse(printed)).toEqual([2, { op: "done", value: 2 }, expect.stringContaining("unknown algorithm")]);
+    } finally {
+      rmSync(folder, { recursive: true });
+    }
+  });
+}
