@@ -44,7 +44,12 @@ export type Answer =
   | { status: "infeasible"; witness: string[]; notices: string[] };
 
 /** One line of `minflow trace`. Later releases may add other `op`s and keys. */
-export type Step =
+export type Step = Operation & {
+  /** What the reader remarked on in the network. Only the first step has it, and only if there was anything. */
+  notices?: string[];
+};
+
+type Operation =
   | { op: "start"; flow: Amount[]; helper_sink: string | null }
   | { op: "phase"; dominator: Amount }
   | { op: "pull"; node: string; to: string; amount: Amount; canceling: boolean }
