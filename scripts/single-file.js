@@ -2,22 +2,29 @@
 
 import { readFileSync, writeFileSync } from "node:fs";
 import { gzipSync } from "node:zlib";
+import { buildSync } from "esbuild";
 
 const page = readFileSync("dist/index.html", "utf8");
-const glue = readFileSync("dist/minflow-page.js", "utf8");
 const module = gzipSync(readFileSync("dist/minflow-page_bg.wasm"), { level: 9 }).toString("base64");
 
-// A page opened from a file may not fetch its neighbours, so the script is imported from memory.
-const start = `<script type="module">
-const glue = ${JSON.stringify(glue).replaceAll("<", "\\u003c")};
-const packed = Uint8Array.from(atob("${module}"), (letter) => letter.charCodeAt(0));
-const bytes = await new Response(new Blob([packed]).stream().pipeThrough(new DecompressionStream("gzip"))).arrayBuffer();
-const { default: init } = await import("data:text/javascript," + encodeURIComponent(glue));
-await init({ module_or_path: bytes });
-</script>`;
+// A page opened from a file may not fetch its neighbours, and a course site's policy may forbid data: and blob:
+// scripts. So the module's script is bundled into one inline script that imports nothing.
+const contents = `
+import init from "./minflow-page.js";
+  const packed = Uint8Array.from(atob("${module}"), (letter) => letter.charCodeAt(0));
+  const unpacked = new Response(packed).body.pipeThrough(new DecompressionStream("gzip"));
+  await init({ module_or_path: await new Response(unpacked).arrayBuffer() });`;
+const [start] = buildSync({
+  stdin: { contents, resolveDir: "dist" },
+  bundle: true,
+  format: "esm",
+  write: false,
+}).outputFiles;
+// esbuild escapes "</script" itself.
+if (start.text.includes("<!--")) throw new Error('an inline script must not hold "<!--"');
 
 const single = page
-  .replaceAll(/<link[^>]*minflow-page[^>]*>/g, "")
-  .replace(/<script type="?module"?>.*?<\/script>/s, () => start);
-if (!single.includes(module)) throw new Error("dist/index.html has no module script to replace");
+  .replaceAll(/<link[^>]*(minflow-page|modulepreload)[^>]*>/g, "")
+  .replace(/<script type="?module"?>.*?<\/script>/s, () => `<script type="module">\n${start.text}</script>`);
+if (!single.includes(module) || single.includes("<template>")) throw new Error("dist/index.html has another shape");
 writeFileSync("dist/minflow.html", single);

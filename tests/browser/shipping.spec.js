@@ -4,6 +4,7 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { App, expect, test } from "./app.js";
+import { COURSE_POLICY } from "./site.js";
 
 test("the single file works alone from file:// and makes no request", async ({ page }, info) => {
   mkdirSync(info.outputDir, { recursive: true });
@@ -16,6 +17,17 @@ test("the single file works alone from file:// and makes no request", async ({ p
   expect(await app.pixels("cut")).toBeGreaterThan(500);
   expect(requests).toEqual([url]);
 });
+
+for (const name of ["minflow.html", "index.html"]) {
+  test(`${name} starts under a policy that forbids data: and blob: scripts`, async ({ page, site }) => {
+    await page.route(site + name, (route) => route.fulfill({ path: `dist/${name}`, headers: COURSE_POLICY }));
+    const response = await page.goto(site + name);
+    expect(response.headers()).toMatchObject(COURSE_POLICY);
+    const app = new App(page);
+    await expect(app.drawing).toHaveAttribute("data-view", { timeout: 15_000 });
+    await app.finish("Minimum flow: 3");
+  });
+}
 
 test("an embedded run steps in its iframe and leaves the visitor's work alone", async ({ app, page, site }) => {
   await app.choose("Examples", "Downhill");
