@@ -109,6 +109,21 @@ need_browser() {
   [[ -n "${CHROMIUM:-}" ]] || have chromium || have chromium-browser || have google-chrome || install_debian chromium
 }
 
+# Firefox and WebKit, for the tests. One that is missing stops them, unless MINFLOW_SKIP_BROWSERS names it.
+need_other_browsers() {
+  local skipped="${MINFLOW_SKIP_BROWSERS:-}" names=() packages=()
+  [[ -z $skipped ]] || say "not testing in: $skipped"
+  if [[ $skipped != *firefox* && -z "${FIREFOX:-}" ]] && ! have firefox-esr && ! have firefox; then
+    names+=(firefox) packages+=(firefox-esr)
+  fi
+  if [[ $skipped != *webkit* ]] && ! { have WebKitWebDriver && have Xvfb; }; then
+    names+=(webkit) packages+=(webkit2gtk-driver xvfb)
+  fi
+  [[ ${#names[@]} -gt 0 ]] || return 0
+  have apt-get && install_debian "${packages[@]}" && return
+  fail "please install ${packages[*]}, or test without them: MINFLOW_SKIP_BROWSERS=\"${skipped:+$skipped }${names[*]}\""
+}
+
 # need_python NAME PACKAGE...: a virtual environment in the tool cache, put first on PATH.
 need_python() {
   local home="$TOOLS/$1" wanted="${*:2}"

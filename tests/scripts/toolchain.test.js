@@ -89,3 +89,21 @@ test("a machine with neither rustup nor apt works if its Rust has the target", (
   succeeds(machine.run("scripts/serve"));
   assert.match(machine.calls("trunk").at(-1), /^trunk serve /);
 });
+
+const NEED_BROWSERS = "set -euo pipefail; source scripts/toolchain.sh; need_other_browsers";
+
+test("Firefox and WebKit are installed where they are missing", (t) => {
+  const machine = new Machine(t).withApt();
+  succeeds(machine.run(NEED_BROWSERS));
+  assert.match(machine.calls("apt-get").at(-1), /^apt-get install .* firefox-esr webkit2gtk-driver xvfb$/);
+});
+
+test("a browser that cannot be installed stops the tests, unless it is left out by name", (t) => {
+  const machine = new Machine(t).stub("firefox");
+  const refused = machine.run(NEED_BROWSERS);
+  assert.equal(refused.status, 1);
+  assert.match(refused.stderr, /install webkit2gtk-driver xvfb.*MINFLOW_SKIP_BROWSERS="webkit"/);
+  const skipped = machine.run(NEED_BROWSERS, { MINFLOW_SKIP_BROWSERS: "webkit" });
+  succeeds(skipped);
+  assert.match(skipped.stderr, /not testing in: webkit/);
+});
