@@ -1,5 +1,5 @@
 //! All that is said of each algorithm: its title, bound and pseudocode, and for a rule of the machine also its reason,
-//! hint, mistakes and list.
+//! hint, mistakes and list. Reasons, hints and mistakes are in the markup of [`super::prose`].
 
 use strum::{IntoStaticStr, VariantArray};
 
@@ -82,7 +82,7 @@ static GENERIC: RuleText = RuleText {
         ],
     },
     reason: |j| format!("Any active node will do; take {j}."),
-    hint: "Any active node will do: one with e < 0, other than the source and the sink.",
+    hint: "Any active node will do: one with ⟦e < 0⟧, other than the source and the sink.",
     objection: |_, _, _, _| None,
     list: |wording, machine| {
         Worklist::new("Active nodes", [Row::of_nodes(wording, "in any order", &machine.turns(wording.state()))])
@@ -142,7 +142,7 @@ static HIGHEST_LABEL: RuleText = RuleText {
     list: |wording, machine| {
         let (turns, label) = (machine.turns(wording.state()), &wording.state().label);
         let buckets = turns.chunk_by(|&one, &next| label[one] == label[next]).take(MOST_ROWS);
-        let row = |bucket: &[NodeId]| Row::of_nodes(wording, &format!("d = {}", label[bucket[0]]), bucket);
+        let row = |bucket: &[NodeId]| Row::of_nodes(wording, &format!("⟦d = {}⟧", label[bucket[0]]), bucket);
         Worklist::new("Active nodes, in buckets by label", buckets.map(row))
     },
 };
@@ -163,14 +163,14 @@ static DEFICIT_SCALING: RuleText = RuleText {
         ],
     },
     reason: |j| format!("No node with a large deficit is lower than {j}."),
-    hint: "Among the nodes with −e ≥ r̄/2, take one with the lowest label.",
+    hint: "Among the nodes with ⟦−e ≥ r̄/2⟧, take one with the lowest label.",
     objection: |wording, machine, node, next| {
         Some(if machine.is_eligible(wording.state(), node) {
             let (own, lowest) = (wording.d(node), wording.d(next));
             (TurnMistake::NotLowest, format!("{own} is not the lowest label with a large deficit: {lowest}."))
         } else {
             let (e, bar) = (wording.e(node), wording.amount(machine.dominator()?));
-            (TurnMistake::NotLarge, format!("{e} is not a large deficit: it is less than half of r̄ = {bar}."))
+            (TurnMistake::NotLarge, format!("{e} is not a large deficit: it is less than half of ⟦r̄ = {bar}⟧."))
         })
     },
     list: |wording, machine| {
@@ -179,7 +179,7 @@ static DEFICIT_SCALING: RuleText = RuleText {
         let small: Vec<NodeId> = state.active().filter(is_small).collect();
         match machine.dominator() {
             Some(bar) => Worklist::new(
-                &format!("Active nodes, with r̄ = {}", wording.amount(bar)),
+                &format!("Active nodes, with ⟦r̄ = {}⟧", wording.amount(bar)),
                 [Row::of_nodes(wording, "large", &machine.turns(state)), Row::of_nodes(wording, "small", &small)],
             ),
             None => Worklist::new("Active nodes, before the first phase", [Row::of_nodes(wording, "active", &small)]),

@@ -6,6 +6,7 @@ use crate::solver::Algorithm;
 #[derive(Debug)]
 pub struct Example {
     file: &'static str,
+    /// In the markup of [`super::prose`].
     pub point: &'static str,
     /// The algorithm that it is about, if it is about one.
     pub algorithm: Option<Algorithm>,
@@ -26,7 +27,7 @@ pub const EXAMPLES: &[Example] = &[
     example!(
         "pulls-and-relabels",
         None,
-        "Most of the deficit runs down to s. The rest climbs past n and goes back to t."
+        "Most of the deficit runs down to ⟦s⟧. The rest climbs past ⟦n⟧ and goes back to ⟦t⟧."
     ),
     example!(
         "downhill",
@@ -41,18 +42,18 @@ pub const EXAMPLES: &[Example] = &[
     example!(
         "large-first",
         Some(Algorithm::DeficitScaling),
-        "Deficit scaling moves the large deficits first, and never lets one outgrow r̄."
+        "Deficit scaling moves the large deficits first, and never lets one outgrow ⟦r̄⟧."
     ),
     example!(
         "long-climb",
         None,
-        "Four nodes take turns to climb past n. Switch on the gap rule under More choices, and they need not."
+        "Four nodes take turns to climb past ⟦n⟧. Switch on the gap rule under More choices, and they need not."
     ),
-    example!("leaves-the-sink", None, "An arc that leaves t needs a helper sink, or the run would stop too early."),
+    example!("leaves-the-sink", None, "An arc that leaves ⟦t⟧ needs a helper sink, or the run would stop too early."),
     example!(
         "parallel-and-opposite",
         None,
-        "r belongs to the pair of nodes, so one pull can change several drawn arcs."
+        "⟦r⟧ belongs to the pair of nodes, so one pull can change several drawn arcs."
     ),
     example!("infeasible", None, "The lower bounds force more into two nodes than their capacities let out."),
 ];

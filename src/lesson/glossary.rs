@@ -1,10 +1,13 @@
 //! The terms of the subject, and where they occur in a sentence.
 
+use super::prose::{Prose, Span, SpanKind};
+
 #[derive(Debug, PartialEq, Eq)]
 pub struct Term {
     pub name: &'static str,
     /// How it is spelt in a sentence, but for a plural s.
     spellings: &'static [&'static str],
+    /// In the markup of [`super::prose`].
     pub meaning: &'static str,
 }
 
@@ -16,17 +19,17 @@ pub const GLOSSARY: &[Term] = &[
     term(
         "Active node",
         &["active"],
-        "A node other than s and t that has a deficit. The algorithm works only at active nodes.",
+        "A node other than ⟦s⟧ and ⟦t⟧ that has a deficit. The algorithm works only at active nodes.",
     ),
     term(
         "Admissible arc",
         &["admissible"],
-        "A residual arc (i, j) with d(j) = d(i) + 1. Deficit may cross it from j to i, one level down.",
+        "A residual arc ⟦(i, j)⟧ with ⟦d(j) = d(i) + 1⟧. Deficit may cross it from ⟦j⟧ to ⟦i⟧, one level down.",
     ),
     term(
         "Bounds",
         &["lower bound", "bound"],
-        "An arc's lower bound l and capacity c. Its flow f must keep to l ≤ f ≤ c.",
+        "An arc's lower bound ⟦l⟧ and capacity ⟦c⟧. Its flow ⟦f⟧ must keep to ⟦l ≤ f ≤ c⟧.",
     ),
     term(
         "Canceling pull",
@@ -36,44 +39,44 @@ pub const GLOSSARY: &[Term] = &[
     term(
         "Cut",
         &["cut"],
-        "A set S of nodes that holds s but not t. No flow has a value below l(S → rest) − c(rest → S), and the minimum equals this for some cut, or is 0.",
+        "A set ⟦S⟧ of nodes that holds ⟦s⟧ but not ⟦t⟧. No flow has a value below ⟦l(S → rest) − c(rest → S)⟧, and the minimum equals this for some cut, or is 0.",
     ),
     term(
         "Deficit",
         &["deficit"],
-        "e(i) is the flow out of i less the flow into it. Below zero it is a deficit: i passes on less than it gets.",
+        "⟦e(i)⟧ is the flow out of ⟦i⟧ less the flow into it. Below zero it is a deficit: ⟦i⟧ passes on less than it gets.",
     ),
     term(
         "Dominator",
         &["dominator"],
-        "r̄ in deficit scaling: a power of two that no deficit exceeds. Deficits of at least r̄/2 are large.",
+        "⟦r̄⟧ in deficit scaling: a power of two that no deficit exceeds. Deficits of at least ⟦r̄/2⟧ are large.",
     ),
     term(
         "Feasible flow",
         &["feasible", "conserved"],
-        "A flow within all its bounds that is conserved: as much leaves each node as enters it, s and t apart.",
+        "A flow within all its bounds that is conserved: as much leaves each node as enters it, ⟦s⟧ and ⟦t⟧ apart.",
     ),
     term(
         "Gap and N′",
         &["gap", "N′"],
-        "A gap is a level below n with no node on it. N′ holds the nodes known to be out of the reach of s, such as those above a gap.",
+        "A gap is a level below ⟦n⟧ with no node on it. N′ holds the nodes known to be out of the reach of ⟦s⟧, such as those above a gap.",
     ),
     term(
         "Helper sink",
         &["helper sink"],
-        "A node t′ added behind t when an arc leaves t. It is not saved, and is no part of the answer.",
+        "A node ⟦t′⟧ added behind ⟦t⟧ when an arc leaves ⟦t⟧. It is not saved, and is no part of the answer.",
     ),
     term(
         "Label",
         &["label"],
-        "d(i) is at most the number of arcs on a shortest residual path from s to i. Picture it as a height.",
+        "⟦d(i)⟧ is at most the number of arcs on a shortest residual path from ⟦s⟧ to ⟦i⟧. Picture it as a height.",
     ),
     term(
         "Preflow",
         &["preflow"],
         "Flows within their bounds that need not be conserved, because nodes may have deficits.",
     ),
-    term("Pull", &["pull"], "Cancelling flow from i to j, which moves that much deficit from j to i."),
+    term("Pull", &["pull"], "Cancelling flow from ⟦i⟧ to ⟦j⟧, which moves that much deficit from ⟦j⟧ to ⟦i⟧."),
     term(
         "Relabel",
         &["relabel"],
@@ -82,13 +85,13 @@ pub const GLOSSARY: &[Term] = &[
     term(
         "Residual capacity",
         &["residual capacity", "residual network", "residual arc"],
-        "r(i, j) is the flow from i to j that can be cancelled: by lowering (i, j) to its lower bound, and by raising (j, i) to its capacity. \
-         The pairs with r > 0 are the arcs of the residual network.",
+        "⟦r(i, j)⟧ is the flow from ⟦i⟧ to ⟦j⟧ that can be cancelled: by lowering ⟦(i, j)⟧ to its lower bound, and by raising ⟦(j, i)⟧ to its capacity. \
+         The pairs with ⟦r > 0⟧ are the arcs of the residual network.",
     ),
     term(
         "Value",
         &["value"],
-        "The net flow v out of the source s. It may not be negative, and the aim is to make it least.",
+        "The net flow ⟦v⟧ out of the source ⟦s⟧. It may not be negative, and the aim is to make it least.",
     ),
     term(
         "Witness",
@@ -97,21 +100,30 @@ pub const GLOSSARY: &[Term] = &[
     ),
 ];
 
-/// `text` in pieces. The first use of each term is a piece of its own, with the term's place in [`GLOSSARY`].
-pub fn mark_terms(text: &str) -> Vec<(&str, Option<usize>)> {
-    let (mut pieces, mut done, mut is_linked) = (Vec::new(), 0, [false; GLOSSARY.len()]);
-    let starts = text.char_indices().map(|(at, _)| at).filter(|&at| at == 0 || text[..at].ends_with([' ', '\n']));
-    for at in starts {
-        let found = GLOSSARY.iter().enumerate().filter(|&(index, _)| !is_linked[index]).find_map(|(index, term)| {
+/// The spans of `prose`. The first use of each term is a span of its own, with the term's place in [`GLOSSARY`].
+pub fn mark_terms(prose: &Prose) -> Vec<(Span, Option<usize>)> {
+    let (mut pieces, mut is_marked) = (Vec::new(), [false; GLOSSARY.len()]);
+    let words = |text: &str| Span { kind: SpanKind::Words, text: text.to_owned() };
+    for span in prose.spans() {
+        let mut rest = span.text.as_str();
+        while let Some((place, term)) = first_term(rest, &is_marked).filter(|_| span.kind == SpanKind::Words) {
+            pieces.extend([(words(&rest[..place.start]), None), (words(&rest[place.clone()]), Some(term))]);
+            (rest, is_marked[term]) = (&rest[place.end..], true);
+        }
+        pieces.push((Span { kind: span.kind, text: rest.to_owned() }, None));
+    }
+    pieces.retain(|(span, _)| !span.text.is_empty());
+    pieces
+}
+
+/// Where the first term that is not marked yet stands in `text`, as a whole word.
+fn first_term(text: &str, is_marked: &[bool]) -> Option<(std::ops::Range<usize>, usize)> {
+    let mut starts = text.char_indices().map(|(at, _)| at).filter(|&at| at == 0 || text[..at].ends_with([' ', '\n']));
+    starts.find_map(|at| {
+        GLOSSARY.iter().enumerate().filter(|&(index, _)| !is_marked[index]).find_map(|(index, term)| {
             let rest = term.spellings.iter().find_map(|spelling| text[at..].strip_prefix(spelling))?;
             let rest = rest.strip_prefix('s').unwrap_or(rest);
-            (!rest.starts_with(char::is_alphabetic)).then_some((index, text.len() - rest.len()))
-        });
-        if let Some((index, end)) = found.filter(|_| at >= done) {
-            pieces.extend([(&text[done..at], None), (&text[at..end], Some(index))]);
-            (done, is_linked[index]) = (end, true);
-        }
-    }
-    pieces.push((&text[done..], None));
-    pieces
+            (!rest.starts_with(char::is_alphabetic)).then_some((at..text.len() - rest.len(), index))
+        })
+    })
 }

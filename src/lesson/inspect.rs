@@ -1,11 +1,11 @@
 //! How a node's e or an arc's r is computed.
 
-use super::StepView;
 use super::wording::{Sum, capacity, pair};
+use super::{Prose, StepView, prose};
 use crate::network::{Amount, Arc, Item, Network, NodeId};
 
 /// One line for each formula; none while there is no flow.
-pub fn inspect(shown: &Network, step_view: &StepView, item: Item) -> Vec<String> {
+pub fn inspect(shown: &Network, step_view: &StepView, item: Item) -> Vec<Prose> {
     if step_view.arcs.iter().any(|arc| arc.flow.is_none()) {
         return Vec::new();
     }
@@ -39,22 +39,17 @@ pub fn inspect(shown: &Network, step_view: &StepView, item: Item) -> Vec<String>
                 format!("{} − {} + {} − {}", c.terms(), back.terms(), f.terms(), l.terms()),
             ),
         };
-        format!("r{ij} = {formula} = {numbers} = {}", difference(&[&c, &f], &[&back, &l]))
+        Prose::from(format!("⟦r{ij} = {formula} = {numbers} = {}⟧", difference(&[&c, &f], &[&back, &l])))
     };
     match item {
         Item::Node(node) => {
             let [out, into] =
                 [between(Some(node), None), between(None, Some(node))].map(|arcs| sum(&arcs, |arc| arc.flow));
-            vec![format!(
-                "e({}) = out − in = {} − {} = {}",
-                shown.name(node),
-                out.terms(),
-                into.terms(),
-                difference(&[&out], &[&into])
-            )]
+            let (name, e) = (prose::name(shown.name(node)), difference(&[&out], &[&into]));
+            vec![format!("⟦e({name}) = out − in = {} − {} = {e}⟧", out.terms(), into.terms()).into()]
         }
         Item::Arc(arc) => match shown.arcs[arc] {
-            arc if arc.is_loop() => vec!["A loop takes no part: its flow leaves and enters the same node.".to_owned()],
+            arc if arc.is_loop() => vec!["A loop takes no part: its flow leaves and enters the same node.".into()],
             arc => vec![residual(arc.from, arc.to), residual(arc.to, arc.from)],
         },
     }

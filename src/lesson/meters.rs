@@ -1,12 +1,12 @@
 //! The paper's theorems as live figures: each count beside the bound that is proved for it.
 
-use super::Snapshot;
+use super::{Prose, Snapshot};
 use crate::words::grouped;
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct Meter {
     pub name: &'static str,
-    pub reading: String,
+    pub reading: Prose,
     /// How much of its bound the count has used, where the theorem gives a number.
     pub share: Option<f64>,
 }
@@ -20,16 +20,19 @@ pub fn meters(snapshot: &Snapshot) -> Vec<Meter> {
     let (n, m) = (u64::from(state.n()), state.residual.slot_count() as u64);
     let bounded = |name, count: u64, formula: &str, bound: u64| Meter {
         name,
-        reading: format!("{} of {formula} = {}", grouped(count), grouped(bound)),
+        reading: format!("{} of ⟦{formula} = {}⟧", grouped(count), grouped(bound)).into(),
         share: Some(count as f64 / bound.max(1) as f64),
     };
-    let noncanceling =
-        format!("{}, which decide the {} bound", grouped(counts.noncanceling_pulls), snapshot.algorithm().text().bound);
+    let noncanceling = format!(
+        "{}, which decide the ⟦{}⟧ bound",
+        grouped(counts.noncanceling_pulls),
+        snapshot.algorithm().text().bound
+    );
     let mut meters = vec![
-        Meter { name: "Size", reading: format!("n = {n}, m = {m} with the reverse arcs"), share: None },
+        Meter { name: "Size", reading: format!("⟦n = {n}, m = {m}⟧ with the reverse arcs").into(), share: None },
         bounded("Relabels (Theorem 3)", counts.relabels, "2n²", 2 * n * n),
         bounded("Canceling pulls (Theorem 3)", counts.canceling_pulls, "nm", n * m),
-        Meter { name: "Noncanceling pulls", reading: noncanceling, share: None },
+        Meter { name: "Noncanceling pulls", reading: noncanceling.into(), share: None },
     ];
     if let Some((machine, bar)) = snapshot.run.machine().and_then(|machine| Some((machine, machine.dominator()?))) {
         let scale = snapshot.setup.problem.scale;
@@ -42,16 +45,17 @@ pub fn meters(snapshot: &Snapshot) -> Vec<Meter> {
         meters.extend([
             Meter {
                 name: "Largest deficit (Theorem 7)",
-                reading: format!("e_max = {} of r̄ = {}", scale.amount(largest), scale.amount(bar)),
+                reading: format!("⟦e_max = {}⟧ of ⟦r̄ = {}⟧", scale.amount(largest), scale.amount(bar)).into(),
                 share: Some(largest as f64 / bar as f64),
             },
             Meter {
                 name: "Potential (Theorem 8)",
                 reading: format!(
-                    "F = −Σ e·d / r̄ = {} of 2n² = {}",
+                    "⟦F = −Σ e·d / r̄ = {}⟧ of ⟦2n² = {}⟧",
                     (potential * 100.0).round() / 100.0,
                     grouped(2 * n * n)
-                ),
+                )
+                .into(),
                 share: Some(potential / (2 * n * n) as f64),
             },
             bounded(

@@ -3,7 +3,7 @@
 use std::rc::Rc;
 
 use super::wording::{Wording, list};
-use super::{Snapshot, explain};
+use super::{Prose, Snapshot, explain};
 use crate::error::{Result, refuse};
 use crate::formats::table::{CsvWriter, guarded};
 use crate::network::{Network, NodeId};
@@ -33,9 +33,9 @@ pub fn rows(drawing: &Rc<Network>, mut snapshot: Snapshot) -> Result<Vec<[String
         let value = if snapshot.is_phase_one() { String::new() } else { wording.value() };
         rows.push([
             snapshot.position.to_string(),
-            told.title,
-            told.text.replace(":\n", ": ").replace(".\n", ". ").replace('\n', ". "),
-            list(&active, ", ", |node| wording.e(node)),
+            told.title.to_string(),
+            told.text.to_string().replace(":\n", ": ").replace(".\n", ". ").replace('\n', ". "),
+            Prose::from(list(&active, ", ", |node| wording.e(node))).to_string(),
             value,
         ]);
         if !snapshot.advance() {

@@ -81,15 +81,15 @@ proptest! {
             prop_assert!(!text.is_empty() && pseudocode(&snapshot).iter().any(|line| line.is_lit));
             prop_assert!(meters(&snapshot).iter().all(|meter| meter.share <= Some(1.0)));
             if snapshot.run.is_over() && !snapshot.is_phase_one() {
-                prop_assert_eq!(title, format!("Minimum flow: {}", minimum(&network).unwrap()));
+                prop_assert_eq!(title.to_string(), format!("Minimum flow: {}", minimum(&network).unwrap()));
             }
             if snapshot.run.machine().is_some() {
-                let listed = worklist(&shown, &snapshot).unwrap().rows.into_iter().flat_map(|row| row.entries).filter(|entry| entry.text.contains(" −"));
+                let listed = worklist(&shown, &snapshot).unwrap().rows.into_iter().flat_map(|row| row.entries).filter(|entry| entry.text.to_string().contains(" −"));
                 prop_assert_eq!(listed.count(), snapshot.state().active().count());
             }
             for (node, seen) in shown.node_ids().zip(&step_view.nodes).filter(|_| step_view.value.is_some()) {
                 let ending = format!("= {}", seen.deficit.unwrap_or(Amount::ZERO).typeset());
-                prop_assert!(inspect(&shown, &step_view, Item::Node(node))[0].ends_with(&ending));
+                prop_assert!(inspect(&shown, &step_view, Item::Node(node))[0].to_string().ends_with(&ending));
             }
         }
     }
@@ -144,15 +144,18 @@ fn explanations_carry_the_numbers_of_their_step() {
     assert_says(&at("opposite-arcs", 3), &["falls by 4 on (a, b) and rises by 1 on (b, a)"]);
     assert_says(&at("decimals", 99), &["Minimum flow: 0.3", "(0.1 + 0.2) − 0 = 0.3"]);
     let Err(Obstacle::Infeasible(witness)) = Snapshot::open(&case("bottleneck"), Options::default()) else { panic!() };
-    assert_says(&explain_infeasible(&case("bottleneck"), &witness).text, &["at least 5", "X = {a}", "at most 3"]);
+    assert_says(
+        &explain_infeasible(&case("bottleneck"), &witness).text.to_string(),
+        &["at least 5", "X = {a}", "at most 3"],
+    );
 }
 
 #[test]
 fn the_formula_for_r_sums_parallel_and_opposite_arcs() {
     let network = typed("s t 1 4 3; s t 0 inf 2; t s 1 6 2");
     let lines = inspect(&network, &StepView::plain(&network), Item::Arc(ArcId(0)));
-    assert_eq!(lines[0], "r(s, t) = c(t, s) − f(t, s) + f(s, t) − l(s, t) = 6 − 2 + (3 + 2) − (1 + 0) = 8");
-    assert!(lines[1].ends_with("(4 + ∞) − (3 + 2) + 2 − 1 = ∞"));
+    assert_eq!(lines[0].to_string(), "r(s, t) = c(t, s) − f(t, s) + f(s, t) − l(s, t) = 6 − 2 + (3 + 2) − (1 + 0) = 8");
+    assert!(lines[1].to_string().ends_with("(4 + ∞) − (3 + 2) + 2 − 1 = ∞"));
 }
 
 #[test]
@@ -251,13 +254,13 @@ fn the_families_tell_the_rules_apart() {
 
 #[test]
 fn terms_are_linked_once_and_as_whole_words() {
-    let pieces = glossary::mark_terms("A relabel raises labels; a label is no cutlass.");
+    let pieces = glossary::mark_terms(&"A relabel raises labels; a label is no cutlass.".into());
     assert_eq!(
-        pieces.iter().map(|piece| piece.0).collect::<String>(),
+        pieces.iter().map(|piece| piece.0.text.as_str()).collect::<String>(),
         "A relabel raises labels; a label is no cutlass."
     );
     assert_eq!(
-        pieces.iter().filter_map(|&(piece, term)| term.map(|_| piece)).collect::<Vec<_>>(),
+        pieces.iter().filter_map(|(piece, term)| term.map(|_| piece.text.as_str())).collect::<Vec<_>>(),
         ["relabel", "labels"]
     );
 }
@@ -274,5 +277,21 @@ impl StartCache {
 impl Snapshot {
     pub fn open(network: &Network, options: Options) -> Result<Self, Obstacle> {
         StartCache::found(network, options).snapshot(options)
+    }
+}
+
+#[test]
+fn no_name_or_formula_is_left_among_the_words_of_any_step() {
+    let network =
+        Rc::new(typed("Qs Qa 1 9; Qa Qb 0 4; Qb Qa 0 2; Qb Qc 2 inf; Qa Qc 0 3; Qc Qb 0 1; Qc Qt 0 9; Qs Qt 0 1"));
+    let ways = Algorithm::VARIANTS
+        .iter()
+        .flat_map(|&algorithm| Heuristics::VARIANTS.iter().map(move |&all| with(algorithm).heuristics(all)));
+    let firsts = ways.map(|options| Snapshot::open(&network, options)).chain([Snapshot::open_phase_one(&network)]);
+    for snapshot in firsts.flat_map(|first| snapshots(first.unwrap())) {
+        let Explanation { title, text } = explain(&snapshot.shown(&network), &snapshot);
+        let spans = title.spans().iter().chain(text.spans());
+        let mut words = spans.filter(|span| span.kind == prose::SpanKind::Words);
+        assert_eq!(words.find(|span| span.text.contains(['Q', '=', '→', '⟦', '⟧'])), None);
     }
 }

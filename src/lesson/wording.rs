@@ -1,6 +1,6 @@
-//! How the lesson writes a snapshot's names and numbers.
+//! How the lesson writes a snapshot's names and numbers, as the markup of [`prose`].
 
-use super::Snapshot;
+use super::{Snapshot, prose};
 use crate::network::{Amount, Network, NodeId};
 use crate::solver::{Preflow, SlotId};
 use crate::words::brief;
@@ -17,15 +17,15 @@ impl<'a> Wording<'a> {
         self.snapshot.state()
     }
 
-    pub fn name(self, node: NodeId) -> &'a str {
-        self.shown.name(node)
+    pub fn name(self, node: NodeId) -> String {
+        prose::name(self.shown.name(node))
     }
 
-    pub fn source(self) -> &'a str {
+    pub fn source(self) -> String {
         self.name(self.snapshot.setup.problem.source)
     }
 
-    pub fn sink(self) -> &'a str {
+    pub fn sink(self) -> String {
         self.name(self.snapshot.setup.problem.sink)
     }
 
@@ -46,12 +46,12 @@ impl<'a> Wording<'a> {
 
     /// `d(a) = 2`.
     pub fn d(self, node: NodeId) -> String {
-        format!("d({}) = {}", self.name(node), self.state().label[node])
+        format!("⟦d({}) = {}⟧", self.name(node), self.state().label[node])
     }
 
     /// `e(a) = −3`.
     pub fn e(self, node: NodeId) -> String {
-        format!("e({}) = {}", self.name(node), self.amount(self.state().deficit[node]))
+        format!("⟦e({}) = {}⟧", self.name(node), self.amount(self.state().deficit[node]))
     }
 
     /// The number r(i, j).
@@ -71,11 +71,11 @@ impl<'a> Wording<'a> {
 }
 
 pub fn pair(network: &Network, from: NodeId, to: NodeId) -> String {
-    format!("({}, {})", network.name(from), network.name(to))
+    format!("⟦({}, {})⟧", prose::name(network.name(from)), prose::name(network.name(to)))
 }
 
 pub fn names(network: &Network, nodes: &[NodeId]) -> String {
-    list(nodes, ", ", |node| network.name(node).to_owned())
+    list(nodes, ", ", |node| prose::name(network.name(node)))
 }
 
 /// What `say` has to say of each of `nodes`, cut short if they are many.

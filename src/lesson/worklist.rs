@@ -1,7 +1,7 @@
 //! The active nodes, as the chosen rule keeps them.
 
-use super::Snapshot;
 use super::wording::Wording;
+use super::{Prose, Snapshot};
 use crate::network::{Network, NodeId};
 use crate::solver::{Machine, Step};
 
@@ -11,19 +11,19 @@ const MOST_ENTRIES: usize = 12;
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Entry {
-    pub text: String,
+    pub text: Prose,
     pub node: Option<NodeId>,
 }
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Row {
-    pub caption: String,
+    pub caption: Prose,
     pub entries: Vec<Entry>,
 }
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Worklist {
-    pub title: String,
+    pub title: Prose,
     pub rows: Vec<Row>,
     /// The node that the rule takes next.
     pub next: Option<NodeId>,
@@ -41,7 +41,7 @@ pub fn worklist(shown: &Network, snapshot: &Snapshot) -> Option<Worklist> {
     };
     if snapshot.setup.plan.heuristics.gap() {
         let set_aside: Vec<NodeId> = state.nodes().filter(|&node| state.label[node] >= state.n()).collect();
-        list.rows.push(Row::of_nodes(wording, "N′", &set_aside));
+        list.rows.push(Row::of_nodes(wording, "⟦N′⟧", &set_aside));
         list.rows.extend(machine.map(|machine| level_counts(snapshot, machine)));
     }
     Some(list)
@@ -59,13 +59,13 @@ fn level_counts(snapshot: &Snapshot, machine: &Machine) -> Row {
         counts.resize(counts.len().max(level + 1), 0);
         counts[level] += 1;
     }
-    let entry = |(level, count)| Entry { text: format!("nb({level}) = {count}"), node: None };
+    let entry = |(level, count)| Entry { text: format!("⟦nb({level}) = {count}⟧").into(), node: None };
     Row::new("counts", counts.iter().enumerate().map(entry))
 }
 
 impl Worklist {
     pub(super) fn new(title: &str, rows: impl IntoIterator<Item = Row>) -> Self {
-        Self { title: title.to_owned(), rows: rows.into_iter().collect(), next: None }
+        Self { title: title.into(), rows: rows.into_iter().collect(), next: None }
     }
 }
 
@@ -73,9 +73,9 @@ impl Row {
     fn new(caption: &str, mut all: impl ExactSizeIterator<Item = Entry>) -> Self {
         let mut entries: Vec<Entry> = all.by_ref().take(MOST_ENTRIES).collect();
         if all.len() > 0 {
-            entries.push(Entry { text: format!("{} more", all.len()), node: None });
+            entries.push(Entry { text: format!("{} more", all.len()).into(), node: None });
         }
-        Self { caption: caption.to_owned(), entries }
+        Self { caption: caption.into(), entries }
     }
 
     /// Nodes, the active ones with their deficits.
@@ -83,7 +83,9 @@ impl Row {
         let state = wording.state();
         let entry = |&node: &NodeId| {
             let deficit = state.is_active(node).then(|| format!(" {}", wording.amount(state.deficit[node])));
-            Entry { text: format!("{}{}", wording.name(node), deficit.unwrap_or_default()), node: Some(node) }
+            Entry {
+                text: format!("⟦{}{}⟧", wording.name(node), deficit.unwrap_or_default()).into(), node: Some(node)
+            }
         };
         Self::new(caption, nodes.iter().map(entry))
     }

@@ -21,7 +21,7 @@ pub fn text(name: &'static str, class: &'static str, text: &str) -> Html {
 }
 
 pub fn plain(text: &str) -> Html {
-    Html::from(text)
+    Html::from(text.replace(['⟦', '⟧'], ""))
 }
 
 /// `element` with one more attribute.
@@ -88,15 +88,4 @@ pub fn row(cells: &[&str]) -> Html {
 pub fn progress(name: &str, share: Option<f64>) -> Html {
     let bar = named(tag("progress", "", Vec::new()), name);
     share.into_iter().fold(bar, |bar, share| with(bar, "value", &share.to_string()))
-}
-
-/// Text whose lines do not break in the middle of `d(a) = 2` or `min(2, 6)`.
-pub fn unbroken(prose: &str) -> Html {
-    let prose = prose.replace(" = ", "\u{a0}=\u{a0}").replace(" ≤ ", "\u{a0}≤\u{a0}");
-    let parts = |part: &str| {
-        let bracket = part.rfind('(').filter(|&at| part.ends_with(')') && part.len() - at < 16);
-        let (before, pair) = part.split_at(bracket.unwrap_or(part.len()));
-        [plain(before), when(!pair.is_empty(), &|| text("span", "unbroken", pair))]
-    };
-    tag("span", "", prose.split_inclusive(')').flat_map(parts).collect())
 }

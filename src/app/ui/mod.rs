@@ -140,11 +140,13 @@ impl Ui<'_> {
 
     /// A paragraph whose terms lead to the glossary.
     pub fn prose(self, class: &'static str, prose: &str) -> Html {
-        let piece = |(piece, term): (&str, Option<usize>)| match term {
-            Some(term) => with(self.button("term", piece, Action::Raise(Some(Overlay::Term(term)))), "role", "link"),
-            None => unbroken(piece),
+        let piece = |(piece, term): (crate::lesson::prose::Span, Option<usize>)| match term {
+            Some(term) => {
+                with(self.button("term", &piece.text, Action::Raise(Some(Overlay::Term(term)))), "role", "link")
+            }
+            None => plain(&piece.unbroken()),
         };
-        tag("p", class, glossary::mark_terms(prose).into_iter().map(piece).collect())
+        tag("p", class, glossary::mark_terms(&prose.into()).into_iter().map(piece).collect())
     }
 
     pub fn canvas(self, picture: Picture, name: &str) -> Html {

@@ -27,7 +27,7 @@ fn duel(ui: Ui, comparison: &Comparison) -> Html {
         let snapshot = comparison.sides[index].snapshot();
         let mut told = session.explain_side(index, snapshot);
         if snapshot.run.is_over() {
-            told.title += &format!(", after {} steps", grouped(snapshot.position as u64));
+            told.title.push(&format!(", after {} steps", grouped(snapshot.position as u64)));
         }
         let canvas = div("picture", vec![ui.canvas(picture, &format!("{name} drawing"))]);
         let chooser = run::algorithms(ui, name, Setting::Side(index), session.sides[index], Algorithm::VARIANTS);

@@ -28,7 +28,7 @@ pub fn panel(ui: Ui) -> Html {
         (_, Challenge::Predict(_)) => number(ui, "Your answer", "text"),
         (_, Challenge::Finish) => {
             let latest = ui.session.run.iter().map(|timeline| explain(&ui.session.diagram.shown, timeline.snapshot()));
-            latest.map(|told| status(text("p", "happened", &told.title), "Latest step")).collect()
+            latest.map(|told| status(text("p", "happened", &told.title.to_string()), "Latest step")).collect()
         }
         _ => Vec::new(),
     };

@@ -109,11 +109,15 @@ fn question(ui: Ui, practice: &Practice) -> Html {
     let (hints, has_more) = practice.hints();
     let mut told = match &practice.feedback {
         Feedback::Told(told) if told.title.is_empty() => Vec::new(),
-        Feedback::Told(told) => vec![div("happened", vec![text("h3", "", &told.title), ui.prose("", &told.text)])],
-        Feedback::Wrong(mistake) => vec![div("wrong", vec![text("h3", "", "Not that"), ui.prose("", &mistake.reason)])],
-        Feedback::Unread(reason) => vec![text("p", "wrong", reason)],
+        Feedback::Told(told) => {
+            vec![div("happened", vec![text("h3", "", &told.title.to_string()), ui.prose("", &told.text.to_string())])]
+        }
+        Feedback::Wrong(mistake) => {
+            vec![div("wrong", vec![text("h3", "", "Not that"), ui.prose("", &mistake.reason.to_string())])]
+        }
+        Feedback::Unread => vec![text("p", "wrong", "Type a number, such as 3.")],
     };
-    told.splice(..0, hints.iter().rev().map(|hint| ui.prose("point", hint)));
+    told.splice(..0, hints.iter().rev().map(|hint| ui.prose("point", &hint.to_string())));
     let is_finished = matches!(practice.question, Question::Finished(_));
     let aids = vec![
         disabled_unless(has_more, reply("", "Hint", Reply::Hint)),
@@ -121,7 +125,8 @@ fn question(ui: Ui, practice: &Practice) -> Html {
         disabled_unless(practice.can_undo(), reply("", "Undo", Reply::Undo)),
         ui.button("", "Start over", Action::RestartPractice),
     ];
-    let heading = asking(&practice.prompt(), matches!(practice.question, Question::Amount(..) | Question::Label(_)));
+    let heading =
+        asking(&practice.prompt().to_string(), matches!(practice.question, Question::Amount(..) | Question::Label(_)));
     let answers = named(with(div("answers", answers), "role", "group"), "Answers");
     let rule = text("small", "rule", &format!("{} rule", practice.snapshot.algorithm().text().title));
     div("question", vec![rule, heading, answers, div("tools", aids), status(div("stack", told), "Explanation")])

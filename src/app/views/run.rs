@@ -96,7 +96,7 @@ pub fn explanation(ui: Ui, told: &Explanation, name: &str, remarks: Vec<Html>) -
     div(
         "told",
         vec![
-            status(div("", vec![text("h2", "", &told.title), ui.prose("", &told.text)]), name),
+            status(div("", vec![text("h2", "", &told.title.to_string()), ui.prose("", &told.text.to_string())]), name),
             div("remarks", remarks),
         ],
     )
@@ -140,8 +140,10 @@ pub fn obstacle(ui: Ui, obstacle: &Obstacle) -> Html {
         Obstacle::Pending => {
             let told = Explanation::new("Finding the starting flow", "A maximum flow of this network takes a while.");
             let cancel = Action::Set(Setting::Start, Start::Feasible.to_string());
-            let remarks =
-                vec![progress(&told.title, None), ui.button("", "Cancel, and take any feasible flow", cancel)];
+            let remarks = vec![
+                progress(&told.title.to_string(), None),
+                ui.button("", "Cancel, and take any feasible flow", cancel),
+            ];
             explanation(ui, &told, "Explanation", remarks)
         }
         Obstacle::Faults(_) if ui.session.awaits_flows() => {
@@ -202,12 +204,12 @@ pub fn worklist(ui: Ui, snapshot: &Snapshot) -> Html {
             text(
                 "span",
                 if entry.node.is_some() && entry.node == list.next && marks_next { "chip next" } else { "chip" },
-                &entry.text,
+                &entry.text.to_string(),
             )
         });
         div(
             "",
-            [text("small", "", &row.caption)]
+            [text("small", "", &row.caption.to_string())]
                 .into_iter()
                 .chain(entries)
                 .chain(row.entries.is_empty().then(|| plain("none")))
@@ -217,7 +219,7 @@ pub fn worklist(ui: Ui, snapshot: &Snapshot) -> Html {
     let empty = list.rows.is_empty().then(|| div("", vec![plain("none")]));
     named(
         with(
-            div("worklist", [text("h3", "", &list.title)].into_iter().chain(rows).chain(empty).collect()),
+            div("worklist", [text("h3", "", &list.title.to_string())].into_iter().chain(rows).chain(empty).collect()),
             "role",
             "group",
         ),
@@ -228,7 +230,7 @@ pub fn worklist(ui: Ui, snapshot: &Snapshot) -> Html {
 fn meters(snapshot: &Snapshot) -> Html {
     let meter = |meter: lesson::Meter| {
         let bar = when(meter.share.is_some(), &|| progress(meter.name, meter.share));
-        div("", vec![text("small", "", meter.name), text("span", "", &meter.reading), bar])
+        div("", vec![text("small", "", meter.name), text("span", "", &meter.reading.to_string()), bar])
     };
     div("meters", lesson::meters(snapshot).into_iter().map(meter).collect())
 }

@@ -43,7 +43,7 @@ pub fn strip(ui: Ui) -> Html {
             // In the first lesson they would give the answers away.
             let formulas =
                 if session.tour.is_some() { Vec::new() } else { inspect(shown, &session.diagram.step_view, item) };
-            [name].into_iter().chain(formulas.iter().map(|line| text("p", "formula", line))).collect()
+            [name].into_iter().chain(formulas.iter().map(|line| text("p", "formula", &line.to_string()))).collect()
         }
         (_, _, []) => hint(match editor.tool {
             _ if session.tab == Tab::Practice => {

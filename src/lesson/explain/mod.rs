@@ -3,19 +3,19 @@
 mod paths;
 mod preflow;
 
-use super::Snapshot;
 use super::wording::{Wording, crossing, list, names};
+use super::{Prose, Snapshot};
 use crate::network::{Network, NodeId};
 use crate::solver::{Algorithm, Heuristics, Run, Start, Step, Witness};
 
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct Explanation {
-    pub title: String,
-    pub text: String,
+    pub title: Prose,
+    pub text: Prose,
 }
 
 impl Explanation {
-    pub fn new(title: impl Into<String>, text: impl Into<String>) -> Self {
+    pub fn new(title: impl Into<Prose>, text: impl Into<Prose>) -> Self {
         Self { title: title.into(), text: text.into() }
     }
 }
@@ -51,16 +51,16 @@ pub fn explain_infeasible(network: &Network, Witness(nodes): &Witness) -> Explan
     let has_source_alone =
         network.source.is_some_and(|s| nodes.contains(&s)) && !network.sink.is_some_and(|t| nodes.contains(&t));
     let text = format!(
-        "The lower bounds force at least {} into the set X = {{{}}}, but the capacities let at most {} out of it. {}",
+        "The lower bounds force at least {} into the set ⟦X = {{{}}}⟧, but the capacities let at most {} out of it. {}",
         enters.worked(),
         names(network, nodes),
         leaves.worked(),
         if has_source_alone {
             "The rest would have to end at the source, and the value may not be negative."
         } else if leaves.0.is_empty() {
-            "No arc leaves X at all, and what enters must leave."
+            "No arc leaves ⟦X⟧ at all, and what enters must leave."
         } else {
-            "What enters must leave, so X is a witness that the bounds cannot all be met."
+            "What enters must leave, so ⟦X⟧ is a witness that the bounds cannot all be met."
         }
     );
     Explanation::new("No feasible flow", text)
@@ -107,14 +107,14 @@ fn verdict(wording: Wording) -> String {
 }
 
 fn route(wording: Wording, nodes: &[NodeId]) -> String {
-    list(nodes, " → ", |node| wording.name(node).to_owned())
+    format!("⟦{}⟧", list(nodes, " → ", |node| wording.name(node)))
 }
 
 fn minimum(wording: Wording) -> Explanation {
     let (problem, v) = (&wording.snapshot.setup.problem, wording.value());
     let text = match wording.snapshot.run.cut(problem) {
         Some(side) => {
-            format!("The cut S = {{{}}} proves it. {}", wording.names(&side), cut_sum(wording.shown, &side, &v))
+            format!("The cut ⟦S = {{{}}}⟧ proves it. {}", wording.names(&side), cut_sum(wording.shown, &side, &v))
         }
         None => format!(
             "The value may not be negative, and that floor is the proof. Flow could run on from {} back to {}, so a textbook that allows negative values would go lower.",
@@ -129,7 +129,7 @@ fn minimum(wording: Wording) -> Explanation {
 pub(super) fn cut_sum(network: &Network, side: &[NodeId], value: &str) -> String {
     let (leaves, enters) = crossing(network, side, true);
     format!(
-        "Every flow carries at least the lower bounds out of S, and at most the capacities back in:\nl(S → rest) − c(rest → S) = {} − {} = {value}",
+        "Every flow carries at least the lower bounds out of ⟦S⟧, and at most the capacities back in:\n⟦l(S → rest) − c(rest → S) = {} − {} = {value}⟧",
         leaves.terms(),
         enters.terms()
     )

@@ -28,7 +28,7 @@ pub fn search(wording: Wording, length: Option<u32>) -> Explanation {
     };
     Explanation::new(
         format!("Search from {root}"),
-        format!("A breadth-first search measures each node's distance d from {root}, over arcs {arcs}. {found}"),
+        format!("A breadth-first search measures each node's distance ⟦d⟧ from {root}, over arcs {arcs}. {found}"),
     )
 }
 
@@ -45,7 +45,7 @@ pub fn along_path(wording: Wording, path: &Path) -> Explanation {
             .residual_capacity(slot)
             .map_or_else(|| "∞".to_owned(), |_| wording.amount(residual[slot].residual + path.amount))
     };
-    let least = format!("min({}) = {g}", brief(slots.iter().map(before), ", "));
+    let least = format!("⟦min({}) = {g}⟧", brief(slots.iter().map(before), ", "));
     let (verb, text) = match &snapshot.setup.reduction {
         Some(reduction) => {
             let (sent, needed) = (wording.amount(-snapshot.state().value()), wording.amount(reduction.needed));
@@ -66,7 +66,7 @@ pub fn along_path(wording: Wording, path: &Path) -> Explanation {
             (
                 "Send",
                 format!(
-                    "The tightest arc allows {least}. {sent} has now gone back in all, so the value is {start} − {sent} = {}.",
+                    "The tightest arc allows {least}. {sent} has now gone back in all, so the value is ⟦{start} − {sent} = {}⟧.",
                     wording.value()
                 ),
             )
@@ -77,12 +77,12 @@ pub fn along_path(wording: Wording, path: &Path) -> Explanation {
 
 pub fn reduction(wording: Wording) -> Explanation {
     let Some(reduction) = wording.snapshot.shown_reduction() else {
-        let text = "The bounds hold, but flow need not be conserved. A node with e < 0 takes in too much, and one with e > 0 too little. \
+        let text = "The bounds hold, but flow need not be conserved. A node with ⟦e < 0⟧ takes in too much, and one with ⟦e > 0⟧ too little. \
                     Phase 1 tries to even them out.";
         return Explanation::new("Put every arc at its lower bound", text);
     };
     let text = format!(
-        "Each arc keeps its spare capacity c − l. {} supplies what each node takes in too much, {} collects what each lacks, and an unlimited arc leads from \
+        "Each arc keeps its spare capacity ⟦c − l⟧. {} supplies what each node takes in too much, {} collects what each lacks, and an unlimited arc leads from \
          {} back to {}. A feasible flow exists exactly if all {} can get across.",
         wording.name(reduction.problem.source),
         wording.name(reduction.problem.sink),

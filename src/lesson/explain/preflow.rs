@@ -9,9 +9,9 @@ use crate::words::brief;
 pub fn labels(wording: Wording, reached_sink: bool) -> Explanation {
     let (state, s, t) = (wording.state(), wording.source(), wording.sink());
     let unreached: Vec<NodeId> = state.nodes().filter(|&node| state.label[node] == state.n()).collect();
-    let mut text = format!("Each node's label d is its distance from {s} in the residual network, counted in arcs. ");
+    let mut text = format!("Each node's label ⟦d⟧ is its distance from {s} in the residual network, counted in arcs. ");
     if !unreached.is_empty() {
-        text += &format!("No path reaches {}: there d = n = {}. ", wording.names(&unreached), state.n());
+        text += &format!("No path reaches {}: there ⟦d = n = {}⟧. ", wording.names(&unreached), state.n());
     }
     text += &if reached_sink {
         format!("{}, so a path from {s} to {t} still has flow to cancel.", wording.d(state.sink))
@@ -31,7 +31,8 @@ pub fn lowering(wording: Wording) -> Explanation {
             list(&active, ", ", |node| wording.e(node))
         ),
     };
-    let text = format!("Every arc into {t} drops to its lower bound, and d({t}) becomes n = {}. {deficits}", state.n());
+    let text =
+        format!("Every arc into {t} drops to its lower bound, and ⟦d({t})⟧ becomes ⟦n = {}⟧. {deficits}", state.n());
     Explanation::new(format!("Lower the arcs into {t}"), text)
 }
 
@@ -41,18 +42,18 @@ pub fn phase(wording: Wording, dominator: i64) -> Explanation {
     let scale = snapshot.setup.problem.scale;
     let units = if scale.factor() == 1 { String::new() } else { format!(" (in steps of {})", scale.amount(1)) };
     let text = format!(
-        "The dominator r̄ is a power of two{units} that no deficit exceeds. A deficit is large if it is at least half of {bar}. {}",
+        "The dominator ⟦r̄⟧ is a power of two{units} that no deficit exceeds. A deficit is large if it is at least half of {bar}. {}",
         match large.len() {
-            0 => "None is, so r̄ will be halved again.".to_owned(),
+            0 => "None is, so ⟦r̄⟧ will be halved again.".to_owned(),
             _ => format!("Large now: {}.", list(&large, ", ", |node| wording.e(node))),
         }
     );
-    Explanation::new(format!("Scaling phase with r̄ = {bar}"), text)
+    Explanation::new(format!("Scaling phase with ⟦r̄ = {bar}⟧"), text)
 }
 
 /// Why the rule gave `node` its turn.
 fn selection(wording: Wording, node: NodeId) -> String {
-    let reason = |machine: &Machine| (machine.rule().text().reason)(wording.name(node));
+    let reason = |machine: &Machine| (machine.rule().text().reason)(&wording.name(node));
     wording.snapshot.run.machine().map(reason).unwrap_or_default()
 }
 
@@ -64,7 +65,7 @@ pub fn pull(wording: Wording, pull: &Pull) -> Explanation {
     let (term, room) =
         pull.room.map(|room| (format!(", r̄ + e({i})"), format!(", {}", wording.amount(room)))).unwrap_or_default();
     let mut text = format!(
-        "{} {arc} is admissible: {} is one above {}.\ng = min(−e({j}), r{arc}{term}) = min({}, {r}{room}) = {g}\n",
+        "{} {arc} is admissible: {} is one above {}.\n⟦g = min(−e({j}), r{arc}{term}) = min({}, {r}{room}) = {g}⟧\n",
         selection(wording, pull.node),
         wording.d(pull.node),
         wording.d(pull.to),
@@ -107,11 +108,11 @@ pub fn relabel(wording: Wording, node: NodeId, old: u32, new: u32) -> Explanatio
     // The question that a picture of the flows raises: why not that lower neighbour?
     let shut = entering().find(|(_, slot)| slot.residual == 0 && state.label[slot.tail] + 1 < new);
     let shut =
-        shut.map(|(id, slot)| format!(" Node {} is lower, but r{} = 0.", wording.name(slot.tail), wording.pair(id)));
+        shut.map(|(id, slot)| format!(" Node {} is lower, but ⟦r{} = 0⟧.", wording.name(slot.tail), wording.pair(id)));
     let mut text = format!(
-        "{} At level {old} it had no admissible arc, hence a relabel. Its residual arcs come from {}.{}\nd({j}) = 1 + {} = 1 + {} = {new}",
+        "{} At level {old} it had no admissible arc, hence a relabel. Its residual arcs come from {}.{}\n⟦d({j}) = 1 + {} = 1 + {} = {new}⟧",
         selection(wording, node),
-        list(&tails, if tails.len() == 2 { " and " } else { ", " }, |tail| wording.name(tail).to_owned()),
+        list(&tails, if tails.len() == 2 { " and " } else { ", " }, |tail| wording.name(tail)),
         shut.unwrap_or_default(),
         least_of(&tails, |tail| format!("d({})", wording.name(tail))),
         least_of(&tails, |tail| state.label[tail].to_string())
@@ -122,7 +123,7 @@ pub fn relabel(wording: Wording, node: NodeId, old: u32, new: u32) -> Explanatio
         } else {
             format!("its deficit must go back to {}", wording.sink())
         };
-        text += &format!("\nAt n = {n} or above, no path from {} reaches {j}: {fate}.", wording.source());
+        text += &format!("\nAt ⟦n = {n}⟧ or above, no path from {} reaches {j}: {fate}.", wording.source());
     } else if let Some(slot) = state.admissible(node).next() {
         text += &format!("\nNow {} is admissible.", wording.pair(slot));
     }
@@ -131,8 +132,8 @@ pub fn relabel(wording: Wording, node: NodeId, old: u32, new: u32) -> Explanatio
 
 pub fn gap(wording: Wording, level: u32, nodes: &[NodeId]) -> Explanation {
     let text = format!(
-        "nb({level}) = 0: no node has this label any more. A residual arc climbs one level at most, so no path from {} gets past it. \
-         What lies above is lifted to n and joins N′, where nothing is pulled or relabelled: {}.",
+        "⟦nb({level}) = 0⟧: no node has this label any more. A residual arc climbs one level at most, so no path from {} gets past it. \
+         What lies above is lifted to ⟦n⟧ and joins N′, where nothing is pulled or relabelled: {}.",
         wording.source(),
         wording.names(nodes)
     );
@@ -145,7 +146,7 @@ pub fn global(wording: Wording, nodes: &[NodeId]) -> Explanation {
         _ => format!("In one step, {}.", list(nodes, ", ", |node| wording.d(node))),
     };
     let text = format!(
-        "Labels only ever underestimate distances, so after every n/2 relabels a new search makes them exact. {effect}"
+        "Labels only ever underestimate distances, so after every ⟦n/2⟧ relabels a new search makes them exact. {effect}"
     );
     Explanation::new("Global relabel", text)
 }

@@ -75,8 +75,8 @@ fn cut_hints(wording: Wording, question: &Question) -> Vec<String> {
         return Vec::new();
     };
     vec![
-        "Look for a set S around the source whose leaving arcs are all at their lower bounds, and whose entering arcs are all full.".to_owned(),
+        "Look for a set ⟦S⟧ around the source whose leaving arcs are all at their lower bounds, and whose entering arcs are all full.".to_owned(),
         format!("Start at {}, and add every node that a residual arc leads to.", wording.source()),
-        format!("S = {{{}}} is such a cut.", wording.names(&side)),
+        format!("⟦S = {{{}}}⟧ is such a cut.", wording.names(&side)),
     ]
 }

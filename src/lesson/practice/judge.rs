@@ -2,6 +2,7 @@
 
 use strum::{IntoStaticStr, VariantArray};
 
+use crate::lesson::Prose;
 use crate::lesson::algorithms::TurnMistake;
 use crate::lesson::wording::{Wording, crossing};
 use crate::network::{Amount, NodeId};
@@ -62,13 +63,13 @@ impl MistakeKind {
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Mistake {
     pub kind: MistakeKind,
-    pub reason: String,
+    pub reason: Prose,
 }
 
 pub type Verdict<T = ()> = Result<T, Mistake>;
 
 fn mistake<T>(kind: MistakeKind, reason: String) -> Verdict<T> {
-    Err(Mistake { kind, reason })
+    Err(Mistake { kind, reason: reason.into() })
 }
 
 pub fn node(wording: Wording, machine: &Machine, node: NodeId) -> Verdict {
@@ -99,7 +100,7 @@ pub fn relabel(wording: Wording, node: NodeId) -> Verdict {
     mistake(
         MistakeKind::AdmissibleRemains,
         format!(
-            "An admissible arc remains: r{arc} = {}, and {} is one above {below}.",
+            "An admissible arc remains: ⟦r{arc} = {}⟧, and {} is one above {below}.",
             wording.r(slot),
             wording.d(node)
         ),
@@ -114,18 +115,18 @@ pub fn arc(wording: Wording, node: NodeId, to: NodeId) -> Verdict<SlotId> {
         Some(slot) if state.residual[slot].residual > 0 => mistake(
             MistakeKind::NotOneApart,
             format!(
-                "{} and {}: the labels must differ by one, with {j} the higher, for ({i}, {j}) to be admissible.",
+                "{} and {}: the labels must differ by one, with {j} the higher, for ⟦({i}, {j})⟧ to be admissible.",
                 wording.d(node),
                 wording.d(to)
             ),
         ),
         Some(_) => mistake(
             MistakeKind::NoResidual,
-            format!("r({i}, {j}) = 0: there is no residual capacity, so no flow from {i} to {j} can be cancelled."),
+            format!("⟦r({i}, {j}) = 0⟧: there is no residual capacity, so no flow from {i} to {j} can be cancelled."),
         ),
         None => mistake(
             MistakeKind::NoResidual,
-            format!("r({i}, {j}) = 0: no arc joins the two, so there is no residual capacity."),
+            format!("⟦r({i}, {j}) = 0⟧: no arc joins the two, so there is no residual capacity."),
         ),
     }
 }
@@ -135,10 +136,10 @@ pub fn limits(wording: Wording, machine: &Machine, node: NodeId, slot: SlotId) -
     let pull = machine.plan_pull(wording.state(), node, slot);
     let room = pull
         .room
-        .map(|room| format!(", r̄ + e({}) = {}", wording.name(pull.to), wording.amount(room)))
+        .map(|room| format!(", ⟦r̄ + e({}) = {}⟧", wording.name(pull.to), wording.amount(room)))
         .unwrap_or_default();
     format!(
-        "−e({}) = {}{room} and r{} = {}",
+        "⟦−e({}) = {}⟧{room} and ⟦r{} = {}⟧",
         wording.name(node),
         wording.amount(pull.wanted),
         wording.pair(slot),
@@ -196,7 +197,7 @@ pub fn cut(wording: Wording, side: &[NodeId]) -> Verdict {
         return Ok(());
     }
     let forced = forced.map_or_else(|| "−∞".to_owned(), Amount::typeset);
-    let sum = format!("l(S → rest) − c(rest → S) = {} − {} = {forced}", leaves.terms(), enters.terms());
+    let sum = format!("⟦l(S → rest) − c(rest → S) = {} − {} = {forced}⟧", leaves.terms(), enters.terms());
     mistake(
         MistakeKind::WrongCut,
         format!("This cut forces only {sum}, which is less than the value {}.", wording.value()),

@@ -10,7 +10,7 @@ use std::rc::Rc;
 
 use super::explain::cut_sum;
 use super::wording::Wording;
-use super::{Explanation, Obstacle, Snapshot, StartCache, StepView, explain};
+use super::{Explanation, Obstacle, Prose, Snapshot, StartCache, StepView, explain};
 use crate::formats::saved::Progress;
 use crate::network::{Amount, Network, NodeId};
 use crate::solver::{Heuristics, Options, SlotId, Step};
@@ -52,8 +52,8 @@ pub enum Feedback {
     /// What just happened, by the learner's hand or at the start.
     Told(Explanation),
     Wrong(Mistake),
-    /// The reply could not be read, which is no mistake.
-    Unread(String),
+    /// The reply was no number, which is no mistake.
+    Unread,
 }
 
 #[derive(Clone, Debug)]
@@ -152,7 +152,7 @@ impl Practice {
             }
             (Reply::Number(text), question, Some(machine)) => {
                 match (text.trim().replace(',', ".").parse::<Amount>(), question) {
-                    (Err(_), _) => self.feedback = Feedback::Unread("Type a number, such as 3.".to_owned()),
+                    (Err(_), _) => self.feedback = Feedback::Unread,
                     (Ok(typed), Question::Amount(node, slot)) => {
                         judge::amount(wording, machine, node, slot, typed).map(|()| self.play(node, Some(slot)))?
                     }
@@ -183,7 +183,7 @@ impl Practice {
         };
         while waits(&self.snapshot) && self.snapshot.advance() {}
         if let Some(Step::Phase { dominator }) = self.snapshot.step {
-            told.text += &format!("\nA scaling phase begins, with r̄ = {}.", self.wording().amount(dominator));
+            told.text.push(&format!("\nA scaling phase begins, with ⟦r̄ = {}⟧.", self.wording().amount(dominator)));
         }
         if self.snapshot.run.is_over() {
             told = Explanation::new("Nothing to cancel", "No residual path leads from the source to the sink.");
@@ -204,7 +204,7 @@ impl Practice {
         self.note(Credit::FirstTry);
         let wording = self.wording();
         let told = Explanation::new(
-            format!("S = {{{}}} proves it", wording.names(&side)),
+            format!("⟦S = {{{}}}⟧ proves it", wording.names(&side)),
             cut_sum(&self.shown, &side, &wording.value()),
         );
         (self.question, self.feedback) = (Question::Finished(side), Feedback::Told(told));
@@ -265,16 +265,15 @@ impl Practice {
         }
     }
 
-    pub fn prompt(&self) -> String {
-        hints::prompt(self.wording(), &self.question)
+    pub fn prompt(&self) -> Prose {
+        hints::prompt(self.wording(), &self.question).into()
     }
 
     /// The hints asked for so far, and whether there are more.
-    pub fn hints(&self) -> (Vec<String>, bool) {
-        let mut hints = hints::hints(self.wording(), &self.question);
+    pub fn hints(&self) -> (Vec<Prose>, bool) {
+        let hints = hints::hints(self.wording(), &self.question);
         let has_more = hints.len() > self.hints_given;
-        hints.truncate(self.hints_given);
-        (hints, has_more)
+        (hints.into_iter().take(self.hints_given).map(Prose::from).collect(), has_more)
     }
 
     /// The state, without the marks that would give the answer away.

@@ -169,7 +169,7 @@ fn each_kind_of_mistake_gets_its_own_reason_with_the_numbers() {
     assert!(cases.iter().map(|case| case.2).eq(MistakeKind::all()));
     for (rule, words, kind, reason) in cases {
         let Feedback::Wrong(mistake) = after(rule, words).feedback else { panic!("{words} was accepted") };
-        assert!(mistake.kind == kind && mistake.reason.contains(reason), "{mistake:?}");
+        assert!(mistake.kind == kind && mistake.reason.to_string().contains(reason), "{mistake:?}");
     }
     assert!(matches!(after(Fifo, "show a b check").question, Question::Finished(_)));
     assert!(after(Generic, "c pull a two").mistakes.is_empty());
@@ -189,6 +189,7 @@ fn the_summary_is_not_improved_by_undoing() {
 #[test]
 fn hints_go_from_the_rule_to_the_answer() {
     let (hints, has_more) = after(Algorithm::Fifo, "c pull a hint hint hint").hints();
+    let hints: Vec<String> = hints.iter().map(Prose::to_string).collect();
     assert!(!has_more && !hints[0].contains('2') && hints[1].contains("r(a, c) = 2") && hints[2] == "It is 2.");
 }
 
