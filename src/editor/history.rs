@@ -1,35 +1,33 @@
-//! Undo and redo, as whole drawings. Selecting is not a step.
-
-use std::rc::Rc;
-
-use crate::network::Network;
+//! Undo and redo, as whole versions of a document.
 
 const MOST_STEPS: usize = 500;
-/// Older steps are forgotten once the drawings kept have this many nodes and arcs together: about 50 MB.
-const MOST_ITEMS: usize = 800_000;
+/// Older steps are forgotten once the versions kept take this much memory together.
+const MOST_BYTES: usize = 50 << 20;
 
-/// A drawing, and which of the documents opened so far it belongs to.
+pub trait Version {
+    /// About how much memory it takes.
+    fn bytes(&self) -> usize;
+}
+
 #[derive(Clone, Debug)]
-pub struct Version {
-    pub network: Rc<Network>,
-    pub document: u32,
+pub struct History<V> {
+    past: Vec<V>,
+    future: Vec<V>,
 }
 
-#[derive(Clone, Debug, Default)]
-pub struct History {
-    past: Vec<Version>,
-    future: Vec<Version>,
-}
+impl<V: Version> History<V> {
+    pub fn new() -> Self {
+        Self { past: Vec::new(), future: Vec::new() }
+    }
 
-impl History {
     /// Notes that `version` has just been replaced.
-    pub fn record(&mut self, version: Version) {
+    pub fn record(&mut self, version: V) {
         self.past.push(version);
         self.future.clear();
-        let mut items = 0;
-        let fits = |version: &&Version| {
-            items += version.network.nodes.len() + version.network.arcs.len();
-            items <= MOST_ITEMS
+        let mut bytes = 0;
+        let fits = |version: &&V| {
+            bytes += version.bytes();
+            bytes <= MOST_BYTES
         };
         let kept = self.past.iter().rev().take(MOST_STEPS).take_while(fits).count();
         self.past.drain(..self.past.len() - kept);
@@ -43,13 +41,13 @@ impl History {
         !self.future.is_empty()
     }
 
-    pub fn undo(&mut self, present: &mut Version) {
+    pub fn undo(&mut self, present: &mut V) {
         if let Some(earlier) = self.past.pop() {
             self.future.push(std::mem::replace(present, earlier));
         }
     }
 
-    pub fn redo(&mut self, present: &mut Version) {
+    pub fn redo(&mut self, present: &mut V) {
         if let Some(later) = self.future.pop() {
             self.past.push(std::mem::replace(present, later));
         }

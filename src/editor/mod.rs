@@ -4,7 +4,7 @@ mod changes;
 mod edit;
 pub mod geometry;
 pub mod gestures;
-mod history;
+pub mod history;
 pub mod layout;
 mod placement;
 pub mod typing;
@@ -24,12 +24,37 @@ use gestures::Tool;
 use history::{History, Version};
 use typing::{Field, Typing};
 
+/// What undo brings back.
+#[derive(Clone, Debug)]
+struct Drawing {
+    network: Rc<Network>,
+    /// Which of the documents opened so far it belongs to.
+    document: u32,
+    /// Whether nobody has placed a node by hand, so that the layout may follow the table of arcs.
+    is_layout_automatic: bool,
+}
+
+impl Drawing {
+    /// `is_laid_out` says that the positions in `network` are the automatic layout's.
+    fn new(mut network: Network, is_laid_out: bool, document: u32) -> Self {
+        let is_blank = network.arcs.is_empty() && network.nodes.len() <= 2;
+        let is_layout_automatic = layout::place_missing(&mut network) || is_laid_out || is_blank;
+        Self { network: Rc::new(network), document, is_layout_automatic }
+    }
+}
+
+impl Version for Drawing {
+    fn bytes(&self) -> usize {
+        64 * (self.network.nodes.len() + self.network.arcs.len())
+    }
+}
+
 /// Nodes and arcs are known by their places in the network's lists. Whatever could change those places, a deletion or
 /// an undo, also drops the selection and whatever else is in hand.
 #[derive(Clone, Debug)]
 pub struct Editor {
-    present: Version,
-    history: History,
+    present: Drawing,
+    history: History<Drawing>,
     documents: u32,
     pub tool: Tool,
     /// May include what the solver has added to the picture, which can be inspected but not changed.
@@ -38,18 +63,16 @@ pub struct Editor {
     /// The tail of an arc that is waiting for its head.
     pub arc_tail: Option<NodeId>,
     /// The drawing as it was before the drag in hand.
-    before_drag: Option<Rc<Network>>,
+    before_drag: Option<Drawing>,
     /// Whether the bounds being typed are those of a new arc, and so part of the same undo step.
     is_arc_new: bool,
-    /// Whether nobody has placed a node by hand, so that the layout may follow the table of arcs.
-    pub is_layout_automatic: bool,
 }
 
 impl Editor {
     pub fn new(network: Network) -> Self {
-        let mut editor = Self {
-            present: Version { network: Rc::default(), document: 0 },
-            history: History::default(),
+        Self {
+            present: Drawing::new(network, false, 0),
+            history: History::new(),
             documents: 0,
             tool: Tool::default(),
             selection: Vec::new(),
@@ -57,11 +80,7 @@ impl Editor {
             arc_tail: None,
             before_drag: None,
             is_arc_new: false,
-            is_layout_automatic: false,
-        };
-        editor.open(network);
-        editor.history = History::default();
-        editor
+        }
     }
 
     /// Just a source and a sink.
@@ -72,14 +91,11 @@ impl Editor {
     }
 
     /// Turns to another document. That too can be undone.
-    pub fn open(&mut self, mut network: Network) {
+    pub fn open(&mut self, network: Network, is_laid_out: bool) {
         self.let_go();
-        self.is_layout_automatic = layout::place_missing(&mut network) || network.arcs.is_empty();
         self.documents += 1;
-        self.history.record(std::mem::replace(
-            &mut self.present,
-            Version { network: Rc::new(network), document: self.documents },
-        ));
+        let opened = Drawing::new(network, is_laid_out, self.documents);
+        self.history.record(std::mem::replace(&mut self.present, opened));
     }
 
     pub fn network(&self) -> &Rc<Network> {
@@ -89,6 +105,10 @@ impl Editor {
     /// Changes when another document is opened, or undone into.
     pub fn document(&self) -> u32 {
         self.present.document
+    }
+
+    pub fn is_layout_automatic(&self) -> bool {
+        self.present.is_layout_automatic
     }
 
     pub fn can_undo(&self) -> bool {
@@ -137,8 +157,8 @@ impl Editor {
             Edit::Cycle { forwards, extends } => self.cycle(forwards, extends),
             Edit::AddNode(at) => {
                 self.change(|network| _ = changes::add_node(network, at))?;
-                (self.selection, self.is_layout_automatic) =
-                    (vec![Item::Node(NodeId::new(self.network().nodes.len() - 1))], false);
+                self.selection = vec![Item::Node(NodeId::new(self.network().nodes.len() - 1))];
+                self.present.is_layout_automatic = false;
             }
             Edit::StartOrEndArc => match (self.arc_tail.take(), self.selected_node()) {
                 (Some(from), Some(to)) => return self.connect(from, Some(to), Point::ZERO),
@@ -149,8 +169,8 @@ impl Editor {
             Edit::Drop => self.drop_dragged(),
             Edit::Escape => self.escape(),
             Edit::Nudge(by) => {
-                self.is_layout_automatic = false;
                 self.change(|network| changes::shift(network, &selected, by))?;
+                self.present.is_layout_automatic = false;
             }
             Edit::Delete => self.remove(&selected)?,
             Edit::DeleteArc(arc) => self.remove(&[Item::Arc(arc)])?,
@@ -161,8 +181,8 @@ impl Editor {
             Edit::ClearFlows => self.change(|network| network.arcs.iter_mut().for_each(|arc| arc.flow = None))?,
             Edit::Retitle(title) => self.change(|network| title.trim().clone_into(&mut network.title))?,
             Edit::Tidy => {
-                self.is_layout_automatic = true;
                 self.change(layout::tidy)?;
+                self.present.is_layout_automatic = true;
             }
             Edit::Retype => {
                 if let [item] = selected[..] {
@@ -262,7 +282,7 @@ impl Editor {
         })?;
         let arc = Item::Arc(ArcId::new(self.network().arcs.len() - 1));
         self.typing = Some(Typing::new(self.network(), Field::InPlace(arc)));
-        (self.selection, self.is_arc_new, self.is_layout_automatic) = (vec![arc], true, false);
+        (self.selection, self.is_arc_new, self.present.is_layout_automatic) = (vec![arc], true, false);
         Ok(())
     }
 
@@ -270,20 +290,20 @@ impl Editor {
         if !self.selection.contains(&Item::Node(node)) {
             self.selection = vec![Item::Node(node)];
         }
-        let mut network = Network::clone(self.before_drag.get_or_insert_with(|| Rc::clone(&self.present.network)));
+        let mut network = Network::clone(&self.before_drag.get_or_insert_with(|| self.present.clone()).network);
         changes::shift(&mut network, &self.selected(), by);
-        (self.present.network, self.typing, self.is_layout_automatic) = (Rc::new(network), None, false);
+        (self.present.network, self.typing, self.present.is_layout_automatic) = (Rc::new(network), None, false);
     }
 
     fn drop_dragged(&mut self) {
-        if let Some(network) = self.before_drag.take().filter(|before| before != self.network()) {
-            self.history.record(Version { network, ..self.present });
+        if let Some(before) = self.before_drag.take().filter(|before| before.network != *self.network()) {
+            self.history.record(before);
         }
     }
 
     fn escape(&mut self) {
         if let Some(before) = self.before_drag.take() {
-            self.present.network = before;
+            self.present = before;
         } else if self.typing.take().is_none() && self.arc_tail.take().is_none() {
             (self.selection, self.tool) = (Vec::new(), Tool::Move);
         }
@@ -301,7 +321,7 @@ impl Editor {
         }
         let is_row = matches!(typing.field, Field::Row(_));
         let taken = typing.apply(&mut network).and_then(|()| {
-            if is_row && self.is_layout_automatic {
+            if is_row && self.present.is_layout_automatic {
                 layout::tidy(&mut network);
             }
             layout::place_missing(&mut network);

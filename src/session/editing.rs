@@ -32,7 +32,7 @@ impl Session {
             // A node that the table has added may be anywhere.
             let is_typed_in = commits && before.nodes.len() < self.network().nodes.len();
             self.board.viewport.is_fitted =
-                refits || is_typed_in || (self.board.viewport.is_fitted && self.editor.is_layout_automatic);
+                refits || is_typed_in || (self.board.viewport.is_fitted && self.editor.is_layout_automatic());
         }
         if let Some(&item) = self.editor.selection.last().filter(|_| follows_selection) {
             self.catch_up();

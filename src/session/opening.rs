@@ -64,11 +64,11 @@ impl Session {
                 let is_open = self.shelf.current_key() == Some(&key);
                 self.shelf.leave(is_open || self.is_worth_keeping());
                 let saved = self.shelf.take(&key)?;
-                self.turn_to(&saved);
+                self.turn_to(&saved, false);
             }
             Source::Link(fragment) => {
                 if let Some(saved) = link::read(&fragment, Limits::PAGE).transpose()? {
-                    self.open_saved(&saved);
+                    self.open_saved(&saved, false);
                     self.view = if link::is_residual(&fragment) { ArcKind::Residual } else { ArcKind::Flow };
                     self.effects.extend((!self.is_embedded).then_some(Effect::ClearFragment));
                 }
@@ -115,34 +115,34 @@ impl Session {
     fn open_network(&mut self, mut network: Network, tab: Tab) {
         let is_laid_out = layout::place_missing(&mut network);
         let options = Options { start: None, ..self.options };
-        self.open_saved(&Saved {
-            network: Rc::new(network),
-            options,
-            practising: tab == Tab::Practice,
-            ..Saved::default()
-        });
-        self.editor.is_layout_automatic |= is_laid_out;
+        self.open_saved(
+            &Saved { network: Rc::new(network), options, practising: tab == Tab::Practice, ..Saved::default() },
+            is_laid_out,
+        );
         if tab == Tab::Compare {
             self.tab = tab;
         }
     }
 
-    fn open_saved(&mut self, saved: &Saved) {
+    fn open_saved(&mut self, saved: &Saved, is_laid_out: bool) {
         self.shelf.leave(self.is_worth_keeping());
         // An entry with this very network is used again, unless that would cost the practice stored in it.
         let is_free = |stored: &Saved| stored.progress == Progress::default() || stored.options == saved.options;
         let twin = self.shelf.holding(&saved.network).into_iter().find(|twin| twin.saved.as_ref().is_ok_and(is_free));
         let progress = twin.and_then(|twin| self.shelf.take(&twin.key).ok()).map(|stored| stored.progress);
-        self.turn_to(&Saved {
-            progress: progress
-                .filter(|_| saved.progress == Progress::default())
-                .unwrap_or_else(|| saved.progress.clone()),
-            ..saved.clone()
-        });
+        self.turn_to(
+            &Saved {
+                progress: progress
+                    .filter(|_| saved.progress == Progress::default())
+                    .unwrap_or_else(|| saved.progress.clone()),
+                ..saved.clone()
+            },
+            is_laid_out,
+        );
     }
 
-    fn turn_to(&mut self, saved: &Saved) {
-        self.editor.open(Network::clone(&saved.network));
+    fn turn_to(&mut self, saved: &Saved, is_laid_out: bool) {
+        self.editor.open(Network::clone(&saved.network), is_laid_out);
         self.settle_on(saved);
         self.stored = Saved::default();
         self.messages = Messages { unreadable: std::mem::take(&mut self.messages.unreadable), ..Messages::default() };

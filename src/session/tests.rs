@@ -527,3 +527,11 @@ fn choosing_the_sink_as_the_source_swaps_them() {
     session.update(Action::Edit(Edit::Assign(Role::Source, NodeId(1))));
     assert_eq!((session.network().source, session.network().sink), (Some(NodeId(1)), Some(NodeId(0))));
 }
+
+#[test]
+fn a_layout_made_by_hand_survives_an_undone_tidy_and_an_edit_in_the_table() {
+    let mut session = drawn();
+    let by_hand = session.network().nodes.clone();
+    session.run_all([Edit::Tidy, Edit::Undo, Edit::Type(Field::Row(0), 3, "8".into()), Edit::Commit].map(Action::Edit));
+    assert_eq!((&session.network().nodes, session.network().arcs[0].capacity), (&by_hand, Some(Amount::whole(8))));
+}
