@@ -48,6 +48,9 @@ mod scene;
 
 mod session;
 
+#[cfg(feature = "page")]
+mod screen;
+
 #[cfg(all(test, not(target_arch = "wasm32")))]
 mod testing;
 

@@ -38,15 +38,6 @@ pub fn quoted(text: &str) -> String {
     }
 }
 
-/// A message as a sentence. Messages start with a fixed word, never with a user's name for something.
-pub fn sentence(message: &str) -> String {
-    let mut text = message.to_owned();
-    if let Some(first) = text.get_mut(..1) {
-        first.make_ascii_uppercase();
-    }
-    text + "."
-}
-
 #[cfg(test)]
 mod tests {
     use super::*;
@@ -58,6 +49,5 @@ mod tests {
         assert_eq!(brief((1..=12).map(|k| k.to_string()), ", "), "1, 2, 3, 4, 5, 6, 7, 8, 9, 10, … (2 more)");
         assert_eq!(quoted(&"é".repeat(50)).chars().count(), 43);
         assert_eq!([59, 60, 7200, 200_000].map(ago), ["just now", "1 minute ago", "2 hours ago", "2 days ago"]);
-        assert_eq!(sentence("choose a sink"), "Choose a sink.");
     }
 }

@@ -50,18 +50,24 @@ pub fn solve(text: &str, choices: JsValue) -> Result<JsValue, JsError> {
 
 /// A run of the network in `text`, one step at a time.
 #[wasm_bindgen]
-pub struct Run(Trace);
+pub struct Run {
+    trace: Trace,
+    /// The reader's notices, until the first step has carried them.
+    notices: Vec<String>,
+}
 
 #[wasm_bindgen]
 impl Run {
     #[wasm_bindgen(constructor)]
     pub fn new(text: &str, choices: JsValue) -> Result<Self, JsError> {
         let (reading, options) = prepare(text, choices)?;
-        Ok(Self(solver::trace(&reading.network, options)?))
+        Ok(Self { trace: solver::trace(&reading.network, options)?, notices: reading.notices })
     }
 
     /// The next step, or `undefined` after the last.
     pub fn step(&mut self) -> Result<JsValue, JsError> {
-        self.0.next().map_or(Ok(JsValue::UNDEFINED), |event| plain(&Report::of_event(&event, Audience::JavaScript)))
+        let Some(event) = self.trace.next() else { return Ok(JsValue::UNDEFINED) };
+        let (report, notices) = (Report::of_event(&event, Audience::JavaScript), std::mem::take(&mut self.notices));
+        plain(&if notices.is_empty() { report } else { report.with_notices(&notices) })
     }
 }

@@ -50,7 +50,7 @@ pub enum Edit {
     Assign(Role, NodeId),
     SetFlows(Vec<Amount>),
     ClearFlows,
-    Retitle(String),
+
     Tidy,
     /// Starts typing on the selected node or arc.
     Retype,

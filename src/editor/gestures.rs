@@ -126,6 +126,8 @@ pub struct Surface<'a, F> {
     pub is_drawn: F,
     /// `None` where the drawing can be looked at and tapped but not changed.
     pub tool: Option<Tool>,
+    /// Whether this pointer, dragged alone, pans.
+    pub can_pan: bool,
 }
 
 /// A canvas that can be pointed at, panned and zoomed.
@@ -168,6 +170,25 @@ impl Board {
         }
     }
 
+    pub fn is_dragging(&self) -> bool {
+        matches!(self.gesture, Gesture::Dragging { .. })
+    }
+
+    /// Gives up the gesture in hand if it holds an arc or a node that is gone, now that there are `count` nodes.
+    pub fn keep_to_nodes(&mut self, count: usize) {
+        self.hover = None;
+        let is_gone = match self.gesture {
+            Gesture::Pressed { hit: Some(Hit::Edge(_)), .. } => true,
+            Gesture::Pressed { hit: Some(Hit::Node(node) | Hit::Rim(node)), .. }
+            | Gesture::Dragging { node, .. }
+            | Gesture::Connecting { from: node, .. } => node.index() >= count,
+            _ => false,
+        };
+        if is_gone {
+            self.abort();
+        }
+    }
+
     /// Gives up the gesture in hand.
     pub fn abort(&mut self) -> Option<Intent> {
         self.hover = None;
@@ -200,7 +221,9 @@ impl Board {
         let at = self.viewport.to_drawing(touch.at);
         match self.gesture {
             Gesture::Panning { .. } => {
-                self.viewport.pan(touch.at - last.at, surface.geometry.bounds);
+                if surface.can_pan {
+                    self.viewport.pan(touch.at - last.at, surface.geometry.bounds);
+                }
                 self.gesture = Gesture::Panning { touch };
             }
             Gesture::Dragging { node, start, .. } => {

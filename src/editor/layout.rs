@@ -49,10 +49,13 @@ fn place_by_neighbour(network: &mut Network, node: NodeId) {
 
 /// A place clear of the nodes: `wanted`, or one above or below it.
 fn free_spot(network: &Network, wanted: Point) -> Point {
-    let mut spots =
-        (0..40).flat_map(|rows| [1.0, -1.0].map(|way| wanted + Vec2::new(0.0, way * ROW * f64::from(rows))));
-    let is_free = |&spot: &Point| network.nodes.iter().filter_map(|node| node.at).all(|at| at.distance(spot) >= ROW);
-    spots.find(is_free).unwrap_or(wanted)
+    let spots = (0..40).flat_map(|rows| [1.0, -1.0].map(|way| wanted + Vec2::new(0.0, way * ROW * f64::from(rows))));
+    first_free(network, spots, ROW).unwrap_or(wanted)
+}
+
+/// The first of `spots` that is at least `clearance` from every node.
+pub fn first_free(network: &Network, mut spots: impl Iterator<Item = Point>, clearance: f64) -> Option<Point> {
+    spots.find(|&spot| network.nodes.iter().filter_map(|node| node.at).all(|at| at.distance(spot) >= clearance))
 }
 
 /// Whether the nodes lie on top of one another, as with coordinates between 0 and 1.

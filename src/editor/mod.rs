@@ -56,12 +56,12 @@ pub struct Editor {
     present: Drawing,
     history: History<Drawing>,
     documents: u32,
-    pub tool: Tool,
+    tool: Tool,
     /// May include what the solver has added to the picture, which can be inspected but not changed.
-    pub selection: Vec<Item>,
-    pub typing: Option<Typing>,
+    selection: Vec<Item>,
+    typing: Option<Typing>,
     /// The tail of an arc that is waiting for its head.
-    pub arc_tail: Option<NodeId>,
+    arc_tail: Option<NodeId>,
     /// The drawing as it was before the drag in hand.
     before_drag: Option<Drawing>,
     /// Whether the bounds being typed are those of a new arc, and so part of the same undo step.
@@ -105,6 +105,32 @@ impl Editor {
     /// Changes when another document is opened, or undone into.
     pub fn document(&self) -> u32 {
         self.present.document
+    }
+
+    pub fn tool(&self) -> Tool {
+        self.tool
+    }
+
+    pub fn selection(&self) -> &[Item] {
+        &self.selection
+    }
+
+    /// Drops from the selection what the solver had added to the picture, and `shown` no longer has.
+    pub fn keep_selection_within(&mut self, shown: &Network) {
+        self.selection.retain(|&item| shown.has(item));
+    }
+
+    pub fn typing(&self) -> Option<&Typing> {
+        self.typing.as_ref()
+    }
+
+    /// The node or arc that is being typed on, in place.
+    pub fn typed_item(&self) -> Option<Item> {
+        if let Field::InPlace(item) = self.typing.as_ref()?.field { Some(item) } else { None }
+    }
+
+    pub fn arc_tail(&self) -> Option<NodeId> {
+        self.arc_tail
     }
 
     pub fn is_layout_automatic(&self) -> bool {
@@ -179,7 +205,7 @@ impl Editor {
             Edit::SetFlows(flows) => self
                 .change(|network| network.arcs.iter_mut().zip(&flows).for_each(|(arc, &flow)| arc.flow = Some(flow)))?,
             Edit::ClearFlows => self.change(|network| network.arcs.iter_mut().for_each(|arc| arc.flow = None))?,
-            Edit::Retitle(title) => self.change(|network| title.trim().clone_into(&mut network.title))?,
+
             Edit::Tidy => {
                 self.change(layout::tidy)?;
                 self.present.is_layout_automatic = true;
@@ -223,7 +249,8 @@ impl Editor {
         Ok(())
     }
 
-    fn let_go(&mut self) {
+    /// Drops the selection and whatever else is in hand.
+    pub fn let_go(&mut self) {
         self.drop_dragged();
         (self.selection, self.typing, self.arc_tail) = (Vec::new(), None, None);
     }
@@ -325,14 +352,14 @@ impl Editor {
                 layout::tidy(&mut network);
             }
             layout::place_missing(&mut network);
-            if std::mem::take(&mut self.is_arc_new) && !is_row {
+            if std::mem::take(&mut self.is_arc_new) && matches!(typing.field, Field::InPlace(_)) {
                 self.present.network = Rc::new(network);
                 return Ok(());
             }
             self.change(|old| *old = network)
         });
         if let Err(error) = taken {
-            typing.error = Some(error.to_string());
+            typing.error = Some(error);
             self.typing = Some(typing);
         }
     }

@@ -1,6 +1,6 @@
-//! Names and bounds as they are typed: in place on the drawing, or in the table of arcs.
+//! Text as it is typed: names and bounds, in place on the drawing or in the table of arcs, and the title.
 
-use crate::error::{Result, refuse};
+use crate::error::{Error, Result, refuse};
 use crate::formats::is_unlimited;
 use crate::network::{Amount, Arc, Item, Network, NodeId, check_name};
 use crate::words::quoted;
@@ -12,16 +12,17 @@ pub enum Field {
     InPlace(Item),
     /// A row of the table. The row after the last arc makes a new one.
     Row(usize),
+    Title,
 }
 
 /// Text that is not part of the drawing yet.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Typing {
     pub field: Field,
-    /// One text in place; in a row, from, to, lower bound, capacity and flow.
+    /// One text, except in a row: from, to, lower bound, capacity and flow.
     pub cells: Vec<String>,
     /// Why it could not be taken.
-    pub error: Option<String>,
+    pub error: Option<Error>,
 }
 
 impl Typing {
@@ -31,6 +32,7 @@ impl Typing {
             Field::InPlace(Item::Node(node)) => vec![network.name(node).to_owned()],
             Field::InPlace(Item::Arc(arc)) => vec![bounds_text(&network.arcs[arc])],
             Field::Row(row) => row_text(network, row),
+            Field::Title => vec![network.title.clone()],
         };
         Self { field, cells, error: None }
     }
@@ -48,6 +50,10 @@ impl Typing {
                     Some(old) => *old = arc,
                     None => network.arcs.push(arc),
                 }
+                Ok(())
+            }
+            (Field::Title, &[title]) => {
+                title.clone_into(&mut network.title);
                 Ok(())
             }
             _ => Ok(()),

@@ -28,6 +28,31 @@ pub struct Progress {
     pub mistakes: Vec<String>,
 }
 
+impl Progress {
+    pub fn is_empty(&self) -> bool {
+        *self == Self::default()
+    }
+}
+
+/// What a stored text holds.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum StoredKind {
+    Network,
+    Tables,
+}
+
+impl StoredKind {
+    /// `None` for any other text. Ours begin with their format, so a large file need not be parsed to tell.
+    pub fn of(text: &str) -> Option<Self> {
+        let start: String = text.chars().filter(|letter| !letter.is_whitespace()).take(40).collect();
+        match start.strip_prefix(r#"{"format":""#)?.split('"').next()? {
+            json::SAVED_FORMAT => Some(Self::Network),
+            TABLES_FORMAT => Some(Self::Tables),
+            _ => None,
+        }
+    }
+}
+
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct Saved {
     pub network: Rc<Network>,

@@ -5,6 +5,7 @@
 use std::fmt;
 
 use crate::error::{Error, Place};
+use crate::network::Network;
 
 /// Control characters, which no name can hold.
 const NAME_START: char = '\u{2}';
@@ -45,6 +46,16 @@ impl Prose {
     /// Just a user's `text`.
     pub fn of_name(text: &str) -> Self {
         Self::new(&name(text))
+    }
+
+    /// Just a number, or another formula that holds no markup.
+    pub fn of_formula(formula: impl fmt::Display) -> Self {
+        Self::new(&format!("⟦{}⟧", name(&formula.to_string())))
+    }
+
+    /// What a network is called.
+    pub fn of_title(network: &Network) -> Self {
+        if network.title.is_empty() { Self::new(network.title_or_default()) } else { Self::of_name(&network.title) }
     }
 
     /// A reader's message as a sentence. What it puts in quotation marks is the user's.
@@ -136,6 +147,12 @@ impl Span {
 impl From<&str> for Prose {
     fn from(markup: &str) -> Self {
         Self::new(markup)
+    }
+}
+
+impl From<&Self> for Prose {
+    fn from(prose: &Self) -> Self {
+        prose.clone()
     }
 }
 

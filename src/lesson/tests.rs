@@ -36,7 +36,7 @@ fn told(network: &Network, snapshot: &Snapshot) -> String {
 }
 
 fn example(title: &str) -> Network {
-    EXAMPLES.iter().map(|example| example.network()).find(|network| network.title.starts_with(title)).unwrap()
+    EXAMPLES.iter().map(|example| example.network.clone()).find(|network| network.title.starts_with(title)).unwrap()
 }
 
 fn counts(network: &Network, options: Options) -> Counts {
@@ -171,7 +171,7 @@ fn each_example_makes_its_point() {
     let plain = Options::default();
     assert!(
         EXAMPLES.len() >= 6
-            && EXAMPLES.iter().all(|example| example.network().nodes.iter().all(|node| node.at.is_some()))
+            && EXAMPLES.iter().all(|example| example.network.nodes.iter().all(|node| node.at.is_some()))
     );
     assert!(any_step("Pulls", plain, &|snapshot, _| pulls_to(snapshot, snapshot.state().source)));
     assert!(any_step("Pulls", plain, &|snapshot, _| pulls_to(snapshot, snapshot.state().sink)));
@@ -202,7 +202,7 @@ fn the_gap_rule_saves_the_long_climb() {
 
 #[test]
 fn the_first_lesson_asks_for_what_the_run_does() {
-    let network = tour::network();
+    let network = tour::NETWORK.clone();
     let snapshots = run(&network, Options::default());
     let (a, b, t) = (NodeId(1), NodeId(2), NodeId(3));
     let Some(Step::Pull(pull)) = snapshots[3].step else { panic!() };

@@ -1,5 +1,7 @@
 //! The first lesson: a guided path through one small run, with one thing to do at each stop.
 
+use std::sync::LazyLock;
+
 use crate::network::{Amount, ArcId, Item, Network, NodeId};
 
 /// What a stop asks for.
@@ -115,9 +117,8 @@ pub const STOPS: &[Stop] = &[
     },
 ];
 
-pub fn network() -> Network {
-    super::examples::load(include_str!("../../www/examples/first-lesson.json"))
-}
+pub static NETWORK: LazyLock<Network> =
+    LazyLock::new(|| super::examples::load(include_str!("../../www/examples/first-lesson.json")));
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub struct Tour {

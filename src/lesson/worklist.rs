@@ -64,6 +64,10 @@ fn level_counts(snapshot: &Snapshot, machine: &Machine) -> Row {
 }
 
 impl Worklist {
+    pub fn is_next(&self, entry: &Entry) -> bool {
+        entry.node.is_some() && entry.node == self.next
+    }
+
     pub(super) fn new(title: &str, rows: impl IntoIterator<Item = Row>) -> Self {
         Self { title: title.into(), rows: rows.into_iter().collect(), next: None }
     }

@@ -24,41 +24,34 @@ pub struct Diagram {
     pub step_view: StepView,
     pub arc_kind: ArcKind,
     /// Its routes are the drawn arcs or the residual ones, as `arc_kind` says. Either kind is called an edge here.
-    pub geometry: Geometry,
+    pub geometry: Rc<Geometry>,
 }
 
 impl Diagram {
     /// The network alone, at its natural size.
     pub fn plain(network: &Rc<Network>) -> Self {
-        let mut diagram = Self::default();
-        diagram.show(Rc::clone(network), StepView::plain(network), ArcKind::Flow, 1.0);
-        diagram
+        Self::default().next(Rc::clone(network), StepView::plain(network), ArcKind::Flow, 1.0)
     }
 
-    /// Takes a new state. Nothing moves unless the drawing, the kind of arcs or the `unit` of size has changed.
-    pub fn show(&mut self, shown: Rc<Network>, step_view: StepView, arc_kind: ArcKind, unit: f64) {
+    /// The diagram of another state. Nothing moves unless the drawing, the kind of arcs or the `unit` of size differs.
+    pub fn next(&self, shown: Rc<Network>, step_view: StepView, arc_kind: ArcKind, unit: f64) -> Self {
         // With no flow there is no residual network.
         let arc_kind = if step_view.residual.is_empty() { ArcKind::Flow } else { arc_kind };
-        let is_unchanged =
+        let is_same_drawing =
             Rc::ptr_eq(&shown, &self.shown) || (shown.nodes == self.shown.nodes && shown.arcs == self.shown.arcs);
-        let ends = |step_view: &StepView| step_view.residual.iter().map(|arc| (arc.from, arc.to)).collect::<Vec<_>>();
-        if !is_unchanged
-            || (arc_kind, unit) != (self.arc_kind, self.geometry.unit)
-            || (arc_kind == ArcKind::Residual && ends(&step_view) != ends(&self.step_view))
-        {
+        let is_same_geometry = is_same_drawing
+            && (arc_kind, unit) == (self.arc_kind, self.geometry.unit)
+            && (arc_kind == ArcKind::Flow || residual_edges(&step_view).eq(residual_edges(&self.step_view)));
+        let geometry = if is_same_geometry {
+            Rc::clone(&self.geometry)
+        } else {
             let edges: Vec<Edge> = match arc_kind {
-                ArcKind::Flow => shown
-                    .arcs
-                    .iter()
-                    .map(|arc| Edge { from: arc.from, to: arc.to, label_width: label_width(arc) })
-                    .collect(),
-                ArcKind::Residual => {
-                    ends(&step_view).into_iter().map(|(from, to)| Edge { from, to, label_width: 30.0 }).collect()
-                }
+                ArcKind::Flow => shown.arcs.iter().map(flow_edge).collect(),
+                ArcKind::Residual => residual_edges(&step_view).collect(),
             };
-            self.geometry = Geometry::new(&shown, &edges, unit);
-        }
-        (self.shown, self.step_view, self.arc_kind) = (shown, step_view, arc_kind);
+            Rc::new(Geometry::new(&shown, &edges, unit))
+        };
+        Self { shown, step_view, arc_kind, geometry }
     }
 
     pub fn scene(&self, options: &DrawOptions) -> Scene {
@@ -96,6 +89,14 @@ impl Diagram {
             }
         }
     }
+}
+
+fn flow_edge(arc: &Arc) -> Edge {
+    Edge { from: arc.from, to: arc.to, label_width: label_width(arc) }
+}
+
+fn residual_edges(step_view: &StepView) -> impl Iterator<Item = Edge> {
+    step_view.residual.iter().map(|arc| Edge { from: arc.from, to: arc.to, label_width: 30.0 })
 }
 
 /// Room for `l ≤ f ≤ c` with any f, so that labels stay put during a run.

@@ -63,10 +63,3 @@ impl Ink {
         if theme == Theme::Light { light } else { dark }
     }
 }
-
-impl Theme {
-    /// The palette as CSS variables.
-    pub fn variables(self) -> String {
-        Ink::VARIANTS.iter().map(|ink| format!("--{ink}:{};", ink.colour(self))).collect()
-    }
-}

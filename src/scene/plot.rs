@@ -4,7 +4,7 @@ use kurbo::{Point, Rect, Size};
 
 use super::{Anchor, Ink, Outline, Scene, Stroke, TextStyle};
 
-use crate::lesson::growth::{Growth, Measurement};
+use crate::lesson::growth::Measurement;
 use crate::solver::Algorithm;
 
 const INKS: [Ink; 4] = [Ink::Active, Ink::Admissible, Ink::Moved, Ink::Cut];
@@ -12,7 +12,7 @@ const INKS: [Ink; 4] = [Ink::Active, Ink::Admissible, Ink::Moved, Ink::Cut];
 const NODES: [i32; 2] = [4, 10];
 const OPERATIONS: [i32; 2] = [1, 8];
 
-pub fn scene(growth: &Growth, size: Size) -> Scene {
+pub fn scene(measurements: &[Measurement], size: Size) -> Scene {
     let mut scene = Scene::of_size(size);
     let area = Rect::new(44.0, 26.0, size.width - 108.0, size.height - 42.0);
     let share = |log: f64, [low, high]: [i32; 2]| (log - f64::from(low)) / f64::from(high - low);
@@ -38,7 +38,7 @@ pub fn scene(growth: &Growth, size: Size) -> Scene {
 
     let mut ends = Vec::new();
     for (index, (rule, ink)) in Algorithm::rules().into_iter().zip(INKS.into_iter().cycle()).enumerate() {
-        let series: Vec<&Measurement> = growth.measurements.iter().filter(|measured| measured.rule == rule).collect();
+        let series: Vec<&Measurement> = measurements.iter().filter(|measured| measured.rule == rule).collect();
         let Some(first) = series.first() else { continue };
         // The bound has no constant, so it is drawn through the first point: only its slope means anything.
         let bounds: Vec<Point> = series

@@ -21,9 +21,8 @@ fn laid_out(mut network: Network) -> Rc<Network> {
 fn at_step(network: &Rc<Network>, step: usize, arc_kind: ArcKind) -> Diagram {
     let mut snapshot = Snapshot::open(network, Options::default()).unwrap();
     while snapshot.position < step && snapshot.advance() {}
-    let (shown, mut diagram) = (snapshot.shown(network), Diagram::default());
-    diagram.show(Rc::clone(&shown), StepView::of_snapshot(&shown, &snapshot), arc_kind, 1.0);
-    diagram
+    let shown = snapshot.shown(network);
+    Diagram::default().next(Rc::clone(&shown), StepView::of_snapshot(&shown, &snapshot), arc_kind, 1.0)
 }
 
 fn texts(scene: &Scene) -> Vec<&str> {
@@ -42,7 +41,7 @@ fn labels_of_examples_exercises_and_automatic_layouts_cover_nothing() {
         .map(case);
     let homework = "s a 10 25\ns b 12 30\na c 5 20\na d 0 15\nb d 10 22\nb e 0 14\nc d 0 10\nd c 11 18\nc f 10 28\nd f 0 16\nd e 0 12\ne t 10 20\nf t 15 40";
     let cases = cases.into_iter().chain([crate::read(homework).unwrap().network]);
-    for network in EXAMPLES.iter().map(|example| example.network()).chain(exercises).chain(cases).map(laid_out) {
+    for network in EXAMPLES.iter().map(|example| example.network.clone()).chain(exercises).chain(cases).map(laid_out) {
         let geometry = Diagram::plain(&network).geometry;
         let discs =
             geometry.discs.iter().map(|disc| Rect::from_center_size(disc.centre, Size::new(1.6, 1.6) * disc.radius));

@@ -44,8 +44,8 @@ pub fn write(paper: Paper, drawing: &Rc<Network>, mut snapshot: Snapshot) -> Res
             ("Solution", text, row("th", &steps::HEADER) + &body.collect::<String>())
         }
     };
-    let mut diagram = Diagram::default();
-    diagram.show(Rc::clone(&shown), StepView::of_snapshot(&shown, &snapshot), ArcKind::Flow, 1.0);
+    let diagram =
+        Diagram::default().next(Rc::clone(&shown), StepView::of_snapshot(&shown, &snapshot), ArcKind::Flow, 1.0);
     let picture = svg::write(&diagram.scene(&DrawOptions::default()), &drawing.title);
     Ok(format!(
         "<h1>{heading}: {}</h1><p>{text}</p>{picture}<table>{table}</table>",

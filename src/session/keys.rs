@@ -1,8 +1,8 @@
 //! The keyboard.
 
-use kurbo::{Point, Vec2};
+use kurbo::Vec2;
 
-use super::{Action, Overlay, Session, Switch, Tab, Transport};
+use super::{Action, DrawingAction, Overlay, PlayerAction, PracticeAction, ScheduleAction, Session, ShellAction, Tab};
 use crate::editor::{Edit, Role};
 use crate::lesson::practice::Reply;
 use crate::network::Item;
@@ -56,89 +56,100 @@ pub enum Focus {
 
 #[derive(Clone, Copy, Debug)]
 pub struct Key<'a> {
-    /// As the browser names it.
+    /// What it types, or its name, as the browser gives it: `z`, `я`, `ArrowUp`.
     pub name: &'a str,
+    /// Where it is on the keyboard, by an American one's letters: `KeyZ`.
+    pub code: &'a str,
     /// Ctrl, or Command on a Mac.
     pub has_control: bool,
     pub has_shift: bool,
     pub focus: Focus,
 }
 
-impl Session {
-    /// What a key does; `None` leaves it to the browser.
-    pub fn action_for(&self, key: Key) -> Option<Action> {
-        let name = if key.name.len() == 1 { key.name.to_ascii_lowercase() } else { key.name.to_owned() };
-        if self.overlay.is_some() {
-            return (name == "Escape").then_some(Action::Raise(None));
+impl Key<'_> {
+    /// Its name in the shortcuts. On a layout with other letters than ours, a key counts as the one in its place.
+    fn shortcut(self) -> String {
+        match self.code.strip_prefix("Key") {
+            Some(letter) if !self.name.is_ascii() => letter.to_ascii_lowercase(),
+            _ if self.name.len() == 1 => self.name.to_ascii_lowercase(),
+            _ => self.name.to_owned(),
         }
-        if key.focus == Focus::Text {
-            return None;
-        }
-        let on_drawing = (key.focus == Focus::Drawing).then(|| self.drawing_key(&name, key)).flatten();
-        on_drawing.or_else(|| self.general_key(&name, key))
     }
+}
 
-    fn general_key(&self, name: &str, key: Key) -> Option<Action> {
-        let steps = !self.timelines().is_empty() && key.focus != Focus::Chooser && !key.has_shift;
-        Some(match (name, key.has_control) {
-            ("z", true) if self.tab == Tab::Practice => Action::Reply(Reply::Undo),
-            ("z", true) if self.is_editable() => Action::Edit(if key.has_shift { Edit::Redo } else { Edit::Undo }),
-            ("y", true) if self.is_editable() => Action::Edit(Edit::Redo),
-            (_, true) => return None,
-            ("ArrowRight", _) if steps => Action::Transport(Transport::Next),
-            ("ArrowLeft", _) if steps => Action::Transport(Transport::Previous),
-            // A presenter's remote sends these.
-            ("PageDown", _) if steps && self.is_on(Switch::Presenting) => Action::Transport(Transport::Next),
-            ("PageUp", _) if steps && self.is_on(Switch::Presenting) => Action::Transport(Transport::Previous),
-            ("Home", _) if steps => Action::Transport(Transport::Restart),
-            ("End", _) if steps => Action::Transport(Transport::End),
-            (" ", _) if steps && key.focus != Focus::Button => Action::Transport(Transport::PlayOrPause),
-            ("?", _) => Action::Raise(Some(Overlay::Help)),
-            ("p", _) if key.focus != Focus::Chooser && !self.is_embedded => Action::Toggle(Switch::Presenting),
-            ("Escape", _) if self.is_on(Switch::Presenting) => Action::Toggle(Switch::Presenting),
-            ("Escape", _) => Action::Edit(Edit::Escape),
-            ("Delete", _) if self.is_editable() && key.focus != Focus::Chooser => Action::Edit(Edit::Delete),
-            _ => return None,
-        })
+/// What a key does; `None` leaves it to the browser.
+pub fn action_for(session: &Session, key: Key) -> Option<Action> {
+    let name = key.shortcut();
+    if session.shell().overlay().is_some() {
+        return (name == "Escape").then_some(ShellAction::Close.into());
     }
+    if key.focus == Focus::Text {
+        return None;
+    }
+    let on_drawing = (key.focus == Focus::Drawing).then(|| drawing_key(session, &name, key)).flatten();
+    on_drawing.or_else(|| general_key(session, &name, key))
+}
 
-    fn drawing_key(&self, name: &str, key: Key) -> Option<Action> {
-        let (node, nudges) = (self.editor.selected_node(), key.has_shift && self.is_editable());
-        let edit = match (name, key.has_control) {
-            ("+" | "=", false) => return Some(Action::Zoom(1.25, None)),
-            ("-", false) => return Some(Action::Zoom(0.8, None)),
-            ("f", false) => return Some(Action::Fit),
-            ("Enter", _) if self.tab == Tab::Practice => return node.map(|node| Action::Reply(Reply::Node(node))),
-            ("ArrowLeft", _) if nudges => Edit::Nudge(Vec2::new(-NUDGE, 0.0)),
-            ("ArrowRight", _) if nudges => Edit::Nudge(Vec2::new(NUDGE, 0.0)),
-            ("ArrowUp", _) if nudges => Edit::Nudge(Vec2::new(0.0, -NUDGE)),
-            ("ArrowDown", _) if nudges => Edit::Nudge(Vec2::new(0.0, NUDGE)),
-            ("ArrowDown" | "ArrowUp", extends) => Edit::Cycle { forwards: name == "ArrowDown", extends },
-            ("Enter", _) if self.editor.arc_tail.is_some() => Edit::StartOrEndArc,
-            ("Enter" | "F2", _) => Edit::Retype,
-            _ if !self.is_editable() => return None,
-            ("a", true) => Edit::Select(self.network().node_ids().map(Item::Node).collect()),
-            ("a", false) => Edit::StartOrEndArc,
-            ("n", false) => Edit::AddNode(self.free_spot()),
-            ("s", false) => Edit::Assign(Role::Source, node?),
-            ("t", false) => Edit::Assign(Role::Sink, node?),
-            ("r", false) => Edit::Reverse,
-            ("Backspace", _) => Edit::Delete,
-            _ => return None,
+fn general_key(session: &Session, name: &str, key: Key) -> Option<Action> {
+    if key.has_control {
+        return match name {
+            "z" | "y" => undo_or_redo(session, name == "z" && !key.has_shift),
+            _ => None,
         };
-        Some(Action::Edit(edit))
     }
+    let (is_free, is_presenting) = (key.focus != Focus::Chooser, session.shell().is_presenting());
+    let steps = !session.timelines().is_empty() && is_free && !key.has_shift;
+    Some(match name {
+        "ArrowRight" if steps => PlayerAction::Next.into(),
+        "ArrowLeft" if steps => PlayerAction::Previous.into(),
+        // A presenter's remote sends these.
+        "PageDown" if steps && is_presenting => PlayerAction::Next.into(),
+        "PageUp" if steps && is_presenting => PlayerAction::Previous.into(),
+        "Home" if steps => PlayerAction::Restart.into(),
+        "End" if steps => PlayerAction::End.into(),
+        " " if steps && key.focus != Focus::Button => PlayerAction::PlayOrPause.into(),
+        "?" => ShellAction::Raise(Overlay::Help).into(),
+        "p" if is_free && !session.is_embedded() => Action::TogglePresenting,
+        "Escape" if is_presenting => Action::TogglePresenting,
+        "Escape" => Edit::Escape.into(),
+        "Delete" if is_free && session.is_editable() => Edit::Delete.into(),
+        _ => return None,
+    })
+}
 
-    /// A place for a new node, clear of the others and as near the middle of the view as may be.
-    fn free_spot(&self) -> Point {
-        let (network, middle) = (&self.diagram.shown, self.board.viewport.visible().center());
-        let ring = |reach: i32| {
-            [(-1, -1), (-1, 1), (1, -1), (1, 1), (0, 0), (0, -2), (0, 2)]
-                .map(|(x, y)| middle + Vec2::new(f64::from(100 * x * reach), f64::from(100 * y * reach)))
-        };
-        (1..50)
-            .flat_map(ring)
-            .find(|&spot| network.node_ids().all(|node| network.at(node).distance(spot) > 110.0))
-            .unwrap_or(middle)
+fn undo_or_redo(session: &Session, is_undo: bool) -> Option<Action> {
+    match session.shell().tab() {
+        Tab::Network => session.is_editable().then(|| if is_undo { Edit::Undo } else { Edit::Redo }.into()),
+        Tab::Practice => is_undo.then(|| PracticeAction::Reply(Reply::Undo).into()),
+        Tab::Compare => None,
+        Tab::Schedule => Some(if is_undo { ScheduleAction::Undo } else { ScheduleAction::Redo }.into()),
     }
+}
+
+fn drawing_key(session: &Session, name: &str, key: Key) -> Option<Action> {
+    let editor = session.document().editor();
+    let (node, nudges) = (editor.selected_node(), key.has_shift && session.is_editable());
+    let edit = match (name, key.has_control) {
+        ("+" | "=", false) => return Some(DrawingAction::ZOOM_IN.into()),
+        ("-", false) => return Some(DrawingAction::ZOOM_OUT.into()),
+        ("f", false) => return Some(DrawingAction::Fit.into()),
+        ("Enter", _) if session.shell().tab() == Tab::Practice => return node.map(Action::Pick),
+        ("ArrowLeft", _) if nudges => Edit::Nudge(Vec2::new(-NUDGE, 0.0)),
+        ("ArrowRight", _) if nudges => Edit::Nudge(Vec2::new(NUDGE, 0.0)),
+        ("ArrowUp", _) if nudges => Edit::Nudge(Vec2::new(0.0, -NUDGE)),
+        ("ArrowDown", _) if nudges => Edit::Nudge(Vec2::new(0.0, NUDGE)),
+        ("ArrowDown" | "ArrowUp", extends) => Edit::Cycle { forwards: name == "ArrowDown", extends },
+        ("Enter", _) if editor.arc_tail().is_some() => Edit::StartOrEndArc,
+        ("Enter" | "F2", _) => Edit::Retype,
+        _ if !session.is_editable() => return None,
+        ("a", true) => Edit::Select(session.network().node_ids().map(Item::Node).collect()),
+        ("a", false) => Edit::StartOrEndArc,
+        ("n", false) => Edit::AddNode(session.drawing().free_spot()),
+        ("s", false) => Edit::Assign(Role::Source, node?),
+        ("t", false) => Edit::Assign(Role::Sink, node?),
+        ("r", false) => Edit::Reverse,
+        ("Backspace", _) => Edit::Delete,
+        _ => return None,
+    };
+    Some(edit.into())
 }

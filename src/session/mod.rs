@@ -1,339 +1,403 @@
-//! The whole state of the page, and the one function that changes it. It knows nothing of the browser: what only that
-//! can do is handed back as an [`Effect`].
+//! The state of the page. It knows nothing of the browser: what only that can do is handed back as an [`Effect`].
+//!
+//! Each part owns its state and its actions. [`Session`] passes an action to its part, and then brings the other parts
+//! in line.
 
 mod action;
-mod editing;
-mod exporting;
+mod comparison;
+mod dispatch;
+mod document;
+mod drawing;
+mod export;
+mod files;
 pub mod keys;
-mod learning;
+mod messages;
 mod opening;
-mod pictures;
 mod player;
-mod pointing;
-mod running;
-mod scheduling;
-mod settings;
-pub mod shelf;
+mod practice;
+mod run;
+mod schedule;
+mod shared;
+mod shelf;
+mod shell;
+mod shown;
+mod storage;
 #[cfg(all(test, not(target_arch = "wasm32")))]
-mod tests;
-mod transport;
+pub mod tests;
 
 use std::rc::Rc;
 
-pub use action::{Action, Change, Effect, Export, Overlay, Setting, Source, Switch, Tab, Transport};
-pub use pictures::Picture;
-pub use player::SPEEDS;
-pub use scheduling::Solved;
+pub use action::{Action, Effect, FocusTarget, TourAction};
+pub use comparison::ComparisonAction;
+pub use drawing::DrawingAction;
+pub use export::Export;
+pub use opening::Open;
+pub use player::{PlayerAction, Playhead, SPEEDS};
+pub use practice::{Exercise, PracticeAction};
+pub use run::RunAction;
+pub use schedule::{Roster, ScheduleAction, TableField};
+pub use shared::Shared;
+pub use shelf::{Entry, Work};
+pub use shell::{Overlay, PAGE_ROWS, Panel, ShellAction, Tab};
+pub use storage::Storage;
 
-use crate::editor::gestures::Board;
-use crate::editor::{Edit, Editor};
-use crate::error::{Result, error};
+use crate::editor::Edit;
 use crate::formats::link;
-use crate::formats::saved::{Progress, Saved};
-use crate::generate::{Difficulty, Family};
-use crate::lesson::comparison::Comparison;
-use crate::lesson::growth::Growth;
-use crate::lesson::practice::{Practice, Reply};
-use crate::lesson::tour::{Challenge, Tour};
-use crate::lesson::{Obstacle, StartCache, Timeline};
-use crate::network::{Item, Network};
-use crate::scene::{ArcKind, Diagram};
-use crate::solver::{Algorithm, Options, Start};
-use crate::words::sentence;
+use crate::formats::saved::{Saved, SavedTables};
+use crate::lesson::examples::EXAMPLES;
+use crate::lesson::tour::Tour;
+use crate::lesson::{Obstacle, Timeline};
+use crate::network::{Amount, Network};
+use crate::scene::ArcKind;
+use crate::schedule::Assignment;
+use comparison::ComparisonState;
+use document::Document;
+use drawing::DrawingState;
+use messages::Messages;
 use player::Player;
-use scheduling::Scheduling;
-use shelf::{Nowhere, Recent, Shelf, Storage};
+use practice::PracticeState;
+use run::RunState;
+use schedule::ScheduleState;
+use shelf::Shelf;
+use shell::Shell;
+use shown::{ShownStep, Subject};
+use storage::Nowhere;
 
-/// The ids of the elements that the keyboard is sent to.
-pub const CANVAS_ID: &str = "drawing";
-pub const IN_PLACE_ID: &str = "in-place";
-pub const QUESTION_ID: &str = "question";
-
-pub fn cell_id(row: usize, column: usize) -> String {
-    format!("cell-{row}-{column}")
-}
-
-pub fn link_id(index: usize) -> String {
-    format!("link-{index}")
-}
-
-/// The table of arcs shows this many rows at a time.
-pub const PAGE_ROWS: usize = 50;
-
-/// What the user is being told.
-#[derive(Clone, Debug, Default, PartialEq)]
-pub struct Messages {
-    pub error: Option<String>,
-    pub notices: Vec<String>,
-    /// Stored work that could not be read, to be offered for download.
-    pub unreadable: Vec<Recent>,
-}
-
-/// Text in the page's fields that is not part of anything yet.
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
-pub struct Drafts {
-    pub title: Option<String>,
-    pub answer: String,
-    pub seed: String,
-    pub pasted: String,
-}
+/// `www/guard.js` leaves this note when the user asks, after a crash, to start without their work.
+const SKIP_RESUME_NOTE: &str = "minflow/skip-resume";
 
 /// What has been worked out, or why it cannot be.
-type Worked<T> = std::result::Result<T, Obstacle>;
+type Worked<T> = Result<T, Obstacle>;
 
-pub struct Session {
-    // What the user has made and chosen.
-    pub editor: Editor,
-    pub options: Options,
-    pub progress: Progress,
-    pub scheduling: Scheduling,
-    pub sides: [Algorithm; 2],
-    pub family: Family,
-    pub difficulty: Difficulty,
-    pub drafts: Drafts,
+/// Time for a few rounds of work, which is all of a small run.
+fn a_moment() -> impl FnMut() -> bool {
+    let mut rounds = 0..8;
+    move || rounds.next().is_some()
+}
 
-    // What is worked out from that. `running.rs` keeps it up to date.
-    start_cache: StartCache,
-    pub run: Worked<Timeline>,
-    pub practice: Option<Worked<Practice>>,
-    pub comparison: Option<Worked<Comparison>>,
-    pub growth: Option<Growth>,
-    /// The picture on the main canvas, and those of the comparison.
-    pub diagram: Diagram,
-    side_diagrams: [Diagram; 2],
-    /// What `run` was worked out from.
-    basis: Saved,
-    /// The editor's document that the shelf is keeping.
-    document: u32,
-
-    // Where the user is.
-    pub tab: Tab,
-    pub view: ArcKind,
-    pub overlay: Option<Overlay>,
-    switches: Vec<Switch>,
-    pub board: Board,
-    pub hover: Option<Item>,
-    pub player: Player,
-    pub tour: Option<Tour>,
-    pub first_row: usize,
-    /// The point of the example that is open, until it is changed.
-    pub example_point: Option<&'static str>,
-    pub is_comparison_cancelled: bool,
-    pub messages: Messages,
-    pub recents: Vec<Recent>,
-    /// The recent network whose removal waits to be confirmed.
-    pub doomed: Option<String>,
-    /// What the share dialog offers: a link, an exercise link, and an iframe.
-    pub links: Vec<String>,
-
-    // The surroundings.
-    pub is_embedded: bool,
+/// What the page finds when it starts.
+pub struct Surroundings {
+    pub storage: Rc<dyn Storage>,
+    pub url: String,
+    /// Whether the user wants no animation.
+    pub is_still: bool,
     /// Whether the user points with a finger.
     pub is_touched: bool,
-    /// The page's address, without a fragment.
-    address: String,
-    shelf: Shelf,
-    /// What the shelf was last given.
-    stored: Saved,
-    has_storage_failed: bool,
+}
+
+pub struct Session {
+    document: Document,
+    run: RunState,
+    practice: PracticeState,
+    comparison: ComparisonState,
+    schedule: ScheduleState,
+    tour: Option<Tour>,
+    player: Player,
+    drawing: DrawingState,
+    shell: Shell,
+    messages: Messages,
+
+    /// The steps on the two canvases of the Compare tab.
+    shown_sides: [ShownStep; 2],
+    shown_from: Option<ShownFrom>,
+    surroundings: Surroundings,
+    is_embedded: bool,
     effects: Vec<Effect>,
 }
 
+/// All that the steps on show depend on. While it stays the same, they are not worked out again.
+#[derive(PartialEq)]
+struct ShownFrom {
+    network: Shared<Network>,
+    tab: Tab,
+    revisions: [u64; 3],
+    position: usize,
+    arc_kind: ArcKind,
+    unit: f64,
+}
+
 impl Session {
-    /// Opens the link in `url`, or else what the user last worked on, or else the first example.
-    pub fn new(storage: Box<dyn Storage>, url: &str) -> Self {
-        let (address, fragment) = url.split_once('#').unwrap_or((url, ""));
-        let is_embedded = link::is_embed(fragment);
-        let mut shelf = Shelf::new(if is_embedded { Box::new(Nowhere) } else { storage });
-        let (saved, mut unreadable) = shelf.resume();
-        let tables = shelf.resume_schedule().and_then(|tables| tables.map_err(|entry| unreadable.push(entry)).ok());
-        let was_scheduling = shelf.was_scheduling();
+    /// Opens the link in the address, or else what the user last worked on, or else the first example.
+    pub fn new(mut surroundings: Surroundings) -> Self {
+        let fragment = surroundings.url.split_once('#').unwrap_or_default().1.to_owned();
+        let is_embedded = link::is_embed(&fragment);
+        if is_embedded {
+            surroundings.storage = Rc::new(Nowhere);
+        }
+        let storage = &surroundings.storage;
+        let (mut networks, mut tables) =
+            (Shelf::<Saved>::new(Rc::clone(storage)), Shelf::<SavedTables>::new(Rc::clone(storage)));
+        let resumes = storage.note(SKIP_RESUME_NOTE).is_none_or(|note| note.is_empty());
+        storage.set_note(SKIP_RESUME_NOTE, "");
+        let ((work, unreadable), (saved_tables, unreadable_tables)) =
+            if resumes { (networks.resume(), tables.resume()) } else { Default::default() };
+        let work = work.unwrap_or_else(|| Saved { network: Rc::new(EXAMPLES[0].network.clone()), ..Saved::default() });
+
         let mut session = Self {
-            editor: Editor::new(Network::default()),
-            options: Options::default(),
-            progress: Progress::default(),
-            scheduling: Scheduling::new(tables),
-            sides: [Algorithm::Fifo, Algorithm::HighestLabel],
-            family: Family::default(),
-            difficulty: Difficulty::default(),
-            drafts: Drafts { seed: "0".to_owned(), ..Drafts::default() },
-            start_cache: StartCache::new(&Rc::default(), Options::default()),
-            run: Err(Obstacle::Pending),
-            practice: None,
-            comparison: None,
-            growth: None,
-            diagram: Diagram::default(),
-            side_diagrams: Default::default(),
-            basis: Saved::default(),
-            document: 0,
-            tab: Tab::default(),
-            view: ArcKind::default(),
-            overlay: None,
-            switches: if is_embedded { Vec::new() } else { vec![Switch::Heights] },
-            board: Board::default(),
-            hover: None,
-            player: Player::default(),
+            document: Document::new(networks, &work),
+            run: RunState::new(),
+            practice: PracticeState::new(),
+            comparison: ComparisonState::new(),
+            schedule: ScheduleState::new(tables, saved_tables.map(|saved| saved.tables)),
             tour: None,
-            first_row: 0,
-            example_point: None,
-            is_comparison_cancelled: false,
-            messages: Messages::default(),
-            recents: Vec::new(),
-            doomed: None,
-            links: Vec::new(),
+            player: Player::new(surroundings.is_still),
+            drawing: DrawingState::new(is_embedded),
+            shell: Shell::new(Rc::clone(storage), is_embedded),
+            messages: Messages::new([unreadable, unreadable_tables].concat()),
+            shown_sides: Default::default(),
+            shown_from: None,
+            surroundings,
             is_embedded,
-            is_touched: false,
-            address: address.to_owned(),
-            shelf,
-            stored: Saved::default(),
-            has_storage_failed: false,
             effects: Vec::new(),
         };
-        session.begin(saved);
-        if was_scheduling {
-            session.tab = Tab::Schedule;
+        if work.practising && session.shell.tab() != Tab::Schedule {
+            session.shell.show(Tab::Practice);
         }
-        session.update(Action::Open(Source::Link(fragment.to_owned())));
-        session.messages.unreadable = unreadable;
+        session.restore(&work);
+        session.update(Open::Link(fragment).into());
         session
     }
 
+    pub fn document(&self) -> &Document {
+        &self.document
+    }
+
     pub fn network(&self) -> &Rc<Network> {
-        self.editor.network()
+        self.document.network()
     }
 
-    pub fn is_on(&self, switch: Switch) -> bool {
-        self.switches.contains(&switch)
+    pub fn run(&self) -> &RunState {
+        &self.run
     }
 
-    fn switch(&mut self, switch: Switch, is_on: bool) {
-        self.switches.retain(|&other| other != switch);
-        self.switches.extend(is_on.then_some(switch));
+    pub fn practice(&self) -> &PracticeState {
+        &self.practice
+    }
+
+    pub fn comparison(&self) -> &ComparisonState {
+        &self.comparison
+    }
+
+    pub fn schedule(&self) -> &ScheduleState {
+        &self.schedule
+    }
+
+    pub fn tour(&self) -> Option<Tour> {
+        self.tour
+    }
+
+    pub fn player(&self) -> &Player {
+        &self.player
+    }
+
+    pub fn drawing(&self) -> &DrawingState {
+        &self.drawing
+    }
+
+    pub fn shown_sides(&self) -> &[ShownStep; 2] {
+        &self.shown_sides
+    }
+
+    pub fn shell(&self) -> &Shell {
+        &self.shell
+    }
+
+    pub fn messages(&self) -> &Messages {
+        &self.messages
+    }
+
+    pub fn surroundings(&self) -> &Surroundings {
+        &self.surroundings
+    }
+
+    pub fn is_embedded(&self) -> bool {
+        self.is_embedded
     }
 
     /// Whether the drawing can be changed where the user is.
     pub fn is_editable(&self) -> bool {
-        self.tab == Tab::Network && !self.is_embedded && self.tour.is_none()
+        self.shell.tab() == Tab::Network && !self.is_embedded && self.tour.is_none()
     }
 
-    /// Whether the user has asked to start from their own flow, and has yet to type any of it.
-    pub fn awaits_flows(&self) -> bool {
-        let network = self.network();
-        self.options.start == Some(Start::Given) && !network.has_given_flow() && network.faults().is_empty()
+    /// Whether a reload would lose something, because storage is full or blocked.
+    pub fn has_unsaved_work(&self) -> bool {
+        self.document.shelf().has_unsaved_work() || self.schedule.shelf().has_unsaved_work()
     }
 
     pub fn is_in_phase_one(&self) -> bool {
-        self.tab == Tab::Network && self.is_on(Switch::PhaseOne)
+        self.run.is_phase_one() && self.shell.tab() == Tab::Network
     }
 
-    pub fn practising(&self) -> Option<&Practice> {
-        self.practice.as_ref().filter(|_| self.tab == Tab::Practice)?.as_ref().ok()
+    /// The roster of the Schedule tab, if its network is the one being stepped.
+    pub fn staffed_roster(&self) -> Option<&Shared<Roster>> {
+        let is_stepping = self.timelines().len() == 1 && !self.is_in_phase_one();
+        self.schedule
+            .roster()
+            .filter(|roster| is_stepping && roster.staffing.network.poses_same_problem(self.network()))
+    }
+
+    /// That roster, and who does what at this step.
+    pub fn workers(&self) -> Option<(&Shared<Roster>, Assignment)> {
+        let arcs = &self.drawing.diagram().step_view.arcs;
+        self.staffed_roster()
+            .map(|roster| (roster, roster.staffing.assignment(|arc| arcs[arc].flow > Some(Amount::ZERO))))
+    }
+
+    /// The timelines that the buttons at the bottom move: one, or the two being compared.
+    pub fn timelines(&self) -> &[Timeline] {
+        match self.shell.tab() {
+            Tab::Network => self.run.timeline().as_ref().map(std::slice::from_ref).unwrap_or_default(),
+            Tab::Compare => self.comparison.timelines(),
+            Tab::Practice | Tab::Schedule => &[],
+        }
+    }
+
+    pub fn playhead(&self) -> Playhead {
+        Playhead::of(self.timelines())
+    }
+
+    /// The present state, as it is stored.
+    pub fn work(&self) -> Saved {
+        Saved {
+            network: Rc::clone(self.network()),
+            options: self.run.options(),
+            phase_one: self.run.is_phase_one(),
+            practising: self.shell.tab() == Tab::Practice,
+            progress: self.practice.progress().clone(),
+            ..Saved::default()
+        }
+    }
+
+    pub fn has_effects(&self) -> bool {
+        !self.effects.is_empty()
     }
 
     pub fn take_effects(&mut self) -> Vec<Effect> {
         std::mem::take(&mut self.effects)
     }
 
-    pub fn update(&mut self, action: Action) -> Change {
-        match action {
-            Action::Pointer(touch) => self.point(touch),
-            Action::HeightsPointer { at, size, is_press } => self.point_at_heights(at, size, is_press),
-            Action::Zoom(factor, anchor) => self.zoom(factor, anchor),
-            Action::Resize(size) if size == self.board.viewport.size => Change::Nothing,
-            action => {
-                let outcome = self.act(action);
-                self.conclude(outcome)
-            }
+    pub fn update(&mut self, action: Action) {
+        if let Err(error) = self.dispatch(action) {
+            self.messages.report(error);
+        }
+        self.refresh();
+    }
+
+    /// Whether [`Self::tick`] has anything to do. While it has not, the page is idle and draws nothing.
+    pub fn is_busy(&self) -> bool {
+        self.run.start().is_pending()
+            || self.is_scouting()
+            || (self.shell.tab() == Tab::Compare && self.comparison.is_counting())
+            || self.comparison.is_measuring()
+            || self.player.is_busy()
+            || self.schedule.is_pending()
+    }
+
+    /// One frame of the screen: lets `elapsed` milliseconds pass, and does a slice of any long work.
+    pub fn tick(&mut self, elapsed: f64, has_time: &mut impl FnMut() -> bool) {
+        if self.run.work(has_time) {
+            self.practice.outdate();
+            self.comparison.outdate();
+            self.prepare_tab();
+        }
+        if self.is_scouting() {
+            self.with_player(|_, timelines, _| timelines.iter_mut().for_each(|timeline| timeline.scout(has_time)));
+        }
+        if self.shell.tab() == Tab::Compare {
+            self.comparison.count(has_time);
+        }
+        self.comparison.measure(has_time);
+        self.schedule.pass(elapsed);
+        self.with_player(|player, timelines, is_pending| player.pass(elapsed, timelines, is_pending));
+        self.notice_end_of_run();
+        self.refresh();
+    }
+
+    fn is_scouting(&self) -> bool {
+        !self.playhead().is_length_known && (self.shell.tab() == Tab::Network || self.player.is_waiting())
+    }
+
+    /// Hands `act` the player, the timelines that it moves, and whether their starting flow is pending.
+    fn with_player(&mut self, act: impl FnOnce(&mut Player, &mut [Timeline], bool)) {
+        let is_pending = self.run.start().is_pending();
+        let timelines = match self.shell.tab() {
+            Tab::Network => self.run.timelines_mut(),
+            Tab::Compare => self.comparison.timelines_mut(),
+            Tab::Practice | Tab::Schedule => &mut [],
+        };
+        act(&mut self.player, timelines, is_pending);
+    }
+
+    /// Brings every part in line with the document. The work is stored first, since what follows may be long.
+    fn refresh(&mut self) {
+        self.store();
+        if self.run.follow(self.document.network()) {
+            self.comparison.outdate();
+            self.player.stop();
+        }
+        self.prepare_tab();
+        self.show_steps();
+        self.drawing.refit();
+        if self.document.editor().is_dragging() && !self.drawing.board().is_dragging() {
+            // Whatever has ended the gesture has put the node down too.
+            self.update(Edit::Drop.into());
         }
     }
 
-    /// Reports an action's failure, and brings everything else in line with what it did.
-    fn conclude(&mut self, outcome: Result<()>) -> Change {
-        if let Err(error) = outcome {
-            self.messages.error = Some(sentence(&error.to_string()));
+    fn store(&mut self) {
+        if self.document.has_crossed() {
+            let work = self
+                .document
+                .follow_crossing()
+                .unwrap_or_else(|| Saved { progress: Default::default(), ..self.work() });
+            self.restore(&work);
         }
-        self.catch_up();
-        Change::Page
+        let exercise = Exercise::new(self.network(), self.run.options());
+        if !self.practice.follow(&exercise) {
+            let progress = self.document.switch_exercise(&exercise);
+            self.practice.restore(exercise, progress);
+        }
+        self.document.store(self.work());
+        if !self.has_unsaved_work() {
+            self.messages.rearm_warning();
+        }
     }
 
-    fn act(&mut self, action: Action) -> Result<()> {
-        match action {
-            Action::Pointer(_) | Action::HeightsPointer { .. } | Action::Zoom(..) => {}
-            Action::Resize(size) => self.resize(size),
-            Action::Fit => self.board.viewport.is_fitted = true,
-            Action::Edit(edit) => {
-                self.board.abort();
-                return self.edit(edit);
-            }
-            Action::Retitle => return self.drafts.title.take().map_or(Ok(()), |title| self.edit(Edit::Retitle(title))),
-            Action::EnterCell(row, column) => {
-                self.edit(Edit::Commit)?;
-                if self.editor.typing.is_none() {
-                    let row = row.min(self.network().arcs.len());
-                    self.first_row = row - row % PAGE_ROWS;
-                    // A new arc begins with its tail.
-                    let column = if row == self.network().arcs.len() { 0 } else { column };
-                    self.effects.push(Effect::Focus(cell_id(row, column)));
-                }
-            }
-            Action::ShowRowsFrom(row) => self.first_row = row,
-            Action::Transport(transport) => self.transport(transport),
-            Action::Set(setting, text) => return self.set(setting, text),
-            Action::Toggle(switch) => self.toggle(switch),
-            Action::Show(tab) => {
-                self.player.stop();
-                self.messages.error = None;
-                self.effects.push(Effect::ScrollToTop);
-                self.editor.apply(Edit::Select(Vec::new()))?;
-                (self.tab, self.tour, self.editor.typing, self.editor.arc_tail) = (tab, None, None, None);
-            }
-            Action::Look(view) => self.view = view,
-            Action::Raise(overlay) => self.raise(overlay),
-            Action::Open(source) => return self.open(source),
-            Action::Forget(key) if self.doomed.as_ref() != Some(&key) => self.doomed = Some(key),
-            Action::Forget(key) => {
-                self.shelf.forget(&key);
-                self.recents = self.shelf.recents();
-                if self.has_storage_failed {
-                    // There may be room now.
-                    self.stored = Saved::default();
-                }
-                self.messages.unreadable.retain(|entry| entry.key != key);
-            }
-            Action::Export(export) => return self.export(export),
-            Action::GoOnToPhaseTwo => {
-                let flows = self.diagram.step_view.arcs.iter().filter_map(|arc| arc.flow).collect();
-                self.switch(Switch::PhaseOne, false);
-                self.options.start = None;
-                return self.editor.apply(Edit::SetFlows(flows));
-            }
-            Action::Reply(reply) => self.reply(reply),
-            Action::Submit => match &mut self.tour {
-                Some(_) => self.answer_lesson(Challenge::predicting(&self.drafts.answer)),
-                None => self.reply(Reply::Number(self.drafts.answer.clone())),
-            },
-            Action::RestartPractice => (self.progress, self.practice) = (Progress::default(), None),
-            Action::ContinueLesson => self.continue_lesson(self.tour.and_then(Tour::onward)),
-            Action::LeaveLesson => self.tour = None,
-            Action::SwapTables => {
-                self.scheduling.swap();
-                self.save_schedule();
-            }
-            Action::StartGrowth => self.growth = Some(Growth::new(self.family)),
-            Action::CancelGrowth => self.growth.iter_mut().for_each(Growth::cancel),
-            Action::CancelComparison => self.is_comparison_cancelled ^= true,
-            Action::Fail(message) => return Err(error!(Io, "{message}")),
-            Action::Dismiss => self.messages = Messages::default(),
+    fn prepare_tab(&mut self) {
+        match self.shell.tab() {
+            Tab::Practice => self.practice.prepare(self.run.start()),
+            Tab::Compare => self.comparison.prepare(self.run.start(), self.run.options()),
+            Tab::Network | Tab::Schedule => {}
         }
-        Ok(())
     }
 
-    fn toggle(&mut self, switch: Switch) {
-        self.switch(switch, !self.is_on(switch));
-        if switch == Switch::Presenting {
-            self.effects.push(Effect::Fullscreen(self.is_on(switch)));
-            self.switch(Switch::ArcTable, false);
+    fn show_steps(&mut self) {
+        let (network, tab) = (Rc::clone(self.network()), self.shell.tab());
+        let unit = self.drawing.unit(&network);
+        let from = Some(ShownFrom {
+            network: Shared::from(&network),
+            tab,
+            revisions: [self.run.revision(), self.practice.revision(), self.comparison.revision()],
+            position: self.playhead().position,
+            arc_kind: self.drawing.arc_kind(),
+            unit,
+        });
+        if from == self.shown_from {
+            return;
         }
-        self.board.viewport.is_fitted |= matches!(switch, Switch::Presenting | Switch::PhaseOne);
+        self.shown_from = from;
+        if tab == Tab::Compare && !self.comparison.timelines().is_empty() {
+            for (shown, side) in self.shown_sides.iter_mut().zip(self.comparison.timelines()) {
+                *shown = shown.next(Subject::Step(side.snapshot()), &network, ArcKind::Flow, unit);
+            }
+            return;
+        }
+        let subject = match (self.practice.practice().filter(|_| tab == Tab::Practice), self.run.timeline()) {
+            (Some(Ok(practice)), _) => Subject::Practice(practice),
+            (None, Ok(timeline)) => Subject::Step(timeline.snapshot()),
+            (Some(Err(obstacle)), _) | (None, Err(obstacle)) => Subject::Obstacle(obstacle),
+        };
+        self.drawing.show(subject, &network);
+        self.document.keep_selection_within(&self.drawing.diagram().shown);
     }
 }

@@ -1,216 +1,289 @@
-//! The user's networks in the browser's storage, one entry each.
+//! The user's networks, or their tables, in the browser's storage: one entry for each.
 //!
-//! Opening something starts a new entry, so nothing is ever opened over a drawing. A tab writes to an entry only if it
-//! is as the tab left it, and otherwise to a new one, so two tabs never overwrite each other.
+//! Opening something starts a new entry, so nothing is ever opened over other work. A tab sees another's writes late,
+//! so it does not change an entry: it writes a revision under a key of its own, and then removes the one before. What
+//! storage refuses waits here, and is tried again whenever there may be room.
 
+use std::cell::RefCell;
+use std::cmp::Reverse;
+use std::collections::HashMap;
 use std::rc::Rc;
 
-use crate::error::Result;
-use crate::formats::Limits;
-use crate::formats::saved::{Saved, SavedTables};
-use crate::formats::tasks::Tables;
-use crate::network::Network;
+use super::storage::Storage;
+use crate::error::{Error, Result, error};
 
-const NETWORKS: &str = "minflow/network/";
-const SCHEDULES: &str = "minflow/schedule/";
-const TAB: &str = "minflow/tab";
+/// Work that can be kept on a shelf.
+pub trait Work: Clone {
+    /// Its keys are this, the entry's number, and perhaps a slash and a revision.
+    const PREFIX: &str;
 
-/// What the shelf needs of its surroundings.
-pub trait Storage {
-    fn keys(&self) -> Vec<String>;
-    fn get(&self, key: &str) -> Option<String>;
-    /// Says whether it worked; it does not when storage is full or blocked.
-    fn set(&mut self, key: &str, value: &str) -> bool;
-    fn remove(&mut self, key: &str);
-    /// A note that belongs to this tab alone, and survives a reload.
-    fn note(&self, name: &str) -> Option<String>;
-    fn set_note(&mut self, name: &str, value: &str);
-    /// Seconds since 1970.
-    fn now(&self) -> u64;
+    fn read(text: &str) -> Result<Self>;
+    fn write(&self) -> String;
+    /// When it was stored, in seconds since 1970.
+    fn time(&self) -> u64;
+    fn stored_at(self, time: u64) -> Self;
+    /// Whether it is more than something that came with the page.
+    fn is_worth_keeping(&self) -> bool;
+    /// Whether the user made the same in both, whatever they were looking at.
+    fn is_same_work(&self, other: &Self) -> bool;
 }
 
-/// Keeps nothing, for the embedded page.
-pub struct Nowhere;
-
-impl Storage for Nowhere {
-    fn keys(&self) -> Vec<String> {
-        Vec::new()
-    }
-
-    fn get(&self, _key: &str) -> Option<String> {
-        None
-    }
-
-    fn set(&mut self, _key: &str, _value: &str) -> bool {
-        true
-    }
-
-    fn remove(&mut self, _key: &str) {}
-
-    fn note(&self, _name: &str) -> Option<String> {
-        None
-    }
-
-    fn set_note(&mut self, _name: &str, _value: &str) {}
-
-    fn now(&self) -> u64 {
-        0
-    }
-}
-
-/// A line in the list of recent networks.
-#[derive(Clone, Debug, PartialEq)]
-pub struct Recent {
+/// A line in the list of recent work.
+#[derive(Clone, Debug)]
+pub struct Entry<W> {
     pub key: String,
-    pub saved: Result<Saved>,
+    pub work: Result<W>,
+    pub is_open: bool,
+    /// Whether it would survive a reload.
+    pub is_saved: bool,
 }
 
-/// The entry that this tab is working on, among those whose keys are `prefix` and a number.
-struct Cursor {
-    prefix: &'static str,
-    /// The key, and the text that this tab last read or wrote there.
-    held: Option<(String, String)>,
+#[derive(Clone)]
+struct Revision<W> {
+    key: String,
+    text: String,
+    work: W,
 }
 
-impl Cursor {
-    /// The highest number first.
-    fn keys(&self, storage: &dyn Storage) -> Vec<String> {
-        let mut numbers: Vec<u64> =
-            storage.keys().iter().filter_map(|key| key.strip_prefix(self.prefix)?.parse().ok()).collect();
-        numbers.sort_unstable();
-        numbers.iter().rev().map(|number| format!("{}{number}", self.prefix)).collect()
+/// A revision that storage has yet to take.
+struct Pending<W> {
+    revision: Rc<Revision<W>>,
+    /// The stored revision that goes once this one is in.
+    replaces: Option<Rc<Revision<W>>>,
+}
+
+impl<W: Work> Pending<W> {
+    fn is_at_risk(&self) -> bool {
+        let work = &self.revision.work;
+        work.is_worth_keeping() && !self.replaces.as_ref().is_some_and(|stored| stored.work.is_same_work(work))
+    }
+}
+
+pub struct Shelf<W> {
+    storage: Rc<dyn Storage>,
+    /// The entry that this tab is working on, as it last read or wrote it.
+    open: Option<Rc<Revision<W>>>,
+    pending: Vec<Pending<W>>,
+    /// What has been read under each key, since reading a large network takes a while.
+    parsed: RefCell<HashMap<String, Result<W>>>,
+}
+
+impl<W: Work> Shelf<W> {
+    pub fn new(storage: Rc<dyn Storage>) -> Self {
+        Self { storage, open: None, pending: Vec::new(), parsed: RefCell::default() }
     }
 
-    fn hold(&mut self, storage: &mut dyn Storage, key: &str) {
-        self.held = storage.get(key).map(|text| (key.to_owned(), text));
-        storage.set_note(self.prefix, key);
+    /// Goes on with this tab's entry, or else the latest. Also gives the entries found unreadable on the way.
+    pub fn resume(&mut self) -> (Option<W>, Vec<(String, Error)>) {
+        if let Some(work) = self.storage.note(W::PREFIX).and_then(|key| self.hold(&key).ok()) {
+            return (Some(work), Vec::new());
+        }
+        let unreadable = self.entries().into_iter().filter_map(|entry| Some((entry.key, entry.work.err()?))).collect();
+        (self.turn_to(|_| true), unreadable)
     }
 
-    /// The key that this tab held before a reload.
-    fn noted(&self, storage: &dyn Storage) -> Option<String> {
-        storage.note(self.prefix).filter(|key| storage.get(key).is_some())
-    }
-
-    /// The held key, unless another tab has written to it.
-    fn own(&self, storage: &dyn Storage) -> Option<String> {
-        self.held.as_ref().filter(|(key, text)| storage.get(key).as_ref() == Some(text)).map(|(key, _)| key.clone())
-    }
-
-    fn write(&mut self, storage: &mut dyn Storage, text: &str) -> bool {
-        let key = self.own(storage).unwrap_or_else(|| {
-            let newest = self.keys(storage).first().and_then(|key| key[self.prefix.len()..].parse::<u64>().ok());
-            format!("{}{}", self.prefix, newest.unwrap_or(0).saturating_add(1).max(storage.now()))
+    /// Every entry, the last changed first.
+    pub fn entries(&self) -> Vec<Entry<W>> {
+        let entry =
+            |key: &str, work, is_saved| Entry { key: key.to_owned(), work, is_open: self.is_open(key), is_saved };
+        let is_replaced =
+            |key: &str| self.pending.iter().filter_map(|next| next.replaces.as_ref()).any(|old| old.key == key);
+        let (keys, mut parsed) = (self.stored_keys(), self.parsed.borrow_mut());
+        parsed.retain(|key, _| keys.contains(key));
+        let stored = keys.iter().filter(|key| !is_replaced(key)).map(|key| {
+            let read = || W::read(&self.storage.get(key).unwrap_or_default());
+            entry(key, parsed.entry(key.clone()).or_insert_with(read).clone(), true)
         });
-        let is_written = storage.set(&key, text);
-        if is_written {
-            self.hold(storage, &key);
-        }
-        is_written
-    }
-}
-
-pub struct Shelf {
-    storage: Box<dyn Storage>,
-    network: Cursor,
-    schedule: Cursor,
-}
-
-impl Shelf {
-    pub fn new(storage: Box<dyn Storage>) -> Self {
-        Self {
-            storage,
-            network: Cursor { prefix: NETWORKS, held: None },
-            schedule: Cursor { prefix: SCHEDULES, held: None },
-        }
+        let pending = self
+            .pending
+            .iter()
+            .map(|next| entry(&next.revision.key, Ok(next.revision.work.clone()), !next.is_at_risk()));
+        let mut entries: Vec<Entry<W>> = stored.chain(pending).collect();
+        entries.sort_by_key(|entry| Reverse((entry.work.as_ref().map_or(u64::MAX, W::time), Self::number(&entry.key))));
+        entries
     }
 
+    /// The entry that was changed last, of those that are `wanted`.
+    pub fn find(&self, wanted: impl Fn(&W) -> bool) -> Option<(String, W)> {
+        self.entries().into_iter().find_map(|entry| Some((entry.key, entry.work.ok().filter(&wanted)?)))
+    }
+
+    /// An entry exactly as it is stored.
     pub fn raw(&self, key: &str) -> Option<String> {
         self.storage.get(key)
     }
 
-    fn read(&self, key: String) -> Recent {
-        Recent { saved: Saved::read(&self.raw(&key).unwrap_or_default(), Limits::PAGE), key }
+    /// Whether a reload would lose something.
+    pub fn has_unsaved_work(&self) -> bool {
+        self.pending.iter().any(Pending::is_at_risk)
     }
 
-    /// Every stored network, the last changed first.
-    pub fn recents(&self) -> Vec<Recent> {
-        let mut recents: Vec<Recent> = Vec::new();
-        for recent in self.network.keys(&*self.storage).into_iter().map(|key| self.read(key)) {
-            let time = |recent: &Recent| recent.saved.as_ref().map_or(u64::MAX, |saved| saved.time);
-            recents.insert(recents.partition_point(|other| time(other) >= time(&recent)), recent);
+    /// Makes `work` the content of the open entry, or of a new one if none is open.
+    pub fn save(&mut self, work: W) {
+        self.revise(work.stored_at(self.storage.now()));
+    }
+
+    /// Leaves the open entry for the one with this `key`.
+    pub fn take(&mut self, key: &str) -> Result<W> {
+        // It is read first, so that nothing changes if that fails.
+        let revision = self.revision(key)?;
+        if !self.is_open(key) {
+            self.leave();
         }
-        recents
+        Ok(self.hold_revision(revision))
     }
 
-    /// What to come back to: this tab's network, or else the latest. Also the entries found unreadable on the way.
-    pub fn resume(&mut self) -> (Option<Saved>, Vec<Recent>) {
-        let own = self.network.noted(&*self.storage).map(|key| self.read(key));
-        let candidates = own.filter(|own| own.saved.is_ok()).map_or_else(|| self.recents(), |own| vec![own]);
-        let (readable, unreadable): (Vec<_>, Vec<_>) = candidates.into_iter().partition(|recent| recent.saved.is_ok());
-        (readable.first().and_then(|recent| self.take(&recent.key).ok()), unreadable)
+    /// Leaves the open entry for one that is `wanted`, if there is one, so that the same work is not listed twice.
+    pub fn turn_to(&mut self, wanted: impl Fn(&W) -> bool) -> Option<W> {
+        self.leave();
+        self.hold(&self.find(wanted)?.0).ok()
     }
 
-    /// Reads an entry and goes on working in it.
-    pub fn take(&mut self, key: &str) -> Result<Saved> {
-        let saved = self.read(key.to_owned()).saved?;
-        self.network.hold(&mut *self.storage, key);
-        Ok(saved)
-    }
-
-    /// Leaves the present entry, and removes it if it is not worth keeping.
-    pub fn leave(&mut self, is_worth_keeping: bool) {
-        if let Some(key) = self.network.own(&*self.storage).filter(|_| !is_worth_keeping) {
-            self.storage.remove(&key);
+    /// Leaves the open entry, and removes it if it is not worth keeping.
+    pub fn leave(&mut self) {
+        if self.open.as_ref().is_some_and(|open| open.work.is_worth_keeping()) {
+            self.rescue_open_entry();
+            self.open = None;
+        } else {
+            self.discard_open_entry();
         }
-        self.network.held = None;
     }
 
-    /// The entries that hold `network`, so that opening it again need not list it again.
-    pub fn holding(&self, network: &Rc<Network>) -> Vec<Recent> {
-        let entries = self.network.keys(&*self.storage).into_iter().map(|key| self.read(key));
-        entries.filter(|entry| entry.saved.as_ref().is_ok_and(|saved| saved.network == *network)).collect()
+    /// Removes the open entry, whose work goes on in another.
+    pub fn discard_open_entry(&mut self) {
+        if let Some(stored) = self.close().filter(|stored| self.is_intact(stored)) {
+            self.storage.remove(&stored.key);
+        }
+        self.retry();
     }
 
-    pub fn save(&mut self, saved: &Saved) -> bool {
-        let text = Saved { time: self.storage.now(), ..saved.clone() }.write();
-        self.network.write(&mut *self.storage, &text)
-    }
-
+    /// Removes an entry for good, if it is one of this shelf's.
     pub fn forget(&mut self, key: &str) {
-        self.storage.remove(key);
-    }
-
-    pub fn current_key(&self) -> Option<&str> {
-        self.network.held.as_ref().map(|(key, _)| key.as_str())
-    }
-
-    pub fn now(&self) -> u64 {
-        self.storage.now()
-    }
-
-    /// The tables of the Schedule tab. One that cannot be read stays where it is, and is reported with its key.
-    pub fn resume_schedule(&mut self) -> Option<std::result::Result<Tables, Recent>> {
-        let key =
-            self.schedule.noted(&*self.storage).or_else(|| self.schedule.keys(&*self.storage).into_iter().next())?;
-        let tables = SavedTables::read(&self.raw(&key)?).map(|saved| saved.tables);
-        if tables.is_ok() {
-            self.schedule.hold(&mut *self.storage, &key);
+        match self.withdraw(key) {
+            Some(pending) => pending.replaces.iter().for_each(|stored| self.storage.remove(&stored.key)),
+            None if key.starts_with(W::PREFIX) => self.storage.remove(key),
+            None => {}
         }
-        Some(tables.map_err(|error| Recent { key, saved: Err(error) }))
+        self.retry();
     }
 
-    /// Notes whether the Schedule tab is in front, for a reload to come back to.
-    pub fn note_scheduling(&mut self, is_scheduling: bool) {
-        if is_scheduling != self.was_scheduling() {
-            self.storage.set_note(TAB, if is_scheduling { "schedule" } else { "" });
+    /// To be called when another tab has changed the storage.
+    pub fn catch_up(&mut self) {
+        self.parsed.take();
+        for index in 0..self.pending.len() {
+            let replaces = self.pending[index].replaces.take();
+            self.pending[index].replaces = replaces.filter(|stored| self.is_intact(stored));
+        }
+        self.rescue_open_entry();
+        self.retry();
+    }
+
+    /// Where another tab has replaced or removed what is open here, stores it again.
+    fn rescue_open_entry(&mut self) {
+        let is_lost = |open: &Rc<Revision<W>>| self.pending(&open.key).is_none() && !self.is_intact(open);
+        let Some(open) = self.open.clone().filter(|open| is_lost(open) && open.work.is_worth_keeping()) else { return };
+        self.parsed.take();
+        if self.find(|work| work.is_same_work(&open.work)).is_none_or(|(key, _)| self.hold(&key).is_err()) {
+            self.open = None;
+            self.revise(open.work.clone());
         }
     }
 
-    pub fn was_scheduling(&self) -> bool {
-        self.storage.note(TAB).is_some_and(|tab| tab == "schedule")
+    fn revise(&mut self, work: W) {
+        let number = self.open.as_ref().and_then(|open| Self::number(&open.key)).unwrap_or_else(|| self.next_number());
+        let key = format!("{}{number}/{:014x}", W::PREFIX, self.storage.unique());
+        let (revision, replaces) = (Rc::new(Revision { key, text: work.write(), work }), self.close());
+        self.open = Some(Rc::clone(&revision));
+        self.pending.push(Pending { revision, replaces });
+        self.retry();
     }
 
-    pub fn save_schedule(&mut self, tables: &Tables) -> bool {
-        self.schedule.write(&mut *self.storage, &SavedTables { tables: tables.clone(), time: 0 }.write())
+    /// Closes the open entry, and gives its stored revision.
+    fn close(&mut self) -> Option<Rc<Revision<W>>> {
+        let open = self.open.take()?;
+        self.withdraw(&open.key).map_or(Some(open), |pending| pending.replaces)
+    }
+
+    /// Stores whatever is pending and now fits.
+    fn retry(&mut self) {
+        for pending in std::mem::take(&mut self.pending) {
+            let Some(stored) = self.store(&pending) else {
+                self.pending.push(pending);
+                continue;
+            };
+            let mut parsed = self.parsed.borrow_mut();
+            pending.replaces.iter().for_each(|old| _ = parsed.remove(&old.key));
+            parsed.insert(stored.key.clone(), Ok(stored.work.clone()));
+            drop(parsed);
+            if self.is_open(&pending.revision.key) {
+                self.hold_revision(stored);
+            }
+        }
+        let refused = self.pending.iter().filter(|pending| pending.is_at_risk());
+        self.storage
+            .keep_refused(W::PREFIX, &refused.map(|pending| pending.revision.text.as_str()).collect::<Vec<_>>());
+    }
+
+    fn store(&self, Pending { revision, replaces }: &Pending<W>) -> Option<Rc<Revision<W>>> {
+        let old = replaces.as_ref().filter(|old| self.is_intact(old));
+        if self.storage.set(&revision.key, &revision.text) {
+            old.iter().for_each(|old| self.storage.remove(&old.key));
+            return Some(Rc::clone(revision));
+        }
+        // There may be room for one revision, but not for both. Writing over the old one tells, and risks nothing.
+        let old = old.filter(|old| self.storage.set(&old.key, &revision.text))?;
+        self.storage.remove(&old.key);
+        let key = [&revision.key, &old.key].into_iter().find(|key| self.storage.set(key, &revision.text))?.clone();
+        Some(Rc::new(Revision { key, ..Revision::clone(revision) }))
+    }
+
+    fn hold(&mut self, key: &str) -> Result<W> {
+        Ok(self.hold_revision(self.revision(key)?))
+    }
+
+    fn hold_revision(&mut self, revision: Rc<Revision<W>>) -> W {
+        self.storage.set_note(W::PREFIX, &revision.key);
+        self.open.insert(revision).work.clone()
+    }
+
+    fn revision(&self, key: &str) -> Result<Rc<Revision<W>>> {
+        if let Some(pending) = self.pending(key) {
+            return Ok(Rc::clone(&pending.revision));
+        }
+        let text =
+            self.storage.get(key).ok_or_else(|| error!(UnknownName, "another tab has just changed that entry"))?;
+        Ok(Rc::new(Revision { key: key.to_owned(), work: W::read(&text)?, text }))
+    }
+
+    fn pending(&self, key: &str) -> Option<&Pending<W>> {
+        self.pending.iter().find(|pending| pending.revision.key == key)
+    }
+
+    fn withdraw(&mut self, key: &str) -> Option<Pending<W>> {
+        self.pending.extract_if(.., |pending| pending.revision.key == key).next()
+    }
+
+    fn is_open(&self, key: &str) -> bool {
+        self.open.as_ref().is_some_and(|open| open.key == key)
+    }
+
+    fn is_intact(&self, revision: &Revision<W>) -> bool {
+        self.storage.get(&revision.key).is_some_and(|text| text == revision.text)
+    }
+
+    fn stored_keys(&self) -> Vec<String> {
+        self.storage.keys().into_iter().filter(|key| Self::number(key).is_some()).collect()
+    }
+
+    fn number(key: &str) -> Option<u64> {
+        key.strip_prefix(W::PREFIX)?.split('/').next()?.parse().ok()
+    }
+
+    /// Numbers only order the entries of one second, so two tabs may well take the same.
+    fn next_number(&self) -> u64 {
+        let keys =
+            self.storage.keys().into_iter().chain(self.pending.iter().map(|pending| pending.revision.key.clone()));
+        let newest = keys.filter_map(|key| Self::number(&key)).max().unwrap_or(0);
+        newest.saturating_add(1).max(self.storage.now())
     }
 }

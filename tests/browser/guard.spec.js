@@ -251,6 +251,27 @@ test("stored and unsaved work is offered exactly, once, newest first, and as tex
   expect(file.suggestedFilename()).toBe("img-src=x-a-b.json");
 });
 
+test("a real panic gives its message, and the work that storage had refused", async ({ app, page }) => {
+  await page.evaluate(() => {
+    Storage.prototype.setItem = () => {
+      throw new DOMException("full", "QuotaExceededError");
+    };
+  });
+  await app.field("Title").fill("Never stored");
+  await app.keys("Enter");
+  // Yew panics when the document refuses a node, as it does once an extension has moved that node's neighbour.
+  await page.evaluate(() => {
+    const { insertBefore } = Node.prototype;
+    Node.prototype.insertBefore = function (node) {
+      Node.prototype.insertBefore = insertBefore;
+      return this.insertBefore(node, document.createElement("i"));
+    };
+  });
+  await app.step(1);
+  await expect(page.locator("[role=alert] pre")).toContainText(/panicked at .*failed to insert/s);
+  expect((await downloadAll(app)).map((text) => JSON.parse(text).network.title)).toEqual(["Never stored"]);
+});
+
 test("a network downloaded after a crash opens again", async ({ app, page }) => {
   await app.openCase("networks/six-nodes.json");
   const network = await app.exported();

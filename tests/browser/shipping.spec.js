@@ -109,6 +109,17 @@ test("the JavaScript API takes and gives plain objects, and throws errors", asyn
   expect(results.errors).toEqual(causes.map((cause) => expect.stringContaining(cause)));
 });
 
+test("the first step of a trace carries the reader's notices", async ({ page, site }) => {
+  await page.goto(`${site}api-example.html`);
+  const { notices, steps } = await page.evaluate(async () => {
+    const { solve, trace } = await import("./minflow.js");
+    const text = "from,to,lower,capacity,colour\ns,t,1,2,red";
+    return { notices: solve(text).notices, steps: [...trace(text)] };
+  });
+  expect(notices).toEqual([expect.stringContaining("colour")]);
+  expect(steps.map((step) => step.notices)).toEqual([notices, ...steps.slice(1).map(() => undefined)]);
+});
+
 for (const [where, manifest] of [
   ["a folder with no package.json", null],
   ["a CommonJS project", '{"type":"commonjs"}'],

@@ -1,134 +1,120 @@
 //! The Compare tab.
 
-use strum::VariantArray;
-use yew::Html;
+use yew::prelude::*;
 
-use super::run;
-use crate::app::ui::{Ui, disabled_unless, div, progress, row, scrolling, table, tag, text, when};
-use crate::generate::Family;
-use crate::lesson::comparison::Comparison;
-use crate::lesson::growth::Growth;
-use crate::session::{Action, Export, Picture, Setting, Transport};
-use crate::solver::{Algorithm, Heuristics};
-use crate::words::grouped;
+use super::told::Told;
+use crate::app::canvas::Canvas;
+use crate::app::controls::{Button, Select, Table, text};
+use crate::screen::compare::{COUNT_COLUMNS, CompareProps, CountsProps, DuelProps, GrowthProps, Parting, SideProps};
+use crate::session::{ComparisonAction, Export, PlayerAction};
 
-pub fn tab(ui: Ui) -> Vec<Html> {
-    let (duel, counts) = match &ui.session.comparison {
-        Some(Ok(comparison)) => (duel(ui, comparison), counts(ui, comparison)),
-        Some(Err(obstacle)) => (run::obstacle(ui, obstacle), Html::default()),
-        None => Default::default(),
-    };
-    vec![duel, div("columns", vec![counts, growth(ui)])]
-}
-
-fn duel(ui: Ui, comparison: &Comparison) -> Html {
-    let session = ui.session;
-    let side = |index: usize, name: &str, picture| {
-        let snapshot = comparison.sides[index].snapshot();
-        let mut told = session.explain_side(index, snapshot);
-        if snapshot.run.is_over() {
-            told.title.push(&format!(", after {} steps", grouped(snapshot.position as u64)));
-        }
-        let canvas = div("picture", vec![ui.canvas(picture, &format!("{name} drawing"))]);
-        let chooser = run::algorithms(ui, name, Setting::Side(index), session.sides[index], Algorithm::VARIANTS);
-        div("side", vec![chooser, canvas, run::explanation(ui, &told, &format!("{name} step"), Vec::new())])
-    };
-    let start = comparison.sides[0].snapshot();
-    let from = format!(
-        "{}, from one flow of value {}.",
-        session.network().title_or_default(),
-        start.setup.problem.scale.amount(start.setup.start_value)
-    );
-    let (class, parting) = match comparison.parting {
-        Some(step) if step == session.position() => {
-            ("parting now", text("b", "", &format!("They part here, at step {step}.")))
-        }
-        Some(step) => (
-            "parting",
-            ui.button("link", &format!("They first part at step {step}"), Action::Transport(Transport::To(step))),
-        ),
-        None => {
-            ("parting", text("span", "", if comparison.is_complete() { "They take the very same steps." } else { "" }))
-        }
-    };
-    div(
-        "",
-        vec![
-            div(class, vec![text("span", "", &from), parting]),
-            div("columns", vec![side(0, "Left", Picture::Left), side(1, "Right", Picture::Right)]),
-        ],
-    )
-}
-
-fn counts(ui: Ui, comparison: &Comparison) -> Html {
-    let session = ui.session;
-    let rows = comparison.tallies().map(|(algorithm, counts)| {
-        let figures = counts.map(|counts| {
-            [
-                counts.canceling_pulls,
-                counts.noncanceling_pulls,
-                counts.relabels,
-                counts.paths,
-                counts.searches + counts.gaps,
-                counts.total(),
-            ]
-        });
-        let figures = figures.map_or_else(|| std::array::from_fn(|_| "…".to_owned()), |figures| figures.map(grouped));
-        row(&[algorithm.text().title].into_iter().chain(figures.iter().map(String::as_str)).collect::<Vec<_>>())
+#[component]
+pub fn Compare(compare: &CompareProps) -> Html {
+    let CompareProps { duel, counts, growth } = compare.clone();
+    let duel = duel.map(|duel| match duel {
+        Ok(duel) => html! { <Duel ..duel /> },
+        Err(obstacle) => html! { <Told ..obstacle /> },
     });
-    let head = ["Algorithm", "Canceling pulls", "Noncanceling pulls", "Relabels", "Paths", "Searches, gaps", "All"];
-    let heuristics = session.options.heuristics.filter(|&heuristics| heuristics != Heuristics::None);
-    let caption = format!("A path or a search costs more than a pull. Heuristics: {}.", heuristics.unwrap_or_default());
-    let working = || {
-        let label = if session.is_comparison_cancelled { "Go on counting" } else { "Cancel counting" };
-        div(
-            "tools",
-            vec![progress("Counting", Some(comparison.progress())), ui.button("", label, Action::CancelComparison)],
-        )
-    };
-    let table = scrolling(div("wide", vec![table("figures", &caption, &head, rows.collect())]), "Operation counts");
-    tag(
-        "section",
-        "stack",
-        vec![text("h2", "", "Operations on this network"), table, when(!comparison.is_complete(), &working)],
-    )
+    html! {
+        <main class="sheet">
+            { duel.unwrap_or_default() }
+            <div class="columns">
+                if let Some(counts) = counts {
+                    <Counts ..counts />
+                }
+                <Growth ..growth />
+            </div>
+        </main>
+    }
 }
 
-fn growth(ui: Ui) -> Html {
-    let (session, growth) = (ui.session, ui.session.growth.as_ref());
-    let families: Vec<(&str, &str)> = Family::VARIANTS.iter().map(|family| (family.into(), family.title())).collect();
-    let is_running = growth.is_some_and(Growth::is_running);
-    let controls = vec![
-        ui.choice("Family", Setting::Family, &session.family.to_string(), &families),
-        if is_running {
-            ui.button("", "Cancel", Action::CancelGrowth)
-        } else {
-            ui.button("primary", "Measure", Action::StartGrowth)
+#[component]
+fn Duel(DuelProps { origin, parting, sides }: &DuelProps) -> Html {
+    let where_they_part = match *parting {
+        Parting::Unknown => Html::default(),
+        Parting::Never => text("They take the very same steps."),
+        Parting::Here(step) => html! { <b>{ text(format!("They part here, at step {step}.")) }</b> },
+        Parting::Elsewhere(step) => html! {
+            <Button class="link" label={format!("They first part at step {step}")} action={PlayerAction::GoTo(step)} />
         },
-        disabled_unless(
-            growth.is_some_and(|growth| !growth.measurements.is_empty()),
-            ui.button("", "Export CSV", Action::Export(Export::Growth)),
-        ),
-    ];
-    let state = match growth {
-        Some(growth) if is_running => progress("Measuring", Some(growth.progress())),
-        Some(growth) if growth.progress() < 1.0 => {
-            text("small", "", "Cancelled. What was measured until then is shown.")
-        }
-        _ => Html::default(),
     };
-    let note = "Dashed lines have the slopes of Table 1's bounds. Those are worst cases: ordinary networks stay far below them, and the best bound need not win.";
-    let plot = div(
-        "picture plot",
-        vec![ui.canvas(Picture::Growth, "Plot of operations against nodes. Export CSV gives its figures.")],
-    );
-    let content = vec![
-        text("h2", "", "Growth with size"),
-        div("fields", controls),
-        text("p", "", session.family.point()),
-        plot,
-        state,
-        text("p", "hint", note),
-    ];
-    tag("section", "stack growth", content)
+    html! {
+        <div>
+            <div class={classes!("parting", matches!(parting, Parting::Here(_)).then_some("now"))}>
+                { text(origin) }
+                { where_they_part }
+            </div>
+            <div class="columns">
+                for side in sides {
+                    <Side ..side.clone() />
+                }
+            </div>
+        </div>
+    }
+}
+
+#[component]
+fn Side(side: &SideProps) -> Html {
+    let SideProps { name, algorithms, content, told } = side.clone();
+    html! {
+        <div class="side">
+            <Select {name} choices={algorithms} />
+            <div class="picture"><Canvas name={format!("{name} drawing")} {content} /></div>
+            <Told ..told />
+        </div>
+    }
+}
+
+#[component]
+fn Counts(CountsProps { heuristics, rows, progress, is_paused }: &CountsProps) -> Html {
+    let caption = format!("A path or a search costs more than a pull. Heuristics: {heuristics}.");
+    html! {
+        <section class="stack">
+            <h2>{ "Operations on this network" }</h2>
+            <div class="wide" role="group" tabindex="0" aria-label="Operation counts">
+                <Table {caption} columns={COUNT_COLUMNS.to_vec()} rows={rows.clone()} />
+            </div>
+            if let Some(progress) = progress {
+                <div class="tools">
+                    <progress aria-label="Counting" value={progress.to_string()} />
+                    <Button
+                        label={if *is_paused { "Go on counting" } else { "Cancel counting" }}
+                        action={ComparisonAction::PauseCounting(!is_paused)}
+                    />
+                </div>
+            }
+        </section>
+    }
+}
+
+#[component]
+fn Growth(growth: &GrowthProps) -> Html {
+    let GrowthProps { families, point, plot, progress, was_cancelled, can_export } = growth.clone();
+    let note = "Dashed lines have the slopes of Table 1's bounds. Those are worst cases: ordinary networks stay far \
+                below them, and the best bound need not win.";
+    html! {
+        <section class="stack growth">
+            <h2>{ "Growth with size" }</h2>
+            <div class="fields">
+                <Select name="Family" choices={families} />
+                if progress.is_some() {
+                    <Button label="Cancel" action={ComparisonAction::CancelGrowth} />
+                } else {
+                    <Button class="primary" label="Measure" action={ComparisonAction::StartGrowth} />
+                }
+                <Button label="Export CSV" action={Export::Growth} disabled={!can_export} />
+            </div>
+            <p>{ text(point) }</p>
+            <div class="picture plot">
+                <Canvas name="Plot of operations against nodes. Export CSV gives its figures." content={plot} />
+            </div>
+            if let Some(progress) = progress {
+                <progress aria-label="Measuring" value={progress.to_string()} />
+            }
+            if was_cancelled {
+                <small>{ "Cancelled. What was measured until then is shown." }</small>
+            }
+            <p class="hint">{ note }</p>
+        </section>
+    }
 }

@@ -1,138 +1,192 @@
 //! The tabs, and the menus for getting networks in and out.
 
-use yew::Html;
+use strum::VariantArray;
+use yew::prelude::*;
 
-use crate::app::ui::{Ui, disabled_unless, div, named, tag, text, when, with};
+use crate::app::controls::{Button, IconButton, OpenFile, text};
+use crate::app::dispatch::use_dispatch;
+use crate::lesson::Prose;
 use crate::lesson::examples::EXAMPLES;
-use crate::session::shelf::Recent;
-use crate::session::{Action, Export, Overlay, Source, Switch, Tab};
-use crate::words::{ago, count};
+use crate::screen::header::{EmbeddedHeaderProps, ExamplesProps, HeaderProps};
+use crate::screen::recents::{Recent, Removal};
+use crate::session::{Action, Export, Open, Overlay, ShellAction, Tab};
 
-pub fn header(ui: Ui) -> Html {
-    let session = ui.session;
-    if session.is_embedded {
-        let out = with(with(text("a", "", "Open in minflow"), "href", &session.link_out()), "target", "_blank");
-        return tag(
-            "header",
-            "",
-            vec![text("h1", "", session.network().title_or_default()), with(out, "rel", "noopener")],
-        );
-    }
-    let tab = |(tab, name): (Tab, &str)| {
-        with(
-            ui.button("tab", name, Action::Show(tab)),
-            "aria-current",
-            if session.tab == tab { "page" } else { "false" },
-        )
-    };
-    let tabs = [
-        (Tab::Network, "Network"),
-        (Tab::Practice, "Practice"),
-        (Tab::Compare, "Compare"),
-        (Tab::Schedule, "Schedule"),
-    ];
-    let raise = |overlay| Action::Raise(Some(overlay));
+#[component]
+pub fn FullHeader(HeaderProps { tab, examples, has_exports_open }: &HeaderProps) -> Html {
+    let dispatch = use_dispatch();
     // The Schedule tab has its own export, and these would give the network of the other tabs.
-    let for_network = |button| disabled_unless(session.tab != Tab::Schedule, button);
-    let actions = vec![
-        menu(ui, Overlay::Examples, ui.button("drop", "Examples", raise(Overlay::Examples)), &|| examples(ui)),
-        ui.file("button", "Open file", false),
-        div(
-            "split",
-            vec![
-                for_network(ui.button("", "Export JSON", Action::Export(Export::Json))),
-                menu(
-                    ui,
-                    Overlay::Exports,
-                    for_network(ui.icon("drop", "Other exports", raise(Overlay::Exports))),
-                    &|| exports(ui),
-                ),
-            ],
-        ),
-        for_network(ui.button("", "Share", raise(Overlay::Share))),
-    ];
-    let icons = vec![
-        ui.icon("icon present", "Presentation mode", Action::Toggle(Switch::Presenting)),
-        ui.icon("icon help", "Help", raise(Overlay::Help)),
-    ];
-    tag(
-        "header",
-        "",
-        vec![
-            text("h1", "", "minflow"),
-            named(tag("nav", "", tabs.map(tab).into()), "Tabs"),
-            div("actions", actions),
-            div("icons", icons),
-        ],
-    )
-}
-
-fn menu(ui: Ui, overlay: Overlay, opener: Html, items: &dyn Fn() -> Vec<Html>) -> Html {
-    let is_open = ui.session.overlay == Some(overlay);
-    let backdrop =
-        || with(named(ui.pressable("backdrop", Vec::new(), Action::Raise(None)), "Close the menu"), "tabindex", "-1");
-    let opener = with(opener, "aria-expanded", if is_open { "true" } else { "false" });
-    div("menu", vec![opener, when(is_open, &backdrop), when(is_open, &|| div("menu-items", items()))])
-}
-
-fn item(ui: Ui, title: &str, note: &str, action: Action) -> Html {
-    ui.pressable("item", vec![text("span", "", title), text("small", "", note)], action)
-}
-
-fn examples(ui: Ui) -> Vec<Html> {
-    let mut items = vec![
-        item(ui, "New network", "Just s and t", Action::Open(Source::Blank)),
-        item(
-            ui,
-            "Type or paste a network",
-            "A list of arcs, or cells from a spreadsheet",
-            Action::Raise(Some(Overlay::Paste)),
-        ),
-        item(ui, "First lesson", "Five minutes, from bounds to the cut", Action::Open(Source::Lesson)),
-    ];
-    if !ui.session.recents.is_empty() {
-        items.push(text("h2", "", "Your recent networks"));
-        items.push(div("recents", ui.session.recents.iter().map(|entry| recent(ui, entry)).collect()));
+    let disabled = *tab == Tab::Schedule;
+    html! {
+        <header>
+            <h1 translate="no">{ "minflow" }</h1>
+            <nav aria-label="Tabs">
+                for &each in Tab::VARIANTS {
+                    <button
+                        type="button"
+                        class="tab"
+                        aria-current={if each == *tab { "page" } else { "false" }}
+                        onclick={dispatch.always(each)}
+                    >
+                        { text(each.to_string()) }
+                    </button>
+                }
+            </nav>
+            <div class="actions">
+                <div class="menu">
+                    <Button class="drop" label="Examples" action={ShellAction::Raise(Overlay::Examples)} expanded={examples.is_some()} />
+                    if let Some(examples) = examples {
+                        <Examples ..examples.clone() />
+                    }
+                </div>
+                <OpenFile label="Open file" />
+                <div class="split">
+                    <Button label="Export JSON" action={Export::Json} {disabled} />
+                    <div class="menu">
+                        <IconButton
+                            class="drop"
+                            label="Other exports"
+                            action={ShellAction::Raise(Overlay::Exports)}
+                            expanded={*has_exports_open}
+                            {disabled}
+                        />
+                        if *has_exports_open {
+                            <Exports />
+                        }
+                    </div>
+                </div>
+                <Button label="Share" action={ShellAction::Raise(Overlay::Share)} {disabled} />
+            </div>
+            <div class="icons">
+                <IconButton class="icon present" label="Presentation mode" action={Action::TogglePresenting} />
+                <IconButton class="icon help" label="Help" action={ShellAction::Raise(Overlay::Help)} />
+            </div>
+        </header>
     }
-    items.push(text("h2", "", "Examples"));
-    items.extend(EXAMPLES.iter().enumerate().map(|(index, example)| {
-        item(ui, &example.network().title, example.point, Action::Open(Source::Example(index)))
-    }));
-    items
 }
 
-fn recent(ui: Ui, Recent { key, saved }: &Recent) -> Html {
-    let (title, note, action, is_open) = match saved {
-        Err(_) => ("Unreadable work", "Download it".to_owned(), Action::Export(Export::Stored(key.clone())), false),
-        Ok(saved) => {
-            let (age, is_open) = ui.session.standing(key, saved);
-            let when = if is_open { "open now".to_owned() } else { ago(age) };
-            let note = format!(
-                "{}, {}, {when}",
-                count(saved.network.nodes.len(), "node"),
-                count(saved.network.arcs.len(), "arc")
-            );
-            (saved.network.title_or_default(), note, Action::Open(Source::Recent(key.clone())), is_open)
+#[component]
+pub fn EmbeddedHeader(EmbeddedHeaderProps { title, link }: &EmbeddedHeaderProps) -> Html {
+    html! {
+        <header>
+            <h1>{ text(title) }</h1>
+            <a href={link.url(false)} target="_blank" rel="noopener">{ text("Open in ⟦minflow⟧") }</a>
+        </header>
+    }
+}
+
+#[component]
+fn Examples(ExamplesProps { networks, tables }: &ExamplesProps) -> Html {
+    html! {
+        <Menu>
+            <Item title="New network" note="Just ⟦s⟧ and ⟦t⟧" action={Open::Blank} />
+            <Item
+                title="Type or paste a network"
+                note="A list of arcs, or cells from a spreadsheet"
+                action={ShellAction::Raise(Overlay::Paste)}
+            />
+            <Item title="First lesson" note="Five minutes, from bounds to the cut" action={Open::Lesson} />
+            <Recents heading="Your recent networks" recents={networks.clone()} />
+            <Recents heading="Your recent tables" recents={tables.clone()} />
+            <h2>{ "Examples" }</h2>
+            for (index, example) in EXAMPLES.iter().enumerate() {
+                <Item title={example.network.title.as_str()} note={example.point} action={Open::Example(index)} />
+            }
+        </Menu>
+    }
+}
+
+#[component]
+fn Exports() -> Html {
+    html! {
+        <Menu>
+            <h2>{ "The network" }</h2>
+            <Item title="CSV" note="A table of arcs" action={Export::Csv} />
+            <Item title="Node-link" note="JSON for ⟦networkx⟧" action={Export::NodeLink} />
+            <h2>{ "This step" }</h2>
+            <Item title="SVG" note="For slides and web pages" action={Export::Svg} />
+            <Item title="PNG" note="For anywhere else" action={Export::Png} />
+            <Item title="TikZ" note="For LaTeX" action={Export::Tikz} />
+            <h2>{ "The whole run" }</h2>
+            <Item title="Table of steps" note="CSV, with each step's explanation" action={Export::Steps} />
+        </Menu>
+    }
+}
+
+#[derive(PartialEq, Properties)]
+struct MenuProps {
+    children: Html,
+}
+
+#[component]
+fn Menu(MenuProps { children }: &MenuProps) -> Html {
+    let onclick = use_dispatch().always(ShellAction::Close);
+    html! {
+        <>
+            <button type="button" class="backdrop" aria-label="Close the menu" tabindex="-1" {onclick} />
+            <div class="menu-items">{ children.clone() }</div>
+        </>
+    }
+}
+
+#[derive(PartialEq, Properties)]
+struct ItemProps {
+    title: Prose,
+    note: Prose,
+    action: Action,
+}
+
+#[component]
+fn Item(ItemProps { title, note, action }: &ItemProps) -> Html {
+    let onclick = use_dispatch().always(action.clone());
+    html! {
+        <button type="button" class="item" {onclick}>
+            { text(title) }
+            <small>{ text(note) }</small>
+        </button>
+    }
+}
+
+#[derive(PartialEq, Properties)]
+struct RecentsProps {
+    heading: &'static str,
+    recents: Vec<Recent>,
+}
+
+#[component]
+fn Recents(RecentsProps { heading, recents }: &RecentsProps) -> Html {
+    html! {
+        if !recents.is_empty() {
+            <h2>{ text(*heading) }</h2>
+            <div class="recents">
+                for Recent { key, title, note, open, removal } in recents {
+                    <div key={key.as_str()} class="recent">
+                        <Item {title} note={note.as_str()} action={open.clone()} />
+                        if *removal != Removal::NotOffered {
+                            <Remove entry={key.clone()} {title} is_asked={*removal == Removal::ToBeConfirmed} />
+                        }
+                    </div>
+                }
+            </div>
         }
-    };
-    let forget = || match ui.session.doomed.as_ref() == Some(key) {
-        true => ui.button("danger", "Remove for good", Action::Forget(key.clone())),
-        false => ui.icon("icon delete", &format!("Remove {title}"), Action::Forget(key.clone())),
-    };
-    div("recent", vec![item(ui, title, &note, action), when(!is_open, &forget)])
+    }
 }
 
-fn exports(ui: Ui) -> Vec<Html> {
-    let export = |title, note, export| item(ui, title, note, Action::Export(export));
-    vec![
-        text("h2", "", "The network"),
-        export("CSV", "A table of arcs", Export::Csv),
-        export("Node-link", "JSON for networkx", Export::NodeLink),
-        text("h2", "", "This step"),
-        export("SVG", "For slides and web pages", Export::Svg),
-        export("PNG", "For anywhere else", Export::Png),
-        export("TikZ", "For LaTeX", Export::Tikz),
-        text("h2", "", "The whole run"),
-        export("Table of steps", "CSV, with each step's explanation", Export::Steps),
-    ]
+#[derive(PartialEq, Properties)]
+struct RemoveProps {
+    entry: String,
+    title: Prose,
+    is_asked: bool,
+}
+
+/// One button for both presses, so that it keeps the focus.
+#[component]
+fn Remove(RemoveProps { entry, title, is_asked }: &RemoveProps) -> Html {
+    let dispatch = use_dispatch();
+    if *is_asked {
+        let onclick = dispatch.always(Action::Forget(entry.clone()));
+        html! { <button type="button" class="danger" {onclick}>{ text("Remove for good") }</button> }
+    } else {
+        let (name, onclick) = (format!("Remove {title}"), dispatch.always(ShellAction::AskToForget(entry.clone())));
+        html! { <button type="button" class="icon delete" aria-label={name.clone()} title={name} {onclick} /> }
+    }
 }

@@ -1,48 +1,49 @@
 //! The panel of the first lesson.
 
-use yew::Html;
+use yew::prelude::*;
 
-use super::practice::{asking, number};
-use crate::app::ui::{Ui, div, progress, status, text, with};
-use crate::lesson::explain;
-use crate::lesson::tour::{Challenge, STOPS};
-use crate::session::{Action, QUESTION_ID};
+use super::practice::{NumberAnswer, Prompt};
+use crate::app::controls::{Button, Paragraph, text};
+use crate::app::dispatch::use_dispatch;
+use crate::app::ids;
+use crate::lesson::tour::STOPS;
+use crate::screen::lesson::{Awaited, LessonProps};
+use crate::session::TourAction;
 
-pub fn panel(ui: Ui) -> Html {
-    let Some(tour) = ui.session.tour else { return Html::default() };
-    let stop = tour.stop();
-    let place = format!("First lesson, {} of {}", tour.place + 1, STOPS.len());
-    let top =
-        div("lesson-top", vec![text("small", "", &place), ui.button("link", "Skip the lesson", Action::LeaveLesson)]);
-    let answers = match (tour.is_answered(), stop.challenge) {
-        (true, _) => vec![with(
-            ui.button(
-                "primary",
-                if tour.onward().is_some() { "Continue" } else { "Finish and practise" },
-                Action::ContinueLesson,
-            ),
-            "id",
-            QUESTION_ID,
-        )],
+#[component]
+pub fn Lesson(LessonProps { place, explanation, question, verdict, awaited }: &LessonProps) -> Html {
+    let on_answer = use_dispatch().map(TourAction::Predict);
+    let answers = match awaited {
+        Awaited::Pick => Html::default(),
         // A deficit is negative, and a phone's number pad may have no minus sign.
-        (_, Challenge::Predict(_)) => number(ui, "Your answer", "text"),
-        (_, Challenge::Finish) => {
-            let latest = ui.session.run.iter().map(|timeline| explain(&ui.session.diagram.shown, timeline.snapshot()));
-            latest.map(|told| status(text("p", "happened", &told.title.to_string()), "Latest step")).collect()
+        Awaited::Number => html! { <NumberAnswer name="Your answer" inputmode="text" {on_answer} /> },
+        Awaited::End(latest) => {
+            html! { <p class="happened" role="status" aria-label="Latest step">{ text(latest) }</p> }
         }
-        _ => Vec::new(),
+        Awaited::GoingOn(label) => {
+            html! { <Button id={ids::QUESTION} class="primary" label={*label} action={TourAction::Continue} /> }
+        }
     };
-    let verdict = tour
-        .verdict
-        .map(|is_right| if is_right { ui.prose("happened", stop.praise) } else { ui.prose("wrong", stop.nudge) });
-    let question = vec![
-        asking(stop.ask, tour.is_answered() || matches!(stop.challenge, Challenge::Predict(_))),
-        status(div("", verdict.into_iter().collect()), "Answer"),
-        div("answers", answers),
-    ];
-    let told = status(div("", vec![text("h2", "", stop.title), ui.prose("", stop.text)]), "Explanation");
-    div(
-        "stack lesson",
-        vec![top, progress("Lesson", Some(tour.place as f64 / STOPS.len() as f64)), told, div("question", question)],
-    )
+    let verdict = verdict.map(|verdict| match verdict {
+        Ok(praise) => html! { <Paragraph class="happened" prose={praise} /> },
+        Err(nudge) => html! { <Paragraph class="wrong" prose={nudge} /> },
+    });
+    html! {
+        <div class="stack lesson">
+            <div class="lesson-top">
+                <small>{ text(format!("First lesson, {} of {}", place + 1, STOPS.len())) }</small>
+                <Button class="link" label="Skip the lesson" action={TourAction::Leave} />
+            </div>
+            <progress aria-label="Lesson" value={place.to_string()} max={STOPS.len().to_string()} />
+            <div role="status" aria-label="Explanation">
+                <h2>{ text(&explanation.title) }</h2>
+                <Paragraph prose={&explanation.text} />
+            </div>
+            <div class="question">
+                <Prompt prose={*question} takes_focus={matches!(awaited, Awaited::Pick | Awaited::End(_))} />
+                <div role="status" aria-label="Answer">{ verdict.unwrap_or_default() }</div>
+                <div class="answers">{ answers }</div>
+            </div>
+        </div>
+    }
 }

@@ -1,71 +1,88 @@
-//! The page's parts, each a function of the session.
+//! The page's parts. Each takes its props from the module of the same name in `screen`.
 
 mod compare;
-mod dialogs;
+mod dialog;
+mod drawing;
 mod header;
+mod help;
 mod lesson;
+mod messages;
 mod practice;
 mod run;
 mod schedule;
-mod stage;
+mod share;
 mod strip;
 mod tables;
+mod told;
 mod transport;
 
-use yew::Html;
+use yew::prelude::*;
 
-use super::ui::{Ui, alert, div, named, status, tag, text, when};
-use crate::lesson::tour::Challenge;
-use crate::session::{Action, Export, Overlay, Switch, Tab};
-use crate::words::sentence;
+use crate::screen::dialog::Dialog;
+use crate::screen::header::Header;
+use crate::screen::{Main, Mode, Screen, SidePanel};
+use compare::Compare;
+use dialog::{Paste, Term};
+use drawing::DrawingPane;
+use header::{EmbeddedHeader, FullHeader};
+use help::Help;
+use lesson::Lesson;
+use messages::Messages;
+use practice::Practice;
+use run::Run;
+use schedule::Schedule;
+use share::Share;
+use transport::Transport;
 
-pub fn page(ui: Ui) -> Html {
-    let session = ui.session;
-    let beside = |panel: Html| vec![stage::stage(ui), named(tag("aside", "panel", vec![panel]), "Details")];
-    let (class, content) = match session.tab {
-        Tab::Network => ("workbench", beside(if session.tour.is_some() { lesson::panel(ui) } else { run::panel(ui) })),
-        Tab::Practice => ("workbench practice", beside(practice::panel(ui))),
-        Tab::Compare => ("sheet", compare::tab(ui)),
-        Tab::Schedule => ("sheet schedule", schedule::tab(ui)),
+#[component]
+pub fn Page(screen: &Screen) -> Html {
+    let Screen { mode, header, messages, main, transport, dialog } = screen.clone();
+    let mode = match mode {
+        Mode::Usual => None,
+        Mode::Embedded => Some("embedded"),
+        Mode::Presenting => Some("presenting"),
+        Mode::Touring => Some("touring"),
+        Mode::TouringAndStepping => Some("touring stepping"),
     };
-    let mode = match (session.is_embedded, session.is_on(Switch::Presenting)) {
-        (true, _) => "page embedded",
-        (_, true) => "page presenting",
-        _ if session.tour.is_some_and(|tour| tour.stop().challenge == Challenge::Finish) => "page touring stepping",
-        _ if session.tour.is_some() => "page touring",
-        _ => "page",
+    let header = match header {
+        Header::Full(header) => html! { <FullHeader ..header /> },
+        Header::Embedded(header) => html! { <EmbeddedHeader ..header /> },
     };
-    div(
-        mode,
-        vec![
-            header::header(ui),
-            messages(ui),
-            tag("main", class, content),
-            when(matches!(session.tab, Tab::Network | Tab::Compare), &|| transport::bar(ui)),
-            dialogs::dialog(ui),
-        ],
-    )
+    let dialog = dialog.map(|dialog| match dialog {
+        Dialog::Help => html! { <Help /> },
+        Dialog::Term(index) => html! { <Term {index} /> },
+        Dialog::Share(share) => html! { <Share ..*share /> },
+        Dialog::Paste(paste) => html! { <Paste ..paste /> },
+    });
+    html! {
+        <div class={classes!("page", mode)}>
+            { header }
+            <Messages ..messages />
+            { tab(main) }
+            if let Some(transport) = transport {
+                <Transport ..transport />
+            }
+            { dialog.unwrap_or_default() }
+        </div>
+    }
 }
 
-fn messages(ui: Ui) -> Html {
-    let messages = &ui.session.messages;
-    let unreadable = messages.unreadable.iter().filter_map(|entry| {
-        let reason = sentence(&format!("some saved work cannot be read: {}", entry.saved.as_ref().err()?));
-        let download = ui.button("", "Download it", Action::Export(Export::Stored(entry.key.clone())));
-        Some(alert(div("error", vec![text("p", "", &(reason + " It has been kept as it is.")), download])))
-    });
-    // The dialog for pasting shows its own.
-    let error = messages.error.iter().filter(|_| ui.session.overlay != Some(Overlay::Paste));
-    let errors: Vec<Html> = error.map(|error| alert(text("p", "error", error))).chain(unreadable).collect();
-    let has_any = !errors.is_empty() || !messages.notices.is_empty();
-    let notices = status(div("", messages.notices.iter().map(|notice| text("p", "", notice)).collect()), "Notices");
-    let dismiss = when(has_any, &|| ui.icon("icon close", "Dismiss", Action::Dismiss));
-    named(
-        tag(
-            "section",
-            if has_any { "messages shown" } else { "messages" },
-            vec![div("", vec![div("", errors), notices]), dismiss],
-        ),
-        "Messages",
-    )
+fn tab(main: Main) -> Html {
+    match main {
+        Main::Compare(compare) => html! { <Compare ..*compare /> },
+        Main::Schedule(schedule) => html! { <Schedule ..*schedule /> },
+        Main::Workbench(drawing, panel) => {
+            let (class, panel) = match panel {
+                SidePanel::Run(run) => (None, html! { <Run ..*run /> }),
+                SidePanel::Lesson(lesson) => (None, html! { <Lesson ..*lesson /> }),
+                SidePanel::Practice(practice) => (Some("practice"), html! { <Practice ..*practice /> }),
+            };
+            html! {
+                <main class={classes!("workbench", class)}>
+                    <DrawingPane ..*drawing />
+                    <aside class="panel" aria-label="Details">{ panel }</aside>
+                </main>
+            }
+        }
+    }
 }

@@ -1,153 +1,199 @@
 //! The panel of the Practice tab.
 
-use yew::Html;
+use yew::prelude::*;
 
-use super::{run, tables};
-use crate::app::ui::{Endings, Ui, disabled_unless, div, named, pressed, row, status, table, tag, text, when, with};
-use crate::lesson::practice::{Feedback, Practice, Question, Reply};
-use crate::network::NodeId;
+use super::run::ActiveList;
+use super::tables::StateFold;
+use super::told::Told;
+use crate::app::controls::{Button, Fold, Labelled, Paragraph, Select, Table, TextField, text};
+use crate::app::dispatch::use_dispatch;
+use crate::app::ids;
+use crate::lesson::Prose;
+use crate::lesson::practice::{Feedback, Reply};
 use crate::scene::worksheet::Paper;
-use crate::session::{Action, Export, QUESTION_ID, Setting, Source, Switch};
-use crate::solver::Algorithm;
+use crate::screen::choice::Offer;
+use crate::screen::practice::{Answers, ExerciseProps, GeneratorProps, PracticeProps, QuestionProps, SummaryProps};
+use crate::session::{Export, Open, Panel, PracticeAction};
 
-/// With more answers than this to offer, the rest are picked on the drawing.
-const MOST_CHOICES: usize = 40;
-
-pub fn panel(ui: Ui) -> Html {
-    let rule = run::algorithms(
-        ui,
-        "Algorithm",
-        Setting::Algorithm,
-        ui.session.practice_options().algorithm,
-        &Algorithm::rules(),
-    );
-    let fresh = ui.button("", "New exercise", Action::Open(Source::NextExercise));
-    let choices = div(
-        "choices",
-        vec![
-            div("fields", vec![rule, fresh]),
-            ui.fold("Seed, difficulty and printing", Switch::Generator, &|| generator(ui)),
-        ],
-    );
-    let work = match &ui.session.practice {
-        Some(Ok(practice)) => vec![
-            question(ui, practice),
-            run::worklist(ui, &practice.snapshot),
-            summary(practice),
-            ui.fold("The state as a table", Switch::StateTable, &|| tables::state(ui)),
-        ],
-        Some(Err(obstacle)) => vec![run::obstacle(ui, obstacle)],
-        None => Vec::new(),
-    };
-    div("stack", [vec![choices], work].concat())
+#[component]
+pub fn Practice(practice: &PracticeProps) -> Html {
+    let PracticeProps { rules, generator, exercise } = practice.clone();
+    let exercise = exercise.map(|exercise| match exercise {
+        Ok(exercise) => html! { <Exercise ..exercise /> },
+        Err(obstacle) => html! { <Told ..obstacle /> },
+    });
+    html! {
+        <div class="stack">
+            <div class="choices">
+                <div class="fields">
+                    <Select name="Algorithm" choices={rules} />
+                    <Button label="New exercise" action={Open::NextExercise} />
+                </div>
+                <Fold title="Seed, difficulty and printing" panel={Panel::Generator} is_unfolded={generator.is_some()}>
+                    if let Some(generator) = generator {
+                        <Generator ..generator />
+                    }
+                </Fold>
+            </div>
+            { exercise.unwrap_or_default() }
+        </div>
+    }
 }
 
-fn generator(ui: Ui) -> Html {
-    let (session, open) = (ui.session, Action::Open(Source::Exercise));
-    let seed = ui.input(
-        "Seed",
-        Setting::Seed,
-        &session.drafts.seed,
-        Endings { enter: Some(open.clone()), ..Endings::default() },
-    );
-    let difficulty = ui.choice(
-        "Difficulty",
-        Setting::Difficulty,
-        &session.difficulty.to_string(),
-        &[("easy", "Easy"), ("medium", "Medium"), ("hard", "Hard")],
-    );
-    let print = |label, paper| ui.button("", label, Action::Export(Export::Paper(paper)));
-    div(
-        "stack",
-        vec![
-            div(
-                "fields",
-                vec![
-                    ui.labelled("Seed", with(seed, "inputmode", "numeric")),
-                    difficulty,
-                    ui.button("", "Make it", open),
-                ],
-            ),
-            div("fields", vec![print("Print worksheet", Paper::Worksheet), print("Print solution", Paper::Solution)]),
-        ],
-    )
+#[component]
+fn Generator(GeneratorProps { seed, difficulties }: &GeneratorProps) -> Html {
+    let dispatch = use_dispatch();
+    html! {
+        <div class="stack">
+            <div class="fields">
+                <Labelled label="Seed">
+                    <TextField
+                        name="Seed"
+                        inputmode="numeric"
+                        value={seed.clone()}
+                        on_type={dispatch.map(PracticeAction::TypeSeed)}
+                        on_enter={dispatch.always(Open::Exercise)}
+                    />
+                </Labelled>
+                <Select name="Difficulty" choices={difficulties.clone()} />
+                <Button label="Make it" action={Open::Exercise} />
+            </div>
+            <div class="fields">
+                <Button label="Print worksheet" action={Export::Paper(Paper::Worksheet)} />
+                <Button label="Print solution" action={Export::Paper(Paper::Solution)} />
+            </div>
+        </div>
+    }
 }
 
-/// The field in which a number is answered, with its button.
-pub fn number(ui: Ui, name: &str, keyboard: &str) -> Vec<Html> {
-    let field = ui.input(
-        name,
-        Setting::Answer,
-        &ui.session.drafts.answer,
-        Endings { enter: Some(Action::Submit), ..Endings::default() },
-    );
-    vec![with(with(field, "id", QUESTION_ID), "inputmode", keyboard), ui.button("primary", "Check", Action::Submit)]
+#[component]
+fn Exercise(exercise: &ExerciseProps) -> Html {
+    let ExerciseProps { question, worklist, summary, state } = exercise.clone();
+    html! {
+        <>
+            <Question ..question />
+            if let Some(list) = worklist {
+                <ActiveList {list} />
+            }
+            if let Some(summary) = summary {
+                <Summary ..summary />
+            }
+            <StateFold {state} />
+        </>
+    }
 }
 
-/// A question's heading. It takes the focus unless a field is there to take it.
-pub fn asking(question: &str, has_field: bool) -> Html {
-    let heading = text("h2", "", question);
-    if has_field { heading } else { with(with(heading, "id", QUESTION_ID), "tabindex", "-1") }
-}
-
-fn question(ui: Ui, practice: &Practice) -> Html {
-    let reply = |class, label: &str, reply| ui.button(class, label, Action::Reply(reply));
-    let node = |node: NodeId| reply("", practice.shown.name(node), Reply::Node(node));
-    let nodes = || practice.choices().into_iter().take(MOST_CHOICES);
-    let answers = match &practice.question {
-        Question::Node => nodes().map(node).collect(),
-        Question::Operation(_) => vec![reply("", "Pull", Reply::Pull), reply("", "Relabel", Reply::Relabel)],
-        Question::Arc(_) => nodes().map(node).chain([reply("", "Relabel instead", Reply::Relabel)]).collect(),
-        Question::Amount(..) => number(ui, "Amount", "decimal"),
-        Question::Label(_) => number(ui, "New label", "numeric"),
-        Question::Cut(side) => nodes()
-            .map(|id| pressed(node(id), side.contains(&id)))
-            .chain([reply("primary", "Check the cut", Reply::CheckCut)])
-            .collect(),
-        Question::Finished(_) => vec![ui.button("primary", "Another exercise", Action::Open(Source::NextExercise))],
-    };
-    let (hints, has_more) = practice.hints();
-    let mut told = match &practice.feedback {
-        Feedback::Told(told) if told.title.is_empty() => Vec::new(),
-        Feedback::Told(told) => {
-            vec![div("happened", vec![text("h3", "", &told.title.to_string()), ui.prose("", &told.text.to_string())])]
+#[component]
+fn Question(question: &QuestionProps) -> Html {
+    let reply = PracticeAction::Reply;
+    let on_answer = use_dispatch().map(move |typed| reply(Reply::Number(typed)));
+    let answers = match &question.answers {
+        Answers::OneOf(offers) => html! {
+            for Offer { label, action } in offers {
+                <Button {label} action={action.clone()} />
+            }
+        },
+        Answers::Amount => html! { <NumberAnswer name="Amount" inputmode="decimal" {on_answer} /> },
+        Answers::Label => html! { <NumberAnswer name="New label" inputmode="numeric" {on_answer} /> },
+        Answers::Cut(nodes) => html! {
+            <>
+                for (Offer { label, action }, is_marked) in nodes {
+                    <Button {label} action={action.clone()} pressed={*is_marked} />
+                }
+                <Button class="primary" label="Check the cut" action={reply(Reply::CheckCut)} />
+            </>
+        },
+        Answers::Another(Offer { label, action }) => {
+            html! { <Button class="primary" {label} action={action.clone()} /> }
         }
-        Feedback::Wrong(mistake) => {
-            vec![div("wrong", vec![text("h3", "", "Not that"), ui.prose("", &mistake.reason.to_string())])]
-        }
-        Feedback::Unread => vec![text("p", "wrong", "Type a number, such as 3.")],
     };
-    told.splice(..0, hints.iter().rev().map(|hint| ui.prose("point", &hint.to_string())));
-    let is_finished = matches!(practice.question, Question::Finished(_));
-    let aids = vec![
-        disabled_unless(has_more, reply("", "Hint", Reply::Hint)),
-        disabled_unless(!is_finished, reply("", "Show me", Reply::ShowMe)),
-        disabled_unless(practice.can_undo(), reply("", "Undo", Reply::Undo)),
-        ui.button("", "Start over", Action::RestartPractice),
-    ];
-    let heading =
-        asking(&practice.prompt().to_string(), matches!(practice.question, Question::Amount(..) | Question::Label(_)));
-    let answers = named(with(div("answers", answers), "role", "group"), "Answers");
-    let rule = text("small", "rule", &format!("{} rule", practice.snapshot.algorithm().text().title));
-    div("question", vec![rule, heading, answers, div("tools", aids), status(div("stack", told), "Explanation")])
+    html! {
+        <div class="question">
+            <small class="rule">{ text(format!("{} rule", question.rule)) }</small>
+            <Prompt prose={&question.prompt} takes_focus={!question.answers.are_typed()} />
+            <div class="answers" role="group" aria-label="Answers">{ answers }</div>
+            <div class="tools">
+                <Button label="Hint" action={reply(Reply::Hint)} disabled={!question.has_more_hints} />
+                <Button label="Show me" action={reply(Reply::ShowMe)} disabled={question.is_finished} />
+                <Button label="Undo" action={reply(Reply::Undo)} disabled={!question.can_undo} />
+                <Button label="Start over" action={PracticeAction::StartOver} />
+            </div>
+            <div class="stack" role="status" aria-label="Explanation">
+                for hint in &question.hints {
+                    <Paragraph class="point" prose={hint} />
+                }
+                { feedback(&question.feedback) }
+            </div>
+        </div>
+    }
 }
 
-fn summary(practice: &Practice) -> Html {
-    let summary = practice.summary();
-    let [first, hinted, corrected, shown] = summary.moves;
-    let moves = [
-        ("Right at the first try", first),
-        ("Right after a hint", hinted),
-        ("Right after a mistake", corrected),
-        ("Shown to you", shown),
-    ];
-    let rows = |counts: &[(&str, usize)]| counts.iter().map(|(name, count)| row(&[name, &count.to_string()])).collect();
-    let mistakes = || table("figures", "Your mistakes", &["Kind", "Times"], rows(&summary.mistakes));
-    when(summary.moves != [0; 4] || !summary.mistakes.is_empty(), &|| {
-        let tables = vec![
-            table("figures", "Your moves", &["Result", "Moves"], rows(&moves)),
-            when(!summary.mistakes.is_empty(), &mistakes),
-        ];
-        named(tag("section", "stack", tables), "Summary")
-    })
+fn feedback(feedback: &Feedback) -> Html {
+    match feedback {
+        Feedback::Told(told) if told.title.is_empty() => Html::default(),
+        Feedback::Told(told) => html! {
+            <div class="happened">
+                <h3>{ text(&told.title) }</h3>
+                <Paragraph prose={&told.text} />
+            </div>
+        },
+        Feedback::Wrong(mistake) => html! {
+            <div class="wrong">
+                <h3>{ text("Not that") }</h3>
+                <Paragraph prose={&mistake.reason} />
+            </div>
+        },
+        Feedback::Unread => html! { <p class="wrong">{ text("Type a number, such as 3.") }</p> },
+    }
+}
+
+#[derive(PartialEq, Properties)]
+pub struct PromptProps {
+    pub prose: Prose,
+    /// It does unless a field or a button is there to take it.
+    pub takes_focus: bool,
+}
+
+#[component]
+pub fn Prompt(PromptProps { prose, takes_focus }: &PromptProps) -> Html {
+    html! { <h2 id={takes_focus.then_some(ids::QUESTION)} tabindex={takes_focus.then_some("-1")}>{ text(prose) }</h2> }
+}
+
+#[derive(PartialEq, Properties)]
+pub struct NumberAnswerProps {
+    pub name: &'static str,
+    pub inputmode: &'static str,
+    pub on_answer: Callback<String>,
+}
+
+/// The field in which a number is answered, with its button. Two such questions never follow one another.
+#[component]
+pub fn NumberAnswer(NumberAnswerProps { name, inputmode, on_answer }: &NumberAnswerProps) -> Html {
+    let typed = use_state(String::new);
+    let on_type = Callback::from({
+        let typed = typed.setter();
+        move |text| typed.set(text)
+    });
+    let check = on_answer.reform({
+        let typed = typed.clone();
+        move |()| (*typed).clone()
+    });
+    html! {
+        <>
+            <TextField id={ids::QUESTION} name={*name} inputmode={*inputmode} value={(*typed).clone()} {on_type} on_enter={check.clone()} />
+            <button type="button" class="primary" onclick={check.reform(drop)}>{ text("Check") }</button>
+        </>
+    }
+}
+
+#[component]
+fn Summary(SummaryProps { moves, mistakes }: &SummaryProps) -> Html {
+    html! {
+        <section class="stack" aria-label="Summary">
+            <Table caption="Your moves" columns={vec!["Result", "Moves"]} rows={moves.clone()} />
+            if !mistakes.is_empty() {
+                <Table caption="Your mistakes" columns={vec!["Kind", "Times"]} rows={mistakes.clone()} />
+            }
+        </section>
+    }
 }

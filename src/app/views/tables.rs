@@ -1,139 +1,115 @@
-//! The network as tables: one to type arcs in, and one of the present state for those who cannot see the drawing.
+//! The table in which arcs are typed, and that of the present state.
 
-use yew::Html;
+use yew::prelude::*;
 
-use crate::app::ui::{Endings, Ui, alert, disabled_unless, div, keyed, row, table, tag, text, when, with};
+use crate::app::controls::{Alert, Button, Fold, Table, TextField, text};
+use crate::app::dispatch::use_dispatch;
+use crate::app::ids;
 use crate::editor::Edit;
-use crate::editor::typing::{Field, row_text};
-use crate::lesson::ArcMark;
-use crate::network::{Amount, ArcId, Item};
-use crate::session::{Action, PAGE_ROWS, Setting, cell_id};
-use crate::words::{grouped, sentence};
+use crate::editor::typing::Field;
+use crate::network::ArcId;
+use crate::screen::tables::{ArcRowProps, ArcTableProps, PagerProps, StateTableProps};
+use crate::session::{Action, FocusTarget, PAGE_ROWS, Panel, ShellAction};
+use crate::words::grouped;
 
-const COLUMNS: [&str; 6] = ["From", "To", "Lower", "Capacity", "Flow", "Remove"];
+/// Each with what the row for a new arc shows while it is empty.
+const COLUMNS: [(&str, &str); 5] = [("From", "new"), ("To", "arc"), ("Lower", "0"), ("Capacity", "∞"), ("Flow", "")];
 
-/// The rows on the present page, of `count` in all.
-fn page(ui: Ui, count: usize) -> std::ops::Range<usize> {
-    let last = count.saturating_sub(1);
-    let first = ui.session.first_row.min(last - last % PAGE_ROWS);
-    first..count.min(first + PAGE_ROWS)
+#[component]
+pub fn ArcTable(ArcTableProps { rows, error, pager }: &ArcTableProps) -> Html {
+    html! {
+        <div class="stack">
+            <table class="arcs">
+                <caption>{ "Type an arc in the last row; new names make new nodes. Type flows to have them checked." }</caption>
+                <thead>
+                    <tr>
+                        for (column, _) in COLUMNS {
+                            <th scope="col">{ column }</th>
+                        }
+                        <th scope="col">{ "Remove" }</th>
+                    </tr>
+                </thead>
+                <tbody>
+                    for row in rows {
+                        <ArcRow key={row.row} ..row.clone() />
+                    }
+                </tbody>
+            </table>
+            if let Some(error) = error {
+                <Alert prose={error} />
+            }
+            <Pager ..pager.clone() />
+        </div>
+    }
 }
 
-fn pager(ui: Ui, count: usize) -> Html {
-    let rows = page(ui, count);
-    when(count > PAGE_ROWS, &|| {
-        let earlier = disabled_unless(
-            rows.start > 0,
-            ui.button("", "Earlier", Action::ShowRowsFrom(rows.start.saturating_sub(PAGE_ROWS))),
-        );
-        let later = |name, row| disabled_unless(rows.end < count, ui.button("", name, Action::ShowRowsFrom(row)));
-        let place = text("small", "", &format!("from row {}", grouped(rows.start as u64 + 1)));
-        div("tools", vec![earlier, later("Later", rows.end), later("Last", count), place])
-    })
+#[component]
+fn ArcRow(ArcRowProps { row, cells, is_new, is_wrong, is_selected }: &ArcRowProps) -> Html {
+    let (dispatch, row) = (use_dispatch(), *row);
+    let removal = format!("Remove row {}", row + 1);
+    html! {
+        <tr class={if *is_wrong { Some("wrong") } else { is_selected.then_some("chosen") }}>
+            for (column, (value, (name, placeholder))) in cells.iter().zip(COLUMNS).enumerate() {
+                <td>
+                    <TextField
+                        id={ids::of(FocusTarget::Cell { row, column })}
+                        name={format!("{name}, row {}", row + 1)}
+                        placeholder={is_new.then_some(placeholder)}
+                        value={value.clone()}
+                        on_type={dispatch.map(move |typed| Edit::Type(Field::Row(row), column, typed))}
+                        on_enter={dispatch.always(Action::EnterCell { row: row + 1, column })}
+                        on_leave={dispatch.always(Edit::Commit)}
+                        on_escape={dispatch.always(Edit::Escape)}
+                    />
+                </td>
+            }
+            <td>
+                if !is_new {
+                    <button
+                        type="button"
+                        class="icon delete"
+                        tabindex="-1"
+                        aria-label={removal.clone()}
+                        title={removal}
+                        onclick={dispatch.always(Edit::DeleteArc(ArcId::new(row)))}
+                    />
+                }
+            </td>
+        </tr>
+    }
 }
 
-pub fn arcs(ui: Ui) -> Html {
-    let session = ui.session;
-    let (network, typing) =
-        (session.network(), session.editor.typing.as_ref().filter(|typing| matches!(typing.field, Field::Row(_))));
-    let count = network.arcs.len();
-    let arc_row = |index: usize| {
-        let (arc, typing) = (ArcId::new(index), typing.filter(|typing| typing.field == Field::Row(index)));
-        let cells = typing.map_or_else(|| row_text(network, index), |typing| typing.cells.clone());
-        let cell = |(column, value): (usize, &String)| {
-            let endings = Endings {
-                enter: Some(Action::EnterCell(index + 1, column)),
-                leave: Some(Action::Edit(Edit::Commit)),
-                escape: Some(Action::Edit(Edit::Escape)),
-            };
-            let field = ui.input(
-                &format!("{}, row {}", COLUMNS[column], index + 1),
-                Setting::Cell(index, column),
-                value,
-                endings,
-            );
-            let field =
-                with(field, "placeholder", if index == count { ["new", "arc", "0", "∞", ""][column] } else { "" });
-            tag("td", "", vec![with(field, "id", &cell_id(index, column))])
-        };
-        let remove = || {
-            with(
-                ui.icon("icon delete", &format!("Remove row {}", index + 1), Action::Edit(Edit::DeleteArc(arc))),
-                "tabindex",
-                "-1",
-            )
-        };
-        let is_wrong = typing.is_some_and(|typing| typing.error.is_some())
-            || session.diagram.step_view.faults.iter().any(|(item, _)| *item == Item::Arc(arc));
-        let class = if is_wrong {
-            "wrong"
-        } else if session.editor.selection.contains(&Item::Arc(arc)) {
-            "chosen"
-        } else {
-            ""
-        };
-        tag(
-            "tr",
-            class,
-            cells.iter().enumerate().map(cell).chain([tag("td", "", vec![when(index < count, &remove)])]).collect(),
-        )
-    };
-    let error =
-        typing.and_then(|typing| typing.error.as_ref()).map(|error| alert(text("p", "error", &sentence(error))));
-    let caption = "Type an arc in the last row; new names make new nodes. Type flows to have them checked.";
-    div(
-        "stack",
-        vec![
-            table("arcs", caption, &COLUMNS, page(ui, count + 1).map(|index| keyed(arc_row(index), index)).collect()),
-            error.unwrap_or_default(),
-            pager(ui, count + 1),
-        ],
-    )
+#[derive(PartialEq, Properties)]
+pub struct StateFoldProps {
+    pub state: Option<StateTableProps>,
 }
 
-pub fn state(ui: Ui) -> Html {
-    let (shown, step_view) = (&ui.session.diagram.shown, &ui.session.diagram.step_view);
-    let count = shown.nodes.len().max(shown.arcs.len());
-    let rows = page(ui, count);
-    let nodes = shown.nodes.iter().zip(&step_view.nodes).skip(rows.start).take(PAGE_ROWS).map(|(node, seen)| {
-        let states = [
-            (seen.is_active, "active"),
-            (seen.is_selected, "current"),
-            (seen.is_set_aside, "in N′"),
-            (seen.is_inside, "inside the cut"),
-        ];
-        let states: Vec<&str> = states.into_iter().filter_map(|(holds, name)| holds.then_some(name)).collect();
-        let label = seen.label.map_or_else(|| "none".to_owned(), |label| label.to_string());
-        row(&[&node.name, &label, &seen.deficit.unwrap_or(Amount::ZERO).typeset(), &states.join(", ")])
-    });
-    let arcs = shown.arcs.iter().zip(&step_view.arcs).skip(rows.start).take(PAGE_ROWS).map(|(arc, seen)| {
-        let backwards = step_view
-            .residual
-            .iter()
-            .any(|residual| residual.is_ghost && (residual.to, residual.from) == (arc.from, arc.to));
-        let state = match seen.mark {
-            ArcMark::Changed(_) => "just changed",
-            ArcMark::Crossing => "crosses the cut",
-            ArcMark::Admissible => "admissible",
-            ArcMark::Plain if backwards => "admissible backwards",
-            ArcMark::Plain => "",
-        };
-        let name = format!("{} to {}", shown.name(arc.from), shown.name(arc.to));
-        row(&[
-            &name,
-            &arc.lower.typeset(),
-            &seen.flow.map(Amount::typeset).unwrap_or_default(),
-            &arc.capacity_text(),
-            state,
-        ])
-    });
-    let nodes = table("figures", "Nodes", &["Node", "Label d", "Deficit e", "State"], nodes.collect());
-    div(
-        "stack",
-        vec![
-            nodes,
-            table("figures", "Arcs", &["Arc", "Lower", "Flow", "Capacity", "State"], arcs.collect()),
-            pager(ui, count),
-        ],
-    )
+#[component]
+pub fn StateFold(StateFoldProps { state }: &StateFoldProps) -> Html {
+    html! {
+        <Fold title="The state as a table" panel={Panel::StateTable} is_unfolded={state.is_some()}>
+            if let Some(StateTableProps { nodes, arcs, pager }) = state.clone() {
+                <div class="stack">
+                    <Table caption="Nodes" columns={vec!["Node", "Label ⟦d⟧", "Deficit ⟦e⟧", "State"]} rows={nodes} />
+                    <Table caption="Arcs" columns={vec!["Arc", "Lower", "Flow", "Capacity", "State"]} rows={arcs} />
+                    <Pager ..pager />
+                </div>
+            }
+        </Fold>
+    }
+}
+
+#[component]
+fn Pager(PagerProps { rows, count }: &PagerProps) -> Html {
+    let is_last = rows.end == *count;
+    html! {
+        if *count > PAGE_ROWS {
+            <div class="tools">
+                <Button label="Earlier" action={ShellAction::ShowRowsFrom(rows.start.saturating_sub(PAGE_ROWS))} disabled={rows.start == 0} />
+                <Button label="Later" action={ShellAction::ShowRowsFrom(rows.end)} disabled={is_last} />
+                <Button label="Last" action={ShellAction::ShowRowsFrom(*count)} disabled={is_last} />
+                <small>{ text(format!("from row {}", grouped(rows.start as u64 + 1))) }</small>
+            </div>
+        }
+    }
 }

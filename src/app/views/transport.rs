@@ -1,98 +1,84 @@
 //! The buttons and the timeline at the bottom.
 
-use yew::Html;
+use web_sys::HtmlInputElement;
+use yew::prelude::*;
 
-use crate::app::ui::{Ui, div, progress, tag, text, when, with};
+use crate::app::controls::{Button, IconButton, Select, text};
+use crate::app::dispatch::use_dispatch;
 use crate::lesson::TimelineMark;
-use crate::session::{Action, SPEEDS, Setting, Switch, Tab, Transport};
-use crate::words::grouped;
+use crate::screen::transport::{PlayButtonsProps, Standing, TransportProps};
+use crate::session::{Action, PlayerAction};
 
-pub fn bar(ui: Ui) -> Html {
-    let session = ui.session;
-    let (position, length) = (session.position(), session.length());
-    // At either end they are dimmed but stay enabled, so that the keyboard's focus is not lost.
-    let button = |class, name, transport, has_effect: bool| {
-        with(ui.icon(class, name, Action::Transport(transport)), "data-idle", if has_effect { "false" } else { "true" })
-    };
-    let (class, name) = if session.player.is_playing { ("icon pause", "Pause") } else { ("icon play", "Play") };
-    let buttons = vec![
-        button("icon restart", "Restart", Transport::Restart, position > 0),
-        button("icon previous", "Previous step", Transport::Previous, position > 0),
-        with(
-            ui.button("primary next", "Next step", Action::Transport(Transport::Next)),
-            "data-idle",
-            if session.is_at_end() { "true" } else { "false" },
-        ),
-        button("icon end", "Run to end", Transport::End, !session.is_at_end()),
-        button(class, name, Transport::PlayOrPause, length > 0),
-        speed(ui),
-    ];
-    let place = match session.player.waiting_for {
-        Some(_) => vec![
-            progress("Working out the run", None),
-            text("span", "", &format!("{} steps so far", grouped(length as u64))),
-            ui.button("", "Cancel", Action::Transport(Transport::Cancel)),
-        ],
-        None if length == 0 => Vec::new(),
-        None => {
-            let more = if session.is_length_known() { "" } else { "+" };
-            vec![
-                text("span", "", &format!("step {} of {}{more}", grouped(position as u64), grouped(length as u64))),
-                value(ui),
-            ]
-        }
-    };
-    let leave = || ui.icon("icon close", "Leave presentation mode", Action::Toggle(Switch::Presenting));
-    tag(
-        "footer",
-        "",
-        vec![div("tools", buttons), timeline(ui), div("place", place), when(session.is_on(Switch::Presenting), &leave)],
-    )
+#[component]
+pub fn Transport(transport: &TransportProps) -> Html {
+    let TransportProps { buttons, position, length, marks, standing, is_presenting } = transport.clone();
+    let oninput = use_dispatch().map(|event: InputEvent| {
+        PlayerAction::GoTo(event.target_unchecked_into::<HtmlInputElement>().value_as_number() as usize)
+    });
+    let standing = standing.map(|standing| match standing {
+        Standing::Waiting(so_far) => html! {
+            <>
+                <progress aria-label="Working out the run" />
+                { text(so_far) }
+                <Button label="Cancel" action={PlayerAction::Stop} />
+            </>
+        },
+        Standing::At { step, value } => html! {
+            <>
+                { text(step) }
+                if let Some(value) = value {
+                    <b>{ text(value) }</b>
+                }
+            </>
+        },
+    });
+    html! {
+        <footer>
+            <PlayButtons ..buttons />
+            <div class="timeline" title="Triangles mark relabels; bars mark phases">
+                <Marks {marks} />
+                <input type="range" aria-label="Timeline" max={length.to_string()} value={position.to_string()} {oninput} />
+            </div>
+            <div class="place">{ standing.unwrap_or_default() }</div>
+            if is_presenting {
+                <IconButton class="icon close" label="Leave presentation mode" action={Action::TogglePresenting} />
+            }
+        </footer>
+    }
 }
 
-fn speed(ui: Ui) -> Html {
-    let texts = SPEEDS.map(|speed| (speed.to_string(), format!("{speed}×")));
-    ui.select(
-        "Speed",
-        Setting::Speed,
-        &ui.session.player.speed.to_string(),
-        &texts.each_ref().map(|(value, name)| (value.as_str(), name.as_str())),
-    )
+#[component]
+fn PlayButtons(buttons: &PlayButtonsProps) -> Html {
+    let PlayButtonsProps { can_go_back, can_go_on, can_play, is_playing, speeds } = buttons.clone();
+    let (class, label) = if is_playing { ("icon pause", "Pause") } else { ("icon play", "Play") };
+    html! {
+        <div class="tools">
+            <IconButton class="icon restart" label="Restart" action={PlayerAction::Restart} idle={!can_go_back} />
+            <IconButton class="icon previous" label="Previous step" action={PlayerAction::Previous} idle={!can_go_back} />
+            <Button class="primary next" label="Next step" action={PlayerAction::Next} idle={!can_go_on} />
+            <IconButton class="icon end" label="Run to end" action={PlayerAction::End} idle={!can_go_on} />
+            <IconButton {class} {label} action={PlayerAction::PlayOrPause} idle={!can_play} />
+            <Select name="Speed" choices={speeds} is_labelled=false />
+        </div>
+    }
 }
 
-fn timeline(ui: Ui) -> Html {
-    let session = ui.session;
-    let length = session.length().max(1);
-    let mark = |class, step: usize| {
-        with(
-            tag("i", class, Vec::new()),
-            "style",
-            &format!("left:{}%", (1000.0 * step as f64 / length as f64).round() / 10.0),
-        )
-    };
-    let marks: Vec<Html> = match (session.timelines(), &session.comparison) {
-        ([timeline], _) => timeline
-            .marks()
-            .map(|(step, kind)| mark(if kind == TimelineMark::Relabel { "relabel" } else { "phase" }, step))
-            .collect(),
-        (_, Some(Ok(comparison))) => comparison.parting.iter().map(|&step| mark("phase", step)).collect(),
-        _ => Vec::new(),
-    };
-    let slider = ui.slider("Timeline", Setting::Position, session.position(), session.length());
-    with(div("timeline", vec![div("marks", marks), slider]), "title", "Triangles mark relabels; bars mark phases")
+#[derive(PartialEq, Properties)]
+struct MarksProps {
+    marks: Vec<(u16, TimelineMark)>,
 }
 
-/// `value 12 → 9`.
-fn value(ui: Ui) -> Html {
-    let snapshot = ui
-        .session
-        .run
-        .as_ref()
-        .ok()
-        .map(|timeline| timeline.snapshot())
-        .filter(|snapshot| ui.session.tab == Tab::Network && !snapshot.is_phase_one());
-    let Some(snapshot) = snapshot else { return Html::default() };
-    let [start, now] =
-        [snapshot.setup.start_value, snapshot.state().value()].map(|units| snapshot.setup.problem.scale.amount(units));
-    text("b", "", &if start == now { format!("value {now}") } else { format!("value {start} → {now}") })
+#[component]
+fn Marks(MarksProps { marks }: &MarksProps) -> Html {
+    let class = |mark| match mark {
+        TimelineMark::Relabel => "relabel",
+        TimelineMark::Phase => "phase",
+    };
+    html! {
+        <div class="marks">
+            for &(thousandths, mark) in marks {
+                <i class={class(mark)} style={format!("left:{}%", f64::from(thousandths) / 10.0)} />
+            }
+        </div>
+    }
 }

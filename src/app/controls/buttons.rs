@@ -1,0 +1,117 @@
+//! Things to press.
+
+use web_sys::HtmlInputElement;
+use yew::prelude::*;
+
+use super::{flag, text};
+use crate::app::dispatch::use_dispatch;
+use crate::app::input;
+use crate::lesson::Prose;
+use crate::session::{Action, Panel, ShellAction};
+
+#[derive(PartialEq, Properties)]
+pub struct ButtonProps {
+    pub label: Prose,
+    pub action: Action,
+    #[prop_or_default]
+    pub class: Classes,
+    #[prop_or_default]
+    pub id: Option<AttrValue>,
+    #[prop_or_default]
+    pub disabled: bool,
+    /// For a button that is on or off.
+    #[prop_or_default]
+    pub pressed: Option<bool>,
+    /// For a button that opens something.
+    #[prop_or_default]
+    pub expanded: Option<bool>,
+    /// For a button that has nothing to do, but is not disabled, so that the keyboard's focus is not lost.
+    #[prop_or_default]
+    pub idle: Option<bool>,
+}
+
+#[component]
+pub fn Button(props: &ButtonProps) -> Html {
+    let onclick = use_dispatch().always(props.action.clone());
+    html! {
+        <button
+            type="button"
+            class={props.class.clone()}
+            id={&props.id}
+            disabled={props.disabled}
+            aria-pressed={props.pressed.map(flag)}
+            aria-expanded={props.expanded.map(flag)}
+            data-idle={props.idle.map(flag)}
+            {onclick}
+        >
+            { text(&props.label) }
+        </button>
+    }
+}
+
+/// A button that shows the icon of its class. Its label is its tooltip.
+#[component]
+pub fn IconButton(props: &ButtonProps) -> Html {
+    let onclick = use_dispatch().always(props.action.clone());
+    html! {
+        <button
+            type="button"
+            class={props.class.clone()}
+            aria-label={props.label.to_string()}
+            title={props.label.to_string()}
+            disabled={props.disabled}
+            aria-pressed={props.pressed.map(flag)}
+            aria-expanded={props.expanded.map(flag)}
+            data-idle={props.idle.map(flag)}
+            {onclick}
+        />
+    }
+}
+
+#[derive(PartialEq, Properties)]
+pub struct FoldProps {
+    pub title: &'static str,
+    pub panel: Panel,
+    pub is_unfolded: bool,
+    #[prop_or_default]
+    pub children: Html,
+}
+
+/// A heading that folds its content away.
+#[component]
+pub fn Fold(FoldProps { title, panel, is_unfolded, children }: &FoldProps) -> Html {
+    html! {
+        <div class="fold">
+            <Button class="fold-title" label={*title} action={ShellAction::Toggle(*panel)} expanded={*is_unfolded} />
+            if *is_unfolded {
+                { children.clone() }
+            }
+        </div>
+    }
+}
+
+#[derive(PartialEq, Properties)]
+pub struct OpenFileProps {
+    pub label: &'static str,
+    #[prop_or_default]
+    pub is_setup_table: bool,
+}
+
+#[component]
+pub fn OpenFile(&OpenFileProps { label, is_setup_table }: &OpenFileProps) -> Html {
+    let dispatch = use_dispatch();
+    let onchange = move |event: Event| {
+        let field: HtmlInputElement = event.target_unchecked_into();
+        if let Some(file) = field.files().and_then(|files| files.get(0)) {
+            input::open_file(file, is_setup_table, &dispatch);
+        }
+        // So that the same file can be opened again.
+        field.set_value("");
+    };
+    html! {
+        <label class="button">
+            { text(label) }
+            <input type="file" {onchange} />
+        </label>
+    }
+}

@@ -1,0 +1,70 @@
+//! Text that the browser may translate.
+//!
+//! A translator puts its own elements in place of text nodes. Yew would go on writing to the nodes that are gone, or
+//! fail to insert beside them. So any text that can change, or has siblings that can, is shown through [`text`] or
+//! [`Paragraph`], in an element that is replaced whole and never edited.
+
+use yew::html::IntoPropValue;
+use yew::prelude::*;
+
+use crate::app::dispatch::use_dispatch;
+use crate::lesson::prose::{Span, SpanKind};
+use crate::lesson::{Prose, glossary};
+use crate::session::{Overlay, ShellAction};
+
+pub fn text(prose: impl Into<Prose>) -> Html {
+    let prose = prose.into();
+    html! { <span key={key(&prose)}>{ for prose.spans().iter().map(span) }</span> }
+}
+
+/// Differs whenever the elements for `prose` do.
+fn key(prose: &Prose) -> String {
+    prose.spans().iter().map(|span| format!("{}{}\0", span.kind as u8, span.text)).collect()
+}
+
+fn span(span: &Span) -> Html {
+    match span.kind {
+        SpanKind::Words => html! { { &span.text } },
+        SpanKind::Name | SpanKind::Formula => html! { <span translate="no">{ span.unbroken() }</span> },
+    }
+}
+
+#[derive(PartialEq, Properties)]
+pub struct ProseProps {
+    pub prose: Prose,
+    #[prop_or_default]
+    pub class: Classes,
+}
+
+/// A paragraph whose terms lead to the glossary.
+#[component]
+pub fn Paragraph(ProseProps { prose, class }: &ProseProps) -> Html {
+    let dispatch = use_dispatch();
+    let piece = |(piece, term): (Span, Option<usize>)| match term {
+        Some(term) => {
+            let onclick = dispatch.always(ShellAction::Raise(Overlay::Term(term)));
+            html! { <button type="button" class="term" role="link" {onclick}>{ span(&piece) }</button> }
+        }
+        None => span(&piece),
+    };
+    html! { <p key={key(prose)} class={class.clone()}>{ for glossary::mark_terms(prose).into_iter().map(piece) }</p> }
+}
+
+/// An error, which a screen reader announces at once.
+#[component]
+pub fn Alert(ProseProps { prose, class }: &ProseProps) -> Html {
+    html! { <p class={classes!("error", class.clone())} role="alert">{ text(prose) }</p> }
+}
+
+/// Lets markup be given where a prop takes [`Prose`].
+macro_rules! props_take {
+    ($($markup:ty),+) => {$(
+        impl IntoPropValue<Prose> for $markup {
+            fn into_prop_value(self) -> Prose {
+                self.into()
+            }
+        }
+    )+};
+}
+
+props_take!(&str, String, &Prose);

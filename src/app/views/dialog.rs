@@ -1,0 +1,45 @@
+//! The dialogs for one term of the glossary, and for pasting.
+
+use yew::prelude::*;
+
+use crate::app::controls::{Alert, Button, Modal, TextArea, text};
+use crate::app::dispatch::use_dispatch;
+use crate::lesson::glossary::GLOSSARY;
+use crate::screen::dialog::PasteProps;
+use crate::session::{Open, Overlay, ShellAction};
+
+#[derive(PartialEq, Properties)]
+pub struct TermProps {
+    pub index: usize,
+}
+
+#[component]
+pub fn Term(&TermProps { index }: &TermProps) -> Html {
+    html! {
+        <Modal title={GLOSSARY[index].name}>
+            <p>{ text(GLOSSARY[index].meaning) }</p>
+            <Button class="link" label="All the terms are in the help" action={ShellAction::Raise(Overlay::Help)} />
+        </Modal>
+    }
+}
+
+#[component]
+pub fn Paste(PasteProps { pasted, error }: &PasteProps) -> Html {
+    let on_type = use_dispatch().map(ShellAction::TypePasted);
+    html! {
+        <Modal title="Type or paste a network">
+            <TextArea
+                class="tasks"
+                label="One arc to a line: from, to, lower bound, capacity. JSON and DIMACS work too."
+                placeholder="s a 1 8\ns b 0 inf\na b 2 3\na t 3 6\nb t 1 9"
+                autofocus=true
+                value={pasted.clone()}
+                {on_type}
+            />
+            if let Some(error) = error {
+                <Alert prose={error} />
+            }
+            <div class="tools"><Button class="primary" label="Open it" action={Open::Pasted} /></div>
+        </Modal>
+    }
+}

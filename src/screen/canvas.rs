@@ -1,0 +1,116 @@
+//! What each canvas shows. While its content stays equal, a canvas is not painted again.
+
+use kurbo::{Point, Size};
+
+use crate::editor::gestures::Gesture;
+use crate::editor::viewport::Viewport;
+use crate::lesson::growth::Measurement;
+use crate::network::{Item, NodeId};
+use crate::scene::heights::Heights;
+use crate::scene::{Diagram, DrawOptions, Scene, gantt, plot};
+use crate::schedule::Assignment;
+use crate::session::{Roster, Session, Shared};
+
+/// iOS paints nothing on a canvas of more pixels than this.
+const MOST_PIXELS: f64 = 4096.0 * 4096.0;
+/// Browsers refuse a canvas much longer than this, in pixels.
+const LONGEST_SIDE: f64 = 16_000.0;
+/// The panel under the drawing is magnified, type and all, once it is taller than this.
+const PANEL_HEIGHT: f64 = 170.0;
+
+#[derive(Clone, Debug, PartialEq)]
+pub enum CanvasContent {
+    Drawing {
+        figure: Figure,
+        viewport: Viewport,
+        /// The node from which an arc is about to be drawn.
+        rim: Option<NodeId>,
+        gesture: Gesture,
+    },
+    /// The nodes at the levels of their labels, which go up to `top`.
+    Heights {
+        figure: Figure,
+        top: u32,
+    },
+    /// Who does what at this step of a schedule's network.
+    Workers(Shared<Roster>, Assignment),
+    /// One side of the comparison.
+    Side(Figure),
+    Growth(Vec<Measurement>),
+    Gantt(Shared<Roster>),
+}
+
+/// A diagram at one moment of its animation, with what the user has selected and points at.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Figure {
+    pub diagram: Shared<Diagram>,
+    pub selection: Vec<Item>,
+    pub hover: Option<Item>,
+    pub progress: f64,
+}
+
+impl Figure {
+    /// That of the main canvas.
+    pub fn of(session: &Session) -> Self {
+        Self {
+            diagram: session.drawing().shown().diagram.clone(),
+            selection: session.document().editor().selection().to_vec(),
+            hover: session.drawing().hover(),
+            progress: session.player().progress(),
+        }
+    }
+
+    fn options(&self) -> DrawOptions<'_> {
+        DrawOptions { selection: &self.selection, hover: self.hover, progress: self.progress, ..DrawOptions::default() }
+    }
+
+    fn options_through(&self, viewport: Viewport) -> DrawOptions<'_> {
+        DrawOptions { zoom: viewport.zoom, visible: Some(viewport.visible()), ..self.options() }
+    }
+}
+
+impl CanvasContent {
+    /// How the scene maps to a canvas of `size`.
+    pub fn viewport(&self, size: Size) -> Viewport {
+        let unmoved = Viewport { size, ..Viewport::default() };
+        match self {
+            Self::Drawing { viewport, .. } => Viewport { size, ..*viewport },
+            Self::Side(figure) => Viewport::fitted(size, figure.diagram.geometry.bounds),
+            Self::Heights { .. } | Self::Workers(..) => {
+                Viewport { zoom: (size.height / PANEL_HEIGHT).max(1.0), ..unmoved }
+            }
+            Self::Growth(_) | Self::Gantt(_) => unmoved,
+        }
+    }
+
+    pub fn scene(&self, size: Size) -> Scene {
+        let viewport = self.viewport(size);
+        let room = viewport.visible().size();
+        match self {
+            Self::Drawing { figure, rim, gesture, .. } => {
+                figure.diagram.scene(&DrawOptions { rim: *rim, gesture: *gesture, ..figure.options_through(viewport) })
+            }
+            Self::Side(figure) => figure.diagram.scene(&figure.options_through(viewport)),
+            Self::Heights { figure, top } => Heights::new(&figure.diagram, room, *top).scene(&figure.options()),
+            Self::Workers(roster, workers) => {
+                gantt::scene(&roster.schedule, workers, roster.schedule.tasks.len(), room)
+            }
+            Self::Growth(measurements) => plot::scene(measurements, room),
+            Self::Gantt(roster) => gantt::scene(&roster.schedule, &roster.assignment, roster.assignment.len(), room),
+        }
+    }
+
+    /// In the heights, the node whose column is `at` a point of a canvas of `size`.
+    pub fn node_at(&self, at: Point, size: Size) -> Option<NodeId> {
+        let Self::Heights { figure, top } = self else { return None };
+        let viewport = self.viewport(size);
+        Heights::new(&figure.diagram, viewport.visible().size(), *top).node_at(viewport.to_drawing(at))
+    }
+}
+
+/// The pixels of a canvas that is `size` large on the page: `ratio` to each unit, or as many as browsers allow.
+pub fn pixel_size(size: Size, ratio: f64) -> Size {
+    let most = (LONGEST_SIDE / size.max_side()).min((MOST_PIXELS / size.area()).sqrt());
+    let wanted = (size * ratio).round();
+    if ratio <= most && wanted.area() <= MOST_PIXELS { wanted } else { (size * ratio.min(most)).floor() }
+}

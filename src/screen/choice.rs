@@ -1,0 +1,51 @@
+//! Lists to choose from, and buttons whose number and words depend on the state.
+
+use crate::lesson::Prose;
+use crate::session::Action;
+use crate::solver::Algorithm;
+
+/// One line of a list.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Choice {
+    /// What scripts know it by.
+    pub value: String,
+    pub label: Prose,
+    pub is_chosen: bool,
+    pub action: Action,
+}
+
+/// A list of `all` the values with their labels, in which picking one does what `choose` makes of it.
+pub fn list<T: Copy + PartialEq + ToString, A: Into<Action>>(
+    all: impl IntoIterator<Item = (T, impl Into<Prose>)>,
+    chosen: T,
+    choose: impl Fn(T) -> A,
+) -> Vec<Choice> {
+    let choice = |value: T, label| Choice {
+        value: value.to_string(),
+        label,
+        is_chosen: value == chosen,
+        action: choose(value).into(),
+    };
+    all.into_iter().map(|(value, label)| choice(value, label.into())).collect()
+}
+
+pub fn algorithms<A: Into<Action>>(
+    among: &[Algorithm],
+    chosen: Algorithm,
+    choose: impl Fn(Algorithm) -> A,
+) -> Vec<Choice> {
+    list(among.iter().map(|&algorithm| (algorithm, algorithm.text().title)), chosen, choose)
+}
+
+/// A button.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Offer {
+    pub label: Prose,
+    pub action: Action,
+}
+
+impl Offer {
+    pub fn new(label: impl Into<Prose>, action: impl Into<Action>) -> Self {
+        Self { label: label.into(), action: action.into() }
+    }
+}

@@ -1,0 +1,53 @@
+//! The top of the page.
+
+use yew::Properties;
+
+use super::dialog::ShareLink;
+use super::recents::{self, Recent};
+use crate::lesson::Prose;
+use crate::session::{Overlay, Session, Tab};
+
+#[derive(Clone, Debug, PartialEq)]
+pub enum Header {
+    Full(HeaderProps),
+    Embedded(EmbeddedHeaderProps),
+}
+
+#[derive(Clone, Debug, PartialEq, Properties)]
+pub struct HeaderProps {
+    pub tab: Tab,
+    /// The menu of examples, while it is open.
+    pub examples: Option<ExamplesProps>,
+    pub has_exports_open: bool,
+}
+
+#[derive(Clone, Debug, PartialEq, Properties)]
+pub struct ExamplesProps {
+    pub networks: Vec<Recent>,
+    pub tables: Vec<Recent>,
+}
+
+#[derive(Clone, Debug, PartialEq, Properties)]
+pub struct EmbeddedHeaderProps {
+    pub title: Prose,
+    /// Opens the same thing in the whole page.
+    pub link: ShareLink,
+}
+
+impl Header {
+    pub fn of(session: &Session) -> Self {
+        if session.is_embedded() {
+            return Self::Embedded(EmbeddedHeaderProps {
+                title: Prose::of_title(session.network()),
+                link: ShareLink::here(session),
+            });
+        }
+        let overlay = session.shell().overlay();
+        let examples = || ExamplesProps { networks: recents::networks(session), tables: recents::tables(session) };
+        Self::Full(HeaderProps {
+            tab: session.shell().tab(),
+            examples: (overlay == Some(Overlay::Examples)).then(examples),
+            has_exports_open: overlay == Some(Overlay::Exports),
+        })
+    }
+}

@@ -1,0 +1,47 @@
+//! Errors and notices.
+
+use yew::Properties;
+
+use crate::lesson::Prose;
+use crate::session::{Overlay, Session};
+
+const UNSAVED_NETWORK: &str = "This browser's storage is full or blocked, so your work will not survive a reload. \
+                               Export it as JSON to keep it, or remove some recent work under Examples.";
+const UNSAVED_TABLES: &str = "This browser's storage is full or blocked, so your table of tasks will not survive a \
+                              reload. Copy its text to keep it, or remove some recent work under Examples.";
+
+#[derive(Clone, Debug, PartialEq, Properties)]
+pub struct MessagesProps {
+    pub error: Option<Prose>,
+    /// The keys of stored work that cannot be read, each with the reason.
+    pub unreadable: Vec<(String, Prose)>,
+    pub notices: Vec<Prose>,
+}
+
+impl MessagesProps {
+    pub fn of(session: &Session) -> Self {
+        let messages = session.messages();
+        let unreadable = messages.unreadable().iter().map(|(key, error)| {
+            let mut reason = Prose::of_error(&error.clone().within("some saved work cannot be read"));
+            reason.push(" It has been kept as it is.");
+            (key.clone(), reason)
+        });
+        let warnings = [
+            (session.document().shelf().has_unsaved_work(), UNSAVED_NETWORK),
+            (session.schedule().shelf().has_unsaved_work(), UNSAVED_TABLES),
+        ];
+        let warnings = warnings.into_iter().filter(|&(applies, _)| applies && !messages.is_warning_dismissed());
+        let notices = messages.notices().iter().map(|notice| Prose::of_message(notice));
+        // The dialog for pasting shows its own.
+        let error = messages.error().filter(|_| session.shell().overlay() != Some(Overlay::Paste));
+        Self {
+            error: error.map(Prose::of_error),
+            unreadable: unreadable.collect(),
+            notices: notices.chain(warnings.map(|(_, warning)| warning.into())).collect(),
+        }
+    }
+
+    pub fn is_empty(&self) -> bool {
+        self.error.is_none() && self.unreadable.is_empty() && self.notices.is_empty()
+    }
+}

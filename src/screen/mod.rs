@@ -1,0 +1,110 @@
+//! What the page shows, as plain data: the props of every view, worked out from the session.
+//!
+//! A view is drawn again only when its props differ, so each holds no more than its own part shows.
+
+pub mod canvas;
+pub mod choice;
+pub mod compare;
+pub mod dialog;
+pub mod drawing;
+pub mod header;
+pub mod lesson;
+pub mod messages;
+mod obstacle;
+pub mod practice;
+pub mod recents;
+pub mod run;
+pub mod schedule;
+pub mod strip;
+pub mod tables;
+#[cfg(all(test, not(target_arch = "wasm32")))]
+mod tests;
+pub mod told;
+pub mod transport;
+
+use yew::Properties;
+
+use crate::lesson::tour::Challenge;
+use crate::session::{Session, Tab};
+use compare::CompareProps;
+use dialog::Dialog;
+use drawing::DrawingPaneProps;
+use header::Header;
+use lesson::LessonProps;
+use messages::MessagesProps;
+use practice::PracticeProps;
+use run::RunProps;
+use schedule::ScheduleProps;
+use transport::TransportProps;
+
+#[derive(Clone, Debug, PartialEq, Properties)]
+pub struct Screen {
+    pub mode: Mode,
+    pub header: Header,
+    pub messages: MessagesProps,
+    pub main: Main,
+    pub transport: Option<TransportProps>,
+    pub dialog: Option<Dialog>,
+}
+
+/// How the page as a whole is set.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Mode {
+    Usual,
+    Embedded,
+    Presenting,
+    /// The first lesson moves the run.
+    Touring,
+    /// The first lesson has handed the buttons over.
+    TouringAndStepping,
+}
+
+/// What is between the header and the buttons.
+#[derive(Clone, Debug, PartialEq)]
+pub enum Main {
+    Workbench(Box<DrawingPaneProps>, SidePanel),
+    Compare(Box<CompareProps>),
+    Schedule(Box<ScheduleProps>),
+}
+
+/// What is beside the drawing.
+#[derive(Clone, Debug, PartialEq)]
+pub enum SidePanel {
+    Run(Box<RunProps>),
+    Lesson(Box<LessonProps>),
+    Practice(Box<PracticeProps>),
+}
+
+impl Screen {
+    pub fn of(session: &Session) -> Self {
+        let tab = session.shell().tab();
+        let beside_drawing = |panel| Main::Workbench(Box::new(DrawingPaneProps::of(session)), panel);
+        let main = match (tab, session.tour()) {
+            (Tab::Network, None) => beside_drawing(SidePanel::Run(Box::new(RunProps::of(session)))),
+            (Tab::Network, Some(tour)) => beside_drawing(SidePanel::Lesson(Box::new(LessonProps::of(session, tour)))),
+            (Tab::Practice, _) => beside_drawing(SidePanel::Practice(Box::new(PracticeProps::of(session)))),
+            (Tab::Compare, _) => Main::Compare(Box::new(CompareProps::of(session))),
+            (Tab::Schedule, _) => Main::Schedule(Box::new(ScheduleProps::of(session))),
+        };
+        Self {
+            mode: Mode::of(session),
+            header: Header::of(session),
+            messages: MessagesProps::of(session),
+            main,
+            transport: matches!(tab, Tab::Network | Tab::Compare).then(|| TransportProps::of(session)),
+            dialog: Dialog::of(session),
+        }
+    }
+}
+
+impl Mode {
+    fn of(session: &Session) -> Self {
+        match session.tour() {
+            _ if session.is_embedded() => Self::Embedded,
+            _ if session.shell().is_presenting() => Self::Presenting,
+            Some(tour) if tour.stop().challenge == Challenge::Finish => Self::TouringAndStepping,
+            Some(_) => Self::Touring,
+            None => Self::Usual,
+        }
+    }
+}

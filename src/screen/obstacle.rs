@@ -1,0 +1,65 @@
+//! What is told in place of a step when there is no run, and what can be done about it.
+
+use super::choice::{Choice, Offer};
+use super::told::{Remark, ToldProps};
+use crate::editor::{Edit, Role};
+use crate::lesson::{self, Explanation, Obstacle, Prose};
+use crate::network::{Fault, Network, NodeId};
+use crate::session::{RunAction, Session};
+use crate::solver::Start;
+
+/// How many of a drawing's faults are listed.
+const MOST_FAULTS: usize = 6;
+
+pub fn told(session: &Session, obstacle: &Obstacle) -> ToldProps {
+    match obstacle {
+        Obstacle::Infeasible(witness) => {
+            let watch = Remark::Links(vec![Offer::new("Watch phase 1 find this", RunAction::WatchPhaseOne(true))]);
+            let remarks = session.is_editable().then_some(watch).into_iter().collect();
+            ToldProps::new(lesson::explain_infeasible(session.network(), witness), remarks)
+        }
+        Obstacle::Pending => {
+            let cancel =
+                Offer::new("Cancel, and take any feasible flow", RunAction::ChooseStart(Some(Start::Feasible)));
+            let told = Explanation::new("Finding the starting flow", "A maximum flow of this network takes a while.");
+            ToldProps::new(told, vec![Remark::Waiting(cancel)])
+        }
+        Obstacle::Faults(_) if session.run().awaits_flows() => {
+            let text = "Type a flow for each arc, in the last column of the table. You will be told whether it is \
+                        feasible, and whether it is a minimum.";
+            ToldProps::new(Explanation::new("Check your own flow", text), Vec::new())
+        }
+        Obstacle::Faults(faults) => ToldProps::new(
+            Explanation::new("Not ready to run", "The run starts as soon as this is mended."),
+            mending(session, faults),
+        ),
+    }
+}
+
+fn mending(session: &Session, faults: &[Fault]) -> Vec<Remark> {
+    let network = session.network();
+    let listed = faults.iter().take(MOST_FAULTS).map(|fault| Prose::of_error(&fault.to_error(network)));
+    let mut remarks = vec![Remark::Faults(listed.collect())];
+    if network.source.is_none() || network.sink.is_none() || network.source == network.sink {
+        remarks.push(Remark::Ends {
+            source: nodes(network, Role::Source, network.source),
+            sink: nodes(network, Role::Sink, network.sink),
+        });
+    } else if network.faults().is_empty() && session.run().options().for_watching(network).start == Start::Given {
+        remarks.push(Remark::Links(vec![
+            Offer::new("Start from a maximum flow instead", RunAction::ChooseStart(Some(Start::Maximum))),
+            Offer::new("Clear the starting flows", Edit::ClearFlows),
+        ]));
+    }
+    remarks
+}
+
+fn nodes(network: &Network, role: Role, chosen: Option<NodeId>) -> Vec<Choice> {
+    let choice = |node: NodeId| Choice {
+        value: network.name(node).to_owned(),
+        label: Prose::of_name(network.name(node)),
+        is_chosen: chosen == Some(node),
+        action: Edit::Assign(role, node).into(),
+    };
+    network.node_ids().map(choice).collect()
+}

@@ -1,0 +1,78 @@
+//! The lists of the user's recent networks and tables.
+
+use crate::formats::saved::{Saved, SavedTables};
+use crate::lesson::Prose;
+use crate::session::{Action, Entry, Export, Open, Session, Work};
+use crate::words::{ago, count};
+
+/// How many letters of a table's rows stand for it.
+const PREVIEW: usize = 48;
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct Recent {
+    pub key: String,
+    pub title: Prose,
+    pub note: String,
+    pub open: Action,
+    pub removal: Removal,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Removal {
+    /// It is the work that is open.
+    NotOffered,
+    Offered,
+    ToBeConfirmed,
+}
+
+pub fn networks(session: &Session) -> Vec<Recent> {
+    let describe = |Saved { network, progress, .. }: &Saved| {
+        let mut facts = vec![count(network.nodes.len(), "node"), count(network.arcs.len(), "arc")];
+        facts.extend((!progress.is_empty()).then(|| format!("{} practised", count(progress.moves.len(), "move"))));
+        (Prose::of_title(network), facts)
+    };
+    list(session, session.document().shelf().entries(), describe, Open::RecentNetwork)
+}
+
+pub fn tables(session: &Session) -> Vec<Recent> {
+    let describe = |SavedTables { tables, .. }: &SavedTables| {
+        let lines: Vec<&str> = tables.tasks.lines().map(str::trim).filter(|line| !line.is_empty()).collect();
+        // The first line is usually a header, which many tables share.
+        let title = match lines.get(1).or(lines.first()) {
+            Some(row) => Prose::of_name(&row.replace('\t', " ").chars().take(PREVIEW).collect::<String>()),
+            None => "No tasks".into(),
+        };
+        (title, vec![count(lines.len(), "line")])
+    };
+    list(session, session.schedule().shelf().entries(), describe, Open::RecentTables)
+}
+
+/// `describe` gives the title of a piece of work, and some facts that tell it from others.
+fn list<W: Work>(
+    session: &Session,
+    entries: Vec<Entry<W>>,
+    describe: impl Fn(&W) -> (Prose, Vec<String>),
+    open: impl Fn(String) -> Open,
+) -> Vec<Recent> {
+    let now = session.surroundings().storage.now();
+    let recent = |Entry { key, work, is_open, is_saved }: Entry<W>| {
+        let removal = match session.shell().to_forget() {
+            _ if is_open => Removal::NotOffered,
+            Some(asked) if asked == key => Removal::ToBeConfirmed,
+            _ => Removal::Offered,
+        };
+        let Ok(work) = work else {
+            let open = Export::Stored(key.clone()).into();
+            return Recent { key, title: "Unreadable work".into(), note: "Download it".to_owned(), open, removal };
+        };
+        let (title, mut facts) = describe(&work);
+        match work.time() {
+            _ if is_open => facts.push("open now".to_owned()),
+            0 => {}
+            time => facts.push(ago(now.saturating_sub(time))),
+        }
+        facts.extend((!is_saved).then(|| "not saved".to_owned()));
+        Recent { open: open(key.clone()).into(), key, title, note: facts.join(", "), removal }
+    };
+    entries.into_iter().map(recent).collect()
+}

@@ -1,0 +1,108 @@
+//! The Compare tab: two algorithms side by side, and the growth experiment.
+
+use super::{Worked, a_moment};
+use crate::generate::Family;
+use crate::lesson::comparison::Comparison;
+use crate::lesson::growth::Growth;
+use crate::lesson::{StartCache, Timeline};
+use crate::solver::{Algorithm, Options};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum ComparisonAction {
+    /// The algorithm of the left side, 0, or of the right.
+    ChooseSide(usize, Algorithm),
+    PauseCounting(bool),
+    ChooseFamily(Family),
+    StartGrowth,
+    CancelGrowth,
+}
+
+pub struct ComparisonState {
+    sides: [Algorithm; 2],
+    /// Worked out when the tab is shown.
+    comparison: Option<Worked<Comparison>>,
+    is_paused: bool,
+    family: Family,
+    growth: Option<Growth>,
+    revision: u64,
+}
+
+impl ComparisonState {
+    pub fn new() -> Self {
+        let sides = [Algorithm::Fifo, Algorithm::HighestLabel];
+        Self { sides, comparison: None, is_paused: false, family: Family::default(), growth: None, revision: 0 }
+    }
+
+    pub fn sides(&self) -> [Algorithm; 2] {
+        self.sides
+    }
+
+    pub fn comparison(&self) -> Option<&Worked<Comparison>> {
+        self.comparison.as_ref()
+    }
+
+    pub fn timelines(&self) -> &[Timeline] {
+        if let Some(Ok(comparison)) = &self.comparison { &comparison.sides } else { &[] }
+    }
+
+    pub fn timelines_mut(&mut self) -> &mut [Timeline] {
+        if let Some(Ok(comparison)) = &mut self.comparison { &mut comparison.sides } else { &mut [] }
+    }
+
+    pub fn is_paused(&self) -> bool {
+        self.is_paused
+    }
+
+    pub fn is_counting(&self) -> bool {
+        !self.is_paused && matches!(&self.comparison, Some(Ok(comparison)) if !comparison.is_complete())
+    }
+
+    pub fn family(&self) -> Family {
+        self.family
+    }
+
+    pub fn growth(&self) -> Option<&Growth> {
+        self.growth.as_ref()
+    }
+
+    pub fn is_measuring(&self) -> bool {
+        self.growth.as_ref().is_some_and(Growth::is_running)
+    }
+
+    /// Changes whenever the comparison is another.
+    pub fn revision(&self) -> u64 {
+        self.revision
+    }
+
+    pub fn apply(&mut self, action: ComparisonAction) {
+        match action {
+            ComparisonAction::ChooseSide(side, algorithm) => (self.sides[side], self.comparison) = (algorithm, None),
+            ComparisonAction::PauseCounting(is_paused) => self.is_paused = is_paused,
+            ComparisonAction::ChooseFamily(family) => (self.family, self.growth) = (family, None),
+            ComparisonAction::StartGrowth => self.growth = Some(Growth::new(self.family)),
+            ComparisonAction::CancelGrowth => self.growth.iter_mut().for_each(Growth::cancel),
+        }
+    }
+
+    pub fn outdate(&mut self) {
+        self.comparison = None;
+    }
+
+    pub fn prepare(&mut self, start: &StartCache, options: Options) {
+        if self.comparison.is_none() {
+            self.comparison = Some(Comparison::new(start, options, self.sides));
+            (self.is_paused, self.revision) = (false, self.revision + 1);
+            self.count(&mut a_moment());
+        }
+    }
+
+    pub fn count(&mut self, has_time: &mut impl FnMut() -> bool) {
+        if let (true, Some(Ok(comparison))) = (self.is_counting(), &mut self.comparison) {
+            comparison.work(has_time);
+        }
+    }
+
+    pub fn measure(&mut self, has_time: &mut impl FnMut() -> bool) {
+        self.growth.iter_mut().for_each(|growth| growth.work(has_time));
+    }
+}

@@ -1,0 +1,234 @@
+//! Which part of the session an action goes to, and what it means for the other parts.
+
+use std::rc::Rc;
+
+use kurbo::Point;
+
+use super::export::export;
+use super::{
+    Action, ComparisonAction, Effect, FocusTarget, Overlay, Panel, PlayerAction, PracticeAction, RunAction, Session,
+    ShellAction, Tab, TourAction,
+};
+use crate::editor::Edit;
+use crate::editor::gestures::Intent;
+use crate::error::Result;
+use crate::lesson::tour::{Challenge, Tour};
+use crate::network::Item;
+
+impl Session {
+    pub(super) fn dispatch(&mut self, action: Action) -> Result<()> {
+        match action {
+            Action::Edit(edit) => {
+                self.drawing.let_go();
+                self.edit(edit)?;
+            }
+            Action::Drawing(action) => {
+                let tool = self.is_editable().then(|| self.document.editor().tool());
+                if let Some(intent) = self.drawing.apply(action, tool) {
+                    self.carry_out(intent)?;
+                }
+            }
+            Action::Run(action) => self.choose(action),
+            Action::Player(action) => self.play(action),
+            Action::Practice(action) => self.practise(action),
+            Action::Comparison(action) => {
+                if matches!(action, ComparisonAction::ChooseSide(..)) {
+                    self.player.stop();
+                }
+                self.comparison.apply(action);
+            }
+            Action::Schedule(action) => self.schedule.apply(action),
+            Action::Tour(TourAction::Predict(typed)) => self.answer_tour(Challenge::predicting(&typed)),
+            Action::Tour(TourAction::Continue) => match self.tour.and_then(Tour::onward) {
+                Some(tour) => self.go_to_stop(tour),
+                None => self.show_tab(Tab::Practice),
+            },
+            Action::Tour(TourAction::Leave) => self.tour = None,
+            Action::Shell(action) => {
+                let was_pasting = self.shell.overlay() == Some(Overlay::Paste);
+                if action == ShellAction::Raise(Overlay::Share) {
+                    // The link is to the step on show.
+                    self.player.stop();
+                }
+                self.shell.apply(action);
+                // The dialog for pasting shows its own error, which goes with it.
+                if was_pasting != (self.shell.overlay() == Some(Overlay::Paste)) {
+                    self.messages.withdraw_error();
+                }
+            }
+            Action::Open(open) => self.open(open)?,
+            Action::Export(what) => {
+                self.effects.push(export(self, what)?);
+                if self.shell.overlay() == Some(Overlay::Exports) {
+                    self.shell.apply(ShellAction::Close);
+                }
+            }
+            Action::Show(tab) => self.show_tab(tab),
+            Action::TogglePresenting => {
+                let is_presenting = !self.shell.is_presenting();
+                self.shell.present(is_presenting);
+                self.drawing.set_fitted(true);
+                self.effects.push(Effect::Fullscreen(is_presenting));
+            }
+            Action::Pick(node) => self.tap(Some(Item::Node(node)), Point::ZERO, false, false)?,
+            Action::EnterCell { row, column } => self.enter_cell(row, column)?,
+            Action::GoOnToPhaseTwo => {
+                let flows = self.drawing.diagram().step_view.arcs.iter().filter_map(|arc| arc.flow).collect();
+                self.run.apply(RunAction::WatchPhaseOne(false));
+                self.run.apply(RunAction::ChooseStart(None));
+                self.document.apply(Edit::SetFlows(flows))?;
+            }
+            Action::Forget(key) => {
+                self.document.forget(&key);
+                self.schedule.forget(&key);
+                self.messages.forget(&key);
+                // The room that either shelf has made is there for both.
+                self.dispatch(Action::StorageChanged)?;
+            }
+            Action::StorageChanged => {
+                self.document.catch_up_with_storage();
+                self.schedule.catch_up_with_storage();
+            }
+            Action::Fail(error) => return Err(error),
+            Action::DismissMessages => self.messages.dismiss(),
+        }
+        Ok(())
+    }
+
+    pub(super) fn show_tab(&mut self, tab: Tab) {
+        self.shell.show(tab);
+        self.tour = None;
+        self.player.stop();
+        self.drawing.let_go();
+        self.document.let_go();
+        self.messages.withdraw_error();
+        self.effects.push(Effect::ScrollToTop);
+    }
+
+    fn choose(&mut self, action: RunAction) {
+        self.run.apply(action);
+        match action {
+            RunAction::WatchPhaseOne(_) => self.drawing.set_fitted(true),
+            // The table is where flows are typed.
+            RunAction::ChooseStart(_) if self.run.awaits_flows() => {
+                self.shell.unfold(Panel::ArcTable, true);
+                self.shell.unfold(Panel::Tools, true);
+            }
+            _ => {}
+        }
+    }
+
+    pub(super) fn play(&mut self, action: PlayerAction) {
+        self.with_player(|player, timelines, is_pending| player.apply(action, timelines, is_pending));
+        self.notice_end_of_run();
+    }
+
+    fn practise(&mut self, action: PracticeAction) {
+        let outcome = self.practice.apply(action);
+        if outcome.has_moved {
+            self.player.animate();
+        }
+        if outcome.has_new_question {
+            self.effects.push(Effect::Focus(FocusTarget::Question));
+        }
+    }
+
+    pub(super) fn go_to_stop(&mut self, tour: Tour) {
+        self.tour = Some(tour);
+        self.document.let_go();
+        self.play(PlayerAction::GoTo(tour.step()));
+        self.effects.push(Effect::Focus(FocusTarget::Question));
+    }
+
+    pub(super) fn notice_end_of_run(&mut self) {
+        if self.playhead().is_at_end {
+            self.answer_tour(Challenge::Finish);
+        }
+    }
+
+    /// Tells the first lesson, if it is under way, what the learner has done.
+    fn answer_tour(&mut self, done: Challenge) {
+        let Some(tour) = self.tour.as_mut().filter(|tour| !tour.is_answered()) else { return };
+        tour.answer(done);
+        if tour.is_answered() {
+            let step = tour.step();
+            self.play(PlayerAction::GoTo(step));
+            self.effects.push(Effect::Focus(FocusTarget::Question));
+        }
+    }
+
+    fn carry_out(&mut self, intent: Intent) -> Result<()> {
+        self.edit(match intent {
+            Intent::Tap { hit, at, extends, is_double } => {
+                return self.tap(hit.and_then(|hit| self.drawing.diagram().item(hit)), at, extends, is_double);
+            }
+            Intent::Drag { node, by } => Edit::Drag { node, by },
+            Intent::Drop => Edit::Drop,
+            Intent::AbortDrag => Edit::Escape,
+            Intent::Connect { from, to, at } => Edit::Connect { from, to, at },
+            Intent::Enclose { area, extends } => Edit::Enclose { area, extends },
+        })
+    }
+
+    /// A tap edits where the drawing can be changed, answers in practice, and elsewhere selects.
+    fn tap(&mut self, item: Option<Item>, at: Point, extends: bool, is_double: bool) -> Result<()> {
+        if self.is_editable() {
+            return self.edit(Edit::Tap { item, at, extends, is_double });
+        }
+        if self.shell.tab() == Tab::Practice && matches!(self.practice.practice(), Some(Ok(_))) {
+            let replies = item.map(|item| self.practice.replies_to_tap(item)).unwrap_or_default();
+            replies.into_iter().for_each(|reply| self.practise(PracticeAction::Reply(reply)));
+            return Ok(());
+        }
+        self.document.apply(Edit::Select(item.into_iter().collect()))?;
+        item.into_iter().for_each(|item| self.answer_tour(Challenge::Pick(item)));
+        Ok(())
+    }
+
+    /// An edit, and what it means for the view and the keyboard's focus.
+    fn edit(&mut self, edit: Edit) -> Result<()> {
+        if edit == Edit::Retype && !self.is_editable() {
+            // Where nothing can be typed, Enter gives the selection as an answer.
+            if let &[item] = self.document.editor().selection() {
+                self.answer_tour(Challenge::Pick(item));
+            }
+            return Ok(());
+        }
+        if edit == Edit::ClearFlows {
+            self.run.apply(RunAction::ChooseStart(None));
+        }
+        let (before, typed_on) = (Rc::clone(self.network()), self.document.editor().typed_item());
+        let follows_selection = matches!(edit, Edit::Cycle { .. } | Edit::AddNode(_) | Edit::Nudge(_));
+        let (tidies, commits) = (edit == Edit::Tidy, edit == Edit::Commit);
+        let applied = self.document.apply(edit);
+
+        let editor = self.document.editor();
+        if !Rc::ptr_eq(&before, editor.network()) && before.nodes != editor.network().nodes {
+            // The picture must not slide away under the user's hand, but a node that the table adds may be anywhere.
+            let is_typed_in = commits && before.nodes.len() < editor.network().nodes.len();
+            let goes_on_fitting = self.drawing.board().viewport.is_fitted && editor.is_layout_automatic();
+            self.drawing.set_fitted(tidies || is_typed_in || goes_on_fitting);
+        }
+        if editor.typed_item() != typed_on {
+            let target = if editor.typed_item().is_some() { FocusTarget::InPlaceField } else { FocusTarget::Drawing };
+            self.effects.push(Effect::Focus(target));
+        }
+        if let Some(&item) = editor.selection().last().filter(|_| follows_selection) {
+            self.refresh();
+            self.drawing.reveal(item);
+        }
+        applied
+    }
+
+    fn enter_cell(&mut self, row: usize, column: usize) -> Result<()> {
+        self.edit(Edit::Commit)?;
+        if self.document.editor().typing().is_none() {
+            let new_row = self.network().arcs.len();
+            // A new arc begins with its tail.
+            let (row, column) = if row < new_row { (row, column) } else { (new_row, 0) };
+            self.shell.apply(ShellAction::ShowRowsFrom(row));
+            self.effects.push(Effect::Focus(FocusTarget::Cell { row, column }));
+        }
+        Ok(())
+    }
+}

@@ -1,0 +1,82 @@
+//! Files and printed pages that leave the page.
+
+use super::{Effect, Session, Tab};
+use crate::error::{Error, Result, error};
+use crate::formats::{arc_table, node_link, tasks};
+use crate::lesson::growth::Growth;
+use crate::lesson::steps;
+use crate::scene::worksheet::{self, Paper};
+use crate::scene::{DrawOptions, Scene, svg, tikz};
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum Export {
+    Json,
+    Csv,
+    NodeLink,
+    Svg,
+    Png,
+    Tikz,
+    Steps,
+    Growth,
+    Roster,
+    Paper(Paper),
+    /// A stored entry exactly as it is, for one that cannot be read.
+    Stored(String),
+}
+
+pub fn export(session: &Session, export: Export) -> Result<Effect> {
+    let network = session.network();
+    let stem = file_stem(&network.title);
+    let step = format!("{stem}-step-{}", session.playhead().position);
+    let file = |name: String, text: String| Effect::Download { name, text };
+    // Excel takes a CSV file for UTF-8 only if it starts with a byte-order mark.
+    let table = |name: String, text: String| file(name, format!("\u{feff}{text}"));
+    Ok(match export {
+        Export::Json => file(format!("{stem}.json"), network.to_json()),
+        Export::NodeLink => file(format!("{stem}.node-link.json"), node_link::write(network)),
+        Export::Csv => table(format!("{stem}.csv"), arc_table::write(network)),
+        Export::Svg => file(format!("{step}.svg"), svg::write(&still(session), network.title_or_default())),
+        Export::Tikz => file(format!("{step}.tex"), tikz::write(&still(session))),
+        Export::Png => Effect::DownloadPicture { name: format!("{step}.png"), scene: still(session) },
+        Export::Steps => {
+            let first = session.run().first_snapshot().map_err(|_| no_run())?;
+            table(format!("{stem}-steps.csv"), steps::to_csv(&steps::rows(network, first)?))
+        }
+        Export::Paper(paper) => {
+            let first = session.run().start().snapshot(session.practice().exercise().options());
+            Effect::Print(worksheet::write(paper, network, first.map_err(|_| no_run())?)?)
+        }
+        Export::Growth => {
+            let comparison = session.comparison();
+            table(
+                format!("growth-{}.csv", comparison.family()),
+                comparison.growth().map(Growth::to_csv).unwrap_or_default(),
+            )
+        }
+        Export::Roster => {
+            let roster = session.schedule().roster();
+            let csv = roster.map(|roster| tasks::write_assignment(&roster.schedule, &roster.assignment));
+            table("workers.csv".to_owned(), csv.unwrap_or_default())
+        }
+        Export::Stored(key) => {
+            file("minflow-autosave.json".to_owned(), session.document().shelf().raw(&key).unwrap_or_default())
+        }
+    })
+}
+
+fn file_stem(title: &str) -> String {
+    let words = title.split(|letter: char| !letter.is_alphanumeric()).filter(|word| !word.is_empty());
+    let stem = words.take(8).collect::<Vec<_>>().join("-").to_ascii_lowercase();
+    if stem.is_empty() { "network".to_owned() } else { stem }
+}
+
+/// The step on show, in full and without the user's selection.
+fn still(session: &Session) -> Scene {
+    let is_comparing = session.shell().tab() == Tab::Compare && !session.timelines().is_empty();
+    let shown = if is_comparing { &session.shown_sides()[0] } else { session.drawing().shown() };
+    shown.diagram.scene(&DrawOptions::default())
+}
+
+fn no_run() -> Error {
+    error!(Invalid, "there are no steps to write down without a feasible starting flow")
+}

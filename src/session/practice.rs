@@ -1,0 +1,183 @@
+//! The Practice tab: the learner's progress, and the choice of the next exercise.
+
+use std::rc::Rc;
+
+use super::Worked;
+use crate::error::{Result, error};
+use crate::formats::saved::{Progress, Saved};
+use crate::generate::{self, Difficulty};
+use crate::lesson::StartCache;
+use crate::lesson::practice::{Practice, Question, Reply};
+use crate::network::{Item, Network};
+use crate::solver::{Algorithm, Options};
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum PracticeAction {
+    Reply(Reply),
+    StartOver,
+    TypeSeed(String),
+    ChooseDifficulty(Difficulty),
+}
+
+/// What is practised: a network, under a rule and from a start. Moves made in one exercise mean nothing in another.
+#[derive(Clone, Debug, Default)]
+pub struct Exercise {
+    network: Rc<Network>,
+    options: Options,
+}
+
+impl Exercise {
+    /// Practice is always of a rule, without heuristics.
+    pub fn new(network: &Rc<Network>, options: Options) -> Self {
+        let algorithm = if options.algorithm.is_preflow() { options.algorithm } else { Algorithm::default() };
+        Self { network: Rc::clone(network), options: Options { algorithm, heuristics: None, ..options } }
+    }
+
+    pub fn of(work: &Saved) -> Self {
+        Self::new(&work.network, work.options)
+    }
+
+    pub fn options(&self) -> Options {
+        self.options
+    }
+
+    /// Whether `work` holds progress on this exercise.
+    pub fn is_practised_in(&self, work: &Saved) -> bool {
+        !work.progress.is_empty() && self.is_same(&Self::of(work))
+    }
+
+    fn is_same(&self, other: &Self) -> bool {
+        let plan = |exercise: &Self| exercise.options.for_watching(&exercise.network);
+        (Rc::ptr_eq(&self.network, &other.network) || self.network.poses_same_problem(&other.network))
+            && (self.options == other.options || plan(self) == plan(other))
+    }
+}
+
+/// What a reply has led to.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub struct Outcome {
+    pub has_moved: bool,
+    pub has_new_question: bool,
+}
+
+pub struct PracticeState {
+    exercise: Exercise,
+    progress: Progress,
+    /// Worked out from the two above when the tab is shown.
+    practice: Option<Worked<Practice>>,
+    seed: String,
+    difficulty: Difficulty,
+    revision: u64,
+}
+
+impl PracticeState {
+    pub fn new() -> Self {
+        Self {
+            exercise: Exercise::default(),
+            progress: Progress::default(),
+            practice: None,
+            seed: "0".to_owned(),
+            difficulty: Difficulty::default(),
+            revision: 0,
+        }
+    }
+
+    pub fn exercise(&self) -> &Exercise {
+        &self.exercise
+    }
+
+    pub fn progress(&self) -> &Progress {
+        &self.progress
+    }
+
+    pub fn practice(&self) -> Option<&Worked<Practice>> {
+        self.practice.as_ref()
+    }
+
+    pub fn seed(&self) -> &str {
+        &self.seed
+    }
+
+    pub fn difficulty(&self) -> Difficulty {
+        self.difficulty
+    }
+
+    /// Changes whenever the practice does.
+    pub fn revision(&self) -> u64 {
+        self.revision
+    }
+
+    pub fn apply(&mut self, action: PracticeAction) -> Outcome {
+        match action {
+            PracticeAction::Reply(reply) => return self.reply(reply),
+            PracticeAction::StartOver => self.restore(self.exercise.clone(), Progress::default()),
+            PracticeAction::TypeSeed(seed) => self.seed = seed,
+            PracticeAction::ChooseDifficulty(difficulty) => self.difficulty = difficulty,
+        }
+        Outcome::default()
+    }
+
+    fn reply(&mut self, reply: Reply) -> Outcome {
+        let Some(Ok(practice)) = &mut self.practice else { return Outcome::default() };
+        let (position, question) = (practice.snapshot.position, std::mem::discriminant(&practice.question));
+        practice.reply(reply);
+        (self.progress, self.revision) = (practice.progress(), self.revision + 1);
+        Outcome {
+            has_moved: practice.snapshot.position > position && !matches!(practice.question, Question::Cut(_)),
+            has_new_question: (practice.snapshot.position, std::mem::discriminant(&practice.question))
+                != (position, question),
+        }
+    }
+
+    /// What a tap on `item` answers. An arc stands for a pull to its far end.
+    pub fn replies_to_tap(&self, item: Item) -> Vec<Reply> {
+        let Some(Ok(practice)) = &self.practice else { return Vec::new() };
+        match (item, &practice.question) {
+            (Item::Node(node), _) => vec![Reply::Node(node)],
+            (Item::Arc(arc), &(Question::Operation(node) | Question::Arc(node))) => match practice.shown.arcs[arc] {
+                arc if arc.to == node => vec![Reply::Pull, Reply::Node(arc.from)],
+                arc if arc.from == node => vec![Reply::Pull, Reply::Node(arc.to)],
+                _ => Vec::new(),
+            },
+            (Item::Arc(_), _) => Vec::new(),
+        }
+    }
+
+    /// The network of the seed that is typed, after adding `advance` to that.
+    pub fn generate(&mut self, advance: u32) -> Result<Network> {
+        let seed = self.seed.trim().parse::<u32>();
+        let seed = seed.map_err(|_| error!(Malformed, "the seed must be a whole number from 0 to 4,294,967,295"))?;
+        let seed = seed.wrapping_add(advance);
+        self.seed = seed.to_string();
+        Ok(generate::exercise(seed, self.difficulty))
+    }
+
+    pub fn restore(&mut self, exercise: Exercise, progress: Progress) {
+        (self.exercise, self.progress, self.practice) = (exercise, progress, None);
+    }
+
+    /// Goes on with `exercise` if it is the present one but for names and positions, and says whether it is.
+    pub fn follow(&mut self, exercise: &Exercise) -> bool {
+        if !self.exercise.is_same(exercise) {
+            return false;
+        }
+        if !Rc::ptr_eq(&self.exercise.network, &exercise.network) {
+            self.outdate();
+        }
+        self.exercise = exercise.clone();
+        true
+    }
+
+    /// Has the practice worked out again, from the progress made.
+    pub fn outdate(&mut self) {
+        self.practice = None;
+    }
+
+    pub fn prepare(&mut self, start: &StartCache) {
+        if self.practice.is_none() {
+            let Exercise { network, options } = &self.exercise;
+            self.practice = Some(Practice::new(network, start, *options, &self.progress));
+            self.revision += 1;
+        }
+    }
+}

@@ -1,0 +1,129 @@
+//! The run of the Network tab, and the choices that shape it.
+
+use std::rc::Rc;
+
+use super::{Worked, a_moment};
+use crate::lesson::{Obstacle, Snapshot, StartCache, Timeline};
+use crate::network::Network;
+use crate::solver::{Algorithm, Heuristics, Options, Start};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum RunAction {
+    ChooseAlgorithm(Algorithm),
+    /// `None` leaves it to the network.
+    ChooseStart(Option<Start>),
+    ChooseHeuristics(Heuristics),
+    WatchPhaseOne(bool),
+}
+
+pub struct RunState {
+    options: Options,
+    is_phase_one: bool,
+    /// The network that the run is of.
+    network: Rc<Network>,
+    start: StartCache,
+    timeline: Worked<Timeline>,
+    /// Whether a choice has changed since the run began.
+    is_outdated: bool,
+    revision: u64,
+}
+
+impl RunState {
+    pub fn new() -> Self {
+        let (network, options) = (Rc::default(), Options::default());
+        let start = StartCache::new(&network, options);
+        Self {
+            options,
+            is_phase_one: false,
+            network,
+            start,
+            timeline: Err(Obstacle::Pending),
+            is_outdated: true,
+            revision: 0,
+        }
+    }
+
+    pub fn options(&self) -> Options {
+        self.options
+    }
+
+    pub fn is_phase_one(&self) -> bool {
+        self.is_phase_one
+    }
+
+    /// The starting flow, which practice and comparison set out from too.
+    pub fn start(&self) -> &StartCache {
+        &self.start
+    }
+
+    pub fn timeline(&self) -> &Worked<Timeline> {
+        &self.timeline
+    }
+
+    pub fn timelines_mut(&mut self) -> &mut [Timeline] {
+        self.timeline.as_mut().map(std::slice::from_mut).unwrap_or_default()
+    }
+
+    /// Changes whenever the timeline is another.
+    pub fn revision(&self) -> u64 {
+        self.revision
+    }
+
+    /// Whether the user has asked to start from their own flow, and has yet to type any of it.
+    pub fn awaits_flows(&self) -> bool {
+        self.options.start == Some(Start::Given) && !self.network.has_given_flow() && self.network.faults().is_empty()
+    }
+
+    pub fn first_snapshot(&self) -> Worked<Snapshot> {
+        if self.is_phase_one { Snapshot::open_phase_one(&self.network) } else { self.start.snapshot(self.options) }
+    }
+
+    pub fn apply(&mut self, action: RunAction) {
+        let before = (self.options, self.is_phase_one);
+        match action {
+            RunAction::ChooseAlgorithm(algorithm) => self.options.algorithm = algorithm,
+            RunAction::ChooseStart(start) => self.options.start = start,
+            RunAction::ChooseHeuristics(heuristics) => self.options.heuristics = Some(heuristics),
+            RunAction::WatchPhaseOne(is_watched) => self.is_phase_one = is_watched,
+        }
+        self.is_outdated |= before != (self.options, self.is_phase_one);
+    }
+
+    /// Takes up the choices of work that has been opened.
+    pub fn restore(&mut self, options: Options, is_phase_one: bool) {
+        (self.options, self.is_phase_one, self.is_outdated) = (options, is_phase_one, true);
+    }
+
+    /// Starts over if `network` or a choice calls for it, and says whether it did. Moving or renaming a node does not.
+    pub fn follow(&mut self, network: &Rc<Network>) -> bool {
+        let is_same_problem = Rc::ptr_eq(network, &self.network) || network.poses_same_problem(&self.network);
+        self.network = Rc::clone(network);
+        if is_same_problem && !self.is_outdated {
+            return false;
+        }
+        if !self.start.serves(network, self.options) {
+            self.start = StartCache::new(network, self.options);
+            self.start.work(&mut a_moment());
+        }
+        self.begin();
+        true
+    }
+
+    /// Goes on with a starting flow that is pending. Says whether it has just been found.
+    pub fn work(&mut self, has_time: &mut impl FnMut() -> bool) -> bool {
+        if !self.start.is_pending() {
+            return false;
+        }
+        self.start.work(has_time);
+        if !self.start.is_pending() && self.timeline.is_err() {
+            self.begin();
+        }
+        !self.start.is_pending()
+    }
+
+    fn begin(&mut self) {
+        self.timeline = self.first_snapshot().map(Timeline::new);
+        self.timeline.iter_mut().for_each(|timeline| timeline.scout(&mut a_moment()));
+        (self.is_outdated, self.revision) = (false, self.revision + 1);
+    }
+}

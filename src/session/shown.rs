@@ -1,0 +1,53 @@
+//! The step on show: its diagram, and what is said about it. They are worked out once for each step.
+
+use std::rc::Rc;
+
+use super::Shared;
+use crate::lesson::practice::Practice;
+use crate::lesson::{self, Explanation, Obstacle, Snapshot, StepView, Worklist};
+use crate::network::Network;
+use crate::scene::{ArcKind, Diagram};
+
+/// What there is to show.
+#[derive(Clone, Copy)]
+pub enum Subject<'a> {
+    Step(&'a Snapshot),
+    Practice(&'a Practice),
+    Obstacle(&'a Obstacle),
+}
+
+#[derive(Default)]
+pub struct ShownStep {
+    pub diagram: Shared<Diagram>,
+    /// Empty in practice, which has its own feedback, and where there is no run.
+    pub explanation: Explanation,
+    pub worklist: Option<Worklist>,
+}
+
+impl ShownStep {
+    /// What follows this one on the same canvas, for a `subject` on the user's `drawing`.
+    pub fn next(&self, subject: Subject, drawing: &Rc<Network>, arc_kind: ArcKind, unit: f64) -> Self {
+        let diagram = |shown, step_view| Shared::new(self.diagram.next(shown, step_view, arc_kind, unit));
+        match subject {
+            Subject::Step(snapshot) => {
+                let shown = snapshot.shown(drawing);
+                Self {
+                    explanation: lesson::explain(&shown, snapshot),
+                    worklist: lesson::worklist(&shown, snapshot),
+                    diagram: diagram(Rc::clone(&shown), StepView::of_snapshot(&shown, snapshot)),
+                }
+            }
+            Subject::Practice(practice) => Self {
+                diagram: diagram(Rc::clone(&practice.shown), practice.step_view()),
+                explanation: Explanation::default(),
+                // Which node is next is the learner's to say.
+                worklist: lesson::worklist(&practice.shown, &practice.snapshot)
+                    .map(|list| Worklist { next: None, ..list }),
+            },
+            Subject::Obstacle(obstacle) => Self {
+                diagram: diagram(Rc::clone(drawing), StepView::of_obstacle(drawing, obstacle)),
+                ..Self::default()
+            },
+        }
+    }
+}

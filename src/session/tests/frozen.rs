@@ -1,0 +1,52 @@
+//! What earlier releases stored.
+
+use super::*;
+
+fn frozen(name: &str) -> String {
+    std::fs::read_to_string(format!("{}/tests/frozen/{name}", env!("CARGO_MANIFEST_DIR"))).unwrap()
+}
+
+#[test]
+fn the_frozen_samples_of_version_1_open_whole() {
+    let network = crate::read(frozen("network-v1.json")).unwrap().network;
+    assert_eq!(network.to_json(), frozen("network-v1.json"));
+    let options = Options::default().algorithm(Algorithm::Fifo).start(Start::Given).heuristics(Heuristics::Gap);
+
+    let linked = BrowserTab::default().load(frozen("link-v1.txt").trim());
+    assert_eq!((&**linked.network(), linked.run.options(), linked.playhead().position), (&network, options, 4));
+
+    let tab = BrowserTab::default();
+    tab.set("minflow/network/1797748800", &frozen("autosave-v1.json"));
+    tab.set("minflow/schedule/1797748800", &frozen("schedule-v1.json"));
+    let mut resumed = tab.load("");
+    assert_eq!((&**resumed.network(), resumed.run.options(), resumed.shell.tab()), (&network, options, Tab::Practice));
+    let summary = resumed.practising().unwrap().summary();
+    assert_eq!((summary.moves, summary.mistakes), ([0, 1, 1, 0], vec![("not active", 1)]));
+    resumed.tick(0.0, &mut || true);
+    assert_eq!(resumed.schedule.roster().unwrap().assignment, [vec![0, 2], vec![1]]);
+    assert!(
+        Saved::read(&frozen("autosave-v1.json").replacen(":1,", ":2,", 1), Limits::PAGE)
+            .unwrap_err()
+            .to_string()
+            .contains("version 2")
+    );
+}
+
+#[test]
+fn a_seed_gives_the_same_exercise_in_every_release() {
+    let exercises = Difficulty::VARIANTS
+        .iter()
+        .map(|&difficulty| crate::formats::arc_table::write(&crate::generate::exercise(7, difficulty)));
+    assert_eq!(exercises.collect::<String>(), frozen("exercises-seed-7.csv"));
+}
+
+#[test]
+fn stored_work_that_was_downloaded_opens_as_a_file() {
+    let mut session = BrowserTab::default().load("");
+    assert_eq!(session.open_text(&frozen("autosave-v1.json")).practising().unwrap().summary().moves, [0, 1, 1, 0]);
+    session.open_text(&frozen("schedule-v1.json")).wait();
+    assert_eq!(
+        (session.shell.tab(), &session.schedule.roster().unwrap().assignment),
+        (Tab::Schedule, &vec![vec![0, 2], vec![1]])
+    );
+}
