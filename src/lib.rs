@@ -25,31 +25,29 @@
 //! With `default-features = false` the crate is the library alone. The feature `cli` adds the `minflow` command, and
 //! `page` the Yew page.
 
-// The layers that only the command or the page calls are built and tested under every set of features.
-#![cfg_attr(not(all(feature = "cli", feature = "page")), allow(dead_code, unused_imports))]
-
 mod error;
+mod formats;
+mod network;
+mod solver;
 mod words;
 
-mod network;
-
-mod solver;
-
-mod schedule;
-
-mod formats;
-mod generate;
-
-mod lesson;
-
+#[cfg(feature = "programs")]
+#[cfg_attr(not(feature = "page"), expect(dead_code, reason = "the command uses only part of it"))]
 mod editor;
-
+#[cfg(feature = "programs")]
+mod generate;
+#[cfg(feature = "programs")]
+#[cfg_attr(not(feature = "page"), expect(dead_code, unused_imports, reason = "the command uses only part of it"))]
+mod lesson;
+#[cfg(feature = "programs")]
+#[cfg_attr(not(feature = "page"), expect(dead_code, reason = "the command uses only part of it"))]
 mod scene;
-
-mod session;
-
+#[cfg(feature = "programs")]
+mod schedule;
 #[cfg(feature = "page")]
 mod screen;
+#[cfg(feature = "page")]
+mod session;
 
 #[cfg(all(test, not(target_arch = "wasm32")))]
 mod testing;
@@ -65,4 +63,7 @@ pub mod app;
 pub use error::{Error, ErrorKind, Place};
 pub use formats::{Reading, read};
 pub use network::{Amount, NamedArc, Network, NetworkBuilder};
-pub use solver::{Algorithm, Answer, Counts, Event, Heuristics, Options, Solution, Start, Trace, solve, trace, verify};
+pub use solver::{
+    Algorithm, Answer, Counts, Event, Heuristics, Options, Solution, Start, Trace, solve, trace, trace_phase_one,
+    verify,
+};

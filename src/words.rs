@@ -11,6 +11,7 @@ pub fn grouped(number: u64) -> String {
 }
 
 /// How long ago something was, given in seconds.
+#[cfg(feature = "page")]
 pub fn ago(seconds: u64) -> String {
     match (seconds / 60) as usize {
         0 => "just now".to_owned(),

@@ -16,7 +16,7 @@ use crate::editor::layout;
 use crate::error::{Error, error, refuse};
 use crate::formats::report::{Audience, Report};
 use crate::formats::tasks::{self, Tables};
-use crate::formats::{self, Ends, Limits, arc_table, node_link, text};
+use crate::formats::{self, Ends, Limits, text, write};
 use crate::network::{Item, Network};
 use crate::scene::{Diagram, DrawOptions, Scene, svg, tikz};
 use crate::solver::{self, Answer, Event};
@@ -161,8 +161,8 @@ fn describe(out: &mut impl Write, network: &Network, answer: &Answer) -> io::Res
 fn convert(network: &Network, format: Format) -> Result<String, Error> {
     Ok(match format {
         Format::Json => network.to_json(),
-        Format::Csv => arc_table::write(network),
-        Format::NodeLink => node_link::write(network),
+        Format::Csv => write::arc_table(network),
+        Format::NodeLink => write::node_link(network),
         Format::Svg => svg::write(&picture(network)?, &network.title),
         Format::Tikz => tikz::write(&picture(network)?),
     })

@@ -1,9 +1,9 @@
 //! A table with one arc to a row: CSV, TSV or a typed list.
 
-use super::table::{self, CsvWriter, Header, Numbers, Row, Schema, Separator, Table, guarded, is_number, key};
-use super::{Draft, ends, is_unlimited};
+use super::table::{self, Header, Numbers, Row, Schema, Separator, Table, is_number, key};
+use super::{Draft, is_unlimited};
 use crate::error::{Place, Result, refuse};
-use crate::network::{Amount, Arc, Network};
+use crate::network::{Amount, Arc};
 use crate::words::quoted;
 
 pub(super) const FROM: &[&str] = &[
@@ -87,12 +87,12 @@ const SCHEMA: Schema = Schema {
     },
 };
 
-const HEADER: [&str; 5] = ["from", "to", "lower", "capacity", "flow"];
+pub(super) const HEADER: [&str; 5] = ["from", "to", "lower", "capacity", "flow"];
 
 /// Comment rows in which our own CSV says what the arcs cannot.
-const SOURCE_ROW: &str = "# source";
-const SINK_ROW: &str = "# sink";
-const NODE_ROW: &str = "# node";
+pub(super) const SOURCE_ROW: &str = "# source";
+pub(super) const SINK_ROW: &str = "# sink";
+pub(super) const NODE_ROW: &str = "# node";
 
 pub(super) fn read(text: &str, draft: &mut Draft) -> Result<()> {
     let table = Table::new(text, &SCHEMA)?;
@@ -221,30 +221,4 @@ fn note_case_twins(draft: &mut Draft) {
     draft.notices.extend(
         twins.map(|(name, small)| format!("the names {} and {} are read as two nodes", quoted(name), quoted(&small))),
     );
-}
-
-/// The arcs as CSV. Positions and the title are not kept.
-pub fn write(network: &Network) -> String {
-    let width = if network.has_given_flow() { 5 } else { 4 };
-    let mut csv = CsvWriter::new(&HEADER[..width]);
-    let mut is_written = vec![false; network.nodes.len()];
-    for arc in &network.arcs {
-        let numbers = [Some(arc.lower), arc.capacity, arc.flow]
-            .map(|amount| amount.map(|amount| amount.to_string()).unwrap_or_default());
-        let ends = [arc.from, arc.to].map(|node| guarded(network.name(node)).into_owned());
-        csv.row(ends.into_iter().chain(numbers).take(width));
-        (is_written[arc.from], is_written[arc.to]) = (true, true);
-    }
-    for (mark, end, usual) in
-        [(SOURCE_ROW, network.source, ends::SOURCE_NAMES[0]), (SINK_ROW, network.sink, ends::SINK_NAMES[0])]
-    {
-        if let Some(node) = end.filter(|&node| network.name(node) != usual) {
-            csv.row([mark, &guarded(network.name(node))]);
-            is_written[node] = true;
-        }
-    }
-    for node in network.node_ids().filter(|&node| !is_written[node]) {
-        csv.row([NODE_ROW, &guarded(network.name(node))]);
-    }
-    csv.finish()
 }

@@ -142,6 +142,7 @@ impl<'a> Value<'a> {
 }
 
 /// Reads JSON that only we write, and so need not be forgiven anything.
+#[cfg(feature = "programs")]
 pub fn parse<T: serde::de::DeserializeOwned>(text: &str) -> Result<T> {
     serde_json::from_str(text).map_err(|error| syntax_error(&error))
 }

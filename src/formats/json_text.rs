@@ -3,7 +3,7 @@
 use std::io::{self, Write};
 
 use serde::{Serialize, Serializer};
-use serde_json::ser::{CompactFormatter, Formatter};
+use serde_json::ser::Formatter;
 use serde_json::value::RawValue;
 
 use crate::network::Amount;
@@ -27,8 +27,9 @@ pub fn write_file(object: &impl Serialize) -> String {
 }
 
 /// An object with no spaces, for storage and links.
+#[cfg(feature = "programs")]
 pub fn write_compact(object: &impl Serialize) -> String {
-    write(object, CompactFormatter)
+    write(object, serde_json::ser::CompactFormatter)
 }
 
 fn write(object: &impl Serialize, formatter: impl Formatter) -> String {

@@ -1,20 +1,27 @@
 //! Files and links: bytes in, a network and notices out, and back again. One file for each format.
 
-pub mod arc_table;
+mod arc_table;
 mod dimacs;
 mod ends;
 mod fields;
 pub mod json;
 mod json_text;
+#[cfg(feature = "page")]
 pub mod link;
-pub mod node_link;
+mod node_link;
+#[cfg(feature = "programs")]
 pub mod report;
+#[cfg(feature = "programs")]
+#[cfg_attr(not(feature = "page"), expect(dead_code, reason = "the command uses only part of it"))]
 pub mod saved;
 pub mod table;
+#[cfg(feature = "programs")]
 pub mod tasks;
 #[cfg(all(test, not(target_arch = "wasm32")))]
 mod tests;
 pub mod text;
+#[cfg(feature = "programs")]
+pub mod write;
 
 pub use ends::Ends;
 
@@ -28,11 +35,13 @@ pub struct Limits {
     pub megabytes: usize,
     pub nodes: usize,
     pub arcs: usize,
+    #[cfg_attr(not(feature = "programs"), expect(dead_code, reason = "the library reads no tasks"))]
     pub tasks: usize,
 }
 
 impl Limits {
     pub const NATIVE: Self = Self { megabytes: 1024, nodes: 10_000_000, arcs: 10_000_000, tasks: 4_000 };
+    #[cfg(feature = "programs")]
     pub const PAGE: Self = Self { megabytes: 16, nodes: 5_000, arcs: 50_000, tasks: 1_000 };
 
     pub fn bytes(&self) -> usize {

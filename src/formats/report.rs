@@ -11,8 +11,10 @@ use crate::solver::{Answer, Counts, Event};
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Audience {
     /// JSON text takes any number of digits.
+    #[cfg_attr(not(feature = "cli"), expect(dead_code, reason = "each program has its own"))]
     Json,
     /// A JavaScript number holds 15 digits for certain; an amount with more becomes a string.
+    #[cfg_attr(not(feature = "page"), expect(dead_code, reason = "each program has its own"))]
     JavaScript,
 }
 
@@ -57,6 +59,7 @@ impl<'a> Report<'a> {
     }
 
     /// For a reader that has no standard error to get them from.
+    #[cfg(feature = "page")]
     pub fn with_notices(mut self, notices: &'a [String]) -> Self {
         self.fields.push(("notices", Field::Names(notices)));
         self

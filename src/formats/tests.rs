@@ -311,8 +311,8 @@ proptest! {
     #[test]
     fn what_we_write_we_read_back(network in decorated()) {
         prop_assert_eq!(read(network.to_json()).unwrap(), Reading { network: network.clone(), notices: Vec::new() });
-        prop_assert_eq!(&read(node_link::write(&network)).unwrap().network, &network);
-        let from_csv = read(arc_table::write(&network)).unwrap().network;
+        prop_assert_eq!(&read(write::node_link(&network)).unwrap().network, &network);
+        let from_csv = read(write::arc_table(&network)).unwrap().network;
         prop_assert_eq!((content(&from_csv), from_csv.nodes.len()), (content(&network), network.nodes.len()));
 
         let options = Options::default().algorithm(Algorithm::Fifo).start(Start::Given);
@@ -329,7 +329,7 @@ proptest! {
         let dimacs = "p min 3 2\nn 1 4\nn 3 -4\na 1 2 1 5 1\na 2 3 0 9 1\n";
         let link = link::write(&Saved { network: Rc::new(network.clone()), ..Saved::default() }, false);
         let matrix = ",A,B,C\nA,,5,20\nB,5,,5\n";
-        for text in [&network.to_json(), &node_link::write(&network), &arc_table::write(&network), dimacs, DAY, matrix, &link] {
+        for text in [&network.to_json(), &write::node_link(&network), &write::arc_table(&network), dimacs, DAY, matrix, &link] {
             let mut bytes = text.as_bytes().to_vec();
             for (index, removed, inserted, byte) in &edits {
                 let at = index.index(bytes.len());

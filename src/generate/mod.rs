@@ -1,8 +1,10 @@
 //! Networks made from a seed, the same on every machine.
 
+#[cfg(feature = "page")]
 mod exercise;
 mod families;
 
+#[cfg(feature = "page")]
 pub use exercise::{Difficulty, exercise};
 pub use families::Family;
 

@@ -1,6 +1,6 @@
 //! How the work of the rules grows with the size of a network.
 
-use crate::formats::table::CsvWriter;
+use crate::formats::write::CsvWriter;
 use crate::generate::Family;
 use crate::solver::{Algorithm, Counts, Heuristics, Preflow, Run, Start, StartingFlow};
 

@@ -5,7 +5,7 @@ use std::rc::Rc;
 use super::wording::{Wording, list};
 use super::{Prose, Snapshot, explain};
 use crate::error::{Result, refuse};
-use crate::formats::table::{CsvWriter, guarded};
+use crate::formats::write::{CsvWriter, guarded};
 use crate::network::{Network, NodeId};
 use crate::words::count;
 

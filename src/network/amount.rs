@@ -49,7 +49,6 @@ impl Scale {
     }
 
     /// `amount`, which must be no finer than this scale, in its units. Too many of them saturate.
-    #[inline(always)]
     pub fn units(self, amount: Amount) -> i64 {
         if amount.scale == self {
             amount.units
@@ -75,11 +74,13 @@ impl Amount {
     }
 
     /// The amount for a reader's eyes, with a true minus sign.
+    #[cfg(feature = "programs")]
     pub(crate) fn typeset(self) -> String {
         self.to_string().replace('-', "−")
     }
 
     /// How many digits it takes to write, leading zeros aside.
+    #[cfg(feature = "programs")]
     pub(crate) fn digits(self) -> u32 {
         self.units.unsigned_abs().checked_ilog10().map_or(0, |log| log + 1)
     }

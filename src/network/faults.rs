@@ -83,7 +83,6 @@ impl Network {
 
 impl Arc {
     /// Whether 0 ≤ l ≤ c.
-    #[inline(always)]
     pub fn has_sound_bounds(&self) -> bool {
         !self.lower.is_negative() && self.capacity.is_none_or(|capacity| self.lower <= capacity)
     }

@@ -7,26 +7,14 @@ macro_rules! id_type {
         #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
         pub struct $name(pub u32);
 
-        #[allow(dead_code, reason = "not every kind of id needs every method")]
         impl $name {
             /// Stands for "none" in the solver's packed arrays, where an `Option` would double the size.
             pub const NONE: Self = Self(u32::MAX);
 
-            pub const fn new(index: usize) -> Self {
-                Self(index as u32)
-            }
-
-            #[inline(always)]
             pub const fn index(self) -> usize {
                 self.0 as usize
             }
 
-            /// The first `count` ids, in order.
-            pub fn all(count: usize) -> impl DoubleEndedIterator<Item = Self> + Clone {
-                (0..count as u32).map(Self)
-            }
-
-            #[inline(always)]
             pub fn some(self) -> Option<Self> {
                 (self.0 != Self::NONE.0).then_some(self)
             }
@@ -39,14 +27,12 @@ macro_rules! id_type {
         impl<T> std::ops::Index<$name> for $list {
             type Output = T;
 
-            #[inline(always)]
             fn index(&self, id: $name) -> &T {
                 &self[id.index()]
             }
         }
 
         impl<T> std::ops::IndexMut<$name> for $list {
-            #[inline(always)]
             fn index_mut(&mut self, id: $name) -> &mut T {
                 &mut self[id.index()]
             }
@@ -64,6 +50,24 @@ id_type! {
     /// An arc's position in its network.
     ArcId
 }
+
+/// Lets ids be made from positions.
+macro_rules! counted {
+    ($($name:ident),+) => {$(
+        impl $name {
+            pub const fn new(index: usize) -> Self {
+                Self(index as u32)
+            }
+
+            /// The first `count` ids, in order.
+            pub fn all(count: usize) -> impl DoubleEndedIterator<Item = Self> + Clone {
+                (0..count as u32).map(Self)
+            }
+        }
+    )+};
+}
+
+counted!(NodeId, ArcId);
 
 /// A node or an arc: what can be selected, pointed at or found at fault.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

@@ -13,7 +13,7 @@ pub(crate) use ids::id_type;
 pub use ids::{ArcId, Item, NodeId};
 pub use names::{check_name, mended_name};
 
-use kurbo::{Point, Rect};
+use kurbo::Point;
 
 use crate::error::{Place, Result, refuse};
 use crate::words::quoted;
@@ -52,6 +52,7 @@ impl Arc {
         self.flow.unwrap_or(self.lower)
     }
 
+    #[cfg(feature = "programs")]
     pub fn capacity_text(&self) -> String {
         self.capacity.map_or_else(|| "∞".to_owned(), |capacity| capacity.to_string())
     }
@@ -176,13 +177,15 @@ impl Network {
     }
 
     /// Where a node is drawn, once the network has been laid out.
+    #[cfg(feature = "programs")]
     pub(crate) fn at(&self, node: NodeId) -> Point {
         self.nodes[node].at.unwrap_or_default()
     }
 
     /// The box around the nodes that have a place.
-    pub(crate) fn bounds(&self) -> Rect {
-        let dots = self.nodes.iter().filter_map(|node| node.at).map(|at| Rect::from_points(at, at));
+    #[cfg(feature = "programs")]
+    pub(crate) fn bounds(&self) -> kurbo::Rect {
+        let dots = self.nodes.iter().filter_map(|node| node.at).map(|at| kurbo::Rect::from_points(at, at));
         dots.reduce(|all, dot| all.union(dot)).unwrap_or_default()
     }
 
@@ -194,10 +197,12 @@ impl Network {
         ArcId::all(self.arcs.len())
     }
 
+    #[cfg(feature = "programs")]
     pub(crate) fn title_or_default(&self) -> &str {
         if self.title.is_empty() { "Untitled network" } else { &self.title }
     }
 
+    #[cfg(feature = "programs")]
     pub(crate) fn has(&self, item: Item) -> bool {
         match item {
             Item::Node(node) => node.index() < self.nodes.len(),
@@ -231,6 +236,7 @@ impl Network {
     }
 
     /// Whether the two differ at most in their titles, names and positions.
+    #[cfg(feature = "programs")]
     pub(crate) fn poses_same_problem(&self, other: &Self) -> bool {
         (self.nodes.len(), self.source, self.sink) == (other.nodes.len(), other.source, other.sink)
             && self.arcs == other.arcs

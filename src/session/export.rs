@@ -2,7 +2,7 @@
 
 use super::{Effect, Session, Tab};
 use crate::error::{Error, Result, error};
-use crate::formats::{arc_table, node_link, tasks};
+use crate::formats::{tasks, write};
 use crate::lesson::growth::Growth;
 use crate::lesson::steps;
 use crate::scene::worksheet::{self, Paper};
@@ -33,8 +33,8 @@ pub fn export(session: &Session, export: Export) -> Result<Effect> {
     let table = |name: String, text: String| file(name, format!("\u{feff}{text}"));
     Ok(match export {
         Export::Json => file(format!("{stem}.json"), network.to_json()),
-        Export::NodeLink => file(format!("{stem}.node-link.json"), node_link::write(network)),
-        Export::Csv => table(format!("{stem}.csv"), arc_table::write(network)),
+        Export::NodeLink => file(format!("{stem}.node-link.json"), write::node_link(network)),
+        Export::Csv => table(format!("{stem}.csv"), write::arc_table(network)),
         Export::Svg => file(format!("{step}.svg"), svg::write(&still(session), network.title_or_default())),
         Export::Tikz => file(format!("{step}.tex"), tikz::write(&still(session))),
         Export::Png => Effect::DownloadPicture { name: format!("{step}.png"), scene: still(session) },

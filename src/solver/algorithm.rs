@@ -66,6 +66,7 @@ impl Algorithm {
     }
 
     /// The algorithms that are rules of the machine.
+    #[cfg(feature = "programs")]
     pub(crate) fn rules() -> Vec<Self> {
         Self::VARIANTS.iter().copied().filter(|algorithm| algorithm.is_preflow()).collect()
     }
@@ -98,6 +99,7 @@ pub trait ActiveList {
     fn examines(&self) -> bool;
 
     /// Whether the rule would as gladly have a node at `label` as the one whose turn it is, at `next`.
+    #[cfg_attr(not(feature = "programs"), allow(dead_code, reason = "only practice asks"))]
     fn is_indifferent(&self, label: u32, next: u32) -> bool;
 
     /// r̄, for the rule that has one.
@@ -116,12 +118,10 @@ pub trait ActiveList {
 pub struct Generic(Fifo);
 
 impl ActiveList for Generic {
-    #[inline(always)]
     fn add(&mut self, node: NodeId, label: u32) {
         self.0.add(node, label);
     }
 
-    #[inline(always)]
     fn take(&mut self) -> Option<NodeId> {
         self.0.take()
     }
@@ -142,17 +142,14 @@ pub struct Fifo {
 }
 
 impl ActiveList for Fifo {
-    #[inline(always)]
     fn add(&mut self, node: NodeId, _label: u32) {
         self.queue.push_back(node);
     }
 
-    #[inline(always)]
     fn take(&mut self) -> Option<NodeId> {
         self.queue.pop_front()
     }
 
-    #[inline(always)]
     fn upcoming(&self) -> Option<NodeId> {
         self.queue.get(PREFETCH_DISTANCE).copied()
     }
@@ -181,13 +178,11 @@ impl HighestLabel {
 }
 
 impl ActiveList for HighestLabel {
-    #[inline(always)]
     fn add(&mut self, node: NodeId, label: u32) {
         self.top = if self.buckets.is_empty() { label } else { self.top.max(label) };
         self.buckets.push(node, label);
     }
 
-    #[inline(always)]
     fn take(&mut self) -> Option<NodeId> {
         while !self.buckets.is_empty() {
             match self.buckets.pop(self.top) {
@@ -228,13 +223,11 @@ impl DeficitScaling {
 }
 
 impl ActiveList for DeficitScaling {
-    #[inline(always)]
     fn add(&mut self, node: NodeId, label: u32) {
         self.bottom = if self.buckets.is_empty() { label } else { self.bottom.min(label) };
         self.buckets.push(node, label);
     }
 
-    #[inline(always)]
     fn take(&mut self) -> Option<NodeId> {
         while !self.buckets.is_empty() {
             match self.buckets.pop(self.bottom) {
@@ -300,17 +293,14 @@ macro_rules! delegate {
 }
 
 impl ActiveList for AnyList {
-    #[inline(always)]
     fn add(&mut self, node: NodeId, label: u32) {
         delegate!(self.add(node, label));
     }
 
-    #[inline(always)]
     fn take(&mut self) -> Option<NodeId> {
         delegate!(self.take())
     }
 
-    #[inline(always)]
     fn upcoming(&self) -> Option<NodeId> {
         delegate!(self.upcoming())
     }
@@ -319,7 +309,6 @@ impl ActiveList for AnyList {
         delegate!(self.refill(nodes, label));
     }
 
-    #[inline(always)]
     fn examines(&self) -> bool {
         delegate!(self.examines())
     }
@@ -328,7 +317,6 @@ impl ActiveList for AnyList {
         delegate!(self.is_indifferent(label, next))
     }
 
-    #[inline(always)]
     fn dominator(&self) -> Option<i64> {
         delegate!(self.dominator())
     }

@@ -17,12 +17,10 @@ impl Buckets {
         Self { ends: Vec::new(), behind: Vec::new(), node_count, len: 0 }
     }
 
-    #[inline(always)]
     pub fn is_empty(&self) -> bool {
         self.len == 0
     }
 
-    #[inline(always)]
     pub fn push(&mut self, node: NodeId, label: u32) {
         if self.ends.len() <= label as usize {
             self.ends.resize(label as usize + 1, (NodeId::NONE, NodeId::NONE));
@@ -38,7 +36,6 @@ impl Buckets {
         self.len += 1;
     }
 
-    #[inline(always)]
     pub fn pop(&mut self, label: u32) -> Option<NodeId> {
         let front = &mut self.ends[label as usize].0;
         let node = front.some()?;

@@ -42,11 +42,13 @@ impl Ledger {
     }
 
     /// The drawn arcs from i to j.
+    #[cfg(feature = "programs")]
     pub fn arcs(&self, slot: SlotId) -> impl Iterator<Item = ArcId> {
         self.members.of(slot)
     }
 
     /// A drawn arc of a pair: from i to j if there is one, and otherwise from j to i.
+    #[cfg(feature = "programs")]
     pub fn first_arc(&self, slot: SlotId, mate: SlotId) -> ArcId {
         self.members.first[slot].some().unwrap_or(self.members.first[mate])
     }

@@ -22,20 +22,27 @@ mod step;
 mod tests;
 mod trace;
 
-pub use algorithm::{Algorithm, Method, Rule};
+pub use algorithm::{Algorithm, Method};
 pub use ledger::Ledger;
-pub use machine::Machine;
 pub use options::{Heuristics, Options, Plan, Start};
 pub use phase_one::{Feasible, Witness};
-pub use preflow::{Direction, Preflow, UNREACHED};
 pub use problem::Problem;
 pub use proof::verify;
 pub use reduction::Reduction;
-pub use residual::SlotId;
 pub use run::Run;
-pub use start::{StartingFlow, StartingFlowSearch, is_endless};
-pub use step::{Counts, Path, Pull, Step};
+pub use start::StartingFlow;
+pub use step::{Counts, Path, Step};
 pub use trace::{Event, Trace, trace, trace_phase_one};
+// What it takes to watch a run from the inside.
+#[cfg(feature = "programs")]
+pub use {
+    algorithm::Rule,
+    machine::Machine,
+    preflow::{Direction, Preflow, UNREACHED},
+    residual::SlotId,
+    start::{StartingFlowSearch, is_endless},
+    step::Pull,
+};
 
 use crate::error::{Error, Result, error};
 use crate::network::{Amount, Fault, Network};

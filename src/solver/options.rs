@@ -91,6 +91,7 @@ impl Options {
     }
 
     /// The options with these names, as a file or a script gives them.
+    #[cfg(feature = "programs")]
     pub(crate) fn named(algorithm: Option<&str>, start: Option<&str>, heuristics: Option<&str>) -> Result<Self, Error> {
         Ok(Self {
             algorithm: algorithm.map(str::parse).transpose()?.unwrap_or_default(),

@@ -37,7 +37,6 @@ pub enum Direction {
 
 impl Direction {
     /// Whether a search at the node that keeps `slot` can go on to the slot's other end.
-    #[inline(always)]
     pub fn can_cross(self, slot: &Slot) -> bool {
         match self {
             Self::Along => slot.has_residual_mate(),
@@ -58,7 +57,6 @@ impl Preflow {
     }
 
     /// The number of nodes, as a label.
-    #[inline(always)]
     pub fn n(&self) -> u32 {
         self.label.len() as u32
     }
@@ -72,7 +70,6 @@ impl Preflow {
         self.deficit[self.source]
     }
 
-    #[inline(always)]
     pub fn is_terminal(&self, node: NodeId) -> bool {
         node == self.source || node == self.sink
     }
@@ -86,18 +83,17 @@ impl Preflow {
     }
 
     /// Whether the pair in `slot`, which enters `node`, is admissible: r(i, j) > 0 and d(j) = d(i) + 1.
-    #[inline(always)]
     pub fn is_admissible(&self, slot: &Slot, node: NodeId) -> bool {
         (slot.residual > 0) & (self.label[node] == self.label[slot.tail].saturating_add(1))
     }
 
     /// The admissible arcs that enter `node`.
+    #[cfg(feature = "programs")]
     pub fn admissible(&self, node: NodeId) -> impl Iterator<Item = SlotId> {
         self.residual.entering(node).filter(move |(_, slot)| self.is_admissible(slot, node)).map(|(id, _)| id)
     }
 
     /// The first residual arc into `node` from a lowest neighbour, and that neighbour's label.
-    #[inline(always)]
     pub fn lowest_neighbour(&self, node: NodeId) -> Option<(SlotId, u32)> {
         // The label above the slot in one number, so that the least is found without a branch.
         let mut least = u64::MAX;
@@ -109,7 +105,6 @@ impl Preflow {
     }
 
     /// Moves `amount` of deficit from `node` across `slot`, one of the pairs that enter it.
-    #[inline(always)]
     pub fn pull(&mut self, node: NodeId, slot: SlotId, amount: i64) {
         self.residual.cancel(slot, amount);
         self.deficit[node] += amount;

@@ -31,18 +31,15 @@ impl Slot {
     }
 
     /// The pair (j, i).
-    #[inline(always)]
     pub fn mate(&self) -> SlotId {
         SlotId(self.mate_and_flag >> 1)
     }
 
     /// Whether r(j, i) > 0.
-    #[inline(always)]
     pub fn has_residual_mate(&self) -> bool {
         self.mate_and_flag & 1 == 1
     }
 
-    #[inline(always)]
     fn note_mate(&mut self, residual: i64) {
         self.mate_and_flag = self.mate_and_flag & !1 | u32::from(residual > 0);
     }
@@ -117,7 +114,6 @@ impl Residual {
     }
 
     /// The first of the slots of `node`.
-    #[inline(always)]
     pub fn first_slot(&self, node: NodeId) -> SlotId {
         SlotId(self.first[node])
     }
@@ -128,18 +124,17 @@ impl Residual {
     }
 
     /// The pairs that enter `node`, from `start` on.
-    #[inline(always)]
     pub fn entering_from(&self, node: NodeId, start: SlotId) -> impl Iterator<Item = (SlotId, &Slot)> {
         let end = self.first[node.index() + 1];
         (start.0..end).map(SlotId).zip(&self.slots[start.index()..end as usize])
     }
 
     /// The pairs (i, `node`), whether or not they have residual capacity.
-    #[inline(always)]
     pub fn entering(&self, node: NodeId) -> impl Iterator<Item = (SlotId, &Slot)> {
         self.entering_from(node, self.first_slot(node))
     }
 
+    #[cfg(feature = "programs")]
     pub fn between(&self, tail: NodeId, head: NodeId) -> Option<SlotId> {
         self.entering(head).find(|(_, slot)| slot.tail == tail).map(|(id, _)| id)
     }
@@ -150,7 +145,6 @@ impl Residual {
     }
 
     /// j, for the pair (i, j).
-    #[inline(always)]
     pub fn head(&self, slot: SlotId) -> NodeId {
         self[self[slot].mate()].tail
     }
@@ -161,7 +155,6 @@ impl Residual {
     }
 
     /// Cancels a positive `amount` of the flow from i to j.
-    #[inline(always)]
     pub fn cancel(&mut self, slot: SlotId, amount: i64) {
         let (residual, mate) = (self.slots[slot].residual - amount, self.slots[slot].mate());
         self.slots[slot].residual = residual;
@@ -172,7 +165,6 @@ impl Residual {
 
     /// Asks the processor to fetch the slots of a node that will be wanted soon. A large network does not fit in the
     /// cache, and waiting for it is most of a run.
-    #[inline(always)]
     pub fn prefetch(&self, node: NodeId) {
         #[cfg(target_arch = "x86_64")]
         for line in 0..3 {
@@ -233,7 +225,6 @@ fn add(one: i64, other: i64) -> i64 {
 impl std::ops::Index<SlotId> for Residual {
     type Output = Slot;
 
-    #[inline(always)]
     fn index(&self, slot: SlotId) -> &Slot {
         &self.slots[slot]
     }

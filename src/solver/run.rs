@@ -7,13 +7,13 @@ use super::machine::Machine;
 use super::paths::Paths;
 use super::preflow::{Direction, Preflow};
 use super::problem::Problem;
-use super::residual::SlotId;
 
 use super::step::{Counts, Step};
 use super::{Algorithm, Heuristics, Method};
 use crate::network::NodeId;
 
 /// About how many slots long work may visit between two looks at the clock.
+#[cfg(feature = "programs")]
 pub const ROUND: usize = 200_000;
 
 /// What the next step will be part of.
@@ -56,7 +56,6 @@ impl Run {
     }
 
     /// Does one operation and says what it was. The last is [`Step::Done`].
-    #[cfg_attr(not(target_arch = "wasm32"), inline(always))]
     pub fn step(&mut self) -> Option<Step> {
         let (state, counts) = (&mut self.state, &mut self.counts);
         let step = match &mut self.stage {
@@ -98,6 +97,7 @@ impl Run {
     }
 
     /// How many steps may be taken between two looks at the clock. A path algorithm's may each search the network.
+    #[cfg(feature = "programs")]
     pub fn stride(&self) -> usize {
         match self.stage {
             Stage::Paths(_) => (ROUND / self.state.residual.slot_count().max(1)).clamp(1, 128),
@@ -105,11 +105,13 @@ impl Run {
         }
     }
 
+    #[cfg(feature = "programs")]
     pub fn is_over(&self) -> bool {
         self.stage == Stage::Over
     }
 
     /// The machine, while it is pulling and relabelling.
+    #[cfg(feature = "programs")]
     pub fn machine(&self) -> Option<&Machine> {
         match &self.stage {
             Stage::Pulling(machine, _) => Some(machine),
@@ -118,7 +120,8 @@ impl Run {
     }
 
     /// Makes a move that the machine allows in place of its own. See [`Machine::play`].
-    pub fn play(&mut self, node: NodeId, slot: Option<SlotId>) -> Option<Step> {
+    #[cfg(feature = "programs")]
+    pub fn play(&mut self, node: NodeId, slot: Option<super::SlotId>) -> Option<Step> {
         match &mut self.stage {
             Stage::Pulling(machine, _) => Some(machine.play(&mut self.state, &mut self.counts, node, slot)),
             _ => None,

@@ -3,9 +3,10 @@
 use super::phase_one::{Feasible, Witness, find_feasible};
 use super::preflow::{Direction, Preflow};
 use super::problem::{Problem, ScaledArc, UNLIMITED};
-use super::run::{ROUND, Run};
-use super::step::Step;
+use super::run::Run;
 use super::{Heuristics, Start};
+#[cfg(feature = "programs")]
+use super::{run::ROUND, step::Step};
 use crate::network::{Fault, Network};
 
 /// How much an unlimited arc may gain, in whole amounts, where a maximum flow would have no end.
@@ -51,6 +52,7 @@ impl StartingFlowSearch {
     }
 
     /// Works while there is time, and says whether nothing long is left to do.
+    #[cfg(feature = "programs")]
     pub fn work(&mut self, has_time: &mut impl FnMut() -> bool) -> bool {
         let Some((run, _)) = &mut self.raising else { return true };
         let mut visits = 0;

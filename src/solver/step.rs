@@ -21,7 +21,6 @@ pub struct Pull {
 
 impl Pull {
     /// Whether it takes (i, j) out of the residual network.
-    #[inline(always)]
     pub fn is_canceling(&self) -> bool {
         self.amount == self.residual
     }
@@ -101,6 +100,7 @@ pub struct Counts {
 }
 
 impl Counts {
+    #[cfg(feature = "programs")]
     pub(crate) fn total(&self) -> u64 {
         self.canceling_pulls + self.noncanceling_pulls + self.relabels + self.gaps + self.searches + self.paths
     }

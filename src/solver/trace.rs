@@ -114,6 +114,9 @@ pub fn trace(network: &Network, options: Options) -> Result<Trace> {
 }
 
 /// Like [`trace`], for the reduction of phase 1 to a maximum flow.
+///
+/// # Errors
+/// As for [`solve`](crate::solve).
 pub fn trace_phase_one(network: &Network) -> Result<Trace> {
     let problem = Problem::new(network, false).map_err(|faults| refusal(network, &faults))?;
     let reduction = Reduction::new(&problem);

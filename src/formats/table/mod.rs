@@ -1,11 +1,11 @@
 //! Tables as people save and type them. This finds the separator and the header; the arc and task readers give the
 //! columns their meaning.
 
-mod cells;
+pub mod cells;
 mod numbers;
 mod rows;
 
-pub use cells::{CsvWriter, guarded, name};
+pub use cells::name;
 pub use numbers::Numbers;
 pub use rows::{Row, Rows, Separator};
 

@@ -8,7 +8,8 @@ use std::collections::HashMap;
 use serde::{Deserialize, Serialize};
 
 use super::Limits;
-use super::table::{self, CsvWriter, Header, Numbers, Row, Schema, Table, guarded, is_number};
+use super::table::{self, Numbers, Row, Schema, Table, is_number};
+use super::write::{CsvWriter, guarded};
 use crate::error::{Result, refuse};
 use crate::network::check_name;
 use crate::schedule::{Assignment, DAY, Notation, Schedule, Staffing, Task, Time};
@@ -68,9 +69,10 @@ pub fn read(tables: &Tables, limits: Limits, notices: &mut Vec<String>) -> Resul
 }
 
 /// Whether `text` is a table of tasks and not one of arcs.
+#[cfg(feature = "page")]
 pub fn is_task_table(text: &str) -> bool {
     // A table of arcs may have "name", "start" and "end" too, but then it has bounds as well.
-    let names_tasks = |header: Header| {
+    let names_tasks = |header: table::Header| {
         header.columns[0].is_some() || (header.columns[4].is_some() && header.strangers().next().is_none())
     };
     Table::new(text, &TASKS).is_ok_and(|table| table.header.is_some_and(names_tasks))

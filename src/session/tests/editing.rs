@@ -29,7 +29,7 @@ fn deleting_a_middle_node_leaves_the_other_arcs_and_ends_right() {
     session
         .open_text("s a 0 1\ns b 0 2\na t 0 3\nb t 0 4")
         .run_all([Edit::Select(vec![Item::Node(NodeId(1))]), Edit::Delete]);
-    assert_eq!(crate::formats::arc_table::write(session.network()), "from,to,lower,capacity\r\ns,b,0,2\r\nb,t,0,4\r\n");
+    assert_eq!(crate::formats::write::arc_table(session.network()), "from,to,lower,capacity\r\ns,b,0,2\r\nb,t,0,4\r\n");
 }
 
 #[test]
@@ -57,10 +57,7 @@ fn what_cannot_be_typed_is_kept_with_its_reason_and_a_bad_bound_is_marked() {
         session.enter("9..4").drawing.diagram().step_view.faults,
         [(Item::Arc(ArcId(0)), "the lower bound 9 is above the capacity 4".into())]
     );
-    assert_eq!(
-        session.double_click(label).enter("0,5 ≤ 3 ≤ ∞").network().arcs[0].flow,
-        Some(Amount::whole(3))
-    );
+    assert_eq!(session.double_click(label).enter("0,5 ≤ 3 ≤ ∞").network().arcs[0].flow, Some(Amount::whole(3)));
 }
 
 #[test]

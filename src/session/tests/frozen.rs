@@ -36,7 +36,7 @@ fn the_frozen_samples_of_version_1_open_whole() {
 fn a_seed_gives_the_same_exercise_in_every_release() {
     let exercises = Difficulty::VARIANTS
         .iter()
-        .map(|&difficulty| crate::formats::arc_table::write(&crate::generate::exercise(7, difficulty)));
+        .map(|&difficulty| crate::formats::write::arc_table(&crate::generate::exercise(7, difficulty)));
     assert_eq!(exercises.collect::<String>(), frozen("exercises-seed-7.csv"));
 }
 

@@ -1,0 +1,9 @@
+//! The formats that only the command and the page write. Our own JSON is in `json`.
+
+mod arc_table;
+mod csv;
+mod node_link;
+
+pub use arc_table::arc_table;
+pub use csv::{CsvWriter, guarded};
+pub use node_link::node_link;

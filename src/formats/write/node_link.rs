@@ -1,0 +1,55 @@
+//! A network as networkx's node-link JSON.
+
+use std::collections::HashSet;
+
+use serde::Serialize;
+
+use crate::formats::json::NodeEntry;
+use crate::formats::json_text::{Exact, write_file};
+use crate::network::Network;
+
+#[derive(Serialize)]
+struct NodeLinkFile<'a> {
+    directed: bool,
+    multigraph: bool,
+    graph: GraphEntry<'a>,
+    nodes: Vec<NodeEntry<'a>>,
+    edges: Vec<EdgeEntry<'a>>,
+}
+
+#[derive(Serialize)]
+struct GraphEntry<'a> {
+    name: &'a str,
+    source: Option<&'a str>,
+    sink: Option<&'a str>,
+}
+
+#[derive(Serialize)]
+struct EdgeEntry<'a> {
+    source: &'a str,
+    target: &'a str,
+    lower: Exact,
+    /// Left out when unlimited, which is how networkx's flow functions expect it.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    capacity: Option<Exact>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    flow: Option<Exact>,
+}
+
+pub fn node_link(network: &Network) -> String {
+    let mut pairs = HashSet::new();
+    let edges = network.arcs().map(|arc| EdgeEntry {
+        source: arc.from,
+        target: arc.to,
+        lower: Exact(arc.lower),
+        capacity: arc.capacity.map(Exact),
+        flow: arc.flow.map(Exact),
+    });
+    write_file(&NodeLinkFile {
+        directed: true,
+        multigraph: !network.arcs.iter().all(|arc| pairs.insert((arc.from, arc.to))),
+        graph: GraphEntry { name: network.title(), source: network.source(), sink: network.sink() },
+        nodes: network.nodes.iter().map(NodeEntry::new).collect(),
+        edges: edges.collect(),
+    })
+}
