@@ -122,6 +122,13 @@ impl Error {
         self.at(Place::Input(name.into()))
     }
 
+    /// The same error, with more `advice` after its cause.
+    #[cfg(feature = "programs")]
+    pub(crate) fn advising(mut self, advice: &str) -> Self {
+        self.0.cause += &format!("; {advice}");
+        self
+    }
+
     /// What sort of thing is wrong.
     pub fn kind(&self) -> ErrorKind {
         self.0.kind

@@ -61,7 +61,7 @@ pub mod cli;
 pub mod app;
 
 pub use error::{Error, ErrorKind, Place};
-pub use formats::{Reading, read};
+pub use formats::{Column, Format, OneNumber, ReadOptions, Reading, TwoNumbers, read, read_with};
 pub use network::{Amount, NamedArc, Network, NetworkBuilder};
 pub use solver::{
     Algorithm, Answer, Counts, Event, Heuristics, Options, Solution, Start, Trace, solve, trace, trace_phase_one,

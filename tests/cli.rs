@@ -59,6 +59,61 @@ fn every_case_has_its_expected_answer_under_every_algorithm() {
     }
 }
 
+/// An arc as `from>to:lower..capacity=flow`.
+fn written(arc: &Value) -> String {
+    let number =
+        |key: &str, before: &str| if arc[key].is_null() { String::new() } else { format!("{before}{}", arc[key]) };
+    let [from, to] = ["from", "to"].map(|end| arc[end].as_str().unwrap());
+    format!("{from}>{to}:{}..{}{}", arc["lower"], number("capacity", ""), number("flow", "="))
+}
+
+#[test]
+fn files_as_people_save_them_are_read_or_refused_as_expected() {
+    let rows: Vec<Vec<&str>> =
+        include_str!("cases/people/expected.tsv").lines().skip(1).map(|row| row.split('\t').collect()).collect();
+    assert_eq!(rows.len(), 28);
+    for row in rows {
+        let &[file, options, expected, notice] = &row[..] else { panic!("{row:?}") };
+        let output = minflow(format!("convert cases/people/{file} --to json {options}").trim(), "");
+        let said = output.err.replace(file, "").to_lowercase();
+        if let Some(word) = expected.strip_prefix("error:") {
+            assert!(output.status == 2 && said.contains(&word.to_lowercase()), "{file}: {said}");
+        } else {
+            let arcs: Vec<String> = output.json()["arcs"].as_array().unwrap().iter().map(written).collect();
+            assert_eq!(arcs.join(" "), expected, "{file}");
+            assert!(said.contains(notice), "{file}: {said}");
+        }
+    }
+}
+
+#[test]
+fn the_options_that_a_message_offers_give_the_other_readings() {
+    for (input, values) in [
+        ("s a 6\na t 3", &["0", "6"][..]),
+        ("3 2\n1 2 6\n2 3 3", &["6"]),
+        ("s a 2/6\na t 2/3", &["2"]),
+        ("s a 1 6 2\na t 0 3 2", &["1", "1", "null"]),
+    ] {
+        let said = minflow("solve - --json", input).err;
+        let offered = said
+            .lines()
+            .next()
+            .unwrap()
+            .split("--")
+            .skip(1)
+            .map(|option| option.trim_end_matches([')']).trim_end_matches(" or "));
+        let solved = offered
+            .filter(|option| !option.starts_with("from"))
+            .map(|option| minflow(&format!("solve - --json --{option}"), input));
+        let solved: Vec<String> = solved
+            .map(|output| if output.status == 2 { Value::Null } else { output.json()["value"].clone() }.to_string())
+            .collect();
+        assert_eq!(solved, values, "{said}");
+    }
+    assert!(minflow("convert cases/people/cp1250.csv --to csv --encoding latin1", "").out.contains("Øíèany"));
+    assert!(minflow("convert cases/people/contest-nmst.txt --to csv --from table", "").out.contains("4,3,1,4"));
+}
+
 #[test]
 fn an_error_names_the_place_and_the_cause() {
     for (arguments, input, message) in [
@@ -140,7 +195,7 @@ fn heuristics_paths_and_phase_1_are_in_the_trace() {
 
 #[test]
 fn converting_keeps_the_answer() {
-    for format in ["json", "csv", "node-link"] {
+    for format in ["json", "csv", "node-link", "dot", "graphml"] {
         let converted = minflow(&format!("convert cases/files/spreadsheet.csv --to {format}"), "").out;
         assert_eq!(minflow("solve - --json", &converted).json()["value"], json!(5.5));
     }

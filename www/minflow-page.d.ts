@@ -3,9 +3,9 @@
 import type { Answer, Options, Step } from "./minflow.js";
 
 export default function init(options: { module_or_path: URL | Uint8Array }): Promise<unknown>;
-export function solve(text: string, options?: Options): Answer;
+export function solve(bytes: Uint8Array, options?: Options): Answer;
 export class Run {
-  constructor(text: string, options?: Options);
+  constructor(bytes: Uint8Array, options?: Options);
   step(): Step | undefined;
   free(): void;
 }

@@ -13,12 +13,23 @@ export interface Network {
   arcs: { from: string; to: string; lower?: Amount; capacity?: Amount | null; flow?: Amount }[];
 }
 
+/** A network, or the text or the bytes of a file in any format that minflow reads. */
+export type Input = Network | string | Uint8Array | ArrayBuffer;
+
 export interface Options {
   algorithm?: "generic" | "fifo" | "highest-label" | "deficit-scaling" | "decreasing-path" | "reverse-max-flow";
   start?: "given" | "maximum" | "feasible";
   heuristics?: "none" | "gap" | "global" | "all";
   source?: string;
   sink?: string;
+  from?: "json" | "dimacs" | "table" | "count-line" | "matrix" | "dot" | "graphml" | "workbook";
+  oneNumber?: "capacity" | "lower";
+  twoNumbers?: "bounds" | "flow";
+  /** What a table's columns hold, from the left, such as "from,to,capacity,skip". */
+  columns?: string;
+  /** For bytes only. */
+  encoding?: string;
+  sheet?: string;
 }
 
 export interface Counts {
@@ -62,13 +73,13 @@ type Operation =
   | { op: "infeasible"; witness: string[] };
 
 /**
- * Finds a minimum flow, or a witness that no flow is feasible. A string may be in any format that minflow reads.
+ * Finds a minimum flow, or a witness that no flow is feasible.
  * @throws Error naming the place and the cause, if the network or an option is wrong.
  */
-export function solve(network: Network | string, options?: Options): Answer;
+export function solve(network: Input, options?: Options): Answer;
 
 /**
  * The steps of a run, each computed when it is asked for.
  * @throws Error as `solve` does.
  */
-export function trace(network: Network | string, options?: Options): Generator<Step, void>;
+export function trace(network: Input, options?: Options): Generator<Step, void>;

@@ -3,31 +3,70 @@
 use serde::{Deserialize, Serialize};
 use wasm_bindgen::prelude::*;
 
+use crate::error::{Error, ErrorKind};
 use crate::formats::report::{Audience, Report};
-use crate::formats::{self, Ends, Limits, Reading};
+use crate::formats::{self, Limits, Overrule, ReadOptions, Reading};
 use crate::solver::{self, Options, Trace};
 
 /// A 32-bit module has less room than a native program.
 const LIMITS: Limits = Limits { megabytes: 256, nodes: 2_000_000, arcs: 2_000_000, ..Limits::PAGE };
 
 #[derive(Default, Deserialize)]
+#[serde(rename_all = "camelCase")]
 struct Choices {
     algorithm: Option<String>,
     start: Option<String>,
     heuristics: Option<String>,
     source: Option<String>,
     sink: Option<String>,
+    from: Option<String>,
+    #[serde(alias = "one_number", alias = "one-number")]
+    one_number: Option<String>,
+    #[serde(alias = "two_numbers", alias = "two-numbers")]
+    two_numbers: Option<String>,
+    columns: Option<String>,
+    encoding: Option<String>,
+    sheet: Option<String>,
 }
 
-fn prepare(text: &str, choices: JsValue) -> Result<(Reading, Options), JsError> {
+impl Choices {
+    fn for_reading(self) -> Result<ReadOptions, Error> {
+        Ok(ReadOptions {
+            format: self.from.as_deref().map(str::parse).transpose()?,
+            one_number: self.one_number.as_deref().map(str::parse).transpose()?,
+            two_numbers: self.two_numbers.as_deref().map(str::parse).transpose()?,
+            columns: self
+                .columns
+                .map(|list| list.split(',').map(|column| column.trim().parse()).collect())
+                .transpose()?,
+            encoding: self.encoding,
+            sheet: self.sheet,
+            source: self.source,
+            sink: self.sink,
+        })
+    }
+}
+
+/// As in `{ oneNumber: "lower" }`.
+fn as_option(overrule: &Overrule) -> String {
+    let (name, value) = overrule.option();
+    format!("{{ {}: {value:?} }}", name.replace("-n", "N"))
+}
+
+fn prepare(bytes: &[u8], choices: JsValue) -> Result<(Reading, Options), JsError> {
     let choices: Option<Choices> = serde_wasm_bindgen::from_value(choices)
         .map_err(|_| JsError::new("the options must be an object of strings"))?;
-    let Choices { algorithm, start, heuristics, source, sink } = choices.unwrap_or_default();
-    let options = Options::named(algorithm.as_deref(), start.as_deref(), heuristics.as_deref())?;
-    Ok((
-        formats::read_within(text.as_bytes(), LIMITS, Ends { source: source.as_deref(), sink: sink.as_deref() })?,
-        options,
-    ))
+    let choices = choices.unwrap_or_default();
+    let options =
+        Options::named(choices.algorithm.as_deref(), choices.start.as_deref(), choices.heuristics.as_deref())?;
+    let (reading, account) = formats::interpret(bytes, LIMITS, &choices.for_reading()?);
+    let others: Vec<String> = account.alternatives.iter().map(as_option).collect();
+    match reading {
+        Err(error) if error.kind() == ErrorKind::Ambiguous && !others.is_empty() => {
+            Err(error.advising(&format!("or pass {}", others.join(" or "))).into())
+        }
+        reading => Ok((reading?, options)),
+    }
 }
 
 fn plain(report: &Report) -> Result<JsValue, JsError> {
@@ -36,10 +75,10 @@ fn plain(report: &Report) -> Result<JsValue, JsError> {
         .map_err(|_| JsError::new("a count is too large for a number"))
 }
 
-/// Solves the network in `text`.
+/// Solves the network in `bytes`.
 #[wasm_bindgen]
-pub fn solve(text: &str, choices: JsValue) -> Result<JsValue, JsError> {
-    let (reading, options) = prepare(text, choices)?;
+pub fn solve(bytes: &[u8], choices: JsValue) -> Result<JsValue, JsError> {
+    let (reading, options) = prepare(bytes, choices)?;
     let started = super::now();
     let answer = solver::solve(&reading.network, options)?;
     plain(
@@ -48,7 +87,7 @@ pub fn solve(text: &str, choices: JsValue) -> Result<JsValue, JsError> {
     )
 }
 
-/// A run of the network in `text`, one step at a time.
+/// A run of the network in `bytes`, one step at a time.
 #[wasm_bindgen]
 pub struct Run {
     trace: Trace,
@@ -59,8 +98,8 @@ pub struct Run {
 #[wasm_bindgen]
 impl Run {
     #[wasm_bindgen(constructor)]
-    pub fn new(text: &str, choices: JsValue) -> Result<Self, JsError> {
-        let (reading, options) = prepare(text, choices)?;
+    pub fn new(bytes: &[u8], choices: JsValue) -> Result<Self, JsError> {
+        let (reading, options) = prepare(bytes, choices)?;
         Ok(Self { trace: solver::trace(&reading.network, options)?, notices: reading.notices })
     }
 

@@ -5,8 +5,8 @@ use yew::prelude::*;
 
 use crate::editor::Edit;
 use crate::session::{
-    Action, ComparisonAction, DrawingAction, Export, Open, PlayerAction, PracticeAction, RunAction, ScheduleAction,
-    ShellAction, TourAction,
+    Action, ComparisonAction, DrawingAction, Export, ImportAction, Open, PlayerAction, PracticeAction, RunAction,
+    ScheduleAction, ShellAction, TourAction,
 };
 
 #[derive(Clone, PartialEq)]
@@ -66,5 +66,6 @@ props_take!(
     TourAction,
     ShellAction,
     Open,
+    ImportAction,
     Export
 );

@@ -8,6 +8,7 @@ use clap::{Args, Parser, Subcommand, ValueEnum};
 use strum::VariantArray;
 
 use crate::error::Error;
+use crate::formats::{Column, Format, OneNumber, ReadOptions, TwoNumbers};
 use crate::solver::{Algorithm, Heuristics, Options, Start};
 
 /// Minimum flows by the preflow algorithms.
@@ -46,12 +47,14 @@ pub enum Command {
         input: Input,
         /// The format to write
         #[arg(long, value_name = "FORMAT")]
-        to: Format,
+        to: Output,
     },
     /// Find the fewest workers for a table of tasks
     Schedule {
         /// A table of task, start and end, or - for standard input
         tasks: PathBuf,
+        #[command(flatten)]
+        storage: Storage,
         /// The time needed between any two tasks; in minutes if the tasks have clock times [default: 0]
         #[arg(long, value_name = "N", allow_negative_numbers = true)]
         setup: Option<String>,
@@ -69,14 +72,59 @@ pub enum Command {
 
 #[derive(Debug, Args)]
 pub struct Input {
-    /// minflow JSON, networkx node-link JSON, DIMACS or a table of arcs, or - for standard input
+    /// A network in any format that minflow reads, or - for standard input
     pub file: PathBuf,
     /// The source, in place of the file's
     #[arg(long, value_name = "ID")]
-    pub source: Option<String>,
+    source: Option<String>,
     /// The sink, in place of the file's
     #[arg(long, value_name = "ID")]
-    pub sink: Option<String>,
+    sink: Option<String>,
+    /// The file's format, in place of a guess: json, dimacs, table, count-line, matrix, dot, graphml or workbook
+    #[arg(long, value_name = "FORMAT")]
+    from: Option<Format>,
+    /// What an arc's only number is
+    #[arg(long, value_name = "MEANING", value_parser = one_of(OneNumber::VARIANTS))]
+    one_number: Option<OneNumber>,
+    /// Whether 3/7 and (3, 7) are the bounds, or the flow and the capacity
+    #[arg(long, value_name = "MEANING", value_parser = one_of(TwoNumbers::VARIANTS))]
+    two_numbers: Option<TwoNumbers>,
+    /// What a table's columns hold, from the left, such as from,to,capacity,skip
+    #[arg(long, value_name = "LIST", value_delimiter = ',', value_parser = one_of(Column::VARIANTS))]
+    columns: Option<Vec<Column>>,
+    #[command(flatten)]
+    storage: Storage,
+}
+
+/// How a file holds its text.
+#[derive(Debug, Args)]
+pub struct Storage {
+    /// The text's encoding, such as windows-1250 or gbk, in place of a guess
+    #[arg(long, value_name = "NAME")]
+    encoding: Option<String>,
+    /// The sheet of a workbook [default: the first that fits best]
+    #[arg(long, value_name = "NAME")]
+    sheet: Option<String>,
+}
+
+impl Storage {
+    pub fn options(&self) -> ReadOptions {
+        ReadOptions { encoding: self.encoding.clone(), sheet: self.sheet.clone(), ..ReadOptions::default() }
+    }
+}
+
+impl Input {
+    pub fn options(&self) -> ReadOptions {
+        ReadOptions {
+            format: self.from,
+            one_number: self.one_number,
+            two_numbers: self.two_numbers,
+            columns: self.columns.clone(),
+            source: self.source.clone(),
+            sink: self.sink.clone(),
+            ..self.storage.options()
+        }
+    }
 }
 
 #[derive(Debug, Args)]
@@ -99,10 +147,12 @@ impl Choices {
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, ValueEnum)]
-pub enum Format {
+pub enum Output {
     Json,
     Csv,
     NodeLink,
+    Dot,
+    Graphml,
     Svg,
     Tikz,
 }

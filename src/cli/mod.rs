@@ -13,15 +13,15 @@ use clap::Parser;
 use serde::Serialize;
 
 use crate::editor::layout;
-use crate::error::{Error, error, refuse};
+use crate::error::{Error, ErrorKind, error, refuse};
 use crate::formats::report::{Audience, Report};
 use crate::formats::tasks::{self, Tables};
-use crate::formats::{self, Ends, Limits, text, write};
+use crate::formats::{self, Limits, Overrule, ReadOptions, write};
 use crate::network::{Item, Network};
 use crate::scene::{Diagram, DrawOptions, Scene, svg, tikz};
 use crate::solver::{self, Answer, Event};
 use crate::words::count;
-use arguments::{Arguments, Command, Format, Input};
+use arguments::{Arguments, Command, Input, Output};
 
 /// Why a command stopped early.
 enum Failure {
@@ -94,10 +94,13 @@ fn run(command: Command, out: &mut impl Write) -> Outcome {
             out.write_all(convert(&input.network()?, to)?.as_bytes())?;
             Ok(true)
         }
-        Command::Schedule { tasks, setup, setup_table, json, csv } => {
+        Command::Schedule { tasks, storage, setup, setup_table, json, csv } => {
             let mut notices = Vec::new();
-            let mut table = |path: &Path| text::decode(&read_file(path)?, &mut notices).map(String::from);
-            let (tasks, pairs) = (table(&tasks)?, setup_table.as_deref().map(table).transpose()?);
+            let mut table =
+                |path: &Path, options| tasks::text_of(&read_file(path)?, Limits::NATIVE, &options, &mut notices);
+            let tasks = table(&tasks, storage.options())?;
+            let pairs =
+                setup_table.map(|path| table(&path, ReadOptions { sheet: None, ..storage.options() })).transpose()?;
             if pairs.as_ref().is_some_and(|pairs| pairs.trim().is_empty()) {
                 return Err(error!(Malformed, "the setup table is empty").into());
             }
@@ -158,13 +161,15 @@ fn describe(out: &mut impl Write, network: &Network, answer: &Answer) -> io::Res
     Ok(())
 }
 
-fn convert(network: &Network, format: Format) -> Result<String, Error> {
+fn convert(network: &Network, format: Output) -> Result<String, Error> {
     Ok(match format {
-        Format::Json => network.to_json(),
-        Format::Csv => write::arc_table(network),
-        Format::NodeLink => write::node_link(network),
-        Format::Svg => svg::write(&picture(network)?, &network.title),
-        Format::Tikz => tikz::write(&picture(network)?),
+        Output::Json => network.to_json(),
+        Output::Csv => write::arc_table(network),
+        Output::NodeLink => write::node_link(network),
+        Output::Dot => write::dot(network),
+        Output::Graphml => write::graphml(network),
+        Output::Svg => svg::write(&picture(network)?, &network.title),
+        Output::Tikz => tikz::write(&picture(network)?),
     })
 }
 
@@ -179,9 +184,19 @@ fn picture(network: &Network) -> Result<Scene, Error> {
 
 impl Input {
     fn network(&self) -> Result<Network, Error> {
-        let ends = Ends { source: self.source.as_deref(), sink: self.sink.as_deref() };
-        let reading = formats::read_within(&read_file(&self.file)?, Limits::NATIVE, ends)
-            .map_err(|error| error.within(label(&self.file)))?;
+        let (reading, account) = formats::interpret(&read_file(&self.file)?, Limits::NATIVE, &self.options());
+        let others: Vec<String> = account.alternatives.iter().map(as_option).collect();
+        let mut reading = reading.map_err(|error| {
+            let error = error.within(label(&self.file));
+            if others.is_empty() || error.kind() != ErrorKind::Ambiguous {
+                error
+            } else {
+                error.advising(&format!("or use {}", others.join(" or ")))
+            }
+        })?;
+        if let (Some(line), true) = (reading.notices.first_mut(), account.line().is_some() && !others.is_empty()) {
+            *line += &format!(" (if not, use {})", others.join(" or "));
+        }
         tell("notice", &reading.notices);
         Ok(reading.network)
     }
@@ -197,6 +212,11 @@ impl Input {
             _ => Ok(network),
         }
     }
+}
+
+fn as_option(overrule: &Overrule) -> String {
+    let (name, value) = overrule.option();
+    if value.contains(' ') { format!("--{name} \"{value}\"") } else { format!("--{name} {value}") }
 }
 
 fn label(path: &Path) -> String {

@@ -2,6 +2,7 @@
 
 use crate::error::{Error, Result, refuse};
 use crate::formats::is_unlimited;
+use crate::formats::notation::{Notation, Parts, plain};
 use crate::network::{Amount, Arc, Item, Network, NodeId, check_name};
 use crate::words::quoted;
 
@@ -30,7 +31,7 @@ impl Typing {
     pub fn new(network: &Network, field: Field) -> Self {
         let cells = match field {
             Field::InPlace(Item::Node(node)) => vec![network.name(node).to_owned()],
-            Field::InPlace(Item::Arc(arc)) => vec![bounds_text(&network.arcs[arc])],
+            Field::InPlace(Item::Arc(arc)) => vec![network.arcs[arc].bounds_text()],
             Field::Row(row) => row_text(network, row),
             Field::Title => vec![network.title.clone()],
         };
@@ -45,7 +46,7 @@ impl Typing {
             (Field::InPlace(Item::Arc(arc)), [text]) => set_bounds(&mut network.arcs[arc], split_bounds(text)?),
             (Field::Row(row), &[from, to, lower, capacity, flow]) => {
                 let mut arc = Arc::free(node_named(network, from)?, node_named(network, to)?);
-                set_bounds(&mut arc, [lower, flow, capacity])?;
+                set_bounds(&mut arc, Parts { lower, flow, capacity })?;
                 match network.arcs.get_mut(row) {
                     Some(old) => *old = arc,
                     None => network.arcs.push(arc),
@@ -61,11 +62,6 @@ impl Typing {
     }
 }
 
-/// `2..7`, or `2..5..7` with a starting flow.
-pub fn bounds_text(arc: &Arc) -> String {
-    format!("{}..{}{}", arc.lower, arc.flow.map(|flow| format!("{flow}..")).unwrap_or_default(), arc.capacity_text())
-}
-
 pub fn row_text(network: &Network, row: usize) -> Vec<String> {
     let Some(arc) = network.arcs.get(row) else { return vec![String::new(); 5] };
     let flow = arc.flow.map(|flow| flow.to_string()).unwrap_or_default();
@@ -78,34 +74,20 @@ pub fn row_text(network: &Network, row: usize) -> Vec<String> {
     ]
 }
 
-/// The lower bound, the flow and the capacity in `2..7`, `2 7`, `(2,7)`, `2..`, `..7` or `2 ≤ 5 ≤ 7`.
-fn split_bounds(text: &str) -> Result<[&str; 3]> {
-    let text = text.trim_matches(['(', ')', '[', ']', ' ']);
-    let marked = ["..", "<=", "≤", "…", "/", ";", ", "].into_iter().find(|mark| text.contains(mark));
-    // One number alone is no answer, so a comma in one word is no decimal comma.
-    let marked = marked.or((text.contains(',') && !text.contains(' ')).then_some(","));
-    let parts: Vec<&str> =
-        marked.map_or_else(|| text.split_whitespace().collect(), |mark| text.split(mark).map(str::trim).collect());
-    match parts[..] {
-        // Is "2...7" from 2 to 0.7?
-        _ if text.contains("...") => refuse!(Ambiguous, "type two dots between the bounds, as in 2..7"),
-        [] => Ok([""; 3]),
-        [lower, capacity] => Ok([lower, "", capacity]),
-        [lower, flow, capacity] => Ok([lower, flow, capacity]),
-        _ => refuse!(
-            Malformed,
-            "type lower..capacity, as in 2..7; or 2.. for no limit; or 2..5..7 with a starting flow of 5"
-        ),
+/// The numbers in any of the usual notations.
+fn split_bounds(text: &str) -> Result<Parts<'_>> {
+    match Notation::parse(text)? {
+        Notation::Plain(parts) | Notation::Triple(parts) => Ok(parts),
+        Notation::Pair(lower, capacity) => Ok(Parts { lower, flow: "", capacity }),
+        Notation::Fraction(flow, capacity) => Ok(Parts { lower: "", flow, capacity }),
+        Notation::One(_) => {
+            refuse!(Ambiguous, "type lower..capacity, as in 2..7; or 2.. for no limit; or ..7 for a capacity alone")
+        }
     }
 }
 
-fn set_bounds(arc: &mut Arc, texts: [&str; 3]) -> Result<()> {
-    let [lower, flow, capacity] = texts.map(|text| text.replace(',', "."));
-    if let Some(text) =
-        texts.iter().find(|text| text.split_once(',').is_some_and(|(whole, rest)| whole != "0" && rest.len() == 3))
-    {
-        refuse!(Ambiguous, "{} could be a decimal or a number of thousands; type it without the comma", quoted(text));
-    }
+fn set_bounds(arc: &mut Arc, parts: Parts) -> Result<()> {
+    let (lower, flow, capacity) = (plain(parts.lower)?, plain(parts.flow)?, plain(parts.capacity)?);
     let amount = |text: &str| (!text.is_empty()).then(|| text.parse::<Amount>()).transpose();
     arc.lower = amount(&lower)?.unwrap_or(Amount::ZERO);
     arc.flow = amount(&flow)?;

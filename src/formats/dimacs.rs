@@ -1,6 +1,7 @@
 //! The DIMACS `max` and `min` formats.
 
 use super::Draft;
+use super::fit::{Fit, Input};
 use crate::error::{Place, Result, error, refuse};
 use crate::network::{Amount, Arc, NodeId};
 use crate::words::{count, quoted};
@@ -8,16 +9,17 @@ use crate::words::{count, quoted};
 /// The lines that are neither blank nor comments, with their numbers.
 fn statements(text: &str) -> impl Iterator<Item = (usize, &str)> {
     let numbered = (1..).zip(text.lines().map(str::trim));
-    numbered.filter(|(_, line)| !line.is_empty() && !line.starts_with(['c', 'C', '#']))
+    numbered.filter(|(_, line)| !line.is_empty() && !line.starts_with(['c', 'C', '#', '%']))
 }
 
-pub(super) fn is_dimacs(text: &str) -> bool {
-    statements(text).next().is_some_and(|(_, line)| {
+pub fn fit(input: &Input) -> Option<Fit> {
+    let is_dimacs = statements(input.text).next().is_some_and(|(_, line)| {
         let line = line.to_ascii_lowercase();
         let mut words = line.split_whitespace();
         words.next() == Some("p")
             && words.next().is_some_and(|kind| ["max", "min", "sp", "asn", "edge", "cnf"].contains(&kind))
-    })
+    });
+    is_dimacs.then_some(Fit::Marked)
 }
 
 /// What has been read so far. Until the end, a node's id is its number in the file.
@@ -32,10 +34,10 @@ struct Reader {
     mentioned: Vec<bool>,
 }
 
-pub(super) fn read(text: &str, draft: &mut Draft) -> Result<()> {
+pub fn read(input: &Input, draft: &mut Draft) -> Result<()> {
     let mut reader = Reader::default();
     let mut words = Vec::new();
-    for (number, line) in statements(text) {
+    for (number, line) in statements(input.text) {
         words.clear();
         words.extend(line.split_whitespace());
         reader.statement(&words, draft).map_err(|error| error.at(Place::Line(number)))?;
@@ -93,11 +95,12 @@ impl Reader {
     fn arc(&mut self, [from, to, lower, capacity]: [&str; 4], draft: &mut Draft) -> Result<()> {
         let (from, to) = (self.node(from)?, self.node(to)?);
         let capacity = draft.capacity(capacity)?;
-        draft.add_arc(Arc { from, to, lower: lower.parse()?, capacity, flow: None })
+        let lower = draft.amount(lower)?.unwrap_or(Amount::ZERO);
+        draft.add_arc(Arc { from, to, lower, capacity, flow: None })
     }
 
     fn finish(self, draft: &mut Draft) -> Result<()> {
-        let (nodes, arcs) = self.claimed.unwrap_or_default();
+        let Some((nodes, arcs)) = self.claimed else { refuse!(Malformed, "there is no line \"p max NODES ARCS\"") };
         let network = &mut draft.builder.network;
         if network.arcs.len() != arcs {
             refuse!(

@@ -5,15 +5,17 @@ use std::{borrow::Cow, fmt};
 use serde::de::{Deserializer, Error as _, MapAccess, SeqAccess, Visitor};
 use serde_json::value::RawValue;
 
+use super::limits::DEEPEST;
 use super::text::line_at;
 use crate::error::{Error, Place, Result, error, refuse};
 use crate::network::Amount;
 use crate::words::{brief, quoted};
 
-const DEEPEST: usize = 64;
-
 /// Stands in for Python's bare `Infinity`, at the same length so that columns stay put.
 pub const INFINITY: &str = "1e999999";
+
+/// And this for its bare `NaN`.
+const NAN: &str = "\"\u{7f}\"";
 
 /// Comments before it do not make it a table, although they do make it invalid.
 pub fn is_json(text: &str) -> bool {
@@ -25,7 +27,7 @@ pub fn is_json(text: &str) -> bool {
         || text.strip_prefix('[').is_some_and(|rest| rest.trim_start().starts_with(['{', '[', ']', '"']))
 }
 
-/// Refuses deep nesting, and makes the `Infinity` that Python writes legal.
+/// Refuses deep nesting, and makes the `Infinity` and the `NaN` that Python writes legal.
 pub fn prepare(text: &str) -> Result<Cow<'_, str>> {
     let mut prepared = Cow::Borrowed(text);
     let (mut depth, mut in_string) = (0_usize, false);
@@ -41,9 +43,7 @@ pub fn prepare(text: &str) -> Result<Cow<'_, str>> {
             b'[' | b'{' => depth += 1,
             b']' | b'}' => depth = depth.saturating_sub(1),
             b'I' if text[at..].starts_with("Infinity") => prepared.to_mut().replace_range(at..at + 8, INFINITY),
-            b'N' if text[at..].starts_with("NaN") => {
-                refuse!(Malformed at Place::Line(line_at(text.as_bytes(), at)), "NaN is not a number")
-            }
+            b'N' if text[at..].starts_with("NaN") => prepared.to_mut().replace_range(at..at + 3, NAN),
             _ => {}
         }
     }
@@ -79,12 +79,13 @@ impl<'a> Value<'a> {
     }
 
     pub fn is_list(self) -> bool {
-        self.raw.starts_with('[')
+        self.raw.trim_start().starts_with('[')
     }
 
     /// A string's content, or a number's digits.
     pub fn text(self) -> Result<Cow<'a, str>> {
         match self.raw.as_bytes().first() {
+            _ if self.raw == NAN => Ok("NaN".into()),
             Some(b'"') if !self.raw.contains('\\') => Ok(self.raw[1..self.raw.len() - 1].into()),
             Some(b'"') => serde_json::from_str::<String>(self.raw).map(Cow::Owned).map_err(|_| self.unexpected("text")),
             Some(b'-' | b'0'..=b'9') => Ok(self.raw.into()),
@@ -92,15 +93,19 @@ impl<'a> Value<'a> {
         }
     }
 
-    pub fn amount(self) -> Result<Amount> {
-        match self.text()?.trim() {
-            INFINITY => Err(error!(Invalid, "only a capacity can be infinite")),
-            text => text.parse(),
-        }
+    /// Its [`Self::text`], or else just as it is written.
+    pub fn as_written(self) -> Cow<'a, str> {
+        self.text().unwrap_or(self.raw.into())
+    }
+
+    /// Whether it says nothing.
+    pub fn is_blank(self) -> bool {
+        self.raw == "null" || self.raw == "\"\""
     }
 
     pub fn index(self) -> Result<usize> {
-        let whole = self.amount().ok().and_then(Amount::to_i64).and_then(|whole| whole.try_into().ok());
+        let whole =
+            self.text()?.trim().parse::<Amount>().ok().and_then(Amount::to_i64).and_then(|whole| whole.try_into().ok());
         whole.ok_or_else(|| self.unexpected("a whole number"))
     }
 
@@ -203,6 +208,11 @@ impl<'a> Object<'a> {
         member.map(|&(_, value)| value).filter(|value| value.raw != "null")
     }
 
+    /// The members that say something.
+    pub fn members(&self) -> impl Iterator<Item = (&str, Value<'a>)> + Clone {
+        self.members.iter().map(|(key, value)| (&**key, *value)).filter(|(_, value)| !value.is_blank())
+    }
+
     pub fn has_format(&self, format: &str) -> bool {
         self.get("format").is_some_and(|value| value.text().is_ok_and(|text| text == format))
     }
@@ -226,10 +236,7 @@ impl<'a> Object<'a> {
                     refuse!(Ambiguous, "the key \"{}\" is given twice", known[index][0])
                 }
                 Some(index) => seen |= 1 << index,
-                None if unknown.0.len() < 20 && !unknown.0.iter().any(|name| name == key) => {
-                    unknown.0.push(key.to_string())
-                }
-                None => {}
+                None => unknown.note(key),
             }
         }
         Ok(())
@@ -241,6 +248,12 @@ impl<'a> Object<'a> {
 pub struct UnknownKeys(Vec<String>);
 
 impl UnknownKeys {
+    pub fn note(&mut self, key: &str) {
+        if self.0.len() < 20 && !self.0.iter().any(|name| name == key) {
+            self.0.push(key.to_owned());
+        }
+    }
+
     pub fn notice(self) -> Option<String> {
         (!self.0.is_empty())
             .then(|| format!("unknown keys were ignored: {}", brief(self.0.iter().map(|key| quoted(key)), ", ")))

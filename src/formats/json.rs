@@ -1,4 +1,4 @@
-//! Our own network file. Node-link JSON is the same idea under other keys, so the work is done here for both.
+//! Our own network file, networkx's node-link JSON, and others like them.
 
 use std::borrow::Cow;
 
@@ -6,10 +6,13 @@ use kurbo::Point;
 use serde::Serialize;
 
 use super::Draft;
-use super::fields::{Object, UnknownKeys, Value, check_version};
+use super::attributes::{Attributes, Slot};
+use super::draft::at_key;
+use super::fields::{self, Object, UnknownKeys, Value, check_version};
+use super::fit::{Fit, Input};
 use super::json_text::{Exact, write_file};
-use crate::error::{Result, error, refuse};
-use crate::network::{Amount, Arc, Network, Node, NodeId};
+use crate::error::{Error, Result, error, refuse};
+use crate::network::{Network, Node, NodeId};
 use crate::words::quoted;
 
 const VERSION: usize = 1;
@@ -20,65 +23,107 @@ pub(super) const SAVED_FORMAT: &str = "minflow-saved";
 /// No drawing reaches farther than this from the origin.
 pub const FARTHEST: f64 = 1e9;
 
-/// The names that a format gives to an arc's keys. Errors use the first of each.
-pub(super) struct ArcKeys {
-    pub from: &'static [&'static str],
-    pub to: &'static [&'static str],
-    pub lower: &'static [&'static str],
-    pub capacity: &'static [&'static str],
-    /// Keys that mean nothing to us and deserve no notice.
-    pub quiet: &'static [&'static str],
+/// The keys of the list of arcs. A file for every release of networkx has the list under two of them.
+const LISTS: [&str; 3] = ["arcs", "edges", "links"];
+
+pub(super) fn fit(input: &Input) -> Option<Fit> {
+    fields::is_json(input.text).then_some(Fit::Marked)
 }
 
-const KEYS: ArcKeys = ArcKeys { from: &["from"], to: &["to"], lower: &["lower"], capacity: &["capacity"], quiet: &[] };
+pub(super) fn read(input: &Input, draft: &mut Draft) -> Result<()> {
+    let text = fields::prepare(input.text)?;
+    let root = Value::root(&text);
+    if root.is_list() {
+        let mut attributes = Attributes::default();
+        read_arcs(root, false, &mut attributes, draft)?;
+        return attributes.finish(draft);
+    }
+    let top = root.object()?;
+    if top.has_format(SAVED_FORMAT) {
+        read_object(&top.require("network")?.object()?, draft)
+    } else {
+        read_object(&top, draft)
+    }
+}
 
-pub(super) fn read(top: &Object, draft: &mut Draft) -> Result<()> {
+pub(super) fn undirected() -> Error {
+    error!(
+        Unsupported,
+        "the graph is undirected, and a flow needs directions; save a directed one, such as a DiGraph of networkx"
+    )
+}
+
+pub(super) fn read_object(top: &Object, draft: &mut Draft) -> Result<()> {
     if let Some(format) = top.read(&["format"], Value::text)? {
         if !format.trim().eq_ignore_ascii_case("minflow") {
             refuse!(Unsupported, "the \"format\" is {}, not \"minflow\"", quoted(&format));
         }
-        draft.infers_ends = false;
+        (draft.infers_ends, draft.is_literal) = (false, true);
     }
-    check_version(top, "minflow file", VERSION)?;
-    let mut unknown = UnknownKeys::default();
-    top.check(&[&["format"], &["version"], &["title"], &["source"], &["sink"], &["nodes"], &["arcs"]], &mut unknown)?;
-    read_graph(top.get("nodes"), top.require("arcs")?, &KEYS, draft, &mut unknown)?;
-    read_about(top, &["title"], draft)?;
-    draft.notices.extend(unknown.notice());
-    Ok(())
-}
+    if top.get("format").or(top.get("arcs")).is_some() {
+        check_version(top, "minflow file", VERSION)?;
+    }
+    if top.read(&["directed"], Value::flag)? == Some(false) {
+        return Err(undirected());
+    }
+    let mut attributes = Attributes::default();
+    let known = [
+        "format",
+        "version",
+        "title",
+        "name",
+        "source",
+        "sink",
+        "nodes",
+        "arcs",
+        "edges",
+        "links",
+        "graph",
+        "directed",
+        "multigraph",
+    ];
+    top.check(&known.each_ref().map(std::slice::from_ref), &mut attributes.unknown)?;
 
-/// Reads the title, the source and the sink.
-pub(super) fn read_about(about: &Object, title: &[&str], draft: &mut Draft) -> Result<()> {
-    draft.network().title = about.read(title, Value::text)?.unwrap_or_default().into_owned();
+    let mut lists = LISTS.into_iter().filter_map(|key| Some((key, top.get(key)?)));
+    let Some((key, arcs)) = lists.next() else {
+        refuse!(Unsupported, "this JSON holds no network: it has no \"arcs\", \"edges\" or \"links\"");
+    };
+    for (other, _) in lists.filter(|(_, other)| other.as_written() != arcs.as_written()) {
+        if key != "arcs" {
+            refuse!(Ambiguous, "its \"{key}\" and its \"{other}\" differ; keep one");
+        }
+        attributes.unknown.note(other);
+    }
+    // Some give only the number of their nodes.
+    let nodes = top.get("nodes").filter(|nodes| nodes.index().is_err());
+    nodes.iter().try_for_each(|nodes| nodes.items("node", |node| read_node(node, draft, &mut attributes.unknown)))?;
+    read_arcs(arcs, nodes.is_some(), &mut attributes, draft)?;
+
+    // Old releases of networkx wrote "graph" as a list.
+    let graph = top
+        .get("graph")
+        .filter(|graph| graph.is_object() && top.get("source").is_none())
+        .map(Value::object)
+        .transpose()?;
+    let about = graph.as_ref().unwrap_or(top);
+    draft.network().title = about.read(&["title", "name"], Value::text)?.unwrap_or_default().into_owned();
     draft.network().source = about.read(&["source"], |value| listed(draft, value))?;
     draft.network().sink = about.read(&["sink", "target"], |value| listed(draft, value))?;
-    Ok(())
+    attributes.finish(draft)
 }
 
-/// Reads the lists of nodes and arcs. Without the first, the arcs bring their nodes.
-pub(super) fn read_graph(
-    nodes: Option<Value>,
-    arcs: Value,
-    keys: &ArcKeys,
-    draft: &mut Draft,
-    unknown: &mut UnknownKeys,
-) -> Result<()> {
-    if let Some(nodes) = nodes {
-        nodes.items("node", |node| read_node(node, draft, unknown))?;
-    }
+/// Unless the nodes `are_listed`, the arcs bring their own.
+fn read_arcs(arcs: Value, are_listed: bool, attributes: &mut Attributes, draft: &mut Draft) -> Result<()> {
     arcs.items("arc", |arc| {
         let arc = arc.object()?;
-        arc.check(&[keys.from, keys.to, keys.lower, keys.capacity, &["flow"], keys.quiet], unknown)?;
-        let mut end = |names: &[&str]| {
-            let node = arc
-                .read(names, |value| if nodes.is_some() { listed(draft, value) } else { draft.node(&name(value)?) })?;
-            node.ok_or_else(|| error!(Malformed, "the key \"{}\" is missing", names[0]))
+        // networkx tells parallel arcs apart by their "key".
+        let slots = attributes.sort(arc.members().filter(|&(key, _)| key != "key"))?;
+        let mut end = |slot, usual: &str| {
+            let (key, value) = slots.get(slot).ok_or_else(|| error!(Malformed, "the key \"{usual}\" is missing"))?;
+            at_key(key, if are_listed { listed(draft, value) } else { name(value).and_then(|name| draft.node(&name)) })
         };
-        let (from, to) = (end(keys.from)?, end(keys.to)?);
-        let lower = arc.read(keys.lower, Value::amount)?.unwrap_or(Amount::ZERO);
-        let capacity = arc.read(keys.capacity, |value| draft.capacity(value.text()?.trim()))?.flatten();
-        draft.add_arc(Arc { from, to, lower, capacity, flow: arc.read(&["flow"], Value::amount)? })
+        let ends = [end(Slot::From, "from")?, end(Slot::To, "to")?];
+        attributes.add_arc(ends, &slots, Value::as_written, draft)
     })
 }
 
@@ -86,7 +131,8 @@ fn read_node(node: Value, draft: &mut Draft, unknown: &mut UnknownKeys) -> Resul
     let (id, at) = if node.is_object() {
         let node = node.object()?;
         node.check(&[&["id"], &["x"], &["y"]], unknown)?;
-        let at = match (node.read(&["x"], coordinate)?, node.read(&["y"], coordinate)?) {
+        let coordinate = |axis| node.read(&[axis], |value| coordinate(&value.text()?));
+        let at = match (coordinate("x")?, coordinate("y")?) {
             (Some(x), Some(y)) => Some(Point::new(x, y)),
             (None, None) => None,
             _ => refuse!(Malformed, "it has only one of \"x\" and \"y\""),
@@ -104,12 +150,11 @@ fn read_node(node: Value, draft: &mut Draft, unknown: &mut UnknownKeys) -> Resul
     Ok(())
 }
 
-fn coordinate(value: Value) -> Result<f64> {
-    let text = value.text()?;
+pub(super) fn coordinate(text: &str) -> Result<f64> {
     match text.trim().parse::<f64>() {
         Ok(number) if number.abs() <= FARTHEST => Ok(number),
-        Ok(_) => refuse!(TooLarge, "{} is not a number between -10^9 and 10^9", quoted(&text)),
-        Err(_) => refuse!(Malformed, "{} is not a number", quoted(&text)),
+        Ok(_) => refuse!(TooLarge, "{} is not a number between -10^9 and 10^9", quoted(text)),
+        Err(_) => refuse!(Malformed, "{} is not a number", quoted(text)),
     }
 }
 

@@ -8,7 +8,7 @@ use super::fields::{self, Object, Value, check_version};
 use super::json::{self, NetworkFile};
 use super::json_text::write_compact;
 use super::tasks::Tables;
-use super::{Draft, Ends, Limits};
+use super::{Draft, Limits, ReadOptions};
 use crate::error::{Result, refuse};
 use crate::network::Network;
 use crate::solver::Options;
@@ -115,11 +115,11 @@ impl Saved {
     pub fn read(text: &str, limits: Limits) -> Result<Self> {
         let text = fields::prepare(text)?;
         let top = open(&text, json::SAVED_FORMAT, "saved work")?;
-        let mut draft = Draft::new(limits);
-        json::read(&top.require("network")?.object()?, &mut draft)?;
+        let mut draft = Draft::new(limits, ReadOptions::default());
+        json::read_object(&top.require("network")?.object()?, &mut draft)?;
         let file: SavedFile<serde::de::IgnoredAny> = fields::parse(&text)?;
         Ok(Self {
-            network: Rc::new(draft.finish(Ends::default())?.network),
+            network: Rc::new(draft.finish()?.network),
             options: Options::named(file.algorithm.as_deref(), file.start.as_deref(), file.heuristics.as_deref())?,
             phase_one: file.phase_one,
             step: file.step,

@@ -52,6 +52,17 @@ impl Arc {
         self.flow.unwrap_or(self.lower)
     }
 
+    /// `2..7`, or `2..5..7` with a starting flow.
+    #[cfg(feature = "programs")]
+    pub fn bounds_text(&self) -> String {
+        format!(
+            "{}..{}{}",
+            self.lower,
+            self.flow.map(|flow| format!("{flow}..")).unwrap_or_default(),
+            self.capacity_text()
+        )
+    }
+
     #[cfg(feature = "programs")]
     pub fn capacity_text(&self) -> String {
         self.capacity.map_or_else(|| "∞".to_owned(), |capacity| capacity.to_string())
@@ -217,6 +228,17 @@ impl Network {
     /// A name like `wanted` that no node has.
     pub(crate) fn unused_name(&self, wanted: &str) -> String {
         mended_name(wanted, |name| self.find(name).is_some())
+    }
+
+    /// Puts the nodes in the order of what `key` makes of their names.
+    pub(crate) fn sort_nodes_by_key<K: Ord>(&mut self, key: impl Fn(&str) -> K) {
+        let mut order: Vec<NodeId> = self.node_ids().collect();
+        order.sort_by_cached_key(|&node| key(self.name(node)));
+        let mut new = order.clone();
+        order.iter().enumerate().for_each(|(place, &old)| new[old] = NodeId::new(place));
+        self.nodes = order.iter().map(|&old| self.nodes[old].clone()).collect();
+        self.arcs.iter_mut().for_each(|arc| (arc.from, arc.to) = (new[arc.from], new[arc.to]));
+        (self.source, self.sink) = (self.source.map(|node| new[node]), self.sink.map(|node| new[node]));
     }
 
     pub(crate) fn push_node(&mut self, name: String, at: Option<Point>) -> NodeId {

@@ -29,7 +29,6 @@ pub struct Diagram {
 
 impl Diagram {
     /// The network alone, at its natural size.
-    #[cfg(feature = "cli")]
     pub fn plain(network: &Rc<Network>) -> Self {
         Self::default().next(Rc::clone(network), StepView::plain(network), ArcKind::Flow, 1.0)
     }

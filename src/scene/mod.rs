@@ -3,6 +3,7 @@
 mod diagram;
 pub mod gantt;
 pub mod heights;
+mod latex;
 mod network;
 mod palette;
 pub mod plot;

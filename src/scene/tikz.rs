@@ -5,35 +5,11 @@ use std::fmt::Write;
 use kurbo::{CubicBez, Point};
 use strum::VariantArray;
 
+use super::latex::escape;
 use super::{Anchor, Ink, Outline, Scene, Shape, Theme};
 
 /// A picture is no wider or taller than this, in points, so that it fits a page or a slide.
 const LARGEST: f64 = 340.0;
-
-fn escape(text: &str) -> String {
-    let mut escaped = String::new();
-    for letter in text.chars() {
-        match letter {
-            '#' | '$' | '%' | '&' | '_' | '{' | '}' => escaped.extend(['\\', letter]),
-            // The braces keep them from forming a ligature with what follows.
-            '-' | '`' | '\'' | ',' | '!' | '?' => escaped.extend([letter, '{', '}']),
-            '\\' => escaped += r"\textbackslash{}",
-            '^' => escaped += r"\textasciicircum{}",
-            '~' => escaped += r"\textasciitilde{}",
-            '<' => escaped += r"\textless{}",
-            '>' => escaped += r"\textgreater{}",
-            '|' => escaped += r"\textbar{}",
-            '"' => escaped += r"\texttt{\char34}",
-            '≤' => escaped += r"$\le$",
-            '→' => escaped += r"$\to$",
-            '∞' => escaped += r"$\infty$",
-            '−' => escaped += "$-$",
-            '′' => escaped += "$'$",
-            _ => escaped.push(letter),
-        }
-    }
-    escaped
-}
 
 pub fn write(scene: &Scene) -> String {
     let size = scene.bounds.size();

@@ -34,8 +34,8 @@ pub enum CanvasContent {
     },
     /// Who does what at this step of a schedule's network.
     Workers(Shared<Roster>, Assignment),
-    /// One side of the comparison.
-    Side(Figure),
+    /// The whole of a network that is only looked at.
+    Fitted(Figure),
     Growth(Vec<Measurement>),
     Gantt(Shared<Roster>),
 }
@@ -60,6 +60,10 @@ impl Figure {
         }
     }
 
+    pub fn still(diagram: &Shared<Diagram>) -> Self {
+        Self { diagram: diagram.clone(), selection: Vec::new(), hover: None, progress: 1.0 }
+    }
+
     fn options(&self) -> DrawOptions<'_> {
         DrawOptions { selection: &self.selection, hover: self.hover, progress: self.progress, ..DrawOptions::default() }
     }
@@ -75,7 +79,7 @@ impl CanvasContent {
         let unmoved = Viewport { size, ..Viewport::default() };
         match self {
             Self::Drawing { viewport, .. } => Viewport { size, ..*viewport },
-            Self::Side(figure) => Viewport::fitted(size, figure.diagram.geometry.bounds),
+            Self::Fitted(figure) => Viewport::fitted(size, figure.diagram.geometry.bounds),
             Self::Heights { .. } | Self::Workers(..) => {
                 Viewport { zoom: (size.height / PANEL_HEIGHT).max(1.0), ..unmoved }
             }
@@ -90,7 +94,7 @@ impl CanvasContent {
             Self::Drawing { figure, rim, gesture, .. } => {
                 figure.diagram.scene(&DrawOptions { rim: *rim, gesture: *gesture, ..figure.options_through(viewport) })
             }
-            Self::Side(figure) => figure.diagram.scene(&figure.options_through(viewport)),
+            Self::Fitted(figure) => figure.diagram.scene(&figure.options_through(viewport)),
             Self::Heights { figure, top } => Heights::new(&figure.diagram, room, *top).scene(&figure.options()),
             Self::Workers(roster, workers) => {
                 gantt::scene(&roster.schedule, workers, roster.schedule.tasks.len(), room)

@@ -114,12 +114,7 @@ impl SideProps {
         Self {
             name,
             algorithms: choice::algorithms(Algorithm::VARIANTS, session.comparison().sides()[side], choose),
-            content: CanvasContent::Side(Figure {
-                diagram: shown.diagram.clone(),
-                selection: Vec::new(),
-                hover: None,
-                progress,
-            }),
+            content: CanvasContent::Fitted(Figure { progress, ..Figure::still(&shown.diagram) }),
             told: ToldProps { name: format!("{name} step"), explanation, remarks: Vec::new() },
         }
     }

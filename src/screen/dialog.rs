@@ -2,6 +2,7 @@
 
 use yew::Properties;
 
+use super::preview::PreviewProps;
 use crate::formats::link;
 use crate::formats::saved::{Progress, Saved};
 use crate::lesson::Prose;
@@ -18,6 +19,7 @@ pub enum Dialog {
     Term(usize),
     Share(Box<ShareProps>),
     Paste(PasteProps),
+    Preview(Box<PreviewProps>),
 }
 
 #[derive(Clone, Debug, PartialEq, Properties)]
@@ -47,6 +49,7 @@ impl Dialog {
         Some(match session.shell().overlay()? {
             Overlay::Examples | Overlay::Exports => return None,
             Overlay::Help => Self::Help,
+            Overlay::Preview => Self::Preview(Box::new(PreviewProps::of(session.import()?))),
             Overlay::Term(index) => Self::Term(index),
             Overlay::Share => Self::Share(Box::new(ShareProps {
                 step: ShareLink::new(session, false),

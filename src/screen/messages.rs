@@ -2,6 +2,8 @@
 
 use yew::Properties;
 
+use super::choice::Offer;
+use super::preview;
 use crate::lesson::Prose;
 use crate::session::{Overlay, Session};
 
@@ -16,6 +18,8 @@ pub struct MessagesProps {
     /// The keys of stored work that cannot be read, each with the reason.
     pub unreadable: Vec<(String, Prose)>,
     pub notices: Vec<Prose>,
+    /// Other ways of reading the file that has just been read.
+    pub offers: Vec<Offer>,
 }
 
 impl MessagesProps {
@@ -37,11 +41,16 @@ impl MessagesProps {
         Self {
             error: error.map(Prose::of_error),
             unreadable: unreadable.collect(),
+            offers: session
+                .import()
+                .filter(|_| session.shell().overlay() != Some(Overlay::Preview))
+                .map(preview::offers)
+                .unwrap_or_default(),
             notices: notices.chain(warnings.map(|(_, warning)| warning.into())).collect(),
         }
     }
 
     pub fn is_empty(&self) -> bool {
-        self.error.is_none() && self.unreadable.is_empty() && self.notices.is_empty()
+        self.error.is_none() && self.unreadable.is_empty() && self.notices.is_empty() && self.offers.is_empty()
     }
 }

@@ -12,6 +12,7 @@ pub mod lesson;
 pub mod messages;
 mod obstacle;
 pub mod practice;
+pub mod preview;
 pub mod recents;
 pub mod run;
 pub mod schedule;

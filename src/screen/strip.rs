@@ -4,7 +4,6 @@ use yew::Properties;
 
 use super::choice::Offer;
 use crate::editor::gestures::Tool;
-use crate::editor::typing::bounds_text;
 use crate::editor::{Edit, Editor, Role};
 use crate::lesson::prose::name;
 use crate::lesson::{Prose, inspect};
@@ -51,7 +50,7 @@ fn line(session: &Session) -> StripLine {
             (Some(error), _) => StripLine::Error(Prose::of_error(error)),
             (None, Item::Node(_)) => StripLine::Hint("Type a name, then Enter.".into()),
             (None, Item::Arc(_)) => StripLine::Hint(
-                "Type ⟦2..7⟧ for lower bound and capacity, ⟦2..⟧ for no limit, or ⟦2..5..7⟧ with a starting flow. Then Enter.".into(),
+                "Type ⟦2..7⟧ for lower bound and capacity, ⟦2..⟧ for no limit, ⟦2..5..7⟧ with a flow, or ⟦5/7⟧ for flow and capacity. Then Enter.".into(),
             ),
         };
     }
@@ -74,7 +73,7 @@ fn line(session: &Session) -> StripLine {
                         "arc ⟦{} -> {}, {}⟧",
                         name(shown.name(arc.from)),
                         name(shown.name(arc.to)),
-                        bounds_text(arc)
+                        arc.bounds_text()
                     )
                 }
             };

@@ -3,6 +3,7 @@
 use super::comparison::ComparisonAction;
 use super::drawing::DrawingAction;
 use super::export::Export;
+use super::import::ImportAction;
 use super::opening::Open;
 use super::player::PlayerAction;
 use super::practice::PracticeAction;
@@ -38,6 +39,8 @@ pub enum Action {
 
     #[from]
     Open(Open),
+    #[from]
+    Import(ImportAction),
     #[from]
     Export(Export),
     #[from]

@@ -57,6 +57,7 @@ impl Session {
                 }
             }
             Action::Open(open) => self.open(open)?,
+            Action::Import(action) => self.go_on_importing(action)?,
             Action::Export(what) => {
                 self.effects.push(export(self, what)?);
                 if self.shell.overlay() == Some(Overlay::Exports) {
@@ -90,7 +91,10 @@ impl Session {
                 self.schedule.catch_up_with_storage();
             }
             Action::Fail(error) => return Err(error),
-            Action::DismissMessages => self.messages.dismiss(),
+            Action::DismissMessages => {
+                self.messages.dismiss();
+                self.import = None;
+            }
         }
         Ok(())
     }
@@ -101,7 +105,8 @@ impl Session {
         self.player.stop();
         self.drawing.let_go();
         self.document.let_go();
-        self.messages.withdraw_error();
+        self.messages.begin_anew(Vec::new());
+        self.import = None;
         self.effects.push(Effect::ScrollToTop);
     }
 

@@ -117,6 +117,11 @@ impl Document {
         }
     }
 
+    /// Takes the open network off the shelf. Undo can still bring it back.
+    pub fn discard(&mut self) {
+        self.shelf.discard_open_entry();
+    }
+
     pub fn forget(&mut self, key: &str) {
         self.shelf.forget(key);
     }

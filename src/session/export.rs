@@ -13,6 +13,8 @@ pub enum Export {
     Json,
     Csv,
     NodeLink,
+    Dot,
+    GraphMl,
     Svg,
     Png,
     Tikz,
@@ -34,6 +36,8 @@ pub fn export(session: &Session, export: Export) -> Result<Effect> {
     Ok(match export {
         Export::Json => file(format!("{stem}.json"), network.to_json()),
         Export::NodeLink => file(format!("{stem}.node-link.json"), write::node_link(network)),
+        Export::Dot => file(format!("{stem}.dot"), write::dot(network)),
+        Export::GraphMl => file(format!("{stem}.graphml"), write::graphml(network)),
         Export::Csv => table(format!("{stem}.csv"), write::arc_table(network)),
         Export::Svg => file(format!("{step}.svg"), svg::write(&still(session), network.title_or_default())),
         Export::Tikz => file(format!("{step}.tex"), tikz::write(&still(session))),

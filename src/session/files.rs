@@ -1,11 +1,10 @@
 //! What a file that is opened, dropped or pasted turns out to hold.
 
-use crate::editor::layout;
+use super::import::Import;
 use crate::error::Result;
 use crate::formats::saved::{Saved, SavedTables, StoredKind};
 use crate::formats::tasks::{self, Tables};
-use crate::formats::{self, Ends, Limits, Reading, text};
-use crate::network::Network;
+use crate::formats::{Limits, ReadOptions};
 
 /// What the place that a file arrived at suggests.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -16,38 +15,32 @@ pub enum Expected {
 }
 
 pub enum Content {
-    Network(Network),
+    Network(Box<Import>),
     /// A downloaded autosave.
     Work(Saved),
-    Tables(Tables),
+    /// With their notices.
+    Tables(Tables, Vec<String>),
 }
 
-/// The content of a file, and its notices. One table takes the place of its kind among the `present` ones.
-pub fn read(bytes: &[u8], expected: Expected, present: &Tables) -> Result<(Content, Vec<String>)> {
-    Limits::PAGE.check_bytes(bytes.len() as u64)?;
+/// One table takes the place of its kind among the `present` ones.
+pub fn read(bytes: &[u8], expected: Expected, present: &Tables) -> Result<Content> {
     let mut notices = Vec::new();
-    let text = text::decode(bytes, &mut notices)?;
-    let with_tasks = || Content::Tables(Tables { tasks: text.to_string(), ..present.clone() });
-    let content = match (StoredKind::of(&text), expected) {
-        (Some(StoredKind::Network), _) => Content::Work(Saved::read(&text, Limits::PAGE)?),
-        (Some(StoredKind::Tables), _) => Content::Tables(SavedTables::read(&text)?.tables),
-        (None, Expected::Setups) => Content::Tables(Tables { pairs: text.to_string(), ..present.clone() }),
-        // A table with a bad row is taken in, to be mended in place. What may be no table at all is not.
-        (None, _) if tasks::is_task_table(&text) => with_tasks(),
-        (None, Expected::Tasks) if !text.trim_start().starts_with('{') => {
-            tasks::read_tasks(&text, Limits::PAGE, &mut Vec::new())?;
-            with_tasks()
-        }
-        (None, Expected::Tasks | Expected::Network) => return read_network(bytes),
+    let text = match tasks::text_of(bytes, Limits::PAGE, &ReadOptions::default(), &mut notices) {
+        // The reader of networks says the same, or offers another encoding.
+        Err(_) if expected == Expected::Network => String::new(),
+        text => text?,
     };
-    Ok((content, notices))
-}
-
-fn read_network(bytes: &[u8]) -> Result<(Content, Vec<String>)> {
-    let Reading { mut network, mut notices } = formats::read_within(bytes, Limits::PAGE, Ends::default())?;
-    if network.nodes.iter().all(|node| node.at.is_some()) && layout::is_cramped(&network) {
-        layout::tidy(&mut network);
-        notices.push("the nodes lay on top of one another, so they were laid out anew".to_owned());
-    }
-    Ok((Content::Network(network), notices))
+    let with_tasks = |notices| Content::Tables(Tables { tasks: text.clone(), ..present.clone() }, notices);
+    Ok(match (StoredKind::of(&text), expected) {
+        (Some(StoredKind::Network), _) => Content::Work(Saved::read(&text, Limits::PAGE)?),
+        (Some(StoredKind::Tables), _) => Content::Tables(SavedTables::read(&text)?.tables, notices),
+        (None, Expected::Setups) => Content::Tables(Tables { pairs: text, ..present.clone() }, notices),
+        // A table with a bad row is taken in, to be mended in place. What may be no table at all is not.
+        (None, _) if tasks::is_task_table(&text) => with_tasks(notices),
+        (None, Expected::Tasks) if !text.trim_start().starts_with(['{', '<']) && !text.contains("digraph") => {
+            tasks::read_tasks(&text, Limits::PAGE, &mut Vec::new())?;
+            with_tasks(notices)
+        }
+        (None, Expected::Tasks | Expected::Network) => Content::Network(Box::new(Import::new(bytes))),
+    })
 }

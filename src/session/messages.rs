@@ -41,9 +41,9 @@ impl Messages {
         self.error = None;
     }
 
-    /// Something else has been opened, with these `notices`.
+    /// Something else is on show, with these `notices`.
     pub fn begin_anew(&mut self, notices: Vec<String>) {
-        (self.error, self.notices, self.is_warning_dismissed) = (None, notices, false);
+        (self.error, self.notices) = (None, notices);
     }
 
     pub fn forget(&mut self, key: &str) {
@@ -54,7 +54,7 @@ impl Messages {
         *self = Self { is_warning_dismissed: true, ..Self::default() };
     }
 
-    /// All work is stored, so the next failure to store is news.
+    /// Makes the next failure to store news again.
     pub fn rearm_warning(&mut self) {
         self.is_warning_dismissed = false;
     }

@@ -10,6 +10,7 @@ mod document;
 mod drawing;
 mod export;
 mod files;
+mod import;
 pub mod keys;
 mod messages;
 mod opening;
@@ -31,6 +32,7 @@ pub use action::{Action, Effect, FocusTarget, TourAction};
 pub use comparison::ComparisonAction;
 pub use drawing::DrawingAction;
 pub use export::Export;
+pub use import::{Import, ImportAction};
 pub use opening::Open;
 pub use player::{PlayerAction, Playhead, SPEEDS};
 pub use practice::{Exercise, PracticeAction};
@@ -91,6 +93,8 @@ pub struct Session {
     practice: PracticeState,
     comparison: ComparisonState,
     schedule: ScheduleState,
+    /// The file that was read last, while the user may still want to change how.
+    import: Option<Import>,
     tour: Option<Tour>,
     player: Player,
     drawing: DrawingState,
@@ -139,6 +143,7 @@ impl Session {
             practice: PracticeState::new(),
             comparison: ComparisonState::new(),
             schedule: ScheduleState::new(tables, saved_tables.map(|saved| saved.tables)),
+            import: None,
             tour: None,
             player: Player::new(surroundings.is_still),
             drawing: DrawingState::new(is_embedded),
@@ -180,6 +185,10 @@ impl Session {
 
     pub fn schedule(&self) -> &ScheduleState {
         &self.schedule
+    }
+
+    pub fn import(&self) -> Option<&Import> {
+        self.import.as_ref()
     }
 
     pub fn tour(&self) -> Option<Tour> {

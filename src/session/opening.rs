@@ -4,11 +4,11 @@ use std::rc::Rc;
 
 use super::files::{self, Content, Expected};
 use super::practice::Exercise;
-use super::{DrawingAction, Effect, Panel, PlayerAction, Session, ShellAction, Tab};
+use super::{DrawingAction, Effect, Import, ImportAction, Overlay, Panel, PlayerAction, Session, ShellAction, Tab};
 use crate::editor::{Edit, Editor, layout};
 use crate::error::Result;
 use crate::formats::saved::Saved;
-use crate::formats::{Limits, link};
+use crate::formats::{Limits, Reading, link};
 use crate::lesson::examples::EXAMPLES;
 use crate::lesson::tour::{self, Tour};
 use crate::network::Network;
@@ -46,6 +46,7 @@ impl Session {
         // A file can be dropped on the page while a field is being typed in, or a node dragged.
         self.document.apply(Edit::Commit)?;
         self.refresh();
+        self.messages.rearm_warning();
         let (options, tab) = (self.run.options(), self.shell.tab());
         match open {
             Open::Blank => {
@@ -81,7 +82,7 @@ impl Session {
             }
             Open::RecentTables(key) => {
                 self.schedule.open_recent(&key)?;
-                self.turn_to_tab(Tab::Schedule);
+                self.show_tab(Tab::Schedule);
             }
             Open::Link(fragment) => self.open_link(&fragment)?,
             Open::Pasted => self.open_file(self.shell.pasted().to_owned().as_bytes(), false)?,
@@ -112,17 +113,51 @@ impl Session {
             Tab::Schedule => Expected::Tasks,
             Tab::Network | Tab::Practice | Tab::Compare => Expected::Network,
         };
-        let (content, notices) = files::read(bytes, expected, self.schedule.tables())?;
-        match content {
-            Content::Network(network) => self.open_network(network, self.run.options(), self.shell.tab()),
+        match files::read(bytes, expected, self.schedule.tables())? {
+            Content::Network(import) => {
+                self.messages.begin_anew(Vec::new());
+                let action = if import.needs_preview() { ImportAction::Preview } else { ImportAction::Accept };
+                self.import = Some(*import);
+                return self.go_on_importing(action);
+            }
             Content::Work(work) => self.open_work(work),
-            Content::Tables(tables) => {
+            Content::Tables(tables, notices) => {
                 self.schedule.open(tables);
-                self.turn_to_tab(Tab::Schedule);
+                self.show_tab(Tab::Schedule);
+                self.messages.begin_anew(notices);
             }
         }
-        self.messages.begin_anew(notices);
         Ok(())
+    }
+
+    pub(super) fn go_on_importing(&mut self, action: ImportAction) -> Result<()> {
+        let Some(mut import) = self.import.take() else { return Ok(()) };
+        let opens = matches!(action, ImportAction::Accept | ImportAction::Switch(_));
+        match action {
+            ImportAction::Try(overrule) | ImportAction::Switch(overrule) => import.overrule(overrule),
+            ImportAction::Preview => self.shell.apply(ShellAction::Raise(Overlay::Preview)),
+            ImportAction::Accept => {}
+        }
+        let outcome = if opens {
+            import.reading().clone().map(|reading| self.open_reading(reading, &mut import))
+        } else {
+            import.draw();
+            Ok(())
+        };
+        self.import = Some(import).filter(|import| !opens || import.has_choices());
+        outcome
+    }
+
+    /// An earlier reading of the same file is not worth an entry of its own, unless it has been worked on.
+    fn open_reading(&mut self, Reading { network, notices }: Reading, import: &mut Import) {
+        if import.opened_as().is_some_and(|earlier| Rc::ptr_eq(earlier, self.network()))
+            && self.practice.progress().is_empty()
+        {
+            self.document.discard();
+        }
+        self.open_network(network, self.run.options(), self.shell.tab());
+        self.messages.begin_anew(notices);
+        import.note_opened(self.network());
     }
 
     /// Opens a network from its own start, in `tab` if that shows networks.
@@ -141,15 +176,10 @@ impl Session {
 
     /// Shows `work`, whose network the document now has, where and at the step that it was left.
     fn turn_to(&mut self, work: &Saved) {
-        self.turn_to_tab(if work.practising { Tab::Practice } else { Tab::Network });
+        self.show_tab(if work.practising { Tab::Practice } else { Tab::Network });
         self.restore(work);
         self.refresh();
         self.play(PlayerAction::GoTo(work.step));
-    }
-
-    fn turn_to_tab(&mut self, tab: Tab) {
-        self.show_tab(tab);
-        self.messages.begin_anew(Vec::new());
     }
 
     /// Takes up the choices and the practice in `work`, whose network the document now has.

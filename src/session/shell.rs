@@ -28,6 +28,8 @@ pub enum Overlay {
     Examples,
     Exports,
     Paste,
+    /// Of the file that is being read.
+    Preview,
     Share,
     Help,
     /// One entry of the glossary.

@@ -35,6 +35,43 @@ test("a network arrives by paste and by drop, and is asked for its source if tha
   await app.finish("Minimum flow: 4");
 });
 
+test("a doubtful file is previewed, and its columns, source and sink are set there", async ({ app, page }) => {
+  const before = await app.exported();
+  await app.openText("pipes.csv", "mistä,mihin,määrä\nB,A,6\nC,B,3\nD,B,2");
+  const preview = page.getByRole("dialog", { name: "Is this your network?" });
+  await expect(preview).toContainText('"määrä" could be its lower bound or its capacity');
+  expect(await app.pixels("text", preview.locator("canvas"))).toBeGreaterThan(100);
+  await app.press("Cancel");
+  expect(await app.exported()).toEqual(before);
+
+  await app.press("Other readings…");
+  await app.field("Column 3").selectOption("lower");
+  await app.field("Column 1").selectOption("to");
+  await app.field("Sink").selectOption("D");
+  await app.press("Open it");
+  await expect(preview).toBeHidden();
+  const { source, sink, arcs } = await app.exported();
+  expect([source, sink, arcs[0]]).toEqual(["A", "D", { from: "A", to: "B", lower: 6, capacity: null }]);
+});
+
+test("the line about a guess offers the other reading, and covers nothing", async ({ app, page }) => {
+  await app.openCase("people/contest-nmst-three.txt");
+  const messages = page.getByRole("region", { name: "Messages" });
+  await expect(messages).toContainText("a count line, then 5 arcs; the third number is the capacity");
+  const [line, tools] = [await messages.boundingBox(), await app.button("New").boundingBox()];
+  expect(line.y + line.height).toBeLessThanOrEqual(tools.y);
+  await app.finish("Minimum flow: 0");
+  await app.press("It is the lower bound");
+  await app.finish("Minimum flow: 15");
+  await app.press("Compare");
+  await expect(messages).toHaveText("");
+});
+
+test("a workbook opens on its sheet of arcs", async ({ app }) => {
+  await app.openCase("workbooks/libreoffice.ods");
+  await app.finish("Minimum flow: 0.1");
+});
+
 test("every export holds the step, and awkward names stay text", async ({ app, page }) => {
   const names = ["<b>", "a_1 & 50%", "=1+1"];
   const arcs = ["s", ...names].map((from, index) => ({ from, to: [...names, "t"][index], lower: 1, capacity: 5 }));

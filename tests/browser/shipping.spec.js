@@ -120,6 +120,18 @@ test("the first step of a trace carries the reader's notices", async ({ page, si
   expect(steps.map((step) => step.notices)).toEqual([notices, ...steps.slice(1).map(() => undefined)]);
 });
 
+test("the JavaScript API takes bytes, and the options for reading", async ({ page, site }) => {
+  await page.goto(`${site}api-example.html`);
+  const results = await page.evaluate(async () => {
+    const { solve } = await import("./minflow.js");
+    const bytes = Uint8Array.from("s \xe8 2\n\xe8 t 1", (letter) => letter.charCodeAt(0));
+    const refusal = await (async () => solve(bytes))().catch((error) => error.message);
+    return [refusal, solve(bytes, { oneNumber: "lower", encoding: "windows-1250", from: "table", sink: "č" })];
+  });
+  expect(results[0]).toContain('{ oneNumber: "capacity" }');
+  expect(results[1]).toMatchObject({ status: "infeasible", witness: ["t"] });
+});
+
 for (const [where, manifest] of [
   ["a folder with no package.json", null],
   ["a CommonJS project", '{"type":"commonjs"}'],

@@ -13,11 +13,13 @@ use crate::session::{Action, ShellAction};
 #[derive(PartialEq, Properties)]
 pub struct ModalProps {
     pub title: &'static str,
+    #[prop_or_default]
+    pub class: Classes,
     pub children: Html,
 }
 
 #[component]
-pub fn Modal(ModalProps { title, children }: &ModalProps) -> Html {
+pub fn Modal(ModalProps { title, class, children }: &ModalProps) -> Html {
     let (node, dispatch) = (use_node_ref(), use_dispatch());
     use_showing(&node);
 
@@ -31,7 +33,7 @@ pub fn Modal(ModalProps { title, children }: &ModalProps) -> Html {
         (began_on_backdrop.take() && is_on_backdrop(&event)).then_some(ShellAction::Close)
     });
     html! {
-        <dialog ref={node} aria-label={*title} oncancel={dispatch.always(ShellAction::Close)} {onpointerdown} {onclick}>
+        <dialog ref={node} class={class.clone()} aria-label={*title} oncancel={dispatch.always(ShellAction::Close)} {onpointerdown} {onclick}>
             <div class="dialog-body">
                 <div class="dialog-title">
                     <h2>{ text(*title) }</h2>

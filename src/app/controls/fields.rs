@@ -11,7 +11,7 @@ use crate::screen::choice::Choice;
 
 #[derive(PartialEq, Properties)]
 pub struct LabelledProps {
-    pub label: &'static str,
+    pub label: AttrValue,
     pub children: Html,
 }
 
@@ -20,7 +20,7 @@ pub struct LabelledProps {
 pub fn Labelled(LabelledProps { label, children }: &LabelledProps) -> Html {
     html! {
         <label class="field">
-            { text(*label) }
+            { text(label.as_str()) }
             { children.clone() }
         </label>
     }
@@ -28,7 +28,7 @@ pub fn Labelled(LabelledProps { label, children }: &LabelledProps) -> Html {
 
 #[derive(PartialEq, Properties)]
 pub struct SelectProps {
-    pub name: &'static str,
+    pub name: AttrValue,
     pub choices: Vec<Choice>,
     /// Whether its name is written above it.
     #[prop_or(true)]
@@ -48,12 +48,12 @@ pub fn Select(SelectProps { name, choices, is_labelled }: &SelectProps) -> Html 
     let unchosen = chosen.is_none().then(|| html! { <option key="" value="" selected=true>{ "Choose…" }</option> });
     // A list that the user has touched no longer follows `selected`, so its value is set as well.
     let list = html! {
-        <select aria-label={*name} ~value={chosen.unwrap_or_default()} {onchange}>
+        <select aria-label={name} ~value={chosen.unwrap_or_default()} {onchange}>
             { for unchosen.into_iter().chain(choices.iter().map(option)) }
         </select>
     };
     if *is_labelled {
-        html! { <Labelled label={*name}>{ list }</Labelled> }
+        html! { <Labelled label={name}>{ list }</Labelled> }
     } else {
         list
     }

@@ -30,7 +30,7 @@ pub fn Paste(PasteProps { pasted, error }: &PasteProps) -> Html {
         <Modal title="Type or paste a network">
             <TextArea
                 class="tasks"
-                label="One arc to a line: from, to, lower bound, capacity. JSON and DIMACS work too."
+                label="One arc to a line: from, to, lower bound, capacity. A matrix, DOT, JSON and more work too."
                 placeholder="s a 1 8\ns b 0 inf\na b 2 3\na t 3 6\nb t 1 9"
                 autofocus=true
                 value={pasted.clone()}

@@ -102,6 +102,8 @@ fn Exports() -> Html {
             <h2>{ "The network" }</h2>
             <Item title="CSV" note="A table of arcs" action={Export::Csv} />
             <Item title="Node-link" note="JSON for ⟦networkx⟧" action={Export::NodeLink} />
+            <Item title="DOT" note="For ⟦Graphviz⟧" action={Export::Dot} />
+            <Item title="GraphML" note="For ⟦yEd⟧, ⟦Gephi⟧ and ⟦igraph⟧" action={Export::GraphMl} />
             <h2>{ "This step" }</h2>
             <Item title="SVG" note="For slides and web pages" action={Export::Svg} />
             <Item title="PNG" note="For anywhere else" action={Export::Png} />

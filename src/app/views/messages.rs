@@ -3,6 +3,7 @@
 use yew::prelude::*;
 
 use crate::app::controls::{Alert, Button, IconButton, text};
+use crate::screen::choice::Offer;
 use crate::screen::messages::MessagesProps;
 use crate::session::{Action, Export};
 
@@ -25,6 +26,11 @@ pub fn Messages(messages: &MessagesProps) -> Html {
                         <p>{ text(notice) }</p>
                     }
                 </div>
+            </div>
+            <div class="tools">
+                for Offer { label, action } in &messages.offers {
+                    <Button class="link" {label} action={action.clone()} />
+                }
             </div>
             if !messages.is_empty() {
                 <IconButton class="icon close" label="Dismiss" action={Action::DismissMessages} />

@@ -8,6 +8,7 @@ mod help;
 mod lesson;
 mod messages;
 mod practice;
+mod preview;
 mod run;
 mod schedule;
 mod share;
@@ -29,6 +30,7 @@ use help::Help;
 use lesson::Lesson;
 use messages::Messages;
 use practice::Practice;
+use preview::Preview;
 use run::Run;
 use schedule::Schedule;
 use share::Share;
@@ -52,6 +54,7 @@ pub fn Page(screen: &Screen) -> Html {
         Dialog::Help => html! { <Help /> },
         Dialog::Term(index) => html! { <Term {index} /> },
         Dialog::Share(share) => html! { <Share ..*share /> },
+        Dialog::Preview(preview) => html! { <Preview ..*preview /> },
         Dialog::Paste(paste) => html! { <Paste ..paste /> },
     });
     html! {

@@ -4,13 +4,14 @@
 pub mod cells;
 mod numbers;
 mod rows;
+mod typed;
 
 pub use cells::name;
-pub use numbers::Numbers;
-pub use rows::{Row, Rows, Separator};
+pub use numbers::{Numbers, with_ascii_digits};
+pub use rows::{Row, Rows, Separator, TabbedRows};
 
 use crate::error::{Place, Result, refuse};
-use crate::words::{brief, quoted};
+use crate::words::quoted;
 
 /// How many rows are looked at to find the separator and the header.
 const SAMPLE: usize = 40;
@@ -45,13 +46,26 @@ pub struct Table<'a> {
 }
 
 impl<'a> Table<'a> {
-    /// Tries each separator, and keeps the one under which the text looks most like the schema.
+    /// Like [`Self::sniff`], but refuses a header that says one thing twice.
+    #[cfg(feature = "programs")]
     pub fn new(text: &'a str, schema: &Schema) -> Result<Self> {
-        let candidate = |separator| {
-            let sample: Vec<Row> = Rows::new(text, separator).take(SAMPLE).collect();
-            let headers = sample.iter().rev().filter_map(|row| Header::new(row, separator, schema));
-            Table { text, separator, header: headers.max_by_key(Header::known), sample }
-        };
+        let table = Self::sniff(text, schema);
+        table
+            .header
+            .iter()
+            .try_for_each(|header| header.check_repeats().map_err(|error| error.at(Place::Row(header.row.line))))?;
+        Ok(table)
+    }
+
+    pub fn parted_by(text: &'a str, separator: Separator, schema: &Schema) -> Self {
+        let sample: Vec<Row> = Rows::new(text, separator).take(SAMPLE).collect();
+        let headers = sample.iter().rev().filter_map(|row| Header::new(row, separator, schema));
+        Table { text, separator, header: headers.max_by_key(Header::known), sample }
+    }
+
+    /// Tries each separator, and keeps the one under which the text looks most like the schema.
+    pub fn sniff(text: &'a str, schema: &Schema) -> Self {
+        let candidate = |separator| Self::parted_by(text, separator, schema);
         let likeness = |table: &Table| {
             let data = table.sample.iter().filter(|row| (schema.is_data)(row)).map(Row::len).sum::<usize>();
             let widths = table.sample.iter().map(Row::len).sum::<usize>();
@@ -63,30 +77,38 @@ impl<'a> Table<'a> {
         };
         // Of equals, the last wins.
         let others = [b'|', b',', b';', b'\t'].map(Separator::Mark).into_iter().map(candidate);
-        let table =
-            others.fold(
-                candidate(Separator::Spaces),
-                |best, next| if likeness(&next) >= likeness(&best) { next } else { best },
-            );
-        if let Some(Header { row, repeated: Some((first, second)), .. }) = &table.header {
-            refuse!(Ambiguous at Place::Row(row.line), "the columns {} and {} mean the same; keep one",
-                quoted(row.cell(*first)),
-                quoted(row.cell(*second)));
-        }
-        Ok(table)
+        others.fold(
+            candidate(Separator::Spaces),
+            |best, next| if likeness(&next) >= likeness(&best) { next } else { best },
+        )
     }
 
     /// Whether a column is several headings over several numbers, as in a list typed with both tabs and spaces.
     fn has_merged_columns(&self, header: &Header, schema: &Schema) -> bool {
         let has_numbers = |cell: &str| cell.contains(' ') && cell.split_whitespace().all(is_number);
         let is_known = |word: &str| schema.columns.iter().any(|words| words.contains(&key(word).as_str()));
-        header.strangers().any(|(column, name)| {
-            name.split_whitespace().all(is_known) && self.sample.iter().any(|row| has_numbers(row.cell(column)))
+        header.row.cells().enumerate().any(|(column, name)| {
+            name.contains(' ')
+                && name.split_whitespace().all(is_known)
+                && self.sample.iter().any(|row| has_numbers(row.cell(column)))
         })
     }
 
     pub fn rows(&self) -> Rows<'a> {
         Rows::new(self.text, self.separator)
+    }
+
+    /// Whether the text holds any of these `marks`.
+    pub fn mentions(&self, marks: &[char]) -> bool {
+        self.text.contains(marks)
+    }
+
+    /// The cells of `row` from `first` on, as they were before the separator parted them.
+    pub fn rest(&self, row: &Row, first: usize) -> String {
+        match self.separator {
+            Separator::Mark(b'\t') | Separator::Spaces => row.joined_from(first, " "),
+            Separator::Mark(mark) => row.joined_from(first, char::from(mark).encode_utf8(&mut [0; 4])),
+        }
     }
 
     /// Hands `each` the rows from line `first` on, but for comments and repeats of the header. Errors get the row.
@@ -104,7 +126,7 @@ impl<'a> Table<'a> {
     fn check_shape(&self, row: &Row) -> Result<()> {
         match &self.header {
             _ if row.is_unclosed => refuse!(Malformed, "a quotation mark is never closed"),
-            Some(header) if row.filled() > header.row.len() => {
+            Some(header) if row.filled() > header.row.len() && !self.has_cut_notation(row, header) => {
                 let hint = if self.separator == Separator::Spaces {
                     "a name with spaces"
                 } else {
@@ -114,6 +136,15 @@ impl<'a> Table<'a> {
             }
             _ => Ok(()),
         }
+    }
+
+    /// Whether the cells too many are only a notation, such as `[2, 7]`, that the separator has cut.
+    fn has_cut_notation(&self, row: &Row, header: &Header) -> bool {
+        let is_cut = |first: usize| {
+            let rest = self.rest(row, first);
+            rest.contains(['[', '(', '≤', '<', '/']) && super::notation::Notation::of_numbers(&rest).is_some()
+        };
+        (2..header.row.len()).any(is_cut)
     }
 
     /// The rows above the header, which are its title. One that looks like data is refused rather than lost.
@@ -156,6 +187,18 @@ impl Header {
         is_header.then_some(header)
     }
 
+    pub fn check_repeats(&self) -> Result<()> {
+        if let Some((first, second)) = self.repeated {
+            refuse!(
+                Ambiguous,
+                "the columns {} and {} mean the same; keep one",
+                quoted(self.row.cell(first)),
+                quoted(self.row.cell(second))
+            );
+        }
+        Ok(())
+    }
+
     fn known(&self) -> usize {
         self.columns.iter().flatten().count()
     }
@@ -165,8 +208,9 @@ impl Header {
         self.row.cells().enumerate().filter(|&(index, cell)| !cell.is_empty() && !self.columns.contains(&Some(index)))
     }
 
+    #[cfg(feature = "programs")]
     pub fn notice(&self) -> Option<String> {
-        let names = brief(self.strangers().map(|(_, cell)| quoted(cell)), ", ");
+        let names = crate::words::brief(self.strangers().map(|(_, cell)| quoted(cell)), ", ");
         (!names.is_empty()).then(|| format!("unknown columns were ignored: {names}"))
     }
 }
@@ -179,6 +223,7 @@ pub fn key(cell: &str) -> String {
 
 /// Whether a cell is written like a number, in any country's way.
 pub fn is_number(cell: &str) -> bool {
+    let cell = with_ascii_digits(cell);
     let is_part = |letter: char| letter.is_ascii_digit() || ".,+-−eE".contains(letter) || numbers::is_grouping(letter);
     cell.contains(|letter: char| letter.is_ascii_digit())
         && cell.chars().all(is_part)

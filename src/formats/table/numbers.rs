@@ -10,6 +10,21 @@ pub fn is_grouping(letter: char) -> bool {
     matches!(letter, ' ' | '\u{a0}' | '\u{202f}' | '\u{2009}' | '\'' | '’')
 }
 
+/// `text` with the digits and the marks of East Asian, Arabic and Indian scripts as ASCII.
+pub fn with_ascii_digits(text: &str) -> Cow<'_, str> {
+    let ascii = |letter: char| match letter {
+        '．' | '٫' => Some('.'),
+        '－' => Some('-'),
+        _ => ['０', '٠', '۰', '०']
+            .into_iter()
+            .find_map(|zero| char::from_digit(u32::from(letter).checked_sub(zero.into())?, 10)),
+    };
+    if text.is_ascii() || !text.chars().any(|letter| ascii(letter).is_some()) {
+        return text.into();
+    }
+    text.chars().map(|letter| ascii(letter).unwrap_or(letter)).collect::<String>().into()
+}
+
 /// Rewrites the numbers of one table in plain form.
 pub struct Numbers<'a> {
     table: &'a Table<'a>,
@@ -28,6 +43,9 @@ impl<'a> Numbers<'a> {
     pub fn plain<'c>(&self, cell: &'c str) -> Result<Cow<'c, str>> {
         if cell.bytes().all(|byte| byte.is_ascii_digit()) || !is_number(cell) {
             return Ok(cell.into());
+        }
+        if let Cow::Owned(cell) = with_ascii_digits(cell) {
+            return Ok(self.plain(&cell)?.into_owned().into());
         }
         let mark = match decimal_mark(cell) {
             Some(mark) => mark,

@@ -28,7 +28,7 @@ impl Row {
         row
     }
 
-    fn push(&mut self, cell: &str) {
+    pub(super) fn push(&mut self, cell: &str) {
         let cell =
             cell.trim_matches(|letter: char| letter.is_whitespace() || matches!(letter, '\u{200b}' | '\u{feff}'));
         // A spreadsheet's cell may be broken into lines. With separators too, it may be rows that a stray quote joins.
@@ -60,8 +60,13 @@ impl Row {
         column.map_or("", |column| self.cell(column))
     }
 
-    pub fn cells(&self) -> impl Iterator<Item = &str> {
+    pub fn cells(&self) -> impl Iterator<Item = &str> + Clone {
         (0..self.len()).map(|index| self.cell(index))
+    }
+
+    /// The cells from `first` to the last that is not blank, with `mark` between them.
+    pub fn joined_from(&self, first: usize, mark: &str) -> String {
+        self.cells().take(self.filled()).skip(first).collect::<Vec<_>>().join(mark)
     }
 
     /// The row as one line of prose.
@@ -106,7 +111,7 @@ impl<'a> Rows<'a> {
             row.ends.clear();
             (row.line, row.is_unclosed) = (self.line, false);
             if self.csv.is_none() || self.rest.starts_with(['\r', '\n']) {
-                split_typed(self.take_line(), row);
+                super::typed::split(self.take_line(), row);
             } else {
                 self.read_record(row);
             }
@@ -158,44 +163,21 @@ impl Iterator for Rows<'_> {
     }
 }
 
-fn split_typed(line: &str, row: &mut Row) {
-    let mut rest = line.trim_start();
-    while !rest.is_empty() {
-        if let Some((lower, capacity)) = bracketed(rest).filter(|_| (1..=2).contains(&row.len())) {
-            // As on paper: `s a (2, 7)`, or `s-a (2, 7)`.
-            if let (1, Some((from, to))) = (row.len(), row.cell(0).split_once('-')) {
-                *row = Row::of(row.line, &[from, to]);
-            }
-            if row.len() == 2 {
-                row.push(lower);
-                return row.push(capacity);
-            }
-        }
-        let (word, after) = match rest.strip_prefix('"').and_then(|quoted| quoted.split_once('"')) {
-            Some((name, after)) => {
-                row.push(name);
-                ("", after)
-            }
-            None => rest.split_once(char::is_whitespace).unwrap_or((rest, "")),
-        };
-        if word == "#" && row.len() > 0 {
-            return;
-        }
-        if let Some((lower, capacity)) = word.split_once("..").filter(|_| row.len() == 2) {
-            row.push(lower);
-            row.push(capacity);
-        } else {
-            word.split("->")
-                .flat_map(|part| part.split('→'))
-                .filter(|part| !part.is_empty())
-                .for_each(|part| row.push(part));
-        }
-        rest = after.trim_start();
-    }
-}
+/// Cells of our own making, written as rows that [`Rows`] reads back with tabs for its separator.
+#[derive(Default)]
+pub struct TabbedRows(String);
 
-/// The two parts of `(2, 7)` or `[2, 7]`, if that is all of `text`.
-fn bracketed(text: &str) -> Option<(&str, &str)> {
-    let (one, other) = text.strip_prefix(['(', '['])?.trim_end().strip_suffix([')', ']'])?.split_once(',')?;
-    (!other.contains(',')).then_some((one, other))
+impl TabbedRows {
+    pub fn push(&mut self, cells: impl IntoIterator<Item: AsRef<str>>) {
+        for (index, cell) in cells.into_iter().enumerate() {
+            let cell = cell.as_ref().replace(['\t', '\r', '\n'], " ");
+            self.0.extend((index > 0).then_some('\t'));
+            self.0 += &if cell.contains('"') { format!("\"{}\"", cell.replace('"', "\"\"")) } else { cell };
+        }
+        self.0.push('\n');
+    }
+
+    pub fn finish(self) -> String {
+        self.0
+    }
 }

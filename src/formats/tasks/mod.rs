@@ -7,9 +7,9 @@ use std::collections::HashMap;
 
 use serde::{Deserialize, Serialize};
 
-use super::Limits;
 use super::table::{self, Numbers, Row, Schema, Table, is_number};
 use super::write::{CsvWriter, guarded};
+use super::{Limits, ReadOptions, text, workbook};
 use crate::error::{Result, refuse};
 use crate::network::check_name;
 use crate::schedule::{Assignment, DAY, Notation, Schedule, Staffing, Task, Time};
@@ -45,6 +45,25 @@ pub struct Tables {
     pub setup: String,
     /// Setup times by pair, as a list or a matrix; may be blank.
     pub pairs: String,
+}
+
+/// The text of a table of tasks or of setup times, from a text file or a workbook.
+pub fn text_of(bytes: &[u8], limits: Limits, options: &ReadOptions, notices: &mut Vec<String>) -> Result<String> {
+    limits.check_bytes(bytes.len() as u64)?;
+    if !workbook::is_archive(bytes) {
+        let decoded = text::decode(bytes, options.encoding.as_deref())?;
+        notices.extend(decoded.guess);
+        return Ok(decoded.text.into_owned());
+    }
+    let sheets = workbook::read(bytes, limits)?;
+    let sheet = workbook::choose(&sheets, options.sheet.as_deref(), |sheet| {
+        Table::sniff(&sheet.cells, &TASKS).header.is_some()
+    })?;
+    notices.extend(
+        (sheets.len() > 1 && options.sheet.is_none())
+            .then(|| format!("only the sheet {} was read", quoted(&sheet.name))),
+    );
+    Ok(sheet.cells.clone())
 }
 
 /// Reads the tables and builds their network.

@@ -5,15 +5,15 @@ use std::collections::HashMap;
 use super::is_time;
 use crate::error::{Place, Result, error, refuse};
 use crate::formats::table::{self, Numbers, Schema, Table};
-use crate::formats::{arc_table, is_unlimited};
+use crate::formats::{is_unlimited, vocabulary};
 
 use crate::schedule::{NEVER, Schedule};
 use crate::words::{count, quoted};
 
 const SETUPS: Schema = Schema {
     columns: &[
-        arc_table::FROM,
-        arc_table::TO,
+        vocabulary::FROM,
+        vocabulary::TO,
         &["setup", "setuptime", "time", "minutes", "duration", "changeover", "travel", "traveltime"],
     ],
     suffices: |columns| columns[0].is_some() && columns[1].is_some(),

@@ -1,14 +1,14 @@
 //! A network as a table of arcs.
 
 use super::csv::{CsvWriter, guarded};
-use crate::formats::arc_table::{HEADER, NODE_ROW, SINK_ROW, SOURCE_ROW};
-use crate::formats::ends;
+use crate::formats::arcs::COLUMNS;
+use crate::formats::ends::{self, Statement};
 use crate::network::Network;
 
 /// The arcs as CSV. Positions and the title are not kept.
 pub fn arc_table(network: &Network) -> String {
     let width = if network.has_given_flow() { 5 } else { 4 };
-    let mut csv = CsvWriter::new(&HEADER[..width]);
+    let mut csv = CsvWriter::new(&COLUMNS.map(<&str>::from)[..width]);
     let mut is_written = vec![false; network.nodes.len()];
     for arc in &network.arcs {
         let numbers = [Some(arc.lower), arc.capacity, arc.flow]
@@ -17,16 +17,17 @@ pub fn arc_table(network: &Network) -> String {
         csv.row(ends.into_iter().chain(numbers).take(width));
         (is_written[arc.from], is_written[arc.to]) = (true, true);
     }
-    for (mark, end, usual) in
-        [(SOURCE_ROW, network.source, ends::SOURCE_NAMES[0]), (SINK_ROW, network.sink, ends::SINK_NAMES[0])]
-    {
+    for (mark, end, usual) in [
+        (Statement::Source, network.source, ends::SOURCE_NAMES[0]),
+        (Statement::Sink, network.sink, ends::SINK_NAMES[0]),
+    ] {
         if let Some(node) = end.filter(|&node| network.name(node) != usual) {
-            csv.row([mark, &guarded(network.name(node))]);
+            csv.row([&format!("# {mark}"), &*guarded(network.name(node))]);
             is_written[node] = true;
         }
     }
     for node in network.node_ids().filter(|&node| !is_written[node]) {
-        csv.row([NODE_ROW, &guarded(network.name(node))]);
+        csv.row([&format!("# {}", Statement::Node), &*guarded(network.name(node))]);
     }
     csv.finish()
 }

@@ -2,8 +2,12 @@
 
 mod arc_table;
 mod csv;
+mod dot;
+mod graphml;
 mod node_link;
 
 pub use arc_table::arc_table;
 pub use csv::{CsvWriter, guarded};
+pub use dot::dot;
+pub use graphml::graphml;
 pub use node_link::node_link;

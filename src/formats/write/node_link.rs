@@ -14,7 +14,9 @@ struct NodeLinkFile<'a> {
     multigraph: bool,
     graph: GraphEntry<'a>,
     nodes: Vec<NodeEntry<'a>>,
-    edges: Vec<EdgeEntry<'a>>,
+    edges: &'a [EdgeEntry<'a>],
+    /// The same again, since networkx before 3.6 looks for them here.
+    links: &'a [EdgeEntry<'a>],
 }
 
 #[derive(Serialize)]
@@ -45,11 +47,13 @@ pub fn node_link(network: &Network) -> String {
         capacity: arc.capacity.map(Exact),
         flow: arc.flow.map(Exact),
     });
+    let edges: Vec<EdgeEntry> = edges.collect();
     write_file(&NodeLinkFile {
         directed: true,
         multigraph: !network.arcs.iter().all(|arc| pairs.insert((arc.from, arc.to))),
         graph: GraphEntry { name: network.title(), source: network.source(), sink: network.sink() },
         nodes: network.nodes.iter().map(NodeEntry::new).collect(),
-        edges: edges.collect(),
+        edges: &edges,
+        links: &edges,
     })
 }

@@ -156,3 +156,19 @@ fn shortcuts_go_by_the_place_of_a_key_on_a_layout_with_other_letters() {
     assert_eq!(press("π", "KeyP", false), Some(Action::TogglePresenting));
     assert_eq!(press("z", "KeyY", true), Some(Edit::Undo.into()), "a German keyboard has its own Z");
 }
+
+#[test]
+fn each_notation_can_be_typed_on_an_arc() {
+    for (typed, meant) in [
+        ("3/7", "0..3..7"),
+        ("[2,7]", "2..7"),
+        ("(2;7)", "2..7"),
+        ("(1,5; 7)", "1.5..7"),
+        ("[2,7] 3", "2..3..7"),
+        ("(2, 3, ∞)", "2..3..∞"),
+    ] {
+        let mut session = drawn();
+        session.act(Edit::Select(vec![Item::Arc(ArcId(0))])).act(Edit::Retype).enter(typed);
+        assert_eq!(session.network().arcs[0].bounds_text(), meant, "{typed}");
+    }
+}

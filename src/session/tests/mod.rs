@@ -5,6 +5,7 @@ mod editing;
 mod frozen;
 mod keeping;
 mod never_lost;
+mod reading;
 mod running;
 
 use kurbo::{Point, Vec2};

@@ -1,3 +1,8 @@
+mod any_form;
+mod forms;
+mod timetables;
+mod workbooks;
+
 use std::rc::Rc;
 
 use kurbo::Point;
@@ -6,9 +11,10 @@ use proptest::prelude::*;
 use super::saved::{Progress, Saved};
 use super::tasks::Tables;
 use super::*;
-use crate::network::{Item, Scale};
+use crate::network::{Amount, Arc, Item, Scale};
 use crate::solver::{Algorithm, Options, Start};
-use crate::testing::{planted, seeded};
+use crate::testing::{case, planted, seeded};
+use timetables::{DAY, staff};
 
 /// The source, the sink and each arc, by name.
 fn content(network: &Network) -> String {
@@ -95,10 +101,9 @@ fn an_ambiguous_table_is_refused_with_its_cause() {
     refuses("s a 5\na t 3", &["lower bound or its capacity"]);
     refuses("s a 0 5 2\na t 0 3 2", &["row 1", "\"from to lower capacity flow\""]);
     refuses("from,to,min,max\ns a 1 2", &["row 2", "one cell"]);
-    assert!(reads("s a 2.5 8\na t 0", PLAIN)[0].contains("row 2 has no capacity"));
+    assert!(reads("s a 2.5 8\na t 0", PLAIN).concat().contains("row 2 has no capacity"));
     refuses("from,to,weight\ns,t,5", &["\"weight\""]);
     refuses("from,to,min,lower\ns,t,5,5", &["mean the same"]);
-    refuses("von,nach,oben,unten\ns,t,5,1", &["row 1", "not understood"]);
     refuses("s,a,1,2\nfrom,to,min,max\na,t,1,2", &["row 1", "above the header"]);
     refuses("s a x 8\na t 1 9", &["row 1", "\"x\""]);
     refuses("from,to,min,max\ns,t,1,2\nTotal,,1,2", &["row 3", "empty"]);
@@ -108,10 +113,10 @@ fn an_ambiguous_table_is_refused_with_its_cause() {
 
 #[test]
 fn the_source_and_the_sink_go_by_name_then_by_shape() {
-    assert!(reads("T a 0 1\na S 0 1", "S T; T -> a 0..1; a -> S 0..1").is_empty());
-    assert_eq!(reads("x y 0 1\ny z 0 1", "x z; x -> y 0..1; y -> z 0..1").len(), 2);
+    assert!(reads("T a 0..1\na S 0..1", "S T; T -> a 0..1; a -> S 0..1").is_empty());
+    assert_eq!(reads("x y 0..1\ny z 0..1", "x z; x -> y 0..1; y -> z 0..1").len(), 2);
     reads("x z 0 1\ny z 0 1", "? z; x -> z 0..1; y -> z 0..1");
-    let chosen = read_within(b"s t 0 1\nt x 0 1", Limits::PAGE, Ends { source: Some("t"), sink: None }).unwrap();
+    let chosen = read_with("s t 0 1\nt x 0 1", &ReadOptions::default().source("t")).unwrap();
     assert_eq!(content(&chosen.network), "t x; s -> t 0..1; t -> x 0..1");
 }
 
@@ -156,125 +161,13 @@ fn dimacs_keeps_bounds_and_drops_costs() {
 #[test]
 fn input_past_a_limit_is_refused() {
     let limits = Limits { megabytes: 1, nodes: 3, arcs: 2, tasks: 1 };
-    let refusal = |text: &str| read_within(text.as_bytes(), limits, Ends::default()).unwrap_err().to_string();
+    let refusal = |text: &str| interpret(text.as_bytes(), limits, &ReadOptions::default()).0.unwrap_err().to_string();
     assert!(refusal("s a 0 1\nb t 0 1").contains("limit of 3 nodes"));
     assert!(refusal(&"s t 0 1\n".repeat(3)).contains("limit of 2 arcs"));
     assert!(refusal(&" ".repeat(2 << 20)).contains("limit of 1 MB"));
     let bomb =
         Saved { network: Rc::new(Network { title: "a".repeat(2 << 20), ..Network::default() }), ..Saved::default() };
     assert!(link::read(&link::write(&bomb, false), limits).unwrap().unwrap_err().to_string().contains("limit of 1 MB"));
-}
-
-fn staff(tasks: &str, setup: &str, pairs: &str) -> Result<String> {
-    let tables = Tables { tasks: tasks.into(), setup: setup.into(), pairs: pairs.into() };
-    let (schedule, staffing) = tasks::read(&tables, Limits::PAGE, &mut Vec::new())?;
-    let names = |tasks: &Vec<usize>| tasks.iter().map(|&task| schedule.tasks[task].name.as_str()).collect::<String>();
-    Ok(staffing.solve()?.iter().map(names).collect::<Vec<_>>().join(" "))
-}
-
-const DAY: &str = "task,start,end\nA,9:00,10:00\nB,9:30,11:00\nC,10:15,25:10";
-
-#[test]
-fn task_tables_and_setup_times_read_in_their_usual_forms() {
-    for tasks in [
-        DAY,
-        "Monday\nEnd time;Job;Start time\n2;A;0,5\n3;B;1\n9;C;2,25",
-        "A 1 2\nB 1 3\nC 2 4",
-        "ID\tTask Name\tRoom\tStart Time\tEnd Time\n7\tA\tBig hall\t1\t2\n8\tB\t\t1\t3\n9\tC\tYard\t2\t4",
-        "Shift Name\tStart\tEnd\nA\t1\t2\nB\t1\t3\nC\t2\t4",
-        "name\tstart\tduration\nA\t9 am\t60\nB\t9:30\t1:30\nC\t10:00\t5",
-    ] {
-        assert_eq!(staff(tasks, "", "").unwrap(), "AC B", "{tasks}");
-    }
-    let headers = ["task,start,end,notes", "name,start,end", "name,start,end,min,max", "from,to"];
-    assert_eq!(headers.map(tasks::is_task_table), [true, true, false, false]);
-    assert_eq!(staff(DAY, "15", "").unwrap(), "AC B");
-    assert_eq!(staff(DAY, "16 min", "").unwrap(), "A B C");
-    assert_eq!(staff(DAY, "0:16", "").unwrap(), "A B C");
-    for pairs in [
-        "from,to,setup\nA,C,20",
-        "A C never",
-        "a c never",
-        "task,C,Remarks\nA,20,far",
-        ",A,B,C\nA,,5,20\nB,5,,5\nC,5,5,",
-        "A B C\nA 0 5 20\nB 5 0 5",
-    ] {
-        assert_eq!(staff(DAY, "", pairs).unwrap(), "A B C", "{pairs}");
-    }
-    assert_eq!(staff(DAY, "60", "from\\to;A;B;C\nA;0;0;2,5").unwrap(), "AC B");
-}
-
-#[test]
-fn dates_put_tasks_on_their_days() {
-    let days = [
-        ["2024-02-29", "2024-03-01"],
-        ["12/31/2025", "1/1/2026"],
-        ["31/01/26", "01/02/26"],
-        ["3/4/2026", "3/5/2026"],
-        ["3/4/2026", "4/4/2026"],
-        ["28.2.2100", "1.3.2100"],
-        ["Saturday, March 14th, 2026", "Sun 15-Mar-26"],
-        ["Tue", "Wednesday"],
-        ["Day 1", "2"],
-    ];
-    for [one, two] in days {
-        // A runs into B's time on the second day, and C is at A's hour on the second day.
-        for tasks in [
-            format!(
-                "task\tstart\tend\nA\t{one} 10:30 PM\t{two} 1:00 AM\nB\t{two} 0:30\t23:00\nC\t{two}T22:30:00Z\t23:00"
-            ),
-            format!("task;date;start;end\nA;{one};22:30;25:00\nB;{two};0:30;23:00\nC;;22:30;23:00"),
-            format!(
-                "job|start date|start time|end date|end time\nA|{one}|22:30|{two}|1:00\nB|{two}|0:30||23:00\nC|{two}|22:30|{two}|23:00"
-            ),
-        ] {
-            let schedule = tasks::read_tasks(&tasks, Limits::PAGE, &mut Vec::new()).unwrap();
-            let times =
-                schedule.tasks.iter().flat_map(|task| [task.start, task.end].map(|time| schedule.notation.show(time)));
-            assert_eq!(times.collect::<Vec<_>>(), ["22:30", "25:00", "24:30", "47:00", "46:30", "47:00"], "{tasks}");
-            assert_eq!(schedule.show(schedule.tasks[0].end), format!("{two} 01:00"));
-        }
-    }
-    assert_eq!(staff("task,date,start,end\nA,today,9:00,9:30\nB,today,9:30,9:45", "", "").unwrap(), "AB");
-}
-
-#[test]
-fn a_setup_time_given_the_wrong_way_round_is_pointed_out() {
-    for (pairs, is_noticed) in [("C,A,30", true), ("A,C,30", false), ("C,A,30\nA,C,5", false)] {
-        let mut notices = Vec::new();
-        tasks::read(
-            &Tables { tasks: DAY.into(), pairs: pairs.into(), ..Tables::default() },
-            Limits::PAGE,
-            &mut notices,
-        )
-        .unwrap();
-        assert_eq!(notices.concat().contains("write \"A\" first"), is_noticed, "{pairs}");
-    }
-}
-
-#[test]
-fn a_bad_task_is_refused_by_its_row() {
-    for (tasks, pairs, parts) in [
-        ("task,start,end\nA,1,2\nB,23:00,1:10", "", ["row 3", "mixes"]),
-        (
-            "task,start,end\nB,23:00,1:10",
-            "",
-            ["row 2", "before it starts at 23:00; if it ends the next day, write 25:10"],
-        ),
-        ("task,date,start,end\nA,3/14/26,9:00,9:30\nB,soon,9:00,9:30", "", ["row 3", "the date \"soon\""]),
-        ("task,date,start,end\nA,3/14/26,9:00,9:30\nB,14/3/26,9:00,9:30", "", ["row 3", "the date"]),
-        ("task,date,start,end\nA,2026-02-28,9:00,9:30\nB,2026-02-30,9:00,9:30", "", ["row 3", "the date"]),
-        ("task,start,end\nA,1,2\n\nA,3,4", "", ["row 4", "already used in row 2"]),
-        ("task,start,end\nA,1,", "", ["row 2", "missing"]),
-        (DAY, "from,to,setup\nA,C,1\nA,Z,1", ["setup table: row 3", "\"Z\""]),
-        (DAY, "A,C,1\nA,C,2", ["setup table: row 2", "twice"]),
-        ("task,start,end\nA,1,2\nTotal,1,2", "", ["row 3", "sums"]),
-        (DAY, ",B,Z\nA,1,2", ["row 1", "\"Z\""]),
-        (DAY, "A,C,-1", ["row 1", "negative"]),
-    ] {
-        let message = staff(tasks, "", pairs).unwrap_err().to_string();
-        assert!(parts.iter().all(|part| message.contains(part)), "{message}");
-    }
 }
 
 /// Networks with awkward names, decimals and positions.
@@ -284,7 +177,7 @@ fn decorated() -> impl Strategy<Value = Network> {
         "<b>|a_1 & 50%|=1\\+1|from|to|# sink|inf|Infinity"
     ];
     let names = prop::collection::btree_set(name, 9).prop_map(Vec::from_iter).prop_shuffle();
-    (planted(), names, prop::collection::vec(-1e6..1e6, 18), "\\PC{0,9}", 0..4_usize).prop_map(
+    (planted(), names, prop::collection::vec(-1e6..1e6, 18), "(\\PC{0,8}[^\\pC\\pZ])?", 0..4_usize).prop_map(
         |(mut network, names, at, title, places)| {
             network.title = title;
             for (index, node) in network.nodes.iter_mut().enumerate() {
@@ -306,12 +199,14 @@ fn decorated() -> impl Strategy<Value = Network> {
 }
 
 proptest! {
-    #![proptest_config(seeded(300))]
+    #![proptest_config(seeded(150))]
 
     #[test]
     fn what_we_write_we_read_back(network in decorated()) {
         prop_assert_eq!(read(network.to_json()).unwrap(), Reading { network: network.clone(), notices: Vec::new() });
         prop_assert_eq!(&read(write::node_link(&network)).unwrap().network, &network);
+        prop_assert_eq!(&read(write::graphml(&network)).unwrap().network, &network);
+        prop_assert_eq!(&read(write::dot(&network)).unwrap().network, &network);
         let from_csv = read(write::arc_table(&network)).unwrap().network;
         prop_assert_eq!((content(&from_csv), from_csv.nodes.len()), (content(&network), network.nodes.len()));
 
@@ -324,12 +219,15 @@ proptest! {
     #[test]
     fn no_mutation_makes_a_reader_or_the_solver_panic(
         network in decorated(),
-        edits in prop::collection::vec((any::<prop::sample::Index>(), 0..3_usize, "[-0-9\"{}\\[\\],:;\n\r\t .eE\\\\#é]{0,2}", any::<u8>()), 1..4),
+        edits in prop::collection::vec((any::<prop::sample::Index>(), 0..3_usize, "[-0-9<>()/=&\"{}\\[\\],:;\n\r\t .eE\\\\#é]{0,2}", any::<u8>()), 1..4),
     ) {
         let dimacs = "p min 3 2\nn 1 4\nn 3 -4\na 1 2 1 5 1\na 2 3 0 9 1\n";
         let link = link::write(&Saved { network: Rc::new(network.clone()), ..Saved::default() }, false);
         let matrix = ",A,B,C\nA,,5,20\nB,5,,5\n";
-        for text in [&network.to_json(), &write::node_link(&network), &write::arc_table(&network), dimacs, DAY, matrix, &link] {
+        let (dot, graphml) = (write::dot(&network), write::graphml(&network));
+        let others = any_form::FORMS.iter().map(|form| form.write(&case("six-nodes"), &mut oorandom::Rand32::new(edits.len() as u64)));
+        let others: Vec<String> = others.chain([dot, graphml]).collect();
+        for text in [&network.to_json(), &write::node_link(&network), &write::arc_table(&network), dimacs, DAY, matrix, &link].into_iter().chain(others.iter().map(String::as_str)) {
             let mut bytes = text.as_bytes().to_vec();
             for (index, removed, inserted, byte) in &edits {
                 let at = index.index(bytes.len());

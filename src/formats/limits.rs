@@ -1,0 +1,43 @@
+//! How much input is taken.
+
+use crate::error::{Result, refuse};
+use crate::words::{count, grouped};
+
+/// How deep JSON, XML and DOT may nest.
+pub const DEEPEST: usize = 64;
+
+/// How much a reader takes before it refuses.
+#[derive(Clone, Copy, Debug)]
+pub struct Limits {
+    pub megabytes: usize,
+    pub nodes: usize,
+    pub arcs: usize,
+    #[cfg_attr(not(feature = "programs"), expect(dead_code, reason = "the library reads no tasks"))]
+    pub tasks: usize,
+}
+
+impl Limits {
+    pub const NATIVE: Self = Self { megabytes: 1024, nodes: 10_000_000, arcs: 10_000_000, tasks: 4_000 };
+    #[cfg(feature = "programs")]
+    pub const PAGE: Self = Self { megabytes: 16, nodes: 5_000, arcs: 50_000, tasks: 1_000 };
+
+    pub fn bytes(&self) -> usize {
+        self.megabytes << 20
+    }
+
+    pub fn check_bytes(&self, bytes: u64) -> Result<()> {
+        if bytes > self.bytes() as u64 {
+            refuse!(TooLarge, "the input is larger than the limit of {} MB", grouped(self.megabytes as u64));
+        }
+        Ok(())
+    }
+
+    pub fn check_size(&self, nodes: usize, arcs: usize) -> Result<()> {
+        for (size, limit, noun) in [(nodes, self.nodes, "node"), (arcs, self.arcs, "arc")] {
+            if size > limit {
+                refuse!(TooLarge, "the network has more than the limit of {}", count(limit, noun));
+            }
+        }
+        Ok(())
+    }
+}

@@ -1,0 +1,206 @@
+//! The words that files use for the parts of an arc. One list serves every format.
+
+use super::table::key;
+use super::{Column, fields};
+
+pub const FROM: &[&str] = &[
+    "from",
+    "source",
+    "tail",
+    "src",
+    "origin",
+    "start",
+    "i",
+    "fromnode",
+    "tailnode",
+    "sourcenode",
+    "startnode",
+    "node1",
+];
+pub const TO: &[&str] = &[
+    "to",
+    "target",
+    "head",
+    "dest",
+    "dst",
+    "destination",
+    "end",
+    "sink",
+    "j",
+    "v",
+    "tonode",
+    "headnode",
+    "targetnode",
+    "endnode",
+    "node2",
+];
+pub const LOWER: &[&str] = &[
+    "lower",
+    "lowerbound",
+    "lowerlimit",
+    "lowercapacity",
+    "low",
+    "lo",
+    "lb",
+    "l",
+    "min",
+    "minimum",
+    "minflow",
+    "minimumflow",
+    "mincap",
+    "mincapacity",
+    "minimumcapacity",
+    "demand",
+];
+pub const CAPACITY: &[&str] = &[
+    "capacity",
+    "cap",
+    "c",
+    "upper",
+    "upperbound",
+    "upperlimit",
+    "uppercapacity",
+    "up",
+    "high",
+    "hi",
+    "ub",
+    "u",
+    "max",
+    "maximum",
+    "maxflow",
+    "maximumflow",
+    "maxcap",
+    "maxcapacity",
+    "maximumcapacity",
+];
+pub const FLOW: &[&str] = &["flow", "f", "startingflow", "startflow", "initialflow"];
+/// Numbers that are surely not bounds.
+const HARMLESS: &[&str] =
+    &["cost", "unitcost", "price", "id", "no", "nr", "number", "index", "arc", "edge", "key", "row"];
+
+/// Parts of words in other languages. They only help to read a header by its shape. Lower bounds come before
+/// capacities, since a "minimum capacity" is one.
+const STEMS: [(Column, &[&str]); 4] = [
+    (
+        Column::Skip,
+        &[
+            "kost",
+            "kosz",
+            "cost",
+            "coût",
+            "cout",
+            "custo",
+            "prei",
+            "prix",
+            "cena",
+            "стоим",
+            "цена",
+            "费用",
+            "成本",
+            "費用",
+            "コスト",
+        ],
+    ),
+    (
+        Column::Lower,
+        &[
+            "min", "mín", "unter", "unten", "infer", "infér", "doln", "onder", "alt ", "lower", "мин", "мін", "нижн",
+            "下", "最小", "최소", "하한",
+        ],
+    ),
+    (
+        Column::Capacity,
+        &[
+            "kapa",
+            "capa",
+            "max",
+            "máx",
+            "maks",
+            "ober",
+            "oben",
+            "super",
+            "supér",
+            "górn",
+            "horn",
+            "boven",
+            "üst",
+            "upper",
+            "przepust",
+            "макс",
+            "верхн",
+            "пропуск",
+            "上",
+            "最大",
+            "容量",
+            "최대",
+            "상한",
+            "용량",
+        ],
+    ),
+    (Column::Flow, &["flus", "fluß", "flux", "fluj", "flot", "przepływ", "akış", "поток", "потік", "流量", "유량"]),
+];
+const FROM_ELSEWHERE: &[&str] = &[
+    "von",
+    "de",
+    "desde",
+    "origen",
+    "origine",
+    "origem",
+    "da",
+    "z",
+    "od",
+    "van",
+    "из",
+    "от",
+    "откуда",
+    "起点",
+    "始点",
+];
+const TO_ELSEWHERE: &[&str] =
+    &["nach", "vers", "à", "a", "hasta", "destino", "para", "la", "do", "naar", "в", "до", "куда", "终点", "終点"];
+
+/// What an English heading or key stands for.
+pub fn column(heading: &str) -> Option<Column> {
+    let lists = [
+        (Column::From, FROM),
+        (Column::To, TO),
+        (Column::Lower, LOWER),
+        (Column::Capacity, CAPACITY),
+        (Column::Flow, FLOW),
+        (Column::Skip, HARMLESS),
+    ];
+    let key = key(heading);
+    lists.into_iter().find(|(_, words)| words.contains(&key.as_str())).map(|(column, _)| column)
+}
+
+/// What a heading in any language suggests.
+pub fn suggested(heading: &str) -> Option<Column> {
+    let lowered = heading.to_lowercase();
+    let begins_a_word = |stem: &str| {
+        lowered.match_indices(stem).any(|(at, _)| !lowered[..at].ends_with(|before: char| before.is_ascii_alphabetic()))
+    };
+    let by_stem =
+        || STEMS.iter().find(|(_, stems)| stems.iter().copied().any(begins_a_word)).map(|&(column, _)| column);
+    let ends = [(Column::From, FROM_ELSEWHERE), (Column::To, TO_ELSEWHERE)];
+    let by_word = || ends.into_iter().find(|(_, words)| words.contains(&lowered.as_str())).map(|(column, _)| column);
+    column(heading).or_else(by_word).or_else(by_stem)
+}
+
+/// Whether `text` is one of the ways people write "no limit".
+pub fn is_unlimited(text: &str) -> bool {
+    const WORDS: [&str; 11] = [
+        "",
+        "∞",
+        "inf",
+        "infinity",
+        "infinite",
+        "\\infty",
+        "oo",
+        "unlimited",
+        "unbounded",
+        "no limit",
+        fields::INFINITY,
+    ];
+    let text = text.strip_prefix('+').unwrap_or(text);
+    WORDS.iter().any(|word| word.eq_ignore_ascii_case(text))
+}
