@@ -93,9 +93,9 @@ fn scroll_to_top() -> Result<(), JsValue> {
 }
 
 fn focus(target: FocusTarget) -> Result<(), JsValue> {
-    // The drawing takes the focus back from a field that has closed, but not from a control that the user went to.
-    let has_gone_elsewhere =
-        target == FocusTarget::Drawing && document().active_element().is_some_and(|active| active != *body());
+    // These take the focus from a control that is gone, but not from a control that the user went to.
+    let has_gone_elsewhere = matches!(target, FocusTarget::Drawing | FocusTarget::Examples)
+        && document().active_element().is_some_and(|active| active != *body());
     if let Some(element) = element(&ids::of(target)).filter(|_| !has_gone_elsewhere) {
         element.focus()?;
         element.dyn_ref().map(HtmlInputElement::select);

@@ -24,7 +24,7 @@ const TAKEN_BY_INPUT_METHOD: u32 = 229;
 /// Gives the action that an event stands for. One that has to wait for a file is sent later instead.
 type Handler = fn(&Event, &Session, &Dispatch) -> Option<Action>;
 
-const HANDLERS: [(&str, Handler); 9] = [
+const HANDLERS: [(&str, Handler); 8] = [
     ("keydown", |event, session, _| key(event.unchecked_ref(), session)),
     ("paste", |event, session, dispatch| paste(event.unchecked_ref(), session, dispatch)),
     ("drop", |event, session, dispatch| drop(event.unchecked_ref(), session, dispatch)),
@@ -40,12 +40,6 @@ const HANDLERS: [(&str, Handler); 9] = [
     ("storage", |_, _, _| Some(Action::StorageChanged)),
     // A field that still has the focus gets no other word that the user is done with it.
     ("pagehide", |_, _, _| Some(Edit::Commit.into())),
-    ("beforeunload", |event, session, _| {
-        if session.has_unsaved_work() {
-            event.prevent_default();
-        }
-        None
-    }),
 ];
 
 pub fn listen(session: &Rc<RefCell<Session>>, dispatch: &Dispatch) -> Vec<EventListener> {
@@ -65,7 +59,22 @@ pub fn listen(session: &Rc<RefCell<Session>>, dispatch: &Dispatch) -> Vec<EventL
             effects::clear_paper()
         })
     });
-    HANDLERS.map(listener).into_iter().chain(clearing).collect()
+    HANDLERS.map(listener).into_iter().chain(clearing).chain([ask_before_leaving(session, dispatch)]).collect()
+}
+
+fn ask_before_leaving(session: &Rc<RefCell<Session>>, dispatch: &Dispatch) -> EventListener {
+    let (session, dispatch) = (Rc::clone(session), dispatch.clone());
+    EventListener::new_with_options(
+        &window(),
+        "beforeunload",
+        EventListenerOptions::enable_prevent_default(),
+        move |event| {
+            dispatch.send(Edit::Commit);
+            if session.borrow().would_lose_work() {
+                event.prevent_default();
+            }
+        },
+    )
 }
 
 pub fn target(event: &Event) -> Option<Element> {

@@ -37,11 +37,12 @@ pub fn networks(session: &Session) -> Vec<Recent> {
 pub fn tables(session: &Session) -> Vec<Recent> {
     let describe = |SavedTables { tables, .. }: &SavedTables| {
         let lines: Vec<&str> = tables.tasks.lines().map(str::trim).filter(|line| !line.is_empty()).collect();
-        // The first line is usually a header, which many tables share.
-        let title = match lines.get(1).or(lines.first()) {
-            Some(row) => Prose::of_name(&row.replace('\t', " ").chars().take(PREVIEW).collect::<String>()),
-            None => "No tasks".into(),
-        };
+        // A line with no digit is a header, which many tables share.
+        let title =
+            match lines.iter().find(|line| line.contains(|letter: char| letter.is_ascii_digit())).or(lines.first()) {
+                Some(row) => Prose::of_name(&row.replace('\t', " ").chars().take(PREVIEW).collect::<String>()),
+                None => "No tasks".into(),
+            };
         (title, vec![count(lines.len(), "line")])
     };
     list(session, session.schedule().shelf().entries(), describe, Open::RecentTables)

@@ -97,6 +97,8 @@ pub enum Effect {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum FocusTarget {
     Drawing,
+    /// The button of the menu.
+    Examples,
     /// The field for a name or for bounds, on the drawing.
     InPlaceField,
     /// What practice or the first lesson asks, or the field for its answer.

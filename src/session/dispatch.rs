@@ -50,6 +50,9 @@ impl Session {
                     // The link is to the step on show.
                     self.player.stop();
                 }
+                if action == ShellAction::Close && (was_pasting || self.shell.overlay() == Some(Overlay::Examples)) {
+                    self.effects.push(Effect::Focus(FocusTarget::Examples));
+                }
                 self.shell.apply(action);
                 // The dialog for pasting shows its own error, which goes with it.
                 if was_pasting != (self.shell.overlay() == Some(Overlay::Paste)) {
@@ -83,6 +86,7 @@ impl Session {
                 self.document.forget(&key);
                 self.schedule.forget(&key);
                 self.messages.forget(&key);
+                self.effects.push(Effect::Focus(FocusTarget::Examples));
                 // The room that either shelf has made is there for both.
                 self.dispatch(Action::StorageChanged)?;
             }

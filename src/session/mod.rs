@@ -233,6 +233,12 @@ impl Session {
         self.document.shelf().has_unsaved_work() || self.schedule.shelf().has_unsaved_work()
     }
 
+    /// Whether closing the tab would.
+    pub fn would_lose_work(&self) -> bool {
+        self.has_unsaved_work()
+            || (self.shell.overlay() == Some(Overlay::Paste) && !self.shell.pasted().trim().is_empty())
+    }
+
     pub fn is_in_phase_one(&self) -> bool {
         self.run.is_phase_one() && self.shell.tab() == Tab::Network
     }

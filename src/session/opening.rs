@@ -4,7 +4,9 @@ use std::rc::Rc;
 
 use super::files::{self, Content, Expected};
 use super::practice::Exercise;
-use super::{DrawingAction, Effect, Import, ImportAction, Overlay, Panel, PlayerAction, Session, ShellAction, Tab};
+use super::{
+    DrawingAction, Effect, FocusTarget, Import, ImportAction, Overlay, Panel, PlayerAction, Session, ShellAction, Tab,
+};
 use crate::editor::{Edit, Editor, layout};
 use crate::error::Result;
 use crate::formats::saved::Saved;
@@ -73,6 +75,7 @@ impl Session {
                 if let Some(mut network) = self.schedule.roster().map(|roster| roster.staffing.network.clone()) {
                     layout::tidy_staffing(&mut network);
                     self.open_network(network, options, Tab::Network);
+                    self.effects.push(Effect::Focus(FocusTarget::Drawing));
                     self.shell.unfold(Panel::Heights, true);
                 }
             }

@@ -71,14 +71,16 @@ test("a network that another tab removes is kept by the tab that has it open", a
   await expect.poll(() => page.evaluate(() => Object.values(localStorage).join())).toContain("Open here");
 });
 
-test("a recent entry is removed on the second press, and the others stay", async ({ app, page }) => {
+test("a recent entry is removed when that is confirmed, and the others stay", async ({ app, page }) => {
   for (const title of ["Old", "Kept"]) {
     await retitle(app, title);
     await app.press("New");
   }
-  await app.press("Examples", "Remove Old");
+  await app.press("Examples");
+  await app.button("Remove Old").dblclick();
   await expect(page.locator(".recents")).toContainText("Old");
   await app.keys("Enter");
+  await expect(app.button("Examples")).toBeFocused();
   await page.reload();
   await app.press("Examples");
   await expect(page.locator(".recents")).toContainText("Kept");
@@ -90,3 +92,26 @@ test("a title that is still being typed survives a reload", async ({ app, page }
   await page.reload();
   await expect(app.field("Title")).toHaveValue("Half typed");
 });
+
+for (const [name, type] of Object.entries({
+  "a cell that full storage cannot take": async (app) => {
+    await app.page.evaluate(() => {
+      Storage.prototype.setItem = () => {
+        throw new DOMException("full", "QuotaExceededError");
+      };
+    });
+    await app.press("Table");
+    await app.field("Capacity, row 1").fill("77");
+  },
+  "a network that has not been opened": async (app) => {
+    await app.choose("Examples", "Type or paste");
+    await app.page.keyboard.type("s a 1 2");
+  },
+})) {
+  test(`closing the tab asks first while ${name} is being typed`, async ({ app, page }) => {
+    await type(app);
+    const [question] = await Promise.all([page.waitForEvent("dialog"), page.close({ runBeforeUnload: true })]);
+    expect(question.type()).toBe("beforeunload");
+    await question.dismiss();
+  });
+}

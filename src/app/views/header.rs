@@ -5,6 +5,7 @@ use yew::prelude::*;
 
 use crate::app::controls::{Button, IconButton, OpenFile, text};
 use crate::app::dispatch::use_dispatch;
+use crate::app::ids;
 use crate::lesson::Prose;
 use crate::lesson::examples::EXAMPLES;
 use crate::screen::header::{EmbeddedHeaderProps, ExamplesProps, HeaderProps};
@@ -33,7 +34,7 @@ pub fn FullHeader(HeaderProps { tab, examples, has_exports_open }: &HeaderProps)
             </nav>
             <div class="actions">
                 <div class="menu">
-                    <Button class="drop" label="Examples" action={ShellAction::Raise(Overlay::Examples)} expanded={examples.is_some()} />
+                    <Button id={ids::EXAMPLES} class="drop" label="Examples" action={ShellAction::Raise(Overlay::Examples)} expanded={examples.is_some()} />
                     if let Some(examples) = examples {
                         <Examples ..examples.clone() />
                     }
@@ -185,7 +186,10 @@ struct RemoveProps {
 fn Remove(RemoveProps { entry, title, is_asked }: &RemoveProps) -> Html {
     let dispatch = use_dispatch();
     if *is_asked {
-        let onclick = dispatch.always(Action::Forget(entry.clone()));
+        // The second half of a double click confirms nothing.
+        let entry = entry.clone();
+        let onclick =
+            dispatch.filter_map(move |event: MouseEvent| (event.detail() < 2).then(|| Action::Forget(entry.clone())));
         html! { <button type="button" class="danger" {onclick}>{ text("Remove for good") }</button> }
     } else {
         let (name, onclick) = (format!("Remove {title}"), dispatch.always(ShellAction::AskToForget(entry.clone())));
