@@ -1,6 +1,8 @@
 //! What the unit tests share: untidy random networks, and answers reached without the solver.
 
 pub mod model;
+#[cfg(feature = "programs")]
+pub mod textbook;
 
 use proptest::prelude::*;
 use proptest::test_runner::RngSeed;
