@@ -78,9 +78,9 @@ async function longestPause(act) {
 async function dragging(point) {
   const view = async () => (await page.locator("#drawing").getAttribute("data-view")) ?? "";
   const before = await view();
-  const [x, y, zoom] = before.split(" ").map(Number);
+  const [x, y, across, down] = before.split(" ").map(Number);
   const box = (await page.locator("#drawing").boundingBox()) ?? { x: 0, y: 0 };
-  const [left, top] = point ? [box.x + x + point.x * zoom, box.y + y + point.y * zoom] : [box.x + 40, box.y + 40];
+  const [left, top] = point ? [box.x + x + point.x * across, box.y + y + point.y * down] : [box.x + 40, box.y + 40];
   await page.mouse.move(left, top);
   await page.mouse.down();
   const [rate, end] = [frameRate(), Date.now() + 1000 * SECONDS];

@@ -5,7 +5,8 @@ use std::rc::Rc;
 
 use gloo::events::{EventListener, EventListenerOptions};
 use gloo::utils::{document, window};
-use wasm_bindgen::JsCast;
+use kurbo::Size;
+use wasm_bindgen::{JsCast, JsValue};
 use wasm_bindgen_futures::{JsFuture, spawn_local};
 use web_sys::{ClipboardEvent, DragEvent, Element, Event, File, KeyboardEvent};
 
@@ -15,7 +16,7 @@ use crate::editor::Edit;
 use crate::error::Result;
 use crate::formats::Limits;
 use crate::session::keys::{self, Focus, Key};
-use crate::session::{Action, Open, Session};
+use crate::session::{Action, Open, Session, ShellAction};
 use crate::words::quoted;
 
 /// The code of a key that an input method has taken. Safari gives it to the key that ends a composition.
@@ -24,7 +25,8 @@ const TAKEN_BY_INPUT_METHOD: u32 = 229;
 /// Gives the action that an event stands for. One that has to wait for a file is sent later instead.
 type Handler = fn(&Event, &Session, &Dispatch) -> Option<Action>;
 
-const HANDLERS: [(&str, Handler); 8] = [
+const HANDLERS: [(&str, Handler); 9] = [
+    ("resize", |_, _, _| Some(window_size())),
     ("keydown", |event, session, _| key(event.unchecked_ref(), session)),
     ("paste", |event, session, dispatch| paste(event.unchecked_ref(), session, dispatch)),
     ("drop", |event, session, dispatch| drop(event.unchecked_ref(), session, dispatch)),
@@ -41,6 +43,13 @@ const HANDLERS: [(&str, Handler); 8] = [
     // A field that still has the focus gets no other word that the user is done with it.
     ("pagehide", |_, _, _| Some(Edit::Commit.into())),
 ];
+
+/// Tells the session how large the window is.
+pub fn window_size() -> Action {
+    let length = |length: Option<JsValue>| length.and_then(|length| length.as_f64()).unwrap_or_default();
+    ShellAction::ResizeWindow(Size::new(length(window().inner_width().ok()), length(window().inner_height().ok())))
+        .into()
+}
 
 pub fn listen(session: &Rc<RefCell<Session>>, dispatch: &Dispatch) -> Vec<EventListener> {
     let listener = |(name, handle): (&'static str, Handler)| {

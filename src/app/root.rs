@@ -64,12 +64,13 @@ impl Component for Root {
     type Properties = ();
 
     fn create(context: &Context<Self>) -> Self {
-        let session = Session::new(Surroundings {
+        let mut session = Session::new(Surroundings {
             storage: Rc::new(BrowserStorage::default()),
             url: window().location().href().unwrap_or_default(),
             is_still: theme::holds("(prefers-reduced-motion: reduce)"),
             is_touched: theme::holds("(pointer: coarse)"),
         });
+        session.update(input::window_size());
         let (screen, session) = (Screen::of(&session), Rc::new(RefCell::new(session)));
         let dispatch = Dispatch::new({
             let (session, link) = (Rc::clone(&session), context.link().clone());

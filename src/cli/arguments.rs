@@ -8,7 +8,7 @@ use clap::{Args, Parser, Subcommand, ValueEnum};
 use strum::VariantArray;
 
 use crate::error::Error;
-use crate::formats::{Column, Format, OneNumber, ReadOptions, TwoNumbers};
+use crate::formats::{ArcNotation, Column, Format, OneNumber, ReadOptions, TwoNumbers};
 use crate::solver::{Algorithm, Heuristics, Options, Start};
 
 /// Minimum flows by the preflow algorithms.
@@ -48,6 +48,9 @@ pub enum Command {
         /// The format to write
         #[arg(long, value_name = "FORMAT")]
         to: Output,
+        /// How a picture writes an arc: 2 ≤ 5 ≤ 9, 5/9 (≥2), [2,9] 5 or (2, 5, 9)
+        #[arg(long, default_value_t, value_parser = one_of(ArcNotation::VARIANTS))]
+        notation: ArcNotation,
     },
     /// Find the fewest workers for a table of tasks
     Schedule {

@@ -16,9 +16,9 @@ use crate::editor::layout;
 use crate::error::{Error, ErrorKind, error, refuse};
 use crate::formats::report::{Audience, Report};
 use crate::formats::tasks::{self, Tables};
-use crate::formats::{self, Limits, Overrule, ReadOptions, write};
+use crate::formats::{self, ArcNotation, Limits, Overrule, ReadOptions, write};
 use crate::network::{Item, Network};
-use crate::scene::{Diagram, DrawOptions, Scene, svg, tikz};
+use crate::scene::{Diagram, DiagramStyle, DrawOptions, Scene, svg, tikz};
 use crate::solver::{self, Answer, Event};
 use crate::words::count;
 use arguments::{Arguments, Command, Input, Output};
@@ -90,8 +90,8 @@ fn run(command: Command, out: &mut impl Write) -> Outcome {
             }
             Ok(is_feasible)
         }
-        Command::Convert { input, to } => {
-            out.write_all(convert(&input.network()?, to)?.as_bytes())?;
+        Command::Convert { input, to, notation } => {
+            out.write_all(convert(&input.network()?, to, notation)?.as_bytes())?;
             Ok(true)
         }
         Command::Schedule { tasks, storage, setup, setup_table, json, csv } => {
@@ -161,25 +161,25 @@ fn describe(out: &mut impl Write, network: &Network, answer: &Answer) -> io::Res
     Ok(())
 }
 
-fn convert(network: &Network, format: Output) -> Result<String, Error> {
+fn convert(network: &Network, format: Output, notation: ArcNotation) -> Result<String, Error> {
     Ok(match format {
         Output::Json => network.to_json(),
         Output::Csv => write::arc_table(network),
         Output::NodeLink => write::node_link(network),
         Output::Dot => write::dot(network),
         Output::Graphml => write::graphml(network),
-        Output::Svg => svg::write(&picture(network)?, &network.title),
-        Output::Tikz => tikz::write(&picture(network)?),
+        Output::Svg => svg::write(&picture(network, notation)?, &network.title),
+        Output::Tikz => tikz::write(&picture(network, notation)?),
     })
 }
 
-fn picture(network: &Network) -> Result<Scene, Error> {
+fn picture(network: &Network, notation: ArcNotation) -> Result<Scene, Error> {
     Limits::PAGE
         .check_size(network.nodes.len(), network.arcs.len())
         .map_err(|error| error.within("too large to draw"))?;
     let mut network = network.clone();
     layout::place_missing(&mut network);
-    Ok(Diagram::plain(&Rc::new(network)).scene(&DrawOptions::default()))
+    Ok(Diagram::plain(&Rc::new(network), DiagramStyle::on_paper(notation)).scene(&DrawOptions::default()))
 }
 
 impl Input {

@@ -2,7 +2,7 @@
 
 use kurbo::{Point, Rect, Vec2};
 
-use super::geometry::{Geometry, Hit};
+use super::geometry::{Geometry, Hit, Spread};
 use super::viewport::Viewport;
 use crate::network::NodeId;
 
@@ -72,6 +72,7 @@ pub enum Intent {
     },
 }
 
+/// Points are in the picture's coordinates.
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
 pub enum Gesture {
     #[default]
@@ -141,7 +142,7 @@ pub struct Board {
 
 impl Board {
     pub fn handle(&mut self, touch: Touch, surface: &Surface<impl Fn(usize) -> bool>) -> Option<Intent> {
-        let at = self.viewport.to_drawing(touch.at);
+        let at = self.viewport.to_picture(touch.at);
         let slack = if touch.is_finger { 16.0 } else { 9.0 } / self.viewport.zoom;
         let hit = || surface.geometry.hit(at, slack, &surface.is_drawn);
         if let Gesture::Pinching { touches } = self.gesture {
@@ -166,7 +167,7 @@ impl Board {
                 None
             }
             (Some(last), PointerPhase::Move) => self.drag(last, touch, surface, hit),
-            (Some(_), PointerPhase::Up) => self.release(touch, node_of(hit())),
+            (Some(_), PointerPhase::Up) => self.release(touch, node_of(hit()), surface.geometry.spread),
         }
     }
 
@@ -206,7 +207,7 @@ impl Board {
             if touch.at.distance(last.at) < if touch.is_finger { 9.0 } else { 4.0 } {
                 return None;
             }
-            let start = self.viewport.to_drawing(last.at);
+            let start = self.viewport.to_picture(last.at);
             self.gesture = match (surface.tool, hit) {
                 (Some(Tool::Arc), Some(Hit::Node(from))) | (Some(_), Some(Hit::Rim(from))) => {
                     Gesture::Connecting { touch, from, to: start, has_left: false }
@@ -218,7 +219,7 @@ impl Board {
                 _ => Gesture::Panning { touch },
             };
         }
-        let at = self.viewport.to_drawing(touch.at);
+        let at = self.viewport.to_picture(touch.at);
         match self.gesture {
             Gesture::Panning { .. } => {
                 if surface.can_pan {
@@ -228,7 +229,8 @@ impl Board {
             }
             Gesture::Dragging { node, start, .. } => {
                 self.gesture = Gesture::Dragging { touch, node, start };
-                return Some(Intent::Drag { node, by: at - start });
+                let spread = surface.geometry.spread;
+                return Some(Intent::Drag { node, by: spread.to_drawing(at) - spread.to_drawing(start) });
             }
             Gesture::Connecting { from, has_left, .. } => {
                 self.hover = node_of(hit()).map(Hit::Node);
@@ -245,8 +247,8 @@ impl Board {
         None
     }
 
-    fn release(&mut self, touch: Touch, node: Option<NodeId>) -> Option<Intent> {
-        let at = self.viewport.to_drawing(touch.at);
+    fn release(&mut self, touch: Touch, node: Option<NodeId>, spread: Spread) -> Option<Intent> {
+        let at = spread.to_drawing(self.viewport.to_picture(touch.at));
         let last_tap = self.last_tap.take();
         self.hover = self.hover.filter(|_| !touch.is_finger);
         match std::mem::take(&mut self.gesture) {
@@ -259,7 +261,7 @@ impl Board {
             Gesture::Dragging { .. } => Some(Intent::Drop),
             Gesture::Connecting { from, has_left, .. } => has_left.then_some(Intent::Connect { from, to: node, at }),
             Gesture::Enclosing { start, .. } => {
-                Some(Intent::Enclose { area: Rect::from_points(start, at), extends: touch.extends })
+                Some(Intent::Enclose { area: Rect::from_points(spread.to_drawing(start), at), extends: touch.extends })
             }
             _ => None,
         }

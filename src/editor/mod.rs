@@ -6,7 +6,6 @@ pub mod geometry;
 pub mod gestures;
 pub mod history;
 pub mod layout;
-mod placement;
 pub mod typing;
 pub mod viewport;
 
@@ -32,6 +31,8 @@ struct Drawing {
     document: u32,
     /// Whether nobody has placed a node by hand, so that the layout may follow the table of arcs.
     is_layout_automatic: bool,
+    /// Whether an arc has been added to it, or taken away, since it was opened.
+    is_being_drawn: bool,
 }
 
 impl Drawing {
@@ -39,7 +40,7 @@ impl Drawing {
     fn new(mut network: Network, is_laid_out: bool, document: u32) -> Self {
         let is_blank = network.arcs.is_empty() && network.nodes.len() <= 2;
         let is_layout_automatic = layout::place_missing(&mut network) || is_laid_out || is_blank;
-        Self { network: Rc::new(network), document, is_layout_automatic }
+        Self { network: Rc::new(network), document, is_layout_automatic, is_being_drawn: false }
     }
 }
 
@@ -135,6 +136,10 @@ impl Editor {
 
     pub fn is_layout_automatic(&self) -> bool {
         self.present.is_layout_automatic
+    }
+
+    pub fn is_being_drawn(&self) -> bool {
+        self.present.is_being_drawn
     }
 
     pub fn can_undo(&self) -> bool {
@@ -244,6 +249,7 @@ impl Editor {
         Limits::PAGE.check_size(network.nodes.len(), network.arcs.len())?;
         if network != **self.network() {
             self.history.record(self.present.clone());
+            self.present.is_being_drawn |= network.arcs.len() != self.network().arcs.len();
             self.present.network = Rc::new(network);
         }
         Ok(())

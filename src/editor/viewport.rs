@@ -1,11 +1,11 @@
-//! Which part of the drawing is on the screen.
+//! Which part of the picture is on the screen.
 
 use kurbo::{Point, Rect, Size, Vec2};
 
 const LEAST_ZOOM: f64 = 0.002;
 const MOST_ZOOM: f64 = 5.0;
 /// Free space around a fitted drawing, in pixels.
-const MARGIN: f64 = 12.0;
+const MARGIN: f64 = 4.0;
 /// This much of the drawing always stays in sight, in pixels.
 const FOOTHOLD: f64 = 60.0;
 
@@ -32,20 +32,25 @@ impl Viewport {
         let room = size.to_rect().inset(-MARGIN);
         let tightest = (room.width() / bounds.width()).min(room.height() / bounds.height());
         // A small network grows with a large screen, but not until its nodes are saucers.
-        let zoom = tightest.min((size.height / 330.0).max(1.1)).clamp(LEAST_ZOOM, MOST_ZOOM);
+        let zoom = tightest.min((size.height / 300.0).max(1.2)).clamp(LEAST_ZOOM, MOST_ZOOM);
         Self { size, offset: room.center().to_vec2() - bounds.center().to_vec2() * zoom, zoom, is_fitted: true }
     }
 
-    pub fn to_drawing(self, on_screen: Point) -> Point {
+    /// The size of the largest picture that a canvas of `size` shows whole at `zoom`.
+    pub fn room(size: Size, zoom: f64) -> Size {
+        size.to_rect().inset(-MARGIN).size().max(Size::new(FOOTHOLD, FOOTHOLD)) / zoom
+    }
+
+    pub fn to_picture(self, on_screen: Point) -> Point {
         ((on_screen.to_vec2() - self.offset) / self.zoom).to_point()
     }
 
-    pub fn to_screen(self, in_drawing: Point) -> Point {
-        (in_drawing.to_vec2() * self.zoom + self.offset).to_point()
+    pub fn to_screen(self, in_picture: Point) -> Point {
+        (in_picture.to_vec2() * self.zoom + self.offset).to_point()
     }
 
     pub fn visible(self) -> Rect {
-        Rect::from_origin_size(self.to_drawing(Point::ZERO), self.size / self.zoom)
+        Rect::from_origin_size(self.to_picture(Point::ZERO), self.size / self.zoom)
     }
 
     /// Pans by `shift` pixels, but never so far that the drawing, within `bounds`, is lost.
@@ -61,7 +66,7 @@ impl Viewport {
 
     /// Zooms by `factor`, leaving what is under the screen point `anchor` where it is.
     pub fn magnify(&mut self, anchor: Point, factor: f64, bounds: Rect) {
-        let fixed = self.to_drawing(anchor);
+        let fixed = self.to_picture(anchor);
         self.zoom = (self.zoom * factor).clamp((Self::fitted(self.size, bounds).zoom / 4.0).min(self.zoom), MOST_ZOOM);
         self.pan(anchor - self.to_screen(fixed), bounds);
     }

@@ -4,6 +4,8 @@
 //! it has guessed.
 
 mod account;
+#[cfg(feature = "programs")]
+mod arc_notation;
 mod arcs;
 mod attributes;
 mod dimacs;
@@ -41,6 +43,8 @@ pub mod write;
 mod xml;
 
 pub use account::{Account, Overrule};
+#[cfg(feature = "programs")]
+pub use arc_notation::ArcNotation;
 pub use limits::Limits;
 pub use options::{Column, Format, OneNumber, ReadOptions, TwoNumbers};
 pub use vocabulary::is_unlimited;

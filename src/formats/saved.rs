@@ -8,7 +8,7 @@ use super::fields::{self, Object, Value, check_version};
 use super::json::{self, NetworkFile};
 use super::json_text::write_compact;
 use super::tasks::Tables;
-use super::{Draft, Limits, ReadOptions};
+use super::{ArcNotation, Draft, Limits, ReadOptions};
 use crate::error::{Result, refuse};
 use crate::network::Network;
 use crate::solver::Options;
@@ -57,6 +57,7 @@ impl StoredKind {
 pub struct Saved {
     pub network: Rc<Network>,
     pub options: Options,
+    pub notation: ArcNotation,
     /// Whether the run shown is that of phase 1.
     pub phase_one: bool,
     pub step: usize,
@@ -78,6 +79,8 @@ struct SavedFile<N> {
     start: Option<String>,
     #[serde(skip_serializing_if = "Option::is_none")]
     heuristics: Option<String>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    notation: Option<String>,
     #[serde(default, skip_serializing_if = "is_default")]
     phase_one: bool,
     #[serde(default, skip_serializing_if = "is_default")]
@@ -103,6 +106,7 @@ impl Saved {
             algorithm: Some(self.options.algorithm.to_string()),
             start: self.options.start.map(|start| start.to_string()),
             heuristics: self.options.heuristics.map(|heuristics| heuristics.to_string()),
+            notation: (!is_default(&self.notation)).then(|| self.notation.to_string()),
             phase_one: self.phase_one,
             step: self.step,
             practising: self.practising,
@@ -121,6 +125,7 @@ impl Saved {
         Ok(Self {
             network: Rc::new(draft.finish()?.network),
             options: Options::named(file.algorithm.as_deref(), file.start.as_deref(), file.heuristics.as_deref())?,
+            notation: file.notation.as_deref().map(str::parse).transpose()?.unwrap_or_default(),
             phase_one: file.phase_one,
             step: file.step,
             practising: file.practising,

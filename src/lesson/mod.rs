@@ -25,7 +25,7 @@ pub mod tour;
 mod wording;
 mod worklist;
 
-pub use explain::{Explanation, explain, explain_infeasible};
+pub use explain::{Explanation, explain, explain_dead_end, explain_infeasible};
 pub use inspect::inspect;
 pub use meters::{Meter, meters};
 pub use prose::Prose;

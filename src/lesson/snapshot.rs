@@ -4,6 +4,7 @@ use std::rc::Rc;
 
 use kurbo::{Point, Vec2};
 
+use super::wording::crossing;
 use crate::network::{Amount, Fault, Network, NodeId};
 use crate::solver::{
     Algorithm, Direction, Feasible, Ledger, Method, Options, Plan, Preflow, Problem, Reduction, Run, SlotId, Start,
@@ -20,6 +21,13 @@ pub enum Obstacle {
     Infeasible(Witness),
     /// The starting flow is still being worked out.
     Pending,
+}
+
+impl Obstacle {
+    /// Whether flow is forced into nodes that no arc leaves.
+    pub fn is_dead_end(&self, network: &Network) -> bool {
+        matches!(self, Self::Infeasible(Witness(nodes)) if crossing(network, nodes, false).1.0.is_empty())
+    }
 }
 
 /// What all the snapshots of one run share.
@@ -165,9 +173,14 @@ impl Snapshot {
         let problem = &self.setup.problem;
         if let Some(reduction) = self.shown_reduction() {
             let (mut network, bounds) = (reduction.to_network(drawing), drawing.bounds());
-            let reach = Vec2::new(0.0, bounds.height() / 2.0 + 0.8 * ASIDE);
-            network.nodes[reduction.problem.source].at = Some(bounds.center() - reach);
-            network.nodes[reduction.problem.sink].at = Some(bounds.center() + reach);
+            let ends = [reduction.problem.source, reduction.problem.sink];
+            // One goes above the drawing and one below, each near the nodes that it is joined to.
+            let near = ends.map(|end| middle_of_neighbours(&network, end).unwrap_or(bounds.center()));
+            let reach = (bounds.height() / 2.0 + 0.6 * ASIDE).copysign(near[1].y - near[0].y);
+            for ((end, near), side) in ends.into_iter().zip(near).zip([-1.0, 1.0]) {
+                let x = bounds.center().x.midpoint(near.x);
+                network.nodes[end].at = Some(Point::new(x, bounds.center().y + side * reach));
+            }
             return Rc::new(network);
         }
         let (Some(name), Some(scaled)) = (problem.helper_name(drawing), problem.arcs.last()) else {
@@ -184,4 +197,11 @@ impl Snapshot {
     pub fn bytes(&self) -> usize {
         16 * self.state().residual.slot_count() + 8 * self.ledger.flow.len() + 48 * self.state().label.len()
     }
+}
+
+fn middle_of_neighbours(network: &Network, node: NodeId) -> Option<Point> {
+    let joined = network.arcs.iter().filter(|arc| arc.from == node || arc.to == node);
+    let places: Vec<Vec2> =
+        joined.map(|arc| network.at(if arc.from == node { arc.to } else { arc.from }).to_vec2()).collect();
+    (!places.is_empty()).then(|| (places.iter().copied().sum::<Vec2>() / places.len() as f64).to_point())
 }

@@ -45,7 +45,7 @@ pub struct ResidualArc {
     /// A drawn arc between the two.
     pub drawn: ArcId,
     pub is_admissible: bool,
-    /// Whether it is admissible although no drawn arc from `from` to `to` has flow to cancel.
+    /// Whether it is admissible although no drawn arc from `from` to `to` has flow to cancel, or room for more.
     pub is_ghost: bool,
     /// Whether the last step used it.
     pub is_used: bool,
@@ -79,6 +79,10 @@ pub struct StepView {
     pub level_n: Option<u32>,
     /// The flow out of the source.
     pub value: Option<Amount>,
+    /// Whether the nodes that are inside are a witness rather than a cut.
+    pub is_witness: bool,
+    /// In phase 1's reduction, the arc from t back to s.
+    pub return_arc: Option<ArcId>,
     pub faults: Vec<(Item, String)>,
     /// How many of the nodes and arcs are the user's. The rest were added by the solver.
     pub drawn: (usize, usize),
@@ -106,6 +110,7 @@ impl StepView {
             Obstacle::Infeasible(Witness(nodes)) => {
                 step_view.arcs.fill(ArcView::default());
                 step_view.enclose(network, nodes);
+                step_view.is_witness = true;
             }
         }
         step_view
@@ -126,6 +131,7 @@ impl StepView {
         }
 
         step_view.drawn = (problem.node_count - usize::from(problem.has_helper), problem.drawn_arcs());
+        step_view.return_arc = snapshot.shown_reduction().map(|_| ArcId::new(problem.drawn_arcs()));
         step_view.fill(problem.scale, &snapshot.ledger.flow, &state.deficit);
         step_view.value = Some(problem.scale.amount(state.deficit[shown.source.unwrap_or(problem.source)]));
         step_view.level_n = snapshot.algorithm().is_preflow().then(|| state.n());
@@ -138,6 +144,11 @@ impl StepView {
         step_view.list_residual(shown, snapshot);
         step_view.mark_step(shown, snapshot);
         step_view
+    }
+
+    /// The reduction has none.
+    pub fn has_lower_bounds(&self) -> bool {
+        self.return_arc.is_none()
     }
 
     fn fill(&mut self, scale: Scale, flow: &[i64], deficit: &[i64]) {
@@ -157,9 +168,10 @@ impl StepView {
                 let is_admissible = shows_labels
                     && slot.residual > 0
                     && snapshot.label(from).is_some_and(|d| snapshot.label(to) == Some(d + 1));
-                let mut is_ghost = is_admissible && is_along;
-                for arc in ledger.arcs(id).filter(|_| is_admissible && is_along) {
-                    if self.arcs[arc].flow > Some(shown.arcs[arc].lower) {
+                let mut is_ghost = is_admissible;
+                for arc in ledger.arcs(if is_along { id } else { slot.mate() }).filter(|_| is_admissible) {
+                    let (flow, drawn) = (self.arcs[arc].flow, &shown.arcs[arc]);
+                    if flow != if is_along { Some(drawn.lower) } else { drawn.capacity } {
                         (self.arcs[arc].mark, is_ghost) = (ArcMark::Admissible, false);
                     }
                 }

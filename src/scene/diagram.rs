@@ -4,68 +4,98 @@ use std::rc::Rc;
 
 use kurbo::Point;
 
-use super::{DrawOptions, Scene, network};
-use crate::editor::geometry::{DIGIT_WIDTH, Edge, Geometry, Hit, LABEL_SIZE};
+use super::{DrawOptions, Scene, network, sketch};
+use crate::editor::geometry::{Geometry, Hit, Room};
+use crate::formats::ArcNotation;
 use crate::lesson::StepView;
-use crate::network::{Amount, Arc, ArcId, Item, Network};
+use crate::network::{Amount, ArcId, Item, Network, NodeId};
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub enum ArcKind {
-    /// The drawn arcs, with l ≤ f ≤ c.
+    /// The drawn arcs, with their bounds and flows.
     #[default]
     Flow,
     /// The residual network, with r.
     Residual,
 }
 
+/// How a step is to be pictured.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct DiagramStyle {
+    pub arc_kind: ArcKind,
+    pub notation: ArcNotation,
+    pub room: Room,
+}
+
+impl Default for DiagramStyle {
+    fn default() -> Self {
+        Self::on_paper(ArcNotation::default())
+    }
+}
+
+impl DiagramStyle {
+    pub fn on_paper(notation: ArcNotation) -> Self {
+        Self { arc_kind: ArcKind::Flow, notation, room: Room::Paper }
+    }
+}
+
 #[derive(Clone, Debug, Default)]
 pub struct Diagram {
     pub shown: Rc<Network>,
     pub step_view: StepView,
-    pub arc_kind: ArcKind,
-    /// Its routes are the drawn arcs or the residual ones, as `arc_kind` says. Either kind is called an edge here.
+    pub style: DiagramStyle,
+    /// Its routes are the drawn arcs or the residual ones, as the style says. Either kind is called an edge here.
     pub geometry: Rc<Geometry>,
 }
 
 impl Diagram {
-    /// The network alone, at its natural size.
-    pub fn plain(network: &Rc<Network>) -> Self {
-        Self::default().next(Rc::clone(network), StepView::plain(network), ArcKind::Flow, 1.0)
+    /// The network alone.
+    pub fn plain(network: &Rc<Network>, style: DiagramStyle) -> Self {
+        Self::default().next(Rc::clone(network), StepView::plain(network), style)
     }
 
-    /// The diagram of another state. Nothing moves unless the drawing, the kind of arcs or the `unit` of size differs.
-    pub fn next(&self, shown: Rc<Network>, step_view: StepView, arc_kind: ArcKind, unit: f64) -> Self {
-        // With no flow there is no residual network.
-        let arc_kind = if step_view.residual.is_empty() { ArcKind::Flow } else { arc_kind };
+    /// The diagram of another state. Nothing moves unless the drawing or the style differs.
+    pub fn next(&self, shown: Rc<Network>, step_view: StepView, mut style: DiagramStyle) -> Self {
+        if step_view.residual.is_empty() {
+            // With no flow there is no residual network.
+            style.arc_kind = ArcKind::Flow;
+        }
         let is_same_drawing =
             Rc::ptr_eq(&shown, &self.shown) || (shown.nodes == self.shown.nodes && shown.arcs == self.shown.arcs);
+        let pairs = |step_view: &StepView| step_view.residual.iter().map(|arc| (arc.from, arc.to)).collect::<Vec<_>>();
         let is_same_geometry = is_same_drawing
-            && (arc_kind, unit) == (self.arc_kind, self.geometry.unit)
-            && (arc_kind == ArcKind::Flow || residual_edges(&step_view).eq(residual_edges(&self.step_view)));
+            && (style.arc_kind, style.notation) == (self.style.arc_kind, self.style.notation)
+            && [self.style.room, Room::Kept(self.geometry.spread)].contains(&style.room)
+            && (style.arc_kind == ArcKind::Flow || pairs(&step_view) == pairs(&self.step_view));
         let geometry = if is_same_geometry {
             Rc::clone(&self.geometry)
         } else {
-            let edges: Vec<Edge> = match arc_kind {
-                ArcKind::Flow => shown.arcs.iter().map(flow_edge).collect(),
-                ArcKind::Residual => residual_edges(&step_view).collect(),
-            };
-            Rc::new(Geometry::new(&shown, &edges, unit))
+            Rc::new(sketch::geometry(&shown, &step_view, style))
         };
-        Self { shown, step_view, arc_kind, geometry }
+        Self { shown, step_view, style, geometry }
+    }
+
+    /// The same step, with every label, in the shape of a page.
+    pub fn on_paper(&self) -> Self {
+        self.next(Rc::clone(&self.shown), self.step_view.clone(), DiagramStyle { room: Room::Paper, ..self.style })
     }
 
     pub fn scene(&self, options: &DrawOptions) -> Scene {
         network::scene(self, options)
     }
 
+    pub fn is_residual(&self) -> bool {
+        self.style.arc_kind == ArcKind::Residual
+    }
+
     /// Whether an edge is in the picture. A pair with no residual capacity keeps its place, but is not.
     pub fn is_drawn(&self, edge: usize) -> bool {
-        self.arc_kind == ArcKind::Flow || self.step_view.residual[edge].capacity != Some(Amount::ZERO)
+        !self.is_residual() || self.step_view.residual[edge].capacity != Some(Amount::ZERO)
     }
 
     /// The drawn arc that an edge is, or stems from.
     pub fn arc(&self, edge: usize) -> ArcId {
-        if self.arc_kind == ArcKind::Flow { ArcId::new(edge) } else { self.step_view.residual[edge].drawn }
+        if self.is_residual() { self.step_view.residual[edge].drawn } else { ArcId::new(edge) }
     }
 
     /// What was hit, if it is still there.
@@ -78,31 +108,13 @@ impl Diagram {
 
     /// Where an item's name or label is.
     pub fn place(&self, item: Item) -> Point {
+        let centre = |node: NodeId| self.geometry.discs[node].centre;
         match item {
-            Item::Node(node) => self.geometry.discs[node].centre,
-            Item::Arc(arc) => {
-                let edge = (0..self.geometry.routes.len()).find(|&edge| self.arc(edge) == arc);
-                edge.map_or_else(
-                    || self.shown.at(self.shown.arcs[arc].from),
-                    |edge| self.geometry.routes[edge].label.center(),
-                )
-            }
+            Item::Node(node) => centre(node),
+            Item::Arc(arc) => match (0..self.geometry.routes.len()).find(|&edge| self.arc(edge) == arc) {
+                Some(edge) => self.geometry.routes[edge].label.rect.center(),
+                None => centre(self.shown.arcs[arc].from),
+            },
         }
     }
-}
-
-fn flow_edge(arc: &Arc) -> Edge {
-    Edge { from: arc.from, to: arc.to, label_width: label_width(arc) }
-}
-
-fn residual_edges(step_view: &StepView) -> impl Iterator<Item = Edge> {
-    step_view.residual.iter().map(|arc| Edge { from: arc.from, to: arc.to, label_width: 30.0 })
-}
-
-/// Room for `l ≤ f ≤ c` with any f, so that labels stay put during a run.
-fn label_width(arc: &Arc) -> f64 {
-    let digits = |amount: Amount| amount.digits().max(1) + 2 * u32::from(amount.to_i64().is_none());
-    let capacity = arc.capacity.map_or(2, digits);
-    // The two signs and their spaces take as much as five digits.
-    DIGIT_WIDTH * LABEL_SIZE * f64::from(digits(arc.lower) + 2 * capacity + 5)
 }

@@ -2,13 +2,17 @@
 
 use kurbo::{Point, Rect, Size, Vec2};
 
+use super::sketch::bold_width;
 use super::{Anchor, Diagram, DrawOptions, Ink, Outline, Scene, Stroke, TextStyle, fitted};
 use crate::editor::geometry::{Disc, Route, text_width};
 
-use crate::network::{Item, NodeId};
+use crate::network::{Amount, Item, NodeId};
 
 /// Room on the left for the levels' numbers.
-const GUTTER: f64 = 58.0;
+const GUTTER: f64 = 64.0;
+const TYPE_SIZE: f64 = 12.5;
+/// The least radius of a disc that holds a name in type of that size.
+const LEAST_RADIUS: f64 = 10.9;
 
 /// Where the nodes stand on a canvas, in its pixels.
 pub struct Heights<'a> {
@@ -36,7 +40,7 @@ impl<'a> Heights<'a> {
         for (place, node) in order.into_iter().enumerate() {
             columns[node] = left + pitch * (place as f64 + 0.5);
         }
-        let radius = (pitch / 2.4).min(size.height / 15.0).clamp(1.5, 17.0);
+        let radius = (pitch / 2.4).min(LEAST_RADIUS.max(size.height / 15.0)).clamp(1.5, 17.0);
         let has_labels = diagram.step_view.nodes.iter().any(|node| node.label.is_some());
         Self {
             diagram,
@@ -105,9 +109,11 @@ impl<'a> Heights<'a> {
                 Ink::Paper,
             );
         }
-        if self.radius >= 5.0 {
-            self.slopes(&mut scene, options);
+        let slopes = if self.radius >= 5.0 { self.slopes(options) } else { Vec::new() };
+        for (route, stroke) in &slopes {
+            scene.arrow(route, *stroke, 7.0 + 1.5 * stroke.width);
         }
+        self.deficits(&mut scene, &slopes, options);
         for is_active in [false, true] {
             shown
                 .node_ids()
@@ -134,7 +140,7 @@ impl<'a> Heights<'a> {
 
     fn levels(&self, scene: &mut Scene) {
         let step_view = &self.diagram.step_view;
-        let every = (14.0 / (self.y(0.0) - self.y(1.0)).max(1e-6)).ceil() as u32;
+        let every = (15.0 / (self.y(0.0) - self.y(1.0)).max(1e-6)).ceil() as u32;
         let special = [(step_view.level_n, "n", Ink::Text), (step_view.gap, "gap", Ink::Fault)];
         let mut rule = |level: u32, text: String, stroke: Stroke, style: TextStyle| {
             let y = self.y(f64::from(level)).round() + 0.5;
@@ -147,32 +153,75 @@ impl<'a> Heights<'a> {
                     level,
                     if level == 0 { "d = 0".to_owned() } else { level.to_string() },
                     Stroke::solid(Ink::Faint, 1.0),
-                    TextStyle::new(11.0, Ink::Muted),
+                    TextStyle::new(TYPE_SIZE, Ink::Muted),
                 );
             }
         }
         for (level, name, ink) in special {
             if let Some(level) = level {
-                rule(level, format!("{name} = {level}"), Stroke::dashed(ink, 1.2), TextStyle::new(11.0, ink).bold());
+                rule(
+                    level,
+                    format!("{name} = {level}"),
+                    Stroke::dashed(ink, 1.2),
+                    TextStyle::new(TYPE_SIZE, ink).bold(),
+                );
             }
         }
     }
 
     /// The ways down from the active nodes, and the way just taken. They point where deficit goes.
-    fn slopes(&self, scene: &mut Scene, options: &DrawOptions) {
+    fn slopes(&self, options: &DrawOptions) -> Vec<(Route, Stroke)> {
         let step_view = &self.diagram.step_view;
         let open = step_view.residual.iter().filter(|arc| arc.is_admissible && step_view.nodes[arc.to].is_active);
-        let open = open.map(|arc| (arc.to, arc.from, Stroke::solid(Ink::Admissible, 1.6)));
+        let open = open.filter(|arc| !arc.is_used).map(|arc| (arc.to, arc.from, Stroke::solid(Ink::Admissible, 1.6)));
         let taken = step_view.journeys.iter().flatten().map(|hop| (hop.from, hop.to, Stroke::solid(Ink::Moved, 3.0)));
+        let mut slopes = Vec::new();
         for (from, to, stroke) in open.chain(taken).take(60) {
             let disc = |node| Some(Disc::plain(self.place(node, options.progress)?, self.radius + 2.0));
             if let Some((start, end)) = disc(from).zip(disc(to)) {
                 let others = self.diagram.shown.node_ids().filter(|&node| node != from && node != to).filter_map(disc);
                 let routes = [0.0, -1.5, 1.5, -2.5, 2.5].map(|bend| Route::between(&start, &end, bend * self.radius));
                 let is_clear = |route: &&Route| others.clone().all(|disc| route.distance(disc.centre) > disc.radius);
-                scene.arrow(routes.iter().find(is_clear).unwrap_or(&routes[0]), stroke, 7.0 + 1.5 * stroke.width);
+                slopes.push((*routes.iter().find(is_clear).unwrap_or(&routes[0]), stroke));
             }
         }
+        slopes
+    }
+
+    /// Each active node's deficit, on a side of it where that hides nothing. The drawing has those that find no room.
+    fn deficits(&self, scene: &mut Scene, slopes: &[(Route, Stroke)], options: &DrawOptions) {
+        let (step_view, radius) = (&self.diagram.step_view, self.radius);
+        let style = TextStyle::new(1.15 * radius, Ink::Active).bold();
+        let nodes = self.diagram.shown.node_ids().filter(|_| radius >= LEAST_RADIUS);
+        let placed: Vec<(NodeId, Point)> =
+            nodes.filter_map(|node| Some((node, self.place(node, options.progress)?))).collect();
+        let with_name = |&(node, at): &(NodeId, Point)| {
+            let right = if self.holds_name(node) { radius } else { self.pitch - radius };
+            Rect::new(at.x - radius, at.y - radius, at.x + right, at.y + radius)
+        };
+        let mut taken: Vec<Rect> = placed.iter().map(with_name).collect();
+        let field = Rect::new(GUTTER, 0.0, self.size.width, self.size.height);
+        for &(node, centre) in placed.iter().filter(|&&(node, _)| step_view.nodes[node].is_active) {
+            let text = step_view.nodes[node].deficit.map(Amount::typeset).unwrap_or_default();
+            let size = Size::new(bold_width(&text, style.size) + 4.0, style.size + 2.0);
+            let reach = size.to_vec2() / 2.0 + Vec2::new(radius + 5.0, radius + 4.0);
+            let ways =
+                [(-1.0, -0.6), (1.0, -0.6), (0.0, -1.0), (-1.0, 0.0), (1.0, 0.0), (1.0, 0.6), (-1.0, 0.6), (0.0, 1.0)];
+            let spots = ways.map(|(x, y)| Rect::from_center_size(centre + Vec2::new(x * reach.x, y * reach.y), size));
+            let is_free = |spot: &Rect| {
+                field.contains_rect(*spot)
+                    && !taken.iter().any(|other| other.overlaps(*spot))
+                    && !slopes.iter().any(|(route, _)| route.runs_through(spot.inset(4.0)))
+            };
+            if let Some(spot) = spots.into_iter().find(is_free) {
+                scene.tag(spot, &text, style, Ink::Paper);
+                taken.push(spot);
+            }
+        }
+    }
+
+    fn holds_name(&self, node: NodeId) -> bool {
+        text_width(self.diagram.shown.name(node), 1.15) <= 1.9
     }
 
     fn node(&self, scene: &mut Scene, node: NodeId, options: &DrawOptions) {
@@ -199,19 +248,13 @@ impl<'a> Heights<'a> {
             scene.fill(Outline::Circle { centre: was, radius: 3.0 }, Ink::Moved);
         }
         let size = 1.15 * radius;
-        if let Some(deficit) = seen.deficit.filter(|_| seen.is_active && self.pitch > 4.5 * radius) {
-            let (text, style) = (deficit.typeset(), TextStyle::new(size, Ink::Active).bold());
-            // Above and to the left, on a patch that keeps the slopes off its sign.
-            let shift = Vec2::new(0.8 * radius + (text_width(&text, size) + size) / 2.0, 1.1 * radius);
-            scene.pill(centre - shift, &text, style, Ink::Paper);
-        }
         scene.figure(Outline::Circle { centre, radius }, Some(fill), Some(Stroke::solid(ink, width)));
         if seen.is_selected {
             scene.stroke(Outline::Circle { centre, radius: radius + 3.5 }, Stroke::solid(Ink::Moved, 1.8));
         }
         let name = self.diagram.shown.name(node);
         let style = TextStyle::new(size, Ink::Text).bold();
-        if fitted(name, 1.9 * radius, size) == name {
+        if self.holds_name(node) {
             scene.text(centre, name, style);
         } else {
             let beside = fitted(name, self.pitch - 2.0 * radius - 6.0, size);

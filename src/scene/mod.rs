@@ -7,19 +7,20 @@ mod latex;
 mod network;
 mod palette;
 pub mod plot;
+mod sketch;
 pub mod svg;
 #[cfg(all(test, not(target_arch = "wasm32")))]
 mod tests;
 pub mod tikz;
 pub mod worksheet;
 
-pub use diagram::{ArcKind, Diagram};
+pub use diagram::{ArcKind, Diagram, DiagramStyle};
 pub use network::DrawOptions;
 pub use palette::{Ink, Theme};
 
 use kurbo::{CubicBez, Point, Rect, Size, Vec2};
 
-use crate::editor::geometry::{Route, left_of, text_width, unit};
+use crate::editor::geometry::{Route, left_of, text_width};
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Stroke {
@@ -134,24 +135,28 @@ impl Scene {
         let height = 1.4 * style.size;
         let rect =
             Rect::from_center_size(at, Size::new((text_width(text, style.size) + style.size).max(height), height));
-        self.fill(Outline::Box { rect, corner: height / 2.0 }, fill);
-        self.text(at, text, style);
+        self.tag(rect, text, style, fill);
+    }
+
+    /// The same, on a patch of a given size.
+    fn tag(&mut self, rect: Rect, text: &str, style: TextStyle, fill: Ink) {
+        self.fill(Outline::Box { rect, corner: rect.height() / 2.0 }, fill);
+        self.text(rect.center(), text, style);
     }
 
     /// A route with an arrowhead of length `head`; none if that is 0.
     fn arrow(&mut self, route: &Route, stroke: Stroke, head: f64) {
-        let (start, tip) = (route.curve.p0, route.curve.p3);
-        let back = if head > 0.0 { unit(route.curve.p2 - tip) } else { Vec2::ZERO };
-        // The stroke stops inside the head, so that the point stays sharp.
-        let end = tip + back * (0.7 * head);
-        self.stroke(
-            if route.bend == 0.0 {
-                Outline::Line([start, end])
+        let (tip, back) = (route.chord().p1, if head > 0.0 { -route.direction(1.0) } else { Vec2::ZERO });
+        for piece in route.pieces() {
+            // The stroke stops inside the head, so that the point stays sharp.
+            let end = if piece.p3 == tip { tip + back * (0.7 * head) } else { piece.p3 };
+            let outline = if route.is_straight() {
+                Outline::Line([piece.p0, end])
             } else {
-                Outline::Curve(CubicBez { p3: end, ..route.curve })
-            },
-            stroke,
-        );
+                Outline::Curve(CubicBez { p3: end, ..piece })
+            };
+            self.stroke(outline, stroke);
+        }
         if head > 0.0 {
             let (base, side) = (tip + back * head, left_of(back) * (0.42 * head));
             self.fill(Outline::Triangle([tip, base + side, base - side]), stroke.ink);

@@ -33,6 +33,8 @@ pub enum Ink {
     CutWash,
     /// What is wrong.
     Fault,
+    /// The nodes of a witness that no flow is feasible.
+    FaultWash,
 }
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -59,6 +61,7 @@ impl Ink {
             Self::Cut => ["#00734f", "#45cfa2"],
             Self::CutWash => ["#d2f0e3", "#17453a"],
             Self::Fault => ["#c02a1c", "#ff8a7a"],
+            Self::FaultWash => ["#fbdfda", "#4f231e"],
         };
         if theme == Theme::Light { light } else { dark }
     }

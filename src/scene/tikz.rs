@@ -7,13 +7,18 @@ use strum::VariantArray;
 
 use super::latex::escape;
 use super::{Anchor, Ink, Outline, Scene, Shape, Theme};
+use crate::editor::geometry::SMALL_SIZE;
 
 /// A picture is no wider or taller than this, in points, so that it fits a page or a slide.
 const LARGEST: f64 = 340.0;
+/// Unless its type would then be smaller than this.
+const SMALLEST_TYPE: f64 = 5.5;
+/// TeX cannot count much further.
+const TEX_LIMIT: f64 = 16_000.0;
 
 pub fn write(scene: &Scene) -> String {
     let size = scene.bounds.size();
-    let scale = (LARGEST / size.width.max(size.height)).min(0.7);
+    let scale = (LARGEST / size.max_side()).clamp(SMALLEST_TYPE / SMALL_SIZE, 0.7).min(TEX_LIMIT / size.max_side());
     let length = |length: f64| format!("{}pt", (length * scale * 100.0).round() / 100.0 + 0.0);
     let pair = |at: Point| format!("({},{})", length(at.x - scene.bounds.x0), length(scene.bounds.y1 - at.y));
     let mut tikz = String::from("% Needs \\usepackage{tikz}.\n\\begin{tikzpicture}[inner sep=0]\n");

@@ -3,8 +3,9 @@
 use std::rc::Rc;
 
 use super::svg::{self, escape};
-use super::{ArcKind, Diagram, DrawOptions};
+use super::{Diagram, DiagramStyle, DrawOptions};
 use crate::error::Result;
+use crate::formats::ArcNotation;
 use crate::lesson::{Snapshot, StepView, steps};
 use crate::network::Network;
 
@@ -15,15 +16,16 @@ pub enum Paper {
 }
 
 /// `snapshot` is the start of the run.
-pub fn write(paper: Paper, drawing: &Rc<Network>, mut snapshot: Snapshot) -> Result<String> {
+pub fn write(paper: Paper, drawing: &Rc<Network>, mut snapshot: Snapshot, notation: ArcNotation) -> Result<String> {
     let rows = steps::rows(drawing, snapshot.clone())?;
     let (rule, shown) = (snapshot.algorithm().text().title, snapshot.shown(drawing));
     let (heading, text, table) = match paper {
         Paper::Worksheet => {
             let text = format!(
-                "Name: ______________________</p><p>Each arc reads lower bound ≤ flow ≤ capacity. Find a minimum flow by the rule <b>{rule}</b>. \
+                "Name: ______________________</p><p>Each arc reads {}. Find a minimum flow by the rule <b>{rule}</b>. \
                  Compute the exact labels, lower the arcs into the sink, and then record each pull and relabel. \
-                 End with the minimum and a cut that proves it."
+                 End with the minimum and a cut that proves it.",
+                notation.reading(true)
             );
             // A round number of lines, so that the sheet does not give the length of the run away.
             let blank =
@@ -44,8 +46,11 @@ pub fn write(paper: Paper, drawing: &Rc<Network>, mut snapshot: Snapshot) -> Res
             ("Solution", text, row("th", &steps::HEADER) + &body.collect::<String>())
         }
     };
-    let diagram =
-        Diagram::default().next(Rc::clone(&shown), StepView::of_snapshot(&shown, &snapshot), ArcKind::Flow, 1.0);
+    let diagram = Diagram::default().next(
+        Rc::clone(&shown),
+        StepView::of_snapshot(&shown, &snapshot),
+        DiagramStyle::on_paper(notation),
+    );
     let picture = svg::write(&diagram.scene(&DrawOptions::default()), &drawing.title);
     Ok(format!(
         "<h1>{heading}: {}</h1><p>{text}</p>{picture}<table>{table}</table>",

@@ -1,6 +1,6 @@
 //! What each canvas shows. While its content stays equal, a canvas is not painted again.
 
-use kurbo::{Point, Size};
+use kurbo::{Point, Size, Vec2};
 
 use crate::editor::gestures::Gesture;
 use crate::editor::viewport::Viewport;
@@ -31,6 +31,8 @@ pub enum CanvasContent {
     Heights {
         figure: Figure,
         top: u32,
+        /// The least by which it is magnified, type and all.
+        zoom: f64,
     },
     /// Who does what at this step of a schedule's network.
     Workers(Shared<Roster>, Assignment),
@@ -80,10 +82,17 @@ impl CanvasContent {
         match self {
             Self::Drawing { viewport, .. } => Viewport { size, ..*viewport },
             Self::Fitted(figure) => Viewport::fitted(size, figure.diagram.geometry.bounds),
-            Self::Heights { .. } | Self::Workers(..) => {
-                Viewport { zoom: (size.height / PANEL_HEIGHT).max(1.0), ..unmoved }
-            }
+            Self::Heights { zoom, .. } => Viewport { zoom: zoom.max(size.height / PANEL_HEIGHT), ..unmoved },
+            Self::Workers(..) => Viewport { zoom: (size.height / PANEL_HEIGHT).max(1.0), ..unmoved },
             Self::Growth(_) | Self::Gantt(_) => unmoved,
+        }
+    }
+
+    /// By how much the positions of a network's nodes are stretched, across and down.
+    pub fn stretch(&self) -> Vec2 {
+        match self {
+            Self::Drawing { figure, .. } | Self::Fitted(figure) => figure.diagram.geometry.spread.stretch,
+            _ => Vec2::new(1.0, 1.0),
         }
     }
 
@@ -95,7 +104,7 @@ impl CanvasContent {
                 figure.diagram.scene(&DrawOptions { rim: *rim, gesture: *gesture, ..figure.options_through(viewport) })
             }
             Self::Fitted(figure) => figure.diagram.scene(&figure.options_through(viewport)),
-            Self::Heights { figure, top } => Heights::new(&figure.diagram, room, *top).scene(&figure.options()),
+            Self::Heights { figure, top, .. } => Heights::new(&figure.diagram, room, *top).scene(&figure.options()),
             Self::Workers(roster, workers) => {
                 gantt::scene(&roster.schedule, workers, roster.schedule.tasks.len(), room)
             }
@@ -106,9 +115,9 @@ impl CanvasContent {
 
     /// In the heights, the node whose column is `at` a point of a canvas of `size`.
     pub fn node_at(&self, at: Point, size: Size) -> Option<NodeId> {
-        let Self::Heights { figure, top } = self else { return None };
+        let Self::Heights { figure, top, .. } = self else { return None };
         let viewport = self.viewport(size);
-        Heights::new(&figure.diagram, viewport.visible().size(), *top).node_at(viewport.to_drawing(at))
+        Heights::new(&figure.diagram, viewport.visible().size(), *top).node_at(viewport.to_picture(at))
     }
 }
 

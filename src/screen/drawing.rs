@@ -1,17 +1,20 @@
 //! The drawing, with its tools above it, and the heights and the legend below.
 
 use kurbo::Point;
+use strum::VariantArray;
 use yew::Properties;
 
 use super::canvas::{CanvasContent, Figure};
+use super::choice::{self, Choice};
 use super::strip::StripProps;
 use crate::editor::geometry::Hit;
 use crate::editor::gestures::{Gesture, Tool};
 use crate::editor::typing::Field;
+use crate::formats::ArcNotation;
 use crate::lesson::Prose;
 use crate::network::{Item, NodeId};
 use crate::scene::ArcKind;
-use crate::session::{Panel, Session, Tab};
+use crate::session::{DrawingAction, Panel, Session, Tab};
 use crate::words::count;
 
 /// How near the canvas's sides, and its top and bottom, the middle of a field may come, in pixels.
@@ -19,6 +22,8 @@ const FIELD_MARGIN: (f64, f64) = (70.0, 24.0);
 
 #[derive(Clone, Debug, PartialEq, Properties)]
 pub struct DrawingPaneProps {
+    /// Whether the network needs all the room that it can get.
+    pub is_dense: bool,
     pub toolbar: ToolbarProps,
     pub board: BoardProps,
     pub in_place: Option<InPlaceProps>,
@@ -84,8 +89,10 @@ pub struct InPlaceProps {
 
 #[derive(Clone, Debug, PartialEq, Properties)]
 pub struct LegendProps {
+    /// The residual network has only one.
+    pub notations: Option<Vec<Choice>>,
     /// How the numbers on an arc are read.
-    pub reading: &'static str,
+    pub reading: Prose,
     pub keys: Vec<(Mark, &'static str)>,
 }
 
@@ -97,6 +104,8 @@ pub enum Mark {
     Ghost,
     Moved,
     Cut,
+    Witness,
+    SetAside,
     Relabel,
 }
 
@@ -104,6 +113,7 @@ impl DrawingPaneProps {
     pub fn of(session: &Session) -> Self {
         let has_below = session.shell().is_unfolded(Panel::Heights) && !session.is_in_phase_one();
         Self {
+            is_dense: session.shell().is_dense(),
             toolbar: ToolbarProps::of(session),
             board: BoardProps::of(session),
             in_place: InPlaceProps::of(session),
@@ -125,7 +135,7 @@ fn below(session: &Session) -> CanvasContent {
         // In practice the run is the learner's to make, so there is no knowing how high it will go.
         _ => step_view.nodes.iter().filter_map(|node| node.label).fold(step_view.level_n.unwrap_or(0) + 1, u32::max),
     };
-    CanvasContent::Heights { figure: Figure::of(session), top }
+    CanvasContent::Heights { figure: Figure::of(session), top, zoom: 1.05 * session.shell().type_zoom() }
 }
 
 impl ToolbarProps {
@@ -208,27 +218,35 @@ impl LegendProps {
     fn of(session: &Session) -> Self {
         let diagram = session.drawing().diagram();
         let step_view = &diagram.step_view;
-        let (is_flow, shows_arcs) = (diagram.arc_kind == ArcKind::Flow, session.shell().tab() != Tab::Practice);
+        let (is_flow, shows_arcs) = (!diagram.is_residual(), session.shell().tab() != Tab::Practice);
         let has_labels = step_view.nodes.iter().any(|node| node.label.is_some());
         let has_set = step_view.nodes.iter().any(|node| node.is_inside);
         let (is_working, is_preflow) = (has_labels && !has_set, step_view.level_n.is_some());
-        let reading = match (is_flow, step_view.arcs.iter().any(|arc| arc.flow.is_some())) {
-            (false, _) => "⟦r(i, j)⟧ on each arc",
-            _ if is_working => "⟦l ≤ f ≤ c⟧",
-            (_, true) => "Each arc reads lower bound ≤ flow ≤ capacity",
-            (_, false) => "Each arc reads lower bound..capacity",
+        let (notation, has_flow) = (diagram.style.notation, step_view.arcs.iter().any(|arc| arc.flow.is_some()));
+        let reading = match is_flow {
+            false => "⟦r(i, j)⟧ on each arc".to_owned(),
+            true if diagram.geometry.spread.is_brief && has_flow => {
+                "Flows only: select an arc for its bounds".to_owned()
+            }
+            true if !step_view.has_lower_bounds() => notation.with_flow(None, "flow", "spare capacity"),
+            true if is_working => String::new(),
+            true => format!("Each arc reads {}", notation.reading(has_flow)),
         };
         let keys = [
             (is_working && is_preflow, Mark::Active, "active"),
             (is_working && is_preflow, Mark::Current, "current"),
+            (step_view.nodes.iter().any(|node| node.is_set_aside), Mark::SetAside, "in ⟦N′⟧"),
             (is_working && shows_arcs, Mark::Admissible, "admissible"),
             (is_working && shows_arcs && is_flow, Mark::Ghost, "admissible, residual only"),
             (is_working, Mark::Moved, "just changed"),
-            (has_set, Mark::Cut, if step_view.value.is_some() { "cut" } else { "witness" }),
+            (has_set && !step_view.is_witness, Mark::Cut, "cut"),
+            (has_set && step_view.is_witness, Mark::Witness, "witness"),
             (!has_labels && is_preflow && session.tour().is_none(), Mark::Relabel, "a relabel, on the timeline"),
         ];
+        let notations = ArcNotation::VARIANTS.iter().map(|&notation| (notation, Prose::of_formula(notation.title())));
         Self {
-            reading,
+            notations: is_flow.then(|| choice::list(notations, notation, DrawingAction::ChooseNotation)),
+            reading: reading.into(),
             keys: keys.into_iter().filter_map(|(applies, mark, name)| applies.then_some((mark, name))).collect(),
         }
     }

@@ -13,6 +13,9 @@ const MOST_FAULTS: usize = 6;
 
 pub fn told(session: &Session, obstacle: &Obstacle) -> ToldProps {
     match obstacle {
+        Obstacle::Infeasible(witness) if session.is_half_made(obstacle) => {
+            ToldProps::new(lesson::explain_dead_end(session.network(), witness), Vec::new())
+        }
         Obstacle::Infeasible(witness) => {
             let watch = Remark::Links(vec![Offer::new("Watch phase 1 find this", RunAction::WatchPhaseOne(true))]);
             let remarks = session.is_editable().then_some(watch).into_iter().collect();

@@ -11,7 +11,7 @@ use crate::network::Network;
 use crate::session::{Import, ImportAction};
 
 /// More readings than this are left to the preview.
-const MOST_OFFERS: usize = 2;
+const MOST_OFFERS: usize = 1;
 const MOST_COLUMNS: usize = 12;
 
 const ENCODINGS: [(&str, &str); 14] = [

@@ -1,5 +1,7 @@
 //! The Compare tab: two algorithms side by side, and the growth experiment.
 
+use kurbo::Size;
+
 use super::{Worked, a_moment};
 use crate::generate::Family;
 use crate::lesson::comparison::Comparison;
@@ -7,10 +9,12 @@ use crate::lesson::growth::Growth;
 use crate::lesson::{StartCache, Timeline};
 use crate::solver::{Algorithm, Options};
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq)]
 pub enum ComparisonAction {
     /// The algorithm of the left side, 0, or of the right.
     ChooseSide(usize, Algorithm),
+    /// The size of either side's canvas.
+    Resize(Size),
     PauseCounting(bool),
     ChooseFamily(Family),
     StartGrowth,
@@ -21,6 +25,7 @@ pub struct ComparisonState {
     sides: [Algorithm; 2],
     /// Worked out when the tab is shown.
     comparison: Option<Worked<Comparison>>,
+    canvas: Size,
     is_paused: bool,
     family: Family,
     growth: Option<Growth>,
@@ -30,7 +35,15 @@ pub struct ComparisonState {
 impl ComparisonState {
     pub fn new() -> Self {
         let sides = [Algorithm::Fifo, Algorithm::HighestLabel];
-        Self { sides, comparison: None, is_paused: false, family: Family::default(), growth: None, revision: 0 }
+        Self {
+            sides,
+            comparison: None,
+            canvas: Size::new(600.0, 270.0),
+            is_paused: false,
+            family: Family::default(),
+            growth: None,
+            revision: 0,
+        }
     }
 
     pub fn sides(&self) -> [Algorithm; 2] {
@@ -47,6 +60,10 @@ impl ComparisonState {
 
     pub fn timelines_mut(&mut self) -> &mut [Timeline] {
         if let Some(Ok(comparison)) = &mut self.comparison { &mut comparison.sides } else { &mut [] }
+    }
+
+    pub fn canvas(&self) -> Size {
+        self.canvas
     }
 
     pub fn is_paused(&self) -> bool {
@@ -77,6 +94,7 @@ impl ComparisonState {
     pub fn apply(&mut self, action: ComparisonAction) {
         match action {
             ComparisonAction::ChooseSide(side, algorithm) => (self.sides[side], self.comparison) = (algorithm, None),
+            ComparisonAction::Resize(size) => self.canvas = size,
             ComparisonAction::PauseCounting(is_paused) => self.is_paused = is_paused,
             ComparisonAction::ChooseFamily(family) => (self.family, self.growth) = (family, None),
             ComparisonAction::StartGrowth => self.growth = Some(Growth::new(self.family)),

@@ -5,14 +5,13 @@ use std::rc::Rc;
 use kurbo::{Point, Size, Vec2};
 
 use super::shown::{ShownStep, Subject};
+use crate::editor::geometry::Room;
 use crate::editor::gestures::{Board, Intent, Surface, Tool, Touch};
 use crate::editor::layout;
 use crate::editor::viewport::Viewport;
+use crate::formats::ArcNotation;
 use crate::network::{Item, Network, NodeId};
-use crate::scene::{ArcKind, Diagram};
-
-/// On a canvas narrower than this, in pixels, the nodes and type of a small network are drawn larger.
-const NARROW: f64 = 520.0;
+use crate::scene::{ArcKind, Diagram, DiagramStyle};
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum DrawingAction {
@@ -24,6 +23,7 @@ pub enum DrawingAction {
     Resize(Size),
     Fit,
     ShowArcs(ArcKind),
+    ChooseNotation(ArcNotation),
 }
 
 impl DrawingAction {
@@ -35,6 +35,7 @@ impl DrawingAction {
 pub struct DrawingState {
     shown: ShownStep,
     arc_kind: ArcKind,
+    notation: ArcNotation,
     board: Board,
     hover: Option<Item>,
     /// Whether a finger that drags belongs to the page around an embedded one.
@@ -67,9 +68,19 @@ impl DrawingState {
         self.hover
     }
 
-    /// The size of nodes and type in a diagram of `network`.
-    pub fn unit(&self, network: &Network) -> f64 {
-        if self.board.viewport.size.width < NARROW && network.nodes.len() <= 12 { 1.25 } else { 1.0 }
+    pub fn notation(&self) -> ArcNotation {
+        self.notation
+    }
+
+    /// The style of the main canvas, whose type is to be at least `zoom` times its usual size.
+    pub fn style(&self, zoom: f64) -> DiagramStyle {
+        let viewport = self.board.viewport;
+        let room = if viewport.is_fitted && !self.board.is_dragging() {
+            Room::Canvas(Viewport::room(viewport.size, zoom))
+        } else {
+            Room::Kept(self.diagram().geometry.spread)
+        };
+        DiagramStyle { arc_kind: self.arc_kind, notation: self.notation, room }
     }
 
     /// Gives what the user means, if the action completes that. With no `tool`, the drawing cannot be changed.
@@ -95,6 +106,7 @@ impl DrawingState {
             }
             DrawingAction::Fit => viewport.is_fitted = true,
             DrawingAction::ShowArcs(arc_kind) => self.arc_kind = arc_kind,
+            DrawingAction::ChooseNotation(notation) => self.notation = notation,
         }
         None
     }
@@ -110,9 +122,9 @@ impl DrawingState {
         self.hover = None;
     }
 
-    pub fn show(&mut self, subject: Subject, drawing: &Rc<Network>) {
+    pub fn show(&mut self, subject: Subject, drawing: &Rc<Network>, style: DiagramStyle) {
         let before = self.diagram().shown.nodes.len();
-        self.shown = self.shown.next(subject, drawing, self.arc_kind, self.unit(drawing));
+        self.shown = self.shown.next(subject, drawing, style);
         let count = self.diagram().shown.nodes.len();
         if count != before {
             self.board.keep_to_nodes(count);
@@ -137,7 +149,7 @@ impl DrawingState {
 
     /// A place for a new node, clear of the others and as near the middle of the view as may be.
     pub fn free_spot(&self) -> Point {
-        let middle = self.board.viewport.visible().center();
+        let middle = self.diagram().geometry.spread.to_drawing(self.board.viewport.visible().center());
         let ring = |reach: u32| {
             let ways = [(-1.0, -1.0), (-1.0, 1.0), (1.0, -1.0), (1.0, 1.0), (0.0, 0.0), (0.0, -2.0), (0.0, 2.0)];
             ways.map(|way| middle + Vec2::from(way) * f64::from(100 * reach))

@@ -48,7 +48,7 @@ pub fn export(session: &Session, export: Export) -> Result<Effect> {
         }
         Export::Paper(paper) => {
             let first = session.run().start().snapshot(session.practice().exercise().options());
-            Effect::Print(worksheet::write(paper, network, first.map_err(|_| no_run())?)?)
+            Effect::Print(worksheet::write(paper, network, first.map_err(|_| no_run())?, session.drawing().notation())?)
         }
         Export::Growth => {
             let comparison = session.comparison();
@@ -78,7 +78,7 @@ fn file_stem(title: &str) -> String {
 fn still(session: &Session) -> Scene {
     let is_comparing = session.shell().tab() == Tab::Compare && !session.timelines().is_empty();
     let shown = if is_comparing { &session.shown_sides()[0] } else { session.drawing().shown() };
-    shown.diagram.scene(&DrawOptions::default())
+    shown.diagram.on_paper().scene(&DrawOptions::default())
 }
 
 fn no_run() -> Error {

@@ -2,12 +2,18 @@
 
 use std::rc::Rc;
 
+use kurbo::Size;
+
 use super::Shared;
+use crate::editor::geometry::Room;
 use crate::editor::layout;
 use crate::error::{Error, ErrorKind, Result};
 use crate::formats::{self, Account, Limits, Overrule, ReadOptions, Reading};
 use crate::network::Network;
-use crate::scene::Diagram;
+use crate::scene::{Diagram, DiagramStyle};
+
+/// About the size of the preview's canvas.
+const PREVIEW: Room = Room::Canvas(Size::new(770.0, 295.0));
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum ImportAction {
@@ -72,7 +78,7 @@ impl Import {
         self.diagram = self.reading.as_ref().ok().map(|reading| {
             let mut network = reading.network.clone();
             layout::place_missing(&mut network);
-            Shared::new(Diagram::plain(&Rc::new(network)))
+            Shared::new(Diagram::plain(&Rc::new(network), DiagramStyle { room: PREVIEW, ..DiagramStyle::default() }))
         });
     }
 

@@ -44,13 +44,15 @@ pub use shell::{Overlay, PAGE_ROWS, Panel, ShellAction, Tab};
 pub use storage::Storage;
 
 use crate::editor::Edit;
+use crate::editor::geometry::Room;
+use crate::editor::viewport::Viewport;
 use crate::formats::link;
 use crate::formats::saved::{Saved, SavedTables};
 use crate::lesson::examples::EXAMPLES;
 use crate::lesson::tour::Tour;
 use crate::lesson::{Obstacle, Timeline};
 use crate::network::{Amount, Network};
-use crate::scene::ArcKind;
+use crate::scene::{ArcKind, DiagramStyle};
 use crate::schedule::Assignment;
 use comparison::ComparisonState;
 use document::Document;
@@ -116,8 +118,7 @@ struct ShownFrom {
     tab: Tab,
     revisions: [u64; 3],
     position: usize,
-    arc_kind: ArcKind,
-    unit: f64,
+    style: DiagramStyle,
 }
 
 impl Session {
@@ -239,6 +240,11 @@ impl Session {
             || (self.shell.overlay() == Some(Overlay::Paste) && !self.shell.pasted().trim().is_empty())
     }
 
+    /// Whether all that is in the way is that the user has yet to draw some arc.
+    pub fn is_half_made(&self, obstacle: &Obstacle) -> bool {
+        self.document.editor().is_being_drawn() && obstacle.is_dead_end(self.network())
+    }
+
     pub fn is_in_phase_one(&self) -> bool {
         self.run.is_phase_one() && self.shell.tab() == Tab::Network
     }
@@ -276,6 +282,7 @@ impl Session {
         Saved {
             network: Rc::clone(self.network()),
             options: self.run.options(),
+            notation: self.drawing.notation(),
             phase_one: self.run.is_phase_one(),
             practising: self.shell.tab() == Tab::Practice,
             progress: self.practice.progress().clone(),
@@ -388,31 +395,39 @@ impl Session {
 
     fn show_steps(&mut self) {
         let (network, tab) = (Rc::clone(self.network()), self.shell.tab());
-        let unit = self.drawing.unit(&network);
+        if self.drawing.board().viewport.is_fitted {
+            self.shell.make_room_for(&network);
+        }
+        let is_duel = tab == Tab::Compare && !self.comparison.timelines().is_empty();
+        let mut style = self.drawing.style(self.shell.type_zoom());
+        if is_duel {
+            let room = Room::Canvas(Viewport::room(self.comparison.canvas(), self.shell.type_zoom()));
+            style = DiagramStyle { arc_kind: ArcKind::Flow, room, ..style };
+        }
         let from = Some(ShownFrom {
             network: Shared::from(&network),
             tab,
             revisions: [self.run.revision(), self.practice.revision(), self.comparison.revision()],
             position: self.playhead().position,
-            arc_kind: self.drawing.arc_kind(),
-            unit,
+            style,
         });
         if from == self.shown_from {
             return;
         }
         self.shown_from = from;
-        if tab == Tab::Compare && !self.comparison.timelines().is_empty() {
+        if is_duel {
             for (shown, side) in self.shown_sides.iter_mut().zip(self.comparison.timelines()) {
-                *shown = shown.next(Subject::Step(side.snapshot()), &network, ArcKind::Flow, unit);
+                *shown = shown.next(Subject::Step(side.snapshot()), &network, style);
             }
             return;
         }
         let subject = match (self.practice.practice().filter(|_| tab == Tab::Practice), self.run.timeline()) {
             (Some(Ok(practice)), _) => Subject::Practice(practice),
             (None, Ok(timeline)) => Subject::Step(timeline.snapshot()),
+            (Some(Err(obstacle)), _) | (None, Err(obstacle)) if self.is_half_made(obstacle) => Subject::Plain,
             (Some(Err(obstacle)), _) | (None, Err(obstacle)) => Subject::Obstacle(obstacle),
         };
-        self.drawing.show(subject, &network);
+        self.drawing.show(subject, &network, style);
         self.document.keep_selection_within(&self.drawing.diagram().shown);
     }
 }

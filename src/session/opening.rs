@@ -166,7 +166,8 @@ impl Session {
     /// Opens a network from its own start, in `tab` if that shows networks.
     fn open_network(&mut self, network: Network, options: Options, tab: Tab) {
         let (network, options) = (Rc::new(network), Options { start: None, ..options });
-        self.open_work(Saved { network, options, practising: tab == Tab::Practice, ..Saved::default() });
+        let notation = self.drawing.notation();
+        self.open_work(Saved { network, options, notation, practising: tab == Tab::Practice, ..Saved::default() });
         if tab == Tab::Compare {
             self.shell.show(tab);
         }
@@ -190,6 +191,7 @@ impl Session {
         self.run.restore(work.options, work.phase_one);
         self.practice.restore(Exercise::new(self.document.network(), work.options), work.progress.clone());
         self.shell.apply(ShellAction::ShowRowsFrom(0));
+        self.drawing.apply(DrawingAction::ChooseNotation(work.notation), None);
         self.drawing.set_fitted(true);
     }
 }

@@ -2,9 +2,11 @@
 
 use std::rc::Rc;
 
+use kurbo::Size;
 use strum::{Display, VariantArray};
 
 use super::storage::Storage;
+use crate::network::Network;
 
 /// A table of arcs or of the state shows this many rows at a time.
 pub const PAGE_ROWS: usize = 50;
@@ -50,7 +52,7 @@ pub enum Panel {
     Pairs,
 }
 
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq)]
 pub enum ShellAction {
     /// Opens a menu or a dialog, or closes it if it is open.
     Raise(Overlay),
@@ -60,6 +62,7 @@ pub enum ShellAction {
     TypePasted(String),
     /// Asks whether the recent entry with this key is to be removed.
     AskToForget(String),
+    ResizeWindow(Size),
 }
 
 pub struct Shell {
@@ -67,6 +70,11 @@ pub struct Shell {
     overlay: Option<Overlay>,
     unfolded: Vec<Panel>,
     is_presenting: bool,
+    window: Size,
+    /// Whether the network has so much text that other things must make room for it.
+    is_dense: bool,
+    /// Whether the user has asked for the heights beside such a network.
+    insists_on_heights: bool,
     first_row: usize,
     /// The text in the dialog for pasting.
     pasted: String,
@@ -83,6 +91,9 @@ impl Shell {
             overlay: None,
             unfolded: if is_embedded { Vec::new() } else { vec![Panel::Heights] },
             is_presenting: false,
+            window: Size::new(1280.0, 720.0),
+            is_dense: false,
+            insists_on_heights: false,
             first_row: 0,
             pasted: storage.note(PASTED_NOTE).unwrap_or_default(),
             to_forget: None,
@@ -99,7 +110,33 @@ impl Shell {
     }
 
     pub fn is_unfolded(&self, panel: Panel) -> bool {
-        self.unfolded.contains(&panel)
+        self.unfolded.contains(&panel) && !(panel == Panel::Heights && self.heights_give_way())
+    }
+
+    /// In a single column they take nothing from the drawing, and a tall window has room for both.
+    fn heights_give_way(&self) -> bool {
+        let is_short = self.window.width > 900.0 && (self.window.height < 900.0 || self.is_presenting);
+        self.is_dense && is_short && !self.insists_on_heights
+    }
+
+    pub fn is_dense(&self) -> bool {
+        self.is_dense
+    }
+
+    /// Shares out the window to suit `network`. One too large to be read in any case keeps its heights.
+    pub fn make_room_for(&mut self, network: &Network) {
+        let (nodes, arcs) = (network.nodes.len(), network.arcs.len());
+        self.is_dense = (nodes > 8 || arcs > 12) && nodes.max(arcs) <= 60;
+    }
+
+    /// The least zoom of a picture at which its type suits that of the page. www/modes.css has the same steps.
+    pub fn type_zoom(&self) -> f64 {
+        let Size { width, height } = self.window;
+        match (self.is_presenting, width >= 1600.0 && height >= 900.0) {
+            (true, _) => (0.014 * width).min(0.025 * height).clamp(16.0, 40.0) / 15.3,
+            (false, true) => 1.15,
+            (false, false) => 0.95,
+        }
     }
 
     pub fn is_presenting(&self) -> bool {
@@ -131,6 +168,7 @@ impl Shell {
                 self.pasted = text;
             }
             ShellAction::AskToForget(key) => self.to_forget = Some(key),
+            ShellAction::ResizeWindow(size) => self.window = size,
         }
     }
 
@@ -140,6 +178,9 @@ impl Shell {
     }
 
     pub fn unfold(&mut self, panel: Panel, is_unfolded: bool) {
+        if panel == Panel::Heights {
+            self.insists_on_heights = is_unfolded && self.is_dense;
+        }
         self.unfolded.retain(|&other| other != panel);
         self.unfolded.extend(is_unfolded.then_some(panel));
     }

@@ -6,7 +6,7 @@ use super::Shared;
 use crate::lesson::practice::Practice;
 use crate::lesson::{self, Explanation, Obstacle, Snapshot, StepView, Worklist};
 use crate::network::Network;
-use crate::scene::{ArcKind, Diagram};
+use crate::scene::{Diagram, DiagramStyle};
 
 /// What there is to show.
 #[derive(Clone, Copy)]
@@ -14,6 +14,8 @@ pub enum Subject<'a> {
     Step(&'a Snapshot),
     Practice(&'a Practice),
     Obstacle(&'a Obstacle),
+    /// Just the drawing.
+    Plain,
 }
 
 #[derive(Default)]
@@ -26,8 +28,8 @@ pub struct ShownStep {
 
 impl ShownStep {
     /// What follows this one on the same canvas, for a `subject` on the user's `drawing`.
-    pub fn next(&self, subject: Subject, drawing: &Rc<Network>, arc_kind: ArcKind, unit: f64) -> Self {
-        let diagram = |shown, step_view| Shared::new(self.diagram.next(shown, step_view, arc_kind, unit));
+    pub fn next(&self, subject: Subject, drawing: &Rc<Network>, style: DiagramStyle) -> Self {
+        let diagram = |shown, step_view| Shared::new(self.diagram.next(shown, step_view, style));
         match subject {
             Subject::Step(snapshot) => {
                 let shown = snapshot.shown(drawing);
@@ -44,6 +46,9 @@ impl ShownStep {
                 worklist: lesson::worklist(&practice.shown, &practice.snapshot)
                     .map(|list| Worklist { next: None, ..list }),
             },
+            Subject::Plain => {
+                Self { diagram: diagram(Rc::clone(drawing), StepView::plain(drawing)), ..Self::default() }
+            }
             Subject::Obstacle(obstacle) => Self {
                 diagram: diagram(Rc::clone(drawing), StepView::of_obstacle(drawing, obstacle)),
                 ..Self::default()

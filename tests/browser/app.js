@@ -106,14 +106,14 @@ export class App {
 
   async view() {
     await this.settle();
-    const [x, y, zoom] = (await this.drawing.getAttribute("data-view")).split(" ").map(Number);
-    return { x, y, zoom };
+    const [x, y, zoom, zoomDown] = (await this.drawing.getAttribute("data-view")).split(" ").map(Number);
+    return { x, y, zoom, zoomDown };
   }
 
   /** Where a point of the drawing is in the window. */
   async at(x, y) {
     const [view, box] = [await this.view(), await this.drawing.boundingBox()];
-    return [box.x + view.x + x * view.zoom, box.y + view.y + y * view.zoom];
+    return [box.x + view.x + x * view.zoom, box.y + view.y + y * view.zoomDown];
   }
 
   async click(x, y) {

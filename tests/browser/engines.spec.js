@@ -60,8 +60,8 @@ class User {
     return this.browser.evaluate(async ([x, y]) => {
       await new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(done)));
       const drawing = document.querySelector("#drawing");
-      const [[left, top, zoom], box] = [drawing.dataset.view.split(" ").map(Number), drawing.getBoundingClientRect()];
-      return [box.x + left + x * zoom, box.y + top + y * zoom];
+      const [[left, top, across, down], box] = [drawing.dataset.view.split(" ").map(Number), drawing.getBoundingClientRect()];
+      return [box.x + left + x * across, box.y + top + y * down];
     }, point);
   }
 

@@ -47,9 +47,10 @@ pub fn Canvas(CanvasProps { content, name, id, cursor, on_pointer, on_wheel, on_
         }
     });
     // The view is published so that a script or a test can find a node on the screen.
-    let view = size
-        .map(|size| content.viewport(size))
-        .map(|view| format!("{} {} {}", view.offset.x, view.offset.y, view.zoom));
+    let view = size.map(|size| content.viewport(size)).map(|view| {
+        let scale = content.stretch() * view.zoom;
+        format!("{} {} {} {}", view.offset.x, view.offset.y, scale.x, scale.y)
+    });
     html! {
         <canvas
             ref={node}

@@ -5,6 +5,7 @@ use yew::prelude::*;
 use super::told::Told;
 use crate::app::canvas::Canvas;
 use crate::app::controls::{Button, Select, Table, text};
+use crate::app::dispatch::use_dispatch;
 use crate::screen::compare::{COUNT_COLUMNS, CompareProps, CountsProps, DuelProps, GrowthProps, Parting, SideProps};
 use crate::session::{ComparisonAction, Export, PlayerAction};
 
@@ -56,10 +57,11 @@ fn Duel(DuelProps { origin, parting, sides }: &DuelProps) -> Html {
 #[component]
 fn Side(side: &SideProps) -> Html {
     let SideProps { name, algorithms, content, told } = side.clone();
+    let on_resize = use_dispatch().map(ComparisonAction::Resize);
     html! {
         <div class="side">
             <Select {name} choices={algorithms} />
-            <div class="picture"><Canvas name={format!("{name} drawing")} {content} /></div>
+            <div class="picture"><Canvas name={format!("{name} drawing")} {content} {on_resize} /></div>
             <Told ..told />
         </div>
     }

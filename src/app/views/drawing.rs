@@ -4,7 +4,7 @@ use yew::prelude::*;
 
 use super::strip::Strip;
 use crate::app::canvas::Canvas;
-use crate::app::controls::{Button, IconButton, TextField, text};
+use crate::app::controls::{Button, IconButton, Select, TextField, text};
 use crate::app::dispatch::use_dispatch;
 use crate::app::{ids, pointer};
 use crate::editor::Edit;
@@ -20,17 +20,12 @@ use crate::session::{DrawingAction, Open, Panel, ShellAction};
 
 #[component]
 pub fn DrawingPane(pane: &DrawingPaneProps) -> Html {
-    let DrawingPaneProps { toolbar, board, in_place, strip, below, legend } = pane.clone();
+    let DrawingPaneProps { is_dense, toolbar, board, in_place, strip, below, legend } = pane.clone();
     html! {
-        <div class="drawing-pane">
+        <div class={classes!("drawing-pane", is_dense.then_some("dense"))}>
             <Toolbar ..toolbar />
             <div class="board">
                 <Board ..board />
-                <div class="zoom">
-                    <IconButton class="icon plus" label="Zoom in" action={DrawingAction::ZOOM_IN} />
-                    <IconButton class="icon minus" label="Zoom out" action={DrawingAction::ZOOM_OUT} />
-                    <IconButton class="icon fit" label="Fit" action={DrawingAction::Fit} />
-                </div>
                 if let Some(in_place) = in_place {
                     <InPlace ..in_place />
                 }
@@ -67,6 +62,11 @@ fn Toolbar(ToolbarProps { tools, title, arc_kind, below }: &ToolbarProps) -> Htm
             }
             <div class="title">{ title }</div>
             <div class="tools">
+                <div class="segments zoom">
+                    <IconButton class="icon minus" label="Zoom out" action={DrawingAction::ZOOM_OUT} />
+                    <IconButton class="icon plus" label="Zoom in" action={DrawingAction::ZOOM_IN} />
+                    <IconButton class="icon fit" label="Fit" action={DrawingAction::Fit} />
+                </div>
                 <div class="segments">
                     for (label, kind) in [("Flow", ArcKind::Flow), ("Residual", ArcKind::Residual)] {
                         <Button {label} action={DrawingAction::ShowArcs(kind)} pressed={kind == *arc_kind} />
@@ -165,7 +165,7 @@ fn Below(BelowProps { content }: &BelowProps) -> Html {
 }
 
 #[component]
-fn Legend(LegendProps { reading, keys }: &LegendProps) -> Html {
+fn Legend(LegendProps { notations, reading, keys }: &LegendProps) -> Html {
     let class = |mark| match mark {
         Mark::Active => "key active",
         Mark::Current => "key selected",
@@ -173,11 +173,18 @@ fn Legend(LegendProps { reading, keys }: &LegendProps) -> Html {
         Mark::Ghost => "key ghost",
         Mark::Moved => "key moved",
         Mark::Cut => "key cut",
+        Mark::Witness => "key cut witness",
+        Mark::SetAside => "key aside",
         Mark::Relabel => "key relabel",
     };
     html! {
         <ul class="legend" aria-label="Legend">
-            <li>{ text(*reading) }</li>
+            if let Some(choices) = notations.clone() {
+                <li><Select name="Notation" {choices} is_labelled=false /></li>
+            }
+            if !reading.is_empty() {
+                <li>{ text(reading) }</li>
+            }
             for &(mark, name) in keys {
                 <li class={class(mark)}>{ text(name) }</li>
             }

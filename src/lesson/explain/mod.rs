@@ -3,9 +3,9 @@
 mod paths;
 mod preflow;
 
-use super::wording::{Wording, crossing, list, names};
+use super::wording::{Wording, crossing, list, names, pair};
 use super::{Prose, Snapshot};
-use crate::network::{Network, NodeId};
+use crate::network::{Amount, Network, NodeId};
 use crate::solver::{Algorithm, Heuristics, Run, Start, Step, Witness};
 
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
@@ -64,6 +64,27 @@ pub fn explain_infeasible(network: &Network, Witness(nodes): &Witness) -> Explan
         }
     );
     Explanation::new("No feasible flow", text)
+}
+
+/// The same, in a drawing that is not finished: no arc leaves the witness.
+pub fn explain_dead_end(network: &Network, Witness(nodes): &Witness) -> Explanation {
+    let forced = network
+        .arcs
+        .iter()
+        .find(|arc| arc.lower > Amount::ZERO && !nodes.contains(&arc.from) && nodes.contains(&arc.to));
+    let lacks = forced.map(|arc| {
+        let (way, end) = match network.source.filter(|source| nodes.contains(source)) {
+            Some(source) => ((source, arc.from), "bring it"),
+            None => ((arc.to, network.sink.unwrap_or(arc.from)), "take it on"),
+        };
+        let [from, to] = [way.0, way.1].map(|node| names(network, &[node]));
+        let (arc, lower) = (pair(network, arc.from, arc.to), arc.lower.typeset());
+        format!("{arc} must carry at least {lower}, and no path from {from} to {to} can {end} yet. ")
+    });
+    Explanation::new(
+        "Keep drawing",
+        lacks.unwrap_or_default() + "The run starts as soon as the flow has a way through.",
+    )
 }
 
 fn start(wording: Wording) -> Explanation {

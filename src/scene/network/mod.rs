@@ -1,14 +1,18 @@
-//! The picture of a network, in the drawing's coordinates.
+//! The picture of a network, in its geometry's coordinates.
 
 mod arcs;
+mod labels;
 mod nodes;
 
 use kurbo::{Rect, Size, Vec2};
 
-use super::{ArcKind, Diagram, Ink, Outline, Scene, Stroke, TextStyle};
-use crate::editor::geometry::{Disc, LABEL_SIZE, Route};
+use super::{Diagram, Ink, Outline, Scene, Stroke, TextStyle};
+use crate::editor::geometry::{Disc, LABEL_SIZE, Route, SMALL_SIZE};
 use crate::editor::gestures::Gesture;
 use crate::network::{Item, NodeId};
+
+/// From this zoom on, the smallest type is 12 pixels high.
+const READABLE: f64 = 12.05 / SMALL_SIZE;
 
 /// What the viewer adds to a picture.
 #[derive(Clone, Copy, Debug)]
@@ -47,15 +51,15 @@ enum Detail {
 struct Artist<'a> {
     diagram: &'a Diagram,
     options: &'a DrawOptions<'a>,
-    unit: f64,
     detail: Detail,
+    /// The room that the nodes' tags and captions have taken.
+    node_texts: Vec<Rect>,
     scene: Scene,
 }
 
 pub fn scene(diagram: &Diagram, options: &DrawOptions) -> Scene {
     let geometry = &diagram.geometry;
-    let is_seen =
-        |bounds: Rect| options.visible.is_none_or(|visible| visible.inset(110.0 * geometry.unit).overlaps(bounds));
+    let is_seen = |bounds: Rect| options.visible.is_none_or(|visible| visible.inset(110.0).overlaps(bounds));
     let edges: Vec<usize> = (0..geometry.routes.len())
         .filter(|&edge| diagram.is_drawn(edge) && is_seen(geometry.routes[edge].bounds()))
         .collect();
@@ -64,9 +68,9 @@ pub fn scene(diagram: &Diagram, options: &DrawOptions) -> Scene {
         .node_ids()
         .filter(|&node| is_seen(Rect::from_center_size(geometry.discs[node].centre, Size::ZERO)))
         .collect();
-    let detail = match (options.zoom * geometry.unit, edges.len()) {
+    let detail = match (options.zoom, edges.len()) {
         _ if options.visible.is_none() => Detail::Full,
-        (0.46.., ..400) => Detail::Full,
+        (0.6.., ..400) => Detail::Full,
         (0.3.., ..700) => Detail::Names,
         (0.2.., ..900) => Detail::Arrows,
         _ => Detail::Threads,
@@ -74,18 +78,14 @@ pub fn scene(diagram: &Diagram, options: &DrawOptions) -> Scene {
     let mut artist = Artist {
         diagram,
         options,
-        unit: geometry.unit,
+        node_texts: Vec::new(),
         detail,
         scene: Scene { shapes: Vec::new(), bounds: geometry.bounds.inset(8.0) },
     };
     artist.backdrops(&nodes, &edges);
     artist.edges(&edges);
-    if detail == Detail::Full {
-        edges.iter().for_each(|&edge| artist.edge_label(edge));
-    } else if detail == Detail::Names && edges.len() < 40 {
-        edges.iter().for_each(|&edge| artist.bare_label(edge));
-    }
     artist.nodes(&nodes);
+    artist.labels(&edges);
     artist.journeys();
     artist.faults();
     artist.gesture();
@@ -99,24 +99,29 @@ impl<'a> Artist<'a> {
 
     /// A stroke's width in the drawing, kept from vanishing when zoomed out.
     fn width(&self, width: f64) -> f64 {
-        (width * self.unit).max(width.min(2.0) * 0.6 / self.options.zoom)
+        width.max(width.min(2.0) * 0.6 / self.options.zoom)
     }
 
     fn circle(&self, node: NodeId, extra: f64) -> Outline {
         let disc = self.disc(node);
         Outline::Circle {
             centre: disc.centre,
-            radius: (disc.radius + extra * self.unit).max((2.0 + extra / 3.0) / self.options.zoom),
+            radius: (disc.radius + extra).max((2.0 + extra / 3.0) / self.options.zoom),
         }
     }
 
-    fn style(&self, size: f64, ink: Ink) -> TextStyle {
-        TextStyle::new(size * self.unit, ink)
+    fn is_readable(&self) -> bool {
+        self.options.zoom >= READABLE
+    }
+
+    /// The ink and the wash of the marked set of nodes: a cut, or a witness that there is no flow.
+    fn set_inks(&self) -> (Ink, Ink) {
+        if self.diagram.step_view.is_witness { (Ink::Fault, Ink::FaultWash) } else { (Ink::Cut, Ink::CutWash) }
     }
 
     /// The cut's side, and the halos of what the user has selected or points at.
     fn backdrops(&mut self, nodes: &[NodeId], edges: &[usize]) {
-        let (diagram, step_view) = (self.diagram, &self.diagram.step_view);
+        let (diagram, step_view, (_, wash)) = (self.diagram, &self.diagram.step_view, self.set_inks());
         if self.detail >= Detail::Names {
             let within = diagram
                 .shown
@@ -124,15 +129,11 @@ impl<'a> Artist<'a> {
                 .iter()
                 .filter(|arc| step_view.nodes[arc.from].is_inside && step_view.nodes[arc.to].is_inside);
             for arc in within.take(400) {
-                self.scene.line(
-                    self.disc(arc.from).centre,
-                    self.disc(arc.to).centre,
-                    Stroke::solid(Ink::CutWash, 46.0 * self.unit),
-                );
+                self.scene.line(self.disc(arc.from).centre, self.disc(arc.to).centre, Stroke::solid(wash, 46.0));
             }
         }
         for &node in nodes.iter().filter(|&&node| step_view.nodes[node].is_inside) {
-            self.scene.fill(self.circle(node, 12.0), Ink::CutWash);
+            self.scene.fill(self.circle(node, 12.0), wash);
         }
         let mut is_lit = vec![false; diagram.shown.arcs.len()];
         for &item in self.options.selection.iter().chain(&self.options.hover).filter(|&&item| diagram.shown.has(item)) {
@@ -142,9 +143,10 @@ impl<'a> Artist<'a> {
             }
         }
         for &edge in edges.iter().filter(|&&edge| is_lit[diagram.arc(edge)]) {
-            self.scene.stroke(
-                Outline::Curve(diagram.geometry.routes[edge].curve),
-                Stroke::solid(Ink::Halo, (14.0 * self.unit).max(6.0 / self.options.zoom)),
+            self.scene.arrow(
+                &diagram.geometry.routes[edge],
+                Stroke::solid(Ink::Halo, 14_f64.max(6.0 / self.options.zoom)),
+                0.0,
             );
         }
     }
@@ -155,13 +157,13 @@ impl<'a> Artist<'a> {
         for journey in diagram.step_view.journeys.iter().take(60).filter(|_| self.options.progress < 1.0) {
             let along = self.options.progress * journey.len() as f64;
             let Some(hop) = journey.get(along as usize) else { continue };
-            let (edge, tail) = match diagram.arc_kind {
-                ArcKind::Flow => (hop.arc.index(), diagram.shown.arcs[hop.arc].from),
-                ArcKind::Residual => (hop.residual, diagram.step_view.residual[hop.residual].from),
+            let (edge, tail) = match diagram.is_residual() {
+                false => (hop.arc.index(), diagram.shown.arcs[hop.arc].from),
+                true => (hop.residual, diagram.step_view.residual[hop.residual].from),
             };
             let at =
                 diagram.geometry.routes[edge].at(if tail == hop.from { along.fract() } else { 1.0 - along.fract() });
-            let size = ((LABEL_SIZE + 3.0) * self.unit).max(9.0 / self.options.zoom);
+            let size = (LABEL_SIZE + 3.0).max(12.0 / self.options.zoom);
             self.scene.pill(at, &hop.amount.typeset(), TextStyle::new(size, Ink::Paper).bold(), Ink::Moved);
         }
     }
@@ -173,18 +175,18 @@ impl<'a> Artist<'a> {
             let at = match *item {
                 Item::Node(node) => {
                     self.scene.stroke(self.circle(node, 6.0), stroke);
-                    self.disc(node).tag
+                    self.disc(node).tag.center()
                 }
                 Item::Arc(arc) => {
-                    let label = diagram.geometry.routes[arc.index()].label;
+                    let label = diagram.geometry.routes[arc.index()].label.rect;
                     self.scene.stroke(Outline::Box { rect: label.inset(2.0), corner: 8.0 }, stroke);
-                    label.center() + Vec2::new(0.0, 26.0 * self.unit)
+                    label.center() + Vec2::new(0.0, 26.0)
                 }
             };
             // More reasons than this would cover the drawing. The list beside it has them all.
             if index < 3 && self.detail >= Detail::Names {
                 let short = reason.rsplit(": ").next().unwrap_or(reason);
-                self.scene.pill(at, short, self.style(13.0, Ink::Paper), Ink::Fault);
+                self.scene.pill(at, short, TextStyle::new(SMALL_SIZE, Ink::Paper), Ink::Fault);
             }
         }
     }
@@ -197,7 +199,7 @@ impl<'a> Artist<'a> {
         match self.options.gesture {
             Gesture::Connecting { from, to, .. } => {
                 let tip = Disc::plain(to, 0.0);
-                self.scene.arrow(&Route::between(self.disc(from), &tip, 0.0), stroke, 14.0 * self.unit);
+                self.scene.arrow(&Route::between(self.disc(from), &tip, 0.0), stroke, 14.0);
             }
             Gesture::Enclosing { start, end, .. } => {
                 self.scene.stroke(Outline::Box { rect: Rect::from_points(start, end), corner: 0.0 }, stroke)

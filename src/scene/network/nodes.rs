@@ -1,10 +1,11 @@
 //! The nodes of the picture, with their names, labels and tags.
 
-use kurbo::{Rect, Size, Vec2};
+use kurbo::{Point, Rect, Size, Vec2};
 
-use super::{Artist, Detail};
-use crate::editor::geometry::LABEL_SIZE;
+use super::{Artist, Detail, READABLE};
+use crate::editor::geometry::{LABEL_HEIGHT, NamePlace, SMALL_SIZE};
 use crate::network::NodeId;
+use crate::scene::sketch::{PADDING, bold_width};
 use crate::scene::{Ink, Outline, Stroke, TextStyle};
 
 impl Artist<'_> {
@@ -14,9 +15,9 @@ impl Artist<'_> {
             for &node in nodes.iter().filter(|&&node| step_view.nodes[node].is_active == is_active) {
                 let seen = &step_view.nodes[node];
                 let (fill, ink, weight) = match (is_active, seen.is_inside) {
-                    (true, _) => (Ink::ActiveWash, Ink::Active, 3.6),
-                    (_, true) => (Ink::Paper, Ink::Cut, 2.6),
-                    _ => (if seen.is_set_aside { Ink::Faint } else { Ink::Paper }, Ink::Text, 1.6),
+                    (true, _) => (Ink::ActiveWash, Ink::Active, 3.4),
+                    (_, true) => (Ink::Paper, self.set_inks().0, 2.6),
+                    _ => (Ink::Paper, Ink::Text, 1.6),
                 };
                 if self.detail == Detail::Threads {
                     // A square this small looks like a dot, and costs a fraction of one.
@@ -31,63 +32,95 @@ impl Artist<'_> {
                 } else {
                     let stroke =
                         Stroke { ink, width: self.width(weight), is_dashed: node.index() >= step_view.drawn.0 };
+                    let fill = if seen.is_set_aside { Ink::Faint } else { fill };
                     self.scene.figure(self.circle(node, 0.0), Some(fill), Some(stroke));
                 }
             }
         }
         for &node in nodes {
             if step_view.nodes[node].is_selected {
-                self.scene.stroke(self.circle(node, 6.0), Stroke::solid(Ink::Moved, self.width(2.6)));
+                self.scene.stroke(self.circle(node, 5.0), Stroke::solid(Ink::Moved, self.width(2.4)));
             }
             if self.detail >= Detail::Names {
                 self.node_text(node);
+                self.node_tag(node);
             }
+        }
+        if self.detail < Detail::Full {
+            self.name_tags();
         }
     }
 
     fn node_text(&mut self, node: NodeId) {
-        let (shown, step_view, disc, unit) = (&self.diagram.shown, &self.diagram.step_view, self.disc(node), self.unit);
-        let seen = &step_view.nodes[node];
-        let down = |distance: f64| disc.centre + Vec2::new(0.0, distance * unit);
-        match disc.name_size {
-            Some(size) => self.scene.text(
-                down(if seen.label.is_some() { -8.0 } else { 0.0 }),
-                shown.name(node),
-                TextStyle::new(size, Ink::Text).bold(),
-            ),
-            None => self.scene.pill(
-                down(disc.radius / unit + 16.0),
-                shown.name(node),
-                self.style(LABEL_SIZE, Ink::Text).bold(),
-                Ink::Paper,
-            ),
+        let (step_view, disc, name) = (&self.diagram.step_view, self.disc(node), self.diagram.shown.name(node));
+        let label = step_view.nodes[node].label;
+        let down = |distance: f64| disc.centre + Vec2::new(0.0, distance);
+        match disc.name {
+            NamePlace::Inside(size) => {
+                self.scene.text(
+                    down(if label.is_some() { -8.0 } else { 0.0 }),
+                    name,
+                    TextStyle::new(size, Ink::Text).bold(),
+                );
+            }
+            NamePlace::Beside(rect) => {
+                self.written(rect, name, TextStyle::new(SMALL_SIZE, Ink::Text).bold(), Ink::Paper)
+            }
         }
-        if let Some(label) = seen.label {
+        if let Some(label) = label {
             let (text, style) = match step_view.risen {
-                Some((risen, old)) if risen == node => (format!("{old}→{label}"), self.style(13.0, Ink::Moved).bold()),
-                _ => (format!("d={label}"), self.style(13.0, Ink::Text)),
+                Some((risen, old)) if risen == node => {
+                    (format!("{old}→{label}"), TextStyle::new(SMALL_SIZE, Ink::Moved).bold())
+                }
+                _ => (format!("d={label}"), TextStyle::new(SMALL_SIZE, Ink::Text)),
             };
-            self.scene.text(down(if disc.name_size.is_some() { 9.0 } else { 0.0 }), &text, style);
+            self.scene.text(down(if disc.caption().is_none() { 9.0 } else { 0.0 }), &text, style);
         }
+    }
 
+    fn node_tag(&mut self, node: NodeId) {
+        let (shown, step_view) = (&self.diagram.shown, &self.diagram.step_view);
+        let seen = &step_view.nodes[node];
         let deficit = seen.deficit.map(|deficit| format!("e = {}", deficit.typeset()));
-        let aside = if seen.is_set_aside { ", N′" } else { "" };
         let (text, ink, fill) = match (deficit, step_view.value) {
-            (Some(deficit), _) if seen.is_active => (deficit + aside, Ink::Paper, Ink::Active),
+            (Some(deficit), _) if seen.is_active => (deficit, Ink::Paper, Ink::Active),
             (_, Some(value)) if Some(node) == shown.source => {
                 (format!("v = {}", value.typeset()), Ink::Text, Ink::Wash)
             }
             (Some(deficit), None) => (deficit, Ink::Text, Ink::Wash),
             _ if Some(node) == shown.source => ("source".to_owned(), Ink::Muted, Ink::Wash),
-            _ if Some(node) == shown.sink => (format!("sink{aside}"), Ink::Muted, Ink::Wash),
-            _ if seen.is_set_aside => ("N′".to_owned(), Ink::Muted, Ink::Wash),
+            _ if Some(node) == shown.sink => ("sink".to_owned(), Ink::Muted, Ink::Wash),
             _ => return,
         };
-        self.scene.pill(
-            disc.tag,
-            &text,
-            TextStyle { is_bold: ink != Ink::Muted, ..self.style(LABEL_SIZE - 0.5, ink) },
-            fill,
-        );
+        // A tag that is narrower than its room keeps close to its node.
+        let (disc, size) = (self.disc(node), Size::new(bold_width(&text, SMALL_SIZE) + PADDING, LABEL_HEIGHT));
+        let play = (disc.tag.width() - size.width).max(0.0) / 2.0;
+        let centre = disc.tag.center() + Vec2::new((disc.centre.x - disc.tag.center().x).clamp(-play, play), 0.0);
+        let style = TextStyle { is_bold: ink != Ink::Muted, ..TextStyle::new(SMALL_SIZE, ink) };
+        self.written(Rect::from_center_size(centre, size), &text, style, fill);
+    }
+
+    /// Where the names are too small to read, those of the last step's nodes are written over them.
+    fn name_tags(&mut self) {
+        let step_view = &self.diagram.step_view;
+        let ends = step_view.journeys.iter().flatten().flat_map(|hop| [hop.from, hop.to]);
+        let scale = (READABLE / self.options.zoom).max(1.0);
+        let mut taken: Vec<Rect> = Vec::new();
+        for node in step_view.risen.map(|(node, _)| node).into_iter().chain(ends).take(12) {
+            let name = self.diagram.shown.name(node);
+            let size = Size::new((bold_width(name, SMALL_SIZE) + PADDING).max(LABEL_HEIGHT), LABEL_HEIGHT) * scale;
+            let above: Point = self.disc(node).centre - Vec2::new(0.0, self.disc(node).radius + size.height / 2.0);
+            let rect = Rect::from_center_size(above, size);
+            if !taken.iter().any(|other| other.overlaps(rect)) {
+                self.written(rect, name, TextStyle::new(SMALL_SIZE * scale, Ink::Paper).bold(), Ink::Text);
+                taken.push(rect);
+            }
+        }
+    }
+
+    /// A text of a node, which no label may cover.
+    fn written(&mut self, rect: Rect, text: &str, style: TextStyle, fill: Ink) {
+        self.scene.tag(rect, text, style, fill);
+        self.node_texts.push(rect);
     }
 }

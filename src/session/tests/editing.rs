@@ -109,7 +109,14 @@ fn nodes_typed_into_a_drawing_made_by_hand_are_in_sight_and_apart() {
     let places: Vec<Point> = session.network().node_ids().map(|node| session.network().at(node)).collect();
     assert_eq!(places.len(), 7);
     for (index, &at) in places.iter().enumerate() {
-        assert!(session.drawing.board().viewport.visible().contains(at));
+        assert!(
+            session
+                .drawing
+                .board()
+                .viewport
+                .visible()
+                .contains(session.drawing.diagram().geometry.spread.to_picture(at))
+        );
         assert!(places[..index].iter().all(|other| other.distance(at) > 100.0));
     }
 }

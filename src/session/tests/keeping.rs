@@ -27,7 +27,7 @@ fn a_link_opens_in_the_view_that_it_was_shared_from() {
     for view in [ArcKind::Residual, ArcKind::Flow] {
         let mut session = BrowserTab::default().load("");
         let link = ShareLink::here(session.act(DrawingAction::ShowArcs(view))).url(false);
-        assert_eq!(BrowserTab::default().load(&link[link.find('#').unwrap()..]).drawing.diagram().arc_kind, view);
+        assert_eq!(BrowserTab::default().load(&link[link.find('#').unwrap()..]).drawing.diagram().style.arc_kind, view);
     }
 }
 

@@ -48,7 +48,7 @@ impl Session {
     }
 
     fn touch(&mut self, phase: PointerPhase, id: i32, at: Point, time: f64) {
-        let at = self.drawing.board().viewport.to_screen(at);
+        let at = self.drawing.board().viewport.to_screen(self.drawing.diagram().geometry.spread.to_picture(at));
         self.act(DrawingAction::Point(Touch { phase, id, at, is_finger: id > 0, extends: false, time }));
     }
 

@@ -1,13 +1,13 @@
+mod legibility;
+
 use std::rc::Rc;
 
 use kurbo::{Rect, Size};
-use strum::VariantArray;
 
 use super::heights::Heights;
 use super::*;
 use crate::editor::layout;
-use crate::generate::{Difficulty, Family, exercise};
-use crate::lesson::examples::EXAMPLES;
+use crate::generate::Family;
 use crate::lesson::{Snapshot, StepView};
 use crate::network::{Network, NetworkBuilder, NodeId};
 use crate::solver::Options;
@@ -18,11 +18,19 @@ fn laid_out(mut network: Network) -> Rc<Network> {
     Rc::new(network)
 }
 
+fn plain(network: &Rc<Network>) -> Diagram {
+    Diagram::plain(network, DiagramStyle::default())
+}
+
 fn at_step(network: &Rc<Network>, step: usize, arc_kind: ArcKind) -> Diagram {
     let mut snapshot = Snapshot::open(network, Options::default()).unwrap();
     while snapshot.position < step && snapshot.advance() {}
     let shown = snapshot.shown(network);
-    Diagram::default().next(Rc::clone(&shown), StepView::of_snapshot(&shown, &snapshot), arc_kind, 1.0)
+    Diagram::default().next(
+        Rc::clone(&shown),
+        StepView::of_snapshot(&shown, &snapshot),
+        DiagramStyle { arc_kind, ..DiagramStyle::default() },
+    )
 }
 
 fn texts(scene: &Scene) -> Vec<&str> {
@@ -34,34 +42,8 @@ fn texts(scene: &Scene) -> Vec<&str> {
 }
 
 #[test]
-fn labels_of_examples_exercises_and_automatic_layouts_cover_nothing() {
-    let exercises =
-        Difficulty::VARIANTS.iter().flat_map(|&difficulty| (0..6).map(move |seed| exercise(seed, difficulty)));
-    let cases = ["six-nodes", "opposite-arcs", "parallel-into-sink", "loop-and-island", "unlimited", "unlabelled-node"]
-        .map(case);
-    let homework = "s a 10 25\ns b 12 30\na c 5 20\na d 0 15\nb d 10 22\nb e 0 14\nc d 0 10\nd c 11 18\nc f 10 28\nd f 0 16\nd e 0 12\ne t 10 20\nf t 15 40";
-    let cases = cases.into_iter().chain([crate::read(homework).unwrap().network]);
-    for network in EXAMPLES.iter().map(|example| example.network.clone()).chain(exercises).chain(cases).map(laid_out) {
-        let geometry = Diagram::plain(&network).geometry;
-        let discs =
-            geometry.discs.iter().map(|disc| Rect::from_center_size(disc.centre, Size::new(1.6, 1.6) * disc.radius));
-        let boxes: Vec<Rect> = discs
-            .chain(geometry.routes.iter().map(|route| route.label))
-            .chain(geometry.discs.iter().map(|disc| geometry.tag_box(disc)))
-            .collect();
-        for (index, one) in boxes.iter().enumerate() {
-            assert!(
-                boxes[..index].iter().all(|&other| one.intersect(other).area() == 0.0),
-                "box {index} of {}",
-                network.to_json()
-            );
-        }
-    }
-}
-
-#[test]
 fn a_small_network_keeps_its_flows_when_its_bounds_are_too_small_to_read() {
-    let diagram = Diagram::plain(&laid_out(crate::testing::typed("s t 11 33 22")));
+    let diagram = plain(&laid_out(crate::testing::typed("s t 11 33 22")));
     let seen = |zoom| {
         texts(&diagram.scene(&DrawOptions { zoom, visible: Some(diagram.geometry.bounds), ..DrawOptions::default() }))
             .concat()
@@ -70,21 +52,6 @@ fn a_small_network_keeps_its_flows_when_its_bounds_are_too_small_to_read() {
         [1.0, 0.4].map(|zoom| ["11", "22"].map(|number| seen(zoom).contains(number))),
         [[true, true], [false, true]]
     );
-}
-
-#[test]
-fn the_automatic_layout_puts_the_source_left_and_the_sink_right() {
-    for network in [case("six-nodes"), case("arc-leaves-sink"), Family::Layers.network(2000), Family::Comb.network(500)]
-        .map(laid_out)
-    {
-        let (source, sink) = (network.source.unwrap(), network.sink.unwrap());
-        let mut others =
-            network.node_ids().filter(|&node| node != source && node != sink).map(|node| network.at(node).x);
-        assert!(others.all(|x| network.at(source).x < x && x < network.at(sink).x));
-        let places: std::collections::HashSet<String> =
-            network.nodes.iter().map(|node| format!("{:?}", node.at)).collect();
-        assert_eq!(places.len(), network.nodes.len());
-    }
 }
 
 #[test]
@@ -142,7 +109,7 @@ fn heights_stand_each_node_at_its_label() {
 
 #[test]
 fn a_large_network_is_drawn_only_where_it_is_seen_and_only_as_finely() {
-    let diagram = Diagram::plain(&laid_out(Family::Layers.network(2000)));
+    let diagram = plain(&laid_out(Family::Layers.network(2000)));
     let whole =
         diagram.scene(&DrawOptions { zoom: 0.05, visible: Some(diagram.geometry.bounds), ..DrawOptions::default() });
     assert!(texts(&whole).is_empty());
@@ -156,7 +123,7 @@ fn a_large_network_is_drawn_only_where_it_is_seen_and_only_as_finely() {
 #[test]
 fn names_stay_text_in_svg_and_tikz() {
     let network = NetworkBuilder::new("<b>", "a_1 & 50%").arc("<b>", "\\x{$#^~}", 0, 1).build();
-    let scene = Diagram::plain(&laid_out(network)).scene(&DrawOptions::default());
+    let scene = plain(&laid_out(network)).scene(&DrawOptions::default());
     let svg = svg::write(&scene, "</title>");
     assert!(svg.contains(">&lt;b&gt;<") && svg.contains(">a_1 &amp; 50%<") && svg.matches("</title>").count() == 1);
     let tikz = tikz::write(&scene);
@@ -169,4 +136,41 @@ fn names_stay_text_in_svg_and_tikz() {
         .iter()
         .all(|name| tikz.contains(name))
     );
+}
+
+#[test]
+fn each_notation_is_written_as_courses_write_it() {
+    let network = laid_out(crate::testing::typed("s a 2 9 5; a t 0 inf 5"));
+    let written = |notation| {
+        let scene = Diagram::plain(&network, DiagramStyle::on_paper(notation)).scene(&DrawOptions::default());
+        texts(&scene)
+            .into_iter()
+            .filter(|text| !text.starts_with(char::is_alphabetic))
+            .collect::<String>()
+            .replace(' ', "")
+    };
+    let expected = ["2≤5≤90≤5≤∞", "5/9(≥2)5/∞", "[2,9]5[0,∞]5", "(2,5,9)(0,5,∞)"];
+    assert!(<crate::formats::ArcNotation as strum::VariantArray>::VARIANTS.iter().copied().map(written).eq(expected));
+}
+
+#[test]
+fn a_witness_is_not_green() {
+    let network = laid_out(case("bottleneck"));
+    let step_view = StepView::of_obstacle(&network, &Snapshot::open(&network, Options::default()).unwrap_err());
+    let scene = Diagram::default().next(network, step_view, DiagramStyle::default()).scene(&DrawOptions::default());
+    let shapes = format!("{:?}", scene.shapes);
+    assert!(shapes.contains("FaultWash") && !shapes.contains("Cut"));
+}
+
+#[test]
+fn tikz_type_stays_readable_on_a_long_chain() {
+    let chain: String = (0..11).map(|node| format!("{node} {} 1 9;", node + 1)).collect();
+    let mut in_a_row = crate::testing::typed(&chain);
+    let folded = laid_out(in_a_row.clone());
+    (0..).zip(&mut in_a_row.nodes).for_each(|(place, node)| node.at = Some((190.0 * f64::from(place), 0.0).into()));
+    for network in [folded, Rc::new(in_a_row)] {
+        let tikz = tikz::write(&plain(&network).scene(&DrawOptions::default()));
+        let sizes = tikz.split(r"\fontsize{").skip(1).map(|rest| rest.split("pt").next().unwrap().parse().unwrap());
+        assert!(sizes.reduce(f64::min).unwrap() >= 5.5);
+    }
 }
