@@ -21,8 +21,8 @@ pub struct AlgorithmText {
 
 pub(super) struct RuleText {
     algorithm: AlgorithmText,
-    /// Why the node of this name got its turn.
-    pub reason: fn(&str) -> String,
+    /// Why a node got its turn.
+    pub reason: fn(Wording, NodeId) -> String,
     /// How a learner should choose the node.
     pub hint: &'static str,
     /// Why an active `node` may not go before `next`, while no examination is under way.
@@ -81,7 +81,7 @@ static GENERIC: RuleText = RuleText {
             (1, Cue::Relabel, "else d(j) ← 1 + min d(i) over r(i, j) > 0"),
         ],
     },
-    reason: |j| format!("Any active node will do; take {j}."),
+    reason: |wording, node| format!("Any active node{} will do; take {}.", wording.outside_aside(), wording.name(node)),
     hint: "Any active node will do: one with ⟦e < 0⟧, other than the source and the sink.",
     objection: |_, _, _, _| None,
     list: |wording, machine| {
@@ -104,7 +104,7 @@ static FIFO: RuleText = RuleText {
             (1, Cue::Never, "new or relabelled active nodes join the rear"),
         ],
     },
-    reason: |j| format!("It is {j}'s turn from the queue."),
+    reason: |wording, node| format!("The queue gave {} its turn.", wording.name(node)),
     hint: "Go on with the node being examined. Otherwise take the front of the queue.",
     objection: |wording, machine, node, _| {
         let (j, queue) = (wording.name(node), wording.names(&machine.turns(wording.state())));
@@ -133,7 +133,9 @@ static HIGHEST_LABEL: RuleText = RuleText {
             (2, Cue::Relabel, "d(j) ← 1 + min d(i) over r(i, j) > 0"),
         ],
     },
-    reason: |j| format!("No active node is higher than {j}."),
+    reason: |wording, node| {
+        format!("No active node{} was higher than {}.", wording.outside_aside(), wording.name(node))
+    },
     hint: "Go on with the node being examined. Otherwise take an active node with the highest label.",
     objection: |wording, _, node, next| {
         let reason = format!("{} is not the highest label of an active node: {}.", wording.d(node), wording.d(next));
@@ -162,7 +164,7 @@ static DEFICIT_SCALING: RuleText = RuleText {
             (2, Cue::Relabel, "else d(j) ← 1 + min d(i), r(i, j) > 0"),
         ],
     },
-    reason: |j| format!("No node with a large deficit is lower than {j}."),
+    reason: |wording, node| format!("No node with a large deficit was lower than {}.", wording.name(node)),
     hint: "Among the nodes with ⟦−e ≥ r̄/2⟧, take one with the lowest label.",
     objection: |wording, machine, node, next| {
         Some(if machine.is_eligible(wording.state(), node) {

@@ -69,7 +69,7 @@ pub const GLOSSARY: &[Term] = &[
     term(
         "Label",
         &["label"],
-        "⟦d(i)⟧ is at most the number of arcs on a shortest residual path from ⟦s⟧ to ⟦i⟧. Picture it as a height.",
+        "⟦d(i)⟧ is at most the number of arcs on a shortest residual path from ⟦s⟧ to ⟦i⟧. From ⟦n⟧ up there is no such path, and ⟦d(i) − n⟧ is at most the distance from ⟦t⟧. Picture it as a height.",
     ),
     term(
         "Preflow",
@@ -103,14 +103,14 @@ pub const GLOSSARY: &[Term] = &[
 /// The spans of `prose`. The first use of each term is a span of its own, with the term's place in [`GLOSSARY`].
 pub fn mark_terms(prose: &Prose) -> Vec<(Span, Option<usize>)> {
     let (mut pieces, mut is_marked) = (Vec::new(), [false; GLOSSARY.len()]);
-    let words = |text: &str| Span { kind: SpanKind::Words, text: text.to_owned() };
+    let words = |text: &str| Span::new(SpanKind::Words, text);
     for span in prose.spans() {
         let mut rest = span.text.as_str();
         while let Some((place, term)) = first_term(rest, &is_marked).filter(|_| span.kind == SpanKind::Words) {
             pieces.extend([(words(&rest[..place.start]), None), (words(&rest[place.clone()]), Some(term))]);
             (rest, is_marked[term]) = (&rest[place.end..], true);
         }
-        pieces.push((Span { kind: span.kind, text: rest.to_owned() }, None));
+        pieces.push((Span { text: rest.to_owned(), ..span.clone() }, None));
     }
     pieces.retain(|(span, _)| !span.text.is_empty());
     pieces

@@ -45,7 +45,7 @@ pub fn inspect(shown: &Network, step_view: &StepView, item: Item) -> Vec<Prose> 
         Item::Node(node) => {
             let [out, into] =
                 [between(Some(node), None), between(None, Some(node))].map(|arcs| sum(&arcs, |arc| arc.flow));
-            let (name, e) = (prose::name(shown.name(node)), difference(&[&out], &[&into]));
+            let (name, e) = (prose::node(shown.name(node)), difference(&[&out], &[&into]));
             vec![format!("⟦e({name}) = out − in = {} − {} = {e}⟧", out.terms(), into.terms()).into()]
         }
         Item::Arc(arc) => match shown.arcs[arc] {

@@ -33,8 +33,8 @@ pub fn rows(drawing: &Rc<Network>, mut snapshot: Snapshot) -> Result<Vec<[String
         let value = if snapshot.is_phase_one() { String::new() } else { wording.value() };
         rows.push([
             snapshot.position.to_string(),
-            told.title.to_string(),
-            told.text.to_string().replace(":\n", ": ").replace(".\n", ". ").replace('\n', ". "),
+            told.title.spelt_out(),
+            told.text.spelt_out().replace(":\n", ": ").replace(".\n", ". ").replace('\n', ". "),
             Prose::from(list(&active, ", ", |node| wording.e(node))).to_string(),
             value,
         ]);

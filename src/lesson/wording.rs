@@ -3,7 +3,7 @@
 use super::{Snapshot, prose};
 use crate::network::{Amount, Network, NodeId};
 use crate::solver::{Preflow, SlotId};
-use crate::words::brief;
+use crate::words::{brief, grouped};
 
 /// A snapshot, with the network that gives its nodes their names.
 #[derive(Clone, Copy)]
@@ -18,7 +18,7 @@ impl<'a> Wording<'a> {
     }
 
     pub fn name(self, node: NodeId) -> String {
-        prose::name(self.shown.name(node))
+        prose::node(self.shown.name(node))
     }
 
     pub fn source(self) -> String {
@@ -65,17 +65,35 @@ impl<'a> Wording<'a> {
         list(&entering.map(|(_, slot)| slot.tail).collect::<Vec<_>>(), ", ", |node| self.d(node))
     }
 
+    /// What limits a claim about active nodes under the gap rule.
+    pub fn outside_aside(self) -> &'static str {
+        if self.snapshot.setup.plan.heuristics.gap() { " outside N′" } else { "" }
+    }
+
+    /// How the last step changed the drawn arcs, where that is more than lowering the ones that it names.
+    pub fn flow_changes(self, named: usize) -> String {
+        let changes = &self.snapshot.ledger.changes;
+        if changes.len() == named && changes.iter().all(|&(_, change)| change < 0) {
+            return String::new();
+        }
+        let told = changes.iter().map(|&(arc, change)| {
+            let (arc, way) = (&self.shown.arcs[arc], if change > 0 { "rises" } else { "falls" });
+            format!("{way} by {} on {}", self.amount(change.abs()), pair(self.shown, arc.from, arc.to))
+        });
+        format!(" Flow {}.", brief(told, if changes.len() == 2 { " and " } else { ", " }))
+    }
+
     pub fn names(self, nodes: &[NodeId]) -> String {
         names(self.shown, nodes)
     }
 }
 
 pub fn pair(network: &Network, from: NodeId, to: NodeId) -> String {
-    format!("⟦({}, {})⟧", prose::name(network.name(from)), prose::name(network.name(to)))
+    format!("⟦({}, {})⟧", prose::node(network.name(from)), prose::node(network.name(to)))
 }
 
 pub fn names(network: &Network, nodes: &[NodeId]) -> String {
-    list(nodes, ", ", |node| prose::name(network.name(node)))
+    list(nodes, ", ", |node| prose::node(network.name(node)))
 }
 
 /// What `say` has to say of each of `nodes`, cut short if they are many.
@@ -101,20 +119,29 @@ impl Sum {
         capacity(self.total().and_then(Amount::from_millionths))
     }
 
-    /// `(1 + 3)`, `4`, or `0` for no terms.
+    /// `(1 + 3)`, `4`, or `0` for no terms. A long sum leaves out its zeros, and then lumps its smallest terms together.
     pub fn terms(&self) -> String {
-        match self.0.len() {
+        const MOST_TERMS: usize = 8;
+        let mut terms = self.0.clone();
+        if terms.len() > MOST_TERMS / 2 {
+            terms.retain(|&term| term != Some(Amount::ZERO));
+        }
+        let rest = (terms.len() > MOST_TERMS).then(|| {
+            terms.sort_by_key(|term| term.map(std::cmp::Reverse));
+            let rest = Self(terms.split_off(MOST_TERMS - 2));
+            format!("{} on {} more arcs", rest.result(), grouped(rest.0.len() as u64))
+        });
+        match terms.len() {
             0 | 1 => self.result(),
-            _ => format!("({})", brief(self.0.iter().copied().map(capacity), " + ")),
+            _ => format!("({})", terms.into_iter().map(capacity).chain(rest).collect::<Vec<_>>().join(" + ")),
         }
     }
 
     /// `1 + 3 = 4`, or just `4`.
     pub fn worked(&self) -> String {
-        if self.0.len() < 2 {
-            self.result()
-        } else {
-            format!("{} = {}", self.terms().trim_matches(['(', ')']), self.result())
+        match self.terms() {
+            terms if terms.starts_with('(') => format!("⟦{} = {}⟧", terms.trim_matches(['(', ')']), self.result()),
+            result => result,
         }
     }
 }

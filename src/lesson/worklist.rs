@@ -86,7 +86,7 @@ impl Row {
     pub(super) fn of_nodes(wording: Wording, caption: &str, nodes: &[NodeId]) -> Self {
         let state = wording.state();
         let entry = |&node: &NodeId| {
-            let deficit = state.is_active(node).then(|| format!(" {}", wording.amount(state.deficit[node])));
+            let deficit = state.is_active(node).then(|| format!(" e = {}", wording.amount(state.deficit[node])));
             Entry {
                 text: format!("⟦{}{}⟧", wording.name(node), deficit.unwrap_or_default()).into(), node: Some(node)
             }

@@ -125,8 +125,10 @@ impl CountsProps {
         let row = |(algorithm, counts): (Algorithm, Option<Counts>)| {
             let figures = counts.map(|counts| {
                 let Counts { canceling_pulls, noncanceling_pulls, relabels, paths, .. } = counts;
-                [canceling_pulls, noncanceling_pulls, relabels, paths, counts.searches + counts.gaps, counts.total()]
-                    .map(grouped)
+                // The search for the first labels, which a path algorithm has among its own.
+                let first = u64::from(algorithm.is_preflow());
+                let searches = first + counts.searches + counts.gaps;
+                [canceling_pulls, noncanceling_pulls, relabels, paths, searches, first + counts.total()].map(grouped)
             });
             let figures = figures.unwrap_or_else(|| std::array::from_fn(|_| "…".to_owned()));
             [algorithm.text().title.into()].into_iter().chain(figures.map(Prose::of_formula)).collect()

@@ -5,8 +5,7 @@ use yew::Properties;
 use super::choice::Offer;
 use crate::editor::gestures::Tool;
 use crate::editor::{Edit, Editor, Role};
-use crate::lesson::prose::name;
-use crate::lesson::{Prose, inspect};
+use crate::lesson::{Prose, inspect, prose};
 use crate::network::Item;
 use crate::session::{Panel, Session, Tab};
 
@@ -55,10 +54,12 @@ fn line(session: &Session) -> StripLine {
         };
     }
     if let Some(tail) = editor.arc_tail() {
-        let mut hint =
-            Prose::from(format!("An arc starts at {}. Choose the node that it goes to.", name(shown.name(tail))));
+        let mut hint = Prose::from(format!(
+            "An arc starts at {}. Choose the node that it goes to.",
+            prose::node(shown.name(tail))
+        ));
         if let Some(head) = editor.selected_node().filter(|&head| head != tail) {
-            hint.push(&format!(" Enter ends it at {}.", name(shown.name(head))));
+            hint.push(&format!(" Enter ends it at {}.", prose::node(shown.name(head))));
         }
         return StripLine::Hint(hint);
     }
@@ -66,13 +67,13 @@ fn line(session: &Session) -> StripLine {
         [] => StripLine::Hint(hint(session).into()),
         [item] => {
             let what = match item {
-                Item::Node(node) => format!("node {}", name(shown.name(node))),
+                Item::Node(node) => format!("node {}", prose::node(shown.name(node))),
                 Item::Arc(arc) => {
                     let arc = &shown.arcs[arc];
                     format!(
                         "arc ⟦{} -> {}, {}⟧",
-                        name(shown.name(arc.from)),
-                        name(shown.name(arc.to)),
+                        prose::node(shown.name(arc.from)),
+                        prose::node(shown.name(arc.to)),
                         arc.bounds_text()
                     )
                 }

@@ -5,8 +5,7 @@ use std::ops::Range;
 use yew::Properties;
 
 use crate::editor::typing::{Field, row_text};
-use crate::lesson::prose::name;
-use crate::lesson::{ArcMark, Prose};
+use crate::lesson::{ArcMark, Prose, prose};
 use crate::network::{Amount, ArcId, Item, NodeId};
 use crate::scene::Diagram;
 use crate::session::{PAGE_ROWS, Panel, Session};
@@ -126,7 +125,7 @@ fn arc_state(Diagram { shown, step_view, .. }: &Diagram, arc: ArcId) -> Row {
         ArcMark::Plain => "",
     };
     vec![
-        format!("{} to {}", name(shown.name(arc.from)), name(shown.name(arc.to))).into(),
+        format!("{} to {}", prose::node(shown.name(arc.from)), prose::node(shown.name(arc.to))).into(),
         Prose::of_formula(arc.lower.typeset()),
         Prose::of_formula(seen.flow.map(Amount::typeset).unwrap_or_default()),
         Prose::of_formula(arc.capacity_text()),

@@ -71,6 +71,8 @@ impl Session {
             Action::TogglePresenting => {
                 let is_presenting = !self.shell.is_presenting();
                 self.shell.present(is_presenting);
+                self.messages.begin_anew(Vec::new());
+                self.import = None;
                 self.drawing.set_fitted(true);
                 self.effects.push(Effect::Fullscreen(is_presenting));
             }

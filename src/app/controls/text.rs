@@ -8,7 +8,7 @@ use yew::html::IntoPropValue;
 use yew::prelude::*;
 
 use crate::app::dispatch::use_dispatch;
-use crate::lesson::prose::{Span, SpanKind};
+use crate::lesson::prose::{Chunk, Span, SpanKind};
 use crate::lesson::{Prose, glossary};
 use crate::session::{Overlay, ShellAction};
 
@@ -19,13 +19,31 @@ pub fn text(prose: impl Into<Prose>) -> Html {
 
 /// Differs whenever the elements for `prose` do.
 fn key(prose: &Prose) -> String {
-    prose.spans().iter().map(|span| format!("{}{}\0", span.kind as u8, span.text)).collect()
+    prose.spans().iter().map(|span| format!("{}{}{:?}\0", span.kind as u8, span.text, span.nodes)).collect()
 }
 
 fn span(span: &Span) -> Html {
     match span.kind {
         SpanKind::Words => html! { { &span.text } },
-        SpanKind::Name | SpanKind::Formula => html! { <span translate="no">{ span.unbroken() }</span> },
+        SpanKind::Name if span.nodes.is_empty() => html! { <span translate="no">{ &span.text }</span> },
+        SpanKind::Name | SpanKind::Formula => {
+            html! { <span translate="no">{ for span.chunks().iter().map(chunk) }</span> }
+        }
+    }
+}
+
+/// The space that it begins with is left outside, where a line can end.
+fn chunk(Chunk { pieces, is_unbroken }: &Chunk) -> Html {
+    let has_space = pieces.first().is_some_and(|&(text, is_node)| !is_node && text.starts_with(' '));
+    let piece = |(index, &(text, is_node)): (usize, &(&str, bool))| match is_node {
+        true => html! { <span class="node-name">{ text }</span> },
+        false => html! { { &text[usize::from(index == 0 && has_space)..] } },
+    };
+    html! {
+        <>
+            { has_space.then_some(" ") }
+            <span class={is_unbroken.then_some("unbroken")}>{ for pieces.iter().enumerate().map(piece) }</span>
+        </>
     }
 }
 
@@ -42,8 +60,12 @@ pub fn Paragraph(ProseProps { prose, class }: &ProseProps) -> Html {
     let dispatch = use_dispatch();
     let piece = |(piece, term): (Span, Option<usize>)| match term {
         Some(term) => {
-            let onclick = dispatch.always(ShellAction::Raise(Overlay::Term(term)));
-            html! { <button type="button" class="term" role="link" {onclick}>{ span(&piece) }</button> }
+            // Not a button, which a line could part from the full stop after it.
+            let onclick = dispatch.map(move |event: MouseEvent| {
+                event.prevent_default();
+                ShellAction::Raise(Overlay::Term(term))
+            });
+            html! { <a href="#glossary" class="term" {onclick}>{ span(&piece) }</a> }
         }
         None => span(&piece),
     };

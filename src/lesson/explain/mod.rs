@@ -123,7 +123,10 @@ fn verdict(wording: Wording) -> String {
                 route(wording, &nodes)
             )
         }
-        _ => "It is a minimum already: no path has flow to cancel. Run to the end for the proof.".to_owned(),
+        _ => {
+            "It is a minimum already: no residual path leads from the source to the sink. Run to the end for the proof."
+                .to_owned()
+        }
     }
 }
 

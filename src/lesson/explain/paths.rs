@@ -8,9 +8,13 @@ use crate::words::{brief, count};
 pub fn search(wording: Wording, length: Option<u32>) -> Explanation {
     let state = wording.state();
     let (root, goal, arcs) = match wording.snapshot.direction() {
-        Direction::Along => (state.source, state.sink, "that have flow to cancel"),
+        Direction::Along => (
+            state.source,
+            state.sink,
+            "with ⟦r > 0⟧: forwards where flow is above its lower bound, backwards where there is spare capacity",
+        ),
         Direction::Against if wording.snapshot.is_phase_one() => {
-            (state.sink, state.source, "that have room for more flow")
+            (state.sink, state.source, "that have room: spare capacity forwards, or flow to take back")
         }
         Direction::Against => (
             state.sink,
@@ -21,7 +25,7 @@ pub fn search(wording: Wording, length: Option<u32>) -> Explanation {
     let (root, goal) = (wording.name(root), wording.name(goal));
     let found = match length {
         Some(length) => format!(
-            "The shortest paths to {goal} have {}; all of them are used before the next search.",
+            "The shortest paths to {goal} have {}; the next search comes when none of them is left.",
             count(length as usize, "arc")
         ),
         None => format!("It does not reach {goal}, so no path is left."),
@@ -54,7 +58,8 @@ pub fn along_path(wording: Wording, path: &Path) -> Explanation {
         None if decreases => (
             "Cancel",
             format!(
-                "The least residual capacity on this path is {least}. Flow stays conserved, and the value falls to {}.",
+                "The least residual capacity on this path is {least}.{} Flow stays conserved, and the value falls to {}.",
+                wording.flow_changes(slots.len()),
                 wording.value()
             ),
         ),
@@ -66,7 +71,7 @@ pub fn along_path(wording: Wording, path: &Path) -> Explanation {
             (
                 "Send",
                 format!(
-                    "The tightest arc allows {least}. {sent} has now gone back in all, so the value is ⟦{start} − {sent} = {}⟧.",
+                    "The tightest arc allows {least}. In all, {sent} has now gone back, so the value is ⟦{start} − {sent} = {}⟧.",
                     wording.value()
                 ),
             )

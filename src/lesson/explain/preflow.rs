@@ -1,10 +1,9 @@
 //! The steps of the four preflow algorithms and their heuristics.
 
 use super::{Explanation, route};
-use crate::lesson::wording::{Wording, list, pair};
+use crate::lesson::wording::{Wording, list};
 use crate::network::NodeId;
-use crate::solver::{Machine, Path, Pull};
-use crate::words::brief;
+use crate::solver::{Direction, Machine, Path, Pull, UNREACHED};
 
 pub fn labels(wording: Wording, reached_sink: bool) -> Explanation {
     let (state, s, t) = (wording.state(), wording.source(), wording.sink());
@@ -14,9 +13,9 @@ pub fn labels(wording: Wording, reached_sink: bool) -> Explanation {
         text += &format!("No path reaches {}: there ⟦d = n = {}⟧. ", wording.names(&unreached), state.n());
     }
     text += &if reached_sink {
-        format!("{}, so a path from {s} to {t} still has flow to cancel.", wording.d(state.sink))
+        format!("{}, so a residual path leads from {s} to {t}, and the value can still fall.", wording.d(state.sink))
     } else {
-        format!("With no path from {s} to {t}, nothing can be cancelled.")
+        format!("With no residual path from {s} to {t}, nothing can be cancelled.")
     };
     Explanation::new("Compute the exact labels", text)
 }
@@ -42,7 +41,8 @@ pub fn phase(wording: Wording, dominator: i64) -> Explanation {
     let scale = snapshot.setup.problem.scale;
     let units = if scale.factor() == 1 { String::new() } else { format!(" (in steps of {})", scale.amount(1)) };
     let text = format!(
-        "The dominator ⟦r̄⟧ is a power of two{units} that no deficit exceeds. A deficit is large if it is at least half of {bar}. {}",
+        "The dominator ⟦r̄⟧ is a power of two{units} that no deficit{} exceeds. A deficit is large if it is at least half of {bar}. {}",
+        wording.outside_aside(),
         match large.len() {
             0 => "None is, so ⟦r̄⟧ will be halved again.".to_owned(),
             _ => format!("Large now: {}.", list(&large, ", ", |node| wording.e(node))),
@@ -53,7 +53,7 @@ pub fn phase(wording: Wording, dominator: i64) -> Explanation {
 
 /// Why the rule gave `node` its turn.
 fn selection(wording: Wording, node: NodeId) -> String {
-    let reason = |machine: &Machine| (machine.rule().text().reason)(&wording.name(node));
+    let reason = |machine: &Machine| (machine.rule().text().reason)(wording, node);
     wording.snapshot.run.machine().map(reason).unwrap_or_default()
 }
 
@@ -64,8 +64,13 @@ pub fn pull(wording: Wording, pull: &Pull) -> Explanation {
     let r = snapshot.residual_capacity(pull.slot).map_or_else(|| "∞".to_owned(), |_| wording.amount(pull.residual));
     let (term, room) =
         pull.room.map(|room| (format!(", r̄ + e({i})"), format!(", {}", wording.amount(room)))).unwrap_or_default();
+    let limit = pull.room.zip(snapshot.run.machine().and_then(Machine::dominator)).map(|(room, bar)| {
+        let (sign, held) = (if room < bar { '−' } else { '+' }, wording.amount((room - bar).abs()));
+        format!("⟦r̄ + e({i}) = {} {sign} {held} = {}⟧\n", wording.amount(bar), wording.amount(room))
+    });
+    let limit = limit.unwrap_or_default();
     let mut text = format!(
-        "{} {arc} is admissible: {} is one above {}.\n⟦g = min(−e({j}), r{arc}{term}) = min({}, {r}{room}) = {g}⟧\n",
+        "{} The arc {arc} is admissible: {} is one above {}.\n{limit}⟦g = min(−e({j}), r{arc}{term}) = min({}, {r}{room}) = {g}⟧\n",
         selection(wording, pull.node),
         wording.d(pull.node),
         wording.d(pull.to),
@@ -76,15 +81,7 @@ pub fn pull(wording: Wording, pull: &Pull) -> Explanation {
     } else {
         "The arc has some left: a noncanceling pull."
     };
-
-    let changes = &snapshot.ledger.changes;
-    if changes.len() > 1 || changes.iter().any(|&(_, change)| change > 0) {
-        let told = changes.iter().map(|&(arc, change)| {
-            let (arc, way) = (&wording.shown.arcs[arc], if change > 0 { "rises" } else { "falls" });
-            format!("{way} by {} on {}", wording.amount(change.abs()), pair(wording.shown, arc.from, arc.to))
-        });
-        text += &format!(" Flow {}.", brief(told, " and "));
-    }
+    text += &wording.flow_changes(1);
     if pull.to == state.source {
         text += &format!(" The value falls to {}.", wording.value());
     } else if pull.to == state.sink {
@@ -107,8 +104,9 @@ pub fn relabel(wording: Wording, node: NodeId, old: u32, new: u32) -> Explanatio
     let tails: Vec<NodeId> = entering().filter(|(_, slot)| slot.residual > 0).map(|(_, slot)| slot.tail).collect();
     // The question that a picture of the flows raises: why not that lower neighbour?
     let shut = entering().find(|(_, slot)| slot.residual == 0 && state.label[slot.tail] + 1 < new);
-    let shut =
-        shut.map(|(id, slot)| format!(" Node {} is lower, but ⟦r{} = 0⟧.", wording.name(slot.tail), wording.pair(id)));
+    let shut = shut.map(|(id, slot)| {
+        format!(" Node {} is lower than those, but ⟦r{} = 0⟧.", wording.name(slot.tail), wording.pair(id))
+    });
     let mut text = format!(
         "{} At level {old} it had no admissible arc, hence a relabel. Its residual arcs come from {}.{}\n⟦d({j}) = 1 + {} = 1 + {} = {new}⟧",
         selection(wording, node),
@@ -133,21 +131,58 @@ pub fn relabel(wording: Wording, node: NodeId, old: u32, new: u32) -> Explanatio
 pub fn gap(wording: Wording, level: u32, nodes: &[NodeId]) -> Explanation {
     let text = format!(
         "⟦nb({level}) = 0⟧: no node has this label any more. A residual arc climbs one level at most, so no path from {} gets past it. \
-         What lies above is lifted to ⟦n⟧ and joins N′, where nothing is pulled or relabelled: {}.",
+         {}",
         wording.source(),
-        wording.names(nodes)
+        match nodes {
+            [] => "Every node above it is in N′ already.".to_owned(),
+            _ => format!(
+                "What lies above is lifted to ⟦n⟧ and joins N′, where nothing is pulled or relabelled: {}.",
+                wording.names(nodes)
+            ),
+        }
     );
     Explanation::new(format!("A gap opens at level {level}"), text)
 }
 
 pub fn global(wording: Wording, nodes: &[NodeId]) -> Explanation {
-    let effect = match nodes.len() {
-        0 => "This time they were exact already.".to_owned(),
-        _ => format!("In one step, {}.", list(nodes, ", ", |node| wording.d(node))),
+    let (state, s, t) = (wording.state(), wording.source(), wording.sink());
+    let mut text =
+        "Labels only ever underestimate, so after every ⟦n/2⟧ relabels a new search raises them as far as they go."
+            .to_owned();
+    let from_sink = state.distances(vec![state.sink], Direction::Along);
+    let (near, far): (Vec<NodeId>, Vec<NodeId>) = nodes.iter().partition(|&&node| state.label[node] < state.n());
+    let has_gap_rule = wording.snapshot.setup.plan.heuristics.gap();
+    let (returning, cut_off): (Vec<NodeId>, Vec<NodeId>) =
+        far.iter().partition(|&&node| !has_gap_rule && from_sink[node] != UNREACHED);
+    let above_sink = |node: NodeId| {
+        format!(
+            "⟦d({}) = {} + {} = {}⟧",
+            wording.name(node),
+            state.n(),
+            state.label[node] - state.n(),
+            state.label[node]
+        )
     };
-    let text = format!(
-        "Labels only ever underestimate distances, so after every ⟦n/2⟧ relabels a new search makes them exact. {effect}"
-    );
+    if !near.is_empty() {
+        text += &format!(" These are now exact distances from {s}: {}.", list(&near, ", ", |node| wording.d(node)));
+    }
+    if !returning.is_empty() {
+        text += &format!(
+            " Where no path from {s} leads, a label is ⟦n⟧ plus the distance from {t}: {}.",
+            list(&returning, ", ", above_sink)
+        );
+    }
+    if !cut_off.is_empty() && has_gap_rule {
+        text += &format!(" What {s} does not reach is lifted to ⟦n⟧ and joins N′: {}.", wording.names(&cut_off));
+    } else if !cut_off.is_empty() {
+        text += &format!(
+            " What neither {s} nor {t} reaches goes to the top: {}.",
+            list(&cut_off, ", ", |node| wording.d(node))
+        );
+    }
+    if nodes.is_empty() {
+        text += " This time none could rise.";
+    }
     Explanation::new("Global relabel", text)
 }
 

@@ -1,10 +1,12 @@
+mod truth;
+
 use std::rc::Rc;
 
 use proptest::prelude::*;
 use strum::VariantArray;
 
 use super::comparison::Comparison;
-use super::examples::EXAMPLES;
+use super::examples::{EXAMPLES, Example};
 use super::growth::Growth;
 use super::tour::{Challenge, STOPS};
 use super::*;
@@ -197,7 +199,7 @@ fn the_gap_rule_saves_the_long_climb() {
     assert_eq!([without.relabels, without.total(), with.relabels, with.total()], [11, 31, 1, 7]);
     let snapshots = run(&network, Options::default().heuristics(Heuristics::Gap));
     let gap = snapshots.iter().find(|snapshot| matches!(snapshot.step, Some(Step::Gap { .. }))).unwrap();
-    assert_says(&format!("{:?}", worklist(&network, gap)), &["nb(1) = 0", "N′", "a −5"]);
+    assert_says(&format!("{:?}", worklist(&network, gap)), &["nb(1) = 0", "N′", "a e = −5"]);
 }
 
 #[test]
