@@ -10,8 +10,10 @@ use crate::network::Network;
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Default, Display, EnumString, IntoStaticStr, VariantArray)]
 #[strum(serialize_all = "kebab-case")]
 pub enum Family {
-    /// A long path from s, with an arc to t from each node.
+    /// A long path from s with a few arcs to t, which ends in a fan of thin paths.
     #[default]
+    Broom,
+    /// A long path from s, with an arc to t from each node.
     Comb,
     /// Square layers, with random bounds around a random flow.
     Layers,
@@ -24,6 +26,7 @@ pub enum Family {
 impl Family {
     pub fn title(self) -> &'static str {
         match self {
+            Self::Broom => "Broom",
             Self::Comb => "Comb",
             Self::Layers => "Random layers",
             Self::Dense => "Dense and acyclic",
@@ -34,6 +37,10 @@ impl Family {
     /// What to look for in its plot.
     pub fn point(self) -> &'static str {
         match self {
+            Self::Broom => {
+                "One large deficit must squeeze through many thin arcs into a long path, on which ⟦√n⟧ small ones wait. Generic lets each unit run \
+                 alone, FIFO gathers the large one but not the small, and highest-label gathers them all."
+            }
             Self::Comb => {
                 "A long path with a deficit at every node. Highest-label sweeps them up in one pass; FIFO moves each one separately."
             }
@@ -42,7 +49,7 @@ impl Family {
             }
             Self::Dense => "Each node has arcs to about √n later ones, with random bounds. The rules differ little.",
             Self::Funnel => {
-                "A comb whose path narrows towards s. Here highest-label loses: it gathers a heap of deficit that the narrows keep turning back, and does twice the work."
+                "A comb whose path narrows towards s. Here highest-label loses: it gathers a heap of deficit that the narrows keep turning back, and does twice as many operations as FIFO."
             }
         }
     }
@@ -52,6 +59,21 @@ impl Family {
         let mut dice = Dice::new(size as u64);
         let (sink, side) = (size - 1, size.isqrt());
         let skeleton = match self {
+            Self::Broom => {
+                let (neck, head) = (size / 2, sink - 1);
+                let teeth: Vec<usize> = (side / 2..neck).step_by(side / 2).collect();
+                let through = |node: usize| head - neck - 1 + teeth.iter().filter(|&&tooth| tooth >= node).count();
+                let path = (1..=neck).map(|node| ((node - 1, node), through(node)));
+                let fan = (neck + 1..head).flat_map(|node| [((neck, node), 1), ((node, head), 1)]);
+                let ends = teeth.iter().map(|&tooth| ((tooth, sink), 1)).chain([((head, sink), head - neck - 1)]);
+                let (pairs, flow) = path.chain(fan).chain(ends).map(|(pair, flow)| (pair, flow as i64)).unzip();
+                let mut skeleton = Skeleton { node_count: size, pairs, flow };
+                // One more unit has to stay on the path, so that no pull along it is canceling.
+                skeleton.flow[..neck].iter_mut().for_each(|flow| *flow += 1);
+                skeleton.pairs.push((neck, sink));
+                skeleton.flow.push(1);
+                return skeleton.bounded(|pair, flow| (i64::from(pair == (neck, sink)), flow));
+            }
             Self::Comb | Self::Funnel => {
                 let segment = |node: usize| [((node - 1, node), (sink - node) as i64), ((node, sink), 1)];
                 let (pairs, flow) = (1..sink).flat_map(segment).unzip();

@@ -1,5 +1,7 @@
 //! How the work of the rules grows with the size of a network.
 
+use strum::{Display, VariantArray};
+
 use crate::formats::write::CsvWriter;
 use crate::generate::Family;
 use crate::solver::{Algorithm, Counts, Heuristics, Preflow, Run, Start, StartingFlow};
@@ -21,10 +23,71 @@ pub struct Measurement {
     pub counts: Counts,
 }
 
-impl Measurement {
-    /// The rule's bound in Table 1, without its constant.
-    pub fn bound(&self) -> f64 {
-        (self.rule.text().bound_at)(self.n as f64, self.m as f64, self.capacity.max(2).ilog2().into())
+/// What a plot counts.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Display, VariantArray)]
+#[strum(serialize_all = "kebab-case")]
+pub enum Measure {
+    /// The only count whose bound depends on the rule.
+    #[default]
+    NoncancelingPulls,
+    CancelingPulls,
+    Relabels,
+    Operations,
+}
+
+impl Measure {
+    pub fn title(self) -> &'static str {
+        match self {
+            Self::NoncancelingPulls => "Noncanceling pulls",
+            Self::CancelingPulls => "Canceling pulls",
+            Self::Relabels => "Relabels",
+            Self::Operations => "All pulls and relabels",
+        }
+    }
+
+    pub fn count(self, counts: Counts) -> u64 {
+        match self {
+            Self::NoncancelingPulls => counts.noncanceling_pulls,
+            Self::CancelingPulls => counts.canceling_pulls,
+            Self::Relabels => counts.relabels,
+            Self::Operations => counts.total(),
+        }
+    }
+
+    pub fn depends_on_rule(self) -> bool {
+        matches!(self, Self::NoncancelingPulls | Self::Operations)
+    }
+
+    /// Its bound in Theorem 3, or the rule's in Table 1 with a constant of 1.
+    pub fn bound(self, measured: &Measurement) -> f64 {
+        let (n, m) = (measured.n as f64, measured.m as f64);
+        match self {
+            Self::CancelingPulls => n * m,
+            Self::Relabels => 2.0 * n * n,
+            Self::NoncancelingPulls | Self::Operations => {
+                (measured.rule.text().bound_at)(n, m, measured.capacity.max(2).ilog2().into())
+            }
+        }
+    }
+
+    pub fn bound_name(self, rule: Algorithm) -> &'static str {
+        match self {
+            Self::CancelingPulls => "nm",
+            Self::Relabels => "2n²",
+            Self::NoncancelingPulls | Self::Operations => {
+                rule.text().bound.trim_start_matches("O(").trim_end_matches(')')
+            }
+        }
+    }
+
+    /// How to read its plot.
+    pub fn note(self) -> &'static str {
+        if self.depends_on_rule() {
+            "The rules differ in their noncanceling pulls. Each dashed line is the bound of the rule of its colour, \
+             with a constant of 1. Those are worst cases, and the rule with the best bound need not win."
+        } else {
+            "The dashed line is the bound of Theorem 3, which is the same for every rule."
+        }
     }
 }
 

@@ -5,7 +5,7 @@ use std::rc::Rc;
 use kurbo::{Point, Vec2};
 
 use super::wording::crossing;
-use crate::network::{Amount, Fault, Network, NodeId};
+use crate::network::{Amount, Arc, Fault, Network, NodeId};
 use crate::solver::{
     Algorithm, Direction, Feasible, Ledger, Method, Options, Plan, Preflow, Problem, Reduction, Run, SlotId, Start,
     StartingFlow, Step, UNREACHED, Witness, is_endless,
@@ -24,9 +24,12 @@ pub enum Obstacle {
 }
 
 impl Obstacle {
-    /// Whether flow is forced into nodes that no arc leaves.
+    /// Whether flow is forced into nodes that no arc leaves, and not because it is forced to run the wrong way.
     pub fn is_dead_end(&self, network: &Network) -> bool {
-        matches!(self, Self::Infeasible(Witness(nodes)) if crossing(network, nodes, false).1.0.is_empty())
+        let Self::Infeasible(Witness(nodes)) = self else { return false };
+        let runs_back =
+            |arc: &Arc| arc.lower > Amount::ZERO && (Some(arc.from) == network.sink || Some(arc.to) == network.source);
+        crossing(network, nodes, false).1.0.is_empty() && !network.arcs.iter().any(runs_back)
     }
 }
 

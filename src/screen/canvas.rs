@@ -4,7 +4,7 @@ use kurbo::{Point, Size, Vec2};
 
 use crate::editor::gestures::Gesture;
 use crate::editor::viewport::Viewport;
-use crate::lesson::growth::Measurement;
+use crate::lesson::growth::{Measure, Measurement};
 use crate::network::{Item, NodeId};
 use crate::scene::heights::Heights;
 use crate::scene::{Diagram, DrawOptions, Scene, gantt, plot};
@@ -38,7 +38,11 @@ pub enum CanvasContent {
     Workers(Shared<Roster>, Assignment),
     /// The whole of a network that is only looked at.
     Fitted(Figure),
-    Growth(Vec<Measurement>),
+    Growth {
+        measurements: Vec<Measurement>,
+        measure: Measure,
+        zoom: f64,
+    },
     Gantt(Shared<Roster>),
 }
 
@@ -84,7 +88,8 @@ impl CanvasContent {
             Self::Fitted(figure) => Viewport::fitted(size, figure.diagram.geometry.bounds),
             Self::Heights { zoom, .. } => Viewport { zoom: zoom.max(size.height / PANEL_HEIGHT), ..unmoved },
             Self::Workers(..) => Viewport { zoom: (size.height / PANEL_HEIGHT).max(1.0), ..unmoved },
-            Self::Growth(_) | Self::Gantt(_) => unmoved,
+            Self::Growth { zoom, .. } => Viewport { zoom: *zoom, ..unmoved },
+            Self::Gantt(_) => unmoved,
         }
     }
 
@@ -108,7 +113,7 @@ impl CanvasContent {
             Self::Workers(roster, workers) => {
                 gantt::scene(&roster.schedule, workers, roster.schedule.tasks.len(), room)
             }
-            Self::Growth(measurements) => plot::scene(measurements, room),
+            Self::Growth { measurements, measure, .. } => plot::scene(measurements, *measure, room),
             Self::Gantt(roster) => gantt::scene(&roster.schedule, &roster.assignment, roster.assignment.len(), room),
         }
     }

@@ -11,6 +11,7 @@ use super::told::ToldProps;
 use crate::generate::Family;
 use crate::lesson::Prose;
 use crate::lesson::comparison::Comparison;
+use crate::lesson::growth::Measure;
 use crate::session::{ComparisonAction, Session};
 use crate::solver::{Algorithm, Counts, Heuristics};
 use crate::words::grouped;
@@ -59,7 +60,9 @@ pub struct CountsProps {
 #[derive(Clone, Debug, PartialEq, Properties)]
 pub struct GrowthProps {
     pub families: Vec<Choice>,
+    pub measures: Vec<Choice>,
     pub point: &'static str,
+    pub note: &'static str,
     pub plot: CanvasContent,
     /// How much has been measured, while that goes on.
     pub progress: Option<f64>,
@@ -146,14 +149,21 @@ impl GrowthProps {
     fn of(session: &Session) -> Self {
         let (family, growth) = (session.comparison().family(), session.comparison().growth());
         let measurements = growth.map(|growth| growth.measurements.clone()).unwrap_or_default();
+        let measure = session.comparison().plotted();
         let families = Family::VARIANTS.iter().map(|&family| (family, family.title()));
         Self {
             families: choice::list(families, family, ComparisonAction::ChooseFamily),
+            measures: choice::list(
+                Measure::VARIANTS.iter().map(|&each| (each, each.title())),
+                measure,
+                ComparisonAction::ChooseMeasure,
+            ),
             point: family.point(),
+            note: measure.note(),
             progress: growth.filter(|growth| growth.is_running()).map(|growth| growth.progress()),
             was_cancelled: growth.is_some_and(|growth| !growth.is_running() && growth.progress() < 1.0),
             can_export: !measurements.is_empty(),
-            plot: CanvasContent::Growth(measurements),
+            plot: CanvasContent::Growth { measurements, measure, zoom: session.shell().type_zoom() },
         }
     }
 }

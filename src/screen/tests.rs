@@ -7,6 +7,7 @@ use super::*;
 use crate::editor::Edit;
 use crate::editor::gestures::{PointerPhase, Tool, Touch};
 use crate::editor::typing::Field;
+use crate::formats::ArcNotation;
 use crate::lesson::examples::EXAMPLES;
 use crate::lesson::practice::Reply;
 use crate::scene::worksheet::Paper;
@@ -196,4 +197,44 @@ proptest! {
         let reloaded = tab.load("");
         prop_assert_eq!(reloaded.network(), session.network());
     }
+}
+
+#[test]
+fn a_drawing_that_lacks_an_arc_is_unfinished_and_not_a_failure() {
+    let mut session = BrowserTab::default().load("");
+    let row = |session: &mut Session, row: usize, cells: [&str; 4]| {
+        (0..4).for_each(|column| _ = session.act(Edit::Type(Field::Row(row), column, cells[column].into())));
+        let Main::Workbench(_, SidePanel::Run(run)) = Screen::of(session.act(Edit::Commit)).main else { panic!() };
+        format!("{}. {}", run.told.explanation.title, run.told.explanation.text)
+    };
+    session.act(Open::Blank);
+    assert!(
+        row(&mut session, 0, ["s", "a", "2", "7"])
+            .starts_with("Keep drawing. (s, a) must carry at least 2, and no path from a to t")
+    );
+    assert!(!session.drawing().diagram().step_view.is_witness);
+    assert!(row(&mut session, 1, ["a", "t", "0", "1"]).starts_with("No feasible flow"));
+}
+
+#[test]
+fn the_notation_is_kept_shared_and_exported() {
+    let tab = BrowserTab::default();
+    let mut session = tab.load("");
+    session.open_text("from,to,lower,capacity\ns,t,2,7").act(DrawingAction::ChooseNotation(ArcNotation::Interval));
+    let link = dialog::ShareLink::here(&session).url(false);
+    let mut shared = BrowserTab::default().load(&link[link.find('#').unwrap()..]);
+    for session in [&mut tab.load(""), &mut shared, session.act(Open::Example(1))] {
+        assert_eq!(session.drawing().notation(), ArcNotation::Interval);
+    }
+    assert!(format!("{:?}", shared.act(Export::Svg).take_effects()).contains(">[2,7]<"));
+}
+
+#[test]
+fn the_heights_give_way_to_a_dense_network_until_they_are_asked_for() {
+    let mut session = BrowserTab::default().load("");
+    let has_heights = |session: &Session| DrawingPaneProps::of(session).below.is_some();
+    assert!(!has_heights(session.open_text(include_str!("../../tests/cases/pictures/twelve.txt"))));
+    assert!(has_heights(session.act(ShellAction::ResizeWindow((1920.0, 1080.0).into()))));
+    assert!(!has_heights(session.act(ShellAction::ResizeWindow((1280.0, 720.0).into()))));
+    assert!(has_heights(session.act(ShellAction::Toggle(Panel::Heights))));
 }

@@ -5,7 +5,7 @@ use kurbo::Size;
 use super::{Worked, a_moment};
 use crate::generate::Family;
 use crate::lesson::comparison::Comparison;
-use crate::lesson::growth::Growth;
+use crate::lesson::growth::{Growth, Measure};
 use crate::lesson::{StartCache, Timeline};
 use crate::solver::{Algorithm, Options};
 
@@ -17,6 +17,7 @@ pub enum ComparisonAction {
     Resize(Size),
     PauseCounting(bool),
     ChooseFamily(Family),
+    ChooseMeasure(Measure),
     StartGrowth,
     CancelGrowth,
 }
@@ -28,6 +29,7 @@ pub struct ComparisonState {
     canvas: Size,
     is_paused: bool,
     family: Family,
+    measure: Measure,
     growth: Option<Growth>,
     revision: u64,
 }
@@ -41,6 +43,7 @@ impl ComparisonState {
             canvas: Size::new(600.0, 270.0),
             is_paused: false,
             family: Family::default(),
+            measure: Measure::default(),
             growth: None,
             revision: 0,
         }
@@ -78,6 +81,10 @@ impl ComparisonState {
         self.family
     }
 
+    pub fn plotted(&self) -> Measure {
+        self.measure
+    }
+
     pub fn growth(&self) -> Option<&Growth> {
         self.growth.as_ref()
     }
@@ -97,6 +104,7 @@ impl ComparisonState {
             ComparisonAction::Resize(size) => self.canvas = size,
             ComparisonAction::PauseCounting(is_paused) => self.is_paused = is_paused,
             ComparisonAction::ChooseFamily(family) => (self.family, self.growth) = (family, None),
+            ComparisonAction::ChooseMeasure(measure) => self.measure = measure,
             ComparisonAction::StartGrowth => self.growth = Some(Growth::new(self.family)),
             ComparisonAction::CancelGrowth => self.growth.iter_mut().for_each(Growth::cancel),
         }

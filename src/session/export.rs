@@ -1,12 +1,14 @@
 //! Files and printed pages that leave the page.
 
+use kurbo::Size;
+
 use super::{Effect, Session, Tab};
 use crate::error::{Error, Result, error};
 use crate::formats::{tasks, write};
 use crate::lesson::growth::Growth;
 use crate::lesson::steps;
 use crate::scene::worksheet::{self, Paper};
-use crate::scene::{DrawOptions, Scene, svg, tikz};
+use crate::scene::{DrawOptions, Scene, plot, svg, tikz};
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Export {
@@ -20,6 +22,8 @@ pub enum Export {
     Tikz,
     Steps,
     Growth,
+    PlotSvg,
+    PlotPng,
     Roster,
     Paper(Paper),
     /// A stored entry exactly as it is, for one that cannot be read.
@@ -30,6 +34,7 @@ pub fn export(session: &Session, export: Export) -> Result<Effect> {
     let network = session.network();
     let stem = file_stem(&network.title);
     let step = format!("{stem}-step-{}", session.playhead().position);
+    let plot_stem = format!("growth-{}-{}", session.comparison().family(), session.comparison().plotted());
     let file = |name: String, text: String| Effect::Download { name, text };
     // Excel takes a CSV file for UTF-8 only if it starts with a byte-order mark.
     let table = |name: String, text: String| file(name, format!("\u{feff}{text}"));
@@ -57,6 +62,8 @@ pub fn export(session: &Session, export: Export) -> Result<Effect> {
                 comparison.growth().map(Growth::to_csv).unwrap_or_default(),
             )
         }
+        Export::PlotSvg => file(format!("{plot_stem}.svg"), svg::write(&plot(session), "Growth with size")),
+        Export::PlotPng => Effect::DownloadPicture { name: format!("{plot_stem}.png"), scene: plot(session) },
         Export::Roster => {
             let roster = session.schedule().roster();
             let csv = roster.map(|roster| tasks::write_assignment(&roster.schedule, &roster.assignment));
@@ -79,6 +86,11 @@ fn still(session: &Session) -> Scene {
     let is_comparing = session.shell().tab() == Tab::Compare && !session.timelines().is_empty();
     let shown = if is_comparing { &session.shown_sides()[0] } else { session.drawing().shown() };
     shown.diagram.on_paper().scene(&DrawOptions::default())
+}
+
+fn plot(session: &Session) -> Scene {
+    let measurements = session.comparison().growth().map_or(&[][..], |growth| &growth.measurements);
+    plot::scene(measurements, session.comparison().plotted(), Size::new(640.0, 420.0))
 }
 
 fn no_run() -> Error {

@@ -60,7 +60,10 @@ class User {
     return this.browser.evaluate(async ([x, y]) => {
       await new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(done)));
       const drawing = document.querySelector("#drawing");
-      const [[left, top, across, down], box] = [drawing.dataset.view.split(" ").map(Number), drawing.getBoundingClientRect()];
+      const [[left, top, across, down], box] = [
+        drawing.dataset.view.split(" ").map(Number),
+        drawing.getBoundingClientRect(),
+      ];
       return [box.x + left + x * across, box.y + top + y * down];
     }, point);
   }

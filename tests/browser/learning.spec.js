@@ -78,7 +78,7 @@ test("two algorithms are stepped together to where they part", async ({ app, pag
   await expect(app.field("Left step")).toContainText("Pull 1 from a to s");
   await expect(app.field("Right step")).toContainText("Pull 4 from y to x");
   expect(await app.pixels("active", app.field("Right drawing"))).toBeGreaterThan(500);
-  await expect(page.getByRole("row", { name: /^FIFO/ })).toContainText(/10$/);
+  await expect(page.getByRole("row", { name: /^FIFO/ })).toContainText(/111$/);
   await app.press("Run to end");
   await expect(app.field("Right step")).toContainText("Minimum flow: 1, after 7 steps");
 });

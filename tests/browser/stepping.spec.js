@@ -22,7 +22,7 @@ test("each highlight appears on the canvas at its step, with the words, the line
   expect(await seen()).toBe("text admissible active moved");
   await app.says("Pull 2 from c to a");
   await expect(page.locator(".code [aria-current]").last()).toContainText("pull min(−e(j), r(i, j))");
-  await expect(app.field("Active list")).toContainText("examiningc −2front to reard −6a −2");
+  await expect(app.field("Active list")).toContainText("examiningc e = −2front to reard e = −6a e = −2");
   await app.press("The state as a table");
   await expect(page.getByRole("row", { name: "c 2 −2 active, current" })).toBeVisible();
   await app.finish("(3 + 1) − 0 = 4");
@@ -107,7 +107,8 @@ test("phase 1 is stepped to a feasible flow, or to a witness", async ({ app }) =
 
   await app.choose("Examples", "No feasible flow");
   await app.says("at least 4 + 2 = 6");
-  expect(await app.pixels("cut")).toBeGreaterThan(500);
+  expect(await app.pixels("fault")).toBeGreaterThan(500);
+  expect(await app.pixels("cut")).toBe(0);
   await app.press("Watch phase 1 find this");
   await app.finish("No feasible flow");
 });

@@ -91,20 +91,18 @@ fn Counts(CountsProps { heuristics, rows, progress, is_paused }: &CountsProps) -
 
 #[component]
 fn Growth(growth: &GrowthProps) -> Html {
-    let GrowthProps { families, point, plot, progress, was_cancelled, can_export } = growth.clone();
-    let note = "Dashed lines have the slopes of Table 1's bounds. Those are worst cases: ordinary networks stay far \
-                below them, and the best bound need not win.";
+    let GrowthProps { families, measures, point, note, plot, progress, was_cancelled, can_export } = growth.clone();
     html! {
         <section class="stack growth">
             <h2>{ "Growth with size" }</h2>
             <div class="fields">
                 <Select name="Family" choices={families} />
+                <Select name="Count" choices={measures} />
                 if progress.is_some() {
                     <Button label="Cancel" action={ComparisonAction::CancelGrowth} />
                 } else {
                     <Button class="primary" label="Measure" action={ComparisonAction::StartGrowth} />
                 }
-                <Button label="Export CSV" action={Export::Growth} disabled={!can_export} />
             </div>
             <p>{ text(point) }</p>
             <div class="picture plot">
@@ -116,7 +114,12 @@ fn Growth(growth: &GrowthProps) -> Html {
             if was_cancelled {
                 <small>{ "Cancelled. What was measured until then is shown." }</small>
             }
-            <p class="hint">{ note }</p>
+            <p class="note">{ text(note) }</p>
+            <div class="tools">
+                <Button label="Export CSV" action={Export::Growth} disabled={!can_export} />
+                <Button label="Export plot as SVG" action={Export::PlotSvg} disabled={!can_export} />
+                <Button label="Export plot as PNG" action={Export::PlotPng} disabled={!can_export} />
+            </div>
         </section>
     }
 }

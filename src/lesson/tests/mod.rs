@@ -255,6 +255,28 @@ fn the_families_tell_the_rules_apart() {
 }
 
 #[test]
+fn on_the_broom_three_rules_grow_at_three_rates_and_no_curve_passes_its_bound() {
+    for &family in Family::VARIANTS {
+        let mut growth = Growth::new(family);
+        (0..20).for_each(|_| growth.work(&mut || true));
+        for (&measure, measured) in
+            growth::Measure::VARIANTS.iter().flat_map(|one| std::iter::repeat(one).zip(&growth.measurements))
+        {
+            assert!(
+                measure.count(measured.counts) as f64 <= measure.bound(measured),
+                "{family} {measure} {measured:?}"
+            );
+        }
+        if family == Family::Broom {
+            // From 16 nodes to 256, as a power of n.
+            let pulls = |index: usize| growth.measurements[index].counts.noncanceling_pulls as f64;
+            let slopes = [0, 1, 2].map(|rule| ((pulls(16 + rule) / pulls(rule)).log2() / 2.0).round() / 2.0);
+            assert_eq!(slopes, [2.0, 1.5, 1.0]);
+        }
+    }
+}
+
+#[test]
 fn terms_are_linked_once_and_as_whole_words() {
     let pieces = glossary::mark_terms(&"A relabel raises labels; a label is no cutlass.".into());
     assert_eq!(
