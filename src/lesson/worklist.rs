@@ -86,10 +86,8 @@ impl Row {
     pub(super) fn of_nodes(wording: Wording, caption: &str, nodes: &[NodeId]) -> Self {
         let state = wording.state();
         let entry = |&node: &NodeId| {
-            let deficit = state.is_active(node).then(|| format!(" e = {}", wording.amount(state.deficit[node])));
-            Entry {
-                text: format!("⟦{}{}⟧", wording.name(node), deficit.unwrap_or_default()).into(), node: Some(node)
-            }
+            let deficit = state.is_active(node).then(|| format!(" ⟦e = {}⟧", wording.amount(state.deficit[node])));
+            Entry { text: format!("{}{}", wording.name(node), deficit.unwrap_or_default()).into(), node: Some(node) }
         };
         Self::new(caption, nodes.iter().map(entry))
     }

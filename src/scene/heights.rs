@@ -211,6 +211,9 @@ impl<'a> Heights<'a> {
             let is_free = |spot: &Rect| {
                 field.contains_rect(*spot)
                     && !taken.iter().any(|other| other.overlaps(*spot))
+                    && placed.iter().all(|&(other, at)| {
+                        other == node || at.distance(spot.center()) > centre.distance(spot.center()) + radius
+                    })
                     && !slopes.iter().any(|(route, _)| route.runs_through(spot.inset(4.0)))
             };
             if let Some(spot) = spots.into_iter().find(is_free) {

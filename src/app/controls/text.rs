@@ -26,6 +26,9 @@ fn span(span: &Span) -> Html {
     match span.kind {
         SpanKind::Words => html! { { &span.text } },
         SpanKind::Name if span.nodes.is_empty() => html! { <span translate="no">{ &span.text }</span> },
+        SpanKind::Name if span.nodes.iter().all(|node| node.len() == span.text.len()) => {
+            html! { <span translate="no" class="node-name">{ &span.text }</span> }
+        }
         SpanKind::Name | SpanKind::Formula => {
             html! { <span translate="no">{ for span.chunks().iter().map(chunk) }</span> }
         }
@@ -36,7 +39,7 @@ fn span(span: &Span) -> Html {
 fn chunk(Chunk { pieces, is_unbroken }: &Chunk) -> Html {
     let has_space = pieces.first().is_some_and(|&(text, is_node)| !is_node && text.starts_with(' '));
     let piece = |(index, &(text, is_node)): (usize, &(&str, bool))| match is_node {
-        true => html! { <span class="node-name">{ text }</span> },
+        true => html! { <span class="node-name argument">{ text }</span> },
         false => html! { { &text[usize::from(index == 0 && has_space)..] } },
     };
     html! {

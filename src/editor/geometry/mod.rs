@@ -176,9 +176,9 @@ impl Geometry {
         placement::extra_label(self, edge, size, taken)
     }
 
-    /// A place for a note that touches `rect`, if one is clear of the discs and of what is `taken`.
-    pub fn note_beside(&self, rect: Rect, size: Size, taken: &[Rect]) -> Option<Rect> {
-        placement::note_beside(self, rect, size, taken)
+    /// A place for a note that touches `rect`, if one is clear of `edge`, of the discs and of what is `taken`.
+    pub fn note_beside(&self, edge: usize, rect: Rect, size: Size, taken: &[Rect]) -> Option<Rect> {
+        placement::note_beside(self, edge, rect, size, taken)
     }
 
     /// What is at `at`, give or take `slack`. `is_drawn` says which routes are there to be hit.

@@ -117,13 +117,15 @@ pub fn extra_label(geometry: &Geometry, edge: usize, size: Size, taken: &[Rect])
     along_route(&geometry.routes[edge], edge, size).choose(&Figure::new(discs, routes, Some(geometry.bounds)), taken)
 }
 
-pub fn note_beside(geometry: &Geometry, rect: Rect, size: Size, taken: &[Rect]) -> Option<Rect> {
+pub fn note_beside(geometry: &Geometry, edge: usize, rect: Rect, size: Size, taken: &[Rect]) -> Option<Rect> {
     let reach = (rect.size() + size).to_vec2() / 2.0 + Vec2::new(1.5, 1.5);
     let ways = [(0.0, -1.0), (0.0, 1.0), (1.0, 0.0), (-1.0, 0.0), (0.5, -1.0), (-0.5, -1.0), (0.5, 1.0), (-0.5, 1.0)];
     let spots = ways.map(|(x, y)| Rect::from_center_size(rect.center() + Vec2::new(x * reach.x, y * reach.y), size));
-    spots
-        .into_iter()
-        .find(|&spot| cover(spot, taken) == 0.0 && geometry.discs.iter().all(|disc| depth_in(disc, spot) <= 0.0))
+    spots.into_iter().find(|&spot| {
+        !geometry.routes[edge].runs_through(spot)
+            && cover(spot, taken) == 0.0
+            && geometry.discs.iter().all(|disc| depth_in(disc, spot) <= 0.0)
+    })
 }
 
 impl Seeker {

@@ -117,6 +117,8 @@ impl GridDrawing {
         let (mut drawing, mut dice, count) = (self.clone(), Rand32::new(seed), self.at.len());
         let mut roll = |sides: f64| f64::from(dice.rand_range(0..sides as u32));
         let moves = (EFFORT * count / (2 * self.pairs.len().pow(2) + count.pow(2))).min(600 * count);
+        // Most moves are refused, and leave these as they are.
+        let mut costs: Vec<Option<f64>> = vec![None; count];
         for done in 0..moves {
             let left = 1.0 - done as f64 / moves as f64;
             let node = NodeId::new(roll(count as f64) as usize);
@@ -131,15 +133,19 @@ impl GridDrawing {
             if other == Some(node) {
                 continue;
             }
-            let cost = |drawing: &Self| drawing.cost_at(node) + other.map_or(0.0, |other| drawing.cost_at(other));
+            let moved = || [node].into_iter().chain(other);
             let put = |drawing: &mut Self, place: Point, others_place: Point| {
                 drawing.at[node] = place;
                 other.into_iter().for_each(|other| drawing.at[other] = others_place);
             };
-            let before = cost(&drawing);
+            let before: f64 =
+                moved().map(|node| *costs[node].get_or_insert_with(|| drawing.cost_at(node, f64::MAX))).sum();
+            let limit = before + FIRST_THRESHOLD * left * left;
             put(&mut drawing, new, old);
-            if cost(&drawing) - before > FIRST_THRESHOLD * left * left {
+            if moved().fold(0.0, |cost, node| cost + drawing.cost_at(node, limit - cost)) > limit {
                 put(&mut drawing, old, new);
+            } else {
+                costs.fill(None);
             }
         }
         drawing
@@ -150,11 +156,11 @@ impl GridDrawing {
     }
 
     fn cost(&self) -> f64 {
-        self.nodes().map(|node| self.cost_at(node)).sum()
+        self.nodes().map(|node| self.cost_at(node, f64::MAX)).sum()
     }
 
-    /// All the cost that depends on where `node` is.
-    fn cost_at(&self, node: NodeId) -> f64 {
+    /// All the cost that depends on where `node` is. It stops counting once it is past `limit`.
+    fn cost_at(&self, node: NodeId, limit: f64) -> f64 {
         let at = self.at[node];
         let mut cost = 0.0;
         if [self.source, self.sink].contains(&Some(node)) {
@@ -166,6 +172,9 @@ impl GridDrawing {
         }
         cost += GRAZING * self.pairs.iter().filter(|&&pair| self.grazes(pair, node)).count() as f64;
         for &index in &self.incident[node] {
+            if cost > limit {
+                break;
+            }
             let pair = self.pairs[index];
             cost += self.shape_cost(pair);
             cost += GRAZING * self.nodes().filter(|&other| self.grazes(pair, other)).count() as f64;

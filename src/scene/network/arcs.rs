@@ -37,7 +37,10 @@ impl Artist<'_> {
             let width = if is_threads && index < 3 { 0.5 / self.options.zoom } else { self.width(weight) };
             let head = if is_threads { 0.0 } else { 10.0 + 1.8 * weight };
             for (&edge, _) in edges.iter().zip(&layers).filter(|&(_, &layer)| layer == index) {
-                let is_dashed = !is_threads && diagram.arc(edge).index() >= diagram.step_view.drawn.1;
+                // The reduction adds so many arcs that its dashes are kept for the residual ones.
+                let is_dashed = !is_threads
+                    && diagram.step_view.has_lower_bounds()
+                    && diagram.arc(edge).index() >= diagram.step_view.drawn.1;
                 self.scene.arrow(&diagram.geometry.routes[edge], Stroke { ink, width, is_dashed }, head);
                 if self.mark(edge) == ArcMark::Crossing && !is_threads {
                     self.cut_tick(edge);

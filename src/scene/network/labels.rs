@@ -156,7 +156,7 @@ impl Artist<'_> {
             let ArcMark::Changed(change) = self.mark(edge) else { continue };
             let text = format!("{}{}", if change.is_negative() { "" } else { "+" }, change.typeset());
             let size = Size::new(bold_width(&text, SMALL_SIZE) + PADDING, LABEL_HEIGHT - 1.0) * scale;
-            let rect = self.diagram.geometry.note_beside(label, size, &taken).filter(|_| change != Amount::ZERO);
+            let rect = self.diagram.geometry.note_beside(edge, label, size, &taken).filter(|_| change != Amount::ZERO);
             if let Some(rect) = rect {
                 self.scene.tag(rect, &text, TextStyle::new(SMALL_SIZE * scale, Ink::Paper).bold(), Ink::Moved);
                 taken.push(rect);
