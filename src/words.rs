@@ -1,5 +1,8 @@
 //! Small pieces of English that messages share.
 
+/// A list in a sentence is cut short after this many items.
+pub const MOST_LISTED: usize = 10;
+
 /// `1 arc`, `2 arcs`, `20,000 arcs`.
 pub fn count(number: usize, noun: &str) -> String {
     format!("{} {noun}{}", grouped(number as u64), if number == 1 { "" } else { "s" })
@@ -23,8 +26,7 @@ pub fn ago(seconds: u64) -> String {
 
 /// The first few items joined by `separator`, and a count of the rest.
 pub fn brief(mut items: impl Iterator<Item = String>, separator: &str) -> String {
-    const SHOWN: usize = 10;
-    let shown = items.by_ref().take(SHOWN).collect::<Vec<_>>().join(separator);
+    let shown = items.by_ref().take(MOST_LISTED).collect::<Vec<_>>().join(separator);
     match items.count() {
         0 => shown,
         rest => format!("{shown}{separator}… ({rest} more)"),

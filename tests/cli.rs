@@ -212,3 +212,18 @@ fn a_schedule_lists_who_does_what() {
     let thousand: String = (0..1000).map(|task| format!("T{task},{task},{}\n", task + 40)).collect();
     assert_eq!(staff("-", &thousand)["workers"], 40);
 }
+
+#[test]
+fn each_goal_has_its_answer_its_trace_and_its_status() {
+    let homework = "cases/pictures/homework.txt";
+    let value = |goal: &str| minflow(&format!("solve {homework} --json --goal {goal}"), "").json()["value"].clone();
+    assert_eq!(["feasible", "minimum", "maximum"].map(value), [json!(4), json!(3), json!(14)]);
+    let pushes = minflow(&format!("trace {homework} --goal maximum --labels zero --algorithm fifo"), "").out;
+    assert!(
+        pushes.contains(r#"{"op":"push","node":"1","to":"#) && pushes.ends_with("{\"op\":\"done\",\"value\":14}\n")
+    );
+
+    let endless = minflow("solve - --json --goal maximum", "from to lower capacity\ns a 1 inf\na t 0 inf");
+    assert_eq!((endless.status, endless.json()), (1, json!({"status": "unbounded", "path": ["s", "a", "t"]})));
+    assert_eq!(minflow(&format!("solve {homework} --algorithm augmenting-path"), "").status, 2);
+}

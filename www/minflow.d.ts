@@ -17,8 +17,18 @@ export interface Network {
 export type Input = Network | string | Uint8Array | ArrayBuffer;
 
 export interface Options {
-  algorithm?: "generic" | "fifo" | "highest-label" | "deficit-scaling" | "decreasing-path" | "reverse-max-flow";
-  start?: "given" | "maximum" | "feasible";
+  goal?: "minimum" | "maximum" | "feasible";
+  /** The first four serve a minimum and a maximum, the next two a minimum, and the last a maximum. */
+  algorithm?:
+    | "generic"
+    | "fifo"
+    | "highest-label"
+    | "deficit-scaling"
+    | "decreasing-path"
+    | "reverse-max-flow"
+    | "augmenting-path";
+  start?: "given" | "maximum" | "feasible" | "phase-one";
+  labels?: "exact" | "zero";
   heuristics?: "none" | "gap" | "global" | "all";
   source?: string;
   sink?: string;
@@ -54,6 +64,12 @@ export type Answer =
     }
   | { status: "infeasible"; witness: string[]; notices: string[] };
 
+/** What the other goals can give as well. */
+export type Outcome =
+  | Answer
+  | (Omit<Extract<Answer, { status: "optimal" }>, "status"> & { status: "feasible" })
+  | { status: "unbounded"; path: string[]; notices: string[] };
+
 /** One line of `minflow trace`. Later releases may add other `op`s and keys. */
 export type Step = Operation & {
   /** What the reader remarked on in the network. Only the first step has it, and only if there was anything. */
@@ -61,22 +77,26 @@ export type Step = Operation & {
 };
 
 type Operation =
-  | { op: "start"; flow: Amount[]; helper_sink: string | null }
+  | { op: "start"; flow: Amount[]; helper_sink: string | null; helper_source?: string }
   | { op: "phase"; dominator: Amount }
-  | { op: "pull"; node: string; to: string; amount: Amount; canceling: boolean }
+  | { op: "pull" | "push"; node: string; to: string; amount: Amount; canceling: boolean }
   | { op: "relabel"; node: string; label: number }
   | { op: "gap"; level: number; nodes: string[] }
   | { op: "global"; nodes: string[]; labels: number[] }
   | { op: "search"; length: number | null }
   | { op: "restore" | "decrease" | "augment"; path: string[]; amount: Amount }
-  | { op: "minimum_preflow" | "done"; value: Amount }
+  | { op: "minimum_preflow" | "maximum_preflow" | "done"; value: Amount }
+  | { op: "reduce"; source: string; sink: string; needed: Amount }
+  | { op: "feasible"; flow: Amount[] }
+  | { op: "unbounded"; path: string[] }
   | { op: "infeasible"; witness: string[] };
 
 /**
- * Finds a minimum flow, or a witness that no flow is feasible.
+ * Finds a minimum flow, or the flow of another goal, or the proof that there is none.
  * @throws Error naming the place and the cause, if the network or an option is wrong.
  */
-export function solve(network: Input, options?: Options): Answer;
+export function solve(network: Input, options?: Options & { goal?: "minimum" }): Answer;
+export function solve(network: Input, options?: Options): Outcome;
 
 /**
  * The steps of a run, each computed when it is asked for.

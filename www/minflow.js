@@ -23,7 +23,7 @@ function bytes(network) {
   return bytes(JSON.stringify(network, exact));
 }
 
-/** @type {typeof import("./minflow.js").solve} */
+/** @type {(network: import("./minflow.js").Input, options?: import("./minflow.js").Options) => import("./minflow.js").Outcome} */
 export function solve(network, options) {
   return solveBytes(bytes(network), options);
 }

@@ -14,6 +14,8 @@ const LIMITS: Limits = Limits { megabytes: 256, nodes: 2_000_000, arcs: 2_000_00
 #[derive(Default, Deserialize)]
 #[serde(rename_all = "camelCase")]
 struct Choices {
+    goal: Option<String>,
+    labels: Option<String>,
     algorithm: Option<String>,
     start: Option<String>,
     heuristics: Option<String>,
@@ -59,6 +61,7 @@ fn prepare(bytes: &[u8], choices: JsValue) -> Result<(Reading, Options), JsError
     let choices = choices.unwrap_or_default();
     let options =
         Options::named(choices.algorithm.as_deref(), choices.start.as_deref(), choices.heuristics.as_deref())?;
+    let options = options.and_named(choices.goal.as_deref(), choices.labels.as_deref())?;
     let (reading, account) = formats::interpret(bytes, LIMITS, &choices.for_reading()?);
     let others: Vec<String> = account.alternatives.iter().map(as_option).collect();
     match reading {
@@ -80,9 +83,9 @@ fn plain(report: &Report) -> Result<JsValue, JsError> {
 pub fn solve(bytes: &[u8], choices: JsValue) -> Result<JsValue, JsError> {
     let (reading, options) = prepare(bytes, choices)?;
     let started = super::now();
-    let answer = solver::solve(&reading.network, options)?;
+    let outcome = solver::solve_for(&reading.network, options.goal, options)?;
     plain(
-        &Report::of_answer(&answer, (super::now() - started) / 1000.0, Audience::JavaScript)
+        &Report::of_outcome(&outcome, (super::now() - started) / 1000.0, Audience::JavaScript)
             .with_notices(&reading.notices),
     )
 }
@@ -100,7 +103,7 @@ impl Run {
     #[wasm_bindgen(constructor)]
     pub fn new(bytes: &[u8], choices: JsValue) -> Result<Self, JsError> {
         let (reading, options) = prepare(bytes, choices)?;
-        Ok(Self { trace: solver::trace(&reading.network, options)?, notices: reading.notices })
+        Ok(Self { trace: solver::trace_for(&reading.network, options.goal, options)?, notices: reading.notices })
     }
 
     /// The next step, or `undefined` after the last.

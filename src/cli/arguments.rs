@@ -9,11 +9,11 @@ use strum::VariantArray;
 
 use crate::error::Error;
 use crate::formats::{ArcNotation, Column, Format, OneNumber, ReadOptions, TwoNumbers};
-use crate::solver::{Algorithm, Heuristics, Options, Start};
+use crate::solver::{Algorithm, Goal, Heuristics, Labels, Options, Start};
 
 /// Minimum flows by the preflow algorithms.
 #[derive(Debug, Parser)]
-#[command(version, after_help = "Exit status: 0 solved, 1 infeasible, 2 bad input or usage.")]
+#[command(version, after_help = "Exit status: 0 solved, 1 infeasible or unbounded, 2 bad input or usage.")]
 pub struct Arguments {
     #[command(subcommand)]
     pub command: Command,
@@ -21,7 +21,7 @@ pub struct Arguments {
 
 #[derive(Debug, Subcommand)]
 pub enum Command {
-    /// Find a minimum flow, or prove that no flow is feasible
+    /// Find a minimum, maximum or feasible flow, or prove that there is none
     Solve {
         #[command(flatten)]
         input: Input,
@@ -37,8 +37,8 @@ pub enum Command {
         input: Input,
         #[command(flatten)]
         choices: Choices,
-        /// Trace phase 1 instead: the maximum flow that finds a feasible flow
-        #[arg(long, conflicts_with_all = ["algorithm", "start", "heuristics"])]
+        /// The same as --goal feasible
+        #[arg(long, conflicts_with_all = ["goal", "algorithm", "start", "heuristics", "labels"])]
         phase_one: bool,
     },
     /// Print a network in another format
@@ -132,20 +132,27 @@ impl Input {
 
 #[derive(Debug, Args)]
 pub struct Choices {
+    /// The kind of flow to find
+    #[arg(long, default_value_t, value_parser = one_of(Goal::VARIANTS))]
+    goal: Goal,
     /// The algorithm of phase 2
     #[arg(long, default_value_t, value_parser = one_of(Algorithm::VARIANTS))]
     algorithm: Algorithm,
-    /// The starting flow [default: given if the file has flows, else feasible for solve and maximum for trace]
+    /// The starting flow [default: given if the file has flows, else feasible for solve and, for trace, maximum or phase-one]
     #[arg(long, value_parser = one_of(Start::VARIANTS))]
     start: Option<Start>,
     /// Shortcuts for the preflow algorithms [default: all for solve, none for trace]
     #[arg(long, value_parser = one_of(Heuristics::VARIANTS))]
     heuristics: Option<Heuristics>,
+    /// The labels that a preflow algorithm starts with
+    #[arg(long, default_value_t, value_parser = one_of(Labels::VARIANTS))]
+    labels: Labels,
 }
 
 impl Choices {
     pub fn options(&self) -> Options {
-        Options { algorithm: self.algorithm, start: self.start, heuristics: self.heuristics }
+        let Self { goal, algorithm, start, heuristics, labels } = *self;
+        Options { goal, algorithm, labels, start, heuristics }
     }
 }
 

@@ -19,7 +19,7 @@ use crate::formats::tasks::{self, Tables};
 use crate::formats::{self, ArcNotation, Limits, Overrule, ReadOptions, write};
 use crate::network::{Item, Network};
 use crate::scene::{Diagram, DiagramStyle, DrawOptions, Scene, svg, tikz};
-use crate::solver::{self, Answer, Event};
+use crate::solver::{self, Event, Goal, Outcome};
 use crate::words::count;
 use arguments::{Arguments, Command, Input, Output};
 
@@ -41,8 +41,8 @@ impl From<io::Error> for Failure {
     }
 }
 
-/// Whether a feasible flow exists, where the command finds that out.
-type Outcome = Result<bool, Failure>;
+/// Whether the answer is yes: there is such a flow, or the trace is legal.
+type Status = Result<bool, Failure>;
 
 /// Runs the command line. The status is 0 when solved, 1 when infeasible, and 2 for bad input or usage.
 pub fn main() -> ExitCode {
@@ -65,27 +65,27 @@ fn tell(kind: &str, messages: &[String]) {
     messages.iter().for_each(|message| _ = writeln!(io::stderr(), "minflow: {kind}: {message}"));
 }
 
-fn run(command: Command, out: &mut impl Write) -> Outcome {
+fn run(command: Command, out: &mut impl Write) -> Status {
     match command {
         Command::Solve { input, choices, json } => {
             let network = input.solvable()?;
             let started = Instant::now();
-            let answer = solver::solve(&network, choices.options())?;
+            let goal = choices.options().goal;
+            let answer = solver::solve_for(&network, goal, choices.options())?;
             let seconds = started.elapsed().as_secs_f64();
             if json {
-                write_line(out, &Report::of_answer(&answer, seconds, Audience::Json))?;
+                write_line(out, &Report::of_outcome(&answer, seconds, Audience::Json))?;
             } else {
-                describe(out, &network, &answer)?;
+                describe(out, &network, goal, &answer)?;
             }
             Ok(answer.value().is_some())
         }
         Command::Trace { input, choices, phase_one } => {
             let network = input.solvable()?;
             let mut is_feasible = true;
-            for event in
-                if phase_one { solver::trace_phase_one(&network) } else { solver::trace(&network, choices.options()) }?
-            {
-                is_feasible &= !matches!(event, Event::Infeasible { .. });
+            let goal = if phase_one { Goal::Feasible } else { choices.options().goal };
+            for event in solver::trace_for(&network, goal, choices.options())? {
+                is_feasible &= !matches!(event, Event::Infeasible { .. } | Event::Unbounded { .. });
                 write_line(out, &Report::of_event(&event, Audience::Json))?;
             }
             Ok(is_feasible)
@@ -137,10 +137,13 @@ fn write_line(out: &mut impl Write, value: &impl Serialize) -> io::Result<()> {
     writeln!(out)
 }
 
-fn describe(out: &mut impl Write, network: &Network, answer: &Answer) -> io::Result<()> {
+fn describe(out: &mut impl Write, network: &Network, goal: Goal, answer: &Outcome) -> io::Result<()> {
     let solution = match answer {
-        Answer::Optimal(solution) => solution,
-        Answer::Infeasible { witness } => {
+        Outcome::Optimal(solution) | Outcome::Feasible(solution) => solution,
+        Outcome::Unbounded { path } => {
+            return writeln!(out, "No maximum flow\nThis path has no limit: {}", path.join(" -> "));
+        }
+        Outcome::Infeasible { witness } => {
             return writeln!(
                 out,
                 "No feasible flow\nMore must enter these nodes than can leave them: {}",
@@ -148,10 +151,14 @@ fn describe(out: &mut impl Write, network: &Network, answer: &Answer) -> io::Res
             );
         }
     };
-    writeln!(out, "Minimum flow: {}", solution.value)?;
-    if solution.cut.is_empty() {
+    match goal {
+        Goal::Minimum => writeln!(out, "Minimum flow: {}", solution.value)?,
+        Goal::Maximum => writeln!(out, "Maximum flow: {}", solution.value)?,
+        Goal::Feasible => writeln!(out, "A feasible flow of value {}", solution.value)?,
+    }
+    if goal == Goal::Minimum && solution.cut.is_empty() {
         writeln!(out, "The value may not be negative, although flow could run on from the sink to the source.")?;
-    } else {
+    } else if goal != Goal::Feasible {
         writeln!(out, "Source side of the cut ({}): {}", count(solution.cut.len(), "node"), solution.cut.join(", "))?;
     }
     for (id, flow) in network.arc_ids().zip(&solution.flow) {

@@ -5,7 +5,7 @@ use serde::ser::{SerializeMap, Serializer};
 
 use super::json_text::Exact;
 use crate::network::Amount;
-use crate::solver::{Answer, Counts, Event};
+use crate::solver::{Counts, Event, Outcome};
 
 /// Who will read a report, which decides how an amount is written exactly.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -40,10 +40,10 @@ enum Field<'a> {
 }
 
 impl<'a> Report<'a> {
-    pub fn of_answer(answer: &'a Answer, seconds: f64, audience: Audience) -> Self {
-        let fields = match answer {
-            Answer::Optimal(solution) => vec![
-                ("status", Field::Text("optimal")),
+    pub fn of_outcome(outcome: &'a Outcome, seconds: f64, audience: Audience) -> Self {
+        let fields = match outcome {
+            Outcome::Optimal(solution) | Outcome::Feasible(solution) => vec![
+                ("status", Field::Text(if matches!(outcome, Outcome::Optimal(_)) { "optimal" } else { "feasible" })),
                 ("value", Field::Amount(solution.value)),
                 ("start_value", Field::Amount(solution.start_value)),
                 ("flow", Field::Amounts(&solution.flow)),
@@ -51,9 +51,10 @@ impl<'a> Report<'a> {
                 ("counts", Field::Counts(&solution.counts)),
                 ("seconds", Field::Seconds(seconds)),
             ],
-            Answer::Infeasible { witness } => {
+            Outcome::Infeasible { witness } => {
                 vec![("status", Field::Text("infeasible")), ("witness", Field::Names(witness))]
             }
+            Outcome::Unbounded { path } => vec![("status", Field::Text("unbounded")), ("path", Field::Names(path))],
         };
         Self { audience, fields }
     }
@@ -68,18 +69,23 @@ impl<'a> Report<'a> {
     pub fn of_event(event: &'a Event, audience: Audience) -> Self {
         use Field::{Amount, Amounts, Count, Flag, Labels, Names, Null, Text};
         let (op, rest): (_, &[_]) = match event {
-            Event::Start { flow, helper_sink } => {
+            Event::Start { flow, helper_source: Some(helper), .. } => {
+                ("start", &[("flow", Amounts(flow)), ("helper_sink", Null), ("helper_source", Text(helper))])
+            }
+            Event::Start { flow, helper_sink, .. } => {
                 ("start", &[("flow", Amounts(flow)), ("helper_sink", helper_sink.as_deref().map_or(Null, Text))])
             }
             Event::Phase { dominator } => ("phase", &[("dominator", Amount(*dominator))]),
-            Event::Pull { node, to, amount, canceling } => (
-                "pull",
+            Event::Pull { node, to, amount, canceling } | Event::Push { node, to, amount, canceling } => (
+                if matches!(event, Event::Pull { .. }) { "pull" } else { "push" },
                 &[("node", Text(node)), ("to", Text(to)), ("amount", Amount(*amount)), ("canceling", Flag(*canceling))],
             ),
             Event::Relabel { node, label } => ("relabel", &[("node", Text(node)), ("label", Count(*label))]),
             Event::Gap { level, nodes } => ("gap", &[("level", Count(*level)), ("nodes", Names(nodes))]),
             Event::Global { nodes, labels } => ("global", &[("nodes", Names(nodes)), ("labels", Labels(labels))]),
             Event::MinimumPreflow { value } => ("minimum_preflow", &[("value", Amount(*value))]),
+            Event::MaximumPreflow { value } => ("maximum_preflow", &[("value", Amount(*value))]),
+            Event::Unbounded { path } => ("unbounded", &[("path", Names(path))]),
             Event::Restore { path, amount } => ("restore", &[("path", Names(path)), ("amount", Amount(*amount))]),
             Event::Search { length } => ("search", &[("length", length.map_or(Null, Count))]),
             Event::Decrease { path, amount } => ("decrease", &[("path", Names(path)), ("amount", Amount(*amount))]),

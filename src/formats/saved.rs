@@ -11,10 +11,12 @@ use super::tasks::Tables;
 use super::{ArcNotation, Draft, Limits, ReadOptions};
 use crate::error::{Result, refuse};
 use crate::network::Network;
-use crate::solver::Options;
+use crate::solver::{Algorithm, Goal, Options, Start};
 
 const TABLES_FORMAT: &str = "minflow-schedule";
-const VERSION: usize = 1;
+const TABLES_VERSION: usize = 1;
+/// Version 2 adds the goals, and the practice of more than the four rules. What version 1 can hold is written in that.
+const VERSION: usize = 2;
 
 /// How far a learner has come. The words in it belong to `lesson::practice`.
 #[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
@@ -26,6 +28,12 @@ pub struct Progress {
     pub results: Vec<String>,
     #[serde(skip_serializing_if = "Vec::is_empty")]
     pub mistakes: Vec<String>,
+    /// Whether the learner has chosen to begin with the starting labels.
+    #[serde(skip_serializing_if = "is_default")]
+    pub asks_for_labels: bool,
+    /// What was found, once the exercise is finished.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub answer: Option<String>,
 }
 
 impl Progress {
@@ -58,8 +66,6 @@ pub struct Saved {
     pub network: Rc<Network>,
     pub options: Options,
     pub notation: ArcNotation,
-    /// Whether the run shown is that of phase 1.
-    pub phase_one: bool,
     pub step: usize,
     /// Whether to open in the Practice tab.
     pub practising: bool,
@@ -74,6 +80,10 @@ struct SavedFile<N> {
     format: String,
     #[serde(default)]
     version: usize,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    goal: Option<String>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    labels: Option<String>,
     algorithm: Option<String>,
     #[serde(skip_serializing_if = "Option::is_none")]
     start: Option<String>,
@@ -81,7 +91,8 @@ struct SavedFile<N> {
     heuristics: Option<String>,
     #[serde(skip_serializing_if = "Option::is_none")]
     notation: Option<String>,
-    #[serde(default, skip_serializing_if = "is_default")]
+    /// Version 1's way of saying that the goal is a feasible flow.
+    #[serde(default, skip_serializing)]
     phase_one: bool,
     #[serde(default, skip_serializing_if = "is_default")]
     step: usize,
@@ -99,15 +110,39 @@ fn is_default<T: Default + PartialEq>(value: &T) -> bool {
 }
 
 impl Saved {
+    fn is_of_practice(&self) -> bool {
+        self.practising || !self.progress.is_empty()
+    }
+
+    fn fits_version_1(&self) -> bool {
+        let Options { goal, labels, start, algorithm, .. } = self.options;
+        (goal, labels) == Default::default()
+            && start != Some(Start::PhaseOne)
+            && (algorithm.is_preflow() || !self.is_of_practice())
+            && !self.progress.asks_for_labels
+    }
+
+    /// In version 1, practice was always of a minimum flow by a rule, whatever was being watched.
+    fn migrated_from_version_1(mut self, is_phase_one: bool) -> Self {
+        if self.is_of_practice() && !self.options.algorithm.is_preflow() {
+            self.options.algorithm = Algorithm::HighestLabel;
+        } else if is_phase_one && !self.is_of_practice() {
+            self.options.goal = Goal::Feasible;
+        }
+        self
+    }
+
     pub fn write(&self) -> String {
         write_compact(&SavedFile {
             format: json::SAVED_FORMAT.to_owned(),
-            version: VERSION,
+            version: if self.fits_version_1() { 1 } else { VERSION },
+            goal: (!is_default(&self.options.goal)).then(|| self.options.goal.to_string()),
+            labels: (!is_default(&self.options.labels)).then(|| self.options.labels.to_string()),
             algorithm: Some(self.options.algorithm.to_string()),
             start: self.options.start.map(|start| start.to_string()),
             heuristics: self.options.heuristics.map(|heuristics| heuristics.to_string()),
             notation: (!is_default(&self.notation)).then(|| self.notation.to_string()),
-            phase_one: self.phase_one,
+            phase_one: false,
             step: self.step,
             practising: self.practising,
             progress: self.progress.clone(),
@@ -118,20 +153,21 @@ impl Saved {
 
     pub fn read(text: &str, limits: Limits) -> Result<Self> {
         let text = fields::prepare(text)?;
-        let top = open(&text, json::SAVED_FORMAT, "saved work")?;
+        let top = open(&text, json::SAVED_FORMAT, "saved work", VERSION)?;
         let mut draft = Draft::new(limits, ReadOptions::default());
         json::read_object(&top.require("network")?.object()?, &mut draft)?;
         let file: SavedFile<serde::de::IgnoredAny> = fields::parse(&text)?;
-        Ok(Self {
+        let options = Options::named(file.algorithm.as_deref(), file.start.as_deref(), file.heuristics.as_deref())?;
+        let saved = Self {
             network: Rc::new(draft.finish()?.network),
-            options: Options::named(file.algorithm.as_deref(), file.start.as_deref(), file.heuristics.as_deref())?,
+            options: options.and_named(file.goal.as_deref(), file.labels.as_deref())?,
             notation: file.notation.as_deref().map(str::parse).transpose()?.unwrap_or_default(),
-            phase_one: file.phase_one,
             step: file.step,
             practising: file.practising,
             progress: file.progress,
             time: file.time,
-        })
+        };
+        Ok(if file.version < 2 { saved.migrated_from_version_1(file.phase_one) } else { saved })
     }
 }
 
@@ -157,22 +193,22 @@ struct TablesFile {
 impl SavedTables {
     pub fn write(&self) -> String {
         let Self { tables, time } = self.clone();
-        write_compact(&TablesFile { format: TABLES_FORMAT.to_owned(), version: VERSION, tables, time })
+        write_compact(&TablesFile { format: TABLES_FORMAT.to_owned(), version: TABLES_VERSION, tables, time })
     }
 
     pub fn read(text: &str) -> Result<Self> {
-        open(text, TABLES_FORMAT, "saved schedule")?;
+        open(text, TABLES_FORMAT, "saved schedule", TABLES_VERSION)?;
         let TablesFile { tables, time, .. } = fields::parse(text)?;
         Ok(Self { tables, time })
     }
 }
 
 /// The top of `text`, which must be in a version of `format` that this release reads.
-fn open<'a>(text: &'a str, format: &str, what: &str) -> Result<Object<'a>> {
+fn open<'a>(text: &'a str, format: &str, what: &str, newest: usize) -> Result<Object<'a>> {
     let top = Value::root(text).object()?;
     if !top.has_format(format) {
         refuse!(Unsupported, "this is not work saved by minflow");
     }
-    check_version(&top, what, VERSION)?;
+    check_version(&top, what, newest)?;
     Ok(top)
 }

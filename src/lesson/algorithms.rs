@@ -1,5 +1,6 @@
 //! All that is said of each algorithm: its title, bound and pseudocode, and for a rule of the machine also its reason,
-//! hint, mistakes and list. Reasons, hints and mistakes are in the markup of [`super::prose`].
+//! hint, mistakes and list. Reasons, hints and mistakes are in the markup of [`super::prose`]. A rule is
+//! described for a minimum flow, and [`super::mirror`] gives its words for a maximum.
 
 use strum::{IntoStaticStr, VariantArray};
 
@@ -7,7 +8,7 @@ use super::pseudocode::{Cue, Listing};
 use super::wording::Wording;
 use super::worklist::{MOST_ROWS, Row, Worklist};
 use crate::network::NodeId;
-use crate::solver::{Algorithm, Direction, Machine, Method, Rule};
+use crate::solver::{Algorithm, Direction, Goal, Machine, Method, Rule};
 
 pub struct AlgorithmText {
     pub title: &'static str,
@@ -52,8 +53,15 @@ impl Algorithm {
         match self.method() {
             Method::Preflow(rule) => &rule.text().algorithm,
             Method::Paths(Direction::Along) => &DECREASING_PATHS,
+            Method::Paths(Direction::Against) if self == Self::AugmentingPath => &AUGMENTING_PATHS,
             Method::Paths(Direction::Against) => &REVERSE_MAX_FLOW,
         }
+    }
+}
+
+impl Goal {
+    pub(crate) fn title_of(self, algorithm: Algorithm) -> String {
+        self.say(algorithm.text().title)
     }
 }
 
@@ -85,7 +93,11 @@ static GENERIC: RuleText = RuleText {
     hint: "Any active node will do: one with ⟦e < 0⟧, other than the source and the sink.",
     objection: |_, _, _, _| None,
     list: |wording, machine| {
-        Worklist::new("Active nodes", [Row::of_nodes(wording, "in any order", &machine.turns(wording.state()))])
+        Worklist::new(
+            wording,
+            "Active nodes",
+            [Row::of_nodes(wording, "in any order", &machine.turns(wording.state()))],
+        )
     },
 };
 
@@ -115,7 +127,7 @@ static FIFO: RuleText = RuleText {
         let (examined, queue) = turns.split_at(usize::from(machine.examined().is_some()));
         let examined = (!examined.is_empty()).then(|| Row::of_nodes(wording, "examining", examined));
         let queue = Row::of_nodes(wording, "front to rear", queue);
-        Worklist::new("Queue of active nodes", examined.into_iter().chain([queue]))
+        Worklist::new(wording, "Queue of active nodes", examined.into_iter().chain([queue]))
     },
 };
 
@@ -145,7 +157,7 @@ static HIGHEST_LABEL: RuleText = RuleText {
         let (turns, label) = (machine.turns(wording.state()), &wording.state().label);
         let buckets = turns.chunk_by(|&one, &next| label[one] == label[next]).take(MOST_ROWS);
         let row = |bucket: &[NodeId]| Row::of_nodes(wording, &format!("⟦d = {}⟧", label[bucket[0]]), bucket);
-        Worklist::new("Active nodes, in buckets by label", buckets.map(row))
+        Worklist::new(wording, "Active nodes, in buckets by label", buckets.map(row))
     },
 };
 
@@ -181,10 +193,15 @@ static DEFICIT_SCALING: RuleText = RuleText {
         let small: Vec<NodeId> = state.active().filter(is_small).collect();
         match machine.dominator() {
             Some(bar) => Worklist::new(
+                wording,
                 &format!("Active nodes, with ⟦r̄ = {}⟧", wording.amount(bar)),
                 [Row::of_nodes(wording, "large", &machine.turns(state)), Row::of_nodes(wording, "small", &small)],
             ),
-            None => Worklist::new("Active nodes, before the first phase", [Row::of_nodes(wording, "active", &small)]),
+            None => Worklist::new(
+                wording,
+                "Active nodes, before the first phase",
+                [Row::of_nodes(wording, "active", &small)],
+            ),
         }
     },
 };
@@ -213,5 +230,18 @@ static REVERSE_MAX_FLOW: AlgorithmText = AlgorithmText {
         (1, Cue::Never, "stop if s has none"),
         (1, Cue::Path, "while a path of d(s) arcs leads to s:"),
         (2, Cue::Path, "send its least room along it"),
+    ],
+};
+
+static AUGMENTING_PATHS: AlgorithmText = AlgorithmText {
+    title: "Augmenting paths",
+    bound: "O(n²m)",
+    bound_at: |n, m, _| n * n * m,
+    listing: &[
+        (0, Cue::Start, "start from a feasible flow"),
+        (0, Cue::Label, "repeat: d ← distances from s over r > 0"),
+        (1, Cue::Never, "stop if t has none"),
+        (1, Cue::Path, "while a path of d(t) arcs leads to t:"),
+        (2, Cue::Path, "send its least r along it"),
     ],
 };

@@ -1,6 +1,4 @@
-//! Two algorithms side by side, and the work that each of the six does, all from one starting flow.
-
-use strum::VariantArray;
+//! Two algorithms side by side, and the work that each algorithm does, all from one starting flow.
 
 use super::{Obstacle, Snapshot, StartCache, Timeline};
 use crate::solver::{Algorithm, Counts, Options, Run, Step};
@@ -12,27 +10,43 @@ pub struct Comparison {
     pub parting: Option<usize>,
     /// The two runs, while they are being followed to their parting.
     following: Option<[Snapshot; 2]>,
-    /// A run of each algorithm, in the order of [`Algorithm::VARIANTS`].
-    runs: Vec<Run>,
+    /// A run of each algorithm that serves the goal.
+    runs: Vec<(Algorithm, Run)>,
 }
 
 impl Comparison {
-    pub fn new(start_cache: &StartCache, options: Options, algorithms: [Algorithm; 2]) -> Result<Self, Obstacle> {
-        let first = |algorithm: Algorithm| start_cache.snapshot(options.algorithm(algorithm));
-        let snapshots = [first(algorithms[0])?, first(algorithms[1])?];
-        let runs = Algorithm::VARIANTS.iter().filter_map(|&algorithm| Some(first(algorithm).ok()?.run));
+    /// With a `mirror`, the right side runs the left's algorithm for the opposite goal, from that start.
+    pub fn new(
+        start_cache: &StartCache,
+        options: Options,
+        algorithms: [Algorithm; 2],
+        mirror: Option<&StartCache>,
+    ) -> Result<Self, Obstacle> {
+        let first = |algorithm: Algorithm| start_cache.snapshot(options.algorithm(algorithm).turned_to(options.goal));
+        let right = match mirror {
+            Some(mirror) => mirror.snapshot(options.algorithm(algorithms[0]).turned_to(options.goal.opposite())),
+            None => first(algorithms[1]),
+        };
+        let snapshots = [first(algorithms[0])?, right?];
+        let runs = Algorithm::serving(options.goal)
+            .into_iter()
+            .filter_map(|algorithm| Some((algorithm, first(algorithm).ok()?.run)));
         Ok(Self {
             sides: snapshots.clone().map(Timeline::new),
             parting: None,
-            following: Some(snapshots),
+            following: mirror.is_none().then_some(snapshots),
             runs: runs.collect(),
         })
     }
 
     /// How much of the work is done, from 0 to 1.
     pub fn progress(&self) -> f64 {
-        let done = self.sides.iter().map(Timeline::is_scouted).chain(self.runs.iter().map(Run::is_over));
+        let done = self.sides.iter().map(Timeline::is_scouted).chain(self.runs.iter().map(|(_, run)| run.is_over()));
         done.filter(|&done| done).count() as f64 / (self.sides.len() + self.runs.len()) as f64
+    }
+
+    pub fn is_mirrored(&self) -> bool {
+        self.sides[0].snapshot().setup.plan.goal != self.sides[1].snapshot().setup.plan.goal
     }
 
     pub fn is_complete(&self) -> bool {
@@ -52,17 +66,14 @@ impl Comparison {
             }
         }
         self.sides.iter_mut().for_each(|side| side.scout(has_time));
-        for run in &mut self.runs {
+        for (_, run) in &mut self.runs {
             while has_time() && (0..run.stride()).all(|_| run.step().is_some()) {}
         }
     }
 
     /// Each algorithm, with its counts once its run has ended.
     pub fn tallies(&self) -> impl Iterator<Item = (Algorithm, Option<Counts>)> {
-        Algorithm::VARIANTS
-            .iter()
-            .zip(&self.runs)
-            .map(|(&algorithm, run)| (algorithm, run.is_over().then_some(run.counts)))
+        self.runs.iter().map(|(algorithm, run)| (*algorithm, run.is_over().then_some(run.counts)))
     }
 }
 

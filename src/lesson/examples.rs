@@ -12,6 +12,8 @@ pub struct Example {
     pub point: &'static str,
     /// The algorithm that it is about, if it is about one.
     pub algorithm: Option<Algorithm>,
+    /// Whether it opens with the minimum and the maximum side by side.
+    pub is_mirrored: bool,
 }
 
 macro_rules! example {
@@ -20,6 +22,7 @@ macro_rules! example {
             network: load(include_str!(concat!("../../www/examples/", $name, ".json"))),
             point: $point,
             algorithm: $algorithm,
+            is_mirrored: false,
         }
     };
 }
@@ -63,6 +66,14 @@ pub static EXAMPLES: LazyLock<Vec<Example>> = LazyLock::new(|| {
             "⟦r⟧ belongs to the pair of nodes, so one pull can change several drawn arcs."
         ),
         example!("infeasible", None, "The lower bounds force more into two nodes than their capacities let out."),
+        Example {
+            is_mirrored: true,
+            ..example!(
+                "mirror",
+                None,
+                "The minimum and the maximum side by side: each push is a pull, seen in a mirror."
+            )
+        },
     ]
 });
 

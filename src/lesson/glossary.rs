@@ -19,12 +19,17 @@ pub const GLOSSARY: &[Term] = &[
     term(
         "Active node",
         &["active"],
-        "A node other than ⟦s⟧ and ⟦t⟧ that has a deficit. The algorithm works only at active nodes.",
+        "A node other than ⟦s⟧ and ⟦t⟧ that has a deficit, or an excess. The algorithm works only at active nodes.",
     ),
     term(
         "Admissible arc",
         &["admissible"],
-        "A residual arc ⟦(i, j)⟧ with ⟦d(j) = d(i) + 1⟧. Deficit may cross it from ⟦j⟧ to ⟦i⟧, one level down.",
+        "A residual arc ⟦(i, j)⟧ with ⟦d(j) = d(i) + 1⟧. Deficit may cross it from ⟦j⟧ to ⟦i⟧, one level down. For a maximum flow it is an arc ⟦(j, i)⟧, along which excess goes down.",
+    ),
+    term(
+        "Augmenting or decreasing path",
+        &["residual path"],
+        "A path from ⟦s⟧ to ⟦t⟧ in the residual network. Using it raises the value of a flow that is to be a maximum, and lowers that of one that is to be a minimum.",
     ),
     term(
         "Bounds",
@@ -39,7 +44,7 @@ pub const GLOSSARY: &[Term] = &[
     term(
         "Cut",
         &["cut"],
-        "A set ⟦S⟧ of nodes that holds ⟦s⟧ but not ⟦t⟧. No flow has a value below ⟦l(S → rest) − c(rest → S)⟧, and the minimum equals this for some cut, or is 0.",
+        "A set ⟦S⟧ of nodes that holds ⟦s⟧ but not ⟦t⟧. No flow has a value below ⟦l(S → rest) − c(rest → S)⟧, and the minimum equals this for some cut, or is 0. No flow has a value above ⟦c(S → rest) − l(rest → S)⟧, and the maximum equals this for some cut.",
     ),
     term(
         "Deficit",
@@ -49,7 +54,12 @@ pub const GLOSSARY: &[Term] = &[
     term(
         "Dominator",
         &["dominator"],
-        "⟦r̄⟧ in deficit scaling: a power of two that no deficit exceeds. Deficits of at least ⟦r̄/2⟧ are large.",
+        "⟦r̄⟧ in deficit scaling: a power of two that no deficit exceeds. Deficits of at least ⟦r̄/2⟧ are large. Excess scaling calls it ⟦Δ⟧.",
+    ),
+    term(
+        "Excess",
+        &["excesses", "excess"],
+        "In a maximum flow, ⟦e(i)⟧ is the flow into ⟦i⟧ less the flow out of it. A node with ⟦e > 0⟧ has an excess.",
     ),
     term(
         "Feasible flow",
@@ -69,30 +79,36 @@ pub const GLOSSARY: &[Term] = &[
     term(
         "Label",
         &["label"],
-        "⟦d(i)⟧ is at most the number of arcs on a shortest residual path from ⟦s⟧ to ⟦i⟧. From ⟦n⟧ up there is no such path, and ⟦d(i) − n⟧ is at most the distance from ⟦t⟧. Picture it as a height.",
+        "⟦d(i)⟧ is at most the number of arcs on a shortest residual path from ⟦s⟧ to ⟦i⟧. From ⟦n⟧ up there is no such path, and ⟦d(i) − n⟧ is at most the distance from ⟦t⟧. Picture it as a height. For a maximum flow, it is the distance to ⟦t⟧, and from ⟦n⟧ up to ⟦s⟧.",
     ),
     term(
         "Preflow",
         &["preflow"],
-        "Flows within their bounds that need not be conserved, because nodes may have deficits.",
+        "Flows within their bounds that need not be conserved, because nodes may have deficits, or excesses.",
     ),
     term("Pull", &["pull"], "Cancelling flow from ⟦i⟧ to ⟦j⟧, which moves that much deficit from ⟦j⟧ to ⟦i⟧."),
     term(
+        "Push",
+        &["pushes", "push"],
+        "The mirror of a pull: sending flow from ⟦j⟧ to ⟦i⟧, which moves that much excess from ⟦j⟧ to ⟦i⟧.",
+    ),
+    term(
         "Relabel",
         &["relabel"],
-        "Raising an active node that has no admissible arc to one above the lowest node with a residual arc into it.",
+        "Raising an active node that has no admissible arc to one above the lowest node with a residual arc into it; for a maximum flow, from it.",
     ),
     term(
         "Residual capacity",
         &["residual capacity", "residual network", "residual arc"],
         "⟦r(i, j)⟧ is the flow from ⟦i⟧ to ⟦j⟧ that can be cancelled: by lowering ⟦(i, j)⟧ to its lower bound, and by raising ⟦(j, i)⟧ to its capacity. \
-         The pairs with ⟦r > 0⟧ are the arcs of the residual network.",
+         The pairs with ⟦r > 0⟧ are the arcs of the residual network. For a maximum flow, ⟦r(i, j)⟧ is what can still be sent: by raising ⟦(i, j)⟧, and by lowering ⟦(j, i)⟧.",
     ),
     term(
-        "Value",
-        &["value"],
-        "The net flow ⟦v⟧ out of the source ⟦s⟧. It may not be negative, and the aim is to make it least.",
+        "Saturating push",
+        &["saturating", "nonsaturating"],
+        "A push that takes all of its arc's residual capacity. Any other push is nonsaturating.",
     ),
+    term("Value", &["value"], "The net flow ⟦v⟧ out of the source ⟦s⟧. It may not be negative."),
     term(
         "Witness",
         &["witness"],

@@ -4,7 +4,7 @@ use strum::{Display, VariantArray};
 
 use crate::formats::write::CsvWriter;
 use crate::generate::Family;
-use crate::solver::{Algorithm, Counts, Heuristics, Preflow, Run, Start, StartingFlow};
+use crate::solver::{Algorithm, Counts, Heuristics, Options, Preflow, Run, StartingFlow};
 
 /// The networks have about this many nodes.
 const SIZES: [usize; 7] = [16, 32, 64, 128, 256, 512, 1024];
@@ -132,11 +132,12 @@ impl Growth {
         let rules = Algorithm::rules();
         let (size, turn) = (self.measurements.len() / rules.len(), self.measurements.len() % rules.len());
         if turn == 0 && self.run.is_none() {
-            self.start = StartingFlow::new(&self.family.network(SIZES[size]), Start::Given, Heuristics::None)
-                .ok()
-                .and_then(|StartingFlow { problem, start }| {
+            let network = self.family.network(SIZES[size]);
+            self.start = StartingFlow::new(&network, Options::default().for_watching(&network)).ok().and_then(
+                |StartingFlow { problem, start }| {
                     Some((start.ok()?.state, problem.arcs.len(), problem.arcs.iter().map(|arc| arc.capacity).max()?))
-                });
+                },
+            );
         }
         let Some((state, m, capacity)) = &self.start else { return self.cancel() };
         let rule = rules[turn];

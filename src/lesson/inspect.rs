@@ -26,7 +26,9 @@ pub fn inspect(shown: &Network, step_view: &StepView, item: Item) -> Vec<Prose> 
         let total = |sums: &[&Sum]| sums.iter().map(|sum| sum.total()).sum::<Option<i128>>();
         capacity(total(plus).zip(total(minus)).and_then(|(plus, minus)| Amount::from_millionths(plus - minus)))
     };
-    let residual = |i: NodeId, j: NodeId| {
+    let residual = |from: NodeId, to: NodeId| {
+        // What can be sent one way is what can be cancelled the other.
+        let (i, j) = if step_view.is_mirrored { (to, from) } else { (from, to) };
         let (along, against) = (between(Some(i), Some(j)), between(Some(j), Some(i)));
         let (c, back) = (sum(&against, |arc| arc.capacity), sum(&against, |arc| arc.flow));
         let (f, l) = (sum(&along, |arc| arc.flow), sum(&along, |arc| Some(arc.lower)));
@@ -39,14 +41,20 @@ pub fn inspect(shown: &Network, step_view: &StepView, item: Item) -> Vec<Prose> 
                 format!("{} − {} + {} − {}", c.terms(), back.terms(), f.terms(), l.terms()),
             ),
         };
-        Prose::from(format!("⟦r{ij} = {formula} = {numbers} = {}⟧", difference(&[&c, &f], &[&back, &l])))
+        Prose::from(format!(
+            "⟦r{} = {formula} = {numbers} = {}⟧",
+            pair(shown, from, to),
+            difference(&[&c, &f], &[&back, &l])
+        ))
     };
     match item {
         Item::Node(node) => {
             let [out, into] =
                 [between(Some(node), None), between(None, Some(node))].map(|arcs| sum(&arcs, |arc| arc.flow));
-            let (name, e) = (prose::node(shown.name(node)), difference(&[&out], &[&into]));
-            vec![format!("⟦e({name}) = out − in = {} − {} = {e}⟧", out.terms(), into.terms()).into()]
+            let (words, plus, minus) =
+                if step_view.is_mirrored { ("in − out", into, out) } else { ("out − in", out, into) };
+            let (name, e) = (prose::node(shown.name(node)), difference(&[&plus], &[&minus]));
+            vec![format!("⟦e({name}) = {words} = {} − {} = {e}⟧", plus.terms(), minus.terms()).into()]
         }
         Item::Arc(arc) => match shown.arcs[arc] {
             arc if arc.is_loop() => vec!["A loop takes no part: its flow leaves and enters the same node.".into()],

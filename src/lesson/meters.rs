@@ -5,7 +5,7 @@ use crate::words::grouped;
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct Meter {
-    pub name: &'static str,
+    pub name: String,
     pub reading: Prose,
     /// How much of its bound the count has used, where the theorem gives a number.
     pub share: Option<f64>,
@@ -18,10 +18,15 @@ pub fn meters(snapshot: &Snapshot) -> Vec<Meter> {
     }
     let (state, counts) = (snapshot.state(), snapshot.run.counts);
     let (n, m) = (u64::from(state.n()), state.residual.slot_count() as u64);
-    let bounded = |name, count: u64, formula: &str, bound: u64| Meter {
-        name,
-        reading: format!("{} of ⟦{formula} = {}⟧", grouped(count), grouped(bound)).into(),
-        share: Some(count as f64 / bound.max(1) as f64),
+    let goal = snapshot.setup.plan.goal;
+    let meter =
+        |name: &str, reading: String, share| Meter { name: goal.say(name), reading: goal.say(&reading).into(), share };
+    let bounded = |name, count: u64, formula: &str, bound: u64| {
+        meter(
+            name,
+            format!("{} of ⟦{formula} = {}⟧", grouped(count), grouped(bound)),
+            Some(count as f64 / bound.max(1) as f64),
+        )
     };
     let noncanceling = format!(
         "{}, which decide the ⟦{}⟧ bound",
@@ -29,10 +34,10 @@ pub fn meters(snapshot: &Snapshot) -> Vec<Meter> {
         snapshot.algorithm().text().bound
     );
     let mut meters = vec![
-        Meter { name: "Size", reading: format!("⟦n = {n}, m = {m}⟧ with the reverse arcs").into(), share: None },
+        meter("Size", format!("⟦n = {n}, m = {m}⟧ with the reverse arcs"), None),
         bounded("Relabels (Theorem 3)", counts.relabels, "2n²", 2 * n * n),
         bounded("Canceling pulls (Theorem 3)", counts.canceling_pulls, "nm", n * m),
-        Meter { name: "Noncanceling pulls", reading: noncanceling.into(), share: None },
+        meter("Noncanceling pulls", noncanceling, None),
     ];
     if let Some((machine, bar)) = snapshot.run.machine().and_then(|machine| Some((machine, machine.dominator()?))) {
         let scale = snapshot.setup.problem.scale;
@@ -43,21 +48,16 @@ pub fn meters(snapshot: &Snapshot) -> Vec<Meter> {
             .fold(0.0, |sum, term| sum + term)
             / bar as f64;
         meters.extend([
-            Meter {
-                name: "Largest deficit (Theorem 7)",
-                reading: format!("⟦e_max = {}⟧ of ⟦r̄ = {}⟧", scale.amount(largest), scale.amount(bar)).into(),
-                share: Some(largest as f64 / bar as f64),
-            },
-            Meter {
-                name: "Potential (Theorem 8)",
-                reading: format!(
-                    "⟦F = −Σ e·d / r̄ = {}⟧ of ⟦2n² = {}⟧",
-                    (potential * 100.0).round() / 100.0,
-                    grouped(2 * n * n)
-                )
-                .into(),
-                share: Some(potential / (2 * n * n) as f64),
-            },
+            meter(
+                "Largest deficit (Theorem 7)",
+                format!("⟦e_max = {}⟧ of ⟦r̄ = {}⟧", scale.amount(largest), scale.amount(bar)),
+                Some(largest as f64 / bar as f64),
+            ),
+            meter(
+                "Potential (Theorem 8)",
+                format!("⟦F = −Σ e·d / r̄ = {}⟧ of ⟦2n² = {}⟧", (potential * 100.0).round() / 100.0, grouped(2 * n * n)),
+                Some(potential / (2 * n * n) as f64),
+            ),
             bounded(
                 "Noncanceling in this phase (Theorem 8)",
                 counts.noncanceling_pulls - snapshot.pulls_before_phase,

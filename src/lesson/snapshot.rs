@@ -7,8 +7,8 @@ use kurbo::{Point, Vec2};
 use super::wording::crossing;
 use crate::network::{Amount, Arc, Fault, Network, NodeId};
 use crate::solver::{
-    Algorithm, Direction, Feasible, Ledger, Method, Options, Plan, Preflow, Problem, Reduction, Run, SlotId, Start,
-    StartingFlow, Step, UNREACHED, Witness, is_endless,
+    Algorithm, Direction, Feasible, Goal, Ledger, Method, NoAnswer, Options, Path, Plan, Preflow, Problem, Reduction,
+    Run, SlotId, Start, StartingFlow, Step, UNREACHED, Witness,
 };
 
 /// How far from the drawing the nodes that the solver adds are put.
@@ -19,6 +19,8 @@ const ASIDE: f64 = 180.0;
 pub enum Obstacle {
     Faults(Vec<Fault>),
     Infeasible(Witness),
+    /// A maximum is wanted, and this path has no limit.
+    Unbounded(Vec<NodeId>),
     /// The starting flow is still being worked out.
     Pending,
 }
@@ -71,10 +73,13 @@ impl Snapshot {
         StartingFlow { problem, start }: StartingFlow,
         plan: Plan,
     ) -> Result<Self, Obstacle> {
-        let Feasible { flow, state } = start.map_err(Obstacle::Infeasible)?;
-        let is_endless = plan.start == Start::Maximum && is_endless(&problem);
+        let Feasible { flow, state } = start.map_err(|cause| match cause {
+            NoAnswer::Infeasible(witness) => Obstacle::Infeasible(witness),
+            NoAnswer::Unbounded(path) => Obstacle::Unbounded(path),
+        })?;
+        let is_endless = plan.start == Start::Maximum && problem.endless_path().is_some();
         let setup = RunSetup { start_value: state.value(), is_endless, problem, plan, reduction: None };
-        Ok(Self::first(setup, Run::new(state, plan.algorithm, plan.heuristics), flow))
+        Ok(Self::first(setup, Run::of(state, plan), flow))
     }
 
     /// The beginning of phase 1: every arc at its lower bound.
@@ -82,7 +87,9 @@ impl Snapshot {
         let problem = Problem::new(network, false).map_err(Obstacle::Faults)?;
         let reduction = Reduction::new(&problem);
         let (run, flow) = (reduction.run(), reduction.problem.lower_bounds());
-        let plan = Options::default().algorithm(Algorithm::ReverseMaxFlow).for_watching(network);
+        let plan = Options { goal: Goal::Feasible, ..Options::default() }
+            .algorithm(Algorithm::AugmentingPath)
+            .for_watching(network);
         Ok(Self::first(
             RunSetup { problem, plan, start_value: 0, is_endless: false, reduction: Some(reduction) },
             run,
@@ -90,9 +97,12 @@ impl Snapshot {
         ))
     }
 
-    /// This first snapshot of phase 2, for another algorithm from the same flow.
+    /// This first snapshot, for another algorithm from the same flow. Phase 1 has only one.
     pub(super) fn restarted(&self, plan: Plan) -> Self {
-        let run = Run::new(self.state().clone(), plan.algorithm, plan.heuristics);
+        if self.is_phase_one() {
+            return self.clone();
+        }
+        let run = Run::of(self.state().clone(), plan);
         Self::first(RunSetup { plan, ..RunSetup::clone(&self.setup) }, run, self.ledger.flow.clone())
     }
 
@@ -118,6 +128,12 @@ impl Snapshot {
         }
     }
 
+    /// Uses a residual path of the learner's choosing.
+    pub fn play_path(&mut self, path: Path) {
+        let step = self.run.play_path(path);
+        self.record(step);
+    }
+
     fn record(&mut self, step: Step) {
         self.ledger.record(self.setup.working_problem(), &self.run.state.residual, &step);
         if matches!(step, Step::Phase { .. }) {
@@ -139,10 +155,10 @@ impl Snapshot {
         self.setup.reduction.is_some()
     }
 
-    /// Which way this algorithm's labels are measured.
+    /// Which way the algorithm's residual arcs point: as flow is cancelled, or against that, as flow is sent.
     pub fn direction(&self) -> Direction {
         match self.algorithm().method() {
-            Method::Preflow(_) => Direction::Along,
+            Method::Preflow(_) => self.setup.plan.goal.pick(Direction::Along, Direction::Against),
             Method::Paths(direction) => direction,
         }
     }
@@ -190,8 +206,13 @@ impl Snapshot {
             return Rc::clone(drawing);
         };
         let mut network = Network::clone(drawing);
-        network.sink =
-            Some(network.push_node(name, Some(Point::new(drawing.bounds().x1 + ASIDE, drawing.at(scaled.from).y))));
+        if problem.is_mirrored {
+            network.source =
+                Some(network.push_node(name, Some(Point::new(drawing.bounds().x0 - ASIDE, drawing.at(scaled.to).y))));
+        } else {
+            network.sink =
+                Some(network.push_node(name, Some(Point::new(drawing.bounds().x1 + ASIDE, drawing.at(scaled.from).y))));
+        }
         network.arcs.push(problem.to_arc(scaled));
         Rc::new(network)
     }

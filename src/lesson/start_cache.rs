@@ -4,7 +4,7 @@ use std::rc::Rc;
 
 use super::{Obstacle, Snapshot};
 use crate::network::{Fault, Item, Network};
-use crate::solver::{Heuristics, Options, Plan, StartingFlowSearch};
+use crate::solver::{Goal, Heuristics, Options, Plan, StartingFlowSearch};
 use crate::words::count;
 
 #[derive(Clone, Debug)]
@@ -18,17 +18,28 @@ pub struct StartCache {
 
 impl StartCache {
     pub fn new(network: &Rc<Network>, options: Options) -> Self {
-        let plan = options.for_watching(network);
-        let (search, obstacle) = match StartingFlowSearch::new(network, plan.start, Heuristics::None) {
+        let plan = options.heuristics(Heuristics::None).for_watching(network);
+        if plan.goal == Goal::Feasible {
+            return Self { network: Rc::clone(network), plan, search: None, first: Snapshot::open_phase_one(network) };
+        }
+        let (search, obstacle) = match StartingFlowSearch::new(network, plan) {
             Ok(search) => (Some(search), Obstacle::Pending),
             Err(faults) => (None, Obstacle::Faults(to_mend(network, faults))),
         };
         Self { network: Rc::clone(network), plan, search, first: Err(obstacle) }
     }
 
+    /// With all the time that it needs.
+    pub fn found(network: &Network, options: Options) -> Self {
+        let mut start_cache = Self::new(&Rc::new(network.clone()), options);
+        start_cache.work(&mut || true);
+        start_cache
+    }
+
     /// Whether `network` under `options` has this same starting flow.
     pub fn serves(&self, network: &Network, options: Options) -> bool {
-        self.plan.start == options.for_watching(network).start && self.network.poses_same_problem(network)
+        let Plan { goal, start, .. } = options.for_watching(network);
+        (self.plan.goal, self.plan.start) == (goal, start) && self.network.poses_same_problem(network)
     }
 
     pub fn is_pending(&self) -> bool {

@@ -25,6 +25,8 @@ pub enum ArcMark {
     Admissible,
     /// The last step changed its flow by this much.
     Changed(Amount),
+    /// The learner has picked it, or is being asked about it.
+    Chosen,
     /// It crosses the cut or the border of the witness.
     Crossing,
 }
@@ -77,7 +79,9 @@ pub struct StepView {
     pub gap: Option<u32>,
     /// n, where the algorithm gives that level a meaning.
     pub level_n: Option<u32>,
-    /// The flow out of the source.
+    /// Whether e is an excess and r is room for more flow, as in a maximum flow.
+    pub is_mirrored: bool,
+    /// The flow out of the source, or in the mirror into the sink.
     pub value: Option<Amount>,
     /// Whether the nodes that are inside are a witness rather than a cut.
     pub is_witness: bool,
@@ -107,6 +111,13 @@ impl StepView {
                 step_view.faults =
                     faults.iter().filter_map(|fault| Some((fault.item?, fault.reason.clone()))).collect();
             }
+            Obstacle::Unbounded(path) => {
+                step_view.arcs.fill(ArcView::default());
+                for hop in path.windows(2) {
+                    let arc = network.arcs.iter().position(|arc| [arc.from, arc.to] == hop && arc.capacity.is_none());
+                    arc.into_iter().for_each(|arc| step_view.arcs[arc].mark = ArcMark::Chosen);
+                }
+            }
             Obstacle::Infeasible(Witness(nodes)) => {
                 step_view.arcs.fill(ArcView::default());
                 step_view.enclose(network, nodes);
@@ -132,8 +143,9 @@ impl StepView {
 
         step_view.drawn = (problem.node_count - usize::from(problem.has_helper), problem.drawn_arcs());
         step_view.return_arc = snapshot.shown_reduction().map(|_| ArcId::new(problem.drawn_arcs()));
-        step_view.fill(problem.scale, &snapshot.ledger.flow, &state.deficit);
-        step_view.value = Some(problem.scale.amount(state.deficit[shown.source.unwrap_or(problem.source)]));
+        let e: Vec<i64> = state.deficit.iter().map(|&e| if state.is_mirrored { -e } else { e }).collect();
+        step_view.fill(problem.scale, &snapshot.ledger.flow, &e);
+        (step_view.is_mirrored, step_view.value) = (state.is_mirrored, Some(problem.scale.amount(state.value())));
         step_view.level_n = snapshot.algorithm().is_preflow().then(|| state.n());
         let has_gap_rule = snapshot.setup.plan.heuristics.gap() && !snapshot.run.is_over();
         for (node, seen) in state.nodes().zip(&mut step_view.nodes) {
@@ -165,9 +177,11 @@ impl StepView {
         for head in state.nodes() {
             for (id, slot) in state.residual.entering(head) {
                 let (from, to) = if is_along { (slot.tail, head) } else { (head, slot.tail) };
+                // Paths go up the labels. So does the arc of a pull, but that of a push goes down.
+                let (low, high) = if snapshot.algorithm().is_preflow() { (slot.tail, head) } else { (from, to) };
                 let is_admissible = shows_labels
                     && slot.residual > 0
-                    && snapshot.label(from).is_some_and(|d| snapshot.label(to) == Some(d + 1));
+                    && snapshot.label(low).is_some_and(|d| snapshot.label(high) == Some(d + 1));
                 let mut is_ghost = is_admissible;
                 for arc in ledger.arcs(if is_along { id } else { slot.mate() }).filter(|_| is_admissible) {
                     let (flow, drawn) = (self.arcs[arc].flow, &shown.arcs[arc]);
@@ -227,6 +241,19 @@ impl StepView {
         for (arc, seen) in network.arcs.iter().zip(&mut self.arcs) {
             if self.nodes[arc.from].is_inside != self.nodes[arc.to].is_inside {
                 seen.mark = ArcMark::Crossing;
+            }
+        }
+    }
+
+    /// Marks the pairs that a learner has picked, in place of what the last step did.
+    pub fn choose(&mut self, snapshot: &Snapshot, slots: &[SlotId]) {
+        self.arcs.iter_mut().for_each(|arc| arc.mark = ArcMark::Plain);
+        self.residual.iter_mut().for_each(|arc| arc.is_used = false);
+        self.journeys.clear();
+        for &slot in slots {
+            self.residual[slot.index()].is_used = true;
+            for arc in snapshot.ledger.arcs(slot).chain(snapshot.ledger.arcs(snapshot.state().residual[slot].mate())) {
+                self.arcs[arc].mark = ArcMark::Chosen;
             }
         }
     }

@@ -7,11 +7,14 @@ use super::{Prose, Snapshot, explain};
 use crate::error::{Result, refuse};
 use crate::formats::write::{CsvWriter, guarded};
 use crate::network::{Network, NodeId};
+use crate::solver::Goal;
 use crate::words::count;
 
 const MOST_STEPS: usize = 20_000;
 
-pub const HEADER: [&str; 5] = ["Step", "Operation", "Why", "Deficits after", "Value after"];
+pub fn header(goal: Goal) -> [String; 5] {
+    ["Step", "Operation", "Why", "Deficits after", "Value after"].map(|column| goal.say(column))
+}
 
 /// The rows from `snapshot` to the end of its run.
 pub fn rows(drawing: &Rc<Network>, mut snapshot: Snapshot) -> Result<Vec<[String; 5]>> {
@@ -44,8 +47,8 @@ pub fn rows(drawing: &Rc<Network>, mut snapshot: Snapshot) -> Result<Vec<[String
     }
 }
 
-pub fn to_csv(rows: &[[String; 5]]) -> String {
-    let mut csv = CsvWriter::new(&HEADER);
+pub fn to_csv(goal: Goal, rows: &[[String; 5]]) -> String {
+    let mut csv = CsvWriter::new(&header(goal).each_ref().map(String::as_str));
     rows.iter().for_each(|row| csv.row(row.iter().map(|cell| guarded(cell))));
     csv.finish()
 }

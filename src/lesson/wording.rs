@@ -1,9 +1,9 @@
 //! How the lesson writes a snapshot's names and numbers, as the markup of [`prose`].
 
-use super::{Snapshot, prose};
+use super::{Explanation, Prose, Snapshot, prose};
 use crate::network::{Amount, Network, NodeId};
-use crate::solver::{Preflow, SlotId};
-use crate::words::{brief, grouped};
+use crate::solver::{Goal, Path, Preflow, SlotId};
+use crate::words::{MOST_LISTED, brief, grouped};
 
 /// A snapshot, with the network that gives its nodes their names.
 #[derive(Clone, Copy)]
@@ -15,6 +15,28 @@ pub struct Wording<'a> {
 impl<'a> Wording<'a> {
     pub fn state(self) -> &'a Preflow {
         self.snapshot.state()
+    }
+
+    pub fn goal(self) -> Goal {
+        self.snapshot.setup.plan.goal
+    }
+
+    /// `markup`, which is written for a minimum, in the words of the run's goal.
+    pub fn say(self, markup: &str) -> Prose {
+        self.goal().say(markup).into()
+    }
+
+    pub fn explanation(self, title: &str, text: &str) -> Explanation {
+        Explanation::new(self.say(title), self.say(text))
+    }
+
+    /// The way in which a distance is measured: `from s`, or in the mirror `to t`.
+    pub fn towards(self, end: NodeId) -> String {
+        format!("{} {}", self.goal().pick("from", "to"), self.name(end))
+    }
+
+    pub fn route(self, nodes: &[NodeId]) -> String {
+        route(self.shown, nodes)
     }
 
     pub fn name(self, node: NodeId) -> String {
@@ -41,7 +63,8 @@ impl<'a> Wording<'a> {
     /// `(a, b)`.
     pub fn pair(self, slot: SlotId) -> String {
         let residual = &self.state().residual;
-        pair(self.shown, residual[slot].tail, residual.head(slot))
+        let (i, j) = (residual[slot].tail, residual.head(slot));
+        if self.state().is_mirrored { pair(self.shown, j, i) } else { pair(self.shown, i, j) }
     }
 
     /// `d(a) = 2`.
@@ -51,7 +74,12 @@ impl<'a> Wording<'a> {
 
     /// `e(a) = −3`.
     pub fn e(self, node: NodeId) -> String {
-        format!("⟦e({}) = {}⟧", self.name(node), self.amount(self.state().deficit[node]))
+        format!("⟦e({}) = {}⟧", self.name(node), self.deficit(node))
+    }
+
+    /// The number e(i): a deficit below zero, or in the mirror an excess above it.
+    pub fn deficit(self, node: NodeId) -> String {
+        self.amount(self.goal().pick(1, -1) * self.state().deficit[node])
     }
 
     /// The number r(i, j).
@@ -59,10 +87,28 @@ impl<'a> Wording<'a> {
         capacity(self.snapshot.residual_capacity(slot))
     }
 
-    /// The labels of the nodes with a residual arc into `node`.
-    pub fn neighbour_labels(self, node: NodeId) -> String {
+    /// The nodes with a residual arc into `node`. Of more than are listed, the lowest come first.
+    pub fn neighbours(self, node: NodeId) -> Vec<NodeId> {
         let entering = self.state().residual.entering(node).filter(|(_, slot)| slot.residual > 0);
-        list(&entering.map(|(_, slot)| slot.tail).collect::<Vec<_>>(), ", ", |node| self.d(node))
+        let mut nodes: Vec<NodeId> = entering.map(|(_, slot)| slot.tail).collect();
+        if nodes.len() > MOST_LISTED {
+            nodes.sort_by_key(|&node| self.state().label[node]);
+        }
+        nodes
+    }
+
+    pub fn neighbour_labels(self, node: NodeId) -> String {
+        list(&self.neighbours(node), ", ", |node| self.d(node))
+    }
+
+    /// The residual capacities on a path, from its start, as they were before `used` was taken off each.
+    pub fn capacities(self, path: &Path, used: i64) -> String {
+        let stops = self.snapshot.stops(path);
+        let r = |slot: SlotId| match self.snapshot.residual_capacity(slot) {
+            Some(_) => self.amount(self.state().residual[slot].residual + used),
+            None => capacity(None),
+        };
+        brief(stops.windows(2).filter_map(|hop| self.snapshot.hop(hop[0], hop[1])).map(r), ", ")
     }
 
     /// What limits a claim about active nodes under the gap rule.
@@ -70,10 +116,11 @@ impl<'a> Wording<'a> {
         if self.snapshot.setup.plan.heuristics.gap() { " outside N′" } else { "" }
     }
 
-    /// How the last step changed the drawn arcs, where that is more than lowering the ones that it names.
+    /// How the last step changed the drawn arcs, where that is more than lowering the ones that it names, or in the
+    /// mirror raising them.
     pub fn flow_changes(self, named: usize) -> String {
         let changes = &self.snapshot.ledger.changes;
-        if changes.len() == named && changes.iter().all(|&(_, change)| change < 0) {
+        if changes.len() == named && changes.iter().all(|&(_, change)| (change > 0) == self.state().is_mirrored) {
             return String::new();
         }
         let told = changes.iter().map(|&(arc, change)| {
@@ -90,6 +137,10 @@ impl<'a> Wording<'a> {
 
 pub fn pair(network: &Network, from: NodeId, to: NodeId) -> String {
     format!("⟦({}, {})⟧", prose::node(network.name(from)), prose::node(network.name(to)))
+}
+
+pub fn route(network: &Network, nodes: &[NodeId]) -> String {
+    format!("⟦{}⟧", list(nodes, " → ", |node| prose::node(network.name(node))))
 }
 
 pub fn names(network: &Network, nodes: &[NodeId]) -> String {

@@ -36,7 +36,7 @@ pub fn worklist(shown: &Network, snapshot: &Snapshot) -> Option<Worklist> {
         (Some(machine), _) => {
             Worklist { next: machine.turns(state).first().copied(), ..(machine.rule().text().list)(wording, machine) }
         }
-        (None, Some(Step::MinimumPreflow | Step::Restore(_))) => Worklist::new("Active nodes", []),
+        (None, Some(Step::MinimumPreflow | Step::Restore(_))) => Worklist::new(wording, "Active nodes", []),
         (None, _) => return None,
     };
     if snapshot.setup.plan.heuristics.gap() {
@@ -68,8 +68,8 @@ impl Worklist {
         entry.node.is_some() && entry.node == self.next
     }
 
-    pub(super) fn new(title: &str, rows: impl IntoIterator<Item = Row>) -> Self {
-        Self { title: title.into(), rows: rows.into_iter().collect(), next: None }
+    pub(super) fn new(wording: Wording, title: &str, rows: impl IntoIterator<Item = Row>) -> Self {
+        Self { title: wording.say(title), rows: rows.into_iter().collect(), next: None }
     }
 }
 
@@ -86,7 +86,7 @@ impl Row {
     pub(super) fn of_nodes(wording: Wording, caption: &str, nodes: &[NodeId]) -> Self {
         let state = wording.state();
         let entry = |&node: &NodeId| {
-            let deficit = state.is_active(node).then(|| format!(" ⟦e = {}⟧", wording.amount(state.deficit[node])));
+            let deficit = state.is_active(node).then(|| format!(" ⟦e = {}⟧", wording.deficit(node)));
             Entry { text: format!("{}{}", wording.name(node), deficit.unwrap_or_default()).into(), node: Some(node) }
         };
         Self::new(caption, nodes.iter().map(entry))

@@ -172,8 +172,10 @@ impl<'a> Heights<'a> {
     /// The ways down from the active nodes, and the way just taken. They point where deficit goes.
     fn slopes(&self, options: &DrawOptions) -> Vec<(Route, Stroke)> {
         let step_view = &self.diagram.step_view;
-        let open = step_view.residual.iter().filter(|arc| arc.is_admissible && step_view.nodes[arc.to].is_active);
-        let open = open.filter(|arc| !arc.is_used).map(|arc| (arc.to, arc.from, Stroke::solid(Ink::Admissible, 1.6)));
+        let open = step_view.residual.iter().filter(|arc| arc.is_admissible && !arc.is_used);
+        let open = open.map(|arc| if step_view.is_mirrored { (arc.from, arc.to) } else { (arc.to, arc.from) });
+        let open = open.filter(|&(high, _)| step_view.nodes[high].is_active);
+        let open = open.map(|(high, low)| (high, low, Stroke::solid(Ink::Admissible, 1.6)));
         let taken = step_view.journeys.iter().flatten().map(|hop| (hop.from, hop.to, Stroke::solid(Ink::Moved, 3.0)));
         let mut slopes = Vec::new();
         for (from, to, stroke) in open.chain(taken).take(60) {

@@ -43,7 +43,12 @@ pub fn write(paper: Paper, drawing: &Rc<Network>, mut snapshot: Snapshot, notati
                 "By the rule <b>{rule}</b>. Where the rule leaves a choice, other steps are right too; the minimum is the same."
             );
             let body = rows.iter().map(|cells| row("td", &cells.each_ref().map(String::as_str)));
-            ("Solution", text, row("th", &steps::HEADER) + &body.collect::<String>())
+            (
+                "Solution",
+                text,
+                row("th", &steps::header(snapshot.setup.plan.goal).each_ref().map(String::as_str))
+                    + &body.collect::<String>(),
+            )
         }
     };
     let diagram = Diagram::default().next(

@@ -62,7 +62,7 @@ proptest! {
     #[test]
     fn every_step_of_a_run_is_a_staffing_with_as_many_workers_as_the_value(schedule in schedules(0)) {
         let staffing = schedule.staffing();
-        let StartingFlow { problem, start } = StartingFlow::new(&staffing.network, Start::Maximum, Heuristics::None).unwrap();
+        let StartingFlow { problem, start } = StartingFlow::new(&staffing.network, Options::default().start(Start::Maximum).for_watching(&staffing.network)).unwrap();
         let Feasible { flow, state } = start.unwrap();
         let mut run = Run::new(state, Algorithm::HighestLabel, Heuristics::None);
         let mut ledger = Ledger::new(&run.state.residual, flow);

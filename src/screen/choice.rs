@@ -1,8 +1,10 @@
 //! Lists to choose from, and buttons whose number and words depend on the state.
 
+use strum::VariantArray;
+
 use crate::lesson::Prose;
-use crate::session::Action;
-use crate::solver::Algorithm;
+use crate::session::{Action, RunAction};
+use crate::solver::{Algorithm, Goal};
 
 /// One line of a list.
 #[derive(Clone, Debug, PartialEq)]
@@ -29,12 +31,12 @@ pub fn list<T: Copy + PartialEq + ToString, A: Into<Action>>(
     all.into_iter().map(|(value, label)| choice(value, label.into())).collect()
 }
 
-pub fn algorithms<A: Into<Action>>(
-    among: &[Algorithm],
-    chosen: Algorithm,
-    choose: impl Fn(Algorithm) -> A,
-) -> Vec<Choice> {
-    list(among.iter().map(|&algorithm| (algorithm, algorithm.text().title)), chosen, choose)
+pub fn algorithms<A: Into<Action>>(goal: Goal, chosen: Algorithm, choose: impl Fn(Algorithm) -> A) -> Vec<Choice> {
+    list(Algorithm::serving(goal).into_iter().map(|algorithm| (algorithm, goal.title_of(algorithm))), chosen, choose)
+}
+
+pub fn goals(chosen: Goal) -> Vec<Choice> {
+    list(Goal::VARIANTS.iter().map(|&goal| (goal, goal.title())), chosen, RunAction::Goal)
 }
 
 /// A button.

@@ -9,16 +9,17 @@ use super::obstacle;
 use super::tables::Row;
 use super::told::ToldProps;
 use crate::generate::Family;
-use crate::lesson::Prose;
 use crate::lesson::comparison::Comparison;
 use crate::lesson::growth::Measure;
-use crate::session::{ComparisonAction, Session};
-use crate::solver::{Algorithm, Counts, Heuristics};
+use crate::lesson::{Explanation, Prose};
+use crate::session::{ComparisonAction, ComparisonState, Session};
+use crate::solver::{Algorithm, Counts, Labels};
 use crate::words::grouped;
 
 #[derive(Clone, Debug, PartialEq, Properties)]
 pub struct CompareProps {
-    pub duel: Option<Result<DuelProps, ToldProps>>,
+    pub goals: Vec<Choice>,
+    pub duel: Result<DuelProps, ToldProps>,
     pub counts: Option<CountsProps>,
     pub growth: GrowthProps,
 }
@@ -36,6 +37,8 @@ pub struct DuelProps {
 pub enum Parting {
     Unknown,
     Never,
+    /// They have opposite goals.
+    Mirrored,
     Here(usize),
     Elsewhere(usize),
 }
@@ -50,7 +53,8 @@ pub struct SideProps {
 
 #[derive(Clone, Debug, PartialEq, Properties)]
 pub struct CountsProps {
-    pub heuristics: Heuristics,
+    pub caption: String,
+    pub columns: Vec<&'static str>,
     pub rows: Vec<Row>,
     /// How much has been counted, while that is not all.
     pub progress: Option<f64>,
@@ -70,18 +74,19 @@ pub struct GrowthProps {
     pub can_export: bool,
 }
 
-pub const COUNT_COLUMNS: &[&str] =
-    &["Algorithm", "Canceling pulls", "Noncanceling pulls", "Relabels", "Paths", "Searches, gaps", "All"];
-
 impl CompareProps {
     pub fn of(session: &Session) -> Self {
         let comparison = session.comparison().comparison().map(Result::as_ref);
         Self {
-            duel: comparison.map(|found| {
-                found
-                    .map(|comparison| DuelProps::of(session, comparison))
-                    .map_err(|obstacle| obstacle::told(session, obstacle))
-            }),
+            goals: choice::goals(session.run().options().goal),
+            duel: match comparison {
+                Some(Ok(comparison)) => Ok(DuelProps::of(session, comparison)),
+                Some(Err(obstacle)) => Err(obstacle::told(session, obstacle)),
+                None => {
+                    let text = "A feasible flow is found in only one way. Choose another goal to compare algorithms.";
+                    Err(ToldProps::new(Explanation::new("Nothing to compare", text), Vec::new()))
+                }
+            },
             counts: comparison.and_then(Result::ok).map(|comparison| CountsProps::of(session, comparison)),
             growth: GrowthProps::of(session),
         }
@@ -92,8 +97,14 @@ impl DuelProps {
     fn of(session: &Session, comparison: &Comparison) -> Self {
         let setup = &comparison.sides[0].snapshot().setup;
         let mut origin = Prose::of_title(session.network());
-        origin.push(&format!(", from one flow of value ⟦{}⟧.", setup.problem.scale.amount(setup.start_value)));
+        let value = setup.problem.scale.amount(setup.start_value);
+        origin.push(&if comparison.is_mirrored() {
+            ".".to_owned()
+        } else {
+            format!(", from one flow of value ⟦{value}⟧.")
+        });
         let parting = match comparison.parting {
+            _ if comparison.is_mirrored() => Parting::Mirrored,
             Some(step) if step == session.playhead().position => Parting::Here(step),
             Some(step) => Parting::Elsewhere(step),
             None if comparison.is_complete() => Parting::Never,
@@ -114,9 +125,18 @@ impl SideProps {
         // The side that has finished stands still while the other goes on.
         let progress = if snapshot.position == session.playhead().position { session.player().progress() } else { 1.0 };
         let choose = |algorithm| ComparisonAction::ChooseSide(side, algorithm);
+        let mut algorithms = choice::algorithms(session.run().options().goal, snapshot.algorithm(), choose);
+        if side == 1 && ComparisonState::can_mirror(session.network()) {
+            algorithms.iter_mut().for_each(|choice| choice.is_chosen &= !comparison.is_mirrored());
+            algorithms.extend(choice::list(
+                [("mirror", "The left side's mirror")],
+                if comparison.is_mirrored() { "mirror" } else { "" },
+                |_| ComparisonAction::Mirror,
+            ));
+        }
         Self {
             name,
-            algorithms: choice::algorithms(Algorithm::VARIANTS, session.comparison().sides()[side], choose),
+            algorithms,
             content: CanvasContent::Fitted(Figure { progress, ..Figure::still(&shown.diagram) }),
             told: ToldProps { name: format!("{name} step"), explanation, remarks: Vec::new() },
         }
@@ -125,19 +145,29 @@ impl SideProps {
 
 impl CountsProps {
     fn of(session: &Session, comparison: &Comparison) -> Self {
+        let goal = session.run().options().goal;
         let row = |(algorithm, counts): (Algorithm, Option<Counts>)| {
             let figures = counts.map(|counts| {
                 let Counts { canceling_pulls, noncanceling_pulls, relabels, paths, .. } = counts;
                 // The search for the first labels, which a path algorithm has among its own.
-                let first = u64::from(algorithm.is_preflow());
+                let first = u64::from(algorithm.is_preflow() && session.run().options().labels == Labels::Exact);
                 let searches = first + counts.searches + counts.gaps;
                 [canceling_pulls, noncanceling_pulls, relabels, paths, searches, first + counts.total()].map(grouped)
             });
             let figures = figures.unwrap_or_else(|| std::array::from_fn(|_| "…".to_owned()));
-            [algorithm.text().title.into()].into_iter().chain(figures.map(Prose::of_formula)).collect()
+            [goal.title_of(algorithm).into()].into_iter().chain(figures.map(Prose::of_formula)).collect()
         };
         Self {
-            heuristics: session.run().options().heuristics.unwrap_or_default(),
+            caption: goal.say(&format!(
+                "A path or a search costs more than a pull. Heuristics: {}.",
+                session.run().options().heuristics.unwrap_or_default()
+            )),
+            columns: [
+                &["Algorithm"][..],
+                &goal.pick(["Canceling pulls", "Noncanceling pulls"], ["Saturating pushes", "Nonsaturating pushes"]),
+                &["Relabels", "Paths", "Searches, gaps", "All"],
+            ]
+            .concat(),
             rows: comparison.tallies().map(row).collect(),
             progress: (!comparison.is_complete()).then(|| comparison.progress()),
             is_paused: session.comparison().is_paused(),

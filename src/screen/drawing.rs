@@ -1,20 +1,17 @@
 //! The drawing, with its tools above it, and the heights and the legend below.
 
 use kurbo::Point;
-use strum::VariantArray;
 use yew::Properties;
 
 use super::canvas::{CanvasContent, Figure};
-use super::choice::{self, Choice};
 use super::strip::StripProps;
 use crate::editor::geometry::Hit;
 use crate::editor::gestures::{Gesture, Tool};
 use crate::editor::typing::Field;
-use crate::formats::ArcNotation;
 use crate::lesson::Prose;
 use crate::network::{Item, NodeId};
 use crate::scene::ArcKind;
-use crate::session::{DrawingAction, Panel, Session, Tab};
+use crate::session::{Panel, Session, Tab};
 use crate::words::count;
 
 /// How near the canvas's sides, and its top and bottom, the middle of a field may come, in pixels.
@@ -89,8 +86,6 @@ pub struct InPlaceProps {
 
 #[derive(Clone, Debug, PartialEq, Properties)]
 pub struct LegendProps {
-    /// The residual network has only one.
-    pub notations: Option<Vec<Choice>>,
     /// How the numbers on an arc are read.
     pub reading: Prose,
     pub keys: Vec<(Mark, &'static str)>,
@@ -111,7 +106,7 @@ pub enum Mark {
 
 impl DrawingPaneProps {
     pub fn of(session: &Session) -> Self {
-        let has_below = session.shell().is_unfolded(Panel::Heights) && !session.is_in_phase_one();
+        let has_below = session.shell().is_unfolded(Panel::Heights) && can_have_below(session);
         Self {
             is_dense: session.shell().is_dense(),
             toolbar: ToolbarProps::of(session),
@@ -122,6 +117,12 @@ impl DrawingPaneProps {
             legend: LegendProps::of(session),
         }
     }
+}
+
+/// Phase 1 has no heights worth seeing, nor has a story, and paths are practised without labels.
+fn can_have_below(session: &Session) -> bool {
+    let is_clicking_paths = session.shell().tab() == Tab::Practice && !session.run().options().algorithm.is_preflow();
+    !session.is_in_phase_one() && !is_clicking_paths && session.tour().is_none_or(|tour| !tour.is_story())
 }
 
 /// The heights, or the workers if it is a schedule's network.
@@ -158,7 +159,7 @@ impl ToolbarProps {
             tools: session.is_editable().then_some(tools),
             title,
             arc_kind: session.drawing().arc_kind(),
-            below: (!session.is_in_phase_one()).then(|| (below, shell.is_unfolded(Panel::Heights))),
+            below: can_have_below(session).then(|| (below, shell.is_unfolded(Panel::Heights))),
         }
     }
 }
@@ -229,7 +230,7 @@ impl LegendProps {
                 "Flows only: select an arc for its bounds".to_owned()
             }
             true if !step_view.has_lower_bounds() => notation.with_flow(None, "flow", "spare capacity"),
-            true if is_working => String::new(),
+            true if is_working => format!("⟦{}⟧", notation.title()),
             true => format!("Each arc reads {}", notation.reading(has_flow)),
         };
         let keys = [
@@ -243,9 +244,7 @@ impl LegendProps {
             (has_set && step_view.is_witness, Mark::Witness, "witness"),
             (!has_labels && is_preflow && session.tour().is_none(), Mark::Relabel, "a relabel, on the timeline"),
         ];
-        let notations = ArcNotation::VARIANTS.iter().map(|&notation| (notation, Prose::of_formula(notation.title())));
         Self {
-            notations: is_flow.then(|| choice::list(notations, notation, DrawingAction::ChooseNotation)),
             reading: reading.into(),
             keys: keys.into_iter().filter_map(|(applies, mark, name)| applies.then_some((mark, name))).collect(),
         }

@@ -1,19 +1,23 @@
-//! The panel of the first lesson.
+//! The panel of the lessons.
 
 use yew::Properties;
 
-use crate::lesson::tour::{Challenge, Tour};
+use super::choice::{self, Choice, Offer};
+use crate::lesson::tour::{CHAPTERS, Challenge, Tour};
 use crate::lesson::{Explanation, Prose};
-use crate::session::Session;
+use crate::network::Amount;
+use crate::session::{Open, Session, TourAction};
 
 #[derive(Clone, Debug, PartialEq, Properties)]
 pub struct LessonProps {
-    /// Which stop this is, from 0.
-    pub place: usize,
+    pub chapters: Vec<Choice>,
+    /// Which stop of the chapter this is, from 0, and how many there are.
+    pub place: (usize, usize),
+    pub can_go_back: bool,
     pub explanation: Explanation,
     pub question: &'static str,
     /// Praise for a right answer, or a nudge after a wrong one.
-    pub verdict: Option<Result<&'static str, &'static str>>,
+    pub verdict: Option<Result<Prose, Prose>>,
     pub awaited: Awaited,
 }
 
@@ -22,28 +26,46 @@ pub struct LessonProps {
 pub enum Awaited {
     Pick,
     Number,
+    OneOf(Vec<Offer>),
     /// The end of the run. This is the title of its latest step.
     End(Prose),
-    /// A press of the button with this label.
-    GoingOn(&'static str),
+    /// A press of one of these buttons, of which the first is the usual one.
+    GoingOn(Vec<Offer>),
 }
 
 impl LessonProps {
     pub fn of(session: &Session, tour: Tour) -> Self {
-        let stop = tour.stop();
+        let (stop, next) = (tour.stop(), CHAPTERS.get(tour.chapter + 1));
         let awaited = match stop.challenge {
-            _ if tour.is_answered() => {
-                Awaited::GoingOn(if tour.onward().is_some() { "Continue" } else { "Finish and practise" })
+            _ if tour.is_answered() && tour.onward().is_some() => {
+                Awaited::GoingOn(vec![Offer::new("Continue", TourAction::Continue)])
             }
-            Challenge::Predict(_) => Awaited::Number,
+            _ if tour.is_answered() => {
+                let next = next.map(|next| Offer::new(format!("Next: {}", next.title), Open::Lesson(tour.chapter + 1)));
+                Awaited::GoingOn(
+                    next.into_iter().chain([Offer::new("Finish and practise", TourAction::Continue)]).collect(),
+                )
+            }
+            Challenge::Predict(_) | Challenge::Bound { .. } => Awaited::Number,
+            Challenge::Choose(options, _) => Awaited::OneOf(
+                (0..).zip(options).map(|(place, &option)| Offer::new(option, TourAction::Choose(place))).collect(),
+            ),
             Challenge::Finish => Awaited::End(session.drawing().shown().explanation.title.clone()),
-            _ => Awaited::Pick,
+            Challenge::Pick(_) => Awaited::Pick,
         };
+        let flow: Vec<Amount> =
+            session.drawing().diagram().step_view.arcs.iter().map(|arc| arc.flow.unwrap_or(Amount::ZERO)).collect();
         Self {
-            place: tour.place,
+            chapters: choice::list(
+                CHAPTERS.iter().map(|chapter| chapter.title).enumerate(),
+                tour.chapter,
+                Open::Lesson,
+            ),
+            place: (tour.place, CHAPTERS[tour.chapter].stops.len()),
+            can_go_back: tour.back().is_some(),
             explanation: Explanation::new(stop.title, stop.text),
             question: stop.ask,
-            verdict: tour.verdict.map(|is_right| if is_right { Ok(stop.praise) } else { Err(stop.nudge) }),
+            verdict: tour.verdict(&flow),
             awaited,
         }
     }

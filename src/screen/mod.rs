@@ -4,6 +4,7 @@
 
 pub mod canvas;
 pub mod choice;
+pub mod choices;
 pub mod compare;
 pub mod dialog;
 pub mod drawing;
@@ -54,9 +55,9 @@ pub enum Mode {
     Usual,
     Embedded,
     Presenting,
-    /// The first lesson moves the run.
+    /// A lesson moves the run.
     Touring,
-    /// The first lesson has handed the buttons over.
+    /// A lesson has handed the buttons over.
     TouringAndStepping,
 }
 

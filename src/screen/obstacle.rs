@@ -5,8 +5,8 @@ use super::told::{Remark, ToldProps};
 use crate::editor::{Edit, Role};
 use crate::lesson::{self, Explanation, Obstacle, Prose};
 use crate::network::{Fault, Network, NodeId};
-use crate::session::{RunAction, Session};
-use crate::solver::Start;
+use crate::session::{RunAction, Session, Tab};
+use crate::solver::{Goal, Start};
 
 /// How many of a drawing's faults are listed.
 const MOST_FAULTS: usize = 6;
@@ -17,19 +17,28 @@ pub fn told(session: &Session, obstacle: &Obstacle) -> ToldProps {
             ToldProps::new(lesson::explain_dead_end(session.network(), witness), Vec::new())
         }
         Obstacle::Infeasible(witness) => {
-            let watch = Remark::Links(vec![Offer::new("Watch phase 1 find this", RunAction::WatchPhaseOne(true))]);
-            let remarks = session.is_editable().then_some(watch).into_iter().collect();
+            let label = if session.shell().tab() == Tab::Practice {
+                "Practise finding this"
+            } else {
+                "Watch phase 1 find this"
+            };
+            let watch = Remark::Links(vec![Offer::new(label, RunAction::Goal(Goal::Feasible))]);
+            let remarks = (!session.is_embedded() && session.shell().tab() != Tab::Compare)
+                .then_some(watch)
+                .into_iter()
+                .collect();
             ToldProps::new(lesson::explain_infeasible(session.network(), witness), remarks)
         }
+        Obstacle::Unbounded(path) => ToldProps::new(lesson::explain_unbounded(session.network(), path), Vec::new()),
         Obstacle::Pending => {
-            let cancel =
-                Offer::new("Cancel, and take any feasible flow", RunAction::ChooseStart(Some(Start::Feasible)));
-            let told = Explanation::new("Finding the starting flow", "A maximum flow of this network takes a while.");
+            let cancel = Offer::new("Cancel, and take any feasible flow", RunAction::Start(Some(Start::Feasible)));
+            let told = Explanation::new("Finding the starting flow", "On a network of this size, that takes a while.");
             ToldProps::new(told, vec![Remark::Waiting(cancel)])
         }
         Obstacle::Faults(_) if session.run().awaits_flows() => {
             let text = "Type a flow for each arc, in the last column of the table. You will be told whether it is \
                         feasible, and whether it is a minimum.";
+            let text = session.run().options().goal.say(text);
             ToldProps::new(Explanation::new("Check your own flow", text), Vec::new())
         }
         Obstacle::Faults(faults) => ToldProps::new(
@@ -50,7 +59,10 @@ fn mending(session: &Session, faults: &[Fault]) -> Vec<Remark> {
         });
     } else if network.faults().is_empty() && session.run().options().for_watching(network).start == Start::Given {
         remarks.push(Remark::Links(vec![
-            Offer::new("Start from a maximum flow instead", RunAction::ChooseStart(Some(Start::Maximum))),
+            session.run().options().goal.pick(
+                Offer::new("Start from a maximum flow instead", RunAction::Start(Some(Start::Maximum))),
+                Offer::new("Start from phase 1's flow instead", RunAction::Start(Some(Start::PhaseOne))),
+            ),
             Offer::new("Clear the starting flows", Edit::ClearFlows),
         ]));
     }

@@ -3,22 +3,26 @@
 use yew::Properties;
 
 use super::choice::{self, Choice, Offer};
+use super::choices::ChoicesProps;
 use super::obstacle;
+use super::recents::{self, Recent};
 use super::tables::{Row, StateTableProps};
 use super::told::ToldProps;
 use crate::generate::Difficulty;
 use crate::lesson::practice::{Feedback, Practice, Question, Reply};
-use crate::lesson::{Prose, Worklist};
+use crate::lesson::{self, Line, Prose, Worklist};
 use crate::network::NodeId;
-use crate::session::{Open, Panel, PracticeAction, RunAction, Session};
-use crate::solver::Algorithm;
+use crate::session::{Action, Open, Panel, PracticeAction, Session};
+use crate::solver::Goal;
 
 /// With more answers than this to offer, the rest are picked on the drawing.
 const MOST_ANSWERS: usize = 40;
 
 #[derive(Clone, Debug, PartialEq, Properties)]
 pub struct PracticeProps {
-    pub rules: Vec<Choice>,
+    pub choices: ChoicesProps,
+    /// While they are unfolded.
+    pub finished: Option<Vec<Recent>>,
     /// While it is unfolded.
     pub generator: Option<GeneratorProps>,
     pub exercise: Option<Result<ExerciseProps, ToldProps>>,
@@ -34,6 +38,7 @@ pub struct GeneratorProps {
 pub struct ExerciseProps {
     pub question: QuestionProps,
     pub worklist: Option<Worklist>,
+    pub pseudocode: Vec<Line>,
     /// Once there is anything to count.
     pub summary: Option<SummaryProps>,
     pub state: Option<StateTableProps>,
@@ -41,7 +46,8 @@ pub struct ExerciseProps {
 
 #[derive(Clone, Debug, PartialEq, Properties)]
 pub struct QuestionProps {
-    pub rule: &'static str,
+    /// The algorithm's name, and the rule that it is to be kept to.
+    pub rule: Prose,
     pub prompt: Prose,
     pub answers: Answers,
     /// The latest first.
@@ -50,17 +56,18 @@ pub struct QuestionProps {
     pub has_more_hints: bool,
     pub is_finished: bool,
     pub can_undo: bool,
+    pub can_ask_for_labels: bool,
 }
 
 #[derive(Clone, Debug, PartialEq)]
 pub enum Answers {
     OneOf(Vec<Offer>),
-    Amount,
-    Label,
+    /// A number, in a field of this name.
+    Typed(&'static str),
     /// Each node, and whether it is marked.
-    Cut(Vec<(Offer, bool)>),
-    /// The exercise is finished.
-    Another(Offer),
+    Cut(Vec<(Offer, bool)>, Offer),
+    /// The exercise is finished. The first of these is the usual way on.
+    Onward(Vec<Offer>),
 }
 
 #[derive(Clone, Debug, PartialEq, Properties)]
@@ -81,17 +88,18 @@ impl PracticeProps {
             Ok(practice) => Ok(ExerciseProps {
                 question: QuestionProps::of(practice),
                 worklist: session.drawing().shown().worklist.clone(),
+                pseudocode: lesson::pseudocode(&practice.snapshot)
+                    .into_iter()
+                    .map(|line| Line { is_lit: false, ..line })
+                    .collect(),
                 summary: SummaryProps::of(practice),
                 state: StateTableProps::of(session),
             }),
             Err(obstacle) => Err(obstacle::told(session, obstacle)),
         });
         Self {
-            rules: choice::algorithms(
-                &Algorithm::rules(),
-                state.exercise().options().algorithm,
-                RunAction::ChooseAlgorithm,
-            ),
+            choices: ChoicesProps::of(session),
+            finished: session.shell().is_unfolded(Panel::Finished).then(|| recents::finished(session)),
             generator: session.shell().is_unfolded(Panel::Generator).then(generator),
             exercise,
         }
@@ -103,13 +111,14 @@ impl QuestionProps {
         let (mut hints, has_more_hints) = practice.hints();
         hints.reverse();
         Self {
-            rule: practice.snapshot.algorithm().text().title,
+            rule: practice.rule(),
             prompt: practice.prompt(),
             answers: Answers::of(practice),
             hints,
             feedback: practice.feedback.clone(),
             has_more_hints,
-            is_finished: matches!(practice.question, Question::Finished(_)),
+            is_finished: practice.is_finished(),
+            can_ask_for_labels: practice.can_ask_for_labels(),
             can_undo: practice.can_undo(),
         }
     }
@@ -121,22 +130,40 @@ impl Answers {
         let node = |node: NodeId| {
             Offer::new(Prose::of_name(practice.shown.name(node)), PracticeAction::Reply(Reply::Node(node)))
         };
+        let goal = practice.snapshot.setup.plan.goal;
         let nodes = || practice.choices().into_iter().take(MOST_ANSWERS);
         match &practice.question {
             Question::Node => Self::OneOf(nodes().map(node).collect()),
-            Question::Operation(_) => Self::OneOf(vec![reply("Pull", Reply::Pull), reply("Relabel", Reply::Relabel)]),
+            Question::Operation(_) => {
+                Self::OneOf(vec![reply(&goal.say("Pull"), Reply::Pull), reply("Relabel", Reply::Relabel)])
+            }
             Question::Arc(_) => {
                 Self::OneOf(nodes().map(node).chain([reply("Relabel instead", Reply::Relabel)]).collect())
             }
-            Question::Amount(..) => Self::Amount,
-            Question::Label(_) => Self::Label,
-            Question::Cut(side) => Self::Cut(nodes().map(|id| (node(id), side.contains(&id))).collect()),
-            Question::Finished(_) => Self::Another(Offer::new("Another exercise", Open::NextExercise)),
+            Question::Amount(..) | Question::PathAmount(_) => Self::Typed("Amount"),
+            Question::Label(_) => Self::Typed("New label"),
+            Question::Quiz(_) => practice.options().map_or(Self::Typed("Your answer"), |options| {
+                let offer = |(place, option)| Offer::new(option, PracticeAction::Reply(Reply::Option(place)));
+                Self::OneOf(options.into_iter().enumerate().map(offer).collect())
+            }),
+            Question::Path(_) => {
+                Self::OneOf(nodes().map(node).chain([reply("No path is left", Reply::NoPath)]).collect())
+            }
+            Question::Cut(side) => {
+                let check =
+                    reply(if goal == Goal::Feasible { "Check the set" } else { "Check the cut" }, Reply::CheckCut);
+                Self::Cut(nodes().map(|id| (node(id), side.contains(&id))).collect(), check)
+            }
+            Question::Finished(side) if goal == Goal::Feasible && side.is_empty() => Self::Onward(vec![
+                Offer::new("Go on to the minimum", Action::GoOnToPhaseTwo(Goal::Minimum)),
+                Offer::new("Go on to the maximum", Action::GoOnToPhaseTwo(Goal::Maximum)),
+            ]),
+            Question::Finished(_) => Self::Onward(vec![Offer::new("Another exercise", Open::NextExercise)]),
         }
     }
 
     pub fn are_typed(&self) -> bool {
-        matches!(self, Self::Amount | Self::Label)
+        matches!(self, Self::Typed(_))
     }
 }
 
@@ -144,7 +171,9 @@ impl SummaryProps {
     fn of(practice: &Practice) -> Option<Self> {
         let summary = practice.summary();
         let results = ["Right at the first try", "Right after a hint", "Right after a mistake", "Shown to you"];
-        let row = |(name, count): (&str, usize)| vec![name.into(), Prose::of_formula(count)];
+        let row = |(name, count): (&str, usize)| {
+            vec![practice.snapshot.setup.plan.goal.say(name).into(), Prose::of_formula(count)]
+        };
         (summary.moves != [0; 4] || !summary.mistakes.is_empty()).then(|| Self {
             moves: results.into_iter().zip(summary.moves).map(row).collect(),
             mistakes: summary.mistakes.into_iter().map(row).collect(),

@@ -2,7 +2,9 @@
 
 use crate::formats::saved::{Saved, SavedTables};
 use crate::lesson::Prose;
+use crate::lesson::practice::Credit;
 use crate::session::{Action, Entry, Export, Open, Session, Work};
+use crate::solver::Goal;
 use crate::words::{ago, count};
 
 /// How many letters of a table's rows stand for it.
@@ -29,9 +31,24 @@ pub fn networks(session: &Session) -> Vec<Recent> {
     let describe = |Saved { network, progress, .. }: &Saved| {
         let mut facts = vec![count(network.nodes.len(), "node"), count(network.arcs.len(), "arc")];
         facts.extend((!progress.is_empty()).then(|| format!("{} practised", count(progress.moves.len(), "move"))));
+        facts.extend(progress.answer.as_ref().map(|_| "finished".to_owned()));
         (Prose::of_title(network), facts)
     };
     list(session, session.document().shelf().entries(), describe, Open::RecentNetwork)
+}
+
+/// The exercises that have been finished, with their results.
+pub fn finished(session: &Session) -> Vec<Recent> {
+    let mut entries = session.document().shelf().entries();
+    entries.retain(|entry| entry.work.as_ref().is_ok_and(|work| work.progress.answer.is_some()));
+    let describe = |Saved { network, progress, options, .. }: &Saved| {
+        let results = progress.results.iter().take(progress.moves.len());
+        let right = results.filter(|result| result.parse() == Ok(Credit::FirstTry)).count();
+        let algorithm = (options.goal != Goal::Feasible).then(|| options.goal.title_of(options.algorithm));
+        let score = format!("{right} of {} right at the first try", count(progress.moves.len(), "move"));
+        (Prose::of_title(network), progress.answer.clone().into_iter().chain(algorithm).chain([score]).collect())
+    };
+    list(session, entries, describe, Open::RecentNetwork)
 }
 
 pub fn tables(session: &Session) -> Vec<Recent> {

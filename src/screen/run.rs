@@ -1,34 +1,23 @@
 //! The panel of the Network tab: what is being run, what has just happened, and where the algorithm stands.
 
-use strum::VariantArray;
 use yew::Properties;
 
-use super::choice::{self, Choice, Offer};
+use super::choice::Offer;
+use super::choices::ChoicesProps;
 use super::obstacle;
 use super::tables::{ArcTableProps, StateTableProps};
 use super::told::{Remark, ToldProps};
 use crate::lesson::examples::EXAMPLES;
 use crate::lesson::{self, Line, Meter, Snapshot, Worklist};
-use crate::session::{Action, Open, Panel, RunAction, Session};
-use crate::solver::{Algorithm, Heuristics, Start};
+use crate::session::{Action, Open, Panel, Session};
+use crate::solver::Goal;
 use crate::words::count;
 
 #[derive(Clone, Debug, PartialEq, Properties)]
 pub struct RunProps {
-    /// Phase 1 leaves nothing to choose.
-    pub choices: Option<ChoicesProps>,
+    pub choices: ChoicesProps,
     pub told: ToldProps,
     pub details: Option<Details>,
-}
-
-#[derive(Clone, Debug, PartialEq, Properties)]
-pub struct ChoicesProps {
-    pub algorithms: Vec<Choice>,
-    pub starts: Vec<Choice>,
-    /// For the algorithms that have any.
-    pub heuristics: Option<Vec<Choice>>,
-    pub has_heuristics_on: bool,
-    pub is_unfolded: bool,
 }
 
 #[derive(Clone, Debug, PartialEq)]
@@ -59,31 +48,7 @@ impl RunProps {
         } else {
             snapshot.ok().map(|snapshot| Details::Step(StepDetailsProps::of(session, snapshot)))
         };
-        Self { choices: (!session.is_in_phase_one()).then(|| ChoicesProps::of(session)), told, details }
-    }
-}
-
-impl ChoicesProps {
-    fn of(session: &Session) -> Self {
-        let plan = session.run().options().for_watching(session.network());
-        let given = if session.network().has_given_flow() { "Given flow" } else { "Your own flow…" };
-        let starts = [(Start::Given, given), (Start::Maximum, "Maximum flow"), (Start::Feasible, "Any feasible flow")];
-        let heuristics = [
-            (Heuristics::None, "None"),
-            (Heuristics::Gap, "Gap rule"),
-            (Heuristics::Global, "Global relabel"),
-            (Heuristics::All, "Both"),
-        ];
-        Self {
-            algorithms: choice::algorithms(Algorithm::VARIANTS, plan.algorithm, RunAction::ChooseAlgorithm),
-            starts: choice::list(starts, plan.start, |start| RunAction::ChooseStart(Some(start))),
-            heuristics: plan
-                .algorithm
-                .is_preflow()
-                .then(|| choice::list(heuristics, plan.heuristics, RunAction::ChooseHeuristics)),
-            has_heuristics_on: plan.heuristics != Heuristics::None,
-            is_unfolded: session.shell().is_unfolded(Panel::MoreChoices),
-        }
+        Self { choices: ChoicesProps::of(session), told, details }
     }
 }
 
@@ -105,17 +70,22 @@ fn remarks(session: &Session, snapshot: &Snapshot) -> Vec<Remark> {
         let workers = count(workers.len(), "worker");
         remarks.push(Remark::Point(format!("Each unit that leaves ⟦s⟧ is a worker: {workers} now.").into()));
     }
-    let is_at_start = snapshot.position == 0 && !snapshot.is_phase_one();
+    let is_at_start = snapshot.position == 0 && snapshot.setup.plan.goal == Goal::Minimum;
     let example =
         EXAMPLES.iter().position(|example| is_at_start && example.network.poses_same_problem(session.network()));
     if let Some(index) = example {
         // The first screen says what the aim is, and that is enough.
         remarks.extend((index > 0).then(|| Remark::Point(EXAMPLES[index].point.into())));
-        let lesson = Offer::new("New to this? Take the first lesson", Open::Lesson);
+        let lesson = Offer::new("New to this? Take the first lesson", Open::Lesson(0));
         remarks.extend(session.is_editable().then(|| Remark::Links(vec![lesson])));
     }
     if snapshot.outcome().is_some_and(|outcome| outcome.is_ok()) {
-        remarks.push(Remark::NextStep(Offer::new("Go on to phase 2 from this flow", Action::GoOnToPhaseTwo)));
+        remarks.push(Remark::NextStep(Offer::new(
+            "Go on to phase 2 from this flow",
+            Action::GoOnToPhaseTwo(Goal::Minimum),
+        )));
+        remarks
+            .push(Remark::Links(vec![Offer::new("Or raise it to a maximum", Action::GoOnToPhaseTwo(Goal::Maximum))]));
     }
     remarks
 }

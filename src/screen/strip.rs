@@ -78,7 +78,7 @@ fn line(session: &Session) -> StripLine {
                     )
                 }
             };
-            // In the first lesson they would give the answers away.
+            // In a lesson they would give the answers away.
             let formulas = if session.tour().is_some() { Vec::new() } else { inspect(shown, &diagram.step_view, item) };
             StripLine::Selected { announcement: format!("Selected: {what}.").into(), formulas }
         }
@@ -88,9 +88,7 @@ fn line(session: &Session) -> StripLine {
 
 fn hint(session: &Session) -> &'static str {
     match session.document().editor().tool() {
-        _ if session.shell().tab() == Tab::Practice => {
-            "Answer on the drawing or in the panel. Admissible arcs are yours to find."
-        }
+        _ if session.shell().tab() == Tab::Practice => "Answer on the drawing or in the panel.",
         _ if session.tour().is_some() => "",
         _ if !session.is_editable() => "Select a node or an arc to see how its ⟦e⟧ or ⟦r⟧ is computed.",
         Tool::Move if session.surroundings().is_touched => "Choose a tool, or tap a node or an arc to change it.",

@@ -119,6 +119,7 @@ fn arc_state(Diagram { shown, step_view, .. }: &Diagram, arc: ArcId) -> Row {
     };
     let state = match seen.mark {
         ArcMark::Changed(_) => "just changed",
+        ArcMark::Chosen => "chosen",
         ArcMark::Crossing => "crosses the cut",
         ArcMark::Admissible => "admissible",
         ArcMark::Plain if is_admissible_backwards() => "admissible backwards",

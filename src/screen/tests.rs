@@ -15,7 +15,7 @@ use crate::scene::{ArcKind, gantt};
 use crate::session::keys::{self, Focus, Key};
 use crate::session::tests::BrowserTab;
 use crate::session::*;
-use crate::solver::{Algorithm, Heuristics};
+use crate::solver::{Algorithm, Goal, Heuristics};
 use crate::testing::seeded;
 
 fn workbench(screen: &mut Screen) -> (&mut DrawingPaneProps, &mut RunProps) {
@@ -87,7 +87,7 @@ fn canvases(screen: Screen) -> Vec<CanvasContent> {
     match screen.main {
         Main::Workbench(drawing, _) => [drawing.board.content].into_iter().chain(drawing.below).collect(),
         Main::Compare(compare) => {
-            compare.duel.into_iter().flatten().flat_map(|duel| duel.sides).map(|side| side.content).collect()
+            compare.duel.into_iter().flat_map(|duel| duel.sides).map(|side| side.content).collect()
         }
         Main::Schedule(schedule) => schedule.outcome.into_iter().flatten().map(CanvasContent::Gantt).collect(),
     }
@@ -139,24 +139,43 @@ fn deeds() -> impl Strategy<Value = Deed> {
         "z",
         "y",
     ];
-    let mut actions = vec![Action::GoOnToPhaseTwo];
-    actions.extend([TourAction::Continue, TourAction::Predict("-3".into())].map(Action::from));
+    let mut actions = vec![
+        Action::GoOnToPhaseTwo(Goal::Minimum),
+        Action::GoOnToPhaseTwo(Goal::Maximum),
+        ComparisonAction::Mirror.into(),
+    ];
+    actions.extend(
+        [TourAction::Continue, TourAction::Back, TourAction::Choose(1), TourAction::Predict("-3".into())]
+            .map(Action::from),
+    );
     actions.extend([ArcKind::Residual, ArcKind::Flow].map(|kind| DrawingAction::ShowArcs(kind).into()));
     actions.extend([Tab::Network, Tab::Network, Tab::Practice, Tab::Compare, Tab::Schedule].map(Action::from));
-    actions.extend([Open::Blank, Open::Lesson, Open::NextExercise, Open::Staffing].map(Action::from));
+    actions.extend(
+        [Open::Blank, Open::Lesson(0), Open::Lesson(6), Open::Lesson(9), Open::NextExercise, Open::Staffing]
+            .map(Action::from),
+    );
     actions.extend((0..EXAMPLES.len()).map(|index| Open::Example(index).into()));
     actions.extend(
         [Edit::Commit, Edit::Tidy, Edit::Use(Tool::Arc), Edit::Use(Tool::Node), Edit::ClearFlows].map(Action::from),
     );
     actions.extend([(0, "q"), (1, "t")].map(|(column, name)| Edit::Type(Field::Row(0), column, name.into()).into()));
-    let replies = [Reply::ShowMe, Reply::Undo, Reply::Hint, Reply::Pull, Reply::CheckCut, Reply::Number("1".into())];
+    let replies = [
+        Reply::ShowMe,
+        Reply::Undo,
+        Reply::Hint,
+        Reply::Pull,
+        Reply::NoPath,
+        Reply::AskForLabels,
+        Reply::Option(1),
+        Reply::CheckCut,
+        Reply::Number("1".into()),
+    ];
     actions.extend(replies.map(|reply| PracticeAction::Reply(reply).into()));
     actions.extend([Export::Svg, Export::Steps, Export::Paper(Paper::Solution)].map(Action::from));
     actions.extend([Panel::ArcTable, Panel::StateTable, Panel::Meters].map(|panel| ShellAction::Toggle(panel).into()));
-    actions.extend([true, false].map(|is_watched| RunAction::WatchPhaseOne(is_watched).into()));
-    actions
-        .extend([Algorithm::ReverseMaxFlow, Algorithm::Fifo].map(|chosen| RunAction::ChooseAlgorithm(chosen).into()));
-    actions.push(RunAction::ChooseHeuristics(Heuristics::All).into());
+    actions.extend([Goal::Minimum, Goal::Maximum, Goal::Feasible].map(|goal| RunAction::Goal(goal).into()));
+    actions.extend([Algorithm::ReverseMaxFlow, Algorithm::Fifo].map(|chosen| RunAction::Algorithm(chosen).into()));
+    actions.push(RunAction::Heuristics(Heuristics::All).into());
     prop_oneof![
         4 => touch.prop_map(Deed::Act),
         4 => (prop::sample::select(keys.to_vec()), prop::bool::weighted(0.3), prop::bool::weighted(0.2)).prop_map(|(name, control, shift)| Deed::Press(name, control, shift)),

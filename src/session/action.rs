@@ -14,6 +14,7 @@ use crate::editor::Edit;
 use crate::error::Error;
 use crate::network::NodeId;
 use crate::scene::Scene;
+use crate::solver::Goal;
 
 /// The first variants belong to one part of the session each. The rest concern several.
 #[derive(Clone, Debug, PartialEq, derive_more::From)]
@@ -53,8 +54,8 @@ pub enum Action {
         row: usize,
         column: usize,
     },
-    /// Makes the flow that phase 1 has just found the starting flow.
-    GoOnToPhaseTwo,
+    /// Makes the flow that phase 1 has just found the starting flow for this goal.
+    GoOnToPhaseTwo(Goal),
     /// Removes the recent entry with this key for good.
     Forget(String),
     /// Another tab has changed the storage.
@@ -64,11 +65,13 @@ pub enum Action {
     DismissMessages,
 }
 
-/// What can be done in the first lesson.
+/// What can be done in a lesson.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum TourAction {
     Predict(String),
+    Choose(usize),
     Continue,
+    Back,
     Leave,
 }
 
@@ -101,7 +104,7 @@ pub enum FocusTarget {
     Examples,
     /// The field for a name or for bounds, on the drawing.
     InPlaceField,
-    /// What practice or the first lesson asks, or the field for its answer.
+    /// What practice or a lesson asks, or the field for its answer.
     Question,
     Cell {
         row: usize,

@@ -7,12 +7,15 @@ use crate::generate::Family;
 use crate::lesson::comparison::Comparison;
 use crate::lesson::growth::{Growth, Measure};
 use crate::lesson::{StartCache, Timeline};
-use crate::solver::{Algorithm, Options};
+use crate::network::Network;
+use crate::solver::{Algorithm, Goal, Options};
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum ComparisonAction {
     /// The algorithm of the left side, 0, or of the right.
     ChooseSide(usize, Algorithm),
+    /// The right side is to be the left's mirror.
+    Mirror,
     /// The size of either side's canvas.
     Resize(Size),
     PauseCounting(bool),
@@ -24,6 +27,7 @@ pub enum ComparisonAction {
 
 pub struct ComparisonState {
     sides: [Algorithm; 2],
+    is_mirrored: bool,
     /// Worked out when the tab is shown.
     comparison: Option<Worked<Comparison>>,
     canvas: Size,
@@ -39,6 +43,7 @@ impl ComparisonState {
         let sides = [Algorithm::Fifo, Algorithm::HighestLabel];
         Self {
             sides,
+            is_mirrored: false,
             comparison: None,
             canvas: Size::new(600.0, 270.0),
             is_paused: false,
@@ -49,8 +54,14 @@ impl ComparisonState {
         }
     }
 
-    pub fn sides(&self) -> [Algorithm; 2] {
-        self.sides
+    /// The mirror's starting flow is found in one go, so the network must be small.
+    pub fn can_mirror(network: &Network) -> bool {
+        network.arcs.len() <= 1000
+    }
+
+    /// Another network is compared with itself again.
+    pub fn stop_mirroring(&mut self) {
+        self.is_mirrored = false;
     }
 
     pub fn comparison(&self) -> Option<&Worked<Comparison>> {
@@ -100,7 +111,11 @@ impl ComparisonState {
 
     pub fn apply(&mut self, action: ComparisonAction) {
         match action {
-            ComparisonAction::ChooseSide(side, algorithm) => (self.sides[side], self.comparison) = (algorithm, None),
+            ComparisonAction::ChooseSide(side, algorithm) => {
+                (self.sides[side], self.comparison) = (algorithm, None);
+                self.is_mirrored &= side == 0;
+            }
+            ComparisonAction::Mirror => (self.is_mirrored, self.comparison) = (true, None),
             ComparisonAction::Resize(size) => self.canvas = size,
             ComparisonAction::PauseCounting(is_paused) => self.is_paused = is_paused,
             ComparisonAction::ChooseFamily(family) => (self.family, self.growth) = (family, None),
@@ -114,9 +129,12 @@ impl ComparisonState {
         self.comparison = None;
     }
 
-    pub fn prepare(&mut self, start: &StartCache, options: Options) {
-        if self.comparison.is_none() {
-            self.comparison = Some(Comparison::new(start, options, self.sides));
+    /// A feasible flow has only one algorithm, and so no comparison.
+    pub fn prepare(&mut self, network: &Network, start: &StartCache, options: Options) {
+        if self.comparison.is_none() && options.goal != Goal::Feasible {
+            let is_mirrored = self.is_mirrored && Self::can_mirror(network);
+            let mirror = is_mirrored.then(|| StartCache::found(network, options.turned_to(options.goal.opposite())));
+            self.comparison = Some(Comparison::new(start, options, self.sides, mirror.as_ref()));
             (self.is_paused, self.revision) = (false, self.revision + 1);
             self.count(&mut a_moment());
         }

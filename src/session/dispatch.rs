@@ -7,12 +7,12 @@ use kurbo::Point;
 use super::export::export;
 use super::{
     Action, ComparisonAction, Effect, FocusTarget, Overlay, Panel, PlayerAction, PracticeAction, RunAction, Session,
-    ShellAction, Tab, TourAction,
+    ShellAction, Tab,
 };
 use crate::editor::Edit;
 use crate::editor::gestures::Intent;
 use crate::error::Result;
-use crate::lesson::tour::{Challenge, Tour};
+use crate::lesson::tour::Answer;
 use crate::network::Item;
 
 impl Session {
@@ -32,18 +32,13 @@ impl Session {
             Action::Player(action) => self.play(action),
             Action::Practice(action) => self.practise(action),
             Action::Comparison(action) => {
-                if matches!(action, ComparisonAction::ChooseSide(..)) {
+                if matches!(action, ComparisonAction::ChooseSide(..) | ComparisonAction::Mirror) {
                     self.player.stop();
                 }
                 self.comparison.apply(action);
             }
             Action::Schedule(action) => self.schedule.apply(action),
-            Action::Tour(TourAction::Predict(typed)) => self.answer_tour(Challenge::predicting(&typed)),
-            Action::Tour(TourAction::Continue) => match self.tour.and_then(Tour::onward) {
-                Some(tour) => self.go_to_stop(tour),
-                None => self.show_tab(Tab::Practice),
-            },
-            Action::Tour(TourAction::Leave) => self.tour = None,
+            Action::Tour(action) => self.go_on_touring(action),
             Action::Shell(action) => {
                 let was_pasting = self.shell.overlay() == Some(Overlay::Paste);
                 if action == ShellAction::Raise(Overlay::Share) {
@@ -78,10 +73,9 @@ impl Session {
             }
             Action::Pick(node) => self.tap(Some(Item::Node(node)), Point::ZERO, false, false)?,
             Action::EnterCell { row, column } => self.enter_cell(row, column)?,
-            Action::GoOnToPhaseTwo => {
+            Action::GoOnToPhaseTwo(goal) => {
                 let flows = self.drawing.diagram().step_view.arcs.iter().filter_map(|arc| arc.flow).collect();
-                self.run.apply(RunAction::WatchPhaseOne(false));
-                self.run.apply(RunAction::ChooseStart(None));
+                self.choose(RunAction::Goal(goal));
                 self.document.apply(Edit::SetFlows(flows))?;
             }
             Action::Forget(key) => {
@@ -119,9 +113,9 @@ impl Session {
     fn choose(&mut self, action: RunAction) {
         self.run.apply(action);
         match action {
-            RunAction::WatchPhaseOne(_) => self.drawing.set_fitted(true),
+            RunAction::Goal(_) => self.drawing.set_fitted(true),
             // The table is where flows are typed.
-            RunAction::ChooseStart(_) if self.run.awaits_flows() => {
+            RunAction::Start(_) if self.run.awaits_flows() => {
                 self.shell.unfold(Panel::ArcTable, true);
                 self.shell.unfold(Panel::Tools, true);
             }
@@ -135,6 +129,9 @@ impl Session {
     }
 
     fn practise(&mut self, action: PracticeAction) {
+        if action == PracticeAction::StartOver && self.practice.progress().answer.is_some() {
+            self.document.keep_as_it_is();
+        }
         let outcome = self.practice.apply(action);
         if outcome.has_moved {
             self.player.animate();
@@ -144,27 +141,9 @@ impl Session {
         }
     }
 
-    pub(super) fn go_to_stop(&mut self, tour: Tour) {
-        self.tour = Some(tour);
-        self.document.let_go();
-        self.play(PlayerAction::GoTo(tour.step()));
-        self.effects.push(Effect::Focus(FocusTarget::Question));
-    }
-
     pub(super) fn notice_end_of_run(&mut self) {
         if self.playhead().is_at_end {
-            self.answer_tour(Challenge::Finish);
-        }
-    }
-
-    /// Tells the first lesson, if it is under way, what the learner has done.
-    fn answer_tour(&mut self, done: Challenge) {
-        let Some(tour) = self.tour.as_mut().filter(|tour| !tour.is_answered()) else { return };
-        tour.answer(done);
-        if tour.is_answered() {
-            let step = tour.step();
-            self.play(PlayerAction::GoTo(step));
-            self.effects.push(Effect::Focus(FocusTarget::Question));
+            self.answer_tour(Answer::Finished);
         }
     }
 
@@ -192,7 +171,7 @@ impl Session {
             return Ok(());
         }
         self.document.apply(Edit::Select(item.into_iter().collect()))?;
-        item.into_iter().for_each(|item| self.answer_tour(Challenge::Pick(item)));
+        item.into_iter().for_each(|item| self.answer_tour(Answer::Picked(item)));
         Ok(())
     }
 
@@ -201,12 +180,12 @@ impl Session {
         if edit == Edit::Retype && !self.is_editable() {
             // Where nothing can be typed, Enter gives the selection as an answer.
             if let &[item] = self.document.editor().selection() {
-                self.answer_tour(Challenge::Pick(item));
+                self.answer_tour(Answer::Picked(item));
             }
             return Ok(());
         }
         if edit == Edit::ClearFlows {
-            self.run.apply(RunAction::ChooseStart(None));
+            self.run.apply(RunAction::Start(None));
         }
         let (before, typed_on) = (Rc::clone(self.network()), self.document.editor().typed_item());
         let follows_selection = matches!(edit, Edit::Cycle { .. } | Edit::AddNode(_) | Edit::Nudge(_));

@@ -117,6 +117,11 @@ impl Document {
         }
     }
 
+    /// Leaves the open entry on the shelf. What follows gets one of its own.
+    pub fn keep_as_it_is(&mut self) {
+        self.shelf.leave();
+    }
+
     /// Takes the open network off the shelf. Undo can still bring it back.
     pub fn discard(&mut self) {
         self.shelf.discard_open_entry();
@@ -152,8 +157,7 @@ impl Work for Saved {
 
     fn is_worth_keeping(&self) -> bool {
         let is_example = EXAMPLES.iter().any(|example| example.network == *self.network);
-        !self.progress.is_empty()
-            || !(is_example || *self.network == *tour::NETWORK || *self.network == Editor::blank())
+        !self.progress.is_empty() || !(is_example || tour::shows(&self.network) || *self.network == Editor::blank())
     }
 
     fn is_same_work(&self, other: &Self) -> bool {

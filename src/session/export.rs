@@ -49,7 +49,10 @@ pub fn export(session: &Session, export: Export) -> Result<Effect> {
         Export::Png => Effect::DownloadPicture { name: format!("{step}.png"), scene: still(session) },
         Export::Steps => {
             let first = session.run().first_snapshot().map_err(|_| no_run())?;
-            table(format!("{stem}-steps.csv"), steps::to_csv(&steps::rows(network, first)?))
+            table(
+                format!("{stem}-steps.csv"),
+                steps::to_csv(session.run().options().goal, &steps::rows(network, first)?),
+            )
         }
         Export::Paper(paper) => {
             let first = session.run().start().snapshot(session.practice().exercise().options());

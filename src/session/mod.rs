@@ -25,11 +25,12 @@ mod shown;
 mod storage;
 #[cfg(all(test, not(target_arch = "wasm32")))]
 pub mod tests;
+mod touring;
 
 use std::rc::Rc;
 
 pub use action::{Action, Effect, FocusTarget, TourAction};
-pub use comparison::ComparisonAction;
+pub use comparison::{ComparisonAction, ComparisonState};
 pub use drawing::DrawingAction;
 pub use export::Export;
 pub use import::{Import, ImportAction};
@@ -46,15 +47,15 @@ pub use storage::Storage;
 use crate::editor::Edit;
 use crate::editor::geometry::Room;
 use crate::editor::viewport::Viewport;
-use crate::formats::link;
 use crate::formats::saved::{Saved, SavedTables};
+use crate::formats::{ArcNotation, link};
 use crate::lesson::examples::EXAMPLES;
 use crate::lesson::tour::Tour;
 use crate::lesson::{Obstacle, Timeline};
 use crate::network::{Amount, Network};
 use crate::scene::{ArcKind, DiagramStyle};
 use crate::schedule::Assignment;
-use comparison::ComparisonState;
+use crate::solver::Goal;
 use document::Document;
 use drawing::DrawingState;
 use messages::Messages;
@@ -119,6 +120,7 @@ struct ShownFrom {
     revisions: [u64; 3],
     position: usize,
     style: DiagramStyle,
+    shows_flow: bool,
 }
 
 impl Session {
@@ -246,12 +248,12 @@ impl Session {
     }
 
     pub fn is_in_phase_one(&self) -> bool {
-        self.run.is_phase_one() && self.shell.tab() == Tab::Network
+        self.run.is_phase_one()
     }
 
     /// The roster of the Schedule tab, if its network is the one being stepped.
     pub fn staffed_roster(&self) -> Option<&Shared<Roster>> {
-        let is_stepping = self.timelines().len() == 1 && !self.is_in_phase_one();
+        let is_stepping = self.timelines().len() == 1 && self.run.options().goal == Goal::Minimum;
         self.schedule
             .roster()
             .filter(|roster| is_stepping && roster.staffing.network.poses_same_problem(self.network()))
@@ -283,7 +285,6 @@ impl Session {
             network: Rc::clone(self.network()),
             options: self.run.options(),
             notation: self.drawing.notation(),
-            phase_one: self.run.is_phase_one(),
             practising: self.shell.tab() == Tab::Practice,
             progress: self.practice.progress().clone(),
             ..Saved::default()
@@ -388,7 +389,7 @@ impl Session {
     fn prepare_tab(&mut self) {
         match self.shell.tab() {
             Tab::Practice => self.practice.prepare(self.run.start()),
-            Tab::Compare => self.comparison.prepare(self.run.start(), self.run.options()),
+            Tab::Compare => self.comparison.prepare(self.document.network(), self.run.start(), self.run.options()),
             Tab::Network | Tab::Schedule => {}
         }
     }
@@ -400,6 +401,11 @@ impl Session {
         }
         let is_duel = tab == Tab::Compare && !self.comparison.timelines().is_empty();
         let mut style = self.drawing.style(self.shell.type_zoom());
+        if self.tour.is_some() {
+            // The lessons speak of an arc's first and last numbers.
+            style.notation = ArcNotation::Between;
+        }
+        let shows_flow = self.tour.is_none_or(Tour::shows_flow);
         if is_duel {
             let room = Room::Canvas(Viewport::room(self.comparison.canvas(), self.shell.type_zoom()));
             style = DiagramStyle { arc_kind: ArcKind::Flow, room, ..style };
@@ -410,6 +416,7 @@ impl Session {
             revisions: [self.run.revision(), self.practice.revision(), self.comparison.revision()],
             position: self.playhead().position,
             style,
+            shows_flow,
         });
         if from == self.shown_from {
             return;
@@ -422,6 +429,7 @@ impl Session {
             return;
         }
         let subject = match (self.practice.practice().filter(|_| tab == Tab::Practice), self.run.timeline()) {
+            _ if !shows_flow => Subject::Plain,
             (Some(Ok(practice)), _) => Subject::Practice(practice),
             (None, Ok(timeline)) => Subject::Step(timeline.snapshot()),
             (Some(Err(obstacle)), _) | (None, Err(obstacle)) if self.is_half_made(obstacle) => Subject::Plain,

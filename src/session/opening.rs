@@ -5,17 +5,18 @@ use std::rc::Rc;
 use super::files::{self, Content, Expected};
 use super::practice::Exercise;
 use super::{
-    DrawingAction, Effect, FocusTarget, Import, ImportAction, Overlay, Panel, PlayerAction, Session, ShellAction, Tab,
+    ComparisonAction, DrawingAction, Effect, FocusTarget, Import, ImportAction, Overlay, Panel, PlayerAction, Session,
+    ShellAction, Tab,
 };
 use crate::editor::{Edit, Editor, layout};
 use crate::error::Result;
 use crate::formats::saved::Saved;
 use crate::formats::{Limits, Reading, link};
 use crate::lesson::examples::EXAMPLES;
-use crate::lesson::tour::{self, Tour};
+use crate::lesson::tour::Tour;
 use crate::network::Network;
 use crate::scene::ArcKind;
-use crate::solver::Options;
+use crate::solver::{Goal, Options};
 use crate::words::quoted;
 
 #[derive(Clone, Debug, PartialEq)]
@@ -26,7 +27,8 @@ pub enum Open {
     Exercise,
     /// The exercise after that.
     NextExercise,
-    Lesson,
+    /// By its place among the chapters.
+    Lesson(usize),
     /// The network of the Schedule tab.
     Staffing,
     RecentNetwork(String),
@@ -57,24 +59,28 @@ impl Session {
             }
             Open::Example(index) => {
                 let example = &EXAMPLES[index];
-                let options = Options::default().algorithm(example.algorithm.unwrap_or(options.algorithm));
-                self.open_network(example.network.clone(), options, tab);
+                // Each makes its point about a minimum.
+                let options = Options::default()
+                    .algorithm(example.algorithm.unwrap_or(options.algorithm))
+                    .turned_to(Goal::Minimum);
+                self.open_network(
+                    example.network.clone(),
+                    options,
+                    if example.is_mirrored { Tab::Compare } else { tab },
+                );
+                if example.is_mirrored {
+                    self.comparison.apply(ComparisonAction::Mirror);
+                }
             }
             Open::Exercise | Open::NextExercise => {
                 let network = self.practice.generate(u32::from(open == Open::NextExercise))?;
                 self.open_network(network, options, Tab::Practice);
             }
-            Open::Lesson => {
-                self.open_network(tour::NETWORK.clone(), Options::default(), Tab::Network);
-                self.drawing.apply(DrawingAction::ShowArcs(ArcKind::Flow), None);
-                self.shell.unfold(Panel::Heights, true);
-                self.shell.unfold(Panel::ArcTable, false);
-                self.go_to_stop(Tour::default());
-            }
+            Open::Lesson(chapter) => self.go_to_stop(Tour::start(chapter)),
             Open::Staffing => {
                 if let Some(mut network) = self.schedule.roster().map(|roster| roster.staffing.network.clone()) {
                     layout::tidy_staffing(&mut network);
-                    self.open_network(network, options, Tab::Network);
+                    self.open_network(network, options.turned_to(Goal::Minimum), Tab::Network);
                     self.effects.push(Effect::Focus(FocusTarget::Drawing));
                     self.shell.unfold(Panel::Heights, true);
                 }
@@ -164,7 +170,7 @@ impl Session {
     }
 
     /// Opens a network from its own start, in `tab` if that shows networks.
-    fn open_network(&mut self, network: Network, options: Options, tab: Tab) {
+    pub(super) fn open_network(&mut self, network: Network, options: Options, tab: Tab) {
         let (network, options) = (Rc::new(network), Options { start: None, ..options });
         let notation = self.drawing.notation();
         self.open_work(Saved { network, options, notation, practising: tab == Tab::Practice, ..Saved::default() });
@@ -188,7 +194,8 @@ impl Session {
 
     /// Takes up the choices and the practice in `work`, whose network the document now has.
     pub(super) fn restore(&mut self, work: &Saved) {
-        self.run.restore(work.options, work.phase_one);
+        self.run.restore(work.options);
+        self.comparison.stop_mirroring();
         self.practice.restore(Exercise::new(self.document.network(), work.options), work.progress.clone());
         self.shell.apply(ShellAction::ShowRowsFrom(0));
         self.drawing.apply(DrawingAction::ChooseNotation(work.notation), None);

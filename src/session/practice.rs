@@ -9,7 +9,7 @@ use crate::generate::{self, Difficulty};
 use crate::lesson::StartCache;
 use crate::lesson::practice::{Practice, Question, Reply};
 use crate::network::{Item, Network};
-use crate::solver::{Algorithm, Options};
+use crate::solver::{Goal, Options};
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum PracticeAction {
@@ -19,7 +19,7 @@ pub enum PracticeAction {
     ChooseDifficulty(Difficulty),
 }
 
-/// What is practised: a network, under a rule and from a start. Moves made in one exercise mean nothing in another.
+/// What is practised: a network, for a goal, under an algorithm and from a start. Moves made in one exercise mean nothing in another.
 #[derive(Clone, Debug, Default)]
 pub struct Exercise {
     network: Rc<Network>,
@@ -27,10 +27,13 @@ pub struct Exercise {
 }
 
 impl Exercise {
-    /// Practice is always of a rule, without heuristics.
+    /// Practice is without heuristics, and phase 1 leaves nothing to choose.
     pub fn new(network: &Rc<Network>, options: Options) -> Self {
-        let algorithm = if options.algorithm.is_preflow() { options.algorithm } else { Algorithm::default() };
-        Self { network: Rc::clone(network), options: Options { algorithm, heuristics: None, ..options } }
+        let options = match options.goal {
+            goal @ Goal::Feasible => Options { goal, ..Options::default() },
+            _ => Options { heuristics: None, ..options },
+        };
+        Self { network: Rc::clone(network), options }
     }
 
     pub fn of(work: &Saved) -> Self {
@@ -119,28 +122,17 @@ impl PracticeState {
 
     fn reply(&mut self, reply: Reply) -> Outcome {
         let Some(Ok(practice)) = &mut self.practice else { return Outcome::default() };
-        let (position, question) = (practice.snapshot.position, std::mem::discriminant(&practice.question));
+        let (position, prompt) = (practice.snapshot.position, practice.prompt());
         practice.reply(reply);
         (self.progress, self.revision) = (practice.progress(), self.revision + 1);
         Outcome {
             has_moved: practice.snapshot.position > position && !matches!(practice.question, Question::Cut(_)),
-            has_new_question: (practice.snapshot.position, std::mem::discriminant(&practice.question))
-                != (position, question),
+            has_new_question: (practice.snapshot.position, practice.prompt()) != (position, prompt),
         }
     }
 
-    /// What a tap on `item` answers. An arc stands for a pull to its far end.
     pub fn replies_to_tap(&self, item: Item) -> Vec<Reply> {
-        let Some(Ok(practice)) = &self.practice else { return Vec::new() };
-        match (item, &practice.question) {
-            (Item::Node(node), _) => vec![Reply::Node(node)],
-            (Item::Arc(arc), &(Question::Operation(node) | Question::Arc(node))) => match practice.shown.arcs[arc] {
-                arc if arc.to == node => vec![Reply::Pull, Reply::Node(arc.from)],
-                arc if arc.from == node => vec![Reply::Pull, Reply::Node(arc.to)],
-                _ => Vec::new(),
-            },
-            (Item::Arc(_), _) => Vec::new(),
-        }
+        if let Some(Ok(practice)) = &self.practice { practice.replies_to_tap(item) } else { Vec::new() }
     }
 
     /// The network of the seed that is typed, after adding `advance` to that.

@@ -5,20 +5,21 @@ use std::rc::Rc;
 use super::{Worked, a_moment};
 use crate::lesson::{Obstacle, Snapshot, StartCache, Timeline};
 use crate::network::Network;
-use crate::solver::{Algorithm, Heuristics, Options, Start};
+use crate::solver::{Algorithm, Goal, Heuristics, Labels, Options, Start};
 
+/// A choice.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum RunAction {
-    ChooseAlgorithm(Algorithm),
+    Algorithm(Algorithm),
     /// `None` leaves it to the network.
-    ChooseStart(Option<Start>),
-    ChooseHeuristics(Heuristics),
-    WatchPhaseOne(bool),
+    Start(Option<Start>),
+    Heuristics(Heuristics),
+    Goal(Goal),
+    Labels(Labels),
 }
 
 pub struct RunState {
     options: Options,
-    is_phase_one: bool,
     /// The network that the run is of.
     network: Rc<Network>,
     start: StartCache,
@@ -32,15 +33,7 @@ impl RunState {
     pub fn new() -> Self {
         let (network, options) = (Rc::default(), Options::default());
         let start = StartCache::new(&network, options);
-        Self {
-            options,
-            is_phase_one: false,
-            network,
-            start,
-            timeline: Err(Obstacle::Pending),
-            is_outdated: true,
-            revision: 0,
-        }
+        Self { options, network, start, timeline: Err(Obstacle::Pending), is_outdated: true, revision: 0 }
     }
 
     pub fn options(&self) -> Options {
@@ -48,7 +41,7 @@ impl RunState {
     }
 
     pub fn is_phase_one(&self) -> bool {
-        self.is_phase_one
+        self.options.goal == Goal::Feasible
     }
 
     /// The starting flow, which practice and comparison set out from too.
@@ -75,23 +68,26 @@ impl RunState {
     }
 
     pub fn first_snapshot(&self) -> Worked<Snapshot> {
-        if self.is_phase_one { Snapshot::open_phase_one(&self.network) } else { self.start.snapshot(self.options) }
+        self.start.snapshot(self.options)
     }
 
     pub fn apply(&mut self, action: RunAction) {
-        let before = (self.options, self.is_phase_one);
+        let before = self.options;
         match action {
-            RunAction::ChooseAlgorithm(algorithm) => self.options.algorithm = algorithm,
-            RunAction::ChooseStart(start) => self.options.start = start,
-            RunAction::ChooseHeuristics(heuristics) => self.options.heuristics = Some(heuristics),
-            RunAction::WatchPhaseOne(is_watched) => self.is_phase_one = is_watched,
+            RunAction::Algorithm(algorithm) => {
+                self.options = self.options.algorithm(algorithm).turned_to(self.options.goal)
+            }
+            RunAction::Start(start) => self.options.start = start,
+            RunAction::Heuristics(heuristics) => self.options.heuristics = Some(heuristics),
+            RunAction::Goal(goal) => self.options = self.options.turned_to(goal),
+            RunAction::Labels(labels) => self.options.labels = labels,
         }
-        self.is_outdated |= before != (self.options, self.is_phase_one);
+        self.is_outdated |= before != self.options;
     }
 
     /// Takes up the choices of work that has been opened.
-    pub fn restore(&mut self, options: Options, is_phase_one: bool) {
-        (self.options, self.is_phase_one, self.is_outdated) = (options, is_phase_one, true);
+    pub fn restore(&mut self, options: Options) {
+        (self.options, self.is_outdated) = (options, true);
     }
 
     /// Starts over if `network` or a choice calls for it, and says whether it did. Moving or renaming a node does not.

@@ -49,6 +49,7 @@ pub enum Panel {
     Meters,
     StateTable,
     Generator,
+    Finished,
     Pairs,
 }
 

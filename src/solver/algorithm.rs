@@ -6,12 +6,14 @@ use std::collections::VecDeque;
 
 use strum::{Display, EnumString, IntoStaticStr, VariantArray};
 
+use super::Goal;
 use super::buckets::Buckets;
 use super::preflow::{Direction, PREFETCH_DISTANCE};
 use crate::error::Error;
 use crate::network::NodeId;
 
-/// How a feasible flow is brought down to the minimum. Parses from, and displays as, its command-line name.
+/// How a feasible flow is brought to the minimum or the maximum. The four rules serve both: for a maximum they push
+/// excess where they would pull deficit. Parses from, and displays as, its command-line name.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Default, Display, EnumString, IntoStaticStr, VariantArray)]
 #[strum(serialize_all = "kebab-case", parse_err_ty = Error, parse_err_fn = Self::unknown)]
 #[non_exhaustive]
@@ -24,11 +26,14 @@ pub enum Algorithm {
     #[default]
     HighestLabel,
     /// Move large deficits first: O(nm + n² log C).
+    #[strum(to_string = "deficit-scaling", serialize = "excess-scaling")]
     DeficitScaling,
     /// Lower the flow along shortest paths from the source to the sink: O(n²m).
     DecreasingPath,
     /// Send a maximum flow from the sink back to the source: O(n²m).
     ReverseMaxFlow,
+    /// Raise the flow along shortest paths from the source to the sink, to a maximum: O(n²m).
+    AugmentingPath,
 }
 
 /// What carries an algorithm out.
@@ -57,12 +62,20 @@ impl Algorithm {
             Self::HighestLabel => Method::Preflow(Rule::HighestLabel),
             Self::DeficitScaling => Method::Preflow(Rule::DeficitScaling),
             Self::DecreasingPath => Method::Paths(Direction::Along),
-            Self::ReverseMaxFlow => Method::Paths(Direction::Against),
+            Self::ReverseMaxFlow | Self::AugmentingPath => Method::Paths(Direction::Against),
         }
     }
 
     pub(crate) fn is_preflow(self) -> bool {
         matches!(self.method(), Method::Preflow(_))
+    }
+
+    pub(crate) fn serves(self, goal: Goal) -> bool {
+        self.is_preflow() || (self == Self::AugmentingPath) == (goal == Goal::Maximum)
+    }
+
+    pub(crate) fn serving(goal: Goal) -> Vec<Self> {
+        Self::VARIANTS.iter().copied().filter(|algorithm| algorithm.serves(goal)).collect()
     }
 
     /// The algorithms that are rules of the machine.

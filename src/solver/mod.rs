@@ -1,11 +1,13 @@
 //! The algorithms, in the words and signs of Ciupală and Ciurea. It knows networks, and nothing of files or screens.
 
 mod algorithm;
+mod answer;
 mod buckets;
 mod decomposition;
 mod ledger;
 mod levels;
 mod machine;
+mod mirror;
 mod options;
 mod paths;
 mod phase_one;
@@ -23,16 +25,17 @@ mod tests;
 mod trace;
 
 pub use algorithm::{Algorithm, Method};
+pub use answer::{Answer, Outcome, Solution};
 pub use ledger::Ledger;
-pub use options::{Heuristics, Options, Plan, Start};
+pub use options::{Goal, Heuristics, Labels, Options, Plan, Start};
 pub use phase_one::{Feasible, Witness};
 pub use problem::Problem;
-pub use proof::verify;
+pub use proof::{verify, verify_for};
 pub use reduction::Reduction;
 pub use run::Run;
-pub use start::StartingFlow;
+pub use start::{NoAnswer, StartingFlow};
 pub use step::{Counts, Path, Step};
-pub use trace::{Event, Trace, trace, trace_phase_one};
+pub use trace::{Event, Trace, trace, trace_for, trace_phase_one};
 // What it takes to watch a run from the inside.
 #[cfg(feature = "programs")]
 pub use {
@@ -40,53 +43,12 @@ pub use {
     machine::Machine,
     preflow::{Direction, Preflow, UNREACHED},
     residual::SlotId,
-    start::{StartingFlowSearch, is_endless},
+    start::StartingFlowSearch,
     step::Pull,
 };
 
 use crate::error::{Error, Result, error};
-use crate::network::{Amount, Fault, Network};
-
-/// What [`solve`] found, with its proof.
-#[derive(Clone, Debug, PartialEq)]
-pub enum Answer {
-    /// A minimum flow.
-    Optimal(Solution),
-    /// No flow of value 0 or more meets the bounds.
-    #[non_exhaustive]
-    Infeasible {
-        /// Nodes whose entering lower bounds add up to more than their leaving capacities. The sink is among them
-        /// only if the source is.
-        witness: Vec<String>,
-    },
-}
-
-impl Answer {
-    /// The minimum, if there is a feasible flow.
-    pub fn value(&self) -> Option<Amount> {
-        match self {
-            Self::Optimal(solution) => Some(solution.value),
-            Self::Infeasible { .. } => None,
-        }
-    }
-}
-
-/// A minimum flow.
-#[derive(Clone, Debug, PartialEq)]
-#[non_exhaustive]
-pub struct Solution {
-    /// The net flow out of the source.
-    pub value: Amount,
-    /// The value of the feasible flow that the run started from.
-    pub start_value: Amount,
-    /// The flow on each arc, in the network's order.
-    pub flow: Vec<Amount>,
-    /// Nodes, the source among them, whose leaving lower bounds less their entering capacities equal `value`. Empty
-    /// when the value is 0 only because it may not be negative.
-    pub cut: Vec<String>,
-    /// The work that it took.
-    pub counts: Counts,
-}
+use crate::network::{Fault, Network};
 
 /// The first of a network's faults, as an error.
 pub fn refusal(network: &Network, faults: &[Fault]) -> Error {
@@ -111,24 +73,50 @@ pub fn refusal(network: &Network, faults: &[Fault]) -> Error {
 /// If the source or the sink is missing, a bound or the given flow is wrong, or the bounds add up to more than 10¹⁸
 /// of the network's smallest decimal unit.
 pub fn solve(network: &Network, options: Options) -> Result<Answer> {
-    let plan = options.for_speed(network);
-    let StartingFlow { problem, start } =
-        StartingFlow::new(network, plan.start, plan.heuristics).map_err(|faults| refusal(network, &faults))?;
-    let answer = match start {
-        Ok(start) => Answer::Optimal(minimise(network, &problem, start, plan)),
-        Err(Witness(nodes)) => Answer::Infeasible { witness: network.names(&nodes) },
-    };
-    debug_assert_eq!(verify(network, &answer), Ok(()));
-    Ok(answer)
+    Ok(match solve_for(network, Goal::Minimum, options)? {
+        Outcome::Optimal(solution) => Answer::Optimal(solution),
+        Outcome::Infeasible { witness } => Answer::Infeasible { witness },
+        Outcome::Feasible(_) | Outcome::Unbounded { .. } => unreachable!("those belong to other goals"),
+    })
 }
 
-fn minimise(network: &Network, problem: &Problem, start: Feasible, plan: Plan) -> Solution {
+/// Like [`solve`], for any [`Goal`]. A maximum flow takes the time of phase 1 and then that of the [`Algorithm`].
+///
+/// ```
+/// use minflow::{Goal, NetworkBuilder, Options, solve_for};
+///
+/// let network = NetworkBuilder::new("s", "t").arc("s", "a", 2, 7).arc("a", "t", 3, 9).build();
+/// assert_eq!(solve_for(&network, Goal::Maximum, Options::default())?.value(), Some(7.into()));
+/// # Ok::<(), minflow::Error>(())
+/// ```
+///
+/// # Errors
+/// As for [`solve`], and if the algorithm belongs to another goal.
+pub fn solve_for(network: &Network, goal: Goal, options: Options) -> Result<Outcome> {
+    let plan = options.aimed_at(goal)?.for_speed(network);
+    let StartingFlow { problem, start } =
+        StartingFlow::new(network, plan).map_err(|faults| refusal(network, &faults))?;
+    let outcome = match start {
+        Ok(Feasible { flow, state }) if goal == Goal::Feasible => {
+            let value = problem.scale.amount(state.value());
+            let flow = problem.amounts(&flow[..problem.drawn_arcs()]);
+            Outcome::Feasible(Solution { value, start_value: value, flow, cut: Vec::new(), counts: Counts::default() })
+        }
+        Ok(start) => Outcome::Optimal(optimise(network, &problem, start, plan)),
+        Err(NoAnswer::Infeasible(Witness(nodes))) => Outcome::Infeasible { witness: network.names(&nodes) },
+        Err(NoAnswer::Unbounded(path)) => Outcome::Unbounded { path: network.names(&path) },
+    };
+    debug_assert_eq!(verify_for(network, goal, &outcome), Ok(()));
+    Ok(outcome)
+}
+
+fn optimise(network: &Network, problem: &Problem, start: Feasible, plan: Plan) -> Solution {
     let Feasible { mut flow, state } = start;
-    let mut run = Run::new(state, plan.algorithm, plan.heuristics);
+    let mut run = Run::of(state, plan);
     let start_value = run.state.value();
     run.finish();
     let (value, cut, counts) = (run.state.value(), run.cut(problem), run.counts);
-    if value < start_value {
+    if value != start_value {
         run.state.residual.settle(&problem.arcs, &mut flow);
     }
     drop(run);

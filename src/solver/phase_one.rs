@@ -1,12 +1,12 @@
 //! Phase 1: a feasible flow, or the proof that there is none.
 
-use super::Heuristics;
 use super::algorithm::Rule;
 use super::machine::Machine;
 use super::preflow::{Direction, Preflow, UNREACHED};
 use super::problem::{Problem, ScaledArc, UNLIMITED};
 use super::residual::{Slot, SlotId};
 use super::step::Counts;
+use super::{Heuristics, Labels};
 use crate::network::NodeId;
 
 /// A feasible flow on each arc, and the same as the solver sees it.
@@ -19,6 +19,14 @@ pub struct Feasible {
 impl Feasible {
     pub fn new(problem: &Problem, flow: Vec<i64>) -> Self {
         Self { state: Preflow::new(problem, &flow), flow }
+    }
+
+    /// From the `flow` on the arcs that the user drew. A helper's arc carries the value.
+    pub fn of_drawn_flow(problem: &Problem, mut flow: Vec<i64>) -> Self {
+        if problem.has_helper {
+            flow.push(problem.deficits(&flow)[problem.drawn_source()]);
+        }
+        Self::new(problem, flow)
     }
 }
 
@@ -72,7 +80,7 @@ fn balance(state: &mut Preflow, is_hasty: bool) -> i64 {
     }
     // With deficits all over the network, FIFO needs fewer operations than highest-label does.
     let mut machine = Machine::new(Rule::Fifo, Heuristics::All, state);
-    machine.label(state);
+    machine.label(state, Labels::Exact);
     machine.enlist(state);
     if is_hasty {
         machine.finish_in_haste(state);

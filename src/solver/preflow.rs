@@ -17,13 +17,15 @@ pub const PREFETCH_DISTANCE: usize = 8;
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Preflow {
     pub residual: Residual,
-    /// e(i) = flow out − flow in. It is ≤ 0 at every node but the source, where it is the value.
+    /// e(i) = flow out − flow in. It is ≤ 0 at every node but the network's source.
     pub deficit: Vec<i64>,
     /// d(i). Once a preflow algorithm has set them, d(j) ≤ d(i) + 1 on every residual arc (i, j).
     pub label: Vec<u32>,
     /// Phase 1 has neither source nor sink: there every node with e > 0 stands at label 0 and absorbs deficit.
     pub source: NodeId,
     pub sink: NodeId,
+    /// Whether `source` is the network's sink and `sink` its source, which makes the run find a maximum.
+    pub is_mirrored: bool,
 }
 
 /// Which way a search follows the residual arcs.
@@ -51,8 +53,9 @@ impl Preflow {
             residual: Residual::new(problem, flow),
             deficit: problem.deficits(flow),
             label: vec![UNREACHED; problem.node_count],
-            source: problem.source,
-            sink: problem.sink,
+            source: if problem.is_mirrored { problem.sink } else { problem.source },
+            sink: if problem.is_mirrored { problem.source } else { problem.sink },
+            is_mirrored: problem.is_mirrored,
         }
     }
 
@@ -65,9 +68,9 @@ impl Preflow {
         NodeId::all(self.label.len())
     }
 
-    /// The flow that leaves the source.
+    /// The flow that leaves the network's source, or in the mirror the flow that has reached its sink.
     pub fn value(&self) -> i64 {
-        self.deficit[self.source]
+        if self.is_mirrored { -self.deficit[self.source] } else { self.deficit[self.source] }
     }
 
     pub fn is_terminal(&self, node: NodeId) -> bool {

@@ -36,8 +36,10 @@ pub struct Problem {
     pub source: NodeId,
     pub sink: NodeId,
     pub scale: Scale,
-    /// Whether the last node and arc are the helper sink t′ and its arc (t, t′).
+    /// Whether the last node and arc are a helper: the sink t′ with (t, t′), or for a maximum the source s′ with (s′, s).
     pub has_helper: bool,
+    /// Whether the flow is to be a maximum. See `mirror.rs`.
+    pub is_mirrored: bool,
 }
 
 impl Problem {
@@ -82,7 +84,7 @@ impl Problem {
             );
             return Err(vec![Fault { kind: ErrorKind::TooLarge, ..Fault::general(reason) }]);
         }
-        Ok(Self { node_count: network.nodes.len(), arcs, source, sink, scale, has_helper: false })
+        Ok(Self { node_count: network.nodes.len(), arcs, source, sink, scale, has_helper: false, is_mirrored: false })
     }
 
     pub fn lower_bounds(&self) -> Vec<i64> {
@@ -100,6 +102,7 @@ impl Problem {
         deficit
     }
 
+    #[cfg(feature = "programs")]
     pub fn value(&self, flow: &[i64]) -> i64 {
         self.deficits(flow)[self.source]
     }
@@ -116,6 +119,14 @@ impl Problem {
         }
     }
 
+    /// Takes the helper sink away again.
+    pub fn remove_helper(&mut self) {
+        if self.has_helper {
+            (self.sink, self.node_count, self.has_helper) = (self.drawn_sink(), self.node_count - 1, false);
+            self.arcs.pop();
+        }
+    }
+
     /// The number of arcs that the user drew.
     pub fn drawn_arcs(&self) -> usize {
         self.arcs.len() - usize::from(self.has_helper)
@@ -123,7 +134,11 @@ impl Problem {
 
     /// The sink that the user chose.
     pub fn drawn_sink(&self) -> NodeId {
-        self.arcs.get(self.drawn_arcs()).map_or(self.sink, |helper| helper.from)
+        self.arcs.get(self.drawn_arcs()).filter(|_| !self.is_mirrored).map_or(self.sink, |helper| helper.from)
+    }
+
+    pub fn drawn_source(&self) -> NodeId {
+        self.arcs.get(self.drawn_arcs()).filter(|_| self.is_mirrored).map_or(self.source, |helper| helper.to)
     }
 
     pub fn amounts(&self, units: &[i64]) -> Vec<Amount> {
@@ -136,8 +151,9 @@ impl Problem {
         Arc { lower: self.scale.amount(scaled.lower), capacity, ..Arc::free(scaled.from, scaled.to) }
     }
 
-    /// The name of the helper sink, if there is one.
+    /// The name of the helper, if there is one.
     pub fn helper_name(&self, network: &Network) -> Option<String> {
-        self.has_helper.then(|| network.unused_name(&format!("{}′", network.name(self.drawn_sink()))))
+        let end = if self.is_mirrored { self.drawn_source() } else { self.drawn_sink() };
+        self.has_helper.then(|| network.unused_name(&format!("{}′", network.name(end))))
     }
 }

@@ -2,7 +2,7 @@
 
 use std::collections::HashSet;
 
-use super::Answer;
+use super::{Answer, Goal, Outcome, Solution};
 use crate::error::{Result, refuse};
 use crate::network::{Amount, Arc, Item, Network, NodeId};
 
@@ -13,28 +13,52 @@ use crate::network::{Amount, Arc, Item, Network, NodeId};
 /// # Errors
 /// Says what part of the proof fails.
 pub fn verify(network: &Network, answer: &Answer) -> Result<()> {
+    verify_for(network, Goal::Minimum, &answer.clone().into())
+}
+
+/// Like [`verify`], for any [`Goal`]. Of an unbounded outcome it checks the path, and not that some flow is feasible.
+///
+/// # Errors
+/// Says what part of the proof fails.
+pub fn verify_for(network: &Network, goal: Goal, outcome: &Outcome) -> Result<()> {
     let (Some(source), Some(sink)) = (network.source, network.sink) else {
         refuse!(Unproven, "there is no source or no sink")
     };
-    match answer {
-        Answer::Optimal(solution) => {
-            let value = solution.value.millionths();
-            if flow_value(network, &solution.flow, source, sink)? != value || value < 0 {
-                refuse!(Unproven, "the value is negative, or is not the flow's");
-            }
-            if value > 0 || !solution.cut.is_empty() {
-                let inside = members(network, &solution.cut);
-                if !inside[source] || inside[sink] || forced_across(network, &inside, true) != Some(value) {
-                    refuse!(Unproven, "the cut does not prove the value");
-                }
+    if let Some(Solution { value, flow, .. }) = outcome.solution()
+        && (flow_value(network, flow, source, sink)? != value.millionths() || value.is_negative())
+    {
+        refuse!(Unproven, "the value is negative, or is not the flow's");
+    }
+    match (outcome, goal) {
+        (Outcome::Feasible(_), Goal::Feasible) => {}
+        (Outcome::Optimal(Solution { value, cut, .. }), Goal::Minimum) if *value == Amount::ZERO && cut.is_empty() => {}
+        (Outcome::Optimal(Solution { value, cut, .. }), Goal::Minimum | Goal::Maximum) => {
+            let inside = members(network, cut);
+            let bound = match goal {
+                Goal::Maximum => forced_across(network, &inside, false).map(|entering| -entering),
+                _ => forced_across(network, &inside, true),
+            };
+            if !inside[source] || inside[sink] || bound != Some(value.millionths()) {
+                refuse!(Unproven, "the cut does not prove the value");
             }
         }
-        Answer::Infeasible { witness } => {
+        (Outcome::Infeasible { witness }, _) => {
             let inside = members(network, witness);
             if (inside[sink] && !inside[source]) || forced_across(network, &inside, false).is_none_or(|net| net <= 0) {
                 refuse!(Unproven, "the witness proves nothing");
             }
         }
+        (Outcome::Unbounded { path }, Goal::Maximum) => {
+            let unlimited: HashSet<[&str; 2]> =
+                network.arcs().filter(|arc| arc.capacity.is_none()).map(|arc| [arc.from, arc.to]).collect();
+            let ends = [path.first(), path.last()].map(|end| end.map(String::as_str));
+            if ends != [network.source(), network.sink()]
+                || !path.windows(2).all(|pair| unlimited.contains(&[&*pair[0], &*pair[1]]))
+            {
+                refuse!(Unproven, "the path does not lead from the source to the sink over unlimited arcs");
+            }
+        }
+        _ => refuse!(Unproven, "that is no answer to the goal \"{goal}\""),
     }
     Ok(())
 }

@@ -44,7 +44,11 @@ impl Reduction {
     pub fn outcome(&self, original: &Problem, run: &Run, flow: &[i64]) -> Result<Vec<i64>, Witness> {
         let source = self.problem.source;
         if run.state.deficit[source] == self.needed {
-            return Ok(original.arcs.iter().zip(flow).map(|(arc, flow)| arc.lower + flow).collect());
+            return Ok(original.arcs[..original.drawn_arcs()]
+                .iter()
+                .zip(flow)
+                .map(|(arc, flow)| arc.lower + flow)
+                .collect());
         }
         let mut side = run.state.reachable(source, Direction::Against);
         side.retain(|&node| node != source);

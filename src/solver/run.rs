@@ -1,4 +1,4 @@
-//! Phase 2: from a feasible flow to a minimum one, a step at a time.
+//! Phase 2: from a feasible flow to a minimum or a maximum one, a step at a time.
 
 use std::sync::Arc;
 
@@ -9,7 +9,7 @@ use super::preflow::{Direction, Preflow};
 use super::problem::Problem;
 
 use super::step::{Counts, Step};
-use super::{Algorithm, Heuristics, Method};
+use super::{Algorithm, Heuristics, Labels, Method, Plan};
 use crate::network::NodeId;
 
 /// About how many slots long work may visit between two looks at the clock.
@@ -19,7 +19,7 @@ pub const ROUND: usize = 200_000;
 /// What the next step will be part of.
 #[derive(Clone, Debug, PartialEq, Eq)]
 enum Stage {
-    Labelling(Machine),
+    Labelling(Machine, Labels),
     Lowering(Machine),
     /// With each pair's r under the starting flow, which restoring will need.
     Pulling(Machine, Arc<[i64]>),
@@ -43,16 +43,26 @@ impl Run {
     /// A run from a feasible flow. For a preflow algorithm, no arc may leave the sink.
     pub fn new(state: Preflow, algorithm: Algorithm, heuristics: Heuristics) -> Self {
         let stage = match algorithm.method() {
-            Method::Preflow(rule) => Stage::Labelling(Machine::new(rule, heuristics, &state)),
+            Method::Preflow(rule) => Stage::Labelling(Machine::new(rule, heuristics, &state), Labels::Exact),
             Method::Paths(direction) => Stage::Paths(Paths::new(direction)),
         };
         Self { state, counts: Counts::default(), stage, started_at_minimum: false }
     }
 
+    /// The same, with the choices of `plan`.
+    pub fn of(state: Preflow, plan: Plan) -> Self {
+        let mut run = Self::new(state, plan.algorithm, plan.heuristics);
+        if let Stage::Labelling(_, labels) = &mut run.stage {
+            *labels = plan.labels;
+        }
+        run
+    }
+
     /// A run that raises `flow` to a maximum by shortest augmenting paths.
     pub fn maximising(problem: &Problem, flow: &[i64]) -> Self {
-        let state = Preflow { source: problem.sink, sink: problem.source, ..Preflow::new(problem, flow) };
-        Self::new(state, Algorithm::ReverseMaxFlow, Heuristics::None)
+        let state =
+            Preflow { source: problem.sink, sink: problem.source, is_mirrored: true, ..Preflow::new(problem, flow) };
+        Self::new(state, Algorithm::AugmentingPath, Heuristics::None)
     }
 
     /// Does one operation and says what it was. The last is [`Step::Done`].
@@ -70,8 +80,8 @@ impl Run {
     fn next_stage(&mut self) -> Option<Step> {
         let state = &mut self.state;
         let (step, stage) = match std::mem::replace(&mut self.stage, Stage::Over) {
-            Stage::Labelling(mut machine) => {
-                machine.label(state);
+            Stage::Labelling(mut machine, labels) => {
+                machine.label(state, labels);
                 let reached_sink = state.label[state.sink] < state.n();
                 self.started_at_minimum = !reached_sink;
                 (Step::Label { reached_sink }, if reached_sink { Stage::Lowering(machine) } else { Stage::Concluding })
@@ -128,9 +138,22 @@ impl Run {
         }
     }
 
+    /// Uses a residual path of a learner's choosing, before a path algorithm has made any search.
+    #[cfg(feature = "programs")]
+    pub fn play_path(&mut self, path: super::Path) -> Step {
+        self.state.pull_along(&path);
+        self.counts.paths += 1;
+        Step::Path(path)
+    }
+
     /// At the end, the source's side of a cut that proves the value. There is none when only v ≥ 0 holds it up.
     pub fn cut(&self, problem: &Problem) -> Option<Vec<NodeId>> {
         let state = &self.state;
+        if state.is_mirrored {
+            let mut side = state.reachable(problem.drawn_source(), Direction::Against);
+            side.retain(|&node| !(problem.has_helper && node == problem.source));
+            return Some(side);
+        }
         let side = match self.started_at_minimum {
             true => state.nodes().filter(|&node| state.label[node] < state.n()).collect(),
             false => state.reachable(problem.source, Direction::Along),

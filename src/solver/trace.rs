@@ -1,6 +1,8 @@
 //! A run told in the network's own names and numbers.
 
-use super::{Feasible, Ledger, Options, Path, Problem, Reduction, Run, StartingFlow, Step, Witness, refusal};
+use super::{
+    Feasible, Goal, Ledger, NoAnswer, Options, Path, Problem, Reduction, Run, StartingFlow, Step, Witness, refusal,
+};
 use crate::error::Result;
 use crate::network::{Amount, Network, NodeId};
 
@@ -10,8 +12,9 @@ use crate::network::{Amount, Network, NodeId};
 #[expect(missing_docs, reason = "each variant's comment covers its fields")]
 pub enum Event {
     /// The feasible `flow` on each arc, and the name of the sink added behind the real one if an arc leaves that.
+    /// For a maximum, a source is added before the real one if an unlimited arc leaves that.
     #[non_exhaustive]
-    Start { flow: Vec<Amount>, helper_sink: Option<String> },
+    Start { flow: Vec<Amount>, helper_sink: Option<String>, helper_source: Option<String> },
     /// A phase of deficit scaling begins, in which no deficit exceeds `dominator`.
     #[non_exhaustive]
     Phase { dominator: Amount },
@@ -51,9 +54,18 @@ pub enum Event {
     /// No flow is feasible, as the nodes in `witness` prove.
     #[non_exhaustive]
     Infeasible { witness: Vec<String> },
-    /// The flow is a minimum flow of this `value`.
+    /// The flow is a minimum or a maximum flow of this `value`.
     #[non_exhaustive]
     Done { value: Amount },
+    /// `amount` of excess moves from `node` to its neighbour `to`. A canceling push is a saturating one.
+    #[non_exhaustive]
+    Push { node: String, to: String, amount: Amount, canceling: bool },
+    /// All active nodes have been set aside, and `value` is the maximum.
+    #[non_exhaustive]
+    MaximumPreflow { value: Amount },
+    /// There is no maximum, since unlimited arcs lead along `path` from the source to the sink.
+    #[non_exhaustive]
+    Unbounded { path: Vec<String> },
 }
 
 /// The steps of a run, each computed when it is asked for. Made by [`trace`].
@@ -95,18 +107,36 @@ struct Narrator {
 /// # Errors
 /// As for [`solve`](crate::solve).
 pub fn trace(network: &Network, options: Options) -> Result<Trace> {
-    let plan = options.for_watching(network);
+    trace_for(network, Goal::Minimum, options)
+}
+
+/// Like [`trace`], for any [`Goal`]. That of a feasible flow is [`trace_phase_one`], which has no options.
+///
+/// # Errors
+/// As for [`solve_for`](crate::solve_for).
+pub fn trace_for(network: &Network, goal: Goal, options: Options) -> Result<Trace> {
+    if goal == Goal::Feasible {
+        return trace_phase_one(network);
+    }
+    let plan = options.aimed_at(goal)?.for_watching(network);
     let StartingFlow { problem, start } =
-        StartingFlow::new(network, plan.start, plan.heuristics).map_err(|faults| refusal(network, &faults))?;
+        StartingFlow::new(network, plan).map_err(|faults| refusal(network, &faults))?;
+    let only = |event| Trace { first: Some(event), rest: None };
     Ok(match start {
-        Err(Witness(nodes)) => Trace { first: Some(Event::Infeasible { witness: network.names(&nodes) }), rest: None },
+        Err(NoAnswer::Infeasible(Witness(nodes))) => only(Event::Infeasible { witness: network.names(&nodes) }),
+        Err(NoAnswer::Unbounded(path)) => only(Event::Unbounded { path: network.names(&path) }),
         Ok(Feasible { flow, state }) => {
-            let helper_sink = problem.helper_name(network);
-            let names = network.nodes.iter().map(|node| node.name.clone()).chain(helper_sink.clone()).collect();
-            let run = Run::new(state, plan.algorithm, plan.heuristics);
+            let helper = problem.helper_name(network);
+            let names = network.nodes.iter().map(|node| node.name.clone()).chain(helper.clone()).collect();
+            let (helper_sink, helper_source) = if problem.is_mirrored { (None, helper) } else { (helper, None) };
+            let run = Run::of(state, plan);
             let decreases = plan.algorithm == super::Algorithm::DecreasingPath;
             Trace {
-                first: Some(Event::Start { flow: problem.amounts(&flow[..problem.drawn_arcs()]), helper_sink }),
+                first: Some(Event::Start {
+                    flow: problem.amounts(&flow[..problem.drawn_arcs()]),
+                    helper_sink,
+                    helper_source,
+                }),
                 rest: Some(Narrator { run, problem, names, decreases, phase_one: None }),
             }
         }
@@ -162,6 +192,12 @@ impl Narrator {
         Some(match step {
             Step::Label { .. } | Step::Lower(_) => return None,
             Step::Phase { dominator } => Event::Phase { dominator: amount(dominator) },
+            Step::Pull(pull) if state.is_mirrored => Event::Push {
+                node: name(pull.node),
+                to: name(pull.to),
+                amount: amount(pull.amount),
+                canceling: pull.is_canceling(),
+            },
             Step::Pull(pull) => Event::Pull {
                 node: name(pull.node),
                 to: name(pull.to),
@@ -173,6 +209,7 @@ impl Narrator {
             Step::Global { nodes } => {
                 Event::Global { labels: nodes.iter().map(|&node| state.label[node]).collect(), nodes: names(&nodes) }
             }
+            Step::MinimumPreflow if state.is_mirrored => Event::MaximumPreflow { value: amount(state.value()) },
             Step::MinimumPreflow => Event::MinimumPreflow { value: amount(state.value()) },
             Step::Restore(path) => Event::Restore { path: stops(&path), amount: amount(path.amount) },
             Step::Search { length } => Event::Search { length },

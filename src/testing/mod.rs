@@ -1,6 +1,7 @@
 //! What the unit tests share: untidy random networks, and answers reached without the solver.
 
 pub mod model;
+pub mod push_model;
 #[cfg(feature = "programs")]
 pub mod textbook;
 
@@ -59,6 +60,16 @@ pub fn planted() -> impl Strategy<Value = Network> {
             network.arcs = arcs.collect();
             network
         })
+    })
+}
+
+/// The same, with a limit on every arc that leaves the source.
+pub fn planted_for_pushes() -> impl Strategy<Value = Network> {
+    planted().prop_map(|mut network| {
+        for arc in network.arcs.iter_mut().filter(|arc| arc.from == NodeId(0) && arc.capacity.is_none()) {
+            arc.capacity = arc.given_flow().to_i64().map(|flow| Amount::whole(flow + 7));
+        }
+        network
     })
 }
 

@@ -110,6 +110,7 @@ test("the table of arcs and the canvas keep in step", async ({ app, page }) => {
 
 test("a student's own flow is typed down its column, and judged", async ({ app }) => {
   await app.openText("homework.txt", "s-1 (2,10)\n1-2 (1,4)\n2-t (3,8)");
+  await app.press("More choices");
   await app.field("Start").selectOption("given");
   await app.says("Check your own flow");
   await app.field("Flow, row 1").click();

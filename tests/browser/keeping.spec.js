@@ -53,7 +53,8 @@ test("typing in Schedule leaves the warning about an unsaved network, and leavin
 test("a drag that phase 1 ends under goes on, and is stored", async ({ app, page }) => {
   const place = async () => (await app.exported()).nodes[1];
   const { x, y } = await place();
-  await app.press("More choices", "Watch phase 1", "Next step");
+  await app.field("Goal").selectOption("feasible");
+  await app.step(1);
   await page.mouse.move(...(await app.at(x, y)));
   await page.mouse.down();
   await page.mouse.move(...(await app.at(x + 15, y)), { steps: 3 });

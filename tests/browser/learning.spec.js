@@ -9,7 +9,7 @@ test("an exercise is finished with a mistake and a hint on the way, across a rel
   await app.click(110, 55);
   await app.enter("1");
   await app.says("Pull 1 from a to s");
-  await app.press("a", "Hint");
+  await app.press("Hint");
   await app.says("Otherwise relabel");
   await app.press("Relabel");
   await app.enter("4");
@@ -21,7 +21,7 @@ test("an exercise is finished with a mistake and a hint on the way, across a rel
   await app.enter("1");
   await app.says("Pull 1 from a to b");
   while (!(await app.button("Check the cut").isVisible())) await app.press("Show me");
-  await app.press("b", "Check the cut");
+  await app.press("s", "b", "Check the cut");
   await app.says("This cut forces only");
   await app.press("b", "Check the cut");
   await expect(page.getByRole("heading", { name: "Minimum flow: 4" })).toBeVisible();

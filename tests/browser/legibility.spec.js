@@ -53,7 +53,9 @@ for (const [mode, smallest] of [
     );
     const openings = [
       ...["eight", "twelve", "homework"].map((name) => () => app.openCase(`pictures/${name}.txt`)),
-      ...titles.filter((title) => title !== "First lesson").map((title) => () => app.choose("Examples", title)),
+      ...titles
+        .filter((title) => !/^First lesson|mirror/.test(title))
+        .map((title) => () => app.choose("Examples", title)),
     ];
     for (const open of openings) {
       await open();

@@ -95,13 +95,13 @@ test("the residual and heights views are linked to the drawing, and a selection 
 });
 
 test("phase 1 is stepped to a feasible flow, or to a witness", async ({ app }) => {
-  await app.press("More choices", "Watch phase 1");
+  await app.field("Goal").selectOption("feasible");
   await app.step(1);
   await app.says("Reduce to a maximum flow problem");
   await app.step(2);
   await app.says("along s* →");
   await app.finish("A feasible flow of value");
-  await app.press("Go on to phase 2 from this flow");
+  await app.press("Go on to phase 2 from this flow", "More choices");
   await expect(app.field("Start")).toHaveValue("given");
   await app.finish("Minimum flow: 3");
 

@@ -33,7 +33,11 @@ const JOURNEYS = {
       (app) => app.field("Algorithm").selectOption(algorithm),
       ...times(4, press("Next step")),
     ]),
-    ...["Run to end", "Residual", "Watch phase 1", "Next step", "Run to end", "Back to phase 2"].map(press),
+    ...["Run to end", "Residual"].map(press),
+    ...["feasible", "maximum", "minimum"].flatMap((goal) => [
+      (app) => app.field("Goal").selectOption(goal),
+      ...["Next step", "Run to end"].map(press),
+    ]),
   ],
   editing: [
     (app) => app.openText("mine.txt", NETWORK),

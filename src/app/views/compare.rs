@@ -6,19 +6,22 @@ use super::told::Told;
 use crate::app::canvas::Canvas;
 use crate::app::controls::{Button, Select, Table, text};
 use crate::app::dispatch::use_dispatch;
-use crate::screen::compare::{COUNT_COLUMNS, CompareProps, CountsProps, DuelProps, GrowthProps, Parting, SideProps};
+use crate::screen::compare::{CompareProps, CountsProps, DuelProps, GrowthProps, Parting, SideProps};
 use crate::session::{ComparisonAction, Export, PlayerAction};
 
 #[component]
 pub fn Compare(compare: &CompareProps) -> Html {
-    let CompareProps { duel, counts, growth } = compare.clone();
-    let duel = duel.map(|duel| match duel {
+    let CompareProps { goals, duel, counts, growth } = compare.clone();
+    let duel = match duel {
         Ok(duel) => html! { <Duel ..duel /> },
         Err(obstacle) => html! { <Told ..obstacle /> },
-    });
+    };
     html! {
         <main class="sheet">
-            { duel.unwrap_or_default() }
+            <div class="duel">
+                <Select name="Goal" choices={goals} />
+                { duel }
+            </div>
             <div class="columns">
                 if let Some(counts) = counts {
                     <Counts ..counts />
@@ -34,13 +37,16 @@ fn Duel(DuelProps { origin, parting, sides }: &DuelProps) -> Html {
     let where_they_part = match *parting {
         Parting::Unknown => Html::default(),
         Parting::Never => text("They take the very same steps."),
+        Parting::Mirrored => {
+            text("One side pulls its way to the minimum, and the other pushes its way to the maximum.")
+        }
         Parting::Here(step) => html! { <b>{ text(format!("They part here, at step {step}.")) }</b> },
         Parting::Elsewhere(step) => html! {
             <Button class="link" label={format!("They first part at step {step}")} action={PlayerAction::GoTo(step)} />
         },
     };
     html! {
-        <div>
+        <>
             <div class={classes!("parting", matches!(parting, Parting::Here(_)).then_some("now"))}>
                 { text(origin) }
                 { where_they_part }
@@ -50,7 +56,7 @@ fn Duel(DuelProps { origin, parting, sides }: &DuelProps) -> Html {
                     <Side ..side.clone() />
                 }
             </div>
-        </div>
+        </>
     }
 }
 
@@ -68,13 +74,12 @@ fn Side(side: &SideProps) -> Html {
 }
 
 #[component]
-fn Counts(CountsProps { heuristics, rows, progress, is_paused }: &CountsProps) -> Html {
-    let caption = format!("A path or a search costs more than a pull. Heuristics: {heuristics}.");
+fn Counts(CountsProps { caption, columns, rows, progress, is_paused }: &CountsProps) -> Html {
     html! {
         <section class="stack">
             <h2>{ "Operations on this network" }</h2>
             <div class="wide" role="group" tabindex="0" aria-label="Operation counts">
-                <Table {caption} columns={COUNT_COLUMNS.to_vec()} rows={rows.clone()} />
+                <Table caption={caption.clone()} columns={columns.clone()} rows={rows.clone()} />
             </div>
             if let Some(progress) = progress {
                 <div class="tools">

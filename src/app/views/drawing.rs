@@ -4,7 +4,7 @@ use yew::prelude::*;
 
 use super::strip::Strip;
 use crate::app::canvas::Canvas;
-use crate::app::controls::{Button, IconButton, Select, TextField, text};
+use crate::app::controls::{Button, IconButton, TextField, text};
 use crate::app::dispatch::use_dispatch;
 use crate::app::{ids, pointer};
 use crate::editor::Edit;
@@ -165,7 +165,7 @@ fn Below(BelowProps { content }: &BelowProps) -> Html {
 }
 
 #[component]
-fn Legend(LegendProps { notations, reading, keys }: &LegendProps) -> Html {
+fn Legend(LegendProps { reading, keys }: &LegendProps) -> Html {
     let class = |mark| match mark {
         Mark::Active => "key active",
         Mark::Current => "key selected",
@@ -179,12 +179,7 @@ fn Legend(LegendProps { notations, reading, keys }: &LegendProps) -> Html {
     };
     html! {
         <ul class="legend" aria-label="Legend">
-            if let Some(choices) = notations.clone() {
-                <li><Select name="Notation" {choices} is_labelled=false /></li>
-            }
-            if !reading.is_empty() {
-                <li>{ text(reading) }</li>
-            }
+            <li>{ text(reading) }</li>
             for &(mark, name) in keys {
                 <li class={class(mark)}>{ text(name) }</li>
             }

@@ -8,6 +8,7 @@ use crate::app::dispatch::use_dispatch;
 use crate::app::ids;
 use crate::lesson::Prose;
 use crate::lesson::examples::EXAMPLES;
+use crate::lesson::tour::{CHAPTERS, Tour};
 use crate::screen::header::{EmbeddedHeaderProps, ExamplesProps, HeaderProps};
 use crate::screen::recents::{Recent, Removal};
 use crate::session::{Action, Export, Open, Overlay, ShellAction, Tab};
@@ -85,12 +86,17 @@ fn Examples(ExamplesProps { networks, tables }: &ExamplesProps) -> Html {
                 note="A list of arcs, or cells from a spreadsheet"
                 action={ShellAction::Raise(Overlay::Paste)}
             />
-            <Item title="First lesson" note="Five minutes, from bounds to the cut" action={Open::Lesson} />
+            <Item title="First lesson" note="Five minutes, from bounds to the cut" action={Open::Lesson(0)} />
+            <Item title="More lessons" note="Rules, cuts, paths, feasible and maximum flows" action={Open::Lesson(1)} />
             <Recents heading="Your recent networks" recents={networks.clone()} />
             <Recents heading="Your recent tables" recents={tables.clone()} />
             <h2>{ "Examples" }</h2>
             for (index, example) in EXAMPLES.iter().enumerate() {
                 <Item title={example.network.title.as_str()} note={example.point} action={Open::Example(index)} />
+            }
+            <h2>{ "Stories" }</h2>
+            for (index, chapter) in CHAPTERS.iter().enumerate().filter(|&(index, _)| Tour::start(index).is_story()) {
+                <Item title={chapter.title} note="Give the bounds, and read the answer back" action={Open::Lesson(index)} />
             }
         </Menu>
     }
@@ -132,14 +138,14 @@ fn Menu(MenuProps { children }: &MenuProps) -> Html {
 }
 
 #[derive(PartialEq, Properties)]
-struct ItemProps {
-    title: Prose,
-    note: Prose,
-    action: Action,
+pub struct ItemProps {
+    pub title: Prose,
+    pub note: Prose,
+    pub action: Action,
 }
 
 #[component]
-fn Item(ItemProps { title, note, action }: &ItemProps) -> Html {
+pub fn Item(ItemProps { title, note, action }: &ItemProps) -> Html {
     let onclick = use_dispatch().always(action.clone());
     html! {
         <button type="button" class="item" {onclick}>

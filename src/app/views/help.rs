@@ -23,7 +23,7 @@ pub fn Help() -> Html {
     html! {
         <Modal title="Help">
             <p>{ text(ABOUT) }</p>
-            <Button class="link" label="Take the first lesson" action={Open::Lesson} />
+            <Button class="link" label="Take the first lesson" action={Open::Lesson(0)} />
             <div class="stack keys">
                 <h3>{ "Keys" }</h3>
                 for (place, keys) in keys::HELP {

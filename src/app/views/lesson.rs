@@ -1,28 +1,37 @@
-//! The panel of the first lesson.
+//! The panel of the lessons.
 
 use yew::prelude::*;
 
 use super::practice::{NumberAnswer, Prompt};
-use crate::app::controls::{Button, Paragraph, text};
+use crate::app::controls::{Button, Paragraph, Select, text};
 use crate::app::dispatch::use_dispatch;
 use crate::app::ids;
-use crate::lesson::tour::STOPS;
+use crate::screen::choice::Offer;
 use crate::screen::lesson::{Awaited, LessonProps};
 use crate::session::TourAction;
 
 #[component]
-pub fn Lesson(LessonProps { place, explanation, question, verdict, awaited }: &LessonProps) -> Html {
+pub fn Lesson(lesson: &LessonProps) -> Html {
+    let LessonProps { chapters, place: (place, count), can_go_back, explanation, question, verdict, awaited } =
+        lesson.clone();
     let on_answer = use_dispatch().map(TourAction::Predict);
-    let answers = match awaited {
+    let answers = match &awaited {
         Awaited::Pick => Html::default(),
         // A deficit is negative, and a phone's number pad may have no minus sign.
-        Awaited::Number => html! { <NumberAnswer name="Your answer" inputmode="text" {on_answer} /> },
+        Awaited::Number => html! { <NumberAnswer key={question} name="Your answer" inputmode="text" {on_answer} /> },
+        Awaited::OneOf(offers) => html! {
+            for Offer { label, action } in offers {
+                <Button {label} action={action.clone()} />
+            }
+        },
         Awaited::End(latest) => {
             html! { <p class="happened" role="status" aria-label="Latest step">{ text(latest) }</p> }
         }
-        Awaited::GoingOn(label) => {
-            html! { <Button id={ids::QUESTION} class="primary" label={*label} action={TourAction::Continue} /> }
-        }
+        Awaited::GoingOn(offers) => html! {
+            for (index, Offer { label, action }) in offers.iter().enumerate() {
+                <Button id={(index == 0).then_some(ids::QUESTION)} class={classes!((index == 0).then_some("primary"))} {label} action={action.clone()} />
+            }
+        },
     };
     let verdict = verdict.map(|verdict| match verdict {
         Ok(praise) => html! { <Paragraph class="happened" prose={praise} /> },
@@ -31,16 +40,20 @@ pub fn Lesson(LessonProps { place, explanation, question, verdict, awaited }: &L
     html! {
         <div class="stack lesson">
             <div class="lesson-top">
-                <small>{ text(format!("First lesson, {} of {}", place + 1, STOPS.len())) }</small>
+                <Select name="Lesson" choices={chapters} is_labelled=false />
                 <Button class="link" label="Skip the lesson" action={TourAction::Leave} />
             </div>
-            <progress aria-label="Lesson" value={place.to_string()} max={STOPS.len().to_string()} />
+            <div class="lesson-top">
+                <Button label="Back" action={TourAction::Back} idle={!can_go_back} />
+                <progress aria-label="Progress" value={place.to_string()} max={count.to_string()} />
+                <small class="unbroken">{ text(format!("{} of {count}", place + 1)) }</small>
+            </div>
             <div role="status" aria-label="Explanation">
                 <h2>{ text(&explanation.title) }</h2>
                 <Paragraph prose={&explanation.text} />
             </div>
             <div class="question">
-                <Prompt prose={*question} takes_focus={matches!(awaited, Awaited::Pick | Awaited::End(_))} />
+                <Prompt prose={question} takes_focus={!matches!(awaited, Awaited::Number | Awaited::GoingOn(_))} />
                 <div role="status" aria-label="Answer">{ verdict.unwrap_or_default() }</div>
                 <div class="answers">{ answers }</div>
             </div>

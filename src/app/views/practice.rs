@@ -2,7 +2,8 @@
 
 use yew::prelude::*;
 
-use super::run::ActiveList;
+use super::header::Item;
+use super::run::{ActiveList, Choices, Pseudocode};
 use super::tables::StateFold;
 use super::told::Told;
 use crate::app::controls::{Button, Fold, Labelled, Paragraph, Select, Table, TextField, text};
@@ -13,29 +14,40 @@ use crate::lesson::practice::{Feedback, Reply};
 use crate::scene::worksheet::Paper;
 use crate::screen::choice::Offer;
 use crate::screen::practice::{Answers, ExerciseProps, GeneratorProps, PracticeProps, QuestionProps, SummaryProps};
+use crate::screen::recents::Recent;
 use crate::session::{Export, Open, Panel, PracticeAction};
 
 #[component]
 pub fn Practice(practice: &PracticeProps) -> Html {
-    let PracticeProps { rules, generator, exercise } = practice.clone();
+    let PracticeProps { choices, finished, generator, exercise } = practice.clone();
+    let pseudocode = exercise.iter().flatten().next().map(|exercise| exercise.pseudocode.clone());
     let exercise = exercise.map(|exercise| match exercise {
         Ok(exercise) => html! { <Exercise ..exercise /> },
         Err(obstacle) => html! { <Told ..obstacle /> },
     });
     html! {
         <div class="stack">
-            <div class="choices">
-                <div class="fields">
-                    <Select name="Algorithm" choices={rules} />
-                    <Button label="New exercise" action={Open::NextExercise} />
-                </div>
+            <Choices ..choices />
+            { exercise.unwrap_or_default() }
+            <div class="choices more-exercises">
+                <Button label="New exercise" action={Open::NextExercise} />
                 <Fold title="Seed, difficulty and printing" panel={Panel::Generator} is_unfolded={generator.is_some()}>
                     if let Some(generator) = generator {
                         <Generator ..generator />
                     }
                 </Fold>
+                <Fold title="Finished exercises" panel={Panel::Finished} is_unfolded={finished.is_some()}>
+                    for Recent { key, title, note, open, .. } in finished.iter().flatten() {
+                        <Item key={key.as_str()} {title} note={note.as_str()} action={open.clone()} />
+                    }
+                    if finished.as_ref().is_some_and(Vec::is_empty) {
+                        <small>{ "None yet." }</small>
+                    }
+                </Fold>
             </div>
-            { exercise.unwrap_or_default() }
+            if let Some(lines) = pseudocode {
+                <div class="stack"><Pseudocode {lines} /></div>
+            }
         </div>
     }
 }
@@ -68,7 +80,7 @@ fn Generator(GeneratorProps { seed, difficulties }: &GeneratorProps) -> Html {
 
 #[component]
 fn Exercise(exercise: &ExerciseProps) -> Html {
-    let ExerciseProps { question, worklist, summary, state } = exercise.clone();
+    let ExerciseProps { question, worklist, summary, state, .. } = exercise.clone();
     html! {
         <>
             <Question ..question />
@@ -93,23 +105,28 @@ fn Question(question: &QuestionProps) -> Html {
                 <Button {label} action={action.clone()} />
             }
         },
-        Answers::Amount => html! { <NumberAnswer name="Amount" inputmode="decimal" {on_answer} /> },
-        Answers::Label => html! { <NumberAnswer name="New label" inputmode="numeric" {on_answer} /> },
-        Answers::Cut(nodes) => html! {
+        &Answers::Typed(name) => {
+            // A quiz's answer may be negative, and a phone's number pad may have no minus sign.
+            let inputmode = if name == "Your answer" { "text" } else { "decimal" };
+            html! { <NumberAnswer key={question.prompt.to_string()} {name} {inputmode} {on_answer} /> }
+        }
+        Answers::Cut(nodes, check) => html! {
             <>
                 for (Offer { label, action }, is_marked) in nodes {
                     <Button {label} action={action.clone()} pressed={*is_marked} />
                 }
-                <Button class="primary" label="Check the cut" action={reply(Reply::CheckCut)} />
+                <Button class="primary" label={&check.label} action={check.action.clone()} />
             </>
         },
-        Answers::Another(Offer { label, action }) => {
-            html! { <Button class="primary" {label} action={action.clone()} /> }
-        }
+        Answers::Onward(offers) => html! {
+            for (index, Offer { label, action }) in offers.iter().enumerate() {
+                <Button class={classes!((index == 0).then_some("primary"))} {label} action={action.clone()} />
+            }
+        },
     };
     html! {
         <div class="question">
-            <small class="rule">{ text(format!("{} rule", question.rule)) }</small>
+            <small class="rule">{ text(&question.rule) }</small>
             <Prompt prose={&question.prompt} takes_focus={!question.answers.are_typed()} />
             <div class="answers" role="group" aria-label="Answers">{ answers }</div>
             <div class="tools">
@@ -124,6 +141,9 @@ fn Question(question: &QuestionProps) -> Html {
                 }
                 { feedback(&question.feedback) }
             </div>
+            if question.can_ask_for_labels {
+                <Button class="link" label="Work out the starting labels yourself first" action={reply(Reply::AskForLabels)} />
+            }
         </div>
     }
 }
@@ -166,7 +186,7 @@ pub struct NumberAnswerProps {
     pub on_answer: Callback<String>,
 }
 
-/// The field in which a number is answered, with its button. Two such questions never follow one another.
+/// The field in which a number is answered, with its button. It needs a key that changes with the question.
 #[component]
 pub fn NumberAnswer(NumberAnswerProps { name, inputmode, on_answer }: &NumberAnswerProps) -> Html {
     let typed = use_state(String::new);

@@ -4,10 +4,11 @@ use yew::prelude::*;
 
 use super::tables::{ArcTable, StateFold};
 use super::told::Told;
-use crate::app::controls::{Button, Fold, Select, text};
+use crate::app::controls::{Fold, Select, text};
 use crate::lesson::{Line, Meter, Worklist};
-use crate::screen::run::{ChoicesProps, Details, RunProps, StepDetailsProps};
-use crate::session::{Panel, RunAction};
+use crate::screen::choices::ChoicesProps;
+use crate::screen::run::{Details, RunProps, StepDetailsProps};
+use crate::session::Panel;
 
 #[component]
 pub fn Run(run: &RunProps) -> Html {
@@ -18,14 +19,7 @@ pub fn Run(run: &RunProps) -> Html {
     });
     html! {
         <div class="stack">
-            if let Some(choices) = choices {
-                <Choices ..choices />
-            } else {
-                <div class="choices lesson-top">
-                    <h3>{ "Phase 1: a feasible flow" }</h3>
-                    <Button label="Back to phase 2" action={RunAction::WatchPhaseOne(false)} />
-                </div>
-            }
+            <Choices ..choices />
             <Told ..told />
             <div class="stack details">{ details.unwrap_or_default() }</div>
         </div>
@@ -33,21 +27,22 @@ pub fn Run(run: &RunProps) -> Html {
 }
 
 #[component]
-fn Choices(choices: &ChoicesProps) -> Html {
-    let ChoicesProps { algorithms, starts, heuristics, has_heuristics_on, is_unfolded } = choices.clone();
+pub fn Choices(choices: &ChoicesProps) -> Html {
+    let ChoicesProps { goals, algorithms, more, has_heuristics_on, is_unfolded } = choices.clone();
     let title = if has_heuristics_on { "More choices (heuristics are on)" } else { "More choices" };
     html! {
         <div class="choices">
-            <div class="fields">
-                <Select name="Algorithm" choices={algorithms} />
-                <Select name="Start" choices={starts} />
+            <div class="fields aim">
+                <Select name="Goal" choices={goals} />
+                if let Some(choices) = algorithms {
+                    <Select name="Algorithm" {choices} />
+                }
             </div>
             <Fold {title} panel={Panel::MoreChoices} {is_unfolded}>
-                <div class="fields">
-                    if let Some(choices) = heuristics {
-                        <Select name="Heuristics" {choices} />
+                <div class="fields pairs">
+                    for (name, choices) in more {
+                        <Select key={name} {name} {choices} />
                     }
-                    <Button label="Watch phase 1" action={RunAction::WatchPhaseOne(true)} />
                 </div>
             </Fold>
         </div>
@@ -74,16 +69,16 @@ fn StepDetails(details: &StepDetailsProps) -> Html {
 }
 
 #[derive(PartialEq, Properties)]
-struct PseudocodeProps {
-    lines: Vec<Line>,
+pub struct PseudocodeProps {
+    pub lines: Vec<Line>,
 }
 
 #[component]
-fn Pseudocode(PseudocodeProps { lines }: &PseudocodeProps) -> Html {
+pub fn Pseudocode(PseudocodeProps { lines }: &PseudocodeProps) -> Html {
     html! {
         <ol class="code" aria-label="Pseudocode" translate="no">
             for line in lines {
-                <li style={format!("--depth:{}", line.depth)} aria-current={line.is_lit.then_some("step")}>{ line.text }</li>
+                <li style={format!("--depth:{}", line.depth)} aria-current={line.is_lit.then_some("step")}>{ &line.text }</li>
             }
         </ol>
     }
@@ -120,10 +115,10 @@ pub fn ActiveList(ActiveListProps { list }: &ActiveListProps) -> Html {
 fn meter(Meter { name, reading, share }: &Meter) -> Html {
     html! {
         <div>
-            <small>{ text(*name) }</small>
+            <small>{ text(name.as_str()) }</small>
             { text(reading) }
             if let Some(share) = share {
-                <progress aria-label={*name} value={share.to_string()} />
+                <progress aria-label={name.clone()} value={share.to_string()} />
             }
         </div>
     }

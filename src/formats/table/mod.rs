@@ -204,6 +204,7 @@ impl Header {
     }
 
     /// The named columns that mean nothing to us.
+    #[cfg(feature = "programs")]
     pub fn strangers(&self) -> impl Iterator<Item = (usize, &str)> {
         self.row.cells().enumerate().filter(|&(index, cell)| !cell.is_empty() && !self.columns.contains(&Some(index)))
     }

@@ -1,12 +1,15 @@
 //! What happened at a step, and why, with that step's numbers.
 
+mod obstacles;
 mod paths;
 mod preflow;
 
-use super::wording::{Wording, crossing, list, names, pair};
+pub use obstacles::{explain_dead_end, explain_infeasible, explain_unbounded};
+
+use super::wording::{Wording, crossing};
 use super::{Prose, Snapshot};
 use crate::network::{Amount, Network, NodeId};
-use crate::solver::{Algorithm, Heuristics, Run, Start, Step, Witness};
+use crate::solver::{Goal, Start, Step};
 
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct Explanation {
@@ -39,122 +42,96 @@ pub fn explain(shown: &Network, snapshot: &Snapshot) -> Explanation {
         Step::Search { length } => paths::search(wording, *length),
         Step::Path(path) => paths::along_path(wording, path),
         Step::Done => match snapshot.outcome() {
-            None => minimum(wording),
+            None => optimum(wording),
             Some(Ok(flow)) => paths::feasible(wording, &flow),
             Some(Err(witness)) => explain_infeasible(shown, &witness),
         },
     }
 }
 
-pub fn explain_infeasible(network: &Network, Witness(nodes): &Witness) -> Explanation {
-    let (enters, leaves) = crossing(network, nodes, false);
-    let has_source_alone =
-        network.source.is_some_and(|s| nodes.contains(&s)) && !network.sink.is_some_and(|t| nodes.contains(&t));
-    let text = format!(
-        "The lower bounds force at least {} into the set ⟦X = {{{}}}⟧, but the capacities let at most {} out of it. {}",
-        enters.worked(),
-        names(network, nodes),
-        leaves.worked(),
-        if has_source_alone {
-            "The rest would have to end at the source, and the value may not be negative."
-        } else if leaves.0.is_empty() {
-            "No arc leaves ⟦X⟧ at all, and what enters must leave."
-        } else {
-            "What enters must leave, so ⟦X⟧ is a witness that the bounds cannot all be met."
-        }
-    );
-    Explanation::new("No feasible flow", text)
-}
-
-/// The same, in a drawing that is not finished: no arc leaves the witness.
-pub fn explain_dead_end(network: &Network, Witness(nodes): &Witness) -> Explanation {
-    let forced = network
-        .arcs
-        .iter()
-        .find(|arc| arc.lower > Amount::ZERO && !nodes.contains(&arc.from) && nodes.contains(&arc.to));
-    let lacks = forced.map(|arc| {
-        let (way, end) = match network.source.filter(|source| nodes.contains(source)) {
-            Some(source) => ((source, arc.from), "bring it"),
-            None => ((arc.to, network.sink.unwrap_or(arc.from)), "take it on"),
-        };
-        let [from, to] = [way.0, way.1].map(|node| names(network, &[node]));
-        let (arc, lower) = (pair(network, arc.from, arc.to), arc.lower.typeset());
-        format!("{arc} must carry at least {lower}, and no path from {from} to {to} can {end} yet. ")
-    });
-    Explanation::new(
-        "Keep drawing",
-        lacks.unwrap_or_default() + "The run starts as soon as the flow has a way through.",
-    )
-}
-
 fn start(wording: Wording) -> Explanation {
-    let setup = &wording.snapshot.setup;
+    let (setup, goal) = (&wording.snapshot.setup, wording.goal());
+    let (problem, s, t) =
+        (&setup.problem, wording.name(setup.problem.drawn_source()), wording.name(setup.problem.drawn_sink()));
     let aim = format!(
-        "The aim is the least flow from {} to {} that keeps every arc within its bounds.",
-        wording.source(),
-        wording.name(setup.problem.drawn_sink())
+        "The aim is the {} flow from {s} to {t} that keeps every arc within its bounds.",
+        goal.pick("least", "greatest")
     );
     let mut text = match setup.plan.start {
-        _ if setup.problem.arcs.is_empty() => aim + " There are no arcs yet.",
-        Start::Given => format!("The given flow is feasible: every arc is within its bounds, and flow is conserved. {}", verdict(wording)),
-        Start::Maximum if setup.is_endless => aim + " Unlimited arcs leave no greatest one, so we start from a feasible flow raised just a little.",
+        _ if problem.arcs.is_empty() => aim + " There are no arcs yet.",
+        Start::Given => format!(
+            "The given flow is feasible: every arc is within its bounds, and flow is conserved. {}",
+            verdict(wording)
+        ),
+        Start::Maximum if goal == Goal::Maximum => aim + " This starting flow is such a flow already.",
+        Start::Maximum if setup.is_endless => {
+            aim + " Unlimited arcs leave no greatest one, so we start from a feasible flow raised just a little."
+        }
         Start::Maximum => aim + " We start from the greatest feasible flow, which leaves the most to cancel.",
-        Start::Feasible => "This is the feasible flow that phase 1 found. It leaves nothing to cancel; a maximum start has more to watch.".to_owned(),
+        Start::PhaseOne if problem.arcs.iter().all(|arc| arc.lower == 0) => {
+            aim + " With no lower bounds, it is feasible to start with no flow at all."
+        }
+        Start::PhaseOne => format!("This is the feasible flow that phase 1 ends with. {}", verdict(wording)),
+        Start::Feasible => {
+            aim + " The solver's quickest way to a feasible flow has given this one, which is always a least one."
+        }
     };
-    if setup.problem.has_helper {
-        let (real, helper) = (wording.name(setup.problem.drawn_sink()), wording.sink());
-        text += &format!(
-            " An arc leaves {real}, so the dashed helper sink {helper} is added behind it: {real} is now an ordinary node, and the value cannot fall below 0."
+    if problem.has_helper {
+        text += &goal.pick(
+            format!(" An arc leaves {t}, so the dashed helper sink {} is added behind it: {t} is now an ordinary node, and the value cannot fall below 0.", wording.sink()),
+            format!(" An unlimited arc leaves {s}, and cannot be filled. So the dashed helper source {} feeds {s}, with as much as some cut lets through.", wording.source()),
         );
     }
-    Explanation::new(format!("Start with a flow of value {}", wording.value()), text)
+    wording.explanation(&format!("Start with a flow of value {}", wording.value()), &text)
 }
 
 /// Whether the starting flow is a minimum: what somebody who has typed their own answer wants to know.
 fn verdict(wording: Wording) -> String {
-    let mut run = Run::new(wording.state().clone(), Algorithm::DecreasingPath, Heuristics::None);
-    match (run.step(), run.step()) {
-        (_, Some(Step::Path(path))) => {
-            let mut nodes = path.nodes(&run.state.residual);
-            nodes.reverse();
-            format!(
-                "But it is not a minimum: {} can still be cancelled along {}.",
-                wording.amount(path.amount),
-                route(wording, &nodes)
-            )
-        }
-        _ => {
+    match wording.snapshot.shortest_path() {
+        Some(path) => format!(
+            "But it is not a minimum: {} can still be {} along {}.",
+            wording.amount(path.amount),
+            wording.goal().pick("cancelled", "sent"),
+            wording.route(&wording.snapshot.stops(&path))
+        ),
+        None => {
             "It is a minimum already: no residual path leads from the source to the sink. Run to the end for the proof."
                 .to_owned()
         }
     }
 }
 
-fn route(wording: Wording, nodes: &[NodeId]) -> String {
-    format!("⟦{}⟧", list(nodes, " → ", |node| wording.name(node)))
-}
-
-fn minimum(wording: Wording) -> Explanation {
-    let (problem, v) = (&wording.snapshot.setup.problem, wording.value());
+fn optimum(wording: Wording) -> Explanation {
+    let problem = &wording.snapshot.setup.problem;
     let text = match wording.snapshot.run.cut(problem) {
-        Some(side) => {
-            format!("The cut ⟦S = {{{}}}⟧ proves it. {}", wording.names(&side), cut_sum(wording.shown, &side, &v))
-        }
+        Some(side) => format!("The cut ⟦S = {{{}}}⟧ proves it. {}", wording.names(&side), cut_proof(wording, &side)),
         None => format!(
             "The value may not be negative, and that floor is the proof. Flow could run on from {} back to {}, so a textbook that allows negative values would go lower.",
             wording.name(problem.drawn_sink()),
             wording.source()
         ),
     };
-    Explanation::new(format!("Minimum flow: {v}"), text)
+    wording.explanation(&format!("Minimum flow: {}", wording.value()), &text)
 }
 
-/// Why the cut whose source side is `side` forces `value`.
-pub(super) fn cut_sum(network: &Network, side: &[NodeId], value: &str) -> String {
-    let (leaves, enters) = crossing(network, side, true);
-    format!(
-        "Every flow carries at least the lower bounds out of ⟦S⟧, and at most the capacities back in:\n⟦l(S → rest) − c(rest → S) = {} − {} = {value}⟧",
-        leaves.terms(),
-        enters.terms()
-    )
+/// Why no flow can pass the value that the cut with this source `side` has.
+pub(super) fn cut_proof(wording: Wording, side: &[NodeId]) -> String {
+    let bounds = wording.goal().pick(
+        "at least the lower bounds out of ⟦S⟧, and at most the capacities",
+        "at most the capacities out of ⟦S⟧, and at least the lower bounds",
+    );
+    format!("Every flow carries {bounds} back in:\n{}", cut_sum(wording, side).0)
+}
+
+/// The sum that gives a cut's value, and that value in millionths, unless an unlimited arc makes it endless.
+pub(super) fn cut_sum(wording: Wording, side: &[NodeId]) -> (String, Option<i128>) {
+    let (goal, mut network) = (wording.goal(), wording.shown.clone());
+    network.arcs.truncate(wording.snapshot.setup.problem.drawn_arcs());
+    let (lower, capacity) = crossing(&network, side, goal != Goal::Maximum);
+    let (out, back) = goal.pick((&lower, &capacity), (&capacity, &lower));
+    let value = out.total().zip(back.total()).map(|(out, back)| out - back);
+    let result =
+        value.and_then(Amount::from_millionths).map_or_else(|| goal.pick("−∞", "∞").to_owned(), Amount::typeset);
+    let formula = goal.pick("l(S → rest) − c(rest → S)", "c(S → rest) − l(rest → S)");
+    (format!("⟦{formula} = {} − {} = {result}⟧", out.terms(), back.terms()), value)
 }

@@ -1,9 +1,9 @@
 //! The steps of the path algorithms, and of phase 1 as it is watched.
 
-use super::{Explanation, route};
+use super::Explanation;
 use crate::lesson::wording::Wording;
-use crate::solver::{Direction, Path};
-use crate::words::{brief, count};
+use crate::solver::{Algorithm, Direction, Path};
+use crate::words::count;
 
 pub fn search(wording: Wording, length: Option<u32>) -> Explanation {
     let state = wording.state();
@@ -37,47 +37,32 @@ pub fn search(wording: Wording, length: Option<u32>) -> Explanation {
 }
 
 pub fn along_path(wording: Wording, path: &Path) -> Explanation {
-    let (snapshot, residual, g) = (wording.snapshot, &wording.state().residual, wording.amount(path.amount));
-    let (mut nodes, mut slots) = (path.nodes(residual), path.slots.clone());
-    let decreases = snapshot.direction() == Direction::Along;
-    if decreases {
-        nodes.reverse();
-        slots.reverse();
-    }
-    let before = |&slot| {
-        snapshot
-            .residual_capacity(slot)
-            .map_or_else(|| "∞".to_owned(), |_| wording.amount(residual[slot].residual + path.amount))
-    };
-    let least = format!("⟦min({}) = {g}⟧", brief(slots.iter().map(before), ", "));
+    let (snapshot, g, value) = (wording.snapshot, wording.amount(path.amount), wording.value());
+    let (least, changes) =
+        (format!("⟦min({}) = {g}⟧", wording.capacities(path, path.amount)), wording.flow_changes(path.slots.len()));
     let (verb, text) = match &snapshot.setup.reduction {
         Some(reduction) => {
-            let (sent, needed) = (wording.amount(-snapshot.state().value()), wording.amount(reduction.needed));
-            ("Send", format!("The tightest arc allows {least}. That makes {sent} of the {needed} needed."))
+            let needed = wording.amount(reduction.needed);
+            ("Send", format!("The tightest arc allows {least}.{changes} That makes {value} of the {needed} needed."))
         }
-        None if decreases => (
-            "Cancel",
-            format!(
-                "The least residual capacity on this path is {least}.{} Flow stays conserved, and the value falls to {}.",
-                wording.flow_changes(slots.len()),
-                wording.value()
-            ),
-        ),
-        None => {
-            let (sent, start) = (
-                wording.amount(snapshot.setup.start_value - snapshot.state().value()),
-                wording.amount(snapshot.setup.start_value),
-            );
+        None if snapshot.algorithm() == Algorithm::ReverseMaxFlow => {
+            let start = snapshot.setup.start_value;
+            let [sent, start] = [start - snapshot.state().value(), start].map(|units| wording.amount(units));
             (
                 "Send",
                 format!(
-                    "The tightest arc allows {least}. In all, {sent} has now gone back, so the value is ⟦{start} − {sent} = {}⟧.",
-                    wording.value()
+                    "The tightest arc allows {least}. In all, {sent} has now gone back, so the value is ⟦{start} − {sent} = {value}⟧."
                 ),
             )
         }
+        None => (
+            wording.goal().pick("Cancel", "Send"),
+            format!(
+                "The least residual capacity on this path is {least}.{changes} Flow stays conserved, and the value falls to {value}."
+            ),
+        ),
     };
-    Explanation::new(format!("{verb} {g} along {}", route(wording, &nodes)), text)
+    wording.explanation(&format!("{verb} {g} along {}", wording.route(&snapshot.stops(path))), &text)
 }
 
 pub fn reduction(wording: Wording) -> Explanation {

@@ -1,27 +1,42 @@
 //! The steps of the four preflow algorithms and their heuristics.
 
-use super::{Explanation, route};
+use super::Explanation;
 use crate::lesson::wording::{Wording, list};
 use crate::network::NodeId;
-use crate::solver::{Direction, Machine, Path, Pull, UNREACHED};
+use crate::solver::{Direction, Labels, Machine, Path, Pull, UNREACHED};
 
 pub fn labels(wording: Wording, reached_sink: bool) -> Explanation {
-    let (state, s, t) = (wording.state(), wording.source(), wording.sink());
+    let (state, goal, s, t) = (wording.state(), wording.goal(), wording.source(), wording.sink());
+    if wording.snapshot.setup.plan.labels == Labels::Zero {
+        let text = format!(
+            "A label ⟦d⟧ may never be more than the node's distance {} in the residual network. Zero is safe, and relabels will raise it.",
+            wording.towards(state.source)
+        );
+        return wording.explanation("Set every label to 0", &text);
+    }
     let unreached: Vec<NodeId> = state.nodes().filter(|&node| state.label[node] == state.n()).collect();
-    let mut text = format!("Each node's label ⟦d⟧ is its distance from {s} in the residual network, counted in arcs. ");
+    let mut text = format!(
+        "Each node's label ⟦d⟧ is its distance {} in the residual network, counted in arcs. ",
+        wording.towards(state.source)
+    );
     if !unreached.is_empty() {
-        text += &format!("No path reaches {}: there ⟦d = n = {}⟧. ", wording.names(&unreached), state.n());
+        text += &format!(
+            "No path {} {}: there ⟦d = n = {}⟧. ",
+            goal.pick("reaches", "leads on from"),
+            wording.names(&unreached),
+            state.n()
+        );
     }
     text += &if reached_sink {
         format!("{}, so a residual path leads from {s} to {t}, and the value can still fall.", wording.d(state.sink))
     } else {
-        format!("With no residual path from {s} to {t}, nothing can be cancelled.")
+        format!("With no residual path from {s} to {t}, nothing can be {}.", goal.pick("cancelled", "added"))
     };
-    Explanation::new("Compute the exact labels", text)
+    wording.explanation("Compute the exact labels", &text)
 }
 
 pub fn lowering(wording: Wording) -> Explanation {
-    let (state, t) = (wording.state(), wording.sink());
+    let (state, goal, end) = (wording.state(), wording.goal(), wording.name(wording.state().sink));
     let active: Vec<NodeId> = state.active().collect();
     let deficits = match active.len() {
         0 => "That leaves no deficit anywhere.".to_owned(),
@@ -30,9 +45,13 @@ pub fn lowering(wording: Wording) -> Explanation {
             list(&active, ", ", |node| wording.e(node))
         ),
     };
-    let text =
-        format!("Every arc into {t} drops to its lower bound, and ⟦d({t})⟧ becomes ⟦n = {}⟧. {deficits}", state.n());
-    Explanation::new(format!("Lower the arcs into {t}"), text)
+    let has_arc_back = wording.snapshot.ledger.changes.iter().any(|&(_, change)| change < 0);
+    let back = if has_arc_back { ", every arc into it drops to its lower bound" } else { "" };
+    let (title, done) = goal.pick(
+        (format!("Lower the arcs into {end}"), format!("Every arc into {end} drops to its lower bound")),
+        (format!("Saturate the arcs out of {end}"), format!("Every arc out of {end} is filled to its capacity{back}")),
+    );
+    wording.explanation(&title, &format!("{done}, and ⟦d({end})⟧ becomes ⟦n = {}⟧. {deficits}", state.n()))
 }
 
 pub fn phase(wording: Wording, dominator: i64) -> Explanation {
@@ -48,7 +67,7 @@ pub fn phase(wording: Wording, dominator: i64) -> Explanation {
             _ => format!("Large now: {}.", list(&large, ", ", |node| wording.e(node))),
         }
     );
-    Explanation::new(format!("Scaling phase with ⟦r̄ = {bar}⟧"), text)
+    wording.explanation(&format!("Scaling phase with ⟦r̄ = {bar}⟧"), &text)
 }
 
 /// Why the rule gave `node` its turn.
@@ -65,15 +84,15 @@ pub fn pull(wording: Wording, pull: &Pull) -> Explanation {
     let (term, room) =
         pull.room.map(|room| (format!(", r̄ + e({i})"), format!(", {}", wording.amount(room)))).unwrap_or_default();
     let limit = pull.room.zip(snapshot.run.machine().and_then(Machine::dominator)).map(|(room, bar)| {
-        let (sign, held) = (if room < bar { '−' } else { '+' }, wording.amount((room - bar).abs()));
+        let (sign, held) = (if room > bar { '+' } else { '−' }, wording.amount((room - bar).abs()));
         format!("⟦r̄ + e({i}) = {} {sign} {held} = {}⟧\n", wording.amount(bar), wording.amount(room))
     });
-    let limit = limit.unwrap_or_default();
     let mut text = format!(
-        "{} The arc {arc} is admissible: {} is one above {}.\n{limit}⟦g = min(−e({j}), r{arc}{term}) = min({}, {r}{room}) = {g}⟧\n",
+        "{} The arc {arc} is admissible: {} is one above {}.\n{}⟦g = min(−e({j}), r{arc}{term}) = min({}, {r}{room}) = {g}⟧\n",
         selection(wording, pull.node),
         wording.d(pull.node),
         wording.d(pull.to),
+        limit.unwrap_or_default(),
         wording.amount(pull.wanted),
     );
     text += if pull.is_canceling() {
@@ -85,9 +104,9 @@ pub fn pull(wording: Wording, pull: &Pull) -> Explanation {
     if pull.to == state.source {
         text += &format!(" The value falls to {}.", wording.value());
     } else if pull.to == state.sink {
-        text += &format!(" This deficit could not reach {}, and goes back to {i}.", wording.source());
+        text += &format!(" This deficit could not reach {}, and goes back to {i}.", wording.name(state.source));
     }
-    Explanation::new(format!("Pull {g} from {j} to {i}"), text)
+    wording.explanation(&format!("Pull {g} from {j} to {i}"), &text)
 }
 
 /// `min(x, y)` over `nodes`, or just `x` for one.
@@ -101,7 +120,7 @@ fn least_of(nodes: &[NodeId], term: impl Fn(NodeId) -> String) -> String {
 pub fn relabel(wording: Wording, node: NodeId, old: u32, new: u32) -> Explanation {
     let (state, j) = (wording.state(), wording.name(node));
     let (n, entering) = (state.n(), || state.residual.entering(node));
-    let tails: Vec<NodeId> = entering().filter(|(_, slot)| slot.residual > 0).map(|(_, slot)| slot.tail).collect();
+    let tails = wording.neighbours(node);
     // The question that a picture of the flows raises: why not that lower neighbour?
     let shut = entering().find(|(_, slot)| slot.residual == 0 && state.label[slot.tail] + 1 < new);
     let shut = shut.map(|(id, slot)| {
@@ -119,42 +138,37 @@ pub fn relabel(wording: Wording, node: NodeId, old: u32, new: u32) -> Explanatio
         let fate = if wording.snapshot.setup.plan.heuristics.gap() {
             "it joins N′".to_owned()
         } else {
-            format!("its deficit must go back to {}", wording.sink())
+            format!("its deficit must go back to {}", wording.name(state.sink))
         };
-        text += &format!("\nAt ⟦n = {n}⟧ or above, no path from {} reaches {j}: {fate}.", wording.source());
+        let root = wording.name(state.source);
+        let (from, to) = wording.goal().pick((&root, &j), (&j, &root));
+        text += &format!("\nAt ⟦n = {n}⟧ or above, no path from {from} reaches {to}: {fate}.");
     } else if let Some(slot) = state.admissible(node).next() {
         text += &format!("\nNow {} is admissible.", wording.pair(slot));
     }
-    Explanation::new(format!("Relabel {j} from {old} to {new}"), text)
+    wording.explanation(&format!("Relabel {j} from {old} to {new}"), &text)
 }
 
 pub fn gap(wording: Wording, level: u32, nodes: &[NodeId]) -> Explanation {
     let text = format!(
-        "⟦nb({level}) = 0⟧: no node has this label any more. A residual arc climbs one level at most, so no path from {} gets past it. \
-         {}",
-        wording.source(),
-        match nodes {
-            [] => "Every node above it is in N′ already.".to_owned(),
-            _ => format!(
-                "What lies above is lifted to ⟦n⟧ and joins N′, where nothing is pulled or relabelled: {}.",
-                wording.names(nodes)
-            ),
-        }
+        "⟦nb({level}) = 0⟧: no node has this label any more. A residual arc {} one level at most, so no path {} gets past it. \
+         What lies above is lifted to ⟦n⟧ and joins N′, where nothing is pulled or relabelled: {}.",
+        wording.goal().pick("climbs", "descends"),
+        wording.towards(wording.state().source),
+        wording.names(nodes)
     );
-    Explanation::new(format!("A gap opens at level {level}"), text)
+    wording.explanation(&format!("A gap opens at level {level}"), &text)
 }
 
 pub fn global(wording: Wording, nodes: &[NodeId]) -> Explanation {
-    let (state, s, t) = (wording.state(), wording.source(), wording.sink());
-    let mut text =
-        "Labels only ever underestimate, so after every ⟦n/2⟧ relabels a new search raises them as far as they go."
-            .to_owned();
-    let from_sink = state.distances(vec![state.sink], Direction::Along);
+    let (state, has_gap_rule) = (wording.state(), wording.snapshot.setup.plan.heuristics.gap());
+    let (root, end) = (wording.towards(state.source), wording.towards(state.sink));
+    let from_end = state.distances(vec![state.sink], Direction::Along);
     let (near, far): (Vec<NodeId>, Vec<NodeId>) = nodes.iter().partition(|&&node| state.label[node] < state.n());
-    let has_gap_rule = wording.snapshot.setup.plan.heuristics.gap();
     let (returning, cut_off): (Vec<NodeId>, Vec<NodeId>) =
-        far.iter().partition(|&&node| !has_gap_rule && from_sink[node] != UNREACHED);
-    let above_sink = |node: NodeId| {
+        far.iter().partition(|&&node| !has_gap_rule && from_end[node] != UNREACHED);
+    let labels = |nodes: &[NodeId]| list(nodes, ", ", |node| wording.d(node));
+    let above_end = |node: NodeId| {
         format!(
             "⟦d({}) = {} + {} = {}⟧",
             wording.name(node),
@@ -163,51 +177,62 @@ pub fn global(wording: Wording, nodes: &[NodeId]) -> Explanation {
             state.label[node]
         )
     };
-    if !near.is_empty() {
-        text += &format!(" These are now exact distances from {s}: {}.", list(&near, ", ", |node| wording.d(node)));
-    }
-    if !returning.is_empty() {
-        text += &format!(
-            " Where no path from {s} leads, a label is ⟦n⟧ plus the distance from {t}: {}.",
-            list(&returning, ", ", above_sink)
-        );
-    }
-    if !cut_off.is_empty() && has_gap_rule {
-        text += &format!(" What {s} does not reach is lifted to ⟦n⟧ and joins N′: {}.", wording.names(&cut_off));
-    } else if !cut_off.is_empty() {
-        text += &format!(
-            " What neither {s} nor {t} reaches goes to the top: {}.",
-            list(&cut_off, ", ", |node| wording.d(node))
-        );
-    }
-    if nodes.is_empty() {
-        text += " This time none could rise.";
-    }
-    Explanation::new("Global relabel", text)
+    let sentences = [
+        (
+            true,
+            "Labels only ever underestimate, so after every ⟦n/2⟧ relabels a new search raises them as far as they go."
+                .to_owned(),
+        ),
+        (!near.is_empty(), format!("These are now exact distances {root}: {}.", labels(&near))),
+        (
+            !returning.is_empty(),
+            format!(
+                "With no path {root}, a label is ⟦n⟧ plus the distance {end}: {}.",
+                list(&returning, ", ", above_end)
+            ),
+        ),
+        (
+            !cut_off.is_empty() && has_gap_rule,
+            format!("What has no path {root} is lifted to ⟦n⟧ and joins N′: {}.", wording.names(&cut_off)),
+        ),
+        (
+            !cut_off.is_empty() && !has_gap_rule,
+            format!("What has no path {root} or {end} goes to the top: {}.", labels(&cut_off)),
+        ),
+        (nodes.is_empty(), "This time none could rise.".to_owned()),
+    ];
+    let text: Vec<String> =
+        sentences.into_iter().filter_map(|(applies, sentence)| applies.then_some(sentence)).collect();
+    wording.explanation("Global relabel", &text.join(" "))
 }
 
 pub fn minimum_preflow(wording: Wording) -> Explanation {
-    let active: Vec<NodeId> = wording.state().active().collect();
+    let (state, goal) = (wording.state(), wording.goal());
+    let active: Vec<NodeId> = state.active().collect();
     let text = format!(
-        "Every active node is in N′, so the flow out of {} can fall no further. It remains to make the preflow a flow, by returning {} to {}.",
-        wording.source(),
+        "Every active node is in N′, so the flow {} {} can {} no further. It remains to make the preflow a flow, by returning {} to {}.",
+        goal.pick("out of", "into"),
+        wording.name(state.source),
+        goal.pick("fall", "rise"),
         list(&active, ", ", |node| wording.e(node)),
-        wording.sink()
+        wording.name(state.sink)
     );
-    Explanation::new(format!("Stop at a minimum preflow of value {}", wording.value()), text)
+    wording.explanation(&format!("Stop at a minimum preflow of value {}", wording.value()), &text)
 }
 
 pub fn restore(wording: Wording, path: &Path) -> Explanation {
     let (nodes, g) = (path.nodes(&wording.state().residual), wording.amount(path.amount));
+    let (moved, end) = (wording.goal().pick("cancelled", "pushed"), wording.name(wording.state().sink));
     let text = if nodes.first() == nodes.last() {
-        "Following the cancelled flow leads around a cycle. Putting that back changes no deficit, and clears the way to the sink.".to_owned()
+        format!(
+            "Following the {moved} flow leads around a cycle. Putting that back changes no deficit, and clears the way to {end}."
+        )
     } else {
         format!(
-            "The flow cancelled so far decomposes into paths, and this one brought deficit from {} to {}. Putting it back leaves {}, and the value as it was.",
-            wording.sink(),
+            "The flow {moved} so far decomposes into paths, and this one brought deficit from {end} to {}. Putting it back leaves {}, and the value as it was.",
             wording.name(nodes[0]),
             wording.e(nodes[0])
         )
     };
-    Explanation::new(format!("Put {g} back along {}", route(wording, &nodes)), text)
+    wording.explanation(&format!("Put {g} back along {}", wording.route(&nodes)), &text)
 }

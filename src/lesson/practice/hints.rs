@@ -2,30 +2,48 @@
 
 use super::{Question, judge};
 use crate::lesson::wording::{Wording, list};
+use crate::solver::{Direction, Goal};
 
 pub fn prompt(wording: Wording, question: &Question) -> String {
-    let name = |node| wording.name(node);
+    let (snapshot, name) = (wording.snapshot, |node| wording.name(node));
     match *question {
         Question::Node => "Which node is next?".to_owned(),
         Question::Operation(node) => format!("Pull or relabel at {}?", name(node)),
         Question::Arc(node) => format!("Pull from {} to which node?", name(node)),
         Question::Amount(_, slot) => format!("How much is pulled across {}?", wording.pair(slot)),
         Question::Label(node) => format!("What is the new label of {}?", name(node)),
-        Question::Cut(_) => format!("No node is active. Mark a cut that proves {} is the minimum.", wording.value()),
-        Question::Finished(_) => format!("Minimum flow: {}", wording.value()),
+        Question::Quiz(topic) => topic.quiz(wording).prompt,
+        Question::Path(ref stops) => {
+            let [start, end] = snapshot.path_ends().map(name);
+            match stops.len() {
+                1 => format!("Pick out a residual path from {start} to {end}, node by node."),
+                _ => format!("Go on to {end} from {}", wording.route(stops)),
+            }
+        }
+        Question::PathAmount(ref path) => format!("How much can {} take?", wording.route(&snapshot.stops(path))),
+        Question::Cut(_) if snapshot.is_phase_one() => {
+            "Not everything got across. Mark a set that must take in more than it can let out.".to_owned()
+        }
+        Question::Cut(_) => {
+            let why = if snapshot.algorithm().is_preflow() { "No node is active. " } else { "" };
+            format!("{why}Mark a cut that proves {} is the minimum.", wording.value())
+        }
+        Question::Finished(_) => match snapshot.outcome() {
+            Some(Ok(flow)) => {
+                format!("A feasible flow of value {}", wording.amount(snapshot.setup.problem.value(&flow)))
+            }
+            _ if snapshot.is_phase_one() => "No feasible flow".to_owned(),
+            _ => format!("Minimum flow: {}", wording.value()),
+        },
     }
 }
 
 /// First the rule, then this step's facts, then the answer.
 pub fn hints(wording: Wording, question: &Question) -> Vec<String> {
     let (snapshot, state) = (wording.snapshot, wording.state());
-    let Some(machine) = snapshot.run.machine() else { return cut_hints(wording, question) };
+    let Some(machine) = snapshot.run.machine() else { return hints_without_machine(wording, question) };
     let entering = |node| {
-        format!(
-            "{}, and residual arcs come in from the nodes with {}.",
-            wording.d(node),
-            wording.neighbour_labels(node)
-        )
+        format!("{}, and residual arcs come from the nodes with {}.", wording.d(node), wording.neighbour_labels(node))
     };
     let (rule, facts, answer) = match *question {
         Question::Node => {
@@ -65,18 +83,65 @@ pub fn hints(wording: Wording, question: &Question) -> Vec<String> {
             entering(node),
             format!("It is {}.", state.lowest_neighbour(node).map_or(0, |(_, lowest)| lowest + 1)),
         ),
-        Question::Cut(_) | Question::Finished(_) => return cut_hints(wording, question),
+        _ => return hints_without_machine(wording, question),
     };
     vec![rule.to_owned(), facts, answer]
 }
 
-fn cut_hints(wording: Wording, question: &Question) -> Vec<String> {
-    let (Question::Cut(_), Some(side)) = (question, wording.snapshot.run.cut(&wording.snapshot.setup.problem)) else {
-        return Vec::new();
-    };
-    vec![
-        "Look for a set ⟦S⟧ around the source whose leaving arcs are all at their lower bounds, and whose entering arcs are all full.".to_owned(),
-        format!("Start at {}, and add every node that a residual arc leads to.", wording.source()),
-        format!("⟦S = {{{}}}⟧ is such a cut.", wording.names(&side)),
-    ]
+fn hints_without_machine(wording: Wording, question: &Question) -> Vec<String> {
+    let snapshot = wording.snapshot;
+    match question {
+        Question::Quiz(topic) => {
+            let quiz = topic.quiz(wording);
+            vec![quiz.rule, quiz.working]
+        }
+        Question::Path(stops) => {
+            let rule = match snapshot.direction() {
+                Direction::Along => {
+                    "Go forwards along an arc that is above its lower bound, or backwards along one that is below its capacity."
+                }
+                Direction::Against => {
+                    "Go forwards along an arc that is below its capacity, or backwards along one that is above its lower bound."
+                }
+            };
+            let last = stops[stops.len() - 1];
+            let open: Vec<_> = wording
+                .state()
+                .nodes()
+                .filter(|&next| !stops.contains(&next) && snapshot.is_open(last, next))
+                .collect();
+            let facts = match open.len() {
+                0 => format!("From {} there is no way on.", wording.name(last)),
+                _ => format!("From {} the path can go on to {}.", wording.name(last), wording.names(&open)),
+            };
+            let path = snapshot
+                .shortest_path()
+                .map(|path| format!("{} is such a path.", wording.route(&snapshot.stops(&path))));
+            vec![rule.to_owned(), facts, path.unwrap_or_else(|| "No path is left.".to_owned())]
+        }
+        Question::PathAmount(path) => vec![
+            "A path takes as much as its tightest arc allows.".to_owned(),
+            format!("Its residual capacities are ⟦{}⟧.", wording.capacities(path, 0)),
+            format!("It is {}.", wording.amount(path.amount)),
+        ],
+        Question::Cut(_) => {
+            let rule = match wording.goal() {
+                Goal::Minimum => {
+                    "Look for a set ⟦S⟧ around the source whose leaving arcs are all at their lower bounds, and whose entering arcs are all full."
+                }
+                Goal::Maximum => {
+                    "Look for a set ⟦S⟧ around the source whose leaving arcs are all full, and whose entering arcs are all at their lower bounds."
+                }
+                Goal::Feasible => "Look for the nodes at which flow from ⟨s*⟩ is stuck.",
+            };
+            let start =
+                if snapshot.is_phase_one() { snapshot.path_ends()[0] } else { snapshot.setup.problem.drawn_source() };
+            vec![
+                rule.to_owned(),
+                format!("Start at {}, and add every node that a residual arc leads on to.", wording.name(start)),
+                format!("⟦{{{}}}⟧ is such a set.", wording.names(&snapshot.proving_set().unwrap_or_default())),
+            ]
+        }
+        _ => Vec::new(),
+    }
 }

@@ -2,101 +2,70 @@
 
 mod hints;
 mod judge;
+mod question;
+mod quiz;
 mod record;
 #[cfg(all(test, not(target_arch = "wasm32")))]
 mod tests;
+mod view;
 
 use std::rc::Rc;
 
-use super::explain::cut_sum;
+pub use question::{Feedback, Question, Reply};
+pub use record::Credit;
+
+use super::explain::cut_proof;
 use super::wording::Wording;
-use super::{Explanation, Obstacle, Prose, Snapshot, StartCache, StepView, explain};
+use super::{Explanation, Obstacle, Snapshot, StartCache, explain, explain_infeasible};
 use crate::formats::saved::Progress;
 use crate::network::{Amount, Network, NodeId};
-use crate::solver::{Heuristics, Options, SlotId, Step};
-use judge::{Mistake, MistakeKind, Verdict};
-use record::Credit;
-
-/// What the learner is being asked.
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub enum Question {
-    Node,
-    Operation(NodeId),
-    Arc(NodeId),
-    Amount(NodeId, SlotId),
-    Label(NodeId),
-    /// With the nodes marked so far.
-    Cut(Vec<NodeId>),
-    /// With the cut; empty if only the floor of zero proves the value.
-    Finished(Vec<NodeId>),
-}
-
-/// What the learner does.
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub enum Reply {
-    /// Picks a node, picks the far end of an arc, or marks a node for the cut.
-    Node(NodeId),
-    Pull,
-    Relabel,
-    Number(String),
-    CheckCut,
-    Hint,
-    ShowMe,
-    /// Takes back the part of the move chosen last, or else the last move.
-    Undo,
-}
-
-/// What the last reply got.
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub enum Feedback {
-    /// What just happened, by the learner's hand or at the start.
-    Told(Explanation),
-    Wrong(Mistake),
-    /// The reply was no number, which is no mistake.
-    Unread,
-}
+use crate::solver::{Heuristics, Labels, Options, Path, SlotId, Step, Witness};
+use judge::{MistakeKind, Verdict};
+use quiz::Topic;
+use record::Move;
 
 #[derive(Clone, Debug)]
 pub struct Practice {
-    /// The snapshot at which the learner takes over.
+    drawing: Rc<Network>,
     first: Snapshot,
     pub snapshot: Snapshot,
     pub shown: Rc<Network>,
     pub question: Question,
     pub feedback: Feedback,
     /// How many hints the present question has had.
-    pub hints_given: usize,
-    /// Each move's node, and the node pulled to.
-    moves: Vec<(NodeId, Option<NodeId>)>,
+    hints_given: usize,
+    asks_for_labels: bool,
+    /// How many quizzes have been answered at this step.
+    quizzed: usize,
+    moves: Vec<Move>,
     /// The worst way that each move, the cut included, has been attempted. Undoing does not wipe it.
     credits: Vec<Credit>,
     mistakes: Vec<MistakeKind>,
 }
 
 impl Practice {
-    /// Begins, or takes up `progress` as far as it still fits. `options` must name a rule.
+    /// Begins, or takes up `progress` as far as it still fits.
     pub fn new(
         drawing: &Rc<Network>,
         start_cache: &StartCache,
         options: Options,
         progress: &Progress,
     ) -> Result<Self, Obstacle> {
-        let mut first = start_cache.snapshot(options.heuristics(Heuristics::None))?;
-        while first.run.machine().is_none() && first.advance() {}
+        let first = start_cache.snapshot(options.heuristics(Heuristics::None))?;
+        let kind = |word: &String| MistakeKind::all().find(|kind| kind.name() == word);
         let mut practice = Self {
+            drawing: Rc::clone(drawing),
             snapshot: first.clone(),
             shown: first.shown(drawing),
             first,
             question: Question::Node,
             feedback: Feedback::Told(Explanation::default()),
             hints_given: 0,
+            asks_for_labels: progress.asks_for_labels,
+            quizzed: 0,
             moves: Vec::new(),
             credits: progress.results.iter().map_while(|word| word.parse().ok()).collect(),
-            mistakes: progress
-                .mistakes
-                .iter()
-                .filter_map(|word| MistakeKind::all().find(|kind| kind.name() == word))
-                .collect(),
+            mistakes: progress.mistakes.iter().filter_map(kind).collect(),
         };
         practice.replay(&progress.moves);
         Ok(practice)
@@ -107,12 +76,13 @@ impl Practice {
     }
 
     pub fn reply(&mut self, reply: Reply) {
-        let before = std::mem::discriminant(&self.question);
+        let before = self.question.clone();
         if let Err(mistake) = self.judge(reply) {
             self.note(Credit::Corrected);
             self.mistakes.push(mistake.kind);
             self.feedback = Feedback::Wrong(mistake);
-        } else if std::mem::discriminant(&self.question) != before {
+        } else if self.question != before && !matches!((&before, &self.question), (Question::Cut(_), Question::Cut(_)))
+        {
             self.hints_given = 0;
             if !matches!(self.feedback, Feedback::Told(_)) {
                 self.feedback = Feedback::Told(Explanation::default());
@@ -121,172 +91,265 @@ impl Practice {
     }
 
     fn judge(&mut self, reply: Reply) -> Verdict {
-        let (wording, machine) = (self.wording(), self.snapshot.run.machine());
-        match (reply, self.question.clone(), machine) {
-            (Reply::Undo, ..) => self.undo(),
-            (_, Question::Finished(_), _) => {}
-            (Reply::Hint, ..) => {
+        let wording = self.wording();
+        match (reply, self.question.clone()) {
+            (Reply::Undo, _) => self.undo(),
+            (Reply::AskForLabels, _) if self.can_ask_for_labels() => {
+                self.asks_for_labels = true;
+                self.replay(&[]);
+            }
+            (_, Question::Finished(_)) => {}
+            (Reply::Hint, _) => {
                 self.hints_given += 1;
                 self.note(Credit::Hinted);
             }
-            (Reply::ShowMe, ..) => self.show(),
-            (Reply::Node(node), Question::Cut(mut side), _) => {
-                match side.iter().position(|&marked| marked == node) {
-                    Some(place) => _ = side.remove(place),
-                    None => side.push(node),
-                }
-                self.question = Question::Cut(side);
+            (Reply::ShowMe, _) => self.show(),
+            (Reply::Node(node), _) => self.pick(node)?,
+            (Reply::Number(text), _) => match text.trim().replace(',', ".").replace('−', "-").parse() {
+                Ok(typed) => self.take_number(typed)?,
+                Err(_) => self.feedback = Feedback::Unread,
+            },
+            (Reply::Option(chosen), Question::Quiz(topic)) => {
+                topic
+                    .quiz(wording)
+                    .judge_option(wording, chosen)
+                    .map_or(Ok(()), |verdict| verdict.map(|()| self.pass(topic)))?;
             }
-            (Reply::CheckCut, Question::Cut(side), _) => judge::cut(wording, &side).map(|()| self.finish(side))?,
-            (Reply::Node(to), Question::Arc(node), _) if to != node => {
-                self.question = Question::Amount(node, judge::arc(wording, node, to)?)
-            }
-            (Reply::Node(node), Question::Node | Question::Operation(_), Some(machine)) => {
-                judge::node(wording, machine, node)?;
-                self.question = Question::Operation(node);
-            }
-            (Reply::Pull, Question::Operation(node), _) => self.question = Question::Arc(node),
-            (Reply::Relabel, Question::Operation(node) | Question::Arc(node), _) => {
+            (Reply::Pull, Question::Operation(node)) => self.question = Question::Arc(node),
+            (Reply::Relabel, Question::Operation(node) | Question::Arc(node)) => {
                 judge::relabel(wording, node)?;
                 self.question = Question::Label(node);
             }
-            (Reply::Number(text), question, Some(machine)) => {
-                match (text.trim().replace(',', ".").parse::<Amount>(), question) {
-                    (Err(_), _) => self.feedback = Feedback::Unread,
-                    (Ok(typed), Question::Amount(node, slot)) => {
-                        judge::amount(wording, machine, node, slot, typed).map(|()| self.play(node, Some(slot)))?
-                    }
-                    (Ok(typed), Question::Label(node)) => {
-                        judge::label(wording, node, typed).map(|()| self.play(node, None))?
-                    }
-                    _ => {}
-                }
-            }
+            (Reply::NoPath, Question::Path(_)) => judge::no_path(wording).map(|()| self.end_paths())?,
+            (Reply::CheckCut, Question::Cut(side)) => self.judge_set(&side).map(|()| self.finish(side))?,
             _ => {}
         }
         Ok(())
     }
 
-    fn play(&mut self, node: NodeId, slot: Option<SlotId>) {
-        self.note(Credit::FirstTry);
-        self.moves.push((node, slot.map(|slot| self.snapshot.state().residual[slot].tail)));
-        self.snapshot.play(node, slot);
-        self.move_on();
+    fn pick(&mut self, picked: NodeId) -> Verdict {
+        let wording = self.wording();
+        self.question = match (self.question.clone(), self.snapshot.run.machine()) {
+            (Question::Cut(mut side), _) => {
+                match side.iter().position(|&marked| marked == picked) {
+                    Some(place) => _ = side.remove(place),
+                    None => side.extend((picked.index() < self.drawing.nodes.len()).then_some(picked)),
+                }
+                Question::Cut(side)
+            }
+            (Question::Path(stops), _) => judge::next_stop(wording, stops, picked)?,
+            (Question::Operation(node) | Question::Arc(node), _) if picked == node => return Ok(()),
+            (Question::Arc(node), _) => Question::Amount(node, judge::arc(wording, node, picked)?),
+            (Question::Operation(node), Some(machine)) => match judge::arc(wording, node, picked) {
+                Ok(slot) => Question::Amount(node, slot),
+                // A neighbour that is not active can only have been meant as a target.
+                Err(mistake)
+                    if !wording.state().is_active(picked)
+                        && wording.state().residual.between(picked, node).is_some() =>
+                {
+                    return Err(mistake);
+                }
+                Err(_) => judge::node(wording, machine, picked).map(|()| Question::Operation(picked))?,
+            },
+            (Question::Node, Some(machine)) => {
+                judge::node(wording, machine, picked).map(|()| Question::Operation(picked))?
+            }
+            _ => return Ok(()),
+        };
+        Ok(())
     }
 
-    /// Says what happened, does what is not the learner's to choose, and asks the next question.
-    fn move_on(&mut self) {
-        let mut told = explain(&self.shown, &self.snapshot);
-        let waits = |snapshot: &Snapshot| {
-            snapshot.state().active().next().is_some()
-                && snapshot.run.machine().is_some_and(|machine| machine.turns(snapshot.state()).is_empty())
-        };
-        while waits(&self.snapshot) && self.snapshot.advance() {}
-        if let Some(Step::Phase { dominator }) = self.snapshot.step {
-            told.text.push(&format!("\nA scaling phase begins, with ⟦r̄ = {}⟧.", self.wording().amount(dominator)));
+    fn take_number(&mut self, typed: Amount) -> Verdict {
+        let wording = self.wording();
+        match (self.question.clone(), self.snapshot.run.machine()) {
+            (Question::Amount(node, slot), Some(machine)) => {
+                judge::amount(wording, machine, node, slot, typed).map(|()| self.play(node, Some(slot)))
+            }
+            (Question::Label(node), _) => judge::label(wording, node, typed).map(|()| self.play(node, None)),
+            (Question::PathAmount(path), _) => judge::path_amount(wording, &path, typed).map(|()| self.play_path(path)),
+            (Question::Quiz(topic), _) => topic
+                .quiz(wording)
+                .judge_number(wording, typed)
+                .map_or(Ok(()), |verdict| verdict.map(|()| self.pass(topic))),
+            _ => Ok(()),
         }
-        if self.snapshot.run.is_over() {
-            told = Explanation::new("Nothing to cancel", "No residual path leads from the source to the sink.");
+    }
+
+    fn judge_set(&self, side: &[NodeId]) -> Verdict {
+        match self.snapshot.is_phase_one() {
+            true => judge::witness(self.wording(), &self.drawing, side),
+            false => judge::cut(self.wording(), side),
         }
-        (self.question, self.feedback, self.hints_given) = (Question::Node, Feedback::Told(told), 0);
-        if self.snapshot.state().active().next().is_none() {
-            let problem = &self.snapshot.setup.problem;
-            self.question = Question::Cut(vec![problem.source]);
-            if self.snapshot.run.cut(problem).is_none() {
-                self.question = Question::Finished(Vec::new());
-                self.feedback =
-                    Feedback::Told(Explanation::new("No cut is needed", "The value is 0, and it may not be negative."));
+    }
+
+    fn record(&mut self, made: Move) {
+        self.note(Credit::FirstTry);
+        self.moves.push(made);
+    }
+
+    fn play(&mut self, node: NodeId, slot: Option<SlotId>) {
+        let to = slot.map(|slot| self.snapshot.state().residual[slot].tail);
+        self.record(to.map_or(Move::Relabel(node), |to| Move::Pull(node, to)));
+        self.snapshot.play(node, slot);
+        self.move_on(explain(&self.shown, &self.snapshot));
+    }
+
+    fn play_path(&mut self, path: Path) {
+        self.record(Move::Path(self.snapshot.stops(&path)));
+        self.snapshot.play_path(path);
+        self.move_on(explain(&self.shown, &self.snapshot));
+    }
+
+    fn pass(&mut self, topic: Topic) {
+        self.record(Move::Quiz);
+        self.quizzed += 1;
+        self.move_on(self.wording().explanation("Right", &topic.quiz(self.wording()).working));
+    }
+
+    fn end_paths(&mut self) {
+        self.record(Move::NoPath);
+        let told = Explanation::new("No path is left", "");
+        if self.snapshot.has_filled_the_reduction() {
+            self.snapshot.advance();
+            self.move_on(told);
+        } else {
+            self.ask_for_the_set(told);
+        }
+    }
+
+    /// Does what is not the learner's to do, and asks the next question. `told` is what has just happened.
+    fn move_on(&mut self, mut told: Explanation) {
+        self.hints_given = 0;
+        loop {
+            if let Some(&topic) = Topic::all(&self.snapshot, self.asks_for_labels).get(self.quizzed) {
+                (self.question, self.feedback) = (Question::Quiz(topic), Feedback::Told(told));
+                return;
+            }
+            if !self.goes_on_by_itself() || !self.snapshot.advance() {
+                break;
+            }
+            (self.quizzed, self.shown) = (0, self.snapshot.shown(&self.drawing));
+            match self.snapshot.step {
+                Some(Step::Phase { .. } | Step::Label { reached_sink: true }) => {}
+                Some(Step::Done) if !self.snapshot.is_phase_one() => {}
+                _ => told = explain(&self.shown, &self.snapshot),
+            }
+            if let (Some(Step::Phase { dominator }), false) = (&self.snapshot.step, self.goes_on_by_itself()) {
+                let begins = format!("\nA scaling phase begins, with ⟦r̄ = {}⟧.", self.wording().amount(*dominator));
+                told.text.push(&self.wording().goal().say(&begins));
             }
         }
+        self.question = match self.snapshot.run.machine() {
+            _ if self.snapshot.outcome().is_some() => Question::Finished(Vec::new()),
+            _ if !self.snapshot.algorithm().is_preflow() => Question::Path(self.snapshot.first_stops()),
+            Some(machine) if self.snapshot.state().active().next().is_some() => {
+                machine.examined().map_or(Question::Node, Question::Operation)
+            }
+            _ => return self.ask_for_the_set(told),
+        };
+        self.feedback = Feedback::Told(told);
+    }
+
+    /// Whether the next step leaves nothing to choose.
+    fn goes_on_by_itself(&self) -> bool {
+        let (snapshot, state) = (&self.snapshot, self.snapshot.state());
+        match snapshot.run.machine() {
+            Some(machine) => state.active().next().is_some() && machine.turns(state).is_empty(),
+            None if snapshot.is_phase_one() => {
+                snapshot.position == 0 || matches!(snapshot.step, Some(Step::Search { .. }))
+            }
+            None => snapshot.algorithm().is_preflow(),
+        }
+    }
+
+    fn ask_for_the_set(&mut self, told: Explanation) {
+        (self.question, self.feedback) = if self.snapshot.proving_set().is_some() {
+            (Question::Cut(Vec::new()), Feedback::Told(told))
+        } else {
+            let told = Explanation::new("No cut is needed", "The value is 0, and it may not be negative.");
+            (Question::Finished(Vec::new()), Feedback::Told(told))
+        };
     }
 
     fn finish(&mut self, side: Vec<NodeId>) {
         self.note(Credit::FirstTry);
         let wording = self.wording();
-        let told = Explanation::new(
-            format!("⟦S = {{{}}}⟧ proves it", wording.names(&side)),
-            cut_sum(&self.shown, &side, &wording.value()),
-        );
+        let told = match self.snapshot.is_phase_one() {
+            true => Explanation {
+                title: "That is a witness".into(),
+                ..explain_infeasible(&self.drawing, &Witness(side.clone()))
+            },
+            false => {
+                Explanation::new(format!("⟦S = {{{}}}⟧ proves it", wording.names(&side)), cut_proof(wording, &side))
+            }
+        };
         (self.question, self.feedback) = (Question::Finished(side), Feedback::Told(told));
     }
 
-    /// Completes the move, keeping what the learner has chosen of it.
+    /// Completes the move, keeping what the learner has chosen of it where that can be kept.
     fn show(&mut self) {
         self.note(Credit::Shown);
         let state = self.snapshot.state();
         let allowed = || self.snapshot.run.machine()?.allowed(state).first().copied();
-        match (&self.question, self.chosen().or_else(allowed)) {
-            (&Question::Amount(node, slot), _) => self.play(node, Some(slot)),
+        match (self.question.clone(), self.chosen().or_else(allowed)) {
+            (Question::Quiz(topic), _) => self.pass(topic),
+            (Question::PathAmount(path), _) => self.play_path(path),
+            (Question::Path(_), _) => match self.snapshot.shortest_path() {
+                Some(path) => self.play_path(path),
+                None => self.end_paths(),
+            },
+            (Question::Amount(node, slot), _) => self.play(node, Some(slot)),
             (_, Some(node)) => {
                 let slot = state.admissible(node).next();
                 self.play(node, slot);
             }
-            _ => self.finish(self.snapshot.run.cut(&self.snapshot.setup.problem).unwrap_or_default()),
+            _ => self.finish(self.snapshot.proving_set().unwrap_or_default()),
         }
     }
 
+    /// The question before the part of the move that was chosen last, if any part has been.
+    fn earlier_question(&self) -> Option<Question> {
+        let shortened = |stops: &[NodeId]| Question::Path(stops[..stops.len() - 1].to_vec());
+        Some(match &self.question {
+            &Question::Amount(node, _) => Question::Arc(node),
+            &(Question::Arc(node) | Question::Label(node)) => Question::Operation(node),
+            Question::Operation(_) if self.snapshot.run.machine()?.examined().is_none() => Question::Node,
+            Question::PathAmount(_) => Question::Path(self.snapshot.first_stops()),
+            Question::Path(stops) if *stops != self.snapshot.first_stops() => shortened(stops),
+            _ => return None,
+        })
+    }
+
     fn undo(&mut self) {
-        match self.question {
-            Question::Amount(node, _) => self.question = Question::Arc(node),
-            Question::Arc(node) | Question::Label(node) => self.question = Question::Operation(node),
-            Question::Operation(_) => self.question = Question::Node,
-            _ => {
-                let mut moves = self.progress().moves;
-                moves.pop();
-                self.replay(&moves);
-            }
+        if let Some(question) = self.earlier_question() {
+            self.question = question;
+        } else {
+            let mut moves = self.progress().moves;
+            self.asks_for_labels &= moves.pop().is_some();
+            self.replay(&moves);
         }
     }
 
     pub fn can_undo(&self) -> bool {
-        !self.moves.is_empty()
-            || self.chosen().is_some()
-            || matches!(&self.question, Question::Finished(side) if !side.is_empty())
+        self.earlier_question().is_some() || self.asks_for_labels || !self.progress().moves.is_empty()
+    }
+
+    pub fn can_ask_for_labels(&self) -> bool {
+        let has_labels = self.snapshot.algorithm().is_preflow() && self.snapshot.setup.plan.labels == Labels::Exact;
+        has_labels && !self.asks_for_labels && self.moves.is_empty() && !self.is_finished()
+    }
+
+    pub fn is_finished(&self) -> bool {
+        matches!(self.question, Question::Finished(_))
     }
 
     /// The node of the move in hand, once it has been picked.
-    pub fn chosen(&self) -> Option<NodeId> {
+    fn chosen(&self) -> Option<NodeId> {
         match self.question {
             Question::Operation(node) | Question::Arc(node) | Question::Amount(node, _) | Question::Label(node) => {
                 Some(node)
             }
             _ => None,
         }
-    }
-
-    /// The nodes to offer as answers: right and wrong ones alike.
-    pub fn choices(&self) -> Vec<NodeId> {
-        let (state, problem) = (self.snapshot.state(), &self.snapshot.setup.problem);
-        match self.question {
-            Question::Node => state.nodes().collect(),
-            Question::Arc(node) => state.residual.entering(node).map(|(_, slot)| slot.tail).collect(),
-            Question::Cut(_) => NodeId::all(problem.node_count - usize::from(problem.has_helper)).collect(),
-            _ => Vec::new(),
-        }
-    }
-
-    pub fn prompt(&self) -> Prose {
-        hints::prompt(self.wording(), &self.question).into()
-    }
-
-    /// The hints asked for so far, and whether there are more.
-    pub fn hints(&self) -> (Vec<Prose>, bool) {
-        let hints = hints::hints(self.wording(), &self.question);
-        let has_more = hints.len() > self.hints_given;
-        (hints.into_iter().take(self.hints_given).map(Prose::from).collect(), has_more)
-    }
-
-    /// The state, without the marks that would give the answer away.
-    pub fn step_view(&self) -> StepView {
-        let mut step_view = StepView::of_snapshot(&self.shown, &self.snapshot);
-        step_view.conceal();
-        self.chosen().into_iter().for_each(|node| step_view.nodes[node].is_selected = true);
-        if let Question::Cut(side) | Question::Finished(side) = &self.question {
-            step_view.nodes.iter_mut().for_each(|node| node.is_inside = false);
-            step_view.arcs.iter_mut().for_each(|arc| arc.mark = super::ArcMark::Plain);
-            step_view.journeys.clear();
-            step_view.enclose(&self.shown, side);
-        }
-        step_view
     }
 }

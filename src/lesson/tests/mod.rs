@@ -1,3 +1,4 @@
+mod chapters;
 mod truth;
 
 use std::rc::Rc;
@@ -8,11 +9,10 @@ use strum::VariantArray;
 use super::comparison::Comparison;
 use super::examples::{EXAMPLES, Example};
 use super::growth::Growth;
-use super::tour::{Challenge, STOPS};
 use super::*;
 use crate::generate::Family;
 use crate::network::{Amount, ArcId, Item, Network, NodeId};
-use crate::solver::{Algorithm, Counts, Heuristics, Options, Step};
+use crate::solver::{Algorithm, Counts, Goal, Heuristics, Options, Step};
 use crate::testing::{case, minimum, planted, seeded, typed, unplanted};
 
 fn with(algorithm: Algorithm) -> Options {
@@ -56,7 +56,7 @@ fn assert_same(reached: &Snapshot, expected: &Snapshot) {
 }
 
 fn any_options() -> impl Strategy<Value = Options> {
-    (prop::sample::select(Algorithm::VARIANTS), prop::sample::select(Heuristics::VARIANTS))
+    (prop::sample::select(Algorithm::serving(Goal::Minimum)), prop::sample::select(Heuristics::VARIANTS))
         .prop_map(|(algorithm, heuristics)| with(algorithm).heuristics(heuristics))
 }
 
@@ -199,35 +199,19 @@ fn the_gap_rule_saves_the_long_climb() {
     assert_eq!([without.relabels, without.total(), with.relabels, with.total()], [11, 31, 1, 7]);
     let snapshots = run(&network, Options::default().heuristics(Heuristics::Gap));
     let gap = snapshots.iter().find(|snapshot| matches!(snapshot.step, Some(Step::Gap { .. }))).unwrap();
-    assert_says(&format!("{:?}", worklist(&network, gap)), &["nb(1) = 0", "N′", "a e = −5"]);
-}
-
-#[test]
-fn the_first_lesson_asks_for_what_the_run_does() {
-    let network = tour::NETWORK.clone();
-    let snapshots = run(&network, Options::default());
-    let (a, b, t) = (NodeId(1), NodeId(2), NodeId(3));
-    let Some(Step::Pull(pull)) = snapshots[3].step else { panic!() };
-    let start = snapshots[0].state();
-    let answers = [
-        Challenge::Pick(Item::Arc(network.arc_ids().find(|&arc| network.arcs[arc].lower == Amount::whole(3)).unwrap())),
-        Challenge::Predict(start.residual[start.residual.between(b, t).unwrap()].residual),
-        Challenge::Predict(snapshots[2].state().deficit[a]),
-        Challenge::Pick(Item::Node(pull.to)),
-        Challenge::Predict(pull.amount),
-        Challenge::Predict(snapshots[4].state().label[a].into()),
-        Challenge::Finish,
-        Challenge::predicting(&minimum(&network).unwrap().to_string()),
-    ];
-    assert_eq!(STOPS.iter().map(|stop| stop.challenge).collect::<Vec<_>>(), answers);
+    assert_says(&format!("{:?}", worklist(&network, gap)), &["nb(1) = 0", "N′", "e = −5"]);
 }
 
 #[test]
 fn a_comparison_finds_the_first_step_that_differs() {
     let compare = |sides| {
-        let mut comparison =
-            Comparison::new(&StartCache::found(&example("Downhill"), Options::default()), Options::default(), sides)
-                .unwrap();
+        let mut comparison = Comparison::new(
+            &StartCache::found(&example("Downhill"), Options::default()),
+            Options::default(),
+            sides,
+            None,
+        )
+        .unwrap();
         comparison.work(&mut || true);
         assert!(
             comparison.is_complete()
@@ -289,15 +273,6 @@ fn terms_are_linked_once_and_as_whole_words() {
     );
 }
 
-impl StartCache {
-    /// With all the time that it needs.
-    pub fn found(network: &Network, options: Options) -> Self {
-        let mut start_cache = Self::new(&std::rc::Rc::new(network.clone()), options);
-        start_cache.work(&mut || true);
-        start_cache
-    }
-}
-
 impl Snapshot {
     pub fn open(network: &Network, options: Options) -> Result<Self, Obstacle> {
         StartCache::found(network, options).snapshot(options)
@@ -310,7 +285,8 @@ fn no_name_or_formula_is_left_among_the_words_of_any_step() {
         Rc::new(typed("Qs Qa 1 9; Qa Qb 0 4; Qb Qa 0 2; Qb Qc 2 inf; Qa Qc 0 3; Qc Qb 0 1; Qc Qt 0 9; Qs Qt 0 1"));
     let ways = Algorithm::VARIANTS
         .iter()
-        .flat_map(|&algorithm| Heuristics::VARIANTS.iter().map(move |&all| with(algorithm).heuristics(all)));
+        .flat_map(|&algorithm| Heuristics::VARIANTS.iter().map(move |&all| with(algorithm).heuristics(all)))
+        .flat_map(|options| [Goal::Minimum, Goal::Maximum].map(|goal| options.turned_to(goal)));
     let firsts = ways.map(|options| Snapshot::open(&network, options)).chain([Snapshot::open_phase_one(&network)]);
     for snapshot in firsts.flat_map(|first| snapshots(first.unwrap())) {
         let Explanation { title, text } = explain(&snapshot.shown(&network), &snapshot);
@@ -318,4 +294,45 @@ fn no_name_or_formula_is_left_among_the_words_of_any_step() {
         let mut words = spans.filter(|span| span.kind == prose::SpanKind::Words);
         assert_eq!(words.find(|span| span.text.contains(['Q', '=', '→', '⟦', '⟧'])), None);
     }
+}
+
+#[test]
+fn a_maximum_is_told_in_its_own_words_and_a_name_is_left_alone() {
+    let network = typed("s pull 1 9; pull b 0 4; b pull 0 2; b t 2 6; pull t 0 1");
+    let of_minimum = ["eficit", "ancel", "inimum", "Pull", "−e", "r̄", "falls to"];
+    for (algorithm, &heuristics) in
+        Algorithm::serving(Goal::Maximum).into_iter().flat_map(|one| std::iter::repeat(one).zip(Heuristics::VARIANTS))
+    {
+        let snapshots = run(&network, with(algorithm).heuristics(heuristics).turned_to(Goal::Maximum));
+        for snapshot in &snapshots {
+            let lines: String = pseudocode(snapshot).into_iter().map(|line| line.text).collect();
+            let all = format!(
+                "{} {lines} {:?} {:?}",
+                told(&network, snapshot),
+                worklist(&network, snapshot),
+                meters(snapshot)
+            );
+            assert!(!of_minimum.iter().any(|word| all.contains(word)) && !lines.contains("pull"), "{all}");
+        }
+        assert!(snapshots.iter().any(|snapshot| told(&network, snapshot).contains(" pull ")));
+        assert_says(
+            &told(&network, snapshots.last().unwrap()),
+            &["Maximum flow: 5", "c(S → rest) − l(rest → S) = (4 + 1) − 0 = 5"],
+        );
+    }
+}
+
+#[test]
+fn in_the_mirror_example_each_push_is_the_mirror_of_a_pull() {
+    let network = example("A pull and");
+    let moves = |goal: Goal| {
+        let side = |node: NodeId| goal.pick(node.0, 3 - node.0);
+        let made = |snapshot: Snapshot| match snapshot.step? {
+            Step::Pull(pull) => Some((side(pull.node), side(pull.to), pull.amount)),
+            Step::Relabel { node, new, .. } => Some((side(node), new, 0)),
+            _ => None,
+        };
+        run(&network, with(Algorithm::Fifo).turned_to(goal)).into_iter().filter_map(made).collect::<Vec<_>>()
+    };
+    assert!(moves(Goal::Minimum).len() > 3 && moves(Goal::Minimum) == moves(Goal::Maximum));
 }

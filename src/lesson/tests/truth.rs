@@ -9,6 +9,8 @@ struct Facts {
     flow: Vec<f64>,
     label: Vec<u32>,
     dominator: Option<f64>,
+    /// Whether e is an excess, and r is room for more.
+    is_maximum: bool,
 }
 
 impl Facts {
@@ -16,6 +18,7 @@ impl Facts {
         Self {
             shown: Rc::clone(shown),
             flow: snapshot.ledger.flow.iter().map(|&flow| flow as f64).collect(),
+            is_maximum: snapshot.setup.plan.goal == Goal::Maximum,
             label: snapshot.state().label.clone(),
             dominator: snapshot.run.machine().and_then(|machine| machine.dominator()).map(|bar| bar as f64),
         }
@@ -64,7 +67,7 @@ impl Facts {
             return match side {
                 "∞" => Some(f64::INFINITY),
                 "n" => Some(self.label.len() as f64),
-                "r̄" => self.dominator,
+                "r̄" | "Δ" => self.dominator,
                 _ => side.split(" on ").next()?.parse().ok(),
             };
         };
@@ -75,7 +78,9 @@ impl Facts {
                 terms.iter().map(|term| self.value(term)).try_fold(f64::INFINITY, |least, term| Some(least.min(term?)))
             }
             ("d", &[i]) => Some(self.label[node(i)?].into()),
+            ("e", &[i]) if self.is_maximum => Some(-self.e(node(i)?)),
             ("e", &[i]) => Some(self.e(node(i)?)),
+            ("r", &[i, j]) if self.is_maximum => Some(self.r(node(j)?, node(i)?)),
             ("r", &[i, j]) => Some(self.r(node(i)?, node(j)?)),
             ("nb", &[level]) => Some(self.label.iter().filter(|label| label.to_string() == level).count() as f64),
             _ => None,
@@ -130,6 +135,15 @@ fn check_claims(told: &str, before: &Snapshot, snapshot: &Snapshot, old: &Facts,
     claim("large deficit was lower", &|| {
         was_active().all(|node| old.label[node] >= old.label[mover] || Some(-2.0 * old.e(node)) < old.dominator)
     });
+    claim("large excess was lower", &|| {
+        was_active().all(|node| old.label[node] >= old.label[mover] || Some(-2.0 * old.e(node)) < old.dominator)
+    });
+    claim("the value can still rise", &|| from_source[state.sink].is_some());
+    claim("nothing can be added", &|| from_source[state.sink].is_none());
+    claim("can rise no further", &|| {
+        Some(state.value()) == crate::testing::value_range(&new.shown).map(|range| range.1)
+    });
+    claim("alue rises to", &|| told.contains(&format!("rises to {}.", -new.e(state.source))));
     claim("no deficit exceeds", &|| state.active().all(|node| Some(-new.e(node)) <= new.dominator));
     claim("or above, no path from", &|| from_source[mover].is_none());
     claim("the value can still fall", &|| from_source[state.sink].is_some());
@@ -143,7 +157,7 @@ fn check_claims(told: &str, before: &Snapshot, snapshot: &Snapshot, old: &Facts,
     match &snapshot.step {
         Some(Step::Pull(pull)) => {
             assert_eq!(told.contains("uses the arc up"), new.r(pull.to, pull.node) == 0.0, "{told}");
-            assert_eq!(told.contains("rises by"), has_risen, "{told}");
+            assert!(new.is_maximum || told.contains("rises by") == has_risen, "{told}");
         }
         Some(Step::Global { nodes }) => {
             for &node in nodes {
@@ -165,7 +179,7 @@ proptest! {
 
     #[test]
     fn every_equation_and_claim_holds(network in prop_oneof![planted(), unplanted()], options in any_options()) {
-        for first in [Snapshot::open(&network, options), Snapshot::open_phase_one(&network)].into_iter().flatten() {
+        for first in [Snapshot::open(&network, options), Snapshot::open(&network, options.turned_to(Goal::Maximum)), Snapshot::open_phase_one(&network)].into_iter().flatten() {
             check(&network, first);
         }
     }
@@ -178,7 +192,7 @@ fn the_examples_are_told_truly_by_every_algorithm() {
         for (&algorithm, &heuristics) in
             Algorithm::VARIANTS.iter().flat_map(|one| std::iter::repeat(one).zip(Heuristics::VARIANTS))
         {
-            checked += Snapshot::open(network, with(algorithm).heuristics(heuristics))
+            checked += Snapshot::open(network, with(algorithm).heuristics(heuristics).turned_to(Goal::Minimum))
                 .map_or(0, |first| check(network, first));
         }
     }

@@ -24,7 +24,7 @@ impl Artist<'_> {
             ArcMark::Plain => 0,
             ArcMark::Admissible => 1,
             ArcMark::Crossing => 2,
-            ArcMark::Changed(_) => 3,
+            ArcMark::Changed(_) | ArcMark::Chosen => 3,
         };
         let layers: Vec<usize> = edges.iter().map(|&edge| layer(self.mark(edge))).collect();
         let styles = [

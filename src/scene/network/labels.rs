@@ -81,7 +81,7 @@ impl Artist<'_> {
         let (diagram, step_view) = (self.diagram, &self.diagram.step_view);
         let (arc, item) = (&diagram.shown.arcs[diagram.arc(edge)], Item::Arc(diagram.arc(edge)));
         match self.mark(edge) {
-            ArcMark::Changed(_) | ArcMark::Crossing => true,
+            ArcMark::Changed(_) | ArcMark::Chosen | ArcMark::Crossing => true,
             _ if step_view.risen.is_some_and(|(node, _)| node == arc.from || node == arc.to) => true,
             _ => self.options.hover == Some(item) || self.options.selection == [item],
         }
@@ -89,7 +89,7 @@ impl Artist<'_> {
 
     fn label_ink(&self, edge: usize) -> Ink {
         match self.mark(edge) {
-            ArcMark::Changed(_) => Ink::Moved,
+            ArcMark::Changed(_) | ArcMark::Chosen => Ink::Moved,
             ArcMark::Crossing => self.set_inks().0,
             _ => Ink::Text,
         }

@@ -82,11 +82,10 @@ impl Artist<'_> {
         let (shown, step_view) = (&self.diagram.shown, &self.diagram.step_view);
         let seen = &step_view.nodes[node];
         let deficit = seen.deficit.map(|deficit| format!("e = {}", deficit.typeset()));
+        let measured_at = if step_view.is_mirrored { shown.sink } else { shown.source };
         let (text, ink, fill) = match (deficit, step_view.value) {
             (Some(deficit), _) if seen.is_active => (deficit, Ink::Paper, Ink::Active),
-            (_, Some(value)) if Some(node) == shown.source => {
-                (format!("v = {}", value.typeset()), Ink::Text, Ink::Wash)
-            }
+            (_, Some(value)) if Some(node) == measured_at => (format!("v = {}", value.typeset()), Ink::Text, Ink::Wash),
             (Some(deficit), None) => (deficit, Ink::Text, Ink::Wash),
             _ if Some(node) == shown.source => ("source".to_owned(), Ink::Muted, Ink::Wash),
             _ if Some(node) == shown.sink => ("sink".to_owned(), Ink::Muted, Ink::Wash),

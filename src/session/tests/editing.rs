@@ -140,7 +140,7 @@ fn a_layout_made_by_hand_survives_an_undone_tidy_and_an_edit_in_the_table() {
 fn a_drag_goes_on_when_phase_1_ends_under_it() {
     let mut session = drawn();
     let (from, to) = (Point::new(280.0, 90.0), Point::new(300.0, -60.0));
-    session.act(RunAction::WatchPhaseOne(true)).act(PlayerAction::Next);
+    session.act(RunAction::Goal(crate::solver::Goal::Feasible)).act(PlayerAction::Next);
     assert_eq!(session.drawing.diagram().shown.nodes.len(), 5, "the reduction has two nodes of its own");
     session.touch(PointerPhase::Down, 0, from, 0.0);
     session.touch(PointerPhase::Move, 0, from.lerp(to, 0.5), 0.0);

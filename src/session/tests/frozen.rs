@@ -25,10 +25,10 @@ fn the_frozen_samples_of_version_1_open_whole() {
     resumed.tick(0.0, &mut || true);
     assert_eq!(resumed.schedule.roster().unwrap().assignment, [vec![0, 2], vec![1]]);
     assert!(
-        Saved::read(&frozen("autosave-v1.json").replacen(":1,", ":2,", 1), Limits::PAGE)
+        Saved::read(&frozen("autosave-v1.json").replacen(":1,", ":3,", 1), Limits::PAGE)
             .unwrap_err()
             .to_string()
-            .contains("version 2")
+            .contains("version 3")
     );
 }
 
@@ -49,4 +49,27 @@ fn stored_work_that_was_downloaded_opens_as_a_file() {
         (session.shell.tab(), &session.schedule.roster().unwrap().assignment),
         (Tab::Schedule, &vec![vec![0, 2], vec![1]])
     );
+}
+
+#[test]
+fn the_frozen_sample_of_version_2_opens_whole() {
+    let mut session = BrowserTab::default().load("");
+    let practice = session.open_text(&frozen("autosave-v2.json")).practising().unwrap();
+    assert_eq!((practice.prompt().to_string(), practice.summary().moves), ("Maximum flow: 5".to_owned(), [3, 0, 0, 1]));
+    assert_eq!(
+        (session.run.options().algorithm, session.drawing.notation().title()),
+        (Algorithm::AugmentingPath, "f/c")
+    );
+}
+
+#[test]
+fn what_version_1_meant_by_phase_1_and_by_practice_still_holds() {
+    let saved = |keys: &str| {
+        let text =
+            format!(r#"{{"format":"minflow-saved","version":1,{keys},"network":{}}}"#, frozen("network-v1.json"));
+        Saved::read(&text, Limits::PAGE).unwrap().options
+    };
+    assert_eq!(saved(r#""phase_one":true"#).goal.to_string(), "feasible");
+    assert_eq!(saved(r#""phase_one":true,"algorithm":"decreasing-path","moves":["3>1"]"#), Options::default());
+    assert_eq!(saved(r#""start":"feasible""#).start, Some(Start::Feasible));
 }

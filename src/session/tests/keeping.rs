@@ -68,7 +68,7 @@ fn the_embedded_page_leaves_stored_work_alone() {
     tab.load("").retitle("Mine");
     let before = tab.disk();
     let mut embedded = tab.load(&link::write(&Saved { network: Rc::new(case("six-nodes")), ..Saved::default() }, true));
-    assert_eq!(embedded.act(RunAction::ChooseAlgorithm(Algorithm::Fifo)).finish(), Some(Amount::whole(4)));
+    assert_eq!(embedded.act(RunAction::Algorithm(Algorithm::Fifo)).finish(), Some(Amount::whole(4)));
     assert_eq!(tab.disk(), before);
 }
 
@@ -101,7 +101,7 @@ fn typing_in_a_table_is_undone_a_burst_at_a_time() {
 fn practice_is_still_there_when_its_exercise_comes_back() {
     let there_and_back: [[Action; 2]; 3] = [
         [Edit::DeleteArc(ArcId(0)).into(), Edit::Undo.into()],
-        [Algorithm::Fifo, Algorithm::default()].map(|rule| RunAction::ChooseAlgorithm(rule).into()),
+        [Algorithm::Fifo, Algorithm::default()].map(|rule| RunAction::Algorithm(rule).into()),
         [Open::Blank.into(), Open::Example(0).into()],
     ];
     for [there, back] in there_and_back {

@@ -36,7 +36,7 @@ enum Deed {
 fn deeds() -> impl Strategy<Value = Deed> {
     use prop::sample::select;
     let openings =
-        vec![Open::Blank, Open::Example(0), Open::Example(1), Open::NextExercise, Open::Lesson, Open::Staffing];
+        vec![Open::Blank, Open::Example(0), Open::Example(1), Open::NextExercise, Open::Lesson(0), Open::Staffing];
     let files = vec!["s a 1 2\na t 0 3", "task,start,end\nA,1,2", "task,start,end\nB,1,3", "s t 1 x"];
     let travels = [Edit::Undo, Edit::Undo, Edit::Redo].map(Action::from).into_iter();
     let travels = travels.chain([ScheduleAction::Undo, ScheduleAction::Undo, ScheduleAction::Redo].map(Action::from));
@@ -49,7 +49,7 @@ fn deeds() -> impl Strategy<Value = Deed> {
         Action::DismissMessages,
     ];
     actions.extend([Tab::Network, Tab::Practice, Tab::Practice].map(Action::from));
-    actions.extend([Algorithm::Fifo, Algorithm::HighestLabel].map(|rule| RunAction::ChooseAlgorithm(rule).into()));
+    actions.extend([Algorithm::Fifo, Algorithm::HighestLabel].map(|rule| RunAction::Algorithm(rule).into()));
     prop_oneof![
         6 => select(vec![Deed::TypeTitle, Deed::TypeArc, Deed::DrawNode, Deed::TypeTask, Deed::TypeTask]),
         1 => select(openings.clone()).prop_map(Deed::BeginTitleAndOpen),

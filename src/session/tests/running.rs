@@ -5,7 +5,7 @@ use super::*;
 #[test]
 fn a_long_run_is_worked_out_in_slices_and_the_wait_can_be_cancelled() {
     let mut session = BrowserTab::default().load("");
-    session.act(RunAction::ChooseAlgorithm(Algorithm::Fifo)).open_text(&Family::Comb.network(100).to_json());
+    session.act(RunAction::Algorithm(Algorithm::Fifo)).open_text(&Family::Comb.network(100).to_json());
     assert_eq!(session.finish(), Some(Amount::whole(98)));
     assert!(session.player.is_waiting() && !session.act(PlayerAction::Stop).player.is_waiting());
     session.finish();
@@ -33,6 +33,6 @@ fn a_slow_starting_flow_is_found_in_slices_while_a_step_waits_for_it() {
 
     session.act(Edit::DeleteArc(ArcId(1)));
     assert!(matches!(session.practice.practice(), Some(Err(Obstacle::Pending))));
-    session.act(RunAction::ChooseStart(Some(Start::Feasible)));
+    session.act(RunAction::Start(Some(Start::Feasible)));
     assert_eq!(session.drawing.diagram().step_view.value, Some(Amount::whole(2)));
 }

@@ -22,8 +22,8 @@ impl Machine {
     fn broken_at(&self, state: &Preflow, node: NodeId) -> Option<&'static str> {
         let (deficit, label) = (state.deficit[node], state.label[node]);
         let is_phase_one = state.source.some().is_none();
-        if deficit > 0 && node != state.source && !is_phase_one {
-            return Some("e ≤ 0 at every node but the source");
+        if deficit > 0 && !state.is_terminal(node) && !is_phase_one {
+            return Some("e ≤ 0 at every node but the ends");
         }
         if self.is_eligible(state, node) && self.list.dominator().is_some_and(|dominator| -deficit > dominator) {
             return Some("no deficit outside N′ exceeds r̄");

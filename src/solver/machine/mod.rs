@@ -6,12 +6,12 @@ mod invariants;
 #[cfg(feature = "programs")]
 mod turns;
 
-use super::Heuristics;
 use super::algorithm::{ActiveList, AnyList, Rule};
 use super::levels::Levels;
 use super::preflow::{Preflow, UNREACHED};
 use super::residual::SlotId;
 use super::step::{Counts, Pull, Step};
+use super::{Heuristics, Labels};
 use crate::network::NodeId;
 
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -56,10 +56,13 @@ impl Machine {
         }
     }
 
-    /// Sets exact labels, with n for the nodes that the search does not reach.
-    pub fn label(&mut self, state: &mut Preflow) {
+    /// Sets the first labels. Exact ones are n for the nodes that the search does not reach.
+    pub fn label(&mut self, state: &mut Preflow, labels: Labels) {
         let n = state.n();
-        state.label = state.exact_labels();
+        state.label = match labels {
+            Labels::Exact => state.exact_labels(),
+            Labels::Zero => vec![0; state.label.len()],
+        };
         state.label.iter_mut().for_each(|label| *label = n.min(*label));
         self.levels = (self.ceiling == n).then(|| Levels::new(&state.label));
     }
@@ -131,7 +134,9 @@ impl Machine {
     /// The pull that `node` would make across `slot`.
     pub fn plan_pull(&self, state: &Preflow, node: NodeId, slot: SlotId) -> Pull {
         let (to, residual, wanted) = (state.residual[slot].tail, state.residual[slot].residual, -state.deficit[node]);
-        let room = self.list.dominator().filter(|_| to != state.sink).map(|bar| bar + state.deficit[to]);
+        // The network's sink takes any amount, and so does the end that deficit returns to.
+        let has_limit = to != state.sink && !(state.is_mirrored && to == state.source);
+        let room = self.list.dominator().filter(|_| has_limit).map(|bar| bar + state.deficit[to]);
         Pull { node, to, slot, wanted, residual, room, amount: wanted.min(residual).min(room.unwrap_or(i64::MAX)) }
     }
 

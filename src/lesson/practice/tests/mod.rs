@@ -1,22 +1,23 @@
+mod kinds;
+
 use proptest::prelude::*;
 use strum::VariantArray;
 
 use super::record::Summary;
 use super::*;
 use crate::generate::{Difficulty, exercise};
+use crate::lesson::Prose;
 use crate::lesson::algorithms::TurnMistake;
 use crate::solver::Algorithm;
 use crate::testing::model::{Model, Move};
 use crate::testing::{case, minimum, planted, seeded};
 
+fn resume(network: &Network, options: Options, progress: &Progress) -> Practice {
+    Practice::new(&Rc::new(network.clone()), &StartCache::found(network, options), options, progress).unwrap()
+}
+
 fn begin(network: &Network, rule: Algorithm) -> Practice {
-    Practice::new(
-        &Rc::new(network.clone()),
-        &StartCache::found(network, Options::default()),
-        Options::default().algorithm(rule),
-        &Progress::default(),
-    )
-    .unwrap()
+    resume(network, Options::default().algorithm(rule), &Progress::default())
 }
 
 fn replies(made: Move) -> Vec<Reply> {
@@ -39,17 +40,19 @@ fn accepted(practice: &Practice) -> Vec<Move> {
                 "a wrong move changes nothing"
             );
         }
-        (after.question != before.question).then_some(after)
+        (after.question != before.question || after.moves != before.moves).then_some(after)
     };
     let numbers = |before: Option<Practice>| {
-        (0..60)
+        (0..100)
             .filter(|number| before.iter().any(|before| after(before, Reply::Number(number.to_string())).is_some()))
             .collect::<Vec<u32>>()
     };
     let mut moves = Vec::new();
-    for (node, chosen) in
-        practice.shown.node_ids().filter_map(|node| Some((node.index(), after(practice, Reply::Node(node))?)))
-    {
+    for (node, chosen) in practice.shown.node_ids().filter_map(|node| {
+        // A node that keeps its turn is chosen already.
+        let chosen = after(practice, Reply::Node(node)).unwrap_or_else(|| practice.clone());
+        (chosen.question == Question::Operation(node)).then_some((node.index(), chosen))
+    }) {
         moves.extend(numbers(after(&chosen, Reply::Relabel)).into_iter().map(|label| Move::Relabel { node, label }));
         let pulling = after(&chosen, Reply::Pull).unwrap();
         for to in practice.shown.node_ids() {
@@ -119,10 +122,11 @@ fn after(rule: Algorithm, words: &str) -> Practice {
             "hint" => Reply::Hint,
             "show" => Reply::ShowMe,
             "undo" => Reply::Undo,
+            "stop" => Reply::NoPath,
             "check" => Reply::CheckCut,
             _ => network.find(word).map_or_else(|| Reply::Number(word.into()), Reply::Node),
         });
-        while word == "show" && words.starts_with("show ") && practice.question == Question::Node {
+        while word == "show" && words.starts_with("show ") && !matches!(practice.question, Question::Cut(_)) {
             practice.reply(Reply::ShowMe);
         }
     }
@@ -164,14 +168,21 @@ fn each_kind_of_mistake_gets_its_own_reason_with_the_numbers() {
             "4 is too much. A pull moves the least of −e(c) = 4 and r(a, c) = 2",
         ),
         (Generic, "c pull a 2 c relabel 7", MistakeKind::WrongLabel, "7 is too high"),
-        (Fifo, "show check", MistakeKind::WrongCut, "(1 + 0) − 0 = 1, which is less than the value 4"),
+        (
+            Fifo,
+            "show s check",
+            MistakeKind::WrongCut,
+            "(1 + 0) − 0 = 1, which is less than the value 4. (s, a) leaves the set, and is above its lower bound",
+        ),
+        (Generic, "c a -2", MistakeKind::WrongSign, "−2 has the right size, but the wrong sign"),
+        (Algorithm::DecreasingPath, "stop", MistakeKind::PathRemains, "A residual path is still there"),
     ];
-    assert!(cases.iter().map(|case| case.2).eq(MistakeKind::all()));
+    assert!(cases.iter().map(|case| case.2).chain([MistakeKind::WrongReduction]).eq(MistakeKind::all()));
     for (rule, words, kind, reason) in cases {
         let Feedback::Wrong(mistake) = after(rule, words).feedback else { panic!("{words} was accepted") };
         assert!(mistake.kind == kind && mistake.reason.to_string().contains(reason), "{mistake:?}");
     }
-    assert!(matches!(after(Fifo, "show a b check").question, Question::Finished(_)));
+    assert!(matches!(after(Fifo, "show s a b check").question, Question::Finished(_)));
     assert!(after(Generic, "c pull a two").mistakes.is_empty());
 }
 

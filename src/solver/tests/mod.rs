@@ -1,15 +1,17 @@
+mod goals;
+
 use proptest::prelude::*;
 use strum::VariantArray;
 
 use super::*;
-use crate::network::{ArcId, NetworkBuilder, NodeId};
+use crate::network::{Amount, ArcId, NetworkBuilder, NodeId};
 use crate::testing::model::{Model, Move};
 use crate::testing::{case, minimum, planted, seeded, typed, unplanted, value_range};
 
 fn every_way() -> impl Iterator<Item = (Algorithm, Heuristics)> {
-    let ways = Algorithm::VARIANTS
-        .iter()
-        .flat_map(|&algorithm| Heuristics::VARIANTS.iter().map(move |&heuristics| (algorithm, heuristics)));
+    let ways = Algorithm::serving(Goal::Minimum)
+        .into_iter()
+        .flat_map(|algorithm| Heuristics::VARIANTS.iter().map(move |&heuristics| (algorithm, heuristics)));
     ways.filter(|&(algorithm, heuristics)| algorithm.is_preflow() || heuristics == Heuristics::None)
 }
 
@@ -20,7 +22,7 @@ fn watch(
     heuristics: Heuristics,
     mut watch: impl FnMut(&Problem, &Run, &Ledger, &Step),
 ) -> Run {
-    let StartingFlow { problem, start } = StartingFlow::new(network, Start::Given, heuristics).unwrap();
+    let StartingFlow { problem, start } = StartingFlow::new(network, Options::default().for_watching(network)).unwrap();
     let Feasible { flow, state } = start.unwrap();
     let mut run = Run::new(state, algorithm, heuristics);
     let mut ledger = Ledger::new(&run.state.residual, flow);
@@ -167,7 +169,11 @@ fn the_helper_sink_is_named_apart_and_kept_out_of_the_answer() {
     let start = trace(&network, Options::default()).unwrap().next();
     assert_eq!(
         start,
-        Some(Event::Start { flow: [4, 4, 0].map(Amount::whole).into(), helper_sink: Some("t′′".into()) })
+        Some(Event::Start {
+            flow: [4, 4, 0].map(Amount::whole).into(),
+            helper_sink: Some("t′′".into()),
+            helper_source: None
+        })
     );
     let Solution { flow, cut, .. } = solution(&network, Options::default());
     assert_eq!((flow, cut), ([1, 4, 3].map(Amount::whole).into(), vec!["s".into()]));
@@ -209,7 +215,8 @@ fn the_checker_rejects_what_is_not_a_proof() {
 #[cfg(debug_assertions)]
 #[should_panic(expected = "a relabel raises its label")]
 fn a_debug_build_stops_at_a_step_that_breaks_an_invariant() {
-    let StartingFlow { start, .. } = StartingFlow::new(&case("six-nodes"), Start::Given, Heuristics::None).unwrap();
+    let StartingFlow { start, .. } =
+        StartingFlow::new(&case("six-nodes"), Options::default().for_watching(&case("six-nodes"))).unwrap();
     let mut run = Run::new(start.unwrap().state, Algorithm::Fifo, Heuristics::None);
     assert!(matches!((run.step(), run.step()), (_, Some(Step::Lower(_)))));
     run.state.label[NodeId(3)] = 5;

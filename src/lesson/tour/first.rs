@@ -1,62 +1,39 @@
-//! The first lesson: a guided path through one small run, with one thing to do at each stop.
+//! The first lesson: from bounds to the cut, on four nodes.
 
-use std::sync::LazyLock;
+use super::{Challenge, Chapter, END, Stop};
+use crate::lesson::examples::load;
+use crate::network::{ArcId, Item, NodeId};
+use crate::solver::{Algorithm, Goal};
 
-use crate::network::{Amount, ArcId, Item, Network, NodeId};
+pub const FIRST: Chapter = Chapter {
+    title: "First lesson",
+    goal: Goal::Minimum,
+    network: || load(include_str!("../../../www/examples/first-lesson.json")),
+    stops: STOPS,
+    story: None,
+};
 
-/// What a stop asks for.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Challenge {
-    /// Selecting this on the drawing.
-    Pick(Item),
-    /// Typing this number.
-    Predict(i64),
-    /// Taking the run to its end.
-    Finish,
-}
-
-impl Challenge {
-    /// The prediction in `typed`. What is not a whole number is simply a wrong one.
-    pub fn predicting(typed: &str) -> Self {
-        Self::Predict(typed.trim().parse().ok().and_then(Amount::to_i64).unwrap_or(i64::MIN))
-    }
-}
-
-/// Its texts are in the markup of [`super::prose`].
-#[derive(Debug)]
-pub struct Stop {
-    pub title: &'static str,
-    pub text: &'static str,
-    pub ask: &'static str,
-    pub challenge: Challenge,
-    /// What is said after a wrong answer, and after the right one.
-    pub nudge: &'static str,
-    pub praise: &'static str,
-    /// The step shown while it asks, and once it is answered.
-    steps: [usize; 2],
-}
-
-const END: usize = usize::MAX;
-
-pub const STOPS: &[Stop] = &[
+const STOPS: &[Stop] = &[
     Stop {
         title: "Bounds and feasibility",
-        text: "Something flows from ⟨s⟩ to ⟨t⟩. Each arc reads ⟦l ≤ f ≤ c⟧: its flow ⟦f⟧ lies between a lower bound and a capacity. As much leaves ⟨a⟩ and ⟨b⟩ as \
-               enters them, so this flow is feasible. Its value, the flow out of ⟨s⟩, is 7. We want the least value possible.",
+        text: "Something flows from ⟨s⟩ to ⟨t⟩. Each arc reads ⟦l ≤ f ≤ c⟧: its flow ⟦f⟧ lies between a lower bound and a capacity.",
         ask: "Select the arc whose flow may never fall below 3.",
         challenge: Challenge::Pick(Item::Arc(ArcId(0))),
         nudge: "The lower bound is the first of the three numbers.",
-        praise: "Yes: ⟦3 ≤ 6 ≤ 8⟧. Lower bounds are why the answer is not simply 0.",
+        praise: "Yes: ⟦3 ≤ 6 ≤ 8⟧. As much leaves ⟨a⟩ and ⟨b⟩ as enters them, so this flow is feasible. Its value, the flow out of ⟨s⟩, is 7. \
+                 We want the least value possible.",
         steps: [0, 0],
+        algorithm: Algorithm::HighestLabel,
     },
     Stop {
         title: "Residual capacity",
-        text: "The residual capacity ⟦r⟧ of an arc is how much of its flow could be cancelled without breaking its bounds.",
+        text: "To lower the value, some flow has to be cancelled, without breaking any bound.",
         ask: "How much could be cancelled on the arc from ⟨b⟩ to ⟨t⟩?",
         challenge: Challenge::Predict(2),
         nudge: "It carries 3, and must carry at least 1.",
-        praise: "Yes: ⟦r(⟨b⟩, ⟨t⟩) = 3 − 1 = 2⟧. Raising an arc counts too: one more from ⟨a⟩ to ⟨b⟩ cancels one from ⟨b⟩ to ⟨a⟩.",
+        praise: "Yes. That is its residual capacity: ⟦r(⟨b⟩, ⟨t⟩) = 3 − 1 = 2⟧.",
         steps: [0, 0],
+        algorithm: Algorithm::HighestLabel,
     },
     Stop {
         title: "Deficits",
@@ -67,6 +44,7 @@ pub const STOPS: &[Stop] = &[
         nudge: "2 will leave ⟨a⟩, and 6 will enter it. Take out minus in, with its sign.",
         praise: "Yes: ⟦e(⟨a⟩) = 2 − 6 = −4⟧. Nodes with a deficit are active, and are drawn in orange.",
         steps: [0, 2],
+        algorithm: Algorithm::HighestLabel,
     },
     Stop {
         title: "Labels",
@@ -77,15 +55,17 @@ pub const STOPS: &[Stop] = &[
         nudge: "⟦d(⟨a⟩) = 1⟧, so look for ⟦d = 0⟧.",
         praise: "Yes. The arc from ⟨s⟩ to ⟨a⟩ has flow to cancel and climbs exactly one level. Such arcs are admissible, and are drawn in blue.",
         steps: [2, 2],
+        algorithm: Algorithm::HighestLabel,
     },
     Stop {
         title: "A pull",
-        text: "A pull cancels flow on an admissible arc, which hands deficit to the lower node. It takes all of the deficit, or all that the arc can spare.",
+        text: "Cancelling flow on an admissible arc hands deficit to the lower node.",
         ask: "How much deficit will go from ⟨a⟩ to ⟨s⟩?",
         challenge: Challenge::Predict(3),
         nudge: "⟨a⟩ would like to pass on 4, but the arc carries 6 and must keep 3.",
-        praise: "Yes: ⟦min(4, 3) = 3⟧. The value has fallen from 7 to 4, and ⟨a⟩ still has a deficit of 1.",
+        praise: "Yes: a pull takes all of the deficit, or all that the arc can spare, and ⟦min(4, 3) = 3⟧. The value has fallen from 7 to 4, and ⟨a⟩ still has a deficit of 1.",
         steps: [2, 3],
+        algorithm: Algorithm::HighestLabel,
     },
     Stop {
         title: "A relabel",
@@ -96,6 +76,7 @@ pub const STOPS: &[Stop] = &[
         nudge: "⟦d(⟨b⟩) = 1⟧ and ⟦d(⟨t⟩) = 4⟧. Go one above the lower.",
         praise: "Yes. The dashed blue arc from ⟨b⟩ is now admissible. Deficit moves against the arrow, down to ⟨b⟩.",
         steps: [3, 4],
+        algorithm: Algorithm::HighestLabel,
     },
     Stop {
         title: "And so on",
@@ -105,6 +86,7 @@ pub const STOPS: &[Stop] = &[
         nudge: "",
         praise: "Every node is balanced again, so this is a flow, and its value is 3.",
         steps: [4, END],
+        algorithm: Algorithm::HighestLabel,
     },
     Stop {
         title: "The cut",
@@ -112,44 +94,8 @@ pub const STOPS: &[Stop] = &[
         ask: "What do the lower bounds of the marked arcs add up to?",
         challenge: Challenge::Predict(3),
         nudge: "Add the first number on each arc that leaves ⟨s⟩.",
-        praise: "Yes: ⟦3 + 0 = 3⟧, the same as the value. That is the proof, and the whole method. Try being the algorithm in the Practice tab.",
+        praise: "Yes: ⟦3 + 0 = 3⟧, the same as the value. That is the proof, and the whole method.",
         steps: [END, END],
+        algorithm: Algorithm::HighestLabel,
     },
 ];
-
-pub static NETWORK: LazyLock<Network> =
-    LazyLock::new(|| super::examples::load(include_str!("../../www/examples/first-lesson.json")));
-
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub struct Tour {
-    pub place: usize,
-    /// Whether the last answer here was right, once there has been one.
-    pub verdict: Option<bool>,
-}
-
-impl Tour {
-    pub fn stop(self) -> &'static Stop {
-        &STOPS[self.place]
-    }
-
-    pub fn is_answered(self) -> bool {
-        self.verdict == Some(true)
-    }
-
-    /// The step of the run that belongs on the canvas now.
-    pub fn step(self) -> usize {
-        self.stop().steps[usize::from(self.is_answered())]
-    }
-
-    /// Judges what the learner did, if it is the kind of thing that this stop asks for.
-    pub fn answer(&mut self, done: Challenge) {
-        if std::mem::discriminant(&done) == std::mem::discriminant(&self.stop().challenge) {
-            self.verdict = Some(done == self.stop().challenge);
-        }
-    }
-
-    /// The next stop; `None` after the last.
-    pub fn onward(self) -> Option<Self> {
-        (self.place + 1 < STOPS.len()).then_some(Self { place: self.place + 1, verdict: None })
-    }
-}
