@@ -29,17 +29,23 @@ pub enum Fit {
 /// Text, and the same text as a table for the readers that want one.
 pub struct Input<'a> {
     pub text: &'a str,
+    /// If it was program code: the names of its lists.
+    pub list_names: Vec<String>,
     table: OnceCell<Table<'a>>,
 }
 
 impl<'a> Input<'a> {
     fn new(text: &'a str) -> Self {
-        Self { text, table: OnceCell::new() }
+        Self { text, list_names: Vec::new(), table: OnceCell::new() }
     }
 
     /// For cells that we have parted by tabs ourselves.
     fn of_cells(text: &'a str) -> Self {
-        Self { text, table: Table::parted_by(text, Separator::Mark(b'\t'), &arcs::SCHEMA).into() }
+        Self {
+            text,
+            list_names: Vec::new(),
+            table: Table::parted_by(text, Separator::Mark(b'\t'), &arcs::SCHEMA).into(),
+        }
     }
 
     pub fn table(&self) -> &Table<'a> {
@@ -75,7 +81,11 @@ pub fn read(bytes: &[u8], draft: &mut Draft) -> Result<()> {
         refuse!(Malformed, "the input is empty");
     }
     let outcome = match lists::to_cells(&decoded.text) {
-        Some(cells) => read_input(&Input::of_cells(&cells?.into_text(draft)), draft),
+        Some(cells) => {
+            let cells = cells?;
+            let list_names = cells.names.clone();
+            read_input(&Input { list_names, ..Input::of_cells(&cells.into_text(draft)) }, draft)
+        }
         None => read_input(&Input::new(&decoded.text), draft),
     };
     decoded.guess.inspect(|guess| draft.account.guess(guess));

@@ -14,6 +14,8 @@ const LONGEST_PREAMBLE: usize = 2000;
 pub struct Cells {
     rows: TabbedRows,
     has_other_code: bool,
+    /// The code just before each list, which holds the name that it is given.
+    pub names: Vec<String>,
 }
 
 impl Cells {
@@ -27,6 +29,9 @@ impl Cells {
 pub fn to_cells(text: &str) -> Option<Result<Cells>> {
     let (mut cells, mut rest) = (Cells::default(), Some(first_row(text)?));
     while let Some(rows) = rest {
+        let before = text[..text.len() - rows.len()]
+            .trim_end_matches(|letter: char| letter.is_whitespace() || OPENING.contains(&letter));
+        cells.names.push(code(before).last().unwrap_or_default().to_owned());
         let after = match cells.read_rows(rows) {
             Ok(after) => after,
             Err(error) => return Some(Err(error.at(Place::Line(line_at(text.as_bytes(), text.len() - rows.len()))))),

@@ -6,13 +6,16 @@ use super::arcs::is_aside;
 use super::fit::{Fit, Input};
 use super::notation::Notation;
 use super::table::{self, Numbers, Row, Table, is_number, key, with_ascii_digits};
-use super::{Draft, OneNumber, ends, is_unlimited};
+use super::{Column, Draft, OneNumber, Overrule, ends, is_unlimited, vocabulary};
 use crate::error::{Place, Result, error, refuse};
 use crate::network::{Amount, Arc, NodeId};
 use crate::words::{count, quoted};
 
 /// Besides its rows, a file may have this many for titles, headings and counts.
 const OTHER_ROWS: usize = 10;
+
+/// Of the two blocks, in one place. `None` is unlimited.
+type Entries = [Option<Amount>; 2];
 
 struct Matrix {
     /// One block of rows, or two.
@@ -67,14 +70,30 @@ pub fn read(input: &Input, draft: &mut Draft) -> Result<()> {
     let size = draft.network().nodes.len();
     let names = if matrix.is_labelled { count(size, "node") } else { format!("the nodes 1 to {size}") };
     let numbers = Numbers::new(table, (matrix.first..matrix.first + heads.len()).collect());
-    if matrix.rows.len() > tails.len() {
-        draft.account.guess(&format!("read as a matrix of lower bounds and a matrix of capacities, on {names}"));
-        matrix.read_pair(&numbers, heads, draft)?;
-    } else {
-        draft.account.guess(&format!("read as a matrix of {names}, with an arc from each row to each column"));
-        matrix.read_single(&numbers, tails, heads, draft)?;
+    match matrix.meanings(input)[..] {
+        [Some(one), Some(other)] if one != other && [one, other] != [Column::Skip; 2] => {
+            draft.account.guess(&format!(
+                "read by their titles as two matrices on {names}: {} and {}",
+                one.title(),
+                other.title()
+            ));
+            matrix.read_titled([one, other], &numbers, heads, draft)?;
+        }
+        [_, _] => {
+            draft.account.guess(&format!("read as a matrix of lower bounds and a matrix of capacities, on {names}"));
+            matrix.read_pair(&numbers, heads, draft)?;
+        }
+        ref only => {
+            draft.account.guess(&format!("read as a matrix of {names}, with an arc from each row to each column"));
+            if only == [Some(Column::Lower)] && draft.options.one_number.is_none() {
+                draft.account.guess("by its title, each number is the lower bound");
+                draft.account.offer(Overrule::OneNumber(OneNumber::Capacity));
+                draft.options.one_number = Some(OneNumber::Lower);
+            }
+            matrix.read_single(&numbers, tails, heads, draft)?;
+        }
     }
-    matrix.choose_ends(table, draft)
+    matrix.choose_ends(input, draft)
 }
 
 impl Matrix {
@@ -182,6 +201,27 @@ impl Matrix {
         .then_some(matrix)
     }
 
+    /// What the title of each block, or its name in a program, says that it holds.
+    fn meanings(&self, input: &Input) -> Vec<Option<Column>> {
+        let meaning = |title: &str| {
+            let words = title.split(|letter: char| !letter.is_alphabetic()).filter(|word| word.chars().count() > 2);
+            let mut found =
+                words.filter_map(vocabulary::suggested).filter(|column| !matches!(column, Column::From | Column::To));
+            // "Maximum flow example" names no single thing.
+            found.next().filter(|&first| found.all(|other| other == first))
+        };
+        let mut after = 0;
+        let title = |(index, block): (usize, &[Row])| {
+            let above = std::mem::replace(&mut after, block[block.len() - 1].line) + 1..block[0].line;
+            let rows =
+                input.table().rows().take_while(|row| row.line < above.end).filter(|row| above.contains(&row.line));
+            meaning(
+                &input.list_names.get(index).cloned().unwrap_or_else(|| rows.map(|row| row.joined() + " ").collect()),
+            )
+        };
+        self.rows.chunks(self.tails.len()).enumerate().map(title).collect()
+    }
+
     /// The source may have no column, and the sink no row. Any other name on one side only is no node.
     fn check_names(&self) -> Result<()> {
         let is_sum = |name: &String| ["total", "sum", "supply", "demand"].contains(&key(name).as_str());
@@ -242,8 +282,8 @@ impl Matrix {
         Ok(())
     }
 
-    /// The block that is nowhere the greater holds the lower bounds.
-    fn read_pair(&self, numbers: &Numbers, nodes: &[NodeId], draft: &mut Draft) -> Result<()> {
+    /// The two nodes and the two entries, wherever either block has one that is not zero.
+    fn pairs(&self, numbers: &Numbers, nodes: &[NodeId], draft: &mut Draft) -> Result<Vec<(NodeId, NodeId, Entries)>> {
         let (above, below) = self.rows.split_at(nodes.len());
         let mut pairs = Vec::new();
         for ((one, other), &from) in above.iter().zip(below).zip(nodes) {
@@ -256,6 +296,27 @@ impl Matrix {
                 pairs.extend((bounds != [Some(Amount::ZERO); 2]).then_some((from, to, bounds)));
             }
         }
+        Ok(pairs)
+    }
+
+    fn read_titled(&self, meanings: [Column; 2], numbers: &Numbers, nodes: &[NodeId], draft: &mut Draft) -> Result<()> {
+        for (from, to, entries) in self.pairs(numbers, nodes, draft)? {
+            let entry = |column| entries[meanings.iter().position(|&meaning| meaning == column)?];
+            let (lower, capacity) = (entry(Column::Lower).unwrap_or(Amount::ZERO), entry(Column::Capacity));
+            if meanings
+                .iter()
+                .zip(entries)
+                .any(|(&meaning, entry)| meaning != Column::Skip && entry != Some(Amount::ZERO))
+            {
+                draft.add_arc(Arc { from, to, lower, capacity, flow: entry(Column::Flow) })?;
+            }
+        }
+        Ok(())
+    }
+
+    /// The block that is nowhere the greater holds the lower bounds.
+    fn read_pair(&self, numbers: &Numbers, nodes: &[NodeId], draft: &mut Draft) -> Result<()> {
+        let (pairs, below) = (self.pairs(numbers, nodes, draft)?, &self.rows[nodes.len()..]);
         let is_lower = |side: usize| {
             pairs.iter().all(|(.., bounds)| {
                 bounds[side].is_some_and(|lower| bounds[1 - side].is_none_or(|capacity| lower <= capacity))
@@ -274,11 +335,17 @@ impl Matrix {
         })
     }
 
-    fn choose_ends(&self, table: &Table, draft: &mut Draft) -> Result<()> {
+    fn choose_ends(&self, input: &Input, draft: &mut Draft) -> Result<()> {
+        let table = input.table();
         let stated: Vec<String> = table.rows().filter_map(|row| ends::stated_in(&row)).map(|(_, name)| name).collect();
-        let counts_from_zero = !self.is_labelled && stated.iter().chain(&self.ends).any(|name| name == "0");
-        if counts_from_zero {
-            draft.account.guess("the file counts its source and its sink from 0");
+        let ends = || stated.iter().chain(&self.ends).filter(|_| !self.is_labelled);
+        let has = |number: usize| ends().any(|name| *name == number.to_string());
+        let counts_from_zero = has(0) || (!input.list_names.is_empty() && !has(self.heads.len()));
+        if ends().next().is_some() && !has(self.heads.len()) {
+            draft
+                .account
+                .guess(&format!("the file counts its source and its sink from {}", u8::from(!counts_from_zero)));
+            draft.account.is_doubtful |= !has(0);
         }
         let node = |name: &str, draft: &mut Draft| {
             let shifted = name

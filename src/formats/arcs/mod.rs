@@ -8,7 +8,7 @@ use super::fit::{Fit, Input, no_network};
 use super::notation::{self, Notation};
 use super::table::{Row, Schema, Separator, Table, is_number};
 use super::{Column, Draft, ends, is_unlimited, vocabulary};
-use crate::error::{Result, refuse};
+use crate::error::{Place, Result, refuse};
 use crate::words::quoted;
 
 pub const SCHEMA: Schema = Schema {
@@ -93,13 +93,40 @@ pub fn read(input: &Input, draft: &mut Draft) -> Result<()> {
             draft.network().title = table.title(header, &SCHEMA)?;
             Body { table, lines: header.row.line + 1..usize::MAX, headings: Some(&header.row), is_counted: false }
         }
-        None => find_body(table, draft)?,
+        None => check_one_arc_to_a_row(table).and_then(|()| find_body(table, draft))?,
     };
     rows::read(&body, draft)?;
     if draft.network().nodes.is_empty() {
         refuse!(Malformed, "the table has a header and no arcs");
     }
     note_case_twins(draft);
+    Ok(())
+}
+
+fn check_one_arc_to_a_row(table: &Table) -> Result<()> {
+    let rows = || table.sample.iter().filter(|row| !is_aside(row));
+    let has_several = |row: &&Row| {
+        let count = |mark: &str| row.cells().map(|cell| cell.matches(mark).count()).sum::<usize>();
+        let has_bounds_twice = row
+            .joined()
+            .split('[')
+            .skip(1)
+            .filter(|rest| rest.starts_with(|first: char| first.is_ascii_digit()))
+            .count()
+            > 1;
+        (has_bounds_twice && !row.cell(0).ends_with(']')) || count("->") > 1
+    };
+    if let Some(row) = rows().find(has_several) {
+        refuse!(Malformed at Place::Row(row.line), "it seems to hold several arcs; put each on a line of its own");
+    }
+    let heads_a_row = |bound| {
+        rows().any(|row| {
+            row.cell(0).len() > 2 && vocabulary::column(row.cell(0)) == Some(bound) && is_number(row.cell(1))
+        })
+    };
+    if heads_a_row(Column::Lower) && heads_a_row(Column::Capacity) {
+        refuse!(Unsupported, "this table has a column for each arc; transpose it, so that each has a row");
+    }
     Ok(())
 }
 

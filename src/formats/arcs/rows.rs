@@ -6,7 +6,7 @@ use super::{Body, columns, is_aside, is_plain};
 use crate::error::{Error, Place, Result, error, refuse};
 use crate::formats::notation::{self, Notation};
 use crate::formats::table::{self, Numbers, Row, Separator};
-use crate::formats::{Column, Draft, ends};
+use crate::formats::{Column, Draft, ends, vocabulary};
 use crate::network::{Arc, NodeId};
 use crate::words::{count, quoted};
 
@@ -18,6 +18,10 @@ struct Reader<'a> {
     short: Option<(usize, usize)>,
     /// Whether any cell beyond the columns may be dropped.
     skips_the_rest: bool,
+    /// What the parts of a notation are, if its heading says so, as `min/max` does.
+    parts: Vec<Column>,
+    /// The tail of the last arc.
+    tail: Option<NodeId>,
 }
 
 pub fn read(body: &Body, draft: &mut Draft) -> Result<()> {
@@ -25,7 +29,15 @@ pub fn read(body: &Body, draft: &mut Draft) -> Result<()> {
     let is_number = |index: &usize| matches!(columns[*index], Column::Lower | Column::Capacity | Column::Flow);
     let numbers = Numbers::new(body.table, (0..columns.len()).filter(is_number).collect());
     let skips_the_rest = draft.options.columns.is_some() || body.table.header.is_some();
-    let mut reader = Reader { body, columns, numbers, short: None, skips_the_rest };
+    let heading = body
+        .headings
+        .zip(columns.iter().position(|&column| column == Column::Bounds))
+        .map(|(row, index)| row.cell(index));
+    let part = |word| {
+        vocabulary::column(word).filter(|column| matches!(column, Column::Lower | Column::Capacity | Column::Flow))
+    };
+    let parts = heading.and_then(|heading| parts_of(heading).map(part).collect()).unwrap_or_default();
+    let mut reader = Reader { body, columns, numbers, short: None, skips_the_rest, parts, tail: None };
     let is_heading = |row: &Row| body.headings.is_some_and(|headings| headings.cells().eq(row.cells()));
     body.table.read(body.lines.start, |row| {
         if row.line >= body.lines.end || is_aside(row) || is_heading(row) { Ok(()) } else { reader.read(row, draft) }
@@ -37,6 +49,11 @@ pub fn read(body: &Body, draft: &mut Draft) -> Result<()> {
     }));
     draft.account.is_doubtful |= reader.short.is_some_and(|(_, rows)| 2 * rows > draft.builder.network.arcs.len());
     ends::read_statements(body.table, draft, |name, draft| draft.node(name))
+}
+
+/// What stands between the brackets and the separators of a notation, or of its heading.
+fn parts_of(text: &str) -> impl Iterator<Item = &str> {
+    text.split(['/', ',', ';', '(', ')', '[', ']']).map(str::trim).filter(|part| !part.is_empty())
 }
 
 fn at(column: Column) -> impl Fn(Error) -> Error {
@@ -69,8 +86,15 @@ impl Reader<'_> {
             return draft.node(table::name(tail)).map(drop);
         }
         let [from, to] = self.ends(row, draft)?;
+        self.tail = Some(from);
         let mut arc = Arc::free(from, to);
         match self.notation(row) {
+            Some((column, text)) if self.parts.len() > 1 && parts_of(&text).count() == self.parts.len() => {
+                for (&part, number) in self.parts.iter().zip(parts_of(&text)) {
+                    self.read_number(part, number, &mut arc, draft)?;
+                }
+                self.read_numbers(row, Some(column), &mut arc, draft)?;
+            }
             Some((column, text)) => {
                 Notation::parse(&text)
                     .and_then(|notation| draft.apply_notation(&mut arc, notation))
@@ -98,10 +122,15 @@ impl Reader<'_> {
                 .ok_or_else(|| error!(Malformed, "{} is not two nodes, as in (s, a)", quoted(both)))?,
             None => (self.cell(row, Column::From), self.cell(row, Column::To)),
         };
-        Ok([
-            draft.node(table::name(names.0)).map_err(at(Column::From))?,
-            draft.node(table::name(names.1)).map_err(at(Column::To))?,
-        ])
+        let from = match self.tail.filter(|_| names.0.is_empty() && !names.1.is_empty()) {
+            // As in a sheet whose cells are merged.
+            Some(tail) => {
+                draft.account.guess("an arc with a blank tail has that of the row above");
+                tail
+            }
+            None => draft.node(table::name(names.0)).map_err(at(Column::From))?,
+        };
+        Ok([from, draft.node(table::name(names.1)).map_err(at(Column::To))?])
     }
 
     /// Whether a notation is all in one cell. Otherwise a separator may have cut it, and it is the rest of the row.
@@ -140,17 +169,21 @@ impl Reader<'_> {
         for (&column, cell) in
             self.columns.iter().zip(row.cells()).filter(|&(&column, cell)| Some(column) != except && !cell.is_empty())
         {
-            let mut read = || {
-                match column {
-                    Column::Lower => arc.lower = draft.amount(&self.numbers.plain(cell)?)?.unwrap_or(arc.lower),
-                    Column::Capacity => arc.capacity = draft.capacity(&self.numbers.plain(cell)?)?,
-                    Column::Flow => arc.flow = draft.amount(&self.numbers.plain(cell)?)?,
-                    Column::From | Column::To | Column::Arc | Column::Bounds | Column::Skip => {}
-                }
-                Ok(())
-            };
-            read().map_err(at(column))?;
+            self.read_number(column, cell, arc, draft)?;
         }
         Ok(())
+    }
+
+    fn read_number(&self, column: Column, cell: &str, arc: &mut Arc, draft: &mut Draft) -> Result<()> {
+        let mut read = || {
+            match column {
+                Column::Lower => arc.lower = draft.amount(&self.numbers.plain(cell)?)?.unwrap_or(arc.lower),
+                Column::Capacity => arc.capacity = draft.capacity(&self.numbers.plain(cell)?)?,
+                Column::Flow => arc.flow = draft.amount(&self.numbers.plain(cell)?)?,
+                Column::From | Column::To | Column::Arc | Column::Bounds | Column::Skip => {}
+            }
+            Ok(())
+        };
+        read().map_err(at(column))
     }
 }

@@ -218,3 +218,27 @@ fn a_format_that_we_know_and_do_not_read_is_refused_by_name() {
         refuses(input, &[name]);
     }
 }
+
+#[test]
+fn titles_and_headings_say_what_the_numbers_are() {
+    let read = |text: &str| crate::read(text).map(|reading| reading.network);
+    let bounds =
+        |text: &str| read(text).unwrap().arcs.iter().map(|arc| arc.bounds_text()).collect::<Vec<_>>().join(" ");
+    assert_eq!(bounds("capacity = [[0,5,6],[0,0,7],[0,0,0]]\ncost = [[0,1,2],[0,0,3],[0,0,0]]"), "0..5 0..6 0..7");
+    assert_eq!(bounds("Flow\n0 1 2\n0 0 1\n0 0 0\n\nCapacity\n0 5 6\n0 0 7\n0 0 0"), "0..1..5 0..2..6 0..1..7");
+    assert_eq!(bounds("Lower bounds\n,s,a,t\ns,0,2,1\na,0,0,3\nt,0,0,0"), "2..∞ 1..∞ 3..∞");
+    assert_eq!(bounds("from,to,min/max\ns,a,2/5\na,t,1/7"), "2..5 1..7");
+    assert_eq!(bounds("from,to,capacity/flow\ns,a,5/5\na,t,7/5"), "0..5..5 0..5..7");
+    assert_eq!(bounds("from,to,min,max\ns,a,1,4\n,t,2,7\na,t,0,3"), "1..4 2..7 0..3");
+
+    let python = read("graph = [[0,16,13,0],[0,0,10,12],[0,4,0,14],[0,0,0,0]]\nsource = 1\nsink = 3").unwrap();
+    assert_eq!((python.source(), python.sink()), (Some("2"), Some("4")));
+    let refused = [
+        ("s->a [2,7]; a->t [1,5]", "a line of its own"),
+        ("(s,a) [2,7], (s,b) [1,4]\n(a,t) [0,5], (b,t) [1,9]", "a line of its own"),
+        ("Arc,\"(s,a)\",\"(a,t)\"\nlower,1,2\ncapacity,5,6", "transpose"),
+    ];
+    for (text, advice) in refused {
+        assert!(read(text).unwrap_err().to_string().contains(advice), "{text}");
+    }
+}
