@@ -3,7 +3,7 @@
 use kurbo::{Point, Rect, Size, Vec2};
 
 use super::sketch::bold_width;
-use super::{Anchor, Diagram, DrawOptions, Ink, Outline, Scene, Stroke, TextStyle, fitted};
+use super::{Anchor, Diagram, DrawOptions, Ink, Outline, Scene, Stroke, TextStyle};
 use crate::editor::geometry::{Disc, Route, text_width};
 
 use crate::network::{Amount, Item, NodeId};
@@ -113,7 +113,7 @@ impl<'a> Heights<'a> {
         for (route, stroke) in &slopes {
             scene.arrow(route, *stroke, 7.0 + 1.5 * stroke.width);
         }
-        self.deficits(&mut scene, &slopes, options);
+        self.notes(&mut scene, &slopes, options);
         for is_active in [false, true] {
             shown
                 .node_ids()
@@ -190,38 +190,39 @@ impl<'a> Heights<'a> {
         slopes
     }
 
-    /// Each active node's deficit, on a side of it where that hides nothing. The drawing has those that find no room.
-    fn deficits(&self, scene: &mut Scene, slopes: &[(Route, Stroke)], options: &DrawOptions) {
-        let (step_view, radius) = (&self.diagram.step_view, self.radius);
-        let style = TextStyle::new(1.15 * radius, Ink::Active).bold();
-        let nodes = self.diagram.shown.node_ids().filter(|_| radius >= LEAST_RADIUS);
+    /// The long names and the deficits, each on a side of its node where it hides nothing. The drawing has those that
+    /// find no room.
+    fn notes(&self, scene: &mut Scene, slopes: &[(Route, Stroke)], options: &DrawOptions) {
+        let (shown, step_view, radius) = (&self.diagram.shown, &self.diagram.step_view, self.radius);
+        let nodes = shown.node_ids().filter(|_| radius >= LEAST_RADIUS);
         let placed: Vec<(NodeId, Point)> =
             nodes.filter_map(|node| Some((node, self.place(node, options.progress)?))).collect();
-        let with_name = |&(node, at): &(NodeId, Point)| {
-            let right = if self.holds_name(node) { radius } else { self.pitch - radius };
-            Rect::new(at.x - radius, at.y - radius, at.x + right, at.y + radius)
-        };
-        let mut taken: Vec<Rect> = placed.iter().map(with_name).collect();
+        let mut taken: Vec<Rect> =
+            placed.iter().map(|&(_, at)| Rect::from_center_size(at, Size::ZERO).inset(radius)).collect();
         let field = Rect::new(GUTTER, 0.0, self.size.width, self.size.height);
-        for &(node, centre) in placed.iter().filter(|&&(node, _)| step_view.nodes[node].is_active) {
-            let text = step_view.nodes[node].deficit.map(Amount::typeset).unwrap_or_default();
-            let size = Size::new(bold_width(&text, style.size) + 4.0, style.size + 2.0);
+        let mut write = |centre: Point, text: &str, ink: Ink| {
+            let style = TextStyle::new(1.15 * radius, ink).bold();
+            let size = Size::new(bold_width(text, style.size) + 4.0, style.size + 2.0);
             let reach = size.to_vec2() / 2.0 + Vec2::new(radius + 5.0, radius + 4.0);
             let ways =
                 [(-1.0, -0.6), (1.0, -0.6), (0.0, -1.0), (-1.0, 0.0), (1.0, 0.0), (1.0, 0.6), (-1.0, 0.6), (0.0, 1.0)];
             let spots = ways.map(|(x, y)| Rect::from_center_size(centre + Vec2::new(x * reach.x, y * reach.y), size));
             let is_free = |spot: &Rect| {
+                let is_nearest = |&(_, at): &(NodeId, Point)| at == centre || !spot.inset(radius + 12.0).contains(at);
                 field.contains_rect(*spot)
                     && !taken.iter().any(|other| other.overlaps(*spot))
-                    && placed.iter().all(|&(other, at)| {
-                        other == node || at.distance(spot.center()) > centre.distance(spot.center()) + radius
-                    })
+                    && placed.iter().all(is_nearest)
                     && !slopes.iter().any(|(route, _)| route.runs_through(spot.inset(4.0)))
             };
-            if let Some(spot) = spots.into_iter().find(is_free) {
-                scene.tag(spot, &text, style, Ink::Paper);
-                taken.push(spot);
-            }
+            let spot = spots.into_iter().find(is_free);
+            spot.inspect(|&spot| scene.tag(spot, text, style, Ink::Paper));
+            taken.extend(spot);
+        };
+        for &(node, centre) in placed.iter().filter(|&&(node, _)| step_view.nodes[node].is_active) {
+            write(centre, &step_view.nodes[node].deficit.map(Amount::typeset).unwrap_or_default(), Ink::Active);
+        }
+        for &(node, centre) in placed.iter().filter(|&&(node, _)| !self.holds_name(node)) {
+            write(centre, shown.name(node), Ink::Text);
         }
     }
 
@@ -259,11 +260,13 @@ impl<'a> Heights<'a> {
         }
         let name = self.diagram.shown.name(node);
         let style = TextStyle::new(size, Ink::Text).bold();
-        if self.holds_name(node) {
-            scene.text(centre, name, style);
-        } else {
-            let beside = fitted(name, self.pitch - 2.0 * radius - 6.0, size);
-            scene.text(centre + Vec2::new(radius + 4.0, 0.6 * radius), &beside, style.anchored(Anchor::Start));
-        }
+        scene.text(centre, &if self.holds_name(node) { name.to_owned() } else { initials(name) }, style);
     }
+}
+
+/// Two letters for a long name: those that its first and last words begin with, or its own first and last.
+fn initials(name: &str) -> String {
+    let firsts: Vec<char> = name.split([' ', '-', '_']).filter_map(|word| word.chars().next()).collect();
+    let last = if firsts.len() > 1 { firsts.last().copied() } else { name.chars().last() };
+    firsts.first().copied().into_iter().chain(last.filter(char::is_ascii)).collect()
 }

@@ -20,7 +20,7 @@ pub use palette::{Ink, Theme};
 
 use kurbo::{CubicBez, Point, Rect, Size, Vec2};
 
-use crate::editor::geometry::{Route, left_of, text_width};
+use crate::editor::geometry::{Label, Route, left_of, text_width};
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Stroke {
@@ -142,6 +142,17 @@ impl Scene {
     fn tag(&mut self, rect: Rect, text: &str, style: TextStyle, fill: Ink) {
         self.fill(Outline::Box { rect, corner: rect.height() / 2.0 }, fill);
         self.text(rect.center(), text, style);
+    }
+
+    /// The patch under a label. One that is beside what it names is a speech bubble.
+    fn bubble(&mut self, label: Label, scale: f64) {
+        let round = label.rect.height() / 2.0;
+        if let Some(stem) = label.stem() {
+            let side = left_of(stem.p1 - stem.p0) * (0.55 * round);
+            self.fill(Outline::Triangle([stem.p1, stem.p0 + side, stem.p0 - side]), Ink::Muted);
+        }
+        let rim = label.is_beside.then(|| Stroke::solid(Ink::Muted, 0.8 * scale));
+        self.figure(Outline::Box { rect: label.rect, corner: round }, Some(Ink::Paper), rim);
     }
 
     /// A route with an arrowhead of length `head`; none if that is 0.

@@ -1,7 +1,7 @@
 //! The room that a network's texts need at any step of a run, so that none of them moves during it.
 
 use super::{ArcKind, DiagramStyle};
-use crate::editor::geometry::{Edge, Geometry, LABEL_SIZE, Room, SMALL_SIZE, Sketch, text_width};
+use crate::editor::geometry::{Edge, Geometry, LABEL_SIZE, SMALL_SIZE, Sketch, text_width};
 use crate::lesson::StepView;
 use crate::network::{Amount, ArcId, Network, NodeId};
 
@@ -24,19 +24,18 @@ pub fn geometry(shown: &Network, step_view: &StepView, style: DiagramStyle) -> G
         Edge { from: arc.from, to: arc.to, label_width, brief_width, goes_around: step_view.return_arc == Some(id) }
     };
     let tag_widths = tag_widths(shown, step_view, &numbers);
-    let flows =
-        || Sketch { network: shown, edges: shown.arc_ids().map(flow_edge).collect(), tag_widths: tag_widths.clone() };
+    let mut sketch = Sketch { network: shown, edges: shown.arc_ids().map(flow_edge).collect(), tag_widths };
+    let of_flows = Geometry::new(&sketch, style.room);
     if style.arc_kind == ArcKind::Flow {
-        return Geometry::new(&flows(), style.room);
+        return of_flows;
     }
-    // The nodes stay where they are among the drawn arcs.
-    let spread = if let Room::Kept(spread) = style.room { spread } else { Geometry::new(&flows(), style.room).spread };
     let edges = step_view.residual.iter().map(|arc| {
         let width = numbers.width(shown.arcs[arc.drawn].capacity, LABEL_SIZE) + PADDING + 4.0;
         let goes_around = step_view.return_arc == Some(arc.drawn);
         Edge { from: arc.from, to: arc.to, label_width: width, brief_width: width, goes_around }
     });
-    Geometry::new(&Sketch { network: shown, edges: edges.collect(), tag_widths }, Room::Kept(spread))
+    sketch.edges = edges.collect();
+    of_flows.with_edges(&sketch)
 }
 
 /// A node's e is at most what its arcs can carry. In the reduction, only the two ends have a tag.

@@ -188,7 +188,8 @@ impl Session {
             self.run.apply(RunAction::Start(None));
         }
         let (before, typed_on) = (Rc::clone(self.network()), self.document.editor().typed_item());
-        let follows_selection = matches!(edit, Edit::Cycle { .. } | Edit::AddNode(_) | Edit::Nudge(_));
+        let follows_selection = matches!(edit, Edit::Cycle { .. } | Edit::AddNode(_) | Edit::Nudge(_))
+            || (edit == Edit::Drop && self.document.editor().is_dragging());
         let (tidies, commits) = (edit == Edit::Tidy, edit == Edit::Commit);
         let applied = self.document.apply(edit);
 

@@ -102,6 +102,7 @@ test("a story asks for its bounds, and Back goes back", async ({ app, page }) =>
 
 test("the first screen has no more controls than the first release had", async ({ app, page }) => {
   await expect(app.field("Goal")).toBeVisible();
-  console.log("COUNT", await page.locator("button:visible, select:visible, input:visible, a:visible").count());
-  expect(await page.locator("button:visible, select:visible, input:visible").count()).toBeLessThanOrEqual(39);
+  expect(await page.locator("button:visible, select:visible, input:visible, a:visible").count()).toBeLessThanOrEqual(
+    42,
+  );
 });

@@ -114,5 +114,6 @@ for (const [name, type] of Object.entries({
     const [question] = await Promise.all([page.waitForEvent("dialog"), page.close({ runBeforeUnload: true })]);
     expect(question.type()).toBe("beforeunload");
     await question.dismiss();
+    await app.settle();
   });
 }

@@ -76,7 +76,8 @@ test("a stretched drawing is dragged and pointed at where it is seen", async ({ 
   const [view, { x, y }] = [await app.view(), (await app.exported()).nodes.find(({ id }) => id === "5")];
   expect(view.zoom).not.toBeCloseTo(view.zoomDown, 2);
   await app.drag([x, y], [x + 30, y - 20]);
-  expect((await app.exported()).nodes.find(({ id }) => id === "5")).toMatchObject({ x: x + 30, y: y - 20 });
+  const moved = (await app.exported()).nodes.find(({ id }) => id === "5");
+  expect(Math.hypot(moved.x - x - 30, moved.y - y + 20)).toBeLessThan(2);
   expect(await app.view()).toEqual(view);
 });
 

@@ -1,6 +1,6 @@
 //! Stretches a drawing to fill the room that it has, so that its text need not shrink.
 
-use kurbo::{Point, Size, Vec2};
+use kurbo::{Point, Rect, Size, Vec2};
 
 use super::placement::{self, Crowding};
 use super::{Geometry, RADIUS, Sketch};
@@ -18,8 +18,8 @@ const MOST_OVERFLOW: f64 = 1.35;
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Spread {
     pub stretch: Vec2,
-    /// The size that the labels should keep within.
-    pub frame: Option<Size>,
+    /// What the texts should keep within.
+    pub frame: Option<Rect>,
     /// Whether there is room for only one number on each arc.
     pub is_brief: bool,
 }
@@ -64,8 +64,11 @@ pub fn frame(sketch: &Sketch, room: Room) -> Geometry {
         Room::Canvas(size) => size,
         Room::Paper => Room::PAPER,
     };
-    let framed = Spread { frame: Some(size), ..Spread::default() };
-    let filling = Spread { stretch: filling_stretch(sketch, size), ..framed };
+    let within = |stretch: Vec2, size: Size| {
+        let figure = Geometry::unplaced(sketch, Spread { stretch, ..Spread::default() }).figure_bounds();
+        Spread { stretch, frame: Some(Rect::from_center_size(figure.center(), size).union(figure)), is_brief: false }
+    };
+    let (framed, filling) = (within(Vec2::new(1.0, 1.0), size), within(filling_stretch(sketch, size), size));
     if filling.stretch.x.min(filling.stretch.y) >= 1.0 {
         let (geometry, crowding) = placed(sketch, framed);
         if crowding == (Crowding { overlaps: 0, strays: 0 }) {
@@ -80,11 +83,7 @@ pub fn frame(sketch: &Sketch, room: Room) -> Geometry {
     }
     let growth = (LEAST_DISTANCE / nearest).max(1.0);
     if room != Room::Paper && growth <= MOST_OVERFLOW {
-        return placed(
-            sketch,
-            Spread { stretch: filling.stretch * growth, frame: Some(size * growth), is_brief: true },
-        )
-        .0;
+        return placed(sketch, Spread { is_brief: true, ..within(filling.stretch * growth, size * growth) }).0;
     }
     // In the shape of its room, but nowhere more cramped than it was drawn.
     let stretch = filling.stretch / filling.stretch.x.min(filling.stretch.y).min(1.0);
@@ -93,7 +92,7 @@ pub fn frame(sketch: &Sketch, room: Room) -> Geometry {
 
 /// On a wide canvas, a label that is harder to follow is better than a missing bound.
 fn tolerated_strays(sketch: &Sketch, size: Size) -> usize {
-    if size.width < 600.0 { 1 } else { (sketch.edges.len() / 3).max(12) }
+    if size.width < 600.0 { 1 } else { if sketch.edges.len() <= 24 { 24 } else { sketch.edges.len() / 3 } }
 }
 
 fn placed(sketch: &Sketch, spread: Spread) -> (Geometry, Crowding) {
@@ -101,7 +100,7 @@ fn placed(sketch: &Sketch, spread: Spread) -> (Geometry, Crowding) {
     if !sketch.deserves_care() {
         return (geometry, Crowding { overlaps: 0, strays: 0 });
     }
-    let crowding = placement::place(&mut geometry);
+    let crowding = placement::place(&mut geometry, false);
     (geometry.bounded(), crowding)
 }
 

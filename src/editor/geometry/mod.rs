@@ -102,7 +102,7 @@ impl Disc {
         };
         let (radius, name) = match RADIUS.max(width * size / 1.6) {
             radius if radius <= 1.4 * RADIUS => (radius, NamePlace::Inside(size)),
-            _ => (RADIUS, NamePlace::Beside(beside(RADIUS, 1.0, width * SMALL_SIZE + 6.0))),
+            _ => (RADIUS, NamePlace::Beside(beside(RADIUS, 1.0, width * SMALL_SIZE + 12.0))),
         };
         let tag =
             if tag_width > 0.0 { beside(radius, -1.0, tag_width) } else { Rect::from_center_size(centre, Size::ZERO) };
@@ -142,6 +142,15 @@ impl Geometry {
         framing::frame(sketch, room)
     }
 
+    /// The same nodes, each with its texts where they are, and other edges.
+    pub fn with_edges(&self, sketch: &Sketch) -> Self {
+        let mut geometry = Self { discs: self.discs.clone(), ..Self::unplaced(sketch, self.spread) };
+        if sketch.deserves_care() {
+            placement::place(&mut geometry, true);
+        }
+        Self { bounds: geometry.clone().bounded().bounds.union(self.bounds), ..geometry }
+    }
+
     /// With every label in the middle of its arc, and every tag above its node.
     fn unplaced(sketch: &Sketch, spread: Spread) -> Self {
         let network = sketch.network;
@@ -150,7 +159,7 @@ impl Geometry {
         let mut routes = routing::routes(&discs, &sketch.edges, sketch.deserves_care());
         for (route, edge) in routes.iter_mut().zip(&sketch.edges) {
             let width = if spread.is_brief { edge.brief_width } else { edge.label_width };
-            route.label.rect = Rect::from_center_size(route.at(0.5), (width, LABEL_HEIGHT));
+            route.label = Label::plain(Rect::from_center_size(route.at(0.5), (width, LABEL_HEIGHT)));
         }
         Self { spread, discs, routes, bounds: Rect::ZERO }.bounded()
     }

@@ -1,6 +1,6 @@
 //! The way of one arc from rim to rim.
 
-use kurbo::{CubicBez, Line, ParamCurve, ParamCurveDeriv, ParamCurveNearest, Point, QuadBez, Rect, Shape, Vec2};
+use kurbo::{CubicBez, Line, ParamCurve, ParamCurveDeriv, ParamCurveNearest, Point, QuadBez, Rect, Shape, Size, Vec2};
 
 use super::{Disc, left_of, unit};
 
@@ -10,8 +10,30 @@ const CORNER: f64 = 70.0;
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
 pub struct Label {
     pub rect: Rect,
-    /// The point of its arc that it points to, if it does not lie on the arc.
-    pub pointer: Option<Point>,
+    /// The point of its arc that it lies on, or points to.
+    pub anchor: Point,
+    pub is_beside: bool,
+}
+
+impl Label {
+    /// One that lies on what it names.
+    pub fn plain(rect: Rect) -> Self {
+        Self { rect, anchor: rect.center(), is_beside: false }
+    }
+
+    /// The line along which it points to its arc.
+    pub fn stem(&self) -> Option<Line> {
+        let round = self.rect.height() / 2.0;
+        let root = Point::new(self.anchor.x.max(self.rect.x0 + round).min(self.rect.x1 - round), self.rect.center().y);
+        self.is_beside.then(|| Line::new(root, self.anchor))
+    }
+
+    /// For a text of `size`, which keeps close to the anchor if it is narrower than its room.
+    pub fn holding(self, size: Size) -> Self {
+        let (middle, play) = (self.rect.center(), (self.rect.width() - size.width).max(0.0) / 2.0);
+        let shift = Vec2::new((self.anchor.x - middle.x).clamp(-play, play), 0.0);
+        Self { rect: Rect::from_center_size(middle + shift, size), ..self }
+    }
 }
 
 #[derive(Clone, Copy, Debug, PartialEq)]

@@ -230,8 +230,7 @@ impl Practice {
             }
             (self.quizzed, self.shown) = (0, self.snapshot.shown(&self.drawing));
             match self.snapshot.step {
-                Some(Step::Phase { .. } | Step::Label { reached_sink: true }) => {}
-                Some(Step::Done) if !self.snapshot.is_phase_one() => {}
+                Some(Step::Phase { .. } | Step::Label { reached_sink: true } | Step::Done) => {}
                 _ => told = explain(&self.shown, &self.snapshot),
             }
             if let (Some(Step::Phase { dominator }), false) = (&self.snapshot.step, self.goes_on_by_itself()) {

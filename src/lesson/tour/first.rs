@@ -16,11 +16,12 @@ pub const FIRST: Chapter = Chapter {
 const STOPS: &[Stop] = &[
     Stop {
         title: "Bounds and feasibility",
-        text: "Something flows from ⟨s⟩ to ⟨t⟩. Each arc reads ⟦l ≤ f ≤ c⟧: its flow ⟦f⟧ lies between a lower bound and a capacity.",
+        text: "Something flows from ⟨s⟩ to ⟨t⟩. Each arc reads ⟦l ≤ f ≤ c⟧: its flow ⟦f⟧ lies between a lower bound and a capacity. \
+               As much leaves ⟨a⟩ and ⟨b⟩ as enters them, so this flow is feasible.",
         ask: "Select the arc whose flow may never fall below 3.",
         challenge: Challenge::Pick(Item::Arc(ArcId(0))),
         nudge: "The lower bound is the first of the three numbers.",
-        praise: "Yes: ⟦3 ≤ 6 ≤ 8⟧. As much leaves ⟨a⟩ and ⟨b⟩ as enters them, so this flow is feasible. Its value, the flow out of ⟨s⟩, is 7. \
+        praise: "Yes: ⟦3 ≤ 6 ≤ 8⟧. The value of this flow, what leaves ⟨s⟩, is 7. \
                  We want the least value possible.",
         steps: [0, 0],
         algorithm: Algorithm::HighestLabel,

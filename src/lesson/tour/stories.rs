@@ -106,9 +106,17 @@ pub const ROUNDING: Chapter = Chapter {
     title: "Rounding a table",
     goal: Goal::Feasible,
     network: || {
-        rows(
+        let mut network = rows(
             "s Mon 5 6; s Tue 4 5; Mon tea 1 2; Mon milk 2 3; Mon jam 1 2; Tue tea 2 3; Tue milk 0 1; Tue jam 1 2; tea t 4 5; milk t 3 3; jam t 3 3",
-        )
+        );
+        // The days in one column, and the goods in the next.
+        let places = [(0, 150), (190, 60), (190, 240), (530, 0), (530, 150), (530, 300), (740, 150)];
+        network
+            .nodes
+            .iter_mut()
+            .zip(places)
+            .for_each(|(node, (x, y))| node.at = Some((f64::from(x), f64::from(y)).into()));
+        network
     },
     story: Some(Story {
         outcome: |value| {

@@ -1,9 +1,9 @@
 //! The numbers on the arcs. Where there is no room for them all, those of the last step come first.
 
-use kurbo::{Point, Rect, Size, Vec2};
+use kurbo::{Rect, Size, Vec2};
 
 use super::{Artist, Detail, READABLE};
-use crate::editor::geometry::{LABEL_HEIGHT, LABEL_SIZE, Label, SMALL_SIZE, left_of, text_width};
+use crate::editor::geometry::{LABEL_HEIGHT, LABEL_SIZE, Label, SMALL_SIZE, text_width};
 use crate::lesson::ArcMark;
 use crate::network::{Amount, ArcId, Item};
 use crate::scene::sketch::{PADDING, bold_width};
@@ -63,7 +63,7 @@ impl Artist<'_> {
                 _ => continue,
             };
             let label = geometry.routes[edge].label;
-            let room = Rect::from_center_size(label.rect.center(), text.size() * scale);
+            let room = label.holding(text.size() * scale).rect;
             if !taken.iter().any(|other| other.overlaps(room)) {
                 let drawn = self.label(edge, &text, label, scale);
                 taken.extend((scale > 1.0).then_some(drawn));
@@ -119,17 +119,10 @@ impl Artist<'_> {
     }
 
     /// Writes `text` at `scale` times its usual size, and gives the room that it took.
-    fn label(&mut self, edge: usize, text: &LabelText, Label { rect, pointer }: Label, scale: f64) -> Rect {
-        let (ink, rect) = (self.label_ink(edge), Rect::from_center_size(rect.center(), text.size() * scale));
-        let outline = Outline::Box { rect, corner: rect.height() / 2.0 };
-        if let Some(tip) = pointer {
-            // A label beside its arc is a speech bubble.
-            let round = rect.height() / 2.0;
-            let root = Point::new(tip.x.max(rect.x0 + round).min(rect.x1 - round), rect.center().y);
-            let side = left_of(tip - root) * (0.55 * round);
-            self.scene.fill(Outline::Triangle([tip, root + side, root - side]), Ink::Muted);
-        }
-        self.scene.figure(outline, Some(Ink::Paper), pointer.map(|_| Stroke::solid(Ink::Muted, 0.8 * scale)));
+    fn label(&mut self, edge: usize, text: &LabelText, place: Label, scale: f64) -> Rect {
+        let (ink, place) = (self.label_ink(edge), place.holding(text.size() * scale));
+        let rect = place.rect;
+        self.scene.bubble(place, scale);
 
         let ([before, middle, after], widths) = (&text.0, text.widths().map(|width| width * scale));
         let centre = rect.center() + Vec2::new((widths[0] - widths[2]) / 2.0, 0.0);

@@ -3,7 +3,7 @@
 use kurbo::{Point, Rect, Size, Vec2};
 
 use super::{Artist, Detail, READABLE};
-use crate::editor::geometry::{LABEL_HEIGHT, NamePlace, SMALL_SIZE};
+use crate::editor::geometry::{LABEL_HEIGHT, Label, NamePlace, SMALL_SIZE, unit};
 use crate::network::NodeId;
 use crate::scene::sketch::{PADDING, bold_width};
 use crate::scene::{Ink, Outline, Stroke, TextStyle};
@@ -64,7 +64,12 @@ impl Artist<'_> {
                 );
             }
             NamePlace::Beside(rect) => {
-                self.written(rect, name, TextStyle::new(SMALL_SIZE, Ink::Text).bold(), Ink::Paper)
+                let root =
+                    Label { rect, anchor: disc.centre, is_beside: true }.stem().map_or(rect.center(), |stem| stem.p0);
+                let anchor = disc.centre + unit(root - disc.centre) * disc.radius;
+                self.scene.bubble(Label { rect, anchor, is_beside: true }, 1.0);
+                self.scene.text(rect.center(), name, TextStyle::new(SMALL_SIZE, Ink::Text).bold());
+                self.node_texts.push(rect);
             }
         }
         if let Some(label) = label {
@@ -91,12 +96,10 @@ impl Artist<'_> {
             _ if Some(node) == shown.sink => ("sink".to_owned(), Ink::Muted, Ink::Wash),
             _ => return,
         };
-        // A tag that is narrower than its room keeps close to its node.
         let (disc, size) = (self.disc(node), Size::new(bold_width(&text, SMALL_SIZE) + PADDING, LABEL_HEIGHT));
-        let play = (disc.tag.width() - size.width).max(0.0) / 2.0;
-        let centre = disc.tag.center() + Vec2::new((disc.centre.x - disc.tag.center().x).clamp(-play, play), 0.0);
+        let place = Label { rect: disc.tag, anchor: disc.centre, is_beside: false }.holding(size);
         let style = TextStyle { is_bold: ink != Ink::Muted, ..TextStyle::new(SMALL_SIZE, ink) };
-        self.written(Rect::from_center_size(centre, size), &text, style, fill);
+        self.written(place.rect, &text, style, fill);
     }
 
     /// Where the names are too small to read, those of the last step's nodes are written over them.

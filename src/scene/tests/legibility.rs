@@ -177,3 +177,14 @@ fn in_the_heights_no_number_hides_an_arrow() {
         }
     }
 }
+
+#[test]
+fn long_numbers_and_long_names_find_room_too() {
+    let (mut numbers, mut names) = (textbook(4, 12), textbook(5, 9));
+    for arc in &mut numbers.arcs {
+        let [lower, capacity] = [arc.lower, arc.capacity.unwrap()].map(|bound| bound.to_i64().unwrap());
+        (arc.lower, arc.capacity) = ((101 * lower).into(), Some((45 * capacity + 10).into()));
+    }
+    names.nodes.iter_mut().for_each(|node| node.name = format!("Warehouse {}", node.name));
+    [numbers, names].into_iter().for_each(|network| assert_legible(network, ArcNotation::Between));
+}
