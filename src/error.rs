@@ -129,6 +129,13 @@ impl Error {
         self
     }
 
+    /// For an error in a part of a text, whose lines are not the text's.
+    #[cfg(feature = "programs")]
+    pub(crate) fn without_lines(mut self) -> Self {
+        self.0.places.retain(|place| !matches!(place, Place::Line(_) | Place::Position { .. }));
+        self
+    }
+
     /// What sort of thing is wrong.
     pub fn kind(&self) -> ErrorKind {
         self.0.kind

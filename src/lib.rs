@@ -33,6 +33,8 @@ mod solver;
 mod words;
 
 #[cfg(feature = "programs")]
+mod course;
+#[cfg(feature = "programs")]
 #[cfg_attr(not(feature = "page"), expect(dead_code, reason = "the command uses only part of it"))]
 mod editor;
 #[cfg(feature = "programs")]

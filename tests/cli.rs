@@ -227,3 +227,30 @@ fn each_goal_has_its_answer_its_trace_and_its_status() {
     assert_eq!((endless.status, endless.json()), (1, json!({"status": "unbounded", "path": ["s", "a", "t"]})));
     assert_eq!(minflow(&format!("solve {homework} --algorithm augmenting-path"), "").status, 2);
 }
+
+#[test]
+fn check_tells_a_legal_trace_from_an_illegal_and_an_unreadable_one() {
+    let trace = minflow("trace cases/networks/six-nodes.json --algorithm fifo", "").out;
+    let check =
+        |choices: &str, trace: &str| minflow(&format!("check cases/networks/six-nodes.json - {choices}"), trace);
+    assert_eq!(check("--algorithm fifo", &trace).status, 0);
+    let wrong = check("--algorithm fifo --json", &trace.replacen("\"amount\":", "\"amount\":9", 1));
+    assert_eq!((wrong.status, &wrong.json()["status"], &wrong.json()["line"]), (1, &json!("illegal"), &json!(2)));
+    assert_eq!(check("--json", "").json()["status"], "incomplete");
+    assert_eq!(check("--json", "pull 2 from c").status, 2);
+}
+
+#[test]
+fn a_course_is_set_and_marked() {
+    let set = minflow("exercises frozen/assignment-v1.json --student id17", "");
+    assert_eq!(set.out, include_str!("frozen/exercises-id17.json"));
+    let marked = minflow("mark frozen/assignment-v1.json frozen/missing.json frozen/hand-in-v1.json", "");
+    assert!(marked.out.starts_with("student,score,") && marked.out.contains("\nid17,100,"), "{}", marked.out);
+    assert!(marked.err.contains("frozen/missing.json is not counted"));
+    let keys = minflow("paper frozen/assignment-v1.json --students - --keys", "id17\nid18\n");
+    assert_eq!(keys.out.matches("<h1>Solution: Week 5").count(), 10);
+    assert_eq!(
+        minflow("slides cases/networks/six-nodes.json --to html --steps 2-4", "").out.matches("<section>").count(),
+        3
+    );
+}

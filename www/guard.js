@@ -10,7 +10,7 @@
    * @typedef {{ text: string, title: string, time: number, isUnsaved: boolean }} Work
    */
 
-  var WORK_KEY = /^minflow\/(network|schedule)\//;
+  var WORK_KEY = /^minflow\/(network|schedule|course)\//;
   var SKIP_RESUME_KEY = "minflow/skip-resume";
   var SLOW_START_SECONDS = 30;
   /**
@@ -168,6 +168,7 @@
       saved = JSON.parse(text);
       if (typeof saved.time === "number") work.time = saved.time;
       if (saved.format === "minflow-schedule") work.title = "Task table";
+      else if (saved.format === "minflow-coursework") work.title = saved.assignment.title || "Homework";
       else if (typeof saved.network.title === "string" && saved.network.title.trim()) work.title = saved.network.title;
       else work.title = "Untitled network";
     } catch (_unreadable) {

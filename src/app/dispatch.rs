@@ -5,8 +5,8 @@ use yew::prelude::*;
 
 use crate::editor::Edit;
 use crate::session::{
-    Action, ComparisonAction, DrawingAction, Export, ImportAction, Open, PlayerAction, PracticeAction, RunAction,
-    ScheduleAction, ShellAction, TourAction,
+    Action, ComparisonAction, CourseAction, DrawingAction, Export, ImportAction, Open, PlayerAction, PracticeAction,
+    RunAction, ScheduleAction, ShellAction, SittingAction, Tab, TourAction,
 };
 
 #[derive(Clone, PartialEq)]
@@ -57,6 +57,9 @@ macro_rules! props_take {
 
 props_take!(
     Edit,
+    CourseAction,
+    SittingAction,
+    Tab,
     DrawingAction,
     RunAction,
     PlayerAction,

@@ -2,24 +2,40 @@
 
 use gloo::utils::{body, document, document_element, window};
 use wasm_bindgen::prelude::*;
+use wasm_bindgen_futures::spawn_local;
 use web_sys::{Blob, BlobPropertyBag, HtmlAnchorElement, HtmlCanvasElement, HtmlElement, HtmlInputElement, Url};
 
 use super::canvas::paint;
-use super::{ids, refusal};
+use super::dispatch::Dispatch;
+use super::{ids, refusal, scorm};
 use crate::editor::viewport::Viewport;
 use crate::error::Error;
 use crate::scene::{Scene, Theme};
-use crate::session::{Effect, FocusTarget};
+use crate::session::{Action, Effect, FocusTarget};
 
 /// An exported picture has this many pixels to a unit, unless that would make it longer than [`LONGEST_PICTURE`].
 const PICTURE_RATIO: f64 = 3.0;
 const LONGEST_PICTURE: f64 = 4096.0;
 
-pub fn carry_out(effect: Effect) -> Result<(), Error> {
+/// What has to wait reports its failure to `dispatch`.
+pub fn carry_out(effect: Effect, dispatch: &Dispatch) -> Result<(), Error> {
     let (deed, outcome) = match effect {
-        Effect::Download { name, text } => ("save the file", download_text(&name, &text)),
+        Effect::Download { name, text } => ("save the file", download_bytes(&name, text.as_bytes())),
         Effect::DownloadPicture { name, scene } => {
             ("save the picture", png(&scene).and_then(|url| download(&name, &url)))
+        }
+        Effect::DownloadPackage { name, assignment } => {
+            let dispatch = dispatch.clone();
+            spawn_local(async move {
+                let saved = |bytes: Vec<u8>| {
+                    download_bytes(&name, &bytes).map_err(|thrown| refusal("save the package", &thrown))
+                };
+                scorm::package(&assignment)
+                    .await
+                    .and_then(saved)
+                    .unwrap_or_else(|error| dispatch.send(Action::Fail(error)));
+            });
+            return Ok(());
         }
         Effect::Print(html) => ("print", print(&html)),
         Effect::ClearFragment => ("change the address", clear_fragment()),
@@ -37,10 +53,11 @@ fn element(id: &str) -> Option<HtmlElement> {
     document().get_element_by_id(id).map(JsCast::unchecked_into)
 }
 
-fn download_text(name: &str, text: &str) -> Result<(), JsValue> {
+fn download_bytes(name: &str, bytes: &[u8]) -> Result<(), JsValue> {
     let options = BlobPropertyBag::new();
     options.set_type("application/octet-stream");
-    let blob = Blob::new_with_str_sequence_and_options(&js_sys::Array::of1(&text.into()), &options)?;
+    let blob =
+        Blob::new_with_u8_array_sequence_and_options(&js_sys::Array::of1(&js_sys::Uint8Array::from(bytes)), &options)?;
     let url = Url::create_object_url_with_blob(&blob)?;
     download(name, &url)?;
     Url::revoke_object_url(&url)

@@ -8,7 +8,7 @@ use gloo::utils::{document, window};
 use kurbo::Size;
 use wasm_bindgen::{JsCast, JsValue};
 use wasm_bindgen_futures::{JsFuture, spawn_local};
-use web_sys::{ClipboardEvent, DragEvent, Element, Event, File, KeyboardEvent};
+use web_sys::{ClipboardEvent, DragEvent, Element, Event, File, FileList, KeyboardEvent};
 
 use super::dispatch::Dispatch;
 use super::{effects, ids, refusal};
@@ -16,7 +16,7 @@ use crate::editor::Edit;
 use crate::error::Result;
 use crate::formats::Limits;
 use crate::session::keys::{self, Focus, Key};
-use crate::session::{Action, Open, Session, ShellAction};
+use crate::session::{Action, Open, Session, ShellAction, Tab};
 use crate::words::quoted;
 
 /// The code of a key that an input method has taken. Safari gives it to the key that ends a composition.
@@ -136,13 +136,28 @@ fn paste(event: &ClipboardEvent, session: &Session, dispatch: &Dispatch) -> Opti
     Some(Open::File { name: String::new(), bytes: text.into_bytes(), is_setup_table: false }.into())
 }
 
+pub fn files_in(list: &FileList) -> Vec<File> {
+    (0..).map_while(|index| list.get(index)).collect()
+}
+
 fn drop(event: &DragEvent, session: &Session, dispatch: &Dispatch) -> Option<Action> {
-    let file = event.data_transfer()?.files()?.get(0)?;
+    let mut files = Some(files_in(&event.data_transfer()?.files()?)).filter(|files| !files.is_empty())?;
     event.prevent_default();
-    if !session.is_embedded() {
+    // Only hand-ins come by the dozen.
+    let are_hand_ins =
+        session.shell().tab() == Tab::Course || files.iter().filter(|file| file.name().ends_with(".json")).count() > 1;
+    files.truncate(if session.is_embedded() {
+        0
+    } else if are_hand_ins {
+        usize::MAX
+    } else {
+        1
+    });
+    let action = (are_hand_ins && !files.is_empty()).then(|| Tab::Course.into());
+    for file in files {
         open_file(file, target(event).is_some_and(|element| element.id() == ids::PAIRS), dispatch);
     }
-    None
+    action
 }
 
 /// Reads a file, and then opens it.

@@ -10,6 +10,7 @@ mod ids;
 mod input;
 mod pointer;
 mod root;
+mod scorm;
 mod storage;
 mod theme;
 mod views;

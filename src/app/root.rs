@@ -11,10 +11,10 @@ use yew::prelude::*;
 use super::dispatch::Dispatch;
 use super::storage::BrowserStorage;
 use super::views::Page;
-use super::{effects, input, now, theme};
+use super::{effects, input, now, scorm, theme};
 use crate::scene::Theme;
 use crate::screen::Screen;
-use crate::session::{Action, Session, Surroundings};
+use crate::session::{Action, CourseSystem, Session, Surroundings};
 
 /// The part of a frame that long work may take, in milliseconds.
 const WORK_SLICE: f64 = 7.0;
@@ -64,7 +64,11 @@ impl Component for Root {
     type Properties = ();
 
     fn create(context: &Context<Self>) -> Self {
+        let packaged = scorm::packaged();
+        let api = packaged.as_ref().and_then(|_| scorm::Api::connect()).map(Rc::new);
         let mut session = Session::new(Surroundings {
+            packaged,
+            course_system: api.clone().map(|api| api as Rc<dyn CourseSystem>),
             storage: Rc::new(BrowserStorage::default()),
             url: window().location().href().unwrap_or_default(),
             is_still: theme::holds("(prefers-reduced-motion: reduce)"),
@@ -80,6 +84,7 @@ impl Component for Root {
             }
         });
         let mut listeners = input::listen(&session, &dispatch);
+        listeners.extend(api.map(|api| EventListener::new(&window(), "pagehide", move |_| api.finish())));
         let link = context.link().clone();
         listeners.extend(theme::watch(move || link.send_message(Message::ThemeChanged)));
         let mut root = Self {
@@ -123,7 +128,7 @@ impl Component for Root {
     /// Effects wait for the render, since the element that is to have the focus may be new.
     fn rendered(&mut self, _context: &Context<Self>, _first_render: bool) {
         let effects = self.session.borrow_mut().take_effects();
-        for error in effects.into_iter().filter_map(|effect| effects::carry_out(effect).err()) {
+        for error in effects.into_iter().filter_map(|effect| effects::carry_out(effect, &self.dispatch).err()) {
             self.dispatch.send(Action::Fail(error));
         }
     }

@@ -7,6 +7,7 @@ use clap::builder::{PossibleValuesParser, TypedValueParser};
 use clap::{Args, Parser, Subcommand, ValueEnum};
 use strum::VariantArray;
 
+use crate::course::slides::{SlideFormat, Steps};
 use crate::error::Error;
 use crate::formats::{ArcNotation, Column, Format, OneNumber, ReadOptions, TwoNumbers};
 use crate::solver::{Algorithm, Goal, Heuristics, Labels, Options, Start};
@@ -70,6 +71,77 @@ pub enum Command {
         /// Print a row for each task
         #[arg(long, conflicts_with = "json")]
         csv: bool,
+    },
+    #[command(flatten)]
+    Course(CourseCommand),
+}
+
+#[derive(Debug, Subcommand)]
+pub enum CourseCommand {
+    /// Print a run as slides, one step to each
+    Slides {
+        #[command(flatten)]
+        input: Input,
+        #[command(flatten)]
+        choices: Choices,
+        /// One HTML file that prints to PDF, or a Beamer document
+        #[arg(long, value_name = "FORMAT")]
+        to: SlideFormat,
+        /// The steps to show, such as 0-4,9,12- [default: all]
+        #[arg(long, value_name = "LIST", default_value = "", hide_default_value = true)]
+        steps: Steps,
+        /// Put a slide that asks what happens next before each
+        #[arg(long)]
+        ask: bool,
+        /// How an arc is written, as for convert
+        #[arg(long, default_value_t, value_parser = one_of(ArcNotation::VARIANTS))]
+        notation: ArcNotation,
+    },
+    /// Check a trace that your own program has printed, and name its first illegal move
+    #[command(after_help = "Exit status: 0 legal and complete, 1 not, 2 unreadable.")]
+    Check {
+        #[command(flatten)]
+        input: Input,
+        /// One JSON object to a line, as trace prints them, or - for standard input
+        trace: PathBuf,
+        #[command(flatten)]
+        choices: Choices,
+        /// Print one JSON object
+        #[arg(long)]
+        json: bool,
+    },
+    /// Print a student's exercises, as a JSON list of networks with their starting flows
+    Exercises {
+        assignment: PathBuf,
+        #[arg(long, value_name = "ID")]
+        student: String,
+    },
+    /// Replay hand-ins, and print the marks as CSV
+    Mark {
+        assignment: PathBuf,
+        /// Files, or folders of them
+        #[arg(required = true, value_name = "HAND-IN")]
+        hand_ins: Vec<PathBuf>,
+        /// Print one JSON object
+        #[arg(long)]
+        json: bool,
+    },
+    /// Print every student's worksheets, as one HTML document
+    Paper {
+        assignment: PathBuf,
+        /// A list of ids, one to a line
+        #[arg(long, value_name = "FILE")]
+        students: PathBuf,
+        /// Print the keys instead
+        #[arg(long)]
+        keys: bool,
+    },
+    /// Print an assignment as a SCORM 1.2 zip
+    Scorm {
+        assignment: PathBuf,
+        /// The page in one file
+        #[arg(long, value_name = "FILE", default_value = "dist/minflow.html")]
+        page: PathBuf,
     },
 }
 
@@ -150,6 +222,11 @@ pub struct Choices {
 }
 
 impl Choices {
+    /// Unless the algorithm belongs to another goal.
+    pub fn checked(&self) -> Result<Options, Error> {
+        self.options().aimed_at(self.goal)
+    }
+
     pub fn options(&self) -> Options {
         let Self { goal, algorithm, start, heuristics, labels } = *self;
         Options { goal, algorithm, labels, start, heuristics }

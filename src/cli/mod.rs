@@ -1,6 +1,7 @@
 //! The `minflow` command.
 
 mod arguments;
+mod course;
 
 use std::fs::File;
 use std::io::{self, BufWriter, Read, Write};
@@ -90,6 +91,7 @@ fn run(command: Command, out: &mut impl Write) -> Status {
             }
             Ok(is_feasible)
         }
+        Command::Course(command) => course::run(command, out),
         Command::Convert { input, to, notation } => {
             out.write_all(convert(&input.network()?, to, notation)?.as_bytes())?;
             Ok(true)
@@ -181,12 +183,17 @@ fn convert(network: &Network, format: Output, notation: ArcNotation) -> Result<S
 }
 
 fn picture(network: &Network, notation: ArcNotation) -> Result<Scene, Error> {
+    Ok(Diagram::plain(&Rc::new(drawable(network)?), DiagramStyle::on_paper(notation)).scene(&DrawOptions::default()))
+}
+
+/// `network`, with a place for each node.
+fn drawable(network: &Network) -> Result<Network, Error> {
     Limits::PAGE
         .check_size(network.nodes.len(), network.arcs.len())
         .map_err(|error| error.within("too large to draw"))?;
     let mut network = network.clone();
     layout::place_missing(&mut network);
-    Ok(Diagram::plain(&Rc::new(network), DiagramStyle::on_paper(notation)).scene(&DrawOptions::default()))
+    Ok(network)
 }
 
 impl Input {

@@ -1,17 +1,26 @@
 //! Share links. The fragment is `#v1=DATA`, with `&embed` for the compact page and `&residual` for that view;
-//! DATA is saved work, deflated and written in URL-safe base 64. No server ever sees it.
+//! DATA is saved work, deflated and written in URL-safe base 64. An assignment is `#a1=DATA`. No server
+//! ever sees either.
 
 use base64::{Engine, engine::general_purpose::URL_SAFE_NO_PAD};
 use miniz_oxide::deflate::compress_to_vec;
 use miniz_oxide::inflate::{TINFLStatus, decompress_to_vec_with_limit};
 
+use super::course::Assignment;
 use super::{Limits, saved::Saved};
-use crate::error::{Result, error, refuse};
+use crate::error::{Result, error};
 
 /// The fragment for `saved`, with its `#`.
 pub fn write(saved: &Saved, embed: bool) -> String {
-    let data = URL_SAFE_NO_PAD.encode(compress_to_vec(saved.write().as_bytes(), 9));
-    format!("#v1={data}{}", if embed { "&embed" } else { "" })
+    format!("#v1={}{}", pack(&saved.write()), if embed { "&embed" } else { "" })
+}
+
+pub fn write_assignment(assignment: &Assignment) -> String {
+    format!("#a1={}", pack(&assignment.write()))
+}
+
+pub fn pack(text: &str) -> String {
+    URL_SAFE_NO_PAD.encode(compress_to_vec(text.as_bytes(), 9))
 }
 
 fn parts(fragment: &str) -> impl Iterator<Item = &str> {
@@ -32,19 +41,29 @@ pub fn is_residual(fragment: &str) -> bool {
 
 /// The work in a fragment; `None` if it is not a share link at all.
 pub fn read(fragment: &str, limits: Limits) -> Option<Result<Saved>> {
+    open(fragment, 'v', limits, |text| Saved::read(text, limits))
+}
+
+pub fn read_assignment(fragment: &str) -> Option<Result<Assignment>> {
+    open(fragment, 'a', Limits::PAGE, |text| Ok(Assignment::read(text.as_bytes())?.0))
+}
+
+/// What `read` makes of the data that follows the letter `kind`.
+fn open<T>(fragment: &str, kind: char, limits: Limits, read: impl FnOnce(&str) -> Result<T>) -> Option<Result<T>> {
     let versioned = |part| {
-        str::strip_prefix(part, 'v')?
+        str::strip_prefix(part, kind)?
             .split_once('=')
             .and_then(|(number, data)| Some((number.parse::<u32>().ok()?, data)))
     };
     let (version, data) = parts(fragment).find_map(versioned)?;
-    Some(unpack(version, data, limits).map_err(|error| error.within("the link cannot be opened")))
+    let text = match version {
+        1 => unpack(data, limits),
+        _ => Err(error!(Unsupported, "it is version {version}, and this minflow reads version 1; use a newer one")),
+    };
+    Some(text.and_then(|text| read(&text)).map_err(|error| error.within("the link cannot be opened")))
 }
 
-fn unpack(version: u32, data: &str, limits: Limits) -> Result<Saved> {
-    if version != 1 {
-        refuse!(Unsupported, "it is version {version}, and this minflow reads version 1; use a newer one");
-    }
+pub fn unpack(data: &str, limits: Limits) -> Result<String> {
     let damaged = || error!(Malformed, "it is damaged or cut short; ask for the whole link");
     limits.check_bytes(data.len() as u64)?;
     // Mail programs take the punctuation after a link for part of it.
@@ -55,5 +74,5 @@ fn unpack(version: u32, data: &str, limits: Limits) -> Result<Saved> {
         }
         _ => damaged(),
     })?;
-    Saved::read(std::str::from_utf8(&bytes).map_err(|_| damaged())?, limits)
+    String::from_utf8(bytes).map_err(|_| damaged())
 }

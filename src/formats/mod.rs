@@ -8,6 +8,8 @@ mod account;
 mod arc_notation;
 mod arcs;
 mod attributes;
+#[cfg(feature = "programs")]
+pub mod course;
 mod dimacs;
 mod dot;
 mod draft;

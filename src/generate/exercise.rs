@@ -1,33 +1,20 @@
 //! Small exercises that need a relabel and both kinds of pull, however they are played.
 
 use kurbo::Point;
-use strum::{Display, EnumString, VariantArray};
 
 use super::{Dice, Skeleton};
 
+use crate::formats::course::Difficulty;
 use crate::network::{Amount, Arc, Network};
 use crate::solver::{Algorithm, Answer, Heuristics, Options, solve};
-
-/// How large and how long an exercise is.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Default, Display, EnumString, VariantArray)]
-#[strum(serialize_all = "kebab-case")]
-pub enum Difficulty {
-    /// Four nodes.
-    #[default]
-    Easy,
-    /// Five nodes.
-    Medium,
-    /// Seven nodes.
-    Hard,
-}
 
 /// The rules under which an exercise must be good. One more here would change the network of a released seed.
 const JUDGED_BY: [Algorithm; 4] =
     [Algorithm::Generic, Algorithm::Fifo, Algorithm::HighestLabel, Algorithm::DeficitScaling];
 
 /// A drawing without crossings. Every arc leads to a later node.
-struct Template {
-    places: &'static [(f64, f64)],
+pub(super) struct Template {
+    pub places: &'static [(f64, f64)],
     arcs: &'static [(usize, usize)],
     /// Each of these is there half of the time.
     extra_arcs: &'static [(usize, usize)],
@@ -35,8 +22,25 @@ struct Template {
     moves: (u64, u64),
 }
 
+impl Template {
+    pub(super) fn pairs(&self, dice: &mut Dice) -> Vec<(usize, usize)> {
+        self.arcs.iter().chain(self.extra_arcs.iter().filter(|_| dice.roll(0, 1) == 1)).copied().collect()
+    }
+
+    /// `network` with its nodes' names and places.
+    pub(super) fn named(&self, mut network: Network) -> Network {
+        // Not c, d, e or f, which stand for numbers in every formula.
+        let last = self.places.len() - 1;
+        for (index, (node, &(x, y))) in network.nodes.iter_mut().zip(self.places).enumerate() {
+            node.name = if index == last { "t" } else { &"sabxyz"[index..=index] }.to_owned();
+            node.at = Some(Point::new(x, y));
+        }
+        network
+    }
+}
+
 impl Difficulty {
-    fn template(self) -> Template {
+    pub(super) fn template(self) -> Template {
         match self {
             Self::Easy => Template {
                 places: &[(0.0, 110.0), (220.0, 0.0), (220.0, 220.0), (440.0, 110.0)],
@@ -73,8 +77,7 @@ pub fn exercise(seed: u32, difficulty: Difficulty) -> Network {
     let template = difficulty.template();
     let mut dice = Dice::new(u64::from(seed) << 8 | template.places.len() as u64);
     let mut network = loop {
-        let pairs =
-            template.arcs.iter().chain(template.extra_arcs.iter().filter(|_| dice.roll(0, 1) == 1)).copied().collect();
+        let pairs = template.pairs(&mut dice);
         let skeleton = Skeleton::planted(template.places.len(), pairs, template.places.len(), 3, &mut dice);
         let network = skeleton.bounded(|_, flow| (dice.roll(-1, flow).max(0), flow.max(1) + dice.roll(0, 3)));
         if is_good(&network, template.moves) {
@@ -82,13 +85,7 @@ pub fn exercise(seed: u32, difficulty: Difficulty) -> Network {
         }
     };
     network.title = format!("Exercise {seed} ({difficulty})");
-    // Not c, d, e or f, which stand for numbers in every formula.
-    let last = template.places.len() - 1;
-    for (index, (node, &(x, y))) in network.nodes.iter_mut().zip(template.places).enumerate() {
-        node.name = if index == last { "t" } else { &"sabxyz"[index..=index] }.to_owned();
-        node.at = Some(Point::new(x, y));
-    }
-    network
+    template.named(network)
 }
 
 fn is_good(network: &Network, (fewest, most): (u64, u64)) -> bool {

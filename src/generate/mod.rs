@@ -1,13 +1,17 @@
 //! Networks made from a seed, the same on every machine.
 
-#[cfg(feature = "page")]
+#[cfg_attr(not(feature = "page"), expect(dead_code, reason = "the command uses only its templates"))]
 mod exercise;
 mod families;
+mod homework;
 
 #[cfg(feature = "page")]
-pub use exercise::{Difficulty, exercise};
+pub use exercise::exercise;
 pub use families::Family;
+pub use homework::homework;
 
+#[cfg(feature = "page")]
+pub use crate::formats::course::Difficulty;
 use crate::network::{Amount, Arc, Network, NodeId};
 
 /// Whole numbers from a seeded generator whose sequence is fixed by its crate.

@@ -4,6 +4,7 @@
 //! Long work takes `has_time`, which says whether to go on before the page must answer its user.
 
 mod algorithms;
+pub mod check;
 pub mod comparison;
 pub mod examples;
 mod explain;
@@ -34,6 +35,7 @@ pub use prose::Prose;
 pub use pseudocode::{Line, pseudocode};
 pub use snapshot::{Obstacle, Snapshot};
 pub use start_cache::StartCache;
-pub use step_view::{ArcMark, StepView};
+pub use step_view::{ArcMark, NodeView, StepView};
 pub use timeline::{Timeline, TimelineMark};
+pub use wording::Wording;
 pub use worklist::{Worklist, worklist};

@@ -105,6 +105,11 @@ impl Prose {
         self.spans.is_empty()
     }
 
+    pub fn followed_by(mut self, other: &Self) -> Self {
+        self.spans.extend_from_slice(&other.spans);
+        self
+    }
+
     /// Adds `markup` at the end. A name or a formula within a formula is part of it.
     pub fn push(&mut self, markup: &str) {
         let (mut is_in_name, mut depth, mut node_start) = (false, 0_usize, None);

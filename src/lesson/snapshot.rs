@@ -35,6 +35,14 @@ impl Obstacle {
     }
 }
 
+/// What an algorithm leaves to be chosen.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum Choice {
+    /// A node, and the pair that it pulls across. With none it is relabelled.
+    Node(NodeId, Option<SlotId>),
+    Path(Path),
+}
+
 /// What all the snapshots of one run share.
 #[derive(Clone, Debug)]
 pub struct RunSetup {
@@ -45,6 +53,8 @@ pub struct RunSetup {
     pub is_endless: bool,
     /// When the run is that of phase 1: the problem that it works on instead.
     pub reduction: Option<Reduction>,
+    /// Somebody's own choices, which the run makes in place of the solver's, as far as they go.
+    script: Option<Vec<Choice>>,
 }
 
 impl RunSetup {
@@ -65,6 +75,8 @@ pub struct Snapshot {
     pub step: Option<Step>,
     /// The count of noncanceling pulls when the present scaling phase began.
     pub pulls_before_phase: u64,
+    /// How many choices have been made for the solver.
+    chosen: usize,
 }
 
 impl Snapshot {
@@ -78,7 +90,7 @@ impl Snapshot {
             NoAnswer::Unbounded(path) => Obstacle::Unbounded(path),
         })?;
         let is_endless = plan.start == Start::Maximum && problem.endless_path().is_some();
-        let setup = RunSetup { start_value: state.value(), is_endless, problem, plan, reduction: None };
+        let setup = RunSetup { start_value: state.value(), is_endless, problem, plan, reduction: None, script: None };
         Ok(Self::first(setup, Run::of(state, plan), flow))
     }
 
@@ -91,7 +103,7 @@ impl Snapshot {
             .algorithm(Algorithm::AugmentingPath)
             .for_watching(network);
         Ok(Self::first(
-            RunSetup { problem, plan, start_value: 0, is_endless: false, reduction: Some(reduction) },
+            RunSetup { problem, plan, start_value: 0, is_endless: false, reduction: Some(reduction), script: None },
             run,
             flow,
         ))
@@ -108,7 +120,7 @@ impl Snapshot {
 
     fn first(setup: RunSetup, run: Run, flow: Vec<i64>) -> Self {
         let ledger = Ledger::new(&run.state.residual, flow);
-        Self { setup: Rc::new(setup), run, ledger, position: 0, step: None, pulls_before_phase: 0 }
+        Self { setup: Rc::new(setup), run, ledger, position: 0, step: None, pulls_before_phase: 0, chosen: 0 }
     }
 
     /// Takes one step, if there is one left.
@@ -118,20 +130,42 @@ impl Snapshot {
             self.position = 1;
             return true;
         }
-        self.run.step().map(|step| self.record(step)).is_some()
-    }
-
-    /// Takes a step of the learner's choosing, which the machine allows.
-    pub fn play(&mut self, node: NodeId, slot: Option<SlotId>) {
-        if let Some(step) = self.run.play(node, slot) {
-            self.record(step);
+        let setup = Rc::clone(&self.setup);
+        match &setup.script {
+            Some(script) if self.awaits_choice() => {
+                script.get(self.chosen).map(|choice| self.play(choice.clone())).is_some()
+            }
+            _ => self.run.step().map(|step| self.record(step)).is_some(),
         }
     }
 
-    /// Uses a residual path of the learner's choosing.
-    pub fn play_path(&mut self, path: Path) {
-        let step = self.run.play_path(path);
-        self.record(step);
+    /// Whether the next step is a pull, a relabel or a path.
+    pub fn awaits_choice(&self) -> bool {
+        match self.run.machine() {
+            Some(machine) => !machine.is_heuristic_due(&self.run.counts) && !machine.turns(self.state()).is_empty(),
+            None if self.algorithm().is_preflow() || (self.is_phase_one() && self.position == 0) => false,
+            None => self.shortest_path().is_some(),
+        }
+    }
+
+    pub fn is_last(&self) -> bool {
+        self.run.is_over()
+            || self.setup.script.as_ref().is_some_and(|script| self.chosen == script.len() && self.awaits_choice())
+    }
+
+    /// This first snapshot, for a run that makes these choices.
+    pub fn following(&self, script: Vec<Choice>) -> Self {
+        Self { setup: Rc::new(RunSetup { script: Some(script), ..RunSetup::clone(&self.setup) }), ..self.clone() }
+    }
+
+    /// Takes a step of somebody's own choosing, which the algorithm allows.
+    pub fn play(&mut self, choice: Choice) {
+        let step = match choice {
+            Choice::Node(node, slot) => self.run.play(node, slot),
+            Choice::Path(path) => Some(self.run.play_path(path)),
+        };
+        self.chosen += 1;
+        step.into_iter().for_each(|step| self.record(step));
     }
 
     fn record(&mut self, step: Step) {
@@ -215,6 +249,15 @@ impl Snapshot {
         }
         network.arcs.push(problem.to_arc(scaled));
         Rc::new(network)
+    }
+
+    /// A node's name, also if the solver adds it.
+    pub fn named(&self, drawing: &Rc<Network>, node: NodeId) -> String {
+        match &self.setup.reduction {
+            _ if node.index() < drawing.nodes.len() => drawing.name(node).to_owned(),
+            Some(reduction) => reduction.to_network(drawing).name(node).to_owned(),
+            None => self.shown(drawing).name(node).to_owned(),
+        }
     }
 
     /// About how much memory a copy takes.

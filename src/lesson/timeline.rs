@@ -60,7 +60,7 @@ impl Timeline {
     }
 
     pub fn is_scouted(&self) -> bool {
-        self.scout.run.is_over()
+        self.scout.is_last()
     }
 
     /// The highest label in the steps known so far.

@@ -64,6 +64,18 @@ fn level_counts(snapshot: &Snapshot, machine: &Machine) -> Row {
 }
 
 impl Worklist {
+    /// As lines of text.
+    pub fn sentence(&self) -> Prose {
+        let mut prose = self.title.clone();
+        for row in self.rows.iter().filter(|row| !row.entries.is_empty()) {
+            prose = prose.followed_by(&"\n".into()).followed_by(&row.caption);
+            for (entry, before) in row.entries.iter().zip([": "].into_iter().chain(std::iter::repeat(", "))) {
+                prose = prose.followed_by(&before.into()).followed_by(&entry.text);
+            }
+        }
+        prose
+    }
+
     pub fn is_next(&self, entry: &Entry) -> bool {
         entry.node.is_some() && entry.node == self.next
     }

@@ -12,8 +12,10 @@ const SYMBOLS: [(&str, &str); 3] = [
         "le ge ne approx equiv to leftarrow leftrightarrow Rightarrow infty in notin subset subseteq cup cap emptyset Sigma Pi surd partial ast ell",
     ),
 ];
-const SCRIPTS: [(&str, &str, &str); 2] =
-    [("_", "₀₁₂₃₄₅₆₇₈₉₊₋₌₍₎ₐₑₒₓᵢⱼₖₙₛₜ", "0123456789+-=()aeoxijknst"), ("^", "⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻⁼⁽⁾ⁿⁱ", "0123456789+-=()ni")];
+const SCRIPTS: [(&str, &str, &str); 2] = [
+    ("_", "₀₁₂₃₄₅₆₇₈₉₊₋₌₍₎ₐₑₒₓᵢⱼₖₙₛₜ", "0123456789+-=()aeoxijknst"),
+    ("^", "⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻⁼⁽⁾ⁿⁱᵏ", "0123456789+-=()nik"),
+];
 /// pdfLaTeX knows these, but not in its default font encoding.
 const ONLY_IN_T1: &str = "«»ÐÞðþĄąĐđĘęĮįŊŋŲųǪǫ˛‚„‹›";
 /// Among the Latin letters, it does not know these at all.
@@ -54,7 +56,8 @@ pub fn escape(text: &str) -> String {
         _ if letter.is_ascii() => letter.into(),
         _ => as_mathematics(letter).map_or_else(|| foreign(letter), |command| format!("\\({command}\\)")),
     };
-    text.chars().map(escaped).collect()
+    // The dominator is two characters, the second of which no engine sets by itself.
+    text.split("r̄").map(|part| part.chars().map(escaped).collect::<String>()).collect::<Vec<_>>().join(r"\={r}")
 }
 
 /// LuaLaTeX and XeLaTeX, which define `\Umathcode`, take any character. Where pdfLaTeX has none, it gets the code point.

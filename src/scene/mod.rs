@@ -3,7 +3,7 @@
 mod diagram;
 pub mod gantt;
 pub mod heights;
-mod latex;
+pub mod latex;
 mod network;
 mod palette;
 pub mod plot;
@@ -12,7 +12,6 @@ pub mod svg;
 #[cfg(all(test, not(target_arch = "wasm32")))]
 mod tests;
 pub mod tikz;
-pub mod worksheet;
 
 pub use diagram::{ArcKind, Diagram, DiagramStyle};
 pub use network::DrawOptions;

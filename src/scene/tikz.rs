@@ -2,7 +2,7 @@
 
 use std::fmt::Write;
 
-use kurbo::{CubicBez, Point};
+use kurbo::{CubicBez, Point, Size};
 use strum::VariantArray;
 
 use super::latex::escape;
@@ -19,9 +19,18 @@ const TEX_LIMIT: f64 = 16_000.0;
 pub fn write(scene: &Scene) -> String {
     let size = scene.bounds.size();
     let scale = (LARGEST / size.max_side()).clamp(SMALLEST_TYPE / SMALL_SIZE, 0.7).min(TEX_LIMIT / size.max_side());
+    "% Needs \\usepackage{tikz}.\n".to_owned() + &at_scale(scene, scale)
+}
+
+/// Shrunk to fit a `room` of so many points.
+pub fn within(scene: &Scene, room: Size) -> String {
+    at_scale(scene, (room.width / scene.bounds.width()).min(room.height / scene.bounds.height()).min(0.7))
+}
+
+fn at_scale(scene: &Scene, scale: f64) -> String {
     let length = |length: f64| format!("{}pt", (length * scale * 100.0).round() / 100.0 + 0.0);
     let pair = |at: Point| format!("({},{})", length(at.x - scene.bounds.x0), length(scene.bounds.y1 - at.y));
-    let mut tikz = String::from("% Needs \\usepackage{tikz}.\n\\begin{tikzpicture}[inner sep=0]\n");
+    let mut tikz = String::from("\\begin{tikzpicture}[inner sep=0]\n");
     for ink in Ink::VARIANTS {
         _ = writeln!(
             tikz,
@@ -29,6 +38,13 @@ pub fn write(scene: &Scene) -> String {
             ink.colour(Theme::Light)[1..].to_ascii_uppercase()
         );
     }
+    let corner = Point::new(scene.bounds.x0, scene.bounds.y1);
+    _ = writeln!(
+        tikz,
+        r"\useasboundingbox {} rectangle {};",
+        pair(corner),
+        pair(Point::new(scene.bounds.x1, scene.bounds.y0))
+    );
     for shape in &scene.shapes {
         match shape {
             Shape::Text { at, text, style } => {

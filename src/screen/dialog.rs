@@ -2,12 +2,13 @@
 
 use yew::Properties;
 
+use super::choice::{self, Choice};
 use super::preview::PreviewProps;
 use crate::formats::link;
 use crate::formats::saved::{Progress, Saved};
 use crate::lesson::Prose;
 use crate::scene::ArcKind;
-use crate::session::{Overlay, Session, Tab};
+use crate::session::{Overlay, Session, ShellAction, Tab};
 
 /// Some mail programs cut a link that is longer than this.
 const LONG_LINK: usize = 8000;
@@ -19,6 +20,7 @@ pub enum Dialog {
     Term(usize),
     Share(Box<ShareProps>),
     Paste(PasteProps),
+    Slides(SlidesProps),
     Preview(Box<PreviewProps>),
 }
 
@@ -33,6 +35,13 @@ pub struct ShareProps {
 #[derive(Clone, Debug, PartialEq, Properties)]
 pub struct PasteProps {
     pub pasted: String,
+    pub error: Option<Prose>,
+}
+
+#[derive(Clone, Debug, PartialEq, Properties)]
+pub struct SlidesProps {
+    pub steps: String,
+    pub questions: Vec<Choice>,
     pub error: Option<Prose>,
 }
 
@@ -56,6 +65,18 @@ impl Dialog {
                 exercise: ShareLink::new(session, true),
                 embedded: ShareLink::here(session),
             })),
+            Overlay::Slides => {
+                let (steps, asks) = session.shell().slides().clone();
+                Self::Slides(SlidesProps {
+                    steps,
+                    questions: choice::list(
+                        [(false, "None"), (true, "“What happens next?” before each step")],
+                        asks,
+                        ShellAction::AskOnSlides,
+                    ),
+                    error: session.messages().error().map(Prose::of_error),
+                })
+            }
             Overlay::Paste => Self::Paste(PasteProps {
                 pasted: session.shell().pasted().to_owned(),
                 error: session.messages().error().map(Prose::of_error),

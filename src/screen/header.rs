@@ -2,6 +2,7 @@
 
 use yew::Properties;
 
+use super::course::SittingHeaderProps;
 use super::dialog::ShareLink;
 use super::recents::{self, Recent};
 use crate::lesson::Prose;
@@ -11,6 +12,7 @@ use crate::session::{Overlay, Session, Tab};
 pub enum Header {
     Full(HeaderProps),
     Embedded(EmbeddedHeaderProps),
+    Sitting(SittingHeaderProps),
 }
 
 #[derive(Clone, Debug, PartialEq, Properties)]
@@ -25,6 +27,7 @@ pub struct HeaderProps {
 pub struct ExamplesProps {
     pub networks: Vec<Recent>,
     pub tables: Vec<Recent>,
+    pub assignments: Vec<Recent>,
 }
 
 #[derive(Clone, Debug, PartialEq, Properties)]
@@ -36,6 +39,9 @@ pub struct EmbeddedHeaderProps {
 
 impl Header {
     pub fn of(session: &Session) -> Self {
+        if let Some(sitting) = session.sitting() {
+            return Self::Sitting(SittingHeaderProps::of(session, sitting));
+        }
         if session.is_embedded() {
             return Self::Embedded(EmbeddedHeaderProps {
                 title: Prose::of_title(session.network()),
@@ -43,7 +49,11 @@ impl Header {
             });
         }
         let overlay = session.shell().overlay();
-        let examples = || ExamplesProps { networks: recents::networks(session), tables: recents::tables(session) };
+        let examples = || ExamplesProps {
+            networks: recents::networks(session),
+            tables: recents::tables(session),
+            assignments: recents::assignments(session),
+        };
         Self::Full(HeaderProps {
             tab: session.shell().tab(),
             examples: (overlay == Some(Overlay::Examples)).then(examples),

@@ -12,6 +12,9 @@ const UNSAVED_NETWORK: &str = "This browser's storage is full or blocked, so you
 const UNSAVED_TABLES: &str = "This browser's storage is full or blocked, so your table of tasks will not survive a \
                               reload. Copy its text to keep it, or remove some recent work under Examples.";
 
+const UNSAVED_COURSE: &str = "This browser's storage is full or blocked, so your work on the assignment will not survive a \
+                              reload. Save it as a file before you leave.";
+
 #[derive(Clone, Debug, PartialEq, Properties)]
 pub struct MessagesProps {
     pub error: Option<Prose>,
@@ -33,11 +36,13 @@ impl MessagesProps {
         let warnings = [
             (session.document().shelf().has_unsaved_work(), UNSAVED_NETWORK),
             (session.schedule().shelf().has_unsaved_work(), UNSAVED_TABLES),
+            (session.course().shelf().has_unsaved_work(), UNSAVED_COURSE),
         ];
         let warnings = warnings.into_iter().filter(|&(applies, _)| applies && !messages.is_warning_dismissed());
         let notices = messages.notices().iter().map(|notice| Prose::of_message(notice));
-        // The dialog for pasting shows its own.
-        let error = messages.error().filter(|_| session.shell().overlay() != Some(Overlay::Paste));
+        // These dialogs show their own.
+        let error =
+            messages.error().filter(|_| !matches!(session.shell().overlay(), Some(Overlay::Paste | Overlay::Slides)));
         Self {
             error: error.map(Prose::of_error),
             unreadable: unreadable.collect(),

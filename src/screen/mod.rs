@@ -6,6 +6,7 @@ pub mod canvas;
 pub mod choice;
 pub mod choices;
 pub mod compare;
+pub mod course;
 pub mod dialog;
 pub mod drawing;
 pub mod header;
@@ -29,6 +30,7 @@ use yew::Properties;
 use crate::lesson::tour::Challenge;
 use crate::session::{Session, Tab};
 use compare::CompareProps;
+use course::{CourseProps, WelcomeProps};
 use dialog::Dialog;
 use drawing::DrawingPaneProps;
 use header::Header;
@@ -67,6 +69,9 @@ pub enum Main {
     Workbench(Box<DrawingPaneProps>, SidePanel),
     Compare(Box<CompareProps>),
     Schedule(Box<ScheduleProps>),
+    Course(Box<CourseProps>),
+    /// Asks a student for their id.
+    Welcome(WelcomeProps),
 }
 
 /// What is beside the drawing.
@@ -81,10 +86,15 @@ impl Screen {
     pub fn of(session: &Session) -> Self {
         let tab = session.shell().tab();
         let beside_drawing = |panel| Main::Workbench(Box::new(DrawingPaneProps::of(session)), panel);
+        let unknown_student = session.sitting().filter(|sitting| sitting.current().is_none());
         let main = match (tab, session.tour()) {
+            (Tab::Course, _) => Main::Course(Box::new(CourseProps::of(session))),
             (Tab::Network, None) => beside_drawing(SidePanel::Run(Box::new(RunProps::of(session)))),
             (Tab::Network, Some(tour)) => beside_drawing(SidePanel::Lesson(Box::new(LessonProps::of(session, tour)))),
-            (Tab::Practice, _) => beside_drawing(SidePanel::Practice(Box::new(PracticeProps::of(session)))),
+            (Tab::Practice, _) => match unknown_student {
+                Some(sitting) => Main::Welcome(WelcomeProps::of(sitting)),
+                None => beside_drawing(SidePanel::Practice(Box::new(PracticeProps::of(session)))),
+            },
             (Tab::Compare, _) => Main::Compare(Box::new(CompareProps::of(session))),
             (Tab::Schedule, _) => Main::Schedule(Box::new(ScheduleProps::of(session))),
         };

@@ -9,10 +9,10 @@ use super::recents::{self, Recent};
 use super::tables::{Row, StateTableProps};
 use super::told::ToldProps;
 use crate::generate::Difficulty;
-use crate::lesson::practice::{Feedback, Practice, Question, Reply};
+use crate::lesson::practice::{Aid, Feedback, Practice, Question, Reply};
 use crate::lesson::{self, Line, Prose, Worklist};
 use crate::network::NodeId;
-use crate::session::{Action, Open, Panel, PracticeAction, Session};
+use crate::session::{Action, Export, Open, Panel, PracticeAction, Session, Sitting, SittingAction};
 use crate::solver::Goal;
 
 /// With more answers than this to offer, the rest are picked on the drawing.
@@ -20,7 +20,8 @@ const MOST_ANSWERS: usize = 40;
 
 #[derive(Clone, Debug, PartialEq, Properties)]
 pub struct PracticeProps {
-    pub choices: ChoicesProps,
+    /// An assignment leaves none, and offers no other exercises.
+    pub choices: Option<ChoicesProps>,
     /// While they are unfolded.
     pub finished: Option<Vec<Recent>>,
     /// While it is unfolded.
@@ -53,6 +54,7 @@ pub struct QuestionProps {
     /// The latest first.
     pub hints: Vec<Prose>,
     pub feedback: Feedback,
+    pub aid: Aid,
     pub has_more_hints: bool,
     pub is_finished: bool,
     pub can_undo: bool,
@@ -86,7 +88,7 @@ impl PracticeProps {
         };
         let exercise = state.practice().map(|practice| match practice {
             Ok(practice) => Ok(ExerciseProps {
-                question: QuestionProps::of(practice),
+                question: QuestionProps::of(session, practice),
                 worklist: session.drawing().shown().worklist.clone(),
                 pseudocode: lesson::pseudocode(&practice.snapshot)
                     .into_iter()
@@ -98,7 +100,7 @@ impl PracticeProps {
             Err(obstacle) => Err(obstacle::told(session, obstacle)),
         });
         Self {
-            choices: ChoicesProps::of(session),
+            choices: session.sitting().is_none().then(|| ChoicesProps::of(session)),
             finished: session.shell().is_unfolded(Panel::Finished).then(|| recents::finished(session)),
             generator: session.shell().is_unfolded(Panel::Generator).then(generator),
             exercise,
@@ -107,18 +109,22 @@ impl PracticeProps {
 }
 
 impl QuestionProps {
-    fn of(practice: &Practice) -> Self {
+    fn of(session: &Session, practice: &Practice) -> Self {
         let (mut hints, has_more_hints) = practice.hints();
         hints.reverse();
         Self {
             rule: practice.rule(),
             prompt: practice.prompt(),
-            answers: Answers::of(practice),
+            answers: session
+                .sitting()
+                .filter(|_| practice.is_finished())
+                .map_or_else(|| Answers::of(practice), Answers::after_set_exercise),
+            aid: practice.aid(),
             hints,
             feedback: practice.feedback.clone(),
             has_more_hints,
             is_finished: practice.is_finished(),
-            can_ask_for_labels: practice.can_ask_for_labels(),
+            can_ask_for_labels: practice.can_ask_for_labels() && session.sitting().is_none(),
             can_undo: practice.can_undo(),
         }
     }
@@ -160,6 +166,14 @@ impl Answers {
             ]),
             Question::Finished(_) => Self::Onward(vec![Offer::new("Another exercise", Open::NextExercise)]),
         }
+    }
+
+    fn after_set_exercise(sitting: &Sitting) -> Self {
+        let next = sitting.marks().iter().position(|mark| mark.shortfall.is_some());
+        Self::Onward(vec![match next {
+            Some(next) => Offer::new(format!("Go on to exercise {}", next + 1), SittingAction::GoTo(next)),
+            None => Offer::new("All done: save the hand-in", Export::HandIn),
+        }])
     }
 
     pub fn are_typed(&self) -> bool {

@@ -1,8 +1,9 @@
 //! The lists of the user's recent networks and tables.
 
+use crate::formats::course::Coursework;
 use crate::formats::saved::{Saved, SavedTables};
-use crate::lesson::Prose;
 use crate::lesson::practice::Credit;
+use crate::lesson::{Prose, prose};
 use crate::session::{Action, Entry, Export, Open, Session, Work};
 use crate::solver::Goal;
 use crate::words::{ago, count};
@@ -49,6 +50,16 @@ pub fn finished(session: &Session) -> Vec<Recent> {
         (Prose::of_title(network), progress.answer.clone().into_iter().chain(algorithm).chain([score]).collect())
     };
     list(session, entries, describe, Open::RecentNetwork)
+}
+
+pub fn assignments(session: &Session) -> Vec<Recent> {
+    let describe = |Coursework { assignment, student, .. }: &Coursework| {
+        let whose = student
+            .as_ref()
+            .map_or_else(|| "set by you".to_owned(), |student| format!("the work of {}", prose::name(student)));
+        (Prose::of_name(assignment.title_or_default()), vec![count(assignment.exercises.len(), "exercise"), whose])
+    };
+    list(session, session.course().shelf().entries(), describe, Open::RecentCoursework)
 }
 
 pub fn tables(session: &Session) -> Vec<Recent> {

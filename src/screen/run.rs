@@ -9,7 +9,7 @@ use super::tables::{ArcTableProps, StateTableProps};
 use super::told::{Remark, ToldProps};
 use crate::lesson::examples::EXAMPLES;
 use crate::lesson::{self, Line, Meter, Snapshot, Worklist};
-use crate::session::{Action, Open, Panel, Session};
+use crate::session::{Action, Open, Panel, RunAction, Session};
 use crate::solver::Goal;
 use crate::words::count;
 
@@ -39,10 +39,14 @@ pub struct StepDetailsProps {
 impl RunProps {
     pub fn of(session: &Session) -> Self {
         let snapshot = session.run().timeline().as_ref().map(|timeline| timeline.snapshot());
-        let told = match snapshot {
+        let mut told = match snapshot {
             Ok(snapshot) => ToldProps::new(session.drawing().shown().explanation.clone(), remarks(session, snapshot)),
             Err(obstacle) => obstacle::told(session, obstacle),
         };
+        if let Some(verdict) = session.run().verdict() {
+            let own = Offer::new("Show the solver's own run", RunAction::OwnRun);
+            told.remarks = vec![Remark::Point(verdict.clone()), Remark::Links(vec![own])];
+        }
         let details = if session.shell().is_unfolded(Panel::ArcTable) && session.is_editable() {
             Some(Details::Arcs(ArcTableProps::of(session)))
         } else {

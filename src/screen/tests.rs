@@ -4,13 +4,13 @@ use proptest::prelude::*;
 use super::canvas::{CanvasContent, pixel_size};
 use super::run::Details;
 use super::*;
+use crate::course::paper::Paper;
 use crate::editor::Edit;
 use crate::editor::gestures::{PointerPhase, Tool, Touch};
 use crate::editor::typing::Field;
 use crate::formats::ArcNotation;
 use crate::lesson::examples::EXAMPLES;
 use crate::lesson::practice::Reply;
-use crate::scene::worksheet::Paper;
 use crate::scene::{ArcKind, gantt};
 use crate::session::keys::{self, Focus, Key};
 use crate::session::tests::BrowserTab;
@@ -90,6 +90,7 @@ fn canvases(screen: Screen) -> Vec<CanvasContent> {
             compare.duel.into_iter().flat_map(|duel| duel.sides).map(|side| side.content).collect()
         }
         Main::Schedule(schedule) => schedule.outcome.into_iter().flatten().map(CanvasContent::Gantt).collect(),
+        Main::Course(_) | Main::Welcome(_) => Vec::new(),
     }
 }
 

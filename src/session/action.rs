@@ -1,6 +1,7 @@
 //! Everything that a user can do, and everything that the page may have to do about it.
 
 use super::comparison::ComparisonAction;
+use super::course::CourseAction;
 use super::drawing::DrawingAction;
 use super::export::Export;
 use super::import::ImportAction;
@@ -10,8 +11,10 @@ use super::practice::PracticeAction;
 use super::run::RunAction;
 use super::schedule::ScheduleAction;
 use super::shell::{ShellAction, Tab};
+use super::sitting::SittingAction;
 use crate::editor::Edit;
 use crate::error::Error;
+use crate::formats::course::Assignment;
 use crate::network::NodeId;
 use crate::scene::Scene;
 use crate::solver::Goal;
@@ -33,6 +36,10 @@ pub enum Action {
     Comparison(ComparisonAction),
     #[from]
     Schedule(ScheduleAction),
+    #[from]
+    Course(CourseAction),
+    #[from]
+    Sitting(SittingAction),
     #[from]
     Tour(TourAction),
     #[from]
@@ -85,6 +92,11 @@ pub enum Effect {
     DownloadPicture {
         name: String,
         scene: Scene,
+    },
+    /// A SCORM package of the page itself.
+    DownloadPackage {
+        name: String,
+        assignment: Assignment,
     },
     /// Prints this document in place of the page.
     Print(String),

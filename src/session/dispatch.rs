@@ -18,6 +18,7 @@ use crate::network::Item;
 impl Session {
     pub(super) fn dispatch(&mut self, action: Action) -> Result<()> {
         match action {
+            _ if self.sitting.is_some() && !action.is_allowed_in_a_sitting() => {}
             Action::Edit(edit) => {
                 self.drawing.let_go();
                 self.edit(edit)?;
@@ -38,6 +39,16 @@ impl Session {
                 self.comparison.apply(action);
             }
             Action::Schedule(action) => self.schedule.apply(action),
+            Action::Course(action) => {
+                self.messages.withdraw_error();
+                self.course.apply(
+                    action,
+                    self.document.network(),
+                    self.run.options(),
+                    self.surroundings.storage.unique(),
+                )?;
+            }
+            Action::Sitting(action) => self.go_on_sitting(action)?,
             Action::Tour(action) => self.go_on_touring(action),
             Action::Shell(action) => {
                 let was_pasting = self.shell.overlay() == Some(Overlay::Paste);
@@ -58,7 +69,8 @@ impl Session {
             Action::Import(action) => self.go_on_importing(action)?,
             Action::Export(what) => {
                 self.effects.push(export(self, what)?);
-                if self.shell.overlay() == Some(Overlay::Exports) {
+                self.messages.withdraw_error();
+                if matches!(self.shell.overlay(), Some(Overlay::Exports | Overlay::Slides)) {
                     self.shell.apply(ShellAction::Close);
                 }
             }
@@ -81,6 +93,7 @@ impl Session {
             Action::Forget(key) => {
                 self.document.forget(&key);
                 self.schedule.forget(&key);
+                self.course.shelf_mut().forget(&key);
                 self.messages.forget(&key);
                 self.effects.push(Effect::Focus(FocusTarget::Examples));
                 // The room that either shelf has made is there for both.
@@ -89,6 +102,7 @@ impl Session {
             Action::StorageChanged => {
                 self.document.catch_up_with_storage();
                 self.schedule.catch_up_with_storage();
+                self.course.shelf_mut().catch_up();
             }
             Action::Fail(error) => return Err(error),
             Action::DismissMessages => {
@@ -100,6 +114,10 @@ impl Session {
     }
 
     pub(super) fn show_tab(&mut self, tab: Tab) {
+        if tab == Tab::Course {
+            // From now on its link may be given out.
+            self.course.store();
+        }
         self.shell.show(tab);
         self.tour = None;
         self.player.stop();
@@ -129,7 +147,7 @@ impl Session {
     }
 
     fn practise(&mut self, action: PracticeAction) {
-        if action == PracticeAction::StartOver && self.practice.progress().answer.is_some() {
+        if action == PracticeAction::StartOver && self.practice.progress().answer.is_some() && self.sitting.is_none() {
             self.document.keep_as_it_is();
         }
         let outcome = self.practice.apply(action);

@@ -3,11 +3,12 @@
 use kurbo::Size;
 
 use super::{Effect, Session, Tab};
+use crate::course::paper::{self, Paper};
+use crate::course::slides::{self, SlideFormat, SlideOptions};
 use crate::error::{Error, Result, error};
 use crate::formats::{tasks, write};
 use crate::lesson::growth::Growth;
 use crate::lesson::steps;
-use crate::scene::worksheet::{self, Paper};
 use crate::scene::{DrawOptions, Scene, plot, svg, tikz};
 
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -26,6 +27,12 @@ pub enum Export {
     PlotPng,
     Roster,
     Paper(Paper),
+    Slides(SlideFormat),
+    Assignment,
+    Scorm,
+    ClassPapers(Paper),
+    Marks,
+    HandIn,
     /// A stored entry exactly as it is, for one that cannot be read.
     Stored(String),
 }
@@ -34,6 +41,7 @@ pub fn export(session: &Session, export: Export) -> Result<Effect> {
     let network = session.network();
     let stem = file_stem(&network.title);
     let step = format!("{stem}-step-{}", session.playhead().position);
+    let (course, set_stem) = (session.course(), file_stem(session.course().draft().assignment.title_or_default()));
     let plot_stem = format!("growth-{}-{}", session.comparison().family(), session.comparison().plotted());
     let file = |name: String, text: String| Effect::Download { name, text };
     // Excel takes a CSV file for UTF-8 only if it starts with a byte-order mark.
@@ -56,7 +64,25 @@ pub fn export(session: &Session, export: Export) -> Result<Effect> {
         }
         Export::Paper(paper) => {
             let first = session.run().start().snapshot(session.practice().exercise().options());
-            Effect::Print(worksheet::write(paper, network, first.map_err(|_| no_run())?, session.drawing().notation())?)
+            Effect::Print(paper::single(paper, network, first.map_err(|_| no_run())?, session.drawing().notation())?)
+        }
+        Export::Slides(format) => {
+            let (first, (steps, asks)) =
+                (session.run().first_snapshot().map_err(|_| no_run())?, session.shell().slides());
+            let options = SlideOptions { steps: steps.parse()?, asks: *asks, notation: session.drawing().notation() };
+            let ending = if format == SlideFormat::Html { "html" } else { "tex" };
+            file(format!("{stem}-slides.{ending}"), slides::write(format, network, first, &options)?)
+        }
+        Export::Assignment => file(format!("{set_stem}.assignment.json"), course.assignment()?.write()),
+        Export::Scorm => {
+            Effect::DownloadPackage { name: format!("{set_stem}.scorm.zip"), assignment: course.assignment()?.clone() }
+        }
+        Export::ClassPapers(kind) => Effect::Print(paper::for_class(kind, course.assignment()?, &course.draft().ids)?),
+        Export::Marks => table(format!("{set_stem}-marks.csv"), course.marks().to_csv(course.assignment()?)),
+        Export::HandIn => {
+            let sitting = session.sitting().ok_or_else(|| error!(Invalid, "no assignment is open"))?;
+            let (hand_in, title) = (sitting.hand_in(), file_stem(sitting.work().assignment.title_or_default()));
+            file(format!("{title}-{}.hand-in.json", file_stem(&hand_in.student)), hand_in.write())
         }
         Export::Growth => {
             let comparison = session.comparison();

@@ -2,6 +2,7 @@
 
 use super::import::Import;
 use crate::error::Result;
+use crate::formats::course::{Assignment, Coursework, HandIn, TraceLine, read_trace};
 use crate::formats::saved::{Saved, SavedTables, StoredKind};
 use crate::formats::tasks::{self, Tables};
 use crate::formats::{Limits, ReadOptions};
@@ -12,6 +13,7 @@ pub enum Expected {
     Network,
     Tasks,
     Setups,
+    HandIn,
 }
 
 pub enum Content {
@@ -20,6 +22,12 @@ pub enum Content {
     Work(Saved),
     /// With their notices.
     Tables(Tables, Vec<String>),
+    Assignment(Assignment, Vec<String>),
+    /// A downloaded draft, or a student's downloaded work.
+    Coursework(Coursework),
+    /// It is read when it is marked.
+    HandIn,
+    Trace(Vec<TraceLine>),
 }
 
 /// One table takes the place of its kind among the `present` ones.
@@ -27,9 +35,12 @@ pub fn read(bytes: &[u8], expected: Expected, present: &Tables) -> Result<Conten
     let mut notices = Vec::new();
     let text = match tasks::text_of(bytes, Limits::PAGE, &ReadOptions::default(), &mut notices) {
         // The reader of networks says the same, or offers another encoding.
-        Err(_) if expected == Expected::Network => String::new(),
+        Err(_) if matches!(expected, Expected::Network | Expected::HandIn) => String::new(),
         text => text?,
     };
+    if let Some(content) = of_a_course(bytes, &text, expected) {
+        return content;
+    }
     let with_tasks = |notices| Content::Tables(Tables { tasks: text.clone(), ..present.clone() }, notices);
     Ok(match (StoredKind::of(&text), expected) {
         (Some(StoredKind::Network), _) => Content::Work(Saved::read(&text, Limits::PAGE)?),
@@ -41,6 +52,23 @@ pub fn read(bytes: &[u8], expected: Expected, present: &Tables) -> Result<Conten
             tasks::read_tasks(&text, Limits::PAGE, &mut Vec::new())?;
             with_tasks(notices)
         }
-        (None, Expected::Tasks | Expected::Network) => Content::Network(Box::new(Import::new(bytes))),
+        (None, _) => Content::Network(Box::new(Import::new(bytes))),
+    })
+}
+
+fn of_a_course(bytes: &[u8], text: &str, expected: Expected) -> Option<Result<Content>> {
+    let is_json = text.trim_start().starts_with(['{', '[']);
+    let has = |format: &str| is_json && text.contains(&format!("\"{format}\""));
+    let start: String = text.chars().take(200).collect();
+    Some(match () {
+        () if has(Coursework::FORMAT) => Coursework::read(text).map(Content::Coursework),
+        () if has(Assignment::FORMAT) => {
+            Assignment::read(bytes).map(|(assignment, notices)| Content::Assignment(assignment, notices))
+        }
+        () if has(HandIn::FORMAT) || expected == Expected::HandIn => Ok(Content::HandIn),
+        () if is_json && start.contains("\"op\"") && !start.contains("\"format\"") => {
+            read_trace(bytes, Limits::PAGE).map(Content::Trace)
+        }
+        () => return None,
     })
 }

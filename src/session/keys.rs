@@ -121,7 +121,7 @@ fn undo_or_redo(session: &Session, is_undo: bool) -> Option<Action> {
     match session.shell().tab() {
         Tab::Network => session.is_editable().then(|| if is_undo { Edit::Undo } else { Edit::Redo }.into()),
         Tab::Practice => is_undo.then(|| PracticeAction::Reply(Reply::Undo).into()),
-        Tab::Compare => None,
+        Tab::Compare | Tab::Course => None,
         Tab::Schedule => Some(if is_undo { ScheduleAction::Undo } else { ScheduleAction::Redo }.into()),
     }
 }

@@ -5,6 +5,8 @@
 
 mod action;
 mod comparison;
+mod course;
+mod coursework;
 mod dispatch;
 mod document;
 mod drawing;
@@ -22,6 +24,7 @@ mod shared;
 mod shelf;
 mod shell;
 mod shown;
+mod sitting;
 mod storage;
 #[cfg(all(test, not(target_arch = "wasm32")))]
 pub mod tests;
@@ -31,6 +34,7 @@ use std::rc::Rc;
 
 pub use action::{Action, Effect, FocusTarget, TourAction};
 pub use comparison::{ComparisonAction, ComparisonState};
+pub use course::{CourseAction, ExerciseChange};
 pub use drawing::DrawingAction;
 pub use export::Export;
 pub use import::{Import, ImportAction};
@@ -42,11 +46,13 @@ pub use schedule::{Roster, ScheduleAction, TableField};
 pub use shared::Shared;
 pub use shelf::{Entry, Work};
 pub use shell::{Overlay, PAGE_ROWS, Panel, ShellAction, Tab};
+pub use sitting::{CourseSystem, Sitting, SittingAction};
 pub use storage::Storage;
 
 use crate::editor::Edit;
 use crate::editor::geometry::Room;
 use crate::editor::viewport::Viewport;
+use crate::formats::course::{Assignment, Coursework};
 use crate::formats::saved::{Saved, SavedTables};
 use crate::formats::{ArcNotation, link};
 use crate::lesson::examples::EXAMPLES;
@@ -54,8 +60,10 @@ use crate::lesson::tour::Tour;
 use crate::lesson::{Obstacle, Timeline};
 use crate::network::{Amount, Network};
 use crate::scene::{ArcKind, DiagramStyle};
-use crate::schedule::Assignment;
+use crate::schedule::Assignment as Workers;
 use crate::solver::Goal;
+use course::CourseState;
+use coursework::SITTING_NOTE;
 use document::Document;
 use drawing::DrawingState;
 use messages::Messages;
@@ -88,6 +96,9 @@ pub struct Surroundings {
     pub is_still: bool,
     /// Whether the user points with a finger.
     pub is_touched: bool,
+    /// The assignment that the page has been packaged with, and the course system that has opened the package.
+    pub packaged: Option<String>,
+    pub course_system: Option<Rc<dyn CourseSystem>>,
 }
 
 pub struct Session {
@@ -96,6 +107,8 @@ pub struct Session {
     practice: PracticeState,
     comparison: ComparisonState,
     schedule: ScheduleState,
+    course: CourseState,
+    sitting: Option<Sitting>,
     /// The file that was read last, while the user may still want to change how.
     import: Option<Import>,
     tour: Option<Tour>,
@@ -140,7 +153,17 @@ impl Session {
             if resumes { (networks.resume(), tables.resume()) } else { Default::default() };
         let work = work.unwrap_or_else(|| Saved { network: Rc::new(EXAMPLES[0].network.clone()), ..Saved::default() });
 
+        let mut courses = Shelf::<Coursework>::new(Rc::clone(storage));
+        let was_sitting = resumes && storage.note(SITTING_NOTE).is_some_and(|note| !note.is_empty());
+        let last = if resumes { courses.resume().0 } else { None };
+        let draft = last
+            .clone()
+            .filter(|last| last.student.is_none())
+            .or_else(|| courses.turn_to(|stored| resumes && stored.student.is_none()));
+
         let mut session = Self {
+            course: CourseState::new(courses, draft, storage.unique()),
+            sitting: None,
             document: Document::new(networks, &work),
             run: RunState::new(),
             practice: PracticeState::new(),
@@ -158,10 +181,18 @@ impl Session {
             is_embedded,
             effects: Vec::new(),
         };
-        if work.practising && session.shell.tab() != Tab::Schedule {
+        if work.practising && session.shell.tab() == Tab::Network {
             session.shell.show(Tab::Practice);
         }
         session.restore(&work);
+        let sat =
+            match (session.surroundings.packaged.clone(), last.filter(|last| was_sitting && last.student.is_some())) {
+                (Some(packaged), _) => {
+                    Assignment::read(packaged.as_bytes()).and_then(|(assignment, _)| session.sit(assignment, None))
+                }
+                (None, last) => last.map_or(Ok(()), |last| session.sit(last.assignment, last.student)),
+            };
+        sat.unwrap_or_else(|error| session.messages.report(error));
         session.update(Open::Link(fragment).into());
         session
     }
@@ -188,6 +219,14 @@ impl Session {
 
     pub fn schedule(&self) -> &ScheduleState {
         &self.schedule
+    }
+
+    pub fn course(&self) -> &CourseState {
+        &self.course
+    }
+
+    pub fn sitting(&self) -> Option<&Sitting> {
+        self.sitting.as_ref()
     }
 
     pub fn import(&self) -> Option<&Import> {
@@ -233,7 +272,9 @@ impl Session {
 
     /// Whether a reload would lose something, because storage is full or blocked.
     pub fn has_unsaved_work(&self) -> bool {
-        self.document.shelf().has_unsaved_work() || self.schedule.shelf().has_unsaved_work()
+        self.document.shelf().has_unsaved_work()
+            || self.schedule.shelf().has_unsaved_work()
+            || self.course.shelf().has_unsaved_work()
     }
 
     /// Whether closing the tab would.
@@ -260,7 +301,7 @@ impl Session {
     }
 
     /// That roster, and who does what at this step.
-    pub fn workers(&self) -> Option<(&Shared<Roster>, Assignment)> {
+    pub fn workers(&self) -> Option<(&Shared<Roster>, Workers)> {
         let arcs = &self.drawing.diagram().step_view.arcs;
         self.staffed_roster()
             .map(|roster| (roster, roster.staffing.assignment(|arc| arcs[arc].flow > Some(Amount::ZERO))))
@@ -271,7 +312,7 @@ impl Session {
         match self.shell.tab() {
             Tab::Network => self.run.timeline().as_ref().map(std::slice::from_ref).unwrap_or_default(),
             Tab::Compare => self.comparison.timelines(),
-            Tab::Practice | Tab::Schedule => &[],
+            Tab::Practice | Tab::Schedule | Tab::Course => &[],
         }
     }
 
@@ -314,6 +355,7 @@ impl Session {
             || self.comparison.is_measuring()
             || self.player.is_busy()
             || self.schedule.is_pending()
+            || self.course.marking_progress().is_some()
     }
 
     /// One frame of the screen: lets `elapsed` milliseconds pass, and does a slice of any long work.
@@ -331,6 +373,7 @@ impl Session {
         }
         self.comparison.measure(has_time);
         self.schedule.pass(elapsed);
+        self.course.mark(has_time);
         self.with_player(|player, timelines, is_pending| player.pass(elapsed, timelines, is_pending));
         self.notice_end_of_run();
         self.refresh();
@@ -346,7 +389,7 @@ impl Session {
         let timelines = match self.shell.tab() {
             Tab::Network => self.run.timelines_mut(),
             Tab::Compare => self.comparison.timelines_mut(),
-            Tab::Practice | Tab::Schedule => &mut [],
+            Tab::Practice | Tab::Schedule | Tab::Course => &mut [],
         };
         act(&mut self.player, timelines, is_pending);
     }
@@ -368,6 +411,9 @@ impl Session {
     }
 
     fn store(&mut self) {
+        if self.sitting.is_some() {
+            return self.store_sitting();
+        }
         if self.document.has_crossed() {
             let work = self
                 .document
@@ -390,7 +436,7 @@ impl Session {
         match self.shell.tab() {
             Tab::Practice => self.practice.prepare(self.run.start()),
             Tab::Compare => self.comparison.prepare(self.document.network(), self.run.start(), self.run.options()),
-            Tab::Network | Tab::Schedule => {}
+            Tab::Network | Tab::Schedule | Tab::Course => {}
         }
     }
 

@@ -10,6 +10,7 @@ use super::{
 };
 use crate::editor::{Edit, Editor, layout};
 use crate::error::Result;
+use crate::formats::course::Coursework;
 use crate::formats::saved::Saved;
 use crate::formats::{Limits, Reading, link};
 use crate::lesson::examples::EXAMPLES;
@@ -33,6 +34,14 @@ pub enum Open {
     Staffing,
     RecentNetwork(String),
     RecentTables(String),
+    RecentCoursework(String),
+    /// The assignment that is being set, as a student would get it.
+    OwnAssignment,
+    /// By their places among the marks.
+    StudentRun {
+        student: usize,
+        exercise: usize,
+    },
     /// The fragment of the page's address.
     Link(String),
     /// The text in the dialog for pasting.
@@ -93,18 +102,29 @@ impl Session {
                 self.schedule.open_recent(&key)?;
                 self.show_tab(Tab::Schedule);
             }
+            Open::RecentCoursework(key) => {
+                let entry = self.course.shelf().entries().into_iter().find(|entry| entry.key == key);
+                entry.map(|entry| self.open_coursework(entry.work?)).transpose()?;
+            }
+            Open::OwnAssignment => self.sit(self.course.assignment()?.clone(), None)?,
+            Open::StudentRun { student, exercise } => self.open_student_run(student, exercise)?,
             Open::Link(fragment) => self.open_link(&fragment)?,
-            Open::Pasted => self.open_file(self.shell.pasted().to_owned().as_bytes(), false)?,
+            Open::Pasted => self.open_file("", self.shell.pasted().to_owned().as_bytes(), false)?,
             Open::File { name, bytes, is_setup_table } => {
-                let name = if name.is_empty() { "the pasted text".to_owned() } else { quoted(&name) };
-                self.open_file(&bytes, is_setup_table).map_err(|error| error.within(format!("cannot open {name}")))?;
+                let told = if name.is_empty() { "the pasted text".to_owned() } else { quoted(&name) };
+                self.open_file(&name, &bytes, is_setup_table)
+                    .map_err(|error| error.within(format!("cannot open {told}")))?;
             }
         }
         Ok(())
     }
 
     fn open_link(&mut self, fragment: &str) -> Result<()> {
+        if let Some(assignment) = link::read_assignment(fragment).transpose()? {
+            return self.sit(assignment, None);
+        }
         if let Some(work) = link::read(fragment, Limits::PAGE).transpose()? {
+            self.leave_sitting();
             self.open_work(work);
             let arc_kind = if link::is_residual(fragment) { ArcKind::Residual } else { ArcKind::Flow };
             self.drawing.apply(DrawingAction::ShowArcs(arc_kind), None);
@@ -116,11 +136,12 @@ impl Session {
         Ok(())
     }
 
-    fn open_file(&mut self, bytes: &[u8], is_setup_table: bool) -> Result<()> {
+    fn open_file(&mut self, name: &str, bytes: &[u8], is_setup_table: bool) -> Result<()> {
         let expected = match self.shell.tab() {
             _ if is_setup_table => Expected::Setups,
             Tab::Schedule => Expected::Tasks,
-            Tab::Network | Tab::Practice | Tab::Compare => Expected::Network,
+            Tab::Course if !name.is_empty() => Expected::HandIn,
+            Tab::Network | Tab::Practice | Tab::Compare | Tab::Course => Expected::Network,
         };
         match files::read(bytes, expected, self.schedule.tables())? {
             Content::Network(import) => {
@@ -129,6 +150,23 @@ impl Session {
                 self.import = Some(*import);
                 return self.go_on_importing(action);
             }
+            Content::Assignment(assignment, notices) => {
+                if expected == Expected::HandIn {
+                    self.course.open(Coursework { assignment, ..Coursework::default() });
+                } else {
+                    self.sit(assignment, None)?;
+                }
+                self.messages.begin_anew(notices);
+            }
+            Content::Coursework(work) => self.open_coursework(work)?,
+            Content::HandIn => {
+                self.course
+                    .add_hand_in(if name.is_empty() { "the pasted text" } else { name }.to_owned(), bytes.to_vec());
+                if self.shell.tab() != Tab::Course {
+                    self.show_tab(Tab::Course);
+                }
+            }
+            Content::Trace(lines) => self.open_trace(lines),
             Content::Work(work) => self.open_work(work),
             Content::Tables(tables, notices) => {
                 self.schedule.open(tables);
@@ -179,7 +217,7 @@ impl Session {
         }
     }
 
-    fn open_work(&mut self, work: Saved) {
+    pub(super) fn open_work(&mut self, work: Saved) {
         let work = self.document.open(work);
         self.turn_to(&work);
     }

@@ -7,7 +7,7 @@ use crate::error::{Result, error};
 use crate::formats::saved::{Progress, Saved};
 use crate::generate::{self, Difficulty};
 use crate::lesson::StartCache;
-use crate::lesson::practice::{Practice, Question, Reply};
+use crate::lesson::practice::{Aid, Practice, Question, Reply};
 use crate::network::{Item, Network};
 use crate::solver::{Goal, Options};
 
@@ -70,6 +70,7 @@ pub struct PracticeState {
     practice: Option<Worked<Practice>>,
     seed: String,
     difficulty: Difficulty,
+    aid: Aid,
     revision: u64,
 }
 
@@ -81,6 +82,7 @@ impl PracticeState {
             practice: None,
             seed: "0".to_owned(),
             difficulty: Difficulty::default(),
+            aid: Aid::All,
             revision: 0,
         }
     }
@@ -113,7 +115,16 @@ impl PracticeState {
     pub fn apply(&mut self, action: PracticeAction) -> Outcome {
         match action {
             PracticeAction::Reply(reply) => return self.reply(reply),
-            PracticeAction::StartOver => self.restore(self.exercise.clone(), Progress::default()),
+            PracticeAction::StartOver if self.aid == Aid::All => {
+                self.restore(self.exercise.clone(), Progress::default())
+            }
+            // In an assignment the record stays.
+            PracticeAction::StartOver => {
+                self.restore(
+                    self.exercise.clone(),
+                    Progress { moves: Vec::new(), answer: None, ..self.progress.clone() },
+                );
+            }
             PracticeAction::TypeSeed(seed) => self.seed = seed,
             PracticeAction::ChooseDifficulty(difficulty) => self.difficulty = difficulty,
         }
@@ -144,6 +155,10 @@ impl PracticeState {
         Ok(generate::exercise(seed, self.difficulty))
     }
 
+    pub fn set_aid(&mut self, aid: Aid) {
+        self.aid = aid;
+    }
+
     pub fn restore(&mut self, exercise: Exercise, progress: Progress) {
         (self.exercise, self.progress, self.practice) = (exercise, progress, None);
     }
@@ -168,7 +183,9 @@ impl PracticeState {
     pub fn prepare(&mut self, start: &StartCache) {
         if self.practice.is_none() {
             let Exercise { network, options } = &self.exercise;
-            self.practice = Some(Practice::new(network, start, *options, &self.progress));
+            self.practice = Some(
+                Practice::new(network, start, *options, &self.progress).map(|practice| practice.with_aid(self.aid)),
+            );
             self.revision += 1;
         }
     }

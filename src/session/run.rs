@@ -3,7 +3,9 @@
 use std::rc::Rc;
 
 use super::{Worked, a_moment};
-use crate::lesson::{Obstacle, Snapshot, StartCache, Timeline};
+use crate::formats::course::TraceLine;
+use crate::lesson::check::{Check, check};
+use crate::lesson::{Obstacle, Prose, Snapshot, StartCache, Timeline};
 use crate::network::Network;
 use crate::solver::{Algorithm, Goal, Heuristics, Labels, Options, Start};
 
@@ -16,6 +18,8 @@ pub enum RunAction {
     Heuristics(Heuristics),
     Goal(Goal),
     Labels(Labels),
+    /// The solver's own run, in place of one under review.
+    OwnRun,
 }
 
 pub struct RunState {
@@ -27,13 +31,26 @@ pub struct RunState {
     /// Whether a choice has changed since the run began.
     is_outdated: bool,
     revision: u64,
+    /// Somebody's own moves, which the run then makes in place of the solver's, and whose they are.
+    reviewed: Option<(Prose, Vec<TraceLine>)>,
+    /// What has been found of them.
+    verdict: Option<Prose>,
 }
 
 impl RunState {
     pub fn new() -> Self {
         let (network, options) = (Rc::default(), Options::default());
         let start = StartCache::new(&network, options);
-        Self { options, network, start, timeline: Err(Obstacle::Pending), is_outdated: true, revision: 0 }
+        Self {
+            options,
+            network,
+            start,
+            timeline: Err(Obstacle::Pending),
+            is_outdated: true,
+            revision: 0,
+            reviewed: None,
+            verdict: None,
+        }
     }
 
     pub fn options(&self) -> Options {
@@ -68,7 +85,20 @@ impl RunState {
     }
 
     pub fn first_snapshot(&self) -> Worked<Snapshot> {
-        self.start.snapshot(self.options)
+        self.checked().and_then(|check| check.run).map_or_else(|| self.start.snapshot(self.options), Ok)
+    }
+
+    fn checked(&self) -> Option<Check> {
+        check(&self.network, self.options, &self.reviewed.as_ref()?.1).ok()
+    }
+
+    pub fn verdict(&self) -> Option<&Prose> {
+        self.verdict.as_ref()
+    }
+
+    /// Until the network changes, or the user asks for the solver's own run.
+    pub fn review(&mut self, whose: Prose, lines: Vec<TraceLine>) {
+        (self.reviewed, self.is_outdated) = (Some((whose, lines)), true);
     }
 
     pub fn apply(&mut self, action: RunAction) {
@@ -80,6 +110,7 @@ impl RunState {
             RunAction::Start(start) => self.options.start = start,
             RunAction::Heuristics(heuristics) => self.options.heuristics = Some(heuristics),
             RunAction::Goal(goal) => self.options = self.options.turned_to(goal),
+            RunAction::OwnRun => (self.reviewed, self.is_outdated) = (None, true),
             RunAction::Labels(labels) => self.options.labels = labels,
         }
         self.is_outdated |= before != self.options;
@@ -87,7 +118,7 @@ impl RunState {
 
     /// Takes up the choices of work that has been opened.
     pub fn restore(&mut self, options: Options) {
-        (self.options, self.is_outdated) = (options, true);
+        (self.options, self.reviewed, self.is_outdated) = (options, None, true);
     }
 
     /// Starts over if `network` or a choice calls for it, and says whether it did. Moving or renaming a node does not.
@@ -96,6 +127,9 @@ impl RunState {
         self.network = Rc::clone(network);
         if is_same_problem && !self.is_outdated {
             return false;
+        }
+        if !is_same_problem {
+            self.reviewed = None;
         }
         if !self.start.serves(network, self.options) {
             self.start = StartCache::new(network, self.options);
@@ -118,6 +152,11 @@ impl RunState {
     }
 
     fn begin(&mut self) {
+        self.verdict = self
+            .reviewed
+            .as_ref()
+            .zip(self.checked())
+            .map(|((whose, _), check)| whose.clone().followed_by(&check.sentence()));
         self.timeline = self.first_snapshot().map(Timeline::new);
         self.timeline.iter_mut().for_each(|timeline| timeline.scout(&mut a_moment()));
         (self.is_outdated, self.revision) = (false, self.revision + 1);

@@ -11,7 +11,7 @@ use crate::network::Network;
 /// A table of arcs or of the state shows this many rows at a time.
 pub const PAGE_ROWS: usize = 50;
 
-/// The notes that let a reload come back to the Schedule tab, and to text that has not been opened yet.
+/// The notes that let a reload come back to a tab that the stored work does not name, and to text that has not been opened yet.
 const TAB_NOTE: &str = "minflow/tab";
 const PASTED_NOTE: &str = "minflow/pasted";
 
@@ -22,6 +22,8 @@ pub enum Tab {
     Practice,
     Compare,
     Schedule,
+    /// It is listed only while it is open.
+    Course,
 }
 
 /// A menu or a dialog. At most one is open.
@@ -33,6 +35,7 @@ pub enum Overlay {
     /// Of the file that is being read.
     Preview,
     Share,
+    Slides,
     Help,
     /// One entry of the glossary.
     Term(usize),
@@ -64,6 +67,8 @@ pub enum ShellAction {
     /// Asks whether the recent entry with this key is to be removed.
     AskToForget(String),
     ResizeWindow(Size),
+    TypeSlideSteps(String),
+    AskOnSlides(bool),
 }
 
 pub struct Shell {
@@ -72,6 +77,8 @@ pub struct Shell {
     unfolded: Vec<Panel>,
     is_presenting: bool,
     window: Size,
+    /// The steps that are typed in the dialog for slides, and whether each is to be asked for first.
+    slides: (String, bool),
     /// Whether the network has so much text that other things must make room for it.
     is_dense: bool,
     /// Whether the user has asked for the heights beside such a network.
@@ -86,13 +93,16 @@ pub struct Shell {
 
 impl Shell {
     pub fn new(storage: Rc<dyn Storage>, is_embedded: bool) -> Self {
-        let was_scheduling = storage.note(TAB_NOTE).is_some_and(|tab| tab == "schedule");
+        let tab = [Tab::Schedule, Tab::Course]
+            .into_iter()
+            .find(|tab| storage.note(TAB_NOTE) == Some(tab.to_string().to_lowercase()));
         Self {
-            tab: if was_scheduling { Tab::Schedule } else { Tab::Network },
+            tab: tab.unwrap_or_default(),
             overlay: None,
             unfolded: if is_embedded { Vec::new() } else { vec![Panel::Heights] },
             is_presenting: false,
             window: Size::new(1280.0, 720.0),
+            slides: Default::default(),
             is_dense: false,
             insists_on_heights: false,
             first_row: 0,
@@ -118,6 +128,10 @@ impl Shell {
     fn heights_give_way(&self) -> bool {
         let is_short = self.window.width > 900.0 && (self.window.height < 900.0 || self.is_presenting);
         self.is_dense && is_short && !self.insists_on_heights
+    }
+
+    pub fn slides(&self) -> &(String, bool) {
+        &self.slides
     }
 
     pub fn is_dense(&self) -> bool {
@@ -169,12 +183,14 @@ impl Shell {
                 self.pasted = text;
             }
             ShellAction::AskToForget(key) => self.to_forget = Some(key),
+            ShellAction::TypeSlideSteps(steps) => self.slides.0 = steps,
+            ShellAction::AskOnSlides(asks) => self.slides.1 = asks,
             ShellAction::ResizeWindow(size) => self.window = size,
         }
     }
 
     pub fn show(&mut self, tab: Tab) {
-        self.storage.set_note(TAB_NOTE, if tab == Tab::Schedule { "schedule" } else { "" });
+        self.storage.set_note(TAB_NOTE, &tab.to_string().to_lowercase());
         (self.tab, self.overlay) = (tab, None);
     }
 

@@ -95,14 +95,16 @@ pub struct OpenFileProps {
     pub label: &'static str,
     #[prop_or_default]
     pub is_setup_table: bool,
+    #[prop_or_default]
+    pub takes_several: bool,
 }
 
 #[component]
-pub fn OpenFile(&OpenFileProps { label, is_setup_table }: &OpenFileProps) -> Html {
+pub fn OpenFile(&OpenFileProps { label, is_setup_table, takes_several }: &OpenFileProps) -> Html {
     let dispatch = use_dispatch();
     let onchange = move |event: Event| {
         let field: HtmlInputElement = event.target_unchecked_into();
-        if let Some(file) = field.files().and_then(|files| files.get(0)) {
+        for file in field.files().iter().flat_map(input::files_in) {
             input::open_file(file, is_setup_table, &dispatch);
         }
         // So that the same file can be opened again.
@@ -111,7 +113,7 @@ pub fn OpenFile(&OpenFileProps { label, is_setup_table }: &OpenFileProps) -> Htm
     html! {
         <label class="button">
             { text(label) }
-            <input type="file" {onchange} />
+            <input type="file" multiple={takes_several} {onchange} />
         </label>
     }
 }

@@ -1,12 +1,13 @@
-//! The dialogs for one term of the glossary, and for pasting.
+//! The dialogs for one term of the glossary, for pasting and for slides.
 
 use yew::prelude::*;
 
-use crate::app::controls::{Alert, Button, Modal, TextArea, text};
+use crate::app::controls::{Alert, Button, Labelled, Modal, Select, TextArea, TextField, text};
 use crate::app::dispatch::use_dispatch;
+use crate::course::slides::SlideFormat;
 use crate::lesson::glossary::GLOSSARY;
-use crate::screen::dialog::PasteProps;
-use crate::session::{Open, Overlay, ShellAction};
+use crate::screen::dialog::{PasteProps, SlidesProps};
+use crate::session::{Export, Open, Overlay, ShellAction};
 
 #[derive(PartialEq, Properties)]
 pub struct TermProps {
@@ -40,6 +41,29 @@ pub fn Paste(PasteProps { pasted, error }: &PasteProps) -> Html {
                 <Alert prose={error} />
             }
             <div class="tools"><Button class="primary" label="Open it" action={Open::Pasted} /></div>
+        </Modal>
+    }
+}
+
+#[component]
+pub fn Slides(SlidesProps { steps, questions, error }: &SlidesProps) -> Html {
+    let on_type = use_dispatch().map(ShellAction::TypeSlideSteps);
+    html! {
+        <Modal title="Slides of this run">
+            <div class="fields">
+                <Labelled label="Steps">
+                    <TextField name="Steps" placeholder="All, or such as 0-4, 9, 12-" value={steps.clone()} {on_type} />
+                </Labelled>
+                <Select name="Questions" choices={questions.clone()} />
+            </div>
+            if let Some(error) = error {
+                <Alert prose={error} />
+            }
+            <div class="tools">
+                <Button class="primary" label="Save as HTML" action={Export::Slides(SlideFormat::Html)} />
+                <Button label="Save as Beamer" action={Export::Slides(SlideFormat::Beamer)} />
+            </div>
+            <p class="hint">{ "The HTML file opens in any browser, and prints to PDF with one slide to a page." }</p>
         </Modal>
     }
 }

@@ -16,13 +16,13 @@ use crate::session::{Action, Export, Open, Overlay, ShellAction, Tab};
 #[component]
 pub fn FullHeader(HeaderProps { tab, examples, has_exports_open }: &HeaderProps) -> Html {
     let dispatch = use_dispatch();
-    // The Schedule tab has its own export, and these would give the network of the other tabs.
-    let disabled = *tab == Tab::Schedule;
+    // Those tabs have their own exports, and these would give the network of the others.
+    let disabled = matches!(tab, Tab::Schedule | Tab::Course);
     html! {
         <header>
             <h1 translate="no">{ "minflow" }</h1>
             <nav aria-label="Tabs">
-                for &each in Tab::VARIANTS {
+                for &each in Tab::VARIANTS.iter().filter(|&each| *each != Tab::Course || each == tab) {
                     <button
                         type="button"
                         class="tab"
@@ -77,7 +77,7 @@ pub fn EmbeddedHeader(EmbeddedHeaderProps { title, link }: &EmbeddedHeaderProps)
 }
 
 #[component]
-fn Examples(ExamplesProps { networks, tables }: &ExamplesProps) -> Html {
+fn Examples(ExamplesProps { networks, tables, assignments }: &ExamplesProps) -> Html {
     html! {
         <Menu>
             <Item title="New network" note="Just ⟦s⟧ and ⟦t⟧" action={Open::Blank} />
@@ -88,8 +88,10 @@ fn Examples(ExamplesProps { networks, tables }: &ExamplesProps) -> Html {
             />
             <Item title="First lesson" note="Five minutes, from bounds to the cut" action={Open::Lesson(0)} />
             <Item title="More lessons" note="Rules, cuts, paths, feasible and maximum flows" action={Open::Lesson(1)} />
+            <Item title="Set and mark homework" note="Exercises for each student, and marks that come back" action={Tab::Course} />
             <Recents heading="Your recent networks" recents={networks.clone()} />
             <Recents heading="Your recent tables" recents={tables.clone()} />
+            <Recents heading="Your assignments" recents={assignments.clone()} />
             <h2>{ "Examples" }</h2>
             for (index, example) in EXAMPLES.iter().enumerate() {
                 <Item title={example.network.title.as_str()} note={example.point} action={Open::Example(index)} />
@@ -116,6 +118,7 @@ fn Exports() -> Html {
             <Item title="PNG" note="For anywhere else" action={Export::Png} />
             <Item title="TikZ" note="For LaTeX" action={Export::Tikz} />
             <h2>{ "The whole run" }</h2>
+            <Item title="Slides" note="HTML or ⟦Beamer⟧, one step to a slide" action={ShellAction::Raise(Overlay::Slides)} />
             <Item title="Table of steps" note="CSV, with each step's explanation" action={Export::Steps} />
         </Menu>
     }

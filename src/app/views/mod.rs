@@ -1,6 +1,7 @@
 //! The page's parts. Each takes its props from the module of the same name in `screen`.
 
 mod compare;
+mod course;
 mod dialog;
 mod drawing;
 mod header;
@@ -12,6 +13,7 @@ mod preview;
 mod run;
 mod schedule;
 mod share;
+mod sitting;
 mod strip;
 mod tables;
 mod told;
@@ -23,7 +25,8 @@ use crate::screen::dialog::Dialog;
 use crate::screen::header::Header;
 use crate::screen::{Main, Mode, Screen, SidePanel};
 use compare::Compare;
-use dialog::{Paste, Term};
+use course::Course;
+use dialog::{Paste, Slides, Term};
 use drawing::DrawingPane;
 use header::{EmbeddedHeader, FullHeader};
 use help::Help;
@@ -34,6 +37,7 @@ use preview::Preview;
 use run::Run;
 use schedule::Schedule;
 use share::Share;
+use sitting::{SittingHeader, Welcome};
 use transport::Transport;
 
 #[component]
@@ -48,6 +52,7 @@ pub fn Page(screen: &Screen) -> Html {
     };
     let header = match header {
         Header::Full(header) => html! { <FullHeader ..header /> },
+        Header::Sitting(header) => html! { <SittingHeader ..header /> },
         Header::Embedded(header) => html! { <EmbeddedHeader ..header /> },
     };
     let dialog = dialog.map(|dialog| match dialog {
@@ -55,6 +60,7 @@ pub fn Page(screen: &Screen) -> Html {
         Dialog::Term(index) => html! { <Term {index} /> },
         Dialog::Share(share) => html! { <Share ..*share /> },
         Dialog::Preview(preview) => html! { <Preview ..*preview /> },
+        Dialog::Slides(slides) => html! { <Slides ..slides /> },
         Dialog::Paste(paste) => html! { <Paste ..paste /> },
     });
     html! {
@@ -74,6 +80,8 @@ fn tab(main: Main) -> Html {
     match main {
         Main::Compare(compare) => html! { <Compare ..*compare /> },
         Main::Schedule(schedule) => html! { <Schedule ..*schedule /> },
+        Main::Course(course) => html! { <Course ..*course /> },
+        Main::Welcome(welcome) => html! { <Welcome ..welcome /> },
         Main::Workbench(drawing, panel) => {
             let (class, panel) = match panel {
                 SidePanel::Run(run) => (None, html! { <Run ..*run /> }),

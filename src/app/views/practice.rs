@@ -9,9 +9,9 @@ use super::told::Told;
 use crate::app::controls::{Button, Fold, Labelled, Paragraph, Select, Table, TextField, text};
 use crate::app::dispatch::use_dispatch;
 use crate::app::ids;
+use crate::course::paper::Paper;
 use crate::lesson::Prose;
-use crate::lesson::practice::{Feedback, Reply};
-use crate::scene::worksheet::Paper;
+use crate::lesson::practice::{Aid, Feedback, Reply};
 use crate::screen::choice::Offer;
 use crate::screen::practice::{Answers, ExerciseProps, GeneratorProps, PracticeProps, QuestionProps, SummaryProps};
 use crate::screen::recents::Recent;
@@ -27,24 +27,28 @@ pub fn Practice(practice: &PracticeProps) -> Html {
     });
     html! {
         <div class="stack">
-            <Choices ..choices />
+            if let Some(choices) = choices.clone() {
+                <Choices ..choices />
+            }
             { exercise.unwrap_or_default() }
-            <div class="choices more-exercises">
-                <Button label="New exercise" action={Open::NextExercise} />
-                <Fold title="Seed, difficulty and printing" panel={Panel::Generator} is_unfolded={generator.is_some()}>
-                    if let Some(generator) = generator {
-                        <Generator ..generator />
-                    }
-                </Fold>
-                <Fold title="Finished exercises" panel={Panel::Finished} is_unfolded={finished.is_some()}>
-                    for Recent { key, title, note, open, .. } in finished.iter().flatten() {
-                        <Item key={key.as_str()} {title} note={note.as_str()} action={open.clone()} />
-                    }
-                    if finished.as_ref().is_some_and(Vec::is_empty) {
-                        <small>{ "None yet." }</small>
-                    }
-                </Fold>
-            </div>
+            if choices.is_some() {
+                <div class="choices more-exercises">
+                    <Button label="New exercise" action={Open::NextExercise} />
+                    <Fold title="Seed, difficulty and printing" panel={Panel::Generator} is_unfolded={generator.is_some()}>
+                        if let Some(generator) = generator {
+                            <Generator ..generator />
+                        }
+                    </Fold>
+                    <Fold title="Finished exercises" panel={Panel::Finished} is_unfolded={finished.is_some()}>
+                        for Recent { key, title, note, open, .. } in finished.iter().flatten() {
+                            <Item key={key.as_str()} {title} note={note.as_str()} action={open.clone()} />
+                        }
+                        if finished.as_ref().is_some_and(Vec::is_empty) {
+                            <small>{ "None yet." }</small>
+                        }
+                    </Fold>
+                </div>
+            }
             if let Some(lines) = pseudocode {
                 <div class="stack"><Pseudocode {lines} /></div>
             }
@@ -130,8 +134,12 @@ fn Question(question: &QuestionProps) -> Html {
             <Prompt prose={&question.prompt} takes_focus={!question.answers.are_typed()} />
             <div class="answers" role="group" aria-label="Answers">{ answers }</div>
             <div class="tools">
-                <Button label="Hint" action={reply(Reply::Hint)} disabled={!question.has_more_hints} />
-                <Button label="Show me" action={reply(Reply::ShowMe)} disabled={question.is_finished} />
+                if question.aid != Aid::None {
+                    <Button label="Hint" action={reply(Reply::Hint)} disabled={!question.has_more_hints} />
+                }
+                if question.aid == Aid::All {
+                    <Button label="Show me" action={reply(Reply::ShowMe)} disabled={question.is_finished} />
+                }
                 <Button label="Undo" action={reply(Reply::Undo)} disabled={!question.can_undo} />
                 <Button label="Start over" action={PracticeAction::StartOver} />
             </div>

@@ -5,9 +5,10 @@ use web_sys::HtmlInputElement;
 use yew::prelude::*;
 
 use crate::app::clipboard;
-use crate::app::controls::{Labelled, Modal, text};
+use crate::app::controls::{Button, Labelled, Modal, text};
 use crate::scene::svg::escape;
 use crate::screen::dialog::{ShareLink, ShareProps, cautions};
+use crate::session::Tab;
 
 #[component]
 pub fn Share(ShareProps { step, exercise, embedded }: &ShareProps) -> Html {
@@ -20,6 +21,7 @@ pub fn Share(ShareProps { step, exercise, embedded }: &ShareProps) -> Html {
             for caution in cautions(&url) {
                 <p class="hint">{ text(caution) }</p>
             }
+            <Button class="link" label="Set homework for a class" action={Tab::Course} />
         </Modal>
     }
 }
@@ -32,13 +34,13 @@ fn iframe(link: &ShareLink) -> String {
 }
 
 #[derive(PartialEq, Properties)]
-struct CopyableProps {
-    label: &'static str,
-    value: AttrValue,
+pub struct CopyableProps {
+    pub label: &'static str,
+    pub value: AttrValue,
 }
 
 #[component]
-fn Copyable(CopyableProps { label, value }: &CopyableProps) -> Html {
+pub fn Copyable(CopyableProps { label, value }: &CopyableProps) -> Html {
     let (field, outcome) = (use_node_ref(), use_state(|| ""));
     let onclick = {
         let (field, outcome) = (field.clone(), outcome.setter());

@@ -48,6 +48,9 @@ pub enum MistakeKind {
     /// In building phase 1's reduction, or in reading its flow back.
     #[strum(to_string = "wrong reduction")]
     WrongReduction,
+    /// A written move that is not of this algorithm, or names no node.
+    #[strum(to_string = "no such move")]
+    NoSuchMove,
 }
 
 impl MistakeKind {
@@ -64,8 +67,13 @@ impl MistakeKind {
             Self::WrongSign,
             Self::PathRemains,
             Self::WrongReduction,
+            Self::NoSuchMove,
         ];
         [Self::NotActive, Self::Unfinished].into_iter().chain(of_rules).chain(later)
+    }
+
+    pub fn named(name: &str) -> Option<Self> {
+        Self::all().find(|kind| kind.name() == name)
     }
 
     pub fn name(self) -> &'static str {
@@ -107,6 +115,8 @@ pub fn node(wording: Wording, machine: &Machine, node: NodeId) -> Verdict {
         mistake(wording, MistakeKind::NotActive, &format!("{j} is the {role}, which is never active."))
     } else if !state.is_active(node) {
         mistake(wording, MistakeKind::NotActive, &format!("{j} is not active: {}, so it is balanced.", wording.e(node)))
+    } else if machine.is_set_aside(state, node) {
+        mistake(wording, MistakeKind::NotActive, &format!("{j} is in N′, which gets no turns."))
     } else if machine.examined().is_some() {
         let (name, e) = (wording.name(next), wording.e(next));
         let reason =

@@ -8,19 +8,22 @@ mod record;
 #[cfg(all(test, not(target_arch = "wasm32")))]
 mod tests;
 mod view;
+mod written;
 
 use std::rc::Rc;
 
-pub use question::{Feedback, Question, Reply};
+pub use judge::MistakeKind;
+pub use question::{Aid, Feedback, Question, Reply};
 pub use record::Credit;
 
 use super::explain::cut_proof;
+use super::snapshot::Choice;
 use super::wording::Wording;
 use super::{Explanation, Obstacle, Snapshot, StartCache, explain, explain_infeasible};
 use crate::formats::saved::Progress;
 use crate::network::{Amount, Network, NodeId};
-use crate::solver::{Heuristics, Labels, Options, Path, SlotId, Step, Witness};
-use judge::{MistakeKind, Verdict};
+use crate::solver::{Labels, Options, Path, SlotId, Step, Witness};
+use judge::Verdict;
 use quiz::Topic;
 use record::Move;
 
@@ -37,7 +40,12 @@ pub struct Practice {
     asks_for_labels: bool,
     /// How many quizzes have been answered at this step.
     quizzed: usize,
+    aid: Aid,
     moves: Vec<Move>,
+    /// Those of the moves that change the flow or a label.
+    choices: Vec<Choice>,
+    /// The steps that have gone by themselves since the last of those.
+    passed: Vec<Step>,
     /// The worst way that each move, the cut included, has been attempted. Undoing does not wipe it.
     credits: Vec<Credit>,
     mistakes: Vec<MistakeKind>,
@@ -51,8 +59,7 @@ impl Practice {
         options: Options,
         progress: &Progress,
     ) -> Result<Self, Obstacle> {
-        let first = start_cache.snapshot(options.heuristics(Heuristics::None))?;
-        let kind = |word: &String| MistakeKind::all().find(|kind| kind.name() == word);
+        let first = start_cache.snapshot(options)?;
         let mut practice = Self {
             drawing: Rc::clone(drawing),
             snapshot: first.clone(),
@@ -63,12 +70,27 @@ impl Practice {
             hints_given: 0,
             asks_for_labels: progress.asks_for_labels,
             quizzed: 0,
+            aid: Aid::All,
             moves: Vec::new(),
+            choices: Vec::new(),
+            passed: Vec::new(),
             credits: progress.results.iter().map_while(|word| word.parse().ok()).collect(),
-            mistakes: progress.mistakes.iter().filter_map(kind).collect(),
+            mistakes: progress.mistakes.iter().filter_map(|name| MistakeKind::named(name)).collect(),
         };
         practice.replay(&progress.moves);
         Ok(practice)
+    }
+
+    pub fn with_aid(self, aid: Aid) -> Self {
+        Self { aid, ..self }
+    }
+
+    pub fn aid(&self) -> Aid {
+        self.aid
+    }
+
+    pub fn passed(&self) -> &[Step] {
+        &self.passed
     }
 
     fn wording(&self) -> Wording<'_> {
@@ -99,11 +121,11 @@ impl Practice {
                 self.replay(&[]);
             }
             (_, Question::Finished(_)) => {}
-            (Reply::Hint, _) => {
+            (Reply::Hint, _) if self.aid != Aid::None => {
                 self.hints_given += 1;
                 self.note(Credit::Hinted);
             }
-            (Reply::ShowMe, _) => self.show(),
+            (Reply::ShowMe, _) if self.aid == Aid::All => self.show(),
             (Reply::Node(node), _) => self.pick(node)?,
             (Reply::Number(text), _) => match text.trim().replace(',', ".").replace('−', "-").parse() {
                 Ok(typed) => self.take_number(typed)?,
@@ -190,13 +212,18 @@ impl Practice {
     fn play(&mut self, node: NodeId, slot: Option<SlotId>) {
         let to = slot.map(|slot| self.snapshot.state().residual[slot].tail);
         self.record(to.map_or(Move::Relabel(node), |to| Move::Pull(node, to)));
-        self.snapshot.play(node, slot);
-        self.move_on(explain(&self.shown, &self.snapshot));
+        self.choose(Choice::Node(node, slot));
     }
 
     fn play_path(&mut self, path: Path) {
         self.record(Move::Path(self.snapshot.stops(&path)));
-        self.snapshot.play_path(path);
+        self.choose(Choice::Path(path));
+    }
+
+    fn choose(&mut self, choice: Choice) {
+        self.snapshot.play(choice.clone());
+        self.choices.push(choice);
+        self.passed.clear();
         self.move_on(explain(&self.shown, &self.snapshot));
     }
 
@@ -229,6 +256,7 @@ impl Practice {
                 break;
             }
             (self.quizzed, self.shown) = (0, self.snapshot.shown(&self.drawing));
+            self.passed.extend(self.snapshot.step.clone());
             match self.snapshot.step {
                 Some(Step::Phase { .. } | Step::Label { reached_sink: true } | Step::Done) => {}
                 _ => told = explain(&self.shown, &self.snapshot),
@@ -253,7 +281,10 @@ impl Practice {
     fn goes_on_by_itself(&self) -> bool {
         let (snapshot, state) = (&self.snapshot, self.snapshot.state());
         match snapshot.run.machine() {
-            Some(machine) => state.active().next().is_some() && machine.turns(state).is_empty(),
+            Some(machine) => {
+                machine.is_heuristic_due(&snapshot.run.counts)
+                    || (state.active().next().is_some() && !snapshot.awaits_choice())
+            }
             None if snapshot.is_phase_one() => {
                 snapshot.position == 0 || matches!(snapshot.step, Some(Step::Search { .. }))
             }

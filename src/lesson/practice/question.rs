@@ -52,3 +52,13 @@ pub enum Feedback {
     /// The reply was no number, which is no mistake.
     Unread,
 }
+
+/// What help a learner can ask for.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Aid {
+    None,
+    /// All the hints but the last, which is the answer.
+    Hints,
+    /// Every hint, and being shown the move.
+    All,
+}

@@ -92,14 +92,14 @@ impl Practice {
             results: self.credits.iter().map(Credit::to_string).collect(),
             mistakes: self.mistakes.iter().map(|kind| kind.name().to_owned()).collect(),
             asks_for_labels: self.asks_for_labels,
-            answer: self.is_finished().then(|| self.prompt().to_string()),
+            answer: self.is_finished().then(|| self.answer().to_string()),
         }
     }
 
     /// Starts over and makes `moves`, up to the first that is not allowed.
     pub(super) fn replay(&mut self, moves: &[String]) {
         (self.snapshot, self.shown, self.quizzed) = (self.first.clone(), self.first.shown(&self.drawing), 0);
-        self.moves.clear();
+        (self.moves, self.choices, self.passed) = Default::default();
         self.move_on(explain(&self.shown, &self.snapshot));
         for word in moves {
             if Move::of_word(word, self.shown.nodes.len()).and_then(|made| self.redo(made)).is_none() {

@@ -1,7 +1,7 @@
 //! What a learner is shown and offered.
 
 use super::quiz::{Key, Topic};
-use super::{Practice, Question, Reply, hints};
+use super::{Aid, Practice, Question, Reply, hints};
 use crate::lesson::{ArcMark, Prose, StepView};
 use crate::network::{Item, NodeId};
 
@@ -46,6 +46,11 @@ impl Practice {
         self.wording().say(&hints::prompt(self.wording(), &self.question))
     }
 
+    /// What has been found, once no move is left.
+    pub fn answer(&self) -> Prose {
+        self.wording().say(&hints::prompt(self.wording(), &Question::Finished(Vec::new())))
+    }
+
     /// The algorithm's name, and the rule to keep to.
     pub fn rule(&self) -> Prose {
         let title = if self.snapshot.is_phase_one() { "Phase 1" } else { self.snapshot.algorithm().text().title };
@@ -64,7 +69,12 @@ impl Practice {
 
     /// The hints asked for so far, and whether there are more.
     pub fn hints(&self) -> (Vec<Prose>, bool) {
-        let hints = hints::hints(self.wording(), &self.question);
+        let mut hints = hints::hints(self.wording(), &self.question);
+        hints.truncate(match self.aid {
+            Aid::None => 0,
+            Aid::Hints => hints.len().saturating_sub(1),
+            Aid::All => hints.len(),
+        });
         let has_more = hints.len() > self.hints_given;
         (hints.iter().take(self.hints_given).map(|hint| self.wording().say(hint)).collect(), has_more)
     }

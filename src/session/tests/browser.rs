@@ -25,9 +25,25 @@ pub struct BrowserTab {
 
 impl BrowserTab {
     pub fn load(&self, fragment: &str) -> Session {
+        self.load_package(fragment, None, None)
+    }
+
+    pub fn load_package(
+        &self,
+        fragment: &str,
+        packaged: Option<String>,
+        course_system: Option<Rc<dyn CourseSystem>>,
+    ) -> Session {
         self.catch_up();
         let url = format!("https://example.org/{fragment}");
-        Session::new(Surroundings { storage: Rc::new(self.clone()), url, is_still: false, is_touched: false })
+        Session::new(Surroundings {
+            storage: Rc::new(self.clone()),
+            url,
+            is_still: false,
+            is_touched: false,
+            packaged,
+            course_system,
+        })
     }
 
     pub fn other_tab(&self) -> Self {

@@ -1,6 +1,7 @@
 //! The session as a user drives it.
 
 mod browser;
+mod coursework;
 mod editing;
 mod frozen;
 mod keeping;

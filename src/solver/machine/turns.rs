@@ -17,6 +17,11 @@ impl Machine {
         self.list.dominator().filter(|&dominator| dominator < i64::MAX)
     }
 
+    /// Whether the next step is that of a heuristic.
+    pub fn is_heuristic_due(&self, counts: &Counts) -> bool {
+        self.gap.is_some() || counts.relabels >= self.global_due
+    }
+
     pub fn examined(&self) -> Option<NodeId> {
         self.examined
     }

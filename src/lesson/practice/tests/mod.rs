@@ -177,7 +177,13 @@ fn each_kind_of_mistake_gets_its_own_reason_with_the_numbers() {
         (Generic, "c a -2", MistakeKind::WrongSign, "−2 has the right size, but the wrong sign"),
         (Algorithm::DecreasingPath, "stop", MistakeKind::PathRemains, "A residual path is still there"),
     ];
-    assert!(cases.iter().map(|case| case.2).chain([MistakeKind::WrongReduction]).eq(MistakeKind::all()));
+    assert!(
+        cases
+            .iter()
+            .map(|case| case.2)
+            .chain([MistakeKind::WrongReduction, MistakeKind::NoSuchMove])
+            .eq(MistakeKind::all())
+    );
     for (rule, words, kind, reason) in cases {
         let Feedback::Wrong(mistake) = after(rule, words).feedback else { panic!("{words} was accepted") };
         assert!(mistake.kind == kind && mistake.reason.to_string().contains(reason), "{mistake:?}");

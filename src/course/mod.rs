@@ -1,0 +1,13 @@
+//! What a lecturer makes and gets back: slides, each student's exercises, papers, marks, and a package for a course
+//! system. It works from files alone.
+
+mod exercise;
+mod html;
+pub mod marking;
+pub mod paper;
+pub mod scorm;
+pub mod slides;
+#[cfg(all(test, not(target_arch = "wasm32")))]
+mod tests;
+
+pub use exercise::{SetExercise, check, exercises};
