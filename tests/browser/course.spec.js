@@ -141,7 +141,7 @@ for (const way of ["parents", "opener"])
   });
 
 test("chosen steps become slides that print one to a page", async ({ app, context }) => {
-  await app.choose("More exports", "Slides");
+  await app.choose("Other exports", "Slides");
   await app.field("Steps").fill("2-4");
   await app.field("Questions").selectOption({ index: 1 });
   const slides = await context.newPage();
