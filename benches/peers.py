@@ -5,6 +5,7 @@ import time
 from pathlib import Path
 
 import numpy as np
+import thinhpf
 from ortools.graph.python import max_flow
 
 from families import Network
@@ -46,6 +47,33 @@ def ortools(network: Network) -> tuple[int, float]:
     second.solve(n, 0)
     seconds += time.perf_counter() - started
     return first.flow(back) - second.optimal_flow(), seconds
+
+
+def pseudoflow(network: Network) -> tuple[int, float]:
+    """The value alone: what one maximum flow cannot carry from the surpluses of the lower bounds to their deficits."""
+    huge, n = stand_in(network), network.nodes
+    rows = [(tail, head, lower, huge if capacity is None else capacity) for tail, head, lower, capacity in network.arcs]
+    tail, head, lower, capacity = np.array(rows, dtype=np.int64).T
+    excess = np.zeros(n, dtype=np.int64)
+    np.add.at(excess, head, lower)
+    np.subtract.at(excess, tail, lower)
+    fed, drained = np.flatnonzero(excess > 0), np.flatnonzero(excess < 0)
+
+    solver = thinhpf.hpf(n + 2, len(rows) + n, capacity_type="int32")
+    solver.add_node(n + 2)
+    solver.set_source(n)
+    solver.set_sink(n + 1)
+    for tails, heads, room in (
+        (np.full(len(fed), n), fed, excess[fed]),
+        (drained, np.full(len(drained), n + 1), -excess[drained]),
+        (tail, head, capacity - lower),
+    ):
+        solver.add_edges(tails.astype(np.uint32), heads.astype(np.uint32), room.astype(np.int32))
+    started = time.perf_counter()
+    solver.mincut()
+    carried = solver.compute_maxflow()
+    seconds = time.perf_counter() - started
+    return int(excess[fed].sum()) - carried, seconds
 
 
 def lemon(network: Network, program: Path) -> tuple[int, float]:

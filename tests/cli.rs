@@ -206,7 +206,12 @@ fn converting_keeps_the_answer() {
 #[test]
 fn a_schedule_lists_who_does_what() {
     let staff = |options: &str, input: &str| minflow(&format!("schedule {options} --json"), input).json();
-    assert_eq!(staff("cases/schedules/three-tasks.csv", ""), json!({"workers": 2, "assignment": [["A", "C"], ["B"]]}));
+    let three = staff("cases/schedules/three-tasks.csv", "");
+    assert_eq!((&three["workers"], &three["assignment"]), (&json!(2), &json!([["A", "C"], ["B"]])));
+    assert_eq!(
+        three["proof"]["text"],
+        "No two of these 2 tasks can share a worker: \"A\", \"B\". At 09:30 they are all under way."
+    );
     assert_eq!(staff("cases/schedules/three-tasks.csv --setup 1", "")["workers"], 3);
     assert_eq!(staff("cases/schedules/three-tasks.csv --setup-table -", "from,to,setup\nA,C,0:05")["workers"], 3);
     let thousand: String = (0..1000).map(|task| format!("T{task},{task},{}\n", task + 40)).collect();
@@ -253,4 +258,37 @@ fn a_course_is_set_and_marked() {
         minflow("slides cases/networks/six-nodes.json --to html --steps 2-4", "").out.matches("<section>").count(),
         3
     );
+}
+
+#[test]
+fn every_timetable_needs_its_expected_workers() {
+    let rows: Vec<Vec<&str>> =
+        include_str!("cases/timetables/expected.tsv").lines().skip(1).map(|row| row.split('\t').collect()).collect();
+    assert_eq!(rows.len(), 22);
+    for row in rows {
+        let [file, options, expected, notice] = row[..] else { panic!("{row:?}") };
+        let options = options.replace("travel.csv", "cases/timetables/travel.csv");
+        let output = minflow(format!("schedule --json cases/timetables/{file} {options}").trim(), "");
+        match expected.strip_prefix("error:") {
+            Some(word) => assert!(output.status == 2 && output.err.contains(word), "{file}: {}", output.err),
+            None => assert_eq!(output.json()["workers"].to_string(), expected, "{file}"),
+        }
+        assert!(output.err.contains(notice), "{file}: {}", output.err);
+    }
+}
+
+#[test]
+fn a_feed_gives_the_fewest_vehicles_for_a_date() {
+    let vehicles = |options: &str| minflow(&format!("schedule cases/feed{options} --json"), "");
+    // On weekdays the shuttle runs four times, and two are under way at once. The night trip turns at a station.
+    for (options, workers) in
+        [(" --date 2026-03-13", 3), ("/stop_times.txt --date 2026-03-14", 1), (".zip --date 2026-03-16", 1)]
+    {
+        assert_eq!(vehicles(options).json()["workers"], workers, "{options}");
+    }
+    assert!(vehicles("").err.contains("depends on the date; the calendar goes from 2026-03-01 to 2026-03-31"));
+    assert!(vehicles(" --date 2027-01-01").err.contains("no trip with fixed times runs on 2027-01-01"));
+    assert!(vehicles(" --date 2026-03-13").err.contains("on demand"));
+    let roster = minflow("schedule cases/feed --date 2026-03-14 --csv", "").out;
+    assert!(roster.ends_with("1,back,24:40,25:20,Harbour (H),Centre (C),N,\r\n"), "{roster}");
 }

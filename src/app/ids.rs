@@ -21,3 +21,4 @@ pub fn of(target: FocusTarget) -> String {
         FocusTarget::Cell { row, column } => format!("cell-{row}-{column}"),
     }
 }
+pub const TRAVEL: &str = "travel";

@@ -16,7 +16,7 @@ use crate::editor::Edit;
 use crate::error::Result;
 use crate::formats::Limits;
 use crate::session::keys::{self, Focus, Key};
-use crate::session::{Action, Open, Session, ShellAction, Tab};
+use crate::session::{Action, Open, Session, ShellAction, Tab, TableField};
 use crate::words::quoted;
 
 /// The code of a key that an input method has taken. Safari gives it to the key that ends a composition.
@@ -130,10 +130,10 @@ fn paste(event: &ClipboardEvent, session: &Session, dispatch: &Dispatch) -> Opti
         return None;
     }
     if text.trim().is_empty() {
-        open_file(data.files()?.get(0)?, false, dispatch);
+        open_file(data.files()?.get(0)?, None, dispatch);
         return None;
     }
-    Some(Open::File { name: String::new(), bytes: text.into_bytes(), is_setup_table: false }.into())
+    Some(Open::File { name: String::new(), bytes: text.into_bytes(), field: None }.into())
 }
 
 pub fn files_in(list: &FileList) -> Vec<File> {
@@ -154,18 +154,23 @@ fn drop(event: &DragEvent, session: &Session, dispatch: &Dispatch) -> Option<Act
         1
     });
     let action = (are_hand_ins && !files.is_empty()).then(|| Tab::Course.into());
+    let field = match target(event).map(|element| element.id()).as_deref() {
+        Some(ids::PAIRS) => Some(TableField::Pairs),
+        Some(ids::TRAVEL) => Some(TableField::Travel),
+        _ => None,
+    };
     for file in files {
-        open_file(file, target(event).is_some_and(|element| element.id() == ids::PAIRS), dispatch);
+        open_file(file, field, dispatch);
     }
     action
 }
 
 /// Reads a file, and then opens it.
-pub fn open_file(file: File, is_setup_table: bool, dispatch: &Dispatch) {
+pub fn open_file(file: File, field: Option<TableField>, dispatch: &Dispatch) {
     let dispatch = dispatch.clone();
     spawn_local(async move {
         match read(&file).await {
-            Ok(bytes) => dispatch.send(Open::File { name: file.name(), bytes, is_setup_table }),
+            Ok(bytes) => dispatch.send(Open::File { name: file.name(), bytes, field }),
             Err(error) => dispatch.send(Action::Fail(error.within(format!("cannot open {}", quoted(&file.name()))))),
         }
     });

@@ -9,6 +9,7 @@ use strum::VariantArray;
 
 use crate::course::slides::{SlideFormat, Steps};
 use crate::error::Error;
+use crate::formats::tasks::{Role, gtfs};
 use crate::formats::{ArcNotation, Column, Format, OneNumber, ReadOptions, TwoNumbers};
 use crate::solver::{Algorithm, Goal, Heuristics, Labels, Options, Start};
 
@@ -53,27 +54,42 @@ pub enum Command {
         #[arg(long, default_value_t, value_parser = one_of(ArcNotation::VARIANTS))]
         notation: ArcNotation,
     },
-    /// Find the fewest workers for a table of tasks
-    Schedule {
-        /// A table of task, start and end, or - for standard input
-        tasks: PathBuf,
-        #[command(flatten)]
-        storage: Storage,
-        /// The time needed between any two tasks; in minutes if the tasks have clock times [default: 0]
-        #[arg(long, value_name = "N", allow_negative_numbers = true)]
-        setup: Option<String>,
-        /// Setup times by pair: rows of from, to and setup, or a matrix. Pairs left out get --setup
-        #[arg(long, value_name = "FILE")]
-        setup_table: Option<PathBuf>,
-        /// Print one JSON object
-        #[arg(long)]
-        json: bool,
-        /// Print a row for each task
-        #[arg(long, conflicts_with = "json")]
-        csv: bool,
-    },
+    /// Find the fewest workers for a table of tasks, or the fewest vehicles for a GTFS feed
+    Schedule(ScheduleArguments),
     #[command(flatten)]
     Course(CourseCommand),
+}
+
+#[derive(Debug, Args)]
+pub struct ScheduleArguments {
+    /// A table of task, start and end; a GTFS zip, folder or stop_times.txt; or - for standard input
+    pub tasks: PathBuf,
+    #[command(flatten)]
+    pub storage: Storage,
+    /// What the table's columns hold, from the left, such as task,other,start,end
+    #[arg(long, value_name = "LIST", value_delimiter = ',', value_parser = one_of(Role::VARIANTS))]
+    pub columns: Vec<Role>,
+    /// The time needed between any two tasks; in minutes if the tasks have clock times [default: 0]
+    #[arg(long, value_name = "N", allow_negative_numbers = true)]
+    pub setup: Option<String>,
+    /// Setup times by pair: rows of from, to and setup, or a matrix. Pairs left out get --setup
+    #[arg(long, value_name = "FILE")]
+    pub setup_table: Option<PathBuf>,
+    /// Travel times: rows of place, place and time, or a matrix. Each holds one way, on top of the setup time
+    #[arg(long, value_name = "FILE")]
+    pub travel_table: Option<PathBuf>,
+    /// Let a worker start anywhere, wherever they last ended
+    #[arg(long, conflicts_with = "travel_table")]
+    pub ignore_places: bool,
+    /// The service date of a GTFS feed, such as 2026-03-14
+    #[arg(long, value_parser = gtfs::read_date)]
+    pub date: Option<gtfs::Date>,
+    /// Print one JSON object
+    #[arg(long)]
+    pub json: bool,
+    /// Print a row for each task
+    #[arg(long, conflicts_with = "json")]
+    pub csv: bool,
 }
 
 #[derive(Debug, Subcommand)]

@@ -2,6 +2,7 @@
 
 mod arguments;
 mod course;
+mod schedule;
 
 use std::fs::File;
 use std::io::{self, BufWriter, Read, Write};
@@ -16,8 +17,7 @@ use serde::Serialize;
 use crate::editor::layout;
 use crate::error::{Error, ErrorKind, error, refuse};
 use crate::formats::report::{Audience, Report};
-use crate::formats::tasks::{self, Tables};
-use crate::formats::{self, ArcNotation, Limits, Overrule, ReadOptions, write};
+use crate::formats::{self, ArcNotation, Limits, Overrule, write};
 use crate::network::{Item, Network};
 use crate::scene::{Diagram, DiagramStyle, DrawOptions, Scene, svg, tikz};
 use crate::solver::{self, Event, Goal, Outcome};
@@ -96,42 +96,8 @@ fn run(command: Command, out: &mut impl Write) -> Status {
             out.write_all(convert(&input.network()?, to, notation)?.as_bytes())?;
             Ok(true)
         }
-        Command::Schedule { tasks, storage, setup, setup_table, json, csv } => {
-            let mut notices = Vec::new();
-            let mut table =
-                |path: &Path, options| tasks::text_of(&read_file(path)?, Limits::NATIVE, &options, &mut notices);
-            let tasks = table(&tasks, storage.options())?;
-            let pairs =
-                setup_table.map(|path| table(&path, ReadOptions { sheet: None, ..storage.options() })).transpose()?;
-            if pairs.as_ref().is_some_and(|pairs| pairs.trim().is_empty()) {
-                return Err(error!(Malformed, "the setup table is empty").into());
-            }
-            let tables = Tables { tasks, setup: setup.unwrap_or_default(), pairs: pairs.unwrap_or_default() };
-            let (schedule, staffing) = tasks::read(&tables, Limits::NATIVE, &mut notices)?;
-            tell("notice", &notices);
-            let assignment = staffing.solve()?;
-            let names = |tasks: &Vec<usize>| tasks.iter().map(|&task| schedule.tasks[task].name.as_str()).collect();
-            let staff = Staff { workers: assignment.len(), assignment: assignment.iter().map(names).collect() };
-            if json {
-                write_line(out, &staff)?;
-            } else if csv {
-                out.write_all(tasks::write_assignment(&schedule, &assignment).as_bytes())?;
-            } else {
-                writeln!(out, "Fewest workers: {}", staff.workers)?;
-                (1..)
-                    .zip(staff.assignment)
-                    .try_for_each(|(worker, tasks)| writeln!(out, "Worker {worker}: {}", tasks.join(", ")))?;
-            }
-            Ok(true)
-        }
+        Command::Schedule(arguments) => schedule::run(&arguments, out),
     }
-}
-
-/// What `schedule --json` prints.
-#[derive(Serialize)]
-struct Staff<'a> {
-    workers: usize,
-    assignment: Vec<Vec<&'a str>>,
 }
 
 fn write_line(out: &mut impl Write, value: &impl Serialize) -> io::Result<()> {

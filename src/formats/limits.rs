@@ -13,13 +13,34 @@ pub struct Limits {
     pub nodes: usize,
     pub arcs: usize,
     #[cfg_attr(not(feature = "programs"), expect(dead_code, reason = "the library reads no tasks"))]
-    pub tasks: usize,
+    pub tasks: TaskLimits,
+}
+
+#[derive(Clone, Copy, Debug)]
+#[cfg_attr(not(feature = "programs"), expect(dead_code, reason = "the library reads no tasks"))]
+pub struct TaskLimits {
+    /// A task counts once for each worker that it needs.
+    pub all: usize,
+    /// With setup times by pair, which need an arc for each pair.
+    pub paired: usize,
+    /// The arcs that travel times give.
+    pub moves: usize,
 }
 
 impl Limits {
-    pub const NATIVE: Self = Self { megabytes: 1024, nodes: 10_000_000, arcs: 10_000_000, tasks: 4_000 };
+    pub const NATIVE: Self = Self {
+        megabytes: 1024,
+        nodes: 10_000_000,
+        arcs: 10_000_000,
+        tasks: TaskLimits { all: 2_000_000, paired: 4_000, moves: 20_000_000 },
+    };
     #[cfg(feature = "programs")]
-    pub const PAGE: Self = Self { megabytes: 16, nodes: 5_000, arcs: 50_000, tasks: 1_000 };
+    pub const PAGE: Self = Self {
+        megabytes: 16,
+        nodes: 5_000,
+        arcs: 50_000,
+        tasks: TaskLimits { all: 20_000, paired: 1_000, moves: 500_000 },
+    };
 
     pub fn bytes(&self) -> usize {
         self.megabytes << 20

@@ -14,7 +14,7 @@ use crate::network::Network;
 use crate::solver::{Algorithm, Goal, Options, Start};
 
 const TABLES_FORMAT: &str = "minflow-schedule";
-const TABLES_VERSION: usize = 1;
+const TABLES_VERSION: usize = 2;
 /// Version 2 adds the goals, and the practice of more than the four rules. What version 1 can hold is written in that.
 const VERSION: usize = 2;
 
@@ -193,7 +193,8 @@ struct TablesFile {
 impl SavedTables {
     pub fn write(&self) -> String {
         let Self { tables, time } = self.clone();
-        write_compact(&TablesFile { format: TABLES_FORMAT.to_owned(), version: TABLES_VERSION, tables, time })
+        let version = if tables.is_plain() { 1 } else { TABLES_VERSION };
+        write_compact(&TablesFile { format: TABLES_FORMAT.to_owned(), version, tables, time })
     }
 
     pub fn read(text: &str) -> Result<Self> {

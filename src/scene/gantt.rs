@@ -1,83 +1,109 @@
 //! Who does what, as a Gantt chart.
 
+use std::ops::Range;
+
 use kurbo::{Point, Rect, Size};
 
-use super::{Anchor, Ink, Outline, Scene, Stroke, TextStyle, fitted};
-use crate::schedule::{Assignment, DAY, HOUR, MINUTE, Notation, Schedule, Time, UNIT};
+use super::time_axis::{AXIS_HEIGHT, Period, TimeAxis, write_name};
+use super::{Anchor, Ink, Outline, Scene, Stroke, TextStyle};
+use crate::schedule::{Assignment, Schedule, Time};
 
-const GUTTER: f64 = 78.0;
-const AXIS: f64 = 26.0;
-const TALLEST_ROW: f64 = 44.0;
+/// How many workers the chart shows at once.
+pub const MOST_ROWS: usize = 30;
+/// A window of this many tasks' length leaves a bar room for its name.
+const TASKS_ACROSS: Time = 14;
 
-/// The height at which a chart of so many `workers` reads well.
-pub fn height(workers: usize) -> f64 {
-    AXIS + 4.0 + workers as f64 * if workers > 12 { 22.0 } else { TALLEST_ROW }
+/// The part of a roster that the chart shows.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub struct Window {
+    pub period: Period,
+    pub first_worker: usize,
 }
 
-/// There is room for `rows` workers, so that the bars keep their size as the number falls.
-pub fn scene(schedule: &Schedule, assignment: &Assignment, rows: usize, size: Size) -> Scene {
-    let mut scene = Scene::of_size(size);
-    let first = schedule.tasks.iter().map(|task| task.start).min().unwrap_or(0);
-    let span = (schedule.tasks.iter().map(|task| task.end).max().unwrap_or(0) - first).max(UNIT / 1000);
-    let width = size.width - GUTTER - 26.0;
-    let x = |time: Time| GUTTER + (time - first) as f64 / span as f64 * width;
-    let row = ((size.height - AXIS - 4.0) / rows.max(1) as f64).min(TALLEST_ROW);
-
-    let step = tick_step(schedule.notation, span / (width / 70.0).max(1.0) as Time);
-    for time in
-        (first.div_euclid(step)..=(first + span).div_euclid(step)).map(|tick| tick * step).filter(|&time| time >= first)
-    {
-        let at = x(time).round() + 0.5;
-        scene.line(
-            Point::new(at, AXIS - 4.0),
-            Point::new(at, AXIS + row * assignment.len() as f64),
-            Stroke::solid(Ink::Faint, 1.0),
-        );
-        let text = match schedule.dates.iter().find(|&&(midnight, _)| midnight == time) {
-            Some((_, date)) => fitted(date, 76.0, 12.0),
-            None => schedule.notation.show(if schedule.dates.is_empty() { time } else { time % DAY }),
-        };
-        scene.text(Point::new(at, AXIS / 2.0 - 1.0), &text, TextStyle::new(12.0, Ink::Muted));
-    }
-    let text_size = (0.62 * row).min(14.0);
-    for (worker, tasks) in assignment.iter().enumerate() {
-        let y = AXIS + row * (worker as f64 + 0.5);
-        let has_text = text_size >= 8.0;
-        if has_text {
-            scene.text(
-                Point::new(GUTTER - 8.0, y),
-                &format!("Worker {}", worker + 1),
-                TextStyle::new(text_size.min(12.0), Ink::Muted).anchored(Anchor::End),
-            );
+impl Window {
+    /// All of the time if the names can then be read, and otherwise the time around the first marked task.
+    pub fn opening(schedule: &Schedule, is_marked: &[bool]) -> Self {
+        let mut lengths: Vec<Time> = schedule.tasks.iter().map(|task| task.end - task.start).collect();
+        let usual = *lengths.select_nth_unstable(schedule.tasks.len() / 2).1;
+        let (all, marked) = (Period::of(schedule), is_marked.iter().position(|&is_marked| is_marked).unwrap_or(0));
+        let is_readable = usual == 0 || all.length <= usual * TASKS_ACROSS * 3 / 2;
+        Self {
+            period: if is_readable { all } else { all.part(schedule.tasks[marked].start, usual * TASKS_ACROSS) },
+            first_worker: 0,
         }
-        for task in tasks.iter().map(|&task| &schedule.tasks[task]) {
-            let rect = Rect::new(x(task.start), y - 0.38 * row, x(task.end).max(x(task.start) + 3.0), y + 0.38 * row);
-            scene.figure(
-                Outline::Box { rect, corner: (0.12 * row).min(rect.width() / 2.0) },
-                Some(Ink::Halo),
-                Some(Stroke::solid(Ink::Admissible, 1.0)),
-            );
-            if has_text {
-                scene.text(
-                    rect.center(),
-                    &fitted(&task.name, rect.width() - 2.0, text_size),
-                    TextStyle::new(text_size, Ink::Text),
+    }
+
+    /// Those that it shows, of so many.
+    pub fn workers(self, workers: usize) -> Range<usize> {
+        self.first_worker..workers.min(self.first_worker + MOST_ROWS)
+    }
+}
+
+fn row_height(workers: usize) -> f64 {
+    if workers > 12 { 36.0 } else { 44.0 }
+}
+
+/// The height of the chart for so many `workers`.
+pub fn height(workers: usize) -> f64 {
+    AXIS_HEIGHT + 4.0 + workers.min(MOST_ROWS) as f64 * row_height(workers)
+}
+
+/// Setup is a thick grey line after a task, and travel a dashed one after that.
+pub fn scene(schedule: &Schedule, assignment: &Assignment, is_marked: &[bool], window: Window, size: Size) -> Scene {
+    let (mut scene, row, workers) =
+        (Scene::of_size(size), row_height(assignment.len()), window.workers(assignment.len()));
+    // A phone has no room for the word.
+    let word = if size.width < 500.0 { "" } else { "Worker " };
+    let left = 7.0 * format!("{word}{}", workers.end).len() as f64 + 16.0;
+    let (axis, period) = (TimeAxis { period: window.period, left, right: size.width - 26.0 }, window.period);
+    axis.draw(&mut scene, schedule, AXIS_HEIGHT + row * workers.len() as f64);
+    for (place, worker) in workers.enumerate() {
+        let (y, tasks) = (AXIS_HEIGHT + row * (place as f64 + 0.5), &assignment[worker]);
+        scene.text(
+            Point::new(left - 8.0, y),
+            &format!("{word}{}", worker + 1),
+            TextStyle::new(12.0, Ink::Muted).anchored(Anchor::End),
+        );
+        let first = tasks.partition_point(|&task| schedule.tasks[task].end < period.from).saturating_sub(1);
+        let mut drawn_to = f64::MIN;
+        for (turn, &index) in
+            tasks.iter().enumerate().skip(first).take_while(|&(_, &task)| schedule.tasks[task].start <= period.until())
+        {
+            let task = &schedule.tasks[index];
+            // Bars that fall on the same pixels are drawn once.
+            if axis.x(task.end) < drawn_to + 1.0 && !is_marked[index] {
+                continue;
+            }
+            drawn_to = axis.x(task.end);
+            if let Some(&next) = tasks.get(turn + 1) {
+                let ready = task.end + schedule.setup_between(index, next);
+                let arrived =
+                    ready + schedule.travel_between(task.destination, schedule.tasks[next].origin).unwrap_or(0);
+                for (from, to, stroke) in [
+                    (task.end, ready, Stroke::solid(Ink::Muted, 6.0)),
+                    (ready, arrived, Stroke::dashed(Ink::Active, 2.5)),
+                ] {
+                    if axis.x(to) > axis.x(from) {
+                        scene.line(Point::new(axis.x(from), y), Point::new(axis.x(to), y), stroke);
+                    }
+                }
+            }
+            if task.end >= period.from {
+                let rect = Rect::new(
+                    axis.x(task.start),
+                    y - 0.4 * row,
+                    axis.x(task.end).max(axis.x(task.start) + 3.0),
+                    y + 0.4 * row,
                 );
+                let (fill, rim) = if is_marked[index] {
+                    (Ink::CutWash, Stroke::solid(Ink::Cut, 3.0))
+                } else {
+                    (Ink::Halo, Stroke::solid(Ink::Admissible, 1.0))
+                };
+                scene.figure(Outline::Box { rect, corner: (rect.width() / 2.0).min(5.0) }, Some(fill), Some(rim));
+                write_name(&mut scene, &task.name, rect);
             }
         }
     }
     scene
-}
-
-/// The least round step that is at least `least`.
-fn tick_step(notation: Notation, least: Time) -> Time {
-    let clock = [MINUTE, 5 * MINUTE, 15 * MINUTE, 30 * MINUTE, HOUR, 2 * HOUR, 3 * HOUR, 6 * HOUR, 12 * HOUR];
-    let unit = if notation == Notation::Clock { DAY } else { 1 };
-    let decimal = (0..26).flat_map(|power| [1, 2, 5].map(|digit| digit * unit * 10_i128.pow(power)));
-    clock
-        .into_iter()
-        .filter(|_| notation == Notation::Clock)
-        .chain(decimal)
-        .find(|&step| step >= least)
-        .unwrap_or(least)
 }

@@ -1,6 +1,9 @@
 //! Pictures as lists of shapes. The canvas, SVG and TikZ painters all take the same list, so they cannot disagree.
 
+#[cfg(feature = "page")]
+pub mod chains;
 mod diagram;
+#[cfg(feature = "page")]
 pub mod gantt;
 pub mod heights;
 pub mod latex;
@@ -12,10 +15,14 @@ pub mod svg;
 #[cfg(all(test, not(target_arch = "wasm32")))]
 mod tests;
 pub mod tikz;
+#[cfg(feature = "page")]
+mod time_axis;
 
 pub use diagram::{ArcKind, Diagram, DiagramStyle};
 pub use network::DrawOptions;
 pub use palette::{Ink, Theme};
+#[cfg(feature = "page")]
+pub use time_axis::Period;
 
 use kurbo::{CubicBez, Point, Rect, Size, Vec2};
 

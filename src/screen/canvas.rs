@@ -7,8 +7,7 @@ use crate::editor::viewport::Viewport;
 use crate::lesson::growth::{Measure, Measurement};
 use crate::network::{Item, NodeId};
 use crate::scene::heights::Heights;
-use crate::scene::{Diagram, DrawOptions, Scene, gantt, plot};
-use crate::schedule::Assignment;
+use crate::scene::{Diagram, DrawOptions, Scene, chains, gantt, plot};
 use crate::session::{Roster, Session, Shared};
 
 /// iOS paints nothing on a canvas of more pixels than this.
@@ -35,7 +34,7 @@ pub enum CanvasContent {
         zoom: f64,
     },
     /// Who does what at this step of a schedule's network.
-    Workers(Shared<Roster>, Assignment),
+    Workers(Shared<Roster>, Shared<Diagram>),
     /// The whole of a network that is only looked at.
     Fitted(Figure),
     Growth {
@@ -43,7 +42,7 @@ pub enum CanvasContent {
         measure: Measure,
         zoom: f64,
     },
-    Gantt(Shared<Roster>),
+    Gantt(Shared<Roster>, gantt::Window),
 }
 
 /// A diagram at one moment of its animation, with what the user has selected and points at.
@@ -87,9 +86,8 @@ impl CanvasContent {
             Self::Drawing { viewport, .. } => Viewport { size, ..*viewport },
             Self::Fitted(figure) => Viewport::fitted(size, figure.diagram.geometry.bounds),
             Self::Heights { zoom, .. } => Viewport { zoom: zoom.max(size.height / PANEL_HEIGHT), ..unmoved },
-            Self::Workers(..) => Viewport { zoom: (size.height / PANEL_HEIGHT).max(1.0), ..unmoved },
             Self::Growth { zoom, .. } => Viewport { zoom: *zoom, ..unmoved },
-            Self::Gantt(_) => unmoved,
+            Self::Workers(..) | Self::Gantt(..) => unmoved,
         }
     }
 
@@ -110,11 +108,16 @@ impl CanvasContent {
             }
             Self::Fitted(figure) => figure.diagram.scene(&figure.options_through(viewport)),
             Self::Heights { figure, top, .. } => Heights::new(&figure.diagram, room, *top).scene(&figure.options()),
-            Self::Workers(roster, workers) => {
-                gantt::scene(&roster.schedule, workers, roster.schedule.tasks.len(), room)
+            Self::Workers(roster, diagram) => {
+                let chains = |taught| {
+                    chains::scene(&roster.timetable.schedule, &roster.assignment, taught, &diagram.step_view, room)
+                };
+                roster.taught.as_ref().map(chains).unwrap_or_default()
             }
             Self::Growth { measurements, measure, .. } => plot::scene(measurements, *measure, room),
-            Self::Gantt(roster) => gantt::scene(&roster.schedule, &roster.assignment, roster.assignment.len(), room),
+            Self::Gantt(roster, window) => {
+                gantt::scene(&roster.timetable.schedule, &roster.assignment, &roster.is_marked, *window, room)
+            }
         }
     }
 

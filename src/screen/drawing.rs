@@ -34,9 +34,10 @@ pub struct ToolbarProps {
     /// Where the drawing can be changed.
     pub tools: Option<ToolsProps>,
     pub title: Title,
-    pub arc_kind: ArcKind,
-    /// The name of the panel under the drawing, and whether it is shown. Phase 1 has none.
-    pub below: Option<(&'static str, bool)>,
+    /// While the network is on show.
+    pub arc_kind: Option<ArcKind>,
+    /// The panel under the drawing, and whether it is shown. Phase 1 has none.
+    pub below: Option<(Panel, bool)>,
 }
 
 #[derive(Clone, Debug, PartialEq, Properties)]
@@ -106,7 +107,9 @@ pub enum Mark {
 
 impl DrawingPaneProps {
     pub fn of(session: &Session) -> Self {
-        let has_below = session.shell().is_unfolded(Panel::Heights) && can_have_below(session);
+        let has_below = session.shell().is_unfolded(panel_below(session))
+            && can_have_below(session)
+            && !session.shows_chains_alone();
         Self {
             is_dense: session.shell().is_dense(),
             toolbar: ToolbarProps::of(session),
@@ -125,10 +128,14 @@ fn can_have_below(session: &Session) -> bool {
     !session.is_in_phase_one() && !is_clicking_paths && session.tour().is_none_or(|tour| !tour.is_story())
 }
 
+fn panel_below(session: &Session) -> Panel {
+    if session.staffed_roster().is_some() { Panel::Workers } else { Panel::Heights }
+}
+
 /// The heights, or the workers if it is a schedule's network.
 fn below(session: &Session) -> CanvasContent {
-    if let Some((roster, workers)) = session.workers() {
-        return CanvasContent::Workers(roster.clone(), workers);
+    if let Some(roster) = session.staffed_roster() {
+        return CanvasContent::Workers(roster.clone(), session.drawing().shown().diagram.clone());
     }
     let step_view = &session.drawing().diagram().step_view;
     let top = match session.timelines() {
@@ -154,18 +161,22 @@ impl ToolbarProps {
             Some(typing) if typing.field == Field::Title => Title::Editable(typing.cells[0].clone()),
             _ => Title::Editable(editor.network().title.clone()),
         };
-        let below = if session.staffed_roster().is_some() { "Workers" } else { "Heights" };
+        let below = panel_below(session);
         Self {
             tools: session.is_editable().then_some(tools),
             title,
-            arc_kind: session.drawing().arc_kind(),
-            below: can_have_below(session).then(|| (below, shell.is_unfolded(Panel::Heights))),
+            arc_kind: (!session.shows_chains_alone()).then(|| session.drawing().arc_kind()),
+            below: can_have_below(session).then(|| (below, shell.is_unfolded(below))),
         }
     }
 }
 
 impl BoardProps {
     fn of(session: &Session) -> Self {
+        if session.shows_chains_alone() {
+            let description = "The tasks on their time axis, with the chains of workers at this step".to_owned();
+            return Self { content: below(session), description, cursor: Cursor::Nothing, owns_wheel: false };
+        }
         let (board, network, rim) = (session.drawing().board(), session.network(), rim(session));
         let cursor = match (board.gesture, board.hover) {
             (Gesture::Panning { .. } | Gesture::Dragging { .. }, _) => Cursor::Hold,
@@ -217,6 +228,13 @@ impl InPlaceProps {
 impl LegendProps {
     /// The keys to the marks, from the first step that can have any.
     fn of(session: &Session) -> Self {
+        if session.shows_chains_alone() {
+            let reading = "⟦+1⟧ is a worker from ⟦s⟧, and a line leads to their next task".into();
+            return Self {
+                reading,
+                keys: vec![(Mark::Active, "has a worker too many"), (Mark::Moved, "just changed")],
+            };
+        }
         let diagram = session.drawing().diagram();
         let step_view = &diagram.step_view;
         let (is_flow, shows_arcs) = (!diagram.is_residual(), session.shell().tab() != Tab::Practice);

@@ -70,9 +70,17 @@ impl StepDetailsProps {
 
 fn remarks(session: &Session, snapshot: &Snapshot) -> Vec<Remark> {
     let mut remarks = Vec::new();
-    if let Some((_, workers)) = session.workers() {
-        let workers = count(workers.len(), "worker");
-        remarks.push(Remark::Point(format!("Each unit that leaves ⟦s⟧ is a worker: {workers} now.").into()));
+    if let Some(roster) = session.staffed_roster() {
+        let workers = snapshot.state().value() as usize;
+        let (now, is_fewest) = (count(workers, "worker"), workers == roster.assignment.len());
+        let rest = if is_fewest && !snapshot.run.is_over() {
+            " That is the fewest; the rest of the run proves it."
+        } else {
+            ""
+        };
+        remarks.push(Remark::Point(format!("Each unit that leaves ⟦s⟧ is a worker: {now} now.{rest}").into()));
+        let label = if is_fewest { "Go to the proof" } else { "Next worker saved" };
+        remarks.extend((!snapshot.run.is_over()).then(|| Remark::NextStep(Offer::new(label, Action::SaveAWorker))));
     }
     let is_at_start = snapshot.position == 0 && snapshot.setup.plan.goal == Goal::Minimum;
     let example =

@@ -11,7 +11,7 @@ use crate::editor::typing::Field;
 use crate::formats::ArcNotation;
 use crate::lesson::examples::EXAMPLES;
 use crate::lesson::practice::Reply;
-use crate::scene::{ArcKind, gantt};
+use crate::scene::ArcKind;
 use crate::session::keys::{self, Focus, Key};
 use crate::session::tests::BrowserTab;
 use crate::session::*;
@@ -59,7 +59,7 @@ fn a_key_in_the_table_of_tasks_leaves_the_roster_until_a_pause() {
         Main::Schedule(schedule) => schedule.outcome.unwrap().unwrap(),
         _ => panic!("not the Schedule tab"),
     });
-    assert_eq!((outcomes[0] == outcomes[1], outcomes[2].assignment.len()), (true, 1));
+    assert_eq!((outcomes[0] == outcomes[1], outcomes[2].roster.assignment.len()), (true, 1));
 }
 
 #[test]
@@ -78,7 +78,7 @@ fn a_frame_of_an_animation_changes_only_the_canvases() {
 fn a_canvas_has_the_screens_pixels_but_never_more_than_browsers_allow() {
     assert_eq!(pixel_size(Size::new(800.0, 450.0), 2.0), Size::new(1600.0, 900.0));
     for (width, workers, ratio) in [(1000.0, 300, 2.0), (390.0, 300, 3.0), (1300.0, 4000, 2.0), (200.0, 4000, 1.0)] {
-        let pixels = pixel_size(Size::new(width, gantt::height(workers)), ratio);
+        let pixels = pixel_size(Size::new(width, f64::from(workers) * 22.0), ratio);
         assert!(pixels.area() <= 16_777_216.0 && pixels.max_side() <= 16_000.0 && pixels.min_side() >= 1.0, "{pixels}");
     }
 }
@@ -89,7 +89,7 @@ fn canvases(screen: Screen) -> Vec<CanvasContent> {
         Main::Compare(compare) => {
             compare.duel.into_iter().flat_map(|duel| duel.sides).map(|side| side.content).collect()
         }
-        Main::Schedule(schedule) => schedule.outcome.into_iter().flatten().map(CanvasContent::Gantt).collect(),
+        Main::Schedule(schedule) => schedule.outcome.into_iter().flatten().map(|workers| workers.chart()).collect(),
         Main::Course(_) | Main::Welcome(_) => Vec::new(),
     }
 }

@@ -63,6 +63,8 @@ pub enum Action {
     },
     /// Makes the flow that phase 1 has just found the starting flow for this goal.
     GoOnToPhaseTwo(Goal),
+    /// Goes to the next step of a schedule's run that saves a worker.
+    SaveAWorker,
     /// Removes the recent entry with this key for good.
     Forget(String),
     /// Another tab has changed the storage.

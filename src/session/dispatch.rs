@@ -6,8 +6,8 @@ use kurbo::Point;
 
 use super::export::export;
 use super::{
-    Action, ComparisonAction, Effect, FocusTarget, Overlay, Panel, PlayerAction, PracticeAction, RunAction, Session,
-    ShellAction, Tab,
+    Action, ComparisonAction, DrawingAction, Effect, FocusTarget, Overlay, Panel, PlayerAction, PracticeAction,
+    RunAction, Session, ShellAction, Tab,
 };
 use crate::editor::Edit;
 use crate::editor::gestures::Intent;
@@ -23,6 +23,7 @@ impl Session {
                 self.drawing.let_go();
                 self.edit(edit)?;
             }
+            Action::Drawing(DrawingAction::Point(_)) if self.shows_chains_alone() => {}
             Action::Drawing(action) => {
                 let tool = self.is_editable().then(|| self.document.editor().tool());
                 if let Some(intent) = self.drawing.apply(action, tool) {
@@ -38,7 +39,10 @@ impl Session {
                 }
                 self.comparison.apply(action);
             }
-            Action::Schedule(action) => self.schedule.apply(action),
+            Action::Schedule(action) => {
+                self.schedule.apply(action).into_iter().for_each(|notices| self.messages.begin_anew(notices))
+            }
+            Action::SaveAWorker => self.save_a_worker(),
             Action::Course(action) => {
                 self.messages.withdraw_error();
                 self.course.apply(

@@ -6,7 +6,7 @@ use super::{Effect, Session, Tab};
 use crate::course::paper::{self, Paper};
 use crate::course::slides::{self, SlideFormat, SlideOptions};
 use crate::error::{Error, Result, error};
-use crate::formats::{tasks, write};
+use crate::formats::write;
 use crate::lesson::growth::Growth;
 use crate::lesson::steps;
 use crate::scene::{DrawOptions, Scene, plot, svg, tikz};
@@ -95,7 +95,7 @@ pub fn export(session: &Session, export: Export) -> Result<Effect> {
         Export::PlotPng => Effect::DownloadPicture { name: format!("{plot_stem}.png"), scene: plot(session) },
         Export::Roster => {
             let roster = session.schedule().roster();
-            let csv = roster.map(|roster| tasks::write_assignment(&roster.schedule, &roster.assignment));
+            let csv = roster.map(|roster| roster.timetable.roster_csv(&roster.assignment));
             table("workers.csv".to_owned(), csv.unwrap_or_default())
         }
         Export::Stored(key) => {

@@ -4,6 +4,7 @@ use super::import::Import;
 use crate::error::Result;
 use crate::formats::course::{Assignment, Coursework, HandIn, TraceLine, read_trace};
 use crate::formats::saved::{Saved, SavedTables, StoredKind};
+use crate::formats::tasks::gtfs::Feed;
 use crate::formats::tasks::{self, Tables};
 use crate::formats::{Limits, ReadOptions};
 
@@ -13,6 +14,7 @@ pub enum Expected {
     Network,
     Tasks,
     Setups,
+    Travel,
     HandIn,
 }
 
@@ -22,6 +24,7 @@ pub enum Content {
     Work(Saved),
     /// With their notices.
     Tables(Tables, Vec<String>),
+    Feed(Box<Feed>),
     Assignment(Assignment, Vec<String>),
     /// A downloaded draft, or a student's downloaded work.
     Coursework(Coursework),
@@ -32,6 +35,9 @@ pub enum Content {
 
 /// One table takes the place of its kind among the `present` ones.
 pub fn read(bytes: &[u8], expected: Expected, present: &Tables) -> Result<Content> {
+    if let Some(feed) = Feed::open(bytes, Limits::PAGE, &mut |_| Ok(None)).filter(|_| expected != Expected::HandIn) {
+        return feed.map(Box::new).map(Content::Feed);
+    }
     let mut notices = Vec::new();
     let text = match tasks::text_of(bytes, Limits::PAGE, &ReadOptions::default(), &mut notices) {
         // The reader of networks says the same, or offers another encoding.
@@ -41,15 +47,20 @@ pub fn read(bytes: &[u8], expected: Expected, present: &Tables) -> Result<Conten
     if let Some(content) = of_a_course(bytes, &text, expected) {
         return content;
     }
-    let with_tasks = |notices| Content::Tables(Tables { tasks: text.clone(), ..present.clone() }, notices);
+    tasks::refuse_foreign(&text)?;
+    let with_tasks = |notices| Content::Tables(present.with_tasks(text.clone()), notices);
     Ok(match (StoredKind::of(&text), expected) {
         (Some(StoredKind::Network), _) => Content::Work(Saved::read(&text, Limits::PAGE)?),
         (Some(StoredKind::Tables), _) => Content::Tables(SavedTables::read(&text)?.tables, notices),
         (None, Expected::Setups) => Content::Tables(Tables { pairs: text, ..present.clone() }, notices),
+        (None, Expected::Travel) => Content::Tables(Tables { travel: text, ..present.clone() }, notices),
         // A table with a bad row is taken in, to be mended in place. What may be no table at all is not.
         (None, _) if tasks::is_task_table(&text) => with_tasks(notices),
         (None, Expected::Tasks) if !text.trim_start().starts_with(['{', '<']) && !text.contains("digraph") => {
-            tasks::read_tasks(&text, Limits::PAGE, &mut Vec::new())?;
+            let tables = Tables { tasks: text.clone(), ..Tables::default() };
+            if tasks::columns_of(&tables).iter().filter(|column| column.is_timed()).count() < 2 {
+                tasks::read(&tables, Limits::PAGE)?;
+            }
             with_tasks(notices)
         }
         (None, _) => Content::Network(Box::new(Import::new(bytes))),

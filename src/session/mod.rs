@@ -18,6 +18,7 @@ mod messages;
 mod opening;
 mod player;
 mod practice;
+mod roster;
 mod run;
 mod schedule;
 mod shared;
@@ -25,6 +26,7 @@ mod shelf;
 mod shell;
 mod shown;
 mod sitting;
+mod staffing;
 mod storage;
 #[cfg(all(test, not(target_arch = "wasm32")))]
 pub mod tests;
@@ -41,8 +43,9 @@ pub use import::{Import, ImportAction};
 pub use opening::Open;
 pub use player::{PlayerAction, Playhead, SPEEDS};
 pub use practice::{Exercise, PracticeAction};
+pub use roster::Roster;
 pub use run::RunAction;
-pub use schedule::{Roster, ScheduleAction, TableField};
+pub use schedule::{ChartAction, ScheduleAction, TableField};
 pub use shared::Shared;
 pub use shelf::{Entry, Work};
 pub use shell::{Overlay, PAGE_ROWS, Panel, ShellAction, Tab};
@@ -58,10 +61,8 @@ use crate::formats::{ArcNotation, link};
 use crate::lesson::examples::EXAMPLES;
 use crate::lesson::tour::Tour;
 use crate::lesson::{Obstacle, Timeline};
-use crate::network::{Amount, Network};
+use crate::network::Network;
 use crate::scene::{ArcKind, DiagramStyle};
-use crate::schedule::Assignment as Workers;
-use crate::solver::Goal;
 use course::CourseState;
 use coursework::SITTING_NOTE;
 use document::Document;
@@ -267,7 +268,7 @@ impl Session {
 
     /// Whether the drawing can be changed where the user is.
     pub fn is_editable(&self) -> bool {
-        self.shell.tab() == Tab::Network && !self.is_embedded && self.tour.is_none()
+        self.shell.tab() == Tab::Network && !self.is_embedded && self.tour.is_none() && !self.shows_chains_alone()
     }
 
     /// Whether a reload would lose something, because storage is full or blocked.
@@ -290,21 +291,6 @@ impl Session {
 
     pub fn is_in_phase_one(&self) -> bool {
         self.run.is_phase_one()
-    }
-
-    /// The roster of the Schedule tab, if its network is the one being stepped.
-    pub fn staffed_roster(&self) -> Option<&Shared<Roster>> {
-        let is_stepping = self.timelines().len() == 1 && self.run.options().goal == Goal::Minimum;
-        self.schedule
-            .roster()
-            .filter(|roster| is_stepping && roster.staffing.network.poses_same_problem(self.network()))
-    }
-
-    /// That roster, and who does what at this step.
-    pub fn workers(&self) -> Option<(&Shared<Roster>, Workers)> {
-        let arcs = &self.drawing.diagram().step_view.arcs;
-        self.staffed_roster()
-            .map(|roster| (roster, roster.staffing.assignment(|arc| arcs[arc].flow > Some(Amount::ZERO))))
     }
 
     /// The timelines that the buttons at the bottom move: one, or the two being compared.
@@ -372,7 +358,7 @@ impl Session {
             self.comparison.count(has_time);
         }
         self.comparison.measure(has_time);
-        self.schedule.pass(elapsed);
+        self.pass_in_schedule(elapsed, has_time);
         self.course.mark(has_time);
         self.with_player(|player, timelines, is_pending| player.pass(elapsed, timelines, is_pending));
         self.notice_end_of_run();

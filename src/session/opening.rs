@@ -5,10 +5,10 @@ use std::rc::Rc;
 use super::files::{self, Content, Expected};
 use super::practice::Exercise;
 use super::{
-    ComparisonAction, DrawingAction, Effect, FocusTarget, Import, ImportAction, Overlay, Panel, PlayerAction, Session,
-    ShellAction, Tab,
+    ComparisonAction, DrawingAction, Effect, Import, ImportAction, Overlay, Panel, PlayerAction, Session, ShellAction,
+    Tab, TableField,
 };
-use crate::editor::{Edit, Editor, layout};
+use crate::editor::{Edit, Editor};
 use crate::error::Result;
 use crate::formats::course::Coursework;
 use crate::formats::saved::Saved;
@@ -50,7 +50,8 @@ pub enum Open {
     File {
         name: String,
         bytes: Vec<u8>,
-        is_setup_table: bool,
+        /// The table that it was opened as, if the user has said.
+        field: Option<TableField>,
     },
 }
 
@@ -86,14 +87,7 @@ impl Session {
                 self.open_network(network, options, Tab::Practice);
             }
             Open::Lesson(chapter) => self.go_to_stop(Tour::start(chapter)),
-            Open::Staffing => {
-                if let Some(mut network) = self.schedule.roster().map(|roster| roster.staffing.network.clone()) {
-                    layout::tidy_staffing(&mut network);
-                    self.open_network(network, options.turned_to(Goal::Minimum), Tab::Network);
-                    self.effects.push(Effect::Focus(FocusTarget::Drawing));
-                    self.shell.unfold(Panel::Heights, true);
-                }
-            }
+            Open::Staffing => self.open_staffing(),
             Open::RecentNetwork(key) => {
                 let work = self.document.open_recent(&key)?;
                 self.turn_to(&work);
@@ -109,11 +103,10 @@ impl Session {
             Open::OwnAssignment => self.sit(self.course.assignment()?.clone(), None)?,
             Open::StudentRun { student, exercise } => self.open_student_run(student, exercise)?,
             Open::Link(fragment) => self.open_link(&fragment)?,
-            Open::Pasted => self.open_file("", self.shell.pasted().to_owned().as_bytes(), false)?,
-            Open::File { name, bytes, is_setup_table } => {
+            Open::Pasted => self.open_file("", self.shell.pasted().to_owned().as_bytes(), None)?,
+            Open::File { name, bytes, field } => {
                 let told = if name.is_empty() { "the pasted text".to_owned() } else { quoted(&name) };
-                self.open_file(&name, &bytes, is_setup_table)
-                    .map_err(|error| error.within(format!("cannot open {told}")))?;
+                self.open_file(&name, &bytes, field).map_err(|error| error.within(format!("cannot open {told}")))?;
             }
         }
         Ok(())
@@ -136,9 +129,10 @@ impl Session {
         Ok(())
     }
 
-    fn open_file(&mut self, name: &str, bytes: &[u8], is_setup_table: bool) -> Result<()> {
+    fn open_file(&mut self, name: &str, bytes: &[u8], field: Option<TableField>) -> Result<()> {
         let expected = match self.shell.tab() {
-            _ if is_setup_table => Expected::Setups,
+            _ if field == Some(TableField::Pairs) => Expected::Setups,
+            _ if field == Some(TableField::Travel) => Expected::Travel,
             Tab::Schedule => Expected::Tasks,
             Tab::Course if !name.is_empty() => Expected::HandIn,
             Tab::Network | Tab::Practice | Tab::Compare | Tab::Course => Expected::Network,
@@ -168,6 +162,11 @@ impl Session {
             }
             Content::Trace(lines) => self.open_trace(lines),
             Content::Work(work) => self.open_work(work),
+            Content::Feed(feed) => {
+                let notices = self.schedule.open_feed(feed)?;
+                self.show_tab(Tab::Schedule);
+                self.messages.begin_anew(notices);
+            }
             Content::Tables(tables, notices) => {
                 self.schedule.open(tables);
                 self.show_tab(Tab::Schedule);

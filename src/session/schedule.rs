@@ -3,16 +3,19 @@
 use std::rc::Rc;
 
 use super::Shared;
+use super::roster::{Roster, Rostering};
 use super::shelf::{Shelf, Work};
 use crate::editor::history::{History, Version};
-use crate::error::Result;
+use crate::error::{Result, error};
 use crate::formats::Limits;
 use crate::formats::saved::SavedTables;
-use crate::formats::tasks::{self, Tables};
-use crate::schedule::{Assignment, Schedule, Staffing};
+use crate::formats::tasks::gtfs::{self, Feed};
+use crate::formats::tasks::{self, Column, Role, Tables};
+use crate::scene::Period;
+use crate::scene::gantt::{MOST_ROWS, Window};
 
-/// With more arcs than this the network is a thicket, and only the chart is offered.
-const MOST_ARCS_DRAWN: usize = 3_000;
+/// Staffing that has taken this many milliseconds shows that it is at work.
+const LONG: f64 = 300.0;
 /// How long after the last key the tables are read, in milliseconds. That also ends a step of undo.
 const PAUSE: f64 = 250.0;
 
@@ -24,6 +27,7 @@ pub enum TableField {
     Tasks,
     Setup,
     Pairs,
+    Travel,
 }
 
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -33,27 +37,32 @@ pub enum ScheduleAction {
     Redo,
     /// Opens the tables that the present ones took the place of.
     GoBack,
+    SetRole(usize, Role),
+    GuessRoles,
+    IgnorePlaces(bool),
+    TypeDate(String),
+    /// Shows all of a long table.
+    EditWhole,
+    /// Gives up the staffing that is under way.
+    Stop,
+    Chart(ChartAction),
 }
 
-#[derive(Clone, Debug)]
-pub struct Roster {
-    pub schedule: Schedule,
-    pub staffing: Staffing,
-    pub assignment: Assignment,
-    pub notices: Vec<String>,
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum ChartAction {
+    ZoomIn,
+    ZoomOut,
+    Earlier,
+    Later,
+    PreviousWorkers,
+    NextWorkers,
 }
 
-impl Roster {
-    fn of(tables: &Tables) -> Result<Self> {
-        Limits::PAGE.check_bytes((tables.tasks.len() + tables.pairs.len()) as u64)?;
-        let mut notices = Vec::new();
-        let (schedule, staffing) = tasks::read(tables, Limits::PAGE, &mut notices)?;
-        Ok(Self { assignment: staffing.solve()?, schedule, staffing, notices })
-    }
-
-    pub fn is_worth_drawing(&self) -> bool {
-        self.staffing.network.arcs.len() <= MOST_ARCS_DRAWN
-    }
+/// A GTFS feed whose trips of one date are the tasks of a document. It is not stored; those tasks are.
+struct OpenFeed {
+    feed: Box<Feed>,
+    date: String,
+    document: u32,
 }
 
 /// What undo brings back.
@@ -66,7 +75,7 @@ struct Sheet {
 
 impl Version for Sheet {
     fn bytes(&self) -> usize {
-        self.tables.tasks.len() + self.tables.pairs.len()
+        self.tables.tasks.len() + self.tables.pairs.len() + self.tables.travel.len()
     }
 }
 
@@ -83,6 +92,14 @@ pub struct ScheduleState {
     roster: Option<Result<Shared<Roster>>>,
     /// The milliseconds left until the tables are read again.
     countdown: Option<f64>,
+    /// With the milliseconds that it has taken.
+    rostering: Option<(Rostering, f64)>,
+    /// As they were last read.
+    columns: Vec<Column>,
+    window: Window,
+    feed: Option<OpenFeed>,
+    /// The document that has been typed in, or whose long table has been asked for.
+    edited_whole: Option<u32>,
 }
 
 impl ScheduleState {
@@ -97,6 +114,11 @@ impl ScheduleState {
             typing: None,
             roster: None,
             countdown: Some(0.0),
+            rostering: None,
+            columns: Vec::new(),
+            window: Window::default(),
+            feed: None,
+            edited_whole: None,
         }
     }
 
@@ -135,13 +157,55 @@ impl ScheduleState {
     }
 
     pub fn is_pending(&self) -> bool {
-        self.countdown.is_some()
+        self.countdown.is_some() || self.rostering.is_some()
     }
 
-    pub fn apply(&mut self, action: ScheduleAction) {
-        let before = self.present.clone();
+    pub fn is_taking_long(&self) -> bool {
+        self.rostering.as_ref().is_some_and(|&(_, taken)| taken > LONG)
+    }
+
+    pub fn columns(&self) -> &[Column] {
+        &self.columns
+    }
+
+    pub fn window(&self) -> Window {
+        self.window
+    }
+
+    pub fn is_edited_whole(&self) -> bool {
+        self.edited_whole == Some(self.document())
+    }
+
+    pub fn feed_date(&self) -> Option<&str> {
+        self.feed.as_ref().filter(|open| open.document == self.document()).map(|open| open.date.as_str())
+    }
+
+    /// Gives the notices of a feed that has been read anew.
+    pub fn apply(&mut self, action: ScheduleAction) -> Option<Vec<String>> {
+        let (before, mut notices) = (self.present.clone(), None);
         match action {
-            ScheduleAction::Type(field, text) => return self.type_in(field, text),
+            ScheduleAction::Type(field, text) => {
+                self.type_in(field, text);
+                return None;
+            }
+            ScheduleAction::SetRole(column, role) => {
+                // Each role is one column's.
+                let roles = self.columns.iter().enumerate().map(|(index, other)| match other.role {
+                    _ if index == column => role,
+                    held if held == role => Role::Other,
+                    held => held,
+                });
+                self.changed().columns = roles.collect();
+            }
+            ScheduleAction::GuessRoles => self.changed().columns.clear(),
+            ScheduleAction::IgnorePlaces(ignores) => self.changed().ignores_places = ignores,
+            ScheduleAction::TypeDate(date) => notices = self.turn_to_date(date),
+            ScheduleAction::EditWhole => self.edited_whole = Some(self.document()),
+            ScheduleAction::Stop => {
+                (self.rostering, self.roster) =
+                    (None, Some(Err(error!(Invalid, "the staffing was stopped; any change starts it again"))));
+            }
+            ScheduleAction::Chart(action) => self.move_chart(action),
             ScheduleAction::Undo => self.history.undo(&mut self.present),
             ScheduleAction::Redo => self.history.redo(&mut self.present),
             ScheduleAction::GoBack => {
@@ -151,6 +215,50 @@ impl ScheduleState {
             }
         }
         self.settle(before);
+        notices
+    }
+
+    /// Opens the trips of the feed's busiest date, and gives the notices.
+    pub fn open_feed(&mut self, feed: Box<Feed>) -> Result<Vec<String>> {
+        let (date, mut notices) = (feed.busiest_date(), Vec::new());
+        self.open(self.tables().with_tasks(feed.table(date, Limits::PAGE, &mut notices)?));
+        self.feed = date.map(|date| OpenFeed { feed, date: date.to_string(), document: self.document() });
+        Ok(notices)
+    }
+
+    fn turn_to_date(&mut self, date: String) -> Option<Vec<String>> {
+        let (open, mut notices) = (self.feed.as_mut()?, Vec::new());
+        open.date = date;
+        match gtfs::read_date(&open.date).and_then(|date| open.feed.table(Some(date), Limits::PAGE, &mut notices)) {
+            Ok(tasks) => (self.changed().tasks, self.countdown) = (tasks, Some(0.0)),
+            Err(error) => (self.roster, self.rostering, self.countdown) = (Some(Err(error)), None, None),
+        }
+        Some(notices)
+    }
+
+    /// The tables, for a change that can be undone.
+    fn changed(&mut self) -> &mut Tables {
+        self.history.record(self.present.clone());
+        Rc::make_mut(&mut self.present.tables)
+    }
+
+    fn move_chart(&mut self, action: ChartAction) {
+        let Some((all, workers)) =
+            self.roster().map(|roster| (Period::of(&roster.timetable.schedule), roster.assignment.len()))
+        else {
+            return;
+        };
+        let Window { period, first_worker } = &mut self.window;
+        let (middle, length) = (period.middle(), period.length);
+        match action {
+            ChartAction::ZoomIn => *period = all.part(middle, length / 2),
+            ChartAction::ZoomOut => *period = all.part(middle, length * 2 + 1),
+            ChartAction::Earlier => *period = all.part(middle - length * 3 / 4, length),
+            ChartAction::Later => *period = all.part(middle + length * 3 / 4, length),
+            ChartAction::PreviousWorkers => *first_worker = first_worker.saturating_sub(MOST_ROWS),
+            ChartAction::NextWorkers if *first_worker + MOST_ROWS < workers => *first_worker += MOST_ROWS,
+            ChartAction::NextWorkers => {}
+        }
     }
 
     /// Takes up other `tables`. The present ones stay on the shelf, and undo brings them back.
@@ -174,11 +282,21 @@ impl ScheduleState {
         self.shelf.catch_up();
     }
 
-    /// Lets `elapsed` milliseconds pass.
-    pub fn pass(&mut self, elapsed: f64) {
+    /// Lets `elapsed` milliseconds pass, and works on the roster while there is time.
+    pub fn pass(&mut self, elapsed: f64, has_time: &mut impl FnMut() -> bool) {
         self.countdown = self.countdown.map(|left| left - elapsed);
         if self.countdown.take_if(|left| *left <= 0.0).is_some() {
-            (self.roster, self.typing) = (Some(Roster::of(self.tables()).map(Shared::new)), None);
+            (self.typing, self.columns) = (None, tasks::columns_of(self.tables()));
+            self.rostering = Some((Rostering::Reading(Rc::clone(self.tables())), -elapsed));
+        }
+        match self.rostering.take().map(|(rostering, taken)| (rostering.work(has_time), taken + elapsed)) {
+            Some((Ok(Rostering::Done(roster)), _)) => {
+                self.window = Window::opening(&roster.timetable.schedule, &roster.is_marked);
+                self.roster = Some(Ok(Shared::new(roster)));
+            }
+            Some((Ok(rostering), taken)) => self.rostering = Some((rostering, taken)),
+            Some((Err(error), _)) => self.roster = Some(Err(error)),
+            None => {}
         }
     }
 
@@ -186,13 +304,19 @@ impl ScheduleState {
         if self.typing.replace(field) != Some(field) {
             self.history.record(self.present.clone());
         }
+        self.edited_whole = Some(self.document()).filter(|_| field == TableField::Tasks).or(self.edited_whole);
         let tables = Rc::make_mut(&mut self.present.tables);
         match field {
+            // What was said of the columns holds for as long as their first row does.
+            TableField::Tasks if text.lines().next() != tables.tasks.lines().next() => {
+                (tables.tasks, tables.columns) = (text, Vec::new())
+            }
             TableField::Tasks => tables.tasks = text,
+            TableField::Travel => tables.travel = text,
             TableField::Setup => tables.setup = text,
             TableField::Pairs => tables.pairs = text,
         }
-        self.countdown = Some(PAUSE);
+        (self.countdown, self.rostering) = (Some(PAUSE), None);
         self.store();
     }
 
@@ -206,6 +330,7 @@ impl ScheduleState {
     fn settle(&mut self, before: Sheet) {
         if before.document != self.document() {
             self.shelf.turn_to(|stored| stored.tables == *self.present.tables);
+            self.roster = None;
             self.earlier = Some(before.tables).filter(|tables| is_users_own(tables));
         } else if before.tables == self.present.tables {
             return;

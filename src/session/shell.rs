@@ -45,6 +45,8 @@ pub enum Overlay {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Panel {
     Heights,
+    /// The chains of workers, which a schedule's network has in place of the heights.
+    Workers,
     ArcTable,
     /// The drawing tools, which only a phone folds away.
     Tools,
@@ -54,6 +56,8 @@ pub enum Panel {
     Generator,
     Finished,
     Pairs,
+    Travel,
+    Columns,
 }
 
 #[derive(Clone, Debug, PartialEq)]

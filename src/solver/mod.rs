@@ -42,6 +42,7 @@ pub use {
     algorithm::Rule,
     machine::Machine,
     preflow::{Direction, Preflow, UNREACHED},
+    problem::{ScaledArc, UNLIMITED},
     residual::SlotId,
     start::StartingFlowSearch,
     step::Pull,

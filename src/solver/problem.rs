@@ -87,6 +87,13 @@ impl Problem {
         Ok(Self { node_count: network.nodes.len(), arcs, source, sink, scale, has_helper: false, is_mirrored: false })
     }
 
+    /// One in whole numbers, whose first node is the source and whose second is the sink.
+    #[cfg(feature = "programs")]
+    pub fn of_arcs(node_count: usize, arcs: Vec<ScaledArc>) -> Self {
+        let (source, sink) = (NodeId(0), NodeId(1));
+        Self { node_count, arcs, source, sink, scale: Scale::WHOLE, has_helper: false, is_mirrored: false }
+    }
+
     pub fn lower_bounds(&self) -> Vec<i64> {
         self.arcs.iter().map(|arc| arc.lower).collect()
     }

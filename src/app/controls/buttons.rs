@@ -7,7 +7,7 @@ use super::{flag, text};
 use crate::app::dispatch::use_dispatch;
 use crate::app::input;
 use crate::lesson::Prose;
-use crate::session::{Action, Panel, ShellAction};
+use crate::session::{Action, Panel, ShellAction, TableField};
 
 #[derive(PartialEq, Properties)]
 pub struct ButtonProps {
@@ -94,21 +94,21 @@ pub fn Fold(FoldProps { title, panel, is_unfolded, children }: &FoldProps) -> Ht
 pub struct OpenFileProps {
     pub label: &'static str,
     #[prop_or_default]
-    pub is_setup_table: bool,
+    pub field: Option<TableField>,
     #[prop_or_default]
     pub takes_several: bool,
 }
 
 #[component]
-pub fn OpenFile(&OpenFileProps { label, is_setup_table, takes_several }: &OpenFileProps) -> Html {
+pub fn OpenFile(&OpenFileProps { label, field, takes_several }: &OpenFileProps) -> Html {
     let dispatch = use_dispatch();
     let onchange = move |event: Event| {
-        let field: HtmlInputElement = event.target_unchecked_into();
-        for file in field.files().iter().flat_map(input::files_in) {
-            input::open_file(file, is_setup_table, &dispatch);
+        let chooser: HtmlInputElement = event.target_unchecked_into();
+        for file in chooser.files().iter().flat_map(input::files_in) {
+            input::open_file(file, field, &dispatch);
         }
         // So that the same file can be opened again.
-        field.set_value("");
+        chooser.set_value("");
     };
     html! {
         <label class="button">

@@ -62,18 +62,20 @@ fn Toolbar(ToolbarProps { tools, title, arc_kind, below }: &ToolbarProps) -> Htm
             }
             <div class="title">{ title }</div>
             <div class="tools">
-                <div class="segments zoom">
-                    <IconButton class="icon minus" label="Zoom out" action={DrawingAction::ZOOM_OUT} />
-                    <IconButton class="icon plus" label="Zoom in" action={DrawingAction::ZOOM_IN} />
-                    <IconButton class="icon fit" label="Fit" action={DrawingAction::Fit} />
-                </div>
-                <div class="segments">
-                    for (label, kind) in [("Flow", ArcKind::Flow), ("Residual", ArcKind::Residual)] {
-                        <Button {label} action={DrawingAction::ShowArcs(kind)} pressed={kind == *arc_kind} />
-                    }
-                </div>
-                if let Some((label, is_shown)) = *below {
-                    <Button class="below-toggle" {label} action={ShellAction::Toggle(Panel::Heights)} pressed={is_shown} />
+                if let Some(arc_kind) = *arc_kind {
+                    <div class="segments zoom">
+                        <IconButton class="icon minus" label="Zoom out" action={DrawingAction::ZOOM_OUT} />
+                        <IconButton class="icon plus" label="Zoom in" action={DrawingAction::ZOOM_IN} />
+                        <IconButton class="icon fit" label="Fit" action={DrawingAction::Fit} />
+                    </div>
+                    <div class="segments">
+                        for (label, kind) in [("Flow", ArcKind::Flow), ("Residual", ArcKind::Residual)] {
+                            <Button {label} action={DrawingAction::ShowArcs(kind)} pressed={kind == arc_kind} />
+                        }
+                    </div>
+                }
+                if let Some((panel, is_shown)) = *below {
+                    <Button class="below-toggle" label={if panel == Panel::Workers { "Workers" } else { "Heights" }} action={ShellAction::Toggle(panel)} pressed={is_shown} />
                 }
                 if let Some(tools) = tools {
                     <Button class="edits tools-toggle" label="Edit" action={ShellAction::Toggle(Panel::Tools)} pressed={tools.is_unfolded} />

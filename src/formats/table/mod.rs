@@ -187,6 +187,12 @@ impl Header {
         is_header.then_some(header)
     }
 
+    /// One whose words mean nothing to a schema.
+    #[cfg(feature = "programs")]
+    pub fn plain(row: Row) -> Self {
+        Self { row, columns: Vec::new(), repeated: None }
+    }
+
     pub fn check_repeats(&self) -> Result<()> {
         if let Some((first, second)) = self.repeated {
             refuse!(
@@ -207,12 +213,6 @@ impl Header {
     #[cfg(feature = "programs")]
     pub fn strangers(&self) -> impl Iterator<Item = (usize, &str)> {
         self.row.cells().enumerate().filter(|&(index, cell)| !cell.is_empty() && !self.columns.contains(&Some(index)))
-    }
-
-    #[cfg(feature = "programs")]
-    pub fn notice(&self) -> Option<String> {
-        let names = crate::words::brief(self.strangers().map(|(_, cell)| quoted(cell)), ", ");
-        (!names.is_empty()).then(|| format!("unknown columns were ignored: {names}"))
     }
 }
 

@@ -160,7 +160,7 @@ fn dimacs_keeps_bounds_and_drops_costs() {
 
 #[test]
 fn input_past_a_limit_is_refused() {
-    let limits = Limits { megabytes: 1, nodes: 3, arcs: 2, tasks: 1 };
+    let limits = Limits { megabytes: 1, nodes: 3, arcs: 2, ..Limits::PAGE };
     let refusal = |text: &str| interpret(text.as_bytes(), limits, &ReadOptions::default()).0.unwrap_err().to_string();
     assert!(refusal("s a 0 1\nb t 0 1").contains("limit of 3 nodes"));
     assert!(refusal(&"s t 0 1\n".repeat(3)).contains("limit of 2 arcs"));

@@ -1,12 +1,33 @@
 //! Tables of tasks and of setup times.
 
 use super::*;
+use crate::schedule::{Search, Task};
+
+fn read(tasks: &str) -> Result<tasks::Timetable> {
+    tasks::read(&Tables { tasks: tasks.into(), ..Tables::default() }, Limits::PAGE)
+}
+
+fn roster(tables: &Tables) -> Result<String> {
+    let schedule = tasks::read(tables, Limits::PAGE)?.schedule;
+    let names = |tasks: &Vec<usize>| tasks.iter().map(|&task| schedule.tasks[task].name.as_str()).collect::<String>();
+    Ok(Search::new(&schedule, usize::MAX)?.finish().assignment.iter().map(names).collect::<Vec<_>>().join(" "))
+}
 
 pub fn staff(tasks: &str, setup: &str, pairs: &str) -> Result<String> {
-    let tables = Tables { tasks: tasks.into(), setup: setup.into(), pairs: pairs.into() };
-    let (schedule, staffing) = tasks::read(&tables, Limits::PAGE, &mut Vec::new())?;
-    let names = |tasks: &Vec<usize>| tasks.iter().map(|&task| schedule.tasks[task].name.as_str()).collect::<String>();
-    Ok(staffing.solve()?.iter().map(names).collect::<Vec<_>>().join(" "))
+    roster(&Tables { tasks: tasks.into(), setup: setup.into(), pairs: pairs.into(), ..Tables::default() })
+}
+
+/// Each task as it was understood, and the notices.
+fn understood(tasks: &str) -> (String, String) {
+    let tasks::Timetable { schedule, notices, .. } = read(tasks).unwrap_or_else(|error| panic!("{tasks}\n{error}"));
+    let task = |task: &Task| {
+        let [start, end] = [task.start, task.end].map(|time| schedule.notation.show(time));
+        let places =
+            schedule.places.get(task.origin).map(|origin| format!(" {origin}>{}", schedule.places[task.destination]));
+        let heads = if task.heads > 1 { format!(" x{}", task.heads) } else { String::new() };
+        format!("{} {start}-{end}{}{heads}", task.name, places.unwrap_or_default())
+    };
+    (schedule.tasks.iter().map(task).collect::<Vec<_>>().join("; "), notices.join("\n"))
 }
 
 pub const DAY: &str = "task,start,end\nA,9:00,10:00\nB,9:30,11:00\nC,10:15,25:10";
@@ -65,7 +86,7 @@ fn dates_put_tasks_on_their_days() {
                 "job|start date|start time|end date|end time\nA|{one}|22:30|{two}|1:00\nB|{two}|0:30||23:00\nC|{two}|22:30|{two}|23:00"
             ),
         ] {
-            let schedule = tasks::read_tasks(&tasks, Limits::PAGE, &mut Vec::new()).unwrap();
+            let schedule = read(&tasks).unwrap().schedule;
             let times =
                 schedule.tasks.iter().flat_map(|task| [task.start, task.end].map(|time| schedule.notation.show(time)));
             assert_eq!(times.collect::<Vec<_>>(), ["22:30", "25:00", "24:30", "47:00", "46:30", "47:00"], "{tasks}");
@@ -78,13 +99,8 @@ fn dates_put_tasks_on_their_days() {
 #[test]
 fn a_setup_time_given_the_wrong_way_round_is_pointed_out() {
     for (pairs, is_noticed) in [("C,A,30", true), ("A,C,30", false), ("C,A,30\nA,C,5", false)] {
-        let mut notices = Vec::new();
-        tasks::read(
-            &Tables { tasks: DAY.into(), pairs: pairs.into(), ..Tables::default() },
-            Limits::PAGE,
-            &mut notices,
-        )
-        .unwrap();
+        let tables = Tables { tasks: DAY.into(), pairs: pairs.into(), ..Tables::default() };
+        let notices = tasks::read(&tables, Limits::PAGE).unwrap().notices;
         assert_eq!(notices.concat().contains("write \"A\" first"), is_noticed, "{pairs}");
     }
 }
@@ -93,15 +109,18 @@ fn a_setup_time_given_the_wrong_way_round_is_pointed_out() {
 fn a_bad_task_is_refused_by_its_row() {
     for (tasks, pairs, parts) in [
         ("task,start,end\nA,1,2\nB,23:00,1:10", "", ["row 3", "mixes"]),
-        (
-            "task,start,end\nB,23:00,1:10",
-            "",
-            ["row 2", "before it starts at 23:00; if it ends the next day, write 25:10"],
-        ),
+        ("task,start,end\nB,2026-03-14 23:00,2026-03-14 1:10", "", ["row 2", "before it starts at 23:00"]),
+        ("task,date,start,end\nA,29 Feb 2026,9:00,9:30", "", ["row 2", "does not exist"]),
+        ("task,day,start,end\nA,Mon,9:00,9:30\nB,Mon/Wed,9:00,9:30", "", ["row 3", "one date to a row"]),
+        ("task,start,end,staff\nA,1,2,2\nB,1,2,1.5", "", ["row 3", "not a number of workers"]),
+        ("task,start,end,staff\nA,1,2,4000000000", "", ["row 2", "limit of 20,000"]),
+        ("trip,from,to,start,end\nA,x,y,1,2\nB,,y,1,2", "", ["row 3: \"from\"", "empty"]),
+        ("A,1,2,3\nB,4,5,6", "", ["row 1", "not clear which columns"]),
+        ("task,start,start,end\nA,1,2,3", "", ["row 1", "keep one"]),
+        ("A 9:00-10:00\nB 9:75-11:00\nC 10:00-11:00", "", ["row 2", "time"]),
         ("task,date,start,end\nA,3/14/26,9:00,9:30\nB,soon,9:00,9:30", "", ["row 3", "the date \"soon\""]),
         ("task,date,start,end\nA,3/14/26,9:00,9:30\nB,14/3/26,9:00,9:30", "", ["row 3", "the date"]),
         ("task,date,start,end\nA,2026-02-28,9:00,9:30\nB,2026-02-30,9:00,9:30", "", ["row 3", "the date"]),
-        ("task,start,end\nA,1,2\n\nA,3,4", "", ["row 4", "already used in row 2"]),
         ("task,start,end\nA,1,", "", ["row 2", "missing"]),
         (DAY, "from,to,setup\nA,C,1\nA,Z,1", ["setup table: row 3", "\"Z\""]),
         (DAY, "A,C,1\nA,C,2", ["setup table: row 2", "twice"]),
@@ -112,4 +131,118 @@ fn a_bad_task_is_refused_by_its_row() {
         let message = staff(tasks, "", pairs).unwrap_err().to_string();
         assert!(parts.iter().all(|part| message.contains(part)), "{message}");
     }
+}
+
+#[test]
+fn times_are_read_as_people_write_them() {
+    for (tasks, meant, notice) in [
+        (
+            "task,start,end\nA,9:05,25:10:00\nB,12 AM,2:30 p.m.\nC,9h30,noon",
+            "A 09:05-25:10; B 00:00-14:30; C 09:30-12:00",
+            "",
+        ),
+        ("task,start,duration (hours)\nA,9:00,1.5", "A 09:00-10:30", ""),
+        ("task,start,duration_sec\nA,9:00,90", "A 09:00-09:01:30", ""),
+        ("task,start,Duration in minutes\nA,9:00,90", "A 09:00-10:30", ""),
+        ("task,start,hours\nA,9:00,8", "A 09:00-17:00", ""),
+        (
+            "task,start,length\nA,9:00,1h 30min\nB,9:00,2 hours\nC,9:00,PT45M",
+            "A 09:00-10:30; B 09:00-11:00; C 09:00-09:45",
+            "",
+        ),
+        ("task,start,duration\nA,9:00,2", "A 09:00-09:02", "read in minutes"),
+        ("task,start (h),duration (min)\nA,9,90", "A 9-10.5", ""),
+        ("task,start,end\nA,0900,0955\nB,2330,115", "A 09:00-09:55; B 23:30-25:15", "0900 is 09:00"),
+        ("task,start,end\nA,2200,600", "A 22:00-30:00", "next day"),
+        ("task,start,end\nA,900,955", "A 900-955", "plain numbers"),
+        ("task;start;end\nA;9.00;10.15", "A 09:00-10:15", "hours and minutes"),
+        ("task,start,end\nA,9.25,10.50", "A 9.25-10.5", ""),
+        ("task,start,end\nA,11:30,1:00", "A 11:30-25:00", "for an afternoon"),
+        ("task,start,end\nA,2026-03-08T01:00-05:00,2026-03-08 04:00:00-0400", "A 02:00-04:00", "UTC-04:00"),
+        ("task,time\nA,9-10:30\nB,11-1pm\nC,1:00 – 2:30 pm", "A 09:00-10:30; B 11:00-13:00; C 13:00-14:30", ""),
+        ("task,when\nA,2026-03-14 09:00-10:30", "A 09:00-10:30", ""),
+        ("Talk 1 9:00 10:30\n11:00 - 12:00 Rooms 1-3, again", "Talk 1 09:00-10:30; Rooms 1-3, again 11:00-12:00", ""),
+        ("Monday:\nMarketing 9am to 5pm\n\nTuesday:\nMay (8:00-9:00)", "Marketing 09:00-17:00; May 32:00-33:00", ""),
+        ("3\n1 5\n3 8", "1 1-5; 2 3-8", ""),
+        ("guest,check-in,check-out\nA,2026-03-14,2026-03-16", "A 00:00-48:00", "last date begins"),
+        (
+            "task,start date,end date\nA,14.3.2026,14.3.2026\nB,15.3.2026,16.3.2026",
+            "A 00:00-24:00; B 24:00-72:00",
+            "last date ends",
+        ),
+        (
+            "Schicht;Tag;Von;Bis\nFrüh;14.3.2026;6:00;14:00\nSpät;15.3.2026;14:00;22:00",
+            "Früh 06:00-14:00; Spät 38:00-46:00",
+            "\"Von\" was read as the start",
+        ),
+    ] {
+        let (read, notices) = understood(tasks);
+        assert_eq!(read, meant, "{tasks}");
+        assert!(notices.contains(notice) && notices.is_empty() == notice.is_empty(), "{tasks}\n{notices}");
+    }
+}
+
+#[test]
+fn dates_without_years_and_weekdays_keep_their_distances() {
+    for (dates, days) in [
+        ("Dec 31;Jan 1", [0, 1]),
+        ("1/1;12/31", [1, 0]),
+        ("28-Feb;1-Mar", [0, 1]),
+        ("Wed 28 Feb;Fri 1 Mar", [0, 2]),
+        ("29 Feb;1 Mar", [0, 1]),
+        ("31 Dec 2025;1 Jan", [0, 1]),
+        ("Sun;Mon", [0, 1]),
+        ("Wed;Mon", [2, 0]),
+        ("20260228;20260301", [0, 1]),
+    ] {
+        let rows: String = dates.split(';').map(|date| format!("A;{date};0:00;1:00\n")).collect();
+        let tasks = read(&format!("task;date;start;end\n{rows}")).unwrap().schedule.tasks;
+        assert_eq!([0, 1].map(|task| tasks[task].start / crate::schedule::DAY), days, "{dates}");
+    }
+}
+
+#[test]
+fn places_and_head_counts_are_found_under_their_usual_headings() {
+    for (tasks, meant) in [
+        (
+            "flight,origin,dest,sched_dep_time,dep_delay,sched_arr_time\nUA1,EWR,IAH,0515,2,0819",
+            "UA1 05:15-08:19 EWR>IAH",
+        ),
+        (
+            "ride_id,started_at,ended_at,start_station_name,end_station_name\nr,2026-01-02 09:00:00,2026-01-02 09:20:00,Elm,ELM",
+            "r 09:00-09:20 Elm>Elm",
+        ),
+        ("Train,Departure,Arrival,Departure Time,Arrival Time\n7,Bern,Chur,8:00,10:00", "7 08:00-10:00 Bern>Chur"),
+        ("trip,from,to,start,end\nT,1,2,480,540", "T 480-540 1>2"),
+        ("train,from,to,arrival,departure\nA,Bern,Chur,9:00,9:10", "A 09:00-09:10"),
+        ("shift,from,to,Staff needed,room\nA,9:00,12:00,3,R1\nB,9:00,12:00,0,R2", "A 09:00-12:00 x3"),
+    ] {
+        assert_eq!(understood(tasks).0, meant, "{tasks}");
+    }
+}
+
+#[test]
+fn travel_times_hold_one_way_and_add_to_the_setup_time() {
+    let rooms = "talk,room,start,end\nA,East,9:00,10:00\nB,West,10:20,11:00";
+    for (travel, setup, workers) in [
+        ("", "", "AB"),
+        ("East,West,20", "", "AB"),
+        ("East,West,20", "1", "A B"),
+        ("West,East,5", "", "A B"),
+        ("origin,destination,hours\neast,west,0.5\nEast,North,1", "", "A B"),
+        ("Von;Nach;Zeit\nEast;West;0:15", "", "AB"),
+        (",East,West\nEast,-,21\nWest,1,-", "", "A B"),
+    ] {
+        let tables = Tables { tasks: rooms.into(), travel: travel.into(), setup: setup.into(), ..Tables::default() };
+        assert_eq!(roster(&tables).unwrap(), workers, "{travel}");
+    }
+}
+
+#[test]
+fn other_columns_reach_the_roster_as_text() {
+    let timetable = read("task,start,end,worker,note\nA,1,2,-5,=1+1").unwrap();
+    assert_eq!(
+        timetable.roster_csv(&vec![vec![0]]),
+        "worker,task,start,end,worker (given),note\r\n1,A,1,2,-5,'=1+1\r\n"
+    );
 }

@@ -66,8 +66,13 @@ struct Room {
 
 impl Room {
     fn spend(&mut self, bytes: usize) -> Result<()> {
-        let refusal =
-            || error!(TooLarge, "the workbook unpacks to more than the limit of {} MB", grouped(self.megabytes as u64));
+        let refusal = || {
+            error!(
+                TooLarge,
+                "the workbook or archive unpacks to more than the limit of {} MB",
+                grouped(self.megabytes as u64)
+            )
+        };
         self.left = self.left.checked_sub(bytes).ok_or_else(refusal)?;
         Ok(())
     }
@@ -80,12 +85,29 @@ impl<'a> Archive<'a> {
         Ok(Self { zip, room: Room { left: limits.bytes(), megabytes: limits.megabytes } })
     }
 
+    /// The text of the file called `name`, in whichever folder it is nearest to the top.
+    #[cfg(feature = "programs")]
+    pub fn file(&mut self, name: &str) -> Result<Option<Vec<u8>>> {
+        self.path_of(name).map_or(Ok(None), |path| self.bytes(&path))
+    }
+
+    #[cfg(feature = "programs")]
+    pub fn path_of(&self, name: &str) -> Option<String> {
+        let paths = (0..self.zip.len()).filter_map(|index| self.zip.name_for_index(index)?.ok());
+        paths.filter(|path| path.rsplit(['/', '\\']).next() == Some(name)).min_by_key(|path| path.len()).map(Into::into)
+    }
+
     fn has(&self, name: &str) -> bool {
         self.zip.index_for_name(name).is_some()
     }
 
     /// `None` if there is no such part.
     fn text(&mut self, name: &str) -> Result<Option<String>> {
+        let text = self.bytes(name)?.map(String::from_utf8).transpose();
+        text.map_err(|_| error!(Malformed, "the workbook cannot be unpacked: it is not UTF-8").within(name))
+    }
+
+    fn bytes(&mut self, name: &str) -> Result<Option<Vec<u8>>> {
         if !self.has(name) {
             return Ok(None);
         }
@@ -95,12 +117,12 @@ impl<'a> Archive<'a> {
         // The stated size lets a large part be refused unread. It may be a lie, so no more than that is read.
         let size = part.size();
         self.room.spend(usize::try_from(size).unwrap_or(usize::MAX))?;
-        let mut text = String::new();
-        part.take(size.saturating_add(1)).read_to_string(&mut text).map_err(|error| damaged(&error))?;
-        if text.len() as u64 > size {
+        let mut bytes = Vec::new();
+        part.take(size.saturating_add(1)).read_to_end(&mut bytes).map_err(|error| damaged(&error))?;
+        if bytes.len() as u64 > size {
             return Err(damaged(&"it is longer than it says"));
         }
-        Ok(Some(text))
+        Ok(Some(bytes))
     }
 }
 

@@ -22,11 +22,11 @@ use crate::editor::typing::Field;
 use crate::formats::Limits;
 use crate::generate::{Difficulty, Family};
 use crate::lesson::practice::{Practice, Reply};
-use crate::network::{ArcId, Item, NodeId};
+use crate::network::{Amount, ArcId, Item, NodeId};
 use crate::screen::Screen;
 use crate::screen::dialog::ShareLink;
 use crate::screen::recents::{self, Removal};
-use crate::solver::{Algorithm, Heuristics, Options, Start};
+use crate::solver::{Algorithm, Goal, Heuristics, Options, Start};
 use crate::testing::case;
 
 /// A user's hands.
@@ -86,7 +86,7 @@ impl Session {
     }
 
     pub fn open_text(&mut self, text: &str) -> &mut Self {
-        self.act(Open::File { name: "f".into(), bytes: text.into(), is_setup_table: false })
+        self.act(Open::File { name: "f".into(), bytes: text.into(), field: None })
     }
 
     fn finish(&mut self) -> Option<Amount> {

@@ -1,0 +1,393 @@
+//! What each column of a table of tasks holds: by its heading where that says, and otherwise by its cells.
+
+use std::cmp::Reverse;
+
+use serde::{Deserialize, Serialize};
+use strum::{Display, EnumString, IntoStaticStr, VariantArray};
+
+use super::dates::{self, Written};
+use super::times::{self, Form, Moment};
+use super::words::{Heading, Side};
+use crate::error::Error;
+use crate::formats::table::{Header, Row, Schema, Table, is_number};
+
+#[derive(
+    Clone, Copy, Debug, PartialEq, Eq, Display, EnumString, IntoStaticStr, VariantArray, Serialize, Deserialize,
+)]
+#[strum(serialize_all = "kebab-case", parse_err_ty = Error, parse_err_fn = Self::unknown)]
+#[serde(rename_all = "kebab-case")]
+pub enum Role {
+    Task,
+    Start,
+    End,
+    /// The start and the end in one cell.
+    Times,
+    Duration,
+    Date,
+    EndDate,
+    Origin,
+    Destination,
+    /// Where a task both starts and ends.
+    Place,
+    /// How many workers it needs.
+    Count,
+    /// It is only copied to the roster.
+    Other,
+}
+
+impl Role {
+    fn unknown(text: &str) -> Error {
+        Error::unknown("column", text, Self::VARIANTS)
+    }
+}
+
+/// Enough to find the separator, and a header in the usual words.
+const TASKS: Schema = Schema {
+    columns: &[
+        &["task", "taskname", "job", "jobname", "activity", "trip", "shift", "event", "name", "title", "id"],
+        &["start", "starttime", "starts", "begin", "begins", "from", "departure", "depart"],
+        &["end", "endtime", "ends", "finish", "finishtime", "stop", "to", "until", "arrival", "arrive"],
+        &["duration", "length"],
+    ],
+    suffices: |columns| columns[1].is_some() && (columns[2].is_some() || columns[3].is_some()),
+    is_data: has_times,
+};
+
+pub fn sniff(text: &str) -> Table<'_> {
+    Table::sniff(text, &TASKS)
+}
+
+/// Whether a row has a start and something to end it.
+pub fn has_times(row: &Row) -> bool {
+    let times = |cell: &str| match Content::of(cell) {
+        Content::Range => 2,
+        Content::Text => usize::from(times::is_duration(cell)),
+        _ => 1,
+    };
+    row.cells().take(100).filter(|cell| !cell.is_empty()).map(times).sum::<usize>() >= 2
+}
+
+pub fn is_heading_row(row: &Row) -> bool {
+    row.filled() > 0
+        && row.cells().all(|cell| Moment::of(cell).is_none() && times::range(cell).is_none() && !is_number(cell))
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, VariantArray)]
+enum Content {
+    Text,
+    Number,
+    Date,
+    Range,
+    Clock,
+}
+
+impl Content {
+    fn of(cell: &str) -> Self {
+        match Moment::of(cell).map(|moment| moment.form) {
+            _ if is_number(cell) && !cell[cell.len().min(1)..].contains('-') && !dates::is_whole_date(cell) => {
+                Self::Number
+            }
+            Some(Form::Clock | Form::HalfDay) => Self::Clock,
+            Some(Form::Number) => Self::Number,
+            None if times::range(cell).is_some() => Self::Range,
+            _ if dates::is_date(cell) => Self::Date,
+            _ => Self::Text,
+        }
+    }
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Column {
+    /// Blank if the table has no header.
+    pub title: String,
+    pub role: Role,
+    /// Its first cell that is not blank.
+    pub example: String,
+    pub(super) heading: Heading,
+    /// That of most of its first cells.
+    content: Content,
+}
+
+#[cfg(feature = "page")]
+impl Column {
+    /// Whether its cells could be times.
+    pub fn is_timed(&self) -> bool {
+        self.content != Content::Text
+    }
+}
+
+pub struct Layout<'a> {
+    pub(super) table: Table<'a>,
+    /// The line of the first task.
+    pub(super) first: usize,
+    pub columns: Vec<Column>,
+    /// Whether the user has given the roles.
+    pub(super) is_stated: bool,
+}
+
+impl<'a> Layout<'a> {
+    pub fn of(text: &'a str, stated: &[Role]) -> Self {
+        let mut table = sniff(text);
+        let rows = || table.sample.iter().filter(|row| !row.is_comment());
+        let first_task = rows().find(|row| has_times(row));
+        let unknown = first_task.and_then(|task| {
+            let is_header = |row: &&Row| {
+                is_heading_row(row)
+                    && row.filled() >= task.filled().min(2)
+                    && (row.filled() > 1 || !dates::is_date(row.cell(0)))
+            };
+            rows().take_while(|row| row.line < task.line).filter(is_header).max_by_key(|row| row.filled()).cloned()
+        });
+        let is_title = |row: &&Row| {
+            row.filled() < 3
+                && !has_times(row)
+                && !row.cells().any(|cell| Content::of(cell) == Content::Clock)
+                && (row.filled() > 1 || Content::of(row.cell(0).trim_end_matches(':')) != Content::Date)
+        };
+        let first = rows().find(|row| !is_title(row)).map_or(1, |row| row.line);
+        table.header = table.header.take().or(unknown.map(Header::plain));
+        let first = table.header.as_ref().map_or(first, |header| header.row.line + 1);
+
+        let data: Vec<&Row> = table
+            .sample
+            .iter()
+            .filter(|row| row.line >= first && !row.is_comment() && (row.filled() > 1 || has_times(row)))
+            .collect();
+        let width = table
+            .header
+            .as_ref()
+            .map_or_else(|| data.iter().map(|row| row.filled()).max().unwrap_or(0), |header| header.row.filled());
+        let column = |index: usize| {
+            let cells = || data.iter().map(|row| row.cell(index)).filter(|cell| !cell.is_empty());
+            let contents: Vec<Content> = cells().map(Content::of).collect();
+            let share = |content: &Content| contents.iter().filter(|&each| each == content).count();
+            let title = table.header.as_ref().map_or("", |header| header.row.cell(index));
+            Column {
+                title: title.to_owned(),
+                role: stated.get(index).copied().unwrap_or(Role::Other),
+                example: cells().next().unwrap_or_default().to_owned(),
+                heading: Heading::of(title),
+                content: Content::VARIANTS
+                    .iter()
+                    .copied()
+                    .filter(|content| share(content) > 0)
+                    .max_by_key(share)
+                    .unwrap_or(Content::Text),
+            }
+        };
+        let mut guess = Guess { columns: (0..width.max(stated.len())).map(column).collect(), data };
+        if stated.is_empty() {
+            guess.times();
+            guess.others(table.header.is_some());
+        }
+        Self { columns: guess.columns, table, first, is_stated: !stated.is_empty() }
+    }
+
+    pub(super) fn find(&self, role: Role) -> Option<usize> {
+        self.columns.iter().position(|column| column.role == role)
+    }
+
+    pub(super) fn column(&self, role: Role) -> Option<&Column> {
+        self.columns.iter().find(|column| column.role == role)
+    }
+
+    pub(super) fn has_times(&self) -> bool {
+        let has = |role| self.find(role).is_some();
+        has(Role::Times) || (has(Role::Start) && (has(Role::End) || has(Role::Duration)))
+    }
+
+    /// A table of arcs may have "name", "start" and "end" too, but then it has bounds as well.
+    pub(super) fn is_plainly_of_tasks(&self) -> bool {
+        let is_clock = |column: &Column| match column.role {
+            Role::Start => matches!(column.content, Content::Clock | Content::Date),
+            Role::Times => times::range(&column.example)
+                .is_some_and(|[start, end]| start.starts_with('0') && start.len() == 4 || !is_number(end)),
+            _ => false,
+        };
+        let is_named = self.column(Role::Task).is_some_and(|name| match name.heading.name_rank() {
+            4 => self.columns.iter().all(|column| column.role != Role::Other),
+            rank => rank > 1,
+        });
+        let has_end = [Role::End, Role::Duration]
+            .iter()
+            .filter_map(|&role| self.column(role))
+            .any(|end| end.heading.side().is_some() || end.heading.says_duration() || end.content == Content::Clock);
+        self.has_times()
+            && (has_end || self.find(Role::Times).is_some())
+            && (is_named || self.columns.iter().any(is_clock))
+    }
+}
+
+/// The roles, while they are being given out.
+struct Guess<'a> {
+    columns: Vec<Column>,
+    data: Vec<&'a Row>,
+}
+
+impl Guess<'_> {
+    /// The first of the columns without a role that `rank` puts highest, above 0.
+    fn best(&self, rank: impl Fn(&Column) -> u8) -> Option<usize> {
+        let free = self.columns.iter().enumerate().filter(|(_, column)| column.role == Role::Other && rank(column) > 0);
+        free.min_by_key(|(_, column)| Reverse(rank(column))).map(|(index, _)| index)
+    }
+
+    fn give(&mut self, role: Role, column: Option<usize>) {
+        column.into_iter().for_each(|column| self.columns[column].role = role);
+    }
+
+    fn has(&self, role: Role) -> bool {
+        self.columns.iter().any(|column| column.role == role)
+    }
+
+    /// How many more of the first rows have `one` before `other` than after it.
+    fn lead(&self, one: usize, other: usize) -> i32 {
+        let day = |moment: Moment| match Written::of(moment.date) {
+            Some(Written::Date { year, ways, .. }) => Some((year, ways[0].or(ways[1]))),
+            _ => None,
+        };
+        let order = |row: &&Row| {
+            let [one, other] =
+                [one, other].map(|column| Moment::of(row.cell(column)).map(|moment| (day(moment), moment.time)));
+            Some(other?.cmp(&one?) as i32)
+        };
+        self.data.iter().filter_map(order).sum()
+    }
+
+    fn times(&mut self) {
+        let on = |sides: [Side; 2]| {
+            self.best(|column| {
+                let Column { heading, content, .. } = column;
+                let fit = match content {
+                    _ if !heading.side().is_some_and(|side| sides.contains(&side)) || heading.says_aside() => return 0,
+                    Content::Clock => 4,
+                    Content::Number if !heading.says_place() && !heading.has("date day") => 3,
+                    Content::Date => 2,
+                    // A bad first cell is refused later, by its row.
+                    _ if heading.is_plain_time() && !heading.is("from to") => 1,
+                    _ => return 0,
+                };
+                4 * fit
+                    + 2 * u8::from(!heading.is("from to"))
+                    + u8::from(heading.is_plain_time() || heading.has("time"))
+            })
+        };
+        let (mut start, mut end) = (on([Side::Begin, Side::Depart]), on([Side::Finish, Side::Arrive]));
+        let side = |column: Option<usize>| column.and_then(|column| self.columns[column].heading.side());
+        let is_stay = (side(start), side(end)) == (Some(Side::Depart), Some(Side::Arrive))
+            && start.zip(end).is_some_and(|(start, end)| (self.lead(end, start), start) > (0, end));
+        if is_stay || (start.is_none() && side(end) == Some(Side::Arrive)) {
+            (start, end) = (end, start);
+        }
+        let is_timed = |column: Option<usize>| {
+            column.is_some_and(|column| matches!(self.columns[column].content, Content::Clock | Content::Number))
+        };
+        let range = self
+            .best(|column| u8::from(column.content == Content::Range) * (1 + u8::from(!is_number(&column.example))));
+        if range.is_some() && !(is_timed(start) && is_timed(end)) {
+            return self.give(Role::Times, range);
+        }
+        self.give(Role::Start, start);
+        self.give(Role::End, end);
+        if !self.has(Role::End) {
+            let rank = |column: &Column| {
+                u8::from(
+                    column.heading.says_duration()
+                        && (column.example.is_empty() || times::is_duration(&column.example)),
+                )
+            };
+            self.give(Role::Duration, self.best(rank));
+        }
+        self.times_by_shape();
+    }
+
+    /// Clock times are taken from the left. Plain numbers are taken only where they leave no choice.
+    fn times_by_shape(&mut self) {
+        let wanted =
+            [(Role::Start, self.has(Role::Start)), (Role::End, self.has(Role::End) || self.has(Role::Duration))];
+        let wanted: Vec<Role> = wanted.into_iter().filter_map(|(role, is_found)| (!is_found).then_some(role)).collect();
+        let free = |content: Content| -> Vec<usize> {
+            let is_free = |column: &Column| {
+                column.role == Role::Other
+                    && column.content == content
+                    && column.heading.name_rank() == 0
+                    && !column.heading.says_heads()
+            };
+            (0..self.columns.len()).filter(|&index| is_free(&self.columns[index])).collect()
+        };
+        let (clocks, mut numbers) = (free(Content::Clock), free(Content::Number));
+        if self.columns.len() == 3 && numbers.len() == 3 {
+            numbers.remove(0);
+        }
+        let found = match () {
+            () if clocks.len() >= wanted.len() => clocks,
+            () if clocks.is_empty() && numbers.len() == wanted.len() && wanted.len() == 2 => numbers,
+            () if clocks.is_empty() && free(Content::Date).len() == 2 => free(Content::Date),
+            () if self.columns.len() == 3 && self.columns[0].title.is_empty() => vec![1, 2],
+            () => Vec::new(),
+        };
+        wanted.into_iter().zip(found).for_each(|(role, column)| self.give(role, Some(column)));
+    }
+
+    fn others(&mut self, has_header: bool) {
+        let side_of = |role: Role| {
+            self.columns.iter().find(|column| column.role == role).and_then(|column| column.heading.side())
+        };
+        let is_stay = side_of(Role::Start) == Some(Side::Arrive);
+        let is_late = |column: &Column| {
+            matches!(
+                (column.heading.side(), is_stay),
+                (Some(Side::Finish), _) | (Some(Side::Arrive), false) | (Some(Side::Depart), true)
+            )
+        };
+        let date_rank = |column: &Column| match (&column.heading, column.content) {
+            (heading, _) if heading.has("date") && (heading.side().is_some() || heading.is("date")) => 4,
+            (heading, Content::Date)
+                if heading.name_rank() == 0 && !heading.says_place() && dates::is_whole_date(&column.example) =>
+            {
+                3
+            }
+            (heading, _) if heading.is("day days weekday of week") && heading.has("day days weekday") => 2,
+            (heading, Content::Date)
+                if heading.name_rank() == 0 && !heading.says_place() && (has_header || self.columns.len() > 3) =>
+            {
+                1
+            }
+            _ => 0,
+        };
+        let dates =
+            [false, true].map(|late| self.best(|column| if is_late(column) == late { date_rank(column) } else { 0 }));
+        self.give(Role::Date, dates[0]);
+        self.give(Role::EndDate, dates[1]);
+
+        let place = |late: bool| {
+            self.best(|column| {
+                let Column { heading, content, .. } = column;
+                let is_place = *content == Content::Text
+                    || (*content == Content::Number && (heading.says_place() || heading.is("from to")));
+                let is_on_side = heading.side().is_some()
+                    && is_late(column) == late
+                    && !heading.says_aside()
+                    && !heading.has("time date by");
+                u8::from(is_place && is_on_side && !is_stay && !column.example.is_empty())
+                    * (1 + u8::from(heading.says_place()))
+            })
+        };
+        if let (origin @ Some(_), destination @ Some(_)) = (place(false), place(true)) {
+            self.give(Role::Origin, origin);
+            self.give(Role::Destination, destination);
+        }
+        self.give(
+            Role::Count,
+            self.best(|column| u8::from(column.content == Content::Number && column.heading.says_heads())),
+        );
+        self.give(Role::Task, self.best(|column| column.heading.name_rank()));
+        if !self.has(Role::Origin) {
+            self.give(Role::Place, self.best(|column| u8::from(column.heading.says_one_place())));
+        }
+        if !self.has(Role::Task) {
+            let first = (self.columns.first().is_some_and(|column| column.role == Role::Other)).then_some(0);
+            let text = self.best(|column| u8::from(column.content == Content::Text && !column.example.is_empty()));
+            self.give(Role::Task, text.or(first));
+        }
+    }
+}
