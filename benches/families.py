@@ -32,6 +32,22 @@ class Network:
             )
             file.write("]}\n")
 
+    def write_csv(self, path: Path) -> None:
+        ends = {0: "s", self.nodes - 1: "t"}
+        rows = (
+            f"{ends.get(tail, tail)},{ends.get(head, head)},{lower},{'' if capacity is None else capacity}\n"
+            for tail, head, lower, capacity in self.arcs
+        )
+        path.write_text("from,to,lower,capacity\n" + "".join(rows), encoding="utf-8")
+
+    def write_dimacs(self, path: Path) -> None:
+        top = f"p min {self.nodes} {len(self.arcs)}\nn 1 1\nn {self.nodes} -1\n"
+        rows = (
+            f"a {tail + 1} {head + 1} {lower} {10**9 if capacity is None else capacity} 0\n"
+            for tail, head, lower, capacity in self.arcs
+        )
+        path.write_text(top + "".join(rows), encoding="utf-8")
+
 
 def around(rng: random.Random, nodes: int, pairs: list[Pair], walks: list[list[int]], slack: int = 50) -> Network:
     """Bounds around a planted flow, so that the network is feasible."""

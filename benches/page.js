@@ -89,8 +89,8 @@ async function dragging(point) {
     page.mouse.move(left + 30 * Math.sin(turn), top + 30 * Math.cos(turn));
     await new Promise((later) => setTimeout(later, 12));
   }
-  await page.mouse.up();
   if ((before === (await view())) !== Boolean(point)) throw new Error("the drag took hold of the wrong thing");
+  await page.mouse.up();
   await press("Fit");
   return rate;
 }
@@ -191,5 +191,22 @@ for (const [name, width, depth, degree] of /** @type {const} */ ([
   row(name, ...pauses);
   await press("Network");
 }
+heading("longest pause, ms", "opening the tasks", "opening the travel times");
+const trips = Array.from({ length: 20_000 }, (_, trip) => {
+  const start = (trip * 7919) % 86_400;
+  return `T${trip},P${trip % 20},P${(trip * trip) % 19},${start},${start + 1200 + ((trip * 31) % 7800)}`;
+});
+const moves = Array.from({ length: 400 }, (_, move) => `P${move % 20},P${Math.floor(move / 20)},${600 + move}`);
+/** @param {string} label @param {string[]} lines */
+const openTable = (label, lines) =>
+  field(label).setInputFiles({ name: "table.csv", mimeType: "text/csv", buffer: Buffer.from(lines.join("\n")) });
+await press("Schedule");
+await press("Travel times");
+const staffing = [
+  await longestPause(() => openTable("Open file", ["trip,origin,destination,start,end", ...trips])),
+  await longestPause(() => openTable("Open travel table", moves)),
+];
+await page.getByText("Fewest workers").waitFor();
+row("20,000 trips between 20 places", ...staffing);
 await browser.close();
 site.close();

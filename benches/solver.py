@@ -68,20 +68,43 @@ def agree(*values: int) -> None:
 
 
 def against_peers() -> None:
-    """The solvers take turns, so that a busy moment of the machine falls on both."""
-    heading("family", "nodes", "arcs", "minflow, ms", "OR-Tools, ms", "ratio", "LEMON, ms", "ratio")
+    """The solvers take turns, so that a busy moment of the machine falls on all."""
+    names = ("OR-Tools", "pseudoflow", "LEMON")
+    heading("family", "nodes", "arcs", "minflow, ms", *(f"{name}, ms (ratio)" for name in names))
     ratios = []
     for name in families.FAMILIES:
         network, path = written(name, 1)
-        rounds = [(solved(path), peers.ortools(network)) for _ in range(ROUNDS)]
-        lemon_value, lemon = peers.lemon(network, WORK / "lemon")
-        agree(lemon_value, *(value for ours, (theirs, _) in rounds for value in (ours.value, theirs)))
-        ours, theirs = median(ours.seconds for ours, _ in rounds), median(seconds for _, (_, seconds) in rounds)
-        ratios.append((theirs / ours, lemon / ours))
-        times = (f"{1000 * ours:.0f}", f"{1000 * theirs:.0f}", f"{theirs / ours:.1f}", f"{1000 * lemon:,.0f}")
-        row(name, f"{network.nodes:,}", f"{len(network.arcs):,}", *times, f"{lemon / ours:.1f}")
-    means = [f"**{geometric_mean(column):.2f}**" for column in zip(*ratios, strict=True)]
-    row("geometric mean", "", "", "", "", means[0], "", means[1])
+        rounds = [(solved(path), peers.ortools(network), peers.pseudoflow(network)) for _ in range(ROUNDS)]
+        ours, *theirs = zip(*(((run.value, run.seconds), *others) for run, *others in rounds), strict=True)
+        runs = [ours, *theirs, (peers.lemon(network, WORK / "lemon"),)]
+        agree(*(value for each in runs for value, _ in each))
+        own, *others = (median(seconds for _, seconds in each) for each in runs)
+        ratios.append([other / own for other in others])
+        times = (f"{1000 * other:,.0f} ({other / own:.2f})" for other in others)
+        row(name, f"{network.nodes:,}", f"{len(network.arcs):,}", f"{1000 * own:.0f}", *times)
+    row("geometric mean", "", "", "", *(f"**{geometric_mean(column):.2f}**" for column in zip(*ratios, strict=True)))
+
+
+def from_file_to_answer() -> None:
+    """The whole command, in turn with Python's parsing of the JSON file that it has in memory already."""
+    heading("family", "JSON, MB", "json.loads, ms", "JSON, ms", "ratio", "CSV, ms", "DIMACS, ms")
+    for name in families.FAMILIES:
+        network, path = written(name, 1)
+        table, dimacs, text = WORK / "arcs.csv", WORK / "arcs.min", path.read_text(encoding="utf-8")
+        network.write_csv(table)
+        network.write_dimacs(dimacs)
+        rounds = []
+        for _ in range(ROUNDS):
+            started = time.perf_counter()
+            parsed = json.loads(text)
+            parsing = time.perf_counter() - started
+            del parsed
+            runs = [solved(each) for each in (path, table, dimacs)]
+            agree(*(run.value for run in runs))
+            rounds.append([parsing, *(run.wall_seconds for run in runs)])
+        parsing, ours, *others = (1000 * median(column) for column in zip(*rounds, strict=True))
+        times = (f"{other:.0f}" for other in others)
+        row(name, f"{len(text) / 1e6:.0f}", f"{parsing:.0f}", f"{ours:.0f}", f"{ours / parsing:.2f}", *times)
 
 
 def at_ten_times() -> None:
@@ -121,7 +144,14 @@ def memory() -> None:
     subprocess.run(["cargo", "bench", "--quiet", "--bench", "memory", "--", *files()], check=True)
 
 
-PARTS = {"peers": against_peers, "memory": memory, "large": at_ten_times, "rules": each_rule, "files": files}
+PARTS = {
+    "peers": against_peers,
+    "reading": from_file_to_answer,
+    "memory": memory,
+    "large": at_ten_times,
+    "rules": each_rule,
+    "files": files,
+}
 
 if __name__ == "__main__":
     WORK.mkdir(parents=True, exist_ok=True)

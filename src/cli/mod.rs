@@ -2,6 +2,7 @@
 
 mod arguments;
 mod course;
+mod progress;
 mod schedule;
 
 use std::fs::File;
@@ -48,7 +49,7 @@ type Status = Result<bool, Failure>;
 /// Runs the command line. The status is 0 when solved, 1 when infeasible, and 2 for bad input or usage.
 pub fn main() -> ExitCode {
     let Arguments { command } = Arguments::parse();
-    let mut out = BufWriter::new(io::stdout().lock());
+    let mut out = BufWriter::with_capacity(1 << 16, io::stdout().lock());
     let outcome = run(command, &mut out).and_then(|is_feasible| Ok(out.flush().map(|()| is_feasible)?));
     let message = match outcome {
         Ok(is_feasible) => return ExitCode::from(u8::from(!is_feasible)),
@@ -72,7 +73,7 @@ fn run(command: Command, out: &mut impl Write) -> Status {
             let network = input.solvable()?;
             let started = Instant::now();
             let goal = choices.options().goal;
-            let answer = solver::solve_for(&network, goal, choices.options())?;
+            let answer = progress::during("solving", || solver::solve_for(&network, goal, choices.options()))?;
             let seconds = started.elapsed().as_secs_f64();
             if json {
                 write_line(out, &Report::of_outcome(&answer, seconds, Audience::Json))?;
@@ -164,7 +165,10 @@ fn drawable(network: &Network) -> Result<Network, Error> {
 
 impl Input {
     fn network(&self) -> Result<Network, Error> {
-        let (reading, account) = formats::interpret(&read_file(&self.file)?, Limits::NATIVE, &self.options());
+        let bytes = read_file(&self.file)?;
+        let (reading, account) =
+            progress::during("reading", || formats::interpret(&bytes, Limits::NATIVE, &self.options()));
+        drop(bytes);
         let others: Vec<String> = account.alternatives.iter().map(as_option).collect();
         let mut reading = reading.map_err(|error| {
             let error = error.within(label(&self.file));

@@ -6,7 +6,7 @@ use std::path::PathBuf;
 use serde::Serialize;
 
 use super::arguments::ScheduleArguments;
-use super::{Status, label, read_file, tell, write_line};
+use super::{Status, label, progress, read_file, tell, write_line};
 use crate::error::{ErrorKind, Result, refuse};
 use crate::formats::tasks::gtfs::{self, Feed};
 use crate::formats::tasks::{self, Tables};
@@ -32,7 +32,8 @@ struct Reason<'a> {
 
 pub fn run(arguments: &ScheduleArguments, out: &mut impl Write) -> Status {
     let mut notices = Vec::new();
-    let timetable = tasks::read(&tables(arguments, &mut notices)?, LIMITS).map_err(|error| {
+    let tables = tables(arguments, &mut notices)?;
+    let timetable = progress::during("reading", move || tasks::read(&tables, LIMITS)).map_err(|error| {
         if error.kind() == ErrorKind::Ambiguous && error.cause().contains("header") {
             error.advising("or use --columns")
         } else {
@@ -50,7 +51,8 @@ pub fn run(arguments: &ScheduleArguments, out: &mut impl Write) -> Status {
     tell("notice", &notices);
 
     let schedule = &timetable.schedule;
-    let Staffing { assignment, proof } = Search::new(schedule, LIMITS.tasks.moves)?.finish();
+    let Staffing { assignment, proof } =
+        progress::during("staffing", || Search::new(schedule, LIMITS.tasks.moves).map(Search::finish))?;
     let names =
         |tasks: &Vec<usize>| -> Vec<&str> { tasks.iter().map(|&task| schedule.tasks[task].name.as_str()).collect() };
     if arguments.json {

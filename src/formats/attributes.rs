@@ -130,7 +130,8 @@ impl Attributes {
         }
         if let Some((key, capacity)) = &capacity {
             let capacity = with_ascii_digits(capacity.trim());
-            match Notation::of_numbers(&capacity).filter(|_| !is_number(&capacity) && !is_unlimited(&capacity)) {
+            let is_one_number = is_number(&capacity) || is_unlimited(&capacity);
+            match Some(&*capacity).filter(|_| !is_one_number).and_then(Notation::of_numbers) {
                 Some(notation) => at_key(key, draft.apply_notation(&mut arc, notation))?,
                 None => arc.capacity = at_key(key, draft.capacity(&capacity))?,
             }

@@ -37,9 +37,13 @@ struct Reader {
 pub fn read(input: &Input, draft: &mut Draft) -> Result<()> {
     let mut reader = Reader::default();
     let mut words = Vec::new();
+    draft.expect_arcs(super::text::line_count(input.text));
     for (number, line) in statements(input.text) {
         words.clear();
-        words.extend(line.split_whitespace());
+        words.extend(line.split_ascii_whitespace());
+        if !line.is_ascii() {
+            words = line.split_whitespace().collect();
+        }
         reader.statement(&words, draft).map_err(|error| error.at(Place::Line(number)))?;
     }
     reader.finish(draft)
@@ -138,8 +142,8 @@ impl Reader {
 
 /// A count too large for the machine reads as the largest, which every limit refuses.
 fn whole(text: &str) -> Result<usize> {
-    let digits = text.bytes().all(|byte| byte.is_ascii_digit());
-    digits
-        .then(|| text.parse().unwrap_or(usize::MAX))
-        .ok_or_else(|| error!(Malformed, "{} is not a whole number", quoted(text)))
+    let digit = |number: usize, byte: u8| {
+        byte.is_ascii_digit().then(|| number.saturating_mul(10).saturating_add(usize::from(byte - b'0')))
+    };
+    text.bytes().try_fold(0, digit).ok_or_else(|| error!(Malformed, "{} is not a whole number", quoted(text)))
 }

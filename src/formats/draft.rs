@@ -53,6 +53,11 @@ impl Draft {
         Ok(self.builder.node(name))
     }
 
+    /// Makes room for about so many. A list that grows touches twice the memory, which is slower than reading it.
+    pub fn expect_arcs(&mut self, arcs: usize) {
+        self.builder.network.arcs.reserve_exact(arcs.min(self.limits.arcs));
+    }
+
     pub fn add_arc(&mut self, arc: Arc) -> Result<()> {
         self.limits.check_size(0, self.builder.network.arcs.len() + 1)?;
         self.network().arcs.push(arc);
@@ -68,6 +73,9 @@ impl Draft {
     }
 
     pub fn capacity(&mut self, text: &str) -> Result<Option<Amount>> {
+        if let Ok(small) = text.parse::<u32>() {
+            return Ok(Some(Amount::whole(small.into())));
+        }
         if is_unlimited(text) {
             return Ok(None);
         }

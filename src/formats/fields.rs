@@ -5,6 +5,7 @@ use std::{borrow::Cow, fmt};
 use serde::de::{Deserializer, Error as _, MapAccess, SeqAccess, Visitor};
 use serde_json::value::RawValue;
 
+use super::json_scan::Parts;
 use super::limits::DEEPEST;
 use super::text::line_at;
 use crate::error::{Error, Place, Result, error, refuse};
@@ -30,6 +31,9 @@ pub fn is_json(text: &str) -> bool {
 /// Refuses deep nesting, and makes the `Infinity` and the `NaN` that Python writes legal.
 pub fn prepare(text: &str) -> Result<Cow<'_, str>> {
     let mut prepared = Cow::Borrowed(text);
+    if is_tame(text.as_bytes()) {
+        return Ok(prepared);
+    }
     let (mut depth, mut in_string) = (0_usize, false);
     let mut bytes = text.bytes().enumerate();
     while let Some((at, byte)) = bytes.next() {
@@ -48,6 +52,19 @@ pub fn prepare(text: &str) -> Result<Cow<'_, str>> {
         }
     }
     Ok(prepared)
+}
+
+/// Whether a quick look, which ignores strings, shows that there is nothing to prepare.
+fn is_tame(bytes: &[u8]) -> bool {
+    let (lists, mut depth) = (memchr::memchr_iter(b'[', bytes).take(DEEPEST).count(), 0_usize);
+    let is_shallow = |at: usize| {
+        depth = if bytes[at] == b'{' { depth + 1 } else { depth.saturating_sub(1) };
+        lists + depth < DEEPEST
+    };
+    let is_word = |at: usize| bytes[at..].starts_with(b"Infinity") || bytes[at..].starts_with(b"NaN");
+    lists < DEEPEST
+        && memchr::memchr2_iter(b'{', b'}', bytes).all(is_shallow)
+        && !memchr::memchr2_iter(b'I', b'N', bytes).any(is_word)
 }
 
 /// A value that has not been interpreted yet.
@@ -83,10 +100,11 @@ impl<'a> Value<'a> {
     }
 
     /// A string's content, or a number's digits.
+    #[inline]
     pub fn text(self) -> Result<Cow<'a, str>> {
         match self.raw.as_bytes().first() {
             _ if self.raw == NAN => Ok("NaN".into()),
-            Some(b'"') if !self.raw.contains('\\') => Ok(self.raw[1..self.raw.len() - 1].into()),
+            Some(b'"') if self.raw.bytes().all(|byte| byte != b'\\') => Ok(self.raw[1..self.raw.len() - 1].into()),
             Some(b'"') => serde_json::from_str::<String>(self.raw).map(Cow::Owned).map_err(|_| self.unexpected("text")),
             Some(b'-' | b'0'..=b'9') => Ok(self.raw.into()),
             _ => Err(self.unexpected("text or a number")),
@@ -114,15 +132,25 @@ impl<'a> Value<'a> {
     }
 
     pub fn object(self) -> Result<Object<'a>> {
+        let mut object = Object::default();
+        self.read_into(&mut object).map(|()| object)
+    }
+
+    /// [`Self::object`], in the memory of another.
+    pub fn read_into(self, Object { members }: &mut Object<'a>) -> Result<()> {
         if !self.is_object() {
             return Err(self.unexpected("an object in { }"));
         }
-        let mut members: Vec<(Cow<str>, Value)> = Vec::with_capacity(8);
+        members.clear();
         self.visit(|key, value| {
             members.push((key.text()?, value));
             Ok(())
-        })?;
-        Ok(Object { members })
+        })
+    }
+
+    /// About how many items a list of objects has.
+    pub fn object_count(self) -> usize {
+        memchr::memchr_iter(b'{', self.raw.as_bytes()).count()
     }
 
     /// Hands each item of a list to `each`, without collecting them. Errors get the item's line, noun and number.
@@ -137,7 +165,16 @@ impl<'a> Value<'a> {
         })
     }
 
-    fn visit(self, each: impl FnMut(Value<'a>, Value<'a>) -> Result<()>) -> Result<()> {
+    fn visit(self, mut each: impl FnMut(Value<'a>, Value<'a>) -> Result<()>) -> Result<()> {
+        // Only the whole document can be invalid. Parsing that has checked every part of it.
+        if self.raw.len() < self.document.len() {
+            let mut parts = Parts::of(self.raw).map(|raw| Self { raw, ..self });
+            let is_list = self.raw.starts_with('[');
+            while let Some(first) = parts.next() {
+                each(first, if is_list { first } else { parts.next().unwrap_or(first) })?;
+            }
+            return Ok(());
+        }
         let mut failure = None;
         let mut parser = serde_json::Deserializer::from_str(self.raw);
         let children = Children { document: self.document, each, failure: &mut failure };
@@ -197,7 +234,7 @@ impl<'a, F: FnMut(Value<'a>, Value<'a>) -> Result<()>> Visitor<'a> for Children<
 }
 
 /// An object's members. Keys match in any letter case, and a `null` is as good as absent.
-#[derive(Debug)]
+#[derive(Debug, Default)]
 pub struct Object<'a> {
     members: Vec<(Cow<'a, str>, Value<'a>)>,
 }

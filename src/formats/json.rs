@@ -114,8 +114,10 @@ pub(super) fn read_object(top: &Object, draft: &mut Draft) -> Result<()> {
 
 /// Unless the nodes `are_listed`, the arcs bring their own.
 fn read_arcs(arcs: Value, are_listed: bool, attributes: &mut Attributes, draft: &mut Draft) -> Result<()> {
-    arcs.items("arc", |arc| {
-        let arc = arc.object()?;
+    let mut arc = Object::default();
+    draft.expect_arcs(arcs.object_count());
+    arcs.items("arc", |item| {
+        item.read_into(&mut arc)?;
         // networkx tells parallel arcs apart by their "key".
         let slots = attributes.sort(arc.members().filter(|&(key, _)| key != "key"))?;
         let mut end = |slot, usual: &str| {

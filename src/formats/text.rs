@@ -153,6 +153,10 @@ fn tidied(text: Cow<'_, str>) -> Result<Cow<'_, str>> {
     Ok(text)
 }
 
+pub fn line_count(text: &str) -> usize {
+    1 + memchr::memchr_iter(b'\n', text.as_bytes()).count()
+}
+
 /// The number of the line that holds the byte at `offset`.
 pub fn line_at(bytes: &[u8], offset: usize) -> usize {
     1 + bytes.iter().take(offset).filter(|&&byte| byte == b'\n').count()

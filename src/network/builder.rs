@@ -1,6 +1,6 @@
 //! Making a network by naming its nodes.
 
-use std::collections::HashMap;
+use foldhash::HashMap;
 
 use super::{Amount, Arc, Item, Network, NodeId, check_name, mended_name};
 use crate::error::Result;
@@ -30,7 +30,7 @@ impl NetworkBuilder {
     }
 
     pub(crate) fn empty() -> Self {
-        Self { network: Network::default(), ids: HashMap::new() }
+        Self { network: Network::default(), ids: HashMap::default() }
     }
 
     /// Adds an arc that must carry between `lower` and `capacity`. A capacity above 10¹⁵ is unlimited.

@@ -161,7 +161,8 @@ impl<'a> Heights<'a> {
             if let Some(level) = level {
                 rule(
                     level,
-                    format!("{name} = {level}"),
+                    // The margin has room for three digits beside a name.
+                    if level < 1000 { format!("{name} = {level}") } else { name.to_owned() },
                     Stroke::dashed(ink, 1.2),
                     TextStyle::new(TYPE_SIZE, ink).bold(),
                 );

@@ -3,7 +3,7 @@
 use super::{ArcKind, DiagramStyle};
 use crate::editor::geometry::{Edge, Geometry, LABEL_SIZE, SMALL_SIZE, Sketch, text_width};
 use crate::lesson::StepView;
-use crate::network::{Amount, ArcId, Network, NodeId};
+use crate::network::{Amount, Arc, ArcId, Network, NodeId};
 
 /// The space on both sides of a text together.
 pub const PADDING: f64 = 9.0;
@@ -15,12 +15,17 @@ pub fn bold_width(text: &str, size: f64) -> f64 {
 
 pub fn geometry(shown: &Network, step_view: &StepView, style: DiagramStyle) -> Geometry {
     let numbers = Numbers::of(shown);
-    let flow_edge = |id: ArcId| {
-        let arc = &shown.arcs[id];
+    // A large network has the same bounds many times over.
+    let mut known = foldhash::HashMap::default();
+    let widths = |arc: &Arc| {
         let brief_width = numbers.width(arc.capacity, LABEL_SIZE) + PADDING;
         let lower = step_view.has_lower_bounds().then(|| arc.lower.typeset());
         let bounds = style.notation.with_flow(lower.as_deref(), "", &arc.capacity_text());
-        let label_width = brief_width + text_width(&bounds, SMALL_SIZE);
+        (brief_width + text_width(&bounds, SMALL_SIZE), brief_width)
+    };
+    let flow_edge = |id: ArcId| {
+        let arc = &shown.arcs[id];
+        let (label_width, brief_width) = *known.entry((arc.lower, arc.capacity)).or_insert_with(|| widths(arc));
         Edge { from: arc.from, to: arc.to, label_width, brief_width, goes_around: step_view.return_arc == Some(id) }
     };
     let tag_widths = tag_widths(shown, step_view, &numbers);

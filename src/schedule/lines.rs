@@ -40,7 +40,7 @@ struct Move {
     events: [u32; 2],
 }
 
-/// Starts from the best flow in which nobody travels.
+/// Where nobody travels, it comes with a minimum flow.
 pub fn model(schedule: &Schedule, most_moves: usize) -> Result<Model> {
     let blank = vec![Line::default(); schedule.places.len().max(1)];
     let (mut starts, mut ends) = (blank.clone(), blank);
@@ -100,6 +100,10 @@ pub fn model(schedule: &Schedule, most_moves: usize) -> Result<Model> {
             .collect();
         let fresh = -levels.iter().map(|&(_, level)| level).min().unwrap_or(0);
         levels.into_iter().for_each(|([node, next], level)| model.add_free(node, next, fresh + level));
+    }
+    // With travel, that flow is far from a minimum, and the solver is quicker from none.
+    if moves.iter().any(|each| each.places[0] != each.places[1]) {
+        model.flow = model.problem.lower_bounds();
     }
     Ok(model)
 }

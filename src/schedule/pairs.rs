@@ -19,24 +19,15 @@ fn followers(schedule: &Schedule, mut most: usize) -> Option<Vec<Vec<u32>>> {
     Some(followers)
 }
 
-/// Starts from a flow in which each task hands its workers to the first followers that lack some.
 pub fn model(schedule: &Schedule) -> Model {
     let mut model = Model::default();
     let twins: Vec<_> = schedule.tasks.iter().map(|_| [model.add_node(), model.add_node()]).collect();
     schedule.tasks.iter().zip(&twins).for_each(|(task, &[start, end])| model.add_task(start, end, task.heads));
-    let mut lacking: Vec<i64> = schedule.tasks.iter().map(|task| task.heads.into()).collect();
-    for ((task, &[_, end]), followers) in
-        schedule.tasks.iter().zip(&twins).zip(followers(schedule, usize::MAX).unwrap_or_default())
-    {
-        let mut free = i64::from(task.heads);
-        for next in followers.into_iter().map(|next| next as usize) {
-            let handed = free.min(lacking[next]);
-            (free, lacking[next]) = (free - handed, lacking[next] - handed);
-            model.add_free(end, twins[next][0], handed);
-        }
-        model.add_free(end, SINK, free);
+    for (&[start, end], followers) in twins.iter().zip(followers(schedule, usize::MAX).unwrap_or_default()) {
+        model.add_free(SOURCE, start, 0);
+        followers.into_iter().for_each(|next| model.add_free(end, twins[next as usize][0], 0));
+        model.add_free(end, SINK, 0);
     }
-    twins.iter().zip(lacking).for_each(|(&[start, _], lacking)| model.add_free(SOURCE, start, lacking));
     model
 }
 

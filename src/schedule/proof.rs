@@ -3,9 +3,9 @@
 use std::cmp::Reverse;
 use std::collections::BTreeMap;
 
-use super::search::{SINK, SOURCE};
+use super::search::{Model, SINK};
 use super::{Schedule, Task, Time};
-use crate::solver::{Direction, Preflow, Problem, UNREACHED};
+use crate::solver::{Quick, UNLIMITED};
 use crate::words::{brief, count, grouped, quoted};
 
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -18,29 +18,25 @@ pub enum Proof {
 }
 
 impl Proof {
-    /// `state` is a minimum flow of `problem`, whose first arcs are the tasks.
-    pub(super) fn of(problem: &Problem, task_count: usize, state: &Preflow) -> Self {
-        let tasks = &problem.arcs[..task_count];
-        let mut side = state.distances(vec![SOURCE], Direction::Along);
-        let those = |side: &[u32], wanted: fn(bool, bool) -> bool| -> Vec<usize> {
-            (0..task_count)
-                .filter(|&task| wanted(side[tasks[task].from] != UNREACHED, side[tasks[task].to] != UNREACHED))
-                .collect()
+    /// `model` has a minimum flow, and `side` is the source's side of its cut.
+    pub(super) fn of(mut model: Model, task_count: usize, side: &[bool]) -> Self {
+        let those = |model: &Model, side: &[bool], wanted: fn(bool, bool) -> bool| -> Vec<usize> {
+            let tasks = model.problem.arcs[..task_count].iter().enumerate();
+            tasks.filter(|(_, task)| wanted(side[task.from], side[task.to])).map(|(index, _)| index).collect()
         };
-        let shortage = Self::Shortage { needy: those(&side, |start, _| start), feeders: those(&side, |_, end| end) };
-        // A clash is a cut that no task enters. So the side takes in the start of every task whose end it has.
-        let mut by_end: Vec<_> = tasks.iter().map(|task| (task.to, task.from)).collect();
-        by_end.sort_unstable();
-        let mut fresh: Vec<_> = state.nodes().filter(|&node| side[node] != UNREACHED).collect();
-        while let Some(node) = fresh.pop() {
-            let entering =
-                by_end[by_end.partition_point(|&(end, _)| end < node)..].iter().take_while(|&&(end, _)| end == node);
-            let onward = state.residual.entering(node).filter(|(_, slot)| Direction::Along.can_cross(slot));
-            for next in entering.map(|&(_, start)| start).chain(onward.map(|(_, slot)| slot.tail)) {
-                fresh.extend((std::mem::replace(&mut side[next], 0) == UNREACHED).then_some(next));
-            }
+        let clash = |model: &Model, side: &[bool]| Self::Clash(those(model, side, |start, end| start && !end));
+        if those(&model, side, |start, end| end && !start).is_empty() {
+            return clash(&model, side);
         }
-        if side[SINK] == UNREACHED { Self::Clash(those(&side, |start, end| start && !end)) } else { shortage }
+        // A clash is a cut that no task enters. There is one if the flow stays a minimum when tasks take any number.
+        model.problem.arcs[..task_count].iter_mut().for_each(|task| task.capacity = UNLIMITED);
+        match Quick::new(&model.problem, &model.flow).source_side() {
+            wider if !wider[SINK] => clash(&model, &wider),
+            _ => Self::Shortage {
+                needy: those(&model, side, |start, _| start),
+                feeders: those(&model, side, |_, end| end),
+            },
+        }
     }
 
     /// The tasks that clash, or at each place the last that runs short.

@@ -3,12 +3,12 @@
 use super::{Assignment, Proof, Schedule, lines, pairs, workers};
 use crate::error::Result;
 use crate::network::NodeId;
-use crate::solver::{Algorithm, Heuristics, Preflow, Problem, Run, ScaledArc, UNLIMITED};
+use crate::solver::{Problem, Quick, ScaledArc, UNLIMITED};
 
 pub(super) const SOURCE: NodeId = NodeId(0);
 pub(super) const SINK: NodeId = NodeId(1);
 
-/// A schedule's network, with a feasible flow. It has no cycle. Its first arcs are the tasks, and no other has a bound.
+/// A schedule's network, with a flow to start from. It has no cycle. Its first arcs are the tasks, and no other has a bound.
 #[derive(Clone, Debug)]
 pub(super) struct Model {
     pub problem: Problem,
@@ -56,35 +56,33 @@ pub struct Search {
     model: Model,
     task_count: usize,
     /// Made by the first slice of work.
-    run: Option<Run>,
+    quick: Option<Quick>,
 }
 
 impl Search {
     pub fn new(schedule: &Schedule, most_moves: usize) -> Result<Self> {
         let model =
             if schedule.pair_setups.is_empty() { lines::model(schedule, most_moves)? } else { pairs::model(schedule) };
-        Ok(Self { model, task_count: schedule.tasks.len(), run: None })
+        Ok(Self { model, task_count: schedule.tasks.len(), quick: None })
     }
 
     /// Works while there is time, and says whether the flow is a minimum.
     pub fn work(&mut self, has_time: &mut impl FnMut() -> bool) -> bool {
-        let Model { problem, flow } = &self.model;
-        let run = self
-            .run
-            .get_or_insert_with(|| Run::new(Preflow::new(problem, flow), Algorithm::HighestLabel, Heuristics::All));
-        while !run.is_over() && has_time() {
-            (0..run.stride()).for_each(|_| drop(run.step()));
+        let quick = self.quick.get_or_insert_with(|| Quick::new(&self.model.problem, &self.model.flow));
+        while quick.work() {
+            if !has_time() {
+                return false;
+            }
         }
-        run.is_over()
+        true
     }
 
     pub fn finish(mut self) -> Staffing {
         self.work(&mut || true);
-        let Self { mut model, task_count, run } = self;
-        let run = run.expect("the work has made it");
-        run.state.residual.settle(&model.problem.arcs, &mut model.flow);
-        let proof = Proof::of(&model.problem, task_count, &run.state);
-        drop(run);
-        Staffing { assignment: workers::of(&model, task_count), proof }
+        let Self { mut model, task_count, quick } = self;
+        let quick = quick.expect("the work has made it");
+        quick.settle(&model.problem, &mut model.flow);
+        let side = quick.source_side();
+        Staffing { assignment: workers::of(&model, task_count), proof: Proof::of(model, task_count, &side) }
     }
 }

@@ -5,7 +5,7 @@ use yew::Properties;
 use super::choice::Offer;
 use super::preview;
 use crate::lesson::Prose;
-use crate::session::{Overlay, Session};
+use crate::session::{Action, Overlay, Session};
 
 const UNSAVED_NETWORK: &str = "This browser's storage is full or blocked, so your work will not survive a reload. \
                                Export it as JSON to keep it, or remove some recent work under Examples.";
@@ -43,6 +43,13 @@ impl MessagesProps {
         // These dialogs show their own.
         let error =
             messages.error().filter(|_| !matches!(session.shell().overlay(), Some(Overlay::Paste | Overlay::Slides)));
+        if let Some(file) = session.arriving() {
+            let (notices, offers) = (
+                vec![Prose::of_message(&format!("opening {file}"))],
+                vec![Offer::new("Cancel", Action::DismissMessages)],
+            );
+            return Self { error: None, unreadable: Vec::new(), notices, offers };
+        }
         Self {
             error: error.map(Prose::of_error),
             unreadable: unreadable.collect(),

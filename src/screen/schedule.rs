@@ -111,7 +111,7 @@ impl WorkersProps {
     }
 
     pub fn proof(&self) -> Prose {
-        Prose::from("No fewer will do. ").followed_by(&Prose::of_message(&self.roster.proof))
+        Prose::from("no fewer will do. ").followed_by(&Prose::of_message(self.roster.proof.trim_end_matches('.')))
     }
 
     pub fn size(&self) -> String {
@@ -121,7 +121,7 @@ impl WorkersProps {
         } else {
             format!(" at {}", count(schedule.places.len(), "place"))
         };
-        format!("For {}{places}.", count(schedule.tasks.len(), "task"))
+        format!("For {}{places},", count(schedule.tasks.len(), "task"))
     }
 
     /// The other readings of the table.

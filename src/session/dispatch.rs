@@ -111,7 +111,7 @@ impl Session {
             Action::Fail(error) => return Err(error),
             Action::DismissMessages => {
                 self.messages.dismiss();
-                self.import = None;
+                (self.import, self.arrival) = (None, None);
             }
         }
         Ok(())

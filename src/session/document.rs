@@ -111,7 +111,13 @@ impl Document {
 
     /// Stores the present state, `work`, unless it is as it was or a node is in mid-air.
     pub fn store(&mut self, work: Saved) {
-        if !self.editor.is_dragging() && self.stored.as_ref() != Some(&work) {
+        // It is asked on every frame, so the same network is known by its address.
+        let apart = |work: &Saved| Saved { network: Rc::default(), ..work.clone() };
+        let is_stored = |stored: &Saved| {
+            apart(stored) == apart(&work)
+                && (Rc::ptr_eq(&stored.network, &work.network) || stored.network == work.network)
+        };
+        if !self.editor.is_dragging() && !self.stored.as_ref().is_some_and(is_stored) {
             self.shelf.save(work.clone());
             self.stored = Some(work);
         }

@@ -4,6 +4,7 @@
 //! in line.
 
 mod action;
+mod arrival;
 mod comparison;
 mod course;
 mod coursework;
@@ -63,6 +64,7 @@ use crate::lesson::tour::Tour;
 use crate::lesson::{Obstacle, Timeline};
 use crate::network::Network;
 use crate::scene::{ArcKind, DiagramStyle};
+use arrival::Arrival;
 use course::CourseState;
 use coursework::SITTING_NOTE;
 use document::Document;
@@ -112,6 +114,8 @@ pub struct Session {
     sitting: Option<Sitting>,
     /// The file that was read last, while the user may still want to change how.
     import: Option<Import>,
+    /// A large file that is being opened.
+    arrival: Option<Arrival>,
     tour: Option<Tour>,
     player: Player,
     drawing: DrawingState,
@@ -171,6 +175,7 @@ impl Session {
             comparison: ComparisonState::new(),
             schedule: ScheduleState::new(tables, saved_tables.map(|saved| saved.tables)),
             import: None,
+            arrival: None,
             tour: None,
             player: Player::new(surroundings.is_still),
             drawing: DrawingState::new(is_embedded),
@@ -341,11 +346,16 @@ impl Session {
             || self.comparison.is_measuring()
             || self.player.is_busy()
             || self.schedule.is_pending()
+            || self.arrival.is_some()
             || self.course.marking_progress().is_some()
     }
 
     /// One frame of the screen: lets `elapsed` milliseconds pass, and does a slice of any long work.
     pub fn tick(&mut self, elapsed: f64, has_time: &mut impl FnMut() -> bool) {
+        if let Some(arrival) = self.arrival.take() {
+            self.take_in(arrival).unwrap_or_else(|error| self.messages.report(error));
+            return self.refresh();
+        }
         if self.run.work(has_time) {
             self.practice.outdate();
             self.comparison.outdate();
@@ -455,9 +465,11 @@ impl Session {
         }
         self.shown_from = from;
         if is_duel {
-            for (shown, side) in self.shown_sides.iter_mut().zip(self.comparison.timelines()) {
-                *shown = shown.next(Subject::Step(side.snapshot()), &network, style);
-            }
+            let ([left, right], sides) = (&mut self.shown_sides, self.comparison.timelines());
+            *left = left.next(Subject::Step(sides[0].snapshot()), &network, style);
+            // A large network's geometry is worked out once for both. A mirror, which has its own, is always small.
+            let like = if ComparisonState::can_mirror(&network) { &*right } else { &*left };
+            *right = like.next(Subject::Step(sides[1].snapshot()), &network, style);
             return;
         }
         let subject = match (self.practice.practice().filter(|_| tab == Tab::Practice), self.run.timeline()) {

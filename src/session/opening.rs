@@ -18,7 +18,6 @@ use crate::lesson::tour::Tour;
 use crate::network::Network;
 use crate::scene::ArcKind;
 use crate::solver::{Goal, Options};
-use crate::words::quoted;
 
 #[derive(Clone, Debug, PartialEq)]
 pub enum Open {
@@ -61,6 +60,7 @@ impl Session {
         self.document.apply(Edit::Commit)?;
         self.refresh();
         self.messages.rearm_warning();
+        self.arrival = None;
         let (options, tab) = (self.run.options(), self.shell.tab());
         match open {
             Open::Blank => {
@@ -103,11 +103,11 @@ impl Session {
             Open::OwnAssignment => self.sit(self.course.assignment()?.clone(), None)?,
             Open::StudentRun { student, exercise } => self.open_student_run(student, exercise)?,
             Open::Link(fragment) => self.open_link(&fragment)?,
-            Open::Pasted => self.open_file("", self.shell.pasted().to_owned().as_bytes(), None)?,
-            Open::File { name, bytes, field } => {
-                let told = if name.is_empty() { "the pasted text".to_owned() } else { quoted(&name) };
-                self.open_file(&name, &bytes, field).map_err(|error| error.within(format!("cannot open {told}")))?;
+            Open::Pasted => {
+                let (bytes, expected) = (self.shell.pasted().to_owned().into_bytes(), self.expected("", None));
+                self.open_content(files::read(&bytes, expected, self.schedule.tables())?, "", &bytes, expected)?;
             }
+            Open::File { name, bytes, field } => self.receive(name, bytes, field)?,
         }
         Ok(())
     }
@@ -129,15 +129,18 @@ impl Session {
         Ok(())
     }
 
-    fn open_file(&mut self, name: &str, bytes: &[u8], field: Option<TableField>) -> Result<()> {
-        let expected = match self.shell.tab() {
-            _ if field == Some(TableField::Pairs) => Expected::Setups,
-            _ if field == Some(TableField::Travel) => Expected::Travel,
-            Tab::Schedule => Expected::Tasks,
-            Tab::Course if !name.is_empty() => Expected::HandIn,
-            Tab::Network | Tab::Practice | Tab::Compare | Tab::Course => Expected::Network,
-        };
-        match files::read(bytes, expected, self.schedule.tables())? {
+    /// `content` is what the file of this `name` and these `bytes` holds.
+    pub(super) fn open_content(
+        &mut self,
+        content: Content,
+        name: &str,
+        bytes: &[u8],
+        expected: Expected,
+    ) -> Result<()> {
+        // The user may have begun to type while it was being read.
+        self.document.apply(Edit::Commit)?;
+        self.refresh();
+        match content {
             Content::Network(import) => {
                 self.messages.begin_anew(Vec::new());
                 let action = if import.needs_preview() { ImportAction::Preview } else { ImportAction::Accept };

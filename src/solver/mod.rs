@@ -3,6 +3,7 @@
 mod algorithm;
 mod answer;
 mod buckets;
+mod cache;
 mod decomposition;
 mod ledger;
 mod levels;
@@ -14,9 +15,9 @@ mod phase_one;
 mod preflow;
 mod problem;
 mod proof;
+mod quick;
 mod reduction;
 mod residual;
-
 mod run;
 mod start;
 mod step;
@@ -43,6 +44,7 @@ pub use {
     machine::Machine,
     preflow::{Direction, Preflow, UNREACHED},
     problem::{ScaledArc, UNLIMITED},
+    quick::Quick,
     residual::SlotId,
     start::StartingFlowSearch,
     step::Pull,
@@ -59,7 +61,7 @@ pub fn refusal(network: &Network, faults: &[Fault]) -> Error {
 /// Finds a minimum flow, or proves that no flow is feasible.
 ///
 /// With the default options and no given flow, nearly all the work is phase 1. That runs the FIFO rule, whatever the
-/// algorithm chosen, and takes O(n³) time at worst; its flow is already a minimum, which phase 2 confirms in O(n + m).
+/// algorithm chosen, and takes O(n³) time at worst; its flow is already a minimum, so phase 2 has nothing to do.
 /// From a given flow, the bound is that of the [`Algorithm`]. [`Start::Maximum`] adds O(n²m) to find its start.
 ///
 /// ```
@@ -95,10 +97,40 @@ pub fn solve(network: &Network, options: Options) -> Result<Answer> {
 /// As for [`solve`], and if the algorithm belongs to another goal.
 pub fn solve_for(network: &Network, goal: Goal, options: Options) -> Result<Outcome> {
     let plan = options.aimed_at(goal)?.for_speed(network);
-    let StartingFlow { problem, start } =
-        StartingFlow::new(network, plan).map_err(|faults| refusal(network, &faults))?;
-    let outcome = match start {
-        Ok(Feasible { flow, state }) if goal == Goal::Feasible => {
+    let is_phase_one_enough = (goal, plan.start, plan.heuristics, plan.labels)
+        == (Goal::Minimum, Start::Feasible, Heuristics::All, Labels::Exact)
+        && matches!(plan.algorithm.method(), Method::Preflow(_));
+    let outcome = if is_phase_one_enough { by_phase_one(network) } else { by_both_phases(network, plan) };
+    let outcome = outcome.map_err(|faults| refusal(network, &faults))?;
+    debug_assert_eq!(verify_for(network, goal, &outcome), Ok(()));
+    Ok(outcome)
+}
+
+/// A minimum flow, for a rule that would find from its first labels that there is nothing to cancel.
+fn by_phase_one(network: &Network) -> std::result::Result<Outcome, Vec<Fault>> {
+    let mut problem = Problem::new(network, false)?;
+    problem.add_helper_if_needed();
+    Ok(match phase_one::find_quickly(&problem) {
+        Ok((flow, value, quick)) => {
+            let (side, value) = (quick.source_side(), problem.scale.amount(value));
+            let cut: Vec<_> = network.node_ids().filter(|&node| side[node] && !side[problem.drawn_sink()]).collect();
+            let flow = problem.amounts(&flow[..problem.drawn_arcs()]);
+            Outcome::Optimal(Solution {
+                value,
+                start_value: value,
+                flow,
+                cut: network.names(&cut),
+                counts: Counts::default(),
+            })
+        }
+        Err(Witness(nodes)) => Outcome::Infeasible { witness: network.names(&nodes) },
+    })
+}
+
+fn by_both_phases(network: &Network, plan: Plan) -> std::result::Result<Outcome, Vec<Fault>> {
+    let StartingFlow { problem, start } = StartingFlow::new(network, plan)?;
+    Ok(match start {
+        Ok(Feasible { flow, state }) if plan.goal == Goal::Feasible => {
             let value = problem.scale.amount(state.value());
             let flow = problem.amounts(&flow[..problem.drawn_arcs()]);
             Outcome::Feasible(Solution { value, start_value: value, flow, cut: Vec::new(), counts: Counts::default() })
@@ -106,9 +138,7 @@ pub fn solve_for(network: &Network, goal: Goal, options: Options) -> Result<Outc
         Ok(start) => Outcome::Optimal(optimise(network, &problem, start, plan)),
         Err(NoAnswer::Infeasible(Witness(nodes))) => Outcome::Infeasible { witness: network.names(&nodes) },
         Err(NoAnswer::Unbounded(path)) => Outcome::Unbounded { path: network.names(&path) },
-    };
-    debug_assert_eq!(verify_for(network, goal, &outcome), Ok(()));
-    Ok(outcome)
+    })
 }
 
 fn optimise(network: &Network, problem: &Problem, start: Feasible, plan: Plan) -> Solution {

@@ -4,6 +4,7 @@ use super::algorithm::Rule;
 use super::machine::Machine;
 use super::preflow::{Direction, Preflow, UNREACHED};
 use super::problem::{Problem, ScaledArc, UNLIMITED};
+use super::quick::Quick;
 use super::residual::{Slot, SlotId};
 use super::step::Counts;
 use super::{Heuristics, Labels};
@@ -39,17 +40,21 @@ pub struct Witness(pub Vec<NodeId>);
 /// What cannot get there directly must leave through t and come back in through s, so its total is the least value
 /// that a flow can have. A second pass sends just that much through. No arc may leave the problem's sink.
 ///
-/// Haste changes which flow is found. Traces and share links count steps from that flow, so they do without.
-pub fn find_feasible(problem: &Problem, is_hasty: bool) -> Result<Feasible, Witness> {
+/// Traces and share links count steps from this very flow, so it must never change.
+pub fn find_feasible(problem: &Problem) -> Result<Feasible, Witness> {
     let (source, sink) = (problem.source, problem.sink);
     let mut flow = problem.lower_bounds();
     let mut state = without_ends(problem, &flow);
-    let value = balance(&mut state, is_hasty);
+    let value = balance(&mut state);
     state.deficit[source] -= value;
     state.deficit[sink] += value;
-    if balance(&mut state, is_hasty) > 0 {
+    if balance(&mut state) > 0 {
         drop(state);
-        return Err(witness(problem, is_hasty));
+        return Err(witness(problem, |circular| {
+            let mut state = without_ends(circular, &circular.lower_bounds());
+            balance(&mut state);
+            state
+        }));
     }
     state.residual.settle(&problem.arcs, &mut flow);
     (state.deficit[source], state.deficit[sink]) = (value, -value);
@@ -57,12 +62,29 @@ pub fn find_feasible(problem: &Problem, is_hasty: bool) -> Result<Feasible, Witn
     Ok(Feasible { flow, state: Preflow { source, sink, ..state } })
 }
 
-/// With an unlimited arc from t back to s, the places that a stuck deficit can still reach are a witness.
-fn witness(problem: &Problem, is_hasty: bool) -> Witness {
+/// The same by [`Quick`], which may find another flow. Gives that flow, its value, and the finished search.
+pub fn find_quickly(problem: &Problem) -> Result<(Vec<i64>, i64, Quick), Witness> {
+    let mut flow = problem.lower_bounds();
+    let mut quick = Quick::new(problem, &flow);
+    let Some(value) = quick.finish() else {
+        drop(quick);
+        return Err(witness(problem, |circular| {
+            let mut flow = circular.lower_bounds();
+            let mut quick = Quick::new(circular, &flow);
+            quick.balance();
+            quick.settle(circular, &mut flow);
+            without_ends(circular, &flow)
+        }));
+    };
+    quick.settle(problem, &mut flow);
+    Ok((flow, value, quick))
+}
+
+/// With an unlimited arc from t back to s, the places that a deficit can still reach when it is stuck are a witness.
+fn witness(problem: &Problem, balanced: impl FnOnce(&Problem) -> Preflow) -> Witness {
     let mut circular = problem.clone();
     circular.arcs.push(ScaledArc { from: problem.sink, to: problem.source, lower: 0, capacity: UNLIMITED });
-    let mut state = without_ends(&circular, &circular.lower_bounds());
-    balance(&mut state, is_hasty);
+    let state = balanced(&circular);
     let mut nodes = state.active().next().map(|stuck| state.reachable(stuck, Direction::Against)).unwrap_or_default();
     nodes.retain(|&node| !(problem.has_helper && node == problem.sink));
     Witness(nodes)
@@ -73,7 +95,7 @@ fn without_ends(problem: &Problem, flow: &[i64]) -> Preflow {
 }
 
 /// Moves as much deficit as can be moved to the nodes with a surplus, and gives the total that is left.
-fn balance(state: &mut Preflow, is_hasty: bool) -> i64 {
+fn balance(state: &mut Preflow) -> i64 {
     feed_neighbours(state);
     if state.active().next().is_none() {
         return 0;
@@ -82,12 +104,8 @@ fn balance(state: &mut Preflow, is_hasty: bool) -> i64 {
     let mut machine = Machine::new(Rule::Fifo, Heuristics::All, state);
     machine.label(state, Labels::Exact);
     machine.enlist(state);
-    if is_hasty {
-        machine.finish_in_haste(state);
-    } else {
-        let mut counts = Counts::default();
-        while machine.step(state, &mut counts).is_some() {}
-    }
+    let mut counts = Counts::default();
+    while machine.step(state, &mut counts).is_some() {}
     -state.active().map(|node| state.deficit[node]).sum::<i64>()
 }
 

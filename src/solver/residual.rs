@@ -163,21 +163,9 @@ impl Residual {
         self.slots[mate].note_mate(residual);
     }
 
-    /// Asks the processor to fetch the slots of a node that will be wanted soon. A large network does not fit in the
-    /// cache, and waiting for it is most of a run.
+    /// Asks the processor to fetch the slots of a node that will be wanted soon.
     pub fn prefetch(&self, node: NodeId) {
-        #[cfg(target_arch = "x86_64")]
-        for line in 0..3 {
-            use std::arch::x86_64::{_MM_HINT_T0, _mm_prefetch};
-            let address = self.slots.as_ptr().wrapping_add(self.first_slot(node).index() + 4 * line);
-            // SAFETY: every x86-64 processor has the instruction, and it cannot fault, whatever the address.
-            unsafe { _mm_prefetch::<_MM_HINT_T0>(address.cast()) }
-        }
-        // Elsewhere, WebAssembly included, an ordinary read does part of the same good.
-        #[cfg(not(target_arch = "x86_64"))]
-        if let [near, _, _, _, far, ..] = &self.slots[self.first_slot(node).index()..] {
-            std::hint::black_box(near.mate_and_flag ^ far.mate_and_flag);
-        }
+        super::cache::prefetch(&self.slots, self.first_slot(node).index(), |slot| slot.mate_and_flag);
     }
 
     /// Turns the `flow` on `arcs` that this was built from into the present one.

@@ -1,6 +1,6 @@
 //! The starting flows.
 
-use super::phase_one::{Feasible, Witness, find_feasible};
+use super::phase_one::{Feasible, Witness, find_feasible, find_quickly};
 use super::problem::{Problem, UNLIMITED};
 use super::run::Run;
 use super::{Goal, Heuristics, Ledger, Plan, Reduction, Start, Step};
@@ -79,11 +79,16 @@ impl StartingFlowSearch {
             }
             Start::Feasible => {
                 problem.add_helper_if_needed();
-                Work::Done(find_feasible(&problem, heuristics == Heuristics::All))
+                Work::Done(match heuristics {
+                    Heuristics::All => {
+                        find_quickly(&problem).map(|(flow, ..)| flow).map(|flow| Feasible::new(&problem, flow))
+                    }
+                    _ => find_feasible(&problem),
+                })
             }
             Start::Maximum => {
                 problem.add_helper_if_needed();
-                match find_feasible(&problem, false) {
+                match find_feasible(&problem) {
                     Ok(Feasible { flow, .. }) => {
                         let capped = capped(&problem, &flow);
                         Work::Raising(Run::maximising(&capped, &flow), capped, flow)

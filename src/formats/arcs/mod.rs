@@ -47,7 +47,8 @@ impl Body<'_> {
 
 /// Whether a cell is one number, or says that there is none.
 fn is_plain(cell: &str) -> bool {
-    (is_number(cell) && !cell.contains("..") && !matches!(Notation::of_numbers(cell), Some(Notation::Plain(_))))
+    cell.bytes().all(|byte| byte.is_ascii_digit())
+        || (is_number(cell) && !cell.contains("..") && !matches!(Notation::of_numbers(cell), Some(Notation::Plain(_))))
         || is_unlimited(cell)
 }
 
@@ -95,6 +96,7 @@ pub fn read(input: &Input, draft: &mut Draft) -> Result<()> {
         }
         None => check_one_arc_to_a_row(table).and_then(|()| find_body(table, draft))?,
     };
+    draft.expect_arcs(super::text::line_count(input.text));
     rows::read(&body, draft)?;
     if draft.network().nodes.is_empty() {
         refuse!(Malformed, "the table has a header and no arcs");

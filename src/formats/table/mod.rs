@@ -100,7 +100,7 @@ impl<'a> Table<'a> {
 
     /// Whether the text holds any of these `marks`.
     pub fn mentions(&self, marks: &[char]) -> bool {
-        self.text.contains(marks)
+        marks.iter().any(|&mark| self.text.contains(mark))
     }
 
     /// The cells of `row` from `first` on, as they were before the separator parted them.
@@ -224,6 +224,9 @@ pub fn key(cell: &str) -> String {
 
 /// Whether a cell is written like a number, in any country's way.
 pub fn is_number(cell: &str) -> bool {
+    if cell.bytes().all(|byte| byte.is_ascii_digit()) {
+        return !cell.is_empty();
+    }
     let cell = with_ascii_digits(cell);
     let is_part = |letter: char| letter.is_ascii_digit() || ".,+-−eE".contains(letter) || numbers::is_grouping(letter);
     cell.contains(|letter: char| letter.is_ascii_digit())

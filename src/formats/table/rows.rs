@@ -29,6 +29,10 @@ impl Row {
     }
 
     pub(super) fn push(&mut self, cell: &str) {
+        if cell.bytes().all(|byte| byte.is_ascii_graphic()) {
+            self.text += cell;
+            return self.ends.push(self.text.len());
+        }
         let cell =
             cell.trim_matches(|letter: char| letter.is_whitespace() || matches!(letter, '\u{200b}' | '\u{feff}'));
         // A spreadsheet's cell may be broken into lines. With separators too, it may be rows that a stray quote joins.
@@ -86,14 +90,15 @@ impl Row {
 pub struct Rows<'a> {
     rest: &'a str,
     line: usize,
-    csv: Option<Box<Reader>>,
+    /// The separator, and the parser for lines with quotations.
+    csv: Option<(u8, Box<Reader>)>,
     field: Vec<u8>,
 }
 
 impl<'a> Rows<'a> {
     pub fn new(text: &'a str, separator: Separator) -> Self {
         let csv = match separator {
-            Separator::Mark(mark) => Some(Box::new(ReaderBuilder::new().delimiter(mark).build())),
+            Separator::Mark(mark) => Some((mark, Box::new(ReaderBuilder::new().delimiter(mark).build()))),
             Separator::Spaces => None,
         };
         let mut rows = Self { rest: text, line: 1, csv, field: vec![0; 256] };
@@ -129,7 +134,13 @@ impl<'a> Rows<'a> {
     }
 
     fn read_record(&mut self, row: &mut Row) {
-        let Some(csv) = &mut self.csv else { return };
+        let Some((mark, csv)) = &mut self.csv else { return };
+        // Most lines have no quotation, and are quicker cut than parsed.
+        let end = memchr::memchr2(b'\n', b'"', self.rest.as_bytes());
+        if end.is_none_or(|end| self.rest.as_bytes()[end] == b'\n') {
+            let mark = [char::from(*mark)];
+            return self.take_line().split(mark).for_each(|cell| row.push(cell));
+        }
         let (bytes, mut read, mut written) = (self.rest.as_bytes(), 0, 0);
         loop {
             // In `a, "b"` the quotation is meant as one, though it does not come first.

@@ -26,6 +26,10 @@ pub fn split(line: &str, row: &mut Row) {
         if word == "#" && row.len() > 0 {
             return;
         }
+        if word.bytes().all(|byte| byte.is_ascii_alphanumeric()) && !word.is_empty() {
+            row.push(word);
+            continue;
+        }
         let is_arc =
             row.len() == 0 && rest.starts_with(['(', '[']) && word.matches('-').count() == 1 && !word.contains("->");
         let word = if rest.is_empty() && row.len() > 1 { word.trim_end_matches([';', ',']) } else { word };

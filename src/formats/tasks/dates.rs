@@ -23,8 +23,9 @@ pub fn is_date(text: &str) -> bool {
 
 /// Whether it could be nothing but a date. `3-4` could be a range, and `3.4` a number.
 pub fn is_whole_date(text: &str) -> bool {
-    let has_words = text.contains(char::is_alphabetic);
-    matches!(Written::of(text), Some(Written::Date { year, .. }) if year.is_some() || has_words)
+    let has_words = || text.contains(char::is_alphabetic);
+    !text.bytes().all(|byte| byte.is_ascii_digit())
+        && matches!(Written::of(text), Some(Written::Date { year, .. }) if year.is_some() || has_words())
 }
 
 impl Written {

@@ -1,6 +1,6 @@
 //! The rows of a table of tasks, once its columns are known.
 
-use std::collections::{HashMap, HashSet};
+use foldhash::{HashMap, HashMapExt, HashSet, HashSetExt};
 
 use super::columns::{Column, Layout, Role};
 use super::dates::{self, Written};
@@ -202,7 +202,13 @@ impl Reader<'_> {
             None => [cell(Role::Start), cell(Role::End)],
         };
         let date = Some(cell(Role::Date)).filter(|date| !date.is_empty()).unwrap_or(&self.day_heading);
-        let plain = |text| if dates::is_whole_date(text) { Ok(text.into()) } else { self.numbers.plain(text) };
+        let plain = |text| {
+            if !table::is_number(text) || dates::is_whole_date(text) {
+                Ok(text.into())
+            } else {
+                self.numbers.plain(text)
+            }
+        };
         let start = plain(texts[0])?;
         if texts[1].is_empty() && layout.find(Role::Duration).is_some() {
             let stamp = self.timing.note(Moment::read(&start)?, &start, date, row.line);
@@ -246,7 +252,8 @@ impl Reader<'_> {
         let unit = named_unit.or(timing.has_only_dates().then_some(DAY));
         // Plain starts and durations may each name a unit.
         let start_unit = heading(Role::Start).and_then(|heading| heading.unit());
-let (own, starts) = named_unit.zip(start_unit)
+        let (own, starts) = named_unit
+            .zip(start_unit)
             .filter(|_| notation == Notation::Number)
             .map_or((1, 1), |(own, starts)| (own / UNIT, starts / UNIT));
         if self.layout.column(Role::Duration).is_some_and(|column| table::is_number(&column.example)) {

@@ -34,12 +34,10 @@ impl<'a> Moment<'a> {
     /// Reads `7.5`, `9:30`, `2 pm`, `3/14/26 7:30 AM`, `2026-03-14T07:30:00+01:00` or a date alone.
     pub fn of(cell: &'a str) -> Option<Self> {
         let plain = |form, time| Self { date: "", form, time, offset: None };
-        if !cell.contains(|letter: char| letter.is_ascii_digit()) {
-            return clock(cell).map(|(form, time)| plain(form, time));
-        }
         if let Some((form, time)) = clock(cell) {
             return Some(plain(form, time));
         }
+        cell.find(|letter: char| letter.is_ascii_digit())?;
         if let Ok(number) = cell.parse::<Amount>() {
             return Some(plain(Form::Number, number.millionths()));
         }
@@ -57,10 +55,12 @@ impl<'a> Moment<'a> {
     }
 
     pub fn read(cell: &'a str) -> Result<Self> {
-        match (Self::of(cell), cell.parse::<Amount>()) {
-            (Some(moment), _) => Ok(moment),
+        if let Some(moment) = Self::of(cell) {
+            return Ok(moment);
+        }
+        match cell.parse::<Amount>() {
             _ if cell.is_empty() => refuse!(Malformed, "the time is missing"),
-            (_, Err(error)) if cell.chars().all(|letter| letter.is_ascii_digit() || letter == '.') => Err(error),
+            Err(error) if cell.chars().all(|letter| letter.is_ascii_digit() || letter == '.') => Err(error),
             _ => refuse!(
                 Malformed,
                 "{} is not a time; write a number, or a clock time such as 9:30 or 25:10",
@@ -106,7 +106,7 @@ fn clock(text: &str) -> Option<(Form, Time)> {
     let ending = text[digits.len()..].chars().filter(|&letter| letter != '.' && !letter.is_whitespace());
     let is = |word: &str| ending.clone().map(|letter| letter.to_ascii_lowercase()).eq(word.chars());
     let half = match () {
-        () if is("") => None,
+        () if digits.len() == text.len() || is("") => None,
         () if is("am") || is("a") => Some(0),
         () if is("pm") || is("p") => Some(12),
         () if is("noon") && matches!(digits, "" | "12") => return Some((Form::HalfDay, 12 * HOUR)),
@@ -116,7 +116,7 @@ fn clock(text: &str) -> Option<(Form, Time)> {
     };
     let is_marked = !is("");
     let (whole, fraction) =
-        digits.split_once('.').filter(|(whole, _)| whole.matches(':').count() == 2).unwrap_or((digits, "0"));
+        digits.split_once(['.']).filter(|(whole, _)| whole.matches(':').count() == 2).unwrap_or((digits, "0"));
     let mut parts = whole.split(|letter| matches!(letter, ':' | '：' | 'h') || (is_marked && letter == '.'));
     let mut next = |least: usize| {
         parts.next().map(|part| {

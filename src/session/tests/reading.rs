@@ -39,3 +39,14 @@ fn an_ambiguous_file_changes_nothing_until_its_preview_is_accepted() {
         (None, Some("z"), Some("y"))
     );
 }
+
+#[test]
+fn a_large_file_is_opened_over_several_frames_and_can_be_cancelled() {
+    let arcs: String = (0..9000).map(|arc| format!("s n{} 0 9\n", arc % 3)).collect();
+    let (text, mut session) = (format!("from to lower capacity\n{arcs}{arcs}n0 t 0 1"), BrowserTab::default().load(""));
+    let before = session.network().arcs.len();
+    session.open_text(&text).tick(16.0, &mut || true);
+    assert_eq!(session.warnings(), ["Opening \"f\"."]);
+    assert_eq!(session.act(Action::DismissMessages).wait().network().arcs.len(), before);
+    assert_eq!(session.open_text(&text).wait().network().arcs.len(), 18_001);
+}

@@ -1,6 +1,5 @@
-//! The pull/relabel machine. It serves every rule, phase 1, the page and the benchmarks.
+//! The pull/relabel machine. It serves every rule, and the phase 1 of a run that is watched.
 
-mod haste;
 mod heuristics;
 mod invariants;
 #[cfg(feature = "programs")]

@@ -2,7 +2,7 @@
 
 mod services;
 
-use std::collections::{HashMap, HashSet};
+use foldhash::{HashMap, HashMapExt, HashSet, HashSetExt};
 
 pub use jiff::civil::Date;
 

@@ -1,11 +1,11 @@
 //! On which dates each service of a feed runs.
 
 use std::cmp::Reverse;
-use std::collections::HashMap;
 
 use super::{Date, Files, read_date, read_file};
 use crate::error::{Result, refuse};
 use crate::words::quoted;
+use foldhash::{HashMap, HashMapExt};
 
 /// The busiest date is sought among this many from the first.
 const DAYS_SEARCHED: usize = 400;
