@@ -9,7 +9,7 @@ use super::dates::{self, Written};
 use super::times::{self, Form, Moment};
 use super::words::{Heading, Side};
 use crate::error::Error;
-use crate::formats::table::{Header, Row, Schema, Table, is_number};
+use crate::formats::table::{Header, Row, Schema, Separator, Table, is_number};
 
 #[derive(
     Clone, Copy, Debug, PartialEq, Eq, Display, EnumString, IntoStaticStr, VariantArray, Serialize, Deserialize,
@@ -53,8 +53,17 @@ const TASKS: Schema = Schema {
     is_data: has_times,
 };
 
+/// Spaces part names and ranges too, so they count only where no mark gives rows with times.
 pub fn sniff(text: &str) -> Table<'_> {
-    Table::sniff(text, &TASKS)
+    let table = Table::sniff(text, &TASKS);
+    if table.separator != Separator::Spaces || table.header.is_some() {
+        return table;
+    }
+    let timed = |table: &Table| table.sample.iter().filter(|row| row.len() > 1 && has_times(row)).count();
+    // Between plain numbers, a comma may be decimal.
+    let marks = b"\t;|,".iter().filter(|&&mark| mark != b',' || super::top(text).contains(':'));
+    let mut marked = marks.map(|&mark| Table::parted_by(text, Separator::Mark(mark), &TASKS));
+    marked.find(|marked| timed(marked) >= timed(&table).max(1)).unwrap_or(table)
 }
 
 /// Whether a row has a start and something to end it.

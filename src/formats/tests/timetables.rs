@@ -163,6 +163,7 @@ fn times_are_read_as_people_write_them() {
         ("task,when\nA,2026-03-14 09:00-10:30", "A 09:00-10:30", ""),
         ("Talk 1 9:00 10:30\n11:00 - 12:00 Rooms 1-3, again", "Talk 1 09:00-10:30; Rooms 1-3, again 11:00-12:00", ""),
         ("Monday:\nMarketing 9am to 5pm\n\nTuesday:\nMay (8:00-9:00)", "Marketing 09:00-17:00; May 32:00-33:00", ""),
+        ("Poste\tDébut\tFin\nQuai 1\t6:00\t7:00", "Quai 1 06:00-07:00", "\"Début\""),
         ("3\n1 5\n3 8", "1 1-5; 2 3-8", ""),
         ("guest,check-in,check-out\nA,2026-03-14,2026-03-16", "A 00:00-48:00", "last date begins"),
         (
