@@ -81,7 +81,8 @@ trunk_release() {
 need_crate() {
   [[ "$("$1" --version 2>/dev/null)" == *" $3"* ]] && return
   say "installing $2 $3 into $TOOLS (a few minutes, once)"
-  cargo install --quiet --debug --force --root "$TOOLS" --bin "$1" --version "$3" "${@:4}" "$2"
+  # These tools need no optimising and no debugging information, which are most of the time to build them.
+  CARGO_PROFILE_DEV_DEBUG=false CARGO_INCREMENTAL=0 cargo install --quiet --debug --force --root "$TOOLS" --bin "$1" --version "$3" "${@:4}" "$2"
 }
 
 need_node_packages() {
