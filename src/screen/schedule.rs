@@ -6,12 +6,13 @@ use yew::Properties;
 use super::canvas::CanvasContent;
 use super::choice::{self, Choice, Offer};
 use super::tables::Row;
+use crate::error::{Error, Place};
 use crate::formats::tasks::{self, Role, Tables, Timetable};
 use crate::lesson::Prose;
 use crate::scene::Period;
 use crate::scene::gantt::{MOST_ROWS, Window};
 use crate::schedule::{DAY, Task};
-use crate::session::{ChartAction, Panel, Roster, ScheduleAction, Session, Shared};
+use crate::session::{ChartAction, Panel, Roster, ScheduleAction, Session, Shared, TableField};
 use crate::words::{count, grouped};
 
 /// A browser lays out a longer text too slowly to do it unasked.
@@ -26,6 +27,8 @@ pub struct ScheduleProps {
     pub is_working: bool,
     /// `None` until the tables have been read.
     pub outcome: Option<Result<WorkersProps, Prose>>,
+    /// A way past the error, where that is in a table that may belong to earlier tasks.
+    pub remedy: Option<Offer>,
 }
 
 #[derive(Clone, Debug, PartialEq, Properties)]
@@ -84,7 +87,12 @@ impl ScheduleProps {
             ignores_places: tables.ignores_places,
         };
         let outcome = schedule.outcome().map(|outcome| outcome.as_ref().map(workers).map_err(Prose::of_error));
-        Self { tasks, is_working: schedule.is_taking_long(), outcome }
+        let error = schedule.outcome().and_then(|outcome| outcome.as_ref().err());
+        let remedy = [(tasks::SETUP_TABLE, TableField::Pairs), (tasks::TRAVEL_TABLE, TableField::Travel)]
+            .into_iter()
+            .find(|(name, _)| matches!(error.map(Error::places), Some([Place::Input(place), ..]) if place == name))
+            .map(|(name, field)| Offer::new(format!("Clear the {name}"), ScheduleAction::Type(field, String::new())));
+        Self { tasks, is_working: schedule.is_taking_long(), outcome, remedy }
     }
 }
 
@@ -97,6 +105,9 @@ fn title(role: Role) -> &'static str {
         Role::Duration => "Duration",
         Role::Date => "Date",
         Role::EndDate => "End date",
+        Role::Year => "Year",
+        Role::Month => "Month",
+        Role::Week => "Week",
         Role::Origin => "Origin",
         Role::Destination => "Destination",
         Role::Place => "Place",

@@ -189,10 +189,11 @@ impl ScheduleState {
                 return None;
             }
             ScheduleAction::SetRole(column, role) => {
-                // Each role is one column's.
+                // The column that had the role gets this one's in exchange.
+                let former = self.columns.get(column).map_or(Role::Other, |column| column.role);
                 let roles = self.columns.iter().enumerate().map(|(index, other)| match other.role {
                     _ if index == column => role,
-                    held if held == role => Role::Other,
+                    held if held == role && role != Role::Other => former,
                     held => held,
                 });
                 self.changed().columns = roles.collect();

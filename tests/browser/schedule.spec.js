@@ -36,7 +36,7 @@ test("a sheet with a bad row is mended in place, and the table that it replaced 
   await tasks.fill("Mine 1 2");
   const sheet = "Task\tDate\tStart\tEnd\nBackup\t3/14/2026\t10:30 PM\t1:60 AM\nLock up\t3/15/2026\t12:30 AM\t1:30 AM";
   await app.openText("day.tsv", sheet);
-  await expect(app.alert).toContainText('row 2: "1:60 AM" is not a time');
+  await expect(app.alert).toContainText('Row 2: "1:60 AM" is not a time');
   await tasks.fill((await tasks.inputValue()).replace("1:60 AM", "1:00 AM"));
   await app.says("on the next day");
   await app.says("Fewest workers: 2");

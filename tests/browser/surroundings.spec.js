@@ -118,7 +118,7 @@ test.describe("on a touch screen", () => {
     await app.settle();
     const pixels = await page.locator(".picture canvas").evaluate((canvas) => canvas.width * canvas.height);
     expect(pixels).toBeLessThanOrEqual(4096 * 4096);
-    expect(pixels).toBeGreaterThan(16_000_000);
+    expect(await app.pixels("cut", page.locator(".picture canvas"))).toBeGreaterThan(1000);
   });
 });
 

@@ -16,7 +16,7 @@ use crate::session::{Export, Open, Panel, ScheduleAction, TableField};
 
 #[component]
 pub fn Schedule(schedule: &ScheduleProps) -> Html {
-    let ScheduleProps { tasks, is_working, outcome } = schedule.clone();
+    let ScheduleProps { tasks, is_working, outcome, remedy } = schedule.clone();
     let outcome = outcome.map(|outcome| match outcome {
         Ok(workers) => html! { <Workers ..workers /> },
         Err(error) => html! { <Alert prose={error} /> },
@@ -32,6 +32,9 @@ pub fn Schedule(schedule: &ScheduleProps) -> Html {
                     </div>
                 } else {
                     { outcome.unwrap_or_default() }
+                    if let Some(Offer { label, action }) = remedy {
+                        <div class="tools"><Button {label} {action} /></div>
+                    }
                 }
             </section>
         </main>

@@ -12,6 +12,8 @@ use crate::words::quoted;
 /// A table whose dates lie no further apart than this runs through the year, and so begins it in January.
 const SHORT_BREAK: i32 = 14;
 
+const WEEKDAYS: [&str; 7] = ["Monday", "Tuesday", "Wednesday", "Thursday", "Friday", "Saturday", "Sunday"];
+
 #[derive(Debug, Default)]
 pub struct Calendar {
     /// Each date as typed, with the first row that has it.
@@ -91,7 +93,19 @@ fn read(written: &[Option<Written>], way: usize) -> std::result::Result<Days, us
     let mut assumed = None;
     if let Some(Written::Weekday(first)) = written[0] {
         let begins = if first == 6 { 6 } else { after_longest_break(&days, 7, 2) };
+        let has_turn = days.contains(&6) && days.contains(&0);
+        let first_day =
+            days.iter().min_by_key(|&day| (day - begins).rem_euclid(7)).and_then(|&day| WEEKDAYS.get(day as usize));
+        assumed = first_day.filter(|_| has_turn).map(|day| {
+            format!("the weekdays were taken as one week, from {day} on; for more than a week, write dates")
+        });
         days.iter_mut().for_each(|day| *day = (*day - begins).rem_euclid(7));
+    } else if let (Some(Written::Number(_)), Some(&last @ 28..=31), true) =
+        (written[0], days.iter().max(), days.contains(&1))
+    {
+        let begins = after_longest_break(&days, last, SHORT_BREAK);
+        assumed = (begins > 1).then(|| format!("day 1 was taken to follow day {last}, in the next month"));
+        days.iter_mut().filter(|day| **day < begins).for_each(|day| *day += last);
     } else if written.iter().any(|date| matches!(date, Some(Written::Date { year: None, .. }))) {
         assumed = give_years(written, way, &mut days)?;
     }

@@ -1,15 +1,16 @@
 //! What each column of a table of tasks holds: by its heading where that says, and otherwise by its cells.
 
-use std::cmp::Reverse;
+use std::cmp::{Ordering, Reverse};
 
 use serde::{Deserialize, Serialize};
 use strum::{Display, EnumString, IntoStaticStr, VariantArray};
 
 use super::dates::{self, Written};
 use super::times::{self, Form, Moment};
-use super::words::{Heading, Side};
+use super::words::{DATE, DAYS, Heading, Side};
 use crate::error::Error;
-use crate::formats::table::{Header, Row, Schema, Separator, Table, is_number};
+use crate::formats::table::{Header, Row, Schema, Separator, Table, is_number, with_ascii_digits};
+use crate::schedule::DAY;
 
 #[derive(
     Clone, Copy, Debug, PartialEq, Eq, Display, EnumString, IntoStaticStr, VariantArray, Serialize, Deserialize,
@@ -25,6 +26,10 @@ pub enum Role {
     Duration,
     Date,
     EndDate,
+    /// These three complete a date that is only a day.
+    Year,
+    Month,
+    Week,
     Origin,
     Destination,
     /// Where a task both starts and ends.
@@ -92,8 +97,11 @@ enum Content {
 
 impl Content {
     fn of(cell: &str) -> Self {
+        let cell = with_ascii_digits(cell);
+        let cell = times::days_later(&cell).0;
         match Moment::of(cell).map(|moment| moment.form) {
-            _ if is_number(cell) && !cell[cell.len().min(1)..].contains('-') && !dates::is_whole_date(cell) => {
+            _ if cell.ends_with('.') && cell.matches('.').count() == 2 && dates::is_date(cell) => Self::Date,
+            _ if is_number(cell) && !cell.trim_start_matches('-').contains('-') && !dates::is_whole_date(cell) => {
                 Self::Number
             }
             Some(Form::Clock | Form::HalfDay) => Self::Clock,
@@ -200,6 +208,15 @@ impl<'a> Layout<'a> {
         self.columns.iter().find(|column| column.role == role)
     }
 
+    /// Whether it is a grid, with a column of times for each day.
+    pub(super) fn is_grid(&self) -> bool {
+        // A row of dates is not taken for a header, so the day may be the column's first cell.
+        let is_day = |column: &&Column| {
+            column.content == Content::Range && (dates::is_date(&column.title) || dates::is_date(&column.example))
+        };
+        !self.is_stated && self.columns.iter().filter(is_day).count() > 1
+    }
+
     pub(super) fn has_times(&self) -> bool {
         let has = |role| self.find(role).is_some();
         has(Role::Times) || (has(Role::Start) && (has(Role::End) || has(Role::Duration)))
@@ -248,18 +265,23 @@ impl Guess<'_> {
         self.columns.iter().any(|column| column.role == role)
     }
 
-    /// How many more of the first rows have `one` before `other` than after it.
-    fn lead(&self, one: usize, other: usize) -> i32 {
+    /// Whether the `arrival` comes before the `departure`. Of clock times alone, the order that makes the tasks shorter.
+    fn is_stay(&self, departure: usize, arrival: usize) -> bool {
         let day = |moment: Moment| match Written::of(moment.date) {
             Some(Written::Date { year, ways, .. }) => Some((year, ways[0].or(ways[1]))),
             _ => None,
         };
-        let order = |row: &&Row| {
-            let [one, other] =
-                [one, other].map(|column| Moment::of(row.cell(column)).map(|moment| (day(moment), moment.time)));
-            Some(other?.cmp(&one?) as i32)
+        let lead = |row: &&Row| {
+            let (leaves, arrives) = (Moment::of(row.cell(departure))?, Moment::of(row.cell(arrival))?);
+            Some(match (leaves.time - arrives.time).rem_euclid(DAY) {
+                _ if leaves.form == Form::Number || !leaves.date.is_empty() => {
+                    (day(leaves), leaves.time).cmp(&(day(arrives), arrives.time))
+                }
+                0 => Ordering::Equal,
+                stay => (DAY / 2).cmp(&stay),
+            } as i32)
         };
-        self.data.iter().filter_map(order).sum()
+        (self.data.iter().filter_map(lead).sum::<i32>(), departure) > (0, arrival)
     }
 
     fn times(&mut self) {
@@ -283,7 +305,7 @@ impl Guess<'_> {
         let (mut start, mut end) = (on([Side::Begin, Side::Depart]), on([Side::Finish, Side::Arrive]));
         let side = |column: Option<usize>| column.and_then(|column| self.columns[column].heading.side());
         let is_stay = (side(start), side(end)) == (Some(Side::Depart), Some(Side::Arrive))
-            && start.zip(end).is_some_and(|(start, end)| (self.lead(end, start), start) > (0, end));
+            && start.zip(end).is_some_and(|(start, end)| self.is_stay(start, end));
         if is_stay || (start.is_none() && side(end) == Some(Side::Arrive)) {
             (start, end) = (end, start);
         }
@@ -349,13 +371,13 @@ impl Guess<'_> {
             )
         };
         let date_rank = |column: &Column| match (&column.heading, column.content) {
-            (heading, _) if heading.has("date") && (heading.side().is_some() || heading.is("date")) => 4,
+            (heading, _) if heading.has(DATE) && (heading.side().is_some() || heading.is(DATE)) => 4,
             (heading, Content::Date)
                 if heading.name_rank() == 0 && !heading.says_place() && dates::is_whole_date(&column.example) =>
             {
                 3
             }
-            (heading, _) if heading.is("day days weekday of week") && heading.has("day days weekday") => 2,
+            (heading, _) if heading.has(DAYS) && heading.is(&format!("{DAYS} of week month")) => 2,
             (heading, Content::Date)
                 if heading.name_rank() == 0 && !heading.says_place() && (has_header || self.columns.len() > 3) =>
             {
@@ -367,6 +389,12 @@ impl Guess<'_> {
             [false, true].map(|late| self.best(|column| if is_late(column) == late { date_rank(column) } else { 0 }));
         self.give(Role::Date, dates[0]);
         self.give(Role::EndDate, dates[1]);
+        let is_day_alone = dates[0].is_some_and(|date| {
+            matches!(Written::of(&self.columns[date].example), Some(Written::Number(..100) | Written::Weekday(_)))
+        });
+        for (role, words) in [(Role::Year, "year jahr"), (Role::Month, "month monat"), (Role::Week, "week woche")] {
+            self.give(role, self.best(|column| u8::from(is_day_alone && column.heading.is(words))));
+        }
 
         let place = |late: bool| {
             self.best(|column| {

@@ -3,6 +3,13 @@
 const MONTHS: &str = "january february march april may june july august september october november december";
 const WEEKDAYS: &str = "monday tuesday wednesday thursday friday saturday sunday";
 
+/// The same in German, French and Spanish, which count only when they are written in full.
+const OTHER_MONTHS: &str = "januar februar märz april mai juni juli august september oktober november dezember \
+    janvier février mars avril mai juin juillet août septembre octobre novembre décembre \
+    enero febrero marzo abril mayo junio julio agosto septiembre octubre noviembre diciembre";
+const OTHER_WEEKDAYS: &str = "montag dienstag mittwoch donnerstag freitag samstag sonntag \
+    lundi mardi mercredi jeudi vendredi samedi dimanche lunes martes miércoles jueves viernes sábado domingo";
+
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Written {
     /// From 0 for Monday.
@@ -29,22 +36,25 @@ pub fn is_whole_date(text: &str) -> bool {
 }
 
 impl Written {
-    /// Reads `2026-03-14`, `20260314`, `3/14/26`, `14.3.`, `Sat, 14 March 2026`, a weekday alone, or a day's number.
+    /// Reads `2026-03-14`, `20260314`, `3/14/26`, `14.3.`, `Sat, 14 March 2026`, a weekday alone, `week 2 Mon`, or a day's number.
     pub fn of(text: &str) -> Option<Self> {
         let (mut numbers, mut count, mut month, mut weekday) = ([0; 3], 0, None, None);
         for word in text.split([' ', ',', '.', '/', '-', '年', '月', '日']).filter(|word| !word.is_empty()) {
             let begins = |name: &str| {
                 word.len() >= 3 && name.get(..word.len()).is_some_and(|start| start.eq_ignore_ascii_case(word))
             };
-            let place = |names: &str| (0..).zip(names.split(' ')).find(|(_, name)| begins(name)).map(|(at, _)| at);
+            let place = |names: &str, others: &str, period: usize| {
+                let other = || others.split(' ').position(|name| name.eq_ignore_ascii_case(word));
+                names.split(' ').position(begins).or_else(other).map(|place| (place % period) as i32)
+            };
             if let Ok(number @ ..100_000_000) = word.trim_end_matches(['s', 't', 'n', 'd', 'r', 'h']).parse::<u32>() {
                 *numbers.get_mut(count)? = number as i32;
                 count += 1;
-            } else if let (Some(place), None) = (place(MONTHS), month) {
+            } else if let (Some(place), None) = (place(MONTHS, OTHER_MONTHS, 12), month) {
                 month = Some(place + 1);
-            } else if let (Some(place), None) = (place(WEEKDAYS), weekday) {
+            } else if let (Some(place), None) = (place(WEEKDAYS, OTHER_WEEKDAYS, 7), weekday) {
                 weekday = Some(place);
-            } else if !["day", "of", "the"].iter().any(|filler| filler.eq_ignore_ascii_case(word)) {
+            } else if !["day", "of", "the", "de", "week"].iter().any(|filler| filler.eq_ignore_ascii_case(word)) {
                 return None;
             }
         }
@@ -54,6 +64,9 @@ impl Written {
             (None, []) => return weekday.map(Self::Weekday),
             (None, &[packed @ (10_000_000..)]) => {
                 (Some(packed / 10_000), [Some((packed / 100 % 100, packed % 100)); 2])
+            }
+            (None, &[week]) if text.get(..4).is_some_and(|word| word.eq_ignore_ascii_case("week")) => {
+                return Some(Self::Number(7 * week + weekday?));
             }
             (None, &[day]) => return Some(Self::Number(day)),
             (None, &[year @ (100..), month, day]) | (Some(month), &[year @ (100..), day]) => {

@@ -24,6 +24,10 @@ use crate::error::{Result, refuse};
 use crate::schedule::Schedule;
 use crate::words::quoted;
 
+/// What an error calls the tables beside that of the tasks.
+pub const SETUP_TABLE: &str = "setup table";
+pub const TRAVEL_TABLE: &str = "travel table";
+
 /// The text of a schedule's tables, and what the user has said about them.
 #[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Tables {
@@ -77,10 +81,10 @@ pub fn read(tables: &Tables, limits: Limits) -> Result<Timetable> {
         schedule.setup = setup.map_err(|error| error.within("setup time"))?;
     }
     if !tables.pairs.trim().is_empty() {
-        pairs::read_setups(&tables.pairs, schedule, limits, notices).map_err(|error| error.within("setup table"))?;
+        pairs::read_setups(&tables.pairs, schedule, limits, notices).map_err(|error| error.within(SETUP_TABLE))?;
     }
     if tables.has_travel() {
-        pairs::read_travel(&tables.travel, schedule, notices).map_err(|error| error.within("travel table"))?;
+        pairs::read_travel(&tables.travel, schedule, notices).map_err(|error| error.within(TRAVEL_TABLE))?;
     }
     if schedule.has_ties() {
         notices.push(

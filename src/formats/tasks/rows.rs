@@ -1,5 +1,7 @@
 //! The rows of a table of tasks, once its columns are known.
 
+use std::borrow::Cow;
+
 use foldhash::{HashMap, HashMapExt, HashSet, HashSetExt};
 
 use super::columns::{Column, Layout, Role};
@@ -114,6 +116,12 @@ fn check(layout: &Layout) -> Result<()> {
     }
     match (layout.find(Role::Origin), layout.find(Role::Destination)) {
         _ if columns.is_empty() => refuse!(Malformed, "no tasks were found: expected rows of task, start and end"),
+        _ if layout.is_grid() => {
+            refuse!(Unsupported at place, "this table has a column for each day; give each task a row of its own, with its day in a column")
+        }
+        _ if !layout.has_times() && layout.is_stated => {
+            refuse!(Invalid, "choose a column for the start, and one for the end or the duration")
+        }
         _ if !layout.has_times() => {
             refuse!(Ambiguous at place, "it is not clear which columns hold the start and the end; name them in a header, such as task,start,end")
         }
@@ -178,7 +186,7 @@ impl Reader<'_> {
         Ok(())
     }
 
-    /// Letter case makes no other place.
+    /// Letter case, spacing and a last point make no other place.
     fn place(&mut self, row: &Row, column: usize) -> Result<usize> {
         let name = table::name(row.cell(column));
         if let Some(&place) = self.place_ids.get(name) {
@@ -186,7 +194,10 @@ impl Reader<'_> {
         }
         check_name(name).map_err(|error| error.within(told(self.layout, column)))?;
         let places = &mut self.schedule.places;
-        let place = *self.place_ids.entry(name.to_lowercase()).or_insert(places.len());
+        let place = *self
+            .place_ids
+            .entry(name.trim_end_matches('.').split_whitespace().collect::<Vec<_>>().join(" ").to_lowercase())
+            .or_insert(places.len());
         places.extend((place == places.len()).then(|| name.to_owned()));
         self.place_ids.insert(name.to_owned(), place);
         Ok(place)
@@ -201,7 +212,15 @@ impl Reader<'_> {
                 .ok_or_else(|| error!(Malformed, "{} is not a range of times, such as 9:00-10:30", quoted(text)))?,
             None => [cell(Role::Start), cell(Role::End)],
         };
-        let date = Some(cell(Role::Date)).filter(|date| !date.is_empty()).unwrap_or(&self.day_heading);
+        let texts = texts.map(table::with_ascii_digits);
+        let [(start, start_later), (end, end_later)] = texts.each_ref().map(|text| times::days_later(text));
+        let date = &match [Role::Year, Role::Month, Role::Week, Role::Date].map(cell) {
+            [.., ""] => Cow::from(&self.day_heading),
+            [_, "", week, day] if !week.is_empty() => format!("week {week} {day}").into(),
+            [_, "", _, day] => day.into(),
+            ["", month, _, day] => format!("{day}.{month}.").into(),
+            [year, month, _, day] => format!("{year}-{month}-{day}").into(),
+        };
         let plain = |text| {
             if !table::is_number(text) || dates::is_whole_date(text) {
                 Ok(text.into())
@@ -209,8 +228,8 @@ impl Reader<'_> {
                 self.numbers.plain(text)
             }
         };
-        let start = plain(texts[0])?;
-        if texts[1].is_empty() && layout.find(Role::Duration).is_some() {
+        let start = plain(start)?;
+        if end.is_empty() && layout.find(Role::Duration).is_some() {
             let stamp = self.timing.note(Moment::read(&start)?, &start, date, row.line);
             return Ok(When {
                 row: row.line,
@@ -218,15 +237,18 @@ impl Reader<'_> {
                 end: End::After(self.numbers.plain(cell(Role::Duration))?.into_owned()),
             });
         }
-        let end = plain(texts[1])?;
+        let end = plain(end)?;
         let mut moments = [Moment::read(&start)?, Moment::read(&end)?];
         if layout.find(Role::Times).is_some() {
             moments = times::lend(moments);
         }
         Ok(When {
             row: row.line,
-            start: self.timing.note(moments[0], &start, date, row.line),
-            end: End::At(self.timing.note(moments[1], &end, cell(Role::EndDate), row.line)),
+            start: Stamp { days_later: start_later, ..self.timing.note(moments[0], &start, date, row.line) },
+            end: End::At(Stamp {
+                days_later: end_later,
+                ..self.timing.note(moments[1], &end, cell(Role::EndDate), row.line)
+            }),
         })
     }
 
@@ -288,7 +310,12 @@ impl Reader<'_> {
                 if notation == Notation::Number || matches!(when.end, End::At(Stamp { date: Some(_), .. })) {
                     let schedule = Schedule { dates: timing.dates(), ..Schedule::new(Vec::new(), notation) };
                     let [start, end] = [task.start, task.end].map(|time| schedule.show(time));
-                    refuse!(Invalid at Place::Row(when.row), "task {} ends at {end}, before it starts at {start}", quoted(&task.name));
+                    let advice = if notation == Notation::Number {
+                        "; for a night, write clock times such as 22:00 and 6:00"
+                    } else {
+                        ""
+                    };
+                    refuse!(Invalid at Place::Row(when.row), "task {} ends at {end}, before it starts at {start}{advice}", quoted(&task.name));
                 }
                 task.end = task.start + (task.end - task.start).rem_euclid(DAY);
                 overnight.push((when.row, task.start - today < 13 * HOUR && task.end - task.start > 12 * HOUR));
@@ -320,7 +347,11 @@ impl Reader<'_> {
             })
         };
         let is_stay = layout.column(Role::Start).is_some_and(|column| column.heading.side() == Some(Side::Arrive));
-        if let (Some(start), true) = (name(Role::Start), is_stay || !is_plain(Role::Start) || !is_plain(Role::End)) {
+        let is_reversed = layout.find(Role::End).is_some_and(|end| Some(end) < layout.find(Role::Start))
+            && layout.column(Role::Start).is_some_and(|column| column.heading.side() == Some(Side::Depart));
+        if let (Some(start), true) =
+            (name(Role::Start), is_stay || is_reversed || !is_plain(Role::Start) || !is_plain(Role::End))
+        {
             let end = name(Role::End).map(|end| format!(", and {end} as the end")).unwrap_or_default();
             notices.push(format!("{start} was read as the start{end}"));
         }
@@ -332,6 +363,11 @@ impl Reader<'_> {
         }
         notices.extend(
             name(Role::Count).map(|column| format!("{column} was read as the number of workers that a task needs")),
+        );
+        let is_name_guessed =
+            layout.column(Role::Task).is_some_and(|column| !column.title.is_empty() && column.heading.name_rank() == 0);
+        notices.extend(
+            name(Role::Task).filter(|_| is_name_guessed).map(|column| format!("{column} was read as the tasks' names")),
         );
         notices.retain(|_| !layout.is_stated);
         notices.extend(
@@ -356,6 +392,15 @@ impl Reader<'_> {
             .map(|task| format!("names such as {} are repeated; each row is a task of its own", quoted(&task.name)));
         let unstaffed =
             (self.unstaffed > 0).then(|| format!("{} with a count of 0 got no worker", count(self.unstaffed, "task")));
-        repeated.into_iter().chain(unstaffed).collect()
+        let instant =
+            self.schedule.tasks.iter().find(|task| task.start == task.end && self.schedule.notation == Notation::Clock);
+        let instant = instant.map(|task| {
+            let later = Notation::Clock.show(task.start % DAY + DAY);
+            format!(
+                "the task {} ends when it starts, and so takes no time; if it takes a whole day, end it at {later}",
+                quoted(&task.name)
+            )
+        });
+        repeated.into_iter().chain(unstaffed).chain(instant).collect()
     }
 }

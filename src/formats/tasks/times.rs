@@ -201,3 +201,13 @@ pub fn duration(text: &str, notation: Notation, unit: Option<Time>) -> Result<Ti
 pub fn is_duration(cell: &str) -> bool {
     crate::formats::table::is_number(cell) || duration(cell, Notation::Clock, None).is_ok()
 }
+
+/// A time without the `+1` or `(+1)` that timetables of flights put after it, and that number of days.
+pub fn days_later(cell: &str) -> (&str, u8) {
+    match cell.trim_end_matches(')').as_bytes() {
+        [before @ .., b'+', days @ b'1'..=b'9'] if before.len() >= 3 => {
+            (cell[..before.len()].trim_end_matches([' ', '(']), days - b'0')
+        }
+        _ => (cell, 0),
+    }
+}

@@ -17,7 +17,9 @@ pub struct Stamp {
     pub time: Time,
     /// Its place in the calendar.
     pub date: Option<u32>,
-    offset: Option<i16>,
+    pub offset: Option<i16>,
+    /// As in `6:30 +1`.
+    pub days_later: u8,
 }
 
 #[derive(Debug, Default)]
@@ -27,6 +29,9 @@ pub struct Timing {
     number: Option<(String, usize)>,
     clock: Option<(String, usize)>,
     has_time_of_day: bool,
+    /// Whether some time says am or pm, and whether some other could have.
+    has_half_days: bool,
+    has_unmarked_hours: bool,
     digits: Digits,
     offsets: BTreeSet<i16>,
     /// The day of each date, once all are known.
@@ -42,6 +47,9 @@ struct Digits {
     /// As in 0930, or as in 09.30 and 9.15.
     has_padding: bool,
     has_quarters: bool,
+    /// The same, whatever zeros a spreadsheet has dropped.
+    is_no_hour: bool,
+    has_bare_quarters: bool,
     packed: BTreeSet<u16>,
 }
 
@@ -56,7 +64,10 @@ enum Reading {
 }
 
 impl Digits {
-    fn note(&mut self, cell: &str) {
+    fn note(&mut self, cell: &str, number: Time) {
+        const HUNDREDTH: Time = UNIT / 100;
+        self.is_no_hour |= number > 24 * UNIT || number % UNIT >= 60 * HUNDREDTH;
+        self.has_bare_quarters |= [15, 30, 45].contains(&(number % UNIT / HUNDREDTH));
         let whole = |digits: &str, most: usize| {
             digits.parse::<u16>().ok().filter(|_| digits.len() <= most && !digits.starts_with('+'))
         };
@@ -83,11 +94,13 @@ impl Timing {
     /// `cell` is the text of `moment`, and `date` that of its column of dates.
     pub fn note(&mut self, moment: Moment, cell: &str, date: &str, row: usize) -> Stamp {
         if moment.form == Form::Number {
-            self.digits.note(cell);
+            self.digits.note(cell, moment.time);
         }
         let example = if moment.form == Form::Number { &mut self.number } else { &mut self.clock };
         example.get_or_insert_with(|| (cell.to_owned(), row));
         self.has_time_of_day |= moment.form != Form::Midnight;
+        self.has_half_days |= moment.form == Form::HalfDay && cell.ends_with(['m', 'M', '.']);
+        self.has_unmarked_hours |= moment.form == Form::Clock && (HOUR..12 * HOUR).contains(&moment.time);
         self.offsets.extend(moment.offset);
         // A spreadsheet may write a date with the midnight that begins it.
         let in_column = || Moment::of(date).map(|moment| moment.date).filter(|date| !date.is_empty()).unwrap_or(date);
@@ -102,6 +115,7 @@ impl Timing {
             time: moment.time,
             date: (!date.is_empty()).then(|| self.calendar.note(date, row)),
             offset: moment.offset,
+            days_later: 0,
         }
     }
 
@@ -121,8 +135,9 @@ impl Timing {
                 () => Reading::AsWritten,
             };
             if self.reading == Reading::AsWritten {
-                let is_doubtful =
-                    digits.has_padding || (digits.could_be_packed() && digits.packed.first() >= Some(&100));
+                let is_doubtful = digits.has_padding
+                    || (digits.has_bare_quarters && !digits.is_no_hour)
+                    || (digits.could_be_packed() && digits.packed.first() >= Some(&100));
                 notices.extend(is_doubtful.then(|| {
                     "the times were read as plain numbers; for clock times, write 0930 or 9:30 throughout".to_owned()
                 }));
@@ -136,6 +151,10 @@ impl Timing {
                 .push(format!("the times were read as hours and minutes: {example} is {}", Notation::Clock.show(time)));
         }
         self.days = self.calendar.days(notices)?;
+        notices
+            .extend((self.has_half_days && self.has_unmarked_hours).then(|| {
+                "some times have am or pm; those that have neither were read on the 24-hour clock".to_owned()
+            }));
         if let Some(&ahead) = self.offsets.last().filter(|_| self.has_several_offsets()) {
             let sign = if ahead < 0 { '-' } else { '+' };
             let offset = Notation::Clock.show(Time::from(ahead.abs()) * MINUTE);
@@ -172,7 +191,7 @@ impl Timing {
     /// The time within its day, on the clock that is furthest ahead.
     pub fn time(&self, stamp: Stamp) -> Time {
         let behind = self.offsets.last().zip(stamp.offset).map_or(0, |(ahead, own)| ahead - own);
-        self.time_of_day(stamp.time) + Time::from(behind) * MINUTE
+        self.time_of_day(stamp.time) + Time::from(behind) * MINUTE + Time::from(stamp.days_later) * DAY
     }
 
     /// When each day begins, with its date as first typed. One day alone needs no date.

@@ -11,16 +11,22 @@ pub enum Side {
     Arrive,
 }
 
+pub const DATE: &str = "date datum fecha data";
+pub const DAYS: &str = "day days weekday tag wochentag jour día dia giorno dag";
+
 const SIDES: [(Side, &str); 4] = [
-    (Side::Depart, "departure departures depart departs dep dept std etd leave leaves"),
-    (Side::Arrive, "arrival arrivals arrive arrives arr sta eta"),
+    (
+        Side::Depart,
+        "departure departures depart departs dep dept std etd leave leaves ab abfahrt départ salida partenza vertrek",
+    ),
+    (Side::Arrive, "arrival arrivals arrive arrives arr sta eta an ankunft arrivée llegada arrivo aankomst"),
     (
         Side::Begin,
-        "start starts started starting begin begins beginning from origin orig source pickup in checkin on open opens",
+        "start starts started starting begin begins beginning from origin orig source pickup in checkin on open opens von beginn début inicio origen origine",
     ),
     (
         Side::Finish,
-        "end ends ended ending finish finishes to until till destination dest target dropoff out checkout off close closes",
+        "end ends ended ending finish finishes to until till destination dest target dropoff out checkout off close closes bis nach ziel ende fin destino",
     ),
 ];
 
@@ -96,7 +102,7 @@ impl Heading {
 
     pub fn says_duration(&self) -> bool {
         self.has("duration dur length dauer durée duración")
-            || self.is("hours hrs minutes mins days seconds")
+            || self.is("hours hrs minutes mins days nights seconds")
             || (self.has("processing run running elapsed") && self.has("time"))
     }
 
@@ -127,7 +133,7 @@ impl Heading {
             ("minutes minute mins min", MINUTE),
             ("hours hour hrs hr h", HOUR),
             ("seconds second secs sec s", UNIT),
-            ("days d", DAY),
+            ("days d nights", DAY),
         ];
         units.into_iter().find(|(words, _)| self.has(words)).map(|(_, unit)| unit)
     }

@@ -115,6 +115,7 @@ fn a_bad_task_is_refused_by_its_row() {
         ("task,start,end,staff\nA,1,2,2\nB,1,2,1.5", "", ["row 3", "not a number of workers"]),
         ("task,start,end,staff\nA,1,2,4000000000", "", ["row 2", "limit of 20,000"]),
         ("trip,from,to,start,end\nA,x,y,1,2\nB,,y,1,2", "", ["row 3: \"from\"", "empty"]),
+        ("Name,Mon,Tue\nAnn,9:00-17:00,9:00-17:00", "", ["row 1", "a column for each day"]),
         ("A,1,2,3\nB,4,5,6", "", ["row 1", "not clear which columns"]),
         ("task,start,start,end\nA,1,2,3", "", ["row 1", "keep one"]),
         ("A 9:00-10:00\nB 9:75-11:00\nC 10:00-11:00", "", ["row 2", "time"]),
@@ -139,7 +140,7 @@ fn times_are_read_as_people_write_them() {
         (
             "task,start,end\nA,9:05,25:10:00\nB,12 AM,2:30 p.m.\nC,9h30,noon",
             "A 09:05-25:10; B 00:00-14:30; C 09:30-12:00",
-            "",
+            "24-hour clock",
         ),
         ("task,start,duration (hours)\nA,9:00,1.5", "A 09:00-10:30", ""),
         ("task,start,duration_sec\nA,9:00,90", "A 09:00-09:01:30", ""),
@@ -159,11 +160,33 @@ fn times_are_read_as_people_write_them() {
         ("task,start,end\nA,9.25,10.50", "A 9.25-10.5", ""),
         ("task,start,end\nA,11:30,1:00", "A 11:30-25:00", "for an afternoon"),
         ("task,start,end\nA,2026-03-08T01:00-05:00,2026-03-08 04:00:00-0400", "A 02:00-04:00", "UTC-04:00"),
-        ("task,time\nA,9-10:30\nB,11-1pm\nC,1:00 – 2:30 pm", "A 09:00-10:30; B 11:00-13:00; C 13:00-14:30", ""),
+        (
+            "task,time\nA,9-10:30\nB,11-1pm\nC,1:00 – 2:30 pm",
+            "A 09:00-10:30; B 11:00-13:00; C 13:00-14:30",
+            "24-hour clock",
+        ),
         ("task,when\nA,2026-03-14 09:00-10:30", "A 09:00-10:30", ""),
         ("Talk 1 9:00 10:30\n11:00 - 12:00 Rooms 1-3, again", "Talk 1 09:00-10:30; Rooms 1-3, again 11:00-12:00", ""),
-        ("Monday:\nMarketing 9am to 5pm\n\nTuesday:\nMay (8:00-9:00)", "Marketing 09:00-17:00; May 32:00-33:00", ""),
+        (
+            "Monday:\nMarketing 9am to 5pm\n\nTuesday:\nMay (8:00-9:00)",
+            "Marketing 09:00-17:00; May 32:00-33:00",
+            "24-hour clock",
+        ),
         ("Poste\tDébut\tFin\nQuai 1\t6:00\t7:00", "Quai 1 06:00-07:00", "\"Début\""),
+        ("Time,Session\n9:00 PM - 10:00 PM,Party", "Party 21:00-22:00", ""),
+        ("Flight,Departure,Arrival\nA,22:00,06:00", "A 22:00-30:00", "next day"),
+        ("Flight,Arrival,Departure\nA,22:00,06:00", "A 22:00-30:00", "\"Arrival\" was read as the start"),
+        ("flight,start,end\nA,0630,0700+1\nB,２２００,0630 (+1)", "A 06:30-31:00; B 22:00-30:30", "hours and minutes"),
+        ("Datum;Beginn;Ende\n02.03.;9:00;17:00\n3. März;9:00;17:00", "1 09:00-17:00; 2 33:00-41:00", "Beginn"),
+        ("Week,Day,Start,End\n1,Mon,9:00,17:00\n2,Mon,9:00,17:00", "1 09:00-17:00; 2 177:00-185:00", ""),
+        ("year,month,day,start,end\n2013,1,31,9:00,17:00\n2013,2,1,9:00,17:00", "1 09:00-17:00; 2 33:00-41:00", ""),
+        ("task,day,start,end\nA,31,9:00,17:00\nB,1,9:00,17:00", "A 09:00-17:00; B 33:00-41:00", "next month"),
+        ("task,day,start,end\nA,Mon,9:00,17:00\nB,Sun,9:00,17:00", "A 33:00-41:00; B 09:00-17:00", "from Sunday"),
+        ("task,start,end\nA,8:00,8:00", "A 08:00-08:00", "end it at 32:00"),
+        ("task,start,end\nA,2:00,3:30 PM", "A 02:00-15:30", "24-hour clock"),
+        ("task,start,end\nA,8.3,17", "A 8.3-17", "plain numbers"),
+        ("Guest,Arrival,Nights\nA,2026-03-01,3", "A 00:00-72:00", "Guest"),
+        ("Fahrt;Von;Ab;Nach;An\n1;Ulm;8.00;Bonn;9.30", "1 08:00-09:30 Ulm>Bonn", "as places"),
         ("3\n1 5\n3 8", "1 1-5; 2 3-8", ""),
         ("guest,check-in,check-out\nA,2026-03-14,2026-03-16", "A 00:00-48:00", "last date begins"),
         (
@@ -246,4 +269,19 @@ fn other_columns_reach_the_roster_as_text() {
         timetable.roster_csv(&vec![vec![0]]),
         "worker,task,start,end,worker (given),note\r\n1,A,1,2,-5,'=1+1\r\n"
     );
+}
+
+proptest! {
+    #![proptest_config(seeded(400))]
+
+    #[test]
+    fn no_cell_makes_the_reader_of_tasks_panic(
+        header in prop::sample::select(&["", "task,start,end\n", "date,start,duration (d),count\n", "time,from,to\n", "week,day,arrival,departure\n"][..]),
+        pieces in prop::collection::vec(prop::sample::select(&[
+            "9", "30", "0", "99999999", "9e17", "２", "é", "−", "-", ":", ".", "+1", " ", ",", ",", "\n", "pm", "T", "Z", "Mar", "Mon", "2026-02-28", "9:30", "\"",
+        ][..]), 1..30),
+    ) {
+        let outcome = staff(&format!("{header}{}", pieces.concat()), "5", "");
+        prop_assert!(outcome.map_or_else(|error| !error.cause().is_empty(), |roster| !roster.is_empty()));
+    }
 }

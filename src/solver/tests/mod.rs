@@ -56,6 +56,16 @@ proptest! {
     }
 
     #[test]
+    fn the_quick_phase_one_gives_the_value_and_the_cut_of_the_machine(network in prop_oneof![planted(), unplanted()]) {
+        let options = Options::default().start(Start::Feasible);
+        let [quick, taught] = [Heuristics::All, Heuristics::None].map(|heuristics| match solve(&network, options.heuristics(heuristics)).unwrap() {
+            Answer::Optimal(Solution { value, cut, counts, .. }) => Some((value, cut, counts)),
+            Answer::Infeasible { .. } => None,
+        });
+        prop_assert_eq!(quick, taught);
+    }
+
+    #[test]
     fn the_maximum_start_is_a_maximum_flow(network in unplanted()) {
         if let Some((least, greatest)) = value_range(&network) {
             let start = solution(&network, Options::default().start(Start::Maximum)).start_value.to_i64().unwrap();

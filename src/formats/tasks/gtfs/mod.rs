@@ -8,7 +8,7 @@ pub use jiff::civil::Date;
 
 use super::times::{Form, Moment};
 use crate::error::{Place, Result, error, refuse};
-use crate::formats::table::{Row, Rows, Separator};
+use crate::formats::table::{self, Row, Rows, Separator};
 use crate::formats::workbook::{self, Archive};
 use crate::formats::write::{CsvWriter, guarded};
 use crate::formats::{Limits, text};
@@ -51,9 +51,10 @@ struct Call {
 
 /// Whether `text` is a feed's `stop_times.txt`.
 pub fn is_stop_times(text: &[u8]) -> bool {
-    let header =
-        String::from_utf8_lossy(text[..text.len().min(1000)].split(|&byte| byte == b'\n').next().unwrap_or_default());
-    ["trip_id", "stop_sequence"].iter().all(|name| header.contains(name))
+    // Its letters alone look the same in every encoding, and however a spreadsheet has parted them.
+    let letters = text.iter().take(1000).filter(|byte| byte.is_ascii_alphabetic());
+    let top: String = letters.map(|&letter| char::from(letter.to_ascii_lowercase())).collect();
+    ["tripid", "stopsequence"].iter().all(|name| top.contains(name))
 }
 
 pub fn read_date(text: &str) -> Result<Date> {
@@ -72,14 +73,22 @@ fn read_file<const N: usize>(
     let Some(bytes) = files(name)? else { return Ok(false) };
     let mut read = || {
         let text = text::decode(&bytes, None)?.text;
-        let (mut rows, mut row) = (Rows::new(&text, Separator::Mark(b',')), Row::default());
-        if !rows.advance(&mut row) {
+        if text.trim().is_empty() {
             return Ok(false);
         }
-        let places = columns.map(|column| row.cells().position(|cell| cell == column));
-        if let Some(missing) = places[..required].iter().position(Option::is_none) {
-            refuse!(Malformed at Place::Row(row.line), "there is no column \"{}\"", columns[missing]);
-        }
+        // A feed that has been through a spreadsheet may have another separator, or a title.
+        let header = |mark: &u8| {
+            let mut rows = Rows::new(&text, Separator::Mark(*mark));
+            let places =
+                |row: Row| columns.map(|column| row.cells().position(|cell| table::key(cell) == table::key(column)));
+            let places =
+                rows.by_ref().take(20).map(places).find(|places| places[..required].iter().all(Option::is_some))?;
+            Some((rows, places))
+        };
+        let Some((mut rows, places)) = b",;\t".iter().find_map(header) else {
+            refuse!(Malformed, "there is no header with the columns {}", columns[..required].join(", "));
+        };
+        let mut row = Row::default();
         while rows.advance(&mut row) {
             if row.is_unclosed {
                 refuse!(Malformed at Place::Row(row.line), "a quotation mark is never closed");
