@@ -3,7 +3,7 @@
 use std::borrow::Cow;
 
 use super::Timetable;
-use super::columns::{Layout, Role};
+use super::columns::{ColumnLayout, Role};
 use crate::formats::table::{self, Row};
 use crate::formats::write::{CsvWriter, guarded};
 use crate::schedule::Assignment;
@@ -28,7 +28,7 @@ struct Extra {
 }
 
 impl Extras {
-    pub(super) fn of(layout: &Layout) -> Self {
+    pub(super) fn of(layout: &ColumnLayout) -> Self {
         let extra = |(index, column): (usize, &super::columns::Column)| {
             let is_time = matches!(column.role, Role::Start | Role::End);
             let has_offset = super::times::Moment::of(&column.example).is_some_and(|moment| moment.offset.is_some());

@@ -4,7 +4,7 @@ use std::borrow::Cow;
 
 use foldhash::{HashMap, HashMapExt, HashSet, HashSetExt};
 
-use super::columns::{Column, Layout, Role};
+use super::columns::{Column, ColumnLayout, Role};
 use super::dates::{self, Written};
 use super::times::{self, Moment};
 use super::timing::{Stamp, Timing};
@@ -31,7 +31,7 @@ enum End {
 }
 
 struct Reader<'a> {
-    layout: &'a Layout<'a>,
+    layout: &'a ColumnLayout<'a>,
     numbers: Numbers<'a>,
     /// The columns of the places that count.
     places: Option<[usize; 2]>,
@@ -46,7 +46,7 @@ struct Reader<'a> {
     unstaffed: usize,
 }
 
-pub fn read(layout: &Layout, tables: &Tables, limits: Limits) -> Result<Timetable> {
+pub fn read(layout: &ColumnLayout, tables: &Tables, limits: Limits) -> Result<Timetable> {
     check(layout)?;
     let ends = layout.find(Role::Origin).zip(layout.find(Role::Destination)).map(<[usize; 2]>::from);
     let places = ends.or(layout.find(Role::Place).filter(|_| tables.has_travel()).map(|place| [place; 2]));
@@ -87,7 +87,7 @@ pub fn read(layout: &Layout, tables: &Tables, limits: Limits) -> Result<Timetabl
     Ok(Timetable { schedule: reader.schedule, extras: reader.extras, notices })
 }
 
-fn check(layout: &Layout) -> Result<()> {
+fn check(layout: &ColumnLayout) -> Result<()> {
     let (table, columns) = (&layout.table, &layout.columns);
     let place = Place::Row(table.header.as_ref().map_or(layout.first, |header| header.row.line));
     for (index, column) in columns.iter().enumerate().filter(|(_, column)| column.role != Role::Other) {
@@ -133,7 +133,7 @@ fn check(layout: &Layout) -> Result<()> {
 }
 
 /// A column by its heading, or else by its number.
-fn told(layout: &Layout, index: usize) -> String {
+fn told(layout: &ColumnLayout, index: usize) -> String {
     let title = &layout.columns[index].title;
     if title.is_empty() { format!("column {}", index + 1) } else { quoted(title) }
 }
