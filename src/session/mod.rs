@@ -5,6 +5,7 @@
 
 mod action;
 mod arrival;
+mod chart;
 mod comparison;
 mod course;
 mod coursework;
@@ -13,12 +14,14 @@ mod document;
 mod drawing;
 mod export;
 mod files;
+mod frames;
 mod import;
 pub mod keys;
 mod messages;
 mod opening;
 mod player;
 mod practice;
+mod refresh;
 mod roster;
 mod run;
 mod schedule;
@@ -36,6 +39,7 @@ mod touring;
 use std::rc::Rc;
 
 pub use action::{Action, Effect, FocusTarget, TourAction};
+pub use chart::ChartAction;
 pub use comparison::{ComparisonAction, ComparisonState};
 pub use course::{CourseAction, ExerciseChange};
 pub use drawing::DrawingAction;
@@ -46,24 +50,20 @@ pub use player::{PlayerAction, Playhead, SPEEDS};
 pub use practice::{Exercise, PracticeAction};
 pub use roster::Roster;
 pub use run::RunAction;
-pub use schedule::{ChartAction, ScheduleAction, TableField};
+pub use schedule::{ScheduleAction, TableField};
 pub use shared::Shared;
 pub use shelf::{Entry, Work};
 pub use shell::{Overlay, PAGE_ROWS, Panel, ShellAction, Tab};
 pub use sitting::{CourseSystem, Sitting, SittingAction};
 pub use storage::Storage;
 
-use crate::editor::Edit;
-use crate::editor::geometry::Room;
-use crate::editor::viewport::Viewport;
 use crate::formats::course::{Assignment, Coursework};
+use crate::formats::link;
 use crate::formats::saved::{Saved, SavedTables};
-use crate::formats::{ArcNotation, link};
 use crate::lesson::examples::EXAMPLES;
 use crate::lesson::tour::Tour;
 use crate::lesson::{Obstacle, Timeline};
 use crate::network::Network;
-use crate::scene::{ArcKind, DiagramStyle};
 use arrival::Arrival;
 use course::CourseState;
 use coursework::SITTING_NOTE;
@@ -72,11 +72,12 @@ use drawing::DrawingState;
 use messages::Messages;
 use player::Player;
 use practice::PracticeState;
+use refresh::ShownFrom;
 use run::RunState;
 use schedule::ScheduleState;
 use shelf::Shelf;
 use shell::Shell;
-use shown::{ShownStep, Subject};
+use shown::ShownStep;
 use storage::Nowhere;
 
 /// `www/guard.js` leaves this note when the user asks, after a crash, to start without their work.
@@ -128,17 +129,6 @@ pub struct Session {
     surroundings: Surroundings,
     is_embedded: bool,
     effects: Vec<Effect>,
-}
-
-/// All that the steps on show depend on. While it stays the same, they are not worked out again.
-#[derive(PartialEq)]
-struct ShownFrom {
-    network: Shared<Network>,
-    tab: Tab,
-    revisions: [u64; 3],
-    position: usize,
-    style: DiagramStyle,
-    shows_flow: bool,
 }
 
 impl Session {
@@ -336,150 +326,5 @@ impl Session {
             self.messages.report(error);
         }
         self.refresh();
-    }
-
-    /// Whether [`Self::tick`] has anything to do. While it has not, the page is idle and draws nothing.
-    pub fn is_busy(&self) -> bool {
-        self.run.start().is_pending()
-            || self.is_scouting()
-            || (self.shell.tab() == Tab::Compare && self.comparison.is_counting())
-            || self.comparison.is_measuring()
-            || self.player.is_busy()
-            || self.schedule.is_pending()
-            || self.arrival.is_some()
-            || self.course.marking_progress().is_some()
-    }
-
-    /// One frame of the screen: lets `elapsed` milliseconds pass, and does a slice of any long work.
-    pub fn tick(&mut self, elapsed: f64, has_time: &mut impl FnMut() -> bool) {
-        if let Some(arrival) = self.arrival.take() {
-            self.take_in(arrival).unwrap_or_else(|error| self.messages.report(error));
-            return self.refresh();
-        }
-        if self.run.work(has_time) {
-            self.practice.outdate();
-            self.comparison.outdate();
-            self.prepare_tab();
-        }
-        if self.is_scouting() {
-            self.with_player(|_, timelines, _| timelines.iter_mut().for_each(|timeline| timeline.scout(has_time)));
-        }
-        if self.shell.tab() == Tab::Compare {
-            self.comparison.count(has_time);
-        }
-        self.comparison.measure(has_time);
-        self.pass_in_schedule(elapsed, has_time);
-        self.course.mark(has_time);
-        self.with_player(|player, timelines, is_pending| player.pass(elapsed, timelines, is_pending));
-        self.notice_end_of_run();
-        self.refresh();
-    }
-
-    fn is_scouting(&self) -> bool {
-        !self.playhead().is_length_known && (self.shell.tab() == Tab::Network || self.player.is_waiting())
-    }
-
-    /// Hands `act` the player, the timelines that it moves, and whether their starting flow is pending.
-    fn with_player(&mut self, act: impl FnOnce(&mut Player, &mut [Timeline], bool)) {
-        let is_pending = self.run.start().is_pending();
-        let timelines = match self.shell.tab() {
-            Tab::Network => self.run.timelines_mut(),
-            Tab::Compare => self.comparison.timelines_mut(),
-            Tab::Practice | Tab::Schedule | Tab::Course => &mut [],
-        };
-        act(&mut self.player, timelines, is_pending);
-    }
-
-    /// Brings every part in line with the document. The work is stored first, since what follows may be long.
-    fn refresh(&mut self) {
-        self.store();
-        if self.run.follow(self.document.network()) {
-            self.comparison.outdate();
-            self.player.stop();
-        }
-        self.prepare_tab();
-        self.show_steps();
-        self.drawing.refit();
-        if self.document.editor().is_dragging() && !self.drawing.board().is_dragging() {
-            // Whatever has ended the gesture has put the node down too.
-            self.update(Edit::Drop.into());
-        }
-    }
-
-    fn store(&mut self) {
-        if self.sitting.is_some() {
-            return self.store_sitting();
-        }
-        if self.document.has_crossed() {
-            let work = self
-                .document
-                .follow_crossing()
-                .unwrap_or_else(|| Saved { progress: Default::default(), ..self.work() });
-            self.restore(&work);
-        }
-        let exercise = Exercise::new(self.network(), self.run.options());
-        if !self.practice.follow(&exercise) {
-            let progress = self.document.switch_exercise(&exercise);
-            self.practice.restore(exercise, progress);
-        }
-        self.document.store(self.work());
-        if !self.has_unsaved_work() {
-            self.messages.rearm_warning();
-        }
-    }
-
-    fn prepare_tab(&mut self) {
-        match self.shell.tab() {
-            Tab::Practice => self.practice.prepare(self.run.start()),
-            Tab::Compare => self.comparison.prepare(self.document.network(), self.run.start(), self.run.options()),
-            Tab::Network | Tab::Schedule | Tab::Course => {}
-        }
-    }
-
-    fn show_steps(&mut self) {
-        let (network, tab) = (Rc::clone(self.network()), self.shell.tab());
-        if self.drawing.board().viewport.is_fitted {
-            self.shell.make_room_for(&network);
-        }
-        let is_duel = tab == Tab::Compare && !self.comparison.timelines().is_empty();
-        let mut style = self.drawing.style(self.shell.type_zoom());
-        if self.tour.is_some() {
-            // The lessons speak of an arc's first and last numbers.
-            style.notation = ArcNotation::Between;
-        }
-        let shows_flow = self.tour.is_none_or(Tour::shows_flow);
-        if is_duel {
-            let room = Room::Canvas(Viewport::room(self.comparison.canvas(), self.shell.type_zoom()));
-            style = DiagramStyle { arc_kind: ArcKind::Flow, room, ..style };
-        }
-        let from = Some(ShownFrom {
-            network: Shared::from(&network),
-            tab,
-            revisions: [self.run.revision(), self.practice.revision(), self.comparison.revision()],
-            position: self.playhead().position,
-            style,
-            shows_flow,
-        });
-        if from == self.shown_from {
-            return;
-        }
-        self.shown_from = from;
-        if is_duel {
-            let ([left, right], sides) = (&mut self.shown_sides, self.comparison.timelines());
-            *left = left.next(Subject::Step(sides[0].snapshot()), &network, style);
-            // A large network's geometry is worked out once for both. A mirror, which has its own, is always small.
-            let like = if ComparisonState::can_mirror(&network) { &*right } else { &*left };
-            *right = like.next(Subject::Step(sides[1].snapshot()), &network, style);
-            return;
-        }
-        let subject = match (self.practice.practice().filter(|_| tab == Tab::Practice), self.run.timeline()) {
-            _ if !shows_flow => Subject::Plain,
-            (Some(Ok(practice)), _) => Subject::Practice(practice),
-            (None, Ok(timeline)) => Subject::Step(timeline.snapshot()),
-            (Some(Err(obstacle)), _) | (None, Err(obstacle)) if self.is_half_made(obstacle) => Subject::Plain,
-            (Some(Err(obstacle)), _) | (None, Err(obstacle)) => Subject::Obstacle(obstacle),
-        };
-        self.drawing.show(subject, &network, style);
-        self.document.keep_selection_within(&self.drawing.diagram().shown);
     }
 }

@@ -3,6 +3,7 @@
 use std::rc::Rc;
 
 use super::Shared;
+use super::chart::ChartAction;
 use super::roster::{Roster, Rostering};
 use super::shelf::{Shelf, Work};
 use crate::editor::history::{History, Version};
@@ -11,8 +12,7 @@ use crate::formats::Limits;
 use crate::formats::saved::SavedTables;
 use crate::formats::tasks::gtfs::{self, Feed};
 use crate::formats::tasks::{self, Column, Role, Tables};
-use crate::scene::Period;
-use crate::scene::gantt::{MOST_ROWS, Window};
+use crate::scene::gantt::Window;
 
 /// Staffing that has taken this many milliseconds shows that it is at work.
 const LONG: f64 = 300.0;
@@ -46,16 +46,6 @@ pub enum ScheduleAction {
     /// Gives up the staffing that is under way.
     Stop,
     Chart(ChartAction),
-}
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum ChartAction {
-    ZoomIn,
-    ZoomOut,
-    Earlier,
-    Later,
-    PreviousWorkers,
-    NextWorkers,
 }
 
 /// A GTFS feed whose trips of one date are the tasks of a document. It is not stored; those tasks are.
@@ -206,7 +196,11 @@ impl ScheduleState {
                 (self.rostering, self.roster) =
                     (None, Some(Err(error!(Invalid, "the staffing was stopped; any change starts it again"))));
             }
-            ScheduleAction::Chart(action) => self.move_chart(action),
+            ScheduleAction::Chart(action) => {
+                if let Some(Ok(roster)) = &self.roster {
+                    action.apply(&mut self.window, roster);
+                }
+            }
             ScheduleAction::Undo => self.history.undo(&mut self.present),
             ScheduleAction::Redo => self.history.redo(&mut self.present),
             ScheduleAction::GoBack => {
@@ -241,25 +235,6 @@ impl ScheduleState {
     fn changed(&mut self) -> &mut Tables {
         self.history.record(self.present.clone());
         Rc::make_mut(&mut self.present.tables)
-    }
-
-    fn move_chart(&mut self, action: ChartAction) {
-        let Some((all, workers)) =
-            self.roster().map(|roster| (Period::of(&roster.timetable.schedule), roster.assignment.len()))
-        else {
-            return;
-        };
-        let Window { period, first_worker } = &mut self.window;
-        let (middle, length) = (period.middle(), period.length);
-        match action {
-            ChartAction::ZoomIn => *period = all.part(middle, length / 2),
-            ChartAction::ZoomOut => *period = all.part(middle, length * 2 + 1),
-            ChartAction::Earlier => *period = all.part(middle - length * 3 / 4, length),
-            ChartAction::Later => *period = all.part(middle + length * 3 / 4, length),
-            ChartAction::PreviousWorkers => *first_worker = first_worker.saturating_sub(MOST_ROWS),
-            ChartAction::NextWorkers if *first_worker + MOST_ROWS < workers => *first_worker += MOST_ROWS,
-            ChartAction::NextWorkers => {}
-        }
     }
 
     /// Takes up other `tables`. The present ones stay on the shelf, and undo brings them back.

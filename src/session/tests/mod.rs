@@ -16,6 +16,7 @@ pub use browser::BrowserTab;
 
 use super::keys::{Focus, Key};
 use super::*;
+use crate::editor::Edit;
 use crate::editor::Role;
 use crate::editor::gestures::{PointerPhase, Tool, Touch};
 use crate::editor::typing::Field;
@@ -23,6 +24,7 @@ use crate::formats::Limits;
 use crate::generate::{Difficulty, Family};
 use crate::lesson::practice::{Practice, Reply};
 use crate::network::{Amount, ArcId, Item, NodeId};
+use crate::scene::ArcKind;
 use crate::screen::Screen;
 use crate::screen::dialog::ShareLink;
 use crate::screen::recents::{self, Removal};
