@@ -18,11 +18,21 @@ pub(super) struct Template {
     arcs: &'static [(usize, usize)],
     /// Each of these is there half of the time.
     extra_arcs: &'static [(usize, usize)],
-    /// The fewest and the most moves that any rule may take when left to itself.
-    moves: (u64, u64),
 }
 
 impl Template {
+    /// Six nodes on two rails from s to t, perhaps with rungs. A twist turns the second rung upwards.
+    pub(super) const fn ladder(has_twist: bool, arcs: &'static [(usize, usize)]) -> Self {
+        Self {
+            places: match has_twist {
+                false => &[(0.0, 110.0), (150.0, 0.0), (150.0, 220.0), (370.0, 0.0), (370.0, 220.0), (520.0, 110.0)],
+                true => &[(0.0, 110.0), (150.0, 0.0), (150.0, 220.0), (370.0, 220.0), (370.0, 0.0), (520.0, 110.0)],
+            },
+            arcs,
+            extra_arcs: &[(1, 2), (3, 4)],
+        }
+    }
+
     pub(super) fn pairs(&self, dice: &mut Dice) -> Vec<(usize, usize)> {
         self.arcs.iter().chain(self.extra_arcs.iter().filter(|_| dice.roll(0, 1) == 1)).copied().collect()
     }
@@ -40,19 +50,26 @@ impl Template {
 }
 
 impl Difficulty {
+    /// The fewest and the most moves that any rule may take when left to itself.
+    fn moves(self) -> (u64, u64) {
+        match self {
+            Self::Easy => (5, 8),
+            Self::Medium => (9, 14),
+            Self::Hard => (15, 26),
+        }
+    }
+
     pub(super) fn template(self) -> Template {
         match self {
             Self::Easy => Template {
                 places: &[(0.0, 110.0), (220.0, 0.0), (220.0, 220.0), (440.0, 110.0)],
                 arcs: &[(0, 1), (0, 2), (1, 2), (1, 3), (2, 3)],
                 extra_arcs: &[],
-                moves: (5, 8),
             },
             Self::Medium => Template {
                 places: &[(0.0, 220.0), (130.0, 0.0), (260.0, 220.0), (390.0, 0.0), (520.0, 220.0)],
                 arcs: &[(0, 1), (0, 2), (1, 2), (1, 3), (2, 3), (2, 4), (3, 4)],
                 extra_arcs: &[],
-                moves: (9, 14),
             },
             Self::Hard => Template {
                 places: &[
@@ -66,7 +83,6 @@ impl Difficulty {
                 ],
                 arcs: &[(0, 1), (0, 2), (1, 3), (2, 3), (1, 4), (3, 4), (3, 5), (2, 5), (4, 6), (5, 6)],
                 extra_arcs: &[(1, 2), (4, 5)],
-                moves: (15, 26),
             },
         }
     }
@@ -80,7 +96,7 @@ pub fn exercise(seed: u32, difficulty: Difficulty) -> Network {
         let pairs = template.pairs(&mut dice);
         let skeleton = Skeleton::planted(template.places.len(), pairs, template.places.len(), 3, &mut dice);
         let network = skeleton.bounded(|_, flow| (dice.roll(-1, flow).max(0), flow.max(1) + dice.roll(0, 3)));
-        if is_good(&network, template.moves) {
+        if is_good(&network, difficulty.moves()) {
             break network;
         }
     };

@@ -11,7 +11,7 @@ const PATIENCE: u64 = 400;
 
 /// The same on every machine and in every release. `options` must leave the start open.
 pub fn homework(seed: u64, difficulty: Difficulty, options: Options) -> Network {
-    let (template, mut dice) = (difficulty.template(), Dice::new(seed));
+    let (template, mut dice) = (template(seed, difficulty), Dice::new(seed));
     let (fewest, most) = match (options.goal != Goal::Feasible && options.algorithm.is_preflow(), difficulty) {
         (true, Difficulty::Easy) => (6, 8),
         (true, Difficulty::Medium) => (11, 13),
@@ -26,6 +26,17 @@ pub fn homework(seed: u64, difficulty: Difficulty, options: Options) -> Network 
         (moves + slack >= fewest && moves <= most + slack && is_worth_doing(&network, options.goal)).then_some(network)
     });
     template.named(found.expect("the search has no end"))
+}
+
+/// Five nodes alone leave too few cuts and runs of a medium length for a class.
+fn template(seed: u64, difficulty: Difficulty) -> Template {
+    match (difficulty, seed % 5) {
+        (Difficulty::Medium, 0) => Template::ladder(false, &[(0, 1), (0, 2), (1, 3), (1, 4), (2, 4), (3, 5), (4, 5)]),
+        (Difficulty::Medium, 1) => Template::ladder(false, &[(0, 1), (0, 2), (1, 3), (2, 3), (2, 4), (3, 5), (4, 5)]),
+        (Difficulty::Medium, 2) => Template::ladder(true, &[(0, 1), (0, 2), (1, 3), (1, 4), (2, 3), (3, 5), (4, 5)]),
+        (Difficulty::Medium, 3) => Template::ladder(true, &[(0, 1), (0, 2), (1, 4), (2, 3), (2, 4), (3, 5), (4, 5)]),
+        _ => difficulty.template(),
+    }
 }
 
 /// A low flow and a high one. One is the start, and bounds on the cut's arcs make the other the answer.

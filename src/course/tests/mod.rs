@@ -54,6 +54,29 @@ fn each_student_gets_an_exercise_of_their_own_that_is_worth_doing() {
 }
 
 #[test]
+fn a_class_does_not_share_one_drawing_or_one_cut() {
+    for difficulty in [Difficulty::Medium, Difficulty::Hard] {
+        let assignment = assignment(Goal::Minimum, Algorithm::HighestLabel, difficulty);
+        let class: Vec<SetExercise> = (0..40).map(|id| only(&assignment, &format!("id{id}"))).collect();
+        let drawing = |set: &SetExercise| set.network.arcs.iter().map(|arc| (arc.from, arc.to)).collect::<Vec<_>>();
+        let cut = |set: &SetExercise| match crate::solve(&set.network, set.options).unwrap() {
+            crate::Answer::Optimal(solution) => solution.cut,
+            other => panic!("{other:?}"),
+        };
+        let cuts: Vec<Vec<String>> = class.iter().map(cut).collect();
+        let commonest = cuts.iter().map(|one| cuts.iter().filter(|&other| other == one).count()).max().unwrap();
+        assert!(class.iter().map(drawing).collect::<BTreeSet<_>>().len() >= 4 && commonest <= 20, "{cuts:?}");
+    }
+}
+
+#[test]
+fn each_shape_of_medium_homework_is_as_it_was_frozen() {
+    let made = |seed| crate::generate::homework(seed, Difficulty::Medium, Options::default());
+    let tables: String = (0..5).map(|seed| crate::formats::write::arc_table(&made(seed))).collect();
+    assert_eq!(tables.as_bytes(), frozen("homework-medium.csv"));
+}
+
+#[test]
 fn letter_case_and_spaces_make_no_other_student() {
     let assignment = assignment(Goal::Maximum, Algorithm::Fifo, Difficulty::Easy);
     assert_eq!(only(&assignment, " ID17 ").network, only(&assignment, "id17").network);
