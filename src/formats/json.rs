@@ -118,6 +118,10 @@ fn read_arcs(arcs: Value, are_listed: bool, attributes: &mut Attributes, draft: 
     draft.expect_arcs(arcs.object_count());
     arcs.items("arc", |item| {
         item.read_into(&mut arc)?;
+        // With a source and a sink, it could pass for an arc.
+        if !are_listed && arc.members().any(|(key, value)| value.is_list() && LISTS.contains(&key)) {
+            refuse!(Unsupported, "it is a whole network; save that as a file of its own");
+        }
         // networkx tells parallel arcs apart by their "key".
         let slots = attributes.sort(arc.members().filter(|&(key, _)| key != "key"))?;
         let mut end = |slot, usual: &str| {

@@ -143,7 +143,17 @@ fn find_body<'a>(table: &'a Table<'a>, draft: &mut Draft) -> Result<Body<'a>> {
             .skip(1)
             .any(|cell| cell.len() > 1 && matches!(vocabulary::suggested(cell), Some(Column::Lower | Column::Capacity)))
     };
+    // Such as "Lecture 7, example 2": it has a word where the arcs have numbers, and none of their nodes.
+    let is_numbered_title = |row: &Row| {
+        let has_word = |row: &Row| row.cell(2).starts_with(char::is_alphabetic) && !is_unlimited(row.cell(2));
+        let others = || arcs().filter(|arc| arc.line != row.line);
+        let shares_a_node = |arc: &Row| arc.cells().take(2).any(|end| row.cells().take(2).any(|cell| cell == end));
+        has_word(row) && others().count() > 1 && !others().any(|arc| has_word(arc) || shares_a_node(arc))
+    };
     let begins_arcs = |row: &&Row| {
+        if is_numbered_title(row) {
+            return false;
+        }
         looks_like_arc(row)
             || (row.filled() > 1 && !row.cell(0).is_empty() && is_node(row.cell(0)) && !names_a_bound(row))
     };

@@ -148,6 +148,25 @@ fn json_is_forgiving_but_names_the_place_of_a_mistake() {
 }
 
 #[test]
+fn a_list_of_networks_is_not_read_as_arcs() {
+    refuses(include_str!("../../../tests/frozen/exercises-id17.json"), &["arc 1", "a whole network"]);
+}
+
+#[test]
+fn a_title_may_hold_numbers_and_commas() {
+    let plain = content(&crate::read("s a 2 8\na t 1 6").unwrap().network);
+    for title in ["Lecture 7, example 2 (lower, upper)", "Lecture 7, example 2", "Sheet 3 problem 4"] {
+        for arcs in ["s -> a [2, 8]\na -> t [1, 6]", "s a 2 8\na t 1 6"] {
+            let network = crate::read(format!("{title}\n{arcs}"))
+                .unwrap_or_else(|error| panic!("{title} {arcs}: {error}"))
+                .network;
+            assert_eq!(content(&network), plain, "{title}\n{arcs}");
+        }
+    }
+    refuses("s a two 8\na b 1 6\nb t 1 6", &["row 1", "two"]);
+}
+
+#[test]
 fn dimacs_keeps_bounds_and_drops_costs() {
     reads("c two arcs\np max 3 2\nn 3 s\nn 1 t\na 3 2 4\na 2 1 5\n", "3 1; 3 -> 2 0..4; 2 -> 1 0..5");
     let notices = reads("p min 9 1\nn 2 -7\nn 5 7\na 5 2 1 8 3", "5 2; 5 -> 2 1..8");
