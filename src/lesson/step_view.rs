@@ -73,6 +73,8 @@ pub struct StepView {
     pub journeys: Vec<Vec<Hop>>,
     /// The node that has just been relabelled, and its old label.
     pub risen: Option<(NodeId, u32)>,
+    /// The node among whose arcs a learner has to choose.
+    pub in_hand: Option<NodeId>,
     /// Whether the nodes have just been given their first labels.
     pub has_new_labels: bool,
     /// The level that has just been found empty.

@@ -67,6 +67,9 @@ impl Worklist {
     /// As lines of text.
     pub fn sentence(&self) -> Prose {
         let mut prose = self.title.clone();
+        if self.rows.iter().all(|row| row.entries.is_empty()) {
+            return prose.followed_by(&": none".into());
+        }
         for row in self.rows.iter().filter(|row| !row.entries.is_empty()) {
             prose = prose.followed_by(&"\n".into()).followed_by(&row.caption);
             for (entry, before) in row.entries.iter().zip([": "].into_iter().chain(std::iter::repeat(", "))) {

@@ -245,7 +245,8 @@ impl LegendProps {
         let reading = match is_flow {
             false => "⟦r(i, j)⟧ on each arc".to_owned(),
             true if diagram.geometry.spread.is_brief && has_flow => {
-                "Flows only: select an arc for its bounds".to_owned()
+                let remedy = if shows_arcs { "select an arc for its" } else { "zoom in for all the" };
+                format!("Flows only: {remedy} bounds")
             }
             true if !step_view.has_lower_bounds() => notation.with_flow(None, "flow", "spare capacity"),
             true if is_working => format!("⟦{}⟧", notation.title()),

@@ -49,15 +49,25 @@ pub fn explain(shown: &Network, snapshot: &Snapshot) -> Explanation {
     }
 }
 
+fn aim(wording: Wording) -> String {
+    let problem = &wording.snapshot.setup.problem;
+    format!(
+        "The aim is the {} flow from {} to {} that keeps every arc within its bounds.",
+        wording.goal().pick("least", "greatest"),
+        wording.name(problem.drawn_source()),
+        wording.name(problem.drawn_sink())
+    )
+}
+
+/// The start of a run, without the words that would give a learner the first move or the answer.
+pub(super) fn task(wording: Wording) -> Explanation {
+    if wording.snapshot.is_phase_one() { paths::reduction(wording) } else { starting_with(wording, aim(wording)) }
+}
+
 fn start(wording: Wording) -> Explanation {
-    let (setup, goal) = (&wording.snapshot.setup, wording.goal());
-    let (problem, s, t) =
-        (&setup.problem, wording.name(setup.problem.drawn_source()), wording.name(setup.problem.drawn_sink()));
-    let aim = format!(
-        "The aim is the {} flow from {s} to {t} that keeps every arc within its bounds.",
-        goal.pick("least", "greatest")
-    );
-    let mut text = match setup.plan.start {
+    let (setup, goal, aim) = (&wording.snapshot.setup, wording.goal(), aim(wording));
+    let problem = &setup.problem;
+    let text = match setup.plan.start {
         _ if problem.arcs.is_empty() => aim + " There are no arcs yet.",
         Start::Given => format!(
             "The given flow is feasible: every arc is within its bounds, and flow is conserved. {}",
@@ -76,8 +86,14 @@ fn start(wording: Wording) -> Explanation {
             aim + " The solver's quickest way to a feasible flow has given this one, which is always a least one."
         }
     };
+    starting_with(wording, text)
+}
+
+fn starting_with(wording: Wording, mut text: String) -> Explanation {
+    let problem = &wording.snapshot.setup.problem;
     if problem.has_helper {
-        text += &goal.pick(
+        let (s, t) = (wording.name(problem.drawn_source()), wording.name(problem.drawn_sink()));
+        text += &wording.goal().pick(
             format!(" An arc leaves {t}, so the dashed helper sink {} is added behind it: {t} is now an ordinary node, and the value cannot fall below 0.", wording.sink()),
             format!(" An unlimited arc leaves {s}, and cannot be filled. So the dashed helper source {} feeds {s}, with as much as some cut lets through.", wording.source()),
         );

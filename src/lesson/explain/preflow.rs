@@ -124,7 +124,7 @@ pub fn relabel(wording: Wording, node: NodeId, old: u32, new: u32) -> Explanatio
     // The question that a picture of the flows raises: why not that lower neighbour?
     let shut = entering().find(|(_, slot)| slot.residual == 0 && state.label[slot.tail] + 1 < new);
     let shut = shut.map(|(id, slot)| {
-        format!(" Node {} is lower than those, but ⟦r{} = 0⟧.", wording.name(slot.tail), wording.pair(id))
+        format!(" Node {} is lower still, but ⟦r{} = 0⟧.", wording.name(slot.tail), wording.pair(id))
     });
     let mut text = format!(
         "{} At level {old} it had no admissible arc, hence a relabel. Its residual arcs come from {}.{}\n⟦d({j}) = 1 + {} = 1 + {} = {new}⟧",

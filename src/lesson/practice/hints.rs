@@ -26,7 +26,11 @@ pub fn prompt(wording: Wording, question: &Question) -> String {
         }
         Question::Cut(_) => {
             let why = if snapshot.algorithm().is_preflow() { "No node is active. " } else { "" };
-            format!("{why}Mark a cut that proves {} is the minimum.", wording.value())
+            let source = name(snapshot.setup.problem.drawn_source());
+            format!(
+                "{why}Mark a cut that proves {} is the minimum: the nodes on the side of {source}.",
+                wording.value()
+            )
         }
         Question::Finished(_) => match snapshot.outcome() {
             Some(Ok(flow)) => {

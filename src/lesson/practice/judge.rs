@@ -87,6 +87,15 @@ pub struct Mistake {
     pub reason: Prose,
 }
 
+impl Mistake {
+    /// For a click on a node that may have been meant as the next to examine, or as a target.
+    pub(super) fn or_as_target(self, other: &Self) -> Self {
+        let reason =
+            self.reason.followed_by(&"\nAnd if you meant your node as the target: ".into()).followed_by(&other.reason);
+        Self { reason, ..self }
+    }
+}
+
 pub type Verdict<T = ()> = Result<T, Mistake>;
 
 pub fn mistake<T>(wording: Wording, kind: MistakeKind, reason: &str) -> Verdict<T> {

@@ -143,7 +143,10 @@ impl Practice {
                 self.question = Question::Label(node);
             }
             (Reply::NoPath, Question::Path(_)) => judge::no_path(wording).map(|()| self.end_paths())?,
-            (Reply::CheckCut, Question::Cut(side)) => self.judge_set(&side).map(|()| self.finish(side))?,
+            (Reply::CheckCut, Question::Cut(marked)) => {
+                let side = self.source_side(marked);
+                self.judge_set(&side).map(|()| self.finish(side))?;
+            }
             _ => {}
         }
         Ok(())
@@ -164,14 +167,15 @@ impl Practice {
             (Question::Arc(node), _) => Question::Amount(node, judge::arc(wording, node, picked)?),
             (Question::Operation(node), Some(machine)) => match judge::arc(wording, node, picked) {
                 Ok(slot) => Question::Amount(node, slot),
-                // A neighbour that is not active can only have been meant as a target.
-                Err(mistake)
-                    if !wording.state().is_active(picked)
-                        && wording.state().residual.between(picked, node).is_some() =>
-                {
-                    return Err(mistake);
+                Err(_) if wording.state().residual.between(picked, node).is_none() => {
+                    judge::node(wording, machine, picked).map(|()| Question::Operation(picked))?
                 }
-                Err(_) => judge::node(wording, machine, picked).map(|()| Question::Operation(picked))?,
+                // A neighbour that is not active can only have been meant as a target.
+                Err(as_target) if !wording.state().is_active(picked) => return Err(as_target),
+                Err(as_target) => {
+                    judge::node(wording, machine, picked).map_err(|mistake| mistake.or_as_target(&as_target))?;
+                    Question::Operation(picked)
+                }
             },
             (Question::Node, Some(machine)) => {
                 judge::node(wording, machine, picked).map(|()| Question::Operation(picked))?
@@ -194,6 +198,16 @@ impl Practice {
                 .judge_number(wording, typed)
                 .map_or(Ok(()), |verdict| verdict.map(|()| self.pass(topic))),
             _ => Ok(()),
+        }
+    }
+
+    /// The nodes on the sink's side mark the same cut. A witness has no other side.
+    fn source_side(&self, marked: Vec<NodeId>) -> Vec<NodeId> {
+        let problem = &self.snapshot.setup.problem;
+        let is_far_side = marked.contains(&problem.drawn_sink()) && !marked.contains(&problem.drawn_source());
+        match is_far_side && !self.snapshot.is_phase_one() {
+            true => self.drawing.node_ids().filter(|node| !marked.contains(node)).collect(),
+            false => marked,
         }
     }
 

@@ -6,7 +6,7 @@ use super::judge::{self, MistakeKind};
 use super::{Practice, Question};
 
 use crate::formats::saved::Progress;
-use crate::lesson::explain::explain;
+use crate::lesson::explain;
 use crate::network::NodeId;
 
 /// How a move was come by, from best to worst.
@@ -100,7 +100,7 @@ impl Practice {
     pub(super) fn replay(&mut self, moves: &[String]) {
         (self.snapshot, self.shown, self.quizzed) = (self.first.clone(), self.first.shown(&self.drawing), 0);
         (self.moves, self.choices, self.passed) = Default::default();
-        self.move_on(explain(&self.shown, &self.snapshot));
+        self.move_on(explain::task(self.wording()));
         for word in moves {
             if Move::of_word(word, self.shown.nodes.len()).and_then(|made| self.redo(made)).is_none() {
                 break;

@@ -51,9 +51,12 @@ impl Practice {
         self.wording().say(&hints::prompt(self.wording(), &Question::Finished(Vec::new())))
     }
 
-    /// The algorithm's name, and the rule to keep to.
+    /// The goal, the algorithm's name, and the rule to keep to.
     pub fn rule(&self) -> Prose {
-        let title = if self.snapshot.is_phase_one() { "Phase 1" } else { self.snapshot.algorithm().text().title };
+        let (goal, title) = match self.snapshot.is_phase_one() {
+            true => ("Feasible flow", "Phase 1"),
+            false => ("Minimum flow", self.snapshot.algorithm().text().title),
+        };
         let rule = match (self.snapshot.run.machine(), &self.question) {
             (_, Question::Path(_) | Question::PathAmount(_)) => " Any residual path will do.".to_owned(),
             (
@@ -64,7 +67,7 @@ impl Practice {
             }
             _ => String::new(),
         };
-        self.wording().say(&format!("{title}.{rule}"))
+        self.wording().say(&format!("{goal} · {title}.{rule}"))
     }
 
     /// The hints asked for so far, and whether there are more.
@@ -87,6 +90,11 @@ impl Practice {
             step_view.nodes.iter_mut().for_each(|node| node.label = None);
         }
         self.chosen().into_iter().for_each(|node| step_view.nodes[node].is_selected = true);
+        step_view.in_hand = match &self.question {
+            Question::Path(stops) => stops.last().copied(),
+            Question::Operation(node) | Question::Arc(node) | Question::Label(node) => Some(*node),
+            _ => None,
+        };
         match &self.question {
             Question::Quiz(topic) => self.hide_answers(&mut step_view, *topic),
             Question::Amount(_, slot) => step_view.choose(&self.snapshot, &[*slot]),

@@ -76,13 +76,14 @@ impl Artist<'_> {
         }
     }
 
-    /// Whether the last step is about this edge, or the user points at it.
+    /// Whether the last step or the question is about this edge, or the user points at it.
     fn is_stressed(&self, edge: usize) -> bool {
         let (diagram, step_view) = (self.diagram, &self.diagram.step_view);
         let (arc, item) = (&diagram.shown.arcs[diagram.arc(edge)], Item::Arc(diagram.arc(edge)));
         match self.mark(edge) {
             ArcMark::Changed(_) | ArcMark::Chosen | ArcMark::Crossing => true,
             _ if step_view.risen.is_some_and(|(node, _)| node == arc.from || node == arc.to) => true,
+            _ if step_view.in_hand.is_some_and(|node| node == arc.from || node == arc.to) => true,
             _ => self.options.hover == Some(item) || self.options.selection == [item],
         }
     }

@@ -96,7 +96,10 @@ fn finish(mut practice: Practice, network: &Network, is_right: impl Fn(u32, [boo
         let mut marked = practice.clone();
         network.node_ids().filter(|node| set >> node.0 & 1 == 1).for_each(|node| marked.reply(Reply::Node(node)));
         let ends = [network.source, network.sink].map(|end| set >> end.unwrap().0 & 1 == 1);
-        assert_eq!(tried(&marked, Reply::CheckCut).is_some(), is_right(set, ends), "{set:b}");
+        // A cut may be marked from the sink's side.
+        let is_turned = ends == [false, true] && !practice.snapshot.is_phase_one();
+        let is_right = if is_turned { is_right(!set, [true, false]) } else { is_right(set, ends) };
+        assert_eq!(tried(&marked, Reply::CheckCut).is_some(), is_right, "{set:b}");
     }
     practice.reply(Reply::ShowMe);
     let plan = practice.snapshot.setup.plan;

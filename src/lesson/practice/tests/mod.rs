@@ -189,7 +189,27 @@ fn each_kind_of_mistake_gets_its_own_reason_with_the_numbers() {
         assert!(mistake.kind == kind && mistake.reason.to_string().contains(reason), "{mistake:?}");
     }
     assert!(matches!(after(Fifo, "show s a b check").question, Question::Finished(_)));
+    let Feedback::Wrong(either) = after(HighestLabel, "c pull a 2 d").feedback else { panic!("d was accepted") };
+    assert!(either.reason.to_string().contains("as the target: d(c) = 2 and d(d) = 2"));
     assert!(after(Generic, "c pull a two").mistakes.is_empty());
+}
+
+#[test]
+fn a_cut_may_be_marked_from_either_side() {
+    let mut practice = after(Algorithm::Fifo, "show ");
+    let side = practice.snapshot.proving_set().unwrap();
+    for node in practice.choices().into_iter().filter(|node| !side.contains(node)) {
+        practice.reply(Reply::Node(node));
+    }
+    practice.reply(Reply::CheckCut);
+    assert!(practice.is_finished() && practice.mistakes.is_empty());
+}
+
+#[test]
+fn the_first_path_is_not_given_away() {
+    let practice = begin(&case("six-nodes"), Algorithm::DecreasingPath);
+    let Feedback::Told(told) = &practice.feedback else { panic!("{:?}", practice.feedback) };
+    assert!(told.text.to_string().starts_with("The aim is") && !told.text.to_string().contains('→'));
 }
 
 #[test]
