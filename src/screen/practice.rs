@@ -47,7 +47,7 @@ pub struct ExerciseProps {
 
 #[derive(Clone, Debug, PartialEq, Properties)]
 pub struct QuestionProps {
-    /// The algorithm's name, and the rule that it is to be kept to.
+    /// The goal, the algorithm's name, and the rule to keep to.
     pub rule: Prose,
     pub prompt: Prose,
     pub answers: Answers,
@@ -125,7 +125,7 @@ impl QuestionProps {
             has_more_hints,
             is_finished: practice.is_finished(),
             can_ask_for_labels: practice.can_ask_for_labels() && session.sitting().is_none(),
-            can_undo: practice.can_undo(),
+            can_undo: session.practice().can_undo(),
         }
     }
 }

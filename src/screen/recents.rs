@@ -29,9 +29,13 @@ pub enum Removal {
 }
 
 pub fn networks(session: &Session) -> Vec<Recent> {
-    let describe = |Saved { network, progress, .. }: &Saved| {
+    let describe = |Saved { network, progress, options, .. }: &Saved| {
         let mut facts = vec![count(network.nodes.len(), "node"), count(network.arcs.len(), "arc")];
-        facts.extend((!progress.is_empty()).then(|| format!("{} practised", count(progress.moves.len(), "move"))));
+        if !progress.is_empty() {
+            facts.push(format!("{} flow", options.goal));
+            facts.extend((options.goal != Goal::Feasible).then(|| options.goal.title_of(options.algorithm)));
+            facts.push(format!("{} practised", count(progress.moves.len(), "move")));
+        }
         facts.extend(progress.answer.as_ref().map(|_| "finished".to_owned()));
         (Prose::of_title(network), facts)
     };

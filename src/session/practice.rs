@@ -68,6 +68,8 @@ pub struct PracticeState {
     progress: Progress,
     /// Worked out from the two above when the tab is shown.
     practice: Option<Worked<Practice>>,
+    /// What starting over has put aside, and undo brings back.
+    abandoned: Option<Progress>,
     seed: String,
     difficulty: Difficulty,
     aid: Aid,
@@ -80,6 +82,7 @@ impl PracticeState {
             exercise: Exercise::default(),
             progress: Progress::default(),
             practice: None,
+            abandoned: None,
             seed: "0".to_owned(),
             difficulty: Difficulty::default(),
             aid: Aid::All,
@@ -114,21 +117,39 @@ impl PracticeState {
 
     pub fn apply(&mut self, action: PracticeAction) -> Outcome {
         match action {
-            PracticeAction::Reply(reply) => return self.reply(reply),
-            PracticeAction::StartOver if self.aid == Aid::All => {
-                self.restore(self.exercise.clone(), Progress::default())
+            PracticeAction::Reply(Reply::Undo) if !self.has_move_to_undo() => {
+                self.abandoned.take().into_iter().for_each(|earlier| self.go_on_from(earlier));
             }
-            // In an assignment the record stays.
+            PracticeAction::Reply(reply) => return self.reply(reply),
             PracticeAction::StartOver => {
-                self.restore(
-                    self.exercise.clone(),
-                    Progress { moves: Vec::new(), answer: None, ..self.progress.clone() },
-                );
+                let abandoned = Some(self.progress.clone()).filter(|progress| !progress.moves.is_empty());
+                let abandoned = abandoned.or(self.abandoned.take());
+                self.go_on_from(Progress::default());
+                self.abandoned = abandoned;
             }
             PracticeAction::TypeSeed(seed) => self.seed = seed,
             PracticeAction::ChooseDifficulty(difficulty) => self.difficulty = difficulty,
         }
         Outcome::default()
+    }
+
+    fn has_move_to_undo(&self) -> bool {
+        matches!(&self.practice, Some(Ok(practice)) if practice.can_undo())
+    }
+
+    pub fn can_undo(&self) -> bool {
+        self.has_move_to_undo() || self.abandoned.is_some()
+    }
+
+    /// Turns to another attempt at the exercise. In an assignment the record stays.
+    fn go_on_from(&mut self, attempt: Progress) {
+        let progress = match self.aid {
+            Aid::All => attempt,
+            Aid::Hints | Aid::None => {
+                Progress { moves: attempt.moves, answer: attempt.answer, ..self.progress.clone() }
+            }
+        };
+        self.restore(self.exercise.clone(), progress);
     }
 
     fn reply(&mut self, reply: Reply) -> Outcome {
@@ -160,7 +181,7 @@ impl PracticeState {
     }
 
     pub fn restore(&mut self, exercise: Exercise, progress: Progress) {
-        (self.exercise, self.progress, self.practice) = (exercise, progress, None);
+        (self.exercise, self.progress, self.practice, self.abandoned) = (exercise, progress, None, None);
     }
 
     /// Goes on with `exercise` if it is the present one but for names and positions, and says whether it is.
