@@ -18,7 +18,7 @@ const MOST_STUDENTS: usize = 2000;
 
 const STYLE: &str = "\
 .paper{break-after:page;color:#000;font:10.5pt/1.35 system-ui,sans-serif}.paper:last-of-type{break-after:auto}\
-.paper h1{font-size:14pt;margin:0}.paper p{margin:.6em 0}.paper svg{display:block;max-width:100%;height:auto;max-height:6cm;margin:.5em auto}\
+.paper h1{font-size:14pt;margin:0}.paper p{margin:.6em 0}.paper svg{display:block;max-width:100%;height:auto;max-height:11cm;margin:.5em auto}\
 .paper table{width:100%;margin:.6em 0;border-collapse:collapse}.paper tr{break-inside:avoid}\
 .paper :is(th,td){height:1.5em;padding:.1em .5em;border:1px solid #888;font-weight:400;text-align:left}\
 .paper .answers td:first-child{width:30%}.paper .moves :is(th,td):first-child{width:2.5em}\n";
@@ -102,6 +102,9 @@ fn page(
         .collect();
     let columns = match plan.algorithm.is_preflow() {
         true => ["Move", "Pull or relabel", "Deficits after", "Value after"],
+        false if plan.goal == Goal::Feasible => {
+            ["Move", "Path and amount", "Residual capacities on it", "Sent from s*"]
+        }
         false => ["Move", "Path and amount", "Residual capacities on it", "Value after"],
     };
     let answers: String =

@@ -70,6 +70,8 @@ pub struct SlideOptions {
 
 struct Slide {
     footer: String,
+    /// What the numbers on an arc are.
+    reading: String,
     picture: Scene,
     heights: Option<Scene>,
     told: Explanation,
@@ -126,6 +128,10 @@ fn slides(drawing: &Rc<Network>, chosen: &[(Option<Snapshot>, Snapshot)], option
                 lesson::worklist(&shown, snapshot).map(|list| list.sentence()).unwrap_or_default(),
             );
         }
+        let reading = match step_view.has_lower_bounds() {
+            true => options.notation.reading(step_view.arcs.iter().any(|arc| arc.flow.is_some())),
+            false => options.notation.with_flow(None, "flow", "spare capacity"),
+        };
         diagram = diagram.next(shown, step_view, DiagramStyle::on_paper(options.notation));
         let (plan, still) = (snapshot.setup.plan, DrawOptions::default());
         let algorithm = if snapshot.is_phase_one() { "Phase 1".to_owned() } else { plan.goal.title_of(plan.algorithm) };
@@ -137,6 +143,7 @@ fn slides(drawing: &Rc<Network>, chosen: &[(Option<Snapshot>, Snapshot)], option
                 if is_question { "before step" } else { "step" },
                 snapshot.position + usize::from(is_question)
             ),
+            reading,
             picture: diagram.scene(&still),
             heights: has_heights.then(|| Heights::new(&diagram, HEIGHTS, top).scene(&still)),
             told,

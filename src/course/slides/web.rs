@@ -15,6 +15,7 @@ aside{display:flex;flex-direction:column;gap:.6em}h1{font-size:1.45em;line-heigh
 ol{margin-top:auto;padding:.3em 0;border:1px solid #d9d8d2;border-radius:.5em;font-size:.92em;list-style:none}
 li{padding-left:calc(.5em + var(--depth)*1.1em);border-left:3px solid transparent}li.lit{border-color:#9a2f8a;background:#efdeec}
 footer{grid-column:1/-1;display:flex;justify-content:space-between;padding-top:.5em;color:#62666d;font-size:.8em}
+@media screen{section:first-of-type footer::after{content:'Next slide: ↓ or Space'}}
 @media print{html{--u:2.97mm}section{height:167mm}}
 ";
 
@@ -29,13 +30,14 @@ pub fn write(title: &str, slides: &[Slide]) -> String {
             )
         };
         format!(
-            "<section>\n<figure>{}{}</figure>\n<aside><h1>{}</h1><p>{}</p><ol>{}</ol></aside>\n<footer><span>{}</span><span>{}</span></footer>\n</section>\n",
+            "<section>\n<figure>{}{}</figure>\n<aside><h1>{}</h1><p>{}</p><ol>{}</ol></aside>\n<footer><span>{}</span><span>Each arc reads {}</span><span>{}</span></footer>\n</section>\n",
             svg::write(&slide.picture, title),
             slide.heights.iter().map(|heights| svg::write(heights, "Heights")).collect::<String>(),
             html::prose(&slide.told.title),
             html::prose(&slide.told.text),
             slide.pseudocode.iter().map(line).collect::<String>(),
             escape(title),
+            escape(&slide.reading),
             escape(&slide.footer),
         )
     };
