@@ -24,6 +24,7 @@ pub struct WorkMark {
     pub shortfall: Option<Prose>,
     /// Of the first illegal move, or of a wrong cut.
     mistake: Option<MistakeKind>,
+    pub has_all_moves: bool,
 }
 
 /// The moves earn their marks by the share of the way that the legal ones go. The cut counts once they are complete.
@@ -37,6 +38,7 @@ pub fn mark_work(exercise: &SetExercise, work: &Work) -> WorkMark {
         .filter(|operation| operation.is_move())
         .find_map(|operation| practice.perform(operation).map(|()| legal += 1).err());
     let left = practice.moves_left();
+    let has_all_moves = fault.is_none() && left == 0;
     let partly = |left: usize| (1.0 - cut_share) * legal as f64 / (legal + left) as f64;
     let (share, shortfall, mistake) = match (fault, left) {
         (Some(mistake), _) => (
@@ -44,7 +46,7 @@ pub fn mark_work(exercise: &SetExercise, work: &Work) -> WorkMark {
             Some(Prose::from(format!("Move {} is illegal. ", legal + 1)).followed_by(&mistake.reason)),
             Some(mistake.kind),
         ),
-        (None, 1..) if legal == 0 => (0.0, Some("It is not begun.".into()), None),
+        (None, 1..) if legal == 0 => (0.0, Some("It has no pull, push, relabel or path yet.".into()), None),
         (None, 1..) => (
             partly(left),
             Some(format!("It stops after {}, with about {left} to go.", count(legal, "move")).into()),
@@ -61,7 +63,7 @@ pub fn mark_work(exercise: &SetExercise, work: &Work) -> WorkMark {
             Err(mistake) => (if legal == 0 { 0.0 } else { 1.0 - cut_share }, Some(mistake.reason), Some(mistake.kind)),
         },
     };
-    WorkMark { score: tenths(100.0 * share), shortfall, mistake }
+    WorkMark { score: tenths(100.0 * share), shortfall, mistake, has_all_moves }
 }
 
 /// Rounded down, so that only full marks show as 100.

@@ -18,6 +18,8 @@ pub enum Header {
 #[derive(Clone, Debug, PartialEq, Properties)]
 pub struct HeaderProps {
     pub tab: Tab,
+    /// The Course tab is listed only while it is in use.
+    pub has_course_tab: bool,
     /// The menu of examples, while it is open.
     pub examples: Option<ExamplesProps>,
     pub has_exports_open: bool,
@@ -56,6 +58,7 @@ impl Header {
         };
         Self::Full(HeaderProps {
             tab: session.shell().tab(),
+            has_course_tab: session.shell().tab() == Tab::Course || !session.course().marks().students.is_empty(),
             examples: (overlay == Some(Overlay::Examples)).then(examples),
             has_exports_open: overlay == Some(Overlay::Exports),
         })

@@ -52,7 +52,7 @@ impl Session {
     pub(super) fn take_in(&mut self, mut arrival: Arrival) -> Result<()> {
         let place = format!("cannot open {}", arrival.told());
         let outcome = match arrival.content.take() {
-            Some(content) => self.open_content(content, &arrival.name, &arrival.bytes, arrival.expected),
+            Some(content) => self.open_content(content, &arrival.name, &arrival.bytes),
             None => files::read(&arrival.bytes, arrival.expected, self.schedule.tables())
                 .map(|content| self.arrival = Some(Arrival { content: Some(content), ..arrival })),
         };

@@ -35,6 +35,8 @@ pub struct CourseState {
     /// It also holds students' work. Its open entry is this draft, unless an assignment is being sat.
     shelf: Shelf<Coursework>,
     draft: Coursework,
+    /// Whether a class may have the draft as it is. A change to its exercises then gets an entry of its own.
+    is_given_out: bool,
     /// Why the assignment cannot be set as it is.
     fault: Option<Error>,
     /// Each with its name.
@@ -46,8 +48,9 @@ pub struct CourseState {
 
 impl CourseState {
     pub fn new(shelf: Shelf<Coursework>, draft: Option<Coursework>, seed: u64) -> Self {
-        let draft = draft.unwrap_or_else(|| blank(seed));
-        let mut state = Self { shelf, draft, fault: None, hand_ins: Vec::new(), marks: Marks::default(), marked: 0 };
+        let (is_given_out, draft) = (draft.is_some(), draft.unwrap_or_else(|| blank(seed)));
+        let mut state =
+            Self { shelf, draft, is_given_out, fault: None, hand_ins: Vec::new(), marks: Marks::default(), marked: 0 };
         state.fault = state.find_fault();
         state
     }
@@ -118,6 +121,9 @@ impl CourseState {
             }
         }
         if self.draft.assignment.id() != before {
+            if std::mem::take(&mut self.is_given_out) {
+                self.shelf.leave();
+            }
             self.start_marking();
         }
         self.store();
@@ -132,6 +138,7 @@ impl CourseState {
     pub fn open(&mut self, draft: Coursework) {
         let stored = self.shelf.turn_to(|stored| stored.student.is_none() && stored.assignment == draft.assignment);
         self.draft = stored.filter(|_| draft.ids.is_empty()).unwrap_or(draft);
+        self.is_given_out = true;
         self.store();
         self.start_marking();
     }
@@ -143,6 +150,11 @@ impl CourseState {
 
     pub fn add_hand_in(&mut self, name: String, bytes: Vec<u8>) {
         self.hand_ins.push((name, bytes));
+        self.is_given_out = true;
+    }
+
+    pub fn note_given_out(&mut self) {
+        self.is_given_out = true;
     }
 
     fn find_fault(&self) -> Option<Error> {

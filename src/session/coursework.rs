@@ -4,7 +4,7 @@ use std::rc::Rc;
 
 use super::sitting::{Sitting, SittingAction};
 use super::{Action, Effect, Export, FocusTarget, Open, PlayerAction, Session, Tab};
-use crate::course;
+use crate::course::{self, marking::StudentMark};
 use crate::error::{Place, Result, error};
 use crate::formats::course::{Assignment, Coursework, TraceLine};
 use crate::formats::saved::Saved;
@@ -72,6 +72,7 @@ impl Session {
             SittingAction::ChangeStudent => sitting.forget_student(),
             SittingAction::GoTo(exercise) => {
                 sitting.go_to(exercise);
+                self.messages.begin_anew(Vec::new());
                 self.show_set_exercise();
                 self.keep_sitting();
             }
@@ -126,6 +127,15 @@ impl Session {
         }
     }
 
+    /// What it means for either side that `export` has left the page.
+    pub(super) fn note_exported(&mut self, export: &Export) {
+        match (export, &self.sitting) {
+            (Export::HandIn, Some(sitting)) => self.messages.begin_anew(vec![sitting.advice_on_hand_in()]),
+            (Export::Assignment | Export::Scorm | Export::ClassPapers(_), _) => self.course.note_given_out(),
+            _ => {}
+        }
+    }
+
     /// A stored draft, or a student's stored work.
     pub(super) fn open_coursework(&mut self, work: Coursework) -> Result<()> {
         if work.student.is_none() {
@@ -147,9 +157,11 @@ impl Session {
 
     /// One student's moves in one exercise, to be stepped through.
     pub(super) fn open_student_run(&mut self, student: usize, exercise: usize) -> Result<()> {
-        let Some(hand_in) = self.course.marks().students.get(student).map(|mark| mark.hand_in.clone()) else {
+        let Some(StudentMark { hand_in, mut exercises, .. }) = self.course.marks().students.get(student).cloned()
+        else {
             return Ok(());
         };
+        let mark = exercises.swap_remove(exercise);
         let set = course::exercises(self.course.assignment()?, &hand_in.student)?.swap_remove(exercise);
         let moves = hand_in
             .work
@@ -160,8 +172,15 @@ impl Session {
         let lines = (1..)
             .zip(moves)
             .map(|(number, operation)| TraceLine { place: Place::Entry { noun: "move", number }, operation });
-        self.open_network(Network::clone(&set.network), set.options, Tab::Network);
-        self.run.review(format!("The moves of {}. ", prose::name(&hand_in.student)).into(), lines.collect());
+        let title = format!("{}, {}", set.network.title, hand_in.student);
+        self.open_network(Network { title, ..Network::clone(&set.network) }, set.options, Tab::Network);
+        let mut whose =
+            Prose::from(format!("{} has ⟦{}⟧ of ⟦100⟧ for this. ", prose::name(&hand_in.student), mark.score));
+        // The review itself tells what is wrong with the moves.
+        if let Some(shortfall) = mark.shortfall.filter(|_| mark.has_all_moves) {
+            whose = whose.followed_by(&shortfall).followed_by(&" ".into());
+        }
+        self.run.review(whose, lines.collect());
         self.refresh();
         Ok(())
     }

@@ -72,8 +72,9 @@ impl Session {
             Action::Open(open) => self.open(open)?,
             Action::Import(action) => self.go_on_importing(action)?,
             Action::Export(what) => {
-                self.effects.push(export(self, what)?);
+                self.effects.push(export(self, what.clone())?);
                 self.messages.withdraw_error();
+                self.note_exported(&what);
                 if matches!(self.shell.overlay(), Some(Overlay::Exports | Overlay::Slides)) {
                     self.shell.apply(ShellAction::Close);
                 }

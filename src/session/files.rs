@@ -6,7 +6,7 @@ use crate::formats::course::{Assignment, Coursework, HandIn, TraceLine, read_tra
 use crate::formats::saved::{Saved, SavedTables, StoredKind};
 use crate::formats::tasks::gtfs::Feed;
 use crate::formats::tasks::{self, Tables};
-use crate::formats::{Limits, ReadOptions};
+use crate::formats::{Limits, ReadOptions, link};
 
 /// What the place that a file arrived at suggests.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -44,7 +44,7 @@ pub fn read(bytes: &[u8], expected: Expected, present: &Tables) -> Result<Conten
         Err(_) if matches!(expected, Expected::Network | Expected::HandIn) => String::new(),
         text => text?,
     };
-    if let Some(content) = of_a_course(bytes, &text, expected) {
+    if let Some(content) = of_a_link(&text).or_else(|| of_a_course(bytes, &text, expected)) {
         return content;
     }
     tasks::refuse_foreign(&text)?;
@@ -65,6 +65,13 @@ pub fn read(bytes: &[u8], expected: Expected, present: &Tables) -> Result<Conten
         }
         (None, _) => Content::Network(Box::new(Import::new(bytes))),
     })
+}
+
+/// One of our own links, pasted or saved in a file.
+fn of_a_link(text: &str) -> Option<Result<Content>> {
+    let (_, fragment) = text.trim().split_once('#').filter(|_| !text.trim().contains(char::is_whitespace))?;
+    let assignment = link::read_assignment(fragment).map(|read| Ok(Content::Assignment(read?, Vec::new())));
+    assignment.or_else(|| Some(link::read(fragment, Limits::PAGE)?.map(Content::Work)))
 }
 
 fn of_a_course(bytes: &[u8], text: &str, expected: Expected) -> Option<Result<Content>> {

@@ -2,7 +2,7 @@
 
 use std::rc::Rc;
 
-use super::files::{self, Content, Expected};
+use super::files::{self, Content};
 use super::practice::Exercise;
 use super::{
     ComparisonAction, DrawingAction, Effect, Import, ImportAction, Overlay, Panel, PlayerAction, Session, ShellAction,
@@ -105,7 +105,7 @@ impl Session {
             Open::Link(fragment) => self.open_link(&fragment)?,
             Open::Pasted => {
                 let (bytes, expected) = (self.shell.pasted().to_owned().into_bytes(), self.expected("", None));
-                self.open_content(files::read(&bytes, expected, self.schedule.tables())?, "", &bytes, expected)?;
+                self.open_content(files::read(&bytes, expected, self.schedule.tables())?, "", &bytes)?;
             }
             Open::File { name, bytes, field } => self.receive(name, bytes, field)?,
         }
@@ -130,13 +130,7 @@ impl Session {
     }
 
     /// `content` is what the file of this `name` and these `bytes` holds.
-    pub(super) fn open_content(
-        &mut self,
-        content: Content,
-        name: &str,
-        bytes: &[u8],
-        expected: Expected,
-    ) -> Result<()> {
+    pub(super) fn open_content(&mut self, content: Content, name: &str, bytes: &[u8]) -> Result<()> {
         // The user may have begun to type while it was being read.
         self.document.apply(Edit::Commit)?;
         self.refresh();
@@ -148,7 +142,7 @@ impl Session {
                 return self.go_on_importing(action);
             }
             Content::Assignment(assignment, notices) => {
-                if expected == Expected::HandIn {
+                if self.shell.tab() == Tab::Course {
                     self.course.open(Coursework { assignment, ..Coursework::default() });
                 } else {
                     self.sit(assignment, None)?;

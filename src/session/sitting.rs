@@ -7,6 +7,7 @@ use crate::course::{self, SetExercise};
 use crate::error::Result;
 use crate::formats::course::{Assignment, Attempt, Coursework, HandIn, Work};
 use crate::formats::saved::{Progress, Saved};
+use crate::words::count;
 
 /// The data model of SCORM 1.2, as a course system offers it to a package.
 pub trait CourseSystem {
@@ -138,6 +139,14 @@ impl Sitting {
                 ("cmi.core.exit", "suspend".to_owned()),
             ])
         })
+    }
+
+    pub fn advice_on_hand_in(&self) -> String {
+        let finished = self.marks.iter().filter(|mark| mark.shortfall.is_none()).count();
+        format!(
+            "the hand-in is among your downloads, with {finished} of {} finished; send that file to your lecturer",
+            count(self.marks.len(), "exercise")
+        )
     }
 
     pub fn hand_in(&self) -> HandIn {

@@ -101,7 +101,7 @@ fn Marks(MarksProps { progress, summary, students, problems, mistakes }: &MarksP
     html! {
         <section class="stack marks-list">
             <h2>{ "Mark the hand-ins" }</h2>
-            <p>{ "Drop them all on this page, with the assignment's own file if it is not the one shown here." }</p>
+            <p>{ "Drop them all on this page. If their assignment is not the one shown here, drop its file too, or paste its link." }</p>
             <div class="tools">
                 <OpenFile label="Open hand-ins" takes_several=true />
                 <Button label="Export marks" action={Export::Marks} disabled={students.is_empty() || progress.is_some()} />

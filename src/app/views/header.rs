@@ -14,7 +14,7 @@ use crate::screen::recents::{Recent, Removal};
 use crate::session::{Action, Export, Open, Overlay, ShellAction, Tab};
 
 #[component]
-pub fn FullHeader(HeaderProps { tab, examples, has_exports_open }: &HeaderProps) -> Html {
+pub fn FullHeader(HeaderProps { tab, has_course_tab, examples, has_exports_open }: &HeaderProps) -> Html {
     let dispatch = use_dispatch();
     // Those tabs have their own exports, and these would give the network of the others.
     let disabled = matches!(tab, Tab::Schedule | Tab::Course);
@@ -22,7 +22,7 @@ pub fn FullHeader(HeaderProps { tab, examples, has_exports_open }: &HeaderProps)
         <header>
             <h1 translate="no">{ "minflow" }</h1>
             <nav aria-label="Tabs">
-                for &each in Tab::VARIANTS.iter().filter(|&each| *each != Tab::Course || each == tab) {
+                for &each in Tab::VARIANTS.iter().filter(|&each| *each != Tab::Course || *has_course_tab) {
                     <button
                         type="button"
                         class="tab"

@@ -3,7 +3,7 @@
 use serde::Serialize;
 
 use super::{Operation, list, open, owned, text_of};
-use crate::error::{Result, refuse};
+use crate::error::{ErrorKind, Result, refuse};
 use crate::formats::fields::Value;
 
 const LONGEST_ID: usize = 200;
@@ -42,7 +42,11 @@ impl HandIn {
     pub const FORMAT: &str = "minflow-hand-in";
 
     pub fn read(bytes: &[u8]) -> Result<Self> {
-        let text = text_of(bytes)?;
+        // A PDF or a picture would get advice on how to make a network of it.
+        let text = text_of(bytes).or_else(|error| match error.kind() {
+            ErrorKind::Unsupported => Ok(String::new()),
+            _ => Err(error),
+        })?;
         let top = open(&text, Self::FORMAT, "hand-in")?;
         let work = |item: Value| {
             let object = item.object()?;

@@ -97,6 +97,36 @@ fn hand_ins_are_marked_in_whatever_order_they_are_dropped_and_can_be_stepped() {
     assert_eq!(counts.canceling_pulls + counts.noncanceling_pulls + counts.relabels, 2);
 }
 
+#[test]
+fn undo_brings_back_the_attempt_that_starting_over_put_aside() {
+    let mut session = BrowserTab::default().load("");
+    let moves = session.open_text(TWO).begin_as("ann").make_moves(3).practice.progress().moves.clone();
+    session.act(PracticeAction::StartOver).act(PracticeAction::Reply(Reply::Node(NodeId(0))));
+    assert!(session.practice.can_undo());
+    let progress = session.act(PracticeAction::Reply(Reply::Undo)).practice.progress();
+    assert_eq!((&progress.moves, progress.mistakes.len()), (&moves, 1));
+}
+
+#[test]
+fn the_link_alone_is_enough_for_marking_and_a_change_keeps_what_was_given_out() {
+    let mut student = BrowserTab::default().load("");
+    let hand_in = student.open_text(TWO).begin_as("ann").make_moves(30).downloaded(Export::HandIn);
+    assert!(student.messages.notices()[0].contains("1 of 2 exercises finished"));
+    let fragment = crate::formats::link::write_assignment(&student.sitting().unwrap().work().assignment);
+
+    let mut lecturer = BrowserTab::default().load("");
+    let bytes = format!("https://example.org/flows/{fragment}\n").into_bytes();
+    lecturer.open_text(&hand_in).act(Open::File { name: String::new(), bytes, field: None }).wait();
+    assert_eq!(lecturer.course.marks().students[0].score(), 50.0);
+
+    lecturer.act(CourseAction::Remove(1)).act(CourseAction::AddGenerated).act(CourseAction::AddGenerated);
+    let entries = lecturer.course.shelf().entries().into_iter().filter_map(|entry| entry.work.ok());
+    let mut sizes: Vec<usize> =
+        entries.filter(|work| work.assignment.title == "Week 5").map(|work| work.assignment.exercises.len()).collect();
+    sizes.sort_unstable();
+    assert_eq!(sizes, [2, 3]);
+}
+
 #[derive(Default)]
 struct Records(RefCell<BTreeMap<String, String>>);
 
