@@ -8,27 +8,56 @@
 
 use std::hint::select_unpredictable;
 
+use super::cache::hint;
 use super::problem::{Problem, ScaledArc};
 use crate::network::NodeId;
 
 /// How many places ahead in a queue a node is fetched.
 const LOOKAHEAD: usize = 8;
 
-/// One way across an arc, kept at the node that a deficit would leave by it.
+/// One way across an arc, kept at the node that a deficit would leave by it: the node that it leads to, and whether
+/// it and the way back are open. Searches and relabels need no more, and so find most of the network in the cache.
 #[derive(Clone, Copy, Debug, Default)]
+struct Way(u32);
+
+impl Way {
+    #[inline(always)]
+    fn new(to: u32, is_open: bool, is_open_back: bool) -> Self {
+        Self(to << 2 | u32::from(is_open) << 1 | u32::from(is_open_back))
+    }
+
+    #[inline(always)]
+    fn to(self) -> u32 {
+        self.0 >> 2
+    }
+
+    #[inline(always)]
+    fn is_open(self) -> bool {
+        self.0 & 2 != 0
+    }
+
+    #[inline(always)]
+    fn is_open_back(self) -> bool {
+        self.0 & 1 != 0
+    }
+}
+
+/// What only a pull needs of a way.
+#[derive(Clone, Copy, Debug, Default)]
+#[repr(C, packed(4))]
 struct Slot {
     /// How much deficit can still cross.
     room: i64,
-    to: u32,
-    /// The slot for the other way, shifted left past a bit that says whether that has room.
-    mate_and_flag: u32,
+    /// The slot of the way back.
+    mate: u32,
 }
 
 /// A minimum flow on its way. No arc may leave the problem's sink.
 #[derive(Clone, Debug)]
 pub struct Quick {
-    /// The slots of node j are `first[j]..first[j + 1]`.
+    /// The ways and the slots of node j are `first[j]..first[j + 1]`.
     first: Vec<u32>,
+    ways: Vec<Way>,
     slots: Vec<Slot>,
     deficit: Vec<i64>,
     /// A bound on the distance to a surplus; n where there is no way.
@@ -75,19 +104,21 @@ impl Quick {
         }
         (0..n).for_each(|node| first[node + 1] += first[node]);
         let (mut slots, mut free) = (vec![Slot::default(); first[n] as usize], first.clone());
+        let mut ways = vec![Way::default(); slots.len()];
         for (arc, &flow) in arcs.iter().zip(flow) {
             if can_change(arc) {
                 let (up, down) = (take(&mut free, arc.from), take(&mut free, arc.to));
                 let (raise, lower) = (arc.capacity - flow, flow - arc.lower);
-                slots[up as usize] =
-                    Slot { room: raise, to: arc.to.0, mate_and_flag: down << 1 | u32::from(lower > 0) };
-                slots[down as usize] =
-                    Slot { room: lower, to: arc.from.0, mate_and_flag: up << 1 | u32::from(raise > 0) };
+                slots[up as usize] = Slot { room: raise, mate: down };
+                slots[down as usize] = Slot { room: lower, mate: up };
+                ways[up as usize] = Way::new(arc.to.0, raise > 0, lower > 0);
+                ways[down as usize] = Way::new(arc.from.0, lower > 0, raise > 0);
             }
         }
         let (label, ends) = (vec![0; n], [problem.source, problem.sink]);
         Self {
             first,
+            ways,
             slots,
             deficit,
             label,
@@ -155,10 +186,9 @@ impl Quick {
         for node in 0..self.deficit.len() {
             let (mut at, end) = self.slots_of(node);
             while at < end && self.deficit[node] < 0 {
-                let Slot { room, to, .. } = self.slots[at];
-                let amount = room.min(self.deficit[to as usize]);
-                if amount > 0 {
-                    self.pull(node, at, amount.min(-self.deficit[node]));
+                let (way, surplus) = (self.ways[at], self.deficit[self.ways[at].to() as usize]);
+                if way.is_open() && surplus > 0 {
+                    self.pull(node, at, surplus.min(self.slots[at].room).min(-self.deficit[node]));
                 }
                 at += 1;
             }
@@ -183,7 +213,9 @@ impl Quick {
         let mut turns = 0;
         while !self.queue.is_empty() && self.patience > 0 && turns < self.slots.len() + 1 {
             for place in 0..self.queue.len() {
-                self.prefetch(self.queue[(place + LOOKAHEAD).min(self.queue.len() - 1)]);
+                let soon = self.first[self.queue[(place + LOOKAHEAD).min(self.queue.len() - 1)] as usize] as usize;
+                hint(&self.ways, soon, 2);
+                hint(&self.slots, soon, 2);
                 self.examine(self.queue[place] as usize);
             }
             turns += self.queue.len();
@@ -206,14 +238,14 @@ impl Quick {
             found += usize::from(is_root);
         }
         while done < found {
-            self.prefetch(queue[found.min(done + LOOKAHEAD)]);
+            hint(&self.ways, self.first[queue[found.min(done + LOOKAHEAD)] as usize] as usize, 2);
             let node = queue[done] as usize;
             let (next, (start, end)) = (label[node] + 1, self.slots_of(node));
-            for slot in &self.slots[start..end] {
-                let seen = &mut label[slot.to as usize];
-                let is_new = (*seen == n) & (slot.mate_and_flag & 1 == 1);
+            for way in &self.ways[start..end] {
+                let seen = &mut label[way.to() as usize];
+                let is_new = (*seen == n) & way.is_open_back();
                 *seen = select_unpredictable(is_new, next, *seen);
-                queue[found] = slot.to;
+                queue[found] = way.to();
                 found += usize::from(is_new);
             }
             done += 1;
@@ -230,8 +262,8 @@ impl Quick {
             return;
         }
         while let Some(at) = self.admissible_slot(node) {
-            let Slot { room, to, .. } = self.slots[at];
-            let (before, amount) = (self.deficit[to as usize], room.min(-self.deficit[node]));
+            let to = self.ways[at].to();
+            let (before, amount) = (self.deficit[to as usize], self.slots[at].room.min(-self.deficit[node]));
             if before == 0 && self.admissible_slot(to as usize).is_none() {
                 self.relabel(to as usize);
                 continue;
@@ -260,7 +292,7 @@ impl Quick {
     fn admissible_slot(&mut self, node: usize) -> Option<usize> {
         let (mut at, end, below) =
             (self.current[node] as usize, self.first[node + 1] as usize, self.label[node].wrapping_sub(1));
-        while at < end && !((self.slots[at].room > 0) & (self.label[self.slots[at].to as usize] == below)) {
+        while at < end && !(self.ways[at].is_open() & (self.label[self.ways[at].to() as usize] == below)) {
             at += 1;
         }
         self.current[node] = at as u32;
@@ -269,11 +301,11 @@ impl Quick {
 
     #[inline(always)]
     fn pull(&mut self, node: usize, at: usize, amount: i64) {
-        let slot = &mut self.slots[at];
-        (slot.room, slot.mate_and_flag) = (slot.room - amount, slot.mate_and_flag | 1);
-        let Slot { room, to, mate_and_flag } = *slot;
-        let mate = &mut self.slots[mate_and_flag as usize >> 1];
-        (mate.room, mate.mate_and_flag) = (mate.room + amount, mate.mate_and_flag & !1 | u32::from(room > 0));
+        let (to, mate) = (self.ways[at].to(), self.slots[at].mate as usize);
+        self.slots[at].room -= amount;
+        self.slots[mate].room += amount;
+        let is_open = self.slots[at].room > 0;
+        (self.ways[at], self.ways[mate]) = (Way::new(to, is_open, true), Way::new(node as u32, true, is_open));
         self.deficit[node] += amount;
         self.deficit[to as usize] -= amount;
     }
@@ -283,18 +315,13 @@ impl Quick {
         // The label above the slot in one number, so that the least is found without a branch.
         let ((mut at, end), mut least) = (self.slots_of(node), u64::MAX);
         while at < end {
-            let Slot { room, to, .. } = self.slots[at];
-            let key = u64::from(self.label[to as usize]) << 32 | at as u64;
-            least = select_unpredictable((room > 0) & (key < least), key, least);
+            let way = self.ways[at];
+            let key = u64::from(self.label[way.to() as usize]) << 32 | at as u64;
+            least = select_unpredictable(way.is_open() & (key < least), key, least);
             at += 1;
         }
         self.label[node] = ((least >> 32) + 1).min(self.label.len() as u64) as u32;
         self.current[node] = least as u32;
         self.patience -= 1;
-    }
-
-    #[inline(always)]
-    fn prefetch(&self, node: u32) {
-        super::cache::prefetch(&self.slots, self.first[node as usize] as usize, |slot| slot.to);
     }
 }
