@@ -206,7 +206,7 @@ const staffing = [
   await longestPause(() => openTable("Open file", ["trip,origin,destination,start,end", ...trips])),
   await longestPause(() => openTable("Open travel table", moves)),
 ];
-await page.getByText("Fewest workers").waitFor();
+await page.getByText("Fewest workers:").waitFor();
 row("20,000 trips between 20 places", ...staffing);
 await browser.close();
 site.close();
