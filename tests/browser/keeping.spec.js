@@ -45,9 +45,13 @@ test("typing in Schedule leaves the warning about an unsaved network, and leavin
   await app.says("Fewest workers: 1");
   await expect(page.getByRole("status", { name: "Notices" })).toContainText("full or blocked");
 
-  const [question] = await Promise.all([page.waitForEvent("dialog"), page.close({ runBeforeUnload: true })]);
+  const [question] = await Promise.all([
+    page.waitForEvent("dialog"),
+    page.evaluate("setTimeout(() => location.reload())"),
+  ]);
   expect(question.type()).toBe("beforeunload");
   await question.dismiss();
+  await app.says("Fewest workers: 1");
 });
 
 test("a drag that phase 1 ends under goes on, and is stored", async ({ app, page }) => {
@@ -109,9 +113,12 @@ for (const [name, type] of Object.entries({
     await app.page.keyboard.type("s a 1 2");
   },
 })) {
-  test(`closing the tab asks first while ${name} is being typed`, async ({ app, page }) => {
+  test(`leaving the page asks first while ${name} is being typed`, async ({ app, page }) => {
     await type(app);
-    const [question] = await Promise.all([page.waitForEvent("dialog"), page.close({ runBeforeUnload: true })]);
+    const [question] = await Promise.all([
+      page.waitForEvent("dialog"),
+      page.evaluate("setTimeout(() => location.reload())"),
+    ]);
     expect(question.type()).toBe("beforeunload");
     await question.dismiss();
     await app.settle();
