@@ -27,12 +27,18 @@ fn span(span: &Span) -> Html {
         SpanKind::Words => html! { { &span.text } },
         SpanKind::Name if span.nodes.is_empty() => html! { <span translate="no">{ &span.text }</span> },
         SpanKind::Name if span.nodes.iter().all(|node| node.len() == span.text.len()) => {
-            html! { <span translate="no" class="node-name">{ &span.text }</span> }
+            html! { <span translate="no" class={node_class(&span.text)}>{ &span.text }</span> }
         }
         SpanKind::Name | SpanKind::Formula => {
             html! { <span translate="no">{ for span.chunks().iter().map(chunk) }</span> }
         }
     }
+}
+
+/// A name that a line could end in gets a box of its own. Others do not, or the comma after one could begin a line.
+fn node_class(name: &str) -> Classes {
+    let is_phrase = name.chars().count() > 12 || name.contains([' ', '-']);
+    classes!("node-name", is_phrase.then_some("phrase"))
 }
 
 /// The space that it begins with is left outside, where a line can end.
