@@ -34,6 +34,20 @@ impl<'k, V: Copy> Slots<'k, V> {
     }
 }
 
+/// Which of an arc's attributes, by their order, is in each slot. It holds for every arc with the same keys.
+#[derive(Default)]
+pub struct SlotOrder([Option<usize>; 7]);
+
+impl SlotOrder {
+    pub fn of(slots: &Slots<usize>) -> Self {
+        Self(slots.0.map(|slot| slot.map(|(_, place)| place)))
+    }
+
+    pub fn fill<'k, V>(&self, attribute: impl Fn(usize) -> (&'k str, V)) -> Slots<'k, V> {
+        Slots(self.0.map(|place| place.map(&attribute)))
+    }
+}
+
 /// A key's slot, and whether the key is the usual one for it.
 type Meaning = Option<(Slot, bool)>;
 

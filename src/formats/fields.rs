@@ -5,6 +5,7 @@ use std::{borrow::Cow, fmt};
 use serde::de::{Deserializer, Error as _, MapAccess, SeqAccess, Visitor};
 use serde_json::value::RawValue;
 
+use super::json_pattern::{Pattern, checked_members};
 use super::json_scan::Parts;
 use super::limits::DEEPEST;
 use super::text::line_at;
@@ -137,7 +138,7 @@ impl<'a> Value<'a> {
     }
 
     /// [`Self::object`], in the memory of another.
-    pub fn read_into(self, Object { members }: &mut Object<'a>) -> Result<()> {
+    fn read_into(self, Object { members }: &mut Object<'a>) -> Result<()> {
         if !self.is_object() {
             return Err(self.unexpected("an object in { }"));
         }
@@ -165,6 +166,28 @@ impl<'a> Value<'a> {
         })
     }
 
+    /// [`Self::items`] for a list of objects. `each` is also told whether the keys are surely those of the one before.
+    pub fn objects(self, noun: &'static str, mut each: impl FnMut(&Object<'a>, bool) -> Result<()>) -> Result<()> {
+        let mut object = Object::default();
+        if !self.is_list() || self.raw.len() == self.document.len() {
+            return self.items(noun, |item| item.read_into(&mut object).and_then(|()| each(&object, false)));
+        }
+        let (mut parts, mut pattern) = (Parts::of(self.raw), Pattern::default());
+        for number in 1.. {
+            let alike = parts.next_by(|rest| pattern.split_next(rest));
+            let Some(item) = alike.or_else(|| parts.next()).map(|raw| Self { raw, ..self }) else { break };
+            let read = if alike.is_some() {
+                let has_same_keys = object.refill(pattern.values());
+                each(&object, has_same_keys)
+            } else {
+                pattern.learn(item.raw);
+                item.read_into(&mut object).and_then(|()| each(&object, false))
+            };
+            read.map_err(|error| item.locate(error.at(Place::Entry { noun, number })))?;
+        }
+        Ok(())
+    }
+
     fn visit(self, mut each: impl FnMut(Value<'a>, Value<'a>) -> Result<()>) -> Result<()> {
         // Only the whole document can be invalid. Parsing that has checked every part of it.
         if self.raw.len() < self.document.len() {
@@ -174,6 +197,11 @@ impl<'a> Value<'a> {
                 each(first, if is_list { first } else { parts.next().unwrap_or(first) })?;
             }
             return Ok(());
+        }
+        if let Some(members) = checked_members(self.raw) {
+            return members
+                .into_iter()
+                .try_for_each(|(key, raw)| each(Self { raw: key, ..self }, Self { raw, ..self }));
         }
         let mut failure = None;
         let mut parser = serde_json::Deserializer::from_str(self.raw);
@@ -248,6 +276,32 @@ impl<'a> Object<'a> {
     /// The members that say something.
     pub fn members(&self) -> impl Iterator<Item = (&str, Value<'a>)> + Clone {
         self.members.iter().map(|(key, value)| (&**key, *value)).filter(|(_, value)| !value.is_blank())
+    }
+
+    /// The keys of those, each with its place for [`Self::member`].
+    pub fn keys(&self) -> impl Iterator<Item = (&str, usize)> + Clone {
+        self.members
+            .iter()
+            .zip(0..)
+            .filter(|((_, value), _)| !value.is_blank())
+            .map(|((key, _), place)| (&**key, place))
+    }
+
+    #[inline]
+    pub fn member(&self, place: usize) -> (&str, Value<'a>) {
+        (&self.members[place].0, self.members[place].1)
+    }
+
+    /// Gives its keys other `values`, and says whether the same ones are blank.
+    #[inline]
+    fn refill(&mut self, values: &[&'a str]) -> bool {
+        let mut has_same_blanks = true;
+        for ((_, value), raw) in self.members.iter_mut().zip(values) {
+            let was_blank = value.is_blank();
+            value.raw = raw;
+            has_same_blanks &= was_blank == value.is_blank();
+        }
+        has_same_blanks
     }
 
     pub fn has_format(&self, format: &str) -> bool {

@@ -6,7 +6,7 @@ use kurbo::Point;
 use serde::Serialize;
 
 use super::Draft;
-use super::attributes::{Attributes, Slot};
+use super::attributes::{Attributes, Slot, SlotOrder};
 use super::draft::at_key;
 use super::fields::{self, Object, UnknownKeys, Value, check_version};
 use super::fit::{Fit, Input};
@@ -114,16 +114,18 @@ pub(super) fn read_object(top: &Object, draft: &mut Draft) -> Result<()> {
 
 /// Unless the nodes `are_listed`, the arcs bring their own.
 fn read_arcs(arcs: Value, are_listed: bool, attributes: &mut Attributes, draft: &mut Draft) -> Result<()> {
-    let mut arc = Object::default();
+    let mut order = SlotOrder::default();
     draft.expect_arcs(arcs.object_count());
-    arcs.items("arc", |item| {
-        item.read_into(&mut arc)?;
-        // With a source and a sink, it could pass for an arc.
-        if !are_listed && arc.members().any(|(key, value)| value.is_list() && LISTS.contains(&key)) {
-            refuse!(Unsupported, "it is a whole network; save that as a file of its own");
+    arcs.objects("arc", |arc, has_same_keys| {
+        if !has_same_keys {
+            // With a source and a sink, it could pass for an arc.
+            if !are_listed && arc.members().any(|(key, value)| value.is_list() && LISTS.contains(&key)) {
+                refuse!(Unsupported, "it is a whole network; save that as a file of its own");
+            }
+            // networkx tells parallel arcs apart by their "key".
+            order = SlotOrder::of(&attributes.sort(arc.keys().filter(|&(key, _)| key != "key"))?);
         }
-        // networkx tells parallel arcs apart by their "key".
-        let slots = attributes.sort(arc.members().filter(|&(key, _)| key != "key"))?;
+        let slots = order.fill(|place| arc.member(place));
         let mut end = |slot, usual: &str| {
             let (key, value) = slots.get(slot).ok_or_else(|| error!(Malformed, "the key \"{usual}\" is missing"))?;
             at_key(key, if are_listed { listed(draft, value) } else { name(value).and_then(|name| draft.node(&name)) })

@@ -11,6 +11,14 @@ impl<'a> Parts<'a> {
     pub fn of(text: &'a str) -> Self {
         Self { text, at: 1 }
     }
+
+    /// The next part, if `split` finds it at the start of the text that is left, and gives it with what follows it.
+    #[inline]
+    pub fn next_by(&mut self, split: impl FnOnce(&'a str) -> Option<(&'a str, &'a str)>) -> Option<&'a str> {
+        let (part, rest) = split(&self.text[self.at..])?;
+        self.at = self.text.len() - rest.len();
+        Some(part)
+    }
 }
 
 impl<'a> Iterator for Parts<'a> {

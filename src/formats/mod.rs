@@ -19,6 +19,7 @@ mod fit;
 mod foreign;
 mod graphml;
 pub mod json;
+mod json_pattern;
 mod json_scan;
 mod json_text;
 mod limits;

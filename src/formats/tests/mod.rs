@@ -1,5 +1,6 @@
 mod any_form;
 mod forms;
+mod json_pattern;
 mod timetables;
 mod workbooks;
 
