@@ -3,12 +3,16 @@
 import subprocess
 import time
 from pathlib import Path
+from typing import TypeAlias
 
 import numpy as np
+import numpy.typing as npt
 import thinhpf
 from ortools.graph.python import max_flow
 
 from families import Network
+
+Column: TypeAlias = npt.NDArray[np.int64]
 
 
 def stand_in(network: Network) -> int:
@@ -16,14 +20,21 @@ def stand_in(network: Network) -> int:
     return 1 + sum(lower for _, _, lower, _ in network.arcs)
 
 
+def columns(network: Network) -> tuple[Column, Column, Column, Column, Column]:
+    """Each arc's tail, head, lower bound and finite capacity, and what the lower bounds leave at each node."""
+    huge = stand_in(network)
+    rows = [(tail, head, lower, huge if capacity is None else capacity) for tail, head, lower, capacity in network.arcs]
+    tail, head, lower, capacity = np.array(rows, dtype=np.int64).T
+    excess = np.zeros(network.nodes, dtype=np.int64)
+    np.add.at(excess, head, lower)
+    np.subtract.at(excess, tail, lower)
+    return tail, head, lower, capacity, excess
+
+
 def ortools(network: Network) -> tuple[int, float]:
     """SimpleMaxFlow twice: from s* to t* for a feasible flow, then from t to s in its residual network."""
     huge, n, m = stand_in(network), network.nodes, len(network.arcs)
-    rows = [(tail, head, lower, huge if capacity is None else capacity) for tail, head, lower, capacity in network.arcs]
-    tail, head, lower, capacity = np.array(rows, dtype=np.int64).T
-    excess = np.zeros(n, dtype=np.int64)
-    np.add.at(excess, head, lower)
-    np.subtract.at(excess, tail, lower)
+    tail, head, lower, capacity, excess = columns(network)
     fed, drained = np.flatnonzero(excess > 0), np.flatnonzero(excess < 0)
 
     first = max_flow.SimpleMaxFlow()
@@ -51,15 +62,11 @@ def ortools(network: Network) -> tuple[int, float]:
 
 def pseudoflow(network: Network) -> tuple[int, float]:
     """The value alone: what one maximum flow cannot carry from the surpluses of the lower bounds to their deficits."""
-    huge, n = stand_in(network), network.nodes
-    rows = [(tail, head, lower, huge if capacity is None else capacity) for tail, head, lower, capacity in network.arcs]
-    tail, head, lower, capacity = np.array(rows, dtype=np.int64).T
-    excess = np.zeros(n, dtype=np.int64)
-    np.add.at(excess, head, lower)
-    np.subtract.at(excess, tail, lower)
+    n = network.nodes
+    tail, head, lower, capacity, excess = columns(network)
     fed, drained = np.flatnonzero(excess > 0), np.flatnonzero(excess < 0)
 
-    solver = thinhpf.hpf(n + 2, len(rows) + n, capacity_type="int32")
+    solver = thinhpf.hpf(n + 2, len(tail) + n, capacity_type="int32")
     solver.add_node(n + 2)
     solver.set_source(n)
     solver.set_sink(n + 1)
