@@ -70,6 +70,12 @@ impl<'a> Heights<'a> {
         Some(Point::new(self.columns[node], self.y(old + (label - old) * progress)))
     }
 
+    /// Where a node stood before, if this step has relabelled it.
+    fn former_place(&self, node: NodeId) -> Option<Point> {
+        let (_, old) = self.diagram.step_view.risen.filter(|&(risen, _)| risen == node)?;
+        Some(Point::new(self.columns[node], self.y(f64::from(old))))
+    }
+
     /// The node whose column is at `at`.
     pub fn node_at(&self, at: Point) -> Option<NodeId> {
         self.diagram.shown.node_ids().find(|&node| (self.columns[node] - at.x).abs() <= self.pitch / 2.0)
@@ -200,6 +206,8 @@ impl<'a> Heights<'a> {
             nodes.filter_map(|node| Some((node, self.place(node, options.progress)?))).collect();
         let mut taken: Vec<Rect> =
             placed.iter().map(|&(_, at)| Rect::from_center_size(at, Size::ZERO).inset(radius)).collect();
+        let trail = |&(node, at): &(NodeId, Point)| Some(Rect::from_points(self.former_place(node)?, at).inset(3.0));
+        taken.extend(placed.iter().filter_map(trail));
         let field = Rect::new(GUTTER, 0.0, self.size.width, self.size.height);
         let mut write = |centre: Point, text: &str, ink: Ink| {
             let style = TextStyle::new(1.15 * radius, ink).bold();
@@ -249,8 +257,7 @@ impl<'a> Heights<'a> {
                 if seen.is_active { ink } else { Ink::Muted },
             );
         }
-        if let Some((_, old)) = self.diagram.step_view.risen.filter(|&(risen, _)| risen == node) {
-            let was = Point::new(centre.x, self.y(f64::from(old)));
+        if let Some(was) = self.former_place(node) {
             scene.line(was, centre, Stroke::dashed(Ink::Moved, 1.6));
             scene.fill(Outline::Circle { centre: was, radius: 3.0 }, Ink::Moved);
         }

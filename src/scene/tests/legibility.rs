@@ -179,6 +179,30 @@ fn in_the_heights_no_number_hides_an_arrow() {
 }
 
 #[test]
+fn in_the_heights_no_text_lies_on_the_trail_of_a_relabel() {
+    let arcs = "from to lower capacity\ns Köln 2 9\ns Bonn 1 6\nKöln Mainz 3 7\nBonn Köln 0 4\nBonn Trier 2 5\n\
+                Trier Mainz 0 3\nKöln Trier 1 4\nMainz t 2 8\nTrier t 1 6";
+    let network = laid_out(crate::read(arcs).unwrap().network);
+    let (first, mut trails) = (Snapshot::open(&network, Options::default()).unwrap(), 0);
+    for (diagram, ..) in steps(&network, first, ArcNotation::Between, WITH_HEIGHTS[0]) {
+        let scene = Heights::new(&diagram, Size::new(900.0, 156.0), 7).scene(&DrawOptions::default());
+        for shape in &scene.shapes {
+            if let Shape::Figure {
+                outline: Outline::Line([was, now]),
+                stroke: Some(Stroke { ink: Ink::Moved, is_dashed: true, .. }),
+                ..
+            } = *shape
+            {
+                let mut beside = text_boxes(&scene).into_iter().filter(|(_, rect, _)| !rect.contains(now));
+                assert_eq!(beside.find(|(_, rect, _)| rect.overlaps(Rect::from_points(was, now))), None);
+                trails += 1;
+            }
+        }
+    }
+    assert!(trails > 0);
+}
+
+#[test]
 fn long_numbers_and_long_names_find_room_too() {
     let (mut numbers, mut names) = (textbook(4, 12), textbook(5, 9));
     for arc in &mut numbers.arcs {
