@@ -210,7 +210,11 @@ fn a_schedule_lists_who_does_what() {
     assert_eq!((&three["workers"], &three["assignment"]), (&json!(2), &json!([["A", "C"], ["B"]])));
     assert_eq!(
         three["proof"]["text"],
-        "No two of these 2 tasks can share a worker: \"A\", \"B\". At 09:30 they are all under way."
+        "These two tasks cannot share a worker: \"A\", \"B\". At 09:30 they are both under way."
+    );
+    assert_eq!(
+        staff("-", "task,start,end\nA,8:00,10:00\nB,8:30,11:00\nC,9:00,9:30")["proof"]["text"],
+        "No two of these 3 tasks can share a worker: \"A\", \"B\", \"C\". At 09:00 they are all under way."
     );
     assert_eq!(staff("cases/schedules/three-tasks.csv --setup 1", "")["workers"], 3);
     assert_eq!(staff("cases/schedules/three-tasks.csv --setup-table -", "from,to,setup\nA,C,0:05")["workers"], 3);

@@ -74,8 +74,12 @@ fn clash(schedule: &Schedule, tasks: &[usize]) -> String {
     let (last_start, first_end) =
         (times(|task| task.start).max().unwrap_or(0), times(|task| task.end).min().unwrap_or(0));
     let (at, is_plain) = (schedule.show(last_start), schedule.pair_setups.is_empty());
+    let (claim, all) = match tasks.len() {
+        2 => ("These two tasks cannot".to_owned(), "both"),
+        many => (format!("No two of these {} can", count(many, "task")), "all"),
+    };
     let reason = match () {
-        () if last_start < first_end => format!("At {at} they are all under way."),
+        () if last_start < first_end => format!("At {at} they are {all} under way."),
         () if is_plain && last_start < first_end + schedule.setup => {
             format!("At {at} each is under way, or has ended less than the setup time before.")
         }
@@ -87,7 +91,7 @@ fn clash(schedule: &Schedule, tasks: &[usize]) -> String {
     } else {
         String::new()
     };
-    format!("No two of these {} can share a worker{need}: {listed}. {reason}", count(tasks.len(), "task"))
+    format!("{claim} share a worker{need}: {listed}. {reason}")
 }
 
 /// The needy that start at one place, and the feeders that end there.

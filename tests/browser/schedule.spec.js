@@ -53,7 +53,7 @@ test("places count, travel times join them, and the proof is told and marked", a
   const chart = page.locator(".picture canvas");
   await app.openCase("timetables/places.csv");
   await app.says("Fewest workers: 2");
-  await app.says('No two of these 2 tasks can share a worker: "T1", "T2"');
+  await app.says('These two tasks cannot share a worker: "T1", "T2"');
   expect(await app.pixels("cut", chart)).toBeGreaterThan(500);
   await app.press("Ignore the places");
   await app.says("Fewest workers: 1");
