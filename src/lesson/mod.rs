@@ -28,6 +28,7 @@ pub mod tour;
 mod wording;
 mod worklist;
 
+pub use crate::scene::{ArcMark, NodeView, StepView};
 pub use explain::{Explanation, explain, explain_dead_end, explain_infeasible, explain_unbounded};
 pub use inspect::inspect;
 pub use meters::{Meter, meters};
@@ -35,7 +36,6 @@ pub use prose::Prose;
 pub use pseudocode::{Line, pseudocode};
 pub use snapshot::{Obstacle, Snapshot};
 pub use start_cache::StartCache;
-pub use step_view::{ArcMark, NodeView, StepView};
 pub use timeline::{Timeline, TimelineMark};
 pub use wording::Wording;
 pub use worklist::{Worklist, worklist};

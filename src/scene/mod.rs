@@ -11,6 +11,7 @@ mod network;
 mod palette;
 pub mod plot;
 mod sketch;
+mod step_view;
 pub mod svg;
 #[cfg(all(test, not(target_arch = "wasm32")))]
 mod tests;
@@ -21,6 +22,7 @@ mod time_axis;
 pub use diagram::{ArcKind, Diagram, DiagramStyle};
 pub use network::DrawOptions;
 pub use palette::{Ink, Theme};
+pub use step_view::{ArcMark, ArcView, Hop, NodeView, ResidualArc, StepView};
 #[cfg(feature = "page")]
 pub use time_axis::Period;
 
