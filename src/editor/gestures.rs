@@ -5,6 +5,7 @@ use kurbo::{Point, Rect, Vec2};
 use super::geometry::{Geometry, Hit, Spread};
 use super::viewport::Viewport;
 use crate::network::NodeId;
+use crate::scene::RubberBand;
 
 /// Two taps within this many milliseconds are a double tap.
 const DOUBLE_TAP: f64 = 400.0;
@@ -104,6 +105,17 @@ pub enum Gesture {
     Pinching {
         touches: [Touch; 2],
     },
+}
+
+impl Gesture {
+    /// What the picture shows of it.
+    pub fn rubber_band(self) -> Option<RubberBand> {
+        match self {
+            Self::Connecting { from, to, .. } => Some(RubberBand::Arc { from, to }),
+            Self::Enclosing { start, end, .. } => Some(RubberBand::Box(Rect::from_points(start, end))),
+            _ => None,
+        }
+    }
 }
 
 impl Gesture {

@@ -20,7 +20,7 @@ pub mod tikz;
 mod time_axis;
 
 pub use diagram::{ArcKind, Diagram, DiagramStyle};
-pub use network::DrawOptions;
+pub use network::{DrawOptions, RubberBand};
 pub use palette::{Ink, Theme};
 pub use step_view::{ArcMark, ArcView, Hop, NodeView, ResidualArc, StepView};
 #[cfg(feature = "page")]

@@ -2,12 +2,11 @@
 
 use kurbo::{Point, Size, Vec2};
 
-use crate::editor::gestures::Gesture;
 use crate::editor::viewport::Viewport;
 use crate::lesson::growth::{Measure, Measurement};
 use crate::network::{Item, NodeId};
 use crate::scene::heights::Heights;
-use crate::scene::{Diagram, DrawOptions, Scene, chains, gantt, plot};
+use crate::scene::{Diagram, DrawOptions, RubberBand, Scene, chains, gantt, plot};
 use crate::session::{Roster, Session, Shared};
 
 /// iOS paints nothing on a canvas of more pixels than this.
@@ -24,7 +23,7 @@ pub enum CanvasContent {
         viewport: Viewport,
         /// The node from which an arc is about to be drawn.
         rim: Option<NodeId>,
-        gesture: Gesture,
+        rubber_band: Option<RubberBand>,
     },
     /// The nodes at the levels of their labels, which go up to `top`.
     Heights {
@@ -103,9 +102,11 @@ impl CanvasContent {
         let viewport = self.viewport(size);
         let room = viewport.visible().size();
         match self {
-            Self::Drawing { figure, rim, gesture, .. } => {
-                figure.diagram.scene(&DrawOptions { rim: *rim, gesture: *gesture, ..figure.options_through(viewport) })
-            }
+            Self::Drawing { figure, rim, rubber_band, .. } => figure.diagram.scene(&DrawOptions {
+                rim: *rim,
+                rubber_band: *rubber_band,
+                ..figure.options_through(viewport)
+            }),
             Self::Fitted(figure) => figure.diagram.scene(&figure.options_through(viewport)),
             Self::Heights { figure, top, .. } => Heights::new(&figure.diagram, room, *top).scene(&figure.options()),
             Self::Workers(roster, diagram) => {

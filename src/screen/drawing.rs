@@ -192,7 +192,7 @@ impl BoardProps {
                 figure: Figure::of(session),
                 viewport: board.viewport,
                 rim,
-                gesture: board.gesture,
+                rubber_band: board.gesture.rubber_band(),
             },
             description: format!("Drawing of {nodes} and {arcs}. Press ? for the keys."),
             cursor,

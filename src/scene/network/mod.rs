@@ -4,15 +4,23 @@ mod arcs;
 mod labels;
 mod nodes;
 
-use kurbo::{Rect, Size, Vec2};
+use kurbo::{Point, Rect, Size, Vec2};
 
 use super::{Diagram, Ink, Outline, Scene, Stroke, TextStyle};
 use crate::editor::geometry::{Disc, LABEL_SIZE, Route, SMALL_SIZE};
-use crate::editor::gestures::Gesture;
 use crate::network::{Item, NodeId};
 
 /// From this zoom on, the smallest type is 12 pixels high.
 const READABLE: f64 = 12.05 / SMALL_SIZE;
+
+/// What the user is dragging out, until they let go.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum RubberBand {
+    /// A new arc, from a node to the pointer.
+    Arc { from: NodeId, to: Point },
+    /// A box around the nodes to select.
+    Box(Rect),
+}
 
 /// What the viewer adds to a picture.
 #[derive(Clone, Copy, Debug)]
@@ -21,7 +29,7 @@ pub struct DrawOptions<'a> {
     pub hover: Option<Item>,
     /// A node from whose rim an arc could be, or is being, drawn.
     pub rim: Option<NodeId>,
-    pub gesture: Gesture,
+    pub rubber_band: Option<RubberBand>,
     /// How far the last step's animation has got, from 0 to 1.
     pub progress: f64,
     /// Pixels to one unit of the drawing.
@@ -32,7 +40,7 @@ pub struct DrawOptions<'a> {
 
 impl Default for DrawOptions<'_> {
     fn default() -> Self {
-        Self { selection: &[], hover: None, rim: None, gesture: Gesture::Idle, progress: 1.0, zoom: 1.0, visible: None }
+        Self { selection: &[], hover: None, rim: None, rubber_band: None, progress: 1.0, zoom: 1.0, visible: None }
     }
 }
 
@@ -196,15 +204,13 @@ impl<'a> Artist<'a> {
         if let Some(node) = self.options.rim {
             self.scene.stroke(self.circle(node, 6.0), stroke);
         }
-        match self.options.gesture {
-            Gesture::Connecting { from, to, .. } => {
+        match self.options.rubber_band {
+            Some(RubberBand::Arc { from, to }) => {
                 let tip = Disc::plain(to, 0.0);
                 self.scene.arrow(&Route::between(self.disc(from), &tip, 0.0), stroke, 14.0);
             }
-            Gesture::Enclosing { start, end, .. } => {
-                self.scene.stroke(Outline::Box { rect: Rect::from_points(start, end), corner: 0.0 }, stroke)
-            }
-            _ => {}
+            Some(RubberBand::Box(rect)) => self.scene.stroke(Outline::Box { rect, corner: 0.0 }, stroke),
+            None => {}
         }
     }
 }
