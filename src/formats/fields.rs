@@ -364,3 +364,20 @@ pub fn check_version(top: &Object, what: &str, newest: usize) -> Result<()> {
         _ => Ok(()),
     }
 }
+
+/// What `each` makes of the items of the list under `key`, if there is one.
+pub fn list<'a, T>(
+    object: &Object<'a>,
+    key: &str,
+    noun: &'static str,
+    mut each: impl FnMut(Value<'a>) -> Result<T>,
+) -> Result<Option<Vec<T>>> {
+    let Some(value) = object.get(key) else { return Ok(None) };
+    let mut items = Vec::new();
+    value.items(noun, |item| each(item).map(|item| items.push(item)))?;
+    Ok(Some(items))
+}
+
+pub fn owned(value: Value) -> Result<String> {
+    value.text().map(Into::into)
+}

@@ -10,6 +10,7 @@ use super::json_text::write_compact;
 use super::tasks::Tables;
 use super::{ArcNotation, Draft, Limits, ReadOptions};
 use crate::error::{Result, refuse};
+pub use crate::lesson::practice::Progress;
 use crate::network::Network;
 use crate::solver::{Algorithm, Goal, Options, Start};
 
@@ -17,30 +18,6 @@ const TABLES_FORMAT: &str = "minflow-schedule";
 const TABLES_VERSION: usize = 2;
 /// Version 2 adds the goals, and the practice of more than the four rules. What version 1 can hold is written in that.
 const VERSION: usize = 2;
-
-/// How far a learner has come. The words in it belong to `lesson::practice`.
-#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
-#[serde(default)]
-pub struct Progress {
-    #[serde(skip_serializing_if = "Vec::is_empty")]
-    pub moves: Vec<String>,
-    #[serde(skip_serializing_if = "Vec::is_empty")]
-    pub results: Vec<String>,
-    #[serde(skip_serializing_if = "Vec::is_empty")]
-    pub mistakes: Vec<String>,
-    /// Whether the learner has chosen to begin with the starting labels.
-    #[serde(skip_serializing_if = "is_default")]
-    pub asks_for_labels: bool,
-    /// What was found, once the exercise is finished.
-    #[serde(skip_serializing_if = "Option::is_none")]
-    pub answer: Option<String>,
-}
-
-impl Progress {
-    pub fn is_empty(&self) -> bool {
-        *self == Self::default()
-    }
-}
 
 /// What a stored text holds.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

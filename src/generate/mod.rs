@@ -1,5 +1,6 @@
 //! Networks made from a seed, the same on every machine.
 
+mod difficulty;
 #[cfg_attr(not(feature = "page"), expect(dead_code, reason = "the command uses only its templates"))]
 mod exercise;
 mod families;
@@ -10,9 +11,8 @@ pub use exercise::exercise;
 pub use families::Family;
 pub use homework::homework;
 
-#[cfg(feature = "page")]
-pub use crate::formats::course::Difficulty;
 use crate::network::{Amount, Arc, Network, NodeId};
+pub use difficulty::Difficulty;
 
 /// Whole numbers from a seeded generator whose sequence is fixed by its crate.
 struct Dice(oorandom::Rand32);

@@ -3,39 +3,20 @@
 use std::rc::Rc;
 
 use serde::Serialize;
-use strum::{Display, EnumString, VariantArray};
 
 use super::{VERSION, fingerprint, list, open, owned, text_of};
-use crate::error::{Error, Result, refuse};
+use crate::error::{Result, refuse};
 use crate::formats::fields::{Object, UnknownKeys, Value};
 use crate::formats::json::{self, NetworkFile};
 use crate::formats::json_text::write_compact;
 use crate::formats::{ArcNotation, Draft, Limits, ReadOptions};
+pub use crate::generate::Difficulty;
 use crate::network::Network;
 use crate::solver::Options;
 
 pub const MOST_EXERCISES: usize = 20;
 /// A network that is solved by hand.
 const LIMITS: Limits = Limits { nodes: 40, arcs: 120, ..Limits::PAGE };
-
-/// How large and how long a generated exercise is.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Default, Display, EnumString, VariantArray)]
-#[strum(serialize_all = "kebab-case", parse_err_ty = Error, parse_err_fn = Self::unknown)]
-pub enum Difficulty {
-    /// Four nodes.
-    #[default]
-    Easy,
-    /// Five nodes.
-    Medium,
-    /// Seven nodes.
-    Hard,
-}
-
-impl Difficulty {
-    fn unknown(text: &str) -> Error {
-        Error::unknown("difficulty", text, Self::VARIANTS)
-    }
-}
 
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct Assignment {

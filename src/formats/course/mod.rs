@@ -15,7 +15,7 @@ pub use {
     stored::{Attempt, Coursework},
 };
 
-use super::fields::{Object, Value, check_version};
+use super::fields::{Object, Value, check_version, list, owned};
 use super::text;
 use crate::error::{Result, refuse};
 
@@ -39,23 +39,6 @@ fn open<'a>(text: &'a str, format: &str, what: &str) -> Result<Object<'a>> {
     };
     check_version(&top, what, VERSION)?;
     Ok(top)
-}
-
-/// What `each` makes of the items of the list under `key`, if there is one.
-fn list<'a, T>(
-    object: &Object<'a>,
-    key: &str,
-    noun: &'static str,
-    mut each: impl FnMut(Value<'a>) -> Result<T>,
-) -> Result<Option<Vec<T>>> {
-    let Some(value) = object.get(key) else { return Ok(None) };
-    let mut items = Vec::new();
-    value.items(noun, |item| each(item).map(|item| items.push(item)))?;
-    Ok(Some(items))
-}
-
-fn owned(value: Value) -> Result<String> {
-    value.text().map(Into::into)
 }
 
 /// FNV-1a. Each student's exercises follow from it, so it must never change.

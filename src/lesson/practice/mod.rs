@@ -2,6 +2,7 @@
 
 mod hints;
 mod judge;
+mod progress;
 mod question;
 mod quiz;
 mod record;
@@ -13,6 +14,7 @@ mod written;
 use std::rc::Rc;
 
 pub use judge::MistakeKind;
+pub use progress::Progress;
 pub use question::{Aid, Feedback, Question, Reply};
 pub use record::Credit;
 
@@ -20,7 +22,6 @@ use super::explain::cut_proof;
 use super::snapshot::Choice;
 use super::wording::Wording;
 use super::{Explanation, Obstacle, Snapshot, StartCache, explain, explain_infeasible};
-use crate::formats::saved::Progress;
 use crate::network::{Amount, Network, NodeId};
 use crate::solver::{Labels, Options, Path, SlotId, Step, Witness};
 use judge::Verdict;

@@ -1,0 +1,27 @@
+//! A learner's practice, as it is stored.
+
+use serde::{Deserialize, Serialize};
+
+/// How far a learner has come.
+#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(default)]
+pub struct Progress {
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    pub moves: Vec<String>,
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    pub results: Vec<String>,
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    pub mistakes: Vec<String>,
+    /// Whether the learner has chosen to begin with the starting labels.
+    #[serde(skip_serializing_if = "std::ops::Not::not")]
+    pub asks_for_labels: bool,
+    /// What was found, once the exercise is finished.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub answer: Option<String>,
+}
+
+impl Progress {
+    pub fn is_empty(&self) -> bool {
+        *self == Self::default()
+    }
+}
