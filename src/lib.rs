@@ -36,21 +36,12 @@ mod words;
 mod course;
 #[cfg(feature = "programs")]
 #[cfg_attr(not(feature = "page"), expect(dead_code, reason = "the command uses only part of it"))]
-mod editor;
-#[cfg(feature = "programs")]
-mod generate;
-#[cfg(feature = "programs")]
-#[cfg_attr(not(feature = "page"), expect(dead_code, unused_imports, reason = "the command uses only part of it"))]
-mod lesson;
+mod picture;
 #[cfg(feature = "programs")]
 #[cfg_attr(not(feature = "page"), expect(dead_code, reason = "the command uses only part of it"))]
-mod scene;
+mod teaching;
 #[cfg(feature = "programs")]
-mod schedule;
-#[cfg(feature = "page")]
-mod screen;
-#[cfg(feature = "page")]
-mod session;
+mod timetable;
 
 #[cfg(all(test, not(target_arch = "wasm32")))]
 mod testing;
@@ -60,8 +51,14 @@ mod testing;
 pub mod cli;
 
 #[cfg(feature = "page")]
+mod page;
+
+/// The entry point of the page, for `src/bin/page.rs`.
+#[cfg(feature = "page")]
 #[doc(hidden)]
-pub mod app;
+pub mod app {
+    pub use crate::page::start;
+}
 
 pub use error::{Error, ErrorKind, Place};
 pub use formats::{Column, Format, OneNumber, ReadOptions, Reading, TwoNumbers, read, read_with};

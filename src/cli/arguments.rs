@@ -9,9 +9,11 @@ use strum::VariantArray;
 
 use crate::course::slides::{SlideFormat, Steps};
 use crate::error::Error;
-use crate::formats::tasks::{Role, gtfs};
-use crate::formats::{ArcNotation, Column, Format, OneNumber, ReadOptions, TwoNumbers};
+use crate::formats::{Column, Format, OneNumber, ReadOptions, TwoNumbers};
+use crate::picture::arc_notation::ArcNotation;
 use crate::solver::{Algorithm, Goal, Heuristics, Labels, Options, Start};
+use crate::timetable::gtfs;
+use crate::timetable::tables::Role;
 
 /// Minimum flows by the preflow algorithms.
 #[derive(Debug, Parser)]

@@ -6,16 +6,18 @@ use std::rc::Rc;
 
 use super::arguments::CourseCommand;
 use super::{Status, drawable, label, read_file, tell, write_line};
+use crate::course;
+use crate::course::files::{Assignment, HandIn};
 use crate::course::marking::Marks;
 use crate::course::paper::{self, Paper};
+use crate::course::scorm;
 use crate::course::slides::{self, SlideOptions};
-use crate::course::{self, scorm};
 use crate::error::{Error, Result, error};
-use crate::formats::course::{Assignment, HandIn, read_trace};
 use crate::formats::{Limits, text};
-use crate::lesson::check::{self, Verdict};
-use crate::lesson::{self, Obstacle, StartCache};
 use crate::solver::refusal;
+use crate::teaching::trace::check::{self, Verdict};
+use crate::teaching::trace::operation::read_trace;
+use crate::teaching::{self, Obstacle, StartCache};
 use crate::words::count;
 
 pub fn run(command: CourseCommand, out: &mut impl Write) -> Status {
@@ -30,7 +32,7 @@ pub fn run(command: CourseCommand, out: &mut impl Write) -> Status {
                     return Ok(true);
                 }
                 Err(Obstacle::Faults(faults)) => return Err(refusal(&network, &faults).into()),
-                Err(Obstacle::Unbounded(path)) => lesson::explain_unbounded(&network, &path).text.to_string(),
+                Err(Obstacle::Unbounded(path)) => teaching::explain_unbounded(&network, &path).text.to_string(),
                 Err(_) => "no flow is feasible; --goal feasible shows how that is found".to_owned(),
             };
             tell("notice", &[format!("there is no run to show: {told}")]);
@@ -49,7 +51,7 @@ pub fn run(command: CourseCommand, out: &mut impl Write) -> Status {
                 Verdict::Incomplete(reason) => ("incomplete", None, Some(reason)),
             };
             if json {
-                let reason = reason.map(lesson::Prose::spelt_out);
+                let reason = reason.map(teaching::Prose::spelt_out);
                 write_line(
                     out,
                     &serde_json::json!({"status": status, "legal_moves": check.moves, "line": line, "reason": reason}),

@@ -15,12 +15,12 @@ use std::time::Instant;
 use clap::Parser;
 use serde::Serialize;
 
-use crate::editor::layout;
 use crate::error::{Error, ErrorKind, error, refuse};
 use crate::formats::report::{Audience, Report};
-use crate::formats::{self, ArcNotation, Limits, Overrule, write};
+use crate::formats::{self, Limits, Overrule, write};
 use crate::network::{Item, Network};
-use crate::scene::{Diagram, DiagramStyle, DrawOptions, Scene, svg, tikz};
+use crate::picture::arc_notation::ArcNotation;
+use crate::picture::{Diagram, DiagramStyle, DrawOptions, Scene, layout, svg, tikz};
 use crate::solver::{self, Event, Goal, Outcome};
 use crate::words::count;
 use arguments::{Arguments, Command, Input, Output};

@@ -8,10 +8,10 @@ use serde::Serialize;
 use super::arguments::ScheduleArguments;
 use super::{Status, label, progress, read_file, tell, write_line};
 use crate::error::{ErrorKind, Result, refuse};
-use crate::formats::tasks::gtfs::{self, Feed};
-use crate::formats::tasks::{self, Tables};
 use crate::formats::{Limits, ReadOptions};
-use crate::schedule::{Proof, Search, Staffing};
+use crate::timetable::gtfs::{self, Feed};
+use crate::timetable::tables::{self, Tables};
+use crate::timetable::{Proof, Search, Staffing};
 
 const LIMITS: Limits = Limits::NATIVE;
 
@@ -33,7 +33,7 @@ struct Reason<'a> {
 pub fn run(arguments: &ScheduleArguments, out: &mut impl Write) -> Status {
     let mut notices = Vec::new();
     let tables = tables(arguments, &mut notices)?;
-    let timetable = progress::during("reading", move || tasks::read(&tables, LIMITS)).map_err(|error| {
+    let timetable = progress::during("reading", move || tables::read(&tables, LIMITS)).map_err(|error| {
         if error.kind() == ErrorKind::Ambiguous && error.cause().contains("header") {
             error.advising("or use --columns")
         } else {
@@ -77,7 +77,7 @@ pub fn run(arguments: &ScheduleArguments, out: &mut impl Write) -> Status {
 fn tables(arguments: &ScheduleArguments, notices: &mut Vec<String>) -> Result<Tables> {
     let mut side_table = |path: &Option<PathBuf>, name: &str| {
         let Some(path) = path else { return Ok(String::new()) };
-        let text = tasks::text_of(
+        let text = tables::text_of(
             &read_file(path)?,
             LIMITS,
             &ReadOptions { sheet: None, ..arguments.storage.options() },
@@ -114,7 +114,7 @@ fn task_table(arguments: &ScheduleArguments, notices: &mut Vec<String>) -> Resul
             None if arguments.date.is_some() => {
                 refuse!(Invalid, "--date is for a GTFS feed, and {} is none", label(path))
             }
-            None => return tasks::text_of(&bytes, LIMITS, &arguments.storage.options(), notices),
+            None => return tables::text_of(&bytes, LIMITS, &arguments.storage.options(), notices),
         }
     };
     let table = feed.map_err(|error| error.within(label(path)))?.table(arguments.date, LIMITS, notices);

@@ -2,15 +2,14 @@
 
 use std::rc::Rc;
 
-use crate::editor::layout;
+use super::files::{Assignment, ExerciseSpec, fingerprint};
 use crate::error::{Place, Result, error};
-use crate::formats::course::{Assignment, ExerciseSpec, fingerprint};
-use crate::formats::saved::Progress;
-use crate::generate::homework;
-use crate::lesson::practice::{Aid, Practice};
-use crate::lesson::{Obstacle, Snapshot, StartCache};
 use crate::network::Network;
+use crate::picture::layout;
 use crate::solver::{Goal, Options, refusal};
+use crate::teaching::generate::homework;
+use crate::teaching::practice::{Aid, Practice, Progress};
+use crate::teaching::{Obstacle, Snapshot, StartCache};
 
 #[derive(Clone, Debug)]
 pub struct SetExercise {

@@ -1,8 +1,8 @@
 //! Pieces of the HTML documents that leave the page.
 
-use crate::lesson::Prose;
-use crate::lesson::prose::{Chunk, Span, SpanKind};
-use crate::scene::svg::escape;
+use crate::picture::svg::escape;
+use crate::teaching::Prose;
+use crate::teaching::prose::{Chunk, Span, SpanKind};
 
 /// How they set a node's name and a formula.
 const TYPE: &str = ".node{padding:0 .35em;border:1px solid #62666d;border-radius:1em;font-size:.88em;font-weight:600}.whole{white-space:nowrap}";

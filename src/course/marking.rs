@@ -4,13 +4,12 @@ use std::cmp::Reverse;
 
 use serde::Serialize;
 
+use super::files::{Assignment, HandIn, Work};
 use super::{SetExercise, exercises};
 use crate::error::{Error, Result, error, refuse};
-use crate::formats::course::{Assignment, HandIn, Work};
-use crate::formats::saved::Progress;
 use crate::formats::write::{CsvWriter, guarded};
-use crate::lesson::Prose;
-use crate::lesson::practice::{MistakeKind, Question};
+use crate::teaching::Prose;
+use crate::teaching::practice::{MistakeKind, Progress, Question};
 use crate::words::{count, quoted};
 
 /// The share of an exercise's marks that its cut or witness gets, if it needs one.

@@ -2,6 +2,7 @@
 //! system. It works from files alone.
 
 mod exercise;
+pub mod files;
 mod html;
 pub mod marking;
 pub mod paper;

@@ -2,15 +2,15 @@
 
 use std::rc::Rc;
 
+use super::files::{Assignment, HandIn};
 use super::html::{self, row};
 use crate::error::{Result, refuse};
-use crate::formats::ArcNotation;
-use crate::formats::course::{Assignment, HandIn};
-use crate::lesson::{NodeView, Prose, Snapshot, StepView, Wording, explain};
 use crate::network::{Amount, Network, NodeId};
-use crate::scene::svg::{self, escape};
-use crate::scene::{Diagram, DiagramStyle, DrawOptions};
+use crate::picture::arc_notation::ArcNotation;
+use crate::picture::svg::{self, escape};
+use crate::picture::{Diagram, DiagramStyle, DrawOptions, NodeView, StepView};
 use crate::solver::{Goal, Step};
+use crate::teaching::{Prose, Snapshot, Wording, explain};
 use crate::words::{brief, count};
 
 const MOST_MOVES: usize = 2000;

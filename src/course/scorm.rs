@@ -4,9 +4,9 @@ use std::io::{Cursor, Write};
 
 use zip::write::SimpleFileOptions;
 
+use super::files::Assignment;
 use crate::error::{Result, error};
-use crate::formats::course::Assignment;
-use crate::scene::svg::escape;
+use crate::picture::svg::escape;
 
 /// The name of the `meta` element that holds the assignment.
 pub const META_NAME: &str = "minflow-assignment";

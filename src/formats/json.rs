@@ -18,7 +18,7 @@ use crate::words::quoted;
 const VERSION: usize = 1;
 
 /// The `format` of an autosave, whose `network` is a network file.
-pub(super) const SAVED_FORMAT: &str = "minflow-saved";
+pub const SAVED_FORMAT: &str = "minflow-saved";
 
 /// No drawing reaches farther than this from the origin.
 pub const FARTHEST: f64 = 1e9;
@@ -26,11 +26,11 @@ pub const FARTHEST: f64 = 1e9;
 /// The keys of the list of arcs. A file for every release of networkx has the list under two of them.
 const LISTS: [&str; 3] = ["arcs", "edges", "links"];
 
-pub(super) fn fit(input: &Input) -> Option<Fit> {
+pub fn fit(input: &Input) -> Option<Fit> {
     fields::is_json(input.text).then_some(Fit::Marked)
 }
 
-pub(super) fn read(input: &Input, draft: &mut Draft) -> Result<()> {
+pub fn read(input: &Input, draft: &mut Draft) -> Result<()> {
     let text = fields::prepare(input.text)?;
     let root = Value::root(&text);
     if root.is_list() {
@@ -46,14 +46,14 @@ pub(super) fn read(input: &Input, draft: &mut Draft) -> Result<()> {
     }
 }
 
-pub(super) fn undirected() -> Error {
+pub fn undirected() -> Error {
     error!(
         Unsupported,
         "the graph is undirected, and a flow needs directions; save a directed one, such as a DiGraph of networkx"
     )
 }
 
-pub(super) fn read_object(top: &Object, draft: &mut Draft) -> Result<()> {
+pub fn read_object(top: &Object, draft: &mut Draft) -> Result<()> {
     if let Some(format) = top.read(&["format"], Value::text)? {
         if !format.trim().eq_ignore_ascii_case("minflow") {
             refuse!(Unsupported, "the \"format\" is {}, not \"minflow\"", quoted(&format));
@@ -158,7 +158,7 @@ fn read_node(node: Value, draft: &mut Draft, unknown: &mut UnknownKeys) -> Resul
     Ok(())
 }
 
-pub(super) fn coordinate(text: &str) -> Result<f64> {
+pub fn coordinate(text: &str) -> Result<f64> {
     match text.trim().parse::<f64>() {
         Ok(number) if number.abs() <= FARTHEST => Ok(number),
         Ok(_) => refuse!(TooLarge, "{} is not a number between -10^9 and 10^9", quoted(text)),
@@ -183,7 +183,7 @@ fn listed(draft: &Draft, value: Value) -> Result<NodeId> {
 
 /// The file as it is written.
 #[derive(Serialize)]
-pub(super) struct NetworkFile<'a> {
+pub struct NetworkFile<'a> {
     format: &'static str,
     version: usize,
     #[serde(skip_serializing_if = "str::is_empty")]
@@ -195,7 +195,7 @@ pub(super) struct NetworkFile<'a> {
 }
 
 #[derive(Serialize)]
-pub(super) struct NodeEntry<'a> {
+pub struct NodeEntry<'a> {
     id: &'a str,
     #[serde(skip_serializing_if = "Option::is_none")]
     x: Option<f64>,

@@ -1,9 +1,9 @@
 //! Lists of lists as programs write them, in Python, JSON, C or NumPy's printing. Each inner list becomes a row.
 
 use super::table::TabbedRows;
+use super::text::line_at;
 use super::{Draft, ends};
 use crate::error::{Place, Result, refuse};
-use crate::formats::text::line_at;
 
 const OPENING: [char; 3] = ['[', '(', '{'];
 const CLOSING: [char; 3] = [']', ')', '}'];

@@ -4,51 +4,38 @@
 //! it has guessed.
 
 mod account;
-#[cfg(feature = "programs")]
-mod arc_notation;
 mod arcs;
 mod attributes;
-#[cfg(feature = "programs")]
-pub mod course;
 mod dimacs;
 mod dot;
-mod draft;
+pub mod draft;
 mod ends;
-mod fields;
+pub mod fields;
 mod fit;
 mod foreign;
 mod graphml;
 pub mod json;
 mod json_pattern;
 mod json_scan;
-mod json_text;
+pub mod json_text;
 mod limits;
-#[cfg(feature = "page")]
-pub mod link;
 mod lists;
 mod matrix;
 pub mod notation;
 mod options;
 #[cfg(feature = "programs")]
 pub mod report;
-#[cfg(feature = "programs")]
-#[cfg_attr(not(feature = "page"), expect(dead_code, reason = "the command uses only part of it"))]
-pub mod saved;
 pub mod table;
-#[cfg(feature = "programs")]
-pub mod tasks;
 #[cfg(all(test, not(target_arch = "wasm32")))]
 mod tests;
 pub mod text;
-mod vocabulary;
+pub mod vocabulary;
 pub mod workbook;
 #[cfg(feature = "programs")]
 pub mod write;
 mod xml;
 
 pub use account::{Account, Overrule};
-#[cfg(feature = "programs")]
-pub use arc_notation::ArcNotation;
 pub use limits::Limits;
 pub use options::{Column, Format, OneNumber, ReadOptions, TwoNumbers};
 pub use vocabulary::is_unlimited;

@@ -23,7 +23,7 @@ mod start;
 mod step;
 #[cfg(all(test, not(target_arch = "wasm32")))]
 mod tests;
-mod trace;
+pub mod trace;
 
 pub use algorithm::{Algorithm, Method};
 pub use answer::{Answer, Outcome, Solution};
@@ -39,16 +39,21 @@ pub use step::{Counts, Path, Step};
 pub use trace::{Event, Trace, trace, trace_for, trace_phase_one};
 // What it takes to watch a run from the inside.
 #[cfg(feature = "programs")]
-pub use {
-    algorithm::Rule,
-    machine::Machine,
-    preflow::{Direction, Preflow, UNREACHED},
-    problem::{ScaledArc, UNLIMITED},
-    quick::Quick,
-    residual::SlotId,
-    start::StartingFlowSearch,
-    step::Pull,
-};
+pub use algorithm::Rule;
+#[cfg(feature = "programs")]
+pub use machine::Machine;
+#[cfg(feature = "programs")]
+pub use preflow::{Direction, Preflow, UNREACHED};
+#[cfg(feature = "programs")]
+pub use problem::{ScaledArc, UNLIMITED};
+#[cfg(feature = "programs")]
+pub use quick::Quick;
+#[cfg(feature = "programs")]
+pub use residual::SlotId;
+#[cfg(feature = "programs")]
+pub use start::StartingFlowSearch;
+#[cfg(feature = "programs")]
+pub use step::Pull;
 
 use crate::error::{Error, Result, error};
 use crate::network::{Fault, Network};

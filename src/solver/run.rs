@@ -7,7 +7,6 @@ use super::machine::Machine;
 use super::paths::Paths;
 use super::preflow::{Direction, Preflow};
 use super::problem::Problem;
-
 use super::step::{Counts, Step};
 use super::{Algorithm, Heuristics, Labels, Method, Plan};
 use crate::network::NodeId;

@@ -1,9 +1,9 @@
 //! Slides as a whole Beamer document, which pdflatex compiles.
 
 use super::Slide;
-use crate::lesson::{Line, Prose};
-use crate::scene::latex::escape;
-use crate::scene::{Ink, Theme, tikz};
+use crate::picture::latex::escape;
+use crate::picture::{Ink, Theme, tikz};
+use crate::teaching::{Line, Prose};
 
 const PREAMBLE: &str = r"\documentclass[aspectratio=169,t]{beamer}
 \usepackage{tikz}

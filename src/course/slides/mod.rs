@@ -10,11 +10,11 @@ use std::str::FromStr;
 use kurbo::Size;
 
 use crate::error::{Error, Result, error, refuse};
-use crate::formats::ArcNotation;
-use crate::lesson::{self, Explanation, Line, Snapshot, StepView};
 use crate::network::Network;
-use crate::scene::heights::Heights;
-use crate::scene::{Diagram, DiagramStyle, DrawOptions, Scene};
+use crate::picture::arc_notation::ArcNotation;
+use crate::picture::heights::Heights;
+use crate::picture::{Diagram, DiagramStyle, DrawOptions, Scene, StepView};
+use crate::teaching::{self, Explanation, Line, Snapshot};
 use crate::words::{count, quoted};
 
 const MOST_STEPS: usize = 500;
@@ -116,8 +116,8 @@ fn slides(drawing: &Rc<Network>, chosen: &[(Option<Snapshot>, Snapshot)], option
     let (top, mut diagram) = (labels.max().unwrap_or(0), Diagram::default());
     let mut slide = |snapshot: &Snapshot, is_question: bool| {
         let shown = snapshot.shown(drawing);
-        let (mut step_view, mut pseudocode) = (StepView::of_snapshot(&shown, snapshot), lesson::pseudocode(snapshot));
-        let mut told = lesson::explain(&shown, snapshot);
+        let (mut step_view, mut pseudocode) = (StepView::of_snapshot(&shown, snapshot), teaching::pseudocode(snapshot));
+        let mut told = teaching::explain(&shown, snapshot);
         if is_question {
             step_view.choose(snapshot, &[]);
             step_view.conceal();
@@ -125,7 +125,7 @@ fn slides(drawing: &Rc<Network>, chosen: &[(Option<Snapshot>, Snapshot)], option
             pseudocode.iter_mut().for_each(|line| line.is_lit = false);
             told = Explanation::new(
                 "What happens next?",
-                lesson::worklist(&shown, snapshot).map(|list| list.sentence()).unwrap_or_default(),
+                teaching::worklist(&shown, snapshot).map(|list| list.sentence()).unwrap_or_default(),
             );
         }
         let reading = match step_view.has_lower_bounds() {

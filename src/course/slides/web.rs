@@ -2,7 +2,7 @@
 
 use super::Slide;
 use crate::course::html;
-use crate::scene::svg::{self, escape};
+use crate::picture::svg::{self, escape};
 
 /// Lengths are in hundredths of a slide's width.
 const STYLE: &str = "\
@@ -21,7 +21,7 @@ footer{grid-column:1/-1;display:flex;justify-content:space-between;padding-top:.
 
 pub fn write(title: &str, slides: &[Slide]) -> String {
     let section = |slide: &Slide| {
-        let line = |line: &crate::lesson::Line| {
+        let line = |line: &crate::teaching::Line| {
             format!(
                 "<li style=\"--depth:{}\"{}>{}</li>",
                 line.depth,

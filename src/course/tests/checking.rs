@@ -2,10 +2,10 @@ use proptest::prelude::*;
 
 use super::*;
 use crate::formats::Limits;
-use crate::formats::course::read_trace;
 use crate::formats::report::{Audience, Report};
-use crate::lesson::check::{Verdict, check};
 use crate::solver::{Heuristics, Labels, trace_for};
+use crate::teaching::trace::check::{Verdict, check};
+use crate::teaching::trace::operation::read_trace;
 use crate::testing::{planted, seeded, unplanted};
 
 fn lines(network: &Network, options: Options) -> Vec<String> {

@@ -1,9 +1,10 @@
 use proptest::prelude::*;
 
 use super::*;
+use crate::course::files::{HandIn, Work};
 use crate::course::marking::{Marks, mark_work};
-use crate::formats::course::{HandIn, Operation, Work};
-use crate::lesson::practice::{Aid, Reply};
+use crate::teaching::practice::{Aid, Reply};
+use crate::teaching::trace::operation::Operation;
 use crate::testing::model::{Model, Move};
 use crate::testing::seeded;
 

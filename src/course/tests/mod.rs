@@ -6,14 +6,15 @@ use std::rc::Rc;
 
 use strum::VariantArray;
 
+use super::files::{Assignment, ExerciseSpec};
 use super::paper::{self, Paper};
 use super::slides::{self, SlideFormat, SlideOptions};
 use super::*;
-use crate::formats::course::{Assignment, Difficulty, ExerciseSpec};
-use crate::formats::saved::Progress;
-use crate::lesson::StartCache;
 use crate::network::{Amount, Network};
 use crate::solver::{Algorithm, Goal, Options};
+use crate::teaching::StartCache;
+use crate::teaching::generate::Difficulty;
+use crate::teaching::practice::Progress;
 use crate::testing::{case, minimum, value_range};
 
 fn frozen(name: &str) -> Vec<u8> {
@@ -71,7 +72,7 @@ fn a_class_does_not_share_one_drawing_or_one_cut() {
 
 #[test]
 fn each_shape_of_medium_homework_is_as_it_was_frozen() {
-    let made = |seed| crate::generate::homework(seed, Difficulty::Medium, Options::default());
+    let made = |seed| crate::teaching::generate::homework(seed, Difficulty::Medium, Options::default());
     let tables: String = (0..5).map(|seed| crate::formats::write::arc_table(&made(seed))).collect();
     assert_eq!(tables.as_bytes(), frozen("homework-medium.csv"));
 }

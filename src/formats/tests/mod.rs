@@ -1,7 +1,6 @@
 mod any_form;
 mod forms;
 mod json_pattern;
-mod timetables;
 mod workbooks;
 
 use std::rc::Rc;
@@ -9,13 +8,14 @@ use std::rc::Rc;
 use kurbo::Point;
 use proptest::prelude::*;
 
-use super::saved::{Progress, Saved};
-use super::tasks::Tables;
 use super::*;
 use crate::network::{Amount, Arc, Item, Scale};
+use crate::page::storage::link;
+use crate::page::storage::saved::Saved;
 use crate::solver::{Algorithm, Options, Start};
+use crate::teaching::practice::Progress;
 use crate::testing::{case, planted, seeded};
-use timetables::{DAY, staff};
+use crate::timetable::tables::tests::{DAY, staff};
 
 /// The source, the sink and each arc, by name.
 fn content(network: &Network) -> String {

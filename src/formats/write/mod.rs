@@ -1,6 +1,6 @@
 //! The formats that only the command and the page write. Our own JSON is in `json`.
 
-mod arc_table;
+pub mod arc_table;
 mod csv;
 mod dot;
 mod graphml;

@@ -1,0 +1,4 @@
+//! An assignment, as a student works on it.
+
+pub mod state;
+pub mod view;

@@ -1,0 +1,61 @@
+//! What a student sees of an assignment, apart from the practice itself.
+
+use yew::prelude::*;
+
+use super::state::SittingAction;
+use crate::page::controls::choice::Offer;
+use crate::page::controls::dispatch::use_dispatch;
+use crate::page::controls::{Button, IconButton, Labelled, TextField, text};
+use crate::page::files::export::Export;
+use crate::page::shell::state::{Overlay, ShellAction};
+use crate::page::tabs::course::props::{SittingHeaderProps, WelcomeProps};
+
+#[component]
+pub fn SittingHeader(
+    SittingHeaderProps { title, exercises, standing, can_change_student, can_leave }: &SittingHeaderProps,
+) -> Html {
+    let dispatch = use_dispatch();
+    html! {
+        <header class="sitting">
+            <h1>{ text(title) }</h1>
+            <nav aria-label="Exercises">
+                for (Offer { label, action }, is_open) in exercises {
+                    <button type="button" class="tab" aria-current={if *is_open { "page" } else { "false" }} onclick={dispatch.always(action.clone())}>
+                        { text(label) }
+                    </button>
+                }
+            </nav>
+            <div class="tools">
+                if let Some(standing) = standing {
+                    <div role="status" aria-label="Score">{ text(standing) }</div>
+                    <Button class="primary" label="Save hand-in" action={Export::HandIn} />
+                }
+                if *can_change_student {
+                    <Button label="Change id" action={SittingAction::ChangeStudent} />
+                }
+                if *can_leave {
+                    <Button label="Leave" action={SittingAction::Leave} />
+                }
+                <IconButton class="icon help" label="Help" action={ShellAction::Raise(Overlay::Help)} />
+            </div>
+        </header>
+    }
+}
+
+#[component]
+pub fn Welcome(WelcomeProps { about, typed_id }: &WelcomeProps) -> Html {
+    let dispatch = use_dispatch();
+    html! {
+        <main class="sheet">
+            <div class="stack welcome">
+                <p>{ text(about.as_str()) }</p>
+                <div class="fields">
+                    <Labelled label="Student id">
+                        <TextField name="Student id" value={typed_id.clone()} on_type={dispatch.map(SittingAction::TypeId)} on_enter={dispatch.always(SittingAction::Begin)} />
+                    </Labelled>
+                    <Button class="primary" label="Begin" action={SittingAction::Begin} />
+                </div>
+            </div>
+        </main>
+    }
+}

@@ -1,0 +1,9 @@
+//! The calls to the browser, and the events from it.
+
+pub mod clipboard;
+pub mod effects;
+pub mod ids;
+pub mod input;
+pub mod scorm;
+pub mod storage;
+pub mod theme;

@@ -1,0 +1,5 @@
+//! Canvases: what each shows, and how that is painted.
+
+pub mod content;
+pub mod painter;
+pub mod view;

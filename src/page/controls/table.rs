@@ -1,0 +1,43 @@
+//! A table to be read.
+
+use yew::prelude::*;
+
+use super::text;
+use crate::page::panels::tables::props::Row;
+use crate::teaching::Prose;
+
+#[derive(PartialEq, Properties)]
+pub struct TableProps {
+    pub caption: Prose,
+    pub columns: Vec<&'static str>,
+    pub rows: Vec<Row>,
+    #[prop_or_default]
+    pub class: Classes,
+}
+
+/// Its first row and its first column are headings.
+#[component]
+pub fn Table(TableProps { caption, columns, rows, class }: &TableProps) -> Html {
+    html! {
+        <table class={classes!("figures", class.clone())}>
+            <caption>{ text(caption) }</caption>
+            <thead>
+                <tr>
+                    for &column in columns {
+                        <th scope="col">{ text(column) }</th>
+                    }
+                </tr>
+            </thead>
+            <tbody>
+                for row in rows {
+                    <tr>
+                        <th scope="row">{ text(&row[0]) }</th>
+                        for cell in &row[1..] {
+                            <td>{ text(cell) }</td>
+                        }
+                    </tr>
+                }
+            </tbody>
+        </table>
+    }
+}

@@ -1,0 +1,10 @@
+//! The main canvas, with its tools, its legend and the pointer on it.
+
+pub mod gestures;
+mod pointer;
+pub mod props;
+pub mod shown;
+pub mod state;
+mod status_line;
+pub mod view;
+pub mod viewport;

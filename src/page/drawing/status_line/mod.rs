@@ -1,0 +1,4 @@
+//! The line under the drawing: a hint, or what is selected and what can be done with it.
+
+pub mod props;
+pub mod view;

@@ -1,0 +1,32 @@
+//! The line under the drawing.
+
+use yew::prelude::*;
+
+use super::props::{StripLine, StripProps};
+use crate::page::controls::{Alert, Button, text};
+
+#[component]
+pub fn Strip(StripProps { line, offers, is_idle }: &StripProps) -> Html {
+    let line = match line {
+        StripLine::Hint(hint) => html! { <p class="hint">{ text(hint) }</p> },
+        StripLine::Error(error) => html! { <Alert prose={error} /> },
+        StripLine::Selected { announcement, formulas } => html! {
+            <>
+                <p class="unseen">{ text(announcement) }</p>
+                for formula in formulas {
+                    <p class="formula">{ text(formula) }</p>
+                }
+            </>
+        },
+    };
+    html! {
+        <div class={classes!("strip", is_idle.then_some("idle"))}>
+            <div role="status" aria-label="Selection">{ line }</div>
+            <div class="tools edits">
+                for offer in offers {
+                    <Button label={&offer.label} action={offer.action.clone()} />
+                }
+            </div>
+        </div>
+    }
+}

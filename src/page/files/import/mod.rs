@@ -1,0 +1,5 @@
+//! How a network file was read, and the preview in which the user can change that.
+
+pub mod props;
+pub mod state;
+pub mod view;

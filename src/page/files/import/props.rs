@@ -1,0 +1,158 @@
+//! The preview of a doubtful file, and the other readings that are offered for one that is open.
+
+use strum::VariantArray;
+use yew::Properties;
+
+use super::state::{Import, ImportAction};
+use crate::formats::{Column, OneNumber, Overrule, TwoNumbers};
+use crate::network::Network;
+use crate::page::canvas::content::{CanvasContent, Figure};
+use crate::page::controls::choice::{self, Choice, Offer};
+use crate::teaching::{Prose, prose};
+
+/// More readings than this are left to the preview.
+const MOST_OFFERS: usize = 1;
+const MOST_COLUMNS: usize = 12;
+
+const ENCODINGS: [(&str, &str); 14] = [
+    ("windows-1252", "Western European"),
+    ("windows-1250", "Central European"),
+    ("ISO-8859-2", "Central European (ISO)"),
+    ("windows-1257", "Baltic"),
+    ("windows-1251", "Cyrillic"),
+    ("windows-1253", "Greek"),
+    ("windows-1254", "Turkish"),
+    ("windows-1255", "Hebrew"),
+    ("windows-1256", "Arabic"),
+    ("GBK", "Chinese, simplified"),
+    ("Big5", "Chinese, traditional"),
+    ("Shift_JIS", "Japanese"),
+    ("EUC-KR", "Korean"),
+    ("macintosh", "Mac Roman"),
+];
+
+#[derive(Clone, Debug, PartialEq, Properties)]
+pub struct PreviewProps {
+    /// Why the user is being asked.
+    pub question: Prose,
+    /// Those of the file's choices that it raises, each with its name.
+    pub choices: Vec<(&'static str, Vec<Choice>)>,
+    /// The meaning of each column, and the first rows.
+    pub columns: Vec<Vec<Choice>>,
+    pub sample: Vec<Vec<Prose>>,
+    pub drawing: Result<CanvasContent, Prose>,
+}
+
+fn choices<T: Copy + PartialEq + ToString>(
+    all: impl IntoIterator<Item = (T, impl Into<Prose>)>,
+    chosen: T,
+    overrule: impl Fn(T) -> Overrule,
+) -> Vec<Choice> {
+    choice::list(all, chosen, |value| ImportAction::Try(overrule(value)))
+}
+
+fn names<'a>(
+    all: impl Iterator<Item = &'a str>,
+    chosen: Option<&'a str>,
+    overrule: fn(String) -> Overrule,
+) -> Vec<Choice> {
+    choices(all.map(|name| (name, Prose::of_name(name))), chosen.unwrap_or_default(), |name| overrule(name.to_owned()))
+}
+
+fn capitalised(words: &str) -> String {
+    words[..1].to_uppercase() + &words[1..]
+}
+
+impl PreviewProps {
+    pub fn of(import: &Import) -> Self {
+        let account = import.account();
+        let question = match (import.doubt(), account.line()) {
+            (Some(doubt), _) => Prose::of_error(doubt),
+            (None, Some(line)) => Prose::of_message(&line),
+            (None, None) => "This is how the file is read.".into(),
+        };
+        let column = |(index, &meaning): (usize, &Column)| {
+            let meanings = Column::VARIANTS.iter().map(|&column| (column, capitalised(column.title())));
+            choices(meanings, meaning, |meaning| Overrule::Columns(with_column(&account.columns, index, meaning)))
+        };
+        let width = account.columns.len().min(MOST_COLUMNS);
+        let cells = |row: &Vec<String>| {
+            (0..width).map(|index| Prose::of_name(row.get(index).map_or("", String::as_str))).collect()
+        };
+        let drawing = match (import.diagram(), import.reading()) {
+            (Some(diagram), _) => Ok(CanvasContent::Fitted(Figure::still(diagram))),
+            (None, reading) => Err(reading.as_ref().err().map(Prose::of_error).unwrap_or_default()),
+        };
+        Self {
+            question,
+            choices: raised_choices(import),
+            columns: account.columns.iter().take(width).enumerate().map(column).collect(),
+            sample: account.sample.iter().map(cells).collect(),
+            drawing,
+        }
+    }
+}
+
+fn raised_choices(import: &Import) -> Vec<(&'static str, Vec<Choice>)> {
+    let (account, network) = (import.account(), import.reading().as_ref().ok().map(|reading| &reading.network));
+    let mut formats = account.formats.clone();
+    formats.sort_by_key(|&format| format as u8);
+    let formats = || formats.iter().map(|&format| (format, capitalised(format.title())));
+    let sheets = || {
+        names(account.sheets.iter().map(String::as_str), account.sheets.first().map(String::as_str), Overrule::Sheet)
+    };
+    let encodings = |read: &'static str| {
+        let other = ENCODINGS.iter().all(|&(name, _)| name != read).then_some((read, read));
+        choices(ENCODINGS.into_iter().chain(other), read, |name| Overrule::Encoding(name.to_owned()))
+    };
+    let one_number = [(OneNumber::Capacity, "Capacity"), (OneNumber::Lower, "Lower bound")];
+    let two_numbers = [(TwoNumbers::Bounds, "Lower bound and capacity"), (TwoNumbers::Flow, "Flow and capacity")];
+    let end =
+        |network: &Network, end: fn(&Network) -> Option<&str>, overrule| names(network.nodes(), end(network), overrule);
+    let raised = [
+        ("Sheet", (account.sheets.len() > 1).then(sheets)),
+        ("Read as", (account.formats.len() > 1).then(|| choices(formats(), account.formats[0], Overrule::Format))),
+        ("Encoding", account.encoding.map(encodings)),
+        ("One number is", account.one_number.map(|meaning| choices(one_number, meaning, Overrule::OneNumber))),
+        ("Two numbers are", account.two_numbers.map(|meaning| choices(two_numbers, meaning, Overrule::TwoNumbers))),
+        ("Source", network.map(|network| end(network, Network::source, Overrule::Source))),
+        ("Sink", network.map(|network| end(network, Network::sink, Overrule::Sink))),
+    ];
+    raised.into_iter().filter_map(|(name, choices)| Some((name, choices?))).collect()
+}
+
+/// A column that had this `meaning` before takes the other's old one.
+fn with_column(columns: &[Column], index: usize, meaning: Column) -> Vec<Column> {
+    let swapped = |(other, &column): (usize, &Column)| match other == index {
+        true => meaning,
+        false if column == meaning && meaning != Column::Skip => columns[index],
+        false => column,
+    };
+    columns.iter().enumerate().map(swapped).collect()
+}
+
+/// The buttons beside the line that says how a file was read.
+pub fn offers(import: &Import) -> Vec<Offer> {
+    let label = |overrule: &Overrule| match overrule {
+        Overrule::Format(format) => format!("Read it as {}", format.title()),
+        Overrule::OneNumber(OneNumber::Lower) => "It is the lower bound".to_owned(),
+        Overrule::OneNumber(OneNumber::Capacity) => "It is the capacity".to_owned(),
+        Overrule::TwoNumbers(TwoNumbers::Bounds) => "They are the bounds".to_owned(),
+        Overrule::TwoNumbers(TwoNumbers::Flow) => "They are flow and capacity".to_owned(),
+        Overrule::Columns(columns) => {
+            let numbers = columns.iter().skip_while(|column| !matches!(column, Column::To | Column::Arc)).skip(1);
+            format!("Read them as {}", numbers.map(|column| column.title()).collect::<Vec<_>>().join(", "))
+        }
+        Overrule::Sheet(name) | Overrule::Encoding(name) | Overrule::Source(name) | Overrule::Sink(name) => {
+            format!("Use {}", prose::name(name))
+        }
+    };
+    let mut alternatives: Vec<&Overrule> =
+        import.account().alternatives.iter().filter(|_| import.reading().is_ok()).collect();
+    alternatives.sort_by_key(|overrule| matches!(overrule, Overrule::Columns(_)));
+    let switches = alternatives
+        .into_iter()
+        .take(MOST_OFFERS)
+        .map(|overrule| Offer::new(label(overrule), ImportAction::Switch(overrule.clone())));
+    switches.chain([Offer::new("Other readings…", ImportAction::Preview)]).collect()
+}

@@ -1,0 +1,5 @@
+//! The lesson that is under way, in the panel beside the drawing.
+
+pub mod props;
+mod update;
+pub mod view;

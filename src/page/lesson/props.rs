@@ -1,0 +1,74 @@
+//! The panel of the lessons.
+
+use yew::Properties;
+
+use crate::network::Amount;
+use crate::page::controls::choice::{self, Choice, Offer};
+use crate::page::files::open::Open;
+use crate::page::session::Session;
+use crate::page::session::action::TourAction;
+use crate::teaching::lessons::{CHAPTERS, Challenge, Tour};
+use crate::teaching::{Explanation, Prose};
+
+#[derive(Clone, Debug, PartialEq, Properties)]
+pub struct LessonProps {
+    pub chapters: Vec<Choice>,
+    /// Which stop of the chapter this is, from 0, and how many there are.
+    pub place: (usize, usize),
+    pub can_go_back: bool,
+    pub explanation: Explanation,
+    pub question: &'static str,
+    /// Praise for a right answer, or a nudge after a wrong one.
+    pub verdict: Option<Result<Prose, Prose>>,
+    pub awaited: Awaited,
+}
+
+/// What the lesson is waiting for.
+#[derive(Clone, Debug, PartialEq)]
+pub enum Awaited {
+    Pick,
+    Number,
+    OneOf(Vec<Offer>),
+    /// The end of the run. This is the title of its latest step.
+    End(Prose),
+    /// A press of one of these buttons, of which the first is the usual one.
+    GoingOn(Vec<Offer>),
+}
+
+impl LessonProps {
+    pub fn of(session: &Session, tour: Tour) -> Self {
+        let (stop, next) = (tour.stop(), CHAPTERS.get(tour.chapter + 1));
+        let awaited = match stop.challenge {
+            _ if tour.is_answered() && tour.onward().is_some() => {
+                Awaited::GoingOn(vec![Offer::new("Continue", TourAction::Continue)])
+            }
+            _ if tour.is_answered() => {
+                let next = next.map(|next| Offer::new(format!("Next: {}", next.title), Open::Lesson(tour.chapter + 1)));
+                Awaited::GoingOn(
+                    next.into_iter().chain([Offer::new("Finish and practise", TourAction::Continue)]).collect(),
+                )
+            }
+            Challenge::Predict(_) | Challenge::Bound { .. } => Awaited::Number,
+            Challenge::Choose(options, _) => Awaited::OneOf(
+                (0..).zip(options).map(|(place, &option)| Offer::new(option, TourAction::Choose(place))).collect(),
+            ),
+            Challenge::Finish => Awaited::End(session.drawing().shown().explanation.title.clone()),
+            Challenge::Pick(_) => Awaited::Pick,
+        };
+        let flow: Vec<Amount> =
+            session.drawing().diagram().step_view.arcs.iter().map(|arc| arc.flow.unwrap_or(Amount::ZERO)).collect();
+        Self {
+            chapters: choice::list(
+                CHAPTERS.iter().map(|chapter| chapter.title).enumerate(),
+                tour.chapter,
+                Open::Lesson,
+            ),
+            place: (tour.place, CHAPTERS[tour.chapter].stops.len()),
+            can_go_back: tour.back().is_some(),
+            explanation: Explanation::new(stop.title, stop.text),
+            question: stop.ask,
+            verdict: tour.verdict(&flow),
+            awaited,
+        }
+    }
+}

@@ -1,0 +1,5 @@
+//! The explanation of a step, or of why there is no run.
+
+pub mod obstacle;
+pub mod props;
+pub mod view;

@@ -1,0 +1,52 @@
+//! What is told about a step, or about why there is none.
+
+use yew::prelude::*;
+
+use super::props::{Remark, ToldProps};
+use crate::page::controls::choice::Offer;
+use crate::page::controls::{Button, Paragraph, Select, text};
+
+#[component]
+pub fn Told(ToldProps { name, explanation, remarks }: &ToldProps) -> Html {
+    let remark = |remark: &Remark| match remark {
+        Remark::Point(point) => html! { <p class="point">{ text(point) }</p> },
+        Remark::NextStep(Offer { label, action }) => {
+            html! { <Button class="primary" {label} action={action.clone()} /> }
+        }
+        Remark::Links(links) => html! {
+            <div class="tools">
+                for Offer { label, action } in links {
+                    <Button class="link" {label} action={action.clone()} />
+                }
+            </div>
+        },
+        Remark::Waiting(Offer { label, action }) => html! {
+            <>
+                <progress aria-label={explanation.title.to_string()} />
+                <Button {label} action={action.clone()} />
+            </>
+        },
+        Remark::Faults(faults) => html! {
+            <div role="alert">
+                for fault in faults {
+                    <p class="error">{ text(fault) }</p>
+                }
+            </div>
+        },
+        Remark::Ends { source, sink } => html! {
+            <div class="fields">
+                <Select name="Source" choices={source.clone()} />
+                <Select name="Sink" choices={sink.clone()} />
+            </div>
+        },
+    };
+    html! {
+        <div class="told">
+            <div role="status" aria-label={name.clone()}>
+                <h2>{ text(&explanation.title) }</h2>
+                <Paragraph prose={&explanation.text} />
+            </div>
+            <div class="remarks">{ for remarks.iter().map(remark) }</div>
+        </div>
+    }
+}

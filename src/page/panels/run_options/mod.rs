@@ -1,0 +1,3 @@
+//! The lists from which the goal, the algorithm and the other options of a run are chosen.
+
+pub mod props;

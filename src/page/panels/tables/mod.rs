@@ -1,0 +1,4 @@
+//! The network as tables.
+
+pub mod props;
+pub mod view;

@@ -1,0 +1,6 @@
+//! The dialogs.
+
+pub mod help;
+pub mod props;
+pub mod share;
+pub mod view;

@@ -1,0 +1,5 @@
+//! Errors and notices.
+
+pub mod props;
+pub mod state;
+pub mod view;

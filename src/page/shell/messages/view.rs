@@ -1,0 +1,41 @@
+//! Errors and notices.
+
+use yew::prelude::*;
+
+use super::props::MessagesProps;
+use crate::page::controls::choice::Offer;
+use crate::page::controls::{Alert, Button, IconButton, text};
+use crate::page::files::export::Export;
+use crate::page::session::action::Action;
+
+#[component]
+pub fn Messages(messages: &MessagesProps) -> Html {
+    html! {
+        <section class={classes!("messages", (!messages.is_empty()).then_some("shown"))} aria-label="Messages">
+            <div>
+                if let Some(error) = &messages.error {
+                    <Alert prose={error} />
+                }
+                for (key, reason) in &messages.unreadable {
+                    <div class="error" role="alert">
+                        <p>{ text(reason) }</p>
+                        <Button label="Download it" action={Export::Stored(key.clone())} />
+                    </div>
+                }
+                <div role="status" aria-label="Notices">
+                    for notice in &messages.notices {
+                        <p>{ text(notice) }</p>
+                    }
+                </div>
+            </div>
+            <div class="tools">
+                for Offer { label, action } in &messages.offers {
+                    <Button class="link" {label} action={action.clone()} />
+                }
+            </div>
+            if !messages.is_empty() {
+                <IconButton class="icon close" label="Dismiss" action={Action::DismissMessages} />
+            }
+        </section>
+    }
+}

@@ -1,0 +1,10 @@
+//! What is around the tabs: the header, the messages, the dialogs and the keyboard.
+
+pub mod dialogs;
+pub mod header;
+pub mod keys;
+pub mod messages;
+pub mod props;
+pub mod root;
+pub mod state;
+mod view;

@@ -1,0 +1,100 @@
+//! What the page shows, as plain data: the props of every view, worked out from the session.
+//!
+//! A view is drawn again only when its props differ, so each holds no more than its own part shows.
+
+use yew::Properties;
+
+use super::dialogs::props::Dialog;
+use super::header::props::Header;
+use super::messages::props::MessagesProps;
+use super::state::Tab;
+use crate::page::drawing::props::DrawingPaneProps;
+use crate::page::lesson::props::LessonProps;
+use crate::page::player::props::TransportProps;
+use crate::page::session::Session;
+use crate::page::tabs::compare::props::CompareProps;
+use crate::page::tabs::course::props::{CourseProps, WelcomeProps};
+use crate::page::tabs::network::props::RunProps;
+use crate::page::tabs::practice::props::PracticeProps;
+use crate::page::tabs::schedule::props::ScheduleProps;
+use crate::teaching::lessons::Challenge;
+
+#[derive(Clone, Debug, PartialEq, Properties)]
+pub struct Screen {
+    pub mode: Mode,
+    pub header: Header,
+    pub messages: MessagesProps,
+    pub main: Main,
+    pub transport: Option<TransportProps>,
+    pub dialog: Option<Dialog>,
+}
+
+/// How the page as a whole is set.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Mode {
+    Usual,
+    Embedded,
+    Presenting,
+    /// A lesson moves the run.
+    Touring,
+    /// A lesson has handed the buttons over.
+    TouringAndStepping,
+}
+
+/// What is between the header and the buttons.
+#[derive(Clone, Debug, PartialEq)]
+pub enum Main {
+    Workbench(Box<DrawingPaneProps>, SidePanel),
+    Compare(Box<CompareProps>),
+    Schedule(Box<ScheduleProps>),
+    Course(Box<CourseProps>),
+    /// Asks a student for their id.
+    Welcome(WelcomeProps),
+}
+
+/// What is beside the drawing.
+#[derive(Clone, Debug, PartialEq)]
+pub enum SidePanel {
+    Run(Box<RunProps>),
+    Lesson(Box<LessonProps>),
+    Practice(Box<PracticeProps>),
+}
+
+impl Screen {
+    pub fn of(session: &Session) -> Self {
+        let tab = session.shell().tab();
+        let beside_drawing = |panel| Main::Workbench(Box::new(DrawingPaneProps::of(session)), panel);
+        let unknown_student = session.sitting().filter(|sitting| sitting.current().is_none());
+        let main = match (tab, session.tour()) {
+            (Tab::Course, _) => Main::Course(Box::new(CourseProps::of(session))),
+            (Tab::Network, None) => beside_drawing(SidePanel::Run(Box::new(RunProps::of(session)))),
+            (Tab::Network, Some(tour)) => beside_drawing(SidePanel::Lesson(Box::new(LessonProps::of(session, tour)))),
+            (Tab::Practice, _) => match unknown_student {
+                Some(sitting) => Main::Welcome(WelcomeProps::of(sitting)),
+                None => beside_drawing(SidePanel::Practice(Box::new(PracticeProps::of(session)))),
+            },
+            (Tab::Compare, _) => Main::Compare(Box::new(CompareProps::of(session))),
+            (Tab::Schedule, _) => Main::Schedule(Box::new(ScheduleProps::of(session))),
+        };
+        Self {
+            mode: Mode::of(session),
+            header: Header::of(session),
+            messages: MessagesProps::of(session),
+            main,
+            transport: matches!(tab, Tab::Network | Tab::Compare).then(|| TransportProps::of(session)),
+            dialog: Dialog::of(session),
+        }
+    }
+}
+
+impl Mode {
+    fn of(session: &Session) -> Self {
+        match session.tour() {
+            _ if session.is_embedded() => Self::Embedded,
+            _ if session.shell().is_presenting() => Self::Presenting,
+            Some(tour) if tour.stop().challenge == Challenge::Finish => Self::TouringAndStepping,
+            Some(_) => Self::Touring,
+            None => Self::Usual,
+        }
+    }
+}

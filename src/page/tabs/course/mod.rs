@@ -1,0 +1,6 @@
+//! The Course tab: a lecturer sets an assignment, and marks the hand-ins.
+
+pub mod props;
+pub mod state;
+pub mod update;
+pub mod view;

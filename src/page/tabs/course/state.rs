@@ -1,0 +1,216 @@
+//! The lecturer's side of a course: the assignment being set, and the hand-ins being marked.
+
+use std::rc::Rc;
+
+use crate::course;
+use crate::course::files::{Assignment, ExerciseSpec, MOST_EXERCISES};
+use crate::course::marking::Marks;
+use crate::error::{Error, Result, error};
+use crate::network::Network;
+use crate::page::storage::coursework::Coursework;
+use crate::page::storage::store::{Shelf, Work};
+use crate::solver::{Algorithm, Goal, Options};
+use crate::teaching::generate::Difficulty;
+
+#[derive(Clone, Debug, PartialEq)]
+pub enum CourseAction {
+    /// Begins another assignment, with a seed of its own.
+    New,
+    TypeTitle(String),
+    TypeIds(String),
+    AddGenerated,
+    /// Adds the network that is open in the other tabs.
+    AddOwn,
+    Change(usize, ExerciseChange),
+    Remove(usize),
+    ClearHandIns,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum ExerciseChange {
+    Goal(Goal),
+    Algorithm(Algorithm),
+    Difficulty(Difficulty),
+    Hints(bool),
+}
+
+pub struct CourseState {
+    /// It also holds students' work. Its open entry is this draft, unless an assignment is being sat.
+    shelf: Shelf<Coursework>,
+    draft: Coursework,
+    /// Whether a class may have the draft as it is. A change to its exercises then gets an entry of its own.
+    is_given_out: bool,
+    /// Why the assignment cannot be set as it is.
+    fault: Option<Error>,
+    /// Each with its name.
+    hand_ins: Vec<(String, Vec<u8>)>,
+    marks: Marks,
+    /// How many of the hand-ins have been marked.
+    marked: usize,
+}
+
+impl CourseState {
+    pub fn new(shelf: Shelf<Coursework>, draft: Option<Coursework>, seed: u64) -> Self {
+        let (is_given_out, draft) = (draft.is_some(), draft.unwrap_or_else(|| blank(seed)));
+        let mut state =
+            Self { shelf, draft, is_given_out, fault: None, hand_ins: Vec::new(), marks: Marks::default(), marked: 0 };
+        state.fault = state.find_fault();
+        state
+    }
+
+    pub fn shelf(&self) -> &Shelf<Coursework> {
+        &self.shelf
+    }
+
+    pub fn shelf_mut(&mut self) -> &mut Shelf<Coursework> {
+        &mut self.shelf
+    }
+
+    pub fn draft(&self) -> &Coursework {
+        &self.draft
+    }
+
+    pub fn fault(&self) -> Option<&Error> {
+        self.fault.as_ref()
+    }
+
+    /// The assignment, if it can be set.
+    pub fn assignment(&self) -> Result<&Assignment> {
+        self.fault.clone().map_or(Ok(&self.draft.assignment), Err)
+    }
+
+    pub fn marks(&self) -> &Marks {
+        &self.marks
+    }
+
+    /// How much of the marking is done, while that is not all.
+    pub fn marking_progress(&self) -> Option<f64> {
+        (self.marked < self.hand_ins.len()).then(|| self.marked as f64 / self.hand_ins.len() as f64)
+    }
+
+    /// `network` is the one that is open, under these `options`. `seed` is for a new assignment.
+    pub fn apply(&mut self, action: CourseAction, network: &Rc<Network>, options: Options, seed: u64) -> Result<()> {
+        let (before, exercises) = (self.draft.assignment.id(), &mut self.draft.assignment.exercises);
+        match action {
+            CourseAction::New => {
+                self.shelf.leave();
+                self.draft = blank(seed);
+            }
+            CourseAction::TypeTitle(title) => self.draft.assignment.title = title,
+            CourseAction::TypeIds(ids) => self.draft.ids = ids,
+            CourseAction::AddGenerated | CourseAction::AddOwn if exercises.len() == MOST_EXERCISES => {
+                return Err(error!(TooLarge, "an assignment has at most {MOST_EXERCISES} exercises"));
+            }
+            CourseAction::AddGenerated => exercises.push(ExerciseSpec::default()),
+            CourseAction::AddOwn => {
+                ExerciseSpec::check_size(network)
+                    .map_err(|error| error.within("the open network is too large for homework"))?;
+                let options = Options { heuristics: None, ..options };
+                exercises.push(ExerciseSpec { options, network: Some(Rc::clone(network)), ..ExerciseSpec::default() });
+            }
+            CourseAction::Change(index, change) => exercises.get_mut(index).into_iter().for_each(|spec| match change {
+                ExerciseChange::Goal(goal) => spec.options = spec.options.turned_to(goal),
+                ExerciseChange::Algorithm(algorithm) => spec.options.algorithm = algorithm,
+                ExerciseChange::Difficulty(difficulty) => spec.difficulty = difficulty,
+                ExerciseChange::Hints(has_hints) => spec.has_hints = has_hints,
+            }),
+            CourseAction::Remove(index) if exercises.len() > 1 && index < exercises.len() => {
+                _ = exercises.remove(index)
+            }
+            CourseAction::Remove(_) => {}
+            CourseAction::ClearHandIns => {
+                self.hand_ins.clear();
+                self.start_marking();
+            }
+        }
+        if self.draft.assignment.id() != before {
+            if std::mem::take(&mut self.is_given_out) {
+                self.shelf.leave();
+            }
+            self.start_marking();
+        }
+        self.store();
+        Ok(())
+    }
+
+    pub fn store(&mut self) {
+        self.shelf.save(self.draft.clone());
+    }
+
+    /// Turns to `draft`, without listing it twice.
+    pub fn open(&mut self, draft: Coursework) {
+        let stored = self.shelf.turn_to(|stored| stored.student.is_none() && stored.assignment == draft.assignment);
+        self.draft = stored.filter(|_| draft.ids.is_empty()).unwrap_or(draft);
+        self.is_given_out = true;
+        self.store();
+        self.start_marking();
+    }
+
+    /// Makes the draft the shelf's open entry again.
+    pub fn return_to_draft(&mut self) {
+        self.shelf.turn_to(|stored| stored.is_same_work(&self.draft));
+    }
+
+    pub fn add_hand_in(&mut self, name: String, bytes: Vec<u8>) {
+        self.hand_ins.push((name, bytes));
+        self.is_given_out = true;
+    }
+
+    pub fn note_given_out(&mut self) {
+        self.is_given_out = true;
+    }
+
+    fn find_fault(&self) -> Option<Error> {
+        course::check(&self.draft.assignment).err()
+    }
+
+    fn start_marking(&mut self) {
+        (self.fault, self.marks, self.marked) = (self.find_fault(), Marks::default(), 0);
+    }
+
+    pub fn mark(&mut self, has_time: &mut impl FnMut() -> bool) {
+        while let Some((name, bytes)) = self.hand_ins.get(self.marked) {
+            self.marks.add(&self.draft.assignment, name, Ok(bytes.clone()));
+            self.marked += 1;
+            if !has_time() {
+                break;
+            }
+        }
+    }
+}
+
+fn blank(seed: u64) -> Coursework {
+    let assignment =
+        Assignment { seed: seed % 1_000_000, exercises: vec![ExerciseSpec::default()], ..Assignment::default() };
+    Coursework { assignment, ..Coursework::default() }
+}
+
+impl Work for Coursework {
+    const PREFIX: &str = "minflow/course/";
+
+    fn read(text: &str) -> Result<Self> {
+        Self::read(text)
+    }
+
+    fn write(&self) -> String {
+        self.write()
+    }
+
+    fn time(&self) -> u64 {
+        self.time
+    }
+
+    fn stored_at(self, time: u64) -> Self {
+        Self { time, ..self }
+    }
+
+    /// Even a draft as it came has a seed, which the marking will need.
+    fn is_worth_keeping(&self) -> bool {
+        true
+    }
+
+    fn is_same_work(&self, other: &Self) -> bool {
+        (&self.assignment, &self.student, &self.ids, &self.attempts)
+            == (&other.assignment, &other.student, &other.ids, &other.attempts)
+    }
+}

@@ -1,0 +1,5 @@
+//! The Network tab: a run of the open network, step by step.
+
+pub mod props;
+pub mod state;
+pub mod view;

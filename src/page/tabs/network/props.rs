@@ -1,0 +1,107 @@
+//! The panel of the Network tab: what is being run, what has just happened, and where the algorithm stands.
+
+use yew::Properties;
+
+use super::state::RunAction;
+use crate::page::controls::choice::Offer;
+use crate::page::files::open::Open;
+use crate::page::panels::explanation::obstacle;
+use crate::page::panels::explanation::props::{Remark, ToldProps};
+use crate::page::panels::run_options::props::ChoicesProps;
+use crate::page::panels::tables::props::{ArcTableProps, StateTableProps};
+use crate::page::session::Session;
+use crate::page::session::action::Action;
+use crate::page::shell::state::Panel;
+use crate::solver::Goal;
+use crate::teaching::examples::EXAMPLES;
+use crate::teaching::{self, Line, Meter, Snapshot, Worklist};
+use crate::words::count;
+
+#[derive(Clone, Debug, PartialEq, Properties)]
+pub struct RunProps {
+    pub choices: ChoicesProps,
+    pub told: ToldProps,
+    pub details: Option<Details>,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub enum Details {
+    Arcs(ArcTableProps),
+    Step(StepDetailsProps),
+}
+
+#[derive(Clone, Debug, PartialEq, Properties)]
+pub struct StepDetailsProps {
+    pub pseudocode: Vec<Line>,
+    pub worklist: Option<Worklist>,
+    pub has_meters: bool,
+    /// These two are worked out only while they are unfolded.
+    pub meters: Option<Vec<Meter>>,
+    pub state: Option<StateTableProps>,
+}
+
+impl RunProps {
+    pub fn of(session: &Session) -> Self {
+        let snapshot = session.run().timeline().as_ref().map(|timeline| timeline.snapshot());
+        let mut told = match snapshot {
+            Ok(snapshot) => ToldProps::new(session.drawing().shown().explanation.clone(), remarks(session, snapshot)),
+            Err(obstacle) => obstacle::told(session, obstacle),
+        };
+        if let Some(verdict) = session.run().verdict() {
+            let own = Offer::new("Show the solver's own run", RunAction::OwnRun);
+            told.remarks = vec![Remark::Point(verdict.clone()), Remark::Links(vec![own])];
+        }
+        let details = if session.shell().is_unfolded(Panel::ArcTable) && session.is_editable() {
+            Some(Details::Arcs(ArcTableProps::of(session)))
+        } else {
+            snapshot.ok().map(|snapshot| Details::Step(StepDetailsProps::of(session, snapshot)))
+        };
+        Self { choices: ChoicesProps::of(session), told, details }
+    }
+}
+
+impl StepDetailsProps {
+    fn of(session: &Session, snapshot: &Snapshot) -> Self {
+        Self {
+            pseudocode: teaching::pseudocode(snapshot),
+            worklist: session.drawing().shown().worklist.clone(),
+            has_meters: snapshot.algorithm().is_preflow(),
+            meters: session.shell().is_unfolded(Panel::Meters).then(|| teaching::meters(snapshot)),
+            state: StateTableProps::of(session),
+        }
+    }
+}
+
+fn remarks(session: &Session, snapshot: &Snapshot) -> Vec<Remark> {
+    let mut remarks = Vec::new();
+    if let Some(roster) = session.staffed_roster() {
+        let workers = snapshot.state().value() as usize;
+        let (now, is_fewest) = (count(workers, "worker"), workers == roster.assignment.len());
+        let rest = if is_fewest && !snapshot.run.is_over() {
+            " That is the fewest; the rest of the run proves it."
+        } else {
+            ""
+        };
+        remarks.push(Remark::Point(format!("Each unit that leaves ⟦s⟧ is a worker: {now} now.{rest}").into()));
+        let label = if is_fewest { "Go to the proof" } else { "Next worker saved" };
+        remarks.extend((!snapshot.run.is_over()).then(|| Remark::NextStep(Offer::new(label, Action::SaveAWorker))));
+    }
+    let is_at_start = snapshot.position == 0 && snapshot.setup.plan.goal == Goal::Minimum;
+    let example =
+        EXAMPLES.iter().position(|example| is_at_start && example.network.poses_same_problem(session.network()));
+    if let Some(index) = example {
+        // The first screen says what the aim is, and that is enough.
+        remarks.extend((index > 0).then(|| Remark::Point(EXAMPLES[index].point.into())));
+        let lesson = Offer::new("New to this? Take the first lesson", Open::Lesson(0));
+        remarks.extend(session.is_editable().then(|| Remark::Links(vec![lesson])));
+    }
+    if snapshot.outcome().is_some_and(|outcome| outcome.is_ok()) {
+        remarks.push(Remark::NextStep(Offer::new(
+            "Go on to phase 2 from this flow",
+            Action::GoOnToPhaseTwo(Goal::Minimum),
+        )));
+        remarks
+            .push(Remark::Links(vec![Offer::new("Or raise it to a maximum", Action::GoOnToPhaseTwo(Goal::Maximum))]));
+    }
+    remarks
+}

@@ -1,0 +1,56 @@
+//! Other readings of a file, and its preview.
+
+use super::*;
+use crate::formats::{Column, OneNumber, Overrule};
+use crate::page::files::import::state::ImportAction;
+use crate::page::session::action::Action;
+use crate::page::shell::state::{Overlay, Tab};
+use std::rc::Rc;
+
+fn bounds(session: &Session) -> Vec<String> {
+    session.network().arcs.iter().map(|arc| arc.bounds_text()).collect()
+}
+
+#[test]
+fn the_line_about_a_guess_offers_the_other_reading_which_takes_the_place_of_the_first() {
+    let tab = BrowserTab::default();
+    let mut session = tab.load("");
+    let messages = Screen::of(session.open_text("3 2\n1 2 6\n2 3 3")).messages;
+    assert!(
+        messages.notices[0]
+            .to_string()
+            .starts_with("Read as a count line, then 2 arcs; the third number is the capacity")
+    );
+    assert_eq!(bounds(session.act(messages.offers[0].action.clone())), ["6..∞", "3..∞"]);
+    assert_eq!(tab.titles().len(), 1);
+    assert!(Screen::of(session.act(Tab::Compare)).messages.is_empty());
+}
+
+#[test]
+fn an_ambiguous_file_changes_nothing_until_its_preview_is_accepted() {
+    let mut session = BrowserTab::default().load("");
+    let before = Rc::clone(session.network());
+    session.open_text("x y 6\ny z 3");
+    assert_eq!((session.shell.overlay(), session.network()), (Some(Overlay::Preview), &before));
+
+    let backwards = Overrule::Columns(vec![Column::To, Column::From, Column::Lower]);
+    session
+        .run_all([Overrule::OneNumber(OneNumber::Lower), backwards, Overrule::Sink("y".into())].map(ImportAction::Try));
+    assert_eq!(session.network(), &before);
+    assert_eq!(bounds(session.act(ImportAction::Accept)), ["6..∞", "3..∞"]);
+    assert_eq!(
+        (session.shell.overlay(), session.network().source(), session.network().sink()),
+        (None, Some("z"), Some("y"))
+    );
+}
+
+#[test]
+fn a_large_file_is_opened_over_several_frames_and_can_be_cancelled() {
+    let arcs: String = (0..9000).map(|arc| format!("s n{} 0 9\n", arc % 3)).collect();
+    let (text, mut session) = (format!("from to lower capacity\n{arcs}{arcs}n0 t 0 1"), BrowserTab::default().load(""));
+    let before = session.network().arcs.len();
+    session.open_text(&text).tick(16.0, &mut || true);
+    assert_eq!(session.warnings(), ["Opening \"f\"."]);
+    assert_eq!(session.act(Action::DismissMessages).wait().network().arcs.len(), before);
+    assert_eq!(session.open_text(&text).wait().network().arcs.len(), 18_001);
+}

@@ -1,0 +1,9 @@
+//! The fewest workers for a timetable, found as a minimum flow, and the proof that no fewer will do.
+
+mod lines;
+pub mod pairs;
+pub mod proof;
+pub mod search;
+#[cfg(all(test, not(target_arch = "wasm32")))]
+mod tests;
+mod workers;
