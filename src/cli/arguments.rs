@@ -13,7 +13,7 @@ use crate::formats::{Column, Format, OneNumber, ReadOptions, TwoNumbers};
 use crate::picture::arc_notation::ArcNotation;
 use crate::solver::{Algorithm, Goal, Heuristics, Labels, Options, Start};
 use crate::timetable::gtfs;
-use crate::timetable::tables::Role;
+use crate::timetable::tables::ColumnRole;
 
 /// Minimum flows by the preflow algorithms.
 #[derive(Debug, Parser)]
@@ -69,8 +69,8 @@ pub struct ScheduleArguments {
     #[command(flatten)]
     pub storage: Storage,
     /// What the table's columns hold, from the left, such as task,other,start,end
-    #[arg(long, value_name = "LIST", value_delimiter = ',', value_parser = one_of(Role::VARIANTS))]
-    pub columns: Vec<Role>,
+    #[arg(long, value_name = "LIST", value_delimiter = ',', value_parser = one_of(ColumnRole::VARIANTS))]
+    pub columns: Vec<ColumnRole>,
     /// The time needed between any two tasks; in minutes if the tasks have clock times [default: 0]
     #[arg(long, value_name = "N", allow_negative_numbers = true)]
     pub setup: Option<String>,

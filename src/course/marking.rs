@@ -4,7 +4,7 @@ use std::cmp::Reverse;
 
 use serde::Serialize;
 
-use super::files::{Assignment, HandIn, Work};
+use super::files::{Assignment, ExerciseWork, HandIn};
 use super::{SetExercise, exercises};
 use crate::error::{Error, Result, error, refuse};
 use crate::formats::write::{CsvWriter, guarded};
@@ -27,7 +27,7 @@ pub struct WorkMark {
 }
 
 /// The moves earn their marks by the share of the way that the legal ones go. The cut counts once they are complete.
-pub fn mark_work(exercise: &SetExercise, work: &Work) -> WorkMark {
+pub fn mark_work(exercise: &SetExercise, work: &ExerciseWork) -> WorkMark {
     let mut practice = exercise.practice(&Progress::default());
     let cut_share = if practice.needs_a_set() { CUT_SHARE } else { 0.0 };
     let mut legal = 0;
@@ -207,7 +207,7 @@ fn mark(assignment: &Assignment, file: &str, bytes: &[u8]) -> Result<StudentMark
             assignment.exercises.len()
         );
     }
-    let (set, blank) = (exercises(assignment, &hand_in.student)?, Work::default());
+    let (set, blank) = (exercises(assignment, &hand_in.student)?, ExerciseWork::default());
     let exercises =
         set.iter().enumerate().map(|(index, exercise)| mark_work(exercise, hand_in.work.get(index).unwrap_or(&blank)));
     Ok(StudentMark { file: file.to_owned(), exercises: exercises.collect(), hand_in })

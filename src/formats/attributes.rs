@@ -4,7 +4,7 @@ use std::borrow::Cow;
 
 use super::draft::at_key;
 use super::fields::UnknownKeys;
-use super::notation::Notation;
+use super::notation::WrittenBounds;
 use super::table::{is_number, key, with_ascii_digits};
 use super::{Column, Draft, OneNumber, is_unlimited, vocabulary};
 use crate::error::{Result, refuse};
@@ -145,7 +145,7 @@ impl Attributes {
         if let Some((key, capacity)) = &capacity {
             let capacity = with_ascii_digits(capacity.trim());
             let is_one_number = is_number(&capacity) || is_unlimited(&capacity);
-            match Some(&*capacity).filter(|_| !is_one_number).and_then(Notation::of_numbers) {
+            match Some(&*capacity).filter(|_| !is_one_number).and_then(WrittenBounds::of_numbers) {
                 Some(notation) => at_key(key, draft.apply_notation(&mut arc, notation))?,
                 None => arc.capacity = at_key(key, draft.capacity(&capacity))?,
             }
@@ -175,12 +175,12 @@ impl Attributes {
         // Such as "e1" or "north pipe".
         let is_name = !label.contains(|letter: char| letter.is_ascii_digit())
             || (label.starts_with(char::is_alphabetic) && label.chars().all(char::is_alphanumeric));
-        match Notation::of_numbers(label) {
+        match WrittenBounds::of_numbers(label) {
             _ if label.is_empty() => {}
             // Beside a named capacity, a label is there to be looked at. Only a flow could be news.
-            Some(Notation::Fraction(flow, _)) if has_capacity => arc.flow = draft.amount(flow)?,
-            Some(Notation::Plain(_)) if has_capacity && label.contains("..") => {}
-            Some(Notation::One(_)) | None if has_capacity || draft.is_literal => self.unknown.note(key),
+            Some(WrittenBounds::Fraction(flow, _)) if has_capacity => arc.flow = draft.amount(flow)?,
+            Some(WrittenBounds::Plain(_)) if has_capacity && label.contains("..") => {}
+            Some(WrittenBounds::One(_)) | None if has_capacity || draft.is_literal => self.unknown.note(key),
             Some(notation) => {
                 self.has_bounds = true;
                 draft.apply_notation(arc, notation)?;

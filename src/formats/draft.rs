@@ -1,6 +1,6 @@
 //! A network being read: the checks, the numbers and the notices that all formats share.
 
-use super::notation::{Notation, Parts, plain};
+use super::notation::{Parts, WrittenBounds, plain};
 use super::{Account, Limits, OneNumber, Overrule, ReadOptions, Reading, TwoNumbers, ends, is_unlimited};
 use crate::error::{Place, Result, refuse};
 use crate::network::{Amount, Arc, Network, NetworkBuilder, NodeId, check_name};
@@ -99,20 +99,20 @@ impl Draft {
     }
 
     /// Gives `arc` the numbers in a `notation`, such as `[2, 7]`.
-    pub fn apply_notation(&mut self, arc: &mut Arc, notation: Notation) -> Result<()> {
+    pub fn apply_notation(&mut self, arc: &mut Arc, notation: WrittenBounds) -> Result<()> {
         let Parts { lower, flow, capacity } = match notation {
-            Notation::Plain(parts) => parts,
-            Notation::One(number) => match self.one_number("a number by itself") {
+            WrittenBounds::Plain(parts) => parts,
+            WrittenBounds::One(number) => match self.one_number("a number by itself") {
                 OneNumber::Capacity => Parts { capacity: number, ..Parts::default() },
                 OneNumber::Lower => Parts { lower: number, ..Parts::default() },
             },
-            Notation::Pair(first, capacity) | Notation::Fraction(first, capacity) => {
-                match self.two_numbers(matches!(notation, Notation::Fraction(..))) {
+            WrittenBounds::Pair(first, capacity) | WrittenBounds::Fraction(first, capacity) => {
+                match self.two_numbers(matches!(notation, WrittenBounds::Fraction(..))) {
                     TwoNumbers::Bounds => Parts { lower: first, flow: "", capacity },
                     TwoNumbers::Flow => Parts { lower: "", flow: first, capacity },
                 }
             }
-            Notation::Triple(parts) => {
+            WrittenBounds::Triple(parts) => {
                 self.account.guess("three numbers together are lower bound, flow and capacity");
                 parts
             }

@@ -6,7 +6,7 @@ use kurbo::Point;
 
 use super::attributes::Attributes;
 use super::fit::{Fit, Input};
-use super::xml::{self, Element, Event};
+use super::xml::{self, Element, XmlEvent};
 use super::{Draft, ends, json};
 use crate::error::{Result, refuse};
 use crate::network::NodeId;
@@ -45,9 +45,9 @@ struct Reader {
 pub fn read(input: &Input, draft: &mut Draft) -> Result<()> {
     let mut reader = Reader::default();
     xml::walk(input.text, |event| match event {
-        Event::Open(element) => reader.open(element, draft),
-        Event::Close(name) => reader.close(name, draft),
-        Event::Text(text) => {
+        XmlEvent::Open(element) => reader.open(element, draft),
+        XmlEvent::Close(name) => reader.close(name, draft),
+        XmlEvent::Text(text) => {
             reader.value.iter_mut().for_each(|(_, value)| value.push_str(text));
             Ok(())
         }

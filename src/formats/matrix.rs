@@ -4,7 +4,7 @@ use std::collections::HashSet;
 
 use super::arcs::is_aside;
 use super::fit::{Fit, Input};
-use super::notation::Notation;
+use super::notation::WrittenBounds;
 use super::table::{self, Numbers, Row, Table, is_number, key, with_ascii_digits};
 use super::{Column, Draft, OneNumber, Overrule, ends, is_unlimited, vocabulary};
 use crate::error::{Place, Result, error, refuse};
@@ -37,7 +37,7 @@ fn is_zero(entry: &str) -> bool {
 }
 
 fn is_entry(cell: &str) -> bool {
-    is_empty(cell) || is_number(cell) || Notation::of_numbers(cell).is_some()
+    is_empty(cell) || is_number(cell) || WrittenBounds::of_numbers(cell).is_some()
 }
 
 pub fn fit(input: &Input) -> Option<Fit> {
@@ -370,8 +370,8 @@ impl Matrix {
 }
 
 fn read_entry(entry: &str, numbers: &Numbers, mut arc: Arc, draft: &mut Draft) -> Result<()> {
-    match Notation::of_numbers(entry).filter(|notation| {
-        !matches!(notation, Notation::One(_)) && (!is_number(entry) || matches!(notation, Notation::Plain(_)))
+    match WrittenBounds::of_numbers(entry).filter(|notation| {
+        !matches!(notation, WrittenBounds::One(_)) && (!is_number(entry) || matches!(notation, WrittenBounds::Plain(_)))
     }) {
         Some(notation) => {
             draft.apply_notation(&mut arc, notation)?;

@@ -16,7 +16,7 @@ pub struct Parts<'a> {
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Notation<'a> {
+pub enum WrittenBounds<'a> {
     /// It says which number is which.
     Plain(Parts<'a>),
     One(&'a str),
@@ -35,7 +35,7 @@ const RANGE_MARKS: [&str; 6] = ["..", "<=", "≤", "…", "⩽", "–"];
 /// These only part them. A comma with no space comes last, since it may be a decimal one.
 const LIST_MARKS: [&str; 7] = [";", "；", "，", "|", ", ", " ,", " "];
 
-impl<'a> Notation<'a> {
+impl<'a> WrittenBounds<'a> {
     /// The parts are not checked to be numbers: see [`Self::of_numbers`].
     pub fn parse(text: &'a str) -> Result<Self> {
         let text = text.trim();
@@ -119,11 +119,11 @@ impl<'a> Notation<'a> {
 }
 
 /// `2-7`.
-fn dashed(text: &str) -> Option<Notation<'_>> {
+fn dashed(text: &str) -> Option<WrittenBounds<'_>> {
     let (lower, capacity) = text
         .split_once('-')
         .filter(|(lower, capacity)| lower.ends_with(|last: char| last.is_ascii_digit()) && !capacity.contains('-'))?;
-    Some(Notation::Plain(Parts { lower, flow: "", capacity }))
+    Some(WrittenBounds::Plain(Parts { lower, flow: "", capacity }))
 }
 
 /// `l=2, u=7` or `capacity: 7`.

@@ -35,14 +35,14 @@ impl Element<'_> {
     }
 }
 
-pub enum Event<'a> {
+pub enum XmlEvent<'a> {
     Open(&'a Element<'a>),
     Text(&'a str),
     Close(&'a str),
 }
 
 /// Hands `each` the events of `text`. Errors get their line.
-pub fn walk(text: &str, mut each: impl FnMut(Event) -> Result<()>) -> Result<()> {
+pub fn walk(text: &str, mut each: impl FnMut(XmlEvent) -> Result<()>) -> Result<()> {
     let mut reader = quick_xml::Reader::from_str(text);
     reader.config_mut().expand_empty_elements = true;
     let mut depth = 0;
@@ -53,17 +53,17 @@ pub fn walk(text: &str, mut each: impl FnMut(Event) -> Result<()>) -> Result<()>
             }
             Raw::Start(start) => {
                 depth += 1;
-                each(Event::Open(&Element(start)))?;
+                each(XmlEvent::Open(&Element(start)))?;
             }
             Raw::End(end) => {
                 depth = depth.saturating_sub(1);
-                each(Event::Close(end.local_name().into_inner()))?;
+                each(XmlEvent::Close(end.local_name().into_inner()))?;
             }
-            Raw::Text(text) => each(Event::Text(&text))?,
-            Raw::CData(text) => each(Event::Text(&text))?,
+            Raw::Text(text) => each(XmlEvent::Text(&text))?,
+            Raw::CData(text) => each(XmlEvent::Text(&text))?,
             Raw::GeneralRef(name) => match (name.resolve_char_ref(), resolve_xml_entity(&name)) {
-                (Ok(Some(letter)), _) => each(Event::Text(letter.encode_utf8(&mut [0; 4])))?,
-                (_, Some(text)) => each(Event::Text(text))?,
+                (Ok(Some(letter)), _) => each(XmlEvent::Text(letter.encode_utf8(&mut [0; 4])))?,
+                (_, Some(text)) => each(XmlEvent::Text(text))?,
                 _ => refuse!(Malformed, "not valid XML: an entity is unknown"),
             },
             Raw::DocType(declarations) if declarations.contains("<!ENTITY") => {

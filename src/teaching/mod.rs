@@ -30,7 +30,7 @@ pub use explain::{Explanation, explain, explain_dead_end, explain_infeasible, ex
 pub use inspect::inspect;
 pub use meters::{Meter, meters};
 pub use prose::Prose;
-pub use pseudocode::{Line, pseudocode};
+pub use pseudocode::{PseudocodeLine, pseudocode};
 pub use snapshot::{Obstacle, Snapshot};
 pub use start_cache::StartCache;
 pub use wording::Wording;

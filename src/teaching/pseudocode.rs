@@ -4,7 +4,7 @@ use super::Snapshot;
 use crate::solver::{Labels, Method, Plan, Step};
 
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub struct Line {
+pub struct PseudocodeLine {
     pub depth: usize,
     pub text: String,
     pub is_lit: bool,
@@ -63,7 +63,7 @@ const PHASE_ONE: Listing = &[
     (0, Cue::Done, "else X ← what s* reaches is a witness"),
 ];
 
-pub fn pseudocode(snapshot: &Snapshot) -> Vec<Line> {
+pub fn pseudocode(snapshot: &Snapshot) -> Vec<PseudocodeLine> {
     let Plan { goal, labels, heuristics, .. } = snapshot.setup.plan;
     let pick = |[minimum, maximum]: [Listing; 2]| goal.pick(minimum, maximum);
     let when = |applies: bool, listing: Listing| if applies { listing } else { &[] };
@@ -81,7 +81,7 @@ pub fn pseudocode(snapshot: &Snapshot) -> Vec<Line> {
     parts
         .into_iter()
         .flatten()
-        .map(|&(depth, cue, text)| Line { depth, text: goal.say(text), is_lit: cue == now })
+        .map(|&(depth, cue, text)| PseudocodeLine { depth, text: goal.say(text), is_lit: cue == now })
         .collect()
 }
 

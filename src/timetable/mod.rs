@@ -12,7 +12,7 @@ use std::collections::BTreeMap;
 pub use staffing::pairs::TaughtNetwork;
 pub use staffing::proof::Proof;
 pub use staffing::search::{Search, Staffing};
-pub use time::{DAY, HOUR, MINUTE, Notation, Time, UNIT};
+pub use time::{DAY, HOUR, MINUTE, Time, TimeNotation, UNIT};
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Task {
@@ -33,7 +33,7 @@ pub const NEVER: Time = Time::MAX / 4;
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Schedule {
     pub tasks: Vec<Task>,
-    pub notation: Notation,
+    pub notation: TimeNotation,
     /// Where the tasks lie on several days: when each of those days begins, and its date as typed. The earliest is first.
     pub dates: Vec<(Time, String)>,
     /// The time a worker needs between two tasks, unless `pair_setups` says otherwise.
@@ -47,10 +47,10 @@ pub struct Schedule {
 }
 
 /// Each worker's tasks, in order.
-pub type Assignment = Vec<Vec<usize>>;
+pub type TasksByWorker = Vec<Vec<usize>>;
 
 impl Schedule {
-    pub fn new(tasks: Vec<Task>, notation: Notation) -> Self {
+    pub fn new(tasks: Vec<Task>, notation: TimeNotation) -> Self {
         Self {
             tasks,
             notation,

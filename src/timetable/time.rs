@@ -12,12 +12,12 @@ pub const DAY: Time = 24 * HOUR;
 
 /// How a table writes its times.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Notation {
+pub enum TimeNotation {
     Number,
     Clock,
 }
 
-impl Notation {
+impl TimeNotation {
     pub fn show(self, time: Time) -> String {
         let seconds = (time / UNIT) as i64;
         match self {

@@ -16,11 +16,11 @@ pub struct HandIn {
     #[serde(skip_serializing_if = "Option::is_none")]
     pub assignment: Option<String>,
     /// For each exercise in turn.
-    pub work: Vec<Work>,
+    pub work: Vec<ExerciseWork>,
 }
 
 #[derive(Clone, Debug, Default, PartialEq, Serialize)]
-pub struct Work {
+pub struct ExerciseWork {
     pub moves: Vec<Operation>,
     /// The cut, or the witness.
     #[serde(skip_serializing_if = "Vec::is_empty")]
@@ -51,7 +51,7 @@ impl HandIn {
         let top = open(&text, Self::FORMAT, "hand-in")?;
         let work = |item: Value| {
             let object = item.object()?;
-            Ok(Work {
+            Ok(ExerciseWork {
                 moves: list(&object, "moves", "move", Operation::read)?.unwrap_or_default(),
                 cut: list(&object, "cut", "node", owned)?.unwrap_or_default(),
                 mistakes: list(&object, "mistakes", "mistake", owned)?.unwrap_or_default(),

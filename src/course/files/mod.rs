@@ -6,7 +6,7 @@ mod hand_in;
 #[cfg(feature = "page")]
 pub use assignment::MOST_EXERCISES;
 pub use assignment::{Assignment, ExerciseSpec};
-pub use hand_in::{HandIn, Work};
+pub use hand_in::{ExerciseWork, HandIn};
 
 use crate::error::{Result, refuse};
 use crate::formats::fields::{Object, Value, check_version};

@@ -3,7 +3,7 @@
 use super::Slide;
 use crate::picture::latex::escape;
 use crate::picture::{Ink, Theme, tikz};
-use crate::teaching::{Line, Prose};
+use crate::teaching::{Prose, PseudocodeLine};
 
 const PREAMBLE: &str = r"\documentclass[aspectratio=169,t]{beamer}
 \usepackage{tikz}
@@ -26,7 +26,7 @@ const HEIGHTS: (f64, f64) = (262.0, 54.0);
 
 pub fn write(title: &str, slides: &[Slide]) -> String {
     let frame = |slide: &Slide| {
-        let line = |line: &Line| {
+        let line = |line: &PseudocodeLine| {
             format!(
                 "\\mfline{{{}}}{{{}}}{{{}}}\n",
                 if line.is_lit { "mf-lit!16" } else { "white" },

@@ -14,7 +14,7 @@ use crate::network::Network;
 use crate::picture::arc_notation::ArcNotation;
 use crate::picture::heights::Heights;
 use crate::picture::{Diagram, DiagramStyle, DrawOptions, Scene, StepView};
-use crate::teaching::{self, Explanation, Line, Snapshot};
+use crate::teaching::{self, Explanation, PseudocodeLine, Snapshot};
 use crate::words::{count, quoted};
 
 const MOST_STEPS: usize = 500;
@@ -75,7 +75,7 @@ struct Slide {
     picture: Scene,
     heights: Option<Scene>,
     told: Explanation,
-    pseudocode: Vec<Line>,
+    pseudocode: Vec<PseudocodeLine>,
 }
 
 /// `first` is the start of the run.

@@ -21,7 +21,7 @@ footer{grid-column:1/-1;display:flex;justify-content:space-between;padding-top:.
 
 pub fn write(title: &str, slides: &[Slide]) -> String {
     let section = |slide: &Slide| {
-        let line = |line: &crate::teaching::Line| {
+        let line = |line: &crate::teaching::PseudocodeLine| {
             format!(
                 "<li style=\"--depth:{}\"{}>{}</li>",
                 line.depth,

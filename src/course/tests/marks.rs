@@ -1,7 +1,7 @@
 use proptest::prelude::*;
 
 use super::*;
-use crate::course::files::{HandIn, Work};
+use crate::course::files::{ExerciseWork, HandIn};
 use crate::course::marking::{Marks, mark_work};
 use crate::teaching::practice::{Aid, Reply};
 use crate::teaching::trace::operation::Operation;
@@ -11,16 +11,16 @@ use crate::testing::seeded;
 const RULES: [Algorithm; 4] = [Algorithm::Generic, Algorithm::Fifo, Algorithm::HighestLabel, Algorithm::DeficitScaling];
 
 /// The solver's own moves, and its cut.
-fn shown(exercise: &SetExercise) -> Work {
+fn shown(exercise: &SetExercise) -> ExerciseWork {
     let mut practice = exercise.practice(&Progress::default()).with_aid(Aid::All);
     while !practice.is_finished() {
         practice.reply(Reply::ShowMe);
     }
-    Work { moves: practice.operations(), cut: practice.set_names(), mistakes: Vec::new() }
+    ExerciseWork { moves: practice.operations(), cut: practice.set_names(), mistakes: Vec::new() }
 }
 
 /// Random moves that the textbook model allows. One cut proves every minimum flow.
-fn played(exercise: &SetExercise, seed: u64) -> Work {
+fn played(exercise: &SetExercise, seed: u64) -> ExerciseWork {
     let (mut model, mut dice) =
         (Model::new(&exercise.network, exercise.options.algorithm), oorandom::Rand32::new(seed));
     let (name, mut moves) = (|node: usize| exercise.network.nodes[node].name.to_string(), Vec::new());
@@ -43,14 +43,14 @@ fn played(exercise: &SetExercise, seed: u64) -> Work {
         });
         model.play(made);
     }
-    Work { moves, ..shown(exercise) }
+    ExerciseWork { moves, ..shown(exercise) }
 }
 
-fn hand_in(student: &str, work: Work) -> Vec<u8> {
+fn hand_in(student: &str, work: ExerciseWork) -> Vec<u8> {
     HandIn { student: student.to_owned(), assignment: None, work: vec![work] }.write().into_bytes()
 }
 
-fn score(assignment: &Assignment, student: &str, work: Work) -> f64 {
+fn score(assignment: &Assignment, student: &str, work: ExerciseWork) -> f64 {
     let mut marks = Marks::default();
     marks.add(assignment, "f", Ok(hand_in(student, work)));
     marks.students[0].score()
@@ -89,7 +89,7 @@ fn every_goal_and_algorithm_can_get_full_marks() {
         let assignment = assignment(goal, algorithm, Difficulty::Easy);
         let work = shown(&only(&assignment, "id1"));
         assert_eq!(score(&assignment, "id1", work.clone()), 100.0, "{goal} {algorithm}");
-        assert!(score(&assignment, "id1", Work { moves: work.moves[1..].to_vec(), ..work }) < 100.0);
+        assert!(score(&assignment, "id1", ExerciseWork { moves: work.moves[1..].to_vec(), ..work }) < 100.0);
     }
 }
 
@@ -98,7 +98,8 @@ fn partial_work_gets_its_share_of_the_way() {
     let exercise = only(&assignment(Goal::Minimum, Algorithm::Fifo, Difficulty::Medium), "id1");
     let work = shown(&exercise);
     for made in 0..=work.moves.len() {
-        let mark = mark_work(&exercise, &Work { moves: work.moves[..made].to_vec(), ..Work::default() });
+        let mark =
+            mark_work(&exercise, &ExerciseWork { moves: work.moves[..made].to_vec(), ..ExerciseWork::default() });
         assert_eq!(mark.score, (800 * made / work.moves.len()) as f64 / 10.0);
     }
 }
@@ -110,7 +111,7 @@ fn a_bad_hand_in_is_named_and_does_not_stop_the_rest() {
     let foreign = HandIn { student: "cy".into(), assignment: Some("other".into()), work: Vec::new() }.write();
     let boast = r#"{"format": "minflow-hand-in", "version": 1, "student": "=1+1", "score": 100, "work": []}"#;
     for (file, bytes) in [
-        ("first try", hand_in("ANN", Work::default())),
+        ("first try", hand_in("ANN", ExerciseWork::default())),
         ("cut short", done("bo")[..90].to_vec()),
         ("ann", done("ann")),
         ("foreign", foreign.into_bytes()),

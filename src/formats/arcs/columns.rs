@@ -2,7 +2,7 @@
 
 use super::{Body, COLUMNS, is_plain};
 use crate::error::{Place, Result, refuse};
-use crate::formats::notation::{self, Notation};
+use crate::formats::notation::{self, WrittenBounds};
 use crate::formats::table::{Numbers, Row, Separator, is_number};
 use crate::formats::{Column, Draft, OneNumber, Overrule, vocabulary};
 use crate::words::{brief, quoted};
@@ -46,7 +46,7 @@ pub fn plan(body: &Body, draft: &mut Draft) -> Result<Vec<Column>> {
 fn look(body: &Body, index: usize) -> Look {
     let cells = || body.sample().map(|row| row.cell(index)).filter(|cell| !cell.is_empty());
     let (all, plain) = (cells().count(), cells().filter(|cell| is_plain(cell)).count());
-    let notations = cells().filter(|cell| !is_plain(cell) && Notation::of_numbers(cell).is_some()).count();
+    let notations = cells().filter(|cell| !is_plain(cell) && WrittenBounds::of_numbers(cell).is_some()).count();
     // One mistyped cell must not turn a column of numbers into one that is ignored.
     match () {
         () if all == 0 => Look::Blank,
@@ -242,7 +242,8 @@ impl Planner<'_> {
         let first = self.columns.iter().rposition(Option::is_some).map_or(0, |last| last + 1);
         let rows = || self.body.sample();
         let is_notation = |row: &Row| {
-            !row.cells().skip(first).all(is_plain) && Notation::of_numbers(&self.body.table.rest(row, first)).is_some()
+            !row.cells().skip(first).all(is_plain)
+                && WrittenBounds::of_numbers(&self.body.table.rest(row, first)).is_some()
         };
         if rows().any(is_notation) && first < self.columns.len() {
             self.columns[first] = Some(Column::Bounds);

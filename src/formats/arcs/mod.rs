@@ -5,7 +5,7 @@ pub mod counted;
 mod rows;
 
 use super::fit::{Fit, Input, no_network};
-use super::notation::{self, Notation};
+use super::notation::{self, WrittenBounds};
 use super::table::{Row, Schema, Separator, Table, is_number};
 use super::{Column, Draft, ends, is_unlimited, vocabulary};
 use crate::error::{Place, Result, refuse};
@@ -15,7 +15,8 @@ pub const SCHEMA: Schema = Schema {
     columns: &[vocabulary::FROM, vocabulary::TO, vocabulary::LOWER, vocabulary::CAPACITY, vocabulary::FLOW],
     suffices: |columns| columns[0].is_some() && columns[1].is_some(),
     is_data: |row| {
-        let is_plain = row.cells().skip(2).all(is_plain) || Notation::of_numbers(&row.joined_from(2, ",")).is_some();
+        let is_plain =
+            row.cells().skip(2).all(is_plain) || WrittenBounds::of_numbers(&row.joined_from(2, ",")).is_some();
         let is_cut = |cell: &str| cell.matches(['(', '[']).count() != cell.matches([')', ']']).count();
         !row.is_comment() && row.len() >= 3 && !row.cell(1).is_empty() && is_plain && !row.cells().take(2).any(is_cut)
     },
@@ -48,7 +49,9 @@ impl Body<'_> {
 /// Whether a cell is one number, or says that there is none.
 fn is_plain(cell: &str) -> bool {
     cell.bytes().all(|byte| byte.is_ascii_digit())
-        || (is_number(cell) && !cell.contains("..") && !matches!(Notation::of_numbers(cell), Some(Notation::Plain(_))))
+        || (is_number(cell)
+            && !cell.contains("..")
+            && !matches!(WrittenBounds::of_numbers(cell), Some(WrittenBounds::Plain(_))))
         || is_unlimited(cell)
 }
 
@@ -64,8 +67,10 @@ pub fn is_aside(row: &Row) -> bool {
 /// Whether a row has two ends and then numbers, even if some of it is mistyped.
 fn looks_like_arc(row: &Row) -> bool {
     let has_numbers = |first: usize| {
-        row.cells().skip(first).any(|cell| !cell.is_empty() && (is_plain(cell) || Notation::of_numbers(cell).is_some()))
-            || Notation::of_numbers(&row.joined_from(first, ",")).is_some()
+        row.cells()
+            .skip(first)
+            .any(|cell| !cell.is_empty() && (is_plain(cell) || WrittenBounds::of_numbers(cell).is_some()))
+            || WrittenBounds::of_numbers(&row.joined_from(first, ",")).is_some()
     };
     has_numbers(2) || (has_numbers(1) && !is_number(row.cell(0)) && notation::ends(row.cell(0)).is_some())
 }

@@ -4,7 +4,7 @@ use std::borrow::Cow;
 
 use super::{Body, columns, is_aside, is_plain};
 use crate::error::{Error, Place, Result, error, refuse};
-use crate::formats::notation::{self, Notation};
+use crate::formats::notation::{self, WrittenBounds};
 use crate::formats::table::{self, Numbers, Row, Separator};
 use crate::formats::{Column, Draft, ends, vocabulary};
 use crate::network::{Arc, NodeId};
@@ -96,7 +96,7 @@ impl Reader<'_> {
                 self.read_numbers(row, Some(column), &mut arc, draft)?;
             }
             Some((column, text)) => {
-                Notation::parse(&text)
+                WrittenBounds::parse(&text)
                     .and_then(|notation| draft.apply_notation(&mut arc, notation))
                     .map_err(at(column))?;
                 if self.stands_apart() {
@@ -161,7 +161,7 @@ impl Reader<'_> {
             .iter()
             .any(|column| matches!(column, Column::Lower | Column::Capacity | Column::Flow));
         Some((column, text(index)))
-            .filter(|(_, text)| (is_first || self.stands_apart()) && Notation::of_numbers(text).is_some())
+            .filter(|(_, text)| (is_first || self.stands_apart()) && WrittenBounds::of_numbers(text).is_some())
     }
 
     /// Reads the cells that hold one number each.

@@ -142,7 +142,7 @@ impl<'a> Table<'a> {
     fn has_cut_notation(&self, row: &Row, header: &Header) -> bool {
         let is_cut = |first: usize| {
             let rest = self.rest(row, first);
-            rest.contains(['[', '(', '≤', '<', '/']) && super::notation::Notation::of_numbers(&rest).is_some()
+            rest.contains(['[', '(', '≤', '<', '/']) && super::notation::WrittenBounds::of_numbers(&rest).is_some()
         };
         (2..header.row.len()).any(is_cut)
     }

@@ -4,7 +4,7 @@ use jiff::SignedDuration;
 
 use super::{Archive, Grid, Room, Sheet, clock};
 use crate::error::{Result, error};
-use crate::formats::xml::{self, Element, Event};
+use crate::formats::xml::{self, Element, XmlEvent};
 
 const CONTENT: &str = "content.xml";
 const LAST_COLUMN: usize = 16_384;
@@ -43,9 +43,9 @@ fn value(cell: &Element) -> Option<String> {
 }
 
 impl Reader {
-    fn follow(&mut self, event: &Event, room: &mut Room) -> Result<()> {
+    fn follow(&mut self, event: &XmlEvent, room: &mut Room) -> Result<()> {
         match *event {
-            Event::Open(element) => match element.name() {
+            XmlEvent::Open(element) => match element.name() {
                 "table" => (self.name, self.row) = (element.get("name").unwrap_or_default().into_owned(), 0),
                 "table-row" => (self.row_repeats, self.column) = (repeats(element, "number-rows-repeated"), 0),
                 "table-cell" | "covered-table-cell" => {
@@ -59,10 +59,10 @@ impl Reader {
                 "p" | "s" | "tab" | "line-break" => self.add_text(" "),
                 _ => {}
             },
-            Event::Text(text) => self.add_text(text),
-            Event::Close("annotation") => self.is_in_note = false,
-            Event::Close("table-cell" | "covered-table-cell") => self.wants_text = false,
-            Event::Close("table-row") => {
+            XmlEvent::Text(text) => self.add_text(text),
+            XmlEvent::Close("annotation") => self.is_in_note = false,
+            XmlEvent::Close("table-cell" | "covered-table-cell") => self.wants_text = false,
+            XmlEvent::Close("table-row") => {
                 for (first, repeats, text) in
                     self.cells.drain(..).filter(|(_, repeats, text)| *repeats > 0 && !text.trim().is_empty())
                 {
@@ -75,10 +75,10 @@ impl Reader {
                 }
                 self.row = self.row.saturating_add(self.row_repeats);
             }
-            Event::Close("table") => {
+            XmlEvent::Close("table") => {
                 self.sheets.push(std::mem::take(&mut self.grid).into_sheet(std::mem::take(&mut self.name), room)?)
             }
-            Event::Close(_) => {}
+            XmlEvent::Close(_) => {}
         }
         Ok(())
     }

@@ -6,7 +6,7 @@ use jiff::civil::date;
 
 use super::{Archive, Grid, Sheet, clock};
 use crate::error::{Result, error};
-use crate::formats::xml::{self, Event};
+use crate::formats::xml::{self, XmlEvent};
 
 const LAST_COLUMN: usize = 16_384;
 
@@ -26,7 +26,7 @@ struct Book {
 }
 
 /// Walks a part of the archive, if it is there.
-fn walk(archive: &mut Archive, part: &str, each: impl FnMut(Event) -> Result<()>) -> Result<()> {
+fn walk(archive: &mut Archive, part: &str, each: impl FnMut(XmlEvent) -> Result<()>) -> Result<()> {
     xml::walk(&archive.text(part)?.unwrap_or_default(), each).map_err(|error| error.within(part))
 }
 
@@ -34,7 +34,7 @@ pub fn read(archive: &mut Archive) -> Result<Vec<Sheet>> {
     let mut book = Book { strings: strings(archive)?, styles: styles(archive)?, counts_from_1904: false };
     let (mut parts, mut listed) = (HashMap::new(), Vec::new());
     walk(archive, "xl/_rels/workbook.xml.rels", |event| {
-        if let Event::Open(element) = event
+        if let XmlEvent::Open(element) = event
             && let (Some(id), Some(target)) = (element.get("Id"), element.get("Target"))
         {
             parts.insert(
@@ -46,12 +46,12 @@ pub fn read(archive: &mut Archive) -> Result<Vec<Sheet>> {
     })?;
     walk(archive, "xl/workbook.xml", |event| {
         match event {
-            Event::Open(sheet)
+            XmlEvent::Open(sheet)
                 if sheet.name() == "sheet" && sheet.get("state").is_none_or(|state| state == "visible") =>
             {
                 listed.push((sheet.require("name")?.into_owned(), sheet.require("id")?.into_owned()));
             }
-            Event::Open(element) => {
+            XmlEvent::Open(element) => {
                 book.counts_from_1904 |= element.get("date1904").is_some_and(|flag| flag == "1" || flag == "true")
             }
             _ => {}
@@ -77,13 +77,13 @@ struct Gathered {
 }
 
 impl Gathered {
-    fn follow(&mut self, event: &Event) {
+    fn follow(&mut self, event: &XmlEvent) {
         match *event {
-            Event::Open(element) if element.name() == "rPh" => self.is_phonetic = true,
-            Event::Open(element) => self.is_open = matches!(element.name(), "t" | "v"),
-            Event::Close(name) => (self.is_open, self.is_phonetic) = (false, self.is_phonetic && name != "rPh"),
-            Event::Text(text) if self.is_open && !self.is_phonetic => self.text += text,
-            Event::Text(_) => {}
+            XmlEvent::Open(element) if element.name() == "rPh" => self.is_phonetic = true,
+            XmlEvent::Open(element) => self.is_open = matches!(element.name(), "t" | "v"),
+            XmlEvent::Close(name) => (self.is_open, self.is_phonetic) = (false, self.is_phonetic && name != "rPh"),
+            XmlEvent::Text(text) if self.is_open && !self.is_phonetic => self.text += text,
+            XmlEvent::Text(_) => {}
         }
     }
 }
@@ -92,7 +92,7 @@ fn strings(archive: &mut Archive) -> Result<Vec<String>> {
     let (mut strings, mut gathered) = (Vec::new(), Gathered::default());
     walk(archive, "xl/sharedStrings.xml", |event| {
         gathered.follow(&event);
-        strings.extend(matches!(event, Event::Close("si")).then(|| std::mem::take(&mut gathered.text)));
+        strings.extend(matches!(event, XmlEvent::Close("si")).then(|| std::mem::take(&mut gathered.text)));
         Ok(())
     })?;
     Ok(strings)
@@ -102,12 +102,12 @@ fn styles(archive: &mut Archive) -> Result<Vec<Style>> {
     let (mut own, mut styles, mut is_of_cells) = (HashMap::new(), Vec::new(), false);
     walk(archive, "xl/styles.xml", |event| {
         match event {
-            Event::Open(element) if element.name() == "numFmt" => {
+            XmlEvent::Open(element) if element.name() == "numFmt" => {
                 _ = own.insert(element.require("numFmtId")?.into_owned(), Style::of(&element.require("formatCode")?))
             }
-            Event::Open(element) if element.name() == "cellXfs" => is_of_cells = true,
-            Event::Close("cellXfs") => is_of_cells = false,
-            Event::Open(element) if element.name() == "xf" && is_of_cells => {
+            XmlEvent::Open(element) if element.name() == "cellXfs" => is_of_cells = true,
+            XmlEvent::Close("cellXfs") => is_of_cells = false,
+            XmlEvent::Open(element) if element.name() == "xf" && is_of_cells => {
                 let id = element.get("numFmtId").unwrap_or_default();
                 styles.push(own.get(&*id).copied().unwrap_or(match id.parse().unwrap_or(0) {
                     14..=17 | 22 | 27..=31 | 34..=36 | 50..=58 => Style::Date,
@@ -153,11 +153,11 @@ impl Book {
         let walked = xml::walk(&text, |event| {
             gathered.follow(&event);
             match event {
-                Event::Open(element) if element.name() == "row" => {
+                XmlEvent::Open(element) if element.name() == "row" => {
                     (row, column) =
                         (element.get("r").and_then(|number| number.parse().ok()).unwrap_or(row.saturating_add(1)), 0);
                 }
-                Event::Open(cell) if cell.name() == "c" => {
+                XmlEvent::Open(cell) if cell.name() == "c" => {
                     column = cell.get("r").map_or(column + 1, |place| column_of(&place)).min(LAST_COLUMN);
                     (kind, is_formula) = (cell.get("t").unwrap_or_default().into_owned(), false);
                     style = cell
@@ -166,8 +166,8 @@ impl Book {
                         .unwrap_or(Style::Number);
                     gathered.text.clear();
                 }
-                Event::Open(element) => is_formula |= element.name() == "f",
-                Event::Close("c") => {
+                XmlEvent::Open(element) => is_formula |= element.name() == "f",
+                XmlEvent::Close("c") => {
                     let value = &gathered.text;
                     let shown = match kind.as_str() {
                         "s" => self

@@ -2,7 +2,7 @@
 
 use std::rc::Rc;
 
-use crate::course::files::{Assignment, HandIn, Work};
+use crate::course::files::{Assignment, ExerciseWork, HandIn};
 use crate::course::marking::{self, WorkMark};
 use crate::course::{self, SetExercise};
 use crate::error::Result;
@@ -166,10 +166,10 @@ impl Sitting {
 }
 
 /// The moves that got furthest, with all the mistakes.
-fn written(exercise: &SetExercise, Attempt { progress, best }: &Attempt) -> Work {
+fn written(exercise: &SetExercise, Attempt { progress, best }: &Attempt) -> ExerciseWork {
     let moves = if best.is_empty() { &progress.moves } else { best }.clone();
     let practice = exercise.practice(&Progress { moves, ..Progress::default() });
-    Work { moves: practice.operations(), cut: practice.set_names(), mistakes: progress.mistakes.clone() }
+    ExerciseWork { moves: practice.operations(), cut: practice.set_names(), mistakes: progress.mistakes.clone() }
 }
 
 fn mark(exercise: &SetExercise, attempt: &Attempt) -> WorkMark {

@@ -19,7 +19,7 @@ use crate::page::files::open::Open;
 use crate::page::refusal;
 use crate::page::session::Session;
 use crate::page::session::action::Action;
-use crate::page::shell::keys::{self, Focus, Key};
+use crate::page::shell::keys::{self, Focus, KeyPress};
 use crate::page::shell::state::{ShellAction, Tab};
 use crate::page::tabs::schedule::state::TableField;
 use crate::words::quoted;
@@ -122,7 +122,7 @@ fn key(event: &KeyboardEvent, session: &Session) -> Option<Action> {
     let has_control = event.ctrl_key() || event.meta_key();
     keys::action_for(
         session,
-        Key { name: &name, code: &event.code(), has_control, has_shift: event.shift_key(), focus: focus(event) },
+        KeyPress { name: &name, code: &event.code(), has_control, has_shift: event.shift_key(), focus: focus(event) },
     )
 }
 

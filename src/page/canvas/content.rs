@@ -23,7 +23,7 @@ const PANEL_HEIGHT: f64 = 170.0;
 #[derive(Clone, Debug, PartialEq)]
 pub enum CanvasContent {
     Drawing {
-        figure: Figure,
+        figure: DiagramFrame,
         viewport: Viewport,
         /// The node from which an arc is about to be drawn.
         rim: Option<NodeId>,
@@ -31,7 +31,7 @@ pub enum CanvasContent {
     },
     /// The nodes at the levels of their labels, which go up to `top`.
     Heights {
-        figure: Figure,
+        figure: DiagramFrame,
         top: u32,
         /// The least by which it is magnified, type and all.
         zoom: f64,
@@ -39,7 +39,7 @@ pub enum CanvasContent {
     /// Who does what at this step of a schedule's network.
     Workers(Shared<Roster>, Shared<Diagram>),
     /// The whole of a network that is only looked at.
-    Fitted(Figure),
+    Fitted(DiagramFrame),
     Growth {
         measurements: Vec<Measurement>,
         measure: Measure,
@@ -50,14 +50,14 @@ pub enum CanvasContent {
 
 /// A diagram at one moment of its animation, with what the user has selected and points at.
 #[derive(Clone, Debug, PartialEq)]
-pub struct Figure {
+pub struct DiagramFrame {
     pub diagram: Shared<Diagram>,
     pub selection: Vec<Item>,
     pub hover: Option<Item>,
     pub progress: f64,
 }
 
-impl Figure {
+impl DiagramFrame {
     /// That of the main canvas.
     pub fn of(session: &Session) -> Self {
         Self {

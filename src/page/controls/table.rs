@@ -3,14 +3,14 @@
 use yew::prelude::*;
 
 use super::text;
-use crate::page::panels::tables::props::Row;
+use crate::page::panels::tables::props::TableRow;
 use crate::teaching::Prose;
 
 #[derive(PartialEq, Properties)]
 pub struct TableProps {
     pub caption: Prose,
     pub columns: Vec<&'static str>,
-    pub rows: Vec<Row>,
+    pub rows: Vec<TableRow>,
     #[prop_or_default]
     pub class: Classes,
 }

@@ -6,8 +6,8 @@ use yew::Properties;
 use super::gestures::{Gesture, Tool};
 use super::status_line::props::StripProps;
 use crate::network::{Item, NodeId};
-use crate::page::canvas::content::{CanvasContent, Figure};
-use crate::page::editor::typing::Field;
+use crate::page::canvas::content::{CanvasContent, DiagramFrame};
+use crate::page::editor::typing::TypedField;
 use crate::page::session::Session;
 use crate::page::shell::state::{Panel, Tab};
 use crate::picture::ArcKind;
@@ -144,7 +144,7 @@ fn below(session: &Session) -> CanvasContent {
         // In practice the run is the learner's to make, so there is no knowing how high it will go.
         _ => step_view.nodes.iter().filter_map(|node| node.label).fold(step_view.level_n.unwrap_or(0) + 1, u32::max),
     };
-    CanvasContent::Heights { figure: Figure::of(session), top, zoom: 1.05 * session.shell().type_zoom() }
+    CanvasContent::Heights { figure: DiagramFrame::of(session), top, zoom: 1.05 * session.shell().type_zoom() }
 }
 
 impl ToolbarProps {
@@ -159,7 +159,7 @@ impl ToolbarProps {
         };
         let title = match editor.typing() {
             _ if !session.is_editable() => Title::Fixed(Prose::of_title(editor.network())),
-            Some(typing) if typing.field == Field::Title => Title::Editable(typing.cells[0].clone()),
+            Some(typing) if typing.field == TypedField::Title => Title::Editable(typing.cells[0].clone()),
             _ => Title::Editable(editor.network().title.clone()),
         };
         let below = panel_below(session);
@@ -190,7 +190,7 @@ impl BoardProps {
         let (nodes, arcs) = (count(network.nodes.len(), "node"), count(network.arcs.len(), "arc"));
         Self {
             content: CanvasContent::Drawing {
-                figure: Figure::of(session),
+                figure: DiagramFrame::of(session),
                 viewport: board.viewport,
                 rim,
                 rubber_band: board.gesture.rubber_band(),

@@ -16,7 +16,7 @@ use crate::page::canvas::view::Canvas;
 use crate::page::controls::dispatch::use_dispatch;
 use crate::page::controls::{Button, IconButton, TextField, text};
 use crate::page::editor::Edit;
-use crate::page::editor::typing::Field;
+use crate::page::editor::typing::TypedField;
 use crate::page::files::open::Open;
 use crate::page::shell::state::{Panel, ShellAction};
 use crate::picture::ArcKind;
@@ -52,7 +52,7 @@ fn Toolbar(ToolbarProps { tools, title, arc_kind, below }: &ToolbarProps) -> Htm
                 name="Title"
                 placeholder="Untitled network"
                 value={title.clone()}
-                on_type={dispatch.map(|typed| Edit::Type(Field::Title, 0, typed))}
+                on_type={dispatch.map(|typed| Edit::Type(TypedField::Title, 0, typed))}
                 on_enter={dispatch.always(Edit::Commit)}
                 on_leave={dispatch.always(Edit::Commit)}
             />
@@ -144,7 +144,7 @@ fn InPlace(InPlaceProps { item, typed, at }: &InPlaceProps) -> Html {
                 id={ids::IN_PLACE}
                 name={if matches!(item, Item::Node(_)) { "Name" } else { "Bounds" }}
                 value={typed.clone()}
-                on_type={dispatch.map(move |typed| Edit::Type(Field::InPlace(item), 0, typed))}
+                on_type={dispatch.map(move |typed| Edit::Type(TypedField::InPlace(item), 0, typed))}
                 on_enter={dispatch.always(Edit::Commit)}
                 on_leave={dispatch.always(Edit::Commit)}
                 on_escape={dispatch.always(Edit::Escape)}

@@ -65,16 +65,16 @@ pub fn reverse(network: &mut Network, items: &[Item]) {
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Role {
+pub enum Terminal {
     Source,
     Sink,
 }
 
 /// Gives `node` a role. If it had the other one, the two ends swap.
-pub fn assign(network: &mut Network, role: Role, node: NodeId) {
+pub fn assign(network: &mut Network, role: Terminal, node: NodeId) {
     let (own, other) = match role {
-        Role::Source => (&mut network.source, &mut network.sink),
-        Role::Sink => (&mut network.sink, &mut network.source),
+        Terminal::Source => (&mut network.source, &mut network.sink),
+        Terminal::Sink => (&mut network.sink, &mut network.source),
     };
     let before = own.replace(node);
     if *other == Some(node) {

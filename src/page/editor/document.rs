@@ -7,7 +7,7 @@ use crate::error::Result;
 use crate::formats::Limits;
 use crate::network::Network;
 use crate::page::storage::saved::Saved;
-use crate::page::storage::store::{Shelf, Work};
+use crate::page::storage::store::{Shelf, Storable};
 use crate::page::tabs::practice::state::Exercise;
 use crate::picture::layout;
 use crate::teaching::examples::EXAMPLES;
@@ -144,7 +144,7 @@ impl Document {
     }
 }
 
-impl Work for Saved {
+impl Storable for Saved {
     const PREFIX: &str = "minflow/network/";
 
     fn read(text: &str) -> Result<Self> {

@@ -2,8 +2,8 @@
 
 use kurbo::{Point, Rect, Vec2};
 
-use super::Role;
-use super::typing::Field;
+use super::Terminal;
+use super::typing::TypedField;
 use crate::network::{Amount, ArcId, Item, NodeId};
 use crate::page::drawing::gestures::Tool;
 
@@ -47,14 +47,14 @@ pub enum Edit {
     Delete,
     DeleteArc(ArcId),
     Reverse,
-    Assign(Role, NodeId),
+    Assign(Terminal, NodeId),
     SetFlows(Vec<Amount>),
     ClearFlows,
 
     Tidy,
     /// Starts typing on the selected node or arc.
     Retype,
-    Type(Field, usize, String),
+    Type(TypedField, usize, String),
     Commit,
     Undo,
     Redo,

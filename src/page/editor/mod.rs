@@ -8,7 +8,7 @@ pub mod typing;
 
 use std::rc::Rc;
 
-pub use changes::Role;
+pub use changes::Terminal;
 pub use edit::Edit;
 
 use kurbo::{Point, Vec2};
@@ -19,7 +19,7 @@ use crate::formats::Limits;
 use crate::network::{Arc, ArcId, Item, Network, NodeId};
 use crate::picture::layout;
 use history::{History, Version};
-use typing::{Field, Typing};
+use typing::{TypedField, Typing};
 
 /// What undo brings back.
 #[derive(Clone, Debug)]
@@ -125,7 +125,7 @@ impl Editor {
 
     /// The node or arc that is being typed on, in place.
     pub fn typed_item(&self) -> Option<Item> {
-        if let Field::InPlace(item) = self.typing.as_ref()?.field { Some(item) } else { None }
+        if let TypedField::InPlace(item) = self.typing.as_ref()?.field { Some(item) } else { None }
     }
 
     pub fn arc_tail(&self) -> Option<NodeId> {
@@ -215,7 +215,8 @@ impl Editor {
             }
             Edit::Retype => {
                 if let [item] = selected[..] {
-                    (self.typing, self.is_arc_new) = (Some(Typing::new(self.network(), Field::InPlace(item))), false);
+                    (self.typing, self.is_arc_new) =
+                        (Some(Typing::new(self.network(), TypedField::InPlace(item))), false);
                 }
             }
             Edit::Type(field, cell, text) => {
@@ -312,7 +313,7 @@ impl Editor {
             network.arcs.push(Arc::free(from, to));
         })?;
         let arc = Item::Arc(ArcId::new(self.network().arcs.len() - 1));
-        self.typing = Some(Typing::new(self.network(), Field::InPlace(arc)));
+        self.typing = Some(Typing::new(self.network(), TypedField::InPlace(arc)));
         (self.selection, self.is_arc_new, self.present.is_layout_automatic) = (vec![arc], true, false);
         Ok(())
     }
@@ -345,18 +346,19 @@ impl Editor {
         let Some(mut typing) = self.typing.take() else { return };
         let mut network = Network::clone(self.network());
         // A new row is not an arc until it has both its ends.
-        if typing.field == Field::Row(network.arcs.len()) && typing.cells[..2].iter().any(|name| name.trim().is_empty())
+        if typing.field == TypedField::Row(network.arcs.len())
+            && typing.cells[..2].iter().any(|name| name.trim().is_empty())
         {
             self.typing = Some(typing);
             return;
         }
-        let is_row = matches!(typing.field, Field::Row(_));
+        let is_row = matches!(typing.field, TypedField::Row(_));
         let taken = typing.apply(&mut network).and_then(|()| {
             if is_row && self.present.is_layout_automatic {
                 layout::tidy(&mut network);
             }
             layout::place_missing(&mut network);
-            if std::mem::take(&mut self.is_arc_new) && matches!(typing.field, Field::InPlace(_)) {
+            if std::mem::take(&mut self.is_arc_new) && matches!(typing.field, TypedField::InPlace(_)) {
                 self.present.network = Rc::new(network);
                 return Ok(());
             }

@@ -2,13 +2,13 @@
 
 use crate::error::{Error, Result, refuse};
 use crate::formats::is_unlimited;
-use crate::formats::notation::{Notation, Parts, plain};
+use crate::formats::notation::{Parts, WrittenBounds, plain};
 use crate::network::{Amount, Arc, Item, Network, NodeId, check_name};
 use crate::words::quoted;
 
 /// Where text is being typed.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Field {
+pub enum TypedField {
     /// On the drawing: a node's name, or an arc's `2..7`.
     InPlace(Item),
     /// A row of the table. The row after the last arc makes a new one.
@@ -19,7 +19,7 @@ pub enum Field {
 /// Text that is not part of the drawing yet.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Typing {
-    pub field: Field,
+    pub field: TypedField,
     /// One text, except in a row: from, to, lower bound, capacity and flow.
     pub cells: Vec<String>,
     /// Why it could not be taken.
@@ -28,12 +28,12 @@ pub struct Typing {
 
 impl Typing {
     /// Starts from what the drawing has there.
-    pub fn new(network: &Network, field: Field) -> Self {
+    pub fn new(network: &Network, field: TypedField) -> Self {
         let cells = match field {
-            Field::InPlace(Item::Node(node)) => vec![network.name(node).to_owned()],
-            Field::InPlace(Item::Arc(arc)) => vec![network.arcs[arc].bounds_text()],
-            Field::Row(row) => row_text(network, row),
-            Field::Title => vec![network.title.clone()],
+            TypedField::InPlace(Item::Node(node)) => vec![network.name(node).to_owned()],
+            TypedField::InPlace(Item::Arc(arc)) => vec![network.arcs[arc].bounds_text()],
+            TypedField::Row(row) => row_text(network, row),
+            TypedField::Title => vec![network.title.clone()],
         };
         Self { field, cells, error: None }
     }
@@ -42,9 +42,9 @@ impl Typing {
     pub fn apply(&self, network: &mut Network) -> Result<()> {
         let cells: Vec<&str> = self.cells.iter().map(|cell| cell.trim()).collect();
         match (self.field, &cells[..]) {
-            (Field::InPlace(Item::Node(node)), [name]) => rename(network, node, name),
-            (Field::InPlace(Item::Arc(arc)), [text]) => set_bounds(&mut network.arcs[arc], split_bounds(text)?),
-            (Field::Row(row), &[from, to, lower, capacity, flow]) => {
+            (TypedField::InPlace(Item::Node(node)), [name]) => rename(network, node, name),
+            (TypedField::InPlace(Item::Arc(arc)), [text]) => set_bounds(&mut network.arcs[arc], split_bounds(text)?),
+            (TypedField::Row(row), &[from, to, lower, capacity, flow]) => {
                 let mut arc = Arc::free(node_named(network, from)?, node_named(network, to)?);
                 set_bounds(&mut arc, Parts { lower, flow, capacity })?;
                 match network.arcs.get_mut(row) {
@@ -53,7 +53,7 @@ impl Typing {
                 }
                 Ok(())
             }
-            (Field::Title, &[title]) => {
+            (TypedField::Title, &[title]) => {
                 title.clone_into(&mut network.title);
                 Ok(())
             }
@@ -76,11 +76,11 @@ pub fn row_text(network: &Network, row: usize) -> Vec<String> {
 
 /// The numbers in any of the usual notations.
 fn split_bounds(text: &str) -> Result<Parts<'_>> {
-    match Notation::parse(text)? {
-        Notation::Plain(parts) | Notation::Triple(parts) => Ok(parts),
-        Notation::Pair(lower, capacity) => Ok(Parts { lower, flow: "", capacity }),
-        Notation::Fraction(flow, capacity) => Ok(Parts { lower: "", flow, capacity }),
-        Notation::One(_) => {
+    match WrittenBounds::parse(text)? {
+        WrittenBounds::Plain(parts) | WrittenBounds::Triple(parts) => Ok(parts),
+        WrittenBounds::Pair(lower, capacity) => Ok(Parts { lower, flow: "", capacity }),
+        WrittenBounds::Fraction(flow, capacity) => Ok(Parts { lower: "", flow, capacity }),
+        WrittenBounds::One(_) => {
             refuse!(Ambiguous, "type lower..capacity, as in 2..7; or 2.. for no limit; or ..7 for a capacity alone")
         }
     }

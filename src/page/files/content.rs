@@ -21,7 +21,7 @@ pub enum Expected {
     HandIn,
 }
 
-pub enum Content {
+pub enum FileContent {
     Network(Box<Import>),
     /// A downloaded autosave.
     Work(Saved),
@@ -37,9 +37,9 @@ pub enum Content {
 }
 
 /// One table takes the place of its kind among the `present` ones.
-pub fn read(bytes: &[u8], expected: Expected, present: &Tables) -> Result<Content> {
+pub fn read(bytes: &[u8], expected: Expected, present: &Tables) -> Result<FileContent> {
     if let Some(feed) = Feed::open(bytes, Limits::PAGE, &mut |_| Ok(None)).filter(|_| expected != Expected::HandIn) {
-        return feed.map(Box::new).map(Content::Feed);
+        return feed.map(Box::new).map(FileContent::Feed);
     }
     let mut notices = Vec::new();
     let text = match tables::text_of(bytes, Limits::PAGE, &ReadOptions::default(), &mut notices) {
@@ -51,12 +51,12 @@ pub fn read(bytes: &[u8], expected: Expected, present: &Tables) -> Result<Conten
         return content;
     }
     tables::refuse_foreign(&text)?;
-    let with_tasks = |notices| Content::Tables(present.with_tasks(text.clone()), notices);
+    let with_tasks = |notices| FileContent::Tables(present.with_tasks(text.clone()), notices);
     Ok(match (StoredKind::of(&text), expected) {
-        (Some(StoredKind::Network), _) => Content::Work(Saved::read(&text, Limits::PAGE)?),
-        (Some(StoredKind::Tables), _) => Content::Tables(SavedTables::read(&text)?.tables, notices),
-        (None, Expected::Setups) => Content::Tables(Tables { pairs: text, ..present.clone() }, notices),
-        (None, Expected::Travel) => Content::Tables(Tables { travel: text, ..present.clone() }, notices),
+        (Some(StoredKind::Network), _) => FileContent::Work(Saved::read(&text, Limits::PAGE)?),
+        (Some(StoredKind::Tables), _) => FileContent::Tables(SavedTables::read(&text)?.tables, notices),
+        (None, Expected::Setups) => FileContent::Tables(Tables { pairs: text, ..present.clone() }, notices),
+        (None, Expected::Travel) => FileContent::Tables(Tables { travel: text, ..present.clone() }, notices),
         // A table with a bad row is taken in, to be mended in place. What may be no table at all is not.
         (None, _) if tables::is_task_table(&text) => with_tasks(notices),
         (None, Expected::Tasks) if !text.trim_start().starts_with(['{', '<']) && !text.contains("digraph") => {
@@ -66,29 +66,29 @@ pub fn read(bytes: &[u8], expected: Expected, present: &Tables) -> Result<Conten
             }
             with_tasks(notices)
         }
-        (None, _) => Content::Network(Box::new(Import::new(bytes))),
+        (None, _) => FileContent::Network(Box::new(Import::new(bytes))),
     })
 }
 
 /// One of our own links, pasted or saved in a file.
-fn of_a_link(text: &str) -> Option<Result<Content>> {
+fn of_a_link(text: &str) -> Option<Result<FileContent>> {
     let (_, fragment) = text.trim().split_once('#').filter(|_| !text.trim().contains(char::is_whitespace))?;
-    let assignment = link::read_assignment(fragment).map(|read| Ok(Content::Assignment(read?, Vec::new())));
-    assignment.or_else(|| Some(link::read(fragment, Limits::PAGE)?.map(Content::Work)))
+    let assignment = link::read_assignment(fragment).map(|read| Ok(FileContent::Assignment(read?, Vec::new())));
+    assignment.or_else(|| Some(link::read(fragment, Limits::PAGE)?.map(FileContent::Work)))
 }
 
-fn of_a_course(bytes: &[u8], text: &str, expected: Expected) -> Option<Result<Content>> {
+fn of_a_course(bytes: &[u8], text: &str, expected: Expected) -> Option<Result<FileContent>> {
     let is_json = text.trim_start().starts_with(['{', '[']);
     let has = |format: &str| is_json && text.contains(&format!("\"{format}\""));
     let start: String = text.chars().take(200).collect();
     Some(match () {
-        () if has(Coursework::FORMAT) => Coursework::read(text).map(Content::Coursework),
+        () if has(Coursework::FORMAT) => Coursework::read(text).map(FileContent::Coursework),
         () if has(Assignment::FORMAT) => {
-            Assignment::read(bytes).map(|(assignment, notices)| Content::Assignment(assignment, notices))
+            Assignment::read(bytes).map(|(assignment, notices)| FileContent::Assignment(assignment, notices))
         }
-        () if has(HandIn::FORMAT) || expected == Expected::HandIn => Ok(Content::HandIn),
+        () if has(HandIn::FORMAT) || expected == Expected::HandIn => Ok(FileContent::HandIn),
         () if is_json && start.contains("\"op\"") && !start.contains("\"format\"") => {
-            read_trace(bytes, Limits::PAGE).map(Content::Trace)
+            read_trace(bytes, Limits::PAGE).map(FileContent::Trace)
         }
         () => return None,
     })

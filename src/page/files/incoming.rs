@@ -1,6 +1,6 @@
 //! A file on its way in. A large one takes a frame for each stage, and can be cancelled between them.
 
-use super::content::{self, Content, Expected};
+use super::content::{self, Expected, FileContent};
 use crate::error::Result;
 use crate::page::session::Session;
 use crate::page::shell::state::Tab;
@@ -15,7 +15,7 @@ pub struct Arrival {
     name: String,
     bytes: Vec<u8>,
     expected: Expected,
-    content: Option<Content>,
+    content: Option<FileContent>,
 }
 
 impl Arrival {

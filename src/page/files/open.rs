@@ -2,7 +2,7 @@
 
 use std::rc::Rc;
 
-use super::content::{self, Content};
+use super::content::{self, FileContent};
 use super::import::state::{Import, ImportAction};
 use crate::error::Result;
 use crate::formats::{Limits, Reading};
@@ -135,18 +135,18 @@ impl Session {
     }
 
     /// `content` is what the file of this `name` and these `bytes` holds.
-    pub fn open_content(&mut self, content: Content, name: &str, bytes: &[u8]) -> Result<()> {
+    pub fn open_content(&mut self, content: FileContent, name: &str, bytes: &[u8]) -> Result<()> {
         // The user may have begun to type while it was being read.
         self.document.apply(Edit::Commit)?;
         self.refresh();
         match content {
-            Content::Network(import) => {
+            FileContent::Network(import) => {
                 self.messages.begin_anew(Vec::new());
                 let action = if import.needs_preview() { ImportAction::Preview } else { ImportAction::Accept };
                 self.import = Some(*import);
                 return self.go_on_importing(action);
             }
-            Content::Assignment(assignment, notices) => {
+            FileContent::Assignment(assignment, notices) => {
                 if self.shell.tab() == Tab::Course {
                     self.course.open(Coursework { assignment, ..Coursework::default() });
                 } else {
@@ -154,22 +154,22 @@ impl Session {
                 }
                 self.messages.begin_anew(notices);
             }
-            Content::Coursework(work) => self.open_coursework(work)?,
-            Content::HandIn => {
+            FileContent::Coursework(work) => self.open_coursework(work)?,
+            FileContent::HandIn => {
                 self.course
                     .add_hand_in(if name.is_empty() { "the pasted text" } else { name }.to_owned(), bytes.to_vec());
                 if self.shell.tab() != Tab::Course {
                     self.show_tab(Tab::Course);
                 }
             }
-            Content::Trace(lines) => self.open_trace(lines),
-            Content::Work(work) => self.open_work(work),
-            Content::Feed(feed) => {
+            FileContent::Trace(lines) => self.open_trace(lines),
+            FileContent::Work(work) => self.open_work(work),
+            FileContent::Feed(feed) => {
                 let notices = self.schedule.open_feed(feed)?;
                 self.show_tab(Tab::Schedule);
                 self.messages.begin_anew(notices);
             }
-            Content::Tables(tables, notices) => {
+            FileContent::Tables(tables, notices) => {
                 self.schedule.open(tables);
                 self.show_tab(Tab::Schedule);
                 self.messages.begin_anew(notices);

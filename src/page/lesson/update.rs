@@ -6,13 +6,13 @@ use crate::page::session::action::{Effect, FocusTarget, TourAction};
 use crate::page::shell::state::{Panel, Tab};
 use crate::page::tabs::network::state::RunAction;
 use crate::picture::ArcKind;
-use crate::teaching::lessons::{Answer, Tour};
+use crate::teaching::lessons::{LessonAnswer, Tour};
 
 impl Session {
     pub fn go_on_touring(&mut self, action: TourAction) {
         match (action, self.tour) {
-            (TourAction::Predict(typed), _) => self.answer_tour(Answer::typed(&typed)),
-            (TourAction::Choose(option), _) => self.answer_tour(Answer::Chose(option)),
+            (TourAction::Predict(typed), _) => self.answer_tour(LessonAnswer::typed(&typed)),
+            (TourAction::Choose(option), _) => self.answer_tour(LessonAnswer::Chose(option)),
             (TourAction::Continue, Some(tour)) => match tour.onward() {
                 Some(next) => self.go_to_stop(next),
                 None => self.show_tab(Tab::Practice),
@@ -40,7 +40,7 @@ impl Session {
     }
 
     /// Tells the lesson, if one is under way, what the learner has done.
-    pub fn answer_tour(&mut self, answer: Answer) {
+    pub fn answer_tour(&mut self, answer: LessonAnswer) {
         let Some(tour) = self.tour.as_mut().filter(|tour| !tour.is_answered()) else { return };
         tour.answer(answer);
         if let Some(tour) = self.tour.filter(|tour| tour.is_answered()) {

@@ -17,7 +17,7 @@ use crate::page::shell::state::{Overlay, Panel, ShellAction, Tab};
 use crate::page::tabs::compare::state::ComparisonAction;
 use crate::page::tabs::network::state::RunAction;
 use crate::page::tabs::practice::state::PracticeAction;
-use crate::teaching::lessons::Answer;
+use crate::teaching::lessons::LessonAnswer;
 
 impl Session {
     pub fn dispatch(&mut self, action: Action) -> Result<()> {
@@ -170,7 +170,7 @@ impl Session {
 
     pub fn notice_end_of_run(&mut self) {
         if self.playhead().is_at_end {
-            self.answer_tour(Answer::Finished);
+            self.answer_tour(LessonAnswer::Finished);
         }
     }
 
@@ -198,7 +198,7 @@ impl Session {
             return Ok(());
         }
         self.document.apply(Edit::Select(item.into_iter().collect()))?;
-        item.into_iter().for_each(|item| self.answer_tour(Answer::Picked(item)));
+        item.into_iter().for_each(|item| self.answer_tour(LessonAnswer::Picked(item)));
         Ok(())
     }
 
@@ -207,7 +207,7 @@ impl Session {
         if edit == Edit::Retype && !self.is_editable() {
             // Where nothing can be typed, Enter gives the selection as an answer.
             if let &[item] = self.document.editor().selection() {
-                self.answer_tour(Answer::Picked(item));
+                self.answer_tour(LessonAnswer::Picked(item));
             }
             return Ok(());
         }

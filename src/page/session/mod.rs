@@ -25,7 +25,7 @@ use super::storage::backend::{Nowhere, Storage};
 use super::storage::coursework::Coursework;
 use super::storage::link;
 use super::storage::saved::{Saved, SavedTables};
-use super::storage::store::{Shelf, Work};
+use super::storage::store::Shelf;
 use super::tabs::compare::state::ComparisonState;
 use super::tabs::course::state::CourseState;
 use super::tabs::course::update::SITTING_NOTE;

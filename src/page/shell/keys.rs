@@ -5,7 +5,7 @@ use kurbo::Vec2;
 use super::state::{Overlay, ShellAction, Tab};
 use crate::network::Item;
 use crate::page::drawing::state::DrawingAction;
-use crate::page::editor::{Edit, Role};
+use crate::page::editor::{Edit, Terminal};
 use crate::page::player::state::PlayerAction;
 use crate::page::session::Session;
 use crate::page::session::action::Action;
@@ -61,7 +61,7 @@ pub enum Focus {
 }
 
 #[derive(Clone, Copy, Debug)]
-pub struct Key<'a> {
+pub struct KeyPress<'a> {
     /// What it types, or its name, as the browser gives it: `z`, `я`, `ArrowUp`.
     pub name: &'a str,
     /// Where it is on the keyboard, by an American one's letters: `KeyZ`.
@@ -72,7 +72,7 @@ pub struct Key<'a> {
     pub focus: Focus,
 }
 
-impl Key<'_> {
+impl KeyPress<'_> {
     /// Its name in the shortcuts. On a layout with other letters than ours, a key counts as the one in its place.
     fn shortcut(self) -> String {
         match self.code.strip_prefix("Key") {
@@ -84,7 +84,7 @@ impl Key<'_> {
 }
 
 /// What a key does; `None` leaves it to the browser.
-pub fn action_for(session: &Session, key: Key) -> Option<Action> {
+pub fn action_for(session: &Session, key: KeyPress) -> Option<Action> {
     let name = key.shortcut();
     if session.shell().overlay().is_some() {
         return (name == "Escape").then_some(ShellAction::Close.into());
@@ -96,7 +96,7 @@ pub fn action_for(session: &Session, key: Key) -> Option<Action> {
     on_drawing.or_else(|| general_key(session, &name, key))
 }
 
-fn general_key(session: &Session, name: &str, key: Key) -> Option<Action> {
+fn general_key(session: &Session, name: &str, key: KeyPress) -> Option<Action> {
     if key.has_control {
         return match name {
             "z" | "y" => undo_or_redo(session, name == "z" && !key.has_shift),
@@ -132,7 +132,7 @@ fn undo_or_redo(session: &Session, is_undo: bool) -> Option<Action> {
     }
 }
 
-fn drawing_key(session: &Session, name: &str, key: Key) -> Option<Action> {
+fn drawing_key(session: &Session, name: &str, key: KeyPress) -> Option<Action> {
     let editor = session.document().editor();
     let (node, nudges) = (editor.selected_node(), key.has_shift && session.is_editable());
     let edit = match (name, key.has_control) {
@@ -151,8 +151,8 @@ fn drawing_key(session: &Session, name: &str, key: Key) -> Option<Action> {
         ("a", true) => Edit::Select(session.network().node_ids().map(Item::Node).collect()),
         ("a", false) => Edit::StartOrEndArc,
         ("n", false) => Edit::AddNode(session.drawing().free_spot()),
-        ("s", false) => Edit::Assign(Role::Source, node?),
-        ("t", false) => Edit::Assign(Role::Sink, node?),
+        ("s", false) => Edit::Assign(Terminal::Source, node?),
+        ("t", false) => Edit::Assign(Terminal::Sink, node?),
         ("r", false) => Edit::Reverse,
         ("Backspace", _) => Edit::Delete,
         _ => return None,

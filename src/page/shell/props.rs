@@ -5,7 +5,7 @@
 use yew::Properties;
 
 use super::dialogs::props::Dialog;
-use super::header::props::Header;
+use super::header::props::HeaderKind;
 use super::messages::props::MessagesProps;
 use super::state::Tab;
 use crate::page::drawing::props::DrawingPaneProps;
@@ -22,7 +22,7 @@ use crate::teaching::lessons::Challenge;
 #[derive(Clone, Debug, PartialEq, Properties)]
 pub struct Screen {
     pub mode: Mode,
-    pub header: Header,
+    pub header: HeaderKind,
     pub messages: MessagesProps,
     pub main: Main,
     pub transport: Option<TransportProps>,
@@ -78,7 +78,7 @@ impl Screen {
         };
         Self {
             mode: Mode::of(session),
-            header: Header::of(session),
+            header: HeaderKind::of(session),
             messages: MessagesProps::of(session),
             main,
             transport: matches!(tab, Tab::Network | Tab::Compare).then(|| TransportProps::of(session)),

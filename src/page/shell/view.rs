@@ -6,7 +6,7 @@ use super::dialogs::help::Help;
 use super::dialogs::props::Dialog;
 use super::dialogs::share::Share;
 use super::dialogs::view::{Paste, Slides, Term};
-use super::header::props::Header;
+use super::header::props::HeaderKind;
 use super::header::view::{EmbeddedHeader, FullHeader};
 use super::messages::view::Messages;
 use super::props::{Main, Mode, Screen, SidePanel};
@@ -32,9 +32,9 @@ pub fn Page(screen: &Screen) -> Html {
         Mode::TouringAndStepping => Some("touring stepping"),
     };
     let header = match header {
-        Header::Full(header) => html! { <FullHeader ..header /> },
-        Header::Sitting(header) => html! { <SittingHeader ..header /> },
-        Header::Embedded(header) => html! { <EmbeddedHeader ..header /> },
+        HeaderKind::Full(header) => html! { <FullHeader ..header /> },
+        HeaderKind::Sitting(header) => html! { <SittingHeader ..header /> },
+        HeaderKind::Embedded(header) => html! { <EmbeddedHeader ..header /> },
     };
     let dialog = dialog.map(|dialog| match dialog {
         Dialog::Help => html! { <Help /> },

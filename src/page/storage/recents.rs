@@ -2,7 +2,7 @@
 
 use super::coursework::Coursework;
 use super::saved::{Saved, SavedTables};
-use super::store::{Entry, Work};
+use super::store::{Storable, StoredEntry};
 use crate::page::files::export::Export;
 use crate::page::files::open::Open;
 use crate::page::session::Session;
@@ -85,14 +85,14 @@ pub fn tables(session: &Session) -> Vec<Recent> {
 }
 
 /// `describe` gives the title of a piece of work, and some facts that tell it from others.
-fn list<W: Work>(
+fn list<W: Storable>(
     session: &Session,
-    entries: Vec<Entry<W>>,
+    entries: Vec<StoredEntry<W>>,
     describe: impl Fn(&W) -> (Prose, Vec<String>),
     open: impl Fn(String) -> Open,
 ) -> Vec<Recent> {
     let now = session.surroundings().storage.now();
-    let recent = |Entry { key, work, is_open, is_saved }: Entry<W>| {
+    let recent = |StoredEntry { key, work, is_open, is_saved }: StoredEntry<W>| {
         let removal = match session.shell().to_forget() {
             _ if is_open => Removal::NotOffered,
             Some(asked) if asked == key => Removal::ToBeConfirmed,

@@ -13,7 +13,7 @@ use super::backend::Storage;
 use crate::error::{Error, Result, error};
 
 /// Work that can be kept on a shelf.
-pub trait Work: Clone {
+pub trait Storable: Clone {
     /// Its keys are this, the entry's number, and perhaps a slash and a revision.
     const PREFIX: &str;
 
@@ -30,7 +30,7 @@ pub trait Work: Clone {
 
 /// A line in the list of recent work.
 #[derive(Clone, Debug)]
-pub struct Entry<W> {
+pub struct StoredEntry<W> {
     pub key: String,
     pub work: Result<W>,
     pub is_open: bool,
@@ -52,7 +52,7 @@ struct Pending<W> {
     replaces: Option<Rc<Revision<W>>>,
 }
 
-impl<W: Work> Pending<W> {
+impl<W: Storable> Pending<W> {
     fn is_at_risk(&self) -> bool {
         let work = &self.revision.work;
         work.is_worth_keeping() && !self.replaces.as_ref().is_some_and(|stored| stored.work.is_same_work(work))
@@ -68,7 +68,7 @@ pub struct Shelf<W> {
     parsed: RefCell<HashMap<String, Result<W>>>,
 }
 
-impl<W: Work> Shelf<W> {
+impl<W: Storable> Shelf<W> {
     pub fn new(storage: Rc<dyn Storage>) -> Self {
         Self { storage, open: None, pending: Vec::new(), parsed: RefCell::default() }
     }
@@ -83,9 +83,9 @@ impl<W: Work> Shelf<W> {
     }
 
     /// Every entry, the last changed first.
-    pub fn entries(&self) -> Vec<Entry<W>> {
+    pub fn entries(&self) -> Vec<StoredEntry<W>> {
         let entry =
-            |key: &str, work, is_saved| Entry { key: key.to_owned(), work, is_open: self.is_open(key), is_saved };
+            |key: &str, work, is_saved| StoredEntry { key: key.to_owned(), work, is_open: self.is_open(key), is_saved };
         let is_replaced =
             |key: &str| self.pending.iter().filter_map(|next| next.replaces.as_ref()).any(|old| old.key == key);
         let (keys, mut parsed) = (self.stored_keys(), self.parsed.borrow_mut());
@@ -98,7 +98,7 @@ impl<W: Work> Shelf<W> {
             .pending
             .iter()
             .map(|next| entry(&next.revision.key, Ok(next.revision.work.clone()), !next.is_at_risk()));
-        let mut entries: Vec<Entry<W>> = stored.chain(pending).collect();
+        let mut entries: Vec<StoredEntry<W>> = stored.chain(pending).collect();
         entries.sort_by_key(|entry| Reverse((entry.work.as_ref().map_or(u64::MAX, W::time), Self::number(&entry.key))));
         entries
     }

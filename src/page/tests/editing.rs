@@ -99,7 +99,7 @@ fn the_table_adds_arcs_and_the_nodes_that_they_name() {
     session.act(Open::Blank);
     for (row, cells) in [["s", "x", "2", "7"], ["x", "t", "", ""]].into_iter().enumerate() {
         (0..4).for_each(|column| {
-            _ = session.run_all([Edit::Type(Field::Row(row), column, cells[column].into()), Edit::Commit])
+            _ = session.run_all([Edit::Type(TypedField::Row(row), column, cells[column].into()), Edit::Commit])
         });
     }
     assert_eq!((session.network().arcs.len(), session.finish()), (2, Some(Amount::whole(2))));
@@ -109,7 +109,7 @@ fn the_table_adds_arcs_and_the_nodes_that_they_name() {
 fn nodes_typed_into_a_drawing_made_by_hand_are_in_sight_and_apart() {
     let mut session = drawn();
     for (row, ends) in [["a", "b"], ["a", "c"], ["d", "t"], ["e", "b"]].into_iter().enumerate() {
-        let cells = (0..2).map(|column| Edit::Type(Field::Row(2 + row), column, ends[column].into()));
+        let cells = (0..2).map(|column| Edit::Type(TypedField::Row(2 + row), column, ends[column].into()));
         session.run_all(cells.chain([Edit::Commit]));
     }
     let places: Vec<Point> = session.network().node_ids().map(|node| session.network().at(node)).collect();
@@ -130,7 +130,7 @@ fn nodes_typed_into_a_drawing_made_by_hand_are_in_sight_and_apart() {
 #[test]
 fn choosing_the_sink_as_the_source_swaps_them() {
     let mut session = drawn();
-    session.act(Edit::Assign(Role::Source, NodeId(1)));
+    session.act(Edit::Assign(Terminal::Source, NodeId(1)));
     assert_eq!((session.network().source, session.network().sink), (Some(NodeId(1)), Some(NodeId(0))));
 }
 
@@ -138,7 +138,7 @@ fn choosing_the_sink_as_the_source_swaps_them() {
 fn a_layout_made_by_hand_survives_an_undone_tidy_and_an_edit_in_the_table() {
     let mut session = drawn();
     let by_hand = session.network().nodes.clone();
-    session.run_all([Edit::Tidy, Edit::Undo, Edit::Type(Field::Row(0), 3, "8".into()), Edit::Commit]);
+    session.run_all([Edit::Tidy, Edit::Undo, Edit::Type(TypedField::Row(0), 3, "8".into()), Edit::Commit]);
     assert_eq!((&session.network().nodes, session.network().arcs[0].capacity), (&by_hand, Some(Amount::whole(8))));
 }
 
@@ -162,7 +162,7 @@ fn a_drag_goes_on_when_phase_1_ends_under_it() {
 fn shortcuts_go_by_the_place_of_a_key_on_a_layout_with_other_letters() {
     let session = drawn();
     let press = |name, code, has_control| {
-        keys::action_for(&session, Key { name, code, has_control, has_shift: false, focus: Focus::Drawing })
+        keys::action_for(&session, KeyPress { name, code, has_control, has_shift: false, focus: Focus::Drawing })
     };
     assert_eq!(press("я", "KeyZ", true), Some(Edit::Undo.into()));
     assert_eq!(press("ф", "KeyA", false), Some(Edit::StartOrEndArc.into()));

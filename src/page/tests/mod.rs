@@ -17,19 +17,19 @@ pub use browser::BrowserTab;
 
 use super::drawing::gestures::{PointerPhase, Tool, Touch};
 use super::drawing::state::DrawingAction;
-use super::editor::typing::Field;
-use super::editor::{Edit, Role};
+use super::editor::typing::TypedField;
+use super::editor::{Edit, Terminal};
 use super::files::open::Open;
 use super::player::state::PlayerAction;
 use super::session::action::Action;
 use super::session::{Session, Surroundings};
 use super::shell::dialogs::props::ShareLink;
-use super::shell::keys::{Focus, Key};
+use super::shell::keys::{Focus, KeyPress};
 use super::shell::props::Screen;
 use super::shell::state::Tab;
 use super::storage::backend::Storage;
 use super::storage::recents::{self, Removal};
-use super::storage::store::{Entry, Work};
+use super::storage::store::{Storable, StoredEntry};
 use super::tabs::schedule::state::{ScheduleAction, TableField};
 use crate::formats::Limits;
 use crate::network::{Amount, ArcId, Item, NodeId};
@@ -83,12 +83,12 @@ impl Session {
     }
 
     fn enter(&mut self, text: &str) -> &mut Self {
-        let field = Field::InPlace(self.document.editor().typed_item().unwrap());
+        let field = TypedField::InPlace(self.document.editor().typed_item().unwrap());
         self.run_all([Edit::Type(field, 0, text.into()), Edit::Commit])
     }
 
     fn retitle(&mut self, title: &str) -> &mut Self {
-        self.run_all([Edit::Type(Field::Title, 0, title.into()), Edit::Commit])
+        self.run_all([Edit::Type(TypedField::Title, 0, title.into()), Edit::Commit])
     }
 
     pub fn type_tasks(&mut self, text: &str) -> &mut Self {

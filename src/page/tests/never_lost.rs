@@ -118,7 +118,7 @@ impl User {
             Deed::BeginTitleAndOpen(open) => _ = self.begin_title(tab).act(open),
             Deed::TypeArc => {
                 let (mark, session) = (self.new_mark(), self.sessions[tab].act(Tab::Network));
-                let row = Field::Row(session.network().arcs.len());
+                let row = TypedField::Row(session.network().arcs.len());
                 session.run_all([Edit::Type(row, 0, "s".into()), Edit::Type(row, 1, mark), Edit::Commit]);
             }
             Deed::DrawNode => {
@@ -168,7 +168,7 @@ impl User {
 
     fn begin_title(&mut self, tab: usize) -> &mut Session {
         let (mark, session) = (self.new_mark(), self.sessions[tab].act(Tab::Network));
-        session.act(Edit::Type(Field::Title, 0, format!("{} {mark}", session.network().title)))
+        session.act(Edit::Type(TypedField::Title, 0, format!("{} {mark}", session.network().title)))
     }
 }
 
@@ -182,8 +182,8 @@ struct Listed {
 
 /// A tab's two lists of recent work.
 fn listed(session: &Session) -> Vec<Listed> {
-    fn list<W: Work>(entries: Vec<Entry<W>>, open: fn(String) -> Open) -> impl Iterator<Item = Listed> {
-        entries.into_iter().map(move |Entry { key, work, is_open, is_saved }| Listed {
+    fn list<W: Storable>(entries: Vec<StoredEntry<W>>, open: fn(String) -> Open) -> impl Iterator<Item = Listed> {
+        entries.into_iter().map(move |StoredEntry { key, work, is_open, is_saved }| Listed {
             open: open(key.clone()),
             key,
             marks: marks_in(&work.unwrap().write()),

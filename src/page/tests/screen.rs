@@ -8,18 +8,18 @@ use crate::page::drawing::gestures::{PointerPhase, Tool, Touch};
 use crate::page::drawing::props::DrawingPaneProps;
 use crate::page::drawing::state::DrawingAction;
 use crate::page::editor::Edit;
-use crate::page::editor::typing::Field;
+use crate::page::editor::typing::TypedField;
 use crate::page::files::export::Export;
 use crate::page::files::open::Open;
 use crate::page::player::state::PlayerAction;
 use crate::page::session::Session;
 use crate::page::session::action::{Action, TourAction};
 use crate::page::shell::dialogs::props as dialog;
-use crate::page::shell::keys::{self, Focus, Key};
+use crate::page::shell::keys::{self, Focus, KeyPress};
 use crate::page::shell::props::*;
 use crate::page::shell::state::{Panel, ShellAction, Tab};
 use crate::page::tabs::compare::state::ComparisonAction;
-use crate::page::tabs::network::props::{Details, RunProps};
+use crate::page::tabs::network::props::{RunDetails, RunProps};
 use crate::page::tabs::network::state::RunAction;
 use crate::page::tabs::practice::state::PracticeAction;
 use crate::page::tabs::schedule::state::{ScheduleAction, TableField};
@@ -45,7 +45,8 @@ fn around(session: &mut Session, keystroke: impl Into<Action>) -> [Screen; 2] {
 
 #[test]
 fn a_key_in_the_title_changes_only_the_title() {
-    let [mut before, mut after] = around(&mut BrowserTab::default().load(""), Edit::Type(Field::Title, 0, "M".into()));
+    let [mut before, mut after] =
+        around(&mut BrowserTab::default().load(""), Edit::Type(TypedField::Title, 0, "M".into()));
     workbench(&mut before).0.toolbar.title = workbench(&mut after).0.toolbar.title.clone();
     assert_eq!(before, after);
 }
@@ -54,9 +55,9 @@ fn a_key_in_the_title_changes_only_the_title() {
 fn a_key_in_the_table_of_arcs_changes_only_its_row() {
     let mut session = BrowserTab::default().load("");
     let mut screens =
-        around(session.act(ShellAction::Toggle(Panel::ArcTable)), Edit::Type(Field::Row(2), 3, "77".into()));
+        around(session.act(ShellAction::Toggle(Panel::ArcTable)), Edit::Type(TypedField::Row(2), 3, "77".into()));
     for screen in &mut screens {
-        let Some(Details::Arcs(table)) = &mut workbench(screen).1.details else { panic!("no table") };
+        let Some(RunDetails::Arcs(table)) = &mut workbench(screen).1.details else { panic!("no table") };
         table.rows.remove(2);
     }
     assert_eq!(screens[0], screens[1]);
@@ -171,7 +172,8 @@ fn deeds() -> impl Strategy<Value = Deed> {
     actions.extend(
         [Edit::Commit, Edit::Tidy, Edit::Use(Tool::Arc), Edit::Use(Tool::Node), Edit::ClearFlows].map(Action::from),
     );
-    actions.extend([(0, "q"), (1, "t")].map(|(column, name)| Edit::Type(Field::Row(0), column, name.into()).into()));
+    actions
+        .extend([(0, "q"), (1, "t")].map(|(column, name)| Edit::Type(TypedField::Row(0), column, name.into()).into()));
     let replies = [
         Reply::ShowMe,
         Reply::Undo,
@@ -209,9 +211,9 @@ proptest! {
             let action = match deed {
                 Deed::Act(action) => Some(action),
                 Deed::Press(name, has_control, has_shift) => {
-                    keys::action_for(&session, Key { name, code: "", has_control, has_shift, focus: Focus::Drawing })
+                    keys::action_for(&session, KeyPress { name, code: "", has_control, has_shift, focus: Focus::Drawing })
                 }
-                Deed::TypeInPlace => typed_on.map(|item| Edit::Type(Field::InPlace(item), 0, "1..4".into()).into()),
+                Deed::TypeInPlace => typed_on.map(|item| Edit::Type(TypedField::InPlace(item), 0, "1..4".into()).into()),
                 Deed::Wait => None,
             };
             match action {
@@ -235,7 +237,7 @@ proptest! {
 fn a_drawing_that_lacks_an_arc_is_unfinished_and_not_a_failure() {
     let mut session = BrowserTab::default().load("");
     let row = |session: &mut Session, row: usize, cells: [&str; 4]| {
-        (0..4).for_each(|column| _ = session.act(Edit::Type(Field::Row(row), column, cells[column].into())));
+        (0..4).for_each(|column| _ = session.act(Edit::Type(TypedField::Row(row), column, cells[column].into())));
         let Main::Workbench(_, SidePanel::Run(run)) = Screen::of(session.act(Edit::Commit)).main else { panic!() };
         format!("{}. {}", run.told.explanation.title, run.told.explanation.text)
     };

@@ -105,7 +105,7 @@ impl Side {
 
 /// What the learner has done.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Answer {
+pub enum LessonAnswer {
     Picked(Item),
     /// `None` is no limit.
     Typed(Option<Amount>),
@@ -114,7 +114,7 @@ pub enum Answer {
     Finished,
 }
 
-impl Answer {
+impl LessonAnswer {
     pub fn typed(text: &str) -> Self {
         match text.trim().replace('−', "-").replace(',', ".").parse() {
             Ok(amount) => Self::Typed(Some(amount)),
@@ -150,7 +150,7 @@ pub fn shows(network: &Network) -> bool {
 pub struct Tour {
     pub chapter: usize,
     pub place: usize,
-    answer: Option<Answer>,
+    answer: Option<LessonAnswer>,
 }
 
 impl Tour {
@@ -193,22 +193,22 @@ impl Tour {
 
     pub fn is_answered(self) -> bool {
         match (self.stop().challenge, self.answer) {
-            (Challenge::Pick(right), Some(Answer::Picked(picked))) => picked == right,
-            (Challenge::Predict(right), Some(Answer::Typed(typed))) => typed == Some(Amount::whole(right)),
-            (Challenge::Choose(_, right), Some(Answer::Chose(chosen))) => chosen == right,
-            (Challenge::Bound { arcs, side, .. }, Some(Answer::Typed(typed))) => {
+            (Challenge::Pick(right), Some(LessonAnswer::Picked(picked))) => picked == right,
+            (Challenge::Predict(right), Some(LessonAnswer::Typed(typed))) => typed == Some(Amount::whole(right)),
+            (Challenge::Choose(_, right), Some(LessonAnswer::Chose(chosen))) => chosen == right,
+            (Challenge::Bound { arcs, side, .. }, Some(LessonAnswer::Typed(typed))) => {
                 typed == side.of(&NETWORKS[self.chapter], arcs[0])
             }
-            (_, answer) => answer == Some(Answer::Finished),
+            (_, answer) => answer == Some(LessonAnswer::Finished),
         }
     }
 
     /// Takes what the learner did, if it is the kind of thing that this stop asks for.
-    pub fn answer(&mut self, answer: Answer) {
-        if let (Challenge::Pick(_), Answer::Picked(_))
-        | (Challenge::Predict(_) | Challenge::Bound { .. }, Answer::Typed(_) | Answer::Unreadable)
-        | (Challenge::Choose(..), Answer::Chose(_))
-        | (Challenge::Finish, Answer::Finished) = (self.stop().challenge, answer)
+    pub fn answer(&mut self, answer: LessonAnswer) {
+        if let (Challenge::Pick(_), LessonAnswer::Picked(_))
+        | (Challenge::Predict(_) | Challenge::Bound { .. }, LessonAnswer::Typed(_) | LessonAnswer::Unreadable)
+        | (Challenge::Choose(..), LessonAnswer::Chose(_))
+        | (Challenge::Finish, LessonAnswer::Finished) = (self.stop().challenge, answer)
         {
             self.answer = Some(answer);
         }
@@ -222,8 +222,8 @@ impl Tour {
                 Ok(format!("{}\n{}", stop.praise, (story.read_back)(network, flow)).into())
             }
             _ if self.is_answered() => Ok(stop.praise.into()),
-            (Answer::Unreadable, ..) => Err("Type a number, such as 3.".into()),
-            (Answer::Typed(typed), Challenge::Bound { arcs, side, too_high }, Some(story)) => {
+            (LessonAnswer::Unreadable, ..) => Err("Type a number, such as 3.".into()),
+            (LessonAnswer::Typed(typed), Challenge::Bound { arcs, side, too_high }, Some(story)) => {
                 let or_endless = |bound: Option<Amount>| bound.map_or(i128::MAX, Amount::millionths);
                 let fault =
                     if or_endless(typed) < or_endless(side.of(network, arcs[0])) { stop.nudge } else { too_high };

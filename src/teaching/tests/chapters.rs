@@ -2,7 +2,7 @@
 
 use super::*;
 use crate::solver::Pull;
-use crate::teaching::lessons::{Answer, CHAPTERS, Challenge, Tour};
+use crate::teaching::lessons::{CHAPTERS, Challenge, LessonAnswer, Tour};
 
 fn stop(title: &str, place: usize) -> Tour {
     let first = Tour::start(CHAPTERS.iter().position(|chapter| chapter.title.starts_with(title)).unwrap());
@@ -80,12 +80,15 @@ fn a_story_tells_what_a_wrong_bound_would_allow_and_reads_its_answer_back() {
         let flow = last.outcome().map_or(last.ledger.flow.clone(), Result::unwrap);
         tour.verdict(&problem.amounts(&flow)).unwrap().unwrap_or_else(|wrong| wrong).to_string()
     };
-    assert_says(&said("Patrols", 0, Answer::typed("0")), &["unchecked", "would then be 0"]);
-    assert_says(&said("Patrols", 0, Answer::typed("2")), &["checked already", "would then be 6"]);
-    assert_says(&said("Patrols", 1, Answer::typed("1")), &["no plan would work"]);
-    assert_says(&said("Patrols", 1, Answer::typed("No limit")), &["Yes"]);
-    assert_says(&said("Patrols", 2, Answer::typed("3")), &["Patrol 1: top → ridge", "Patrol 3: top → hut"]);
-    assert_says(&said("Testing", 1, Answer::typed("3")), &["Run 1: valid? → done", "Run 3:"]);
-    assert_says(&said("Rounding", 0, Answer::typed("3")), &["no flow would be feasible"]);
-    assert_says(&said("Rounding", 2, Answer::Chose(1)), &["Mon: 2 + 2 + 2 = 6", "Tue: 2 + 1 + 1 = 4", "4, 3 and 3."]);
+    assert_says(&said("Patrols", 0, LessonAnswer::typed("0")), &["unchecked", "would then be 0"]);
+    assert_says(&said("Patrols", 0, LessonAnswer::typed("2")), &["checked already", "would then be 6"]);
+    assert_says(&said("Patrols", 1, LessonAnswer::typed("1")), &["no plan would work"]);
+    assert_says(&said("Patrols", 1, LessonAnswer::typed("No limit")), &["Yes"]);
+    assert_says(&said("Patrols", 2, LessonAnswer::typed("3")), &["Patrol 1: top → ridge", "Patrol 3: top → hut"]);
+    assert_says(&said("Testing", 1, LessonAnswer::typed("3")), &["Run 1: valid? → done", "Run 3:"]);
+    assert_says(&said("Rounding", 0, LessonAnswer::typed("3")), &["no flow would be feasible"]);
+    assert_says(
+        &said("Rounding", 2, LessonAnswer::Chose(1)),
+        &["Mon: 2 + 2 + 2 = 6", "Tue: 2 + 1 + 1 = 4", "4, 3 and 3."],
+    );
 }

@@ -5,12 +5,12 @@ use kurbo::{CubicBez, Point, Rect, Size};
 use super::time_axis::{AXIS_HEIGHT, Period, TimeAxis, write_name};
 use crate::network::Amount;
 use crate::picture::{ArcMark, Ink, Outline, Scene, StepView, Stroke, TextStyle};
-use crate::timetable::{Assignment, Schedule, TaughtNetwork};
+use crate::timetable::{Schedule, TasksByWorker, TaughtNetwork};
 
 /// Each task stays in the row of its worker in `assignment`, so nothing moves between steps.
 pub fn scene(
     schedule: &Schedule,
-    assignment: &Assignment,
+    assignment: &TasksByWorker,
     taught: &TaughtNetwork,
     step: &StepView,
     size: Size,

@@ -6,7 +6,7 @@ use kurbo::{Point, Rect, Size};
 
 use super::time_axis::{AXIS_HEIGHT, Period, TimeAxis, write_name};
 use crate::picture::{Anchor, Ink, Outline, Scene, Stroke, TextStyle};
-use crate::timetable::{Assignment, Schedule, Time};
+use crate::timetable::{Schedule, TasksByWorker, Time};
 
 /// How many workers the chart shows at once.
 pub const MOST_ROWS: usize = 30;
@@ -49,7 +49,7 @@ pub fn height(workers: usize) -> f64 {
 }
 
 /// Setup is a thick grey line after a task, and travel a dashed one after that.
-pub fn scene(schedule: &Schedule, assignment: &Assignment, is_marked: &[bool], window: Window, size: Size) -> Scene {
+pub fn scene(schedule: &Schedule, assignment: &TasksByWorker, is_marked: &[bool], window: Window, size: Size) -> Scene {
     let (mut scene, row, workers) =
         (Scene::of_size(size), row_height(assignment.len()), window.workers(assignment.len()));
     // A phone has no room for the word.

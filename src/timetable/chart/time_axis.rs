@@ -4,7 +4,7 @@ use kurbo::{Point, Rect};
 
 use crate::picture::geometry::text_width;
 use crate::picture::{Ink, Scene, Stroke, TextStyle, fitted};
-use crate::timetable::{DAY, HOUR, MINUTE, Notation, Schedule, Time, UNIT};
+use crate::timetable::{DAY, HOUR, MINUTE, Schedule, Time, TimeNotation, UNIT};
 
 pub const AXIS_HEIGHT: f64 = 26.0;
 /// A name is not set smaller than this.
@@ -78,13 +78,13 @@ impl TimeAxis {
 }
 
 /// The least round step that is at least `least`.
-fn tick_step(notation: Notation, least: Time) -> Time {
+fn tick_step(notation: TimeNotation, least: Time) -> Time {
     let clock = [MINUTE, 5 * MINUTE, 15 * MINUTE, 30 * MINUTE, HOUR, 2 * HOUR, 3 * HOUR, 6 * HOUR, 12 * HOUR];
-    let unit = if notation == Notation::Clock { DAY } else { 1 };
+    let unit = if notation == TimeNotation::Clock { DAY } else { 1 };
     let decimal = (0..26).flat_map(|power| [1, 2, 5].map(|digit| digit * unit * 10_i128.pow(power)));
     clock
         .into_iter()
-        .filter(|_| notation == Notation::Clock)
+        .filter(|_| notation == TimeNotation::Clock)
         .chain(decimal)
         .find(|&step| step >= least)
         .unwrap_or(least)

@@ -7,7 +7,7 @@ use foldhash::{HashMap, HashMapExt, HashSet, HashSetExt};
 pub use jiff::civil::Date;
 
 use super::tables::times::{Form, Moment};
-use super::{Notation, Time, UNIT};
+use super::{Time, TimeNotation, UNIT};
 use crate::error::{Place, Result, error, refuse};
 use crate::formats::table::{self, Row, Rows, Separator};
 use crate::formats::workbook::{self, Archive};
@@ -251,7 +251,7 @@ impl Feed {
                         count(limits.tasks.all, "trip")
                     );
                 }
-                let [leaves, arrives] = [departure, departure + end - start].map(|time| Notation::Clock.show(time));
+                let [leaves, arrives] = [departure, departure + end - start].map(|time| TimeNotation::Clock.show(time));
                 let name = if trip.headways.is_empty() { trip.id.clone() } else { format!("{} at {leaves}", trip.id) };
                 csv.row(
                     [&name, &origin, &destination, &leaves, &arrives, &trip.route, &trip.block]

@@ -4,7 +4,7 @@ use super::{lines, pairs, workers};
 use crate::error::Result;
 use crate::network::NodeId;
 use crate::solver::{Problem, Quick, ScaledArc, UNLIMITED};
-use crate::timetable::{Assignment, Proof, Schedule};
+use crate::timetable::{Proof, Schedule, TasksByWorker};
 
 pub const SOURCE: NodeId = NodeId(0);
 pub const SINK: NodeId = NodeId(1);
@@ -47,7 +47,7 @@ impl Model {
 /// The fewest workers for a schedule.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Staffing {
-    pub assignment: Assignment,
+    pub assignment: TasksByWorker,
     pub proof: Proof,
 }
 

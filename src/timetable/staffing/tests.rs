@@ -41,7 +41,7 @@ fn schedules(shortest: Time) -> impl Strategy<Value = Schedule> {
                     .flat_map(|times| times.chunks(16).take(rows.len()))
                     .map(|row| given(row, rows.len()))
                     .collect(),
-                ..Schedule::new(tasks.collect(), Notation::Number)
+                ..Schedule::new(tasks.collect(), TimeNotation::Number)
             }
         },
     )
@@ -145,7 +145,7 @@ proptest! {
 
 #[test]
 fn instant_tasks_share_one_worker_in_whichever_order_their_setups_allow() {
-    let mut schedule = Schedule::new(["s", "t", "s′"].map(|name| task(name, 5, 5)).into(), Notation::Number);
+    let mut schedule = Schedule::new(["s", "t", "s′"].map(|name| task(name, 5, 5)).into(), TimeNotation::Number);
     assert_eq!(staffed(&schedule).assignment, [[0, 1, 2]]);
     schedule.pair_setups = vec![[(1, 9), (2, 9)].into(), [(2, 9)].into(), [].into()];
     assert_eq!(staffed(&schedule).assignment, [[2, 1, 0]]);
@@ -154,6 +154,6 @@ fn instant_tasks_share_one_worker_in_whichever_order_their_setups_allow() {
 #[test]
 fn the_network_of_tasks_with_the_longest_names_can_be_read_again() {
     let tasks = ["x", "y", "y"].map(|last| task(&("n".repeat(199) + last), 0, 1));
-    let network = TaughtNetwork::of(&Schedule::new(tasks.into(), Notation::Number), 9).unwrap().0;
+    let network = TaughtNetwork::of(&Schedule::new(tasks.into(), TimeNotation::Number), 9).unwrap().0;
     assert_eq!(crate::read(network.to_json()).unwrap().network, network);
 }

@@ -4,13 +4,13 @@ use std::collections::VecDeque;
 
 use super::search::{Model, SOURCE};
 use crate::network::NodeId;
-use crate::timetable::Assignment;
+use crate::timetable::TasksByWorker;
 
 /// The workers who wait at a node. Those who came first go on first.
 type Queue = VecDeque<usize>;
 
 /// Leads the workers through the network, a node at a time. They are listed by their first tasks.
-pub fn of(model: &Model, task_count: usize) -> Assignment {
+pub fn of(model: &Model, task_count: usize) -> TasksByWorker {
     let (arcs, flow, node_count) = (&model.problem.arcs, &model.flow, model.problem.node_count);
     let mut used: Vec<usize> = (0..arcs.len()).filter(|&arc| flow[arc] > 0).collect();
     used.sort_by_key(|&arc| arcs[arc].from);

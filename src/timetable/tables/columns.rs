@@ -14,7 +14,7 @@ use crate::formats::table::{Header, Row, Schema, Separator, Table, is_number, wi
 )]
 #[strum(serialize_all = "kebab-case", parse_err_ty = Error, parse_err_fn = Self::unknown)]
 #[serde(rename_all = "kebab-case")]
-pub enum Role {
+pub enum ColumnRole {
     Task,
     Start,
     End,
@@ -37,7 +37,7 @@ pub enum Role {
     Other,
 }
 
-impl Role {
+impl ColumnRole {
     fn unknown(text: &str) -> Error {
         Error::unknown("column", text, Self::VARIANTS)
     }
@@ -111,10 +111,10 @@ impl Content {
 }
 
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub struct Column {
+pub struct TaskColumn {
     /// Blank if the table has no header.
     pub title: String,
-    pub role: Role,
+    pub role: ColumnRole,
     /// Its first cell that is not blank.
     pub example: String,
     pub(super) heading: Heading,
@@ -123,7 +123,7 @@ pub struct Column {
 }
 
 #[cfg(feature = "page")]
-impl Column {
+impl TaskColumn {
     /// Whether its cells could be times.
     pub fn is_timed(&self) -> bool {
         self.content != Content::Text
@@ -134,13 +134,13 @@ pub struct ColumnLayout<'a> {
     pub(super) table: Table<'a>,
     /// The line of the first task.
     pub(super) first: usize,
-    pub columns: Vec<Column>,
+    pub columns: Vec<TaskColumn>,
     /// Whether the user has given the roles.
     pub(super) is_stated: bool,
 }
 
 impl<'a> ColumnLayout<'a> {
-    pub fn of(text: &'a str, stated: &[Role]) -> Self {
+    pub fn of(text: &'a str, stated: &[ColumnRole]) -> Self {
         let mut table = sniff(text);
         let rows = || table.sample.iter().filter(|row| !row.is_comment());
         let first_task = rows().find(|row| has_times(row));
@@ -176,9 +176,9 @@ impl<'a> ColumnLayout<'a> {
             let contents: Vec<Content> = cells().map(Content::of).collect();
             let share = |content: &Content| contents.iter().filter(|&each| each == content).count();
             let title = table.header.as_ref().map_or("", |header| header.row.cell(index));
-            Column {
+            TaskColumn {
                 title: title.to_owned(),
-                role: stated.get(index).copied().unwrap_or(Role::Other),
+                role: stated.get(index).copied().unwrap_or(ColumnRole::Other),
                 example: cells().next().unwrap_or_default().to_owned(),
                 heading: Heading::of(title),
                 content: Content::VARIANTS
@@ -189,25 +189,25 @@ impl<'a> ColumnLayout<'a> {
                     .unwrap_or(Content::Text),
             }
         };
-        let mut columns: Vec<Column> = (0..width.max(stated.len())).map(column).collect();
+        let mut columns: Vec<TaskColumn> = (0..width.max(stated.len())).map(column).collect();
         if stated.is_empty() {
             roles::guess(&mut columns, &data, table.header.is_some());
         }
         Self { columns, table, first, is_stated: !stated.is_empty() }
     }
 
-    pub(super) fn find(&self, role: Role) -> Option<usize> {
+    pub(super) fn find(&self, role: ColumnRole) -> Option<usize> {
         self.columns.iter().position(|column| column.role == role)
     }
 
-    pub(super) fn column(&self, role: Role) -> Option<&Column> {
+    pub(super) fn column(&self, role: ColumnRole) -> Option<&TaskColumn> {
         self.columns.iter().find(|column| column.role == role)
     }
 
     /// Whether it is a grid, with a column of times for each day.
     pub(super) fn is_grid(&self) -> bool {
         // A row of dates is not taken for a header, so the day may be the column's first cell.
-        let is_day = |column: &&Column| {
+        let is_day = |column: &&TaskColumn| {
             column.content == Content::Range && (dates::is_date(&column.title) || dates::is_date(&column.example))
         };
         !self.is_stated && self.columns.iter().filter(is_day).count() > 1
@@ -215,27 +215,27 @@ impl<'a> ColumnLayout<'a> {
 
     pub(super) fn has_times(&self) -> bool {
         let has = |role| self.find(role).is_some();
-        has(Role::Times) || (has(Role::Start) && (has(Role::End) || has(Role::Duration)))
+        has(ColumnRole::Times) || (has(ColumnRole::Start) && (has(ColumnRole::End) || has(ColumnRole::Duration)))
     }
 
     /// A table of arcs may have "name", "start" and "end" too, but then it has bounds as well.
     pub(super) fn is_plainly_of_tasks(&self) -> bool {
-        let is_clock = |column: &Column| match column.role {
-            Role::Start => matches!(column.content, Content::Clock | Content::Date),
-            Role::Times => times::range(&column.example)
+        let is_clock = |column: &TaskColumn| match column.role {
+            ColumnRole::Start => matches!(column.content, Content::Clock | Content::Date),
+            ColumnRole::Times => times::range(&column.example)
                 .is_some_and(|[start, end]| start.starts_with('0') && start.len() == 4 || !is_number(end)),
             _ => false,
         };
-        let is_named = self.column(Role::Task).is_some_and(|name| match name.heading.name_rank() {
-            4 => self.columns.iter().all(|column| column.role != Role::Other),
+        let is_named = self.column(ColumnRole::Task).is_some_and(|name| match name.heading.name_rank() {
+            4 => self.columns.iter().all(|column| column.role != ColumnRole::Other),
             rank => rank > 1,
         });
-        let has_end = [Role::End, Role::Duration]
+        let has_end = [ColumnRole::End, ColumnRole::Duration]
             .iter()
             .filter_map(|&role| self.column(role))
             .any(|end| end.heading.side().is_some() || end.heading.says_duration() || end.content == Content::Clock);
         self.has_times()
-            && (has_end || self.find(Role::Times).is_some())
+            && (has_end || self.find(ColumnRole::Times).is_some())
             && (is_named || self.columns.iter().any(is_clock))
     }
 }

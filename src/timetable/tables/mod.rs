@@ -16,9 +16,9 @@ mod words;
 
 use serde::{Deserialize, Serialize};
 
+pub use columns::ColumnRole;
 #[cfg(feature = "page")]
-pub use columns::Column;
-pub use columns::Role;
+pub use columns::TaskColumn;
 pub use roster::Extras;
 
 use super::Schedule;
@@ -43,7 +43,7 @@ pub struct Tables {
     pub travel: String,
     /// What the columns of the tasks hold, in place of a guess.
     #[serde(default, skip_serializing_if = "Vec::is_empty")]
-    pub columns: Vec<Role>,
+    pub columns: Vec<ColumnRole>,
     #[serde(default, skip_serializing_if = "std::ops::Not::not")]
     pub ignores_places: bool,
 }
@@ -122,7 +122,7 @@ pub fn is_task_table(text: &str) -> bool {
 
 /// What the columns of some tables are taken to hold.
 #[cfg(feature = "page")]
-pub fn columns_of(tables: &Tables) -> Vec<Column> {
+pub fn columns_of(tables: &Tables) -> Vec<TaskColumn> {
     columns::ColumnLayout::of(&lines::as_table(top(&tables.tasks)), &tables.columns).columns
 }
 

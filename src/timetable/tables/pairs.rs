@@ -7,7 +7,7 @@ use super::words::Heading;
 use crate::error::{Place, Result, error, refuse};
 use crate::formats::table::{self, Header, Numbers, Row, Schema, Table};
 use crate::formats::{Limits, is_unlimited, vocabulary};
-use crate::timetable::{NEVER, Notation, Schedule, Time};
+use crate::timetable::{NEVER, Schedule, Time, TimeNotation};
 use crate::words::{brief, count, quoted};
 
 const PAIRS: Schema = Schema {
@@ -80,7 +80,7 @@ impl Given {
 }
 
 /// Reads a list of from, to and time, or a matrix with the earlier names down its side and the later along its top.
-fn read(text: &str, names: &Names, notation: Notation) -> Result<Given> {
+fn read(text: &str, names: &Names, notation: TimeNotation) -> Result<Given> {
     let mut table = Table::new(text, &PAIRS)?;
     let rows: Vec<Row> =
         table.sample.iter().filter(|row| !row.is_comment() && row.filled() > 1).take(2).cloned().collect();

@@ -2,7 +2,7 @@
 
 use std::cmp::{Ordering, Reverse};
 
-use super::columns::{Column, Content, Role};
+use super::columns::{ColumnRole, Content, TaskColumn};
 use super::dates::{self, Written};
 use super::times::{self, Form, Moment};
 use super::words::{DATE, DAYS, Side};
@@ -10,7 +10,7 @@ use crate::formats::table::{Row, is_number};
 use crate::timetable::DAY;
 
 /// Gives roles to `columns` that have none, from a sample of the `data` under them.
-pub fn guess(columns: &mut [Column], data: &[&Row], has_header: bool) {
+pub fn guess(columns: &mut [TaskColumn], data: &[&Row], has_header: bool) {
     let mut guess = Guess { columns, data };
     guess.times();
     guess.others(has_header);
@@ -18,22 +18,23 @@ pub fn guess(columns: &mut [Column], data: &[&Row], has_header: bool) {
 
 /// The roles, while they are being given out.
 struct Guess<'a> {
-    columns: &'a mut [Column],
+    columns: &'a mut [TaskColumn],
     data: &'a [&'a Row],
 }
 
 impl Guess<'_> {
     /// The first of the columns without a role that `rank` puts highest, above 0.
-    fn best(&self, rank: impl Fn(&Column) -> u8) -> Option<usize> {
-        let free = self.columns.iter().enumerate().filter(|(_, column)| column.role == Role::Other && rank(column) > 0);
+    fn best(&self, rank: impl Fn(&TaskColumn) -> u8) -> Option<usize> {
+        let free =
+            self.columns.iter().enumerate().filter(|(_, column)| column.role == ColumnRole::Other && rank(column) > 0);
         free.min_by_key(|(_, column)| Reverse(rank(column))).map(|(index, _)| index)
     }
 
-    fn give(&mut self, role: Role, column: Option<usize>) {
+    fn give(&mut self, role: ColumnRole, column: Option<usize>) {
         column.into_iter().for_each(|column| self.columns[column].role = role);
     }
 
-    fn has(&self, role: Role) -> bool {
+    fn has(&self, role: ColumnRole) -> bool {
         self.columns.iter().any(|column| column.role == role)
     }
 
@@ -59,7 +60,7 @@ impl Guess<'_> {
     fn times(&mut self) {
         let on = |sides: [Side; 2]| {
             self.best(|column| {
-                let Column { heading, content, .. } = column;
+                let TaskColumn { heading, content, .. } = column;
                 let fit = match content {
                     _ if !heading.side().is_some_and(|side| sides.contains(&side)) || heading.says_aside() => return 0,
                     Content::Clock => 4,
@@ -87,30 +88,33 @@ impl Guess<'_> {
         let range = self
             .best(|column| u8::from(column.content == Content::Range) * (1 + u8::from(!is_number(&column.example))));
         if range.is_some() && !(is_timed(start) && is_timed(end)) {
-            return self.give(Role::Times, range);
+            return self.give(ColumnRole::Times, range);
         }
-        self.give(Role::Start, start);
-        self.give(Role::End, end);
-        if !self.has(Role::End) {
-            let rank = |column: &Column| {
+        self.give(ColumnRole::Start, start);
+        self.give(ColumnRole::End, end);
+        if !self.has(ColumnRole::End) {
+            let rank = |column: &TaskColumn| {
                 u8::from(
                     column.heading.says_duration()
                         && (column.example.is_empty() || times::is_duration(&column.example)),
                 )
             };
-            self.give(Role::Duration, self.best(rank));
+            self.give(ColumnRole::Duration, self.best(rank));
         }
         self.times_by_shape();
     }
 
     /// Clock times are taken from the left. Plain numbers are taken only where they leave no choice.
     fn times_by_shape(&mut self) {
-        let wanted =
-            [(Role::Start, self.has(Role::Start)), (Role::End, self.has(Role::End) || self.has(Role::Duration))];
-        let wanted: Vec<Role> = wanted.into_iter().filter_map(|(role, is_found)| (!is_found).then_some(role)).collect();
+        let wanted = [
+            (ColumnRole::Start, self.has(ColumnRole::Start)),
+            (ColumnRole::End, self.has(ColumnRole::End) || self.has(ColumnRole::Duration)),
+        ];
+        let wanted: Vec<ColumnRole> =
+            wanted.into_iter().filter_map(|(role, is_found)| (!is_found).then_some(role)).collect();
         let free = |content: Content| -> Vec<usize> {
-            let is_free = |column: &Column| {
-                column.role == Role::Other
+            let is_free = |column: &TaskColumn| {
+                column.role == ColumnRole::Other
                     && column.content == content
                     && column.heading.name_rank() == 0
                     && !column.heading.says_heads()
@@ -132,17 +136,17 @@ impl Guess<'_> {
     }
 
     fn others(&mut self, has_header: bool) {
-        let side_of = |role: Role| {
+        let side_of = |role: ColumnRole| {
             self.columns.iter().find(|column| column.role == role).and_then(|column| column.heading.side())
         };
-        let is_stay = side_of(Role::Start) == Some(Side::Arrive);
-        let is_late = |column: &Column| {
+        let is_stay = side_of(ColumnRole::Start) == Some(Side::Arrive);
+        let is_late = |column: &TaskColumn| {
             matches!(
                 (column.heading.side(), is_stay),
                 (Some(Side::Finish), _) | (Some(Side::Arrive), false) | (Some(Side::Depart), true)
             )
         };
-        let date_rank = |column: &Column| match (&column.heading, column.content) {
+        let date_rank = |column: &TaskColumn| match (&column.heading, column.content) {
             (heading, _) if heading.has(DATE) && (heading.side().is_some() || heading.is(DATE)) => 4,
             (heading, Content::Date)
                 if heading.name_rank() == 0 && !heading.says_place() && dates::is_whole_date(&column.example) =>
@@ -159,18 +163,20 @@ impl Guess<'_> {
         };
         let dates =
             [false, true].map(|late| self.best(|column| if is_late(column) == late { date_rank(column) } else { 0 }));
-        self.give(Role::Date, dates[0]);
-        self.give(Role::EndDate, dates[1]);
+        self.give(ColumnRole::Date, dates[0]);
+        self.give(ColumnRole::EndDate, dates[1]);
         let is_day_alone = dates[0].is_some_and(|date| {
             matches!(Written::of(&self.columns[date].example), Some(Written::Number(..100) | Written::Weekday(_)))
         });
-        for (role, words) in [(Role::Year, "year jahr"), (Role::Month, "month monat"), (Role::Week, "week woche")] {
+        for (role, words) in
+            [(ColumnRole::Year, "year jahr"), (ColumnRole::Month, "month monat"), (ColumnRole::Week, "week woche")]
+        {
             self.give(role, self.best(|column| u8::from(is_day_alone && column.heading.is(words))));
         }
 
         let place = |late: bool| {
             self.best(|column| {
-                let Column { heading, content, .. } = column;
+                let TaskColumn { heading, content, .. } = column;
                 let is_place = *content == Content::Text
                     || (*content == Content::Number && (heading.says_place() || heading.is("from to")));
                 let is_on_side = heading.side().is_some()
@@ -182,21 +188,21 @@ impl Guess<'_> {
             })
         };
         if let (origin @ Some(_), destination @ Some(_)) = (place(false), place(true)) {
-            self.give(Role::Origin, origin);
-            self.give(Role::Destination, destination);
+            self.give(ColumnRole::Origin, origin);
+            self.give(ColumnRole::Destination, destination);
         }
         self.give(
-            Role::Count,
+            ColumnRole::Count,
             self.best(|column| u8::from(column.content == Content::Number && column.heading.says_heads())),
         );
-        self.give(Role::Task, self.best(|column| column.heading.name_rank()));
-        if !self.has(Role::Origin) {
-            self.give(Role::Place, self.best(|column| u8::from(column.heading.says_one_place())));
+        self.give(ColumnRole::Task, self.best(|column| column.heading.name_rank()));
+        if !self.has(ColumnRole::Origin) {
+            self.give(ColumnRole::Place, self.best(|column| u8::from(column.heading.says_one_place())));
         }
-        if !self.has(Role::Task) {
-            let first = (self.columns.first().is_some_and(|column| column.role == Role::Other)).then_some(0);
+        if !self.has(ColumnRole::Task) {
+            let first = (self.columns.first().is_some_and(|column| column.role == ColumnRole::Other)).then_some(0);
             let text = self.best(|column| u8::from(column.content == Content::Text && !column.example.is_empty()));
-            self.give(Role::Task, text.or(first));
+            self.give(ColumnRole::Task, text.or(first));
         }
     }
 }

@@ -3,10 +3,10 @@
 use std::borrow::Cow;
 
 use super::Timetable;
-use super::columns::{ColumnLayout, Role};
+use super::columns::{ColumnLayout, ColumnRole};
 use crate::formats::table::{self, Row};
 use crate::formats::write::{CsvWriter, guarded};
-use crate::timetable::Assignment;
+use crate::timetable::TasksByWorker;
 
 const OWN: [&str; 4] = ["worker", "task", "start", "end"];
 
@@ -29,11 +29,14 @@ struct Extra {
 
 impl Extras {
     pub(super) fn of(layout: &ColumnLayout) -> Self {
-        let extra = |(index, column): (usize, &super::columns::Column)| {
-            let is_time = matches!(column.role, Role::Start | Role::End);
+        let extra = |(index, column): (usize, &super::columns::TaskColumn)| {
+            let is_time = matches!(column.role, ColumnRole::Start | ColumnRole::End);
             let has_offset = super::times::Moment::of(&column.example).is_some_and(|moment| moment.offset.is_some());
-            let is_kept =
-                if is_time { has_offset } else { !matches!(column.role, Role::Task | Role::Times | Role::Duration) };
+            let is_kept = if is_time {
+                has_offset
+            } else {
+                !matches!(column.role, ColumnRole::Task | ColumnRole::Times | ColumnRole::Duration)
+            };
             let title = match column.title.as_str() {
                 "" => format!("column {}", index + 1),
                 title if OWN.iter().any(|own| own.eq_ignore_ascii_case(title)) => format!("{title} (given)"),
@@ -76,7 +79,7 @@ fn cell(text: &str) -> Cow<'_, str> {
 
 impl Timetable {
     /// A row for each task of each worker.
-    pub fn roster_csv(&self, assignment: &Assignment) -> String {
+    pub fn roster_csv(&self, assignment: &TasksByWorker) -> String {
         let Self { schedule, extras, .. } = self;
         let titles: Vec<Cow<str>> = extras.shown().map(|(_, column)| guarded(&column.title)).collect();
         let mut csv = CsvWriter::new(&OWN.into_iter().chain(titles.iter().map(AsRef::as_ref)).collect::<Vec<_>>());

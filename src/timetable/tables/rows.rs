@@ -4,7 +4,7 @@ use std::borrow::Cow;
 
 use foldhash::{HashMap, HashMapExt, HashSet, HashSetExt};
 
-use super::columns::{Column, ColumnLayout, Role};
+use super::columns::{ColumnLayout, ColumnRole, TaskColumn};
 use super::dates::{self, Written};
 use super::times::{self, Moment};
 use super::timing::{Stamp, Timing};
@@ -14,7 +14,7 @@ use crate::error::{Place, Result, error, refuse};
 use crate::formats::Limits;
 use crate::formats::table::{self, Numbers, Row};
 use crate::network::check_name;
-use crate::timetable::{DAY, HOUR, Notation, Schedule, Task, UNIT};
+use crate::timetable::{DAY, HOUR, Schedule, Task, TimeNotation, UNIT};
 use crate::words::{brief, count, quoted};
 
 /// When a task is, as its row says.
@@ -48,17 +48,20 @@ struct Reader<'a> {
 
 pub fn read(layout: &ColumnLayout, tables: &Tables, limits: Limits) -> Result<Timetable> {
     check(layout)?;
-    let ends = layout.find(Role::Origin).zip(layout.find(Role::Destination)).map(<[usize; 2]>::from);
-    let places = ends.or(layout.find(Role::Place).filter(|_| tables.has_travel()).map(|place| [place; 2]));
+    let ends = layout.find(ColumnRole::Origin).zip(layout.find(ColumnRole::Destination)).map(<[usize; 2]>::from);
+    let places = ends.or(layout.find(ColumnRole::Place).filter(|_| tables.has_travel()).map(|place| [place; 2]));
     let mut reader = Reader {
         layout,
         numbers: Numbers::new(
             &layout.table,
-            [Role::Start, Role::End, Role::Duration].into_iter().filter_map(|role| layout.find(role)).collect(),
+            [ColumnRole::Start, ColumnRole::End, ColumnRole::Duration]
+                .into_iter()
+                .filter_map(|role| layout.find(role))
+                .collect(),
         ),
         places: places.filter(|_| !tables.ignores_places),
         place_ids: HashMap::new(),
-        schedule: Schedule::new(Vec::new(), Notation::Number),
+        schedule: Schedule::new(Vec::new(), TimeNotation::Number),
         whens: Vec::new(),
         timing: Timing::default(),
         extras: Extras::of(layout),
@@ -90,11 +93,11 @@ pub fn read(layout: &ColumnLayout, tables: &Tables, limits: Limits) -> Result<Ti
 fn check(layout: &ColumnLayout) -> Result<()> {
     let (table, columns) = (&layout.table, &layout.columns);
     let place = Place::Row(table.header.as_ref().map_or(layout.first, |header| header.row.line));
-    for (index, column) in columns.iter().enumerate().filter(|(_, column)| column.role != Role::Other) {
-        let is_twin = |other: &Column| match layout.is_stated {
+    for (index, column) in columns.iter().enumerate().filter(|(_, column)| column.role != ColumnRole::Other) {
+        let is_twin = |other: &TaskColumn| match layout.is_stated {
             true => other.role == column.role,
             false => {
-                matches!(column.role, Role::Start | Role::End)
+                matches!(column.role, ColumnRole::Start | ColumnRole::End)
                     && other.heading == column.heading
                     && !column.title.is_empty()
             }
@@ -106,15 +109,12 @@ fn check(layout: &ColumnLayout) -> Result<()> {
     let above = |row: &&Row| {
         row.line + 1 < layout.first && !row.is_comment() && table.header.is_some() && row.filled() == columns.len()
     };
-    if let Some(row) = table
-        .sample
-        .iter()
-        .filter(above)
-        .find(|row| [Role::Start, Role::End].iter().all(|&role| Moment::of(row.under(layout.find(role))).is_some()))
-    {
+    if let Some(row) = table.sample.iter().filter(above).find(|row| {
+        [ColumnRole::Start, ColumnRole::End].iter().all(|&role| Moment::of(row.under(layout.find(role))).is_some())
+    }) {
         refuse!(Ambiguous at Place::Row(row.line), "this looks like a task, but it stands above the header in row {}", layout.first - 1);
     }
-    match (layout.find(Role::Origin), layout.find(Role::Destination)) {
+    match (layout.find(ColumnRole::Origin), layout.find(ColumnRole::Destination)) {
         _ if columns.is_empty() => refuse!(Malformed, "no tasks were found: expected rows of task, start and end"),
         _ if layout.is_grid() => {
             refuse!(Unsupported at place, "this table has a column for each day; give each task a row of its own, with its day in a column")
@@ -152,7 +152,7 @@ impl Reader<'_> {
         if layout.table.header.is_none() && row.filled() > layout.columns.len() {
             refuse!(Ambiguous, "it has more cells than the rows above it; add a header to say what they are");
         }
-        let name = match table::name(cell(Role::Task)) {
+        let name = match table::name(cell(ColumnRole::Task)) {
             "" => (self.whens.len() + self.unstaffed + 1).to_string(),
             name => name.to_owned(),
         };
@@ -160,7 +160,7 @@ impl Reader<'_> {
         if ["total", "totals", "sum"].iter().any(|word| name.trim_end_matches(':').eq_ignore_ascii_case(word)) {
             refuse!(Ambiguous, "{} looks like a row of sums; remove it, or rename it if it is a task", quoted(&name));
         }
-        let heads = match layout.find(Role::Count).map(|column| row.cell(column)) {
+        let heads = match layout.find(ColumnRole::Count).map(|column| row.cell(column)) {
             Some(text) => self
                 .numbers
                 .plain(text)?
@@ -206,15 +206,15 @@ impl Reader<'_> {
     fn when(&mut self, row: &Row) -> Result<When> {
         let layout = self.layout;
         let cell = |role| row.under(layout.find(role));
-        let texts = match layout.find(Role::Times).map(|column| row.cell(column)) {
+        let texts = match layout.find(ColumnRole::Times).map(|column| row.cell(column)) {
             Some("") => refuse!(Malformed, "the time is missing"),
             Some(text) => times::range(text)
                 .ok_or_else(|| error!(Malformed, "{} is not a range of times, such as 9:00-10:30", quoted(text)))?,
-            None => [cell(Role::Start), cell(Role::End)],
+            None => [cell(ColumnRole::Start), cell(ColumnRole::End)],
         };
         let texts = texts.map(table::with_ascii_digits);
         let [(start, start_later), (end, end_later)] = texts.each_ref().map(|text| times::days_later(text));
-        let date = &match [Role::Year, Role::Month, Role::Week, Role::Date].map(cell) {
+        let date = &match [ColumnRole::Year, ColumnRole::Month, ColumnRole::Week, ColumnRole::Date].map(cell) {
             [.., ""] => Cow::from(&self.day_heading),
             [_, "", week, day] if !week.is_empty() => format!("week {week} {day}").into(),
             [_, "", _, day] => day.into(),
@@ -229,17 +229,17 @@ impl Reader<'_> {
             }
         };
         let start = plain(start)?;
-        if end.is_empty() && layout.find(Role::Duration).is_some() {
+        if end.is_empty() && layout.find(ColumnRole::Duration).is_some() {
             let stamp = self.timing.note(Moment::read(&start)?, &start, date, row.line);
             return Ok(When {
                 row: row.line,
                 start: stamp,
-                end: End::After(self.numbers.plain(cell(Role::Duration))?.into_owned()),
+                end: End::After(self.numbers.plain(cell(ColumnRole::Duration))?.into_owned()),
             });
         }
         let end = plain(end)?;
         let mut moments = [Moment::read(&start)?, Moment::read(&end)?];
-        if layout.find(Role::Times).is_some() {
+        if layout.find(ColumnRole::Times).is_some() {
             moments = times::lend(moments);
         }
         Ok(When {
@@ -247,7 +247,7 @@ impl Reader<'_> {
             start: Stamp { days_later: start_later, ..self.timing.note(moments[0], &start, date, row.line) },
             end: End::At(Stamp {
                 days_later: end_later,
-                ..self.timing.note(moments[1], &end, cell(Role::EndDate), row.line)
+                ..self.timing.note(moments[1], &end, cell(ColumnRole::EndDate), row.line)
             }),
         })
     }
@@ -260,7 +260,7 @@ impl Reader<'_> {
                 .iter()
                 .filter_map(|when| if let End::At(end) = when.end { Some((when.start, end)) } else { None })
         };
-        let says_packed = heading(Role::Start).is_some_and(|heading| heading.has("hhmm"));
+        let says_packed = heading(ColumnRole::Start).is_some_and(|heading| heading.has("hhmm"));
         let notation = self.timing.settle(says_packed, ends().any(|(start, end)| end.time < start.time), notices)?;
         let timing = &self.timing;
         let has_last_days = timing.has_only_dates() && ends().any(|(start, end)| start.date == end.date);
@@ -270,21 +270,21 @@ impl Reader<'_> {
                 if has_last_days { "ends" } else { "begins" }
             ));
         }
-        let named_unit = heading(Role::Duration).and_then(|heading| heading.unit());
+        let named_unit = heading(ColumnRole::Duration).and_then(|heading| heading.unit());
         let unit = named_unit.or(timing.has_only_dates().then_some(DAY));
         // Plain starts and durations may each name a unit.
-        let start_unit = heading(Role::Start).and_then(|heading| heading.unit());
+        let start_unit = heading(ColumnRole::Start).and_then(|heading| heading.unit());
         let (own, starts) = named_unit
             .zip(start_unit)
-            .filter(|_| notation == Notation::Number)
+            .filter(|_| notation == TimeNotation::Number)
             .map_or((1, 1), |(own, starts)| (own / UNIT, starts / UNIT));
-        if self.layout.column(Role::Duration).is_some_and(|column| table::is_number(&column.example)) {
+        if self.layout.column(ColumnRole::Duration).is_some_and(|column| table::is_number(&column.example)) {
             notices.extend(match notation {
-                Notation::Clock if named_unit.is_none() => Some(format!(
+                TimeNotation::Clock if named_unit.is_none() => Some(format!(
                     "the durations were read in {}; for another unit, write such a heading as \"duration (hours)\"",
                     if unit.is_some() { "days" } else { "minutes" }
                 )),
-                Notation::Number if named_unit.is_some() && start_unit.is_none() => {
+                TimeNotation::Number if named_unit.is_some() && start_unit.is_none() => {
                     Some("the starts are plain numbers, and were taken to be in the unit of the durations".to_owned())
                 }
                 _ => None,
@@ -307,10 +307,10 @@ impl Reader<'_> {
                 }
             };
             if task.end < task.start {
-                if notation == Notation::Number || matches!(when.end, End::At(Stamp { date: Some(_), .. })) {
+                if notation == TimeNotation::Number || matches!(when.end, End::At(Stamp { date: Some(_), .. })) {
                     let schedule = Schedule { dates: timing.dates(), ..Schedule::new(Vec::new(), notation) };
                     let [start, end] = [task.start, task.end].map(|time| schedule.show(time));
-                    let advice = if notation == Notation::Number {
+                    let advice = if notation == TimeNotation::Number {
                         "; for a night, write clock times such as 22:00 and 6:00"
                     } else {
                         ""
@@ -346,37 +346,43 @@ impl Reader<'_> {
                 column.heading.is_plain_time() || (column.title.is_empty() && layout.columns.len() <= 3)
             })
         };
-        let is_stay = layout.column(Role::Start).is_some_and(|column| column.heading.side() == Some(Side::Arrive));
-        let is_reversed = layout.find(Role::End).is_some_and(|end| Some(end) < layout.find(Role::Start))
-            && layout.column(Role::Start).is_some_and(|column| column.heading.side() == Some(Side::Depart));
-        if let (Some(start), true) =
-            (name(Role::Start), is_stay || is_reversed || !is_plain(Role::Start) || !is_plain(Role::End))
-        {
-            let end = name(Role::End).map(|end| format!(", and {end} as the end")).unwrap_or_default();
+        let is_stay =
+            layout.column(ColumnRole::Start).is_some_and(|column| column.heading.side() == Some(Side::Arrive));
+        let is_reversed = layout.find(ColumnRole::End).is_some_and(|end| Some(end) < layout.find(ColumnRole::Start))
+            && layout.column(ColumnRole::Start).is_some_and(|column| column.heading.side() == Some(Side::Depart));
+        if let (Some(start), true) = (
+            name(ColumnRole::Start),
+            is_stay || is_reversed || !is_plain(ColumnRole::Start) || !is_plain(ColumnRole::End),
+        ) {
+            let end = name(ColumnRole::End).map(|end| format!(", and {end} as the end")).unwrap_or_default();
             notices.push(format!("{start} was read as the start{end}"));
         }
         if let (Some(origin), Some(destination), true) =
-            (name(Role::Origin), name(Role::Destination), self.places.is_some())
+            (name(ColumnRole::Origin), name(ColumnRole::Destination), self.places.is_some())
         {
             notices
                 .push(format!("{origin} and {destination} were read as places: a worker starts where they last ended"));
         }
         notices.extend(
-            name(Role::Count).map(|column| format!("{column} was read as the number of workers that a task needs")),
+            name(ColumnRole::Count)
+                .map(|column| format!("{column} was read as the number of workers that a task needs")),
         );
-        let is_name_guessed =
-            layout.column(Role::Task).is_some_and(|column| !column.title.is_empty() && column.heading.name_rank() == 0);
+        let is_name_guessed = layout
+            .column(ColumnRole::Task)
+            .is_some_and(|column| !column.title.is_empty() && column.heading.name_rank() == 0);
         notices.extend(
-            name(Role::Task).filter(|_| is_name_guessed).map(|column| format!("{column} was read as the tasks' names")),
+            name(ColumnRole::Task)
+                .filter(|_| is_name_guessed)
+                .map(|column| format!("{column} was read as the tasks' names")),
         );
         notices.retain(|_| !layout.is_stated);
         notices.extend(
-            name(Role::Place)
+            name(ColumnRole::Place)
                 .filter(|_| self.places.is_none())
                 .map(|column| format!("{column} counts only when there are travel times")),
         );
         let others = (0..layout.columns.len()).filter(|&column| {
-            layout.columns[column].role == Role::Other
+            layout.columns[column].role == ColumnRole::Other
                 && !layout.columns[column].example.is_empty()
                 && !layout.is_stated
         });
@@ -392,10 +398,13 @@ impl Reader<'_> {
             .map(|task| format!("names such as {} are repeated; each row is a task of its own", quoted(&task.name)));
         let unstaffed =
             (self.unstaffed > 0).then(|| format!("{} with a count of 0 got no worker", count(self.unstaffed, "task")));
-        let instant =
-            self.schedule.tasks.iter().find(|task| task.start == task.end && self.schedule.notation == Notation::Clock);
+        let instant = self
+            .schedule
+            .tasks
+            .iter()
+            .find(|task| task.start == task.end && self.schedule.notation == TimeNotation::Clock);
         let instant = instant.map(|task| {
-            let later = Notation::Clock.show(task.start % DAY + DAY);
+            let later = TimeNotation::Clock.show(task.start % DAY + DAY);
             format!(
                 "the task {} ends when it starts, and so takes no time; if it takes a whole day, end it at {later}",
                 quoted(&task.name)

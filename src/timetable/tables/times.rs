@@ -5,7 +5,7 @@ use jiff::SignedDuration;
 use super::dates;
 use crate::error::{Result, refuse};
 use crate::network::Amount;
-use crate::timetable::{DAY, HOUR, MINUTE, Notation, Time, UNIT};
+use crate::timetable::{DAY, HOUR, MINUTE, Time, TimeNotation, UNIT};
 use crate::words::quoted;
 
 /// What one cell says of a start or an end.
@@ -161,7 +161,7 @@ fn without_offset(cell: &str) -> (&str, Option<i16>) {
 }
 
 /// Reads `90`, `1:30`, `1.5 hours`, `1h 30min` or `PT90M`. Beside clock times, a plain number counts `unit`s, or minutes.
-pub fn duration(text: &str, notation: Notation, unit: Option<Time>) -> Result<Time> {
+pub fn duration(text: &str, notation: TimeNotation, unit: Option<Time>) -> Result<Time> {
     let number = text.parse::<Amount>().map(Amount::millionths);
     let spelt = || text.to_lowercase().parse::<SignedDuration>().ok().map(|duration| duration.as_micros());
     let days = || {
@@ -171,13 +171,13 @@ pub fn duration(text: &str, notation: Notation, unit: Option<Time>) -> Result<Ti
         )
     };
     let time = match (number, notation) {
-        (Ok(number), Notation::Number) => number,
-        (Ok(number), Notation::Clock) => number * (unit.unwrap_or(MINUTE) / UNIT),
+        (Ok(number), TimeNotation::Number) => number,
+        (Ok(number), TimeNotation::Clock) => number * (unit.unwrap_or(MINUTE) / UNIT),
         (Err(error), _) => match spelt()
             .or_else(days)
             .or_else(|| clock(text).filter(|&(form, _)| form == Form::Clock).map(|(_, time)| time))
         {
-            Some(time) if notation == Notation::Clock => time,
+            Some(time) if notation == TimeNotation::Clock => time,
             Some(_) => refuse!(
                 Invalid,
                 "{} is a clock time or has a unit, but the tasks' times are plain numbers",
@@ -199,7 +199,7 @@ pub fn duration(text: &str, notation: Notation, unit: Option<Time>) -> Result<Ti
 }
 
 pub fn is_duration(cell: &str) -> bool {
-    crate::formats::table::is_number(cell) || duration(cell, Notation::Clock, None).is_ok()
+    crate::formats::table::is_number(cell) || duration(cell, TimeNotation::Clock, None).is_ok()
 }
 
 /// A time without the `+1` or `(+1)` that timetables of flights put after it, and that number of days.

@@ -5,7 +5,7 @@ use std::collections::BTreeSet;
 use super::calendar::Calendar;
 use super::times::{Form, Moment};
 use crate::error::{Place, Result, refuse};
-use crate::timetable::{DAY, HOUR, MINUTE, Notation, Time, UNIT};
+use crate::timetable::{DAY, HOUR, MINUTE, Time, TimeNotation, UNIT};
 use crate::words::{count, quoted};
 
 /// So many different numbers are not all clock times by chance.
@@ -120,7 +120,12 @@ impl Timing {
     }
 
     /// Decides how the table is read. `runs_backwards` says whether some end is a smaller number than its start.
-    pub fn settle(&mut self, says_packed: bool, runs_backwards: bool, notices: &mut Vec<String>) -> Result<Notation> {
+    pub fn settle(
+        &mut self,
+        says_packed: bool,
+        runs_backwards: bool,
+        notices: &mut Vec<String>,
+    ) -> Result<TimeNotation> {
         if let (Some(number), Some(clock)) = (&self.number, &self.clock) {
             let (cell, row) = if number.1 >= clock.1 { number } else { clock };
             refuse!(Ambiguous at Place::Row(*row), "{} mixes plain numbers and clock times; write all times one way", quoted(cell));
@@ -144,11 +149,13 @@ impl Timing {
                 notices.extend((self.calendar.dates.len() > 1).then(|| {
                     "the dates were ignored, because the times are plain numbers; write 9:00 for 9 o'clock".to_owned()
                 }));
-                return Ok(Notation::Number);
+                return Ok(TimeNotation::Number);
             }
             let time = self.time_of_day(Moment::read(example)?.time);
-            notices
-                .push(format!("the times were read as hours and minutes: {example} is {}", Notation::Clock.show(time)));
+            notices.push(format!(
+                "the times were read as hours and minutes: {example} is {}",
+                TimeNotation::Clock.show(time)
+            ));
         }
         self.days = self.calendar.days(notices)?;
         notices
@@ -157,13 +164,13 @@ impl Timing {
             }));
         if let Some(&ahead) = self.offsets.last().filter(|_| self.has_several_offsets()) {
             let sign = if ahead < 0 { '-' } else { '+' };
-            let offset = Notation::Clock.show(Time::from(ahead.abs()) * MINUTE);
+            let offset = TimeNotation::Clock.show(Time::from(ahead.abs()) * MINUTE);
             notices.push(format!(
                 "the times have {}, and are all given here at UTC{sign}{offset}",
                 count(self.offsets.len(), "offset")
             ));
         }
-        Ok(Notation::Clock)
+        Ok(TimeNotation::Clock)
     }
 
     pub fn has_several_offsets(&self) -> bool {

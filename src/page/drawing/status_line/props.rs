@@ -5,7 +5,7 @@ use yew::Properties;
 use crate::network::Item;
 use crate::page::controls::choice::Offer;
 use crate::page::drawing::gestures::Tool;
-use crate::page::editor::{Edit, Editor, Role};
+use crate::page::editor::{Edit, Editor, Terminal};
 use crate::page::session::Session;
 use crate::page::shell::state::{Panel, Tab};
 use crate::teaching::{Prose, inspect, prose};
@@ -106,8 +106,8 @@ fn offers(editor: &Editor) -> Vec<Offer> {
         [] => return Vec::new(),
         [Item::Node(node)] => vec![
             Offer::new("Rename", Edit::Retype),
-            Offer::new("Make source", Edit::Assign(Role::Source, node)),
-            Offer::new("Make sink", Edit::Assign(Role::Sink, node)),
+            Offer::new("Make source", Edit::Assign(Terminal::Source, node)),
+            Offer::new("Make sink", Edit::Assign(Terminal::Sink, node)),
         ],
         [Item::Arc(_)] => vec![Offer::new("Edit bounds", Edit::Retype), Offer::new("Reverse", Edit::Reverse)],
         _ => Vec::new(),

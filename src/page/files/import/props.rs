@@ -6,7 +6,7 @@ use yew::Properties;
 use super::state::{Import, ImportAction};
 use crate::formats::{Column, OneNumber, Overrule, TwoNumbers};
 use crate::network::Network;
-use crate::page::canvas::content::{CanvasContent, Figure};
+use crate::page::canvas::content::{CanvasContent, DiagramFrame};
 use crate::page::controls::choice::{self, Choice, Offer};
 use crate::teaching::{Prose, prose};
 
@@ -80,7 +80,7 @@ impl PreviewProps {
             (0..width).map(|index| Prose::of_name(row.get(index).map_or("", String::as_str))).collect()
         };
         let drawing = match (import.diagram(), import.reading()) {
-            (Some(diagram), _) => Ok(CanvasContent::Fitted(Figure::still(diagram))),
+            (Some(diagram), _) => Ok(CanvasContent::Fitted(DiagramFrame::still(diagram))),
             (None, reading) => Err(reading.as_ref().err().map(Prose::of_error).unwrap_or_default()),
         };
         Self {

@@ -3,7 +3,7 @@
 use super::props::{Remark, ToldProps};
 use crate::network::{Fault, Network, NodeId};
 use crate::page::controls::choice::{Choice, Offer};
-use crate::page::editor::{Edit, Role};
+use crate::page::editor::{Edit, Terminal};
 use crate::page::session::Session;
 use crate::page::shell::state::Tab;
 use crate::page::tabs::network::state::RunAction;
@@ -56,8 +56,8 @@ fn mending(session: &Session, faults: &[Fault]) -> Vec<Remark> {
     let mut remarks = vec![Remark::Faults(listed.collect())];
     if network.source.is_none() || network.sink.is_none() || network.source == network.sink {
         remarks.push(Remark::Ends {
-            source: nodes(network, Role::Source, network.source),
-            sink: nodes(network, Role::Sink, network.sink),
+            source: nodes(network, Terminal::Source, network.source),
+            sink: nodes(network, Terminal::Sink, network.sink),
         });
     } else if network.faults().is_empty() && session.run().options().for_watching(network).start == Start::Given {
         remarks.push(Remark::Links(vec![
@@ -71,7 +71,7 @@ fn mending(session: &Session, faults: &[Fault]) -> Vec<Remark> {
     remarks
 }
 
-fn nodes(network: &Network, role: Role, chosen: Option<NodeId>) -> Vec<Choice> {
+fn nodes(network: &Network, role: Terminal, chosen: Option<NodeId>) -> Vec<Choice> {
     let choice = |node: NodeId| Choice {
         value: network.name(node).to_owned(),
         label: Prose::of_name(network.name(node)),

@@ -5,14 +5,14 @@ use std::ops::Range;
 use yew::Properties;
 
 use crate::network::{Amount, ArcId, Item, NodeId};
-use crate::page::editor::typing::{Field, row_text};
+use crate::page::editor::typing::{TypedField, row_text};
 use crate::page::session::Session;
 use crate::page::shell::state::{PAGE_ROWS, Panel};
 use crate::picture::{ArcMark, Diagram};
 use crate::teaching::{Prose, prose};
 
 /// The cells of a row to be read. The first is its heading.
-pub type Row = Vec<Prose>;
+pub type TableRow = Vec<Prose>;
 
 /// The rows that are on show, of `count` in all.
 #[derive(Clone, Debug, PartialEq, Properties)]
@@ -40,8 +40,8 @@ pub struct ArcRowProps {
 
 #[derive(Clone, Debug, PartialEq, Properties)]
 pub struct StateTableProps {
-    pub nodes: Vec<Row>,
-    pub arcs: Vec<Row>,
+    pub nodes: Vec<TableRow>,
+    pub arcs: Vec<TableRow>,
     pub pager: PagerProps,
 }
 
@@ -56,10 +56,11 @@ impl PagerProps {
 impl ArcTableProps {
     pub fn of(session: &Session) -> Self {
         let (editor, network) = (session.document().editor(), session.network());
-        let typing = editor.typing().filter(|typing| matches!(typing.field, Field::Row(_)));
+        let typing = editor.typing().filter(|typing| matches!(typing.field, TypedField::Row(_)));
         let faults = &session.drawing().diagram().step_view.faults;
         let row = |row: usize| {
-            let (arc, typing) = (Item::Arc(ArcId::new(row)), typing.filter(|typing| typing.field == Field::Row(row)));
+            let (arc, typing) =
+                (Item::Arc(ArcId::new(row)), typing.filter(|typing| typing.field == TypedField::Row(row)));
             ArcRowProps {
                 row,
                 cells: typing.map_or_else(|| row_text(network, row), |typing| typing.cells.clone()),
@@ -93,7 +94,7 @@ impl StateTableProps {
     }
 }
 
-fn node_state(Diagram { shown, step_view, .. }: &Diagram, node: NodeId) -> Row {
+fn node_state(Diagram { shown, step_view, .. }: &Diagram, node: NodeId) -> TableRow {
     let seen = step_view.nodes[node];
     let states = [
         (seen.is_active, "active"),
@@ -110,7 +111,7 @@ fn node_state(Diagram { shown, step_view, .. }: &Diagram, node: NodeId) -> Row {
     ]
 }
 
-fn arc_state(Diagram { shown, step_view, .. }: &Diagram, arc: ArcId) -> Row {
+fn arc_state(Diagram { shown, step_view, .. }: &Diagram, arc: ArcId) -> TableRow {
     let (arc, seen) = (&shown.arcs[arc], step_view.arcs[arc]);
     let is_admissible_backwards = || {
         step_view

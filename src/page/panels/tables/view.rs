@@ -8,7 +8,7 @@ use crate::page::browser::ids;
 use crate::page::controls::dispatch::use_dispatch;
 use crate::page::controls::{Alert, Button, Fold, Table, TextField, text};
 use crate::page::editor::Edit;
-use crate::page::editor::typing::Field;
+use crate::page::editor::typing::TypedField;
 use crate::page::session::action::{Action, FocusTarget};
 use crate::page::shell::state::{PAGE_ROWS, Panel, ShellAction};
 use crate::words::grouped;
@@ -57,7 +57,7 @@ fn ArcRow(ArcRowProps { row, cells, is_new, is_wrong, is_selected }: &ArcRowProp
                         name={format!("{name}, row {}", row + 1)}
                         placeholder={is_new.then_some(placeholder)}
                         value={value.clone()}
-                        on_type={dispatch.map(move |typed| Edit::Type(Field::Row(row), column, typed))}
+                        on_type={dispatch.map(move |typed| Edit::Type(TypedField::Row(row), column, typed))}
                         on_enter={dispatch.always(Action::EnterCell { row: row + 1, column })}
                         on_leave={dispatch.always(Edit::Commit)}
                         on_escape={dispatch.always(Edit::Escape)}

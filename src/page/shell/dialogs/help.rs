@@ -4,7 +4,7 @@ use yew::prelude::*;
 
 use crate::page::controls::{Button, Modal, Table, text};
 use crate::page::files::open::Open;
-use crate::page::panels::tables::props::Row;
+use crate::page::panels::tables::props::TableRow;
 use crate::page::shell::keys;
 use crate::solver::Algorithm;
 use crate::teaching::Prose;
@@ -16,7 +16,7 @@ const ABOUT: &str = "⟦minflow⟧ finds the least flow from ⟦s⟧ to ⟦t⟧ 
 
 #[component]
 pub fn Help() -> Html {
-    let key_rows = |keys: &[(&str, &str)]| -> Vec<Row> {
+    let key_rows = |keys: &[(&str, &str)]| -> Vec<TableRow> {
         keys.iter().map(|&(key, does)| vec![Prose::of_formula(key), does.into()]).collect()
     };
     let bounds =
@@ -36,7 +36,7 @@ pub fn Help() -> Html {
                 class="words"
                 caption="The paper's Table 1: worst cases for ⟦n⟧ nodes, ⟦m⟧ arcs and a largest capacity ⟦C⟧"
                 columns={vec!["Algorithm", "Time"]}
-                rows={bounds.collect::<Vec<Row>>()}
+                rows={bounds.collect::<Vec<TableRow>>()}
             />
             <h3>{ "Glossary" }</h3>
             <dl>

@@ -10,7 +10,7 @@ use crate::page::tabs::course::props::SittingHeaderProps;
 use crate::teaching::Prose;
 
 #[derive(Clone, Debug, PartialEq)]
-pub enum Header {
+pub enum HeaderKind {
     Full(HeaderProps),
     Embedded(EmbeddedHeaderProps),
     Sitting(SittingHeaderProps),
@@ -40,7 +40,7 @@ pub struct EmbeddedHeaderProps {
     pub link: ShareLink,
 }
 
-impl Header {
+impl HeaderKind {
     pub fn of(session: &Session) -> Self {
         if let Some(sitting) = session.sitting() {
             return Self::Sitting(SittingHeaderProps::of(session, sitting));

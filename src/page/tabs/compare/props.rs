@@ -6,11 +6,11 @@ use yew::Properties;
 use super::comparison::Comparison;
 use super::growth::Measure;
 use super::state::{ComparisonAction, ComparisonState};
-use crate::page::canvas::content::{CanvasContent, Figure};
+use crate::page::canvas::content::{CanvasContent, DiagramFrame};
 use crate::page::controls::choice::{self, Choice};
 use crate::page::panels::explanation::obstacle;
 use crate::page::panels::explanation::props::ToldProps;
-use crate::page::panels::tables::props::Row;
+use crate::page::panels::tables::props::TableRow;
 use crate::page::session::Session;
 use crate::solver::{Algorithm, Counts, Labels};
 use crate::teaching::generate::Family;
@@ -56,7 +56,7 @@ pub struct SideProps {
 pub struct CountsProps {
     pub caption: String,
     pub columns: Vec<&'static str>,
-    pub rows: Vec<Row>,
+    pub rows: Vec<TableRow>,
     /// How much has been counted, while that is not all.
     pub progress: Option<f64>,
     pub is_paused: bool,
@@ -138,7 +138,7 @@ impl SideProps {
         Self {
             name,
             algorithms,
-            content: CanvasContent::Fitted(Figure { progress, ..Figure::still(&shown.diagram) }),
+            content: CanvasContent::Fitted(DiagramFrame { progress, ..DiagramFrame::still(&shown.diagram) }),
             told: ToldProps { name: format!("{name} step"), explanation, remarks: Vec::new() },
         }
     }

@@ -9,7 +9,7 @@ use crate::course::marking::{self, StudentMark};
 use crate::page::assignment::state::{Sitting, SittingAction};
 use crate::page::controls::choice::{self, Choice, Offer};
 use crate::page::files::open::Open;
-use crate::page::panels::tables::props::Row;
+use crate::page::panels::tables::props::TableRow;
 use crate::page::session::Session;
 use crate::page::storage::link;
 use crate::solver::Goal;
@@ -44,7 +44,7 @@ pub struct MarksProps {
     pub summary: Option<String>,
     pub students: Vec<StudentRow>,
     pub problems: Vec<Prose>,
-    pub mistakes: Vec<Row>,
+    pub mistakes: Vec<TableRow>,
 }
 
 #[derive(Clone, Debug, PartialEq)]

@@ -8,7 +8,7 @@ use crate::course::marking::Marks;
 use crate::error::{Error, Result, error};
 use crate::network::Network;
 use crate::page::storage::coursework::Coursework;
-use crate::page::storage::store::{Shelf, Work};
+use crate::page::storage::store::{Shelf, Storable};
 use crate::solver::{Algorithm, Goal, Options};
 use crate::teaching::generate::Difficulty;
 
@@ -185,7 +185,7 @@ fn blank(seed: u64) -> Coursework {
     Coursework { assignment, ..Coursework::default() }
 }
 
-impl Work for Coursework {
+impl Storable for Coursework {
     const PREFIX: &str = "minflow/course/";
 
     fn read(text: &str) -> Result<Self> {

@@ -14,25 +14,25 @@ use crate::page::session::action::Action;
 use crate::page::shell::state::Panel;
 use crate::solver::Goal;
 use crate::teaching::examples::EXAMPLES;
-use crate::teaching::{self, Line, Meter, Snapshot, Worklist};
+use crate::teaching::{self, Meter, PseudocodeLine, Snapshot, Worklist};
 use crate::words::count;
 
 #[derive(Clone, Debug, PartialEq, Properties)]
 pub struct RunProps {
     pub choices: ChoicesProps,
     pub told: ToldProps,
-    pub details: Option<Details>,
+    pub details: Option<RunDetails>,
 }
 
 #[derive(Clone, Debug, PartialEq)]
-pub enum Details {
+pub enum RunDetails {
     Arcs(ArcTableProps),
     Step(StepDetailsProps),
 }
 
 #[derive(Clone, Debug, PartialEq, Properties)]
 pub struct StepDetailsProps {
-    pub pseudocode: Vec<Line>,
+    pub pseudocode: Vec<PseudocodeLine>,
     pub worklist: Option<Worklist>,
     pub has_meters: bool,
     /// These two are worked out only while they are unfolded.
@@ -52,9 +52,9 @@ impl RunProps {
             told.remarks = vec![Remark::Point(verdict.clone()), Remark::Links(vec![own])];
         }
         let details = if session.shell().is_unfolded(Panel::ArcTable) && session.is_editable() {
-            Some(Details::Arcs(ArcTableProps::of(session)))
+            Some(RunDetails::Arcs(ArcTableProps::of(session)))
         } else {
-            snapshot.ok().map(|snapshot| Details::Step(StepDetailsProps::of(session, snapshot)))
+            snapshot.ok().map(|snapshot| RunDetails::Step(StepDetailsProps::of(session, snapshot)))
         };
         Self { choices: ChoicesProps::of(session), told, details }
     }

@@ -2,20 +2,20 @@
 
 use yew::prelude::*;
 
-use super::props::{Details, RunProps, StepDetailsProps};
+use super::props::{RunDetails, RunProps, StepDetailsProps};
 use crate::page::controls::{Fold, Select, text};
 use crate::page::panels::explanation::view::Told;
 use crate::page::panels::run_options::props::ChoicesProps;
 use crate::page::panels::tables::view::{ArcTable, StateFold};
 use crate::page::shell::state::Panel;
-use crate::teaching::{Line, Meter, Worklist};
+use crate::teaching::{Meter, PseudocodeLine, Worklist};
 
 #[component]
 pub fn Run(run: &RunProps) -> Html {
     let RunProps { choices, told, details } = run.clone();
     let details = details.map(|details| match details {
-        Details::Arcs(table) => html! { <ArcTable ..table /> },
-        Details::Step(step) => html! { <StepDetails ..step /> },
+        RunDetails::Arcs(table) => html! { <ArcTable ..table /> },
+        RunDetails::Step(step) => html! { <StepDetails ..step /> },
     });
     html! {
         <div class="stack">
@@ -70,7 +70,7 @@ fn StepDetails(details: &StepDetailsProps) -> Html {
 
 #[derive(PartialEq, Properties)]
 pub struct PseudocodeProps {
-    pub lines: Vec<Line>,
+    pub lines: Vec<PseudocodeLine>,
 }
 
 #[component]

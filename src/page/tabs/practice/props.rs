@@ -11,7 +11,7 @@ use crate::page::files::open::Open;
 use crate::page::panels::explanation::obstacle;
 use crate::page::panels::explanation::props::ToldProps;
 use crate::page::panels::run_options::props::ChoicesProps;
-use crate::page::panels::tables::props::{Row, StateTableProps};
+use crate::page::panels::tables::props::{StateTableProps, TableRow};
 use crate::page::session::Session;
 use crate::page::session::action::Action;
 use crate::page::shell::state::Panel;
@@ -19,7 +19,7 @@ use crate::page::storage::recents::{self, Recent};
 use crate::solver::Goal;
 use crate::teaching::generate::Difficulty;
 use crate::teaching::practice::{Aid, Feedback, Practice, Question, Reply};
-use crate::teaching::{self, Line, Prose, Worklist};
+use crate::teaching::{self, Prose, PseudocodeLine, Worklist};
 
 /// With more answers than this to offer, the rest are picked on the drawing.
 const MOST_ANSWERS: usize = 40;
@@ -45,7 +45,7 @@ pub struct GeneratorProps {
 pub struct ExerciseProps {
     pub question: QuestionProps,
     pub worklist: Option<Worklist>,
-    pub pseudocode: Vec<Line>,
+    pub pseudocode: Vec<PseudocodeLine>,
     /// Once there is anything to count.
     pub summary: Option<SummaryProps>,
     pub state: Option<StateTableProps>,
@@ -80,8 +80,8 @@ pub enum Answers {
 
 #[derive(Clone, Debug, PartialEq, Properties)]
 pub struct SummaryProps {
-    pub moves: Vec<Row>,
-    pub mistakes: Vec<Row>,
+    pub moves: Vec<TableRow>,
+    pub mistakes: Vec<TableRow>,
 }
 
 impl PracticeProps {
@@ -98,7 +98,7 @@ impl PracticeProps {
                 worklist: session.drawing().shown().worklist.clone(),
                 pseudocode: teaching::pseudocode(&practice.snapshot)
                     .into_iter()
-                    .map(|line| Line { is_lit: false, ..line })
+                    .map(|line| PseudocodeLine { is_lit: false, ..line })
                     .collect(),
                 summary: SummaryProps::of(practice),
                 state: StateTableProps::of(session),

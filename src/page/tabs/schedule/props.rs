@@ -9,14 +9,14 @@ use super::state::{ScheduleAction, TableField};
 use crate::error::{Error, Place};
 use crate::page::canvas::content::CanvasContent;
 use crate::page::controls::choice::{self, Choice, Offer};
-use crate::page::panels::tables::props::Row;
+use crate::page::panels::tables::props::TableRow;
 use crate::page::session::Session;
 use crate::page::shared::Shared;
 use crate::page::shell::state::Panel;
 use crate::teaching::Prose;
 use crate::timetable::chart::gantt::{MOST_ROWS, Window};
 use crate::timetable::chart::time_axis::Period;
-use crate::timetable::tables::{self, Role, Tables, Timetable};
+use crate::timetable::tables::{self, ColumnRole, Tables, Timetable};
 use crate::timetable::{DAY, Task};
 use crate::words::{count, grouped};
 
@@ -64,9 +64,9 @@ impl ScheduleProps {
         let (schedule, shell) = (session.schedule(), session.shell());
         let tables = schedule.tables();
         let is_long = tables.tasks.len() > MOST_BYTES_SHOWN && !schedule.is_edited_whole();
-        let column = |(index, column): (usize, &tables::Column)| {
+        let column = |(index, column): (usize, &tables::TaskColumn)| {
             let name = if column.title.is_empty() { format!("Column {}", index + 1) } else { column.title.clone() };
-            let roles = Role::VARIANTS.iter().map(|&role| (role, title(role)));
+            let roles = ColumnRole::VARIANTS.iter().map(|&role| (role, title(role)));
             (
                 name,
                 Prose::of_name(&column.example),
@@ -101,23 +101,23 @@ impl ScheduleProps {
     }
 }
 
-fn title(role: Role) -> &'static str {
+fn title(role: ColumnRole) -> &'static str {
     match role {
-        Role::Task => "Task",
-        Role::Start => "Start",
-        Role::End => "End",
-        Role::Times => "Start and end",
-        Role::Duration => "Duration",
-        Role::Date => "Date",
-        Role::EndDate => "End date",
-        Role::Year => "Year",
-        Role::Month => "Month",
-        Role::Week => "Week",
-        Role::Origin => "Origin",
-        Role::Destination => "Destination",
-        Role::Place => "Place",
-        Role::Count => "Workers needed",
-        Role::Other => "Only copied",
+        ColumnRole::Task => "Task",
+        ColumnRole::Start => "Start",
+        ColumnRole::End => "End",
+        ColumnRole::Times => "Start and end",
+        ColumnRole::Duration => "Duration",
+        ColumnRole::Date => "Date",
+        ColumnRole::EndDate => "End date",
+        ColumnRole::Year => "Year",
+        ColumnRole::Month => "Month",
+        ColumnRole::Week => "Week",
+        ColumnRole::Origin => "Origin",
+        ColumnRole::Destination => "Destination",
+        ColumnRole::Place => "Place",
+        ColumnRole::Count => "Workers needed",
+        ColumnRole::Other => "Only copied",
     }
 }
 
@@ -189,7 +189,7 @@ impl WorkersProps {
     }
 
     /// The caption of the table, and for each worker their number and their tasks, one to a line.
-    pub fn who_does_what(&self) -> (String, Vec<Row>) {
+    pub fn who_does_what(&self) -> (String, Vec<TableRow>) {
         let Roster { timetable: Timetable { schedule, .. }, assignment, is_marked, .. } = &*self.roster;
         let line = |&index: &usize| {
             let Task { name, start, end, origin, destination, .. } = &schedule.tasks[index];

@@ -5,7 +5,7 @@ use std::rc::Rc;
 use crate::error::Result;
 use crate::formats::Limits;
 use crate::timetable::tables::{self, Tables, Timetable};
-use crate::timetable::{Assignment, Search, Staffing, TaughtNetwork};
+use crate::timetable::{Search, Staffing, TasksByWorker, TaughtNetwork};
 
 /// With more arcs than this the network is a thicket, and only the chart is offered.
 const MOST_ARCS_DRAWN: usize = 3_000;
@@ -13,7 +13,7 @@ const MOST_ARCS_DRAWN: usize = 3_000;
 #[derive(Clone, Debug)]
 pub struct Roster {
     pub timetable: Timetable,
-    pub assignment: Assignment,
+    pub assignment: TasksByWorker,
     /// Why no fewer workers will do, and for each task whether that marks it.
     pub proof: String,
     pub is_marked: Vec<bool>,

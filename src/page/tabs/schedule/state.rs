@@ -9,10 +9,10 @@ use crate::formats::Limits;
 use crate::page::editor::history::{History, Version};
 use crate::page::shared::Shared;
 use crate::page::storage::saved::SavedTables;
-use crate::page::storage::store::{Shelf, Work};
+use crate::page::storage::store::{Shelf, Storable};
 use crate::timetable::chart::gantt::Window;
 use crate::timetable::gtfs::{self, Feed};
-use crate::timetable::tables::{self, Column, Role, Tables};
+use crate::timetable::tables::{self, ColumnRole, Tables, TaskColumn};
 
 /// Staffing that has taken this many milliseconds shows that it is at work.
 const LONG: f64 = 300.0;
@@ -37,7 +37,7 @@ pub enum ScheduleAction {
     Redo,
     /// Opens the tables that the present ones took the place of.
     GoBack,
-    SetRole(usize, Role),
+    SetRole(usize, ColumnRole),
     GuessRoles,
     IgnorePlaces(bool),
     TypeDate(String),
@@ -85,7 +85,7 @@ pub struct ScheduleState {
     /// With the milliseconds that it has taken.
     rostering: Option<(Rostering, f64)>,
     /// As they were last read.
-    columns: Vec<Column>,
+    columns: Vec<TaskColumn>,
     window: Window,
     feed: Option<OpenFeed>,
     /// The document that has been typed in, or whose long table has been asked for.
@@ -154,7 +154,7 @@ impl ScheduleState {
         self.rostering.as_ref().is_some_and(|&(_, taken)| taken > LONG)
     }
 
-    pub fn columns(&self) -> &[Column] {
+    pub fn columns(&self) -> &[TaskColumn] {
         &self.columns
     }
 
@@ -180,10 +180,10 @@ impl ScheduleState {
             }
             ScheduleAction::SetRole(column, role) => {
                 // The column that had the role gets this one's in exchange.
-                let former = self.columns.get(column).map_or(Role::Other, |column| column.role);
+                let former = self.columns.get(column).map_or(ColumnRole::Other, |column| column.role);
                 let roles = self.columns.iter().enumerate().map(|(index, other)| match other.role {
                     _ if index == column => role,
-                    held if held == role && role != Role::Other => former,
+                    held if held == role && role != ColumnRole::Other => former,
                     held => held,
                 });
                 self.changed().columns = roles.collect();
@@ -328,7 +328,7 @@ fn is_users_own(tables: &Tables) -> bool {
     *tables != sample() && *tables != Tables::default()
 }
 
-impl Work for SavedTables {
+impl Storable for SavedTables {
     const PREFIX: &str = "minflow/schedule/";
 
     fn read(text: &str) -> Result<Self> {
