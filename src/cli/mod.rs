@@ -17,7 +17,7 @@ use serde::Serialize;
 
 use crate::error::{Error, ErrorKind, error, refuse};
 use crate::formats::report::{Audience, Report};
-use crate::formats::{self, Limits, Overrule, write};
+use crate::formats::{self, Limits, ReadChoice, write};
 use crate::network::{Item, Network};
 use crate::picture::arc_notation::ArcNotation;
 use crate::picture::{Diagram, DiagramStyle, DrawOptions, Scene, layout, svg, tikz};
@@ -166,10 +166,10 @@ fn drawable(network: &Network) -> Result<Network, Error> {
 impl Input {
     fn network(&self) -> Result<Network, Error> {
         let bytes = read_file(&self.file)?;
-        let (reading, account) =
+        let (reading, interpretation) =
             progress::during("reading", || formats::interpret(&bytes, Limits::NATIVE, &self.options()));
         drop(bytes);
-        let others: Vec<String> = account.alternatives.iter().map(as_option).collect();
+        let others: Vec<String> = interpretation.alternatives.iter().map(as_option).collect();
         let mut reading = reading.map_err(|error| {
             let error = error.within(label(&self.file));
             if others.is_empty() || error.kind() != ErrorKind::Ambiguous {
@@ -178,7 +178,8 @@ impl Input {
                 error.advising(&format!("or use {}", others.join(" or ")))
             }
         })?;
-        if let (Some(line), true) = (reading.notices.first_mut(), account.line().is_some() && !others.is_empty()) {
+        if let (Some(line), true) = (reading.notices.first_mut(), interpretation.line().is_some() && !others.is_empty())
+        {
             *line += &format!(" (if not, use {})", others.join(" or "));
         }
         tell("notice", &reading.notices);
@@ -198,8 +199,8 @@ impl Input {
     }
 }
 
-fn as_option(overrule: &Overrule) -> String {
-    let (name, value) = overrule.option();
+fn as_option(read_choice: &ReadChoice) -> String {
+    let (name, value) = read_choice.option();
     if value.contains(' ') { format!("--{name} \"{value}\"") } else { format!("--{name} {value}") }
 }
 

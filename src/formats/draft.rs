@@ -1,7 +1,7 @@
 //! A network being read: the checks, the numbers and the notices that all formats share.
 
 use super::notation::{Parts, WrittenBounds, plain};
-use super::{Account, Limits, OneNumber, Overrule, ReadOptions, Reading, TwoNumbers, ends, is_unlimited};
+use super::{Interpretation, Limits, OneNumber, ReadChoice, ReadOptions, Reading, TwoNumbers, ends, is_unlimited};
 use crate::error::{Place, Result, refuse};
 use crate::network::{Amount, Arc, Network, NetworkBuilder, NodeId, check_name};
 use crate::words::{count, quoted};
@@ -10,7 +10,7 @@ pub struct Draft {
     pub builder: NetworkBuilder,
     pub limits: Limits,
     pub options: ReadOptions,
-    pub account: Account,
+    pub interpretation: Interpretation,
     pub notices: Vec<String>,
     /// Whether a missing source or sink is to be inferred.
     pub infers_ends: bool,
@@ -29,7 +29,7 @@ impl Draft {
             builder: NetworkBuilder::empty(),
             limits,
             options,
-            account: Account::default(),
+            interpretation: Interpretation::default(),
             notices: Vec::new(),
             infers_ends: true,
             is_literal: false,
@@ -113,7 +113,7 @@ impl Draft {
                 }
             }
             WrittenBounds::Triple(parts) => {
-                self.account.guess("three numbers together are lower bound, flow and capacity");
+                self.interpretation.guess("three numbers together are lower bound, flow and capacity");
                 parts
             }
         };
@@ -125,20 +125,21 @@ impl Draft {
 
     /// What an arc's only number is, in a form where that is usually the capacity. `subject` is what to call it.
     pub fn one_number(&mut self, subject: &str) -> OneNumber {
-        if self.options.one_number.is_none() && self.account.one_number.is_none() {
-            self.account.guess(&format!("{subject} is the capacity"));
-            self.account.offer(Overrule::OneNumber(OneNumber::Lower));
+        if self.options.one_number.is_none() && self.interpretation.one_number.is_none() {
+            self.interpretation.guess(&format!("{subject} is the capacity"));
+            self.interpretation.offer(ReadChoice::OneNumber(OneNumber::Lower));
         }
-        *self.account.one_number.insert(self.options.one_number.unwrap_or(OneNumber::Capacity))
+        *self.interpretation.one_number.insert(self.options.one_number.unwrap_or(OneNumber::Capacity))
     }
 
     /// What an arc's only number is, in a form with no custom. `advice` says how the file itself could tell.
     pub fn require_one_number(&mut self, subject: &str, advice: &str) -> Result<OneNumber> {
         let Some(meaning) = self.options.one_number else {
-            self.account.alternatives = [OneNumber::Capacity, OneNumber::Lower].map(Overrule::OneNumber).into();
+            self.interpretation.alternatives =
+                [OneNumber::Capacity, OneNumber::Lower].map(ReadChoice::OneNumber).into();
             refuse!(Ambiguous, "{subject} could be its lower bound or its capacity; {advice}");
         };
-        Ok(*self.account.one_number.insert(meaning))
+        Ok(*self.interpretation.one_number.insert(meaning))
     }
 
     fn two_numbers(&mut self, is_fraction: bool) -> TwoNumbers {
@@ -147,10 +148,10 @@ impl Draft {
             false => (TwoNumbers::Bounds, TwoNumbers::Flow, "a pair of numbers is lower bound and capacity"),
         };
         if self.options.two_numbers.is_none() {
-            self.account.guess(guess);
-            self.account.offer(Overrule::TwoNumbers(other));
+            self.interpretation.guess(guess);
+            self.interpretation.offer(ReadChoice::TwoNumbers(other));
         }
-        *self.account.two_numbers.insert(self.options.two_numbers.unwrap_or(usual))
+        *self.interpretation.two_numbers.insert(self.options.two_numbers.unwrap_or(usual))
     }
 
     pub fn finish(&mut self) -> Result<Reading> {
@@ -159,7 +160,7 @@ impl Draft {
         self.options.source.as_deref().map_or(Ok(()), |name| network.set_source(name))?;
         self.options.sink.as_deref().map_or(Ok(()), |name| network.set_sink(name))?;
 
-        let mut notices: Vec<String> = self.account.line().into_iter().chain(self.notices.drain(..)).collect();
+        let mut notices: Vec<String> = self.interpretation.line().into_iter().chain(self.notices.drain(..)).collect();
         for (arcs, capacity) in [(self.boundless, "above 10^15"), (self.minus_ones, "of -1")] {
             notices.extend(
                 (arcs > 0).then(|| format!("a capacity {capacity} was read as unlimited on {}", count(arcs, "arc"))),
@@ -175,7 +176,8 @@ impl Draft {
         let is_contradictory = |arc: &Arc| {
             arc.is_loop() || arc.capacity.is_some_and(|capacity| arc.given_flow().max(arc.lower) > capacity)
         };
-        self.account.is_doubtful |= !self.account.alternatives.is_empty() && network.arcs.iter().any(is_contradictory);
+        self.interpretation.is_doubtful |=
+            !self.interpretation.alternatives.is_empty() && network.arcs.iter().any(is_contradictory);
         Ok(Reading { network, notices })
     }
 }

@@ -108,7 +108,11 @@ pub fn take_first_and_last(nodes: [Option<NodeId>; 2], draft: &mut Draft) {
         && network.arcs.iter().any(|arc| arc.to == last)
     {
         (network.source, network.sink) = (Some(first), Some(last));
-        draft.account.guess(&format!("the source is {} and the sink {}", network.name(first), network.name(last)));
+        draft.interpretation.guess(&format!(
+            "the source is {} and the sink {}",
+            network.name(first),
+            network.name(last)
+        ));
     }
 }
 

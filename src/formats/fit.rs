@@ -5,7 +5,7 @@ use std::cmp::Reverse;
 
 use super::table::{Separator, Table};
 use super::workbook::{self, Sheet};
-use super::{Draft, Format, Overrule, arcs, dimacs, dot, foreign, graphml, json, lists, matrix, text};
+use super::{Draft, Format, ReadChoice, arcs, dimacs, dot, foreign, graphml, json, lists, matrix, text};
 use crate::error::{Error, Result, error, refuse};
 use crate::words::quoted;
 
@@ -76,7 +76,7 @@ pub fn read(bytes: &[u8], draft: &mut Draft) -> Result<()> {
         return read_workbook(&workbook::read(bytes, draft.limits)?, draft);
     }
     let decoded = text::decode(bytes, draft.options.encoding.as_deref())?;
-    draft.account.encoding = decoded.code_page;
+    draft.interpretation.encoding = decoded.code_page;
     if decoded.text.trim().is_empty() {
         refuse!(Malformed, "the input is empty");
     }
@@ -88,7 +88,7 @@ pub fn read(bytes: &[u8], draft: &mut Draft) -> Result<()> {
         }
         None => read_input(&Input::new(&decoded.text), draft),
     };
-    decoded.guess.inspect(|guess| draft.account.guess(guess));
+    decoded.guess.inspect(|guess| draft.interpretation.guess(guess));
     outcome
 }
 
@@ -107,10 +107,10 @@ fn rank(input: &Input) -> Vec<(Fit, &'static Reader)> {
 
 fn read_input(input: &Input, draft: &mut Draft) -> Result<()> {
     let ranking = rank(input);
-    draft.account.formats = ranking.iter().map(|(_, reader)| reader.format).collect();
+    draft.interpretation.formats = ranking.iter().map(|(_, reader)| reader.format).collect();
     if let Some(reader) = READERS.iter().find(|reader| Some(reader.format) == draft.options.format) {
-        draft.account.formats.retain(|&format| format != reader.format);
-        draft.account.formats.insert(0, reader.format);
+        draft.interpretation.formats.retain(|&format| format != reader.format);
+        draft.interpretation.formats.insert(0, reader.format);
         return (reader.read)(input, draft);
     }
     let best = ranking.first().map(|&(fit, _)| fit);
@@ -120,13 +120,13 @@ fn read_input(input: &Input, draft: &mut Draft) -> Result<()> {
     match ranking[..] {
         [] => Err(no_network()),
         [(fit, one), (second, other), ..] if fit == second => {
-            ranking.iter().for_each(|(_, reader)| draft.account.offer(Overrule::Format(reader.format)));
+            ranking.iter().for_each(|(_, reader)| draft.interpretation.offer(ReadChoice::Format(reader.format)));
             refuse!(Ambiguous, "this could be {} or {}", one.format.title(), other.format.title())
         }
         [(fit, reader), ref others @ ..] => {
-            draft.account.is_doubtful |= fit == Fit::Faint;
+            draft.interpretation.is_doubtful |= fit == Fit::Faint;
             let outcome = (reader.read)(input, draft);
-            others.iter().for_each(|(_, other)| draft.account.offer(Overrule::Format(other.format)));
+            others.iter().for_each(|(_, other)| draft.interpretation.offer(ReadChoice::Format(other.format)));
             outcome
         }
     }
@@ -144,13 +144,13 @@ fn read_workbook(sheets: &[Sheet], draft: &mut Draft) -> Result<()> {
     let fit = |sheet: &Sheet| rank(&Input::of_cells(&sheet.cells)).first().map(|&(fit, _)| fit);
     let sheet = workbook::choose(sheets, draft.options.sheet.as_deref(), fit)?;
     let others = || sheets.iter().filter(|other| other.name != sheet.name);
-    draft.account.sheets = [sheet].into_iter().chain(others()).map(|sheet| sheet.name.clone()).collect();
+    draft.interpretation.sheets = [sheet].into_iter().chain(others()).map(|sheet| sheet.name.clone()).collect();
     let outcome = read_input(&Input::of_cells(&sheet.cells), draft);
     if sheets.len() > 1 && draft.options.sheet.is_none() {
-        draft.account.guess(&format!("only the sheet {} was read", quoted(&sheet.name)));
+        draft.interpretation.guess(&format!("only the sheet {} was read", quoted(&sheet.name)));
         for other in others().filter(|other| fit(other).is_some()) {
-            draft.account.is_doubtful |= fit(other) == fit(sheet);
-            draft.account.offer(Overrule::Sheet(other.name.clone()));
+            draft.interpretation.is_doubtful |= fit(other) == fit(sheet);
+            draft.interpretation.offer(ReadChoice::Sheet(other.name.clone()));
         }
     }
     outcome.map_err(|error| error.within(format!("sheet {}", quoted(&sheet.name))))

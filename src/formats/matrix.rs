@@ -6,7 +6,7 @@ use super::arcs::is_aside;
 use super::fit::{Fit, Input};
 use super::notation::WrittenBounds;
 use super::table::{self, Numbers, Row, Table, is_number, key, with_ascii_digits};
-use super::{Column, Draft, OneNumber, Overrule, ends, is_unlimited, vocabulary};
+use super::{Column, Draft, OneNumber, ReadChoice, ends, is_unlimited, vocabulary};
 use crate::error::{Place, Result, error, refuse};
 use crate::network::{Amount, Arc, NodeId};
 use crate::words::{count, quoted};
@@ -72,7 +72,7 @@ pub fn read(input: &Input, draft: &mut Draft) -> Result<()> {
     let numbers = Numbers::new(table, (matrix.first..matrix.first + heads.len()).collect());
     match matrix.meanings(input)[..] {
         [Some(one), Some(other)] if one != other && [one, other] != [Column::Skip; 2] => {
-            draft.account.guess(&format!(
+            draft.interpretation.guess(&format!(
                 "read by their titles as two matrices on {names}: {} and {}",
                 one.title(),
                 other.title()
@@ -80,14 +80,18 @@ pub fn read(input: &Input, draft: &mut Draft) -> Result<()> {
             matrix.read_titled([one, other], &numbers, heads, draft)?;
         }
         [_, _] => {
-            draft.account.guess(&format!("read as a matrix of lower bounds and a matrix of capacities, on {names}"));
+            draft
+                .interpretation
+                .guess(&format!("read as a matrix of lower bounds and a matrix of capacities, on {names}"));
             matrix.read_pair(&numbers, heads, draft)?;
         }
         ref only => {
-            draft.account.guess(&format!("read as a matrix of {names}, with an arc from each row to each column"));
+            draft
+                .interpretation
+                .guess(&format!("read as a matrix of {names}, with an arc from each row to each column"));
             if only == [Some(Column::Lower)] && draft.options.one_number.is_none() {
-                draft.account.guess("by its title, each number is the lower bound");
-                draft.account.offer(Overrule::OneNumber(OneNumber::Capacity));
+                draft.interpretation.guess("by its title, each number is the lower bound");
+                draft.interpretation.offer(ReadChoice::OneNumber(OneNumber::Capacity));
                 draft.options.one_number = Some(OneNumber::Lower);
             }
             matrix.read_single(&numbers, tails, heads, draft)?;
@@ -265,7 +269,7 @@ impl Matrix {
         // As in a matrix of distances.
         let is_gap = |entry: &str| !has_zeros && (is_unlimited(entry) || entry == "-1");
         if let Some(gap) = others().find(|entry| is_gap(entry)) {
-            draft.account.guess(&format!("{} means no arc", quoted(gap)));
+            draft.interpretation.guess(&format!("{} means no arc", quoted(gap)));
         }
         for (row, &from) in self.rows.iter().zip(tails) {
             for (column, &to) in heads.iter().enumerate() {
@@ -325,7 +329,7 @@ impl Matrix {
         let Some(side) = (0..2).find(|&side| is_lower(side)) else {
             refuse!(Ambiguous at Place::Row(below[0].line), "a second matrix begins here, and neither can be the lower bounds of the other; keep one");
         };
-        draft.account.is_doubtful |= side == 1;
+        draft.interpretation.is_doubtful |= side == 1;
         pairs.iter().try_for_each(|&(from, to, bounds)| {
             draft.add_arc(Arc {
                 lower: bounds[side].unwrap_or(Amount::ZERO),
@@ -343,9 +347,9 @@ impl Matrix {
         let counts_from_zero = has(0) || (!input.list_names.is_empty() && !has(self.heads.len()));
         if ends().next().is_some() && !has(self.heads.len()) {
             draft
-                .account
+                .interpretation
                 .guess(&format!("the file counts its source and its sink from {}", u8::from(!counts_from_zero)));
-            draft.account.is_doubtful |= !has(0);
+            draft.interpretation.is_doubtful |= !has(0);
         }
         let node = |name: &str, draft: &mut Draft| {
             let shifted = name

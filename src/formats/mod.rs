@@ -1,9 +1,8 @@
 //! Files and links: bytes in, a network and notices out, and back again.
 //!
-//! `fit` asks every reader how well it fits the input. The best fills a `Draft`, and notes in its `Account` whatever
+//! `fit` asks every reader how well it fits the input. The best fills a `Draft`, and notes in its `Interpretation` whatever
 //! it has guessed.
 
-mod account;
 mod arcs;
 mod attributes;
 mod dimacs;
@@ -14,6 +13,7 @@ pub mod fields;
 mod fit;
 mod foreign;
 mod graphml;
+mod interpretation;
 pub mod json;
 mod json_pattern;
 mod json_scan;
@@ -35,7 +35,7 @@ pub mod workbook;
 pub mod write;
 mod xml;
 
-pub use account::{Account, Overrule};
+pub use interpretation::{Interpretation, ReadChoice};
 pub use limits::Limits;
 pub use options::{Column, Format, OneNumber, ReadOptions, TwoNumbers};
 pub use vocabulary::is_unlimited;
@@ -87,8 +87,8 @@ pub fn read_with(input: impl AsRef<[u8]>, options: &ReadOptions) -> Result<Readi
 }
 
 /// Reads `bytes`, and gives an account of how, even if that has failed.
-pub fn interpret(bytes: &[u8], limits: Limits, options: &ReadOptions) -> (Result<Reading>, Account) {
+pub fn interpret(bytes: &[u8], limits: Limits, options: &ReadOptions) -> (Result<Reading>, Interpretation) {
     let mut draft = Draft::new(limits, options.clone());
     let reading = fit::read(bytes, &mut draft).and_then(|()| draft.finish());
-    (reading, draft.account)
+    (reading, draft.interpretation)
 }

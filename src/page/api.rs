@@ -5,7 +5,7 @@ use wasm_bindgen::prelude::*;
 
 use crate::error::{Error, ErrorKind};
 use crate::formats::report::{Audience, Report};
-use crate::formats::{self, Limits, Overrule, ReadOptions, Reading};
+use crate::formats::{self, Limits, ReadChoice, ReadOptions, Reading};
 use crate::solver::{self, Options, Trace};
 
 /// A 32-bit module has less room than a native program.
@@ -50,8 +50,8 @@ impl Choices {
 }
 
 /// As in `{ oneNumber: "lower" }`.
-fn as_option(overrule: &Overrule) -> String {
-    let (name, value) = overrule.option();
+fn as_option(read_choice: &ReadChoice) -> String {
+    let (name, value) = read_choice.option();
     format!("{{ {}: {value:?} }}", name.replace("-n", "N"))
 }
 
@@ -62,8 +62,8 @@ fn prepare(bytes: &[u8], choices: JsValue) -> Result<(Reading, Options), JsError
     let options =
         Options::named(choices.algorithm.as_deref(), choices.start.as_deref(), choices.heuristics.as_deref())?;
     let options = options.and_named(choices.goal.as_deref(), choices.labels.as_deref())?;
-    let (reading, account) = formats::interpret(bytes, LIMITS, &choices.for_reading()?);
-    let others: Vec<String> = account.alternatives.iter().map(as_option).collect();
+    let (reading, interpretation) = formats::interpret(bytes, LIMITS, &choices.for_reading()?);
+    let others: Vec<String> = interpretation.alternatives.iter().map(as_option).collect();
     match reading {
         Err(error) if error.kind() == ErrorKind::Ambiguous && !others.is_empty() => {
             Err(error.advising(&format!("or pass {}", others.join(" or "))).into())

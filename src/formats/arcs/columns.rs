@@ -4,7 +4,7 @@ use super::{Body, COLUMNS, is_plain};
 use crate::error::{Place, Result, refuse};
 use crate::formats::notation::{self, WrittenBounds};
 use crate::formats::table::{Numbers, Row, Separator, is_number};
-use crate::formats::{Column, Draft, OneNumber, Overrule, vocabulary};
+use crate::formats::{Column, Draft, OneNumber, ReadChoice, vocabulary};
 use crate::words::{brief, quoted};
 
 /// No table of arcs has a use for more columns than this.
@@ -32,13 +32,13 @@ pub fn plan(body: &Body, draft: &mut Draft) -> Result<Vec<Column>> {
     let looks = (0..width).map(|index| look(body, index)).collect();
     let mut planner = Planner { body, looks, columns: vec![None; width] };
     let cells = |row: &Row| (0..width).map(|index| row.cell(index).to_owned()).collect();
-    draft.account.sample = body.headings.into_iter().chain(body.sample()).take(SHOWN).map(cells).collect();
+    draft.interpretation.sample = body.headings.into_iter().chain(body.sample()).take(SHOWN).map(cells).collect();
 
     let outcome = match draft.options.columns.clone() {
         Some(given) => planner.take(&given),
         None => planner.work_out(draft),
     };
-    draft.account.columns = planner.with(&[]);
+    draft.interpretation.columns = planner.with(&[]);
     outcome.map_err(|error| error.at(Place::Row(body.headings.map_or(body.lines.start, |row| row.line))))?;
     Ok(planner.with(&[]))
 }
@@ -132,7 +132,7 @@ impl Planner<'_> {
             });
             let read: Vec<String> =
                 read.map(|(heading, column)| format!("{} as {}", quoted(heading), column.title())).collect();
-            draft.account.guess(&format!("the columns were read by their shape: {}", read.join(", ")));
+            draft.interpretation.guess(&format!("the columns were read by their shape: {}", read.join(", ")));
         }
         let ignored = (0..named.len()).filter(|&index| self.columns[index].is_none_or(|column| column == Column::Skip));
         let ignored =
@@ -224,8 +224,8 @@ impl Planner<'_> {
             }
             ([_, _], &[one, other]) if self.body.table.header.is_none() => self.order_by_size(one, other, draft)?,
             (_, &[first, ..]) => {
-                draft.account.offer(Overrule::Columns(self.with(&missing)));
-                draft.account.offer(Overrule::Columns(self.with(&[])));
+                draft.interpretation.offer(ReadChoice::Columns(self.with(&missing)));
+                draft.interpretation.offer(ReadChoice::Columns(self.with(&[])));
                 let (missing, unknown) = (missing[0], quoted(self.heading(first)));
                 refuse!(
                     Ambiguous,
@@ -265,14 +265,14 @@ impl Planner<'_> {
             }
             2 => {
                 self.order_by_size(first, first + 1, draft)?;
-                draft.account.guess(match self.body.is_counted {
+                draft.interpretation.guess(match self.body.is_counted {
                     true => "the third number is the lower bound and the fourth the capacity",
                     false => "with no header, the two numbers were read as lower bound and capacity",
                 });
             }
             _ => {
                 for meanings in [[Lower, Capacity, Column::Skip], [Lower, Capacity, Flow], [Lower, Flow, Capacity]] {
-                    draft.account.offer(Overrule::Columns(self.with(&meanings)));
+                    draft.interpretation.offer(ReadChoice::Columns(self.with(&meanings)));
                 }
                 refuse!(
                     Ambiguous,
@@ -301,12 +301,12 @@ impl Planner<'_> {
             rows += 1;
         }
         let mut offer = |meanings: &[[Column; 2]]| {
-            meanings.iter().for_each(|meanings| draft.account.offer(Overrule::Columns(self.with(meanings))))
+            meanings.iter().for_each(|meanings| draft.interpretation.offer(ReadChoice::Columns(self.with(meanings))))
         };
         if rising == 0 && falling > 0 && self.body.headings.is_some() {
             offer(&[[Capacity, Flow], [Capacity, Skip]]);
             self.settle(&[Capacity, Lower]);
-            draft.account.is_doubtful = true;
+            draft.interpretation.is_doubtful = true;
         } else if falling <= 1 || 4 * falling <= rows {
             // A few such rows are slips, which the solver will name.
             offer(&[[Flow, Capacity], [Capacity, Skip]]);

@@ -44,7 +44,7 @@ pub fn read(input: &Input, draft: &mut Draft) -> Result<()> {
     if let (false, Some(nodes), Some((_, highest))) = (counts.has_room_for_ids(), counts.nodes, counts.found.ids) {
         refuse!(Malformed at place, "as a count line this promises {}, but the file has a node {highest}", count(nodes, "node"));
     }
-    draft.account.guess(&format!("read as a count line, then {}", count(counts.found.arcs, "arc")));
+    draft.interpretation.guess(&format!("read as a count line, then {}", count(counts.found.arcs, "arc")));
     rows::read(&Body { table, lines: counts.lines.clone(), headings: None, is_counted: true }, draft)?;
     if let Some([source, sink]) = &counts.ends {
         draft.network().source = Some(draft.node(source)?);

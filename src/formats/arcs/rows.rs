@@ -47,7 +47,8 @@ pub fn read(body: &Body, draft: &mut Draft) -> Result<()> {
         1 => format!("row {line} has no capacity, so that arc is unlimited"),
         _ => format!("{} have no capacity, so those arcs are unlimited; the first is row {line}", count(rows, "row")),
     }));
-    draft.account.is_doubtful |= reader.short.is_some_and(|(_, rows)| 2 * rows > draft.builder.network.arcs.len());
+    draft.interpretation.is_doubtful |=
+        reader.short.is_some_and(|(_, rows)| 2 * rows > draft.builder.network.arcs.len());
     ends::read_statements(body.table, draft, |name, draft| draft.node(name))
 }
 
@@ -125,7 +126,7 @@ impl Reader<'_> {
         let from = match self.tail.filter(|_| names.0.is_empty() && !names.1.is_empty()) {
             // As in a sheet whose cells are merged.
             Some(tail) => {
-                draft.account.guess("an arc with a blank tail has that of the row above");
+                draft.interpretation.guess("an arc with a blank tail has that of the row above");
                 tail
             }
             None => draft.node(table::name(names.0)).map_err(at(Column::From))?,

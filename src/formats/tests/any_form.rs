@@ -196,12 +196,13 @@ fn a_network_in_any_form_is_read_back_or_else_refused_or_noticed() {
             let text = form.write(&network, dice);
             match interpret(&saved(&text, dice), Limits::PAGE, &ReadOptions::default()) {
                 (Ok(reading), _) if sorted_arcs(&reading.network) == sorted_arcs(&network) => continue,
-                (Ok(reading), account) => assert!(
-                    account.line() == reading.notices.first().cloned() && !account.alternatives.is_empty(),
+                (Ok(reading), interpretation) => assert!(
+                    interpretation.line() == reading.notices.first().cloned()
+                        && !interpretation.alternatives.is_empty(),
                     "{text}"
                 ),
-                (Err(error), account) => assert!(
-                    error.kind() == crate::ErrorKind::Ambiguous && !account.alternatives.is_empty(),
+                (Err(error), interpretation) => assert!(
+                    error.kind() == crate::ErrorKind::Ambiguous && !interpretation.alternatives.is_empty(),
                     "{text}\n{error}"
                 ),
             }

@@ -182,7 +182,7 @@ impl Session {
         let Some(mut import) = self.import.take() else { return Ok(()) };
         let opens = matches!(action, ImportAction::Accept | ImportAction::Switch(_));
         match action {
-            ImportAction::Try(overrule) | ImportAction::Switch(overrule) => import.overrule(overrule),
+            ImportAction::Try(read_choice) | ImportAction::Switch(read_choice) => import.reread(read_choice),
             ImportAction::Preview => self.shell.apply(ShellAction::Raise(Overlay::Preview)),
             ImportAction::Accept => {}
         }

@@ -1,7 +1,7 @@
 //! Other readings of a file, and its preview.
 
 use super::*;
-use crate::formats::{Column, OneNumber, Overrule};
+use crate::formats::{Column, OneNumber, ReadChoice};
 use crate::page::files::import::state::ImportAction;
 use crate::page::session::action::Action;
 use crate::page::shell::state::{Overlay, Tab};
@@ -33,9 +33,10 @@ fn an_ambiguous_file_changes_nothing_until_its_preview_is_accepted() {
     session.open_text("x y 6\ny z 3");
     assert_eq!((session.shell.overlay(), session.network()), (Some(Overlay::Preview), &before));
 
-    let backwards = Overrule::Columns(vec![Column::To, Column::From, Column::Lower]);
-    session
-        .run_all([Overrule::OneNumber(OneNumber::Lower), backwards, Overrule::Sink("y".into())].map(ImportAction::Try));
+    let backwards = ReadChoice::Columns(vec![Column::To, Column::From, Column::Lower]);
+    session.run_all(
+        [ReadChoice::OneNumber(OneNumber::Lower), backwards, ReadChoice::Sink("y".into())].map(ImportAction::Try),
+    );
     assert_eq!(session.network(), &before);
     assert_eq!(bounds(session.act(ImportAction::Accept)), ["6..∞", "3..∞"]);
     assert_eq!(

@@ -4,7 +4,7 @@ use strum::VariantArray;
 use yew::Properties;
 
 use super::state::{Import, ImportAction};
-use crate::formats::{Column, OneNumber, Overrule, TwoNumbers};
+use crate::formats::{Column, OneNumber, ReadChoice, TwoNumbers};
 use crate::network::Network;
 use crate::page::canvas::content::{CanvasContent, DiagramFrame};
 use crate::page::controls::choice::{self, Choice, Offer};
@@ -46,17 +46,19 @@ pub struct PreviewProps {
 fn choices<T: Copy + PartialEq + ToString>(
     all: impl IntoIterator<Item = (T, impl Into<Prose>)>,
     chosen: T,
-    overrule: impl Fn(T) -> Overrule,
+    read_choice: impl Fn(T) -> ReadChoice,
 ) -> Vec<Choice> {
-    choice::list(all, chosen, |value| ImportAction::Try(overrule(value)))
+    choice::list(all, chosen, |value| ImportAction::Try(read_choice(value)))
 }
 
 fn names<'a>(
     all: impl Iterator<Item = &'a str>,
     chosen: Option<&'a str>,
-    overrule: fn(String) -> Overrule,
+    read_choice: fn(String) -> ReadChoice,
 ) -> Vec<Choice> {
-    choices(all.map(|name| (name, Prose::of_name(name))), chosen.unwrap_or_default(), |name| overrule(name.to_owned()))
+    choices(all.map(|name| (name, Prose::of_name(name))), chosen.unwrap_or_default(), |name| {
+        read_choice(name.to_owned())
+    })
 }
 
 fn capitalised(words: &str) -> String {
@@ -65,17 +67,19 @@ fn capitalised(words: &str) -> String {
 
 impl PreviewProps {
     pub fn of(import: &Import) -> Self {
-        let account = import.account();
-        let question = match (import.doubt(), account.line()) {
+        let interpretation = import.interpretation();
+        let question = match (import.doubt(), interpretation.line()) {
             (Some(doubt), _) => Prose::of_error(doubt),
             (None, Some(line)) => Prose::of_message(&line),
             (None, None) => "This is how the file is read.".into(),
         };
         let column = |(index, &meaning): (usize, &Column)| {
             let meanings = Column::VARIANTS.iter().map(|&column| (column, capitalised(column.title())));
-            choices(meanings, meaning, |meaning| Overrule::Columns(with_column(&account.columns, index, meaning)))
+            choices(meanings, meaning, |meaning| {
+                ReadChoice::Columns(with_column(&interpretation.columns, index, meaning))
+            })
         };
-        let width = account.columns.len().min(MOST_COLUMNS);
+        let width = interpretation.columns.len().min(MOST_COLUMNS);
         let cells = |row: &Vec<String>| {
             (0..width).map(|index| Prose::of_name(row.get(index).map_or("", String::as_str))).collect()
         };
@@ -86,37 +90,50 @@ impl PreviewProps {
         Self {
             question,
             choices: raised_choices(import),
-            columns: account.columns.iter().take(width).enumerate().map(column).collect(),
-            sample: account.sample.iter().map(cells).collect(),
+            columns: interpretation.columns.iter().take(width).enumerate().map(column).collect(),
+            sample: interpretation.sample.iter().map(cells).collect(),
             drawing,
         }
     }
 }
 
 fn raised_choices(import: &Import) -> Vec<(&'static str, Vec<Choice>)> {
-    let (account, network) = (import.account(), import.reading().as_ref().ok().map(|reading| &reading.network));
-    let mut formats = account.formats.clone();
+    let (interpretation, network) =
+        (import.interpretation(), import.reading().as_ref().ok().map(|reading| &reading.network));
+    let mut formats = interpretation.formats.clone();
     formats.sort_by_key(|&format| format as u8);
     let formats = || formats.iter().map(|&format| (format, capitalised(format.title())));
     let sheets = || {
-        names(account.sheets.iter().map(String::as_str), account.sheets.first().map(String::as_str), Overrule::Sheet)
+        names(
+            interpretation.sheets.iter().map(String::as_str),
+            interpretation.sheets.first().map(String::as_str),
+            ReadChoice::Sheet,
+        )
     };
     let encodings = |read: &'static str| {
         let other = ENCODINGS.iter().all(|&(name, _)| name != read).then_some((read, read));
-        choices(ENCODINGS.into_iter().chain(other), read, |name| Overrule::Encoding(name.to_owned()))
+        choices(ENCODINGS.into_iter().chain(other), read, |name| ReadChoice::Encoding(name.to_owned()))
     };
     let one_number = [(OneNumber::Capacity, "Capacity"), (OneNumber::Lower, "Lower bound")];
     let two_numbers = [(TwoNumbers::Bounds, "Lower bound and capacity"), (TwoNumbers::Flow, "Flow and capacity")];
-    let end =
-        |network: &Network, end: fn(&Network) -> Option<&str>, overrule| names(network.nodes(), end(network), overrule);
+    let end = |network: &Network, end: fn(&Network) -> Option<&str>, read_choice| {
+        names(network.nodes(), end(network), read_choice)
+    };
     let raised = [
-        ("Sheet", (account.sheets.len() > 1).then(sheets)),
-        ("Read as", (account.formats.len() > 1).then(|| choices(formats(), account.formats[0], Overrule::Format))),
-        ("Encoding", account.encoding.map(encodings)),
-        ("One number is", account.one_number.map(|meaning| choices(one_number, meaning, Overrule::OneNumber))),
-        ("Two numbers are", account.two_numbers.map(|meaning| choices(two_numbers, meaning, Overrule::TwoNumbers))),
-        ("Source", network.map(|network| end(network, Network::source, Overrule::Source))),
-        ("Sink", network.map(|network| end(network, Network::sink, Overrule::Sink))),
+        ("Sheet", (interpretation.sheets.len() > 1).then(sheets)),
+        (
+            "Read as",
+            (interpretation.formats.len() > 1)
+                .then(|| choices(formats(), interpretation.formats[0], ReadChoice::Format)),
+        ),
+        ("Encoding", interpretation.encoding.map(encodings)),
+        ("One number is", interpretation.one_number.map(|meaning| choices(one_number, meaning, ReadChoice::OneNumber))),
+        (
+            "Two numbers are",
+            interpretation.two_numbers.map(|meaning| choices(two_numbers, meaning, ReadChoice::TwoNumbers)),
+        ),
+        ("Source", network.map(|network| end(network, Network::source, ReadChoice::Source))),
+        ("Sink", network.map(|network| end(network, Network::sink, ReadChoice::Sink))),
     ];
     raised.into_iter().filter_map(|(name, choices)| Some((name, choices?))).collect()
 }
@@ -133,26 +150,26 @@ fn with_column(columns: &[Column], index: usize, meaning: Column) -> Vec<Column>
 
 /// The buttons beside the line that says how a file was read.
 pub fn offers(import: &Import) -> Vec<Offer> {
-    let label = |overrule: &Overrule| match overrule {
-        Overrule::Format(format) => format!("Read it as {}", format.title()),
-        Overrule::OneNumber(OneNumber::Lower) => "It is the lower bound".to_owned(),
-        Overrule::OneNumber(OneNumber::Capacity) => "It is the capacity".to_owned(),
-        Overrule::TwoNumbers(TwoNumbers::Bounds) => "They are the bounds".to_owned(),
-        Overrule::TwoNumbers(TwoNumbers::Flow) => "They are flow and capacity".to_owned(),
-        Overrule::Columns(columns) => {
+    let label = |read_choice: &ReadChoice| match read_choice {
+        ReadChoice::Format(format) => format!("Read it as {}", format.title()),
+        ReadChoice::OneNumber(OneNumber::Lower) => "It is the lower bound".to_owned(),
+        ReadChoice::OneNumber(OneNumber::Capacity) => "It is the capacity".to_owned(),
+        ReadChoice::TwoNumbers(TwoNumbers::Bounds) => "They are the bounds".to_owned(),
+        ReadChoice::TwoNumbers(TwoNumbers::Flow) => "They are flow and capacity".to_owned(),
+        ReadChoice::Columns(columns) => {
             let numbers = columns.iter().skip_while(|column| !matches!(column, Column::To | Column::Arc)).skip(1);
             format!("Read them as {}", numbers.map(|column| column.title()).collect::<Vec<_>>().join(", "))
         }
-        Overrule::Sheet(name) | Overrule::Encoding(name) | Overrule::Source(name) | Overrule::Sink(name) => {
+        ReadChoice::Sheet(name) | ReadChoice::Encoding(name) | ReadChoice::Source(name) | ReadChoice::Sink(name) => {
             format!("Use {}", prose::name(name))
         }
     };
-    let mut alternatives: Vec<&Overrule> =
-        import.account().alternatives.iter().filter(|_| import.reading().is_ok()).collect();
-    alternatives.sort_by_key(|overrule| matches!(overrule, Overrule::Columns(_)));
+    let mut alternatives: Vec<&ReadChoice> =
+        import.interpretation().alternatives.iter().filter(|_| import.reading().is_ok()).collect();
+    alternatives.sort_by_key(|read_choice| matches!(read_choice, ReadChoice::Columns(_)));
     let switches = alternatives
         .into_iter()
         .take(MOST_OFFERS)
-        .map(|overrule| Offer::new(label(overrule), ImportAction::Switch(overrule.clone())));
+        .map(|read_choice| Offer::new(label(read_choice), ImportAction::Switch(read_choice.clone())));
     switches.chain([Offer::new("Other readings…", ImportAction::Preview)]).collect()
 }

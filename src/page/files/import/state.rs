@@ -5,7 +5,7 @@ use std::rc::Rc;
 use kurbo::Size;
 
 use crate::error::{Error, ErrorKind, Result};
-use crate::formats::{self, Account, Limits, Overrule, ReadOptions, Reading};
+use crate::formats::{self, Interpretation, Limits, ReadChoice, ReadOptions, Reading};
 use crate::network::Network;
 use crate::page::shared::Shared;
 use crate::picture::geometry::Room;
@@ -18,18 +18,18 @@ const PREVIEW: Room = Room::Canvas(Size::new(770.0, 295.0));
 pub enum ImportAction {
     Preview,
     /// Changes the reading in the preview.
-    Try(Overrule),
+    Try(ReadChoice),
     /// Opens what the preview shows.
     Accept,
     /// Opens another reading at once.
-    Switch(Overrule),
+    Switch(ReadChoice),
 }
 
 pub struct Import {
     bytes: Rc<[u8]>,
     options: ReadOptions,
     reading: Result<Reading>,
-    account: Account,
+    interpretation: Interpretation,
     /// Why the file could not be read without being told more.
     doubt: Option<Error>,
     /// The network as it would be drawn.
@@ -45,15 +45,17 @@ impl Import {
         // One answer can raise the next question: first the format, say, and then the columns.
         for _ in 0..3 {
             let doubt = import.reading.as_ref().err().filter(|error| error.kind() == ErrorKind::Ambiguous).cloned();
-            let Some((doubt, likeliest)) = doubt.zip(import.account.alternatives.first().cloned()) else { break };
+            let Some((doubt, likeliest)) = doubt.zip(import.interpretation.alternatives.first().cloned()) else {
+                break;
+            };
             import.doubt.get_or_insert(doubt);
-            import.overrule(likeliest);
+            import.reread(likeliest);
         }
         import
     }
 
     fn read(bytes: Rc<[u8]>, options: ReadOptions) -> Self {
-        let (mut reading, account) = formats::interpret(&bytes, Limits::PAGE, &options);
+        let (mut reading, interpretation) = formats::interpret(&bytes, Limits::PAGE, &options);
         if let Ok(Reading { network, notices }) = &mut reading
             && network.nodes.iter().all(|node| node.at.is_some())
             && layout::is_cramped(network)
@@ -61,14 +63,14 @@ impl Import {
             layout::tidy(network);
             notices.push("the nodes lay on top of one another, so they were laid out anew".to_owned());
         }
-        Self { bytes, options, reading, account, doubt: None, diagram: None, opened_as: None }
+        Self { bytes, options, reading, interpretation, doubt: None, diagram: None, opened_as: None }
     }
 
-    pub fn overrule(&mut self, overrule: Overrule) {
+    pub fn reread(&mut self, read_choice: ReadChoice) {
         *self = Self {
             doubt: self.doubt.take(),
             opened_as: self.opened_as.take(),
-            ..Self::read(Rc::clone(&self.bytes), overrule.apply(self.options.clone()))
+            ..Self::read(Rc::clone(&self.bytes), read_choice.apply(self.options.clone()))
         };
     }
 
@@ -93,8 +95,8 @@ impl Import {
         &self.reading
     }
 
-    pub fn account(&self) -> &Account {
-        &self.account
+    pub fn interpretation(&self) -> &Interpretation {
+        &self.interpretation
     }
 
     pub fn doubt(&self) -> Option<&Error> {
@@ -106,12 +108,12 @@ impl Import {
     }
 
     pub fn needs_preview(&self) -> bool {
-        self.doubt.is_some() || (self.account.is_doubtful && self.reading.is_ok())
+        self.doubt.is_some() || (self.interpretation.is_doubtful && self.reading.is_ok())
     }
 
     /// Whether there is anything in the reading that the user might want to change.
     pub fn has_choices(&self) -> bool {
-        let has_failed_on_columns = self.reading.is_err() && !self.account.columns.is_empty();
-        self.account.line().is_some() || self.options != ReadOptions::default() || has_failed_on_columns
+        let has_failed_on_columns = self.reading.is_err() && !self.interpretation.columns.is_empty();
+        self.interpretation.line().is_some() || self.options != ReadOptions::default() || has_failed_on_columns
     }
 }

@@ -5,7 +5,7 @@ use super::{Column, Format, OneNumber, TwoNumbers};
 /// One change to the options of a reading.
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[cfg_attr(not(feature = "page"), expect(dead_code, reason = "no reader offers the last three; the preview does"))]
-pub enum Overrule {
+pub enum ReadChoice {
     Format(Format),
     OneNumber(OneNumber),
     TwoNumbers(TwoNumbers),
@@ -17,13 +17,13 @@ pub enum Overrule {
 }
 
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
-pub struct Account {
+pub struct Interpretation {
     /// The formats that fit at all, the one that was read first.
     pub formats: Vec<Format>,
     /// Clauses that say what was guessed.
     guesses: Vec<String>,
     /// The other readings, the likeliest first.
-    pub alternatives: Vec<Overrule>,
+    pub alternatives: Vec<ReadChoice>,
     /// Whether a person should look at the reading before relying on it.
     pub is_doubtful: bool,
 
@@ -39,14 +39,14 @@ pub struct Account {
     pub encoding: Option<&'static str>,
 }
 
-impl Account {
+impl Interpretation {
     pub(super) fn guess(&mut self, clause: &str) {
         if !self.guesses.iter().any(|known| known == clause) {
             self.guesses.push(clause.to_owned());
         }
     }
 
-    pub(super) fn offer(&mut self, alternative: Overrule) {
+    pub(super) fn offer(&mut self, alternative: ReadChoice) {
         if !self.alternatives.contains(&alternative) {
             self.alternatives.push(alternative);
         }
@@ -59,7 +59,7 @@ impl Account {
 }
 
 #[cfg(feature = "programs")]
-impl Overrule {
+impl ReadChoice {
     /// The name of its option in the command, and its value there.
     pub fn option(&self) -> (&'static str, String) {
         match self {
