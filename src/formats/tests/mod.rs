@@ -11,7 +11,7 @@ use proptest::prelude::*;
 use super::*;
 use crate::network::{Amount, Arc, Item, Scale};
 use crate::page::storage::link;
-use crate::page::storage::saved::Saved;
+use crate::page::storage::saved::SavedWork;
 use crate::solver::{Algorithm, Options, Start};
 use crate::teaching::practice::Progress;
 use crate::testing::{case, planted, seeded};
@@ -185,8 +185,10 @@ fn input_past_a_limit_is_refused() {
     assert!(refusal("s a 0 1\nb t 0 1").contains("limit of 3 nodes"));
     assert!(refusal(&"s t 0 1\n".repeat(3)).contains("limit of 2 arcs"));
     assert!(refusal(&" ".repeat(2 << 20)).contains("limit of 1 MB"));
-    let bomb =
-        Saved { network: Rc::new(Network { title: "a".repeat(2 << 20), ..Network::default() }), ..Saved::default() };
+    let bomb = SavedWork {
+        network: Rc::new(Network { title: "a".repeat(2 << 20), ..Network::default() }),
+        ..SavedWork::default()
+    };
     assert!(link::read(&link::write(&bomb, false), limits).unwrap().unwrap_err().to_string().contains("limit of 1 MB"));
 }
 
@@ -232,7 +234,7 @@ proptest! {
 
         let options = Options::default().algorithm(Algorithm::Fifo).start(Start::Given);
         let progress = Progress { moves: vec!["1>0".into()], ..Progress::default() };
-        let saved = Saved { network: Rc::new(network), options, step: 3, practising: true, progress, ..Saved::default() };
+        let saved = SavedWork { network: Rc::new(network), options, step: 3, practising: true, progress, ..SavedWork::default() };
         prop_assert_eq!(link::read(&link::write(&saved, true), Limits::PAGE), Some(Ok(saved)));
     }
 
@@ -242,7 +244,7 @@ proptest! {
         edits in prop::collection::vec((any::<prop::sample::Index>(), 0..3_usize, "[-0-9<>()/=&\"{}\\[\\],:;\n\r\t .eE\\\\#é]{0,2}", any::<u8>()), 1..4),
     ) {
         let dimacs = "p min 3 2\nn 1 4\nn 3 -4\na 1 2 1 5 1\na 2 3 0 9 1\n";
-        let link = link::write(&Saved { network: Rc::new(network.clone()), ..Saved::default() }, false);
+        let link = link::write(&SavedWork { network: Rc::new(network.clone()), ..SavedWork::default() }, false);
         let matrix = ",A,B,C\nA,,5,20\nB,5,,5\n";
         let (dot, graphml) = (write::dot(&network), write::graphml(&network));
         let others = any_form::FORMS.iter().map(|form| form.write(&case("six-nodes"), &mut oorandom::Rand32::new(edits.len() as u64)));

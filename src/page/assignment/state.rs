@@ -7,7 +7,7 @@ use crate::course::marking::{self, WorkMark};
 use crate::course::{self, SetExercise};
 use crate::error::Result;
 use crate::page::storage::coursework::{Attempt, Coursework};
-use crate::page::storage::saved::Saved;
+use crate::page::storage::saved::SavedWork;
 use crate::teaching::practice::Progress;
 use crate::words::count;
 
@@ -36,12 +36,12 @@ pub struct Sitting {
     exercises: Vec<SetExercise>,
     marks: Vec<WorkMark>,
     /// What was open before, to go back to.
-    before: Saved,
+    before: SavedWork,
     course_system: Option<Rc<dyn CourseSystem>>,
 }
 
 impl Sitting {
-    pub fn new(assignment: Assignment, before: Saved, course_system: Option<Rc<dyn CourseSystem>>) -> Self {
+    pub fn new(assignment: Assignment, before: SavedWork, course_system: Option<Rc<dyn CourseSystem>>) -> Self {
         let work = Coursework { assignment, ..Coursework::default() };
         Self { work, typed_id: String::new(), exercises: Vec::new(), marks: Vec::new(), before, course_system }
     }
@@ -58,7 +58,7 @@ impl Sitting {
         &self.marks
     }
 
-    pub fn before(&self) -> &Saved {
+    pub fn before(&self) -> &SavedWork {
         &self.before
     }
 

@@ -6,8 +6,8 @@ use super::{Edit, Editor};
 use crate::error::Result;
 use crate::formats::Limits;
 use crate::network::Network;
-use crate::page::storage::saved::Saved;
-use crate::page::storage::store::{Shelf, Storable};
+use crate::page::storage::saved::SavedWork;
+use crate::page::storage::store::{Storable, WorkStore};
 use crate::page::tabs::practice::state::Exercise;
 use crate::picture::layout;
 use crate::teaching::examples::EXAMPLES;
@@ -16,19 +16,19 @@ use crate::teaching::practice::Progress;
 
 pub struct Document {
     editor: Editor,
-    shelf: Shelf<Saved>,
+    work_store: WorkStore<SavedWork>,
     /// What the shelf was last given, or need not be given.
-    stored: Option<Saved>,
+    stored: Option<SavedWork>,
     /// The editor's document that the open entry belongs to.
     followed: u32,
 }
 
 impl Document {
     /// Starts on `work`, which is stored only once it is changed.
-    pub fn new(shelf: Shelf<Saved>, work: &Saved) -> Self {
+    pub fn new(work_store: WorkStore<SavedWork>, work: &SavedWork) -> Self {
         let editor = Editor::new(Network::clone(&work.network));
-        let stored = Saved { network: Rc::clone(editor.network()), time: 0, ..work.clone() };
-        Self { followed: editor.document(), editor, shelf, stored: Some(stored) }
+        let stored = SavedWork { network: Rc::clone(editor.network()), time: 0, ..work.clone() };
+        Self { followed: editor.document(), editor, work_store, stored: Some(stored) }
     }
 
     pub fn editor(&self) -> &Editor {
@@ -39,8 +39,8 @@ impl Document {
         self.editor.network()
     }
 
-    pub fn shelf(&self) -> &Shelf<Saved> {
-        &self.shelf
+    pub fn work_store(&self) -> &WorkStore<SavedWork> {
+        &self.work_store
     }
 
     pub fn apply(&mut self, edit: Edit) -> Result<()> {
@@ -57,28 +57,28 @@ impl Document {
     }
 
     /// Turns to `work`, and gives it back with any practice that was done on it before.
-    pub fn open(&mut self, mut work: Saved) -> Saved {
+    pub fn open(&mut self, mut work: SavedWork) -> SavedWork {
         let is_laid_out = layout::place_missing(Rc::make_mut(&mut work.network));
-        let is_twin = |stored: &Saved| stored.network == work.network;
-        let is_resumed = |stored: &Saved| {
+        let is_twin = |stored: &SavedWork| stored.network == work.network;
+        let is_resumed = |stored: &SavedWork| {
             let is_asked_for = work.progress.is_empty() || work.progress == stored.progress;
             is_twin(stored) && is_asked_for && Exercise::of(&work).is_practised_in(stored)
         };
-        match self.shelf.turn_to(is_resumed) {
+        match self.work_store.turn_to(is_resumed) {
             Some(stored) => work.progress = stored.progress,
-            None => _ = self.shelf.turn_to(|stored| is_twin(stored) && stored.progress.is_empty()),
+            None => _ = self.work_store.turn_to(|stored| is_twin(stored) && stored.progress.is_empty()),
         }
         self.open_in_editor(&work, is_laid_out);
         work
     }
 
-    pub fn open_recent(&mut self, key: &str) -> Result<Saved> {
-        let work = self.shelf.take(key)?;
+    pub fn open_recent(&mut self, key: &str) -> Result<SavedWork> {
+        let work = self.work_store.take(key)?;
         self.open_in_editor(&work, false);
         Ok(work)
     }
 
-    fn open_in_editor(&mut self, work: &Saved, is_laid_out: bool) {
+    fn open_in_editor(&mut self, work: &SavedWork, is_laid_out: bool) {
         self.editor.open(Network::clone(&work.network), is_laid_out);
         (self.followed, self.stored) = (self.editor.document(), None);
     }
@@ -89,62 +89,62 @@ impl Document {
     }
 
     /// Turns to the entry of the document that has been crossed to, and gives its content if it is still there.
-    pub fn follow_crossing(&mut self) -> Option<Saved> {
+    pub fn follow_crossing(&mut self) -> Option<SavedWork> {
         (self.followed, self.stored) = (self.editor.document(), None);
-        self.shelf.turn_to(|stored| stored.network == *self.editor.network())
+        self.work_store.turn_to(|stored| stored.network == *self.editor.network())
     }
 
     /// To be called when a change has made another `exercise` of the network. The practice done until then stays on
     /// the shelf, as an entry of its own. Gives whatever was done on this exercise before.
     pub fn switch_exercise(&mut self, exercise: &Exercise) -> Progress {
         if self.stored.take().is_some_and(|stored| !stored.progress.is_empty()) {
-            self.shelf.leave();
+            self.work_store.leave();
         }
-        let Some((key, earlier)) = self.shelf.find(|stored| exercise.is_practised_in(stored)) else {
+        let Some((key, earlier)) = self.work_store.find(|stored| exercise.is_practised_in(stored)) else {
             return Progress::default();
         };
         if earlier.network == *self.network() {
-            self.shelf.discard_open_entry();
+            self.work_store.discard_open_entry();
             // Should another tab have just taken it away, the work is stored anew.
-            _ = self.shelf.take(&key);
+            _ = self.work_store.take(&key);
         }
         earlier.progress
     }
 
     /// Stores the present state, `work`, unless it is as it was or a node is in mid-air.
-    pub fn store(&mut self, work: Saved) {
+    pub fn store(&mut self, work: SavedWork) {
         // It is asked on every frame, so the same network is known by its address.
-        let apart = |work: &Saved| Saved { network: Rc::default(), ..work.clone() };
-        let is_stored = |stored: &Saved| {
+        let apart = |work: &SavedWork| SavedWork { network: Rc::default(), ..work.clone() };
+        let is_stored = |stored: &SavedWork| {
             apart(stored) == apart(&work)
                 && (Rc::ptr_eq(&stored.network, &work.network) || stored.network == work.network)
         };
         if !self.editor.is_dragging() && !self.stored.as_ref().is_some_and(is_stored) {
-            self.shelf.save(work.clone());
+            self.work_store.save(work.clone());
             self.stored = Some(work);
         }
     }
 
     /// Leaves the open entry on the shelf. What follows gets one of its own.
     pub fn keep_as_it_is(&mut self) {
-        self.shelf.leave();
+        self.work_store.leave();
     }
 
     /// Takes the open network off the shelf. Undo can still bring it back.
     pub fn discard(&mut self) {
-        self.shelf.discard_open_entry();
+        self.work_store.discard_open_entry();
     }
 
     pub fn forget(&mut self, key: &str) {
-        self.shelf.forget(key);
+        self.work_store.forget(key);
     }
 
     pub fn catch_up_with_storage(&mut self) {
-        self.shelf.catch_up();
+        self.work_store.catch_up();
     }
 }
 
-impl Storable for Saved {
+impl Storable for SavedWork {
     const PREFIX: &str = "minflow/network/";
 
     fn read(text: &str) -> Result<Self> {

@@ -6,7 +6,7 @@ use crate::error::Result;
 use crate::formats::{Limits, ReadOptions};
 use crate::page::storage::coursework::Coursework;
 use crate::page::storage::link;
-use crate::page::storage::saved::{Saved, SavedTables, StoredKind};
+use crate::page::storage::saved::{SavedTables, SavedWork, StoredKind};
 use crate::teaching::trace::operation::{TraceLine, read_trace};
 use crate::timetable::gtfs::Feed;
 use crate::timetable::tables::{self, Tables};
@@ -24,7 +24,7 @@ pub enum Expected {
 pub enum FileContent {
     Network(Box<Import>),
     /// A downloaded autosave.
-    Work(Saved),
+    Work(SavedWork),
     /// With their notices.
     Tables(Tables, Vec<String>),
     Feed(Box<Feed>),
@@ -53,7 +53,7 @@ pub fn read(bytes: &[u8], expected: Expected, present: &Tables) -> Result<FileCo
     tables::refuse_foreign(&text)?;
     let with_tasks = |notices| FileContent::Tables(present.with_tasks(text.clone()), notices);
     Ok(match (StoredKind::of(&text), expected) {
-        (Some(StoredKind::Network), _) => FileContent::Work(Saved::read(&text, Limits::PAGE)?),
+        (Some(StoredKind::Network), _) => FileContent::Work(SavedWork::read(&text, Limits::PAGE)?),
         (Some(StoredKind::Tables), _) => FileContent::Tables(SavedTables::read(&text)?.tables, notices),
         (None, Expected::Setups) => FileContent::Tables(Tables { pairs: text, ..present.clone() }, notices),
         (None, Expected::Travel) => FileContent::Tables(Tables { travel: text, ..present.clone() }, notices),

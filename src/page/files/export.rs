@@ -102,7 +102,7 @@ pub fn export(session: &Session, export: Export) -> Result<Effect> {
             table("workers.csv".to_owned(), csv.unwrap_or_default())
         }
         Export::Stored(key) => {
-            file("minflow-autosave.json".to_owned(), session.document().shelf().raw(&key).unwrap_or_default())
+            file("minflow-autosave.json".to_owned(), session.document().work_store().raw(&key).unwrap_or_default())
         }
     })
 }

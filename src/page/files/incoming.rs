@@ -10,7 +10,7 @@ use crate::words::quoted;
 /// A file of up to this many bytes is opened at once.
 const SMALL: usize = 100_000;
 
-pub struct Arrival {
+pub struct IncomingFile {
     /// Empty if it comes from the clipboard.
     name: String,
     bytes: Vec<u8>,
@@ -18,7 +18,7 @@ pub struct Arrival {
     content: Option<FileContent>,
 }
 
-impl Arrival {
+impl IncomingFile {
     fn told(&self) -> String {
         if self.name.is_empty() { "the pasted text".to_owned() } else { quoted(&self.name) }
     }
@@ -27,7 +27,7 @@ impl Arrival {
 impl Session {
     /// What is being opened, as it is told to the user.
     pub fn arriving(&self) -> Option<String> {
-        self.arrival.as_ref().map(Arrival::told)
+        self.incoming_file.as_ref().map(IncomingFile::told)
     }
 
     pub fn expected(&self, name: &str, field: Option<TableField>) -> Expected {
@@ -41,22 +41,22 @@ impl Session {
     }
 
     pub fn receive(&mut self, name: String, bytes: Vec<u8>, field: Option<TableField>) -> Result<()> {
-        let arrival = Arrival { expected: self.expected(&name, field), name, bytes, content: None };
-        let is_small = arrival.bytes.len() <= SMALL || arrival.expected == Expected::HandIn;
-        self.arrival = Some(arrival);
-        while let Some(arrival) = self.arrival.take_if(|_| is_small) {
-            self.take_in(arrival)?;
+        let incoming_file = IncomingFile { expected: self.expected(&name, field), name, bytes, content: None };
+        let is_small = incoming_file.bytes.len() <= SMALL || incoming_file.expected == Expected::HandIn;
+        self.incoming_file = Some(incoming_file);
+        while let Some(incoming_file) = self.incoming_file.take_if(|_| is_small) {
+            self.take_in(incoming_file)?;
         }
         Ok(())
     }
 
     /// Reads the file, or opens what has been read.
-    pub fn take_in(&mut self, mut arrival: Arrival) -> Result<()> {
-        let place = format!("cannot open {}", arrival.told());
-        let outcome = match arrival.content.take() {
-            Some(content) => self.open_content(content, &arrival.name, &arrival.bytes),
-            None => content::read(&arrival.bytes, arrival.expected, self.schedule.tables())
-                .map(|content| self.arrival = Some(Arrival { content: Some(content), ..arrival })),
+    pub fn take_in(&mut self, mut incoming_file: IncomingFile) -> Result<()> {
+        let place = format!("cannot open {}", incoming_file.told());
+        let outcome = match incoming_file.content.take() {
+            Some(content) => self.open_content(content, &incoming_file.name, &incoming_file.bytes),
+            None => content::read(&incoming_file.bytes, incoming_file.expected, self.schedule.tables())
+                .map(|content| self.incoming_file = Some(IncomingFile { content: Some(content), ..incoming_file })),
         };
         outcome.map_err(|error| error.within(place))
     }

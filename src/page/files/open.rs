@@ -15,7 +15,7 @@ use crate::page::session::action::Effect;
 use crate::page::shell::state::{Overlay, Panel, ShellAction, Tab};
 use crate::page::storage::coursework::Coursework;
 use crate::page::storage::link;
-use crate::page::storage::saved::Saved;
+use crate::page::storage::saved::SavedWork;
 use crate::page::tabs::compare::state::ComparisonAction;
 use crate::page::tabs::practice::state::Exercise;
 use crate::page::tabs::schedule::state::TableField;
@@ -65,7 +65,7 @@ impl Session {
         self.document.apply(Edit::Commit)?;
         self.refresh();
         self.messages.rearm_warning();
-        self.arrival = None;
+        self.incoming_file = None;
         let (options, tab) = (self.run.options(), self.shell.tab());
         match open {
             Open::Blank => {
@@ -102,7 +102,7 @@ impl Session {
                 self.show_tab(Tab::Schedule);
             }
             Open::RecentCoursework(key) => {
-                let entry = self.course.shelf().entries().into_iter().find(|entry| entry.key == key);
+                let entry = self.course.work_store().entries().into_iter().find(|entry| entry.key == key);
                 entry.map(|entry| self.open_coursework(entry.work?)).transpose()?;
             }
             Open::OwnAssignment => self.sit(self.course.assignment()?.clone(), None)?,
@@ -212,19 +212,25 @@ impl Session {
     pub fn open_network(&mut self, network: Network, options: Options, tab: Tab) {
         let (network, options) = (Rc::new(network), Options { start: None, ..options });
         let notation = self.drawing.notation();
-        self.open_work(Saved { network, options, notation, practising: tab == Tab::Practice, ..Saved::default() });
+        self.open_work(SavedWork {
+            network,
+            options,
+            notation,
+            practising: tab == Tab::Practice,
+            ..SavedWork::default()
+        });
         if tab == Tab::Compare {
             self.shell.show(tab);
         }
     }
 
-    pub fn open_work(&mut self, work: Saved) {
+    pub fn open_work(&mut self, work: SavedWork) {
         let work = self.document.open(work);
         self.turn_to(&work);
     }
 
     /// Shows `work`, whose network the document now has, where and at the step that it was left.
-    fn turn_to(&mut self, work: &Saved) {
+    fn turn_to(&mut self, work: &SavedWork) {
         self.show_tab(if work.practising { Tab::Practice } else { Tab::Network });
         self.restore(work);
         self.refresh();
@@ -232,7 +238,7 @@ impl Session {
     }
 
     /// Takes up the choices and the practice in `work`, whose network the document now has.
-    pub fn restore(&mut self, work: &Saved) {
+    pub fn restore(&mut self, work: &SavedWork) {
         self.run.restore(work.options);
         self.comparison.stop_mirroring();
         self.practice.restore(Exercise::new(self.document.network(), work.options), work.progress.clone());

@@ -53,7 +53,7 @@ impl Session {
                     action,
                     self.document.network(),
                     self.run.options(),
-                    self.surroundings.storage.unique(),
+                    self.environment.storage.unique(),
                 )?;
             }
             Action::Sitting(action) => self.go_on_sitting(action)?,
@@ -102,7 +102,7 @@ impl Session {
             Action::Forget(key) => {
                 self.document.forget(&key);
                 self.schedule.forget(&key);
-                self.course.shelf_mut().forget(&key);
+                self.course.work_store_mut().forget(&key);
                 self.messages.forget(&key);
                 self.effects.push(Effect::Focus(FocusTarget::Examples));
                 // The room that either shelf has made is there for both.
@@ -111,12 +111,12 @@ impl Session {
             Action::StorageChanged => {
                 self.document.catch_up_with_storage();
                 self.schedule.catch_up_with_storage();
-                self.course.shelf_mut().catch_up();
+                self.course.work_store_mut().catch_up();
             }
             Action::Fail(error) => return Err(error),
             Action::DismissMessages => {
                 self.messages.dismiss();
-                (self.import, self.arrival) = (None, None);
+                (self.import, self.incoming_file) = (None, None);
             }
         }
         Ok(())

@@ -14,14 +14,14 @@ impl Session {
             || self.comparison.is_measuring()
             || self.player.is_busy()
             || self.schedule.is_pending()
-            || self.arrival.is_some()
+            || self.incoming_file.is_some()
             || self.course.marking_progress().is_some()
     }
 
     /// One frame of the screen: lets `elapsed` milliseconds pass, and does a slice of any long work.
     pub fn tick(&mut self, elapsed: f64, has_time: &mut impl FnMut() -> bool) {
-        if let Some(arrival) = self.arrival.take() {
-            self.take_in(arrival).unwrap_or_else(|error| self.messages.report(error));
+        if let Some(incoming_file) = self.incoming_file.take() {
+            self.take_in(incoming_file).unwrap_or_else(|error| self.messages.report(error));
             return self.refresh();
         }
         if self.run.work(has_time) {

@@ -15,7 +15,7 @@ use super::drawing::shown::ShownStep;
 use super::drawing::state::DrawingState;
 use super::editor::document::Document;
 use super::files::import::state::Import;
-use super::files::incoming::Arrival;
+use super::files::incoming::IncomingFile;
 use super::files::open::Open;
 use super::player::state::{Player, Playhead};
 use super::player::timeline::Timeline;
@@ -24,8 +24,8 @@ use super::shell::state::{Overlay, Shell, Tab};
 use super::storage::backend::{Nowhere, Storage};
 use super::storage::coursework::Coursework;
 use super::storage::link;
-use super::storage::saved::{Saved, SavedTables};
-use super::storage::store::Shelf;
+use super::storage::saved::{SavedTables, SavedWork};
+use super::storage::store::WorkStore;
 use super::tabs::compare::state::ComparisonState;
 use super::tabs::course::state::CourseState;
 use super::tabs::course::update::SITTING_NOTE;
@@ -44,7 +44,7 @@ use refresh::ShownFrom;
 const SKIP_RESUME_NOTE: &str = "minflow/skip-resume";
 
 /// What has been worked out, or why it cannot be.
-pub type Worked<T> = Result<T, Obstacle>;
+pub type OrObstacle<T> = Result<T, Obstacle>;
 
 /// Time for a few rounds of work, which is all of a small run.
 pub fn a_moment() -> impl FnMut() -> bool {
@@ -53,7 +53,7 @@ pub fn a_moment() -> impl FnMut() -> bool {
 }
 
 /// What the page finds when it starts.
-pub struct Surroundings {
+pub struct Environment {
     pub storage: Rc<dyn Storage>,
     pub url: String,
     /// Whether the user wants no animation.
@@ -76,7 +76,7 @@ pub struct Session {
     /// The file that was read last, while the user may still want to change how.
     pub import: Option<Import>,
     /// A large file that is being opened.
-    pub arrival: Option<Arrival>,
+    pub incoming_file: Option<IncomingFile>,
     pub tour: Option<Tour>,
     pub player: Player,
     pub drawing: DrawingState,
@@ -86,29 +86,30 @@ pub struct Session {
     /// The steps on the two canvases of the Compare tab.
     pub shown_sides: [ShownStep; 2],
     pub shown_from: Option<ShownFrom>,
-    pub surroundings: Surroundings,
+    pub environment: Environment,
     pub is_embedded: bool,
     pub effects: Vec<Effect>,
 }
 
 impl Session {
     /// Opens the link in the address, or else what the user last worked on, or else the first example.
-    pub fn new(mut surroundings: Surroundings) -> Self {
-        let fragment = surroundings.url.split_once('#').unwrap_or_default().1.to_owned();
+    pub fn new(mut environment: Environment) -> Self {
+        let fragment = environment.url.split_once('#').unwrap_or_default().1.to_owned();
         let is_embedded = link::is_embed(&fragment);
         if is_embedded {
-            surroundings.storage = Rc::new(Nowhere);
+            environment.storage = Rc::new(Nowhere);
         }
-        let storage = &surroundings.storage;
+        let storage = &environment.storage;
         let (mut networks, mut tables) =
-            (Shelf::<Saved>::new(Rc::clone(storage)), Shelf::<SavedTables>::new(Rc::clone(storage)));
+            (WorkStore::<SavedWork>::new(Rc::clone(storage)), WorkStore::<SavedTables>::new(Rc::clone(storage)));
         let resumes = storage.note(SKIP_RESUME_NOTE).is_none_or(|note| note.is_empty());
         storage.set_note(SKIP_RESUME_NOTE, "");
         let ((work, unreadable), (saved_tables, unreadable_tables)) =
             if resumes { (networks.resume(), tables.resume()) } else { Default::default() };
-        let work = work.unwrap_or_else(|| Saved { network: Rc::new(EXAMPLES[0].network.clone()), ..Saved::default() });
+        let work =
+            work.unwrap_or_else(|| SavedWork { network: Rc::new(EXAMPLES[0].network.clone()), ..SavedWork::default() });
 
-        let mut courses = Shelf::<Coursework>::new(Rc::clone(storage));
+        let mut courses = WorkStore::<Coursework>::new(Rc::clone(storage));
         let was_sitting = resumes && storage.note(SITTING_NOTE).is_some_and(|note| !note.is_empty());
         let last = if resumes { courses.resume().0 } else { None };
         let draft = last
@@ -125,15 +126,15 @@ impl Session {
             comparison: ComparisonState::new(),
             schedule: ScheduleState::new(tables, saved_tables.map(|saved| saved.tables)),
             import: None,
-            arrival: None,
+            incoming_file: None,
             tour: None,
-            player: Player::new(surroundings.is_still),
+            player: Player::new(environment.is_still),
             drawing: DrawingState::new(is_embedded),
             shell: Shell::new(Rc::clone(storage), is_embedded),
             messages: Messages::new([unreadable, unreadable_tables].concat()),
             shown_sides: Default::default(),
             shown_from: None,
-            surroundings,
+            environment,
             is_embedded,
             effects: Vec::new(),
         };
@@ -142,7 +143,7 @@ impl Session {
         }
         session.restore(&work);
         let sat =
-            match (session.surroundings.packaged.clone(), last.filter(|last| was_sitting && last.student.is_some())) {
+            match (session.environment.packaged.clone(), last.filter(|last| was_sitting && last.student.is_some())) {
                 (Some(packaged), _) => {
                     Assignment::read(packaged.as_bytes()).and_then(|(assignment, _)| session.sit(assignment, None))
                 }
@@ -213,8 +214,8 @@ impl Session {
         &self.messages
     }
 
-    pub fn surroundings(&self) -> &Surroundings {
-        &self.surroundings
+    pub fn environment(&self) -> &Environment {
+        &self.environment
     }
 
     pub fn is_embedded(&self) -> bool {
@@ -228,9 +229,9 @@ impl Session {
 
     /// Whether a reload would lose something, because storage is full or blocked.
     pub fn has_unsaved_work(&self) -> bool {
-        self.document.shelf().has_unsaved_work()
-            || self.schedule.shelf().has_unsaved_work()
-            || self.course.shelf().has_unsaved_work()
+        self.document.work_store().has_unsaved_work()
+            || self.schedule.work_store().has_unsaved_work()
+            || self.course.work_store().has_unsaved_work()
     }
 
     /// Whether closing the tab would.
@@ -262,14 +263,14 @@ impl Session {
     }
 
     /// The present state, as it is stored.
-    pub fn work(&self) -> Saved {
-        Saved {
+    pub fn work(&self) -> SavedWork {
+        SavedWork {
             network: Rc::clone(self.network()),
             options: self.run.options(),
             notation: self.drawing.notation(),
             practising: self.shell.tab() == Tab::Practice,
             progress: self.practice.progress().clone(),
-            ..Saved::default()
+            ..SavedWork::default()
         }
     }
 

@@ -9,7 +9,7 @@ use crate::page::drawing::viewport::Viewport;
 use crate::page::editor::Edit;
 use crate::page::shared::Shared;
 use crate::page::shell::state::Tab;
-use crate::page::storage::saved::Saved;
+use crate::page::storage::saved::SavedWork;
 use crate::page::tabs::compare::state::ComparisonState;
 use crate::page::tabs::practice::state::Exercise;
 use crate::picture::arc_notation::ArcNotation;
@@ -53,7 +53,7 @@ impl Session {
             let work = self
                 .document
                 .follow_crossing()
-                .unwrap_or_else(|| Saved { progress: Default::default(), ..self.work() });
+                .unwrap_or_else(|| SavedWork { progress: Default::default(), ..self.work() });
             self.restore(&work);
         }
         let exercise = Exercise::new(self.network(), self.run.options());

@@ -16,7 +16,7 @@ use crate::page::browser::{effects, input, scorm, theme};
 use crate::page::controls::dispatch::Dispatch;
 use crate::page::now;
 use crate::page::session::action::Action;
-use crate::page::session::{Session, Surroundings};
+use crate::page::session::{Environment, Session};
 use crate::picture::Theme;
 
 /// The part of a frame that long work may take, in milliseconds.
@@ -69,7 +69,7 @@ impl Component for Root {
     fn create(context: &Context<Self>) -> Self {
         let packaged = scorm::packaged();
         let api = packaged.as_ref().and_then(|_| scorm::Api::connect()).map(Rc::new);
-        let mut session = Session::new(Surroundings {
+        let mut session = Session::new(Environment {
             packaged,
             course_system: api.clone().map(|api| api as Rc<dyn CourseSystem>),
             storage: Rc::new(BrowserStorage::default()),

@@ -6,13 +6,13 @@ use base64::{Engine, engine::general_purpose::URL_SAFE_NO_PAD};
 use miniz_oxide::deflate::compress_to_vec;
 use miniz_oxide::inflate::{TINFLStatus, decompress_to_vec_with_limit};
 
-use super::saved::Saved;
+use super::saved::SavedWork;
 use crate::course::files::Assignment;
 use crate::error::{Result, error};
 use crate::formats::Limits;
 
 /// The fragment for `saved`, with its `#`.
-pub fn write(saved: &Saved, embed: bool) -> String {
+pub fn write(saved: &SavedWork, embed: bool) -> String {
     format!("#v1={}{}", pack(&saved.write()), if embed { "&embed" } else { "" })
 }
 
@@ -41,8 +41,8 @@ pub fn is_residual(fragment: &str) -> bool {
 }
 
 /// The work in a fragment; `None` if it is not a share link at all.
-pub fn read(fragment: &str, limits: Limits) -> Option<Result<Saved>> {
-    open(fragment, 'v', limits, |text| Saved::read(text, limits))
+pub fn read(fragment: &str, limits: Limits) -> Option<Result<SavedWork>> {
+    open(fragment, 'v', limits, |text| SavedWork::read(text, limits))
 }
 
 pub fn read_assignment(fragment: &str) -> Option<Result<Assignment>> {

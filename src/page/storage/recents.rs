@@ -1,7 +1,7 @@
 //! The lists of the user's recent networks and tables.
 
 use super::coursework::Coursework;
-use super::saved::{Saved, SavedTables};
+use super::saved::{SavedTables, SavedWork};
 use super::store::{Storable, StoredEntry};
 use crate::page::files::export::Export;
 use crate::page::files::open::Open;
@@ -33,7 +33,7 @@ pub enum Removal {
 }
 
 pub fn networks(session: &Session) -> Vec<Recent> {
-    let describe = |Saved { network, progress, options, .. }: &Saved| {
+    let describe = |SavedWork { network, progress, options, .. }: &SavedWork| {
         let mut facts = vec![count(network.nodes.len(), "node"), count(network.arcs.len(), "arc")];
         if !progress.is_empty() {
             facts.push(format!("{} flow", options.goal));
@@ -43,14 +43,14 @@ pub fn networks(session: &Session) -> Vec<Recent> {
         facts.extend(progress.answer.as_ref().map(|_| "finished".to_owned()));
         (Prose::of_title(network), facts)
     };
-    list(session, session.document().shelf().entries(), describe, Open::RecentNetwork)
+    list(session, session.document().work_store().entries(), describe, Open::RecentNetwork)
 }
 
 /// The exercises that have been finished, with their results.
 pub fn finished(session: &Session) -> Vec<Recent> {
-    let mut entries = session.document().shelf().entries();
+    let mut entries = session.document().work_store().entries();
     entries.retain(|entry| entry.work.as_ref().is_ok_and(|work| work.progress.answer.is_some()));
-    let describe = |Saved { network, progress, options, .. }: &Saved| {
+    let describe = |SavedWork { network, progress, options, .. }: &SavedWork| {
         let results = progress.results.iter().take(progress.moves.len());
         let right = results.filter(|result| result.parse() == Ok(Credit::FirstTry)).count();
         let algorithm = (options.goal != Goal::Feasible).then(|| options.goal.title_of(options.algorithm));
@@ -67,7 +67,7 @@ pub fn assignments(session: &Session) -> Vec<Recent> {
             .map_or_else(|| "set by you".to_owned(), |student| format!("the work of {}", prose::name(student)));
         (Prose::of_name(assignment.title_or_default()), vec![count(assignment.exercises.len(), "exercise"), whose])
     };
-    list(session, session.course().shelf().entries(), describe, Open::RecentCoursework)
+    list(session, session.course().work_store().entries(), describe, Open::RecentCoursework)
 }
 
 pub fn tables(session: &Session) -> Vec<Recent> {
@@ -81,7 +81,7 @@ pub fn tables(session: &Session) -> Vec<Recent> {
             };
         (title, vec![count(lines.len(), "line")])
     };
-    list(session, session.schedule().shelf().entries(), describe, Open::RecentTables)
+    list(session, session.schedule().work_store().entries(), describe, Open::RecentTables)
 }
 
 /// `describe` gives the title of a piece of work, and some facts that tell it from others.
@@ -91,7 +91,7 @@ fn list<W: Storable>(
     describe: impl Fn(&W) -> (Prose, Vec<String>),
     open: impl Fn(String) -> Open,
 ) -> Vec<Recent> {
-    let now = session.surroundings().storage.now();
+    let now = session.environment().storage.now();
     let recent = |StoredEntry { key, work, is_open, is_saved }: StoredEntry<W>| {
         let removal = match session.shell().to_forget() {
             _ if is_open => Removal::NotOffered,

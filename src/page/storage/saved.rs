@@ -41,7 +41,7 @@ impl StoredKind {
 }
 
 #[derive(Clone, Debug, Default, PartialEq)]
-pub struct Saved {
+pub struct SavedWork {
     pub network: Rc<Network>,
     pub options: Options,
     pub notation: ArcNotation,
@@ -53,7 +53,7 @@ pub struct Saved {
     pub time: u64,
 }
 
-/// [`Saved`] as it is written. `N` is the network, which the network file's own code reads and writes.
+/// [`SavedWork`] as it is written. `N` is the network, which the network file's own code reads and writes.
 #[derive(Serialize, Deserialize)]
 struct SavedFile<N> {
     format: String,
@@ -88,7 +88,7 @@ fn is_default<T: Default + PartialEq>(value: &T) -> bool {
     *value == T::default()
 }
 
-impl Saved {
+impl SavedWork {
     fn is_of_practice(&self) -> bool {
         self.practising || !self.progress.is_empty()
     }

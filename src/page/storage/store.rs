@@ -59,7 +59,7 @@ impl<W: Storable> Pending<W> {
     }
 }
 
-pub struct Shelf<W> {
+pub struct WorkStore<W> {
     storage: Rc<dyn Storage>,
     /// The entry that this tab is working on, as it last read or wrote it.
     open: Option<Rc<Revision<W>>>,
@@ -68,7 +68,7 @@ pub struct Shelf<W> {
     parsed: RefCell<HashMap<String, Result<W>>>,
 }
 
-impl<W: Storable> Shelf<W> {
+impl<W: Storable> WorkStore<W> {
     pub fn new(storage: Rc<dyn Storage>) -> Self {
         Self { storage, open: None, pending: Vec::new(), parsed: RefCell::default() }
     }

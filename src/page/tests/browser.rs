@@ -5,8 +5,8 @@ use std::collections::BTreeMap;
 
 use super::*;
 use crate::page::assignment::state::CourseSystem;
-use crate::page::storage::saved::Saved;
-use crate::page::storage::store::Shelf;
+use crate::page::storage::saved::SavedWork;
+use crate::page::storage::store::WorkStore;
 use std::rc::Rc;
 
 type Entries = BTreeMap<String, String>;
@@ -40,7 +40,7 @@ impl BrowserTab {
     ) -> Session {
         self.catch_up();
         let url = format!("https://example.org/{fragment}");
-        Session::new(Surroundings {
+        Session::new(Environment {
             storage: Rc::new(self.clone()),
             url,
             is_still: false,
@@ -75,7 +75,7 @@ impl BrowserTab {
     pub fn titles(&self) -> Vec<String> {
         let tab = self.other_tab();
         tab.catch_up();
-        let entries = Shelf::<Saved>::new(Rc::new(tab)).entries();
+        let entries = WorkStore::<SavedWork>::new(Rc::new(tab)).entries();
         entries.iter().map(|entry| entry.work.as_ref().map_or("?", |work| &work.network.title).to_owned()).collect()
     }
 }

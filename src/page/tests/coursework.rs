@@ -129,7 +129,7 @@ fn the_link_alone_is_enough_for_marking_and_a_change_keeps_what_was_given_out() 
     assert_eq!(lecturer.course.marks().students[0].score(), 50.0);
 
     lecturer.act(CourseAction::Remove(1)).act(CourseAction::AddGenerated).act(CourseAction::AddGenerated);
-    let entries = lecturer.course.shelf().entries().into_iter().filter_map(|entry| entry.work.ok());
+    let entries = lecturer.course.work_store().entries().into_iter().filter_map(|entry| entry.work.ok());
     let mut sizes: Vec<usize> =
         entries.filter(|work| work.assignment.title == "Week 5").map(|work| work.assignment.exercises.len()).collect();
     sizes.sort_unstable();

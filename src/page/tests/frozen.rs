@@ -2,7 +2,7 @@
 
 use super::*;
 use crate::page::shell::state::Tab;
-use crate::page::storage::saved::Saved;
+use crate::page::storage::saved::SavedWork;
 
 fn frozen(name: &str) -> String {
     std::fs::read_to_string(format!("{}/tests/frozen/{name}", env!("CARGO_MANIFEST_DIR"))).unwrap()
@@ -27,7 +27,7 @@ fn the_frozen_samples_of_version_1_open_whole() {
     resumed.tick(0.0, &mut || true);
     assert_eq!(resumed.schedule.roster().unwrap().assignment, [vec![0, 2], vec![1]]);
     assert!(
-        Saved::read(&frozen("autosave-v1.json").replacen(":1,", ":3,", 1), Limits::PAGE)
+        SavedWork::read(&frozen("autosave-v1.json").replacen(":1,", ":3,", 1), Limits::PAGE)
             .unwrap_err()
             .to_string()
             .contains("version 3")
@@ -69,7 +69,7 @@ fn what_version_1_meant_by_phase_1_and_by_practice_still_holds() {
     let saved = |keys: &str| {
         let text =
             format!(r#"{{"format":"minflow-saved","version":1,{keys},"network":{}}}"#, frozen("network-v1.json"));
-        Saved::read(&text, Limits::PAGE).unwrap().options
+        SavedWork::read(&text, Limits::PAGE).unwrap().options
     };
     assert_eq!(saved(r#""phase_one":true"#).goal.to_string(), "feasible");
     assert_eq!(saved(r#""phase_one":true,"algorithm":"decreasing-path","moves":["3>1"]"#), Options::default());

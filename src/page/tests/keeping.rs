@@ -8,7 +8,7 @@ use crate::page::files::open::Open;
 use crate::page::session::action::{Action, Effect};
 use crate::page::shell::state::{ShellAction, Tab};
 use crate::page::storage::link;
-use crate::page::storage::saved::Saved;
+use crate::page::storage::saved::SavedWork;
 use crate::page::tabs::network::state::RunAction;
 use crate::page::tabs::practice::state::PracticeAction;
 use crate::page::tabs::schedule::state::ScheduleAction;
@@ -17,10 +17,10 @@ use std::rc::Rc;
 #[test]
 fn nothing_opened_destroys_the_drawing_even_after_a_reload() {
     let tab = BrowserTab::default();
-    let shared = Saved {
+    let shared = SavedWork {
         network: Rc::new(Network { title: "Linked".into(), ..case("six-nodes") }),
         step: 3,
-        ..Saved::default()
+        ..SavedWork::default()
     };
     tab.load("").retitle("Mine");
     assert_eq!(tab.load(&link::write(&shared, false)).playhead().position, 3);
@@ -79,7 +79,8 @@ fn the_embedded_page_leaves_stored_work_alone() {
     let tab = BrowserTab::default();
     tab.load("").retitle("Mine");
     let before = tab.disk();
-    let mut embedded = tab.load(&link::write(&Saved { network: Rc::new(case("six-nodes")), ..Saved::default() }, true));
+    let mut embedded =
+        tab.load(&link::write(&SavedWork { network: Rc::new(case("six-nodes")), ..SavedWork::default() }, true));
     assert_eq!(embedded.act(RunAction::Algorithm(Algorithm::Fifo)).finish(), Some(Amount::whole(4)));
     assert_eq!(tab.disk(), before);
 }

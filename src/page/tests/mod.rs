@@ -22,7 +22,7 @@ use super::editor::{Edit, Terminal};
 use super::files::open::Open;
 use super::player::state::PlayerAction;
 use super::session::action::Action;
-use super::session::{Session, Surroundings};
+use super::session::{Environment, Session};
 use super::shell::dialogs::props::ShareLink;
 use super::shell::keys::{Focus, KeyPress};
 use super::shell::props::Screen;

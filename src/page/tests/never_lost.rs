@@ -191,8 +191,8 @@ fn listed(session: &Session) -> Vec<Listed> {
             is_saved,
         })
     }
-    let networks = list(session.document.shelf().entries(), Open::RecentNetwork);
-    networks.chain(list(session.schedule.shelf().entries(), Open::RecentTables)).collect()
+    let networks = list(session.document.work_store().entries(), Open::RecentNetwork);
+    networks.chain(list(session.schedule.work_store().entries(), Open::RecentTables)).collect()
 }
 
 fn pick(mut entries: Vec<Listed>, index: prop::sample::Index) -> Option<Listed> {

@@ -93,7 +93,7 @@ fn hint(session: &Session) -> &'static str {
         _ if session.tour().is_some() => "",
         _ if session.shows_chains_alone() => "Press Workers to see the network itself.",
         _ if !session.is_editable() => "Select a node or an arc to see how its ⟦e⟧ or ⟦r⟧ is computed.",
-        Tool::Move if session.surroundings().is_touched => "Choose a tool, or tap a node or an arc to change it.",
+        Tool::Move if session.environment().is_touched => "Choose a tool, or tap a node or an arc to change it.",
         Tool::Move => "Double-click to add a node, or to edit a name or bounds. Drag from a node's rim to add an arc.",
         Tool::Node => "Tap an empty spot to add a node.",
         Tool::Arc => "Drag from one node to another, or tap one and then the other.",

@@ -7,7 +7,7 @@ use crate::page::files::import::props::PreviewProps;
 use crate::page::session::Session;
 use crate::page::shell::state::{Overlay, ShellAction, Tab};
 use crate::page::storage::link;
-use crate::page::storage::saved::Saved;
+use crate::page::storage::saved::SavedWork;
 use crate::picture::ArcKind;
 use crate::teaching::Prose;
 use crate::teaching::practice::Progress;
@@ -51,7 +51,7 @@ pub struct SlidesProps {
 #[derive(Clone, Debug, PartialEq)]
 pub struct ShareLink {
     page: String,
-    work: Saved,
+    work: SavedWork,
     arc_kind: ArcKind,
 }
 
@@ -93,8 +93,8 @@ impl ShareLink {
         let timeline = session.run().timeline().as_ref().ok().filter(|_| !practising);
         let step = timeline.map_or(0, |timeline| timeline.snapshot().position);
         Self {
-            page: session.surroundings().url.split('#').next().unwrap_or_default().to_owned(),
-            work: Saved { step, practising, progress: Progress::default(), ..session.work() },
+            page: session.environment().url.split('#').next().unwrap_or_default().to_owned(),
+            work: SavedWork { step, practising, progress: Progress::default(), ..session.work() },
             arc_kind: session.drawing().arc_kind(),
         }
     }

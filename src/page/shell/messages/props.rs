@@ -36,9 +36,9 @@ impl MessagesProps {
             (key.clone(), reason)
         });
         let warnings = [
-            (session.document().shelf().has_unsaved_work(), UNSAVED_NETWORK),
-            (session.schedule().shelf().has_unsaved_work(), UNSAVED_TABLES),
-            (session.course().shelf().has_unsaved_work(), UNSAVED_COURSE),
+            (session.document().work_store().has_unsaved_work(), UNSAVED_NETWORK),
+            (session.schedule().work_store().has_unsaved_work(), UNSAVED_TABLES),
+            (session.course().work_store().has_unsaved_work(), UNSAVED_COURSE),
         ];
         let warnings = warnings.into_iter().filter(|&(applies, _)| applies && !messages.is_warning_dismissed());
         let notices = messages.notices().iter().map(|notice| Prose::of_message(notice));

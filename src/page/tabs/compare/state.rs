@@ -6,7 +6,7 @@ use super::comparison::Comparison;
 use super::growth::{Growth, Measure};
 use crate::network::Network;
 use crate::page::player::timeline::Timeline;
-use crate::page::session::{Worked, a_moment};
+use crate::page::session::{OrObstacle, a_moment};
 use crate::solver::{Algorithm, Goal, Options};
 use crate::teaching::StartCache;
 use crate::teaching::generate::Family;
@@ -30,7 +30,7 @@ pub struct ComparisonState {
     sides: [Algorithm; 2],
     is_mirrored: bool,
     /// Worked out when the tab is shown.
-    comparison: Option<Worked<Comparison>>,
+    comparison: Option<OrObstacle<Comparison>>,
     canvas: Size,
     is_paused: bool,
     family: Family,
@@ -65,7 +65,7 @@ impl ComparisonState {
         self.is_mirrored = false;
     }
 
-    pub fn comparison(&self) -> Option<&Worked<Comparison>> {
+    pub fn comparison(&self) -> Option<&OrObstacle<Comparison>> {
         self.comparison.as_ref()
     }
 

@@ -77,7 +77,7 @@ impl CourseProps {
     pub fn of(session: &Session) -> Self {
         let (course, draft) = (session.course(), session.course().draft());
         let (page, exercises) =
-            (session.surroundings().url.split('#').next().unwrap_or_default(), &draft.assignment.exercises);
+            (session.environment().url.split('#').next().unwrap_or_default(), &draft.assignment.exercises);
         Self {
             title: draft.assignment.title.clone(),
             exercises: exercises
@@ -164,7 +164,7 @@ fn title_of(assignment: &Assignment) -> Prose {
 
 impl SittingHeaderProps {
     pub fn of(session: &Session, sitting: &Sitting) -> Self {
-        let (work, is_packaged) = (sitting.work(), session.surroundings().packaged.is_some());
+        let (work, is_packaged) = (sitting.work(), session.environment().packaged.is_some());
         let exercise = |(index, mark): (usize, &marking::WorkMark)| {
             let label = format!("Exercise {}{}", index + 1, if mark.shortfall.is_none() { " ✓" } else { "" });
             (Offer::new(label, SittingAction::GoTo(index)), index == work.current)

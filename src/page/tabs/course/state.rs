@@ -8,7 +8,7 @@ use crate::course::marking::Marks;
 use crate::error::{Error, Result, error};
 use crate::network::Network;
 use crate::page::storage::coursework::Coursework;
-use crate::page::storage::store::{Shelf, Storable};
+use crate::page::storage::store::{Storable, WorkStore};
 use crate::solver::{Algorithm, Goal, Options};
 use crate::teaching::generate::Difficulty;
 
@@ -36,7 +36,7 @@ pub enum ExerciseChange {
 
 pub struct CourseState {
     /// It also holds students' work. Its open entry is this draft, unless an assignment is being sat.
-    shelf: Shelf<Coursework>,
+    work_store: WorkStore<Coursework>,
     draft: Coursework,
     /// Whether a class may have the draft as it is. A change to its exercises then gets an entry of its own.
     is_given_out: bool,
@@ -50,20 +50,27 @@ pub struct CourseState {
 }
 
 impl CourseState {
-    pub fn new(shelf: Shelf<Coursework>, draft: Option<Coursework>, seed: u64) -> Self {
+    pub fn new(work_store: WorkStore<Coursework>, draft: Option<Coursework>, seed: u64) -> Self {
         let (is_given_out, draft) = (draft.is_some(), draft.unwrap_or_else(|| blank(seed)));
-        let mut state =
-            Self { shelf, draft, is_given_out, fault: None, hand_ins: Vec::new(), marks: Marks::default(), marked: 0 };
+        let mut state = Self {
+            work_store,
+            draft,
+            is_given_out,
+            fault: None,
+            hand_ins: Vec::new(),
+            marks: Marks::default(),
+            marked: 0,
+        };
         state.fault = state.find_fault();
         state
     }
 
-    pub fn shelf(&self) -> &Shelf<Coursework> {
-        &self.shelf
+    pub fn work_store(&self) -> &WorkStore<Coursework> {
+        &self.work_store
     }
 
-    pub fn shelf_mut(&mut self) -> &mut Shelf<Coursework> {
-        &mut self.shelf
+    pub fn work_store_mut(&mut self) -> &mut WorkStore<Coursework> {
+        &mut self.work_store
     }
 
     pub fn draft(&self) -> &Coursework {
@@ -93,7 +100,7 @@ impl CourseState {
         let (before, exercises) = (self.draft.assignment.id(), &mut self.draft.assignment.exercises);
         match action {
             CourseAction::New => {
-                self.shelf.leave();
+                self.work_store.leave();
                 self.draft = blank(seed);
             }
             CourseAction::TypeTitle(title) => self.draft.assignment.title = title,
@@ -125,7 +132,7 @@ impl CourseState {
         }
         if self.draft.assignment.id() != before {
             if std::mem::take(&mut self.is_given_out) {
-                self.shelf.leave();
+                self.work_store.leave();
             }
             self.start_marking();
         }
@@ -134,12 +141,13 @@ impl CourseState {
     }
 
     pub fn store(&mut self) {
-        self.shelf.save(self.draft.clone());
+        self.work_store.save(self.draft.clone());
     }
 
     /// Turns to `draft`, without listing it twice.
     pub fn open(&mut self, draft: Coursework) {
-        let stored = self.shelf.turn_to(|stored| stored.student.is_none() && stored.assignment == draft.assignment);
+        let stored =
+            self.work_store.turn_to(|stored| stored.student.is_none() && stored.assignment == draft.assignment);
         self.draft = stored.filter(|_| draft.ids.is_empty()).unwrap_or(draft);
         self.is_given_out = true;
         self.store();
@@ -148,7 +156,7 @@ impl CourseState {
 
     /// Makes the draft the shelf's open entry again.
     pub fn return_to_draft(&mut self) {
-        self.shelf.turn_to(|stored| stored.is_same_work(&self.draft));
+        self.work_store.turn_to(|stored| stored.is_same_work(&self.draft));
     }
 
     pub fn add_hand_in(&mut self, name: String, bytes: Vec<u8>) {

@@ -15,7 +15,7 @@ use crate::page::session::Session;
 use crate::page::session::action::{Action, Effect, FocusTarget};
 use crate::page::shell::state::Tab;
 use crate::page::storage::coursework::Coursework;
-use crate::page::storage::saved::Saved;
+use crate::page::storage::saved::SavedWork;
 use crate::solver::{Algorithm, Goal, Options};
 use crate::teaching::practice::Aid;
 use crate::teaching::trace::operation::TraceLine;
@@ -40,9 +40,10 @@ impl Session {
     /// Goes on as the `student` if one is given, or else as whoever worked on it last in this browser.
     pub fn sit(&mut self, assignment: Assignment, student: Option<String>) -> Result<()> {
         course::check(&assignment)?;
-        let (id, system) = (assignment.id(), self.surroundings.course_system.clone());
-        let last =
-            || self.course.shelf().find(|stored| stored.student.is_some() && stored.assignment.id() == id)?.1.student;
+        let (id, system) = (assignment.id(), self.environment.course_system.clone());
+        let last = || {
+            self.course.work_store().find(|stored| stored.student.is_some() && stored.assignment.id() == id)?.1.student
+        };
         let student = system
             .as_ref()
             .map(|system| system.get("cmi.core.student_id"))
@@ -61,8 +62,8 @@ impl Session {
         let is_theirs = |stored: &Coursework| {
             stored.assignment.id() == id && stored.student.as_ref().is_some_and(|other| other.to_lowercase() == name)
         };
-        sitting.begin(student, self.course.shelf_mut().turn_to(is_theirs))?;
-        self.surroundings.storage.set_note(SITTING_NOTE, "yes");
+        sitting.begin(student, self.course.work_store_mut().turn_to(is_theirs))?;
+        self.environment.storage.set_note(SITTING_NOTE, "yes");
         self.messages.withdraw_error();
         self.show_set_exercise();
         self.keep_sitting();
@@ -94,7 +95,7 @@ impl Session {
 
     pub fn leave_sitting(&mut self) {
         if let Some(sitting) = self.sitting.take() {
-            self.surroundings.storage.set_note(SITTING_NOTE, "");
+            self.environment.storage.set_note(SITTING_NOTE, "");
             self.course.return_to_draft();
             self.practice.set_aid(Aid::All);
             self.open_work(sitting.before().clone());
@@ -108,12 +109,12 @@ impl Session {
         else {
             return;
         };
-        let work = Saved {
+        let work = SavedWork {
             network: Rc::clone(&exercise.network),
             options: exercise.options,
             notation: sitting.work().assignment.notation,
             progress: progress.clone(),
-            ..Saved::default()
+            ..SavedWork::default()
         };
         self.practice.set_aid(exercise.aid);
         self.document.open(work.clone());
@@ -129,7 +130,7 @@ impl Session {
 
     fn keep_sitting(&mut self) {
         let Some(sitting) = &self.sitting else { return };
-        self.course.shelf_mut().save(sitting.work().clone());
+        self.course.work_store_mut().save(sitting.work().clone());
         if !sitting.report() {
             self.messages.report(error!(Io, "the course system has not taken your work; save a hand-in to be safe"));
         }
@@ -153,12 +154,12 @@ impl Session {
         }
         if self
             .course
-            .shelf()
+            .work_store()
             .find(|stored| stored.attempts == work.attempts && stored.student == work.student)
             .is_none()
         {
-            self.course.shelf_mut().leave();
-            self.course.shelf_mut().save(work.clone());
+            self.course.work_store_mut().leave();
+            self.course.work_store_mut().save(work.clone());
         }
         self.sit(work.assignment, work.student)
     }

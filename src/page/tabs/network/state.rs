@@ -4,7 +4,7 @@ use std::rc::Rc;
 
 use crate::network::Network;
 use crate::page::player::timeline::Timeline;
-use crate::page::session::{Worked, a_moment};
+use crate::page::session::{OrObstacle, a_moment};
 use crate::solver::{Algorithm, Goal, Heuristics, Labels, Options, Start};
 use crate::teaching::trace::check::{Check, check};
 use crate::teaching::trace::operation::TraceLine;
@@ -28,7 +28,7 @@ pub struct RunState {
     /// The network that the run is of.
     network: Rc<Network>,
     start: StartCache,
-    timeline: Worked<Timeline>,
+    timeline: OrObstacle<Timeline>,
     /// Whether a choice has changed since the run began.
     is_outdated: bool,
     revision: u64,
@@ -67,7 +67,7 @@ impl RunState {
         &self.start
     }
 
-    pub fn timeline(&self) -> &Worked<Timeline> {
+    pub fn timeline(&self) -> &OrObstacle<Timeline> {
         &self.timeline
     }
 
@@ -85,7 +85,7 @@ impl RunState {
         self.options.start == Some(Start::Given) && !self.network.has_given_flow() && self.network.faults().is_empty()
     }
 
-    pub fn first_snapshot(&self) -> Worked<Snapshot> {
+    pub fn first_snapshot(&self) -> OrObstacle<Snapshot> {
         self.checked().and_then(|check| check.run).map_or_else(|| self.start.snapshot(self.options), Ok)
     }
 

@@ -4,8 +4,8 @@ use std::rc::Rc;
 
 use crate::error::{Result, error};
 use crate::network::{Item, Network};
-use crate::page::session::Worked;
-use crate::page::storage::saved::Saved;
+use crate::page::session::OrObstacle;
+use crate::page::storage::saved::SavedWork;
 use crate::solver::{Goal, Options};
 use crate::teaching::StartCache;
 use crate::teaching::generate::{self, Difficulty};
@@ -36,7 +36,7 @@ impl Exercise {
         Self { network: Rc::clone(network), options }
     }
 
-    pub fn of(work: &Saved) -> Self {
+    pub fn of(work: &SavedWork) -> Self {
         Self::new(&work.network, work.options)
     }
 
@@ -45,7 +45,7 @@ impl Exercise {
     }
 
     /// Whether `work` holds progress on this exercise.
-    pub fn is_practised_in(&self, work: &Saved) -> bool {
+    pub fn is_practised_in(&self, work: &SavedWork) -> bool {
         !work.progress.is_empty() && self.is_same(&Self::of(work))
     }
 
@@ -67,7 +67,7 @@ pub struct PracticeState {
     exercise: Exercise,
     progress: Progress,
     /// Worked out from the two above when the tab is shown.
-    practice: Option<Worked<Practice>>,
+    practice: Option<OrObstacle<Practice>>,
     /// What starting over has put aside, and undo brings back.
     abandoned: Option<Progress>,
     seed: String,
@@ -98,7 +98,7 @@ impl PracticeState {
         &self.progress
     }
 
-    pub fn practice(&self) -> Option<&Worked<Practice>> {
+    pub fn practice(&self) -> Option<&OrObstacle<Practice>> {
         self.practice.as_ref()
     }
 

@@ -9,7 +9,7 @@ use crate::formats::Limits;
 use crate::page::editor::history::{History, Version};
 use crate::page::shared::Shared;
 use crate::page::storage::saved::SavedTables;
-use crate::page::storage::store::{Shelf, Storable};
+use crate::page::storage::store::{Storable, WorkStore};
 use crate::timetable::chart::gantt::Window;
 use crate::timetable::gtfs::{self, Feed};
 use crate::timetable::tables::{self, ColumnRole, Tables, TaskColumn};
@@ -75,7 +75,7 @@ pub struct ScheduleState {
     documents: u32,
     /// The user's tables that the present document took the place of.
     earlier: Option<Rc<Tables>>,
-    shelf: Shelf<SavedTables>,
+    work_store: WorkStore<SavedTables>,
     /// The field that has been typed in since the last pause.
     typing: Option<TableField>,
     /// `None` until the tables have been read for the first time.
@@ -94,13 +94,13 @@ pub struct ScheduleState {
 
 impl ScheduleState {
     /// Starts on `stored` tables, or else on a sample.
-    pub fn new(shelf: Shelf<SavedTables>, stored: Option<Tables>) -> Self {
+    pub fn new(work_store: WorkStore<SavedTables>, stored: Option<Tables>) -> Self {
         Self {
             present: Sheet { tables: Rc::new(stored.unwrap_or_else(sample)), document: 0 },
             history: History::new(),
             documents: 0,
             earlier: None,
-            shelf,
+            work_store,
             typing: None,
             roster: None,
             countdown: Some(0.0),
@@ -121,8 +121,8 @@ impl ScheduleState {
         self.present.document
     }
 
-    pub fn shelf(&self) -> &Shelf<SavedTables> {
-        &self.shelf
+    pub fn work_store(&self) -> &WorkStore<SavedTables> {
+        &self.work_store
     }
 
     pub fn can_undo(&self) -> bool {
@@ -245,17 +245,17 @@ impl ScheduleState {
     }
 
     pub fn open_recent(&mut self, key: &str) -> Result<()> {
-        let tables = self.shelf.take(key)?.tables;
+        let tables = self.work_store.take(key)?.tables;
         self.open(tables);
         Ok(())
     }
 
     pub fn forget(&mut self, key: &str) {
-        self.shelf.forget(key);
+        self.work_store.forget(key);
     }
 
     pub fn catch_up_with_storage(&mut self) {
-        self.shelf.catch_up();
+        self.work_store.catch_up();
     }
 
     /// Lets `elapsed` milliseconds pass, and works on the roster while there is time.
@@ -305,7 +305,7 @@ impl ScheduleState {
     /// Stores and reads the tables that have taken the place of those `before`.
     fn settle(&mut self, before: Sheet) {
         if before.document != self.document() {
-            self.shelf.turn_to(|stored| stored.tables == *self.present.tables);
+            self.work_store.turn_to(|stored| stored.tables == *self.present.tables);
             self.roster = None;
             self.earlier = Some(before.tables).filter(|tables| is_users_own(tables));
         } else if before.tables == self.present.tables {
@@ -316,7 +316,7 @@ impl ScheduleState {
     }
 
     fn store(&mut self) {
-        self.shelf.save(SavedTables { tables: Tables::clone(self.tables()), time: 0 });
+        self.work_store.save(SavedTables { tables: Tables::clone(self.tables()), time: 0 });
     }
 }
 
