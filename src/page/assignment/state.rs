@@ -20,7 +20,7 @@ pub trait CourseSystem {
 }
 
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub enum SittingAction {
+pub enum AssignmentAction {
     TypeId(String),
     Begin,
     /// Goes back to typing an id.
@@ -29,7 +29,7 @@ pub enum SittingAction {
     Leave,
 }
 
-pub struct Sitting {
+pub struct AssignmentState {
     work: Coursework,
     typed_id: String,
     /// These two are empty until the student is known.
@@ -40,7 +40,7 @@ pub struct Sitting {
     course_system: Option<Rc<dyn CourseSystem>>,
 }
 
-impl Sitting {
+impl AssignmentState {
     pub fn new(assignment: Assignment, before: SavedWork, course_system: Option<Rc<dyn CourseSystem>>) -> Self {
         let work = Coursework { assignment, ..Coursework::default() };
         Self { work, typed_id: String::new(), exercises: Vec::new(), marks: Vec::new(), before, course_system }

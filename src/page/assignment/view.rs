@@ -2,17 +2,17 @@
 
 use yew::prelude::*;
 
-use super::state::SittingAction;
+use super::state::AssignmentAction;
 use crate::page::controls::choice::Offer;
 use crate::page::controls::dispatch::use_dispatch;
 use crate::page::controls::{Button, IconButton, Labelled, TextField, text};
 use crate::page::files::export::Export;
 use crate::page::shell::state::{Overlay, ShellAction};
-use crate::page::tabs::course::props::{SittingHeaderProps, WelcomeProps};
+use crate::page::tabs::course::props::{AssignmentHeaderProps, WelcomeProps};
 
 #[component]
-pub fn SittingHeader(
-    SittingHeaderProps { title, exercises, standing, can_change_student, can_leave }: &SittingHeaderProps,
+pub fn AssignmentHeader(
+    AssignmentHeaderProps { title, exercises, standing, can_change_student, can_leave }: &AssignmentHeaderProps,
 ) -> Html {
     let dispatch = use_dispatch();
     html! {
@@ -31,10 +31,10 @@ pub fn SittingHeader(
                     <Button class="primary" label="Save hand-in" action={Export::HandIn} />
                 }
                 if *can_change_student {
-                    <Button label="Change id" action={SittingAction::ChangeStudent} />
+                    <Button label="Change id" action={AssignmentAction::ChangeStudent} />
                 }
                 if *can_leave {
-                    <Button label="Leave" action={SittingAction::Leave} />
+                    <Button label="Leave" action={AssignmentAction::Leave} />
                 }
                 <IconButton class="icon help" label="Help" action={ShellAction::Raise(Overlay::Help)} />
             </div>
@@ -51,9 +51,9 @@ pub fn Welcome(WelcomeProps { about, typed_id }: &WelcomeProps) -> Html {
                 <p>{ text(about.as_str()) }</p>
                 <div class="fields">
                     <Labelled label="Student id">
-                        <TextField name="Student id" value={typed_id.clone()} on_type={dispatch.map(SittingAction::TypeId)} on_enter={dispatch.always(SittingAction::Begin)} />
+                        <TextField name="Student id" value={typed_id.clone()} on_type={dispatch.map(AssignmentAction::TypeId)} on_enter={dispatch.always(AssignmentAction::Begin)} />
                     </Labelled>
-                    <Button class="primary" label="Begin" action={SittingAction::Begin} />
+                    <Button class="primary" label="Begin" action={AssignmentAction::Begin} />
                 </div>
             </div>
         </main>

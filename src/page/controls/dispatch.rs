@@ -3,14 +3,14 @@
 use yew::html::IntoPropValue;
 use yew::prelude::*;
 
-use crate::page::assignment::state::SittingAction;
+use crate::page::assignment::state::AssignmentAction;
 use crate::page::drawing::state::DrawingAction;
 use crate::page::editor::Edit;
 use crate::page::files::export::Export;
 use crate::page::files::import::state::ImportAction;
 use crate::page::files::open::Open;
 use crate::page::player::state::PlayerAction;
-use crate::page::session::action::{Action, TourAction};
+use crate::page::session::action::{Action, LessonAction};
 use crate::page::shell::state::{ShellAction, Tab};
 use crate::page::tabs::compare::state::ComparisonAction;
 use crate::page::tabs::course::state::CourseAction;
@@ -67,7 +67,7 @@ macro_rules! props_take {
 props_take!(
     Edit,
     CourseAction,
-    SittingAction,
+    AssignmentAction,
     Tab,
     DrawingAction,
     RunAction,
@@ -75,7 +75,7 @@ props_take!(
     PracticeAction,
     ComparisonAction,
     ScheduleAction,
-    TourAction,
+    LessonAction,
     ShellAction,
     Open,
     ImportAction,

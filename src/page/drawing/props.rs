@@ -126,7 +126,7 @@ impl DrawingPaneProps {
 /// Phase 1 has no heights worth seeing, nor has a story, and paths are practised without labels.
 fn can_have_below(session: &Session) -> bool {
     let is_clicking_paths = session.shell().tab() == Tab::Practice && !session.run().options().algorithm.is_preflow();
-    !session.is_in_phase_one() && !is_clicking_paths && session.tour().is_none_or(|tour| !tour.is_story())
+    !session.is_in_phase_one() && !is_clicking_paths && session.lesson().is_none_or(|lesson| !lesson.is_story())
 }
 
 fn panel_below(session: &Session) -> Panel {
@@ -262,7 +262,7 @@ impl LegendProps {
             (is_working, Mark::Moved, "just changed"),
             (has_set && !step_view.is_witness, Mark::Cut, "cut"),
             (has_set && step_view.is_witness, Mark::Witness, "witness"),
-            (!has_labels && is_preflow && session.tour().is_none(), Mark::Relabel, "a relabel, on the timeline"),
+            (!has_labels && is_preflow && session.lesson().is_none(), Mark::Relabel, "a relabel, on the timeline"),
         ];
         Self {
             reading: reading.into(),

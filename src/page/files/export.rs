@@ -83,8 +83,9 @@ pub fn export(session: &Session, export: Export) -> Result<Effect> {
         Export::ClassPapers(kind) => Effect::Print(paper::for_class(kind, course.assignment()?, &course.draft().ids)?),
         Export::Marks => table(format!("{set_stem}-marks.csv"), course.marks().to_csv(course.assignment()?)),
         Export::HandIn => {
-            let sitting = session.sitting().ok_or_else(|| error!(Invalid, "no assignment is open"))?;
-            let (hand_in, title) = (sitting.hand_in(), file_stem(sitting.work().assignment.title_or_default()));
+            let open_assignment = session.open_assignment().ok_or_else(|| error!(Invalid, "no assignment is open"))?;
+            let (hand_in, title) =
+                (open_assignment.hand_in(), file_stem(open_assignment.work().assignment.title_or_default()));
             file(format!("{title}-{}.hand-in.json", file_stem(&hand_in.student)), hand_in.write())
         }
         Export::Growth => {

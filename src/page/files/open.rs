@@ -22,7 +22,7 @@ use crate::page::tabs::schedule::state::TableField;
 use crate::picture::ArcKind;
 use crate::solver::{Goal, Options};
 use crate::teaching::examples::EXAMPLES;
-use crate::teaching::lessons::Tour;
+use crate::teaching::lessons::LessonState;
 
 #[derive(Clone, Debug, PartialEq)]
 pub enum Open {
@@ -91,7 +91,7 @@ impl Session {
                 let network = self.practice.generate(u32::from(open == Open::NextExercise))?;
                 self.open_network(network, options, Tab::Practice);
             }
-            Open::Lesson(chapter) => self.go_to_stop(Tour::start(chapter)),
+            Open::Lesson(chapter) => self.go_to_stop(LessonState::start(chapter)),
             Open::Staffing => self.open_staffing(),
             Open::RecentNetwork(key) => {
                 let work = self.document.open_recent(&key)?;

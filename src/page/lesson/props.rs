@@ -6,8 +6,8 @@ use crate::network::Amount;
 use crate::page::controls::choice::{self, Choice, Offer};
 use crate::page::files::open::Open;
 use crate::page::session::Session;
-use crate::page::session::action::TourAction;
-use crate::teaching::lessons::{CHAPTERS, Challenge, Tour};
+use crate::page::session::action::LessonAction;
+use crate::teaching::lessons::{CHAPTERS, Challenge, LessonState};
 use crate::teaching::{Explanation, Prose};
 
 #[derive(Clone, Debug, PartialEq, Properties)]
@@ -36,21 +36,22 @@ pub enum Awaited {
 }
 
 impl LessonProps {
-    pub fn of(session: &Session, tour: Tour) -> Self {
-        let (stop, next) = (tour.stop(), CHAPTERS.get(tour.chapter + 1));
+    pub fn of(session: &Session, lesson: LessonState) -> Self {
+        let (stop, next) = (lesson.stop(), CHAPTERS.get(lesson.chapter + 1));
         let awaited = match stop.challenge {
-            _ if tour.is_answered() && tour.onward().is_some() => {
-                Awaited::GoingOn(vec![Offer::new("Continue", TourAction::Continue)])
+            _ if lesson.is_answered() && lesson.onward().is_some() => {
+                Awaited::GoingOn(vec![Offer::new("Continue", LessonAction::Continue)])
             }
-            _ if tour.is_answered() => {
-                let next = next.map(|next| Offer::new(format!("Next: {}", next.title), Open::Lesson(tour.chapter + 1)));
+            _ if lesson.is_answered() => {
+                let next =
+                    next.map(|next| Offer::new(format!("Next: {}", next.title), Open::Lesson(lesson.chapter + 1)));
                 Awaited::GoingOn(
-                    next.into_iter().chain([Offer::new("Finish and practise", TourAction::Continue)]).collect(),
+                    next.into_iter().chain([Offer::new("Finish and practise", LessonAction::Continue)]).collect(),
                 )
             }
             Challenge::Predict(_) | Challenge::Bound { .. } => Awaited::Number,
             Challenge::Choose(options, _) => Awaited::OneOf(
-                (0..).zip(options).map(|(place, &option)| Offer::new(option, TourAction::Choose(place))).collect(),
+                (0..).zip(options).map(|(place, &option)| Offer::new(option, LessonAction::Choose(place))).collect(),
             ),
             Challenge::Finish => Awaited::End(session.drawing().shown().explanation.title.clone()),
             Challenge::Pick(_) => Awaited::Pick,
@@ -60,14 +61,14 @@ impl LessonProps {
         Self {
             chapters: choice::list(
                 CHAPTERS.iter().map(|chapter| chapter.title).enumerate(),
-                tour.chapter,
+                lesson.chapter,
                 Open::Lesson,
             ),
-            place: (tour.place, CHAPTERS[tour.chapter].stops.len()),
-            can_go_back: tour.back().is_some(),
+            place: (lesson.place, CHAPTERS[lesson.chapter].stops.len()),
+            can_go_back: lesson.back().is_some(),
             explanation: Explanation::new(stop.title, stop.text),
             question: stop.ask,
-            verdict: tour.verdict(&flow),
+            verdict: lesson.verdict(&flow),
             awaited,
         }
     }

@@ -2,49 +2,51 @@
 
 use crate::page::player::state::PlayerAction;
 use crate::page::session::Session;
-use crate::page::session::action::{Effect, FocusTarget, TourAction};
+use crate::page::session::action::{Effect, FocusTarget, LessonAction};
 use crate::page::shell::state::{Panel, Tab};
 use crate::page::tabs::network::state::RunAction;
 use crate::picture::ArcKind;
-use crate::teaching::lessons::{LessonAnswer, Tour};
+use crate::teaching::lessons::{LessonAnswer, LessonState};
 
 impl Session {
-    pub fn go_on_touring(&mut self, action: TourAction) {
-        match (action, self.tour) {
-            (TourAction::Predict(typed), _) => self.answer_tour(LessonAnswer::typed(&typed)),
-            (TourAction::Choose(option), _) => self.answer_tour(LessonAnswer::Chose(option)),
-            (TourAction::Continue, Some(tour)) => match tour.onward() {
+    pub fn go_on_touring(&mut self, action: LessonAction) {
+        match (action, self.lesson) {
+            (LessonAction::Predict(typed), _) => self.answer_tour(LessonAnswer::typed(&typed)),
+            (LessonAction::Choose(option), _) => self.answer_tour(LessonAnswer::Chose(option)),
+            (LessonAction::Continue, Some(lesson)) => match lesson.onward() {
                 Some(next) => self.go_to_stop(next),
                 None => self.show_tab(Tab::Practice),
             },
-            (TourAction::Back, Some(tour)) => tour.back().into_iter().for_each(|earlier| self.go_to_stop(earlier)),
-            _ => self.tour = None,
+            (LessonAction::Back, Some(lesson)) => {
+                lesson.back().into_iter().for_each(|earlier| self.go_to_stop(earlier))
+            }
+            _ => self.lesson = None,
         }
     }
 
-    pub fn go_to_stop(&mut self, tour: Tour) {
-        if **self.network() != tour.network() || self.tour.is_none() {
-            self.open_network(tour.network(), tour.options(), Tab::Network);
+    pub fn go_to_stop(&mut self, lesson: LessonState) {
+        if **self.network() != lesson.network() || self.lesson.is_none() {
+            self.open_network(lesson.network(), lesson.options(), Tab::Network);
             self.drawing.apply(crate::page::drawing::state::DrawingAction::ShowArcs(ArcKind::Flow), None);
             self.shell.unfold(Panel::Heights, true);
             self.shell.unfold(Panel::ArcTable, false);
         }
-        self.run.apply(RunAction::Algorithm(tour.options().algorithm));
-        self.tour = Some(tour);
-        if !tour.is_answered() {
+        self.run.apply(RunAction::Algorithm(lesson.options().algorithm));
+        self.lesson = Some(lesson);
+        if !lesson.is_answered() {
             self.document.let_go();
         }
         self.refresh();
-        self.play(PlayerAction::GoTo(tour.step()));
+        self.play(PlayerAction::GoTo(lesson.step()));
         self.effects.push(Effect::Focus(FocusTarget::Question));
     }
 
     /// Tells the lesson, if one is under way, what the learner has done.
     pub fn answer_tour(&mut self, answer: LessonAnswer) {
-        let Some(tour) = self.tour.as_mut().filter(|tour| !tour.is_answered()) else { return };
-        tour.answer(answer);
-        if let Some(tour) = self.tour.filter(|tour| tour.is_answered()) {
-            self.go_to_stop(tour);
+        let Some(lesson) = self.lesson.as_mut().filter(|lesson| !lesson.is_answered()) else { return };
+        lesson.answer(answer);
+        if let Some(lesson) = self.lesson.filter(|lesson| lesson.is_answered()) {
+            self.go_to_stop(lesson);
         }
     }
 }

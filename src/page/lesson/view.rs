@@ -7,14 +7,14 @@ use crate::page::browser::ids;
 use crate::page::controls::choice::Offer;
 use crate::page::controls::dispatch::use_dispatch;
 use crate::page::controls::{Button, Paragraph, Select, text};
-use crate::page::session::action::TourAction;
+use crate::page::session::action::LessonAction;
 use crate::page::tabs::practice::view::{NumberAnswer, Prompt};
 
 #[component]
-pub fn Lesson(lesson: &LessonProps) -> Html {
+pub fn LessonPanel(lesson: &LessonProps) -> Html {
     let LessonProps { chapters, place: (place, count), can_go_back, explanation, question, verdict, awaited } =
         lesson.clone();
-    let on_answer = use_dispatch().map(TourAction::Predict);
+    let on_answer = use_dispatch().map(LessonAction::Predict);
     let answers = match &awaited {
         Awaited::Pick => Html::default(),
         // A deficit is negative, and a phone's number pad may have no minus sign.
@@ -41,10 +41,10 @@ pub fn Lesson(lesson: &LessonProps) -> Html {
         <div class="stack lesson">
             <div class="lesson-top">
                 <Select name="Lesson" choices={chapters} is_labelled=false />
-                <Button class="link" label="Skip the lesson" action={TourAction::Leave} />
+                <Button class="link" label="Skip the lesson" action={LessonAction::Leave} />
             </div>
             <div class="lesson-top">
-                <Button label="Back" action={TourAction::Back} idle={!can_go_back} />
+                <Button label="Back" action={LessonAction::Back} idle={!can_go_back} />
                 <progress aria-label="Progress" value={place.to_string()} max={count.to_string()} />
                 <small class="unbroken">{ text(format!("{} of {count}", place + 1)) }</small>
             </div>

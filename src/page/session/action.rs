@@ -3,7 +3,7 @@
 use crate::course::files::Assignment;
 use crate::error::Error;
 use crate::network::NodeId;
-use crate::page::assignment::state::SittingAction;
+use crate::page::assignment::state::AssignmentAction;
 use crate::page::drawing::state::DrawingAction;
 use crate::page::editor::Edit;
 use crate::page::files::export::Export;
@@ -39,9 +39,9 @@ pub enum Action {
     #[from]
     Course(CourseAction),
     #[from]
-    Sitting(SittingAction),
+    AssignmentState(AssignmentAction),
     #[from]
-    Tour(TourAction),
+    LessonState(LessonAction),
     #[from]
     Shell(ShellAction),
 
@@ -76,7 +76,7 @@ pub enum Action {
 
 /// What can be done in a lesson.
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub enum TourAction {
+pub enum LessonAction {
     Predict(String),
     Choose(usize),
     Continue,

@@ -22,7 +22,7 @@ use crate::teaching::lessons::LessonAnswer;
 impl Session {
     pub fn dispatch(&mut self, action: Action) -> Result<()> {
         match action {
-            _ if self.sitting.is_some() && !action.is_allowed_in_a_sitting() => {}
+            _ if self.open_assignment.is_some() && !action.is_allowed_in_a_sitting() => {}
             Action::Edit(edit) => {
                 self.drawing.let_go();
                 self.edit(edit)?;
@@ -56,8 +56,8 @@ impl Session {
                     self.environment.storage.unique(),
                 )?;
             }
-            Action::Sitting(action) => self.go_on_sitting(action)?,
-            Action::Tour(action) => self.go_on_touring(action),
+            Action::AssignmentState(action) => self.go_on_sitting(action)?,
+            Action::LessonState(action) => self.go_on_touring(action),
             Action::Shell(action) => {
                 let was_pasting = self.shell.overlay() == Some(Overlay::Paste);
                 if action == ShellAction::Raise(Overlay::Share) {
@@ -128,7 +128,7 @@ impl Session {
             self.course.store();
         }
         self.shell.show(tab);
-        self.tour = None;
+        self.lesson = None;
         self.player.stop();
         self.drawing.let_go();
         self.document.let_go();
@@ -156,7 +156,10 @@ impl Session {
     }
 
     fn practise(&mut self, action: PracticeAction) {
-        if action == PracticeAction::StartOver && self.practice.progress().answer.is_some() && self.sitting.is_none() {
+        if action == PracticeAction::StartOver
+            && self.practice.progress().answer.is_some()
+            && self.open_assignment.is_none()
+        {
             self.document.keep_as_it_is();
         }
         let outcome = self.practice.apply(action);

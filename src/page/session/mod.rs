@@ -10,7 +10,7 @@ mod refresh;
 
 use std::rc::Rc;
 
-use super::assignment::state::{CourseSystem, Sitting};
+use super::assignment::state::{AssignmentState, CourseSystem};
 use super::drawing::shown::ShownStep;
 use super::drawing::state::DrawingState;
 use super::editor::document::Document;
@@ -36,7 +36,7 @@ use crate::course::files::Assignment;
 use crate::network::Network;
 use crate::teaching::Obstacle;
 use crate::teaching::examples::EXAMPLES;
-use crate::teaching::lessons::Tour;
+use crate::teaching::lessons::LessonState;
 use action::{Action, Effect};
 use refresh::ShownFrom;
 
@@ -72,12 +72,12 @@ pub struct Session {
     pub comparison: ComparisonState,
     pub schedule: ScheduleState,
     pub course: CourseState,
-    pub sitting: Option<Sitting>,
+    pub open_assignment: Option<AssignmentState>,
     /// The file that was read last, while the user may still want to change how.
     pub import: Option<Import>,
     /// A large file that is being opened.
     pub incoming_file: Option<IncomingFile>,
-    pub tour: Option<Tour>,
+    pub lesson: Option<LessonState>,
     pub player: Player,
     pub drawing: DrawingState,
     pub shell: Shell,
@@ -119,7 +119,7 @@ impl Session {
 
         let mut session = Self {
             course: CourseState::new(courses, draft, storage.unique()),
-            sitting: None,
+            open_assignment: None,
             document: Document::new(networks, &work),
             run: RunState::new(),
             practice: PracticeState::new(),
@@ -127,7 +127,7 @@ impl Session {
             schedule: ScheduleState::new(tables, saved_tables.map(|saved| saved.tables)),
             import: None,
             incoming_file: None,
-            tour: None,
+            lesson: None,
             player: Player::new(environment.is_still),
             drawing: DrawingState::new(is_embedded),
             shell: Shell::new(Rc::clone(storage), is_embedded),
@@ -182,16 +182,16 @@ impl Session {
         &self.course
     }
 
-    pub fn sitting(&self) -> Option<&Sitting> {
-        self.sitting.as_ref()
+    pub fn open_assignment(&self) -> Option<&AssignmentState> {
+        self.open_assignment.as_ref()
     }
 
     pub fn import(&self) -> Option<&Import> {
         self.import.as_ref()
     }
 
-    pub fn tour(&self) -> Option<Tour> {
-        self.tour
+    pub fn lesson(&self) -> Option<LessonState> {
+        self.lesson
     }
 
     pub fn player(&self) -> &Player {
@@ -224,7 +224,7 @@ impl Session {
 
     /// Whether the drawing can be changed where the user is.
     pub fn is_editable(&self) -> bool {
-        self.shell.tab() == Tab::Network && !self.is_embedded && self.tour.is_none() && !self.shows_chains_alone()
+        self.shell.tab() == Tab::Network && !self.is_embedded && self.lesson.is_none() && !self.shows_chains_alone()
     }
 
     /// Whether a reload would lose something, because storage is full or blocked.

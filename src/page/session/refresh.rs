@@ -15,7 +15,7 @@ use crate::page::tabs::practice::state::Exercise;
 use crate::picture::arc_notation::ArcNotation;
 use crate::picture::geometry::Room;
 use crate::picture::{ArcKind, DiagramStyle};
-use crate::teaching::lessons::Tour;
+use crate::teaching::lessons::LessonState;
 
 /// All that the steps on show depend on. While it stays the same, they are not worked out again.
 #[derive(PartialEq)]
@@ -46,7 +46,7 @@ impl Session {
     }
 
     pub fn store(&mut self) {
-        if self.sitting.is_some() {
+        if self.open_assignment.is_some() {
             return self.store_sitting();
         }
         if self.document.has_crossed() {
@@ -82,11 +82,11 @@ impl Session {
         }
         let is_duel = tab == Tab::Compare && !self.comparison.timelines().is_empty();
         let mut style = self.drawing.style(self.shell.type_zoom());
-        if self.tour.is_some() {
+        if self.lesson.is_some() {
             // The lessons speak of an arc's first and last numbers.
             style.notation = ArcNotation::Between;
         }
-        let shows_flow = self.tour.is_none_or(Tour::shows_flow);
+        let shows_flow = self.lesson.is_none_or(LessonState::shows_flow);
         if is_duel {
             let room = Room::Canvas(Viewport::room(self.comparison.canvas(), self.shell.type_zoom()));
             style = DiagramStyle { arc_kind: ArcKind::Flow, room, ..style };

@@ -64,13 +64,15 @@ impl Screen {
     pub fn of(session: &Session) -> Self {
         let tab = session.shell().tab();
         let beside_drawing = |panel| Main::Workbench(Box::new(DrawingPaneProps::of(session)), panel);
-        let unknown_student = session.sitting().filter(|sitting| sitting.current().is_none());
-        let main = match (tab, session.tour()) {
+        let unknown_student = session.open_assignment().filter(|open_assignment| open_assignment.current().is_none());
+        let main = match (tab, session.lesson()) {
             (Tab::Course, _) => Main::Course(Box::new(CourseProps::of(session))),
             (Tab::Network, None) => beside_drawing(SidePanel::Run(Box::new(RunProps::of(session)))),
-            (Tab::Network, Some(tour)) => beside_drawing(SidePanel::Lesson(Box::new(LessonProps::of(session, tour)))),
+            (Tab::Network, Some(lesson)) => {
+                beside_drawing(SidePanel::Lesson(Box::new(LessonProps::of(session, lesson))))
+            }
             (Tab::Practice, _) => match unknown_student {
-                Some(sitting) => Main::Welcome(WelcomeProps::of(sitting)),
+                Some(open_assignment) => Main::Welcome(WelcomeProps::of(open_assignment)),
                 None => beside_drawing(SidePanel::Practice(Box::new(PracticeProps::of(session)))),
             },
             (Tab::Compare, _) => Main::Compare(Box::new(CompareProps::of(session))),
@@ -89,10 +91,10 @@ impl Screen {
 
 impl Mode {
     fn of(session: &Session) -> Self {
-        match session.tour() {
+        match session.lesson() {
             _ if session.is_embedded() => Self::Embedded,
             _ if session.shell().is_presenting() => Self::Presenting,
-            Some(tour) if tour.stop().challenge == Challenge::Finish => Self::TouringAndStepping,
+            Some(lesson) if lesson.stop().challenge == Challenge::Finish => Self::TouringAndStepping,
             Some(_) => Self::Touring,
             None => Self::Usual,
         }

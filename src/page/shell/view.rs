@@ -10,10 +10,10 @@ use super::header::props::HeaderKind;
 use super::header::view::{EmbeddedHeader, FullHeader};
 use super::messages::view::Messages;
 use super::props::{Main, Mode, Screen, SidePanel};
-use crate::page::assignment::view::{SittingHeader, Welcome};
+use crate::page::assignment::view::{AssignmentHeader, Welcome};
 use crate::page::drawing::view::DrawingPane;
 use crate::page::files::import::view::Preview;
-use crate::page::lesson::view::Lesson;
+use crate::page::lesson::view::LessonPanel;
 use crate::page::player::view::Transport;
 use crate::page::tabs::compare::view::Compare;
 use crate::page::tabs::course::view::Course;
@@ -33,7 +33,7 @@ pub fn Page(screen: &Screen) -> Html {
     };
     let header = match header {
         HeaderKind::Full(header) => html! { <FullHeader ..header /> },
-        HeaderKind::Sitting(header) => html! { <SittingHeader ..header /> },
+        HeaderKind::AssignmentState(header) => html! { <AssignmentHeader ..header /> },
         HeaderKind::Embedded(header) => html! { <EmbeddedHeader ..header /> },
     };
     let dialog = dialog.map(|dialog| match dialog {
@@ -66,7 +66,7 @@ fn tab(main: Main) -> Html {
         Main::Workbench(drawing, panel) => {
             let (class, panel) = match panel {
                 SidePanel::Run(run) => (None, html! { <Run ..*run /> }),
-                SidePanel::Lesson(lesson) => (None, html! { <Lesson ..*lesson /> }),
+                SidePanel::Lesson(lesson) => (None, html! { <LessonPanel ..*lesson /> }),
                 SidePanel::Practice(practice) => (Some("practice"), html! { <Practice ..*practice /> }),
             };
             html! {

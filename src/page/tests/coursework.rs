@@ -5,7 +5,7 @@ use std::collections::BTreeMap;
 
 use super::*;
 use crate::course::marking::total;
-use crate::page::assignment::state::{CourseSystem, SittingAction};
+use crate::page::assignment::state::{AssignmentAction, CourseSystem};
 use crate::page::files::export::Export;
 use crate::page::files::open::Open;
 use crate::page::player::state::PlayerAction;
@@ -23,7 +23,7 @@ const TWO: &str = r#"{"format": "minflow-assignment", "version": 1, "title": "We
 
 impl Session {
     fn begin_as(&mut self, student: &str) -> &mut Self {
-        self.act(SittingAction::TypeId(student.into())).act(SittingAction::Begin)
+        self.act(AssignmentAction::TypeId(student.into())).act(AssignmentAction::Begin)
     }
 
     /// Makes up to this many right moves, by the replies that a student gives.
@@ -52,7 +52,7 @@ impl Session {
     }
 
     fn score(&self) -> f64 {
-        total(self.sitting().unwrap().marks())
+        total(self.open_assignment().unwrap().marks())
     }
 
     fn downloaded(&mut self, export: Export) -> String {
@@ -71,7 +71,7 @@ fn the_solution_is_not_offered_and_the_users_own_network_comes_back() {
     session.retitle("Mine").open_text(TWO).begin_as("ann");
     session.act(PracticeAction::Reply(Reply::ShowMe)).act(Tab::Network).act(RunAction::Goal(Goal::Feasible));
     assert_eq!((session.shell.tab(), session.score(), session.run.options().goal), (Tab::Practice, 0.0, Goal::Minimum));
-    assert_eq!(session.act(SittingAction::Leave).network().title, "Mine");
+    assert_eq!(session.act(AssignmentAction::Leave).network().title, "Mine");
     assert_eq!(tab.titles(), ["Mine"]);
 }
 
@@ -85,17 +85,17 @@ fn starting_over_keeps_the_record_and_a_reload_keeps_the_work() {
     session.act(PracticeAction::StartOver).make_moves(1);
     let mut reloaded = tab.load("");
     assert_eq!((reloaded.score(), reloaded.practice.progress().moves.len()), (score, 1));
-    let work = reloaded.sitting().unwrap().hand_in().work.remove(0);
+    let work = reloaded.open_assignment().unwrap().hand_in().work.remove(0);
     assert_eq!((work.moves.len(), work.mistakes.len()), (3, 1));
 
-    assert_eq!(reloaded.act(SittingAction::ChangeStudent).begin_as("bo").score(), 0.0);
-    assert_eq!(reloaded.act(SittingAction::ChangeStudent).begin_as("Ann").score(), score);
+    assert_eq!(reloaded.act(AssignmentAction::ChangeStudent).begin_as("bo").score(), 0.0);
+    assert_eq!(reloaded.act(AssignmentAction::ChangeStudent).begin_as("Ann").score(), score);
 }
 
 #[test]
 fn hand_ins_are_marked_in_whatever_order_they_are_dropped_and_can_be_stepped() {
     let mut student = BrowserTab::default().load("");
-    student.open_text(TWO).begin_as("ann").make_moves(30).act(SittingAction::GoTo(1)).make_moves(2);
+    student.open_text(TWO).begin_as("ann").make_moves(30).act(AssignmentAction::GoTo(1)).make_moves(2);
     let (score, hand_in) = (student.score(), student.downloaded(Export::HandIn));
 
     let mut lecturer = BrowserTab::default().load("");
@@ -121,7 +121,7 @@ fn the_link_alone_is_enough_for_marking_and_a_change_keeps_what_was_given_out() 
     let mut student = BrowserTab::default().load("");
     let hand_in = student.open_text(TWO).begin_as("ann").make_moves(30).downloaded(Export::HandIn);
     assert!(student.messages.notices()[0].contains("1 of 2 exercises finished"));
-    let fragment = crate::page::storage::link::write_assignment(&student.sitting().unwrap().work().assignment);
+    let fragment = crate::page::storage::link::write_assignment(&student.open_assignment().unwrap().work().assignment);
 
     let mut lecturer = BrowserTab::default().load("");
     let bytes = format!("https://example.org/flows/{fragment}\n").into_bytes();

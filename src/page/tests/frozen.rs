@@ -80,7 +80,7 @@ fn what_version_1_meant_by_phase_1_and_by_practice_still_holds() {
 fn the_frozen_tables_of_version_2_and_the_frozen_coursework_open_whole() {
     let mut session = BrowserTab::default().load("");
     assert_eq!(session.open_text(&frozen("schedule-v2.json")).wait().schedule.roster().unwrap().assignment, [[0, 1]]);
-    let hand_in = session.open_text(&frozen("coursework-v1.json")).sitting().unwrap().hand_in();
+    let hand_in = session.open_text(&frozen("coursework-v1.json")).open_assignment().unwrap().hand_in();
     assert_eq!(
         (hand_in.student.as_str(), hand_in.work[0].moves.len(), session.practice.progress().moves.len()),
         ("id17", 3, 1)

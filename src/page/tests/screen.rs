@@ -13,7 +13,7 @@ use crate::page::files::export::Export;
 use crate::page::files::open::Open;
 use crate::page::player::state::PlayerAction;
 use crate::page::session::Session;
-use crate::page::session::action::{Action, TourAction};
+use crate::page::session::action::{Action, LessonAction};
 use crate::page::shell::dialogs::props as dialog;
 use crate::page::shell::keys::{self, Focus, KeyPress};
 use crate::page::shell::props::*;
@@ -159,7 +159,7 @@ fn deeds() -> impl Strategy<Value = Deed> {
         ComparisonAction::Mirror.into(),
     ];
     actions.extend(
-        [TourAction::Continue, TourAction::Back, TourAction::Choose(1), TourAction::Predict("-3".into())]
+        [LessonAction::Continue, LessonAction::Back, LessonAction::Choose(1), LessonAction::Predict("-3".into())]
             .map(Action::from),
     );
     actions.extend([ArcKind::Residual, ArcKind::Flow].map(|kind| DrawingAction::ShowArcs(kind).into()));

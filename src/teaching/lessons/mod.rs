@@ -142,18 +142,18 @@ fn rows(arcs: &str) -> Network {
 /// Whether `network` is one that a lesson shows.
 pub fn shows(network: &Network) -> bool {
     let Some(chapter) = CHAPTERS.iter().position(|chapter| chapter.title == network.title) else { return false };
-    (0..CHAPTERS[chapter].stops.len()).any(|place| Tour { chapter, place, answer: None }.network() == *network)
+    (0..CHAPTERS[chapter].stops.len()).any(|place| LessonState { chapter, place, answer: None }.network() == *network)
 }
 
 /// Where a learner is in the lessons.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub struct Tour {
+pub struct LessonState {
     pub chapter: usize,
     pub place: usize,
     answer: Option<LessonAnswer>,
 }
 
-impl Tour {
+impl LessonState {
     pub fn start(chapter: usize) -> Self {
         Self { chapter, ..Self::default() }
     }

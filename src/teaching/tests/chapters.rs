@@ -2,16 +2,16 @@
 
 use super::*;
 use crate::solver::Pull;
-use crate::teaching::lessons::{CHAPTERS, Challenge, LessonAnswer, Tour};
+use crate::teaching::lessons::{CHAPTERS, Challenge, LessonAnswer, LessonState};
 
-fn stop(title: &str, place: usize) -> Tour {
-    let first = Tour::start(CHAPTERS.iter().position(|chapter| chapter.title.starts_with(title)).unwrap());
-    std::iter::successors(Some(first), |tour| tour.onward()).nth(place).unwrap()
+fn stop(title: &str, place: usize) -> LessonState {
+    let first = LessonState::start(CHAPTERS.iter().position(|chapter| chapter.title.starts_with(title)).unwrap());
+    std::iter::successors(Some(first), |lesson| lesson.onward()).nth(place).unwrap()
 }
 
 /// The snapshot at a step of a stop's run.
-fn at(tour: Tour, step: usize) -> Snapshot {
-    let mut snapshots = run(&tour.network(), tour.options());
+fn at(lesson: LessonState, step: usize) -> Snapshot {
+    let mut snapshots = run(&lesson.network(), lesson.options());
     snapshots.swap_remove(step.min(snapshots.len() - 1))
 }
 
@@ -74,11 +74,11 @@ fn each_answer_is_what_the_run_does_next() {
 #[test]
 fn a_story_tells_what_a_wrong_bound_would_allow_and_reads_its_answer_back() {
     let said = |title, place, answer| {
-        let mut tour = stop(title, place);
-        tour.answer(answer);
-        let (last, problem) = (at(tour, usize::MAX), at(tour, 0).setup.problem.clone());
+        let mut lesson = stop(title, place);
+        lesson.answer(answer);
+        let (last, problem) = (at(lesson, usize::MAX), at(lesson, 0).setup.problem.clone());
         let flow = last.outcome().map_or(last.ledger.flow.clone(), Result::unwrap);
-        tour.verdict(&problem.amounts(&flow)).unwrap().unwrap_or_else(|wrong| wrong).to_string()
+        lesson.verdict(&problem.amounts(&flow)).unwrap().unwrap_or_else(|wrong| wrong).to_string()
     };
     assert_says(&said("Patrols", 0, LessonAnswer::typed("0")), &["unchecked", "would then be 0"]);
     assert_says(&said("Patrols", 0, LessonAnswer::typed("2")), &["checked already", "would then be 6"]);

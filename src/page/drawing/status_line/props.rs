@@ -80,7 +80,8 @@ fn line(session: &Session) -> StripLine {
                 }
             };
             // In a lesson they would give the answers away.
-            let formulas = if session.tour().is_some() { Vec::new() } else { inspect(shown, &diagram.step_view, item) };
+            let formulas =
+                if session.lesson().is_some() { Vec::new() } else { inspect(shown, &diagram.step_view, item) };
             StripLine::Selected { announcement: format!("Selected: {what}.").into(), formulas }
         }
         ref several => StripLine::Hint(format!("{} selected. Drag one to move them all.", several.len()).into()),
@@ -90,7 +91,7 @@ fn line(session: &Session) -> StripLine {
 fn hint(session: &Session) -> &'static str {
     match session.document().editor().tool() {
         _ if session.shell().tab() == Tab::Practice => "Answer on the drawing or in the panel.",
-        _ if session.tour().is_some() => "",
+        _ if session.lesson().is_some() => "",
         _ if session.shows_chains_alone() => "Press Workers to see the network itself.",
         _ if !session.is_editable() => "Select a node or an arc to see how its ⟦e⟧ or ⟦r⟧ is computed.",
         Tool::Move if session.environment().is_touched => "Choose a tool, or tap a node or an arc to change it.",

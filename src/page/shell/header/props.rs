@@ -6,14 +6,14 @@ use crate::page::session::Session;
 use crate::page::shell::dialogs::props::ShareLink;
 use crate::page::shell::state::{Overlay, Tab};
 use crate::page::storage::recents::{self, Recent};
-use crate::page::tabs::course::props::SittingHeaderProps;
+use crate::page::tabs::course::props::AssignmentHeaderProps;
 use crate::teaching::Prose;
 
 #[derive(Clone, Debug, PartialEq)]
 pub enum HeaderKind {
     Full(HeaderProps),
     Embedded(EmbeddedHeaderProps),
-    Sitting(SittingHeaderProps),
+    AssignmentState(AssignmentHeaderProps),
 }
 
 #[derive(Clone, Debug, PartialEq, Properties)]
@@ -42,8 +42,8 @@ pub struct EmbeddedHeaderProps {
 
 impl HeaderKind {
     pub fn of(session: &Session) -> Self {
-        if let Some(sitting) = session.sitting() {
-            return Self::Sitting(SittingHeaderProps::of(session, sitting));
+        if let Some(open_assignment) = session.open_assignment() {
+            return Self::AssignmentState(AssignmentHeaderProps::of(session, open_assignment));
         }
         if session.is_embedded() {
             return Self::Embedded(EmbeddedHeaderProps {

@@ -14,7 +14,7 @@ use crate::page::shell::state::{Overlay, ShellAction, Tab};
 use crate::page::storage::recents::{Recent, Removal};
 use crate::teaching::Prose;
 use crate::teaching::examples::EXAMPLES;
-use crate::teaching::lessons::{CHAPTERS, Tour};
+use crate::teaching::lessons::{CHAPTERS, LessonState};
 
 #[component]
 pub fn FullHeader(HeaderProps { tab, has_course_tab, examples, has_exports_open }: &HeaderProps) -> Html {
@@ -100,7 +100,7 @@ fn Examples(ExamplesProps { networks, tables, assignments }: &ExamplesProps) -> 
                 <Item title={example.network.title.as_str()} note={example.point} action={Open::Example(index)} />
             }
             <h2>{ "Stories" }</h2>
-            for (index, chapter) in CHAPTERS.iter().enumerate().filter(|&(index, _)| Tour::start(index).is_story()) {
+            for (index, chapter) in CHAPTERS.iter().enumerate().filter(|&(index, _)| LessonState::start(index).is_story()) {
                 <Item title={chapter.title} note="Give the bounds, and read the answer back" action={Open::Lesson(index)} />
             }
         </Menu>

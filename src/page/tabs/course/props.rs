@@ -6,7 +6,7 @@ use yew::Properties;
 use super::state::{CourseAction, ExerciseChange};
 use crate::course::files::{Assignment, ExerciseSpec};
 use crate::course::marking::{self, StudentMark};
-use crate::page::assignment::state::{Sitting, SittingAction};
+use crate::page::assignment::state::{AssignmentAction, AssignmentState};
 use crate::page::controls::choice::{self, Choice, Offer};
 use crate::page::files::open::Open;
 use crate::page::panels::tables::props::TableRow;
@@ -57,7 +57,7 @@ pub struct StudentRow {
 
 /// The top of the page while an assignment is being sat.
 #[derive(Clone, Debug, PartialEq, Properties)]
-pub struct SittingHeaderProps {
+pub struct AssignmentHeaderProps {
     pub title: Prose,
     /// Each with whether it is the open one. There are none until the student is known.
     pub exercises: Vec<(Offer, bool)>,
@@ -162,33 +162,33 @@ fn title_of(assignment: &Assignment) -> Prose {
     Prose::of_name(assignment.title_or_default())
 }
 
-impl SittingHeaderProps {
-    pub fn of(session: &Session, sitting: &Sitting) -> Self {
-        let (work, is_packaged) = (sitting.work(), session.environment().packaged.is_some());
+impl AssignmentHeaderProps {
+    pub fn of(session: &Session, open_assignment: &AssignmentState) -> Self {
+        let (work, is_packaged) = (open_assignment.work(), session.environment().packaged.is_some());
         let exercise = |(index, mark): (usize, &marking::WorkMark)| {
             let label = format!("Exercise {}{}", index + 1, if mark.shortfall.is_none() { " ✓" } else { "" });
-            (Offer::new(label, SittingAction::GoTo(index)), index == work.current)
+            (Offer::new(label, AssignmentAction::GoTo(index)), index == work.current)
         };
         let standing = |student: &String| {
-            let reported = if sitting.is_reported() { ", reported" } else { "" };
-            format!("{}: ⟦{}⟧ of ⟦100⟧{reported}", prose::name(student), marking::total(sitting.marks())).into()
+            let reported = if open_assignment.is_reported() { ", reported" } else { "" };
+            format!("{}: ⟦{}⟧ of ⟦100⟧{reported}", prose::name(student), marking::total(open_assignment.marks())).into()
         };
         Self {
             title: title_of(&work.assignment),
-            exercises: sitting.marks().iter().enumerate().map(exercise).collect(),
+            exercises: open_assignment.marks().iter().enumerate().map(exercise).collect(),
             standing: work.student.as_ref().map(standing),
-            can_change_student: work.student.is_some() && !sitting.is_reported(),
+            can_change_student: work.student.is_some() && !open_assignment.is_reported(),
             can_leave: !is_packaged,
         }
     }
 }
 
 impl WelcomeProps {
-    pub fn of(sitting: &Sitting) -> Self {
+    pub fn of(open_assignment: &AssignmentState) -> Self {
         let about = format!(
             "This assignment has {}. They are made from your id, so type it exactly. Your work is kept in this browser. At the end, save a hand-in file and send it to your lecturer.",
-            count(sitting.work().assignment.exercises.len(), "exercise")
+            count(open_assignment.work().assignment.exercises.len(), "exercise")
         );
-        Self { about, typed_id: sitting.typed_id().to_owned() }
+        Self { about, typed_id: open_assignment.typed_id().to_owned() }
     }
 }

@@ -7,7 +7,7 @@ use crate::course::files::Assignment;
 use crate::course::marking::StudentMark;
 use crate::error::{Place, Result, error};
 use crate::network::Network;
-use crate::page::assignment::state::{Sitting, SittingAction};
+use crate::page::assignment::state::{AssignmentAction, AssignmentState};
 use crate::page::files::export::Export;
 use crate::page::files::open::Open;
 use crate::page::player::state::PlayerAction;
@@ -50,19 +50,20 @@ impl Session {
             .filter(|id| !id.trim().is_empty())
             .or(student)
             .or_else(last);
-        let before = self.sitting.take().map_or_else(|| self.work(), |sitting| sitting.before().clone());
+        let before =
+            self.open_assignment.take().map_or_else(|| self.work(), |open_assignment| open_assignment.before().clone());
         self.show_tab(Tab::Practice);
-        self.sitting = Some(Sitting::new(assignment, before, system));
+        self.open_assignment = Some(AssignmentState::new(assignment, before, system));
         student.map_or(Ok(()), |student| self.begin_sitting(&student))
     }
 
     fn begin_sitting(&mut self, student: &str) -> Result<()> {
-        let Some(sitting) = &mut self.sitting else { return Ok(()) };
-        let (id, name) = (sitting.work().assignment.id(), student.trim().to_lowercase());
+        let Some(open_assignment) = &mut self.open_assignment else { return Ok(()) };
+        let (id, name) = (open_assignment.work().assignment.id(), student.trim().to_lowercase());
         let is_theirs = |stored: &Coursework| {
             stored.assignment.id() == id && stored.student.as_ref().is_some_and(|other| other.to_lowercase() == name)
         };
-        sitting.begin(student, self.course.work_store_mut().turn_to(is_theirs))?;
+        open_assignment.begin(student, self.course.work_store_mut().turn_to(is_theirs))?;
         self.environment.storage.set_note(SITTING_NOTE, "yes");
         self.messages.withdraw_error();
         self.show_set_exercise();
@@ -70,22 +71,22 @@ impl Session {
         Ok(())
     }
 
-    pub fn go_on_sitting(&mut self, action: SittingAction) -> Result<()> {
-        let Some(sitting) = &mut self.sitting else { return Ok(()) };
+    pub fn go_on_sitting(&mut self, action: AssignmentAction) -> Result<()> {
+        let Some(open_assignment) = &mut self.open_assignment else { return Ok(()) };
         match action {
-            SittingAction::TypeId(id) => sitting.type_id(id),
-            SittingAction::Begin => {
-                let typed = sitting.typed_id().to_owned();
+            AssignmentAction::TypeId(id) => open_assignment.type_id(id),
+            AssignmentAction::Begin => {
+                let typed = open_assignment.typed_id().to_owned();
                 self.begin_sitting(&typed)?;
             }
-            SittingAction::ChangeStudent => sitting.forget_student(),
-            SittingAction::GoTo(exercise) => {
-                sitting.go_to(exercise);
+            AssignmentAction::ChangeStudent => open_assignment.forget_student(),
+            AssignmentAction::GoTo(exercise) => {
+                open_assignment.go_to(exercise);
                 self.messages.begin_anew(Vec::new());
                 self.show_set_exercise();
                 self.keep_sitting();
             }
-            SittingAction::Leave => {
+            AssignmentAction::Leave => {
                 self.leave_sitting();
                 self.effects.push(Effect::ClearFragment);
             }
@@ -94,25 +95,27 @@ impl Session {
     }
 
     pub fn leave_sitting(&mut self) {
-        if let Some(sitting) = self.sitting.take() {
+        if let Some(open_assignment) = self.open_assignment.take() {
             self.environment.storage.set_note(SITTING_NOTE, "");
             self.course.return_to_draft();
             self.practice.set_aid(Aid::All);
-            self.open_work(sitting.before().clone());
+            self.open_work(open_assignment.before().clone());
         }
     }
 
     /// The exercise takes the place of the open network, but is not listed among the user's own.
     fn show_set_exercise(&mut self) {
-        let Some((sitting, (exercise, progress))) =
-            self.sitting.as_ref().and_then(|sitting| Some((sitting, sitting.current()?)))
+        let Some((open_assignment, (exercise, progress))) = self
+            .open_assignment
+            .as_ref()
+            .and_then(|open_assignment| Some((open_assignment, open_assignment.current()?)))
         else {
             return;
         };
         let work = SavedWork {
             network: Rc::clone(&exercise.network),
             options: exercise.options,
-            notation: sitting.work().assignment.notation,
+            notation: open_assignment.work().assignment.notation,
             progress: progress.clone(),
             ..SavedWork::default()
         };
@@ -123,23 +126,26 @@ impl Session {
     }
 
     pub fn store_sitting(&mut self) {
-        if self.sitting.as_mut().is_some_and(|sitting| sitting.record(self.practice.progress())) {
+        if self.open_assignment.as_mut().is_some_and(|open_assignment| open_assignment.record(self.practice.progress()))
+        {
             self.keep_sitting();
         }
     }
 
     fn keep_sitting(&mut self) {
-        let Some(sitting) = &self.sitting else { return };
-        self.course.work_store_mut().save(sitting.work().clone());
-        if !sitting.report() {
+        let Some(open_assignment) = &self.open_assignment else { return };
+        self.course.work_store_mut().save(open_assignment.work().clone());
+        if !open_assignment.report() {
             self.messages.report(error!(Io, "the course system has not taken your work; save a hand-in to be safe"));
         }
     }
 
     /// What it means for either side that `export` has left the page.
     pub fn note_exported(&mut self, export: &Export) {
-        match (export, &self.sitting) {
-            (Export::HandIn, Some(sitting)) => self.messages.begin_anew(vec![sitting.advice_on_hand_in()]),
+        match (export, &self.open_assignment) {
+            (Export::HandIn, Some(open_assignment)) => {
+                self.messages.begin_anew(vec![open_assignment.advice_on_hand_in()])
+            }
             (Export::Assignment | Export::Scorm | Export::ClassPapers(_), _) => self.course.note_given_out(),
             _ => {}
         }

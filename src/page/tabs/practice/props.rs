@@ -4,7 +4,7 @@ use yew::Properties;
 
 use super::state::PracticeAction;
 use crate::network::NodeId;
-use crate::page::assignment::state::{Sitting, SittingAction};
+use crate::page::assignment::state::{AssignmentAction, AssignmentState};
 use crate::page::controls::choice::{self, Choice, Offer};
 use crate::page::files::export::Export;
 use crate::page::files::open::Open;
@@ -106,7 +106,7 @@ impl PracticeProps {
             Err(obstacle) => Err(obstacle::told(session, obstacle)),
         });
         Self {
-            choices: session.sitting().is_none().then(|| ChoicesProps::of(session)),
+            choices: session.open_assignment().is_none().then(|| ChoicesProps::of(session)),
             finished: session.shell().is_unfolded(Panel::Finished).then(|| recents::finished(session)),
             generator: session.shell().is_unfolded(Panel::Generator).then(generator),
             exercise,
@@ -122,7 +122,7 @@ impl QuestionProps {
             rule: practice.rule(),
             prompt: practice.prompt(),
             answers: session
-                .sitting()
+                .open_assignment()
                 .filter(|_| practice.is_finished())
                 .map_or_else(|| Answers::of(practice), Answers::after_set_exercise),
             aid: practice.aid(),
@@ -130,7 +130,7 @@ impl QuestionProps {
             feedback: practice.feedback.clone(),
             has_more_hints,
             is_finished: practice.is_finished(),
-            can_ask_for_labels: practice.can_ask_for_labels() && session.sitting().is_none(),
+            can_ask_for_labels: practice.can_ask_for_labels() && session.open_assignment().is_none(),
             can_undo: session.practice().can_undo(),
         }
     }
@@ -174,10 +174,10 @@ impl Answers {
         }
     }
 
-    fn after_set_exercise(sitting: &Sitting) -> Self {
-        let next = sitting.marks().iter().position(|mark| mark.shortfall.is_some());
+    fn after_set_exercise(open_assignment: &AssignmentState) -> Self {
+        let next = open_assignment.marks().iter().position(|mark| mark.shortfall.is_some());
         Self::Onward(vec![match next {
-            Some(next) => Offer::new(format!("Go on to exercise {}", next + 1), SittingAction::GoTo(next)),
+            Some(next) => Offer::new(format!("Go on to exercise {}", next + 1), AssignmentAction::GoTo(next)),
             None => Offer::new("All done: save the hand-in", Export::HandIn),
         }])
     }
