@@ -3,7 +3,7 @@
 use yew::prelude::*;
 
 use super::state::AssignmentAction;
-use crate::page::controls::choice::Offer;
+use crate::page::controls::choice::ActionButton;
 use crate::page::controls::dispatch::use_dispatch;
 use crate::page::controls::{Button, IconButton, Labelled, TextField, text};
 use crate::page::files::export::Export;
@@ -19,7 +19,7 @@ pub fn AssignmentHeader(
         <header class="sitting">
             <h1>{ text(title) }</h1>
             <nav aria-label="Exercises">
-                for (Offer { label, action }, is_open) in exercises {
+                for (ActionButton { label, action }, is_open) in exercises {
                     <button type="button" class="tab" aria-current={if *is_open { "page" } else { "false" }} onclick={dispatch.always(action.clone())}>
                         { text(label) }
                     </button>

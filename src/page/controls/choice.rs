@@ -9,7 +9,7 @@ use crate::teaching::Prose;
 
 /// One line of a list.
 #[derive(Clone, Debug, PartialEq)]
-pub struct Choice {
+pub struct ListOption {
     /// What scripts know it by.
     pub value: String,
     pub label: Prose,
@@ -22,8 +22,8 @@ pub fn list<T: Copy + PartialEq + ToString, A: Into<Action>>(
     all: impl IntoIterator<Item = (T, impl Into<Prose>)>,
     chosen: T,
     choose: impl Fn(T) -> A,
-) -> Vec<Choice> {
-    let choice = |value: T, label| Choice {
+) -> Vec<ListOption> {
+    let choice = |value: T, label| ListOption {
         value: value.to_string(),
         label,
         is_chosen: value == chosen,
@@ -32,22 +32,22 @@ pub fn list<T: Copy + PartialEq + ToString, A: Into<Action>>(
     all.into_iter().map(|(value, label)| choice(value, label.into())).collect()
 }
 
-pub fn algorithms<A: Into<Action>>(goal: Goal, chosen: Algorithm, choose: impl Fn(Algorithm) -> A) -> Vec<Choice> {
+pub fn algorithms<A: Into<Action>>(goal: Goal, chosen: Algorithm, choose: impl Fn(Algorithm) -> A) -> Vec<ListOption> {
     list(Algorithm::serving(goal).into_iter().map(|algorithm| (algorithm, goal.title_of(algorithm))), chosen, choose)
 }
 
-pub fn goals(chosen: Goal) -> Vec<Choice> {
+pub fn goals(chosen: Goal) -> Vec<ListOption> {
     list(Goal::VARIANTS.iter().map(|&goal| (goal, goal.title())), chosen, RunAction::Goal)
 }
 
 /// A button.
 #[derive(Clone, Debug, PartialEq)]
-pub struct Offer {
+pub struct ActionButton {
     pub label: Prose,
     pub action: Action,
 }
 
-impl Offer {
+impl ActionButton {
     pub fn new(label: impl Into<Prose>, action: impl Into<Action>) -> Self {
         Self { label: label.into(), action: action.into() }
     }

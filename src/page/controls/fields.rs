@@ -3,7 +3,7 @@
 use web_sys::{HtmlInputElement, HtmlSelectElement, HtmlTextAreaElement};
 use yew::prelude::*;
 
-use super::choice::Choice;
+use super::choice::ListOption;
 use super::dispatch::use_dispatch;
 use super::text;
 use crate::page::browser::input::key_name;
@@ -29,7 +29,7 @@ pub fn Labelled(LabelledProps { label, children }: &LabelledProps) -> Html {
 #[derive(PartialEq, Properties)]
 pub struct SelectProps {
     pub name: AttrValue,
-    pub choices: Vec<Choice>,
+    pub choices: Vec<ListOption>,
     /// Whether its name is written above it.
     #[prop_or(true)]
     pub is_labelled: bool,
@@ -60,7 +60,7 @@ pub fn Select(SelectProps { name, choices, is_labelled }: &SelectProps) -> Html 
 }
 
 /// An option can hold no element, so it is itself what is replaced when its text changes.
-fn option(Choice { value, label, is_chosen, .. }: &Choice) -> Html {
+fn option(ListOption { value, label, is_chosen, .. }: &ListOption) -> Html {
     let has_words = label.spans().iter().any(|span| span.kind == SpanKind::Words);
     html! {
         <option key={format!("{value} {label}")} value={value.clone()} selected={*is_chosen} translate={(!has_words).then_some("no")}>

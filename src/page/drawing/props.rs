@@ -4,7 +4,7 @@ use kurbo::Point;
 use yew::Properties;
 
 use super::gestures::{Gesture, Tool};
-use super::status_line::props::StripProps;
+use super::status_line::props::StatusLineProps;
 use crate::network::{Item, NodeId};
 use crate::page::canvas::content::{CanvasContent, DiagramFrame};
 use crate::page::editor::typing::TypedField;
@@ -25,7 +25,7 @@ pub struct DrawingPaneProps {
     pub toolbar: ToolbarProps,
     pub board: BoardProps,
     pub in_place: Option<InPlaceProps>,
-    pub strip: StripProps,
+    pub status_line: StatusLineProps,
     pub below: Option<CanvasContent>,
     pub legend: LegendProps,
 }
@@ -116,7 +116,7 @@ impl DrawingPaneProps {
             toolbar: ToolbarProps::of(session),
             board: BoardProps::of(session),
             in_place: InPlaceProps::of(session),
-            strip: StripProps::of(session),
+            status_line: StatusLineProps::of(session),
             below: has_below.then(|| below(session)),
             legend: LegendProps::of(session),
         }

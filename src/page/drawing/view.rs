@@ -8,7 +8,7 @@ use super::props::{
     BoardProps, Cursor, DrawingPaneProps, InPlaceProps, LegendProps, Mark, Title, ToolbarProps, ToolsProps,
 };
 use super::state::DrawingAction;
-use super::status_line::view::Strip;
+use super::status_line::view::StatusLine;
 use crate::network::Item;
 use crate::page::browser::ids;
 use crate::page::canvas::content::CanvasContent;
@@ -23,7 +23,7 @@ use crate::picture::ArcKind;
 
 #[component]
 pub fn DrawingPane(pane: &DrawingPaneProps) -> Html {
-    let DrawingPaneProps { is_dense, toolbar, board, in_place, strip, below, legend } = pane.clone();
+    let DrawingPaneProps { is_dense, toolbar, board, in_place, status_line, below, legend } = pane.clone();
     html! {
         <div class={classes!("drawing-pane", is_dense.then_some("dense"))}>
             <Toolbar ..toolbar />
@@ -33,7 +33,7 @@ pub fn DrawingPane(pane: &DrawingPaneProps) -> Html {
                     <InPlace ..in_place />
                 }
             </div>
-            <Strip ..strip />
+            <StatusLine ..status_line />
             if let Some(content) = below {
                 <Below {content} />
             }

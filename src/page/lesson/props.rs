@@ -3,7 +3,7 @@
 use yew::Properties;
 
 use crate::network::Amount;
-use crate::page::controls::choice::{self, Choice, Offer};
+use crate::page::controls::choice::{self, ActionButton, ListOption};
 use crate::page::files::open::Open;
 use crate::page::session::Session;
 use crate::page::session::action::LessonAction;
@@ -12,7 +12,7 @@ use crate::teaching::{Explanation, Prose};
 
 #[derive(Clone, Debug, PartialEq, Properties)]
 pub struct LessonProps {
-    pub chapters: Vec<Choice>,
+    pub chapters: Vec<ListOption>,
     /// Which stop of the chapter this is, from 0, and how many there are.
     pub place: (usize, usize),
     pub can_go_back: bool,
@@ -28,11 +28,11 @@ pub struct LessonProps {
 pub enum Awaited {
     Pick,
     Number,
-    OneOf(Vec<Offer>),
+    OneOf(Vec<ActionButton>),
     /// The end of the run. This is the title of its latest step.
     End(Prose),
     /// A press of one of these buttons, of which the first is the usual one.
-    GoingOn(Vec<Offer>),
+    GoingOn(Vec<ActionButton>),
 }
 
 impl LessonProps {
@@ -40,18 +40,23 @@ impl LessonProps {
         let (stop, next) = (lesson.stop(), CHAPTERS.get(lesson.chapter + 1));
         let awaited = match stop.challenge {
             _ if lesson.is_answered() && lesson.onward().is_some() => {
-                Awaited::GoingOn(vec![Offer::new("Continue", LessonAction::Continue)])
+                Awaited::GoingOn(vec![ActionButton::new("Continue", LessonAction::Continue)])
             }
             _ if lesson.is_answered() => {
-                let next =
-                    next.map(|next| Offer::new(format!("Next: {}", next.title), Open::Lesson(lesson.chapter + 1)));
+                let next = next
+                    .map(|next| ActionButton::new(format!("Next: {}", next.title), Open::Lesson(lesson.chapter + 1)));
                 Awaited::GoingOn(
-                    next.into_iter().chain([Offer::new("Finish and practise", LessonAction::Continue)]).collect(),
+                    next.into_iter()
+                        .chain([ActionButton::new("Finish and practise", LessonAction::Continue)])
+                        .collect(),
                 )
             }
             Challenge::Predict(_) | Challenge::Bound { .. } => Awaited::Number,
             Challenge::Choose(options, _) => Awaited::OneOf(
-                (0..).zip(options).map(|(place, &option)| Offer::new(option, LessonAction::Choose(place))).collect(),
+                (0..)
+                    .zip(options)
+                    .map(|(place, &option)| ActionButton::new(option, LessonAction::Choose(place)))
+                    .collect(),
             ),
             Challenge::Finish => Awaited::End(session.drawing().shown().explanation.title.clone()),
             Challenge::Pick(_) => Awaited::Pick,

@@ -4,7 +4,7 @@ use yew::prelude::*;
 
 use super::props::{Awaited, LessonProps};
 use crate::page::browser::ids;
-use crate::page::controls::choice::Offer;
+use crate::page::controls::choice::ActionButton;
 use crate::page::controls::dispatch::use_dispatch;
 use crate::page::controls::{Button, Paragraph, Select, text};
 use crate::page::session::action::LessonAction;
@@ -20,7 +20,7 @@ pub fn LessonPanel(lesson: &LessonProps) -> Html {
         // A deficit is negative, and a phone's number pad may have no minus sign.
         Awaited::Number => html! { <NumberAnswer key={question} name="Your answer" inputmode="text" {on_answer} /> },
         Awaited::OneOf(offers) => html! {
-            for Offer { label, action } in offers {
+            for ActionButton { label, action } in offers {
                 <Button {label} action={action.clone()} />
             }
         },
@@ -28,7 +28,7 @@ pub fn LessonPanel(lesson: &LessonProps) -> Html {
             html! { <p class="happened" role="status" aria-label="Latest step">{ text(latest) }</p> }
         }
         Awaited::GoingOn(offers) => html! {
-            for (index, Offer { label, action }) in offers.iter().enumerate() {
+            for (index, ActionButton { label, action }) in offers.iter().enumerate() {
                 <Button id={(index == 0).then_some(ids::QUESTION)} class={classes!((index == 0).then_some("primary"))} {label} action={action.clone()} />
             }
         },

@@ -4,13 +4,13 @@ use yew::Properties;
 
 use super::state::{PlayerAction, Playhead, SPEEDS};
 use super::timeline::TimelineMark;
-use crate::page::controls::choice::{self, Choice};
+use crate::page::controls::choice::{self, ListOption};
 use crate::page::session::Session;
 use crate::teaching::Prose;
 use crate::words::grouped;
 
 #[derive(Clone, Debug, PartialEq, Properties)]
-pub struct TransportProps {
+pub struct PlayerBarProps {
     pub buttons: PlayButtonsProps,
     pub position: usize,
     pub length: usize,
@@ -26,7 +26,7 @@ pub struct PlayButtonsProps {
     pub can_go_on: bool,
     pub can_play: bool,
     pub is_playing: bool,
-    pub speeds: Vec<Choice>,
+    pub speeds: Vec<ListOption>,
 }
 
 /// Where the run stands, in words.
@@ -40,7 +40,7 @@ pub enum Standing {
     },
 }
 
-impl TransportProps {
+impl PlayerBarProps {
     pub fn of(session: &Session) -> Self {
         let (player, Playhead { position, length, is_length_known, is_at_end }) =
             (session.player(), session.playhead());

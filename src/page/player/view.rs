@@ -3,7 +3,7 @@
 use web_sys::HtmlInputElement;
 use yew::prelude::*;
 
-use super::props::{PlayButtonsProps, Standing, TransportProps};
+use super::props::{PlayButtonsProps, PlayerBarProps, Standing};
 use super::state::PlayerAction;
 use super::timeline::TimelineMark;
 use crate::page::controls::dispatch::use_dispatch;
@@ -11,8 +11,8 @@ use crate::page::controls::{Button, IconButton, Select, text};
 use crate::page::session::action::Action;
 
 #[component]
-pub fn Transport(transport: &TransportProps) -> Html {
-    let TransportProps { buttons, position, length, marks, standing, is_presenting } = transport.clone();
+pub fn PlayerBar(player_bar: &PlayerBarProps) -> Html {
+    let PlayerBarProps { buttons, position, length, marks, standing, is_presenting } = player_bar.clone();
     let oninput = use_dispatch().map(|event: InputEvent| {
         PlayerAction::GoTo(event.target_unchecked_into::<HtmlInputElement>().value_as_number() as usize)
     });

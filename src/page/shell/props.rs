@@ -10,7 +10,7 @@ use super::messages::props::MessagesProps;
 use super::state::Tab;
 use crate::page::drawing::props::DrawingPaneProps;
 use crate::page::lesson::props::LessonProps;
-use crate::page::player::props::TransportProps;
+use crate::page::player::props::PlayerBarProps;
 use crate::page::session::Session;
 use crate::page::tabs::compare::props::CompareProps;
 use crate::page::tabs::course::props::{CourseProps, WelcomeProps};
@@ -25,7 +25,7 @@ pub struct Screen {
     pub header: HeaderKind,
     pub messages: MessagesProps,
     pub main: Main,
-    pub transport: Option<TransportProps>,
+    pub player_bar: Option<PlayerBarProps>,
     pub dialog: Option<Dialog>,
 }
 
@@ -83,7 +83,7 @@ impl Screen {
             header: HeaderKind::of(session),
             messages: MessagesProps::of(session),
             main,
-            transport: matches!(tab, Tab::Network | Tab::Compare).then(|| TransportProps::of(session)),
+            player_bar: matches!(tab, Tab::Network | Tab::Compare).then(|| PlayerBarProps::of(session)),
             dialog: Dialog::of(session),
         }
     }

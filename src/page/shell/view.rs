@@ -14,7 +14,7 @@ use crate::page::assignment::view::{AssignmentHeader, Welcome};
 use crate::page::drawing::view::DrawingPane;
 use crate::page::files::import::view::Preview;
 use crate::page::lesson::view::LessonPanel;
-use crate::page::player::view::Transport;
+use crate::page::player::view::PlayerBar;
 use crate::page::tabs::compare::view::Compare;
 use crate::page::tabs::course::view::Course;
 use crate::page::tabs::network::view::Run;
@@ -23,7 +23,7 @@ use crate::page::tabs::schedule::view::Schedule;
 
 #[component]
 pub fn Page(screen: &Screen) -> Html {
-    let Screen { mode, header, messages, main, transport, dialog } = screen.clone();
+    let Screen { mode, header, messages, main, player_bar, dialog } = screen.clone();
     let mode = match mode {
         Mode::Usual => None,
         Mode::Embedded => Some("embedded"),
@@ -49,8 +49,8 @@ pub fn Page(screen: &Screen) -> Html {
             { header }
             <Messages ..messages />
             { tab(main) }
-            if let Some(transport) = transport {
-                <Transport ..transport />
+            if let Some(player_bar) = player_bar {
+                <PlayerBar ..player_bar />
             }
             { dialog.unwrap_or_default() }
         </div>

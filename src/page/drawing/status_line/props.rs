@@ -3,7 +3,7 @@
 use yew::Properties;
 
 use crate::network::Item;
-use crate::page::controls::choice::Offer;
+use crate::page::controls::choice::ActionButton;
 use crate::page::drawing::gestures::Tool;
 use crate::page::editor::{Edit, Editor, Terminal};
 use crate::page::session::Session;
@@ -11,15 +11,15 @@ use crate::page::shell::state::{Panel, Tab};
 use crate::teaching::{Prose, inspect, prose};
 
 #[derive(Clone, Debug, PartialEq, Properties)]
-pub struct StripProps {
-    pub line: StripLine,
-    pub offers: Vec<Offer>,
+pub struct StatusLineProps {
+    pub line: Status,
+    pub offers: Vec<ActionButton>,
     /// Whether it holds only a hint that nobody is waiting for. A phone has no room for that.
     pub is_idle: bool,
 }
 
 #[derive(Clone, Debug, PartialEq)]
-pub enum StripLine {
+pub enum Status {
     Hint(Prose),
     Error(Prose),
     /// `announcement` is for those who cannot see the selection.
@@ -29,7 +29,7 @@ pub enum StripLine {
     },
 }
 
-impl StripProps {
+impl StatusLineProps {
     pub fn of(session: &Session) -> Self {
         let editor = session.document().editor();
         let is_free = editor.typed_item().is_none() && editor.arc_tail().is_none();
@@ -42,14 +42,14 @@ impl StripProps {
     }
 }
 
-fn line(session: &Session) -> StripLine {
+fn line(session: &Session) -> Status {
     let (editor, diagram) = (session.document().editor(), session.drawing().diagram());
     let shown = &diagram.shown;
     if let Some(item) = editor.typed_item() {
         return match (editor.typing().and_then(|typing| typing.error.as_ref()), item) {
-            (Some(error), _) => StripLine::Error(Prose::of_error(error)),
-            (None, Item::Node(_)) => StripLine::Hint("Type a name, then Enter.".into()),
-            (None, Item::Arc(_)) => StripLine::Hint(
+            (Some(error), _) => Status::Error(Prose::of_error(error)),
+            (None, Item::Node(_)) => Status::Hint("Type a name, then Enter.".into()),
+            (None, Item::Arc(_)) => Status::Hint(
                 "Type ⟦2..7⟧ for lower bound and capacity, ⟦2..⟧ for no limit, ⟦2..5..7⟧ with a flow, or ⟦5/7⟧ for flow and capacity. Then Enter.".into(),
             ),
         };
@@ -62,10 +62,10 @@ fn line(session: &Session) -> StripLine {
         if let Some(head) = editor.selected_node().filter(|&head| head != tail) {
             hint.push(&format!(" Enter ends it at {}.", prose::node(shown.name(head))));
         }
-        return StripLine::Hint(hint);
+        return Status::Hint(hint);
     }
     match *editor.selection() {
-        [] => StripLine::Hint(hint(session).into()),
+        [] => Status::Hint(hint(session).into()),
         [item] => {
             let what = match item {
                 Item::Node(node) => format!("node {}", prose::node(shown.name(node))),
@@ -82,9 +82,9 @@ fn line(session: &Session) -> StripLine {
             // In a lesson they would give the answers away.
             let formulas =
                 if session.lesson().is_some() { Vec::new() } else { inspect(shown, &diagram.step_view, item) };
-            StripLine::Selected { announcement: format!("Selected: {what}.").into(), formulas }
+            Status::Selected { announcement: format!("Selected: {what}.").into(), formulas }
         }
-        ref several => StripLine::Hint(format!("{} selected. Drag one to move them all.", several.len()).into()),
+        ref several => Status::Hint(format!("{} selected. Drag one to move them all.", several.len()).into()),
     }
 }
 
@@ -102,17 +102,19 @@ fn hint(session: &Session) -> &'static str {
     }
 }
 
-fn offers(editor: &Editor) -> Vec<Offer> {
+fn offers(editor: &Editor) -> Vec<ActionButton> {
     let mut offers = match editor.selected()[..] {
         [] => return Vec::new(),
         [Item::Node(node)] => vec![
-            Offer::new("Rename", Edit::Retype),
-            Offer::new("Make source", Edit::Assign(Terminal::Source, node)),
-            Offer::new("Make sink", Edit::Assign(Terminal::Sink, node)),
+            ActionButton::new("Rename", Edit::Retype),
+            ActionButton::new("Make source", Edit::Assign(Terminal::Source, node)),
+            ActionButton::new("Make sink", Edit::Assign(Terminal::Sink, node)),
         ],
-        [Item::Arc(_)] => vec![Offer::new("Edit bounds", Edit::Retype), Offer::new("Reverse", Edit::Reverse)],
+        [Item::Arc(_)] => {
+            vec![ActionButton::new("Edit bounds", Edit::Retype), ActionButton::new("Reverse", Edit::Reverse)]
+        }
         _ => Vec::new(),
     };
-    offers.push(Offer::new("Delete", Edit::Delete));
+    offers.push(ActionButton::new("Delete", Edit::Delete));
     offers
 }

@@ -2,15 +2,15 @@
 
 use yew::prelude::*;
 
-use super::props::{StripLine, StripProps};
+use super::props::{Status, StatusLineProps};
 use crate::page::controls::{Alert, Button, text};
 
 #[component]
-pub fn Strip(StripProps { line, offers, is_idle }: &StripProps) -> Html {
+pub fn StatusLine(StatusLineProps { line, offers, is_idle }: &StatusLineProps) -> Html {
     let line = match line {
-        StripLine::Hint(hint) => html! { <p class="hint">{ text(hint) }</p> },
-        StripLine::Error(error) => html! { <Alert prose={error} /> },
-        StripLine::Selected { announcement, formulas } => html! {
+        Status::Hint(hint) => html! { <p class="hint">{ text(hint) }</p> },
+        Status::Error(error) => html! { <Alert prose={error} /> },
+        Status::Selected { announcement, formulas } => html! {
             <>
                 <p class="unseen">{ text(announcement) }</p>
                 for formula in formulas {

@@ -7,7 +7,7 @@ use super::state::{Import, ImportAction};
 use crate::formats::{Column, OneNumber, ReadChoice, TwoNumbers};
 use crate::network::Network;
 use crate::page::canvas::content::{CanvasContent, DiagramFrame};
-use crate::page::controls::choice::{self, Choice, Offer};
+use crate::page::controls::choice::{self, ActionButton, ListOption};
 use crate::teaching::{Prose, prose};
 
 /// More readings than this are left to the preview.
@@ -36,9 +36,9 @@ pub struct PreviewProps {
     /// Why the user is being asked.
     pub question: Prose,
     /// Those of the file's choices that it raises, each with its name.
-    pub choices: Vec<(&'static str, Vec<Choice>)>,
+    pub choices: Vec<(&'static str, Vec<ListOption>)>,
     /// The meaning of each column, and the first rows.
-    pub columns: Vec<Vec<Choice>>,
+    pub columns: Vec<Vec<ListOption>>,
     pub sample: Vec<Vec<Prose>>,
     pub drawing: Result<CanvasContent, Prose>,
 }
@@ -47,7 +47,7 @@ fn choices<T: Copy + PartialEq + ToString>(
     all: impl IntoIterator<Item = (T, impl Into<Prose>)>,
     chosen: T,
     read_choice: impl Fn(T) -> ReadChoice,
-) -> Vec<Choice> {
+) -> Vec<ListOption> {
     choice::list(all, chosen, |value| ImportAction::Try(read_choice(value)))
 }
 
@@ -55,7 +55,7 @@ fn names<'a>(
     all: impl Iterator<Item = &'a str>,
     chosen: Option<&'a str>,
     read_choice: fn(String) -> ReadChoice,
-) -> Vec<Choice> {
+) -> Vec<ListOption> {
     choices(all.map(|name| (name, Prose::of_name(name))), chosen.unwrap_or_default(), |name| {
         read_choice(name.to_owned())
     })
@@ -97,7 +97,7 @@ impl PreviewProps {
     }
 }
 
-fn raised_choices(import: &Import) -> Vec<(&'static str, Vec<Choice>)> {
+fn raised_choices(import: &Import) -> Vec<(&'static str, Vec<ListOption>)> {
     let (interpretation, network) =
         (import.interpretation(), import.reading().as_ref().ok().map(|reading| &reading.network));
     let mut formats = interpretation.formats.clone();
@@ -149,7 +149,7 @@ fn with_column(columns: &[Column], index: usize, meaning: Column) -> Vec<Column>
 }
 
 /// The buttons beside the line that says how a file was read.
-pub fn offers(import: &Import) -> Vec<Offer> {
+pub fn offers(import: &Import) -> Vec<ActionButton> {
     let label = |read_choice: &ReadChoice| match read_choice {
         ReadChoice::Format(format) => format!("Read it as {}", format.title()),
         ReadChoice::OneNumber(OneNumber::Lower) => "It is the lower bound".to_owned(),
@@ -170,6 +170,6 @@ pub fn offers(import: &Import) -> Vec<Offer> {
     let switches = alternatives
         .into_iter()
         .take(MOST_OFFERS)
-        .map(|read_choice| Offer::new(label(read_choice), ImportAction::Switch(read_choice.clone())));
-    switches.chain([Offer::new("Other readings…", ImportAction::Preview)]).collect()
+        .map(|read_choice| ActionButton::new(label(read_choice), ImportAction::Switch(read_choice.clone())));
+    switches.chain([ActionButton::new("Other readings…", ImportAction::Preview)]).collect()
 }

@@ -1,8 +1,8 @@
 //! What is told in place of a step when there is no run, and what can be done about it.
 
-use super::props::{Remark, ToldProps};
+use super::props::{ExplanationPanelProps, Remark};
 use crate::network::{Fault, Network, NodeId};
-use crate::page::controls::choice::{Choice, Offer};
+use crate::page::controls::choice::{ActionButton, ListOption};
 use crate::page::editor::{Edit, Terminal};
 use crate::page::session::Session;
 use crate::page::shell::state::Tab;
@@ -13,10 +13,10 @@ use crate::teaching::{self, Explanation, Obstacle, Prose};
 /// How many of a drawing's faults are listed.
 const MOST_FAULTS: usize = 6;
 
-pub fn told(session: &Session, obstacle: &Obstacle) -> ToldProps {
+pub fn told(session: &Session, obstacle: &Obstacle) -> ExplanationPanelProps {
     match obstacle {
         Obstacle::Infeasible(witness) if session.is_half_made(obstacle) => {
-            ToldProps::new(teaching::explain_dead_end(session.network(), witness), Vec::new())
+            ExplanationPanelProps::new(teaching::explain_dead_end(session.network(), witness), Vec::new())
         }
         Obstacle::Infeasible(witness) => {
             let label = if session.shell().tab() == Tab::Practice {
@@ -24,26 +24,29 @@ pub fn told(session: &Session, obstacle: &Obstacle) -> ToldProps {
             } else {
                 "Watch phase 1 find this"
             };
-            let watch = Remark::Links(vec![Offer::new(label, RunAction::Goal(Goal::Feasible))]);
+            let watch = Remark::Links(vec![ActionButton::new(label, RunAction::Goal(Goal::Feasible))]);
             let remarks = (!session.is_embedded() && session.shell().tab() != Tab::Compare)
                 .then_some(watch)
                 .into_iter()
                 .collect();
-            ToldProps::new(teaching::explain_infeasible(session.network(), witness), remarks)
+            ExplanationPanelProps::new(teaching::explain_infeasible(session.network(), witness), remarks)
         }
-        Obstacle::Unbounded(path) => ToldProps::new(teaching::explain_unbounded(session.network(), path), Vec::new()),
+        Obstacle::Unbounded(path) => {
+            ExplanationPanelProps::new(teaching::explain_unbounded(session.network(), path), Vec::new())
+        }
         Obstacle::Pending => {
-            let cancel = Offer::new("Cancel, and take any feasible flow", RunAction::Start(Some(Start::Feasible)));
+            let cancel =
+                ActionButton::new("Cancel, and take any feasible flow", RunAction::Start(Some(Start::Feasible)));
             let told = Explanation::new("Finding the starting flow", "On a network of this size, that takes a while.");
-            ToldProps::new(told, vec![Remark::Waiting(cancel)])
+            ExplanationPanelProps::new(told, vec![Remark::Waiting(cancel)])
         }
         Obstacle::Faults(_) if session.run().awaits_flows() => {
             let text = "Type a flow for each arc, in the last column of the table. You will be told whether it is \
                         feasible, and whether it is a minimum.";
             let text = session.run().options().goal.say(text);
-            ToldProps::new(Explanation::new("Check your own flow", text), Vec::new())
+            ExplanationPanelProps::new(Explanation::new("Check your own flow", text), Vec::new())
         }
-        Obstacle::Faults(faults) => ToldProps::new(
+        Obstacle::Faults(faults) => ExplanationPanelProps::new(
             Explanation::new("Not ready to run", "The run starts as soon as this is mended."),
             mending(session, faults),
         ),
@@ -62,17 +65,17 @@ fn mending(session: &Session, faults: &[Fault]) -> Vec<Remark> {
     } else if network.faults().is_empty() && session.run().options().for_watching(network).start == Start::Given {
         remarks.push(Remark::Links(vec![
             session.run().options().goal.pick(
-                Offer::new("Start from a maximum flow instead", RunAction::Start(Some(Start::Maximum))),
-                Offer::new("Start from phase 1's flow instead", RunAction::Start(Some(Start::PhaseOne))),
+                ActionButton::new("Start from a maximum flow instead", RunAction::Start(Some(Start::Maximum))),
+                ActionButton::new("Start from phase 1's flow instead", RunAction::Start(Some(Start::PhaseOne))),
             ),
-            Offer::new("Clear the starting flows", Edit::ClearFlows),
+            ActionButton::new("Clear the starting flows", Edit::ClearFlows),
         ]));
     }
     remarks
 }
 
-fn nodes(network: &Network, role: Terminal, chosen: Option<NodeId>) -> Vec<Choice> {
-    let choice = |node: NodeId| Choice {
+fn nodes(network: &Network, role: Terminal, chosen: Option<NodeId>) -> Vec<ListOption> {
+    let choice = |node: NodeId| ListOption {
         value: network.name(node).to_owned(),
         label: Prose::of_name(network.name(node)),
         is_chosen: chosen == Some(node),

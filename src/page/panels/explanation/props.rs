@@ -2,12 +2,12 @@
 
 use yew::Properties;
 
-use crate::page::controls::choice::{Choice, Offer};
+use crate::page::controls::choice::{ActionButton, ListOption};
 use crate::teaching::{Explanation, Prose};
 
 /// What is announced at each step. The remarks follow it, unannounced.
 #[derive(Clone, Debug, PartialEq, Properties)]
-pub struct ToldProps {
+pub struct ExplanationPanelProps {
     /// What a screen reader calls it.
     pub name: String,
     pub explanation: Explanation,
@@ -17,18 +17,18 @@ pub struct ToldProps {
 #[derive(Clone, Debug, PartialEq)]
 pub enum Remark {
     Point(Prose),
-    Links(Vec<Offer>),
-    NextStep(Offer),
+    Links(Vec<ActionButton>),
+    NextStep(ActionButton),
     /// Work of unknown length, and the way to give it up.
-    Waiting(Offer),
+    Waiting(ActionButton),
     Faults(Vec<Prose>),
     Ends {
-        source: Vec<Choice>,
-        sink: Vec<Choice>,
+        source: Vec<ListOption>,
+        sink: Vec<ListOption>,
     },
 }
 
-impl ToldProps {
+impl ExplanationPanelProps {
     pub fn new(explanation: Explanation, remarks: Vec<Remark>) -> Self {
         Self { name: "Explanation".to_owned(), explanation, remarks }
     }

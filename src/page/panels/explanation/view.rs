@@ -2,25 +2,25 @@
 
 use yew::prelude::*;
 
-use super::props::{Remark, ToldProps};
-use crate::page::controls::choice::Offer;
+use super::props::{ExplanationPanelProps, Remark};
+use crate::page::controls::choice::ActionButton;
 use crate::page::controls::{Button, Paragraph, Select, text};
 
 #[component]
-pub fn Told(ToldProps { name, explanation, remarks }: &ToldProps) -> Html {
+pub fn ExplanationPanel(ExplanationPanelProps { name, explanation, remarks }: &ExplanationPanelProps) -> Html {
     let remark = |remark: &Remark| match remark {
         Remark::Point(point) => html! { <p class="point">{ text(point) }</p> },
-        Remark::NextStep(Offer { label, action }) => {
+        Remark::NextStep(ActionButton { label, action }) => {
             html! { <Button class="primary" {label} action={action.clone()} /> }
         }
         Remark::Links(links) => html! {
             <div class="tools">
-                for Offer { label, action } in links {
+                for ActionButton { label, action } in links {
                     <Button class="link" {label} action={action.clone()} />
                 }
             </div>
         },
-        Remark::Waiting(Offer { label, action }) => html! {
+        Remark::Waiting(ActionButton { label, action }) => html! {
             <>
                 <progress aria-label={explanation.title.to_string()} />
                 <Button {label} action={action.clone()} />

@@ -3,7 +3,7 @@
 use strum::VariantArray;
 use yew::Properties;
 
-use crate::page::controls::choice::{self, Choice};
+use crate::page::controls::choice::{self, ListOption};
 use crate::page::drawing::state::DrawingAction;
 use crate::page::session::Session;
 use crate::page::shell::state::{Panel, Tab};
@@ -13,17 +13,17 @@ use crate::solver::{Goal, Heuristics, Labels, Plan, Start};
 use crate::teaching::Prose;
 
 #[derive(Clone, Debug, PartialEq, Properties)]
-pub struct ChoicesProps {
-    pub goals: Vec<Choice>,
+pub struct RunOptionsProps {
+    pub goals: Vec<ListOption>,
     /// Phase 1 has only one.
-    pub algorithms: Option<Vec<Choice>>,
+    pub algorithms: Option<Vec<ListOption>>,
     /// The lists that are folded away, each with its name.
-    pub more: Vec<(&'static str, Vec<Choice>)>,
+    pub more: Vec<(&'static str, Vec<ListOption>)>,
     pub has_heuristics_on: bool,
     pub is_unfolded: bool,
 }
 
-impl ChoicesProps {
+impl RunOptionsProps {
     pub fn of(session: &Session) -> Self {
         let plan = session.run().options().for_watching(session.network());
         let has_choices = plan.goal != Goal::Feasible;
@@ -54,7 +54,7 @@ impl ChoicesProps {
 }
 
 /// The feasible flow on offer is the one that can be watched. The quick one is listed while a link has chosen it.
-fn starts(session: &Session, plan: Plan) -> Vec<Choice> {
+fn starts(session: &Session, plan: Plan) -> Vec<ListOption> {
     let given = if session.network().has_given_flow() { "Given flow" } else { "Your own flow…" };
     let starts = [
         (true, Start::Given, "given", given),
@@ -63,7 +63,7 @@ fn starts(session: &Session, plan: Plan) -> Vec<Choice> {
         (false, Start::Feasible, "quick", "The quickest to find"),
     ];
     let listed = starts.into_iter().filter(|&(is_offered, start, ..)| is_offered || start == plan.start);
-    let choice = |(_, start, value, label): (bool, Start, &str, &str)| Choice {
+    let choice = |(_, start, value, label): (bool, Start, &str, &str)| ListOption {
         value: value.to_owned(),
         label: label.into(),
         is_chosen: start == plan.start,

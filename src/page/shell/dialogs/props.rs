@@ -2,7 +2,7 @@
 
 use yew::Properties;
 
-use crate::page::controls::choice::{self, Choice};
+use crate::page::controls::choice::{self, ListOption};
 use crate::page::files::import::props::PreviewProps;
 use crate::page::session::Session;
 use crate::page::shell::state::{Overlay, ShellAction, Tab};
@@ -43,7 +43,7 @@ pub struct PasteProps {
 #[derive(Clone, Debug, PartialEq, Properties)]
 pub struct SlidesProps {
     pub steps: String,
-    pub questions: Vec<Choice>,
+    pub questions: Vec<ListOption>,
     pub error: Option<Prose>,
 }
 

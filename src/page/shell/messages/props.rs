@@ -2,7 +2,7 @@
 
 use yew::Properties;
 
-use crate::page::controls::choice::Offer;
+use crate::page::controls::choice::ActionButton;
 use crate::page::files::import::props;
 use crate::page::session::Session;
 use crate::page::session::action::Action;
@@ -24,7 +24,7 @@ pub struct MessagesProps {
     pub unreadable: Vec<(String, Prose)>,
     pub notices: Vec<Prose>,
     /// Other ways of reading the file that has just been read.
-    pub offers: Vec<Offer>,
+    pub offers: Vec<ActionButton>,
 }
 
 impl MessagesProps {
@@ -48,7 +48,7 @@ impl MessagesProps {
         if let Some(file) = session.arriving() {
             let (notices, offers) = (
                 vec![Prose::of_message(&format!("opening {file}"))],
-                vec![Offer::new("Cancel", Action::DismissMessages)],
+                vec![ActionButton::new("Cancel", Action::DismissMessages)],
             );
             return Self { error: None, unreadable: Vec::new(), notices, offers };
         }

@@ -3,7 +3,7 @@
 use yew::prelude::*;
 
 use super::props::MessagesProps;
-use crate::page::controls::choice::Offer;
+use crate::page::controls::choice::ActionButton;
 use crate::page::controls::{Alert, Button, IconButton, text};
 use crate::page::files::export::Export;
 use crate::page::session::action::Action;
@@ -29,7 +29,7 @@ pub fn Messages(messages: &MessagesProps) -> Html {
                 </div>
             </div>
             <div class="tools">
-                for Offer { label, action } in &messages.offers {
+                for ActionButton { label, action } in &messages.offers {
                     <Button class="link" {label} action={action.clone()} />
                 }
             </div>

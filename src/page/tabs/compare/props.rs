@@ -7,9 +7,9 @@ use super::comparison::Comparison;
 use super::growth::Measure;
 use super::state::{ComparisonAction, ComparisonState};
 use crate::page::canvas::content::{CanvasContent, DiagramFrame};
-use crate::page::controls::choice::{self, Choice};
+use crate::page::controls::choice::{self, ListOption};
 use crate::page::panels::explanation::obstacle;
-use crate::page::panels::explanation::props::ToldProps;
+use crate::page::panels::explanation::props::ExplanationPanelProps;
 use crate::page::panels::tables::props::TableRow;
 use crate::page::session::Session;
 use crate::solver::{Algorithm, Counts, Labels};
@@ -19,8 +19,8 @@ use crate::words::grouped;
 
 #[derive(Clone, Debug, PartialEq, Properties)]
 pub struct CompareProps {
-    pub goals: Vec<Choice>,
-    pub duel: Result<DuelProps, ToldProps>,
+    pub goals: Vec<ListOption>,
+    pub duel: Result<DuelProps, ExplanationPanelProps>,
     pub counts: Option<CountsProps>,
     pub growth: GrowthProps,
 }
@@ -47,9 +47,9 @@ pub enum Parting {
 #[derive(Clone, Debug, PartialEq, Properties)]
 pub struct SideProps {
     pub name: &'static str,
-    pub algorithms: Vec<Choice>,
+    pub algorithms: Vec<ListOption>,
     pub content: CanvasContent,
-    pub told: ToldProps,
+    pub told: ExplanationPanelProps,
 }
 
 #[derive(Clone, Debug, PartialEq, Properties)]
@@ -64,8 +64,8 @@ pub struct CountsProps {
 
 #[derive(Clone, Debug, PartialEq, Properties)]
 pub struct GrowthProps {
-    pub families: Vec<Choice>,
-    pub measures: Vec<Choice>,
+    pub families: Vec<ListOption>,
+    pub measures: Vec<ListOption>,
     pub point: &'static str,
     pub note: &'static str,
     pub plot: CanvasContent,
@@ -85,7 +85,7 @@ impl CompareProps {
                 Some(Err(obstacle)) => Err(obstacle::told(session, obstacle)),
                 None => {
                     let text = "A feasible flow is found in only one way. Choose another goal to compare algorithms.";
-                    Err(ToldProps::new(Explanation::new("Nothing to compare", text), Vec::new()))
+                    Err(ExplanationPanelProps::new(Explanation::new("Nothing to compare", text), Vec::new()))
                 }
             },
             counts: comparison.and_then(Result::ok).map(|comparison| CountsProps::of(session, comparison)),
@@ -139,7 +139,7 @@ impl SideProps {
             name,
             algorithms,
             content: CanvasContent::Fitted(DiagramFrame { progress, ..DiagramFrame::still(&shown.diagram) }),
-            told: ToldProps { name: format!("{name} step"), explanation, remarks: Vec::new() },
+            told: ExplanationPanelProps { name: format!("{name} step"), explanation, remarks: Vec::new() },
         }
     }
 }

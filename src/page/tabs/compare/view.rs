@@ -8,7 +8,7 @@ use crate::page::canvas::view::Canvas;
 use crate::page::controls::dispatch::use_dispatch;
 use crate::page::controls::{Button, Select, Table, text};
 use crate::page::files::export::Export;
-use crate::page::panels::explanation::view::Told;
+use crate::page::panels::explanation::view::ExplanationPanel;
 use crate::page::player::state::PlayerAction;
 
 #[component]
@@ -16,7 +16,7 @@ pub fn Compare(compare: &CompareProps) -> Html {
     let CompareProps { goals, duel, counts, growth } = compare.clone();
     let duel = match duel {
         Ok(duel) => html! { <Duel ..duel /> },
-        Err(obstacle) => html! { <Told ..obstacle /> },
+        Err(obstacle) => html! { <ExplanationPanel ..obstacle /> },
     };
     html! {
         <main class="sheet">
@@ -70,7 +70,7 @@ fn Side(side: &SideProps) -> Html {
         <div class="side">
             <Select {name} choices={algorithms} />
             <div class="picture"><Canvas name={format!("{name} drawing")} {content} {on_resize} /></div>
-            <Told ..told />
+            <ExplanationPanel ..told />
         </div>
     }
 }

@@ -7,7 +7,7 @@ use super::state::{CourseAction, ExerciseChange};
 use crate::course::files::{Assignment, ExerciseSpec};
 use crate::course::marking::{self, StudentMark};
 use crate::page::assignment::state::{AssignmentAction, AssignmentState};
-use crate::page::controls::choice::{self, Choice, Offer};
+use crate::page::controls::choice::{self, ActionButton, ListOption};
 use crate::page::files::open::Open;
 use crate::page::panels::tables::props::TableRow;
 use crate::page::session::Session;
@@ -31,10 +31,10 @@ pub struct CourseProps {
 pub struct ExerciseRowProps {
     pub index: usize,
     /// The difficulties of a generated network, or the title of the lecturer's own.
-    pub network: Result<Vec<Choice>, Prose>,
-    pub goals: Vec<Choice>,
-    pub algorithms: Option<Vec<Choice>>,
-    pub hints: Vec<Choice>,
+    pub network: Result<Vec<ListOption>, Prose>,
+    pub goals: Vec<ListOption>,
+    pub algorithms: Option<Vec<ListOption>>,
+    pub hints: Vec<ListOption>,
     pub can_remove: bool,
 }
 
@@ -52,7 +52,7 @@ pub struct StudentRow {
     pub student: Prose,
     pub score: String,
     /// Each exercise's score, which opens its run, and what it lacks.
-    pub runs: Vec<(Offer, String)>,
+    pub runs: Vec<(ActionButton, String)>,
 }
 
 /// The top of the page while an assignment is being sat.
@@ -60,7 +60,7 @@ pub struct StudentRow {
 pub struct AssignmentHeaderProps {
     pub title: Prose,
     /// Each with whether it is the open one. There are none until the student is known.
-    pub exercises: Vec<(Offer, bool)>,
+    pub exercises: Vec<(ActionButton, bool)>,
     pub standing: Option<Prose>,
     /// A course system says who the student is, and a package has nothing else to go to.
     pub can_change_student: bool,
@@ -126,7 +126,7 @@ impl MarksProps {
         let marks = session.course().marks();
         let row = |(student, mark): (usize, &StudentMark)| {
             let run = |(exercise, each): (usize, &marking::WorkMark)| {
-                let offer = Offer::new(Prose::of_formula(each.score), Open::StudentRun { student, exercise });
+                let offer = ActionButton::new(Prose::of_formula(each.score), Open::StudentRun { student, exercise });
                 (offer, each.shortfall.as_ref().map(Prose::spelt_out).unwrap_or_default())
             };
             StudentRow {
@@ -167,7 +167,7 @@ impl AssignmentHeaderProps {
         let (work, is_packaged) = (open_assignment.work(), session.environment().packaged.is_some());
         let exercise = |(index, mark): (usize, &marking::WorkMark)| {
             let label = format!("Exercise {}{}", index + 1, if mark.shortfall.is_none() { " ✓" } else { "" });
-            (Offer::new(label, AssignmentAction::GoTo(index)), index == work.current)
+            (ActionButton::new(label, AssignmentAction::GoTo(index)), index == work.current)
         };
         let standing = |student: &String| {
             let reported = if open_assignment.is_reported() { ", reported" } else { "" };

@@ -5,7 +5,7 @@ use yew::prelude::*;
 use super::props::{CourseProps, ExerciseRowProps, MarksProps, StudentRow};
 use super::state::CourseAction;
 use crate::course::paper::Paper;
-use crate::page::controls::choice::Offer;
+use crate::page::controls::choice::ActionButton;
 use crate::page::controls::dispatch::use_dispatch;
 use crate::page::controls::{Alert, Button, IconButton, Labelled, OpenFile, Select, Table, TextArea, TextField, text};
 use crate::page::files::export::Export;
@@ -94,7 +94,7 @@ fn Marks(MarksProps { progress, summary, students, problems, mistakes }: &MarksP
             <tr>
                 <th scope="row">{ text(student) }</th>
                 <td><b>{ text(score.as_str()) }</b></td>
-                for (Offer { label, action }, shortfall) in runs {
+                for (ActionButton { label, action }, shortfall) in runs {
                     <td title={shortfall.clone()}><Button class="link" {label} action={action.clone()} /></td>
                 }
             </tr>

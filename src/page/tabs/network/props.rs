@@ -3,11 +3,11 @@
 use yew::Properties;
 
 use super::state::RunAction;
-use crate::page::controls::choice::Offer;
+use crate::page::controls::choice::ActionButton;
 use crate::page::files::open::Open;
 use crate::page::panels::explanation::obstacle;
-use crate::page::panels::explanation::props::{Remark, ToldProps};
-use crate::page::panels::run_options::props::ChoicesProps;
+use crate::page::panels::explanation::props::{ExplanationPanelProps, Remark};
+use crate::page::panels::run_options::props::RunOptionsProps;
 use crate::page::panels::tables::props::{ArcTableProps, StateTableProps};
 use crate::page::session::Session;
 use crate::page::session::action::Action;
@@ -19,8 +19,8 @@ use crate::words::count;
 
 #[derive(Clone, Debug, PartialEq, Properties)]
 pub struct RunProps {
-    pub choices: ChoicesProps,
-    pub told: ToldProps,
+    pub choices: RunOptionsProps,
+    pub told: ExplanationPanelProps,
     pub details: Option<RunDetails>,
 }
 
@@ -44,11 +44,13 @@ impl RunProps {
     pub fn of(session: &Session) -> Self {
         let snapshot = session.run().timeline().as_ref().map(|timeline| timeline.snapshot());
         let mut told = match snapshot {
-            Ok(snapshot) => ToldProps::new(session.drawing().shown().explanation.clone(), remarks(session, snapshot)),
+            Ok(snapshot) => {
+                ExplanationPanelProps::new(session.drawing().shown().explanation.clone(), remarks(session, snapshot))
+            }
             Err(obstacle) => obstacle::told(session, obstacle),
         };
         if let Some(verdict) = session.run().verdict() {
-            let own = Offer::new("Show the solver's own run", RunAction::OwnRun);
+            let own = ActionButton::new("Show the solver's own run", RunAction::OwnRun);
             told.remarks = vec![Remark::Point(verdict.clone()), Remark::Links(vec![own])];
         }
         let details = if session.shell().is_unfolded(Panel::ArcTable) && session.is_editable() {
@@ -56,7 +58,7 @@ impl RunProps {
         } else {
             snapshot.ok().map(|snapshot| RunDetails::Step(StepDetailsProps::of(session, snapshot)))
         };
-        Self { choices: ChoicesProps::of(session), told, details }
+        Self { choices: RunOptionsProps::of(session), told, details }
     }
 }
 
@@ -84,7 +86,8 @@ fn remarks(session: &Session, snapshot: &Snapshot) -> Vec<Remark> {
         };
         remarks.push(Remark::Point(format!("Each unit that leaves ⟦s⟧ is a worker: {now} now.{rest}").into()));
         let label = if is_fewest { "Go to the proof" } else { "Next worker saved" };
-        remarks.extend((!snapshot.run.is_over()).then(|| Remark::NextStep(Offer::new(label, Action::SaveAWorker))));
+        remarks
+            .extend((!snapshot.run.is_over()).then(|| Remark::NextStep(ActionButton::new(label, Action::SaveAWorker))));
     }
     let is_at_start = snapshot.position == 0 && snapshot.setup.plan.goal == Goal::Minimum;
     let example =
@@ -92,16 +95,18 @@ fn remarks(session: &Session, snapshot: &Snapshot) -> Vec<Remark> {
     if let Some(index) = example {
         // The first screen says what the aim is, and that is enough.
         remarks.extend((index > 0).then(|| Remark::Point(EXAMPLES[index].point.into())));
-        let lesson = Offer::new("New to this? Take the first lesson", Open::Lesson(0));
+        let lesson = ActionButton::new("New to this? Take the first lesson", Open::Lesson(0));
         remarks.extend(session.is_editable().then(|| Remark::Links(vec![lesson])));
     }
     if snapshot.outcome().is_some_and(|outcome| outcome.is_ok()) {
-        remarks.push(Remark::NextStep(Offer::new(
+        remarks.push(Remark::NextStep(ActionButton::new(
             "Go on to phase 2 from this flow",
             Action::GoOnToPhaseTwo(Goal::Minimum),
         )));
-        remarks
-            .push(Remark::Links(vec![Offer::new("Or raise it to a maximum", Action::GoOnToPhaseTwo(Goal::Maximum))]));
+        remarks.push(Remark::Links(vec![ActionButton::new(
+            "Or raise it to a maximum",
+            Action::GoOnToPhaseTwo(Goal::Maximum),
+        )]));
     }
     remarks
 }

@@ -4,8 +4,8 @@ use yew::prelude::*;
 
 use super::props::{RunDetails, RunProps, StepDetailsProps};
 use crate::page::controls::{Fold, Select, text};
-use crate::page::panels::explanation::view::Told;
-use crate::page::panels::run_options::props::ChoicesProps;
+use crate::page::panels::explanation::view::ExplanationPanel;
+use crate::page::panels::run_options::props::RunOptionsProps;
 use crate::page::panels::tables::view::{ArcTable, StateFold};
 use crate::page::shell::state::Panel;
 use crate::teaching::{Meter, PseudocodeLine, Worklist};
@@ -20,15 +20,15 @@ pub fn Run(run: &RunProps) -> Html {
     html! {
         <div class="stack">
             <Choices ..choices />
-            <Told ..told />
+            <ExplanationPanel ..told />
             <div class="stack details">{ details.unwrap_or_default() }</div>
         </div>
     }
 }
 
 #[component]
-pub fn Choices(choices: &ChoicesProps) -> Html {
-    let ChoicesProps { goals, algorithms, more, has_heuristics_on, is_unfolded } = choices.clone();
+pub fn Choices(choices: &RunOptionsProps) -> Html {
+    let RunOptionsProps { goals, algorithms, more, has_heuristics_on, is_unfolded } = choices.clone();
     let title = if has_heuristics_on { "More choices (heuristics are on)" } else { "More choices" };
     html! {
         <div class="choices">

@@ -5,12 +5,12 @@ use yew::Properties;
 use super::state::PracticeAction;
 use crate::network::NodeId;
 use crate::page::assignment::state::{AssignmentAction, AssignmentState};
-use crate::page::controls::choice::{self, Choice, Offer};
+use crate::page::controls::choice::{self, ActionButton, ListOption};
 use crate::page::files::export::Export;
 use crate::page::files::open::Open;
 use crate::page::panels::explanation::obstacle;
-use crate::page::panels::explanation::props::ToldProps;
-use crate::page::panels::run_options::props::ChoicesProps;
+use crate::page::panels::explanation::props::ExplanationPanelProps;
+use crate::page::panels::run_options::props::RunOptionsProps;
 use crate::page::panels::tables::props::{StateTableProps, TableRow};
 use crate::page::session::Session;
 use crate::page::session::action::Action;
@@ -27,18 +27,18 @@ const MOST_ANSWERS: usize = 40;
 #[derive(Clone, Debug, PartialEq, Properties)]
 pub struct PracticeProps {
     /// An assignment leaves none, and offers no other exercises.
-    pub choices: Option<ChoicesProps>,
+    pub choices: Option<RunOptionsProps>,
     /// While they are unfolded.
     pub finished: Option<Vec<Recent>>,
     /// While it is unfolded.
     pub generator: Option<GeneratorProps>,
-    pub exercise: Option<Result<ExerciseProps, ToldProps>>,
+    pub exercise: Option<Result<ExerciseProps, ExplanationPanelProps>>,
 }
 
 #[derive(Clone, Debug, PartialEq, Properties)]
 pub struct GeneratorProps {
     pub seed: String,
-    pub difficulties: Vec<Choice>,
+    pub difficulties: Vec<ListOption>,
 }
 
 #[derive(Clone, Debug, PartialEq, Properties)]
@@ -69,13 +69,13 @@ pub struct QuestionProps {
 
 #[derive(Clone, Debug, PartialEq)]
 pub enum Answers {
-    OneOf(Vec<Offer>),
+    OneOf(Vec<ActionButton>),
     /// A number, in a field of this name.
     Typed(&'static str),
     /// Each node, and whether it is marked.
-    Cut(Vec<(Offer, bool)>, Offer),
+    Cut(Vec<(ActionButton, bool)>, ActionButton),
     /// The exercise is finished. The first of these is the usual way on.
-    Onward(Vec<Offer>),
+    Onward(Vec<ActionButton>),
 }
 
 #[derive(Clone, Debug, PartialEq, Properties)]
@@ -106,7 +106,7 @@ impl PracticeProps {
             Err(obstacle) => Err(obstacle::told(session, obstacle)),
         });
         Self {
-            choices: session.open_assignment().is_none().then(|| ChoicesProps::of(session)),
+            choices: session.open_assignment().is_none().then(|| RunOptionsProps::of(session)),
             finished: session.shell().is_unfolded(Panel::Finished).then(|| recents::finished(session)),
             generator: session.shell().is_unfolded(Panel::Generator).then(generator),
             exercise,
@@ -138,9 +138,9 @@ impl QuestionProps {
 
 impl Answers {
     fn of(practice: &Practice) -> Self {
-        let reply = |label: &str, reply| Offer::new(label, PracticeAction::Reply(reply));
+        let reply = |label: &str, reply| ActionButton::new(label, PracticeAction::Reply(reply));
         let node = |node: NodeId| {
-            Offer::new(Prose::of_name(practice.shown.name(node)), PracticeAction::Reply(Reply::Node(node)))
+            ActionButton::new(Prose::of_name(practice.shown.name(node)), PracticeAction::Reply(Reply::Node(node)))
         };
         let goal = practice.snapshot.setup.plan.goal;
         let nodes = || practice.choices().into_iter().take(MOST_ANSWERS);
@@ -155,7 +155,7 @@ impl Answers {
             Question::Amount(..) | Question::PathAmount(_) => Self::Typed("Amount"),
             Question::Label(_) => Self::Typed("New label"),
             Question::Quiz(_) => practice.options().map_or(Self::Typed("Your answer"), |options| {
-                let offer = |(place, option)| Offer::new(option, PracticeAction::Reply(Reply::Option(place)));
+                let offer = |(place, option)| ActionButton::new(option, PracticeAction::Reply(Reply::Option(place)));
                 Self::OneOf(options.into_iter().enumerate().map(offer).collect())
             }),
             Question::Path(_) => {
@@ -167,18 +167,18 @@ impl Answers {
                 Self::Cut(nodes().map(|id| (node(id), side.contains(&id))).collect(), check)
             }
             Question::Finished(side) if goal == Goal::Feasible && side.is_empty() => Self::Onward(vec![
-                Offer::new("Go on to the minimum", Action::GoOnToPhaseTwo(Goal::Minimum)),
-                Offer::new("Go on to the maximum", Action::GoOnToPhaseTwo(Goal::Maximum)),
+                ActionButton::new("Go on to the minimum", Action::GoOnToPhaseTwo(Goal::Minimum)),
+                ActionButton::new("Go on to the maximum", Action::GoOnToPhaseTwo(Goal::Maximum)),
             ]),
-            Question::Finished(_) => Self::Onward(vec![Offer::new("Another exercise", Open::NextExercise)]),
+            Question::Finished(_) => Self::Onward(vec![ActionButton::new("Another exercise", Open::NextExercise)]),
         }
     }
 
     fn after_set_exercise(open_assignment: &AssignmentState) -> Self {
         let next = open_assignment.marks().iter().position(|mark| mark.shortfall.is_some());
         Self::Onward(vec![match next {
-            Some(next) => Offer::new(format!("Go on to exercise {}", next + 1), AssignmentAction::GoTo(next)),
-            None => Offer::new("All done: save the hand-in", Export::HandIn),
+            Some(next) => ActionButton::new(format!("Go on to exercise {}", next + 1), AssignmentAction::GoTo(next)),
+            None => ActionButton::new("All done: save the hand-in", Export::HandIn),
         }])
     }
 

@@ -6,12 +6,12 @@ use super::props::{Answers, ExerciseProps, GeneratorProps, PracticeProps, Questi
 use super::state::PracticeAction;
 use crate::course::paper::Paper;
 use crate::page::browser::ids;
-use crate::page::controls::choice::Offer;
+use crate::page::controls::choice::ActionButton;
 use crate::page::controls::dispatch::use_dispatch;
 use crate::page::controls::{Button, Fold, Labelled, Paragraph, Select, Table, TextField, text};
 use crate::page::files::export::Export;
 use crate::page::files::open::Open;
-use crate::page::panels::explanation::view::Told;
+use crate::page::panels::explanation::view::ExplanationPanel;
 use crate::page::panels::tables::view::StateFold;
 use crate::page::shell::header::view::Item;
 use crate::page::shell::state::Panel;
@@ -26,7 +26,7 @@ pub fn Practice(practice: &PracticeProps) -> Html {
     let pseudocode = exercise.iter().flatten().next().map(|exercise| exercise.pseudocode.clone());
     let exercise = exercise.map(|exercise| match exercise {
         Ok(exercise) => html! { <Exercise ..exercise /> },
-        Err(obstacle) => html! { <Told ..obstacle /> },
+        Err(obstacle) => html! { <ExplanationPanel ..obstacle /> },
     });
     html! {
         <div class="stack">
@@ -108,7 +108,7 @@ fn Question(question: &QuestionProps) -> Html {
     let on_answer = use_dispatch().map(move |typed| reply(Reply::Number(typed)));
     let answers = match &question.answers {
         Answers::OneOf(offers) => html! {
-            for Offer { label, action } in offers {
+            for ActionButton { label, action } in offers {
                 <Button {label} action={action.clone()} />
             }
         },
@@ -119,14 +119,14 @@ fn Question(question: &QuestionProps) -> Html {
         }
         Answers::Cut(nodes, check) => html! {
             <>
-                for (Offer { label, action }, is_marked) in nodes {
+                for (ActionButton { label, action }, is_marked) in nodes {
                     <Button {label} action={action.clone()} pressed={*is_marked} />
                 }
                 <Button class="primary" label={&check.label} action={check.action.clone()} />
             </>
         },
         Answers::Onward(offers) => html! {
-            for (index, Offer { label, action }) in offers.iter().enumerate() {
+            for (index, ActionButton { label, action }) in offers.iter().enumerate() {
                 <Button class={classes!((index == 0).then_some("primary"))} {label} action={action.clone()} />
             }
         },

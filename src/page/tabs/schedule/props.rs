@@ -8,7 +8,7 @@ use super::roster::Roster;
 use super::state::{ScheduleAction, TableField};
 use crate::error::{Error, Place};
 use crate::page::canvas::content::CanvasContent;
-use crate::page::controls::choice::{self, Choice, Offer};
+use crate::page::controls::choice::{self, ActionButton, ListOption};
 use crate::page::panels::tables::props::TableRow;
 use crate::page::session::Session;
 use crate::page::shared::Shared;
@@ -33,7 +33,7 @@ pub struct ScheduleProps {
     /// `None` until the tables have been read.
     pub outcome: Option<Result<WorkersProps, Prose>>,
     /// A way past the error, where that is in a table that may belong to earlier tasks.
-    pub remedy: Option<Offer>,
+    pub remedy: Option<ActionButton>,
 }
 
 #[derive(Clone, Debug, PartialEq, Properties)]
@@ -47,7 +47,7 @@ pub struct TasksProps {
     /// While the tasks are those of a GTFS feed, its date as typed.
     pub feed_date: Option<String>,
     /// While they are unfolded: each column's name, its first cell and its roles.
-    pub columns: Option<Vec<(String, Prose, Vec<Choice>)>>,
+    pub columns: Option<Vec<(String, Prose, Vec<ListOption>)>>,
     pub has_pairs_unfolded: bool,
     pub has_travel_unfolded: bool,
 }
@@ -96,7 +96,9 @@ impl ScheduleProps {
         let remedy = [(tables::SETUP_TABLE, TableField::Pairs), (tables::TRAVEL_TABLE, TableField::Travel)]
             .into_iter()
             .find(|(name, _)| matches!(error.map(Error::places), Some([Place::Input(place), ..]) if place == name))
-            .map(|(name, field)| Offer::new(format!("Clear the {name}"), ScheduleAction::Type(field, String::new())));
+            .map(|(name, field)| {
+                ActionButton::new(format!("Clear the {name}"), ScheduleAction::Type(field, String::new()))
+            });
         Self { tasks, is_working: schedule.is_taking_long(), outcome, remedy }
     }
 }
@@ -141,10 +143,10 @@ impl WorkersProps {
     }
 
     /// The other readings of the table.
-    pub fn readings(&self) -> Option<Offer> {
+    pub fn readings(&self) -> Option<ActionButton> {
         match (self.ignores_places, self.roster.timetable.schedule.places.is_empty()) {
-            (true, _) => Some(Offer::new("Count the places", ScheduleAction::IgnorePlaces(false))),
-            (false, false) => Some(Offer::new("Ignore the places", ScheduleAction::IgnorePlaces(true))),
+            (true, _) => Some(ActionButton::new("Count the places", ScheduleAction::IgnorePlaces(false))),
+            (false, false) => Some(ActionButton::new("Ignore the places", ScheduleAction::IgnorePlaces(true))),
             (false, true) => None,
         }
     }

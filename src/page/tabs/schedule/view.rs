@@ -6,7 +6,7 @@ use super::props::{ScheduleProps, TasksProps, WorkersProps};
 use super::state::{ScheduleAction, TableField};
 use crate::page::browser::ids;
 use crate::page::canvas::view::Canvas;
-use crate::page::controls::choice::Offer;
+use crate::page::controls::choice::ActionButton;
 use crate::page::controls::dispatch::use_dispatch;
 use crate::page::controls::{
     Alert, Button, Fold, IconButton, Labelled, OpenFile, Select, Table, TextArea, TextField, text,
@@ -35,7 +35,7 @@ pub fn Schedule(schedule: &ScheduleProps) -> Html {
                     </div>
                 } else {
                     { outcome.unwrap_or_default() }
-                    if let Some(Offer { label, action }) = remedy {
+                    if let Some(ActionButton { label, action }) = remedy {
                         <div class="tools"><Button {label} {action} /></div>
                     }
                 }
@@ -149,7 +149,7 @@ fn Workers(props: &WorkersProps) -> Html {
                 } else {
                     <small>{ "The network is too dense to be worth drawing." }</small>
                 }
-                if let Some(Offer { label, action }) = props.readings() {
+                if let Some(ActionButton { label, action }) = props.readings() {
                     <Button {label} {action} />
                 }
             </div>
