@@ -14,6 +14,7 @@ pub mod player;
 mod session;
 mod shared;
 mod shell;
+pub mod slicing;
 pub mod storage;
 pub mod tabs;
 #[cfg(all(test, not(target_arch = "wasm32")))]
@@ -24,7 +25,8 @@ use std::panic::PanicHookInfo;
 use wasm_bindgen::prelude::*;
 use web_sys::{CustomEvent, CustomEventInit};
 
-use crate::error::{Error, error};
+pub use browser::clock::now;
+pub use browser::errors::refusal;
 use browser::ids;
 use shell::root;
 
@@ -47,17 +49,4 @@ fn report_panic(panic: &PanicHookInfo) {
     {
         _ = window.dispatch_event(&event);
     }
-}
-
-/// In milliseconds. It works without a window too.
-fn now() -> f64 {
-    let performance = js_sys::Reflect::get(&js_sys::global(), &"performance".into());
-    performance.map_or(0.0, |performance| performance.unchecked_into::<web_sys::Performance>().now())
-}
-
-/// What the browser has `thrown` when it was asked to do `deed`.
-fn refusal(deed: &str, thrown: &JsValue) -> Error {
-    let reason = thrown.dyn_ref::<js_sys::Error>().map(|error| error.message().into()).or_else(|| thrown.as_string());
-    let reason = reason.unwrap_or_else(|| "it gave no reason".to_owned());
-    error!(Io, "the browser could not {deed}: {}", reason.trim_end_matches('.'))
 }

@@ -6,7 +6,7 @@ use super::state::AssignmentAction;
 use crate::page::controls::choice::ActionButton;
 use crate::page::controls::dispatch::use_dispatch;
 use crate::page::controls::{Button, IconButton, Labelled, TextField, text};
-use crate::page::files::export::Export;
+use crate::page::files::action::Export;
 use crate::page::shell::state::{Overlay, ShellAction};
 use crate::page::tabs::course::props::{AssignmentHeaderProps, WelcomeProps};
 

@@ -11,7 +11,8 @@ use crate::page::canvas::painter::paint;
 use crate::page::controls::dispatch::Dispatch;
 use crate::page::drawing::viewport::Viewport;
 use crate::page::refusal;
-use crate::page::session::action::{Action, Effect, FocusTarget};
+use crate::page::session::action::Action;
+use crate::page::session::effect::{Effect, FocusTarget};
 use crate::picture::{Scene, Theme};
 
 /// An exported picture has this many pixels to a unit, unless that would make it longer than [`LONGEST_PICTURE`].

@@ -1,6 +1,6 @@
 //! The ids of the elements that are looked for from outside their views.
 
-use crate::page::session::action::FocusTarget;
+use crate::page::session::effect::FocusTarget;
 
 /// These two are in `index.html`.
 pub const ROOT: &str = "minflow-app";

@@ -15,7 +15,7 @@ use crate::error::Result;
 use crate::formats::Limits;
 use crate::page::controls::dispatch::Dispatch;
 use crate::page::editor::Edit;
-use crate::page::files::open::Open;
+use crate::page::files::action::Open;
 use crate::page::refusal;
 use crate::page::session::Session;
 use crate::page::session::action::Action;

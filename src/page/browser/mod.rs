@@ -1,7 +1,9 @@
 //! The calls to the browser, and the events from it.
 
 pub mod clipboard;
+pub mod clock;
 pub mod effects;
+pub mod errors;
 pub mod ids;
 pub mod input;
 pub mod scorm;

@@ -17,7 +17,7 @@ use crate::page::controls::dispatch::use_dispatch;
 use crate::page::controls::{Button, IconButton, TextField, text};
 use crate::page::editor::Edit;
 use crate::page::editor::typing::TypedField;
-use crate::page::files::open::Open;
+use crate::page::files::action::Open;
 use crate::page::shell::state::{Panel, ShellAction};
 use crate::picture::ArcKind;
 

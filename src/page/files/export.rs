@@ -2,43 +2,18 @@
 
 use kurbo::Size;
 
-use crate::course::paper::{self, Paper};
+use super::action::Export;
+use crate::course::paper::{self};
 use crate::course::slides::{self, SlideFormat, SlideOptions};
 use crate::error::{Error, Result, error};
 use crate::formats::write;
 use crate::page::session::Session;
-use crate::page::session::action::Effect;
+use crate::page::session::effect::Effect;
 use crate::page::shell::state::Tab;
 use crate::page::tabs::compare::growth::Growth;
 use crate::page::tabs::compare::plot;
 use crate::picture::{DrawOptions, Scene, svg, tikz};
 use crate::teaching::steps;
-
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub enum Export {
-    Json,
-    Csv,
-    NodeLink,
-    Dot,
-    GraphMl,
-    Svg,
-    Png,
-    Tikz,
-    Steps,
-    Growth,
-    PlotSvg,
-    PlotPng,
-    Roster,
-    Paper(Paper),
-    Slides(SlideFormat),
-    Assignment,
-    Scorm,
-    ClassPapers(Paper),
-    Marks,
-    HandIn,
-    /// A stored entry exactly as it is, for one that cannot be read.
-    Stored(String),
-}
 
 pub fn export(session: &Session, export: Export) -> Result<Effect> {
     let network = session.network();

@@ -1,5 +1,6 @@
 //! Opening files and links, and exporting files.
 
+pub mod action;
 mod content;
 pub mod export;
 pub mod import;

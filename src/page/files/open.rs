@@ -2,6 +2,7 @@
 
 use std::rc::Rc;
 
+use super::action::Open;
 use super::content::{self, FileContent};
 use super::import::state::{Import, ImportAction};
 use crate::error::Result;
@@ -11,53 +12,17 @@ use crate::page::drawing::state::DrawingAction;
 use crate::page::editor::{Edit, Editor};
 use crate::page::player::state::PlayerAction;
 use crate::page::session::Session;
-use crate::page::session::action::Effect;
+use crate::page::session::effect::Effect;
 use crate::page::shell::state::{Overlay, Panel, ShellAction, Tab};
 use crate::page::storage::coursework::Coursework;
 use crate::page::storage::link;
 use crate::page::storage::saved::SavedWork;
 use crate::page::tabs::compare::state::ComparisonAction;
 use crate::page::tabs::practice::state::Exercise;
-use crate::page::tabs::schedule::state::TableField;
 use crate::picture::ArcKind;
 use crate::solver::{Goal, Options};
 use crate::teaching::examples::EXAMPLES;
 use crate::teaching::lessons::LessonState;
-
-#[derive(Clone, Debug, PartialEq)]
-pub enum Open {
-    Blank,
-    Example(usize),
-    /// The exercise whose seed is typed.
-    Exercise,
-    /// The exercise after that.
-    NextExercise,
-    /// By its place among the chapters.
-    Lesson(usize),
-    /// The network of the Schedule tab.
-    Staffing,
-    RecentNetwork(String),
-    RecentTables(String),
-    RecentCoursework(String),
-    /// The assignment that is being set, as a student would get it.
-    OwnAssignment,
-    /// By their places among the marks.
-    StudentRun {
-        student: usize,
-        exercise: usize,
-    },
-    /// The fragment of the page's address.
-    Link(String),
-    /// The text in the dialog for pasting.
-    Pasted,
-    /// With no name, it comes from the clipboard.
-    File {
-        name: String,
-        bytes: Vec<u8>,
-        /// The table that it was opened as, if the user has said.
-        field: Option<TableField>,
-    },
-}
 
 impl Session {
     pub fn open(&mut self, open: Open) -> Result<()> {

@@ -1,5 +1,6 @@
 //! The lesson that is under way, in the panel beside the drawing.
 
+pub mod action;
 pub mod props;
 mod update;
 pub mod view;

@@ -2,11 +2,11 @@
 
 use yew::Properties;
 
+use super::action::LessonAction;
 use crate::network::Amount;
 use crate::page::controls::choice::{self, ActionButton, ListOption};
-use crate::page::files::open::Open;
+use crate::page::files::action::Open;
 use crate::page::session::Session;
-use crate::page::session::action::LessonAction;
 use crate::teaching::lessons::{CHAPTERS, Challenge, LessonState};
 use crate::teaching::{Explanation, Prose};
 

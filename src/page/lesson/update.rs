@@ -1,8 +1,9 @@
 //! The lessons, which take over the network and the run.
 
+use super::action::LessonAction;
 use crate::page::player::state::PlayerAction;
 use crate::page::session::Session;
-use crate::page::session::action::{Effect, FocusTarget, LessonAction};
+use crate::page::session::effect::{Effect, FocusTarget};
 use crate::page::shell::state::{Panel, Tab};
 use crate::page::tabs::network::state::RunAction;
 use crate::picture::ArcKind;

@@ -2,12 +2,12 @@
 
 use yew::prelude::*;
 
+use super::action::LessonAction;
 use super::props::{Awaited, LessonProps};
 use crate::page::browser::ids;
 use crate::page::controls::choice::ActionButton;
 use crate::page::controls::dispatch::use_dispatch;
 use crate::page::controls::{Button, Paragraph, Select, text};
-use crate::page::session::action::LessonAction;
 use crate::page::tabs::practice::view::{NumberAnswer, Prompt};
 
 #[component]

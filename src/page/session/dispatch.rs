@@ -5,7 +5,8 @@ use std::rc::Rc;
 use kurbo::Point;
 
 use super::Session;
-use super::action::{Action, Effect, FocusTarget};
+use super::action::Action;
+use super::effect::{Effect, FocusTarget};
 use crate::error::Result;
 use crate::network::Item;
 use crate::page::drawing::gestures::Intent;

@@ -5,23 +5,24 @@
 
 pub mod action;
 mod dispatch;
+pub mod effect;
+pub mod environment;
 mod frames;
 mod refresh;
 
 use std::rc::Rc;
 
-use super::assignment::state::{AssignmentState, CourseSystem};
+use super::assignment::state::AssignmentState;
 use super::drawing::shown::ShownStep;
 use super::drawing::state::DrawingState;
 use super::editor::document::Document;
+use super::files::action::Open;
 use super::files::import::state::Import;
 use super::files::incoming::IncomingFile;
-use super::files::open::Open;
 use super::player::state::{Player, Playhead};
 use super::player::timeline::Timeline;
 use super::shell::messages::state::Messages;
 use super::shell::state::{Overlay, Shell, Tab};
-use super::storage::backend::{Nowhere, Storage};
 use super::storage::coursework::Coursework;
 use super::storage::link;
 use super::storage::saved::{SavedTables, SavedWork};
@@ -34,36 +35,17 @@ use super::tabs::practice::state::PracticeState;
 use super::tabs::schedule::state::ScheduleState;
 use crate::course::files::Assignment;
 use crate::network::Network;
+use crate::page::storage::backend::Nowhere;
 use crate::teaching::Obstacle;
 use crate::teaching::examples::EXAMPLES;
 use crate::teaching::lessons::LessonState;
-use action::{Action, Effect};
+use action::Action;
+use effect::Effect;
+pub use environment::Environment;
 use refresh::ShownFrom;
 
 /// `www/guard.js` leaves this note when the user asks, after a crash, to start without their work.
 const SKIP_RESUME_NOTE: &str = "minflow/skip-resume";
-
-/// What has been worked out, or why it cannot be.
-pub type OrObstacle<T> = Result<T, Obstacle>;
-
-/// Time for a few rounds of work, which is all of a small run.
-pub fn a_moment() -> impl FnMut() -> bool {
-    let mut rounds = 0..8;
-    move || rounds.next().is_some()
-}
-
-/// What the page finds when it starts.
-pub struct Environment {
-    pub storage: Rc<dyn Storage>,
-    pub url: String,
-    /// Whether the user wants no animation.
-    pub is_still: bool,
-    /// Whether the user points with a finger.
-    pub is_touched: bool,
-    /// The assignment that the page has been packaged with, and the course system that has opened the package.
-    pub packaged: Option<String>,
-    pub course_system: Option<Rc<dyn CourseSystem>>,
-}
 
 pub struct Session {
     pub document: Document,

@@ -3,8 +3,7 @@
 use super::coursework::Coursework;
 use super::saved::{SavedTables, SavedWork};
 use super::store::{Storable, StoredEntry};
-use crate::page::files::export::Export;
-use crate::page::files::open::Open;
+use crate::page::files::action::{Export, Open};
 use crate::page::session::Session;
 use crate::page::session::action::Action;
 use crate::solver::Goal;

@@ -1,7 +1,7 @@
 //! Drawing and typing a network.
 
 use super::*;
-use crate::page::files::open::Open;
+use crate::page::files::action::Open;
 use crate::page::player::state::PlayerAction;
 use crate::page::session::action::Action;
 use crate::page::shell::keys;

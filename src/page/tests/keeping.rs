@@ -3,9 +3,9 @@
 use super::*;
 use crate::network::Network;
 use crate::page::drawing::state::DrawingAction;
-use crate::page::files::export::Export;
-use crate::page::files::open::Open;
-use crate::page::session::action::{Action, Effect};
+use crate::page::files::action::{Export, Open};
+use crate::page::session::action::Action;
+use crate::page::session::effect::Effect;
 use crate::page::shell::state::{ShellAction, Tab};
 use crate::page::storage::link;
 use crate::page::storage::saved::SavedWork;

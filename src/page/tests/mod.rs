@@ -19,7 +19,7 @@ use super::drawing::gestures::{PointerPhase, Tool, Touch};
 use super::drawing::state::DrawingAction;
 use super::editor::typing::TypedField;
 use super::editor::{Edit, Terminal};
-use super::files::open::Open;
+use super::files::action::Open;
 use super::player::state::PlayerAction;
 use super::session::action::Action;
 use super::session::{Environment, Session};

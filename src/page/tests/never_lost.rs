@@ -7,7 +7,7 @@ use std::collections::BTreeSet;
 use proptest::prelude::*;
 
 use super::*;
-use crate::page::files::open::Open;
+use crate::page::files::action::Open;
 use crate::page::session::action::Action;
 use crate::page::shell::state::Tab;
 use crate::page::storage::link;

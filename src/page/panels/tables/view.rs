@@ -9,7 +9,8 @@ use crate::page::controls::dispatch::use_dispatch;
 use crate::page::controls::{Alert, Button, Fold, Table, TextField, text};
 use crate::page::editor::Edit;
 use crate::page::editor::typing::TypedField;
-use crate::page::session::action::{Action, FocusTarget};
+use crate::page::session::action::Action;
+use crate::page::session::effect::FocusTarget;
 use crate::page::shell::state::{PAGE_ROWS, Panel, ShellAction};
 use crate::words::grouped;
 

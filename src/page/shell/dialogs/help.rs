@@ -3,7 +3,7 @@
 use yew::prelude::*;
 
 use crate::page::controls::{Button, Modal, Table, text};
-use crate::page::files::open::Open;
+use crate::page::files::action::Open;
 use crate::page::panels::tables::props::TableRow;
 use crate::page::shell::keys;
 use crate::solver::Algorithm;

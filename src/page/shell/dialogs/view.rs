@@ -6,8 +6,7 @@ use super::props::{PasteProps, SlidesProps};
 use crate::course::slides::SlideFormat;
 use crate::page::controls::dispatch::use_dispatch;
 use crate::page::controls::{Alert, Button, Labelled, Modal, Select, TextArea, TextField, text};
-use crate::page::files::export::Export;
-use crate::page::files::open::Open;
+use crate::page::files::action::{Export, Open};
 use crate::page::shell::state::{Overlay, ShellAction};
 use crate::teaching::glossary::GLOSSARY;
 

@@ -5,7 +5,7 @@ use yew::prelude::*;
 use super::props::MessagesProps;
 use crate::page::controls::choice::ActionButton;
 use crate::page::controls::{Alert, Button, IconButton, text};
-use crate::page::files::export::Export;
+use crate::page::files::action::Export;
 use crate::page::session::action::Action;
 
 #[component]

@@ -6,7 +6,7 @@ use super::comparison::Comparison;
 use super::growth::{Growth, Measure};
 use crate::network::Network;
 use crate::page::player::timeline::Timeline;
-use crate::page::session::{OrObstacle, a_moment};
+use crate::page::slicing::{OrObstacle, a_moment};
 use crate::solver::{Algorithm, Goal, Options};
 use crate::teaching::StartCache;
 use crate::teaching::generate::Family;

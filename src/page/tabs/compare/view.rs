@@ -7,7 +7,7 @@ use super::state::ComparisonAction;
 use crate::page::canvas::view::Canvas;
 use crate::page::controls::dispatch::use_dispatch;
 use crate::page::controls::{Button, Select, Table, text};
-use crate::page::files::export::Export;
+use crate::page::files::action::Export;
 use crate::page::panels::explanation::view::ExplanationPanel;
 use crate::page::player::state::PlayerAction;
 

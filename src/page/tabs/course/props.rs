@@ -8,7 +8,7 @@ use crate::course::files::{Assignment, ExerciseSpec};
 use crate::course::marking::{self, StudentMark};
 use crate::page::assignment::state::{AssignmentAction, AssignmentState};
 use crate::page::controls::choice::{self, ActionButton, ListOption};
-use crate::page::files::open::Open;
+use crate::page::files::action::Open;
 use crate::page::panels::tables::props::TableRow;
 use crate::page::session::Session;
 use crate::page::storage::link;

@@ -8,8 +8,7 @@ use crate::course::paper::Paper;
 use crate::page::controls::choice::ActionButton;
 use crate::page::controls::dispatch::use_dispatch;
 use crate::page::controls::{Alert, Button, IconButton, Labelled, OpenFile, Select, Table, TextArea, TextField, text};
-use crate::page::files::export::Export;
-use crate::page::files::open::Open;
+use crate::page::files::action::{Export, Open};
 use crate::page::shell::dialogs::props::cautions;
 use crate::page::shell::dialogs::share::Copyable;
 

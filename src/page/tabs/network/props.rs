@@ -4,7 +4,7 @@ use yew::Properties;
 
 use super::state::RunAction;
 use crate::page::controls::choice::ActionButton;
-use crate::page::files::open::Open;
+use crate::page::files::action::Open;
 use crate::page::panels::explanation::obstacle;
 use crate::page::panels::explanation::props::{ExplanationPanelProps, Remark};
 use crate::page::panels::run_options::props::RunOptionsProps;

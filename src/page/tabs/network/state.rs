@@ -4,7 +4,7 @@ use std::rc::Rc;
 
 use crate::network::Network;
 use crate::page::player::timeline::Timeline;
-use crate::page::session::{OrObstacle, a_moment};
+use crate::page::slicing::{OrObstacle, a_moment};
 use crate::solver::{Algorithm, Goal, Heuristics, Labels, Options, Start};
 use crate::teaching::trace::check::{Check, check};
 use crate::teaching::trace::operation::TraceLine;

@@ -4,7 +4,7 @@ use std::rc::Rc;
 
 use crate::error::{Result, error};
 use crate::network::{Item, Network};
-use crate::page::session::OrObstacle;
+use crate::page::slicing::OrObstacle;
 use crate::page::storage::saved::SavedWork;
 use crate::solver::{Goal, Options};
 use crate::teaching::StartCache;

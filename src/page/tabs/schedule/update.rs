@@ -4,7 +4,7 @@ use super::roster::Roster;
 use crate::error::ErrorKind;
 use crate::page::player::state::PlayerAction;
 use crate::page::session::Session;
-use crate::page::session::action::{Effect, FocusTarget};
+use crate::page::session::effect::{Effect, FocusTarget};
 use crate::page::shared::Shared;
 use crate::page::shell::state::{Panel, Tab};
 use crate::picture::layout;

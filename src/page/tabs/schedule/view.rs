@@ -11,8 +11,7 @@ use crate::page::controls::dispatch::use_dispatch;
 use crate::page::controls::{
     Alert, Button, Fold, IconButton, Labelled, OpenFile, Select, Table, TextArea, TextField, text,
 };
-use crate::page::files::export::Export;
-use crate::page::files::open::Open;
+use crate::page::files::action::{Export, Open};
 use crate::page::shell::state::Panel;
 use crate::teaching::Prose;
 use crate::timetable::chart::gantt;

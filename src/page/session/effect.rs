@@ -1,0 +1,46 @@
+//! What the session asks of the browser.
+
+use crate::course::files::Assignment;
+use crate::picture::Scene;
+
+/// What only the browser can do.
+#[derive(Clone, Debug, PartialEq)]
+pub enum Effect {
+    Download {
+        name: String,
+        text: String,
+    },
+    DownloadPicture {
+        name: String,
+        scene: Scene,
+    },
+    /// A SCORM package of the page itself.
+    DownloadPackage {
+        name: String,
+        assignment: Assignment,
+    },
+    /// Prints this document in place of the page.
+    Print(String),
+    Fullscreen(bool),
+    /// Takes a share link out of the address, now that its network is among the user's own.
+    ClearFragment,
+    /// Brings the top of a narrow page back into sight.
+    ScrollToTop,
+    Focus(FocusTarget),
+}
+
+/// Where the keyboard can be sent.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum FocusTarget {
+    Drawing,
+    /// The button of the menu.
+    Examples,
+    /// The field for a name or for bounds, on the drawing.
+    InPlaceField,
+    /// What practice or a lesson asks, or the field for its answer.
+    Question,
+    Cell {
+        row: usize,
+        column: usize,
+    },
+}
