@@ -23,6 +23,7 @@ pub mod steps;
 #[cfg(all(test, not(target_arch = "wasm32")))]
 mod tests;
 pub mod trace;
+pub mod vocabulary;
 mod wording;
 mod worklist;
 

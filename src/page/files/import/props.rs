@@ -9,6 +9,7 @@ use crate::network::Network;
 use crate::page::canvas::content::{CanvasContent, DiagramFrame};
 use crate::page::controls::choice::{self, ActionButton, ListOption};
 use crate::teaching::{Prose, prose};
+use crate::words::capitalised;
 
 /// More readings than this are left to the preview.
 const MOST_OFFERS: usize = 1;
@@ -59,10 +60,6 @@ fn names<'a>(
     choices(all.map(|name| (name, Prose::of_name(name))), chosen.unwrap_or_default(), |name| {
         read_choice(name.to_owned())
     })
-}
-
-fn capitalised(words: &str) -> String {
-    words[..1].to_uppercase() + &words[1..]
 }
 
 impl PreviewProps {
