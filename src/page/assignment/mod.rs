@@ -1,4 +1,5 @@
 //! An assignment, as a student works on it.
 
+pub mod props;
 pub mod state;
 pub mod view;

@@ -2,13 +2,13 @@
 
 use yew::prelude::*;
 
+use super::props::{AssignmentHeaderProps, WelcomeProps};
 use super::state::AssignmentAction;
 use crate::page::controls::choice::ActionButton;
 use crate::page::controls::dispatch::use_dispatch;
 use crate::page::controls::{Button, IconButton, Labelled, TextField, text};
 use crate::page::files::action::Export;
 use crate::page::shell::state::{Overlay, ShellAction};
-use crate::page::tabs::course::props::{AssignmentHeaderProps, WelcomeProps};
 
 #[component]
 pub fn AssignmentHeader(
