@@ -66,6 +66,23 @@ impl Goal {
 }
 
 impl Rule {
+    /// Tells a learner how to choose the next node.
+    pub(super) fn hint(self, goal: Goal) -> String {
+        goal.say(self.text().hint)
+    }
+
+    /// Says why the active `node` may not go before `next`, while no examination is under way.
+    pub(super) fn objection(
+        self,
+        wording: Wording,
+        machine: &Machine,
+        node: NodeId,
+        next: NodeId,
+    ) -> Option<Objection> {
+        let (mistake, reason) = (self.text().objection)(wording, machine, node, next)?;
+        Some((mistake, wording.goal().say(&reason)))
+    }
+
     pub(super) fn text(self) -> &'static RuleText {
         match self {
             Self::Generic => &GENERIC,

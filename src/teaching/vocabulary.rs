@@ -18,6 +18,20 @@ pub struct Vocabulary {
     /// What the value of the flow does during a run.
     pub fall: &'static str,
     pub falls: &'static str,
+    /// A pull uses the residual arcs that enter a node, and a push uses those that leave it.
+    pub residual_arc_into: &'static str,
+    pub residual_arc_comes_in_from: &'static str,
+    pub residual_arcs_come_from: &'static str,
+    /// The residual arc that is used when the active node j passes something to i.
+    pub ij: &'static str,
+    /// The size of a deficit, as a formula. A node in brackets may follow it.
+    pub minus_e: &'static str,
+    /// What is true of e at an active node.
+    pub below_zero: &'static str,
+    /// The symbol for the bound on every deficit in a scaling phase.
+    pub dominator: &'static str,
+    /// How much more a node can take in a scaling phase, as a formula. A node in brackets follows it.
+    pub room: &'static str,
 }
 
 const MINIMUM: Vocabulary = Vocabulary {
@@ -31,6 +45,14 @@ const MINIMUM: Vocabulary = Vocabulary {
     noncanceling: "noncanceling",
     fall: "fall",
     falls: "falls",
+    residual_arc_into: "residual arc into",
+    residual_arc_comes_in_from: "residual arc comes in from",
+    residual_arcs_come_from: "residual arcs come from",
+    ij: "(i, j)",
+    minus_e: "−e",
+    below_zero: "< 0",
+    dominator: "r̄",
+    room: "r̄ + e",
 };
 
 const MAXIMUM: Vocabulary = Vocabulary {
@@ -44,6 +66,14 @@ const MAXIMUM: Vocabulary = Vocabulary {
     noncanceling: "nonsaturating",
     fall: "rise",
     falls: "rises",
+    residual_arc_into: "residual arc from",
+    residual_arc_comes_in_from: "residual arc leads to",
+    residual_arcs_come_from: "residual arcs lead to",
+    ij: "(j, i)",
+    minus_e: "e",
+    below_zero: "> 0",
+    dominator: "Δ",
+    room: "Δ − e",
 };
 
 impl Vocabulary {

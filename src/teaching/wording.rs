@@ -1,5 +1,6 @@
 //! How the lesson writes a snapshot's names and numbers, as the markup of [`prose`].
 
+use super::vocabulary::Vocabulary;
 use super::{Explanation, Prose, Snapshot, prose};
 use crate::network::{Amount, Network, NodeId};
 use crate::solver::{Goal, Path, Preflow, SlotId};
@@ -19,6 +20,11 @@ impl<'a> Wording<'a> {
 
     pub fn goal(self) -> Goal {
         self.snapshot.setup.plan.goal
+    }
+
+    /// The words that depend on the run's goal.
+    pub fn words(self) -> &'static Vocabulary {
+        Vocabulary::of(self.goal())
     }
 
     /// `markup`, which is written for a minimum, in the words of the run's goal.
