@@ -1,4 +1,7 @@
-//! The one error type.
+//! The error type of the whole crate, and the macros that make one.
+
+#[cfg(feature = "programs")]
+mod amending;
 
 use std::fmt;
 
@@ -15,10 +18,10 @@ use crate::words::quoted;
 /// assert_eq!(error.to_string(), r#"row 2: column "lower": "one" is not a number"#);
 /// ```
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
-#[error("{}{}", .0.places.iter().map(|place| format!("{place}: ")).collect::<String>(), .0.cause)]
+#[error("{0}")]
 pub struct Error(Box<Details>);
 
-/// Boxed, because a reader passes a `Result` along for every cell.
+/// The content of an [`Error`]. It is boxed to keep a `Result` small, because a reader returns one for every cell.
 #[derive(Clone, Debug, PartialEq, Eq)]
 struct Details {
     kind: ErrorKind,
@@ -105,13 +108,13 @@ impl Error {
         Self(Box::new(Details { kind, places: Vec::new(), cause: cause.into() }))
     }
 
-    /// `text` is none of the `choices` that a `noun` can be.
+    /// The error for a `text` that should be one of the `choices`. `noun` says what is being chosen, such as `column`.
     pub(crate) fn unknown(noun: &str, text: &str, choices: &[impl fmt::Display]) -> Self {
         let choices = choices.iter().map(ToString::to_string).collect::<Vec<_>>().join(", ");
         Self::new(ErrorKind::UnknownName, format!("unknown {noun} {}; the choices are {choices}", quoted(text)))
     }
 
-    /// The same error, within `place`.
+    /// The same error, with `place` as its widest place.
     pub(crate) fn at(mut self, place: Place) -> Self {
         self.0.places.insert(0, place);
         self
@@ -120,20 +123,6 @@ impl Error {
     /// The same error, within the file or the part of the input called `name`.
     pub(crate) fn within(self, name: impl Into<String>) -> Self {
         self.at(Place::Input(name.into()))
-    }
-
-    /// The same error, with more `advice` after its cause.
-    #[cfg(feature = "programs")]
-    pub(crate) fn advising(mut self, advice: &str) -> Self {
-        self.0.cause += &format!("; {advice}");
-        self
-    }
-
-    /// For an error in a part of a text, whose lines are not the text's.
-    #[cfg(feature = "programs")]
-    pub(crate) fn without_lines(mut self) -> Self {
-        self.0.places.retain(|place| !matches!(place, Place::Line(_) | Place::Position { .. }));
-        self
     }
 
     /// What sort of thing is wrong.
@@ -149,6 +138,15 @@ impl Error {
     /// What is wrong, without the places.
     pub fn cause(&self) -> &str {
         &self.0.cause
+    }
+}
+
+impl fmt::Display for Details {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        for place in &self.places {
+            write!(f, "{place}: ")?;
+        }
+        f.write_str(&self.cause)
     }
 }
 
@@ -168,7 +166,8 @@ impl fmt::Display for Place {
     }
 }
 
-/// An [`Error`] of a kind, perhaps `at` a place, with a formatted cause.
+/// Makes an [`Error`] from a kind, an optional place and the arguments of `format!`, as in
+/// `error!(Malformed at Place::Row(2), "{cell} is not a number")`.
 macro_rules! error {
     ($kind:ident at $place:expr, $($cause:tt)+) => {
         $crate::error::error!($kind, $($cause)+).at($place)
@@ -179,7 +178,7 @@ macro_rules! error {
 }
 pub(crate) use error;
 
-/// Returns an [`error!`].
+/// Returns from the calling function with an error. It takes the same arguments as [`error!`].
 macro_rules! refuse {
     ($($error:tt)+) => {
         return Err($crate::error::error!($($error)+))
