@@ -4,5 +4,6 @@ pub mod chart;
 pub mod props;
 pub mod roster;
 pub mod state;
+mod tables;
 mod update;
 pub mod view;

@@ -12,7 +12,7 @@ use crate::page::storage::saved::SavedTables;
 use crate::page::storage::store::{Storable, WorkStore};
 use crate::timetable::chart::gantt::Window;
 use crate::timetable::gtfs::{self, Feed};
-use crate::timetable::tables::{self, ColumnRole, Tables, TaskColumn};
+use crate::timetable::tables::{ColumnRole, Tables, TaskColumn};
 
 /// Staffing that has taken this many milliseconds shows that it is at work.
 const LONG: f64 = 300.0;
@@ -146,6 +146,12 @@ impl ScheduleState {
         self.roster.as_ref()?.as_ref().ok()
     }
 
+    /// Whether the tables were refused because it is not clear what the columns of the tasks hold.
+    pub fn are_columns_unclear(&self) -> bool {
+        let Some(Err(error)) = &self.roster else { return false };
+        error.kind() == crate::ErrorKind::Ambiguous && error.cause().contains("header")
+    }
+
     pub fn is_pending(&self) -> bool {
         self.countdown.is_some() || self.rostering.is_some()
     }
@@ -262,7 +268,7 @@ impl ScheduleState {
     pub fn pass(&mut self, elapsed: f64, has_time: &mut impl FnMut() -> bool) {
         self.countdown = self.countdown.map(|left| left - elapsed);
         if self.countdown.take_if(|left| *left <= 0.0).is_some() {
-            (self.typing, self.columns) = (None, tables::columns_of(self.tables()));
+            (self.typing, self.columns) = (None, self.tables().task_columns());
             self.rostering = Some((Rostering::Reading(Rc::clone(self.tables())), -elapsed));
         }
         match self.rostering.take().map(|(rostering, taken)| (rostering.work(has_time), taken + elapsed)) {
