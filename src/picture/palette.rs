@@ -44,6 +44,19 @@ pub enum Theme {
     Dark,
 }
 
+/// The colour of each ink.
+pub struct Palette(pub Theme);
+
+impl Palette {
+    /// Dark on white, as in every export.
+    pub const LIGHT: Self = Self(Theme::Light);
+
+    /// The colour of `ink`, as `#rrggbb`.
+    pub fn colour(&self, ink: Ink) -> &'static str {
+        ink.colour(self.0)
+    }
+}
+
 impl Ink {
     /// As `#rrggbb`.
     pub fn colour(self, theme: Theme) -> &'static str {

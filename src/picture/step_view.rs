@@ -103,6 +103,17 @@ impl StepView {
         }
     }
 
+    /// Says that only the first `nodes` nodes and the first `arcs` arcs are the user's, and the rest the solver's.
+    pub fn set_user_counts(&mut self, nodes: usize, arcs: usize) {
+        self.drawn = (nodes, arcs);
+    }
+
+    /// Marks `node` as the one that the last step has raised from `old_label`.
+    pub fn mark_relabel(&mut self, node: NodeId, old_label: u32) {
+        self.nodes[node].is_selected = true;
+        self.risen = Some((node, old_label));
+    }
+
     /// The reduction has none.
     pub fn has_lower_bounds(&self) -> bool {
         self.return_arc.is_none()

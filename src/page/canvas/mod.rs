@@ -2,4 +2,5 @@
 
 pub mod content;
 pub mod painter;
+pub mod theme;
 pub mod view;

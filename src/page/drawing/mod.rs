@@ -1,6 +1,7 @@
 //! The main canvas, with its tools, its legend and the pointer on it.
 
 pub mod gestures;
+pub mod layout;
 mod pointer;
 pub mod props;
 pub mod shown;

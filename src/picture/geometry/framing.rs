@@ -52,6 +52,11 @@ pub enum Room {
 }
 
 impl Room {
+    /// A canvas of `size`, in the picture's units.
+    pub const fn canvas(size: Size) -> Self {
+        Self::Canvas(size)
+    }
+
     const PAPER: Size = Size::new(760.0, 520.0);
 }
 
