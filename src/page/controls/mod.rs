@@ -1,20 +1,22 @@
 //! The controls that many views share.
 
+mod attributes;
 mod buttons;
 pub mod choice;
+mod copy_field;
 mod dialog;
 pub mod dispatch;
 mod fields;
+mod menu;
+pub mod question;
 mod table;
 pub mod text;
 
+pub use attributes::{class_if, flag};
 pub use buttons::{Button, Fold, IconButton, OpenFile};
+pub use copy_field::CopyField;
 pub use dialog::Modal;
 pub use fields::{Labelled, Select, TextArea, TextField};
-pub use table::Table;
+pub use menu::{Menu, MenuItem};
+pub use table::{Table, TableRow};
 pub use text::{Alert, Paragraph, text};
-
-/// The value of an ARIA attribute.
-pub fn flag(holds: bool) -> &'static str {
-    if holds { "true" } else { "false" }
-}

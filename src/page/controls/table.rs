@@ -3,8 +3,10 @@
 use yew::prelude::*;
 
 use super::text;
-use crate::page::panels::tables::props::TableRow;
 use crate::teaching::Prose;
+
+/// The cells of one row. The first cell is the heading of the row.
+pub type TableRow = Vec<Prose>;
 
 #[derive(PartialEq, Properties)]
 pub struct TableProps {

@@ -5,14 +5,12 @@ use std::ops::Range;
 use yew::Properties;
 
 use crate::network::{Amount, ArcId, Item, NodeId};
+pub use crate::page::controls::TableRow;
 use crate::page::editor::typing::{TypedField, row_text};
 use crate::page::session::Session;
 use crate::page::shell::state::{PAGE_ROWS, Panel};
 use crate::picture::{ArcMark, Diagram};
 use crate::teaching::{Prose, prose};
-
-/// The cells of a row to be read. The first is its heading.
-pub type TableRow = Vec<Prose>;
 
 /// The rows that are on show, of `count` in all.
 #[derive(Clone, Debug, PartialEq, Properties)]

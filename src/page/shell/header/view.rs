@@ -5,8 +5,9 @@ use yew::prelude::*;
 
 use super::props::{EmbeddedHeaderProps, ExamplesProps, HeaderProps};
 use crate::page::browser::ids;
+pub use crate::page::controls::MenuItem as Item;
 use crate::page::controls::dispatch::use_dispatch;
-use crate::page::controls::{Button, IconButton, OpenFile, text};
+use crate::page::controls::{Button, IconButton, Menu, OpenFile, text};
 use crate::page::files::action::{Export, Open};
 use crate::page::session::action::Action;
 use crate::page::shell::state::{Overlay, ShellAction, Tab};
@@ -123,40 +124,6 @@ fn Exports() -> Html {
             <Item title="Slides" note="HTML or ⟦Beamer⟧, one step to a slide" action={ShellAction::Raise(Overlay::Slides)} />
             <Item title="Table of steps" note="CSV, with each step's explanation" action={Export::Steps} />
         </Menu>
-    }
-}
-
-#[derive(PartialEq, Properties)]
-struct MenuProps {
-    children: Html,
-}
-
-#[component]
-fn Menu(MenuProps { children }: &MenuProps) -> Html {
-    let onclick = use_dispatch().always(ShellAction::Close);
-    html! {
-        <>
-            <button type="button" class="backdrop" aria-label="Close the menu" tabindex="-1" {onclick} />
-            <div class="menu-items">{ children.clone() }</div>
-        </>
-    }
-}
-
-#[derive(PartialEq, Properties)]
-pub struct ItemProps {
-    pub title: Prose,
-    pub note: Prose,
-    pub action: Action,
-}
-
-#[component]
-pub fn Item(ItemProps { title, note, action }: &ItemProps) -> Html {
-    let onclick = use_dispatch().always(action.clone());
-    html! {
-        <button type="button" class="item" {onclick}>
-            { text(title) }
-            <small>{ text(note) }</small>
-        </button>
     }
 }
 

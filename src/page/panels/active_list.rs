@@ -1,0 +1,36 @@
+//! The active nodes, in the order in which the rule keeps them.
+
+use yew::prelude::*;
+
+use crate::page::controls::{class_if, text};
+use crate::teaching::Worklist;
+
+#[derive(PartialEq, Properties)]
+pub struct ActiveListProps {
+    pub list: Worklist,
+}
+
+#[component]
+pub fn ActiveList(ActiveListProps { list }: &ActiveListProps) -> Html {
+    html! {
+        <div class="worklist" role="group" aria-label="Active list">
+            <h3>{ text(&list.title) }</h3>
+            for row in &list.rows {
+                <div>
+                    <small>{ text(&row.caption) }</small>
+                    for entry in &row.entries {
+                        <span class={classes!("chip", class_if(list.is_next(entry), "next"))}>
+                            { text(&entry.text) }
+                        </span>
+                    }
+                    if row.entries.is_empty() {
+                        { text("none") }
+                    }
+                </div>
+            }
+            if list.rows.is_empty() {
+                <div>{ text("none") }</div>
+            }
+        </div>
+    }
+}

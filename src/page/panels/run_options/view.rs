@@ -1,0 +1,30 @@
+//! The lists of a run's options: the goal and the algorithm, and the others under a fold.
+
+use yew::prelude::*;
+
+use super::props::RunOptionsProps;
+use crate::page::controls::{Fold, Select};
+use crate::page::shell::state::Panel;
+
+#[component]
+pub fn RunOptions(props: &RunOptionsProps) -> Html {
+    let RunOptionsProps { goals, algorithms, more, has_heuristics_on, is_unfolded } = props.clone();
+    let title = if has_heuristics_on { "More choices (heuristics are on)" } else { "More choices" };
+    html! {
+        <div class="choices">
+            <div class="fields aim">
+                <Select name="Goal" choices={goals} />
+                if let Some(choices) = algorithms {
+                    <Select name="Algorithm" {choices} />
+                }
+            </div>
+            <Fold {title} panel={Panel::MoreChoices} {is_unfolded}>
+                <div class="fields pairs">
+                    for (name, choices) in more {
+                        <Select key={name} {name} {choices} />
+                    }
+                </div>
+            </Fold>
+        </div>
+    }
+}
