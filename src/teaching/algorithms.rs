@@ -49,6 +49,16 @@ pub enum TurnMistake {
 }
 
 impl Algorithm {
+    /// Its worst-case running time, as a formula.
+    pub(crate) fn bound(self) -> &'static str {
+        self.text().bound
+    }
+
+    /// That bound, without its constant, for n nodes, m arcs and capacities of up to 2 to the power `log_c`.
+    pub(crate) fn bound_at(self, n: f64, m: f64, log_c: f64) -> f64 {
+        (self.text().bound_at)(n, m, log_c)
+    }
+
     pub(crate) fn text(self) -> &'static AlgorithmText {
         match self.method() {
             Method::Preflow(rule) => &rule.text().algorithm,
