@@ -28,9 +28,9 @@ pub enum Command {
     /// Find a minimum, maximum or feasible flow, or prove that there is none
     Solve {
         #[command(flatten)]
-        input: Input,
+        input: NetworkArguments,
         #[command(flatten)]
-        choices: Choices,
+        choices: RunArguments,
         /// Print one JSON object
         #[arg(long)]
         json: bool,
@@ -38,9 +38,9 @@ pub enum Command {
     /// Print every step of a run, one JSON object to a line
     Trace {
         #[command(flatten)]
-        input: Input,
+        input: NetworkArguments,
         #[command(flatten)]
-        choices: Choices,
+        choices: RunArguments,
         /// The same as --goal feasible
         #[arg(long, conflicts_with_all = ["goal", "algorithm", "start", "heuristics", "labels"])]
         phase_one: bool,
@@ -48,10 +48,10 @@ pub enum Command {
     /// Print a network in another format
     Convert {
         #[command(flatten)]
-        input: Input,
+        input: NetworkArguments,
         /// The format to write
         #[arg(long, value_name = "FORMAT")]
-        to: Output,
+        to: OutputFormat,
         /// How a picture writes an arc: 2 ≤ 5 ≤ 9, 5/9 (≥2), [2,9] 5 or (2, 5, 9)
         #[arg(long, default_value_t, value_parser = one_of(ArcNotation::VARIANTS))]
         notation: ArcNotation,
@@ -67,7 +67,7 @@ pub struct ScheduleArguments {
     /// A table of task, start and end; a GTFS zip, folder or stop_times.txt; or - for standard input
     pub tasks: PathBuf,
     #[command(flatten)]
-    pub storage: Storage,
+    pub storage: DecodingArguments,
     /// What the table's columns hold, from the left, such as task,other,start,end
     #[arg(long, value_name = "LIST", value_delimiter = ',', value_parser = one_of(ColumnRole::VARIANTS))]
     pub columns: Vec<ColumnRole>,
@@ -99,9 +99,9 @@ pub enum CourseCommand {
     /// Print a run as slides, one step to each
     Slides {
         #[command(flatten)]
-        input: Input,
+        input: NetworkArguments,
         #[command(flatten)]
-        choices: Choices,
+        choices: RunArguments,
         /// One HTML file that prints to PDF, or a Beamer document
         #[arg(long, value_name = "FORMAT")]
         to: SlideFormat,
@@ -119,11 +119,11 @@ pub enum CourseCommand {
     #[command(after_help = "Exit status: 0 legal and complete, 1 not, 2 unreadable.")]
     Check {
         #[command(flatten)]
-        input: Input,
+        input: NetworkArguments,
         /// One JSON object to a line, as trace prints them, or - for standard input
         trace: PathBuf,
         #[command(flatten)]
-        choices: Choices,
+        choices: RunArguments,
         /// Print one JSON object
         #[arg(long)]
         json: bool,
@@ -164,7 +164,7 @@ pub enum CourseCommand {
 }
 
 #[derive(Debug, Args)]
-pub struct Input {
+pub struct NetworkArguments {
     /// A network in any format that minflow reads, or - for standard input
     pub file: PathBuf,
     /// The source, in place of the file's
@@ -186,12 +186,12 @@ pub struct Input {
     #[arg(long, value_name = "LIST", value_delimiter = ',', value_parser = one_of(Column::VARIANTS))]
     columns: Option<Vec<Column>>,
     #[command(flatten)]
-    storage: Storage,
+    storage: DecodingArguments,
 }
 
 /// How a file holds its text.
 #[derive(Debug, Args)]
-pub struct Storage {
+pub struct DecodingArguments {
     /// The text's encoding, such as windows-1250 or gbk, in place of a guess
     #[arg(long, value_name = "NAME")]
     encoding: Option<String>,
@@ -200,13 +200,13 @@ pub struct Storage {
     sheet: Option<String>,
 }
 
-impl Storage {
+impl DecodingArguments {
     pub fn options(&self) -> ReadOptions {
         ReadOptions { encoding: self.encoding.clone(), sheet: self.sheet.clone(), ..ReadOptions::default() }
     }
 }
 
-impl Input {
+impl NetworkArguments {
     pub fn options(&self) -> ReadOptions {
         ReadOptions {
             format: self.from,
@@ -221,14 +221,15 @@ impl Input {
 }
 
 #[derive(Debug, Args)]
-pub struct Choices {
+pub struct RunArguments {
     /// The kind of flow to find
     #[arg(long, default_value_t, value_parser = one_of(Goal::VARIANTS))]
     goal: Goal,
     /// The algorithm of phase 2
     #[arg(long, default_value_t, value_parser = one_of(Algorithm::VARIANTS))]
     algorithm: Algorithm,
-    /// The starting flow [default: given if the file has flows, else feasible for solve and, for trace, maximum or phase-one]
+    /// The starting flow [default: given if the file has flows, else feasible for solve and, for trace, maximum
+    /// or phase-one]
     #[arg(long, value_parser = one_of(Start::VARIANTS))]
     start: Option<Start>,
     /// Shortcuts for the preflow algorithms [default: all for solve, none for trace]
@@ -239,8 +240,8 @@ pub struct Choices {
     labels: Labels,
 }
 
-impl Choices {
-    /// Unless the algorithm belongs to another goal.
+impl RunArguments {
+    /// The options, or an error if the algorithm belongs to another goal.
     pub fn checked(&self) -> Result<Options, Error> {
         self.options().aimed_at(self.goal)
     }
@@ -252,7 +253,7 @@ impl Choices {
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, ValueEnum)]
-pub enum Output {
+pub enum OutputFormat {
     Json,
     Csv,
     NodeLink,
@@ -262,6 +263,7 @@ pub enum Output {
     Tikz,
 }
 
+/// A parser that accepts the names of `values`, and lists them in the help.
 fn one_of<T>(values: &[T]) -> impl TypedValueParser<Value = T> + use<T>
 where
     T: FromStr<Err = Error> + Into<&'static str> + Copy + Send + Sync + 'static,

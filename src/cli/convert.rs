@@ -1,0 +1,43 @@
+//! `minflow convert`, which prints a network in another format.
+
+use std::io::Write;
+use std::rc::Rc;
+
+use super::arguments::{NetworkArguments, OutputFormat};
+use super::status::CommandResult;
+use crate::error::Result;
+use crate::formats::{Limits, write};
+use crate::network::Network;
+use crate::picture::arc_notation::ArcNotation;
+use crate::picture::{Diagram, DiagramStyle, DrawOptions, Scene, layout, svg, tikz};
+
+pub fn run(input: &NetworkArguments, to: OutputFormat, notation: ArcNotation, out: &mut impl Write) -> CommandResult {
+    let network = input.network()?;
+    let text = match to {
+        OutputFormat::Json => network.to_json(),
+        OutputFormat::Csv => write::arc_table(&network),
+        OutputFormat::NodeLink => write::node_link(&network),
+        OutputFormat::Dot => write::dot(&network),
+        OutputFormat::Graphml => write::graphml(&network),
+        OutputFormat::Svg => svg::write(&picture(&network, notation)?, &network.title),
+        OutputFormat::Tikz => tikz::write(&picture(&network, notation)?),
+    };
+    out.write_all(text.as_bytes())?;
+    Ok(true)
+}
+
+fn picture(network: &Network, notation: ArcNotation) -> Result<Scene> {
+    let network = Rc::new(drawable(network)?);
+    let diagram = Diagram::plain(&network, DiagramStyle::on_paper(notation));
+    Ok(diagram.scene(&DrawOptions::default()))
+}
+
+/// A copy of `network` in which every node has a position. A network that is too large to draw is refused.
+pub fn drawable(network: &Network) -> Result<Network> {
+    Limits::PAGE
+        .check_size(network.nodes.len(), network.arcs.len())
+        .map_err(|error| error.within("too large to draw"))?;
+    let mut network = network.clone();
+    layout::place_missing(&mut network);
+    Ok(network)
+}
