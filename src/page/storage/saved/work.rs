@@ -1,0 +1,146 @@
+//! The format in which a network is saved with the place reached in it. Storage and share links both use it.
+
+use std::rc::Rc;
+
+use serde::{Deserialize, Serialize};
+
+use super::envelope::{is_default, top_object};
+use crate::error::Result;
+use crate::formats::draft::Draft;
+use crate::formats::fields;
+use crate::formats::json::{self, NetworkFile};
+use crate::formats::json_text::write_compact;
+use crate::formats::{Limits, ReadOptions};
+use crate::network::Network;
+use crate::picture::arc_notation::ArcNotation;
+use crate::solver::{Algorithm, Goal, Labels, Options, Start};
+use crate::teaching::practice::Progress;
+
+/// Version 2 adds the goals, and practice of the path algorithms. Work that version 1 can hold is written in
+/// version 1, so that older releases still open it.
+const NEWEST_VERSION: usize = 2;
+
+/// A network, with the options of its run and the place that the user has reached.
+#[derive(Clone, Debug, Default, PartialEq)]
+pub struct SavedWork {
+    pub network: Rc<Network>,
+    pub options: Options,
+    pub notation: ArcNotation,
+    /// The step of the run that is on show.
+    pub step: usize,
+    /// Whether to open in the Practice tab.
+    pub practising: bool,
+    pub progress: Progress,
+    /// When it was stored, in seconds since 1970. It is 0 in a link.
+    pub time: u64,
+}
+
+/// [`SavedWork`] as it is written. `N` is the network, which the network file's own code reads and writes.
+#[derive(Serialize, Deserialize)]
+struct SavedFile<N> {
+    format: String,
+    #[serde(default)]
+    version: usize,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    goal: Option<String>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    labels: Option<String>,
+    algorithm: Option<String>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    start: Option<String>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    heuristics: Option<String>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    notation: Option<String>,
+    /// Version 1 has no `goal`, and sets this to say that the goal is a feasible flow.
+    #[serde(default, skip_serializing)]
+    phase_one: bool,
+    #[serde(default, skip_serializing_if = "is_default")]
+    step: usize,
+    #[serde(default, skip_serializing_if = "is_default")]
+    practising: bool,
+    #[serde(flatten)]
+    progress: Progress,
+    #[serde(default, skip_serializing_if = "is_default")]
+    time: u64,
+    network: N,
+}
+
+impl SavedWork {
+    pub fn write(&self) -> String {
+        write_compact(&SavedFile {
+            format: json::SAVED_FORMAT.to_owned(),
+            version: if self.fits_version_1() { 1 } else { NEWEST_VERSION },
+            goal: name_unless_default(self.options.goal),
+            labels: name_unless_default(self.options.labels),
+            algorithm: Some(self.options.algorithm.to_string()),
+            start: self.options.start.map(|start| start.to_string()),
+            heuristics: self.options.heuristics.map(|heuristics| heuristics.to_string()),
+            notation: name_unless_default(self.notation),
+            phase_one: false,
+            step: self.step,
+            practising: self.practising,
+            progress: self.progress.clone(),
+            time: self.time,
+            network: NetworkFile::new(&self.network),
+        })
+    }
+
+    pub fn read(text: &str, limits: Limits) -> Result<Self> {
+        let text = fields::prepare(text)?;
+        let top = top_object(&text, json::SAVED_FORMAT, "saved work", NEWEST_VERSION)?;
+
+        // The reader of network files reads the network, and serde reads all the other fields.
+        let mut draft = Draft::new(limits, ReadOptions::default());
+        json::read_object(&top.require("network")?.object()?, &mut draft)?;
+        let file: SavedFile<serde::de::IgnoredAny> = fields::parse(&text)?;
+
+        let options = Options::named(file.algorithm.as_deref(), file.start.as_deref(), file.heuristics.as_deref())?;
+        let network = Rc::new(draft.finish()?.network);
+        let options = options.and_named(file.goal.as_deref(), file.labels.as_deref())?;
+        let notation = match &file.notation {
+            Some(name) => name.parse()?,
+            None => ArcNotation::default(),
+        };
+        let mut saved = Self {
+            network,
+            options,
+            notation,
+            step: file.step,
+            practising: file.practising,
+            progress: file.progress,
+            time: file.time,
+        };
+        if file.version < 2 {
+            saved.migrate_from_version_1(file.phase_one);
+        }
+        Ok(saved)
+    }
+
+    fn includes_practice(&self) -> bool {
+        self.practising || !self.progress.is_empty()
+    }
+
+    fn fits_version_1(&self) -> bool {
+        let Options { goal, labels, start, algorithm, .. } = self.options;
+        let practises_paths = self.includes_practice() && !algorithm.is_preflow();
+        goal == Goal::Minimum
+            && labels == Labels::Exact
+            && start != Some(Start::PhaseOne)
+            && !practises_paths
+            && !self.progress.asks_for_labels
+    }
+
+    /// In version 1, practice is always of a minimum flow by a preflow rule, whatever algorithm is being watched.
+    fn migrate_from_version_1(&mut self, is_phase_one: bool) {
+        if self.includes_practice() && !self.options.algorithm.is_preflow() {
+            self.options.algorithm = Algorithm::HighestLabel;
+        } else if is_phase_one && !self.includes_practice() {
+            self.options.goal = Goal::Feasible;
+        }
+    }
+}
+
+fn name_unless_default<T: Default + PartialEq + ToString>(value: T) -> Option<String> {
+    if is_default(&value) { None } else { Some(value.to_string()) }
+}
