@@ -1,10 +1,11 @@
-//! What a lecturer sets for a class.
+//! The assignment that a lecturer sets for a class, and its file.
 
 use std::rc::Rc;
 
 use serde::Serialize;
 
-use super::{VERSION, fingerprint, open, text_of};
+use super::envelope::{VERSION, text_of, top_object};
+use super::fingerprint::fingerprint;
 use crate::error::{Result, refuse};
 use crate::formats::draft::Draft;
 use crate::formats::fields::{Object, UnknownKeys, Value, list, owned};
@@ -17,23 +18,31 @@ use crate::solver::Options;
 use crate::teaching::generate::Difficulty;
 
 pub const MOST_EXERCISES: usize = 20;
-/// A network that is solved by hand.
-const LIMITS: Limits = Limits { nodes: 40, arcs: 120, ..Limits::PAGE };
+
+/// The limits on a lecturer's own network, which students have to solve by hand.
+pub const NETWORK_LIMITS: Limits = Limits { nodes: 40, arcs: 120, ..Limits::PAGE };
+
+/// The keys that an assignment may have. Each inner list holds all the spellings of one key.
+const ASSIGNMENT_KEYS: &[&[&str]] = &[&["format"], &["version"], &["title"], &["seed"], &["notation"], &["exercises"]];
+const EXERCISE_KEYS: &[&[&str]] =
+    &[&["goal"], &["algorithm"], &["start"], &["labels"], &["difficulty"], &["hints"], &["network"]];
 
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct Assignment {
     pub title: String,
+    /// Each student's networks are generated from this number and the student's id.
     pub seed: u64,
     pub notation: ArcNotation,
     pub exercises: Vec<ExerciseSpec>,
 }
 
+/// What the lecturer has chosen for one exercise.
 #[derive(Clone, Debug, PartialEq)]
 pub struct ExerciseSpec {
     pub options: Options,
     pub difficulty: Difficulty,
     pub has_hints: bool,
-    /// The same for every student. Without it, each gets a generated one.
+    /// The lecturer's own network, which every student gets. Without one, each student gets a generated network.
     pub network: Option<Rc<Network>>,
 }
 
@@ -43,6 +52,7 @@ impl Default for ExerciseSpec {
     }
 }
 
+/// An [`Assignment`] as it is written.
 #[derive(Serialize)]
 struct AssignmentFile<'a> {
     format: &'static str,
@@ -53,6 +63,7 @@ struct AssignmentFile<'a> {
     exercises: Vec<ExerciseFile<'a>>,
 }
 
+/// An [`ExerciseSpec`] as it is written.
 #[derive(Serialize)]
 struct ExerciseFile<'a> {
     goal: String,
@@ -69,24 +80,26 @@ struct ExerciseFile<'a> {
 impl Assignment {
     pub const FORMAT: &str = "minflow-assignment";
 
-    /// With notices of what was ignored.
+    /// Returns the assignment, and notices about anything in the file that was ignored.
     pub fn read(bytes: &[u8]) -> Result<(Self, Vec<String>)> {
-        let (text, mut unknown) = (text_of(bytes)?, UnknownKeys::default());
-        let top = open(&text, Self::FORMAT, "assignment")?;
-        top.check(&[&["format"], &["version"], &["title"], &["seed"], &["notation"], &["exercises"]], &mut unknown)?;
+        let text = text_of(bytes)?;
+        let top = top_object(&text, Self::FORMAT, "assignment")?;
+        let mut unknown = UnknownKeys::default();
+        top.check(ASSIGNMENT_KEYS, &mut unknown)?;
+
         let exercises = list(&top, "exercises", "exercise", |item| ExerciseSpec::read(&item.object()?, &mut unknown))?;
-        let Some(exercises) = exercises.filter(|exercises| (1..=MOST_EXERCISES).contains(&exercises.len())) else {
+        let exercises = exercises.unwrap_or_default();
+        if exercises.is_empty() || exercises.len() > MOST_EXERCISES {
             refuse!(Invalid, "an assignment must have from 1 to {MOST_EXERCISES} exercises");
-        };
-        let seed =
-            |value: Value| value.text()?.parse().or_else(|_| refuse!(Malformed, "expected a whole number, 0 or more"));
+        }
         let assignment = Self {
             title: top.read(&["title"], owned)?.unwrap_or_default(),
-            seed: top.read(&["seed"], seed)?.unwrap_or_default(),
+            seed: top.read(&["seed"], read_seed)?.unwrap_or_default(),
             notation: top.read(&["notation"], |value| value.text()?.parse())?.unwrap_or_default(),
             exercises,
         };
-        Ok((assignment, unknown.notice().into_iter().collect()))
+        let notices = unknown.notice().into_iter().collect();
+        Ok((assignment, notices))
     }
 
     pub fn write(&self) -> String {
@@ -96,7 +109,7 @@ impl Assignment {
             title: &self.title,
             seed: self.seed,
             notation: self.notation.to_string(),
-            exercises: self.exercises.iter().map(ExerciseSpec::file).collect(),
+            exercises: self.exercises.iter().map(ExerciseSpec::to_file).collect(),
         })
     }
 
@@ -104,47 +117,36 @@ impl Assignment {
         if self.title.trim().is_empty() { "Homework" } else { &self.title }
     }
 
-    /// Differs between assignments that set different work, whatever they are called and however they look.
+    /// An id that differs between assignments that set different work. The title, the notation and the hints do not
+    /// affect it. Hand-ins hold it, so the text that is hashed here must never change.
     pub fn id(&self) -> String {
-        let of_exercise = |spec: &ExerciseSpec| {
+        let mut work = self.seed.to_string();
+        for spec in &self.exercises {
             let Options { goal, algorithm, labels, .. } = spec.options;
-            let arcs = spec.network.iter().flat_map(|network| &network.arcs);
-            let arcs: String = arcs.map(|arc| format!(" {} {} {}", arc.from.0, arc.to.0, arc.bounds_text())).collect();
-            format!(";{goal} {algorithm} {labels} {}{arcs}", spec.difficulty)
-        };
-        format!(
-            "{:016x}",
-            fingerprint(&format!("{}{}", self.seed, self.exercises.iter().map(of_exercise).collect::<String>()))
-        )
+            work += &format!(";{goal} {algorithm} {labels} {}", spec.difficulty);
+            if let Some(network) = &spec.network {
+                for arc in &network.arcs {
+                    work += &format!(" {} {} {}", arc.from.0, arc.to.0, arc.bounds_text());
+                }
+            }
+        }
+        format!("{:016x}", fingerprint(&work))
     }
 }
 
 impl ExerciseSpec {
-    #[cfg(feature = "page")]
-    pub fn check_size(network: &Network) -> Result<()> {
-        LIMITS.check_size(network.nodes.len(), network.arcs.len())
-    }
-
     fn read(object: &Object, unknown: &mut UnknownKeys) -> Result<Self> {
-        let keys = ["goal", "algorithm", "start", "labels", "difficulty", "hints", "network"].map(|key| [key]);
-        object.check(&keys.each_ref().map(|key| &key[..]), unknown)?;
-        let [goal, algorithm, start, labels] =
-            ["goal", "algorithm", "start", "labels"].map(|key| object.read(&[key], owned));
-        let network = |value: Value| {
-            let mut draft = Draft::new(LIMITS, ReadOptions::default());
-            json::read_object(&value.object()?, &mut draft)?;
-            Ok(Rc::new(draft.finish()?.network))
-        };
-        let options = Options::named(algorithm?.as_deref(), start?.as_deref(), None)?;
+        object.check(EXERCISE_KEYS, unknown)?;
+        let default = Self::default();
         Ok(Self {
-            options: options.and_named(goal?.as_deref(), labels?.as_deref())?,
-            difficulty: object.read(&["difficulty"], |value| value.text()?.parse())?.unwrap_or(Difficulty::Medium),
-            has_hints: object.read(&["hints"], Value::flag)?.unwrap_or(true),
-            network: object.read(&["network"], network)?,
+            options: read_options(object)?,
+            difficulty: object.read(&["difficulty"], |value| value.text()?.parse())?.unwrap_or(default.difficulty),
+            has_hints: object.read(&["hints"], Value::flag)?.unwrap_or(default.has_hints),
+            network: object.read(&["network"], read_network)?,
         })
     }
 
-    fn file(&self) -> ExerciseFile<'_> {
+    fn to_file(&self) -> ExerciseFile<'_> {
         ExerciseFile {
             goal: self.options.goal.to_string(),
             algorithm: self.options.algorithm.to_string(),
@@ -155,4 +157,24 @@ impl ExerciseSpec {
             network: self.network.as_deref().map(NetworkFile::new),
         }
     }
+}
+
+fn read_seed(value: Value) -> Result<u64> {
+    let Ok(seed) = value.text()?.parse() else { refuse!(Malformed, "expected a whole number, 0 or more") };
+    Ok(seed)
+}
+
+fn read_options(exercise: &Object) -> Result<Options> {
+    let algorithm = exercise.read(&["algorithm"], owned)?;
+    let start = exercise.read(&["start"], owned)?;
+    let options = Options::named(algorithm.as_deref(), start.as_deref(), None)?;
+    let goal = exercise.read(&["goal"], owned)?;
+    let labels = exercise.read(&["labels"], owned)?;
+    options.and_named(goal.as_deref(), labels.as_deref())
+}
+
+fn read_network(value: Value) -> Result<Rc<Network>> {
+    let mut draft = Draft::new(NETWORK_LIMITS, ReadOptions::default());
+    json::read_object(&value.object()?, &mut draft)?;
+    Ok(Rc::new(draft.finish()?.network))
 }

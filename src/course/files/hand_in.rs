@@ -2,27 +2,29 @@
 
 use serde::Serialize;
 
-use super::{open, text_of};
+use super::envelope::{text_of, top_object};
 use crate::error::{ErrorKind, Result, refuse};
 use crate::formats::fields::{Value, list, owned};
 use crate::teaching::trace::operation::Operation;
 
+/// A student's id has at most this many characters.
 const LONGEST_ID: usize = 200;
 
 #[derive(Clone, Debug, Default, PartialEq, Serialize)]
 pub struct HandIn {
     pub student: String,
-    /// The assignment's id, where the file gives it.
+    /// The id of the assignment, if the file gives it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub assignment: Option<String>,
-    /// For each exercise in turn.
+    /// The work on each exercise, in the order of the assignment.
     pub work: Vec<ExerciseWork>,
 }
 
+/// What a student hands in for one exercise.
 #[derive(Clone, Debug, Default, PartialEq, Serialize)]
 pub struct ExerciseWork {
     pub moves: Vec<Operation>,
-    /// The cut, or the witness.
+    /// The names of the nodes in the cut, or in the witness that no flow is feasible.
     #[serde(skip_serializing_if = "Vec::is_empty")]
     pub cut: Vec<String>,
     /// The kinds of mistake made on the way. Nothing proves them, so they never count towards a mark.
@@ -43,25 +45,19 @@ impl HandIn {
     pub const FORMAT: &str = "minflow-hand-in";
 
     pub fn read(bytes: &[u8]) -> Result<Self> {
-        // A PDF or a picture would get advice on how to make a network of it.
-        let text = text_of(bytes).or_else(|error| match error.kind() {
-            ErrorKind::Unsupported => Ok(String::new()),
-            _ => Err(error),
-        })?;
-        let top = open(&text, Self::FORMAT, "hand-in")?;
-        let work = |item: Value| {
-            let object = item.object()?;
-            Ok(ExerciseWork {
-                moves: list(&object, "moves", "move", Operation::read)?.unwrap_or_default(),
-                cut: list(&object, "cut", "node", owned)?.unwrap_or_default(),
-                mistakes: list(&object, "mistakes", "mistake", owned)?.unwrap_or_default(),
-            })
+        let text = match text_of(bytes) {
+            Ok(text) => text,
+            // The error for a PDF or a picture advises how to make a network of it, which is no help here. Taken as
+            // an empty text, such a file is refused below for not being a hand-in.
+            Err(error) if error.kind() == ErrorKind::Unsupported => String::new(),
+            Err(error) => return Err(error),
         };
+        let top = top_object(&text, Self::FORMAT, "hand-in")?;
         top.require("work")?;
         Ok(Self {
             student: Self::check_student(&owned(top.require("student")?)?)?,
             assignment: top.read(&["assignment"], owned)?,
-            work: list(&top, "work", "exercise", work)?.unwrap_or_default(),
+            work: list(&top, "work", "exercise", ExerciseWork::read)?.unwrap_or_default(),
         })
     }
 
@@ -69,20 +65,34 @@ impl HandIn {
     pub fn write(&self) -> String {
         crate::formats::json_text::write_file(&HandInFile {
             format: Self::FORMAT,
-            version: super::VERSION,
+            version: super::envelope::VERSION,
             hand_in: self,
         })
     }
 
-    /// A student's id, without the spaces around it.
+    /// Refuses what cannot be a student's id. Otherwise it returns the id without the spaces around it.
     pub fn check_student(id: &str) -> Result<String> {
-        match id.trim() {
-            "" => refuse!(Malformed, "the student's id is empty"),
-            id if id.chars().count() > LONGEST_ID => {
-                refuse!(TooLarge, "the student's id is longer than the limit of {LONGEST_ID} characters")
-            }
-            id if id.contains(char::is_control) => refuse!(Malformed, "the student's id must be one line"),
-            id => Ok(id.to_owned()),
+        let id = id.trim();
+        if id.is_empty() {
+            refuse!(Malformed, "the student's id is empty");
         }
+        if id.chars().count() > LONGEST_ID {
+            refuse!(TooLarge, "the student's id is longer than the limit of {LONGEST_ID} characters");
+        }
+        if id.contains(char::is_control) {
+            refuse!(Malformed, "the student's id must be one line");
+        }
+        Ok(id.to_owned())
+    }
+}
+
+impl ExerciseWork {
+    fn read(value: Value) -> Result<Self> {
+        let object = value.object()?;
+        Ok(Self {
+            moves: list(&object, "moves", "move", Operation::read)?.unwrap_or_default(),
+            cut: list(&object, "cut", "node", owned)?.unwrap_or_default(),
+            mistakes: list(&object, "mistakes", "mistake", owned)?.unwrap_or_default(),
+        })
     }
 }

@@ -6,18 +6,12 @@ use crate::course::files::{Assignment, ExerciseWork, HandIn};
 use crate::course::marking::{self, WorkMark};
 use crate::course::{self, SetExercise};
 use crate::error::Result;
+pub use crate::page::storage::course_system::CourseSystem;
+use crate::page::storage::course_system::{self, CourseReport};
 use crate::page::storage::coursework::{Attempt, Coursework};
 use crate::page::storage::saved::SavedWork;
 use crate::teaching::practice::Progress;
 use crate::words::count;
-
-/// The data model of SCORM 1.2, as a course system offers it to a package.
-pub trait CourseSystem {
-    /// Empty where there is nothing.
-    fn get(&self, element: &str) -> String;
-    /// Sets and commits these elements, and says whether all of that was accepted.
-    fn report(&self, elements: &[(&str, String)]) -> bool;
-}
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum AssignmentAction {
@@ -84,8 +78,10 @@ impl AssignmentState {
     pub fn begin(&mut self, student: &str, stored: Option<Coursework>) -> Result<()> {
         let student = HandIn::check_student(student)?;
         self.exercises = course::exercises(&self.work.assignment, &student)?;
-        let suspended =
-            self.course_system.as_ref().and_then(|system| Coursework::resumed(&system.get("cmi.suspend_data")));
+        let suspended = self
+            .course_system
+            .as_ref()
+            .and_then(|system| Coursework::resumed(&system.get(course_system::SUSPEND_DATA)));
         let (stored, suspended) = (stored.unwrap_or_default(), suspended.unwrap_or_default());
         let further = |(index, exercise): (usize, &SetExercise)| {
             let [here, there] =
@@ -132,14 +128,9 @@ impl AssignmentState {
     pub fn report(&self) -> bool {
         let is_complete = self.marks.iter().all(|mark| mark.shortfall.is_none());
         self.course_system.as_ref().is_none_or(|system| {
-            system.report(&[
-                ("cmi.suspend_data", self.work.suspended()),
-                ("cmi.core.score.min", "0".to_owned()),
-                ("cmi.core.score.max", "100".to_owned()),
-                ("cmi.core.score.raw", marking::total(&self.marks).to_string()),
-                ("cmi.core.lesson_status", if is_complete { "completed" } else { "incomplete" }.to_owned()),
-                ("cmi.core.exit", "suspend".to_owned()),
-            ])
+            let report =
+                CourseReport { suspend_data: self.work.suspended(), score: marking::total(&self.marks), is_complete };
+            report.send_to(system.as_ref())
         })
     }
 

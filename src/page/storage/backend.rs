@@ -1,27 +1,27 @@
 //! What the session needs of the browser's storage.
 
+/// Texts kept under keys, which all browser tabs share. Tests put a mock in the place of the browser's.
 pub trait Storage {
-    /// The keys of the entries, which all tabs share.
     fn keys(&self) -> Vec<String>;
     fn get(&self, key: &str) -> Option<String>;
-    /// Says whether it worked; it does not when storage is full or blocked.
+    /// Returns whether the value was stored. It is not stored when storage is full or blocked.
     fn set(&self, key: &str, value: &str) -> bool;
     fn remove(&self, key: &str);
 
-    /// A note that belongs to this tab alone, and survives a reload.
+    /// Reads a note. A note belongs to this browser tab alone, and survives a reload.
     fn note(&self, name: &str) -> Option<String>;
     fn set_note(&self, name: &str, value: &str);
 
-    /// Keeps the `texts` that could not be stored under `prefix` where they can be had even after a crash.
+    /// Remembers the `texts` that could not be stored under `prefix`, so that they can be rescued even after a crash.
     fn keep_refused(&self, prefix: &'static str, texts: &[&str]);
 
-    /// Seconds since 1970.
+    /// The present time, in seconds since 1970.
     fn now(&self) -> u64;
-    /// A number that no other tab will come up with.
+    /// A number that no other browser tab will get.
     fn unique(&self) -> u64;
 }
 
-/// Keeps nothing, for the embedded page.
+/// A storage that keeps nothing. The embedded page uses it.
 pub struct Nowhere;
 
 impl Storage for Nowhere {

@@ -1,8 +1,11 @@
-//! The user's work as it is kept: in the browser's storage, and in links.
+//! The user's work as it is kept: in the browser's storage, in links, and in a course system.
 
 pub mod backend;
+pub mod course_system;
 pub mod coursework;
 pub mod link;
+mod packing;
 pub mod recents;
 pub mod saved;
 pub mod store;
+mod suspend_data;

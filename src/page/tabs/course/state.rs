@@ -3,7 +3,8 @@
 use std::rc::Rc;
 
 use crate::course;
-use crate::course::files::{Assignment, ExerciseSpec, MOST_EXERCISES};
+use crate::course::files::assignment::{MOST_EXERCISES, NETWORK_LIMITS};
+use crate::course::files::{Assignment, ExerciseSpec};
 use crate::course::marking::Marks;
 use crate::error::{Error, Result, error};
 use crate::network::Network;
@@ -110,7 +111,8 @@ impl CourseState {
             }
             CourseAction::AddGenerated => exercises.push(ExerciseSpec::default()),
             CourseAction::AddOwn => {
-                ExerciseSpec::check_size(network)
+                NETWORK_LIMITS
+                    .check_size(network.nodes.len(), network.arcs.len())
                     .map_err(|error| error.within("the open network is too large for homework"))?;
                 let options = Options { heuristics: None, ..options };
                 exercises.push(ExerciseSpec { options, network: Some(Rc::clone(network)), ..ExerciseSpec::default() });
@@ -191,34 +193,4 @@ fn blank(seed: u64) -> Coursework {
     let assignment =
         Assignment { seed: seed % 1_000_000, exercises: vec![ExerciseSpec::default()], ..Assignment::default() };
     Coursework { assignment, ..Coursework::default() }
-}
-
-impl Storable for Coursework {
-    const PREFIX: &str = "minflow/course/";
-
-    fn read(text: &str) -> Result<Self> {
-        Self::read(text)
-    }
-
-    fn write(&self) -> String {
-        self.write()
-    }
-
-    fn time(&self) -> u64 {
-        self.time
-    }
-
-    fn stored_at(self, time: u64) -> Self {
-        Self { time, ..self }
-    }
-
-    /// Even a draft as it came has a seed, which the marking will need.
-    fn is_worth_keeping(&self) -> bool {
-        true
-    }
-
-    fn is_same_work(&self, other: &Self) -> bool {
-        (&self.assignment, &self.student, &self.ids, &self.attempts)
-            == (&other.assignment, &other.student, &other.ids, &other.attempts)
-    }
 }
