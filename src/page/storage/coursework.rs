@@ -3,7 +3,7 @@
 use serde::{Deserialize, Serialize};
 use serde_json::value::RawValue;
 
-use super::store::Storable;
+use super::storable::Storable;
 use crate::course::files::{Assignment, envelope};
 use crate::error::Result;
 use crate::formats::fields;

@@ -6,6 +6,8 @@ pub mod coursework;
 pub mod link;
 mod packing;
 pub mod recents;
+mod revision;
 pub mod saved;
+mod storable;
 pub mod store;
 mod suspend_data;

@@ -1,8 +1,11 @@
-//! The user's networks, or their tables, in the browser's storage: one entry for each.
+//! Keeps one kind of the user's work in the browser's storage, with one entry for each piece of work.
 //!
-//! Opening something starts a new entry, so nothing is ever opened over other work. A tab sees another's writes late,
-//! so it does not change an entry: it writes a revision under a key of its own, and then removes the one before. What
-//! storage refuses waits here, and is tried again whenever there may be room.
+//! Three rules keep work from being lost:
+//!
+//! - Opening something starts a new entry, so nothing is ever opened over other work.
+//! - A browser tab sees another tab's writes late, so it does not change an entry in place. It writes a new revision
+//!   under a key of its own, and then removes the revision before.
+//! - A revision that storage refuses stays pending, and is tried again whenever there may be room.
 
 use std::cell::RefCell;
 use std::cmp::Reverse;
@@ -10,61 +13,27 @@ use std::collections::HashMap;
 use std::rc::Rc;
 
 use super::backend::Storage;
-use crate::error::{Error, Result, error};
+use super::revision::{PendingRevision, Revision};
+pub use super::storable::Storable;
+use crate::error::{Error, Result, refuse};
 
-/// Work that can be kept on a shelf.
-pub trait Storable: Clone {
-    /// Its keys are this, the entry's number, and perhaps a slash and a revision.
-    const PREFIX: &str;
-
-    fn read(text: &str) -> Result<Self>;
-    fn write(&self) -> String;
-    /// When it was stored, in seconds since 1970.
-    fn time(&self) -> u64;
-    fn stored_at(self, time: u64) -> Self;
-    /// Whether it is more than something that came with the page.
-    fn is_worth_keeping(&self) -> bool;
-    /// Whether the user made the same in both, whatever they were looking at.
-    fn is_same_work(&self, other: &Self) -> bool;
-}
-
-/// A line in the list of recent work.
+/// One piece of work, as the list of recent work shows it.
 #[derive(Clone, Debug)]
 pub struct StoredEntry<W> {
     pub key: String,
+    /// The work, or the reason why it cannot be read.
     pub work: Result<W>,
     pub is_open: bool,
     /// Whether it would survive a reload.
     pub is_saved: bool,
 }
 
-#[derive(Clone)]
-struct Revision<W> {
-    key: String,
-    text: String,
-    work: W,
-}
-
-/// A revision that storage has yet to take.
-struct Pending<W> {
-    revision: Rc<Revision<W>>,
-    /// The stored revision that goes once this one is in.
-    replaces: Option<Rc<Revision<W>>>,
-}
-
-impl<W: Storable> Pending<W> {
-    fn is_at_risk(&self) -> bool {
-        let work = &self.revision.work;
-        work.is_worth_keeping() && !self.replaces.as_ref().is_some_and(|stored| stored.work.is_same_work(work))
-    }
-}
-
 pub struct WorkStore<W> {
     storage: Rc<dyn Storage>,
-    /// The entry that this tab is working on, as it last read or wrote it.
+    /// The entry that this browser tab is working on, as the tab last read or wrote it.
     open: Option<Rc<Revision<W>>>,
-    pending: Vec<Pending<W>>,
-    /// What has been read under each key, since reading a large network takes a while.
+    pending: Vec<PendingRevision<W>>,
+    /// A cache of what has been read under each key, since reading a large network takes a while.
     parsed: RefCell<HashMap<String, Result<W>>>,
 }
 
@@ -73,70 +42,95 @@ impl<W: Storable> WorkStore<W> {
         Self { storage, open: None, pending: Vec::new(), parsed: RefCell::default() }
     }
 
-    /// Goes on with this tab's entry, or else the latest. Also gives the entries found unreadable on the way.
+    /// Opens the entry that this browser tab had open before a reload, or else the latest entry. If it has to search,
+    /// it also returns the key and the error of every entry that cannot be read.
     pub fn resume(&mut self) -> (Option<W>, Vec<(String, Error)>) {
-        if let Some(work) = self.storage.note(W::PREFIX).and_then(|key| self.hold(&key).ok()) {
+        if let Some(key) = self.storage.note(W::PREFIX)
+            && let Ok(work) = self.open_key(&key)
+        {
             return (Some(work), Vec::new());
         }
-        let unreadable = self.entries().into_iter().filter_map(|entry| Some((entry.key, entry.work.err()?))).collect();
+        let mut unreadable = Vec::new();
+        for entry in self.entries() {
+            if let Err(error) = entry.work {
+                unreadable.push((entry.key, error));
+            }
+        }
         (self.turn_to(|_| true), unreadable)
     }
 
-    /// Every entry, the last changed first.
+    /// Every entry. Those that cannot be read come first, and then the others from the newest to the oldest.
     pub fn entries(&self) -> Vec<StoredEntry<W>> {
-        let entry =
-            |key: &str, work, is_saved| StoredEntry { key: key.to_owned(), work, is_open: self.is_open(key), is_saved };
-        let is_replaced =
-            |key: &str| self.pending.iter().filter_map(|next| next.replaces.as_ref()).any(|old| old.key == key);
-        let (keys, mut parsed) = (self.stored_keys(), self.parsed.borrow_mut());
-        parsed.retain(|key, _| keys.contains(key));
-        let stored = keys.iter().filter(|key| !is_replaced(key)).map(|key| {
-            let read = || W::read(&self.storage.get(key).unwrap_or_default());
-            entry(key, parsed.entry(key.clone()).or_insert_with(read).clone(), true)
+        let mut keys = self.storage.keys();
+        keys.retain(|key| Self::entry_number(key).is_some());
+        self.parsed.borrow_mut().retain(|key, _| keys.contains(key));
+
+        let mut entries = Vec::new();
+        for key in keys {
+            if !self.pending.iter().any(|pending| pending.replaces_key(&key)) {
+                let work = self.read_through_cache(&key);
+                entries.push(StoredEntry { is_open: self.is_open(&key), key, work, is_saved: true });
+            }
+        }
+        for pending in &self.pending {
+            let Revision { key, work, .. } = &*pending.revision;
+            entries.push(StoredEntry {
+                key: key.clone(),
+                work: Ok(work.clone()),
+                is_open: self.is_open(key),
+                is_saved: !pending.is_at_risk(),
+            });
+        }
+        entries.sort_by_key(|entry| {
+            let time = entry.work.as_ref().map_or(u64::MAX, W::time);
+            Reverse((time, Self::entry_number(&entry.key)))
         });
-        let pending = self
-            .pending
-            .iter()
-            .map(|next| entry(&next.revision.key, Ok(next.revision.work.clone()), !next.is_at_risk()));
-        let mut entries: Vec<StoredEntry<W>> = stored.chain(pending).collect();
-        entries.sort_by_key(|entry| Reverse((entry.work.as_ref().map_or(u64::MAX, W::time), Self::number(&entry.key))));
         entries
     }
 
-    /// The entry that was changed last, of those that are `wanted`.
-    pub fn find(&self, wanted: impl Fn(&W) -> bool) -> Option<(String, W)> {
-        self.entries().into_iter().find_map(|entry| Some((entry.key, entry.work.ok().filter(&wanted)?)))
+    /// The key and the work of the newest entry that is wanted.
+    pub fn find(&self, is_wanted: impl Fn(&W) -> bool) -> Option<(String, W)> {
+        for entry in self.entries() {
+            if let Ok(work) = entry.work
+                && is_wanted(&work)
+            {
+                return Some((entry.key, work));
+            }
+        }
+        None
     }
 
-    /// An entry exactly as it is stored.
+    /// The text of an entry, exactly as it is stored.
     pub fn raw(&self, key: &str) -> Option<String> {
         self.storage.get(key)
     }
 
     /// Whether a reload would lose something.
     pub fn has_unsaved_work(&self) -> bool {
-        self.pending.iter().any(Pending::is_at_risk)
+        self.pending.iter().any(PendingRevision::is_at_risk)
     }
 
-    /// Makes `work` the content of the open entry, or of a new one if none is open.
+    /// Makes `work` the content of the open entry, or of a new entry if none is open.
     pub fn save(&mut self, work: W) {
-        self.revise(work.stored_at(self.storage.now()));
+        self.add_revision(work.stored_at(self.storage.now()));
     }
 
-    /// Leaves the open entry for the one with this `key`.
+    /// Leaves the open entry, and opens the one with this `key`.
     pub fn take(&mut self, key: &str) -> Result<W> {
-        // It is read first, so that nothing changes if that fails.
-        let revision = self.revision(key)?;
+        // The entry is read first, so that nothing changes if that fails.
+        let revision = self.read_revision(key)?;
         if !self.is_open(key) {
             self.leave();
         }
-        Ok(self.hold_revision(revision))
+        Ok(self.open_revision(revision))
     }
 
-    /// Leaves the open entry for one that is `wanted`, if there is one, so that the same work is not listed twice.
-    pub fn turn_to(&mut self, wanted: impl Fn(&W) -> bool) -> Option<W> {
+    /// Leaves the open entry, and opens the newest one that is wanted, if there is one. Work that is already stored is
+    /// opened in this way, so that it is not listed twice.
+    pub fn turn_to(&mut self, is_wanted: impl Fn(&W) -> bool) -> Option<W> {
         self.leave();
-        self.hold(&self.find(wanted)?.0).ok()
+        let (key, _) = self.find(is_wanted)?;
+        self.open_key(&key).ok()
     }
 
     /// Leaves the open entry, and removes it if it is not worth keeping.
@@ -149,141 +143,153 @@ impl<W: Storable> WorkStore<W> {
         }
     }
 
-    /// Removes the open entry, whose work goes on in another.
+    /// Removes the open entry. This is for work that is not worth keeping, or that goes on in another entry.
     pub fn discard_open_entry(&mut self) {
-        if let Some(stored) = self.close().filter(|stored| self.is_intact(stored)) {
+        if let Some(stored) = self.close_open_entry()
+            && stored.is_intact(&*self.storage)
+        {
             self.storage.remove(&stored.key);
         }
-        self.retry();
+        self.write_pending();
     }
 
-    /// Removes an entry for good, if it is one of this shelf's.
+    /// Removes an entry for good. A key that belongs to another kind of work is ignored.
     pub fn forget(&mut self, key: &str) {
-        match self.withdraw(key) {
-            Some(pending) => pending.replaces.iter().for_each(|stored| self.storage.remove(&stored.key)),
-            None if key.starts_with(W::PREFIX) => self.storage.remove(key),
-            None => {}
+        if let Some(pending) = self.remove_pending(key) {
+            if let Some(stored) = pending.replaces {
+                self.storage.remove(&stored.key);
+            }
+        } else if key.starts_with(W::PREFIX) {
+            self.storage.remove(key);
         }
-        self.retry();
+        self.write_pending();
     }
 
-    /// To be called when another tab has changed the storage.
+    /// Must be called when another browser tab has changed the storage.
     pub fn catch_up(&mut self) {
-        self.parsed.take();
-        for index in 0..self.pending.len() {
-            let replaces = self.pending[index].replaces.take();
-            self.pending[index].replaces = replaces.filter(|stored| self.is_intact(stored));
+        self.parsed.get_mut().clear();
+        for pending in &mut self.pending {
+            if pending.intact_predecessor(&*self.storage).is_none() {
+                pending.replaces = None;
+            }
         }
         self.rescue_open_entry();
-        self.retry();
+        self.write_pending();
     }
 
-    /// Where another tab has replaced or removed what is open here, stores it again.
+    /// If another browser tab has replaced or removed the open entry, makes sure that its work is still stored.
     fn rescue_open_entry(&mut self) {
-        let is_lost = |open: &Rc<Revision<W>>| self.pending(&open.key).is_none() && !self.is_intact(open);
-        let Some(open) = self.open.clone().filter(|open| is_lost(open) && open.work.is_worth_keeping()) else { return };
-        self.parsed.take();
-        if self.find(|work| work.is_same_work(&open.work)).is_none_or(|(key, _)| self.hold(&key).is_err()) {
-            self.open = None;
-            self.revise(open.work.clone());
+        let Some(open) = self.open.clone() else { return };
+        let is_lost = self.find_pending(&open.key).is_none() && !open.is_intact(&*self.storage);
+        if !is_lost || !open.work.is_worth_keeping() {
+            return;
+        }
+        self.parsed.get_mut().clear();
+        // The other tab may have stored the same work under another key.
+        if let Some((key, _)) = self.find(|work| work.is_same_work(&open.work))
+            && self.open_key(&key).is_ok()
+        {
+            return;
+        }
+        self.open = None;
+        self.add_revision(open.work.clone());
+    }
+
+    /// Makes `work` the next revision of the open entry, or the first revision of a new entry if none is open.
+    fn add_revision(&mut self, work: W) {
+        let open_number = self.open.as_ref().and_then(|open| Self::entry_number(&open.key));
+        let number = open_number.unwrap_or_else(|| self.next_entry_number());
+        let key = format!("{}{number}/{:014x}", W::PREFIX, self.storage.unique());
+        let revision = Rc::new(Revision { key, text: work.write(), work });
+        let replaces = self.close_open_entry();
+        self.open = Some(Rc::clone(&revision));
+        self.pending.push(PendingRevision { revision, replaces });
+        self.write_pending();
+    }
+
+    /// Closes the open entry and drops its pending revision, if it has one. Returns its last stored revision.
+    fn close_open_entry(&mut self) -> Option<Rc<Revision<W>>> {
+        let open = self.open.take()?;
+        match self.remove_pending(&open.key) {
+            Some(pending) => pending.replaces,
+            None => Some(open),
         }
     }
 
-    fn revise(&mut self, work: W) {
-        let number = self.open.as_ref().and_then(|open| Self::number(&open.key)).unwrap_or_else(|| self.next_number());
-        let key = format!("{}{number}/{:014x}", W::PREFIX, self.storage.unique());
-        let (revision, replaces) = (Rc::new(Revision { key, text: work.write(), work }), self.close());
-        self.open = Some(Rc::clone(&revision));
-        self.pending.push(Pending { revision, replaces });
-        self.retry();
-    }
-
-    /// Closes the open entry, and gives its stored revision.
-    fn close(&mut self) -> Option<Rc<Revision<W>>> {
-        let open = self.open.take()?;
-        self.withdraw(&open.key).map_or(Some(open), |pending| pending.replaces)
-    }
-
-    /// Stores whatever is pending and now fits.
-    fn retry(&mut self) {
+    /// Stores every pending revision that storage has room for. The others stay pending.
+    fn write_pending(&mut self) {
         for pending in std::mem::take(&mut self.pending) {
-            let Some(stored) = self.store(&pending) else {
+            let Some(stored) = pending.write_to(&*self.storage) else {
                 self.pending.push(pending);
                 continue;
             };
-            let mut parsed = self.parsed.borrow_mut();
-            pending.replaces.iter().for_each(|old| _ = parsed.remove(&old.key));
+            let parsed = self.parsed.get_mut();
+            if let Some(old) = &pending.replaces {
+                parsed.remove(&old.key);
+            }
             parsed.insert(stored.key.clone(), Ok(stored.work.clone()));
-            drop(parsed);
             if self.is_open(&pending.revision.key) {
-                self.hold_revision(stored);
+                self.open_revision(stored);
             }
         }
-        let refused = self.pending.iter().filter(|pending| pending.is_at_risk());
-        self.storage
-            .keep_refused(W::PREFIX, &refused.map(|pending| pending.revision.text.as_str()).collect::<Vec<_>>());
+        let at_risk = self.pending.iter().filter(|pending| pending.is_at_risk());
+        let texts: Vec<&str> = at_risk.map(|pending| pending.revision.text.as_str()).collect();
+        self.storage.keep_refused(W::PREFIX, &texts);
     }
 
-    fn store(&self, Pending { revision, replaces }: &Pending<W>) -> Option<Rc<Revision<W>>> {
-        let old = replaces.as_ref().filter(|old| self.is_intact(old));
-        if self.storage.set(&revision.key, &revision.text) {
-            old.iter().for_each(|old| self.storage.remove(&old.key));
-            return Some(Rc::clone(revision));
-        }
-        // There may be room for one revision, but not for both. Writing over the old one tells, and risks nothing.
-        let old = old.filter(|old| self.storage.set(&old.key, &revision.text))?;
-        self.storage.remove(&old.key);
-        let key = [&revision.key, &old.key].into_iter().find(|key| self.storage.set(key, &revision.text))?.clone();
-        Some(Rc::new(Revision { key, ..Revision::clone(revision) }))
+    fn open_key(&mut self, key: &str) -> Result<W> {
+        let revision = self.read_revision(key)?;
+        Ok(self.open_revision(revision))
     }
 
-    fn hold(&mut self, key: &str) -> Result<W> {
-        Ok(self.hold_revision(self.revision(key)?))
-    }
-
-    fn hold_revision(&mut self, revision: Rc<Revision<W>>) -> W {
+    /// Makes `revision` the open one, and notes its key so that a reload comes back to it.
+    fn open_revision(&mut self, revision: Rc<Revision<W>>) -> W {
         self.storage.set_note(W::PREFIX, &revision.key);
-        self.open.insert(revision).work.clone()
+        let work = revision.work.clone();
+        self.open = Some(revision);
+        work
     }
 
-    fn revision(&self, key: &str) -> Result<Rc<Revision<W>>> {
-        if let Some(pending) = self.pending(key) {
+    /// The revision with this `key`, whether it is pending or stored.
+    fn read_revision(&self, key: &str) -> Result<Rc<Revision<W>>> {
+        if let Some(pending) = self.find_pending(key) {
             return Ok(Rc::clone(&pending.revision));
         }
-        let text =
-            self.storage.get(key).ok_or_else(|| error!(UnknownName, "another tab has just changed that entry"))?;
+        let Some(text) = self.storage.get(key) else {
+            refuse!(UnknownName, "another tab has just changed that entry");
+        };
         Ok(Rc::new(Revision { key: key.to_owned(), work: W::read(&text)?, text }))
     }
 
-    fn pending(&self, key: &str) -> Option<&Pending<W>> {
+    fn read_through_cache(&self, key: &str) -> Result<W> {
+        let mut parsed = self.parsed.borrow_mut();
+        let work = parsed.entry(key.to_owned()).or_insert_with(|| W::read(&self.storage.get(key).unwrap_or_default()));
+        work.clone()
+    }
+
+    fn find_pending(&self, key: &str) -> Option<&PendingRevision<W>> {
         self.pending.iter().find(|pending| pending.revision.key == key)
     }
 
-    fn withdraw(&mut self, key: &str) -> Option<Pending<W>> {
-        self.pending.extract_if(.., |pending| pending.revision.key == key).next()
+    fn remove_pending(&mut self, key: &str) -> Option<PendingRevision<W>> {
+        let index = self.pending.iter().position(|pending| pending.revision.key == key)?;
+        Some(self.pending.remove(index))
     }
 
     fn is_open(&self, key: &str) -> bool {
         self.open.as_ref().is_some_and(|open| open.key == key)
     }
 
-    fn is_intact(&self, revision: &Revision<W>) -> bool {
-        self.storage.get(&revision.key).is_some_and(|text| text == revision.text)
-    }
-
-    fn stored_keys(&self) -> Vec<String> {
-        self.storage.keys().into_iter().filter(|key| Self::number(key).is_some()).collect()
-    }
-
-    fn number(key: &str) -> Option<u64> {
+    /// The number of the entry that `key` belongs to, or `None` if it is not a key of this store.
+    fn entry_number(key: &str) -> Option<u64> {
         key.strip_prefix(W::PREFIX)?.split('/').next()?.parse().ok()
     }
 
-    /// Numbers only order the entries of one second, so two tabs may well take the same.
-    fn next_number(&self) -> u64 {
-        let keys =
-            self.storage.keys().into_iter().chain(self.pending.iter().map(|pending| pending.revision.key.clone()));
-        let newest = keys.filter_map(|key| Self::number(&key)).max().unwrap_or(0);
-        newest.saturating_add(1).max(self.storage.now())
+    /// Numbers serve only to order entries that were stored in the same second, so two tabs may take the same one.
+    fn next_entry_number(&self) -> u64 {
+        let mut keys = self.storage.keys();
+        keys.extend(self.pending.iter().map(|pending| pending.revision.key.clone()));
+        let highest = keys.iter().filter_map(|key| Self::entry_number(key)).max().unwrap_or(0);
+        highest.saturating_add(1).max(self.storage.now())
     }
 }
