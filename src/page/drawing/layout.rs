@@ -1,3 +1,3 @@
 //! Layouts that only the page needs.
 
-pub use crate::picture::layout::{is_cramped, tidy_staffing};
+pub use crate::picture::layout::tidy_staffing;

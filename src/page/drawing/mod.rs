@@ -7,5 +7,6 @@ pub mod props;
 pub mod shown;
 pub mod state;
 mod status_line;
+pub mod update;
 pub mod view;
 pub mod viewport;

@@ -5,6 +5,7 @@ pub mod document;
 mod edit;
 pub mod history;
 pub mod typing;
+pub mod update;
 
 use std::rc::Rc;
 

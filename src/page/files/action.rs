@@ -10,18 +10,19 @@ pub enum Open {
     Example(usize),
     /// The exercise whose seed is typed.
     Exercise,
-    /// The exercise after that.
+    /// The exercise with the next seed.
     NextExercise,
-    /// By its place among the chapters.
+    /// A lesson, by its place in the list of lessons.
     Lesson(usize),
     /// The network of the Schedule tab.
     Staffing,
+    /// Stored work is given by its key.
     RecentNetwork(String),
     RecentTables(String),
     RecentCoursework(String),
     /// The assignment that is being set, as a student would get it.
     OwnAssignment,
-    /// By their places among the marks.
+    /// One student's moves in one exercise. Both are given by their places among the marks.
     StudentRun {
         student: usize,
         exercise: usize,
@@ -30,7 +31,7 @@ pub enum Open {
     Link(String),
     /// The text in the dialog for pasting.
     Pasted,
-    /// With no name, it comes from the clipboard.
+    /// A file, or with an empty name some text from the clipboard.
     File {
         name: String,
         bytes: Vec<u8>,

@@ -3,102 +3,152 @@
 use kurbo::Size;
 
 use super::action::Export;
-use crate::course::paper::{self};
+use crate::course::paper;
+use crate::course::paper::Paper;
 use crate::course::slides::{self, SlideFormat, SlideOptions};
 use crate::error::{Error, Result, error};
 use crate::formats::write;
 use crate::page::session::Session;
 use crate::page::session::effect::Effect;
-use crate::page::shell::state::Tab;
+use crate::page::shell::state::Overlay;
+use crate::page::shell::state::ShellAction;
 use crate::page::tabs::compare::growth::Growth;
 use crate::page::tabs::compare::plot;
 use crate::picture::{DrawOptions, Scene, svg, tikz};
 use crate::teaching::steps;
 
-pub fn export(session: &Session, export: Export) -> Result<Effect> {
+/// A file is named by at most this many words of a title.
+const MOST_WORDS_IN_NAME: usize = 8;
+const PLOT_SIZE: Size = Size::new(640.0, 420.0);
+
+/// Asks the browser to save or print `what`, and closes the menu or the dialog that it was chosen in.
+pub fn export(session: &mut Session, what: &Export) -> Result<()> {
+    let effect = effect_of(session, what)?;
+    session.effects.push(effect);
+    session.messages.withdraw_error();
+    if let (Export::HandIn, Some(assignment)) = (what, &session.open_assignment) {
+        session.messages.begin_anew(vec![assignment.advice_on_hand_in()]);
+    }
+    if matches!(what, Export::Assignment | Export::Scorm | Export::ClassPapers(_)) {
+        session.course.note_given_out();
+    }
+    if matches!(session.shell.overlay(), Some(Overlay::Exports | Overlay::Slides)) {
+        session.shell.apply(ShellAction::Close);
+    }
+    Ok(())
+}
+
+fn effect_of(session: &Session, what: &Export) -> Result<Effect> {
     let network = session.network();
-    let stem = file_stem(&network.title);
-    let step = format!("{stem}-step-{}", session.playhead().position);
-    let (course, set_stem) = (session.course(), file_stem(session.course().draft().assignment.title_or_default()));
-    let plot_stem = format!("growth-{}-{}", session.comparison().family(), session.comparison().plotted());
-    let file = |name: String, text: String| Effect::Download { name, text };
-    // Excel takes a CSV file for UTF-8 only if it starts with a byte-order mark.
-    let table = |name: String, text: String| file(name, format!("\u{feff}{text}"));
-    Ok(match export {
-        Export::Json => file(format!("{stem}.json"), network.to_json()),
-        Export::NodeLink => file(format!("{stem}.node-link.json"), write::node_link(network)),
-        Export::Dot => file(format!("{stem}.dot"), write::dot(network)),
-        Export::GraphMl => file(format!("{stem}.graphml"), write::graphml(network)),
-        Export::Csv => table(format!("{stem}.csv"), write::arc_table(network)),
-        Export::Svg => file(format!("{step}.svg"), svg::write(&still(session), network.title_or_default())),
-        Export::Tikz => file(format!("{step}.tex"), tikz::write(&still(session))),
-        Export::Png => Effect::DownloadPicture { name: format!("{step}.png"), scene: still(session) },
-        Export::Steps => {
-            let first = session.run().first_snapshot().map_err(|_| no_run())?;
-            table(
-                format!("{stem}-steps.csv"),
-                steps::to_csv(session.run().options().goal, &steps::rows(network, first)?),
-            )
+    let course = &session.course;
+    let network_stem = file_stem(&network.title);
+    let step_stem = format!("{network_stem}-step-{}", session.playhead().position);
+    let course_stem = file_stem(course.draft().assignment.title_or_default());
+    let growth_stem = format!("growth-{}", session.comparison.family());
+    let plot_stem = format!("{growth_stem}-{}", session.comparison.plotted());
+
+    Ok(match what {
+        Export::Json => text_file(format!("{network_stem}.json"), network.to_json()),
+        Export::NodeLink => text_file(format!("{network_stem}.node-link.json"), write::node_link(network)),
+        Export::Dot => text_file(format!("{network_stem}.dot"), write::dot(network)),
+        Export::GraphMl => text_file(format!("{network_stem}.graphml"), write::graphml(network)),
+        Export::Csv => csv_file(&network_stem, &write::arc_table(network)),
+
+        Export::Svg => {
+            text_file(format!("{step_stem}.svg"), svg::write(&step_scene(session), network.title_or_default()))
         }
-        Export::Paper(paper) => {
-            let first = session.run().start().snapshot(session.practice().exercise().options());
-            Effect::Print(paper::single(paper, network, first.map_err(|_| no_run())?, session.drawing().notation())?)
-        }
-        Export::Slides(format) => {
-            let (first, (steps, asks)) =
-                (session.run().first_snapshot().map_err(|_| no_run())?, session.shell().slides());
-            let options = SlideOptions { steps: steps.parse()?, asks: *asks, notation: session.drawing().notation() };
-            let ending = if format == SlideFormat::Html { "html" } else { "tex" };
-            file(format!("{stem}-slides.{ending}"), slides::write(format, network, first, &options)?)
-        }
-        Export::Assignment => file(format!("{set_stem}.assignment.json"), course.assignment()?.write()),
-        Export::Scorm => {
-            Effect::DownloadPackage { name: format!("{set_stem}.scorm.zip"), assignment: course.assignment()?.clone() }
-        }
-        Export::ClassPapers(kind) => Effect::Print(paper::for_class(kind, course.assignment()?, &course.draft().ids)?),
-        Export::Marks => table(format!("{set_stem}-marks.csv"), course.marks().to_csv(course.assignment()?)),
-        Export::HandIn => {
-            let open_assignment = session.open_assignment().ok_or_else(|| error!(Invalid, "no assignment is open"))?;
-            let (hand_in, title) =
-                (open_assignment.hand_in(), file_stem(open_assignment.work().assignment.title_or_default()));
-            file(format!("{title}-{}.hand-in.json", file_stem(&hand_in.student)), hand_in.write())
-        }
-        Export::Growth => {
-            let comparison = session.comparison();
-            table(
-                format!("growth-{}.csv", comparison.family()),
-                comparison.growth().map(Growth::to_csv).unwrap_or_default(),
-            )
-        }
-        Export::PlotSvg => file(format!("{plot_stem}.svg"), svg::write(&plot(session), "Growth with size")),
-        Export::PlotPng => Effect::DownloadPicture { name: format!("{plot_stem}.png"), scene: plot(session) },
-        Export::Roster => {
-            let roster = session.schedule().roster();
-            let csv = roster.map(|roster| roster.timetable.roster_csv(&roster.assignment));
-            table("workers.csv".to_owned(), csv.unwrap_or_default())
-        }
+        Export::Tikz => text_file(format!("{step_stem}.tex"), tikz::write(&step_scene(session))),
+        Export::Png => Effect::DownloadPicture { name: format!("{step_stem}.png"), scene: step_scene(session) },
+        Export::Steps => csv_file(&format!("{network_stem}-steps"), &table_of_steps(session)?),
+        Export::Paper(kind) => Effect::Print(paper_of_exercise(session, *kind)?),
+        Export::Slides(format) => slides_file(session, &network_stem, *format)?,
+
+        Export::Assignment => text_file(format!("{course_stem}.assignment.json"), course.assignment()?.write()),
+        Export::Scorm => Effect::DownloadPackage {
+            name: format!("{course_stem}.scorm.zip"),
+            assignment: course.assignment()?.clone(),
+        },
+        Export::ClassPapers(kind) => Effect::Print(paper::for_class(*kind, course.assignment()?, &course.draft().ids)?),
+        Export::Marks => csv_file(&format!("{course_stem}-marks"), &course.marks().to_csv(course.assignment()?)),
+        Export::HandIn => hand_in_file(session)?,
+
+        Export::Growth => csv_file(&growth_stem, &session.comparison.growth().map(Growth::to_csv).unwrap_or_default()),
+        Export::PlotSvg => text_file(format!("{plot_stem}.svg"), svg::write(&plot_scene(session), "Growth with size")),
+        Export::PlotPng => Effect::DownloadPicture { name: format!("{plot_stem}.png"), scene: plot_scene(session) },
+        Export::Roster => csv_file("workers", &table_of_workers(session)),
         Export::Stored(key) => {
-            file("minflow-autosave.json".to_owned(), session.document().work_store().raw(&key).unwrap_or_default())
+            let text = session.document.work_store().raw(key).unwrap_or_default();
+            text_file("minflow-autosave.json".to_owned(), text)
         }
     })
 }
 
+fn text_file(name: String, text: String) -> Effect {
+    Effect::Download { name, text }
+}
+
+fn csv_file(stem: &str, text: &str) -> Effect {
+    // Excel takes a CSV file for UTF-8 only if it starts with a byte-order mark.
+    text_file(format!("{stem}.csv"), format!("\u{feff}{text}"))
+}
+
+/// A file's name, without its ending, from the first words of `title`.
 fn file_stem(title: &str) -> String {
     let words = title.split(|letter: char| !letter.is_alphanumeric()).filter(|word| !word.is_empty());
-    let stem = words.take(8).collect::<Vec<_>>().join("-").to_ascii_lowercase();
+    let stem = words.take(MOST_WORDS_IN_NAME).collect::<Vec<_>>().join("-").to_ascii_lowercase();
     if stem.is_empty() { "network".to_owned() } else { stem }
 }
 
-/// The step on show, in full and without the user's selection.
-fn still(session: &Session) -> Scene {
-    let is_comparing = session.shell().tab() == Tab::Compare && !session.timelines().is_empty();
-    let shown = if is_comparing { &session.shown_sides()[0] } else { session.drawing().shown() };
+/// The step on show, in full and without the user's selection. Of a comparison, it is the left side.
+fn step_scene(session: &Session) -> Scene {
+    let shown = if session.is_comparing() { &session.shown_sides[0] } else { session.drawing.shown() };
     shown.diagram.on_paper().scene(&DrawOptions::default())
 }
 
-fn plot(session: &Session) -> Scene {
-    let measurements = session.comparison().growth().map_or(&[][..], |growth| &growth.measurements);
-    plot::scene(measurements, session.comparison().plotted(), Size::new(640.0, 420.0))
+fn plot_scene(session: &Session) -> Scene {
+    let measurements = match session.comparison.growth() {
+        Some(growth) => growth.measurements.as_slice(),
+        None => &[],
+    };
+    plot::scene(measurements, session.comparison.plotted(), PLOT_SIZE)
+}
+
+fn table_of_steps(session: &Session) -> Result<String> {
+    let first = session.run.first_snapshot().map_err(|_| no_run())?;
+    let rows = steps::rows(session.network(), first)?;
+    Ok(steps::to_csv(session.run.options().goal, &rows))
+}
+
+fn table_of_workers(session: &Session) -> String {
+    match session.schedule.roster() {
+        Some(roster) => roster.timetable.roster_csv(&roster.assignment),
+        None => String::new(),
+    }
+}
+
+/// The worksheet or the key for the exercise that Practice would set on the open network.
+fn paper_of_exercise(session: &Session, kind: Paper) -> Result<String> {
+    let options = session.practice.exercise().options();
+    let first = session.run.start().snapshot(options).map_err(|_| no_run())?;
+    paper::single(kind, session.network(), first, session.drawing.notation())
+}
+
+fn slides_file(session: &Session, stem: &str, format: SlideFormat) -> Result<Effect> {
+    let first = session.run.first_snapshot().map_err(|_| no_run())?;
+    let (steps, asks) = session.shell.slides();
+    let options = SlideOptions { steps: steps.parse()?, asks: *asks, notation: session.drawing.notation() };
+    let ending = if format == SlideFormat::Html { "html" } else { "tex" };
+    let text = slides::write(format, session.network(), first, &options)?;
+    Ok(text_file(format!("{stem}-slides.{ending}"), text))
+}
+
+fn hand_in_file(session: &Session) -> Result<Effect> {
+    let Some(assignment) = &session.open_assignment else {
+        return Err(error!(Invalid, "no assignment is open"));
+    };
+    let hand_in = assignment.hand_in();
+    let title = file_stem(assignment.work().assignment.title_or_default());
+    Ok(text_file(format!("{title}-{}.hand-in.json", file_stem(&hand_in.student)), hand_in.write()))
 }
 
 fn no_run() -> Error {

@@ -6,3 +6,4 @@ pub mod export;
 pub mod import;
 pub mod incoming;
 pub mod open;
+pub mod receive;

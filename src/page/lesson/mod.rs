@@ -2,5 +2,5 @@
 
 pub mod action;
 pub mod props;
-mod update;
+pub mod update;
 pub mod view;

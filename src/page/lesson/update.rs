@@ -1,53 +1,73 @@
-//! The lessons, which take over the network and the run.
+//! A lesson takes over the open network and the run, and moves them to each of its stops.
 
 use super::action::LessonAction;
+use crate::page::drawing::state::DrawingAction;
 use crate::page::player::state::PlayerAction;
 use crate::page::session::Session;
-use crate::page::session::effect::{Effect, FocusTarget};
-use crate::page::shell::state::{Panel, Tab};
+use crate::page::session::effect::Effect;
+use crate::page::session::effect::FocusTarget;
+use crate::page::session::open_work::open_network;
+use crate::page::session::refresh::refresh;
+use crate::page::shell::state::Panel;
+use crate::page::shell::state::Tab;
 use crate::page::tabs::network::state::RunAction;
+use crate::page::{player, shell};
 use crate::picture::ArcKind;
 use crate::teaching::lessons::{LessonAnswer, LessonState};
 
-impl Session {
-    pub fn go_on_touring(&mut self, action: LessonAction) {
-        match (action, self.lesson) {
-            (LessonAction::Predict(typed), _) => self.answer_tour(LessonAnswer::typed(&typed)),
-            (LessonAction::Choose(option), _) => self.answer_tour(LessonAnswer::Chose(option)),
-            (LessonAction::Continue, Some(lesson)) => match lesson.onward() {
-                Some(next) => self.go_to_stop(next),
-                None => self.show_tab(Tab::Practice),
-            },
-            (LessonAction::Back, Some(lesson)) => {
-                lesson.back().into_iter().for_each(|earlier| self.go_to_stop(earlier))
+pub fn apply(session: &mut Session, action: LessonAction) {
+    let Some(lesson) = session.lesson else { return };
+    match action {
+        LessonAction::Predict(typed) => answer(session, LessonAnswer::typed(&typed)),
+        LessonAction::Choose(option) => answer(session, LessonAnswer::Chose(option)),
+        LessonAction::Continue => match lesson.onward() {
+            Some(next) => go_to_stop(session, next),
+            None => shell::update::show_tab(session, Tab::Practice),
+        },
+        LessonAction::Back => {
+            if let Some(earlier) = lesson.back() {
+                go_to_stop(session, earlier);
             }
-            _ => self.lesson = None,
         }
+        LessonAction::Leave => session.lesson = None,
     }
+}
 
-    pub fn go_to_stop(&mut self, lesson: LessonState) {
-        if **self.network() != lesson.network() || self.lesson.is_none() {
-            self.open_network(lesson.network(), lesson.options(), Tab::Network);
-            self.drawing.apply(crate::page::drawing::state::DrawingAction::ShowArcs(ArcKind::Flow), None);
-            self.shell.unfold(Panel::Heights, true);
-            self.shell.unfold(Panel::ArcTable, false);
-        }
-        self.run.apply(RunAction::Algorithm(lesson.options().algorithm));
-        self.lesson = Some(lesson);
-        if !lesson.is_answered() {
-            self.document.let_go();
-        }
-        self.refresh();
-        self.play(PlayerAction::GoTo(lesson.step()));
-        self.effects.push(Effect::Focus(FocusTarget::Question));
+/// Shows the network and the step of the stop that `lesson` is at.
+pub fn go_to_stop(session: &mut Session, lesson: LessonState) {
+    if session.lesson.is_none() || **session.network() != lesson.network() {
+        open_network(session, lesson.network(), lesson.options(), Tab::Network);
+        session.drawing.apply(DrawingAction::ShowArcs(ArcKind::Flow), None);
+        session.shell.unfold(Panel::Heights, true);
+        session.shell.unfold(Panel::ArcTable, false);
     }
+    session.run.apply(RunAction::Algorithm(lesson.options().algorithm));
+    session.lesson = Some(lesson);
+    if !lesson.is_answered() {
+        session.document.let_go();
+    }
+    refresh(session);
+    player::update::apply(session, PlayerAction::GoTo(lesson.step()));
+    notice_end_of_run(session);
+    session.effects.push(Effect::Focus(FocusTarget::Question));
+}
 
-    /// Tells the lesson, if one is under way, what the learner has done.
-    pub fn answer_tour(&mut self, answer: LessonAnswer) {
-        let Some(lesson) = self.lesson.as_mut().filter(|lesson| !lesson.is_answered()) else { return };
-        lesson.answer(answer);
-        if let Some(lesson) = self.lesson.filter(|lesson| lesson.is_answered()) {
-            self.go_to_stop(lesson);
-        }
+/// Tells the lesson what the learner has done, if a lesson is waiting for an answer.
+pub fn answer(session: &mut Session, answer: LessonAnswer) {
+    let Some(mut lesson) = session.lesson else { return };
+    if lesson.is_answered() {
+        return;
+    }
+    lesson.answer(answer);
+    session.lesson = Some(lesson);
+    if lesson.is_answered() {
+        go_to_stop(session, lesson);
+    }
+}
+
+/// Some stops ask the learner to step the run to its end.
+pub fn notice_end_of_run(session: &mut Session) {
+    if session.playhead().is_at_end {
+        answer(session, LessonAnswer::Finished);
     }
 }

@@ -3,4 +3,5 @@
 pub mod props;
 pub mod state;
 pub mod timeline;
+pub mod update;
 pub mod view;

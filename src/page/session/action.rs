@@ -1,4 +1,4 @@
-//! Everything that a user can do, and everything that the page may have to do about it.
+//! Everything that a user can do.
 
 use crate::error::Error;
 use crate::network::NodeId;
@@ -17,7 +17,7 @@ use crate::page::tabs::practice::state::PracticeAction;
 use crate::page::tabs::schedule::state::ScheduleAction;
 use crate::solver::Goal;
 
-/// The first variants belong to one part of the session each. The rest concern several.
+/// Most variants wrap the actions of one part of the page. `routing.rs` says which part takes each.
 #[derive(Clone, Debug, PartialEq, derive_more::From)]
 pub enum Action {
     #[from]
@@ -37,9 +37,9 @@ pub enum Action {
     #[from]
     Course(CourseAction),
     #[from]
-    AssignmentState(AssignmentAction),
+    Assignment(AssignmentAction),
     #[from]
-    LessonState(LessonAction),
+    Lesson(LessonAction),
     #[from]
     Shell(ShellAction),
 
@@ -52,7 +52,7 @@ pub enum Action {
     #[from]
     Show(Tab),
     TogglePresenting,
-    /// A tap on a node's column of the heights.
+    /// Chooses a node by the keyboard, or by its column in the heights.
     Pick(NodeId),
     /// Takes what is typed in the table of arcs, and goes on to this cell.
     EnterCell {
@@ -70,4 +70,16 @@ pub enum Action {
     /// The browser could not do something.
     Fail(Error),
     DismissMessages,
+}
+
+impl Action {
+    /// An assignment allows nothing that could show the solution or change the exercise.
+    pub fn is_allowed_in_an_assignment(&self) -> bool {
+        match self {
+            Self::Open(what) => matches!(what, Open::Link(_)),
+            Self::Export(what) => *what == Export::HandIn,
+            Self::Run(_) | Self::Show(_) | Self::Course(_) | Self::GoOnToPhaseTwo(_) => false,
+            _ => true,
+        }
+    }
 }

@@ -33,7 +33,7 @@ pub enum Effect {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum FocusTarget {
     Drawing,
-    /// The button of the menu.
+    /// The button that opens the menu of examples.
     Examples,
     /// The field for a name or for bounds, on the drawing.
     InPlaceField,

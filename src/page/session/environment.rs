@@ -1,18 +1,21 @@
 //! What the page finds when it starts.
 
-use crate::page::assignment::state::CourseSystem;
-use crate::page::storage::backend::Storage;
 use std::rc::Rc;
 
-/// What the page finds when it starts.
+use crate::page::assignment::state::CourseSystem;
+use crate::page::storage::backend::Storage;
+
+/// The browser and the course system around the page. Tests supply models of them.
 pub struct Environment {
     pub storage: Rc<dyn Storage>,
+    /// The page's address, with its fragment.
     pub url: String,
     /// Whether the user wants no animation.
     pub is_still: bool,
     /// Whether the user points with a finger.
     pub is_touched: bool,
-    /// The assignment that the page has been packaged with, and the course system that has opened the package.
+    /// The text of the assignment that the page was packaged with, if it is in a SCORM package.
     pub packaged: Option<String>,
+    /// The course system that has opened the package.
     pub course_system: Option<Rc<dyn CourseSystem>>,
 }

@@ -1,124 +1,107 @@
-//! After each action and each frame, brings every part in line with the document.
+//! After each action and each frame, brings every part in line with the open network.
 
 use std::rc::Rc;
 
-use super::Session;
+use super::shown_inputs::ShownInputs;
+use super::{Session, saving};
 use crate::network::Network;
 use crate::page::drawing::shown::Subject;
 use crate::page::drawing::viewport::Viewport;
-use crate::page::editor::Edit;
 use crate::page::shared::Shared;
 use crate::page::shell::state::Tab;
-use crate::page::storage::saved::SavedWork;
 use crate::page::tabs::compare::state::ComparisonState;
-use crate::page::tabs::practice::state::Exercise;
+use crate::picture::ArcKind;
+use crate::picture::DiagramStyle;
 use crate::picture::arc_notation::ArcNotation;
 use crate::picture::geometry::Room;
-use crate::picture::{ArcKind, DiagramStyle};
 use crate::teaching::lessons::LessonState;
 
-/// All that the steps on show depend on. While it stays the same, they are not worked out again.
-#[derive(PartialEq)]
-pub struct ShownFrom {
-    network: Shared<Network>,
-    tab: Tab,
-    revisions: [u64; 3],
-    position: usize,
-    style: DiagramStyle,
-    shows_flow: bool,
+pub fn refresh(session: &mut Session) {
+    // The work is stored first, since what follows may be long.
+    saving::store(session);
+    let has_restarted = session.run.follow(session.document.network());
+    if has_restarted {
+        session.comparison.outdate();
+        session.player.stop();
+    }
+    prepare_tab(session);
+    show_steps(session);
+    session.drawing.refit();
 }
 
-impl Session {
-    /// The work is stored first, since what follows may be long.
-    pub fn refresh(&mut self) {
-        self.store();
-        if self.run.follow(self.document.network()) {
-            self.comparison.outdate();
-            self.player.stop();
+/// Practice and the comparison are worked out only while their tab is shown.
+pub fn prepare_tab(session: &mut Session) {
+    match session.shell.tab() {
+        Tab::Practice => session.practice.prepare(session.run.start()),
+        Tab::Compare => {
+            session.comparison.prepare(session.document.network(), session.run.start(), session.run.options());
         }
-        self.prepare_tab();
-        self.show_steps();
-        self.drawing.refit();
-        if self.document.editor().is_dragging() && !self.drawing.board().is_dragging() {
-            // Whatever has ended the gesture has put the node down too.
-            self.update(Edit::Drop.into());
-        }
+        Tab::Network | Tab::Schedule | Tab::Course => {}
     }
+}
 
-    pub fn store(&mut self) {
-        if self.open_assignment.is_some() {
-            return self.store_sitting();
-        }
-        if self.document.has_crossed() {
-            let work = self
-                .document
-                .follow_crossing()
-                .unwrap_or_else(|| SavedWork { progress: Default::default(), ..self.work() });
-            self.restore(&work);
-        }
-        let exercise = Exercise::new(self.network(), self.run.options());
-        if !self.practice.follow(&exercise) {
-            let progress = self.document.switch_exercise(&exercise);
-            self.practice.restore(exercise, progress);
-        }
-        self.document.store(self.work());
-        if !self.has_unsaved_work() {
-            self.messages.rearm_warning();
-        }
+/// Works out the step on each canvas, unless nothing that it depends on has changed.
+fn show_steps(session: &mut Session) {
+    let network = Rc::clone(session.network());
+    if session.drawing.board().viewport.is_fitted {
+        session.shell.make_room_for(&network);
     }
+    let style = diagram_style(session);
+    let shows_flow = session.lesson.is_none_or(LessonState::shows_flow);
+    let inputs = ShownInputs {
+        network: Shared::from(&network),
+        tab: session.shell.tab(),
+        run_revision: session.run.revision(),
+        practice_revision: session.practice.revision(),
+        comparison_revision: session.comparison.revision(),
+        position: session.playhead().position,
+        style,
+        shows_flow,
+    };
+    if session.shown_inputs.as_ref() == Some(&inputs) {
+        return;
+    }
+    session.shown_inputs = Some(inputs);
+    if session.is_comparing() {
+        show_both_sides(session, &network, style);
+    } else {
+        show_main_canvas(session, &network, style, shows_flow);
+    }
+}
 
-    pub fn prepare_tab(&mut self) {
-        match self.shell.tab() {
-            Tab::Practice => self.practice.prepare(self.run.start()),
-            Tab::Compare => self.comparison.prepare(self.document.network(), self.run.start(), self.run.options()),
-            Tab::Network | Tab::Schedule | Tab::Course => {}
-        }
+fn diagram_style(session: &Session) -> DiagramStyle {
+    let zoom = session.shell.type_zoom();
+    let mut style = session.drawing.style(zoom);
+    if session.lesson.is_some() {
+        // The lessons speak of an arc's first and last numbers.
+        style.notation = ArcNotation::Between;
     }
+    if session.is_comparing() {
+        style.arc_kind = ArcKind::Flow;
+        style.room = Room::canvas(Viewport::room(session.comparison.canvas(), zoom));
+    }
+    style
+}
 
-    fn show_steps(&mut self) {
-        let (network, tab) = (Rc::clone(self.network()), self.shell.tab());
-        if self.drawing.board().viewport.is_fitted {
-            self.shell.make_room_for(&network);
-        }
-        let is_duel = tab == Tab::Compare && !self.comparison.timelines().is_empty();
-        let mut style = self.drawing.style(self.shell.type_zoom());
-        if self.lesson.is_some() {
-            // The lessons speak of an arc's first and last numbers.
-            style.notation = ArcNotation::Between;
-        }
-        let shows_flow = self.lesson.is_none_or(LessonState::shows_flow);
-        if is_duel {
-            let room = Room::Canvas(Viewport::room(self.comparison.canvas(), self.shell.type_zoom()));
-            style = DiagramStyle { arc_kind: ArcKind::Flow, room, ..style };
-        }
-        let from = Some(ShownFrom {
-            network: Shared::from(&network),
-            tab,
-            revisions: [self.run.revision(), self.practice.revision(), self.comparison.revision()],
-            position: self.playhead().position,
-            style,
-            shows_flow,
-        });
-        if from == self.shown_from {
-            return;
-        }
-        self.shown_from = from;
-        if is_duel {
-            let ([left, right], sides) = (&mut self.shown_sides, self.comparison.timelines());
-            *left = left.next(Subject::Step(sides[0].snapshot()), &network, style);
-            // A large network's geometry is worked out once for both. A mirror, which has its own, is always small.
-            let like = if ComparisonState::can_mirror(&network) { &*right } else { &*left };
-            *right = like.next(Subject::Step(sides[1].snapshot()), &network, style);
-            return;
-        }
-        let subject = match (self.practice.practice().filter(|_| tab == Tab::Practice), self.run.timeline()) {
-            _ if !shows_flow => Subject::Plain,
-            (Some(Ok(practice)), _) => Subject::Practice(practice),
-            (None, Ok(timeline)) => Subject::Step(timeline.snapshot()),
-            (Some(Err(obstacle)), _) | (None, Err(obstacle)) if self.is_half_made(obstacle) => Subject::Plain,
-            (Some(Err(obstacle)), _) | (None, Err(obstacle)) => Subject::Obstacle(obstacle),
-        };
-        self.drawing.show(subject, &network, style);
-        self.document.keep_selection_within(&self.drawing.diagram().shown);
-    }
+fn show_both_sides(session: &mut Session, network: &Rc<Network>, style: DiagramStyle) {
+    let [left, right] = &mut session.shown_sides;
+    let timelines = session.comparison.timelines();
+    *left = left.next(Subject::Step(timelines[0].snapshot()), network, style);
+    // A large network's geometry is worked out once for both sides. A mirror has its own, and is always small.
+    let previous = if ComparisonState::can_mirror(network) { &*right } else { &*left };
+    *right = previous.next(Subject::Step(timelines[1].snapshot()), network, style);
+}
+
+fn show_main_canvas(session: &mut Session, network: &Rc<Network>, style: DiagramStyle, shows_flow: bool) {
+    let step = match (session.shell.tab(), session.practice.practice()) {
+        (Tab::Practice, Some(practice)) => practice.as_ref().map(Subject::Practice),
+        _ => session.run.timeline().as_ref().map(|timeline| Subject::Step(timeline.snapshot())),
+    };
+    let subject = match step {
+        Ok(step) if shows_flow => step,
+        Err(obstacle) if shows_flow && !session.is_half_made(obstacle) => Subject::Obstacle(obstacle),
+        _ => Subject::Plain,
+    };
+    session.drawing.show(subject, network, style);
+    session.document.keep_selection_within(&session.drawing.diagram().shown);
 }

@@ -7,4 +7,5 @@ pub mod messages;
 pub mod props;
 pub mod root;
 pub mod state;
+pub mod update;
 mod view;

@@ -5,4 +5,5 @@ pub mod growth;
 pub mod plot;
 pub mod props;
 pub mod state;
+pub mod update;
 pub mod view;

@@ -5,5 +5,5 @@ pub mod props;
 pub mod roster;
 pub mod state;
 mod tables;
-mod update;
+pub mod update;
 pub mod view;

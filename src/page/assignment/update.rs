@@ -1,0 +1,114 @@
+//! An assignment takes over the Practice tab, and gives the user's own network back when it is left.
+
+use std::rc::Rc;
+
+use super::state::{AssignmentAction, AssignmentState};
+use crate::course;
+use crate::course::files::Assignment;
+use crate::error::Result;
+use crate::page::session::Session;
+use crate::page::session::effect::Effect;
+use crate::page::session::effect::FocusTarget;
+use crate::page::session::open_work::open_work;
+use crate::page::session::saving::{self, OPEN_ASSIGNMENT_NOTE};
+use crate::page::shell;
+use crate::page::shell::state::Tab;
+use crate::page::storage::coursework::Coursework;
+use crate::page::storage::saved::SavedWork;
+use crate::teaching::practice::Aid;
+
+pub fn apply(session: &mut Session, action: AssignmentAction) -> Result<()> {
+    let Some(state) = &mut session.open_assignment else { return Ok(()) };
+    match action {
+        AssignmentAction::TypeId(id) => state.type_id(id),
+        AssignmentAction::Begin => {
+            let student = state.typed_id().to_owned();
+            begin(session, &student)?;
+        }
+        AssignmentAction::ChangeStudent => state.forget_student(),
+        AssignmentAction::GoTo(exercise) => {
+            state.go_to(exercise);
+            session.messages.begin_anew(Vec::new());
+            show_exercise(session);
+            saving::store_assignment(session);
+        }
+        AssignmentAction::Leave => {
+            leave(session);
+            session.effects.push(Effect::ClearFragment);
+        }
+    }
+    Ok(())
+}
+
+/// Opens `assignment`. The student is the one that the course system names, or else `student`, or else whoever last
+/// worked on it in this browser. With none of these, the page asks for an id.
+pub fn open(session: &mut Session, assignment: Assignment, student: Option<String>) -> Result<()> {
+    course::check(&assignment)?;
+    let student = student_in_course_system(session).or(student).or_else(|| last_student(session, &assignment));
+    let work_before = match session.open_assignment.take() {
+        Some(other_assignment) => other_assignment.before().clone(),
+        None => session.work(),
+    };
+    shell::update::show_tab(session, Tab::Practice);
+    let course_system = session.environment.course_system.clone();
+    session.open_assignment = Some(AssignmentState::new(assignment, work_before, course_system));
+    match student {
+        Some(student) => begin(session, &student),
+        None => Ok(()),
+    }
+}
+
+/// Closes the assignment, if one is open, and goes back to the work that was open before it.
+pub fn leave(session: &mut Session) {
+    let Some(state) = session.open_assignment.take() else { return };
+    session.environment.storage.set_note(OPEN_ASSIGNMENT_NOTE, "");
+    session.course.return_to_draft();
+    session.practice.set_aid(Aid::All);
+    open_work(session, state.before().clone());
+}
+
+fn student_in_course_system(session: &Session) -> Option<String> {
+    let id = session.environment.course_system.as_ref()?.get("cmi.core.student_id");
+    if id.trim().is_empty() { None } else { Some(id) }
+}
+
+fn last_student(session: &Session, assignment: &Assignment) -> Option<String> {
+    let id = assignment.id();
+    let is_students_work = |stored: &Coursework| stored.student.is_some() && stored.assignment.id() == id;
+    let (_key, work) = session.course.work_store().find(is_students_work)?;
+    work.student
+}
+
+/// Sets the exercises of `student`, who goes on from any work of theirs that is stored.
+fn begin(session: &mut Session, student: &str) -> Result<()> {
+    let Some(state) = &mut session.open_assignment else { return Ok(()) };
+    let assignment_id = state.work().assignment.id();
+    let student_id = student.trim().to_lowercase();
+    let is_theirs = |stored: &Coursework| {
+        let is_same_student = stored.student.as_ref().is_some_and(|other| other.to_lowercase() == student_id);
+        is_same_student && stored.assignment.id() == assignment_id
+    };
+    state.begin(student, session.course.work_store_mut().turn_to(is_theirs))?;
+    session.environment.storage.set_note(OPEN_ASSIGNMENT_NOTE, "yes");
+    session.messages.withdraw_error();
+    show_exercise(session);
+    saving::store_assignment(session);
+    Ok(())
+}
+
+/// The current exercise takes the place of the open network, but is not listed among the user's own.
+fn show_exercise(session: &mut Session) {
+    let Some(state) = &session.open_assignment else { return };
+    let Some((exercise, progress)) = state.current() else { return };
+    let work = SavedWork {
+        network: Rc::clone(&exercise.network),
+        options: exercise.options,
+        notation: state.work().assignment.notation,
+        progress: progress.clone(),
+        ..SavedWork::default()
+    };
+    session.practice.set_aid(exercise.aid);
+    session.document.open(work.clone());
+    saving::restore(session, &work);
+    session.effects.push(Effect::Focus(FocusTarget::Question));
+}

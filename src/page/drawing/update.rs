@@ -1,0 +1,71 @@
+//! What a gesture on the drawing means: an edit, an answer in practice or in a lesson, or a selection.
+
+use kurbo::Point;
+
+use super::gestures::Intent;
+use super::state::DrawingAction;
+use crate::error::Result;
+use crate::network::{Item, NodeId};
+use crate::page::editor::Edit;
+use crate::page::editor::update::make_edit;
+use crate::page::lesson;
+use crate::page::session::Session;
+use crate::page::shell::state::Tab;
+use crate::page::tabs::practice;
+use crate::teaching::lessons::LessonAnswer;
+
+pub fn apply(session: &mut Session, action: DrawingAction) -> Result<()> {
+    if matches!(action, DrawingAction::Point(_)) && session.shows_chains_alone() {
+        // The canvas shows the workers, so there is no node or arc to point at.
+        return Ok(());
+    }
+    let tool = if session.is_editable() { Some(session.document.editor().tool()) } else { None };
+    match session.drawing.apply(action, tool) {
+        Some(intent) => carry_out(session, intent),
+        None => Ok(()),
+    }
+}
+
+/// Choosing a node by the keyboard or in the heights counts as a single tap on it.
+pub fn pick(session: &mut Session, node: NodeId) -> Result<()> {
+    let item = Some(Item::Node(node));
+    if session.is_editable() {
+        make_edit(session, Edit::Tap { item, at: Point::ZERO, extends: false, is_double: false })
+    } else {
+        answer_or_select(session, item)
+    }
+}
+
+fn carry_out(session: &mut Session, intent: Intent) -> Result<()> {
+    let edit = match intent {
+        Intent::Tap { hit, at, extends, is_double } => {
+            let item = hit.and_then(|hit| session.drawing.diagram().item(hit));
+            if !session.is_editable() {
+                return answer_or_select(session, item);
+            }
+            Edit::Tap { item, at, extends, is_double }
+        }
+        Intent::Drag { node, by } => Edit::Drag { node, by },
+        Intent::Drop => Edit::Drop,
+        Intent::AbortDrag => Edit::Escape,
+        Intent::Connect { from, to, at } => Edit::Connect { from, to, at },
+        Intent::Enclose { area, extends } => Edit::Enclose { area, extends },
+    };
+    make_edit(session, edit)
+}
+
+/// A tap on `item`, or on nothing, where the drawing cannot be changed.
+fn answer_or_select(session: &mut Session, item: Option<Item>) -> Result<()> {
+    let is_practising = session.shell.tab() == Tab::Practice && matches!(session.practice.practice(), Some(Ok(_)));
+    if is_practising {
+        if let Some(item) = item {
+            practice::update::answer_by_tap(session, item);
+        }
+        return Ok(());
+    }
+    session.document.apply(Edit::Select(Vec::from_iter(item)))?;
+    if let Some(item) = item {
+        lesson::update::answer(session, LessonAnswer::Picked(item));
+    }
+    Ok(())
+}

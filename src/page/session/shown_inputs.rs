@@ -1,0 +1,19 @@
+//! What the steps on the canvases were worked out from.
+
+use crate::network::Network;
+use crate::page::shared::Shared;
+use crate::page::shell::state::Tab;
+use crate::picture::DiagramStyle;
+
+/// Everything that the steps on show depend on. While it stays the same, they are not worked out again.
+#[derive(PartialEq)]
+pub struct ShownInputs {
+    pub network: Shared<Network>,
+    pub tab: Tab,
+    pub run_revision: u64,
+    pub practice_revision: u64,
+    pub comparison_revision: u64,
+    pub position: usize,
+    pub style: DiagramStyle,
+    pub shows_flow: bool,
+}

@@ -1,0 +1,223 @@
+//! The states of all the parts of the page, and the questions that need more than one of them to answer.
+
+use std::rc::Rc;
+
+use super::Environment;
+use super::shown_inputs::ShownInputs;
+use crate::network::Network;
+use crate::page::assignment::state::AssignmentState;
+use crate::page::drawing::shown::ShownStep;
+use crate::page::drawing::state::DrawingState;
+use crate::page::editor::document::Document;
+use crate::page::files::import::state::Import;
+use crate::page::files::incoming::IncomingFile;
+use crate::page::player::state::Player;
+use crate::page::player::state::Playhead;
+use crate::page::player::timeline::Timeline;
+use crate::page::session::effect::Effect;
+use crate::page::shared::Shared;
+use crate::page::shell::messages::state::Messages;
+use crate::page::shell::state::Overlay;
+use crate::page::shell::state::Panel;
+use crate::page::shell::state::Shell;
+use crate::page::shell::state::Tab;
+use crate::page::storage::saved::SavedWork;
+use crate::page::tabs::compare::state::ComparisonState;
+use crate::page::tabs::course::state::CourseState;
+use crate::page::tabs::network::state::RunState;
+use crate::page::tabs::practice::state::PracticeState;
+use crate::page::tabs::schedule::roster::Roster;
+use crate::page::tabs::schedule::state::ScheduleState;
+use crate::solver::Goal;
+use crate::teaching::Obstacle;
+use crate::teaching::lessons::LessonState;
+
+/// The network of more tasks than this is too large to be read beside the chains of workers.
+pub const MOST_TASKS_BESIDE_CHAINS: usize = 5;
+
+pub struct Session {
+    /// The open network, with its undo and its stored entry.
+    pub document: Document,
+    pub run: RunState,
+    pub practice: PracticeState,
+    pub comparison: ComparisonState,
+    pub schedule: ScheduleState,
+    pub course: CourseState,
+    /// The assignment that a student is working on.
+    pub open_assignment: Option<AssignmentState>,
+    /// The file that was read last, while the user may still want to change how.
+    pub import: Option<Import>,
+    /// A large file that is being opened.
+    pub incoming_file: Option<IncomingFile>,
+    pub lesson: Option<LessonState>,
+    pub player: Player,
+    pub drawing: DrawingState,
+    pub shell: Shell,
+    pub messages: Messages,
+
+    /// The steps on the two canvases of the Compare tab.
+    pub shown_sides: [ShownStep; 2],
+    pub shown_inputs: Option<ShownInputs>,
+    pub environment: Environment,
+    /// Whether the page is the compact one, in a frame of another site.
+    pub is_embedded: bool,
+    /// What the browser is to do after the next render.
+    pub effects: Vec<Effect>,
+}
+
+impl Session {
+    pub fn document(&self) -> &Document {
+        &self.document
+    }
+
+    pub fn network(&self) -> &Rc<Network> {
+        self.document.network()
+    }
+
+    pub fn run(&self) -> &RunState {
+        &self.run
+    }
+
+    pub fn practice(&self) -> &PracticeState {
+        &self.practice
+    }
+
+    pub fn comparison(&self) -> &ComparisonState {
+        &self.comparison
+    }
+
+    pub fn schedule(&self) -> &ScheduleState {
+        &self.schedule
+    }
+
+    pub fn course(&self) -> &CourseState {
+        &self.course
+    }
+
+    pub fn open_assignment(&self) -> Option<&AssignmentState> {
+        self.open_assignment.as_ref()
+    }
+
+    pub fn import(&self) -> Option<&Import> {
+        self.import.as_ref()
+    }
+
+    pub fn lesson(&self) -> Option<LessonState> {
+        self.lesson
+    }
+
+    pub fn player(&self) -> &Player {
+        &self.player
+    }
+
+    pub fn drawing(&self) -> &DrawingState {
+        &self.drawing
+    }
+
+    pub fn shown_sides(&self) -> &[ShownStep; 2] {
+        &self.shown_sides
+    }
+
+    pub fn shell(&self) -> &Shell {
+        &self.shell
+    }
+
+    pub fn messages(&self) -> &Messages {
+        &self.messages
+    }
+
+    pub fn environment(&self) -> &Environment {
+        &self.environment
+    }
+
+    pub fn is_embedded(&self) -> bool {
+        self.is_embedded
+    }
+
+    /// Whether the drawing can be changed where the user is.
+    pub fn is_editable(&self) -> bool {
+        self.shell.tab() == Tab::Network && !self.is_embedded && self.lesson.is_none() && !self.shows_chains_alone()
+    }
+
+    /// Whether a reload would lose something, because storage is full or blocked.
+    pub fn has_unsaved_work(&self) -> bool {
+        self.document.work_store().has_unsaved_work()
+            || self.schedule.work_store().has_unsaved_work()
+            || self.course.work_store().has_unsaved_work()
+    }
+
+    /// Whether closing the browser's tab would lose something: unsaved work, or text that is yet to be opened.
+    pub fn would_lose_work(&self) -> bool {
+        self.has_unsaved_work()
+            || (self.shell.overlay() == Some(Overlay::Paste) && !self.shell.pasted().trim().is_empty())
+    }
+
+    /// Whether `obstacle` only means that the user has yet to draw some arc.
+    pub fn is_half_made(&self, obstacle: &Obstacle) -> bool {
+        self.document.editor().is_being_drawn() && obstacle.is_dead_end(self.network())
+    }
+
+    pub fn is_in_phase_one(&self) -> bool {
+        self.run.is_phase_one()
+    }
+
+    /// The timelines that the buttons at the bottom move: one, or the two being compared.
+    pub fn timelines(&self) -> &[Timeline] {
+        match self.shell.tab() {
+            Tab::Network => self.run.timeline().as_ref().map(std::slice::from_ref).unwrap_or_default(),
+            Tab::Compare => self.comparison.timelines(),
+            Tab::Practice | Tab::Schedule | Tab::Course => &[],
+        }
+    }
+
+    pub fn playhead(&self) -> Playhead {
+        Playhead::of(self.timelines())
+    }
+
+    /// The open network, its options and its practice, as they are stored.
+    pub fn work(&self) -> SavedWork {
+        SavedWork {
+            network: Rc::clone(self.network()),
+            options: self.run.options(),
+            notation: self.drawing.notation(),
+            practising: self.shell.tab() == Tab::Practice,
+            progress: self.practice.progress().clone(),
+            ..SavedWork::default()
+        }
+    }
+
+    pub fn has_effects(&self) -> bool {
+        !self.effects.is_empty()
+    }
+
+    pub fn take_effects(&mut self) -> Vec<Effect> {
+        std::mem::take(&mut self.effects)
+    }
+
+    /// Whether the Compare tab is shown, with two runs in it.
+    pub fn is_comparing(&self) -> bool {
+        self.shell.tab() == Tab::Compare && !self.comparison.timelines().is_empty()
+    }
+
+    /// What a message calls the large file that is being opened, if there is one.
+    pub fn arriving(&self) -> Option<String> {
+        self.incoming_file.as_ref().map(IncomingFile::name_in_messages)
+    }
+
+    /// The roster of the Schedule tab, if its network is the one being stepped to a minimum.
+    pub fn staffed_roster(&self) -> Option<&Shared<Roster>> {
+        let has_run = self.shell.tab() == Tab::Network && self.run.timeline().is_ok();
+        if !has_run || self.run.options().goal != Goal::Minimum {
+            return None;
+        }
+        let roster = self.schedule.roster()?;
+        let taught = roster.taught.as_ref()?;
+        if taught.0.poses_same_problem(self.network()) { Some(roster) } else { None }
+    }
+
+    /// Whether the chains of workers take the place of the drawing.
+    pub fn shows_chains_alone(&self) -> bool {
+        let has_many_tasks = |roster: &Shared<Roster>| roster.timetable.schedule.tasks.len() > MOST_TASKS_BESIDE_CHAINS;
+        self.shell.is_unfolded(Panel::Workers) && self.staffed_roster().is_some_and(has_many_tasks)
+    }
+}
