@@ -9,22 +9,16 @@ mod dimacs;
 mod dot;
 pub mod draft;
 mod ends;
-pub mod fields;
 mod fit;
 mod foreign;
 mod graphml;
 mod interpretation;
 pub mod json;
-mod json_pattern;
-mod json_scan;
-pub mod json_text;
 mod limits;
 mod lists;
 mod matrix;
 pub mod notation;
 mod options;
-#[cfg(feature = "programs")]
-pub mod report;
 pub mod table;
 #[cfg(all(test, not(target_arch = "wasm32")))]
 mod tests;
@@ -36,6 +30,9 @@ pub mod write;
 mod xml;
 
 pub use interpretation::{Interpretation, ReadChoice};
+pub use json::{fields, writer as json_text};
+#[cfg(feature = "programs")]
+pub use write::report;
 pub use limits::Limits;
 pub use options::{Column, Format, OneNumber, ReadOptions, TwoNumbers};
 pub use vocabulary::is_unlimited;

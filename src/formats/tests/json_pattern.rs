@@ -1,7 +1,7 @@
 //! The quick way through lists of like objects, against serde_json and against the slow way.
 
 use super::*;
-use crate::formats::json_pattern::checked_members;
+use crate::formats::json::pattern::checked_members;
 
 const VALUES: [&str; 22] = [
     "0",

@@ -5,6 +5,7 @@ mod csv;
 mod dot;
 mod graphml;
 mod node_link;
+pub mod report;
 
 pub use arc_table::arc_table;
 pub use csv::{CsvWriter, guarded};

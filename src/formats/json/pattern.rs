@@ -3,7 +3,7 @@
 
 use serde::de::IgnoredAny;
 
-use super::json_scan::Parts;
+use super::scan::Parts;
 
 /// A valid object with its values cut out. Whatever matches it is valid too.
 #[derive(Default)]

@@ -3,7 +3,7 @@
 use serde::Serialize;
 use serde::ser::{SerializeMap, Serializer};
 
-use super::json_text::Exact;
+use crate::formats::json::writer::Exact;
 use crate::network::Amount;
 use crate::solver::{Counts, Event, Outcome};
 

@@ -5,12 +5,12 @@ use std::borrow::Cow;
 use kurbo::Point;
 use serde::Serialize;
 
-use super::Draft;
-use super::attributes::{Attributes, Slot, SlotOrder};
-use super::draft::at_key;
+use crate::formats::Draft;
+use crate::formats::attributes::{Attributes, Slot, SlotOrder};
+use crate::formats::draft::at_key;
 use super::fields::{self, Object, UnknownKeys, Value, check_version};
-use super::fit::{Fit, Input};
-use super::json_text::{Exact, write_file};
+use crate::formats::fit::{Fit, Input};
+use super::writer::{Exact, write_file};
 use crate::error::{Error, Result, error, refuse};
 use crate::network::{Network, Node, NodeId};
 use crate::words::quoted;

@@ -5,10 +5,10 @@ use std::{borrow::Cow, fmt};
 use serde::de::{Deserializer, Error as _, MapAccess, SeqAccess, Visitor};
 use serde_json::value::RawValue;
 
-use super::json_pattern::{Pattern, checked_members};
-use super::json_scan::Parts;
-use super::limits::DEEPEST;
-use super::text::line_at;
+use super::pattern::{Pattern, checked_members};
+use super::scan::Parts;
+use crate::formats::limits::DEEPEST;
+use crate::formats::text::line_at;
 use crate::error::{Error, Place, Result, error, refuse};
 use crate::network::Amount;
 use crate::words::{brief, quoted};
