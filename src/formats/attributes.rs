@@ -3,9 +3,9 @@
 use std::borrow::Cow;
 
 use super::draft::at_key;
-use super::fields::UnknownKeys;
 use super::notation::WrittenBounds;
 use super::table::{is_number, key, with_ascii_digits};
+use super::unknown_keys::UnknownKeys;
 use super::{Column, Draft, OneNumber, is_unlimited, vocabulary};
 use crate::error::{Result, refuse};
 use crate::network::{Amount, Arc, ArcId, NodeId};

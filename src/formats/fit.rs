@@ -61,7 +61,7 @@ struct Reader {
 
 /// Those whose form has a mark come first, so that a large file of theirs is never taken apart as a table.
 const READERS: [Reader; 7] = [
-    Reader { format: Format::Json, fit: json::fit, read: json::read },
+    Reader { format: Format::Json, fit: json::reader::fit, read: json::reader::read },
     Reader { format: Format::Dimacs, fit: dimacs::fit, read: dimacs::read },
     Reader { format: Format::Dot, fit: dot::fit, read: dot::read },
     Reader { format: Format::GraphMl, fit: graphml::fit, read: graphml::read },

@@ -88,7 +88,7 @@ impl Reader {
             }
             "node" => self.owners.push((Owner::Node(draft.node(&element.require("id")?)?), Vec::new())),
             "edge" if !element.get("directed").map_or(self.is_directed, |flag| flag == "true") => {
-                return Err(json::undirected());
+                return Err(json::reader::undirected());
             }
             "edge" => {
                 let ends = [draft.node(&element.require("source")?)?, draft.node(&element.require("target")?)?];
@@ -131,7 +131,7 @@ impl Reader {
                     Owner::Graph if !self.owners.is_empty() => {}
                     Owner::Graph => ends::read_about(get, draft)?,
                     Owner::Node(node) => {
-                        let coordinate = |axis| get(&[axis]).and_then(|text| json::coordinate(text).ok());
+                        let coordinate = |axis| get(&[axis]).and_then(|text| json::reader::coordinate(text).ok());
                         draft.network().nodes[node].at = coordinate("x").zip(coordinate("y")).map(Point::from);
                         self.labels.extend(get(&["label", "name"]).map(|label| (node, label.trim().to_owned())));
                     }

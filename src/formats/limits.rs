@@ -6,6 +6,9 @@ use crate::words::{count, grouped};
 /// How deep JSON, XML and DOT may nest.
 pub const DEEPEST: usize = 64;
 
+/// No drawing reaches farther than this from the origin.
+pub const FARTHEST: f64 = 1e9;
+
 /// How much a reader takes before it refuses.
 #[derive(Clone, Copy, Debug)]
 pub struct Limits {

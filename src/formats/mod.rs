@@ -10,19 +10,24 @@ mod dot;
 pub mod draft;
 mod ends;
 mod fit;
+#[cfg(feature = "programs")]
+mod for_programs;
 mod foreign;
 mod graphml;
 mod interpretation;
 pub mod json;
-mod limits;
+pub mod limits;
 mod lists;
 mod matrix;
 pub mod notation;
+#[cfg(feature = "programs")]
+mod old_paths;
 mod options;
 pub mod table;
 #[cfg(all(test, not(target_arch = "wasm32")))]
 mod tests;
 pub mod text;
+pub mod unknown_keys;
 pub mod vocabulary;
 pub mod workbook;
 #[cfg(feature = "programs")]
@@ -30,10 +35,9 @@ pub mod write;
 mod xml;
 
 pub use interpretation::{Interpretation, ReadChoice};
-pub use json::{fields, writer as json_text};
-#[cfg(feature = "programs")]
-pub use write::report;
 pub use limits::Limits;
+#[cfg(feature = "programs")]
+pub use old_paths::{fields, json_text, report};
 pub use options::{Column, Format, OneNumber, ReadOptions, TwoNumbers};
 pub use vocabulary::is_unlimited;
 

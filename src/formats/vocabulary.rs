@@ -1,7 +1,8 @@
 //! The words that files use for the parts of an arc. One list serves every format.
 
+use super::Column;
+use super::json::prepare::INFINITY;
 use super::table::key;
-use super::{Column, fields};
 
 pub const FROM: &[&str] = &[
     "from",
@@ -188,19 +189,8 @@ pub fn suggested(heading: &str) -> Option<Column> {
 
 /// Whether `text` is one of the ways people write "no limit".
 pub fn is_unlimited(text: &str) -> bool {
-    const WORDS: [&str; 11] = [
-        "",
-        "∞",
-        "inf",
-        "infinity",
-        "infinite",
-        "\\infty",
-        "oo",
-        "unlimited",
-        "unbounded",
-        "no limit",
-        fields::INFINITY,
-    ];
+    const WORDS: [&str; 11] =
+        ["", "∞", "inf", "infinity", "infinite", "\\infty", "oo", "unlimited", "unbounded", "no limit", INFINITY];
     let text = text.strip_prefix('+').unwrap_or(text);
     WORDS.iter().any(|word| word.eq_ignore_ascii_case(text))
 }

@@ -1,19 +1,24 @@
 //! The JavaScript API: plain objects in and out, and errors as exceptions. `www/minflow.js` wraps it.
 
-use serde::{Deserialize, Serialize};
+use serde::{Deserialize, Serialize, Serializer};
 use wasm_bindgen::prelude::*;
 
 use crate::error::{Error, ErrorKind};
-use crate::formats::report::{Audience, Report};
-use crate::formats::{self, Limits, ReadChoice, ReadOptions, Reading};
+use crate::formats::write::Report;
+use crate::formats::{self, Column, Limits, ReadChoice, ReadOptions, Reading};
+use crate::network::Amount;
 use crate::solver::{self, Options, Trace};
 
-/// A 32-bit module has less room than a native program.
+/// A 32-bit module has less memory than a native program.
 const LIMITS: Limits = Limits { megabytes: 256, nodes: 2_000_000, arcs: 2_000_000, ..Limits::PAGE };
 
+/// A JavaScript number is sure to hold this many digits.
+const DIGITS_OF_A_NUMBER: u32 = 15;
+
+/// The object of options that a script passes.
 #[derive(Default, Deserialize)]
 #[serde(rename_all = "camelCase")]
-struct Choices {
+struct ScriptOptions {
     goal: Option<String>,
     labels: Option<String>,
     algorithm: Option<String>,
@@ -31,16 +36,25 @@ struct Choices {
     sheet: Option<String>,
 }
 
-impl Choices {
+impl ScriptOptions {
+    fn parse(object: JsValue) -> Result<Self, JsError> {
+        match serde_wasm_bindgen::from_value::<Option<Self>>(object) {
+            Ok(options) => Ok(options.unwrap_or_default()),
+            Err(_) => Err(JsError::new("the options must be an object of strings")),
+        }
+    }
+
+    fn for_solving(&self) -> Result<Options, Error> {
+        let options = Options::named(self.algorithm.as_deref(), self.start.as_deref(), self.heuristics.as_deref())?;
+        options.and_named(self.goal.as_deref(), self.labels.as_deref())
+    }
+
     fn for_reading(self) -> Result<ReadOptions, Error> {
         Ok(ReadOptions {
             format: self.from.as_deref().map(str::parse).transpose()?,
             one_number: self.one_number.as_deref().map(str::parse).transpose()?,
             two_numbers: self.two_numbers.as_deref().map(str::parse).transpose()?,
-            columns: self
-                .columns
-                .map(|list| list.split(',').map(|column| column.trim().parse()).collect())
-                .transpose()?,
+            columns: self.columns.as_deref().map(parse_columns).transpose()?,
             encoding: self.encoding,
             sheet: self.sheet,
             source: self.source,
@@ -49,52 +63,86 @@ impl Choices {
     }
 }
 
-/// As in `{ oneNumber: "lower" }`.
-fn as_option(read_choice: &ReadChoice) -> String {
-    let (name, value) = read_choice.option();
-    format!("{{ {}: {value:?} }}", name.replace("-n", "N"))
+fn parse_columns(list: &str) -> Result<Vec<Column>, Error> {
+    list.split(',').map(|column| column.trim().parse()).collect()
 }
 
-fn prepare(bytes: &[u8], choices: JsValue) -> Result<(Reading, Options), JsError> {
-    let choices: Option<Choices> = serde_wasm_bindgen::from_value(choices)
-        .map_err(|_| JsError::new("the options must be an object of strings"))?;
-    let choices = choices.unwrap_or_default();
-    let options =
-        Options::named(choices.algorithm.as_deref(), choices.start.as_deref(), choices.heuristics.as_deref())?;
-    let options = options.and_named(choices.goal.as_deref(), choices.labels.as_deref())?;
-    let (reading, interpretation) = formats::interpret(bytes, LIMITS, &choices.for_reading()?);
-    let others: Vec<String> = interpretation.alternatives.iter().map(as_option).collect();
+/// The options that a script would pass to get another reading, as in `{ oneNumber: "lower" }`.
+fn as_script_option(alternative: &ReadChoice) -> String {
+    let (command_name, value) = alternative.option();
+    let name = match alternative {
+        ReadChoice::OneNumber(_) => "oneNumber",
+        ReadChoice::TwoNumbers(_) => "twoNumbers",
+        _ => command_name,
+    };
+    format!("{{ {name}: {value:?} }}")
+}
+
+/// Reads the network in `bytes`, and the options for solving it.
+fn read_problem(bytes: &[u8], script_options: JsValue) -> Result<(Reading, Options), JsError> {
+    let script_options = ScriptOptions::parse(script_options)?;
+    let options = script_options.for_solving()?;
+    let (reading, interpretation) = formats::interpret(bytes, LIMITS, &script_options.for_reading()?);
+    let others: Vec<String> = interpretation.alternatives.iter().map(as_script_option).collect();
     match reading {
+        Ok(reading) => Ok((reading, options)),
         Err(error) if error.kind() == ErrorKind::Ambiguous && !others.is_empty() => {
             Err(error.advising(&format!("or pass {}", others.join(" or "))).into())
         }
-        reading => Ok((reading?, options)),
+        Err(error) => Err(error.into()),
     }
 }
 
-fn plain(report: &Report) -> Result<JsValue, JsError> {
-    report
-        .serialize(&serde_wasm_bindgen::Serializer::json_compatible())
-        .map_err(|_| JsError::new("a count is too large for a number"))
+/// An amount for a script: a number, or a string if a number might lose some of its digits.
+struct ScriptAmount(Amount);
+
+impl From<Amount> for ScriptAmount {
+    fn from(amount: Amount) -> Self {
+        Self(amount)
+    }
+}
+
+impl Serialize for ScriptAmount {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        if self.0.digits() > DIGITS_OF_A_NUMBER {
+            self.0.to_string().serialize(serializer)
+        } else {
+            self.0.to_f64().serialize(serializer)
+        }
+    }
+}
+
+/// A report with the reader's notices, since a script has no standard error to get them from.
+#[derive(Serialize)]
+struct ScriptReport<'a> {
+    #[serde(flatten)]
+    report: Report<'a, ScriptAmount>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    notices: Option<&'a [String]>,
+}
+
+impl ScriptReport<'_> {
+    fn to_object(&self) -> Result<JsValue, JsError> {
+        let serializer = serde_wasm_bindgen::Serializer::json_compatible();
+        self.serialize(&serializer).map_err(|_| JsError::new("a count is too large for a number"))
+    }
 }
 
 /// Solves the network in `bytes`.
 #[wasm_bindgen]
 pub fn solve(bytes: &[u8], choices: JsValue) -> Result<JsValue, JsError> {
-    let (reading, options) = prepare(bytes, choices)?;
+    let (reading, options) = read_problem(bytes, choices)?;
     let started = super::now();
     let outcome = solver::solve_for(&reading.network, options.goal, options)?;
-    plain(
-        &Report::of_outcome(&outcome, (super::now() - started) / 1000.0, Audience::JavaScript)
-            .with_notices(&reading.notices),
-    )
+    let seconds = (super::now() - started) / 1000.0;
+    ScriptReport { report: Report::of_outcome(&outcome, seconds), notices: Some(&reading.notices) }.to_object()
 }
 
 /// A run of the network in `bytes`, one step at a time.
 #[wasm_bindgen]
 pub struct Run {
     trace: Trace,
-    /// The reader's notices, until the first step has carried them.
+    /// The reader's notices. They are sent with the first step, and are empty after that.
     notices: Vec<String>,
 }
 
@@ -102,14 +150,16 @@ pub struct Run {
 impl Run {
     #[wasm_bindgen(constructor)]
     pub fn new(bytes: &[u8], choices: JsValue) -> Result<Self, JsError> {
-        let (reading, options) = prepare(bytes, choices)?;
-        Ok(Self { trace: solver::trace_for(&reading.network, options.goal, options)?, notices: reading.notices })
+        let (reading, options) = read_problem(bytes, choices)?;
+        let trace = solver::trace_for(&reading.network, options.goal, options)?;
+        Ok(Self { trace, notices: reading.notices })
     }
 
     /// The next step, or `undefined` after the last.
     pub fn step(&mut self) -> Result<JsValue, JsError> {
         let Some(event) = self.trace.next() else { return Ok(JsValue::UNDEFINED) };
-        let (report, notices) = (Report::of_event(&event, Audience::JavaScript), std::mem::take(&mut self.notices));
-        plain(&if notices.is_empty() { report } else { report.with_notices(&notices) })
+        let unsent = std::mem::take(&mut self.notices);
+        let notices = if unsent.is_empty() { None } else { Some(unsent.as_slice()) };
+        ScriptReport { report: Report::of_event(&event), notices }.to_object()
     }
 }

@@ -272,7 +272,7 @@ impl<'a> Parser<'a, '_> {
         self.labels
             .extend(get(list, "label").filter(|&label| label != "\\N").map(|label| (node, label.trim().to_owned())));
         let place = get(list, "pos").and_then(|pos| pos.trim_end_matches('!').split_once(','));
-        if let Some((Ok(x), Ok(y))) = place.map(|(x, y)| (json::coordinate(x), json::coordinate(y))) {
+        if let Some((Ok(x), Ok(y))) = place.map(|(x, y)| (json::reader::coordinate(x), json::reader::coordinate(y))) {
             // Graphviz's y goes up.
             self.draft.network().nodes[node].at = Some(Point::new(x, 0.0 - y));
         }

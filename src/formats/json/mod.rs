@@ -1,9 +1,15 @@
 //! JSON: the network reader, our own network file, and the means to read and write any other JSON file of ours.
+//!
+//! All parsing is done by serde_json. Values are kept as the text that spells them, so that numbers stay exact and
+//! errors can name their line.
 
 pub mod fields;
-pub mod pattern;
+pub mod network_file;
+pub mod prepare;
 pub mod reader;
-mod scan;
+pub mod syntax;
 pub mod writer;
 
-pub use reader::*;
+pub use crate::formats::limits::FARTHEST;
+pub use network_file::{NetworkFile, SAVED_FORMAT};
+pub use reader::read_object;

@@ -3,35 +3,39 @@
 use std::borrow::Cow;
 
 use kurbo::Point;
-use serde::Serialize;
 
+use super::fields::{Object, Value, check_version};
+use super::network_file::{SAVED_FORMAT, VERSION};
+use super::prepare::prepare;
+use crate::error::{Error, Result, error, refuse};
 use crate::formats::Draft;
 use crate::formats::attributes::{Attributes, Slot, SlotOrder};
 use crate::formats::draft::at_key;
-use super::fields::{self, Object, UnknownKeys, Value, check_version};
 use crate::formats::fit::{Fit, Input};
-use super::writer::{Exact, write_file};
-use crate::error::{Error, Result, error, refuse};
-use crate::network::{Network, Node, NodeId};
+use crate::formats::limits::FARTHEST;
+use crate::formats::unknown_keys::UnknownKeys;
+use crate::network::NodeId;
 use crate::words::quoted;
-
-const VERSION: usize = 1;
-
-/// The `format` of an autosave, whose `network` is a network file.
-pub const SAVED_FORMAT: &str = "minflow-saved";
-
-/// No drawing reaches farther than this from the origin.
-pub const FARTHEST: f64 = 1e9;
 
 /// The keys of the list of arcs. A file for every release of networkx has the list under two of them.
 const LISTS: [&str; 3] = ["arcs", "edges", "links"];
 
 pub fn fit(input: &Input) -> Option<Fit> {
-    fields::is_json(input.text).then_some(Fit::Marked)
+    is_json(input.text).then_some(Fit::Marked)
+}
+
+/// Comments before it do not make it a table, although they do make it invalid.
+fn is_json(text: &str) -> bool {
+    let mut text = text.trim_start();
+    while text.starts_with(['#', '/']) {
+        text = text.split_once('\n').unwrap_or_default().1.trim_start();
+    }
+    text.starts_with('{')
+        || text.strip_prefix('[').is_some_and(|rest| rest.trim_start().starts_with(['{', '[', ']', '"']))
 }
 
 pub fn read(input: &Input, draft: &mut Draft) -> Result<()> {
-    let text = fields::prepare(input.text)?;
+    let text = prepare(input.text)?;
     let root = Value::root(&text);
     if root.is_list() {
         let mut attributes = Attributes::default();
@@ -117,11 +121,11 @@ fn read_arcs(arcs: Value, are_listed: bool, attributes: &mut Attributes, draft: 
     let mut order = SlotOrder::default();
     draft.expect_arcs(arcs.object_count());
     arcs.objects("arc", |arc, has_same_keys| {
+        // With a source and a sink, it could pass for an arc.
+        if !are_listed && arc.members().any(|(key, value)| value.is_list() && LISTS.contains(&key)) {
+            refuse!(Unsupported, "it is a whole network; save that as a file of its own");
+        }
         if !has_same_keys {
-            // With a source and a sink, it could pass for an arc.
-            if !are_listed && arc.members().any(|(key, value)| value.is_list() && LISTS.contains(&key)) {
-                refuse!(Unsupported, "it is a whole network; save that as a file of its own");
-            }
             // networkx tells parallel arcs apart by their "key".
             order = SlotOrder::of(&attributes.sort(arc.keys().filter(|&(key, _)| key != "key"))?);
         }
@@ -179,70 +183,4 @@ fn name(value: Value<'_>) -> Result<Cow<'_, str>> {
 fn listed(draft: &Draft, value: Value) -> Result<NodeId> {
     let name = name(value)?;
     draft.builder.find(&name).ok_or_else(|| error!(UnknownName, "no node has the id {}", quoted(&name)))
-}
-
-/// The file as it is written.
-#[derive(Serialize)]
-pub struct NetworkFile<'a> {
-    format: &'static str,
-    version: usize,
-    #[serde(skip_serializing_if = "str::is_empty")]
-    title: &'a str,
-    source: Option<&'a str>,
-    sink: Option<&'a str>,
-    nodes: Vec<NodeEntry<'a>>,
-    arcs: Vec<ArcEntry<'a>>,
-}
-
-#[derive(Serialize)]
-pub struct NodeEntry<'a> {
-    id: &'a str,
-    #[serde(skip_serializing_if = "Option::is_none")]
-    x: Option<f64>,
-    #[serde(skip_serializing_if = "Option::is_none")]
-    y: Option<f64>,
-}
-
-#[derive(Serialize)]
-struct ArcEntry<'a> {
-    from: &'a str,
-    to: &'a str,
-    lower: Exact,
-    capacity: Option<Exact>,
-    #[serde(skip_serializing_if = "Option::is_none")]
-    flow: Option<Exact>,
-}
-
-impl<'a> NetworkFile<'a> {
-    pub fn new(network: &'a Network) -> Self {
-        let arcs = network.arcs().map(|arc| ArcEntry {
-            from: arc.from,
-            to: arc.to,
-            lower: Exact(arc.lower),
-            capacity: arc.capacity.map(Exact),
-            flow: arc.flow.map(Exact),
-        });
-        Self {
-            format: "minflow",
-            version: VERSION,
-            title: network.title(),
-            source: network.source(),
-            sink: network.sink(),
-            nodes: network.nodes.iter().map(NodeEntry::new).collect(),
-            arcs: arcs.collect(),
-        }
-    }
-}
-
-impl<'a> NodeEntry<'a> {
-    pub fn new(node: &'a Node) -> Self {
-        Self { id: &node.name, x: node.at.map(|at| at.x), y: node.at.map(|at| at.y) }
-    }
-}
-
-impl Network {
-    /// The network as a version 1 minflow file, which [`read`](crate::read) takes back with nothing lost.
-    pub fn to_json(&self) -> String {
-        write_file(&NetworkFile::new(self))
-    }
 }

@@ -12,6 +12,12 @@ use crate::network::Amount;
 #[derive(Clone, Copy, Debug)]
 pub struct Exact(pub Amount);
 
+impl From<Amount> for Exact {
+    fn from(amount: Amount) -> Self {
+        Self(amount)
+    }
+}
+
 impl Serialize for Exact {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
         match self.0.to_i64() {
@@ -24,12 +30,6 @@ impl Serialize for Exact {
 /// An object as a file for people to read: each of its members on a line, and each item of its lists.
 pub fn write_file(object: &impl Serialize) -> String {
     write(object, FileLayout::default()) + "\n"
-}
-
-/// An object with no spaces, for storage and links.
-#[cfg(feature = "programs")]
-pub fn write_compact(object: &impl Serialize) -> String {
-    write(object, serde_json::ser::CompactFormatter)
 }
 
 fn write(object: &impl Serialize, formatter: impl Formatter) -> String {

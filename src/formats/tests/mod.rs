@@ -1,6 +1,6 @@
 mod any_form;
 mod forms;
-mod json_pattern;
+mod json_lists;
 mod workbooks;
 
 use std::rc::Rc;

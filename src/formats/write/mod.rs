@@ -1,14 +1,17 @@
 //! The formats that only the command and the page write. Our own JSON is in `json`.
 
 pub mod arc_table;
+mod compact_json;
 mod csv;
 mod dot;
 mod graphml;
 mod node_link;
-pub mod report;
+mod report;
 
 pub use arc_table::arc_table;
+pub use compact_json::compact_json;
 pub use csv::{CsvWriter, guarded};
 pub use dot::dot;
 pub use graphml::graphml;
 pub use node_link::node_link;
+pub use report::Report;

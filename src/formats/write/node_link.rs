@@ -4,8 +4,8 @@ use std::collections::HashSet;
 
 use serde::Serialize;
 
-use crate::formats::json::NodeEntry;
-use crate::formats::json_text::{Exact, write_file};
+use crate::formats::json::network_file::NodeEntry;
+use crate::formats::json::writer::{Exact, write_file};
 use crate::network::Network;
 
 #[derive(Serialize)]

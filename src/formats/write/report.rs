@@ -1,135 +1,138 @@
 //! Answers and events as plain objects: what `solve --json`, `trace` and the JavaScript API give.
 
-use serde::Serialize;
-use serde::ser::{SerializeMap, Serializer};
+use std::marker::PhantomData;
 
-use crate::formats::json::writer::Exact;
+use serde::{Serialize, Serializer};
+
 use crate::network::Amount;
-use crate::solver::{Counts, Event, Outcome};
+use crate::solver::{Counts, Event, Outcome, Solution};
 
-/// Who will read a report, which decides how an amount is written exactly.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Audience {
-    /// JSON text takes any number of digits.
-    #[cfg_attr(not(feature = "cli"), expect(dead_code, reason = "each program has its own"))]
-    Json,
-    /// A JavaScript number holds 15 digits for certain; an amount with more becomes a string.
-    #[cfg_attr(not(feature = "page"), expect(dead_code, reason = "each program has its own"))]
-    JavaScript,
+/// An object whose keys keep their order. Each amount is written as an `A`, such as
+/// [`Exact`](crate::formats::json::writer::Exact), because JSON text and JavaScript hold different numbers of digits.
+pub struct Report<'a, A> {
+    fields: Vec<(&'static str, ReportValue<'a, A>)>,
 }
 
-/// An object whose keys keep their order.
-#[derive(Debug)]
-pub struct Report<'a> {
-    audience: Audience,
-    fields: Vec<(&'static str, Field<'a>)>,
-}
-
-#[derive(Clone, Copy, Debug)]
-enum Field<'a> {
-    Null,
+#[derive(Serialize)]
+#[serde(untagged, bound = "A: From<Amount> + Serialize")]
+enum ReportValue<'a, A> {
     Flag(bool),
-    Count(u32),
+    /// `None` is written as `null`.
+    Count(Option<u32>),
     Seconds(f64),
-    Amount(Amount),
-    Text(&'a str),
-    Amounts(&'a [Amount]),
+    Amount(A),
+    /// `None` is written as `null`.
+    Text(Option<&'a str>),
+    Amounts(AmountList<'a, A>),
     Labels(&'a [u32]),
     Names(&'a [String]),
     Counts(&'a Counts),
 }
 
-impl<'a> Report<'a> {
-    pub fn of_outcome(outcome: &'a Outcome, seconds: f64, audience: Audience) -> Self {
-        let fields = match outcome {
-            Outcome::Optimal(solution) | Outcome::Feasible(solution) => vec![
-                ("status", Field::Text(if matches!(outcome, Outcome::Optimal(_)) { "optimal" } else { "feasible" })),
-                ("value", Field::Amount(solution.value)),
-                ("start_value", Field::Amount(solution.start_value)),
-                ("flow", Field::Amounts(&solution.flow)),
-                ("cut", Field::Names(&solution.cut)),
-                ("counts", Field::Counts(&solution.counts)),
-                ("seconds", Field::Seconds(seconds)),
-            ],
-            Outcome::Infeasible { witness } => {
-                vec![("status", Field::Text("infeasible")), ("witness", Field::Names(witness))]
-            }
-            Outcome::Unbounded { path } => vec![("status", Field::Text("unbounded")), ("path", Field::Names(path))],
-        };
-        Self { audience, fields }
+/// Amounts that are turned into `A`s one by one as they are written.
+struct AmountList<'a, A>(&'a [Amount], PhantomData<A>);
+
+impl<'a, A: From<Amount>> Report<'a, A> {
+    /// The report of a finished run that took so many `seconds`.
+    pub fn of_outcome(outcome: &'a Outcome, seconds: f64) -> Self {
+        match outcome {
+            Outcome::Optimal(solution) => Self::status("optimal").solution(solution, seconds),
+            Outcome::Feasible(solution) => Self::status("feasible").solution(solution, seconds),
+            Outcome::Infeasible { witness } => Self::status("infeasible").names("witness", witness),
+            Outcome::Unbounded { path } => Self::status("unbounded").names("path", path),
+        }
     }
 
-    /// For a reader that has no standard error to get them from.
-    #[cfg(feature = "page")]
-    pub fn with_notices(mut self, notices: &'a [String]) -> Self {
-        self.fields.push(("notices", Field::Names(notices)));
+    /// The report of one step of a run.
+    pub fn of_event(event: &'a Event) -> Self {
+        match event {
+            Event::Start { flow, helper_source, helper_sink, .. } => {
+                let start = Self::op("start").amounts("flow", flow);
+                match helper_source {
+                    Some(helper) => start.with("helper_sink", ReportValue::Text(None)).text("helper_source", helper),
+                    None => start.with("helper_sink", ReportValue::Text(helper_sink.as_deref())),
+                }
+            }
+            Event::Phase { dominator } => Self::op("phase").amount("dominator", *dominator),
+            Event::Pull { node, to, amount, canceling } => Self::op("pull").transfer(node, to, *amount, *canceling),
+            Event::Push { node, to, amount, canceling } => Self::op("push").transfer(node, to, *amount, *canceling),
+            Event::Relabel { node, label } => Self::op("relabel").text("node", node).count("label", *label),
+            Event::Gap { level, nodes } => Self::op("gap").count("level", *level).names("nodes", nodes),
+            Event::Global { nodes, labels } => {
+                Self::op("global").names("nodes", nodes).with("labels", ReportValue::Labels(labels))
+            }
+            Event::MinimumPreflow { value } => Self::op("minimum_preflow").amount("value", *value),
+            Event::MaximumPreflow { value } => Self::op("maximum_preflow").amount("value", *value),
+            Event::Unbounded { path } => Self::op("unbounded").names("path", path),
+            Event::Restore { path, amount } => Self::op("restore").names("path", path).amount("amount", *amount),
+            Event::Search { length } => Self::op("search").with("length", ReportValue::Count(*length)),
+            Event::Decrease { path, amount } => Self::op("decrease").names("path", path).amount("amount", *amount),
+            Event::Augment { path, amount } => Self::op("augment").names("path", path).amount("amount", *amount),
+            Event::Reduce { source, sink, needed } => {
+                Self::op("reduce").text("source", source).text("sink", sink).amount("needed", *needed)
+            }
+            Event::Feasible { flow } => Self::op("feasible").amounts("flow", flow),
+            Event::Infeasible { witness } => Self::op("infeasible").names("witness", witness),
+            Event::Done { value } => Self::op("done").amount("value", *value),
+        }
+    }
+
+    fn status(status: &'static str) -> Self {
+        Self { fields: Vec::new() }.text("status", status)
+    }
+
+    fn op(operation: &'static str) -> Self {
+        Self { fields: Vec::new() }.text("op", operation)
+    }
+
+    fn solution(self, solution: &'a Solution, seconds: f64) -> Self {
+        self.amount("value", solution.value)
+            .amount("start_value", solution.start_value)
+            .amounts("flow", &solution.flow)
+            .names("cut", &solution.cut)
+            .with("counts", ReportValue::Counts(&solution.counts))
+            .with("seconds", ReportValue::Seconds(seconds))
+    }
+
+    /// Adds the fields of a pull or a push.
+    fn transfer(self, node: &'a str, to: &'a str, amount: Amount, canceling: bool) -> Self {
+        self.text("node", node).text("to", to).amount("amount", amount).with("canceling", ReportValue::Flag(canceling))
+    }
+
+    fn text(self, key: &'static str, text: &'a str) -> Self {
+        self.with(key, ReportValue::Text(Some(text)))
+    }
+
+    fn names(self, key: &'static str, names: &'a [String]) -> Self {
+        self.with(key, ReportValue::Names(names))
+    }
+
+    fn count(self, key: &'static str, count: u32) -> Self {
+        self.with(key, ReportValue::Count(Some(count)))
+    }
+
+    fn amount(self, key: &'static str, amount: Amount) -> Self {
+        self.with(key, ReportValue::Amount(amount.into()))
+    }
+
+    fn amounts(self, key: &'static str, amounts: &'a [Amount]) -> Self {
+        self.with(key, ReportValue::Amounts(AmountList(amounts, PhantomData)))
+    }
+
+    fn with(mut self, key: &'static str, value: ReportValue<'a, A>) -> Self {
+        self.fields.push((key, value));
         self
     }
+}
 
-    pub fn of_event(event: &'a Event, audience: Audience) -> Self {
-        use Field::{Amount, Amounts, Count, Flag, Labels, Names, Null, Text};
-        let (op, rest): (_, &[_]) = match event {
-            Event::Start { flow, helper_source: Some(helper), .. } => {
-                ("start", &[("flow", Amounts(flow)), ("helper_sink", Null), ("helper_source", Text(helper))])
-            }
-            Event::Start { flow, helper_sink, .. } => {
-                ("start", &[("flow", Amounts(flow)), ("helper_sink", helper_sink.as_deref().map_or(Null, Text))])
-            }
-            Event::Phase { dominator } => ("phase", &[("dominator", Amount(*dominator))]),
-            Event::Pull { node, to, amount, canceling } | Event::Push { node, to, amount, canceling } => (
-                if matches!(event, Event::Pull { .. }) { "pull" } else { "push" },
-                &[("node", Text(node)), ("to", Text(to)), ("amount", Amount(*amount)), ("canceling", Flag(*canceling))],
-            ),
-            Event::Relabel { node, label } => ("relabel", &[("node", Text(node)), ("label", Count(*label))]),
-            Event::Gap { level, nodes } => ("gap", &[("level", Count(*level)), ("nodes", Names(nodes))]),
-            Event::Global { nodes, labels } => ("global", &[("nodes", Names(nodes)), ("labels", Labels(labels))]),
-            Event::MinimumPreflow { value } => ("minimum_preflow", &[("value", Amount(*value))]),
-            Event::MaximumPreflow { value } => ("maximum_preflow", &[("value", Amount(*value))]),
-            Event::Unbounded { path } => ("unbounded", &[("path", Names(path))]),
-            Event::Restore { path, amount } => ("restore", &[("path", Names(path)), ("amount", Amount(*amount))]),
-            Event::Search { length } => ("search", &[("length", length.map_or(Null, Count))]),
-            Event::Decrease { path, amount } => ("decrease", &[("path", Names(path)), ("amount", Amount(*amount))]),
-            Event::Augment { path, amount } => ("augment", &[("path", Names(path)), ("amount", Amount(*amount))]),
-            Event::Reduce { source, sink, needed } => {
-                ("reduce", &[("source", Text(source)), ("sink", Text(sink)), ("needed", Amount(*needed))])
-            }
-            Event::Feasible { flow } => ("feasible", &[("flow", Amounts(flow))]),
-            Event::Infeasible { witness } => ("infeasible", &[("witness", Names(witness))]),
-            Event::Done { value } => ("done", &[("value", Amount(*value))]),
-        };
-        Self { audience, fields: [&[("op", Text(op))], rest].concat() }
+impl<A: From<Amount> + Serialize> Serialize for Report<'_, A> {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        serializer.collect_map(self.fields.iter().map(|(key, value)| (key, value)))
     }
 }
 
-impl Serialize for Report<'_> {
+impl<A: From<Amount> + Serialize> Serialize for AmountList<'_, A> {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
-        let mut map = serializer.serialize_map(Some(self.fields.len()))?;
-        self.fields.iter().try_for_each(|&(key, field)| map.serialize_entry(key, &Written(field, self.audience)))?;
-        map.end()
-    }
-}
-
-struct Written<'a>(Field<'a>, Audience);
-
-impl Serialize for Written<'_> {
-    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
-        match self.0 {
-            Field::Null => serializer.serialize_none(),
-            Field::Flag(flag) => flag.serialize(serializer),
-            Field::Count(count) => count.serialize(serializer),
-            Field::Seconds(seconds) => seconds.serialize(serializer),
-            Field::Text(text) => text.serialize(serializer),
-            Field::Labels(labels) => labels.serialize(serializer),
-            Field::Names(names) => names.serialize(serializer),
-            Field::Counts(counts) => counts.serialize(serializer),
-            Field::Amounts(amounts) => {
-                serializer.collect_seq(amounts.iter().map(|&amount| Written(Field::Amount(amount), self.1)))
-            }
-            Field::Amount(amount) => match self.1 {
-                Audience::Json => Exact(amount).serialize(serializer),
-                Audience::JavaScript if amount.digits() > 15 => amount.to_string().serialize(serializer),
-                Audience::JavaScript => amount.to_f64().serialize(serializer),
-            },
-        }
+        serializer.collect_seq(self.0.iter().map(|&amount| A::from(amount)))
     }
 }

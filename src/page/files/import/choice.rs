@@ -1,0 +1,3 @@
+//! The changes that the user can make to how a file is read.
+
+pub use crate::formats::ReadChoice;
