@@ -5,11 +5,11 @@ use wasm_bindgen::JsCast;
 use wasm_bindgen_futures::JsFuture;
 use web_sys::{HtmlDocument, HtmlInputElement};
 
-/// Says whether it worked. If not, the text is left selected for the user to copy.
+/// Copies the text of `field`, and says whether that worked. If it did not, the text is left selected for the user to copy.
 pub async fn copy(field: &HtmlInputElement) -> bool {
     _ = field.focus();
     field.select();
-    // The older way comes first: the newer is refused in another site's iframe, and missing without HTTPS.
+    // `execCommand` is tried first. The Clipboard API is refused in another site's iframe, and missing without HTTPS.
     if document().unchecked_into::<HtmlDocument>().exec_command("copy") == Ok(true) {
         return true;
     }

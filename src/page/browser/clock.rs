@@ -2,8 +2,10 @@
 
 use wasm_bindgen::JsCast;
 
-/// In milliseconds. It works without a window too.
+/// The time in milliseconds. It is read from the global object, so it also works where there is no window.
 pub fn now() -> f64 {
-    let performance = js_sys::Reflect::get(&js_sys::global(), &"performance".into());
-    performance.map_or(0.0, |performance| performance.unchecked_into::<web_sys::Performance>().now())
+    match js_sys::Reflect::get(&js_sys::global(), &"performance".into()) {
+        Ok(performance) => performance.unchecked_into::<web_sys::Performance>().now(),
+        Err(_) => 0.0,
+    }
 }

@@ -1,41 +1,32 @@
-//! What the session asks of the browser.
+//! Carries out the effects that the session asks of the browser.
 
 use gloo::utils::{body, document, document_element, window};
 use wasm_bindgen::prelude::*;
 use wasm_bindgen_futures::spawn_local;
-use web_sys::{Blob, BlobPropertyBag, HtmlAnchorElement, HtmlCanvasElement, HtmlElement, HtmlInputElement, Url};
+use web_sys::HtmlInputElement;
 
-use super::{ids, scorm};
+use super::downloads::{download_bytes, download_png};
+use super::elements::element_with_id;
+use super::errors::refusal;
+use super::ids;
+use super::package::package_page;
+use crate::course::files::Assignment;
 use crate::error::Error;
-use crate::page::canvas::painter::paint;
 use crate::page::controls::dispatch::Dispatch;
-use crate::page::drawing::viewport::Viewport;
-use crate::page::refusal;
 use crate::page::session::action::Action;
 use crate::page::session::effect::{Effect, FocusTarget};
-use crate::picture::{Scene, Theme};
 
-/// An exported picture has this many pixels to a unit, unless that would make it longer than [`LONGEST_PICTURE`].
-const PICTURE_RATIO: f64 = 3.0;
-const LONGEST_PICTURE: f64 = 4096.0;
-
-/// What has to wait reports its failure to `dispatch`.
+/// Carries out `effect`. An effect that finishes later sends its failure to `dispatch` instead of returning it.
 pub fn carry_out(effect: Effect, dispatch: &Dispatch) -> Result<(), Error> {
-    let (deed, outcome) = match effect {
+    let (request, outcome) = match effect {
         Effect::Download { name, text } => ("save the file", download_bytes(&name, text.as_bytes())),
-        Effect::DownloadPicture { name, scene } => {
-            ("save the picture", png(&scene).and_then(|url| download(&name, &url)))
-        }
+        Effect::DownloadPicture { name, scene } => ("save the picture", download_png(&name, &scene)),
         Effect::DownloadPackage { name, assignment } => {
             let dispatch = dispatch.clone();
             spawn_local(async move {
-                let saved = |bytes: Vec<u8>| {
-                    download_bytes(&name, &bytes).map_err(|thrown| refusal("save the package", &thrown))
-                };
-                scorm::package(&assignment)
-                    .await
-                    .and_then(saved)
-                    .unwrap_or_else(|error| dispatch.send(Action::Fail(error)));
+                if let Err(error) = download_package(&name, &assignment).await {
+                    dispatch.send(Action::Fail(error));
+                }
             });
             return Ok(());
         }
@@ -48,76 +39,69 @@ pub fn carry_out(effect: Effect, dispatch: &Dispatch) -> Result<(), Error> {
             return Ok(());
         }
     };
-    outcome.map_err(|thrown| refusal(deed, &thrown))
+    outcome.map_err(|thrown| refusal(request, &thrown))
 }
 
-fn element(id: &str) -> Option<HtmlElement> {
-    document().get_element_by_id(id).map(JsCast::unchecked_into)
+async fn download_package(name: &str, assignment: &Assignment) -> Result<(), Error> {
+    let bytes = package_page(assignment).await?;
+    download_bytes(name, &bytes).map_err(|thrown| refusal("save the package", &thrown))
 }
 
-fn download_bytes(name: &str, bytes: &[u8]) -> Result<(), JsValue> {
-    let options = BlobPropertyBag::new();
-    options.set_type("application/octet-stream");
-    let blob =
-        Blob::new_with_u8_array_sequence_and_options(&js_sys::Array::of1(&js_sys::Uint8Array::from(bytes)), &options)?;
-    let url = Url::create_object_url_with_blob(&blob)?;
-    download(name, &url)?;
-    Url::revoke_object_url(&url)
-}
-
-fn download(name: &str, url: &str) -> Result<(), JsValue> {
-    let link: HtmlAnchorElement = document().create_element("a")?.unchecked_into();
-    link.set_href(url);
-    link.set_download(name);
-    link.click();
-    Ok(())
-}
-
-fn png(scene: &Scene) -> Result<String, JsValue> {
-    let canvas: HtmlCanvasElement = document().create_element("canvas")?.unchecked_into();
-    let size = scene.bounds.size();
-    let viewport = Viewport { size, offset: -scene.bounds.origin().to_vec2(), ..Viewport::default() };
-    paint(&canvas, scene, viewport, PICTURE_RATIO.min(LONGEST_PICTURE / size.max_side()), Theme::Light)?;
-    canvas.to_data_url()
-}
-
-/// While the paper holds anything, the styles print it in place of the page.
+/// Prints `html`. While the paper element holds anything, the styles print it in place of the page.
 fn print(html: &str) -> Result<(), JsValue> {
-    element(ids::PAPER).ok_or("the page has no place for it")?.set_inner_html(html);
+    let paper = element_with_id(ids::PAPER).ok_or("the page has no place for it")?;
+    paper.set_inner_html(html);
     window().print()
 }
 
-/// Lets the next print be of the page again.
+/// Empties the paper element, so that the next print is of the page again.
 pub fn clear_paper() {
-    element(ids::PAPER).filter(|paper| paper.has_child_nodes()).inspect(|paper| paper.set_inner_html(""));
+    if let Some(paper) = element_with_id(ids::PAPER)
+        && paper.has_child_nodes()
+    {
+        paper.set_inner_html("");
+    }
 }
 
 fn set_fullscreen(is_wanted: bool) {
     if is_wanted {
-        // Presentation mode works without the whole screen, where that is refused.
+        // A refusal is ignored, since presentation mode also works in a window.
         _ = document_element().request_fullscreen();
     } else if document().fullscreen_element().is_some() {
         document().exit_fullscreen();
     }
 }
 
+/// Takes the `#…` out of the address, without a new entry in the browser's history.
 fn clear_fragment() -> Result<(), JsValue> {
     let address = window().location().href()?;
-    window().history()?.replace_state_with_url(&JsValue::NULL, "", address.split('#').next())
+    let without_fragment = address.split('#').next();
+    window().history()?.replace_state_with_url(&JsValue::NULL, "", without_fragment)
 }
 
 fn scroll_to_top() -> Result<(), JsValue> {
-    document().query_selector("main")?.inspect(|main| main.set_scroll_top(0));
+    if let Some(main) = document().query_selector("main")? {
+        main.set_scroll_top(0);
+    }
     Ok(())
 }
 
+/// Moves the keyboard's focus to `target`. If that is a field, its text is selected.
 fn focus(target: FocusTarget) -> Result<(), JsValue> {
-    // These take the focus from a control that is gone, but not from a control that the user went to.
-    let has_gone_elsewhere = matches!(target, FocusTarget::Drawing | FocusTarget::Examples)
-        && document().active_element().is_some_and(|active| active != *body());
-    if let Some(element) = element(&ids::of(target)).filter(|_| !has_gone_elsewhere) {
-        element.focus()?;
-        element.dyn_ref().map(HtmlInputElement::select);
+    // These two take the focus when the control that had it is gone, but never from a control that the user went to.
+    let is_fallback = matches!(target, FocusTarget::Drawing | FocusTarget::Examples);
+    if is_fallback && is_any_control_focused() {
+        return Ok(());
+    }
+    let Some(element) = element_with_id(&ids::of(target)) else { return Ok(()) };
+    element.focus()?;
+    if let Some(field) = element.dyn_ref::<HtmlInputElement>() {
+        field.select();
     }
     Ok(())
+}
+
+/// The browser gives the focus to the body when no control has it.
+fn is_any_control_focused() -> bool {
+    document().active_element().is_some_and(|active| active != *body())
 }

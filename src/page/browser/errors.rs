@@ -1,12 +1,14 @@
-//! What the browser throws, as our errors.
+//! Turns the browser's exceptions into our errors.
 
 use wasm_bindgen::prelude::*;
 
 use crate::error::{Error, error};
 
-/// What the browser has `thrown` when it was asked to do `deed`.
-pub fn refusal(deed: &str, thrown: &JsValue) -> Error {
-    let reason = thrown.dyn_ref::<js_sys::Error>().map(|error| error.message().into()).or_else(|| thrown.as_string());
-    let reason = reason.unwrap_or_else(|| "it gave no reason".to_owned());
-    error!(Io, "the browser could not {deed}: {}", reason.trim_end_matches('.'))
+/// The error for an exception that was `thrown` during `request`, which is a phrase such as "save the file".
+pub fn refusal(request: &str, thrown: &JsValue) -> Error {
+    let reason = match thrown.dyn_ref::<js_sys::Error>() {
+        Some(exception) => exception.message().into(),
+        None => thrown.as_string().unwrap_or_else(|| "it gave no reason".to_owned()),
+    };
+    error!(Io, "the browser could not {request}: {}", reason.trim_end_matches('.'))
 }

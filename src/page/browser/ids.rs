@@ -2,16 +2,25 @@
 
 use crate::page::session::effect::FocusTarget;
 
-/// These two are in `index.html`.
+/// The element of `index.html` that the page is rendered into.
 pub const ROOT: &str = "minflow-app";
+/// The element of `index.html` that holds a document while it is printed.
 pub const PAPER: &str = "paper";
 
+/// The main canvas.
 pub const DRAWING: &str = "drawing";
+/// The field on the drawing in which a name or bounds are typed.
 pub const IN_PLACE: &str = "in-place";
+/// The heading of a question, or the field for its answer.
 pub const QUESTION: &str = "question";
+/// The button that opens the Examples menu.
 pub const EXAMPLES: &str = "examples";
+/// The Schedule tab's field for the table of pairs.
 pub const PAIRS: &str = "pairs";
+/// The Schedule tab's field for the table of travel times.
+pub const TRAVEL: &str = "travel";
 
+/// The id of the element that `target` stands for.
 pub fn of(target: FocusTarget) -> String {
     match target {
         FocusTarget::Drawing => DRAWING.to_owned(),
@@ -21,4 +30,3 @@ pub fn of(target: FocusTarget) -> String {
         FocusTarget::Cell { row, column } => format!("cell-{row}-{column}"),
     }
 }
-pub const TRAVEL: &str = "travel";

@@ -1,112 +1,114 @@
-//! The page in a course system, and the package that puts it there.
+//! The connection to the course system that has opened the page as a SCORM package.
 
 use std::cell::Cell;
 
-use gloo::utils::{document, document_element, window};
-use js_sys::{Array, Function, Reflect, Uint8Array};
+use gloo::utils::{document, window};
+use js_sys::{Array, Function, Object, Reflect};
 use wasm_bindgen::prelude::*;
-use wasm_bindgen_futures::JsFuture;
-use web_sys::{Element, Response, Window};
+use web_sys::Window;
 
-use super::ids;
-use crate::course::files::Assignment;
-use crate::course::scorm::{self, META_NAME};
-use crate::error::Error;
+use crate::course::scorm::META_NAME;
 use crate::page::assignment::state::CourseSystem;
-use crate::page::refusal;
 
-/// The site's files that the page cannot do without, besides its HTML.
-const MODULE_FILES: [&str; 2] = ["minflow-page.js", "minflow-page_bg.wasm"];
-
-/// The assignment that this page has been packaged with.
-pub fn packaged() -> Option<String> {
-    document().query_selector(&format!("meta[name={META_NAME}]")).ok()??.get_attribute("content")
+/// The text of the assignment that this page has been packaged with.
+pub fn packaged_assignment() -> Option<String> {
+    let meta = document().query_selector(&format!("meta[name={META_NAME}]")).ok()??;
+    meta.get_attribute("content")
 }
 
 /// The `API` object of SCORM 1.2.
-pub struct Api {
+pub struct ScormApi {
     object: JsValue,
     is_finished: Cell<bool>,
 }
 
-impl Api {
-    /// Looks through the parents, and then through the opener and its parents.
+impl ScormApi {
+    /// Finds the course system, and starts a session with it.
     pub fn connect() -> Option<Self> {
-        let ancestors = |first: Window| {
-            std::iter::successors(Some(first), |child| {
-                child.parent().ok()?.filter(|parent| !js_sys::Object::is(parent, child))
-            })
-        };
-        let openers = ancestors(window())
-            .filter_map(|each| each.opener().ok())
-            .filter(JsValue::is_truthy)
-            .map(JsCast::unchecked_into);
-        // A window of another origin throws, and is passed over.
-        let mut found = ancestors(window())
-            .chain(openers.flat_map(ancestors))
-            .filter_map(|each| Reflect::get(&each, &"API".into()).ok());
-        let api = Self { object: found.find(JsValue::is_truthy)?, is_finished: Cell::new(false) };
-        api.succeeds("LMSInitialize", &[""]).then_some(api)
+        let api = Self { object: find_api_object()?, is_finished: Cell::new(false) };
+        if api.call_succeeds("LMSInitialize", &[""]) { Some(api) } else { None }
     }
 
-    fn call(&self, method: &str, arguments: &[&str]) -> Option<String> {
-        let function: Function =
-            Reflect::get(&self.object, &method.into()).ok().filter(JsValue::is_function)?.unchecked_into();
-        let answer =
-            function.apply(&self.object, &arguments.iter().copied().map(JsValue::from).collect::<Array>()).ok()?;
-        answer
-            .as_string()
-            .or_else(|| answer.as_bool().map(|flag| flag.to_string()))
-            .or_else(|| answer.as_f64().map(|number| number.to_string()))
-    }
-
-    fn succeeds(&self, method: &str, arguments: &[&str]) -> bool {
-        self.call(method, arguments).is_some_and(|answer| answer == "true")
-    }
-
+    /// Ends the session. Only the first call reaches the course system.
     pub fn finish(&self) {
-        if !self.is_finished.replace(true) {
+        let was_finished = self.is_finished.replace(true);
+        if !was_finished {
             self.call("LMSFinish", &[""]);
         }
     }
+
+    /// The answer of `method` as text, or `None` if the method is missing or throws.
+    fn call(&self, method: &str, arguments: &[&str]) -> Option<String> {
+        let function = Reflect::get(&self.object, &method.into()).ok()?;
+        if !function.is_function() {
+            return None;
+        }
+        let arguments: Array = arguments.iter().copied().map(JsValue::from).collect();
+        let answer = function.unchecked_into::<Function>().apply(&self.object, &arguments).ok()?;
+        answer_as_text(&answer)
+    }
+
+    /// SCORM answers a call that has succeeded with the text "true".
+    fn call_succeeds(&self, method: &str, arguments: &[&str]) -> bool {
+        self.call(method, arguments).is_some_and(|answer| answer == "true")
+    }
 }
 
-impl CourseSystem for Api {
+impl CourseSystem for ScormApi {
     fn get(&self, element: &str) -> String {
         self.call("LMSGetValue", &[element]).unwrap_or_default()
     }
 
     fn report(&self, elements: &[(&str, String)]) -> bool {
-        let accepted =
-            elements.iter().filter(|(element, value)| self.succeeds("LMSSetValue", &[element, value])).count();
-        self.succeeds("LMSCommit", &[""]) && accepted == elements.len()
+        // Every element is sent, even after one has been refused.
+        let mut are_all_accepted = true;
+        for (element, value) in elements {
+            if !self.call_succeeds("LMSSetValue", &[element, value]) {
+                are_all_accepted = false;
+            }
+        }
+        let is_committed = self.call_succeeds("LMSCommit", &[""]);
+        is_committed && are_all_accepted
     }
 }
 
-/// A package of this very page.
-pub async fn package(assignment: &Assignment) -> Result<Vec<u8>, Error> {
-    let (page, others) = own_files().await.map_err(|thrown| refusal("read the page's own files", &thrown))?;
-    scorm::package(assignment, &page, &others)
+/// The standard asks for strings, but a course system may answer with a boolean or a number.
+fn answer_as_text(answer: &JsValue) -> Option<String> {
+    if let Some(flag) = answer.as_bool() {
+        return Some(flag.to_string());
+    }
+    if let Some(number) = answer.as_f64() {
+        return Some(number.to_string());
+    }
+    answer.as_string()
 }
 
-async fn own_files() -> Result<(String, Vec<(String, Vec<u8>)>), JsValue> {
-    if document_element().has_attribute("data-single-file") {
-        // A page that was opened from a file cannot fetch itself, but it still holds all that it came with.
-        let copy: Element = document_element().clone_node_with_deep(true)?.unchecked_into();
-        copy.query_selector(&format!("#{}", ids::ROOT))?.inspect(|app| app.set_inner_html(""));
-        return Ok((format!("<!doctype html>\n{}", copy.outer_html()), Vec::new()));
+/// Looks in this window and its ancestors, and then in the opener of each of those and its ancestors.
+fn find_api_object() -> Option<JsValue> {
+    if let Some(api) = with_ancestors(window()).find_map(api_object_of) {
+        return Some(api);
     }
-    let mut others = Vec::new();
-    for name in MODULE_FILES {
-        others.push((name.to_owned(), fetch(name).await?));
-    }
-    Ok((String::from_utf8_lossy(&fetch("index.html").await?).into_owned(), others))
+    let openers = with_ancestors(window()).filter_map(opener_of);
+    openers.flat_map(with_ancestors).find_map(api_object_of)
 }
 
-async fn fetch(name: &str) -> Result<Vec<u8>, JsValue> {
-    let response: Response = JsFuture::from(window().fetch_with_str(name)).await?.unchecked_into();
-    if !response.ok() {
-        return Err(format!("{name} is missing").into());
-    }
-    Ok(Uint8Array::new(&JsFuture::from(response.array_buffer()?).await?).to_vec())
+/// `first`, its parent, and so on up to the top window.
+fn with_ancestors(first: Window) -> impl Iterator<Item = Window> {
+    std::iter::successors(Some(first), parent_of)
+}
+
+fn parent_of(child: &Window) -> Option<Window> {
+    let parent = child.parent().ok()??;
+    // The browser gives the top window as its own parent.
+    if Object::is(&parent, child) { None } else { Some(parent) }
+}
+
+fn opener_of(window: Window) -> Option<Window> {
+    let opener = window.opener().ok()?;
+    if opener.is_truthy() { Some(opener.unchecked_into()) } else { None }
+}
+
+/// A window of another origin throws when it is asked, and so has none.
+fn api_object_of(window: Window) -> Option<JsValue> {
+    Reflect::get(&window, &"API".into()).ok().filter(JsValue::is_truthy)
 }

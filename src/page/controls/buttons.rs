@@ -1,11 +1,12 @@
-//! Things to press.
+//! Buttons: with a label, with an icon, for folding a panel, and for choosing a file.
 
 use web_sys::HtmlInputElement;
 use yew::prelude::*;
 
+use super::attributes::flag;
 use super::dispatch::use_dispatch;
-use super::{flag, text};
-use crate::page::browser::input;
+use super::text::text;
+use crate::page::browser::uploads;
 use crate::page::session::action::Action;
 use crate::page::shell::state::{Panel, ShellAction};
 use crate::page::tabs::schedule::state::TableField;
@@ -21,17 +22,18 @@ pub struct ButtonProps {
     pub id: Option<AttrValue>,
     #[prop_or_default]
     pub disabled: bool,
-    /// For a button that is on or off.
+    /// Whether it is on, for a button that is either on or off.
     #[prop_or_default]
     pub pressed: Option<bool>,
-    /// For a button that opens something.
+    /// Whether its menu or panel is open, for a button that has one.
     #[prop_or_default]
     pub expanded: Option<bool>,
-    /// For a button that has nothing to do, but is not disabled, so that the keyboard's focus is not lost.
+    /// Whether it has nothing to do. It then looks disabled, but can keep the keyboard's focus.
     #[prop_or_default]
     pub idle: Option<bool>,
 }
 
+/// A button that sends its action when it is pressed.
 #[component]
 pub fn Button(props: &ButtonProps) -> Html {
     let onclick = use_dispatch().always(props.action.clone());
@@ -95,21 +97,25 @@ pub fn Fold(FoldProps { title, panel, is_unfolded, children }: &FoldProps) -> Ht
 #[derive(PartialEq, Properties)]
 pub struct OpenFileProps {
     pub label: &'static str,
+    /// The table of the Schedule tab that the file is meant for.
     #[prop_or_default]
     pub field: Option<TableField>,
     #[prop_or_default]
     pub takes_several: bool,
 }
 
+/// A button that shows the browser's file chooser, and opens the files that are chosen.
 #[component]
 pub fn OpenFile(&OpenFileProps { label, field, takes_several }: &OpenFileProps) -> Html {
     let dispatch = use_dispatch();
     let onchange = move |event: Event| {
         let chooser: HtmlInputElement = event.target_unchecked_into();
-        for file in chooser.files().iter().flat_map(input::files_in) {
-            input::open_file(file, field, &dispatch);
+        if let Some(chosen) = chooser.files() {
+            for file in uploads::files_in(&chosen) {
+                uploads::open_file(file, field, &dispatch);
+            }
         }
-        // So that the same file can be opened again.
+        // The browser reports only a change of the value, so it is cleared to let the same file be opened again.
         chooser.set_value("");
     };
     html! {

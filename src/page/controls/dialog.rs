@@ -5,10 +5,11 @@ use wasm_bindgen::JsCast;
 use web_sys::{HtmlDialogElement, HtmlElement};
 use yew::prelude::*;
 
+use super::buttons::IconButton;
 use super::dispatch::use_dispatch;
-use super::{IconButton, text};
-use crate::page::browser::input;
-use crate::page::refusal;
+use super::text::text;
+use crate::page::browser::elements::target;
+use crate::page::browser::errors::refusal;
 use crate::page::session::action::Action;
 use crate::page::shell::state::ShellAction;
 
@@ -20,22 +21,26 @@ pub struct ModalProps {
     pub children: Html,
 }
 
+/// A modal dialog. Its Close button, the Escape key and a click outside it all close it.
 #[component]
 pub fn Modal(ModalProps { title, class, children }: &ModalProps) -> Html {
-    let (node, dispatch) = (use_node_ref(), use_dispatch());
-    use_showing(&node);
+    let node = use_node_ref();
+    let dispatch = use_dispatch();
+    use_show_modal(&node);
 
-    // A drag that begins on a text in the dialog and ends outside it is a click on the backdrop too.
+    // When the user selects text and lets go outside the dialog, the browser reports a click on the backdrop. That
+    // must not close the dialog, so a click counts only if it also began on the backdrop.
     let began_on_backdrop = use_mut_ref(|| false);
     let onpointerdown = {
         let began_on_backdrop = began_on_backdrop.clone();
         move |event: PointerEvent| *began_on_backdrop.borrow_mut() = is_on_backdrop(&event)
     };
     let onclick = dispatch.filter_map(move |event: MouseEvent| {
-        (began_on_backdrop.take() && is_on_backdrop(&event)).then_some(ShellAction::Close)
+        if began_on_backdrop.take() && is_on_backdrop(&event) { Some(ShellAction::Close) } else { None }
     });
+    let oncancel = dispatch.always(ShellAction::Close);
     html! {
-        <dialog ref={node} class={class.clone()} aria-label={*title} oncancel={dispatch.always(ShellAction::Close)} {onpointerdown} {onclick}>
+        <dialog ref={node} class={class.clone()} aria-label={*title} {oncancel} {onpointerdown} {onclick}>
             <div class="dialog-body">
                 <div class="dialog-title">
                     <h2>{ text(*title) }</h2>
@@ -49,12 +54,12 @@ pub fn Modal(ModalProps { title, class, children }: &ModalProps) -> Html {
 
 /// The dialog is all covered by its body, so an event on the dialog itself is one on its backdrop.
 fn is_on_backdrop(event: &Event) -> bool {
-    input::target(event).is_some_and(|target| target.has_type::<HtmlDialogElement>())
+    target(event).is_some_and(|target| target.has_type::<HtmlDialogElement>())
 }
 
-/// Shows the dialog, and in the end gives the focus back to what opened it.
+/// Shows the dialog, and gives the focus back to the control that opened it when the dialog is removed.
 #[hook]
-fn use_showing(node: &NodeRef) {
+fn use_show_modal(node: &NodeRef) {
     let dispatch = use_dispatch();
     use_effect_with(node.clone(), move |node| {
         let dialog: HtmlDialogElement = node.cast().expect("an effect follows the render");
@@ -64,7 +69,9 @@ fn use_showing(node: &NodeRef) {
         }
         move || {
             dialog.close();
-            _ = opener.map(|opener| opener.focus());
+            if let Some(opener) = opener {
+                _ = opener.focus();
+            }
         }
     });
 }

@@ -1,12 +1,12 @@
-//! Things to type in and to choose from.
+//! Fields to type in, and lists to choose from.
 
 use web_sys::{HtmlInputElement, HtmlSelectElement, HtmlTextAreaElement};
 use yew::prelude::*;
 
 use super::choice::ListOption;
 use super::dispatch::use_dispatch;
-use super::text;
-use crate::page::browser::input::key_name;
+use super::text::text;
+use crate::page::browser::keyboard::key_name;
 use crate::teaching::prose::SpanKind;
 
 #[derive(PartialEq, Properties)]
@@ -35,6 +35,7 @@ pub struct SelectProps {
     pub is_labelled: bool,
 }
 
+/// A drop-down list. Picking an option sends the action of that option.
 #[component]
 pub fn Select(SelectProps { name, choices, is_labelled }: &SelectProps) -> Html {
     let chosen = choices.iter().find(|choice| choice.is_chosen).map(|choice| choice.value.clone());
@@ -45,11 +46,15 @@ pub fn Select(SelectProps { name, choices, is_labelled }: &SelectProps) -> Html 
             choices.iter().find(|choice| choice.value == value).map(|choice| choice.action.clone())
         }
     });
-    let unchosen = chosen.is_none().then(|| html! { <option key="" value="" selected=true>{ "Choose…" }</option> });
+    let mut options = Vec::new();
+    if chosen.is_none() {
+        options.push(html! { <option key="" value="" selected=true>{ "Choose…" }</option> });
+    }
+    options.extend(choices.iter().map(option));
     // A list that the user has touched no longer follows `selected`, so its value is set as well.
     let list = html! {
         <select aria-label={name} ~value={chosen.unwrap_or_default()} {onchange}>
-            { for unchosen.into_iter().chain(choices.iter().map(option)) }
+            { for options }
         </select>
     };
     if *is_labelled {
@@ -59,11 +64,13 @@ pub fn Select(SelectProps { name, choices, is_labelled }: &SelectProps) -> Html 
     }
 }
 
-/// An option can hold no element, so it is itself what is replaced when its text changes.
+/// An `<option>` cannot hold the element that [`text`] makes. Its key has its label instead, so that the whole option
+/// is replaced when the label changes.
 fn option(ListOption { value, label, is_chosen, .. }: &ListOption) -> Html {
     let has_words = label.spans().iter().any(|span| span.kind == SpanKind::Words);
+    let translate = if has_words { None } else { Some("no") };
     html! {
-        <option key={format!("{value} {label}")} value={value.clone()} selected={*is_chosen} translate={(!has_words).then_some("no")}>
+        <option key={format!("{value} {label}")} value={value.clone()} selected={*is_chosen} {translate}>
             { label.to_string() }
         </option>
     }
@@ -78,6 +85,7 @@ pub struct TextFieldProps {
     pub on_enter: Option<Callback<()>>,
     #[prop_or_default]
     pub on_escape: Option<Callback<()>>,
+    /// Called when the field loses the focus.
     #[prop_or_default]
     pub on_leave: Option<Callback<()>>,
     #[prop_or_default]
@@ -89,9 +97,11 @@ pub struct TextFieldProps {
     pub inputmode: Option<AttrValue>,
 }
 
+/// A field for one line of text.
 #[component]
 pub fn TextField(props: &TextFieldProps) -> Html {
-    let (on_enter, on_escape) = (props.on_enter.clone(), props.on_escape.clone());
+    let on_enter = props.on_enter.clone();
+    let on_escape = props.on_escape.clone();
     let onkeydown = move |event: KeyboardEvent| {
         let handler = match key_name(&event).as_deref() {
             Some("Enter") => &on_enter,
@@ -103,6 +113,8 @@ pub fn TextField(props: &TextFieldProps) -> Html {
             handler.emit(());
         }
     };
+    let oninput = props.on_type.reform(|event: InputEvent| event.target_unchecked_into::<HtmlInputElement>().value());
+    let onfocusout = props.on_leave.as_ref().map(|on_leave| on_leave.reform(drop));
     html! {
         <input
             type="text"
@@ -114,8 +126,8 @@ pub fn TextField(props: &TextFieldProps) -> Html {
             placeholder={&props.placeholder}
             inputmode={&props.inputmode}
             value={&props.value}
-            oninput={props.on_type.reform(|event: InputEvent| event.target_unchecked_into::<HtmlInputElement>().value())}
-            onfocusout={props.on_leave.as_ref().map(|on_leave| on_leave.reform(drop))}
+            {oninput}
+            {onfocusout}
             {onkeydown}
         />
     }
@@ -135,8 +147,11 @@ pub struct TextAreaProps {
     pub autofocus: bool,
 }
 
+/// A field for many lines of data, such as a table.
 #[component]
 pub fn TextArea(props: &TextAreaProps) -> Html {
+    let oninput =
+        props.on_type.reform(|event: InputEvent| event.target_unchecked_into::<HtmlTextAreaElement>().value());
     html! {
         <Labelled label={props.label}>
             <textarea
@@ -149,7 +164,7 @@ pub fn TextArea(props: &TextAreaProps) -> Html {
                 autofocus={props.autofocus}
                 placeholder={props.placeholder}
                 value={&props.value}
-                oninput={props.on_type.reform(|event: InputEvent| event.target_unchecked_into::<HtmlTextAreaElement>().value())}
+                {oninput}
             />
         </Labelled>
     }

@@ -54,7 +54,7 @@ pub enum Focus {
     /// A button or a link, which keeps Space and Enter.
     Button,
     /// A list or a slider, which keeps the arrows too.
-    Chooser,
+    ListOrSlider,
     /// A field, which keeps every key.
     Text,
     Elsewhere,
@@ -103,7 +103,7 @@ fn general_key(session: &Session, name: &str, key: KeyPress) -> Option<Action> {
             _ => None,
         };
     }
-    let (is_free, is_presenting) = (key.focus != Focus::Chooser, session.shell().is_presenting());
+    let (is_free, is_presenting) = (key.focus != Focus::ListOrSlider, session.shell().is_presenting());
     let steps = !session.timelines().is_empty() && is_free && !key.has_shift;
     Some(match name {
         "ArrowRight" if steps => PlayerAction::Next.into(),

@@ -13,11 +13,11 @@ use super::view::Page;
 use crate::page::assignment::state::CourseSystem;
 use crate::page::browser::storage::BrowserStorage;
 use crate::page::browser::{effects, input, scorm, theme};
+use crate::page::canvas::theme::Theme;
 use crate::page::controls::dispatch::Dispatch;
 use crate::page::now;
 use crate::page::session::action::Action;
 use crate::page::session::{Environment, Session};
-use crate::picture::Theme;
 
 /// The part of a frame that long work may take, in milliseconds.
 const WORK_SLICE: f64 = 7.0;
@@ -67,8 +67,8 @@ impl Component for Root {
     type Properties = ();
 
     fn create(context: &Context<Self>) -> Self {
-        let packaged = scorm::packaged();
-        let api = packaged.as_ref().and_then(|_| scorm::Api::connect()).map(Rc::new);
+        let packaged = scorm::packaged_assignment();
+        let api = packaged.as_ref().and_then(|_| scorm::ScormApi::connect()).map(Rc::new);
         let mut session = Session::new(Environment {
             packaged,
             course_system: api.clone().map(|api| api as Rc<dyn CourseSystem>),
