@@ -1,4 +1,4 @@
-//! Lists to choose from, and buttons whose number and words depend on the state.
+//! The options of a list and the buttons that props describe, each with the action that it sends.
 
 use strum::VariantArray;
 
@@ -7,40 +7,47 @@ use crate::page::tabs::network::state::RunAction;
 use crate::solver::{Algorithm, Goal};
 use crate::teaching::Prose;
 
-/// One line of a list.
+/// One option of a drop-down list.
 #[derive(Clone, Debug, PartialEq)]
 pub struct ListOption {
-    /// What scripts know it by.
+    /// The `value` attribute, by which scripts know the option.
     pub value: String,
     pub label: Prose,
     pub is_chosen: bool,
     pub action: Action,
 }
 
-/// A list of `all` the values with their labels, in which picking one does what `choose` makes of it.
+/// The options for some values with their labels. Picking one sends the action that `choose` makes of its value.
 pub fn list<T: Copy + PartialEq + ToString, A: Into<Action>>(
-    all: impl IntoIterator<Item = (T, impl Into<Prose>)>,
+    labelled_values: impl IntoIterator<Item = (T, impl Into<Prose>)>,
     chosen: T,
     choose: impl Fn(T) -> A,
 ) -> Vec<ListOption> {
-    let choice = |value: T, label| ListOption {
-        value: value.to_string(),
-        label,
-        is_chosen: value == chosen,
-        action: choose(value).into(),
-    };
-    all.into_iter().map(|(value, label)| choice(value, label.into())).collect()
+    let mut options = Vec::new();
+    for (value, label) in labelled_values {
+        options.push(ListOption {
+            value: value.to_string(),
+            label: label.into(),
+            is_chosen: value == chosen,
+            action: choose(value).into(),
+        });
+    }
+    options
 }
 
+/// The options for the algorithms that serve `goal`.
 pub fn algorithms<A: Into<Action>>(goal: Goal, chosen: Algorithm, choose: impl Fn(Algorithm) -> A) -> Vec<ListOption> {
-    list(Algorithm::serving(goal).into_iter().map(|algorithm| (algorithm, goal.title_of(algorithm))), chosen, choose)
+    let titled = Algorithm::serving(goal).into_iter().map(|algorithm| (algorithm, goal.title_of(algorithm)));
+    list(titled, chosen, choose)
 }
 
+/// The options for the goal of the run.
 pub fn goals(chosen: Goal) -> Vec<ListOption> {
-    list(Goal::VARIANTS.iter().map(|&goal| (goal, goal.title())), chosen, RunAction::Goal)
+    let titled = Goal::VARIANTS.iter().map(|&goal| (goal, goal.title()));
+    list(titled, chosen, RunAction::Goal)
 }
 
-/// A button.
+/// A button whose label or action depends on the state.
 #[derive(Clone, Debug, PartialEq)]
 pub struct ActionButton {
     pub label: Prose,

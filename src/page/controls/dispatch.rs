@@ -18,6 +18,7 @@ use crate::page::tabs::network::state::RunAction;
 use crate::page::tabs::practice::state::PracticeAction;
 use crate::page::tabs::schedule::state::ScheduleAction;
 
+/// The handle through which actions are sent. The root provides it to every view as a context.
 #[derive(Clone, PartialEq)]
 pub struct Dispatch(Callback<Action>);
 
@@ -32,19 +33,24 @@ impl Dispatch {
 
     /// A handler that always sends `action`.
     pub fn always<E>(&self, action: impl Into<Action>) -> Callback<E> {
-        let (dispatch, action) = (self.clone(), action.into());
+        let dispatch = self.clone();
+        let action = action.into();
         Callback::from(move |_| dispatch.send(action.clone()))
     }
 
-    /// A handler that sends what `translate` makes of its event.
-    pub fn map<E, A: Into<Action>>(&self, translate: impl Fn(E) -> A + 'static) -> Callback<E> {
-        self.filter_map(move |event| Some(translate(event)))
+    /// A handler that sends the action that `to_action` makes of its event.
+    pub fn map<E, A: Into<Action>>(&self, to_action: impl Fn(E) -> A + 'static) -> Callback<E> {
+        self.filter_map(move |event| Some(to_action(event)))
     }
 
-    /// A handler that sends what `translate` makes of its event, if anything.
-    pub fn filter_map<E, A: Into<Action>>(&self, translate: impl Fn(E) -> Option<A> + 'static) -> Callback<E> {
+    /// A handler that sends the action that `to_action` makes of its event, if it makes one.
+    pub fn filter_map<E, A: Into<Action>>(&self, to_action: impl Fn(E) -> Option<A> + 'static) -> Callback<E> {
         let dispatch = self.clone();
-        Callback::from(move |event| translate(event).into_iter().for_each(|action| dispatch.send(action)))
+        Callback::from(move |event| {
+            if let Some(action) = to_action(event) {
+                dispatch.send(action);
+            }
+        })
     }
 }
 
@@ -53,8 +59,8 @@ pub fn use_dispatch() -> Dispatch {
     use_context().expect("every view is within the root")
 }
 
-/// Lets the action of any one part be given where a prop takes an [`Action`].
-macro_rules! props_take {
+/// Lets the action of any part of the session be given where a prop takes an [`Action`].
+macro_rules! accept_as_action_prop {
     ($($part:ty),+) => {$(
         impl IntoPropValue<Action> for $part {
             fn into_prop_value(self) -> Action {
@@ -64,7 +70,7 @@ macro_rules! props_take {
     )+};
 }
 
-props_take!(
+accept_as_action_prop!(
     Edit,
     CourseAction,
     AssignmentAction,

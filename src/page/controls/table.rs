@@ -1,8 +1,8 @@
-//! A table to be read.
+//! A read-only table.
 
 use yew::prelude::*;
 
-use super::text;
+use super::text::text;
 use crate::teaching::Prose;
 
 /// The cells of one row. The first cell is the heading of the row.
@@ -17,7 +17,7 @@ pub struct TableProps {
     pub class: Classes,
 }
 
-/// Its first row and its first column are headings.
+/// A table with a heading for each column and for each row.
 #[component]
 pub fn Table(TableProps { caption, columns, rows, class }: &TableProps) -> Html {
     html! {

@@ -7,51 +7,73 @@
 use yew::html::IntoPropValue;
 use yew::prelude::*;
 
-use super::dispatch::use_dispatch;
+use super::attributes::class_if;
+use super::dispatch::{Dispatch, use_dispatch};
 use crate::page::shell::state::{Overlay, ShellAction};
 use crate::teaching::prose::{Chunk, Span, SpanKind};
 use crate::teaching::{Prose, glossary};
 
+/// A node's name with more characters than this is set like a phrase.
+const LONGEST_SHORT_NAME: usize = 12;
+
+/// Shows `prose`, with its names and formulas marked as not to be translated.
 pub fn text(prose: impl Into<Prose>) -> Html {
     let prose = prose.into();
-    html! { <span key={key(&prose)}>{ for prose.spans().iter().map(span) }</span> }
+    html! { <span key={key_of(&prose)}>{ for prose.spans().iter().map(show_span) }</span> }
 }
 
-/// Differs whenever the elements for `prose` do.
-fn key(prose: &Prose) -> String {
+/// A key that differs whenever the elements for `prose` do, so that Yew replaces them.
+fn key_of(prose: &Prose) -> String {
     prose.spans().iter().map(|span| format!("{}{}{:?}\0", span.kind as u8, span.text, span.nodes)).collect()
 }
 
-fn span(span: &Span) -> Html {
+fn show_span(span: &Span) -> Html {
     match span.kind {
         SpanKind::Words => html! { { &span.text } },
         SpanKind::Name if span.nodes.is_empty() => html! { <span translate="no">{ &span.text }</span> },
-        SpanKind::Name if span.nodes.iter().all(|node| node.len() == span.text.len()) => {
-            html! { <span translate="no" class={node_class(&span.text)}>{ &span.text }</span> }
+        SpanKind::Name if is_one_node_name(span) => {
+            html! { <span translate="no" class={node_name_class(&span.text)}>{ &span.text }</span> }
         }
         SpanKind::Name | SpanKind::Formula => {
-            html! { <span translate="no">{ for span.chunks().iter().map(chunk) }</span> }
+            html! { <span translate="no">{ for span.chunks().iter().map(show_chunk) }</span> }
         }
     }
 }
 
-/// A name that a line could end in gets a box of its own. Others do not, or the comma after one could begin a line.
-fn node_class(name: &str) -> Classes {
-    let is_phrase = name.chars().count() > 12 || name.contains([' ', '-']);
-    classes!("node-name", is_phrase.then_some("phrase"))
+/// Whether the whole text of `span` is the name of a node.
+fn is_one_node_name(span: &Span) -> bool {
+    span.nodes.iter().all(|node| node.len() == span.text.len())
 }
 
-/// The space that it begins with is left outside, where a line can end.
-fn chunk(Chunk { pieces, is_unbroken }: &Chunk) -> Html {
-    let has_space = pieces.first().is_some_and(|&(text, is_node)| !is_node && text.starts_with(' '));
-    let piece = |(index, &(text, is_node)): (usize, &(&str, bool))| match is_node {
-        true => html! { <span class="node-name argument">{ text }</span> },
-        false => html! { { &text[usize::from(index == 0 && has_space)..] } },
-    };
+/// A name inside which a line could break gets the class `phrase`, which puts it in a box of its own. Other names get
+/// no box, because a comma after a box could be moved to the start of the next line.
+fn node_name_class(name: &str) -> Classes {
+    let is_phrase = name.chars().count() > LONGEST_SHORT_NAME || name.contains([' ', '-']);
+    classes!("node-name", class_if(is_phrase, "phrase"))
+}
+
+/// Shows a part of a formula. A space at its start is put outside its element, so that a line can break there.
+fn show_chunk(Chunk { pieces, is_unbroken }: &Chunk) -> Html {
+    let mut starts_with_space = false;
+    let mut shown_pieces = Vec::new();
+    for (index, &(piece, is_node_name)) in pieces.iter().enumerate() {
+        if is_node_name {
+            shown_pieces.push(html! { <span class="node-name argument">{ piece }</span> });
+        } else if index == 0
+            && let Some(after_space) = piece.strip_prefix(' ')
+        {
+            starts_with_space = true;
+            shown_pieces.push(html! { { after_space } });
+        } else {
+            shown_pieces.push(html! { { piece } });
+        }
+    }
     html! {
         <>
-            { has_space.then_some(" ") }
-            <span class={is_unbroken.then_some("unbroken")}>{ for pieces.iter().enumerate().map(piece) }</span>
+            if starts_with_space {
+                { " " }
+            }
+            <span class={class_if(*is_unbroken, "unbroken")}>{ for shown_pieces }</span>
         </>
     }
 }
@@ -67,18 +89,21 @@ pub struct ProseProps {
 #[component]
 pub fn Paragraph(ProseProps { prose, class }: &ProseProps) -> Html {
     let dispatch = use_dispatch();
-    let piece = |(piece, term): (Span, Option<usize>)| match term {
-        Some(term) => {
-            // Not a button, which a line could part from the full stop after it.
-            let onclick = dispatch.map(move |event: MouseEvent| {
-                event.prevent_default();
-                ShellAction::Raise(Overlay::Term(term))
-            });
-            html! { <a href="#glossary" class="term" {onclick}>{ span(&piece) }</a> }
-        }
-        None => span(&piece),
-    };
-    html! { <p key={key(prose)} class={class.clone()}>{ for glossary::mark_terms(prose).into_iter().map(piece) }</p> }
+    let pieces = glossary::mark_terms(prose).into_iter().map(|(span, term)| match term {
+        Some(term) => glossary_link(&span, term, &dispatch),
+        None => show_span(&span),
+    });
+    html! { <p key={key_of(prose)} class={class.clone()}>{ for pieces }</p> }
+}
+
+/// Opens the glossary's entry with the index `term`. It is a link because a line could break between a button and the
+/// full stop after it.
+fn glossary_link(span: &Span, term: usize, dispatch: &Dispatch) -> Html {
+    let onclick = dispatch.map(move |event: MouseEvent| {
+        event.prevent_default();
+        ShellAction::Raise(Overlay::Term(term))
+    });
+    html! { <a href="#glossary" class="term" {onclick}>{ show_span(span) }</a> }
 }
 
 /// An error, which a screen reader announces at once.
@@ -88,7 +113,7 @@ pub fn Alert(ProseProps { prose, class }: &ProseProps) -> Html {
 }
 
 /// Lets markup be given where a prop takes [`Prose`].
-macro_rules! props_take {
+macro_rules! accept_as_prose_prop {
     ($($markup:ty),+) => {$(
         impl IntoPropValue<Prose> for $markup {
             fn into_prop_value(self) -> Prose {
@@ -98,4 +123,4 @@ macro_rules! props_take {
     )+};
 }
 
-props_take!(&str, String, &Prose);
+accept_as_prose_prop!(&str, String, &Prose);
