@@ -2,4 +2,5 @@
 
 pub mod obstacle;
 pub mod props;
+mod sentences;
 pub mod view;

@@ -1,6 +1,7 @@
-//! What is told in place of a step when there is no run, and what can be done about it.
+//! What the explanation panel shows when there is no run: the reason, and what the user can do about it.
 
 use super::props::{ExplanationPanelProps, Remark};
+use super::sentences;
 use crate::network::{Fault, Network, NodeId};
 use crate::page::controls::choice::{ActionButton, ListOption};
 use crate::page::editor::{Edit, Terminal};
@@ -8,78 +9,95 @@ use crate::page::session::Session;
 use crate::page::shell::state::Tab;
 use crate::page::tabs::network::state::RunAction;
 use crate::solver::{Goal, Start};
-use crate::teaching::{self, Explanation, Obstacle, Prose};
+use crate::teaching::{self, Obstacle, Prose};
 
-/// How many of a drawing's faults are listed.
+/// At most this many of a network's faults are listed.
 const MOST_FAULTS: usize = 6;
 
 pub fn told(session: &Session, obstacle: &Obstacle) -> ExplanationPanelProps {
-    match obstacle {
-        Obstacle::Infeasible(witness) if session.is_half_made(obstacle) => {
-            ExplanationPanelProps::new(teaching::explain_dead_end(session.network(), witness), Vec::new())
+    ExplanationPanelProps::of_obstacle(session, obstacle)
+}
+
+impl ExplanationPanelProps {
+    pub fn of_obstacle(session: &Session, obstacle: &Obstacle) -> Self {
+        let network = session.network();
+        match obstacle {
+            Obstacle::Infeasible(witness) => {
+                if session.is_half_made(obstacle) {
+                    Self::new(teaching::explain_dead_end(network, witness), Vec::new())
+                } else {
+                    Self::new(teaching::explain_infeasible(network, witness), offer_phase_one(session))
+                }
+            }
+            Obstacle::Unbounded(path) => Self::new(teaching::explain_unbounded(network, path), Vec::new()),
+            Obstacle::Pending => {
+                let cancel = start_button("Cancel, and take any feasible flow", Start::Feasible);
+                Self::new(sentences::finding_start(), vec![Remark::Waiting(cancel)])
+            }
+            Obstacle::Faults(faults) => {
+                if session.run().awaits_flows() {
+                    Self::new(sentences::awaiting_flows(session.run().options().goal), Vec::new())
+                } else {
+                    Self::new(sentences::not_ready(), faults_and_remedies(session, faults))
+                }
+            }
         }
-        Obstacle::Infeasible(witness) => {
-            let label = if session.shell().tab() == Tab::Practice {
-                "Practise finding this"
-            } else {
-                "Watch phase 1 find this"
-            };
-            let watch = Remark::Links(vec![ActionButton::new(label, RunAction::Goal(Goal::Feasible))]);
-            let remarks = (!session.is_embedded() && session.shell().tab() != Tab::Compare)
-                .then_some(watch)
-                .into_iter()
-                .collect();
-            ExplanationPanelProps::new(teaching::explain_infeasible(session.network(), witness), remarks)
-        }
-        Obstacle::Unbounded(path) => {
-            ExplanationPanelProps::new(teaching::explain_unbounded(session.network(), path), Vec::new())
-        }
-        Obstacle::Pending => {
-            let cancel =
-                ActionButton::new("Cancel, and take any feasible flow", RunAction::Start(Some(Start::Feasible)));
-            let told = Explanation::new("Finding the starting flow", "On a network of this size, that takes a while.");
-            ExplanationPanelProps::new(told, vec![Remark::Waiting(cancel)])
-        }
-        Obstacle::Faults(_) if session.run().awaits_flows() => {
-            let text = "Type a flow for each arc, in the last column of the table. You will be told whether it is \
-                        feasible, and whether it is a minimum.";
-            let text = session.run().options().goal.say(text);
-            ExplanationPanelProps::new(Explanation::new("Check your own flow", text), Vec::new())
-        }
-        Obstacle::Faults(faults) => ExplanationPanelProps::new(
-            Explanation::new("Not ready to run", "The run starts as soon as this is mended."),
-            mending(session, faults),
-        ),
     }
 }
 
-fn mending(session: &Session, faults: &[Fault]) -> Vec<Remark> {
+/// The link to phase 1, which shows how the witness of infeasibility is found.
+fn offer_phase_one(session: &Session) -> Vec<Remark> {
+    if session.is_embedded() {
+        return Vec::new();
+    }
+    let label = match session.shell().tab() {
+        Tab::Compare => return Vec::new(),
+        Tab::Practice => "Practise finding this",
+        Tab::Network | Tab::Schedule | Tab::Course => "Watch phase 1 find this",
+    };
+    vec![Remark::Links(vec![ActionButton::new(label, RunAction::Goal(Goal::Feasible))])]
+}
+
+/// The list of faults, followed by controls that mend them where there are any.
+fn faults_and_remedies(session: &Session, faults: &[Fault]) -> Vec<Remark> {
     let network = session.network();
+    let options = session.run().options();
     let listed = faults.iter().take(MOST_FAULTS).map(|fault| Prose::of_error(&fault.to_error(network)));
     let mut remarks = vec![Remark::Faults(listed.collect())];
-    if network.source.is_none() || network.sink.is_none() || network.source == network.sink {
-        remarks.push(Remark::Ends {
-            source: nodes(network, Terminal::Source, network.source),
-            sink: nodes(network, Terminal::Sink, network.sink),
+
+    let lacks_terminals = network.source.is_none() || network.sink.is_none() || network.source == network.sink;
+    if lacks_terminals {
+        remarks.push(Remark::Terminals {
+            source: node_options(network, Terminal::Source, network.source),
+            sink: node_options(network, Terminal::Sink, network.sink),
         });
-    } else if network.faults().is_empty() && session.run().options().for_watching(network).start == Start::Given {
-        remarks.push(Remark::Links(vec![
-            session.run().options().goal.pick(
-                ActionButton::new("Start from a maximum flow instead", RunAction::Start(Some(Start::Maximum))),
-                ActionButton::new("Start from phase 1's flow instead", RunAction::Start(Some(Start::PhaseOne))),
-            ),
-            ActionButton::new("Clear the starting flows", Edit::ClearFlows),
-        ]));
+    } else if network.faults().is_empty() && options.for_watching(network).start == Start::Given {
+        // The network itself is sound, so the faults are in the given flow.
+        let clear = ActionButton::new("Clear the starting flows", Edit::ClearFlows);
+        remarks.push(Remark::Links(vec![other_start_button(options.goal), clear]));
     }
     remarks
 }
 
-fn nodes(network: &Network, role: Terminal, chosen: Option<NodeId>) -> Vec<ListOption> {
-    let choice = |node: NodeId| ListOption {
+/// The button that starts from a flow that the solver finds, in place of the given one.
+fn other_start_button(goal: Goal) -> ActionButton {
+    match goal {
+        Goal::Minimum | Goal::Feasible => start_button("Start from a maximum flow instead", Start::Maximum),
+        Goal::Maximum => start_button("Start from phase 1's flow instead", Start::PhaseOne),
+    }
+}
+
+fn start_button(label: &str, start: Start) -> ActionButton {
+    ActionButton::new(label, RunAction::Start(Some(start)))
+}
+
+/// An option for each node, which makes that node the source or the sink.
+fn node_options(network: &Network, terminal: Terminal, chosen: Option<NodeId>) -> Vec<ListOption> {
+    let option = |node: NodeId| ListOption {
         value: network.name(node).to_owned(),
         label: Prose::of_name(network.name(node)),
         is_chosen: chosen == Some(node),
-        action: Edit::Assign(role, node).into(),
+        action: Edit::Assign(terminal, node).into(),
     };
-    network.node_ids().map(choice).collect()
+    network.node_ids().map(option).collect()
 }

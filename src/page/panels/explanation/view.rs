@@ -1,14 +1,32 @@
-//! What is told about a step, or about why there is none.
+//! The panel that explains a step, or why there is no run.
 
 use yew::prelude::*;
 
 use super::props::{ExplanationPanelProps, Remark};
 use crate::page::controls::choice::ActionButton;
 use crate::page::controls::{Button, Paragraph, Select, text};
+use crate::teaching::Prose;
 
 #[component]
 pub fn ExplanationPanel(ExplanationPanelProps { name, explanation, remarks }: &ExplanationPanelProps) -> Html {
-    let remark = |remark: &Remark| match remark {
+    html! {
+        <div class="told">
+            <div role="status" aria-label={name.clone()}>
+                <h2>{ text(&explanation.title) }</h2>
+                <Paragraph prose={&explanation.text} />
+            </div>
+            <div class="remarks">
+                for remark in remarks {
+                    { show_remark(remark, &explanation.title) }
+                }
+            </div>
+        </div>
+    }
+}
+
+/// The `title` of the explanation is also the name of a progress bar.
+fn show_remark(remark: &Remark, title: &Prose) -> Html {
+    match remark {
         Remark::Point(point) => html! { <p class="point">{ text(point) }</p> },
         Remark::NextStep(ActionButton { label, action }) => {
             html! { <Button class="primary" {label} action={action.clone()} /> }
@@ -22,7 +40,7 @@ pub fn ExplanationPanel(ExplanationPanelProps { name, explanation, remarks }: &E
         },
         Remark::Waiting(ActionButton { label, action }) => html! {
             <>
-                <progress aria-label={explanation.title.to_string()} />
+                <progress aria-label={title.to_string()} />
                 <Button {label} action={action.clone()} />
             </>
         },
@@ -33,20 +51,11 @@ pub fn ExplanationPanel(ExplanationPanelProps { name, explanation, remarks }: &E
                 }
             </div>
         },
-        Remark::Ends { source, sink } => html! {
+        Remark::Terminals { source, sink } => html! {
             <div class="fields">
                 <Select name="Source" choices={source.clone()} />
                 <Select name="Sink" choices={sink.clone()} />
             </div>
         },
-    };
-    html! {
-        <div class="told">
-            <div role="status" aria-label={name.clone()}>
-                <h2>{ text(&explanation.title) }</h2>
-                <Paragraph prose={&explanation.text} />
-            </div>
-            <div class="remarks">{ for remarks.iter().map(remark) }</div>
-        </div>
     }
 }

@@ -1,4 +1,4 @@
-//! The choices that shape a run, which the Network and the Practice tab share.
+//! Which options of a run are offered. The Network tab and the Practice tab share them.
 
 use strum::VariantArray;
 use yew::Properties;
@@ -12,62 +12,80 @@ use crate::picture::arc_notation::ArcNotation;
 use crate::solver::{Goal, Heuristics, Labels, Plan, Start};
 use crate::teaching::Prose;
 
+const HEURISTICS: [(Heuristics, &str); 4] = [
+    (Heuristics::None, "None"),
+    (Heuristics::Gap, "Gap rule"),
+    (Heuristics::Global, "Global relabel"),
+    (Heuristics::All, "Both"),
+];
+
+const STARTING_LABELS: [(Labels, &str); 2] = [(Labels::Exact, "Exact"), (Labels::Zero, "All zero")];
+
+/// Each list is `None` where it does not apply. Phase 1, for example, has no choice of algorithm.
 #[derive(Clone, Debug, PartialEq, Properties)]
 pub struct RunOptionsProps {
     pub goals: Vec<ListOption>,
-    /// Phase 1 has only one.
     pub algorithms: Option<Vec<ListOption>>,
-    /// The lists that are folded away, each with its name.
-    pub more: Vec<(&'static str, Vec<ListOption>)>,
+    pub starts: Option<Vec<ListOption>>,
+    pub heuristics: Option<Vec<ListOption>>,
+    pub labels: Option<Vec<ListOption>>,
+    pub notations: Vec<ListOption>,
     pub has_heuristics_on: bool,
+    /// Whether the lists after the algorithm are on show.
     pub is_unfolded: bool,
 }
 
 impl RunOptionsProps {
     pub fn of(session: &Session) -> Self {
         let plan = session.run().options().for_watching(session.network());
-        let has_choices = plan.goal != Goal::Feasible;
-        let has_labels = has_choices && plan.algorithm.is_preflow();
-        let has_heuristics = has_labels && session.shell().tab() != Tab::Practice;
-        let heuristics = [
-            (Heuristics::None, "None"),
-            (Heuristics::Gap, "Gap rule"),
-            (Heuristics::Global, "Global relabel"),
-            (Heuristics::All, "Both"),
-        ];
-        let labels = [(Labels::Exact, "Exact"), (Labels::Zero, "All zero")];
-        let notations = ArcNotation::VARIANTS.iter().map(|&notation| (notation, Prose::of_formula(notation.title())));
-        let more = [
-            has_choices.then(|| ("Start", starts(session, plan))),
-            has_heuristics.then(|| ("Heuristics", choice::list(heuristics, plan.heuristics, RunAction::Heuristics))),
-            has_labels.then(|| ("Starting labels", choice::list(labels, plan.labels, RunAction::Labels))),
-            Some(("Notation", choice::list(notations, session.drawing().notation(), DrawingAction::ChooseNotation))),
-        ];
-        Self {
+        let mut props = Self {
             goals: choice::goals(plan.goal),
-            algorithms: has_choices.then(|| choice::algorithms(plan.goal, plan.algorithm, RunAction::Algorithm)),
-            more: more.into_iter().flatten().collect(),
-            has_heuristics_on: has_heuristics && plan.heuristics != Heuristics::None,
+            algorithms: None,
+            starts: None,
+            heuristics: None,
+            labels: None,
+            notations: notation_options(session.drawing().notation()),
+            has_heuristics_on: false,
             is_unfolded: session.shell().is_unfolded(Panel::MoreChoices),
+        };
+        if plan.goal == Goal::Feasible {
+            return props;
         }
+        props.algorithms = Some(choice::algorithms(plan.goal, plan.algorithm, RunAction::Algorithm));
+        props.starts = Some(start_options(plan, session.network().has_given_flow()));
+        if plan.algorithm.is_preflow() {
+            props.labels = Some(choice::list(STARTING_LABELS, plan.labels, RunAction::Labels));
+            if session.shell().tab() != Tab::Practice {
+                props.heuristics = Some(choice::list(HEURISTICS, plan.heuristics, RunAction::Heuristics));
+                props.has_heuristics_on = plan.heuristics != Heuristics::None;
+            }
+        }
+        props
     }
 }
 
-/// The feasible flow on offer is the one that can be watched. The quick one is listed while a link has chosen it.
-fn starts(session: &Session, plan: Plan) -> Vec<ListOption> {
-    let given = if session.network().has_given_flow() { "Given flow" } else { "Your own flow…" };
-    let starts = [
-        (true, Start::Given, "given", given),
-        (plan.goal == Goal::Minimum, Start::Maximum, "maximum", "Maximum flow"),
-        (true, Start::PhaseOne, "feasible", "Any feasible flow"),
-        (false, Start::Feasible, "quick", "The quickest to find"),
-    ];
-    let listed = starts.into_iter().filter(|&(is_offered, start, ..)| is_offered || start == plan.start);
-    let choice = |(_, start, value, label): (bool, Start, &str, &str)| ListOption {
+fn notation_options(chosen: ArcNotation) -> Vec<ListOption> {
+    let titled = ArcNotation::VARIANTS.iter().map(|&notation| (notation, Prose::of_formula(notation.title())));
+    choice::list(titled, chosen, DrawingAction::ChooseNotation)
+}
+
+fn start_options(plan: Plan, has_given_flow: bool) -> Vec<ListOption> {
+    let option = |start: Start, value: &str, label: &str| ListOption {
         value: value.to_owned(),
         label: label.into(),
         is_chosen: start == plan.start,
         action: RunAction::Start(Some(start)).into(),
     };
-    listed.map(choice).collect()
+    let given_label = if has_given_flow { "Given flow" } else { "Your own flow…" };
+    let mut options = vec![option(Start::Given, "given", given_label)];
+    if plan.goal == Goal::Minimum || plan.start == Start::Maximum {
+        options.push(option(Start::Maximum, "maximum", "Maximum flow"));
+    }
+    // The feasible flow on offer is that of phase 1, because the user can watch it being found.
+    options.push(option(Start::PhaseOne, "feasible", "Any feasible flow"));
+    // The quick feasible flow is listed only while it is in use, as when a link has chosen it.
+    if plan.start == Start::Feasible {
+        options.push(option(Start::Feasible, "quick", "The quickest to find"));
+    }
+    options
 }

@@ -8,7 +8,8 @@ use crate::page::shell::state::Panel;
 
 #[component]
 pub fn RunOptions(props: &RunOptionsProps) -> Html {
-    let RunOptionsProps { goals, algorithms, more, has_heuristics_on, is_unfolded } = props.clone();
+    let RunOptionsProps { goals, algorithms, starts, heuristics, labels, notations, has_heuristics_on, is_unfolded } =
+        props.clone();
     let title = if has_heuristics_on { "More choices (heuristics are on)" } else { "More choices" };
     html! {
         <div class="choices">
@@ -20,9 +21,16 @@ pub fn RunOptions(props: &RunOptionsProps) -> Html {
             </div>
             <Fold {title} panel={Panel::MoreChoices} {is_unfolded}>
                 <div class="fields pairs">
-                    for (name, choices) in more {
-                        <Select key={name} {name} {choices} />
+                    if let Some(choices) = starts {
+                        <Select name="Start" {choices} />
                     }
+                    if let Some(choices) = heuristics {
+                        <Select name="Heuristics" {choices} />
+                    }
+                    if let Some(choices) = labels {
+                        <Select name="Starting labels" {choices} />
+                    }
+                    <Select name="Notation" choices={notations} />
                 </div>
             </Fold>
         </div>

@@ -1,4 +1,7 @@
-//! The network as tables.
+//! The network as tables: one to type arcs in, and one of the present state for those who cannot see the drawing.
 
-pub mod props;
-pub mod view;
+pub mod arcs;
+mod pager;
+pub mod state;
+
+pub use state::{props, view};

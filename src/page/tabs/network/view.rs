@@ -8,7 +8,8 @@ pub use crate::page::panels::active_list::ActiveList;
 use crate::page::panels::explanation::view::ExplanationPanel;
 pub use crate::page::panels::pseudocode::Pseudocode;
 pub use crate::page::panels::run_options::view::RunOptions as Choices;
-use crate::page::panels::tables::view::{ArcTable, StateFold};
+use crate::page::panels::tables::arcs::view::ArcTable;
+use crate::page::panels::tables::state::view::StateFold;
 use crate::page::shell::state::Panel;
 use crate::teaching::Meter;
 
