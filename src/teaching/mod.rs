@@ -9,6 +9,7 @@ pub mod explain;
 pub mod generate;
 pub mod glossary;
 pub mod inspect;
+pub mod judge;
 pub mod lessons;
 mod meters;
 mod mirror;

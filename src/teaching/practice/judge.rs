@@ -1,83 +1,20 @@
 //! Whether a learner's choice is allowed, and if not, why. The machine decides; this finds the words.
 
-use strum::{IntoStaticStr, VariantArray};
-
 use super::Question;
 use crate::network::{Amount, Network, NodeId};
 use crate::solver::{Direction, Goal, Machine, Path, SlotId};
 use crate::teaching::Prose;
-use crate::teaching::algorithms::TurnMistake;
 use crate::teaching::explain::cut_sum;
+pub use crate::teaching::judge::MistakeKind;
 use crate::teaching::wording::{Wording, crossing, pair};
 
-/// A kind of mistake. Stored practice holds these names.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, IntoStaticStr)]
-pub enum MistakeKind {
-    /// The node has no deficit, or is s or t.
-    #[strum(to_string = "not active")]
-    NotActive,
-    /// Another node is part-way through its examination.
-    #[strum(to_string = "examination left unfinished")]
-    Unfinished,
-    /// The rule takes another node first.
-    #[strum(transparent)]
-    OutOfTurn(TurnMistake),
-    /// r(i, j) = 0.
-    #[strum(to_string = "no residual capacity")]
-    NoResidual,
-    /// d(j) ≠ d(i) + 1.
-    #[strum(to_string = "labels do not differ by one")]
-    NotOneApart,
-    /// A relabel was chosen too early.
-    #[strum(to_string = "an admissible arc remains")]
-    AdmissibleRemains,
-    /// Not the least of the limits.
-    #[strum(to_string = "wrong amount")]
-    WrongAmount,
-    /// Not one above the lowest neighbour.
-    #[strum(to_string = "wrong label")]
-    WrongLabel,
-    /// Not a cut, or not one that matches the value.
-    #[strum(to_string = "wrong cut")]
-    WrongCut,
-    #[strum(to_string = "wrong sign")]
-    WrongSign,
-    /// The paths were declared at an end too early.
-    #[strum(to_string = "a path remains")]
-    PathRemains,
-    /// In building phase 1's reduction, or in reading its flow back.
-    #[strum(to_string = "wrong reduction")]
-    WrongReduction,
-    /// A written move that is not of this algorithm, or names no node.
-    #[strum(to_string = "no such move")]
-    NoSuchMove,
-}
-
 impl MistakeKind {
-    /// Every kind, in the order of the questions.
-    pub fn all() -> impl Iterator<Item = Self> {
-        let of_rules = TurnMistake::VARIANTS.iter().copied().map(Self::OutOfTurn);
-        let later = [
-            Self::NoResidual,
-            Self::NotOneApart,
-            Self::AdmissibleRemains,
-            Self::WrongAmount,
-            Self::WrongLabel,
-            Self::WrongCut,
-            Self::WrongSign,
-            Self::PathRemains,
-            Self::WrongReduction,
-            Self::NoSuchMove,
-        ];
-        [Self::NotActive, Self::Unfinished].into_iter().chain(of_rules).chain(later)
-    }
-
     pub fn named(name: &str) -> Option<Self> {
         Self::all().find(|kind| kind.name() == name)
     }
 
     pub fn name(self) -> &'static str {
-        self.into()
+        self.stored_name()
     }
 }
 

@@ -24,7 +24,7 @@ use super::wording::Wording;
 use super::{Explanation, Obstacle, Snapshot, StartCache, explain_infeasible};
 use crate::network::{Amount, Network, NodeId};
 use crate::solver::{Labels, Options, Path, SlotId, Step, Witness};
-use judge::Verdict;
+pub use judge::Verdict;
 use quiz::Topic;
 use record::Move;
 
@@ -88,6 +88,14 @@ impl Practice {
 
     pub fn aid(&self) -> Aid {
         self.aid
+    }
+
+    pub fn snapshot(&self) -> &Snapshot {
+        &self.snapshot
+    }
+
+    pub fn shown(&self) -> &Rc<Network> {
+        &self.shown
     }
 
     pub fn passed(&self) -> &[Step] {

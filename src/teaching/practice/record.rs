@@ -24,6 +24,12 @@ pub enum Credit {
     Shown,
 }
 
+impl Credit {
+    pub fn from_stored_name(name: &str) -> Option<Self> {
+        name.parse().ok()
+    }
+}
+
 /// The learner's record.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Summary {
@@ -137,6 +143,15 @@ impl Practice {
         let place = self.moves.len();
         self.credits.resize(self.credits.len().max(place + 1), Credit::FirstTry);
         self.credits[place] = self.credits[place].max(credit);
+    }
+
+    pub fn credit_counts(&self) -> [usize; 4] {
+        self.summary().moves
+    }
+
+    pub fn mistake_counts(&self) -> Vec<(MistakeKind, usize)> {
+        let tally = |kind| (kind, self.mistakes.iter().filter(|&&made| made == kind).count());
+        MistakeKind::all().map(tally).filter(|&(_, times)| times > 0).collect()
     }
 
     pub fn summary(&self) -> Summary {

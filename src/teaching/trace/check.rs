@@ -29,6 +29,10 @@ pub enum Verdict {
 }
 
 impl Check {
+    pub fn legal_moves(&self) -> usize {
+        self.moves
+    }
+
     pub fn sentence(&self) -> Prose {
         let moves = count(self.moves, "legal move");
         let (start, end) = match &self.verdict {

@@ -2,3 +2,5 @@
 
 pub mod check;
 pub mod operation;
+#[cfg(feature = "page")]
+pub mod review;

@@ -58,6 +58,14 @@ fn exactly<S: Serializer>(amount: &Option<Amount>, serializer: S) -> std::result
 }
 
 impl Operation {
+    pub fn pull(node: String, to: String, amount: Amount) -> Self {
+        Self { op: "pull", node, to, amount: Some(amount), ..Self::default() }
+    }
+
+    pub fn relabel(node: String, label: Amount) -> Self {
+        Self { op: "relabel", node, label: Some(label), ..Self::default() }
+    }
+
     pub fn is_move(&self) -> bool {
         OPS.iter().any(|&(op, keys)| op == self.op && !keys.is_empty())
     }
