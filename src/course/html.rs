@@ -1,44 +1,78 @@
-//! Pieces of the HTML documents that leave the page.
+//! Pieces of HTML that slides and papers share.
 
 use crate::picture::svg::escape;
 use crate::teaching::Prose;
-use crate::teaching::prose::{Chunk, Span, SpanKind};
+use crate::teaching::prose::{Chunk, SpanKind};
 
-/// How they set a node's name and a formula.
-const TYPE: &str = ".node{padding:0 .35em;border:1px solid #62666d;border-radius:1em;font-size:.88em;font-weight:600}.whole{white-space:nowrap}";
+/// The style that [`prose`] needs. A node's name is set in a ring, and a short formula is kept on one line.
+const PROSE_STYLE: &str = "\
+.node{padding:0 .35em;border:1px solid #62666d;border-radius:1em;font-size:.88em;font-weight:600}\
+.whole{white-space:nowrap}";
 
+/// A whole document. The `title` is plain text, and the `body` is HTML.
 pub fn document(title: &str, style: &str, body: &str) -> String {
+    let title = escape(title);
     format!(
-        "<!doctype html>\n<html lang=\"en\">\n<meta charset=\"utf-8\">\n<meta name=\"viewport\" content=\"width=device-width\">\n\
-         <title>{}</title>\n<style>\n{TYPE}\n{style}</style>\n{body}</html>\n",
-        escape(title)
+        r#"<!doctype html>
+<html lang="en">
+<meta charset="utf-8">
+<meta name="viewport" content="width=device-width">
+<title>{title}</title>
+<style>
+{PROSE_STYLE}
+{style}</style>
+{body}</html>
+"#
     )
 }
 
 pub fn prose(prose: &Prose) -> String {
-    let lines = |text: &str| text.split('\n').map(escape).collect::<Vec<_>>().join("<br>");
-    let chunk = |Chunk { pieces, is_unbroken }: Chunk| {
-        let piece = |(text, is_node): (&str, bool)| {
-            if is_node { format!("<span class=\"node\">{}</span>", escape(text)) } else { lines(text) }
-        };
-        let html: String = pieces.into_iter().map(piece).collect();
-        match html.strip_prefix(' ') {
-            _ if !is_unbroken => html,
-            Some(rest) => format!(" <span class=\"whole\">{rest}</span>"),
-            None => format!("<span class=\"whole\">{html}</span>"),
+    let mut html = String::new();
+    for span in prose.spans() {
+        if span.kind == SpanKind::Words {
+            html += &with_line_breaks(&span.text);
+        } else {
+            for chunk in span.chunks() {
+                html += &chunk_html(chunk);
+            }
         }
-    };
-    let span = |span: &Span| match span.kind {
-        SpanKind::Words => lines(&span.text),
-        _ => span.chunks().into_iter().map(chunk).collect(),
-    };
-    prose.spans().iter().map(span).collect()
+    }
+    html
 }
 
-/// A row of cells that are HTML already.
+fn chunk_html(chunk: Chunk) -> String {
+    let mut html = String::new();
+    for (text, is_node) in chunk.pieces {
+        if is_node {
+            html += &format!("<span class=\"node\">{}</span>", escape(text));
+        } else {
+            html += &with_line_breaks(text);
+        }
+    }
+    if !chunk.is_unbroken {
+        return html;
+    }
+    // A space at the start stays outside the span, so that the line can still break there.
+    match html.strip_prefix(' ') {
+        Some(rest) => format!(" <span class=\"whole\">{rest}</span>"),
+        None => format!("<span class=\"whole\">{html}</span>"),
+    }
+}
+
+fn with_line_breaks(text: &str) -> String {
+    let lines: Vec<String> = text.split('\n').map(escape).collect();
+    lines.join("<br>")
+}
+
+pub fn table(class: &str, rows: &str) -> String {
+    format!("<table class=\"{class}\">{rows}</table>")
+}
+
+/// A table row. The `tag` is `th` or `td`, and the `cells` are HTML already.
 pub fn row(tag: &str, cells: impl IntoIterator<Item: AsRef<str>>) -> String {
-    format!(
-        "<tr>{}</tr>",
-        cells.into_iter().map(|cell| format!("<{tag}>{}</{tag}>", cell.as_ref())).collect::<String>()
-    )
+    let mut html = String::from("<tr>");
+    for cell in cells {
+        html += &format!("<{tag}>{}</{tag}>", cell.as_ref());
+    }
+    html + "</tr>"
 }

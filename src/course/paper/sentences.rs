@@ -1,0 +1,103 @@
+//! The words on worksheets and keys. All of them are HTML.
+
+use super::kind::Paper;
+use super::record::NodeQuantity;
+use crate::picture::svg::escape;
+use crate::solver::{Goal, Plan};
+use crate::teaching::vocabulary::Vocabulary;
+use crate::words::capitalised;
+
+pub const NODE_COLUMN: &str = "Node";
+
+pub fn heading(paper: Paper, network_title: &str) -> String {
+    let kind = match paper {
+        Paper::Worksheet => "Worksheet",
+        Paper::Solution => "Solution",
+    };
+    format!("{kind}: {}", escape(network_title))
+}
+
+/// Says whose paper it is. A worksheet that is for nobody in particular has room for a name.
+pub fn student_line(paper: Paper, student: Option<&str>) -> String {
+    match (student, paper) {
+        (Some(id), _) => format!("Student: <b>{}</b>", escape(id)),
+        (None, Paper::Worksheet) => "Name: ______________________".to_owned(),
+        (None, Paper::Solution) => String::new(),
+    }
+}
+
+/// `arc_reading` says what the numbers on an arc are.
+pub fn instructions(paper: Paper, plan: Plan, arc_reading: &str) -> String {
+    match paper {
+        Paper::Worksheet => format!("Each arc reads {arc_reading}. {}", task(plan)),
+        Paper::Solution => format!("Each arc reads {arc_reading}. Where there is a choice, other moves are right too."),
+    }
+}
+
+fn task(plan: Plan) -> String {
+    if plan.goal == Goal::Feasible {
+        return "Find a feasible flow, or a witness that there is none. Give each node's e = out − in under the lower \
+                bounds, and then the paths from s* to t* in the reduction."
+            .to_owned();
+    }
+    let Vocabulary { minimum, pull, .. } = Vocabulary::of(plan.goal);
+    let algorithm = plan.goal.title_of(plan.algorithm);
+    if plan.algorithm.is_preflow() {
+        let labels = plan.labels;
+        let first_step = plan.goal.pick("lower the arcs into the sink", "saturate the arcs out of the source");
+        format!(
+            "Find a {minimum} flow by the rule <b>{algorithm}</b>. Give the starting labels ({labels}), {first_step}, \
+             and record each {pull} and relabel."
+        )
+    } else {
+        format!("Find a {minimum} flow by <b>{}</b>, and record each path.", algorithm.to_lowercase())
+    }
+}
+
+pub fn node_row_heading(quantity: NodeQuantity, goal: Goal) -> &'static str {
+    match quantity {
+        NodeQuantity::ImbalanceUnderLowerBounds => "e under the lower bounds",
+        NodeQuantity::StartingLabel => "Starting label d",
+        NodeQuantity::DeficitAfterLowering => goal.pick("e after lowering", "e after saturating"),
+    }
+}
+
+/// The headings of the table of moves.
+pub fn move_columns(plan: Plan) -> [String; 4] {
+    if plan.algorithm.is_preflow() {
+        let words = Vocabulary::of(plan.goal);
+        return [
+            "Move".to_owned(),
+            format!("{} or relabel", capitalised(words.pull)),
+            format!("{} after", capitalised(words.deficits)),
+            "Value after".to_owned(),
+        ];
+    }
+    let value = if plan.goal == Goal::Feasible { "Sent from s*" } else { "Value after" };
+    ["Move", "Path and amount", "Residual capacities on it", value].map(String::from)
+}
+
+/// Asks for the value that the run ends with.
+pub fn value_question(goal: Goal) -> &'static str {
+    match goal {
+        Goal::Minimum => "The minimum",
+        Goal::Maximum => "The maximum",
+        Goal::Feasible => "Value, or none",
+    }
+}
+
+/// Asks for what proves that value.
+pub fn proof_question(goal: Goal) -> &'static str {
+    match goal {
+        Goal::Minimum | Goal::Maximum => "A cut that proves it",
+        Goal::Feasible => "Flow, or witness",
+    }
+}
+
+/// The answer to [`proof_question`] when the proof is not a set of nodes.
+pub fn proof_without_a_set(goal: Goal) -> &'static str {
+    match goal {
+        Goal::Minimum | Goal::Maximum => "None is needed for 0",
+        Goal::Feasible => "As in the picture",
+    }
+}
