@@ -4,6 +4,9 @@ use std::io::Write;
 use std::path::{Path, PathBuf};
 use std::rc::Rc;
 
+use clap::ValueEnum;
+use clap::builder::PossibleValue;
+
 use super::arguments::CourseCommand;
 use super::{Status, drawable, label, read_file, tell, write_line};
 use crate::course;
@@ -11,7 +14,7 @@ use crate::course::files::{Assignment, HandIn};
 use crate::course::marking::Marks;
 use crate::course::paper::{self, Paper};
 use crate::course::scorm;
-use crate::course::slides::{self, SlideOptions};
+use crate::course::slides::{self, SlideFormat, SlideOptions};
 use crate::error::{Error, Result, error};
 use crate::formats::{Limits, text};
 use crate::solver::refusal;
@@ -133,4 +136,17 @@ fn files_at(path: &Path) -> Vec<PathBuf> {
         .collect();
     paths.sort();
     paths.iter().flat_map(|path| if path.is_symlink() { vec![path.clone()] } else { files_at(path) }).collect()
+}
+
+impl ValueEnum for SlideFormat {
+    fn value_variants<'a>() -> &'a [Self] {
+        &[Self::Html, Self::Beamer]
+    }
+
+    fn to_possible_value(&self) -> Option<PossibleValue> {
+        match self {
+            Self::Html => Some(PossibleValue::new("html")),
+            Self::Beamer => Some(PossibleValue::new("beamer")),
+        }
+    }
 }

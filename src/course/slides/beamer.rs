@@ -1,11 +1,14 @@
 //! Slides as a whole Beamer document, which pdflatex compiles.
 
-use super::Slide;
+use kurbo::Size;
+
+use super::slide::Slide;
 use crate::picture::latex::escape;
-use crate::picture::{Ink, Theme, tikz};
+use crate::picture::{Ink, Palette, tikz};
 use crate::teaching::{Prose, PseudocodeLine};
 
-const PREAMBLE: &str = r"\documentclass[aspectratio=169,t]{beamer}
+const PREAMBLE: &str = concat!(
+    r"\documentclass[aspectratio=169,t]{beamer}
 \usepackage{tikz}
 \usepackage{lmodern}
 \setbeamertemplate{navigation symbols}{}
@@ -15,50 +18,77 @@ const PREAMBLE: &str = r"\documentclass[aspectratio=169,t]{beamer}
 \newcommand{\mffooter}{}
 \setbeamertemplate{footline}{\hspace{4mm}\color{gray}\mffooter\hspace{4mm}\vspace{2mm}}
 % A node's name, set as a node.
-\DeclareRobustCommand{\mfnode}[1]{\tikz[baseline=(name.base)]\node[draw=gray,rounded corners=.45em,inner xsep=.3em,inner ysep=.15em](name){#1};}
+\DeclareRobustCommand{\mfnode}[1]{\tikz[baseline=(name.base)]",
+    r"\node[draw=gray,rounded corners=.45em,inner xsep=.3em,inner ysep=.15em](name){#1};}
 % One line of pseudocode: its background, its depth and its text.
-\newcommand{\mfline}[3]{{\setlength{\fboxsep}{1pt}\colorbox{#1}{\parbox{.98\linewidth}{\raggedright\leftskip=#2em\strut#3}}}\par\nointerlineskip}
-";
+\newcommand{\mfline}[3]{{\setlength{\fboxsep}{1pt}",
+    r"\colorbox{#1}{\parbox{.98\linewidth}{\raggedright\leftskip=#2em\strut#3}}}\par\nointerlineskip}
+"
+);
 
-/// The room for the picture, with the heights and without, and for the heights, in points.
-const PICTURE: [(f64, f64); 2] = [(262.0, 152.0), (262.0, 205.0)];
-const HEIGHTS: (f64, f64) = (262.0, 54.0);
+/// The room on a slide for each drawing, in points.
+const PICTURE_ALONE: Size = Size::new(262.0, 205.0);
+const PICTURE_ABOVE_HEIGHTS: Size = Size::new(262.0, 152.0);
+const HEIGHTS: Size = Size::new(262.0, 54.0);
 
 pub fn write(title: &str, slides: &[Slide]) -> String {
-    let frame = |slide: &Slide| {
-        let line = |line: &PseudocodeLine| {
-            format!(
-                "\\mfline{{{}}}{{{}}}{{{}}}\n",
-                if line.is_lit { "mf-lit!16" } else { "white" },
-                line.depth,
-                escape(&line.text)
-            )
-        };
-        let heights =
-            slide.heights.iter().map(|heights| format!("\\par\\vfill\n{}", tikz::within(heights, HEIGHTS.into())));
-        format!(
-            "\\renewcommand{{\\mffooter}}{{{}\\hfill {}}}\n\\begin{{frame}}{{{}}}\n\\begin{{columns}}[T,onlytextwidth]\n\\begin{{column}}{{.61\\textwidth}}\\centering\n{}{}\\end{{column}}\n\
-             \\begin{{column}}{{.38\\textwidth}}\\fontsize{{7.5}}{{9.8}}\\selectfont\n{}\\par\\medskip\\fontsize{{7}}{{8}}\\selectfont\n{}\\end{{column}}\n\\end{{columns}}\n\\end{{frame}}\n\n",
-            escape(title),
-            escape(&slide.footer),
-            prose(&slide.told.title),
-            tikz::within(&slide.picture, PICTURE[usize::from(slide.heights.is_none())].into()),
-            heights.collect::<String>(),
-            prose(&slide.told.text),
-            slide.pseudocode.iter().map(line).collect::<String>(),
-        )
-    };
-    let lit = Ink::Moved.colour(Theme::Light)[1..].to_ascii_uppercase();
+    let lit_colour = Palette::LIGHT.colour(Ink::Moved).trim_start_matches('#').to_ascii_uppercase();
+    let frames: String = slides.iter().map(|slide| frame(title, slide)).collect();
     format!(
-        "{PREAMBLE}\\definecolor{{mf-lit}}{{HTML}}{{{lit}}}\n\\begin{{document}}\n\n{}\\end{{document}}\n",
-        slides.iter().map(frame).collect::<String>()
+        r"{PREAMBLE}\definecolor{{mf-lit}}{{HTML}}{{{lit_colour}}}
+\begin{{document}}
+
+{frames}\end{{document}}
+"
     )
 }
 
+fn frame(title: &str, slide: &Slide) -> String {
+    let title = escape(title);
+    let footer = escape(&slide.footer);
+    let heading = prose(&slide.explanation.title);
+    let drawings = drawings(slide);
+    let text = prose(&slide.explanation.text);
+    let pseudocode: String = slide.pseudocode.iter().map(pseudocode_line).collect();
+    format!(
+        r"\renewcommand{{\mffooter}}{{{title}\hfill {footer}}}
+\begin{{frame}}{{{heading}}}
+\begin{{columns}}[T,onlytextwidth]
+\begin{{column}}{{.61\textwidth}}\centering
+{drawings}\end{{column}}
+\begin{{column}}{{.38\textwidth}}\fontsize{{7.5}}{{9.8}}\selectfont
+{text}\par\medskip\fontsize{{7}}{{8}}\selectfont
+{pseudocode}\end{{column}}
+\end{{columns}}
+\end{{frame}}
+
+"
+    )
+}
+
+/// The picture of the network, with the chart of the labels below it if there is one.
+fn drawings(slide: &Slide) -> String {
+    let Some(heights) = &slide.heights else { return tikz::within(&slide.picture, PICTURE_ALONE) };
+    let picture = tikz::within(&slide.picture, PICTURE_ABOVE_HEIGHTS);
+    format!("{picture}\\par\\vfill\n{}", tikz::within(heights, HEIGHTS))
+}
+
+fn pseudocode_line(line: &PseudocodeLine) -> String {
+    let background = if line.is_lit { "mf-lit!16" } else { "white" };
+    format!("\\mfline{{{background}}}{{{}}}{{{}}}\n", line.depth, escape(&line.text))
+}
+
 fn prose(prose: &Prose) -> String {
-    let piece = |(text, is_node): (&str, bool)| match is_node {
-        true => format!("\\mfnode{{{}}}", escape(text)),
-        false => text.split('\n').map(escape).collect::<Vec<_>>().join("\\par "),
-    };
-    prose.spans().iter().flat_map(|span| span.chunks()).flat_map(|chunk| chunk.pieces).map(piece).collect()
+    let mut latex = String::new();
+    for chunk in prose.spans().iter().flat_map(|span| span.chunks()) {
+        for (text, is_node) in chunk.pieces {
+            if is_node {
+                latex += &format!("\\mfnode{{{}}}", escape(text));
+            } else {
+                let paragraphs: Vec<String> = text.split('\n').map(escape).collect();
+                latex += &paragraphs.join("\\par ");
+            }
+        }
+    }
+    latex
 }
