@@ -1,49 +1,80 @@
-//! An assignment as a SCORM 1.2 package: the page's own files, with the assignment in the first.
+//! An assignment as a SCORM 1.2 package: a zip of the page's own files, with the assignment written into its HTML.
 
 use std::io::{Cursor, Write};
 
+use zip::ZipWriter;
+use zip::result::ZipResult;
 use zip::write::SimpleFileOptions;
 
 use super::files::Assignment;
-use crate::error::{Result, error};
+use crate::error::{Result, error, refuse};
 use crate::picture::svg::escape;
 
 /// The name of the `meta` element that holds the assignment.
 pub const META_NAME: &str = "minflow-assignment";
-const START: &str = "index.html";
 
-/// `page` is the HTML that starts the page, and `others` are any files that it loads, with their names.
+/// The file that a course system opens.
+const START_FILE: &str = "index.html";
+const MANIFEST_FILE: &str = "imsmanifest.xml";
+
+const PACKAGE_NAMESPACE: &str = "http://www.imsproject.org/xsd/imscp_rootv1p1p2";
+const SCORM_NAMESPACE: &str = "http://www.adlnet.org/xsd/adlcp_rootv1p2";
+
+/// The id of the element in which the page starts. HTML without it is not the minflow page.
+const ROOT_ELEMENT_ID: &str = "minflow-app";
+
+/// The fastest level, since a package is also made in the browser while the lecturer waits.
+const COMPRESSION_LEVEL: i64 = 1;
+
+/// `page` is the HTML that starts the page, and `others` are the names and contents of any files that it loads.
 pub fn package(assignment: &Assignment, page: &str, others: &[(String, Vec<u8>)]) -> Result<Vec<u8>> {
-    // After the encoding is named, which must be near the start of a file.
-    let place = page
-        .find("<title")
-        .filter(|_| page.contains("minflow-app"))
-        .ok_or_else(|| error!(Invalid, "this is not the minflow page"))?;
-    let meta = format!("<meta name=\"{META_NAME}\" content=\"{}\">", escape(&assignment.write()));
-    let page = [&page[..place], &meta, &page[place..]].concat();
-    let manifest = manifest(assignment, others.iter().map(|(name, _)| name.as_str()));
-    let files = [("imsmanifest.xml", manifest.as_bytes()), (START, page.as_bytes())];
-
-    let mut zip = zip::ZipWriter::new(Cursor::new(Vec::new()));
-    let packed = files.into_iter().chain(others.iter().map(|(name, bytes)| (name.as_str(), &bytes[..]))).try_for_each(
-        |(name, bytes)| {
-            zip.start_file(name, SimpleFileOptions::default().compression_level(Some(1)))?;
-            Ok(zip.write_all(bytes)?)
-        },
-    );
-    packed
-        .and_then(|()| zip.finish())
-        .map(Cursor::into_inner)
-        .map_err(|error| error!(Io, "the package cannot be made: {error}"))
+    let page = with_assignment(page, assignment)?;
+    let manifest = manifest(assignment, others);
+    let mut files = vec![(MANIFEST_FILE, manifest.as_bytes()), (START_FILE, page.as_bytes())];
+    for (name, bytes) in others {
+        files.push((name, bytes));
+    }
+    zip_of(&files).map_err(|error| error!(Io, "the package cannot be made: {error}"))
 }
 
-fn manifest<'a>(assignment: &Assignment, others: impl Iterator<Item = &'a str>) -> String {
-    let (id, title) = (assignment.id(), escape(assignment.title_or_default()));
-    let files: String =
-        [START].into_iter().chain(others).map(|name| format!("      <file href=\"{}\"/>\n", escape(name))).collect();
+/// `page` with a `meta` element that holds `assignment`.
+fn with_assignment(page: &str, assignment: &Assignment) -> Result<String> {
+    // The element is long, and the encoding must be named near the start of a file. So it goes just before the title,
+    // which is after the encoding.
+    let place = match page.find("<title") {
+        Some(place) if page.contains(ROOT_ELEMENT_ID) => place,
+        _ => refuse!(Invalid, "this is not the minflow page"),
+    };
+    let (before, after) = page.split_at(place);
+    let content = escape(&assignment.write());
+    Ok(format!("{before}<meta name=\"{META_NAME}\" content=\"{content}\">{after}"))
+}
+
+/// Each of the `files` is a name and its content.
+fn zip_of(files: &[(&str, &[u8])]) -> ZipResult<Vec<u8>> {
+    let mut zip = ZipWriter::new(Cursor::new(Vec::new()));
+    for &(name, bytes) in files {
+        zip.start_file(name, SimpleFileOptions::default().compression_level(Some(COMPRESSION_LEVEL)))?;
+        zip.write_all(bytes)?;
+    }
+    Ok(zip.finish()?.into_inner())
+}
+
+fn file_element(name: &str) -> String {
+    format!("      <file href=\"{}\"/>\n", escape(name))
+}
+
+/// The manifest tells a course system what the package is called, which files it has and which of them to open.
+fn manifest(assignment: &Assignment, others: &[(String, Vec<u8>)]) -> String {
+    let id = assignment.id();
+    let title = escape(assignment.title_or_default());
+    let mut files = file_element(START_FILE);
+    for (name, _) in others {
+        files += &file_element(name);
+    }
     format!(
         r#"<?xml version="1.0" encoding="UTF-8"?>
-<manifest identifier="minflow-{id}" version="1" xmlns="http://www.imsproject.org/xsd/imscp_rootv1p1p2" xmlns:adlcp="http://www.adlnet.org/xsd/adlcp_rootv1p2">
+<manifest identifier="minflow-{id}" version="1" xmlns="{PACKAGE_NAMESPACE}" xmlns:adlcp="{SCORM_NAMESPACE}">
   <metadata>
     <schema>ADL SCORM</schema>
     <schemaversion>1.2</schemaversion>
@@ -57,7 +88,7 @@ fn manifest<'a>(assignment: &Assignment, others: impl Iterator<Item = &'a str>) 
     </organization>
   </organizations>
   <resources>
-    <resource identifier="page" type="webcontent" adlcp:scormtype="sco" href="{START}">
+    <resource identifier="page" type="webcontent" adlcp:scormtype="sco" href="{START_FILE}">
 {files}    </resource>
   </resources>
 </manifest>
