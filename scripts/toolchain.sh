@@ -26,7 +26,8 @@ install_debian() {
   say "installing Debian packages: $*"
   "${as_root[@]}" apt-get update -qq
   # --no-remove: stop rather than displace a toolchain that conflicts with these packages.
-  "${as_root[@]}" env DEBIAN_FRONTEND=noninteractive apt-get install -qq --no-remove --no-install-recommends "$@" >/dev/null
+  "${as_root[@]}" env DEBIAN_FRONTEND=noninteractive \
+    apt-get install -qq --no-remove --no-install-recommends "$@" >/dev/null
 }
 
 has_wasm_target() { [[ -d "$(rustc --print target-libdir --target "$WASM_TARGET" 2>/dev/null)" ]]; }
@@ -82,7 +83,8 @@ need_crate() {
   [[ "$("$1" --version 2>/dev/null)" == *" $3"* ]] && return
   say "installing $2 $3 into $TOOLS (a few minutes, once)"
   # These tools need no optimising and no debugging information, which are most of the time to build them.
-  CARGO_PROFILE_DEV_DEBUG=false CARGO_INCREMENTAL=0 cargo install --quiet --debug --force --root "$TOOLS" --bin "$1" --version "$3" "${@:4}" "$2"
+  CARGO_PROFILE_DEV_DEBUG=false CARGO_INCREMENTAL=0 \
+    cargo install --quiet --debug --force --root "$TOOLS" --bin "$1" --version "$3" "${@:4}" "$2"
 }
 
 need_node_packages() {

@@ -8,7 +8,18 @@ const isNodeFile = address.protocol === "file:" && globalThis.process?.versions?
 await init({ module_or_path: isNodeFile ? (await import("node:fs")).readFileSync(address) : address });
 
 /**
- * JSON would turn Infinity and NaN into null, and so into a default.
+ * JSON cannot hold a BigInt, and would turn Infinity and NaN into null, which means a default. These become strings.
+ * @param {string} _key
+ * @param {unknown} value
+ */
+function keepExact(_key, value) {
+  if (typeof value === "bigint") return String(value);
+  if (typeof value === "number" && !Number.isFinite(value)) return String(value);
+  return value;
+}
+
+/**
+ * The network as the bytes of a file, which is how the module reads it.
  * @param {import("./minflow.js").Input} network
  * @returns {Uint8Array}
  */
@@ -16,14 +27,15 @@ function bytes(network) {
   if (network instanceof Uint8Array) return network;
   if (network instanceof ArrayBuffer) return new Uint8Array(network);
   if (typeof network === "string") return new TextEncoder().encode(network);
-  /** @type {(key: string, value: unknown) => unknown} */
-  const exact = (_key, value) =>
-    typeof value === "bigint" || (typeof value === "number" && !Number.isFinite(value)) ? String(value) : value;
   if (typeof network !== "object" || network === null) throw new TypeError("the network must be an object or a string");
-  return bytes(JSON.stringify(network, exact));
+  return bytes(JSON.stringify(network, keepExact));
 }
 
-/** @type {(network: import("./minflow.js").Input, options?: import("./minflow.js").Options) => import("./minflow.js").Outcome} */
+/**
+ * @param {import("./minflow.js").Input} network
+ * @param {import("./minflow.js").Options} [options]
+ * @returns {import("./minflow.js").Outcome}
+ */
 export function solve(network, options) {
   return solveBytes(bytes(network), options);
 }

@@ -5,7 +5,8 @@ import { App, expect, test } from "./app.js";
 /** Shows `iframe` at the top of a long page. */
 async function embed(page, site, iframe) {
   const notes = `${site}notes`;
-  const body = `<meta name="viewport" content="width=device-width"><link rel="icon" href="data:,">${iframe}<p style="height: 300vh">`;
+  const head = '<meta name="viewport" content="width=device-width"><link rel="icon" href="data:,">';
+  const body = `${head}${iframe}<p style="height: 300vh">`;
   await page.route(notes, (route) => route.fulfill({ contentType: "text/html", body }));
   await page.goto(notes);
   const frame = page.frameLocator("iframe");
@@ -24,8 +25,8 @@ test("after the solution has been printed, the next print is of the page", async
 });
 
 test("Copy works in a frame that may not use the clipboard", async ({ page, site }) => {
-  const iframe = `<textarea></textarea><iframe src="${site}" allow="clipboard-write 'none'" width="1200" height="600"></iframe>`;
-  const framed = await embed(page, site, iframe);
+  const iframe = `<iframe src="${site}" allow="clipboard-write 'none'" width="1200" height="600"></iframe>`;
+  const framed = await embed(page, site, `<textarea></textarea>${iframe}`);
   await framed.press("Share", "Copy: Link to this step");
   await page.locator("textarea").press("ControlOrMeta+v");
   await expect(page.locator("textarea")).toHaveValue(await framed.field("Link to this step").inputValue());
