@@ -54,12 +54,16 @@
   /** The oldest versions that have every feature of `missingFeatures`. README.md gives them too. */
   var OLDEST = "Chrome or Edge 120, Firefox 121 or Safari " + (isSingleFile ? "16.4" : "16.2");
 
+  function hasWebAssembly() {
+    return typeof WebAssembly === "object";
+  }
+
   function missingFeatures() {
     /** @param {string} condition */
     function hasCss(condition) {
       return "CSS" in window && CSS.supports(condition);
     }
-    var hasWasm = typeof WebAssembly === "object";
+    var hasWasm = hasWebAssembly();
     /** @type {Record<string, boolean>} */
     var features = {
       WebAssembly: hasWasm,
@@ -81,7 +85,7 @@
     var missing = missingFeatures();
     if (missing.length === 0) return;
     // Some strict security modes take WebAssembly away from a new browser.
-    var isSwitchedOff = missing.join() === "WebAssembly";
+    var isSwitchedOff = !hasWebAssembly() && missing.length === 1;
     report({
       heading: isSwitchedOff ? "WebAssembly is switched off in this browser" : "This browser is too old for minflow",
       advice: isSwitchedOff
@@ -138,7 +142,7 @@
     var frames = String(error.stack).replace(String(error), "");
     var namesUs = /minflow-page/.test(frames) || frames.indexOf(address() + ":") >= 0;
     if (EXTENSION_FRAME.test(frames) && !namesUs) return false;
-    return MODULE_FRAME.test(frames) || (typeof WebAssembly === "object" && error instanceof WebAssembly.RuntimeError);
+    return MODULE_FRAME.test(frames) || (hasWebAssembly() && error instanceof WebAssembly.RuntimeError);
   }
 
   /** @param {ErrorEvent} event */
