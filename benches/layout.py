@@ -14,18 +14,20 @@ NETWORKS = 100
 
 
 def cross(a: complex, b: complex, c: complex, d: complex) -> bool:
-    def parts(start: complex, end: complex, one: complex, other: complex) -> bool:
+    """Whether the line from a to b crosses the line from c to d."""
+
+    def separates(start: complex, end: complex, one: complex, other: complex) -> bool:
         turn = (end - start).conjugate()
         return ((one - start) * turn).imag * ((other - start) * turn).imag < 0
 
-    return parts(a, b, c, d) and parts(c, d, a, b)
+    return separates(a, b, c, d) and separates(c, d, a, b)
 
 
-def planar(dice: random.Random, nodes: int) -> list[Pair]:
+def planar(rng: random.Random, nodes: int) -> list[Pair]:
     """About 2n of the shortest pairs of random points that do not cross, from left to right and shuffled."""
     at = [
         0.5j,
-        *(complex(x, dice.random()) for x in sorted(dice.uniform(0.2, 1.8) for _ in range(nodes - 2))),
+        *(complex(x, rng.random()) for x in sorted(rng.uniform(0.2, 1.8) for _ in range(nodes - 2))),
         2 + 0.5j,
     ]
     kept: list[Pair] = []
@@ -37,13 +39,15 @@ def planar(dice: random.Random, nodes: int) -> list[Pair]:
     lasts = {pair[1]: pair for pair in reversed(kept)}
     needed = sorted({*firsts.values(), *lasts.values()})
     pairs = [*needed, *(pair for pair in kept if pair not in needed)][: max(2 * nodes - 2, len(needed))]
-    dice.shuffle(pairs)
+    rng.shuffle(pairs)
     return pairs
 
 
 def flattened(controls: Polyline) -> Polyline:
     """A straight line as it is, and a chain of cubic curves as short lines."""
-    points = [] if controls[2:] else controls
+    if len(controls) <= 2:
+        return controls
+    points = []
     for a, b, c, d in zip(controls[::3], controls[1::3], controls[2::3], controls[3::3], strict=False):
         shares = (step / 9 for step in range(10))
         points += [(1 - t) ** 3 * a + 3 * (1 - t) * t * ((1 - t) * b + t * c) + t**3 * d for t in shares]
@@ -51,13 +55,16 @@ def flattened(controls: Polyline) -> Polyline:
 
 
 def crossings(command: list[str], text: str) -> int:
-    """In the SVG that the command makes of the text, whose arcs are its unfilled paths."""
+    """Counts the pairs of arcs that cross in the SVG that `command` makes of `text`. Arcs are its unfilled paths."""
     svg = subprocess.run(command, input=text, capture_output=True, text=True, check=True).stdout
-    paths = [
-        re.sub(r'.* d="([^"]*)".*', r"\1", tag) for tag in re.findall(r"<path [^>]*>", svg) if 'fill="none"' in tag
-    ]
-    numbers = [[float(number) for number in re.findall(r"-?[\d.]+", path)] for path in paths]
-    lines = [flattened(list(map(complex, each[::2], each[1::2]))) for each in numbers]
+    lines = []
+    for tag in re.findall(r"<path [^>]*>", svg):
+        if 'fill="none"' not in tag:
+            continue
+        path = re.sub(r'.* d="([^"]*)".*', r"\1", tag)
+        numbers = [float(number) for number in re.findall(r"-?[\d.]+", path)]
+        controls = [complex(x, y) for x, y in zip(numbers[::2], numbers[1::2], strict=False)]
+        lines.append(flattened(controls))
     return sum(
         any(cross(*first, *second) for first in pairwise(one) for second in pairwise(other))
         for one, other in combinations(lines, 2)
@@ -68,10 +75,10 @@ def main() -> None:
     print("| nodes | crossings: minflow | dot | drawn with none: minflow | dot | minflow's slowest picture |")
     print("| --- | --- | --- | --- | --- | --- |")
     for fewest, most in [(6, 14), (15, 24)]:
-        dice, ours, theirs, slowest = random.Random(fewest), [], [], 0.0
+        rng, ours, theirs, slowest = random.Random(fewest), [], [], 0.0
         for _ in range(NETWORKS):
-            sink = dice.randint(fewest, most) - 1
-            pairs = planar(dice, sink + 1)
+            sink = rng.randint(fewest, most) - 1
+            pairs = planar(rng, sink + 1)
             arcs = [{"from": str(i), "to": str(j), "capacity": 9, "flow": 0} for i, j in pairs]
             command = ["target/release/minflow", "convert", "-", "--to", "svg"]
             text = json.dumps({"source": "0", "sink": str(sink), "arcs": arcs})

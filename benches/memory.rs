@@ -7,6 +7,7 @@ use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
 
 use minflow::{Options, read, solve};
 
+/// The system allocator, with a count of the bytes that are held and of the most that ever were.
 struct Counting;
 
 static HELD: AtomicUsize = AtomicUsize::new(0);
@@ -35,13 +36,10 @@ fn main() -> Result<(), Box<dyn Error>> {
         let before = HELD.load(Relaxed);
         PEAK.store(before, Relaxed);
         solve(&network, Options::default())?;
-        let (arcs, name) = (network.arc_count(), path.file_stem().unwrap_or_default().display());
-        let name = name.to_string().replace(" x1", "");
-        println!(
-            "| {name} | {:.1} | {} |",
-            arcs as f64 / network.node_count() as f64,
-            (PEAK.load(Relaxed) - before) / arcs
-        );
+        let bytes_an_arc = (PEAK.load(Relaxed) - before) / network.arc_count();
+        let arcs_a_node = network.arc_count() as f64 / network.node_count() as f64;
+        let family = path.file_stem().unwrap_or_default().to_string_lossy().replace(" x1", "");
+        println!("| {family} | {arcs_a_node:.1} | {bytes_an_arc} |");
     }
     Ok(())
 }

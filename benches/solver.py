@@ -14,7 +14,9 @@ import peers
 WORK = Path("target/bench")
 ROUNDS = 7
 # A run that takes longer than this, in seconds, is stopped.
-PATIENCE = 20
+TIME_LIMIT = 20
+# The exit status with which `timeout` says that it stopped a run.
+TIMED_OUT = 124
 RULES = ("generic", "fifo", "deficit-scaling", "highest-label")
 
 
@@ -30,10 +32,10 @@ def minflow(path: Path, *options: str) -> Solved | None:
     """`seconds` is the program's own figure: everything between the parsed network and the finished flow."""
     started = time.perf_counter()
     command = ["target/release/minflow", "solve", str(path), "--json", *options]
-    measured = ["/usr/bin/time", "--format=%M", "timeout", str(PATIENCE), *command]
+    measured = ["/usr/bin/time", "--format=%M", "timeout", str(TIME_LIMIT), *command]
     done = subprocess.run(measured, capture_output=True, check=False)
     wall_seconds = time.perf_counter() - started
-    if done.returncode == 124:
+    if done.returncode == TIMED_OUT:
         return None
     answer = json.loads(done.stdout)
     return Solved(answer["value"], answer["seconds"], wall_seconds, int(done.stderr.split()[-1]) / 1024)
@@ -67,6 +69,11 @@ def agree(*values: int) -> None:
         raise ValueError(f"the solvers disagree: {values}")
 
 
+def median_seconds(runs: list[tuple[int, float]]) -> float:
+    """Each run is a minimum and the seconds that it took."""
+    return median(seconds for _, seconds in runs)
+
+
 def against_peers() -> None:
     """The solvers take turns, so that a busy moment of the machine falls on all."""
     names = ("OR-Tools", "pseudoflow", "LEMON")
@@ -74,11 +81,17 @@ def against_peers() -> None:
     ratios = []
     for name in families.FAMILIES:
         network, path = written(name, 1)
-        rounds = [(solved(path), peers.ortools(network), peers.pseudoflow(network)) for _ in range(ROUNDS)]
-        ours, *theirs = zip(*(((run.value, run.seconds), *others) for run, *others in rounds), strict=True)
-        runs = [ours, *theirs, (peers.lemon(network, WORK / "lemon"),)]
-        agree(*(value for each in runs for value, _ in each))
-        own, *others = (median(seconds for _, seconds in each) for each in runs)
+        ours, ortools, pseudoflow = [], [], []
+        for _ in range(ROUNDS):
+            run = solved(path)
+            ours.append((run.value, run.seconds))
+            ortools.append(peers.ortools(network))
+            pseudoflow.append(peers.pseudoflow(network))
+        lemon = [peers.lemon(network, WORK / "lemon")]
+        agree(*(value for value, _ in ours + ortools + pseudoflow + lemon))
+
+        own = median_seconds(ours)
+        others = [median_seconds(runs) for runs in (ortools, pseudoflow, lemon)]
         ratios.append([other / own for other in others])
         times = (f"{1000 * other:,.0f} ({other / own:.2f})" for other in others)
         row(name, f"{network.nodes:,}", f"{len(network.arcs):,}", f"{1000 * own:.0f}", *times)
@@ -132,7 +145,7 @@ def each_rule() -> None:
         path.write_text(json.dumps(network), encoding="utf-8")
         runs = [[minflow(path, "--algorithm", rule, "--heuristics", h) for h in ("none", "all")] for rule in RULES]
         agree(*(run.value for pair in runs for run in pair if run))
-        times = [[f"{1000 * run.seconds:,.1f}" if run else f"over {PATIENCE} s" for run in pair] for pair in runs]
+        times = [[f"{1000 * run.seconds:,.1f}" if run else f"over {TIME_LIMIT} s" for run in pair] for pair in runs]
         row(name, *map(" / ".join, times))
 
 

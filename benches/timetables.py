@@ -11,6 +11,8 @@ WORK = Path("target/bench")
 SIZES = (10_000, 100_000, 1_000_000)
 PLACES = 20
 ROUNDS = 3
+# The name of each kind of timetable, whether it has places, and whether it has travel times.
+KINDS = (("one setup time", False, False), ("places", True, False), ("places and travel", True, True))
 
 
 def write_tasks(path: Path, count: int, *, has_places: bool, is_one_day: bool) -> None:
@@ -52,11 +54,11 @@ def main() -> None:
     write_travel(travel)
     print("\n| timetable |", " | ".join(f"{size:,} tasks" for size in SIZES), "|\n| --- |" + " --: |" * len(SIZES))
     for is_one_day in (True, False):
-        for name in ("one setup time", "places", "places and travel"):
-            options: list[str | Path] = ["--travel-table", travel] if "travel" in name else []
+        for name, has_places, has_travel in KINDS:
+            options: list[str | Path] = ["--travel-table", travel] if has_travel else []
             cells = []
             for size in SIZES:
-                write_tasks(tasks, size, has_places="places" in name, is_one_day=is_one_day)
+                write_tasks(tasks, size, has_places=has_places, is_one_day=is_one_day)
                 cells.append(measure(tasks, "--setup", "10", *options))
             print(f"| {name}, {'one day' if is_one_day else 'many days'} |", " | ".join(cells), "|", flush=True)
 
