@@ -18,7 +18,7 @@ pub mod tikz;
 pub use diagram::{ArcKind, Diagram, DiagramStyle};
 pub use network::{DrawOptions, RubberBand};
 pub use palette::{Ink, Palette, Theme};
-pub use step_view::{ArcMark, ArcView, Hop, NodeView, ResidualArc, StepView};
+pub use step_view::{ArcMark, ArcView, Hop, ResidualArc, StepView};
 
 use kurbo::{CubicBez, Point, Rect, Size, Vec2};
 

@@ -1,4 +1,4 @@
-//! Setting, sitting and marking an assignment.
+//! Setting, doing and marking an assignment.
 
 use std::cell::RefCell;
 use std::collections::BTreeMap;
@@ -17,7 +17,7 @@ use crate::page::tabs::practice::state::PracticeAction;
 use crate::teaching::practice::{Aid, Progress, Question};
 use std::rc::Rc;
 
-const TWO: &str = r#"{"format": "minflow-assignment", "version": 1, "title": "Week 5", "seed": 5,
+const TWO_EXERCISES: &str = r#"{"format": "minflow-assignment", "version": 1, "title": "Week 5", "seed": 5,
     "exercises": [{"difficulty": "easy"}, {"difficulty": "easy", "goal": "maximum", "hints": false}]}"#;
 
 impl Session {
@@ -28,8 +28,9 @@ impl Session {
     /// Makes up to this many right moves, by the replies that a student gives.
     fn make_moves(&mut self, moves: usize) -> &mut Self {
         for _ in 0..moves {
-            let (now, mut next) =
-                (self.practising().unwrap().clone(), self.practising().unwrap().clone().with_aid(Aid::All));
+            // The right move is found by asking a copy of the practice to show it.
+            let now = self.practising().unwrap().clone();
+            let mut next = now.clone().with_aid(Aid::All);
             next.reply(Reply::ShowMe);
             let node = |name: &String| Reply::Node(now.shown.find(name).unwrap());
             let replies = match (&now.question, next.operations().pop()) {
@@ -67,7 +68,7 @@ impl Session {
 fn the_solution_is_not_offered_and_the_users_own_network_comes_back() {
     let tab = BrowserTab::default();
     let mut session = tab.load("");
-    session.retitle("Mine").open_text(TWO).begin_as("ann");
+    session.retitle("Mine").open_text(TWO_EXERCISES).begin_as("ann");
     session.act(PracticeAction::Reply(Reply::ShowMe)).act(Tab::Network).act(RunAction::Goal(Goal::Feasible));
     assert_eq!((session.shell.tab(), session.score(), session.run.options().goal), (Tab::Practice, 0.0, Goal::Minimum));
     assert_eq!(session.act(AssignmentAction::Leave).network().title, "Mine");
@@ -78,7 +79,7 @@ fn the_solution_is_not_offered_and_the_users_own_network_comes_back() {
 fn starting_over_keeps_the_record_and_a_reload_keeps_the_work() {
     let tab = BrowserTab::default();
     let mut session = tab.load("");
-    session.open_text(TWO).begin_as("ann").act(PracticeAction::Reply(Reply::Node(NodeId(0))));
+    session.open_text(TWO_EXERCISES).begin_as("ann").act(PracticeAction::Reply(Reply::Node(NodeId(0))));
     let score = session.make_moves(3).score();
     assert!(score > 0.0);
     session.act(PracticeAction::StartOver).make_moves(1);
@@ -94,11 +95,11 @@ fn starting_over_keeps_the_record_and_a_reload_keeps_the_work() {
 #[test]
 fn hand_ins_are_marked_in_whatever_order_they_are_dropped_and_can_be_stepped() {
     let mut student = BrowserTab::default().load("");
-    student.open_text(TWO).begin_as("ann").make_moves(30).act(AssignmentAction::GoTo(1)).make_moves(2);
+    student.open_text(TWO_EXERCISES).begin_as("ann").make_moves(30).act(AssignmentAction::GoTo(1)).make_moves(2);
     let (score, hand_in) = (student.score(), student.downloaded(Export::HandIn));
 
     let mut lecturer = BrowserTab::default().load("");
-    lecturer.open_text(&hand_in).wait().open_text(TWO).wait();
+    lecturer.open_text(&hand_in).wait().open_text(TWO_EXERCISES).wait();
     assert!(lecturer.downloaded(Export::Marks).contains(&format!("\nann,{score},100,")));
     lecturer.act(Open::StudentRun { student: 0, exercise: 1 }).act(PlayerAction::End).wait();
     let counts = lecturer.timelines()[0].snapshot().run.counts;
@@ -108,7 +109,7 @@ fn hand_ins_are_marked_in_whatever_order_they_are_dropped_and_can_be_stepped() {
 #[test]
 fn undo_brings_back_the_attempt_that_starting_over_put_aside() {
     let mut session = BrowserTab::default().load("");
-    let moves = session.open_text(TWO).begin_as("ann").make_moves(3).practice.progress().moves.clone();
+    let moves = session.open_text(TWO_EXERCISES).begin_as("ann").make_moves(3).practice.progress().moves.clone();
     session.act(PracticeAction::StartOver).act(PracticeAction::Reply(Reply::Node(NodeId(0))));
     assert!(session.practice.can_undo());
     let progress = session.act(PracticeAction::Reply(Reply::Undo)).practice.progress();
@@ -118,7 +119,7 @@ fn undo_brings_back_the_attempt_that_starting_over_put_aside() {
 #[test]
 fn the_link_alone_is_enough_for_marking_and_a_change_keeps_what_was_given_out() {
     let mut student = BrowserTab::default().load("");
-    let hand_in = student.open_text(TWO).begin_as("ann").make_moves(30).downloaded(Export::HandIn);
+    let hand_in = student.open_text(TWO_EXERCISES).begin_as("ann").make_moves(30).downloaded(Export::HandIn);
     assert!(student.messages.notices()[0].contains("1 of 2 exercises finished"));
     let fragment = crate::page::storage::link::write_assignment(&student.open_assignment().unwrap().work().assignment);
 
@@ -136,9 +137,9 @@ fn the_link_alone_is_enough_for_marking_and_a_change_keeps_what_was_given_out() 
 }
 
 #[derive(Default)]
-struct Records(RefCell<BTreeMap<String, String>>);
+struct ModelCourseSystem(RefCell<BTreeMap<String, String>>);
 
-impl CourseSystem for Records {
+impl CourseSystem for ModelCourseSystem {
     fn get(&self, element: &str) -> String {
         self.0.borrow().get(element).cloned().unwrap_or_default()
     }
@@ -151,9 +152,9 @@ impl CourseSystem for Records {
 
 #[test]
 fn a_course_system_names_the_student_and_carries_the_work_to_another_browser() {
-    let records = Rc::new(Records::default());
+    let records = Rc::new(ModelCourseSystem::default());
     records.report(&[("cmi.core.student_id", "u42".to_owned())]);
-    let open = || BrowserTab::default().load_package("", Some(TWO.into()), Some(records.clone()));
+    let open = || BrowserTab::default().load_package("", Some(TWO_EXERCISES.into()), Some(records.clone()));
     open().make_moves(30);
     assert_eq!([records.get("cmi.core.score.raw"), records.get("cmi.core.lesson_status")], ["50", "incomplete"]);
     open().make_moves(30);
@@ -162,9 +163,9 @@ fn a_course_system_names_the_student_and_carries_the_work_to_another_browser() {
 
 #[test]
 fn suspended_work_fits_in_4096_characters_and_keeps_every_move_of_the_longest_assignment() {
-    let mut dice = oorandom::Rand32::new(1);
+    let mut random = oorandom::Rand32::new(1);
     let mut attempts = |moves: usize| -> Vec<Attempt> {
-        let mut words = |count, form: fn(u32) -> String| (0..count).map(|_| form(dice.rand_u32())).collect();
+        let mut words = |count, form: fn(u32) -> String| (0..count).map(|_| form(random.rand_u32())).collect();
         let mut progress = || Progress {
             moves: words(moves, |roll| format!("{}>{}", roll % 7, roll / 7 % 7)),
             mistakes: words(300, |roll| format!("kind {}", roll % 12)),
@@ -186,7 +187,9 @@ fn suspended_work_fits_in_4096_characters_and_keeps_every_move_of_the_longest_as
 fn a_trace_is_stepped_up_to_its_fault() {
     let mut session = BrowserTab::default().load("");
     session.open_text("from to lower capacity flow\ns a 1 9 5\na t 0 9 5");
-    session.open_text("{\"op\": \"pull\", \"node\": \"a\", \"to\": \"s\", \"amount\": 4}\n{\"op\": \"relabel\", \"node\": \"a\", \"label\": 9}").wait();
+    let legal_pull = r#"{"op": "pull", "node": "a", "to": "s", "amount": 4}"#;
+    let illegal_relabel = r#"{"op": "relabel", "node": "a", "label": 9}"#;
+    session.open_text(&format!("{legal_pull}\n{illegal_relabel}")).wait();
     assert_eq!(session.timelines()[0].snapshot().run.counts.canceling_pulls, 1);
     assert!(format!("{:?}", Screen::of(&session)).contains("line 2 is illegal"));
 }

@@ -70,10 +70,10 @@ fn what_cannot_be_typed_is_kept_with_its_reason_and_a_bad_bound_is_marked() {
 fn a_second_finger_aborts_a_drag_and_pinches() {
     let mut session = drawn();
     let (before, zoom) = (Rc::clone(session.network()), session.drawing.board().viewport.zoom);
-    session.touch(PointerPhase::Down, 1, Point::new(0.0, 0.0), 0.0);
-    session.touch(PointerPhase::Move, 1, Point::new(50.0, 0.0), 0.0);
-    session.touch(PointerPhase::Down, 2, Point::new(150.0, 0.0), 0.0);
-    session.touch(PointerPhase::Move, 2, Point::new(250.0, 0.0), 0.0);
+    session.touch(PointerPhase::Down, 1, Point::new(0.0, 0.0));
+    session.touch(PointerPhase::Move, 1, Point::new(50.0, 0.0));
+    session.touch(PointerPhase::Down, 2, Point::new(150.0, 0.0));
+    session.touch(PointerPhase::Move, 2, Point::new(250.0, 0.0));
     assert_eq!(*session.network(), before);
     assert!((session.drawing.board().viewport.zoom / zoom - 2.0).abs() < 1e-6);
 }
@@ -98,9 +98,9 @@ fn the_table_adds_arcs_and_the_nodes_that_they_name() {
     let mut session = BrowserTab::default().load("");
     session.act(Open::Blank);
     for (row, cells) in [["s", "x", "2", "7"], ["x", "t", "", ""]].into_iter().enumerate() {
-        (0..4).for_each(|column| {
-            _ = session.run_all([Edit::Type(TypedField::Row(row), column, cells[column].into()), Edit::Commit])
-        });
+        for (column, cell) in cells.into_iter().enumerate() {
+            session.act(Edit::Type(TypedField::Row(row), column, cell.into())).act(Edit::Commit);
+        }
     }
     assert_eq!((session.network().arcs.len(), session.finish()), (2, Some(Amount::whole(2))));
 }
@@ -109,20 +109,14 @@ fn the_table_adds_arcs_and_the_nodes_that_they_name() {
 fn nodes_typed_into_a_drawing_made_by_hand_are_in_sight_and_apart() {
     let mut session = drawn();
     for (row, ends) in [["a", "b"], ["a", "c"], ["d", "t"], ["e", "b"]].into_iter().enumerate() {
-        let cells = (0..2).map(|column| Edit::Type(TypedField::Row(2 + row), column, ends[column].into()));
-        session.run_all(cells.chain([Edit::Commit]));
+        session.type_row(2 + row, &ends);
     }
     let places: Vec<Point> = session.network().node_ids().map(|node| session.network().at(node)).collect();
     assert_eq!(places.len(), 7);
+    let visible = session.drawing.board().viewport.visible();
+    let spread = session.drawing.diagram().geometry.spread;
     for (index, &at) in places.iter().enumerate() {
-        assert!(
-            session
-                .drawing
-                .board()
-                .viewport
-                .visible()
-                .contains(session.drawing.diagram().geometry.spread.to_picture(at))
-        );
+        assert!(visible.contains(spread.to_picture(at)));
         assert!(places[..index].iter().all(|other| other.distance(at) > 100.0));
     }
 }
@@ -148,11 +142,11 @@ fn a_drag_goes_on_when_phase_1_ends_under_it() {
     let (from, to) = (Point::new(280.0, 90.0), Point::new(300.0, -60.0));
     session.act(RunAction::Goal(crate::solver::Goal::Feasible)).act(PlayerAction::Next);
     assert_eq!(session.drawing.diagram().shown.nodes.len(), 5, "the reduction has two nodes of its own");
-    session.touch(PointerPhase::Down, 0, from, 0.0);
-    session.touch(PointerPhase::Move, 0, from.lerp(to, 0.5), 0.0);
+    session.touch(PointerPhase::Down, MOUSE, from);
+    session.touch(PointerPhase::Move, MOUSE, from.lerp(to, 0.5));
     session.finish();
-    session.touch(PointerPhase::Move, 0, to, 0.0);
-    session.touch(PointerPhase::Up, 0, to, 0.0);
+    session.touch(PointerPhase::Move, MOUSE, to);
+    session.touch(PointerPhase::Up, MOUSE, to);
     assert!(!session.document.editor().is_dragging());
     assert!(session.network().at(NodeId(2)).distance(to) < 1.0);
     assert_eq!(session.act(Edit::Undo).network().at(NodeId(2)), from);

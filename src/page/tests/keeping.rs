@@ -55,15 +55,18 @@ fn two_tabs_keep_their_own_work() {
 }
 
 #[test]
-fn storage_that_is_full_or_unreadable_loses_nothing() {
+fn full_storage_gives_one_warning_once_there_is_work_to_lose() {
     let full = BrowserTab::default();
     full.set_room(0);
     let mut session = full.load("");
     assert!(session.warnings().is_empty());
-    assert!(
-        session.retitle("A").retitle("B").warnings().iter().map(|notice| notice.contains("full or blocked")).eq([true])
-    );
+    let warnings = session.retitle("A").retitle("B").warnings();
+    assert_eq!(warnings.len(), 1);
+    assert!(warnings[0].contains("full or blocked"));
+}
 
+#[test]
+fn an_unreadable_entry_is_kept_as_it_is_and_can_be_downloaded() {
     let tab = BrowserTab::default();
     tab.load("").retitle("Mine");
     let key = tab.keys().remove(0);

@@ -6,6 +6,7 @@ mod editing;
 mod frozen;
 mod keeping;
 mod never_lost;
+mod random_use;
 mod reading;
 mod running;
 mod screen;
@@ -39,7 +40,10 @@ use crate::teaching::generate::{Difficulty, Family};
 use crate::teaching::practice::{Practice, Reply};
 use crate::testing::case;
 
-/// A user's hands.
+/// The id of the mouse. Every other pointer is a finger.
+const MOUSE: i32 = 0;
+
+/// What a user does, in steps that can be chained.
 impl Session {
     pub fn act(&mut self, action: impl Into<Action>) -> &mut Self {
         self.update(action.into());
@@ -47,10 +51,13 @@ impl Session {
     }
 
     fn run_all(&mut self, actions: impl IntoIterator<Item = impl Into<Action>>) -> &mut Self {
-        actions.into_iter().fold(self, Self::act)
+        for action in actions {
+            self.act(action);
+        }
+        self
     }
 
-    /// Until the page has nothing left to do.
+    /// Lets frames pass until the page has nothing left to do.
     pub fn wait(&mut self) -> &mut Self {
         while self.is_busy() {
             self.tick(300.0, &mut || true);
@@ -58,33 +65,38 @@ impl Session {
         self
     }
 
-    fn touch(&mut self, phase: PointerPhase, id: i32, at: Point, time: f64) {
+    fn touch(&mut self, phase: PointerPhase, id: i32, at: Point) {
         let at = self.drawing.board().viewport.to_screen(self.drawing.diagram().geometry.spread.to_picture(at));
-        self.act(DrawingAction::Point(Touch { phase, id, at, is_finger: id > 0, extends: false, time }));
+        self.act(DrawingAction::Point(Touch { phase, id, at, is_finger: id != MOUSE, extends: false, time: 0.0 }));
     }
 
     fn drag(&mut self, from: Point, to: Point) -> &mut Self {
-        [
-            (PointerPhase::Down, from),
-            (PointerPhase::Move, from.lerp(to, 0.5)),
-            (PointerPhase::Move, to),
-            (PointerPhase::Up, to),
-        ]
-        .into_iter()
-        .for_each(|(phase, at)| self.touch(phase, 0, at, 0.0));
+        self.touch(PointerPhase::Down, MOUSE, from);
+        self.touch(PointerPhase::Move, MOUSE, from.lerp(to, 0.5));
+        self.touch(PointerPhase::Move, MOUSE, to);
+        self.touch(PointerPhase::Up, MOUSE, to);
         self
     }
 
     fn double_click(&mut self, at: Point) -> &mut Self {
-        [PointerPhase::Down, PointerPhase::Up, PointerPhase::Down, PointerPhase::Up]
-            .into_iter()
-            .for_each(|phase| self.touch(phase, 0, at, 0.0));
+        for phase in [PointerPhase::Down, PointerPhase::Up, PointerPhase::Down, PointerPhase::Up] {
+            self.touch(phase, MOUSE, at);
+        }
         self
     }
 
+    /// Types into the field that is open on the drawing, and presses Enter.
     fn enter(&mut self, text: &str) -> &mut Self {
         let field = TypedField::InPlace(self.document.editor().typed_item().unwrap());
         self.run_all([Edit::Type(field, 0, text.into()), Edit::Commit])
+    }
+
+    /// Types `cells` into a row of the table of arcs, and presses Enter after the last.
+    fn type_row(&mut self, row: usize, cells: &[&str]) -> &mut Self {
+        for (column, &cell) in cells.iter().enumerate() {
+            self.act(Edit::Type(TypedField::Row(row), column, cell.into()));
+        }
+        self.act(Edit::Commit)
     }
 
     fn retitle(&mut self, title: &str) -> &mut Self {
@@ -99,6 +111,7 @@ impl Session {
         self.act(Open::File { name: "f".into(), bytes: text.into(), field: None })
     }
 
+    /// Runs to the end, and gives the flow's value.
     fn finish(&mut self) -> Option<Amount> {
         self.act(PlayerAction::End).drawing.diagram().step_view.value
     }
@@ -113,6 +126,7 @@ impl Session {
     }
 }
 
+/// From a node's centre to its rim, where an arc is dragged out.
 const RIM: Vec2 = Vec2::new(25.0, 0.0);
 
 /// s, a and t in a row, joined with the mouse.

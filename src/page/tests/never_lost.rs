@@ -20,7 +20,7 @@ use crate::testing::seeded;
 const MARK: &str = "7777";
 
 #[derive(Clone, Debug)]
-enum Deed {
+enum Activity {
     TypeTitle,
     TypeArc,
     DrawNode,
@@ -32,21 +32,21 @@ enum Deed {
     OpenRecent(prop::sample::Index),
     Forget(prop::sample::Index),
     /// Within one document, undo and redo delete what they take back.
-    Travel(Action),
+    UndoOrRedo(Action),
     Act(Action),
     CatchUp,
     Reload,
     /// Leaves this many bytes free.
-    Fill(usize),
+    FillStorage(usize),
 }
 
-fn deeds() -> impl Strategy<Value = Deed> {
+fn activities() -> impl Strategy<Value = Activity> {
     use prop::sample::select;
     let openings =
         vec![Open::Blank, Open::Example(0), Open::Example(1), Open::NextExercise, Open::Lesson(0), Open::Staffing];
     let files = vec!["s a 1 2\na t 0 3", "task,start,end\nA,1,2", "task,start,end\nB,1,3", "s t 1 x"];
-    let travels = [Edit::Undo, Edit::Undo, Edit::Redo].map(Action::from).into_iter();
-    let travels = travels.chain([ScheduleAction::Undo, ScheduleAction::Undo, ScheduleAction::Redo].map(Action::from));
+    let undos = [Edit::Undo, Edit::Undo, Edit::Redo].map(Action::from).into_iter();
+    let undos = undos.chain([ScheduleAction::Undo, ScheduleAction::Undo, ScheduleAction::Redo].map(Action::from));
     let mut actions = vec![
         ScheduleAction::GoBack.into(),
         PracticeAction::Reply(Reply::ShowMe).into(),
@@ -58,16 +58,16 @@ fn deeds() -> impl Strategy<Value = Deed> {
     actions.extend([Tab::Network, Tab::Practice, Tab::Practice].map(Action::from));
     actions.extend([Algorithm::Fifo, Algorithm::HighestLabel].map(|rule| RunAction::Algorithm(rule).into()));
     prop_oneof![
-        6 => select(vec![Deed::TypeTitle, Deed::TypeArc, Deed::DrawNode, Deed::TypeTask, Deed::TypeTask]),
-        1 => select(openings.clone()).prop_map(Deed::BeginTitleAndOpen),
-        1 => select(openings).prop_map(|open| Deed::Act(open.into())),
-        2 => select(files).prop_map(Deed::OpenFile),
-        2 => any::<prop::sample::Index>().prop_map(Deed::OpenRecent),
-        1 => any::<prop::sample::Index>().prop_map(Deed::Forget),
-        4 => select(travels.collect::<Vec<_>>()).prop_map(Deed::Travel),
-        5 => select(actions).prop_map(Deed::Act),
-        4 => select(vec![Deed::CatchUp, Deed::CatchUp, Deed::Reload, Deed::Reload, Deed::OpenLink]),
-        1 => select(vec![0, 40, 900, 1_000_000, 1_000_000]).prop_map(Deed::Fill),
+        6 => select(vec![Activity::TypeTitle, Activity::TypeArc, Activity::DrawNode, Activity::TypeTask, Activity::TypeTask]),
+        1 => select(openings.clone()).prop_map(Activity::BeginTitleAndOpen),
+        1 => select(openings).prop_map(|open| Activity::Act(open.into())),
+        2 => select(files).prop_map(Activity::OpenFile),
+        2 => any::<prop::sample::Index>().prop_map(Activity::OpenRecent),
+        1 => any::<prop::sample::Index>().prop_map(Activity::Forget),
+        4 => select(undos.collect::<Vec<_>>()).prop_map(Activity::UndoOrRedo),
+        5 => select(actions).prop_map(Activity::Act),
+        4 => select(vec![Activity::CatchUp, Activity::CatchUp, Activity::Reload, Activity::Reload, Activity::OpenLink]),
+        1 => select(vec![0, 40, 900, 1_000_000, 1_000_000]).prop_map(Activity::FillStorage),
     ]
 }
 
@@ -112,39 +112,42 @@ impl User {
         marks
     }
 
-    fn perform(&mut self, tab: usize, deed: Deed) {
-        match deed {
-            Deed::TypeTitle => _ = self.begin_title(tab).act(Edit::Commit),
-            Deed::BeginTitleAndOpen(open) => _ = self.begin_title(tab).act(open),
-            Deed::TypeArc => {
-                let (mark, session) = (self.new_mark(), self.sessions[tab].act(Tab::Network));
+    fn perform(&mut self, tab: usize, activity: Activity) {
+        match activity {
+            Activity::TypeTitle => _ = self.begin_title(tab).act(Edit::Commit),
+            Activity::BeginTitleAndOpen(open) => _ = self.begin_title(tab).act(open),
+            Activity::TypeArc => {
+                let mark = self.new_mark();
+                let session = self.sessions[tab].act(Tab::Network);
                 let row = TypedField::Row(session.network().arcs.len());
                 session.run_all([Edit::Type(row, 0, "s".into()), Edit::Type(row, 1, mark), Edit::Commit]);
             }
-            Deed::DrawNode => {
-                let (mark, session) = (self.new_mark(), self.sessions[tab].act(Tab::Network));
+            Activity::DrawNode => {
+                let mark = self.new_mark();
+                let session = self.sessions[tab].act(Tab::Network);
                 session.act(Edit::AddNode(session.drawing.free_spot())).act(Edit::Retype).enter(&mark);
             }
-            Deed::TypeTask => {
-                let (mark, session) = (self.new_mark(), &mut self.sessions[tab]);
+            Activity::TypeTask => {
+                let mark = self.new_mark();
+                let session = &mut self.sessions[tab];
                 session.type_tasks(&format!("{}\n{mark},1,2", session.schedule.tables().tasks)).wait();
             }
-            Deed::OpenFile(text) => _ = self.sessions[tab].open_text(text),
-            Deed::OpenLink => {
+            Activity::OpenFile(text) => _ = self.sessions[tab].open_text(text),
+            Activity::OpenLink => {
                 _ = self.sessions[tab].act(Open::Link(link::write(&self.sessions[1 - tab].work(), false)))
             }
-            Deed::OpenRecent(index) => {
+            Activity::OpenRecent(index) => {
                 if let Some(entry) = pick(listed(&self.sessions[tab]), index) {
                     self.sessions[tab].act(entry.open);
                 }
             }
-            Deed::Forget(index) => {
+            Activity::Forget(index) => {
                 if let Some(entry) = pick(listed(&self.sessions[tab]), index).filter(|entry| !entry.is_open) {
                     self.owned = &self.owned - &entry.marks;
                     self.sessions[tab].act(Action::Forget(entry.key));
                 }
             }
-            Deed::Travel(action) => {
+            Activity::UndoOrRedo(action) => {
                 let before = open_documents(&self.sessions[tab]);
                 for (before, after) in before.iter().zip(open_documents(self.sessions[tab].act(action))) {
                     if before.0 == after.0 {
@@ -152,22 +155,23 @@ impl User {
                     }
                 }
             }
-            Deed::Act(action) => _ = self.sessions[tab].act(action),
-            Deed::CatchUp => {
+            Activity::Act(action) => _ = self.sessions[tab].act(action),
+            Activity::CatchUp => {
                 if self.tabs[tab].catch_up() {
                     self.sessions[tab].act(Action::StorageChanged);
                 }
             }
-            Deed::Reload => {
+            Activity::Reload => {
                 self.owned = &self.owned - &(&self.held_back(tab) - &self.stored());
                 self.sessions[tab] = self.tabs[tab].load("");
             }
-            Deed::Fill(free) => self.tabs[tab].set_room(self.tabs[tab].bytes() + free),
+            Activity::FillStorage(free) => self.tabs[tab].set_room(self.tabs[tab].bytes() + free),
         }
     }
 
     fn begin_title(&mut self, tab: usize) -> &mut Session {
-        let (mark, session) = (self.new_mark(), self.sessions[tab].act(Tab::Network));
+        let mark = self.new_mark();
+        let session = self.sessions[tab].act(Tab::Network);
         session.act(Edit::Type(TypedField::Title, 0, format!("{} {mark}", session.network().title)))
     }
 }
@@ -196,7 +200,7 @@ fn listed(session: &Session) -> Vec<Listed> {
 }
 
 fn pick(mut entries: Vec<Listed>, index: prop::sample::Index) -> Option<Listed> {
-    (!entries.is_empty()).then(|| entries.remove(index.index(entries.len())))
+    if entries.is_empty() { None } else { Some(entries.remove(index.index(entries.len()))) }
 }
 
 /// The number of the open network and of the open tables, each with its marks.
@@ -212,11 +216,11 @@ proptest! {
 
     #[test]
     fn what_was_typed_or_drawn_is_stored_or_else_listed_with_a_warning(
-        deeds in prop::collection::vec((prop::bool::weighted(0.3), deeds()), 1..60),
+        activities in prop::collection::vec((prop::bool::weighted(0.3), activities()), 1..60),
     ) {
         let mut user = User::new();
-        for (is_rival, deed) in deeds {
-            user.perform(usize::from(is_rival), deed);
+        for (is_other_tab, activity) in activities {
+            user.perform(usize::from(is_other_tab), activity);
             let within_reach = &(&user.stored() | &user.held_back(0)) | &user.held_back(1);
             prop_assert_eq!(&user.owned - &within_reach, BTreeSet::new());
         }

@@ -1,3 +1,1 @@
 //! The changes that the user can make to how a file is read.
-
-pub use crate::formats::ReadChoice;

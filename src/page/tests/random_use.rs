@@ -1,0 +1,157 @@
+//! A user who points, presses keys and chooses at random.
+
+use kurbo::{Point, Size};
+use proptest::prelude::*;
+use proptest::sample::select;
+
+use super::BrowserTab;
+use crate::course::paper::Paper;
+use crate::page::canvas::content::CanvasContent;
+use crate::page::drawing::gestures::{PointerPhase, Tool, Touch};
+use crate::page::drawing::state::DrawingAction;
+use crate::page::editor::Edit;
+use crate::page::editor::typing::TypedField;
+use crate::page::files::action::{Export, Open};
+use crate::page::lesson::action::LessonAction;
+use crate::page::session::Session;
+use crate::page::session::action::Action;
+use crate::page::shell::keys::{self, Focus, KeyPress};
+use crate::page::shell::props::*;
+use crate::page::shell::state::{Panel, ShellAction, Tab};
+use crate::page::tabs::compare::state::ComparisonAction;
+use crate::page::tabs::network::state::RunAction;
+use crate::page::tabs::practice::state::PracticeAction;
+use crate::picture::ArcKind;
+use crate::solver::{Algorithm, Goal, Heuristics};
+use crate::teaching::examples::EXAMPLES;
+use crate::teaching::practice::Reply;
+use crate::testing::seeded;
+
+#[derive(Clone, Debug)]
+enum UserInput {
+    Act(Action),
+    Press { name: &'static str, has_control: bool, has_shift: bool },
+    TypeInPlace,
+    Wait,
+}
+
+fn inputs() -> impl Strategy<Value = UserInput> {
+    prop_oneof![
+        4 => touches().prop_map(UserInput::Act),
+        4 => key_presses(),
+        3 => select(actions()).prop_map(UserInput::Act),
+        1 => select(vec![UserInput::Wait, UserInput::Wait, UserInput::TypeInPlace]),
+    ]
+}
+
+/// Two fingers, on a grid of points over the canvas.
+fn touches() -> impl Strategy<Value = Action> {
+    let phases = vec![PointerPhase::Down, PointerPhase::Move, PointerPhase::Up, PointerPhase::Up, PointerPhase::Cancel];
+    (select(phases), 0..2, 0..9, 0..5, any::<bool>()).prop_map(|(phase, id, x, y, extends)| {
+        let at = Point::new(f64::from(x) * 90.0 + 90.0, f64::from(y) * 61.0 + 78.0);
+        DrawingAction::Point(Touch { phase, id, at, is_finger: true, extends, time: 0.0 }).into()
+    })
+}
+
+fn key_presses() -> impl Strategy<Value = UserInput> {
+    let mut names = vec!["ArrowDown", "ArrowUp", "ArrowRight", "ArrowLeft", "End", " ", "Enter", "Delete", "Escape"];
+    names.extend(["a", "n", "s", "t", "r", "z", "y"]);
+    (select(names), prop::bool::weighted(0.3), prop::bool::weighted(0.2))
+        .prop_map(|(name, has_control, has_shift)| UserInput::Press { name, has_control, has_shift })
+}
+
+/// What the buttons and lists of the page do.
+fn actions() -> Vec<Action> {
+    let mut actions = vec![
+        Action::GoOnToPhaseTwo(Goal::Minimum),
+        Action::GoOnToPhaseTwo(Goal::Maximum),
+        ComparisonAction::Mirror.into(),
+    ];
+    actions.extend(
+        [LessonAction::Continue, LessonAction::Back, LessonAction::Choose(1), LessonAction::Predict("-3".into())]
+            .map(Action::from),
+    );
+    actions.extend([ArcKind::Residual, ArcKind::Flow].map(|kind| DrawingAction::ShowArcs(kind).into()));
+    actions.extend([Tab::Network, Tab::Network, Tab::Practice, Tab::Compare, Tab::Schedule].map(Action::from));
+    actions.extend(
+        [Open::Blank, Open::Lesson(0), Open::Lesson(6), Open::Lesson(9), Open::NextExercise, Open::Staffing]
+            .map(Action::from),
+    );
+    actions.extend((0..EXAMPLES.len()).map(|index| Open::Example(index).into()));
+    actions.extend(
+        [Edit::Commit, Edit::Tidy, Edit::Use(Tool::Arc), Edit::Use(Tool::Node), Edit::ClearFlows].map(Action::from),
+    );
+    actions
+        .extend([(0, "q"), (1, "t")].map(|(column, name)| Edit::Type(TypedField::Row(0), column, name.into()).into()));
+    let replies = [
+        Reply::ShowMe,
+        Reply::Undo,
+        Reply::Hint,
+        Reply::Pull,
+        Reply::NoPath,
+        Reply::AskForLabels,
+        Reply::Option(1),
+        Reply::CheckCut,
+        Reply::Number("1".into()),
+    ];
+    actions.extend(replies.map(|reply| PracticeAction::Reply(reply).into()));
+    actions.extend([Export::Svg, Export::Steps, Export::Paper(Paper::Solution)].map(Action::from));
+    actions.extend([Panel::ArcTable, Panel::StateTable, Panel::Meters].map(|panel| ShellAction::Toggle(panel).into()));
+    actions.extend([Goal::Minimum, Goal::Maximum, Goal::Feasible].map(|goal| RunAction::Goal(goal).into()));
+    actions.extend([Algorithm::ReverseMaxFlow, Algorithm::Fifo].map(|chosen| RunAction::Algorithm(chosen).into()));
+    actions.push(RunAction::Heuristics(Heuristics::All).into());
+    actions
+}
+
+fn canvases(screen: Screen) -> Vec<CanvasContent> {
+    match screen.main {
+        Main::Workbench(drawing, _) => [drawing.board.content].into_iter().chain(drawing.below).collect(),
+        Main::Compare(compare) => {
+            compare.duel.into_iter().flat_map(|duel| duel.sides).map(|side| side.content).collect()
+        }
+        Main::Schedule(schedule) => schedule.outcome.into_iter().flatten().map(|workers| workers.chart()).collect(),
+        Main::Course(_) | Main::Welcome(_) => Vec::new(),
+    }
+}
+
+fn carry_out(session: &mut Session, input: UserInput) {
+    let action = match input {
+        UserInput::Act(action) => Some(action),
+        UserInput::Press { name, has_control, has_shift } => {
+            keys::action_for(session, KeyPress { name, code: "", has_control, has_shift, focus: Focus::Drawing })
+        }
+        UserInput::TypeInPlace => {
+            let typed_item = session.document.editor().typed_item();
+            typed_item.map(|item| Edit::Type(TypedField::InPlace(item), 0, "1..4".into()).into())
+        }
+        UserInput::Wait => None,
+    };
+    match action {
+        Some(action) => session.update(action),
+        None => session.tick(300.0, &mut || true),
+    }
+}
+
+proptest! {
+    #![proptest_config(seeded(150))]
+
+    #[test]
+    fn whatever_the_user_does_the_page_draws_and_the_drawing_survives_a_reload(
+        inputs in prop::collection::vec(inputs(), 80),
+    ) {
+        let tab = BrowserTab::default();
+        let mut session = tab.load("");
+        for input in inputs {
+            carry_out(&mut session, input);
+            for content in canvases(Screen::of(&session)) {
+                content.scene(Size::new(900.0, 400.0));
+            }
+            if let Some(item) = session.document.editor().typed_item() {
+                prop_assert!(session.drawing.diagram().shown.has(item));
+            }
+        }
+        session.update(Edit::Drop.into());
+        let reloaded = tab.load("");
+        prop_assert_eq!(reloaded.network(), session.network());
+    }
+}
