@@ -13,6 +13,7 @@ use crate::page::session::open_work::open_work;
 use crate::page::session::saving::{self, OPEN_ASSIGNMENT_NOTE};
 use crate::page::shell;
 use crate::page::shell::state::Tab;
+use crate::page::storage::course_system::STUDENT_ID;
 use crate::page::storage::coursework::Coursework;
 use crate::page::storage::saved::SavedWork;
 use crate::teaching::practice::Aid;
@@ -68,7 +69,7 @@ pub fn leave(session: &mut Session) {
 }
 
 fn student_in_course_system(session: &Session) -> Option<String> {
-    let id = session.environment.course_system.as_ref()?.get("cmi.core.student_id");
+    let id = session.environment.course_system.as_ref()?.get(STUDENT_ID);
     if id.trim().is_empty() { None } else { Some(id) }
 }
 

@@ -2,8 +2,8 @@
 
 use std::rc::Rc;
 
-use crate::page::assignment::state::CourseSystem;
 use crate::page::storage::backend::Storage;
+use crate::page::storage::course_system::CourseSystem;
 
 /// The browser and the course system around the page. Tests supply models of them.
 pub struct Environment {

@@ -4,7 +4,7 @@ use std::cell::{Cell, RefCell};
 use std::collections::BTreeMap;
 
 use super::*;
-use crate::page::assignment::state::CourseSystem;
+use crate::page::storage::course_system::CourseSystem;
 use crate::page::storage::saved::SavedWork;
 use crate::page::storage::store::WorkStore;
 use std::rc::Rc;

@@ -5,11 +5,12 @@ use std::collections::BTreeMap;
 
 use super::*;
 use crate::course::marking::total;
-use crate::page::assignment::state::{AssignmentAction, CourseSystem};
+use crate::page::assignment::state::AssignmentAction;
 use crate::page::files::action::{Export, Open};
 use crate::page::player::state::PlayerAction;
 use crate::page::session::effect::Effect;
 use crate::page::shell::state::Tab;
+use crate::page::storage::course_system::CourseSystem;
 use crate::page::storage::coursework::{Attempt, Coursework};
 use crate::page::tabs::course::state::CourseAction;
 use crate::page::tabs::network::state::RunAction;
@@ -32,7 +33,7 @@ impl Session {
             let now = self.practising().unwrap().clone();
             let mut next = now.clone().with_aid(Aid::All);
             next.reply(Reply::ShowMe);
-            let node = |name: &String| Reply::Node(now.shown.find(name).unwrap());
+            let node = |name: &String| Reply::Node(now.shown().find(name).unwrap());
             let replies = match (&now.question, next.operations().pop()) {
                 (Question::Cut(_), _) => next.set_names().iter().map(node).chain([Reply::CheckCut]).collect(),
                 (Question::Finished(_), _) | (_, None) => Vec::new(),

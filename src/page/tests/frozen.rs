@@ -1,7 +1,9 @@
 //! What earlier releases stored.
 
 use super::*;
+use crate::course::files::Assignment;
 use crate::page::shell::state::Tab;
+use crate::page::storage::coursework::Coursework;
 use crate::page::storage::saved::SavedWork;
 
 fn frozen(name: &str) -> String {
@@ -22,8 +24,9 @@ fn the_frozen_samples_of_version_1_open_whole() {
     tab.set("minflow/schedule/1797748800", &frozen("schedule-v1.json"));
     let mut resumed = tab.load("");
     assert_eq!((&**resumed.network(), resumed.run.options(), resumed.shell.tab()), (&network, options, Tab::Practice));
-    let summary = resumed.practising().unwrap().summary();
-    assert_eq!((summary.moves, summary.mistakes), ([0, 1, 1, 0], vec![("not active", 1)]));
+    let practice = resumed.practising().unwrap();
+    let mistakes: Vec<_> = practice.mistake_counts().iter().map(|&(kind, times)| (kind.stored_name(), times)).collect();
+    assert_eq!((practice.credit_counts(), mistakes), ([0, 1, 1, 0], vec![("not active", 1)]));
     resumed.tick(0.0, &mut || true);
     assert_eq!(resumed.schedule.roster().unwrap().assignment, [vec![0, 2], vec![1]]);
     assert!(
@@ -45,7 +48,7 @@ fn a_seed_gives_the_same_exercise_in_every_release() {
 #[test]
 fn stored_work_that_was_downloaded_opens_as_a_file() {
     let mut session = BrowserTab::default().load("");
-    assert_eq!(session.open_text(&frozen("autosave-v1.json")).practising().unwrap().summary().moves, [0, 1, 1, 0]);
+    assert_eq!(session.open_text(&frozen("autosave-v1.json")).practising().unwrap().credit_counts(), [0, 1, 1, 0]);
     session.open_text(&frozen("schedule-v1.json")).wait();
     assert_eq!(
         (session.shell.tab(), &session.schedule.roster().unwrap().assignment),
@@ -57,7 +60,7 @@ fn stored_work_that_was_downloaded_opens_as_a_file() {
 fn the_frozen_sample_of_version_2_opens_whole() {
     let mut session = BrowserTab::default().load("");
     let practice = session.open_text(&frozen("autosave-v2.json")).practising().unwrap();
-    assert_eq!((practice.prompt().to_string(), practice.summary().moves), ("Maximum flow: 5".to_owned(), [3, 0, 0, 1]));
+    assert_eq!((practice.prompt().to_string(), practice.credit_counts()), ("Maximum flow: 5".to_owned(), [3, 0, 0, 1]));
     assert_eq!(
         (session.run.options().algorithm, session.drawing.notation().title()),
         (Algorithm::AugmentingPath, "f/c")

@@ -9,11 +9,10 @@ use crate::page::session::refresh::refresh;
 use crate::page::shell::state::Panel;
 use crate::page::shell::state::Tab;
 use crate::page::{player, shell};
-use crate::solver::Algorithm;
 use crate::solver::Goal;
-use crate::solver::Options;
 use crate::teaching::Prose;
 use crate::teaching::trace::operation::TraceLine;
+use crate::teaching::trace::review::implied_options;
 
 pub fn apply(session: &mut Session, action: RunAction) {
     session.run.apply(action);
@@ -37,36 +36,10 @@ pub fn go_on_to_phase_two(session: &mut Session, goal: Goal) -> Result<()> {
 
 /// Steps through somebody's trace of the open network, up to its last legal move.
 pub fn open_trace(session: &mut Session, lines: Vec<TraceLine>) {
-    let options = options_of_trace(&lines, session.run.options());
+    let options = implied_options(&lines, session.run.options());
     shell::update::show_tab(session, Tab::Network);
     session.run.restore(options);
     session.run.review(Prose::default(), lines);
     refresh(session);
     player::update::apply(session, PlayerAction::End);
-}
-
-/// The kinds of step in a trace may say which goal and algorithm it is of. What they leave open stays as `present`.
-fn options_of_trace(lines: &[TraceLine], present: Options) -> Options {
-    let has = |op: &str| lines.iter().any(|line| line.operation.op == op);
-    let goal = if has("reduce") || has("feasible") {
-        Goal::Feasible
-    } else if has("push") {
-        Goal::Maximum
-    } else if has("pull") || has("decrease") {
-        Goal::Minimum
-    } else {
-        present.goal
-    };
-    let algorithm = if has("phase") {
-        Algorithm::DeficitScaling
-    } else if has("decrease") {
-        Algorithm::DecreasingPath
-    } else if has("augment") {
-        goal.pick(Algorithm::ReverseMaxFlow, Algorithm::AugmentingPath)
-    } else if present.algorithm.is_preflow() {
-        present.algorithm
-    } else {
-        Algorithm::default()
-    };
-    Options { algorithm, ..present.turned_to(goal) }
 }
