@@ -89,3 +89,18 @@ fn the_frozen_tables_of_version_2_and_the_frozen_coursework_open_whole() {
         ("id17", 3, 1)
     );
 }
+
+#[test]
+fn the_frozen_link_to_an_assignment_opens_that_assignment() {
+    let session = BrowserTab::default().load(frozen("assignment-link-v1.txt").trim());
+    let (expected, _notices) = Assignment::read(frozen("assignment-v1.json").as_bytes()).unwrap();
+    assert_eq!(session.open_assignment.unwrap().work().assignment, expected);
+}
+
+#[test]
+fn the_frozen_suspend_data_holds_the_attempts_of_the_frozen_coursework() {
+    let attempts = Coursework::resumed(frozen("suspend-data-v1.txt").trim()).unwrap();
+    assert_eq!(attempts[0].progress.moves, ["3>1"]);
+    assert_eq!(attempts[0].best, ["3>1", "3>2", "3^"]);
+    assert_eq!(attempts, Coursework::read(&frozen("coursework-v1.json")).unwrap().attempts);
+}
