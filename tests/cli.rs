@@ -31,10 +31,14 @@ fn minflow(arguments: &str, input: &str) -> Output {
     Output { status: output.status.code().unwrap(), out, err }
 }
 
+/// The cells of each row of a table of expected answers, below its header.
+fn rows_of(table: &str) -> Vec<Vec<&str>> {
+    table.lines().skip(1).map(|row| row.split('\t').collect()).collect()
+}
+
 #[test]
 fn every_case_has_its_expected_answer_under_every_algorithm() {
-    let rows: Vec<Vec<&str>> =
-        include_str!("cases/expected.tsv").lines().skip(1).map(|row| row.split('\t').collect()).collect();
+    let rows = rows_of(include_str!("cases/expected.tsv"));
     assert_eq!(rows.len(), 25);
     for (file, expected) in rows.iter().map(|row| (row[0], row[1])) {
         if file.starts_with("schedules") {
@@ -69,8 +73,7 @@ fn written(arc: &Value) -> String {
 
 #[test]
 fn files_as_people_save_them_are_read_or_refused_as_expected() {
-    let rows: Vec<Vec<&str>> =
-        include_str!("cases/people/expected.tsv").lines().skip(1).map(|row| row.split('\t').collect()).collect();
+    let rows = rows_of(include_str!("cases/people/expected.tsv"));
     assert_eq!(rows.len(), 28);
     for row in rows {
         let &[file, options, expected, notice] = &row[..] else { panic!("{row:?}") };
@@ -95,21 +98,22 @@ fn the_options_that_a_message_offers_give_the_other_readings() {
         ("s a 1 6 2\na t 0 3 2", &["1", "1", "null"]),
     ] {
         let said = minflow("solve - --json", input).err;
-        let offered = said
-            .lines()
-            .next()
-            .unwrap()
-            .split("--")
-            .skip(1)
-            .map(|option| option.trim_end_matches([')']).trim_end_matches(" or "));
-        let solved = offered
-            .filter(|option| !option.starts_with("from"))
-            .map(|option| minflow(&format!("solve - --json --{option}"), input));
-        let solved: Vec<String> = solved
-            .map(|output| if output.status == 2 { Value::Null } else { output.json()["value"].clone() }.to_string())
-            .collect();
+        let mut solved = Vec::new();
+        for offered in said.lines().next().unwrap().split("--").skip(1) {
+            let option = offered.trim_end_matches(')').trim_end_matches(" or ");
+            if option.starts_with("from") {
+                continue;
+            }
+            let output = minflow(&format!("solve - --json --{option}"), input);
+            let value = if output.status == 2 { Value::Null } else { output.json()["value"].clone() };
+            solved.push(value.to_string());
+        }
         assert_eq!(solved, values, "{said}");
     }
+}
+
+#[test]
+fn the_encoding_and_the_format_can_be_named() {
     assert!(minflow("convert cases/people/cp1250.csv --to csv --encoding latin1", "").out.contains("Øíèany"));
     assert!(minflow("convert cases/people/contest-nmst.txt --to csv --from table", "").out.contains("4,3,1,4"));
 }
@@ -141,7 +145,7 @@ fn an_error_names_the_place_and_the_cause() {
 }
 
 #[test]
-fn the_answer_has_the_promised_keys_and_exact_numbers() {
+fn the_answer_has_the_promised_keys() {
     let mut answer =
         minflow("solve cases/networks/six-nodes.json --json --heuristics none --algorithm fifo", "").json();
     assert!(answer["seconds"].take().is_f64() && answer["counts"]["relabels"].as_u64() > Some(0));
@@ -154,12 +158,20 @@ fn the_answer_has_the_promised_keys_and_exact_numbers() {
         minflow("solve cases/networks/bottleneck.json --json", "").json(),
         json!({"status": "infeasible", "witness": ["a"]})
     );
+}
+
+#[test]
+fn numbers_stay_exact_and_a_huge_capacity_is_unlimited() {
     assert!(
         minflow("solve - --json --source x", "x z 123456789012.345678 inf\ny z 0 2")
             .out
             .contains(r#""value":123456789012.345678,"#)
     );
     assert!(minflow("solve cases/networks/huge-capacity.json", "").err.contains("read as unlimited"));
+}
+
+#[test]
+fn the_answer_as_text_begins_with_the_value() {
     assert!(minflow("solve cases/files/plain.csv", "").out.starts_with("Minimum flow: 5\n"));
 }
 
@@ -199,6 +211,10 @@ fn converting_keeps_the_answer() {
         let converted = minflow(&format!("convert cases/files/spreadsheet.csv --to {format}"), "").out;
         assert_eq!(minflow("solve - --json", &converted).json()["value"], json!(5.5));
     }
+}
+
+#[test]
+fn pictures_keep_the_letters_of_names() {
     assert!(minflow("convert cases/files/plain.csv --to svg", "").out.contains(">Brașov</text>"));
     assert!(minflow("convert cases/files/plain.csv --to tikz", "").out.contains("{Brașov};"));
 }
@@ -223,7 +239,7 @@ fn a_schedule_lists_who_does_what() {
 }
 
 #[test]
-fn each_goal_has_its_answer_its_trace_and_its_status() {
+fn each_goal_has_its_answer_and_a_maximum_is_traced_in_pushes() {
     let homework = "cases/pictures/homework.txt";
     let value = |goal: &str| minflow(&format!("solve {homework} --json --goal {goal}"), "").json()["value"].clone();
     assert_eq!(["feasible", "minimum", "maximum"].map(value), [json!(4), json!(3), json!(14)]);
@@ -231,10 +247,17 @@ fn each_goal_has_its_answer_its_trace_and_its_status() {
     assert!(
         pushes.contains(r#"{"op":"push","node":"1","to":"#) && pushes.ends_with("{\"op\":\"done\",\"value\":14}\n")
     );
+}
 
+#[test]
+fn an_unbounded_maximum_comes_with_its_path() {
     let endless = minflow("solve - --json --goal maximum", "from to lower capacity\ns a 1 inf\na t 0 inf");
     assert_eq!((endless.status, endless.json()), (1, json!({"status": "unbounded", "path": ["s", "a", "t"]})));
-    assert_eq!(minflow(&format!("solve {homework} --algorithm augmenting-path"), "").status, 2);
+}
+
+#[test]
+fn an_algorithm_for_a_maximum_is_refused_for_a_minimum() {
+    assert_eq!(minflow("solve cases/pictures/homework.txt --algorithm augmenting-path", "").status, 2);
 }
 
 #[test]
@@ -250,14 +273,26 @@ fn check_tells_a_legal_trace_from_an_illegal_and_an_unreadable_one() {
 }
 
 #[test]
-fn a_course_is_set_and_marked() {
+fn a_student_gets_the_exercises_that_were_frozen() {
     let set = minflow("exercises frozen/assignment-v1.json --student id17", "");
     assert_eq!(set.out, include_str!("frozen/exercises-id17.json"));
+}
+
+#[test]
+fn a_missing_hand_in_is_named_and_the_others_are_marked() {
     let marked = minflow("mark frozen/assignment-v1.json frozen/missing.json frozen/hand-in-v1.json", "");
     assert!(marked.out.starts_with("student,score,") && marked.out.contains("\nid17,100,"), "{}", marked.out);
     assert!(marked.err.contains("frozen/missing.json is not counted"));
+}
+
+#[test]
+fn each_student_gets_a_key_to_each_exercise() {
     let keys = minflow("paper frozen/assignment-v1.json --students - --keys", "id17\nid18\n");
     assert_eq!(keys.out.matches("<h1>Solution: Week 5").count(), 10);
+}
+
+#[test]
+fn each_chosen_step_gets_a_slide() {
     assert_eq!(
         minflow("slides cases/networks/six-nodes.json --to html --steps 2-4", "").out.matches("<section>").count(),
         3
@@ -266,8 +301,7 @@ fn a_course_is_set_and_marked() {
 
 #[test]
 fn every_timetable_needs_its_expected_workers() {
-    let rows: Vec<Vec<&str>> =
-        include_str!("cases/timetables/expected.tsv").lines().skip(1).map(|row| row.split('\t').collect()).collect();
+    let rows = rows_of(include_str!("cases/timetables/expected.tsv"));
     assert_eq!(rows.len(), 22);
     for row in rows {
         let [file, options, expected, notice] = row[..] else { panic!("{row:?}") };
