@@ -5,10 +5,14 @@ use std::{cmp::Ordering, fmt, num::NonZeroU32, str::FromStr};
 use crate::error::{Error, Result, error, refuse};
 use crate::words::quoted;
 
+/// The most decimal places that an amount may have.
 const PLACES: u32 = 6;
 const MILLION: i128 = 10_i128.pow(PLACES);
-/// A capacity above this, in millionths, is somebody's way of writing "no limit".
-const LARGEST_CAPACITY: i128 = 10_i128.pow(15) * MILLION;
+/// A capacity above this is taken as a way of writing "no limit".
+const LARGEST_CAPACITY: i64 = 10_i64.pow(15);
+const LARGEST_CAPACITY_IN_MILLIONTHS: i128 = LARGEST_CAPACITY as i128 * MILLION;
+/// A digit in a higher place counts as if it were in this one. That is past every limit, and cannot overflow.
+const HIGHEST_POWER: i64 = 30;
 
 /// An exact decimal number with up to 6 places and 18 digits.
 ///
@@ -34,6 +38,7 @@ pub struct Scale(NonZeroU32);
 impl Scale {
     pub const WHOLE: Self = Self(NonZeroU32::MIN);
 
+    /// The number of units in 1.
     pub fn factor(self) -> i64 {
         self.0.get().into()
     }
@@ -48,7 +53,7 @@ impl Scale {
         Amount { units, scale: NonZeroU32::new(factor).map_or(Self::WHOLE, Self) }
     }
 
-    /// `amount`, which must be no finer than this scale, in its units. Too many of them saturate.
+    /// The number of units in `amount`, which must be no finer than this scale. An overflow saturates.
     pub fn units(self, amount: Amount) -> i64 {
         if amount.scale == self {
             amount.units
@@ -73,22 +78,11 @@ impl Amount {
         self.units < 0
     }
 
-    /// The amount for a reader's eyes, with a true minus sign.
-    #[cfg(feature = "programs")]
-    pub(crate) fn typeset(self) -> String {
-        self.to_string().replace('-', "−")
-    }
-
-    /// How many digits it takes to write, leading zeros aside.
-    #[cfg(feature = "programs")]
-    pub(crate) fn digits(self) -> u32 {
-        self.units.unsigned_abs().checked_ilog10().map_or(0, |log| log + 1)
-    }
-
     pub(crate) fn millionths(self) -> i128 {
         i128::from(self.units) * i128::from(MILLION as u32 / self.scale.0)
     }
 
+    /// The amount with this many millionths, or `None` if it has too many digits.
     pub(crate) fn from_millionths(mut units: i128) -> Option<Self> {
         let mut factor = MILLION as u32;
         while factor > 1 && units % 10 == 0 {
@@ -100,21 +94,25 @@ impl Amount {
 
     /// Whether this is so large that, as a capacity, it means "no limit".
     pub(crate) fn is_boundless(self) -> bool {
-        self.units > 10_i64.pow(15) && self.millionths() > LARGEST_CAPACITY
+        // The first comparison is the cheaper, and rules out nearly every amount.
+        self.units > LARGEST_CAPACITY && self.millionths() > LARGEST_CAPACITY_IN_MILLIONTHS
     }
 
     /// Reads a capacity, giving `None` for one above 10¹⁵.
     pub(crate) fn parse_capacity(text: &str) -> Result<Option<Self>> {
         match text.parse::<Self>() {
-            Ok(amount) => Ok((!amount.is_boundless()).then_some(amount)),
-            Err(_) if parse_millionths(text)? > LARGEST_CAPACITY => Ok(None),
-            Err(error) => Err(error),
+            Ok(amount) if amount.is_boundless() => Ok(None),
+            Ok(amount) => Ok(Some(amount)),
+            Err(error) => {
+                // A number with too many digits for an amount can still mean "no limit".
+                if parse_millionths(text)? > LARGEST_CAPACITY_IN_MILLIONTHS { Ok(None) } else { Err(error) }
+            }
         }
     }
 
     /// The amount as a whole number, if it is one.
     pub fn to_i64(self) -> Option<i64> {
-        (self.scale == Scale::WHOLE).then_some(self.units)
+        if self.scale == Scale::WHOLE { Some(self.units) } else { None }
     }
 
     /// The amount as a floating-point number, which may round it.
@@ -123,7 +121,7 @@ impl Amount {
     }
 }
 
-/// Reads `-12.5e3` and the like. A magnitude far past every limit saturates.
+/// Reads a decimal such as `-12.5e3` as a number of millionths. A magnitude far past every limit saturates.
 fn parse_millionths(text: &str) -> Result<i128> {
     let not_a_number = || error!(Malformed, "{} is not a number", quoted(text));
     let (sign, unsigned) = match text.strip_prefix(['-', '−']) {
@@ -138,6 +136,7 @@ fn parse_millionths(text: &str) -> Result<i128> {
     if whole.is_empty() && fraction.is_empty() {
         return Err(not_a_number());
     }
+    // The digit that is being read is worth 10^power millionths.
     let mut power = whole.len() as i64 + i64::from(exponent) + i64::from(PLACES);
     let mut total: i128 = 0;
     for byte in whole.bytes().chain(fraction.bytes()) {
@@ -147,7 +146,10 @@ fn parse_millionths(text: &str) -> Result<i128> {
             b'1'..=b'9' if power < 0 => {
                 refuse!(TooLarge, "{} has more than {PLACES} decimal places; round it", quoted(text))
             }
-            b'1'..=b'9' => total = total.saturating_add(i128::from(byte - b'0') * 10_i128.pow(power.min(30) as u32)),
+            b'1'..=b'9' => {
+                let place_value = 10_i128.pow(power.min(HIGHEST_POWER) as u32);
+                total = total.saturating_add(i128::from(byte - b'0') * place_value);
+            }
             _ => return Err(not_a_number()),
         }
     }
@@ -178,7 +180,8 @@ impl fmt::Display for Amount {
             return self.units.fmt(f);
         }
         let sign = if self.is_negative() { "-" } else { "" };
-        let (size, factor) = (self.units.unsigned_abs(), u64::from(self.scale.0.get()));
+        let size = self.units.unsigned_abs();
+        let factor = u64::from(self.scale.0.get());
         write!(f, "{sign}{}.{:0places$}", size / factor, size % factor, places = factor.ilog10() as usize)
     }
 }
@@ -222,7 +225,7 @@ mod tests {
     }
 
     #[test]
-    fn says_why_it_refuses() {
+    fn a_refused_number_is_given_its_reason() {
         for (typed, why) in [
             ("", "not a number"),
             (".", "not a number"),

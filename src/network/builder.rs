@@ -29,13 +29,17 @@ impl NetworkBuilder {
         builder
     }
 
+    /// A network with no nodes, and so with no source or sink yet.
     pub(crate) fn empty() -> Self {
         Self { network: Network::default(), ids: HashMap::default() }
     }
 
     /// Adds an arc that must carry between `lower` and `capacity`. A capacity above 10¹⁵ is unlimited.
     pub fn arc(self, from: &str, to: &str, lower: impl Into<Amount>, capacity: impl Into<Amount>) -> Self {
-        self.with_arc(from, to, lower.into(), Some(capacity.into()).filter(|capacity| !capacity.is_boundless()))
+        let lower = lower.into();
+        let capacity = capacity.into();
+        let limit = if capacity.is_boundless() { None } else { Some(capacity) };
+        self.with_arc(from, to, lower, limit)
     }
 
     /// Adds an arc that must carry at least `lower`.
@@ -86,7 +90,8 @@ impl NetworkBuilder {
     }
 
     fn with_arc(mut self, from: &str, to: &str, lower: Amount, capacity: Option<Amount>) -> Self {
-        let (from, to) = (self.node(from), self.node(to));
+        let from = self.node(from);
+        let to = self.node(to);
         self.network.arcs.push(Arc { from, to, lower, capacity, flow: None });
         self
     }
@@ -97,10 +102,11 @@ impl NetworkBuilder {
 
     /// The node called `name`, added if it is new.
     pub(crate) fn node(&mut self, name: &str) -> NodeId {
-        self.find(name).unwrap_or_else(|| {
-            let node = self.network.push_node(name.to_owned(), None);
-            self.ids.insert(name.into(), node);
-            node
-        })
+        if let Some(node) = self.find(name) {
+            return node;
+        }
+        let node = self.network.push_node(name.to_owned(), None);
+        self.ids.insert(name.into(), node);
+        node
     }
 }

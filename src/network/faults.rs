@@ -1,15 +1,15 @@
 //! What keeps a network from being solved.
 
-use super::{Amount, Arc, Item, Network};
+use super::{Amount, Arc, Item, Network, NodeId};
 use crate::error::{Error, ErrorKind};
 
-/// More faults than anyone reads; the search stops here.
+/// A check of the arcs or of the nodes stops when it has found this many faults.
 const MOST_FAULTS: usize = 50;
 
 /// One thing wrong with a network.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Fault {
-    /// Where to mark it, unless it is about the whole network.
+    /// The node or arc that is at fault, or `None` if the fault is in the network as a whole.
     pub item: Option<Item>,
     pub kind: ErrorKind,
     pub reason: String,
@@ -33,17 +33,27 @@ impl Fault {
     }
 }
 
+/// The given flow into and out of one node, in millionths.
+#[derive(Clone, Copy, Default)]
+struct NodeFlow {
+    inflow: i128,
+    outflow: i128,
+}
+
 impl Network {
     /// What is wrong with the source, the sink and the bounds.
     pub(crate) fn faults(&self) -> Vec<Fault> {
         let mut faults = Vec::new();
-        for (end, role) in [(self.source, "source"), (self.sink, "sink")] {
-            if end.is_none() {
-                faults.push(Fault::general(format!("no {role} is chosen")));
-            }
+        if self.source.is_none() {
+            faults.push(Fault::general("no source is chosen"));
         }
-        if let Some(both) = self.source.filter(|_| self.source == self.sink) {
-            faults.push(Fault::at(Item::Node(both), "the source and the sink must differ".to_owned()));
+        if self.sink.is_none() {
+            faults.push(Fault::general("no sink is chosen"));
+        }
+        if let Some(source) = self.source
+            && self.sink == Some(source)
+        {
+            faults.push(Fault::at(Item::Node(source), "the source and the sink must differ".to_owned()));
         }
         faults.extend(self.arc_faults(bounds_fault));
         faults
@@ -54,53 +64,70 @@ impl Network {
         if !self.arcs.is_empty() && !self.has_given_flow() {
             return vec![Fault::general("the start \"given\" needs starting flows, and no arc has one")];
         }
-        let mut faults: Vec<Fault> = self.arc_faults(flow_fault).collect();
-        let mut traffic = vec![(0, 0); self.nodes.len()];
+        let mut node_flows = vec![NodeFlow::default(); self.nodes.len()];
         for arc in self.arcs.iter().filter(|arc| !arc.is_loop()) {
             let flow = arc.given_flow().millionths();
-            traffic[arc.to].0 += flow;
-            traffic[arc.from].1 += flow;
+            node_flows[arc.to].inflow += flow;
+            node_flows[arc.from].outflow += flow;
         }
-        let show = |sum| Amount::from_millionths(sum).map_or_else(|| "too much".to_owned(), |sum| sum.to_string());
-        let unbalanced = self.node_ids().filter_map(|node| {
-            let (enters, leaves) = traffic[node];
-            let rule = match Some(node) {
-                end if end == self.sink => return None,
-                end if end == self.source => (enters > leaves).then_some("has a negative value")?,
-                _ => (enters != leaves).then_some("is not conserved")?,
-            };
-            let reason = format!("the starting flow {rule}: in = {}, out = {}", show(enters), show(leaves));
-            Some(Fault::at(Item::Node(node), reason))
-        });
-        faults.extend(unbalanced.take(MOST_FAULTS));
-        faults
+        let node_faults = self.node_ids().filter_map(|node| self.balance_fault(node, node_flows[node]));
+        self.arc_faults(flow_fault).chain(node_faults.take(MOST_FAULTS)).collect()
     }
 
-    fn arc_faults(&self, find: impl Fn(&Arc) -> Option<String>) -> impl Iterator<Item = Fault> {
-        self.arc_ids().filter_map(move |id| Some(Fault::at(Item::Arc(id), find(&self.arcs[id])?))).take(MOST_FAULTS)
+    /// Flow must be conserved at every node but the source and the sink, and the source may not take in more than it
+    /// sends out.
+    fn balance_fault(&self, node: NodeId, NodeFlow { inflow, outflow }: NodeFlow) -> Option<Fault> {
+        let is_source = self.source == Some(node);
+        let is_balanced = if is_source { inflow <= outflow } else { inflow == outflow };
+        if is_balanced || self.sink == Some(node) {
+            return None;
+        }
+        let complaint = if is_source { "has a negative value" } else { "is not conserved" };
+        let reason = format!("the starting flow {complaint}: in = {}, out = {}", sum_text(inflow), sum_text(outflow));
+        Some(Fault::at(Item::Node(node), reason))
+    }
+
+    /// A fault for each arc against which `check` gives a reason.
+    fn arc_faults(&self, check: impl Fn(&Arc) -> Option<String>) -> impl Iterator<Item = Fault> {
+        let fault_of = move |id| {
+            let reason = check(&self.arcs[id])?;
+            Some(Fault::at(Item::Arc(id), reason))
+        };
+        self.arc_ids().filter_map(fault_of).take(MOST_FAULTS)
     }
 }
 
-impl Arc {
-    /// Whether 0 ≤ l ≤ c.
-    pub fn has_sound_bounds(&self) -> bool {
-        !self.lower.is_negative() && self.capacity.is_none_or(|capacity| self.lower <= capacity)
+fn sum_text(millionths: i128) -> String {
+    match Amount::from_millionths(millionths) {
+        Some(sum) => sum.to_string(),
+        None => "too much".to_owned(),
     }
 }
 
+/// Why the arc's bounds break 0 ≤ l ≤ c, if they do.
 fn bounds_fault(arc: &Arc) -> Option<String> {
-    (!arc.has_sound_bounds()).then(|| match arc.capacity.filter(|_| !arc.lower.is_negative()) {
-        None => format!("the lower bound {} is negative", arc.lower),
-        Some(capacity) if capacity.is_negative() => format!("the capacity {capacity} is negative"),
-        Some(capacity) => format!("the lower bound {} is above the capacity {capacity}", arc.lower),
-    })
+    if arc.lower.is_negative() {
+        return Some(format!("the lower bound {} is negative", arc.lower));
+    }
+    let capacity = arc.capacity?;
+    if capacity.is_negative() {
+        Some(format!("the capacity {capacity} is negative"))
+    } else if arc.lower > capacity {
+        Some(format!("the lower bound {} is above the capacity {capacity}", arc.lower))
+    } else {
+        None
+    }
 }
 
+/// Why the arc's starting flow breaks l ≤ f ≤ c, if it does.
 fn flow_fault(arc: &Arc) -> Option<String> {
     let flow = arc.flow?;
-    match arc.capacity {
-        _ if flow < arc.lower => Some(format!("the starting flow {flow} is below the lower bound {}", arc.lower)),
-        Some(capacity) if flow > capacity => Some(format!("the starting flow {flow} is above the capacity {capacity}")),
-        _ => None,
+    if flow < arc.lower {
+        return Some(format!("the starting flow {flow} is below the lower bound {}", arc.lower));
     }
+    let capacity = arc.capacity?;
+    if flow > capacity {
+        return Some(format!("the starting flow {flow} is above the capacity {capacity}"));
+    }
+    None
 }

@@ -15,8 +15,9 @@ macro_rules! id_type {
                 self.0 as usize
             }
 
+            /// This id, unless it is [`Self::NONE`].
             pub fn some(self) -> Option<Self> {
-                (self.0 != Self::NONE.0).then_some(self)
+                if self.0 == Self::NONE.0 { None } else { Some(self) }
             }
         }
 
@@ -51,8 +52,8 @@ id_type! {
     ArcId
 }
 
-/// Lets ids be made from positions.
-macro_rules! counted {
+/// Gives id types the functions that make ids from positions.
+macro_rules! id_constructors {
     ($($name:ident),+) => {$(
         impl $name {
             pub const fn new(index: usize) -> Self {
@@ -67,7 +68,7 @@ macro_rules! counted {
     )+};
 }
 
-counted!(NodeId, ArcId);
+id_constructors!(NodeId, ArcId);
 
 /// A node or an arc: what can be selected, pointed at or found at fault.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
