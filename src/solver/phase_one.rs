@@ -71,7 +71,7 @@ pub fn find_quickly(problem: &Problem) -> Result<(Vec<i64>, i64, Quick), Witness
         return Err(witness(problem, |circular| {
             let mut flow = circular.lower_bounds();
             let mut quick = Quick::new(circular, &flow);
-            quick.balance();
+            quick.finish_round();
             quick.settle(circular, &mut flow);
             without_ends(circular, &flow)
         }));

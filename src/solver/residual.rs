@@ -165,7 +165,7 @@ impl Residual {
 
     /// Asks the processor to fetch the slots of a node that will be wanted soon.
     pub fn prefetch(&self, node: NodeId) {
-        super::cache::prefetch(&self.slots, self.first_slot(node).index(), |slot| slot.mate_and_flag);
+        super::cache::prefetch_slots(&self.slots, self.first_slot(node).index(), |slot| slot.mate_and_flag);
     }
 
     /// Turns the `flow` on `arcs` that this was built from into the present one.
