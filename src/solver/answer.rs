@@ -1,4 +1,4 @@
-//! What solving gives.
+//! The results of solving a network, each with its proof.
 
 use super::Counts;
 use crate::network::Amount;
@@ -58,7 +58,7 @@ impl Outcome {
         }
     }
 
-    /// Its value.
+    /// The value of that flow.
     pub fn value(&self) -> Option<Amount> {
         self.solution().map(|solution| solution.value)
     }
@@ -86,8 +86,8 @@ pub struct Solution {
     /// Nodes, the source among them and the sink not.
     ///
     /// For a minimum, their leaving lower bounds less their entering capacities equal `value`; it is empty when the
-    /// value is 0 only because it may not be negative. For a maximum, their leaving capacities less their entering lower
-    /// bounds do.
+    /// value is 0 only because it may not be negative. For a maximum, their leaving capacities less their entering
+    /// lower bounds do.
     pub cut: Vec<String>,
     /// The work that it took.
     pub counts: Counts,

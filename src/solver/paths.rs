@@ -1,71 +1,81 @@
 //! The algorithms that keep a flow throughout, and change it along one shortest path at a time.
 //!
-//! One search serves until no path of its length is left, which makes the whole O(n²m).
+//! The labels of one search are used until no path of that length is left, which makes the whole O(n²m).
 
-use super::preflow::{Direction, Preflow, UNREACHED};
-use super::residual::SlotId;
-use super::step::{Counts, Path, Step};
+use super::{Counts, Direction, Path, Preflow, SlotId, Step, UNREACHED};
 use crate::network::NodeId;
 
+/// What a path algorithm remembers between two steps.
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub struct Paths {
+pub struct ShortestPaths {
     /// Decreasing paths search along the residual arcs from s; a maximum flow searches against them from t.
     direction: Direction,
-    /// No shortest path is left through a node's slots before this one. Empty until the first search.
+    /// No shortest path is left through a node's slots before this one. It is empty until the first search.
     current: Vec<SlotId>,
 }
 
-impl Paths {
+impl ShortestPaths {
     pub fn new(direction: Direction) -> Self {
         Self { direction, current: Vec::new() }
     }
 
-    /// Where the search starts, and what it looks for.
-    fn ends(&self, state: &Preflow) -> (NodeId, NodeId) {
+    /// The node at which a search starts.
+    fn root(&self, state: &Preflow) -> NodeId {
         match self.direction {
-            Direction::Along => (state.source, state.sink),
-            Direction::Against => (state.sink, state.source),
+            Direction::Along => state.source,
+            Direction::Against => state.sink,
         }
     }
 
-    /// Uses the next path, or searches anew; `None` once a search has found no path.
+    /// The node that a search looks for.
+    fn target(&self, state: &Preflow) -> NodeId {
+        match self.direction {
+            Direction::Along => state.sink,
+            Direction::Against => state.source,
+        }
+    }
+
+    /// Uses the next shortest path, or searches again if none is left. Returns `None` after a search that found none.
     pub fn step(&mut self, state: &mut Preflow, counts: &mut Counts) -> Option<Step> {
-        let (root, goal) = self.ends(state);
-        if !self.current.is_empty() {
-            if state.label[goal] == UNREACHED {
+        let target = self.target(state);
+        let has_searched = !self.current.is_empty();
+        if has_searched {
+            if state.label[target] == UNREACHED {
                 return None;
             }
-            if let Some(path) = self.find(state) {
+            if let Some(path) = self.find_path(state) {
                 state.pull_along(&path);
                 counts.paths += 1;
                 return Some(Step::Path(path));
             }
         }
-        state.label = state.distances(vec![root], self.direction);
+        state.label = state.distances(vec![self.root(state)], self.direction);
         self.current = state.residual.first_slots();
         counts.searches += 1;
-        Some(Step::Search { length: Some(state.label[goal]).filter(|&length| length != UNREACHED) })
+        let length = if state.label[target] == UNREACHED { None } else { Some(state.label[target]) };
+        Some(Step::Search { length })
     }
 
-    /// Walks down the labels from the goal to the root, backing out of dead ends.
-    fn find(&mut self, state: &Preflow) -> Option<Path> {
-        let (root, goal) = self.ends(state);
+    /// Walks down the labels from the target to the root, backing out of dead ends.
+    fn find_path(&mut self, state: &Preflow) -> Option<Path> {
         let residual = &state.residual;
+        let root = self.root(state);
+        let mut node = self.target(state);
         let mut walk: Vec<SlotId> = Vec::new();
-        let mut node = goal;
         while node != root {
-            let down = residual.entering_from(node, self.current[node]).find(|(_, slot)| {
+            let way_down = residual.entering_from(node, self.current[node]).find(|(_, slot)| {
                 state.label[slot.tail] == state.label[node] - 1 && self.direction.can_cross(&residual[slot.mate()])
             });
-            if let Some((id, slot)) = down {
+            if let Some((id, slot)) = way_down {
                 self.current[node] = id;
                 walk.push(id);
                 node = slot.tail;
             } else {
+                // The node is a dead end. Mark all its slots as used, step back, and skip the slot that led to it.
                 self.current[node] = residual.first_slot(NodeId(node.0 + 1));
-                let dead_end = walk.pop()?;
-                node = residual.head(dead_end);
-                self.current[node] = SlotId(dead_end.0 + 1);
+                let last = walk.pop()?;
+                node = residual.head(last);
+                self.current[node] = SlotId(last.0 + 1);
             }
         }
         let slots = match self.direction {

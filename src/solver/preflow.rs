@@ -1,17 +1,14 @@
-//! The state that every algorithm works on, and the paper's terms as questions about it.
+//! The state that every algorithm works on, with the paper's terms (active, admissible, exact labels) as its methods.
 
 use std::hint::select_unpredictable;
 
-use super::problem::Problem;
-use super::residual::{Residual, Slot, SlotId};
-use super::step::Path;
+use super::cache::PREFETCH_DISTANCE;
+use super::residual::{Residual, Slot};
+use super::{Path, Problem, SlotId};
 use crate::network::NodeId;
 
 /// The label of a node that a search has not reached.
 pub const UNREACHED: u32 = u32::MAX;
-
-/// How many places ahead in a queue a node is fetched.
-pub const PREFETCH_DISTANCE: usize = 8;
 
 /// A preflow with distance labels.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -73,6 +70,7 @@ impl Preflow {
         if self.is_mirrored { -self.deficit[self.source] } else { self.deficit[self.source] }
     }
 
+    /// Whether `node` is the source or the sink.
     pub fn is_terminal(&self, node: NodeId) -> bool {
         node == self.source || node == self.sink
     }
@@ -90,21 +88,19 @@ impl Preflow {
         (slot.residual > 0) & (self.label[node] == self.label[slot.tail].saturating_add(1))
     }
 
-    /// The admissible arcs that enter `node`.
-    #[cfg(feature = "programs")]
-    pub fn admissible(&self, node: NodeId) -> impl Iterator<Item = SlotId> {
-        self.residual.entering(node).filter(move |(_, slot)| self.is_admissible(slot, node)).map(|(id, _)| id)
-    }
-
     /// The first residual arc into `node` from a lowest neighbour, and that neighbour's label.
     pub fn lowest_neighbour(&self, node: NodeId) -> Option<(SlotId, u32)> {
-        // The label above the slot in one number, so that the least is found without a branch.
-        let mut least = u64::MAX;
+        // A key has the neighbour's label in its high half and the slot in its low half. The least key then gives both,
+        // and is found without a branch.
+        let mut least_key = u64::MAX;
         for (id, slot) in self.residual.entering(node) {
             let key = u64::from(self.label[slot.tail]) << 32 | u64::from(id.0);
-            least = select_unpredictable((slot.residual > 0) & (key < least), key, least);
+            least_key = select_unpredictable((slot.residual > 0) & (key < least_key), key, least_key);
         }
-        if least == u64::MAX { None } else { Some((SlotId(least as u32), (least >> 32) as u32)) }
+        if least_key == u64::MAX {
+            return None;
+        }
+        Some((SlotId(least_key as u32), (least_key >> 32) as u32))
     }
 
     /// Moves `amount` of deficit from `node` across `slot`, one of the pairs that enter it.
@@ -114,28 +110,37 @@ impl Preflow {
         self.deficit[self.residual[slot].tail] -= amount;
     }
 
+    /// Moves the path's amount of deficit from its first node to its last.
     pub fn pull_along(&mut self, path: &Path) {
-        path.slots.iter().for_each(|&slot| self.pull(self.residual.head(slot), slot, path.amount));
+        for &slot in &path.slots {
+            self.pull(self.residual.head(slot), slot, path.amount);
+        }
     }
 
-    /// Breadth-first search from `roots`, which get the label `base`, through the nodes that `label` has not reached.
+    /// Breadth-first search from `roots`, which get the label `base`, through the nodes whose `label` is [`UNREACHED`].
     pub fn search(&self, label: &mut [u32], roots: Vec<NodeId>, base: u32, direction: Direction) {
-        roots.iter().for_each(|&root| label[root] = base);
-        let (mut done, mut found, mut queue) = (0, roots.len(), roots);
+        for &root in &roots {
+            label[root] = base;
+        }
+        let mut queue_front = 0;
+        let mut queue_end = roots.len();
+        let mut queue = roots;
         queue.resize(label.len() + 1, NodeId(0));
         let queue = &mut queue[..];
-        while done < found {
-            self.residual.prefetch(queue[found.min(done + PREFETCH_DISTANCE)]);
-            let next = label[queue[done]] + 1;
-            for (_, slot) in self.residual.entering(queue[done]) {
-                // No branch here: it would be mispredicted about every other time.
-                let seen = &mut label[slot.tail];
-                let is_new = (*seen == UNREACHED) & direction.can_cross(slot);
-                *seen = select_unpredictable(is_new, next, *seen);
-                queue[found] = slot.tail;
-                found += usize::from(is_new);
+        while queue_front < queue_end {
+            self.residual.prefetch(queue[queue_end.min(queue_front + PREFETCH_DISTANCE)]);
+            let node = queue[queue_front];
+            let next_label = label[node] + 1;
+            for (_, slot) in self.residual.entering(node) {
+                // A branch here would be mispredicted about every other time. So every neighbour is written just past
+                // the end of the queue, and the queue grows to include it only if it is new.
+                let neighbour_label = &mut label[slot.tail];
+                let is_new = (*neighbour_label == UNREACHED) & direction.can_cross(slot);
+                *neighbour_label = select_unpredictable(is_new, next_label, *neighbour_label);
+                queue[queue_end] = slot.tail;
+                queue_end += usize::from(is_new);
             }
-            done += 1;
+            queue_front += 1;
         }
     }
 
@@ -146,7 +151,7 @@ impl Preflow {
         label
     }
 
-    /// Exact distance labels, measured from wherever deficit can end.
+    /// Exact distance labels. They are measured from the source, or in phase 1 from the nodes with a surplus.
     pub fn exact_labels(&self) -> Vec<u32> {
         let roots = match self.source.some() {
             Some(source) => vec![source],

@@ -28,7 +28,9 @@ impl ScaledArc {
     }
 }
 
-/// Nodes and arcs keep the ids they have in the network. Whatever the solver adds comes after them.
+/// A network that has passed its checks, with every amount as a whole number of units.
+///
+/// Nodes and arcs keep the ids that they have in the network. Whatever the solver adds comes after them.
 #[derive(Clone, Debug)]
 pub struct Problem {
     pub node_count: usize,
@@ -36,7 +38,8 @@ pub struct Problem {
     pub source: NodeId,
     pub sink: NodeId,
     pub scale: Scale,
-    /// Whether the last node and arc are a helper: the sink t′ with (t, t′), or for a maximum the source s′ with (s′, s).
+    /// Whether the last node and arc are a helper that the solver added. For a minimum that is the sink t′ with the arc
+    /// (t, t′), and for a maximum the source s′ with the arc (s′, s).
     pub has_helper: bool,
     /// Whether the flow is to be a maximum. See `mirror.rs`.
     pub is_mirrored: bool,
@@ -45,55 +48,26 @@ pub struct Problem {
 impl Problem {
     /// Checks and scales `network`, with its given flow if that is to be used.
     pub fn new(network: &Network, with_given_flow: bool) -> Result<Self, Vec<Fault>> {
-        let Some((source, sink)) = network.source.zip(network.sink).filter(|(source, sink)| source != sink) else {
+        let (Some(source), Some(sink)) = (network.source, network.sink) else { return Err(network.faults()) };
+        if source == sink {
+            return Err(network.faults());
+        }
+        let Some(ScaledArcs { arcs, scale, total }) = scale_arcs(network, with_given_flow) else {
             return Err(network.faults());
         };
-        let amounts = |arc: &Arc| {
-            let flow = if with_given_flow { arc.given_flow() } else { Amount::ZERO };
-            (arc.lower, arc.capacity.unwrap_or(Amount::ZERO), flow)
-        };
-        // Most networks are whole, and take one pass. A finer amount starts it over at that amount's scale.
-        let (mut scale, mut total) = (Scale::WHOLE, 0_i64);
-        // One spare place, for the helper sink's arc.
-        let mut arcs = Vec::with_capacity(network.arcs.len() + 1);
-        while let Some(arc) = network.arcs.get(arcs.len()) {
-            if !arc.has_sound_bounds() {
-                return Err(network.faults());
+        if with_given_flow {
+            let faults = network.flow_faults();
+            if !faults.is_empty() {
+                return Err(faults);
             }
-            let (lower, capacity, flow) = amounts(arc);
-            let finest = lower.scale().max(capacity.scale()).max(flow.scale());
-            if finest > scale {
-                (scale, total) = (finest, 0);
-                arcs.clear();
-                continue;
-            }
-            let (lower, capacity, flow) = (scale.units(lower), scale.units(capacity), scale.units(flow));
-            total = total.saturating_add(lower.max(capacity).max(flow));
-            let capacity = if arc.capacity.is_some() { capacity } else { UNLIMITED };
-            arcs.push(ScaledArc { from: arc.from, to: arc.to, lower, capacity });
-        }
-        let faults = if with_given_flow { network.flow_faults() } else { Vec::new() };
-        if !faults.is_empty() {
-            return Err(faults);
         }
         if total > LARGEST_TOTAL {
-            let reason = format!(
-                "the numbers are too large for exact arithmetic: counted in steps of {}, the arcs' bounds add up to \
-                 more than the limit of 10^18; use coarser numbers, or leave huge capacities unlimited",
-                scale.amount(1)
-            );
-            return Err(vec![Fault { kind: ErrorKind::TooLarge, ..Fault::general(reason) }]);
+            return Err(vec![too_large(scale)]);
         }
         Ok(Self { node_count: network.nodes.len(), arcs, source, sink, scale, has_helper: false, is_mirrored: false })
     }
 
-    /// One in whole numbers, whose first node is the source and whose second is the sink.
-    #[cfg(feature = "programs")]
-    pub fn of_arcs(node_count: usize, arcs: Vec<ScaledArc>) -> Self {
-        let (source, sink) = (NodeId(0), NodeId(1));
-        Self { node_count, arcs, source, sink, scale: Scale::WHOLE, has_helper: false, is_mirrored: false }
-    }
-
+    /// The lower bound of each arc, which is also the flow that phase 1 starts from.
     pub fn lower_bounds(&self) -> Vec<i64> {
         self.arcs.iter().map(|arc| arc.lower).collect()
     }
@@ -107,11 +81,6 @@ impl Problem {
             deficit[arc.to] = deficit[arc.to].wrapping_sub(flow);
         }
         deficit
-    }
-
-    #[cfg(feature = "programs")]
-    pub fn value(&self, flow: &[i64]) -> i64 {
-        self.deficits(flow)[self.source]
     }
 
     /// Where an arc leaves t, adds the sink t′ behind it. Otherwise lowering the arcs into t would leave residual arcs
@@ -129,7 +98,9 @@ impl Problem {
     /// Takes the helper sink away again.
     pub fn remove_helper(&mut self) {
         if self.has_helper {
-            (self.sink, self.node_count, self.has_helper) = (self.drawn_sink(), self.node_count - 1, false);
+            self.sink = self.drawn_sink();
+            self.node_count -= 1;
+            self.has_helper = false;
             self.arcs.pop();
         }
     }
@@ -139,28 +110,95 @@ impl Problem {
         self.arcs.len() - usize::from(self.has_helper)
     }
 
+    /// The arc that joins the helper to the network, if there is a helper.
+    fn helper_arc(&self) -> Option<&ScaledArc> {
+        self.arcs.get(self.drawn_arcs())
+    }
+
     /// The sink that the user chose.
     pub fn drawn_sink(&self) -> NodeId {
-        self.arcs.get(self.drawn_arcs()).filter(|_| !self.is_mirrored).map_or(self.sink, |helper| helper.from)
+        match self.helper_arc() {
+            Some(arc) if !self.is_mirrored => arc.from,
+            _ => self.sink,
+        }
     }
 
+    /// The source that the user chose.
     pub fn drawn_source(&self) -> NodeId {
-        self.arcs.get(self.drawn_arcs()).filter(|_| self.is_mirrored).map_or(self.source, |helper| helper.to)
+        match self.helper_arc() {
+            Some(arc) if self.is_mirrored => arc.to,
+            _ => self.source,
+        }
     }
 
+    /// Numbers of units, converted back to the network's own amounts.
     pub fn amounts(&self, units: &[i64]) -> Vec<Amount> {
         units.iter().map(|&units| self.scale.amount(units)).collect()
     }
 
-    /// An arc back in the network's own numbers.
+    /// The `flow` on the arcs that the user drew, in the network's own amounts.
+    pub fn drawn_amounts(&self, flow: &[i64]) -> Vec<Amount> {
+        self.amounts(&flow[..self.drawn_arcs()])
+    }
+
+    /// An arc, converted back to the network's own amounts.
     pub fn to_arc(&self, scaled: &ScaledArc) -> Arc {
-        let capacity = (!scaled.is_unlimited()).then(|| self.scale.amount(scaled.capacity));
+        let capacity = if scaled.is_unlimited() { None } else { Some(self.scale.amount(scaled.capacity)) };
         Arc { lower: self.scale.amount(scaled.lower), capacity, ..Arc::free(scaled.from, scaled.to) }
     }
 
     /// The name of the helper, if there is one.
     pub fn helper_name(&self, network: &Network) -> Option<String> {
+        if !self.has_helper {
+            return None;
+        }
         let end = if self.is_mirrored { self.drawn_source() } else { self.drawn_sink() };
-        self.has_helper.then(|| network.unused_name(&format!("{}′", network.name(end))))
+        Some(network.unused_name(&format!("{}′", network.name(end))))
     }
+}
+
+/// A network's arcs in the units of the coarsest scale at which all their amounts are whole.
+struct ScaledArcs {
+    arcs: Vec<ScaledArc>,
+    scale: Scale,
+    /// The sum of each arc's largest finite amount. It saturates if it overflows.
+    total: i64,
+}
+
+/// Converts the arcs to units. Returns `None` if the bounds of an arc are wrong.
+fn scale_arcs(network: &Network, with_given_flow: bool) -> Option<ScaledArcs> {
+    let mut scale = Scale::WHOLE;
+    let mut total = 0_i64;
+    // The one spare place is for the helper's arc.
+    let mut arcs = Vec::with_capacity(network.arcs.len() + 1);
+    while let Some(arc) = network.arcs.get(arcs.len()) {
+        if !arc.has_sound_bounds() {
+            return None;
+        }
+        let finite_capacity = arc.capacity.unwrap_or(Amount::ZERO);
+        let flow = if with_given_flow { arc.given_flow() } else { Amount::ZERO };
+        let finest = arc.lower.scale().max(finite_capacity.scale()).max(flow.scale());
+        if finest > scale {
+            // Start over at the finer scale. Most networks have whole amounts only, and so take one pass.
+            scale = finest;
+            total = 0;
+            arcs.clear();
+            continue;
+        }
+        let lower = scale.units(arc.lower);
+        let finite_capacity = scale.units(finite_capacity);
+        total = total.saturating_add(lower.max(finite_capacity).max(scale.units(flow)));
+        let capacity = if arc.capacity.is_some() { finite_capacity } else { UNLIMITED };
+        arcs.push(ScaledArc { from: arc.from, to: arc.to, lower, capacity });
+    }
+    Some(ScaledArcs { arcs, scale, total })
+}
+
+fn too_large(scale: Scale) -> Fault {
+    let reason = format!(
+        "the numbers are too large for exact arithmetic: counted in steps of {}, the arcs' bounds add up to \
+         more than the limit of 10^18; use coarser numbers, or leave huge capacities unlimited",
+        scale.amount(1)
+    );
+    Fault { kind: ErrorKind::TooLarge, ..Fault::general(reason) }
 }

@@ -3,58 +3,61 @@
 use std::sync::Arc;
 
 use super::decomposition::Decomposition;
-use super::machine::Machine;
-use super::paths::Paths;
-use super::preflow::{Direction, Preflow};
-use super::problem::Problem;
-use super::step::{Counts, Step};
-use super::{Algorithm, Heuristics, Labels, Method, Plan};
+use super::paths::ShortestPaths;
+use super::{Algorithm, Counts, Direction, Heuristics, Labels, Machine, Method, Plan, Preflow, Problem, Step};
 use crate::network::NodeId;
 
-/// About how many slots long work may visit between two looks at the clock.
-#[cfg(feature = "programs")]
-pub const ROUND: usize = 200_000;
-
-/// What the next step will be part of.
+/// What the next step will be part of. A preflow algorithm goes through the first four stages in order.
 #[derive(Clone, Debug, PartialEq, Eq)]
-enum Stage {
-    Labelling(Machine, Labels),
+pub enum RunStage {
+    /// The first labels are to be set.
+    Labelling {
+        machine: Machine,
+        labels: Labels,
+    },
+    /// The arcs into the sink are to be lowered.
     Lowering(Machine),
-    /// With each pair's r under the starting flow, which restoring will need.
-    Pulling(Machine, Arc<[i64]>),
+    /// The machine pulls and relabels. Each pair's r under the starting flow is kept for the next stage.
+    Pulling {
+        machine: Machine,
+        start_residuals: Arc<[i64]>,
+    },
+    /// The deficits that the gap rule left in N′ are returned to the sink.
     Restoring(Decomposition),
-    Paths(Paths),
+    /// This is the one working stage of a path algorithm.
+    Paths(ShortestPaths),
+    /// The first labels showed that there is nothing to do, so only [`Step::Done`] is left.
     Concluding,
     Over,
 }
 
-/// A run of one algorithm: plain state, which can be cloned to come back to.
+/// A run of one algorithm. It is plain data, so a clone of it is a checkpoint to come back to.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Run {
     pub state: Preflow,
     pub counts: Counts,
-    stage: Stage,
+    pub(super) stage: RunStage,
     /// Whether the first labels showed that the starting flow is a minimum.
     started_at_minimum: bool,
 }
 
 impl Run {
-    /// A run from a feasible flow. For a preflow algorithm, no arc may leave the sink.
+    /// A run from a feasible flow, with exact first labels. For a preflow algorithm, no arc may leave the sink.
     pub fn new(state: Preflow, algorithm: Algorithm, heuristics: Heuristics) -> Self {
-        let stage = match algorithm.method() {
-            Method::Preflow(rule) => Stage::Labelling(Machine::new(rule, heuristics, &state), Labels::Exact),
-            Method::Paths(direction) => Stage::Paths(Paths::new(direction)),
-        };
-        Self { state, counts: Counts::default(), stage, started_at_minimum: false }
+        Self::with_labels(state, algorithm, heuristics, Labels::Exact)
     }
 
-    /// The same, with the choices of `plan`.
+    /// Like [`Self::new`], with the algorithm, the heuristics and the labels of `plan`.
     pub fn of(state: Preflow, plan: Plan) -> Self {
-        let mut run = Self::new(state, plan.algorithm, plan.heuristics);
-        if let Stage::Labelling(_, labels) = &mut run.stage {
-            *labels = plan.labels;
-        }
-        run
+        Self::with_labels(state, plan.algorithm, plan.heuristics, plan.labels)
+    }
+
+    fn with_labels(state: Preflow, algorithm: Algorithm, heuristics: Heuristics, labels: Labels) -> Self {
+        let stage = match algorithm.method() {
+            Method::Preflow(rule) => RunStage::Labelling { machine: Machine::new(rule, heuristics, &state), labels },
+            Method::Paths(direction) => RunStage::Paths(ShortestPaths::new(direction)),
+        };
+        Self { state, counts: Counts::default(), stage, started_at_minimum: false }
     }
 
     /// A run that raises `flow` to a maximum by shortest augmenting paths.
@@ -66,97 +69,68 @@ impl Run {
 
     /// Does one operation and says what it was. The last is [`Step::Done`].
     pub fn step(&mut self) -> Option<Step> {
-        let (state, counts) = (&mut self.state, &mut self.counts);
         let step = match &mut self.stage {
-            Stage::Pulling(machine, _) => machine.step(state, counts),
-            Stage::Paths(paths) => paths.step(state, counts),
-            Stage::Restoring(rest) => rest.step(state).inspect(|_| counts.paths += 1).map(Step::Restore),
-            _ => None,
+            RunStage::Pulling { machine, .. } => machine.step(&mut self.state, &mut self.counts),
+            RunStage::Paths(paths) => paths.step(&mut self.state, &mut self.counts),
+            RunStage::Restoring(decomposition) => decomposition.step(&mut self.state, &mut self.counts),
+            RunStage::Labelling { .. } | RunStage::Lowering(_) | RunStage::Concluding | RunStage::Over => None,
         };
         step.or_else(|| self.next_stage())
     }
 
+    /// Takes the step that ends the present stage, and enters the next.
     fn next_stage(&mut self) -> Option<Step> {
         let state = &mut self.state;
-        let (step, stage) = match std::mem::replace(&mut self.stage, Stage::Over) {
-            Stage::Labelling(mut machine, labels) => {
-                machine.label(state, labels);
+        // The stage stays `Over` unless an arm below sets another.
+        match std::mem::replace(&mut self.stage, RunStage::Over) {
+            RunStage::Labelling { mut machine, labels } => {
+                machine.set_first_labels(state, labels);
                 let reached_sink = state.label[state.sink] < state.n();
                 self.started_at_minimum = !reached_sink;
-                (Step::Label { reached_sink }, if reached_sink { Stage::Lowering(machine) } else { Stage::Concluding })
+                self.stage = if reached_sink { RunStage::Lowering(machine) } else { RunStage::Concluding };
+                Some(Step::Label { reached_sink })
             }
-            Stage::Lowering(mut machine) => {
-                let start = state.residual.capacities();
-                (machine.lower(state), Stage::Pulling(machine, start))
+            RunStage::Lowering(mut machine) => {
+                let start_residuals = state.residual.capacities();
+                let step = machine.lower_sink_arcs(state);
+                self.stage = RunStage::Pulling { machine, start_residuals };
+                Some(step)
             }
-            Stage::Pulling(machine, start) if state.active().next().is_some() => {
+            RunStage::Pulling { machine, start_residuals } => {
+                if state.active().next().is_none() {
+                    return Some(Step::Done);
+                }
+                // Freeing the machine before the decomposition is built lowers the peak of memory.
                 drop(machine);
-                (Step::MinimumPreflow, Stage::Restoring(Decomposition::new(state, start)))
+                self.stage = RunStage::Restoring(Decomposition::new(state, start_residuals));
+                Some(Step::MinimumPreflow)
             }
-            Stage::Over => return None,
-            _ => (Step::Done, Stage::Over),
-        };
-        self.stage = stage;
-        Some(step)
+            RunStage::Restoring(_) | RunStage::Paths(_) | RunStage::Concluding => Some(Step::Done),
+            RunStage::Over => None,
+        }
     }
 
-    /// Takes all the remaining steps with nobody listening.
+    /// Takes all the remaining steps without reporting them.
     pub fn finish(&mut self) {
         while self.step().is_some() {}
     }
 
-    /// How many steps may be taken between two looks at the clock. A path algorithm's may each search the network.
-    #[cfg(feature = "programs")]
-    pub fn stride(&self) -> usize {
-        match self.stage {
-            Stage::Paths(_) => (ROUND / self.state.residual.slot_count().max(1)).clamp(1, 128),
-            _ => 128,
-        }
-    }
-
-    #[cfg(feature = "programs")]
-    pub fn is_over(&self) -> bool {
-        self.stage == Stage::Over
-    }
-
-    /// The machine, while it is pulling and relabelling.
-    #[cfg(feature = "programs")]
-    pub fn machine(&self) -> Option<&Machine> {
-        match &self.stage {
-            Stage::Pulling(machine, _) => Some(machine),
-            _ => None,
-        }
-    }
-
-    /// Makes a move that the machine allows in place of its own. See [`Machine::play`].
-    #[cfg(feature = "programs")]
-    pub fn play(&mut self, node: NodeId, slot: Option<super::SlotId>) -> Option<Step> {
-        match &mut self.stage {
-            Stage::Pulling(machine, _) => Some(machine.play(&mut self.state, &mut self.counts, node, slot)),
-            _ => None,
-        }
-    }
-
-    /// Uses a residual path of a learner's choosing, before a path algorithm has made any search.
-    #[cfg(feature = "programs")]
-    pub fn play_path(&mut self, path: super::Path) -> Step {
-        self.state.pull_along(&path);
-        self.counts.paths += 1;
-        Step::Path(path)
-    }
-
-    /// At the end, the source's side of a cut that proves the value. There is none when only v ≥ 0 holds it up.
+    /// The source's side of a cut that proves the value of a finished run. It is `None` if the value is 0 only because
+    /// it may not be negative.
     pub fn cut(&self, problem: &Problem) -> Option<Vec<NodeId>> {
         let state = &self.state;
         if state.is_mirrored {
             let mut side = state.reachable(problem.drawn_source(), Direction::Against);
-            side.retain(|&node| !(problem.has_helper && node == problem.source));
+            if problem.has_helper {
+                side.retain(|&node| node != problem.source);
+            }
             return Some(side);
         }
-        let side = match self.started_at_minimum {
-            true => state.nodes().filter(|&node| state.label[node] < state.n()).collect(),
-            false => state.reachable(problem.source, Direction::Along),
+        let side = if self.started_at_minimum {
+            state.nodes().filter(|&node| state.label[node] < state.n()).collect()
+        } else {
+            state.reachable(problem.source, Direction::Along)
         };
-        (!side.contains(&problem.drawn_sink())).then_some(side)
+        if side.contains(&problem.drawn_sink()) { None } else { Some(side) }
     }
 }

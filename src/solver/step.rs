@@ -1,6 +1,7 @@
 //! One operation of a run, as data.
 
-use super::residual::{Residual, SlotId};
+use super::SlotId;
+use super::residual::Residual;
 use crate::network::NodeId;
 
 /// A pull of `amount` from j = `node` to i = `to`, across the admissible arc (i, j).
@@ -15,7 +16,7 @@ pub struct Pull {
     pub residual: i64,
     /// r̄ + e(i) before the pull, where deficit scaling limits what i may take.
     pub room: Option<i64>,
-    /// The least of the three.
+    /// The least of `wanted`, `residual` and `room`.
     pub amount: i64,
 }
 
@@ -36,48 +37,40 @@ pub struct Path {
 impl Path {
     /// The nodes on it, in the same order.
     pub fn nodes(&self, residual: &Residual) -> Vec<NodeId> {
-        let start = self.slots.first().map(|&slot| residual.head(slot));
-        start.into_iter().chain(self.slots.iter().map(|&slot| residual[slot].tail)).collect()
+        let Some(&first) = self.slots.first() else { return Vec::new() };
+        let mut nodes = Vec::with_capacity(self.slots.len() + 1);
+        nodes.push(residual.head(first));
+        nodes.extend(self.slots.iter().map(|&slot| residual[slot].tail));
+        nodes
     }
 }
 
+/// What one call of `Run::step` did.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Step {
-    /// The first, exact labels of a preflow algorithm.
-    Label {
-        reached_sink: bool,
-    },
+    /// A preflow algorithm set its first labels. If the sink got none below n, the flow is already a minimum.
+    Label { reached_sink: bool },
     /// The arcs into the sink dropped to their lower bounds, by these amounts, and d(t) became n.
     Lower(Vec<(SlotId, i64)>),
     /// A scaling phase began.
-    Phase {
-        dominator: i64,
-    },
+    Phase { dominator: i64 },
+    /// A node moved deficit to a neighbour.
     Pull(Pull),
-    Relabel {
-        node: NodeId,
-        old: u32,
-        new: u32,
-    },
+    /// The label of a node with no admissible arc was raised.
+    Relabel { node: NodeId, old: u32, new: u32 },
     /// No node was left at `level`, so `nodes`, those above it, joined N′.
-    Gap {
-        level: u32,
-        nodes: Vec<NodeId>,
-    },
+    Gap { level: u32, nodes: Vec<NodeId> },
     /// All labels were made exact, which raised those of `nodes`.
-    Global {
-        nodes: Vec<NodeId>,
-    },
+    Global { nodes: Vec<NodeId> },
     /// Every active node is in N′: the preflow is a minimum preflow.
     MinimumPreflow,
     /// Cancelled flow was put back, on a path from an active node to the sink or around a cycle.
     Restore(Path),
     /// A path algorithm measured distances. `length` is that of a shortest path, if there is one.
-    Search {
-        length: Option<u32>,
-    },
+    Search { length: Option<u32> },
     /// A path algorithm used one path.
     Path(Path),
+    /// The run is over.
     Done,
 }
 
@@ -97,11 +90,4 @@ pub struct Counts {
     pub searches: u64,
     /// Paths used by a path algorithm, or to turn a minimum preflow into a flow.
     pub paths: u64,
-}
-
-impl Counts {
-    #[cfg(feature = "programs")]
-    pub(crate) fn total(&self) -> u64 {
-        self.canceling_pulls + self.noncanceling_pulls + self.relabels + self.gaps + self.searches + self.paths
-    }
 }

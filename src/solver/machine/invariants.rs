@@ -2,13 +2,13 @@
 
 use super::Machine;
 use crate::network::NodeId;
-use crate::solver::algorithm::ActiveList;
-use crate::solver::preflow::Preflow;
-use crate::solver::step::Step;
+use crate::solver::rules::ActiveList;
+use crate::solver::{Preflow, Step};
 
 impl Machine {
-    /// An invariant that `step` has broken. Only the nodes that it changed are looked at, so a run keeps its bound.
-    pub(super) fn broken_invariant(&self, state: &Preflow, step: &Step) -> Option<(NodeId, &'static str)> {
+    /// An invariant that `step` has broken, and the node at which it fails. A pull or a relabel is checked only at the
+    /// nodes that it changed, so that a debug build keeps the algorithm's time bound.
+    pub(in crate::solver) fn broken_invariant(&self, state: &Preflow, step: &Step) -> Option<(NodeId, &'static str)> {
         let broken = |node| Some((node, self.broken_at(state, node)?));
         match *step {
             Step::Pull(pull) if pull.amount <= 0 => Some((pull.node, "a pull moves some deficit")),
@@ -20,7 +20,8 @@ impl Machine {
     }
 
     fn broken_at(&self, state: &Preflow, node: NodeId) -> Option<&'static str> {
-        let (deficit, label) = (state.deficit[node], state.label[node]);
+        let deficit = state.deficit[node];
+        let label = state.label[node];
         let is_phase_one = state.source.some().is_none();
         if deficit > 0 && !state.is_terminal(node) && !is_phase_one {
             return Some("e ≤ 0 at every node but the ends");
@@ -31,16 +32,17 @@ impl Machine {
         if label >= 2 * state.n() {
             return Some("d < 2n");
         }
-        state.residual.entering(node).find_map(|(id, slot)| {
+        for (id, slot) in state.residual.entering(node) {
             if slot.residual < 0 {
-                Some("r ≥ 0")
-            } else if slot.residual > 0 && label > state.label[slot.tail] + 1 {
-                Some("d(j) ≤ d(i) + 1 on every residual arc (i, j)")
-            } else if id < self.current[node] && state.is_admissible(slot, node) && !self.is_set_aside(state, node) {
-                Some("no arc before the current one is admissible")
-            } else {
-                None
+                return Some("r ≥ 0");
             }
-        })
+            if slot.residual > 0 && label > state.label[slot.tail] + 1 {
+                return Some("d(j) ≤ d(i) + 1 on every residual arc (i, j)");
+            }
+            if id < self.current[node] && state.is_admissible(slot, node) && !self.is_set_aside(state, node) {
+                return Some("no arc before the current one is admissible");
+            }
+        }
+        None
     }
 }

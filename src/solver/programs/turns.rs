@@ -1,44 +1,63 @@
-//! Whose turn it is, for the page to show, and moves of a learner's choosing.
+//! Whose turn it is in the machine, and moves that a learner chooses in place of the machine's own.
 
-use super::Machine;
 use crate::network::NodeId;
-use crate::solver::algorithm::{ActiveList, Rule};
-use crate::solver::preflow::Preflow;
-use crate::solver::residual::SlotId;
-use crate::solver::step::{Counts, Step};
+use crate::solver::rules::ActiveList;
+use crate::solver::{Counts, Machine, Preflow, Rule, SlotId, Step};
+
+impl Rule {
+    /// Whether the rule also allows a waiting node with `label`, when the node whose turn it is has `next_label`.
+    fn also_allows(self, label: u32, next_label: u32) -> bool {
+        match self {
+            Self::Generic => true,
+            Self::Fifo => false,
+            Self::HighestLabel | Self::DeficitScaling => label == next_label,
+        }
+    }
+}
 
 impl Machine {
     pub fn rule(&self) -> Rule {
         self.rule
     }
 
-    /// r̄, once a scaling phase has begun.
+    /// r̄, if a scaling phase has begun.
     pub fn dominator(&self) -> Option<i64> {
         self.list.dominator().filter(|&dominator| dominator < i64::MAX)
     }
 
     /// Whether the next step is that of a heuristic.
     pub fn is_heuristic_due(&self, counts: &Counts) -> bool {
-        self.gap.is_some() || counts.relabels >= self.global_due
+        self.gap.is_some() || self.is_global_relabel_due(counts)
     }
 
+    /// The node that is part-way through its examination.
     pub fn examined(&self) -> Option<NodeId> {
         self.examined
     }
 
     /// The eligible nodes in the order of their turns, as things stand.
     pub fn turns(&self, state: &Preflow) -> Vec<NodeId> {
+        let mut nodes = Vec::new();
+        if let Some(node) = self.examined {
+            nodes.push(node);
+        }
         let mut list = self.list.clone();
-        let waiting = std::iter::from_fn(|| list.take()).filter(|&node| !self.is_set_aside(state, node));
-        self.examined.into_iter().chain(waiting).collect()
+        while let Some(node) = list.take() {
+            if !self.is_set_aside(state, node) {
+                nodes.push(node);
+            }
+        }
+        nodes
     }
 
     /// Every node that the rule allows next. The first is the one that [`Self::step`] would take.
     pub fn allowed(&self, state: &Preflow) -> Vec<NodeId> {
+        if let Some(node) = self.examined {
+            return vec![node];
+        }
         let mut nodes = self.turns(state);
         if let Some(&next) = nodes.first() {
-            let is_as_good = |node: NodeId| self.list.is_indifferent(state.label[node], state.label[next]);
-            nodes.retain(|&node| node == next || (self.examined.is_none() && is_as_good(node)));
+            nodes.retain(|&node| node == next || self.rule.also_allows(state.label[node], state.label[next]));
         }
         nodes
     }

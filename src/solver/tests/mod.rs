@@ -4,7 +4,7 @@ use proptest::prelude::*;
 use strum::VariantArray;
 
 use super::*;
-use crate::network::{Amount, ArcId, NetworkBuilder, NodeId};
+use crate::network::{Amount, ArcId, Network, NetworkBuilder, NodeId};
 use crate::testing::model::{Model, Move};
 use crate::testing::{case, minimum, planted, seeded, typed, unplanted, value_range};
 

@@ -1,0 +1,67 @@
+//! Small questions about the solver's data, which explanations, exercises and timetables ask.
+
+use strum::VariantArray;
+
+use crate::network::{ArcId, NodeId, Scale};
+use crate::solver::residual::Residual;
+use crate::solver::{Algorithm, Counts, Ledger, Preflow, Problem, ScaledArc, SlotId};
+
+impl Algorithm {
+    /// The algorithms that are rules of the machine.
+    pub(crate) fn rules() -> Vec<Self> {
+        Self::VARIANTS.iter().copied().filter(|algorithm| algorithm.is_preflow()).collect()
+    }
+}
+
+impl Counts {
+    /// The number of operations of all kinds.
+    pub(crate) fn total(&self) -> u64 {
+        self.canceling_pulls + self.noncanceling_pulls + self.relabels + self.gaps + self.searches + self.paths
+    }
+}
+
+impl Problem {
+    /// A problem in whole numbers, whose first node is the source and whose second is the sink.
+    pub fn of_arcs(node_count: usize, arcs: Vec<ScaledArc>) -> Self {
+        Self {
+            node_count,
+            arcs,
+            source: NodeId(0),
+            sink: NodeId(1),
+            scale: Scale::WHOLE,
+            has_helper: false,
+            is_mirrored: false,
+        }
+    }
+
+    /// The net amount that `flow` sends out of the source.
+    pub fn value(&self, flow: &[i64]) -> i64 {
+        self.deficits(flow)[self.source]
+    }
+}
+
+impl Residual {
+    /// The pair (`tail`, `head`), if an arc joins the two nodes in either direction.
+    pub fn between(&self, tail: NodeId, head: NodeId) -> Option<SlotId> {
+        self.entering(head).find(|(_, slot)| slot.tail == tail).map(|(id, _)| id)
+    }
+}
+
+impl Preflow {
+    /// The admissible arcs that enter `node`.
+    pub fn admissible(&self, node: NodeId) -> impl Iterator<Item = SlotId> {
+        self.residual.entering(node).filter(move |(_, slot)| self.is_admissible(slot, node)).map(|(id, _)| id)
+    }
+}
+
+impl Ledger {
+    /// The drawn arcs from i to j, for the pair (i, j) in `slot`.
+    pub fn arcs(&self, slot: SlotId) -> impl Iterator<Item = ArcId> {
+        self.arcs_by_pair.of(slot)
+    }
+
+    /// The first drawn arc from i to j if there is one, and otherwise the first from j to i, whose pair is `mate`.
+    pub fn first_arc(&self, slot: SlotId, mate: SlotId) -> ArcId {
+        self.arcs(slot).chain(self.arcs(mate)).next().unwrap_or(ArcId::NONE)
+    }
+}

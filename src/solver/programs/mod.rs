@@ -1,0 +1,6 @@
+//! What the command and the page need of the solver beyond the library: looking inside a run, and steering it.
+
+mod lookups;
+mod named_options;
+mod steering;
+mod turns;

@@ -1,0 +1,64 @@
+//! Driving a run from outside: a little at a time, or by the moves of a learner.
+
+use crate::network::NodeId;
+use crate::solver::run::RunStage;
+use crate::solver::{Machine, Path, Run, SlotId, StartingFlowSearch, Step};
+
+/// About how many slots long work may visit between two looks at the clock.
+const SLOTS_BETWEEN_CLOCK_CHECKS: usize = 200_000;
+const MOST_STEPS_BETWEEN_CLOCK_CHECKS: usize = 128;
+
+impl Run {
+    /// How many steps may be taken between two looks at the clock.
+    pub fn stride(&self) -> usize {
+        if matches!(self.stage, RunStage::Paths(_)) {
+            // One step of a path algorithm may search the whole network.
+            let slots_per_step = self.state.residual.slot_count().max(1);
+            (SLOTS_BETWEEN_CLOCK_CHECKS / slots_per_step).clamp(1, MOST_STEPS_BETWEEN_CLOCK_CHECKS)
+        } else {
+            MOST_STEPS_BETWEEN_CLOCK_CHECKS
+        }
+    }
+
+    pub fn is_over(&self) -> bool {
+        self.stage == RunStage::Over
+    }
+
+    /// The machine, while it is pulling and relabelling.
+    pub fn machine(&self) -> Option<&Machine> {
+        match &self.stage {
+            RunStage::Pulling { machine, .. } => Some(machine),
+            _ => None,
+        }
+    }
+
+    /// Makes a move that the machine allows in place of its own. See [`Machine::play`].
+    pub fn play(&mut self, node: NodeId, slot: Option<SlotId>) -> Option<Step> {
+        match &mut self.stage {
+            RunStage::Pulling { machine, .. } => Some(machine.play(&mut self.state, &mut self.counts, node, slot)),
+            _ => None,
+        }
+    }
+
+    /// Uses a residual path of a learner's choosing. The path algorithm must not have made any search yet.
+    pub fn play_path(&mut self, path: Path) -> Step {
+        self.state.pull_along(&path);
+        self.counts.paths += 1;
+        Step::Path(path)
+    }
+}
+
+impl StartingFlowSearch {
+    /// Takes steps for as long as `has_time` allows. Returns whether all the steps have been taken.
+    pub fn work(&mut self, has_time: &mut impl FnMut() -> bool) -> bool {
+        let mut visited_slots = 0;
+        while let Some(slots) = self.step() {
+            visited_slots += slots;
+            if visited_slots >= SLOTS_BETWEEN_CLOCK_CHECKS && !has_time() {
+                return false;
+            }
+            visited_slots %= SLOTS_BETWEEN_CLOCK_CHECKS;
+        }
+        true
+    }
+}
