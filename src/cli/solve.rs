@@ -7,7 +7,8 @@ use super::arguments::{NetworkArguments, RunArguments};
 use super::output::write_line;
 use super::progress;
 use super::status::CommandResult;
-use crate::formats::report::{Audience, Report};
+use crate::formats::json::writer::Exact;
+use crate::formats::write::Report;
 use crate::network::{Item, Network};
 use crate::solver::{self, Event, Goal, Outcome, Solution};
 use crate::words::count;
@@ -19,7 +20,7 @@ pub fn solve(input: &NetworkArguments, choices: &RunArguments, as_json: bool, ou
     let outcome = progress::during("solving", || solver::solve_for(&network, options.goal, options))?;
     let seconds = started.elapsed().as_secs_f64();
     if as_json {
-        write_line(out, &Report::of_outcome(&outcome, seconds, Audience::Json))?;
+        write_line(out, &Report::<Exact>::of_outcome(&outcome, seconds))?;
     } else {
         write_outcome(out, &network, options.goal, &outcome)?;
     }
@@ -35,7 +36,7 @@ pub fn trace(input: &NetworkArguments, choices: &RunArguments, phase_one: bool, 
         if matches!(event, Event::Infeasible { .. } | Event::Unbounded { .. }) {
             has_answer = false;
         }
-        write_line(out, &Report::of_event(&event, Audience::Json))?;
+        write_line(out, &Report::<Exact>::of_event(&event))?;
     }
     Ok(has_answer)
 }
