@@ -1,8 +1,8 @@
 //! The residual paths of a snapshot, as they are told and clicked out: in the direction of its algorithm.
 
-use super::Snapshot;
 use crate::network::NodeId;
 use crate::solver::{Algorithm, Direction, Heuristics, Path, Run, SlotId, Step};
+use crate::teaching::Snapshot;
 
 impl Snapshot {
     /// Where a path starts, and where it ends.

@@ -1,9 +1,9 @@
 //! Fills in a [`StepView`] from a step of a run.
 
-use super::{Obstacle, Snapshot};
 use crate::network::{Amount, ArcId, Network, Scale};
 use crate::picture::{ArcMark, ArcView, Hop, ResidualArc, StepView};
 use crate::solver::{Direction, SlotId, Step, Witness};
+use crate::teaching::{Obstacle, Snapshot};
 
 impl StepView {
     pub fn of_obstacle(network: &Network, obstacle: &Obstacle) -> Self {

@@ -2,9 +2,9 @@
 
 use std::rc::Rc;
 
-use super::{Obstacle, Snapshot};
 use crate::network::{Fault, Item, Network};
 use crate::solver::{Goal, Heuristics, Options, Plan, StartingFlowSearch};
+use crate::teaching::{Obstacle, Snapshot};
 use crate::words::count;
 
 #[derive(Clone, Debug)]

@@ -2,12 +2,12 @@
 
 use std::rc::Rc;
 
-use super::wording::{Wording, list};
-use super::{Prose, Snapshot, explain};
 use crate::error::{Result, refuse};
 use crate::formats::write::{CsvWriter, guarded};
 use crate::network::{Network, NodeId};
 use crate::solver::Goal;
+use crate::teaching::wording::{Wording, list};
+use crate::teaching::{Prose, Snapshot, explain};
 use crate::words::count;
 
 const MOST_STEPS: usize = 20_000;

@@ -10,8 +10,8 @@ use crate::error::{Error, Place};
 use crate::network::Network;
 
 /// Control characters, which no name can hold.
-pub(super) const NAME_START: char = '\u{2}';
-pub(super) const NAME_END: char = '\u{3}';
+pub const NAME_START: char = '\u{2}';
+pub const NAME_END: char = '\u{3}';
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum SpanKind {

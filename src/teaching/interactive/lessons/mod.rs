@@ -7,11 +7,11 @@ mod stories;
 
 use std::sync::LazyLock;
 
-use super::Prose;
 use crate::formats::is_unlimited;
 use crate::network::{Amount, Item, Network};
 use crate::picture::layout;
 use crate::solver::{Algorithm, Goal, Options, solve_for};
+use crate::teaching::Prose;
 
 pub const CHAPTERS: &[Chapter] = &[
     first::FIRST,
@@ -136,7 +136,7 @@ static NETWORKS: LazyLock<Vec<Network>> = LazyLock::new(|| {
 
 /// A network from rows of from, to, lower bound, capacity and perhaps flow, parted by semicolons.
 fn rows(arcs: &str) -> Network {
-    super::examples::load(&format!("from to lower capacity flow\n{}", arcs.replace(';', "\n")))
+    crate::teaching::examples::load(&format!("from to lower capacity flow\n{}", arcs.replace(';', "\n")))
 }
 
 /// Whether `network` is one that a lesson shows.

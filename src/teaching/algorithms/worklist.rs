@@ -1,12 +1,12 @@
 //! The active nodes, as the chosen rule keeps them.
 
-use super::wording::Wording;
-use super::{Prose, Snapshot};
 use crate::network::{Network, NodeId};
 use crate::solver::{Machine, Step};
+use crate::teaching::wording::Wording;
+use crate::teaching::{Prose, Snapshot};
 
 /// How much of a long list is shown.
-pub(super) const MOST_ROWS: usize = 6;
+pub(crate) const MOST_ROWS: usize = 6;
 const MOST_ENTRIES: usize = 12;
 
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -83,7 +83,7 @@ impl Worklist {
         entry.node.is_some() && entry.node == self.next
     }
 
-    pub(super) fn new(wording: Wording, title: &str, rows: impl IntoIterator<Item = Row>) -> Self {
+    pub(crate) fn new(wording: Wording, title: &str, rows: impl IntoIterator<Item = Row>) -> Self {
         Self { title: wording.say(title), rows: rows.into_iter().collect(), next: None }
     }
 }
@@ -98,7 +98,7 @@ impl Row {
     }
 
     /// Nodes, the active ones with their deficits.
-    pub(super) fn of_nodes(wording: Wording, caption: &str, nodes: &[NodeId]) -> Self {
+    pub(crate) fn of_nodes(wording: Wording, caption: &str, nodes: &[NodeId]) -> Self {
         let state = wording.state();
         let entry = |&node: &NodeId| {
             let deficit = state.is_active(node).then(|| format!(" ⟦e = {}⟧", wording.deficit(node)));

@@ -19,7 +19,7 @@ pub struct Example {
 macro_rules! example {
     ($name:literal, $algorithm:expr, $point:literal) => {
         Example {
-            network: load(include_str!(concat!("../../www/examples/", $name, ".json"))),
+            network: load(include_str!(concat!("../../../www/examples/", $name, ".json"))),
             point: $point,
             algorithm: $algorithm,
             is_mirrored: false,
@@ -77,6 +77,6 @@ pub static EXAMPLES: LazyLock<Vec<Example>> = LazyLock::new(|| {
     ]
 });
 
-pub(super) fn load(file: &str) -> Network {
+pub(crate) fn load(file: &str) -> Network {
     crate::formats::read(file).expect("the tests read every example").network
 }

@@ -2,13 +2,16 @@
 //! hint, mistakes and list. Reasons, hints and mistakes are in the markup of [`super::prose`]. A rule is
 //! described for a minimum flow, and [`super::mirror`] gives its words for a maximum.
 
+pub mod pseudocode;
+pub mod worklist;
+
 use strum::{IntoStaticStr, VariantArray};
 
-use super::pseudocode::{Cue, Listing};
-use super::wording::Wording;
-use super::worklist::{MOST_ROWS, Row, Worklist};
+use self::pseudocode::{Cue, Listing};
+use self::worklist::{MOST_ROWS, Row, Worklist};
 use crate::network::NodeId;
 use crate::solver::{Algorithm, Direction, Goal, Machine, Method, Rule};
+use crate::teaching::wording::Wording;
 
 pub struct AlgorithmText {
     pub title: &'static str,
@@ -17,10 +20,10 @@ pub struct AlgorithmText {
     /// That bound, without its constant, for n nodes, m arcs and capacities of up to 2 to the power log C.
     pub bound_at: fn(n: f64, m: f64, log_c: f64) -> f64,
     /// Its own lines. A rule's come between the start-up and the heuristics.
-    pub(super) listing: Listing,
+    pub(crate) listing: Listing,
 }
 
-pub(super) struct RuleText {
+pub(crate) struct RuleText {
     algorithm: AlgorithmText,
     /// Why a node got its turn.
     pub reason: fn(Wording, NodeId) -> String,
@@ -77,12 +80,12 @@ impl Goal {
 
 impl Rule {
     /// Tells a learner how to choose the next node.
-    pub(super) fn hint(self, goal: Goal) -> String {
+    pub(crate) fn hint(self, goal: Goal) -> String {
         goal.say(self.text().hint)
     }
 
     /// Says why the active `node` may not go before `next`, while no examination is under way.
-    pub(super) fn objection(
+    pub(crate) fn objection(
         self,
         wording: Wording,
         machine: &Machine,
@@ -93,7 +96,7 @@ impl Rule {
         Some((mistake, wording.goal().say(&reason)))
     }
 
-    pub(super) fn text(self) -> &'static RuleText {
+    pub(crate) fn text(self) -> &'static RuleText {
         match self {
             Self::Generic => &GENERIC,
             Self::Fifo => &FIFO,

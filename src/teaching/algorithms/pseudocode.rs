@@ -1,7 +1,7 @@
 //! The pseudocode around each algorithm's own, and the lines that a step carries out.
 
-use super::Snapshot;
 use crate::solver::{Labels, Method, Plan, Step};
+use crate::teaching::Snapshot;
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct PseudocodeLine {
@@ -12,7 +12,7 @@ pub struct PseudocodeLine {
 
 /// The kind of step that lights a line.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) enum Cue {
+pub(crate) enum Cue {
     Never,
     Start,
     Reduce,
@@ -29,7 +29,7 @@ pub(super) enum Cue {
 }
 
 /// Lines, each with its depth.
-pub(super) type Listing = &'static [(usize, Cue, &'static str)];
+pub(crate) type Listing = &'static [(usize, Cue, &'static str)];
 
 const START: Listing = &[(0, Cue::Start, "start from a feasible flow")];
 const ZERO: Listing = &[(0, Cue::Label, "d ← 0 at every node")];

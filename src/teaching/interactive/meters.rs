@@ -1,6 +1,6 @@
 //! The paper's theorems as live figures: each count beside the bound that is proved for it.
 
-use super::{Prose, Snapshot};
+use crate::teaching::{Prose, Snapshot};
 use crate::words::grouped;
 
 #[derive(Clone, Debug, PartialEq)]

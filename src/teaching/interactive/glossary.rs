@@ -1,6 +1,6 @@
 //! The terms of the subject, and where they occur in a sentence.
 
-use super::prose::{Prose, Span, SpanKind};
+use crate::teaching::prose::{Prose, Span, SpanKind};
 
 #[derive(Debug, PartialEq, Eq)]
 pub struct Term {

@@ -8,7 +8,7 @@ use crate::teaching::examples::load;
 pub const FIRST: Chapter = Chapter {
     title: "First lesson",
     goal: Goal::Minimum,
-    network: || load(include_str!("../../../www/examples/first-lesson.json")),
+    network: || load(include_str!("../../../../www/examples/first-lesson.json")),
     stops: STOPS,
     story: None,
 };

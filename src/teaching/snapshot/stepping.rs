@@ -4,12 +4,12 @@ use std::rc::Rc;
 
 use kurbo::{Point, Vec2};
 
-use super::wording::crossing;
 use crate::network::{Amount, Arc, Fault, Network, NodeId};
 use crate::solver::{
     Algorithm, Direction, Feasible, Goal, Ledger, Method, NoAnswer, Options, Path, Plan, Preflow, Problem, Reduction,
     Run, SlotId, Start, StartingFlow, Step, UNREACHED, Witness,
 };
+use crate::teaching::wording::crossing;
 
 /// How far from the drawing the nodes that the solver adds are put.
 const ASIDE: f64 = 180.0;
@@ -81,7 +81,7 @@ pub struct Snapshot {
 
 impl Snapshot {
     /// The starting flow of phase 2.
-    pub(super) fn of_starting_flow(
+    pub(crate) fn of_starting_flow(
         StartingFlow { problem, start }: StartingFlow,
         plan: Plan,
     ) -> Result<Self, Obstacle> {
@@ -110,7 +110,7 @@ impl Snapshot {
     }
 
     /// This first snapshot, for another algorithm from the same flow. Phase 1 has only one.
-    pub(super) fn restarted(&self, plan: Plan) -> Self {
+    pub(crate) fn restarted(&self, plan: Plan) -> Self {
         if self.is_phase_one() {
             return self.clone();
         }

@@ -1,9 +1,9 @@
 //! How a node's e or an arc's r is computed.
 
-use super::wording::{Sum, capacity, pair};
-use super::{Prose, prose};
 use crate::network::{Amount, Arc, Item, Network, NodeId};
 use crate::picture::StepView;
+use crate::teaching::wording::{Sum, capacity, pair};
+use crate::teaching::{Prose, prose};
 
 /// One line for each formula; none while there is no flow.
 pub fn inspect(shown: &Network, step_view: &StepView, item: Item) -> Vec<Prose> {
