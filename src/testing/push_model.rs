@@ -4,17 +4,23 @@ use super::model::Move;
 use crate::network::Network;
 use crate::solver::{Algorithm, Labels};
 
-/// A run just after its start-up, from the network's given flow. No unlimited arc may leave the source.
+/// The capacity of an unlimited arc.
+const INFINITE: i64 = 1 << 50;
+
+/// A run of a push-relabel algorithm. No unlimited arc may leave the source.
 #[derive(Debug)]
 pub struct PushModel {
     rule: Algorithm,
     s: usize,
     t: usize,
+    /// The residual capacity of each pair of nodes.
     room: Vec<Vec<i64>>,
     pub excess: Vec<i64>,
     height: Vec<u32>,
+    /// The active nodes that wait, in FIFO order.
     queue: Vec<usize>,
     discharging: Option<usize>,
+    /// The bound on every excess in the present scaling phase.
     delta: i64,
 }
 
@@ -23,40 +29,60 @@ pub fn room(network: &Network) -> Vec<Vec<i64>> {
     let whole = |amount: crate::Amount| amount.to_i64().unwrap();
     let mut room = vec![vec![0; network.nodes.len()]; network.nodes.len()];
     for arc in network.arcs.iter().filter(|arc| !arc.is_loop()) {
-        room[arc.from.index()][arc.to.index()] += arc.capacity.map_or(1 << 50, whole) - whole(arc.given_flow());
+        room[arc.from.index()][arc.to.index()] += arc.capacity.map_or(INFINITE, whole) - whole(arc.given_flow());
         room[arc.to.index()][arc.from.index()] += whole(arc.given_flow()) - whole(arc.lower);
     }
     room
 }
 
 impl PushModel {
+    /// The run just after its start-up, from the network's given flow.
     pub fn new(network: &Network, rule: Algorithm, labels: Labels) -> Self {
-        let (s, t, n) = (network.source.unwrap().index(), network.sink.unwrap().index(), network.nodes.len());
-        let height = vec![if labels == Labels::Zero { 0 } else { n as u32 }; n];
+        let n = network.nodes.len();
         let mut model = Self {
             rule,
-            s,
-            t,
+            s: network.source.unwrap().index(),
+            t: network.sink.unwrap().index(),
             room: room(network),
             excess: vec![0; n],
-            height,
+            height: vec![0; n],
             queue: Vec::new(),
             discharging: None,
             delta: 0,
         };
-        model.height[t] = 0;
-        for (u, v) in (0..n * n * n).map(|k| (k / n % n, k % n)) {
-            if model.room[u][v] > 0 {
-                model.height[u] = model.height[u].min(model.height[v] + 1);
+        if labels == Labels::Exact {
+            model.make_heights_exact();
+        }
+        model.start_up();
+        model
+    }
+
+    /// Sets each height to the node's distance to the sink, or to n if it has none. It is the Bellman–Ford method.
+    fn make_heights_exact(&mut self) {
+        let n = self.height.len();
+        self.height.fill(n as u32);
+        self.height[self.t] = 0;
+        for _ in 0..n {
+            for u in 0..n {
+                for v in (0..n).filter(|&v| self.room[u][v] > 0) {
+                    self.height[u] = self.height[u].min(self.height[v] + 1);
+                }
             }
         }
-        if model.height[s] < n as u32 {
-            (0..n).for_each(|v| model.send(s, v, model.room[s][v]));
-            model.height[s] = n as u32;
+    }
+
+    /// Saturates the arcs out of the source, unless the heights show that the flow is already a maximum.
+    fn start_up(&mut self) {
+        let n = self.height.len();
+        if self.height[self.s] < n as u32 {
+            for v in 0..n {
+                self.send(self.s, v, self.room[self.s][v]);
+            }
+            self.height[self.s] = n as u32;
         }
-        model.queue = model.active();
-        model.delta = model.queue.iter().map(|&u| model.excess[u] as u64).max().unwrap_or(1).next_power_of_two() as i64;
-        model
+        self.queue = self.active();
+        let largest_excess = self.queue.iter().map(|&u| self.excess[u] as u64).max().unwrap_or(1);
+        self.delta = largest_excess.next_power_of_two() as i64;
     }
 
     fn send(&mut self, u: usize, v: usize, amount: i64) {
@@ -72,9 +98,14 @@ impl PushModel {
 
     /// Every move that the rule allows now. A `Move::Pull` stands for a push.
     pub fn legal(&self) -> Vec<Move> {
+        self.active().into_iter().filter(|&u| self.may_select(u)).flat_map(|u| self.moves_of(u)).collect()
+    }
+
+    /// Whether the rule allows the active node `u` to move next.
+    fn may_select(&self, u: usize) -> bool {
         let active = self.active();
-        let is_large = |u: usize| 2 * self.excess[u] >= self.delta;
-        let may_go = |&u: &usize| match (self.rule, self.discharging) {
+        let is_large = |v: usize| 2 * self.excess[v] >= self.delta;
+        match (self.rule, self.discharging) {
             (Algorithm::Fifo | Algorithm::HighestLabel, Some(node)) => u == node,
             (Algorithm::Fifo, None) => u == self.queue[0],
             (Algorithm::HighestLabel, None) => active.iter().all(|&v| self.height[v] <= self.height[u]),
@@ -82,10 +113,10 @@ impl PushModel {
                 is_large(u) && active.iter().all(|&v| !is_large(v) || self.height[v] >= self.height[u])
             }
             _ => true,
-        };
-        active.iter().copied().filter(may_go).flat_map(|u| self.moves_of(u)).collect()
+        }
     }
 
+    /// A push along each admissible arc out of `u`, or its relabel if it has none.
     fn moves_of(&self, u: usize) -> Vec<Move> {
         let onward = || (0..self.excess.len()).filter(|&v| self.room[u][v] > 0);
         let push = |v: usize| {
@@ -101,6 +132,7 @@ impl PushModel {
         }
     }
 
+    /// Makes a legal move, and then starts a new scaling phase if no large excess is left.
     pub fn play(&mut self, made: Move) {
         let (Move::Pull { node, .. } | Move::Relabel { node, .. }) = made;
         self.queue.retain(|&other| other != node);
@@ -111,7 +143,9 @@ impl PushModel {
                 if self.active().contains(&to) && !self.queue.contains(&to) {
                     self.queue.push(to);
                 }
-                self.discharging = Some(node).filter(|&node| self.excess[node] > 0);
+                if self.excess[node] > 0 {
+                    self.discharging = Some(node);
+                }
             }
             Move::Relabel { label, .. } => {
                 self.height[node] = label;
