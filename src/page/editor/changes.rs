@@ -1,83 +1,143 @@
-//! Changes to the shape of a network.
+//! Changes to the nodes and arcs of a network.
 
 use kurbo::{Point, Vec2};
 
-use super::typing::take_role;
-use crate::formats::json::FARTHEST;
-use crate::network::{Item, Network, NodeId};
+use crate::formats::limits::FARTHEST;
+use crate::network::{Amount, Item, Network, NodeId};
 use crate::picture::layout::whole;
 
-/// Adds a node with the first free name: s and t while those are wanted, then a, b, c, …, then 1, 2, 3, …
-pub fn add_node(network: &mut Network, at: Point) -> NodeId {
-    let ends = [("s", network.source), ("t", network.sink)]
-        .into_iter()
-        .filter(|(_, end)| end.is_none())
-        .map(|(name, _)| name.to_owned());
-    let letters = ('a'..='z').filter(|letter| !"st".contains(*letter)).map(String::from);
-    let numbers = (network.nodes.len()..).map(|number| number.to_string());
-    let name = ends.chain(letters).chain(numbers).find(|name| network.find(name).is_none()).unwrap_or_default();
-    let node = network.push_node(name, Some(within_reach(at)));
-    take_role(network, node);
-    node
-}
-
-pub fn shift(network: &mut Network, items: &[Item], by: Vec2) {
-    for &item in items {
-        if let Item::Node(node) = item {
-            network.nodes[node].at = Some(within_reach(network.at(node) + by));
-        }
-    }
-}
-
-/// Keeps a position whole, and to what a file may hold.
-fn within_reach(at: Point) -> Point {
-    whole(Point::new(at.x.clamp(-FARTHEST, FARTHEST), at.y.clamp(-FARTHEST, FARTHEST)))
-}
-
-/// Removes `items` and the arcs at removed nodes. This is the one place where ids change.
-pub fn remove(network: &mut Network, items: &[Item]) {
-    let (mut keeps_node, mut keeps_arc) = (vec![true; network.nodes.len()], vec![true; network.arcs.len()]);
-    for &item in items {
-        match item {
-            Item::Node(node) => keeps_node[node] = false,
-            Item::Arc(arc) => keeps_arc[arc] = false,
-        }
-    }
-    let mut fresh = NodeId::all(keeps_node.len());
-    let ids: Vec<Option<NodeId>> = keeps_node.iter().map(|&keeps| if keeps { fresh.next() } else { None }).collect();
-    let mut keeps = keeps_node.into_iter();
-    network.nodes.retain(|_| keeps.next() == Some(true));
-    let mut keeps = keeps_arc.into_iter();
-    network.arcs.retain_mut(|arc| {
-        let ends = (keeps.next() == Some(true)).then(|| ids[arc.from].zip(ids[arc.to])).flatten();
-        ends.map(|ends| (arc.from, arc.to) = ends).is_some()
-    });
-    [network.source, network.sink] = [network.source, network.sink].map(|end| ids[end?]);
-}
-
-pub fn reverse(network: &mut Network, items: &[Item]) {
-    for &item in items {
-        if let Item::Arc(arc) = item {
-            let arc = &mut network.arcs[arc];
-            (arc.from, arc.to) = (arc.to, arc.from);
-        }
-    }
-}
-
+/// One of the two ends of a network.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Terminal {
     Source,
     Sink,
 }
 
-/// Gives `node` a role. If it had the other one, the two ends swap.
-pub fn assign(network: &mut Network, role: Terminal, node: NodeId) {
-    let (own, other) = match role {
+/// Adds a node with the first free name.
+pub fn add_node(network: &mut Network, at: Point) -> NodeId {
+    let name = free_name(network);
+    let node = network.push_node(name, Some(storable_position(at)));
+    make_terminal_by_name(network, node);
+    node
+}
+
+/// The names are tried in this order: s if there is no source, t if there is no sink, the other letters, and numbers.
+fn free_name(network: &Network) -> String {
+    let is_free = |name: &str| network.find(name).is_none();
+    if network.source.is_none() && is_free("s") {
+        return "s".to_owned();
+    }
+    if network.sink.is_none() && is_free("t") {
+        return "t".to_owned();
+    }
+    for letter in 'a'..='z' {
+        let name = letter.to_string();
+        if !matches!(letter, 's' | 't') && is_free(&name) {
+            return name;
+        }
+    }
+    let mut number = network.nodes.len();
+    while !is_free(&number.to_string()) {
+        number += 1;
+    }
+    number.to_string()
+}
+
+/// Makes a node that is called s the source, and one that is called t the sink, if the network has none yet.
+pub fn make_terminal_by_name(network: &mut Network, node: NodeId) {
+    if network.source == Some(node) || network.sink == Some(node) {
+        return;
+    }
+    match network.name(node) {
+        "s" | "S" if network.source.is_none() => network.source = Some(node),
+        "t" | "T" if network.sink.is_none() => network.sink = Some(node),
+        _ => {}
+    }
+}
+
+/// Makes `node` the source or the sink. If it was the other of the two, the source and the sink change places.
+pub fn set_terminal(network: &mut Network, terminal: Terminal, node: NodeId) {
+    let (chosen, other) = match terminal {
         Terminal::Source => (&mut network.source, &mut network.sink),
         Terminal::Sink => (&mut network.sink, &mut network.source),
     };
-    let before = own.replace(node);
+    let previous = chosen.replace(node);
     if *other == Some(node) {
-        *other = before.filter(|&before| before != node);
+        // A node that was both the source and the sink has no other node to change places with.
+        *other = if previous == Some(node) { None } else { previous };
+    }
+}
+
+/// Moves the nodes among `items`.
+pub fn move_nodes(network: &mut Network, items: &[Item], by: Vec2) {
+    for &item in items {
+        if let Item::Node(node) = item {
+            network.nodes[node].at = Some(storable_position(network.at(node) + by));
+        }
+    }
+}
+
+/// The nearest position that has whole coordinates, and is within the range that a file may hold.
+fn storable_position(at: Point) -> Point {
+    whole(Point::new(at.x.clamp(-FARTHEST, FARTHEST), at.y.clamp(-FARTHEST, FARTHEST)))
+}
+
+/// Removes `items`, and the arcs at removed nodes. This is the only change that alters the ids of what remains.
+pub fn remove(network: &mut Network, items: &[Item]) {
+    let mut is_node_removed = vec![false; network.nodes.len()];
+    let mut is_arc_removed = vec![false; network.arcs.len()];
+    for &item in items {
+        match item {
+            Item::Node(node) => is_node_removed[node] = true,
+            Item::Arc(arc) => is_arc_removed[arc] = true,
+        }
+    }
+
+    // For each old node, its new id, or `None` if it is removed.
+    let mut new_ids: Vec<Option<NodeId>> = Vec::with_capacity(network.nodes.len());
+    let old_nodes = std::mem::take(&mut network.nodes);
+    for (node, is_removed) in old_nodes.into_iter().zip(is_node_removed) {
+        if is_removed {
+            new_ids.push(None);
+        } else {
+            new_ids.push(Some(NodeId::new(network.nodes.len())));
+            network.nodes.push(node);
+        }
+    }
+
+    let old_arcs = std::mem::take(&mut network.arcs);
+    for (mut arc, is_removed) in old_arcs.into_iter().zip(is_arc_removed) {
+        if !is_removed
+            && let Some(from) = new_ids[arc.from]
+            && let Some(to) = new_ids[arc.to]
+        {
+            arc.from = from;
+            arc.to = to;
+            network.arcs.push(arc);
+        }
+    }
+    network.source = network.source.and_then(|source| new_ids[source]);
+    network.sink = network.sink.and_then(|sink| new_ids[sink]);
+}
+
+/// Reverses the arcs among `items`.
+pub fn reverse_arcs(network: &mut Network, items: &[Item]) {
+    for &item in items {
+        if let Item::Arc(arc) = item {
+            let arc = &mut network.arcs[arc];
+            std::mem::swap(&mut arc.from, &mut arc.to);
+        }
+    }
+}
+
+pub fn set_flows(network: &mut Network, flows: &[Amount]) {
+    for (arc, &flow) in network.arcs.iter_mut().zip(flows) {
+        arc.flow = Some(flow);
+    }
+}
+
+pub fn clear_flows(network: &mut Network) {
+    for arc in &mut network.arcs {
+        arc.flow = None;
     }
 }

@@ -1,8 +1,9 @@
-//! The network that is open, and its entry on the shelf.
+//! The network that is open, and its entry in the store of saved work.
 
 use std::rc::Rc;
 
-use super::{Edit, Editor};
+use super::edit::Edit;
+use super::state::Editor;
 use crate::error::Result;
 use crate::formats::Limits;
 use crate::network::Network;
@@ -14,13 +15,14 @@ use crate::teaching::examples::EXAMPLES;
 use crate::teaching::lessons;
 use crate::teaching::practice::Progress;
 
+/// The editor, together with the store that keeps its work across a reload.
 pub struct Document {
     editor: Editor,
     work_store: WorkStore<SavedWork>,
-    /// What the shelf was last given, or need not be given.
+    /// The work as it was last stored, or as it was at the start. It need not be stored again until it differs.
     stored: Option<SavedWork>,
-    /// The editor's document that the open entry belongs to.
-    followed: u32,
+    /// The number of the editor's document that the store's open entry belongs to.
+    document_of_entry: u32,
 }
 
 impl Document {
@@ -28,7 +30,7 @@ impl Document {
     pub fn new(work_store: WorkStore<SavedWork>, work: &SavedWork) -> Self {
         let editor = Editor::new(Network::clone(&work.network));
         let stored = SavedWork { network: Rc::clone(editor.network()), time: 0, ..work.clone() };
-        Self { followed: editor.document(), editor, work_store, stored: Some(stored) }
+        Self { document_of_entry: editor.document(), editor, work_store, stored: Some(stored) }
     }
 
     pub fn editor(&self) -> &Editor {
@@ -47,7 +49,7 @@ impl Document {
         self.editor.apply(edit)
     }
 
-    /// Drops the selection and whatever else is in hand.
+    /// Drops the selection and any edit that is under way.
     pub fn let_go(&mut self) {
         self.editor.let_go();
     }
@@ -56,17 +58,20 @@ impl Document {
         self.editor.keep_selection_within(shown);
     }
 
-    /// Turns to `work`, and gives it back with any practice that was done on it before.
+    /// Opens `work`, and gives it back with any practice that was done on it before.
     pub fn open(&mut self, mut work: SavedWork) -> SavedWork {
         let is_laid_out = layout::place_missing(Rc::make_mut(&mut work.network));
-        let is_twin = |stored: &SavedWork| stored.network == work.network;
-        let is_resumed = |stored: &SavedWork| {
-            let is_asked_for = work.progress.is_empty() || work.progress == stored.progress;
-            is_twin(stored) && is_asked_for && Exercise::of(&work).is_practised_in(stored)
+        let has_same_network = |stored: &SavedWork| stored.network == work.network;
+        let has_practice_to_resume = |stored: &SavedWork| {
+            // Work that brings its own practice must not have it replaced by other practice.
+            let is_compatible = work.progress.is_empty() || work.progress == stored.progress;
+            has_same_network(stored) && is_compatible && Exercise::of(&work).is_practised_in(stored)
         };
-        match self.work_store.turn_to(is_resumed) {
-            Some(stored) => work.progress = stored.progress,
-            None => _ = self.work_store.turn_to(|stored| is_twin(stored) && stored.progress.is_empty()),
+        if let Some(stored) = self.work_store.turn_to(has_practice_to_resume) {
+            work.progress = stored.progress;
+        } else {
+            // An entry of the same network is used again, so that the list of recent work does not have it twice.
+            self.work_store.turn_to(|stored| has_same_network(stored) && stored.progress.is_empty());
         }
         self.open_in_editor(&work, is_laid_out);
         work
@@ -80,24 +85,31 @@ impl Document {
 
     fn open_in_editor(&mut self, work: &SavedWork, is_laid_out: bool) {
         self.editor.open(Network::clone(&work.network), is_laid_out);
-        (self.followed, self.stored) = (self.editor.document(), None);
+        self.follow_editor();
     }
 
-    /// Whether undo or redo has crossed to another document, which has an entry of its own.
+    /// Notes that the open entry belongs to the editor's present document, which has yet to be stored.
+    fn follow_editor(&mut self) {
+        self.document_of_entry = self.editor.document();
+        self.stored = None;
+    }
+
+    /// Whether undo or redo has reached another document, which has an entry of its own.
     pub fn has_crossed(&self) -> bool {
-        self.followed != self.editor.document()
+        self.document_of_entry != self.editor.document()
     }
 
-    /// Turns to the entry of the document that has been crossed to, and gives its content if it is still there.
+    /// Opens the entry of the document that undo or redo has reached, and gives its work if it is still stored.
     pub fn follow_crossing(&mut self) -> Option<SavedWork> {
-        (self.followed, self.stored) = (self.editor.document(), None);
+        self.follow_editor();
         self.work_store.turn_to(|stored| stored.network == *self.editor.network())
     }
 
-    /// To be called when a change has made another `exercise` of the network. The practice done until then stays on
-    /// the shelf, as an entry of its own. Gives whatever was done on this exercise before.
+    /// Call this when a change has turned the network into another `exercise`. The practice done until then stays in
+    /// the store as an entry of its own. The result is the practice that was done on the new exercise before.
     pub fn switch_exercise(&mut self, exercise: &Exercise) -> Progress {
-        if self.stored.take().is_some_and(|stored| !stored.progress.is_empty()) {
+        let was_practised = self.stored.take().is_some_and(|stored| !stored.progress.is_empty());
+        if was_practised {
             self.work_store.leave();
         }
         let Some((key, earlier)) = self.work_store.find(|stored| exercise.is_practised_in(stored)) else {
@@ -105,32 +117,27 @@ impl Document {
         };
         if earlier.network == *self.network() {
             self.work_store.discard_open_entry();
-            // Should another tab have just taken it away, the work is stored anew.
+            // This fails if another browser tab has just removed the entry. The work then gets a new one.
             _ = self.work_store.take(&key);
         }
         earlier.progress
     }
 
-    /// Stores the present state, `work`, unless it is as it was or a node is in mid-air.
+    /// Stores the present state, `work`, unless it is unchanged or a node is being dragged.
     pub fn store(&mut self, work: SavedWork) {
-        // It is asked on every frame, so the same network is known by its address.
-        let apart = |work: &SavedWork| SavedWork { network: Rc::default(), ..work.clone() };
-        let is_stored = |stored: &SavedWork| {
-            apart(stored) == apart(&work)
-                && (Rc::ptr_eq(&stored.network, &work.network) || stored.network == work.network)
-        };
-        if !self.editor.is_dragging() && !self.stored.as_ref().is_some_and(is_stored) {
-            self.work_store.save(work.clone());
-            self.stored = Some(work);
+        if self.editor.is_dragging() || self.stored.as_ref().is_some_and(|stored| is_unchanged(stored, &work)) {
+            return;
         }
+        self.work_store.save(work.clone());
+        self.stored = Some(work);
     }
 
-    /// Leaves the open entry on the shelf. What follows gets one of its own.
+    /// Leaves the open entry in the store as it is. Later changes get an entry of their own.
     pub fn keep_as_it_is(&mut self) {
         self.work_store.leave();
     }
 
-    /// Takes the open network off the shelf. Undo can still bring it back.
+    /// Removes the open network from the store. Undo can still bring it back.
     pub fn discard(&mut self) {
         self.work_store.discard_open_entry();
     }
@@ -142,6 +149,16 @@ impl Document {
     pub fn catch_up_with_storage(&mut self) {
         self.work_store.catch_up();
     }
+}
+
+/// Whether two pieces of work are equal. This is asked on every frame, so a large network is not compared arc by arc
+/// while both have the same copy of it.
+fn is_unchanged(stored: &SavedWork, work: &SavedWork) -> bool {
+    let without_network = |work: &SavedWork| SavedWork { network: Rc::default(), ..work.clone() };
+    if without_network(stored) != without_network(work) {
+        return false;
+    }
+    Rc::ptr_eq(&stored.network, &work.network) || stored.network == work.network
 }
 
 impl Storable for SavedWork {
@@ -163,9 +180,14 @@ impl Storable for SavedWork {
         Self { time, ..self }
     }
 
+    /// A network that comes with the page is kept only if the user has practised on it.
     fn is_worth_keeping(&self) -> bool {
+        if !self.progress.is_empty() {
+            return true;
+        }
         let is_example = EXAMPLES.iter().any(|example| example.network == *self.network);
-        !self.progress.is_empty() || !(is_example || lessons::shows(&self.network) || *self.network == Editor::blank())
+        let is_built_in = is_example || lessons::shows(&self.network) || *self.network == Editor::blank();
+        !is_built_in
     }
 
     fn is_same_work(&self, other: &Self) -> bool {

@@ -1,5 +1,6 @@
 //! The open network and the ways of changing it. The editor itself knows nothing of runs, colours or the browser.
 
+mod apply;
 mod changes;
 pub mod document;
 mod edit;
@@ -7,6 +8,7 @@ pub mod history;
 mod state;
 pub mod typing;
 pub mod update;
+mod version;
 
 pub use changes::Terminal;
 pub use edit::Edit;
