@@ -1,9 +1,9 @@
-//! The buttons and the timeline at the bottom.
+//! The props of the bar at the bottom of the page, which has the buttons and the timeline.
 
 use yew::Properties;
 
-use super::state::{PlayerAction, Playhead, SPEEDS};
-use super::timeline::TimelineMark;
+use super::marks::TimelineMark;
+use super::state::{Player, PlayerAction, Playhead, SPEEDS};
 use crate::page::controls::choice::{self, ListOption};
 use crate::page::session::Session;
 use crate::teaching::Prose;
@@ -14,9 +14,9 @@ pub struct PlayerBarProps {
     pub buttons: PlayButtonsProps,
     pub position: usize,
     pub length: usize,
-    /// Each with its place along the timeline, in thousandths.
-    pub marks: Vec<(u16, TimelineMark)>,
-    pub standing: Option<Standing>,
+    pub marks: Vec<PlacedMark>,
+    /// It is `None` where there is no run.
+    pub status: Option<PlayerStatus>,
     pub is_presenting: bool,
 }
 
@@ -29,67 +29,94 @@ pub struct PlayButtonsProps {
     pub speeds: Vec<ListOption>,
 }
 
-/// Where the run stands, in words.
+/// A mark with its place on the timeline.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct PlacedMark {
+    pub kind: TimelineMark,
+    /// Its distance from the start, in thousandths of the timeline's length.
+    pub thousandths: u16,
+}
+
+/// The text beside the timeline.
 #[derive(Clone, Debug, PartialEq)]
-pub enum Standing {
-    /// For a step that has not been worked out yet.
-    Waiting(String),
-    At {
-        step: String,
-        value: Option<Prose>,
-    },
+pub enum PlayerStatus {
+    /// The player is waiting for a step that has not been worked out yet.
+    Waiting { steps_so_far: String },
+    /// The player is at a step. The value of the flow is given if there is one run, and it is past phase 1.
+    AtStep { step: String, value: Option<Prose> },
 }
 
 impl PlayerBarProps {
     pub fn of(session: &Session) -> Self {
-        let (player, Playhead { position, length, is_length_known, is_at_end }) =
-            (session.player(), session.playhead());
-        let buttons = PlayButtonsProps {
-            can_go_back: position > 0,
-            can_go_on: !is_at_end,
-            can_play: length > 0,
-            is_playing: player.is_playing(),
-            speeds: choice::list(
-                SPEEDS.map(|speed| (speed, format!("⟦{speed}×⟧"))),
-                player.speed(),
-                PlayerAction::ChooseSpeed,
-            ),
-        };
-        let (steps, more) = (grouped(length as u64), if is_length_known { "" } else { "+" });
-        let standing = if player.is_waiting() {
-            Some(Standing::Waiting(format!("{steps} steps so far")))
-        } else {
-            let step = format!("step {} of {steps}{more}", grouped(position as u64));
-            (length > 0).then(|| Standing::At { step, value: value(session) })
-        };
+        let playhead = session.playhead();
         Self {
-            buttons,
-            position,
-            length,
-            marks: marks(session, length),
-            standing,
+            buttons: PlayButtonsProps::of(session.player(), playhead),
+            position: playhead.position,
+            length: playhead.length,
+            marks: placed_marks(session, playhead.length),
+            status: PlayerStatus::of(session, playhead),
             is_presenting: session.shell().is_presenting(),
         }
     }
 }
 
-fn marks(session: &Session, length: usize) -> Vec<(u16, TimelineMark)> {
-    let placed =
-        |(step, mark): (usize, TimelineMark)| ((1000.0 * step as f64 / length.max(1) as f64).round() as u16, mark);
-    match (session.timelines(), session.comparison().comparison()) {
-        ([timeline], _) => timeline.marks().map(placed).collect(),
-        ([_, _], Some(Ok(comparison))) => {
-            comparison.parting.iter().map(|&step| placed((step, TimelineMark::Phase))).collect()
+impl PlayButtonsProps {
+    fn of(player: &Player, playhead: Playhead) -> Self {
+        let labelled_speeds = SPEEDS.map(|speed| (speed, format!("⟦{speed}×⟧")));
+        Self {
+            can_go_back: playhead.position > 0,
+            can_go_on: !playhead.is_at_end,
+            can_play: playhead.length > 0,
+            is_playing: player.is_playing(),
+            speeds: choice::list(labelled_speeds, player.speed(), PlayerAction::ChooseSpeed),
         }
-        _ => Vec::new(),
     }
 }
 
-/// `value 12 → 9`.
-fn value(session: &Session) -> Option<Prose> {
+impl PlayerStatus {
+    fn of(session: &Session, playhead: Playhead) -> Option<Self> {
+        let length = grouped(playhead.length as u64);
+        if session.player().is_waiting() {
+            return Some(Self::Waiting { steps_so_far: format!("{length} steps so far") });
+        }
+        if playhead.length == 0 {
+            return None;
+        }
+        let position = grouped(playhead.position as u64);
+        let or_more = if playhead.is_length_known { "" } else { "+" };
+        Some(Self::AtStep { step: format!("step {position} of {length}{or_more}"), value: flow_value(session) })
+    }
+}
+
+/// A single run has its own marks. Two runs have only one, at the first step in which they differ.
+fn placed_marks(session: &Session, length: usize) -> Vec<PlacedMark> {
+    let place = |step: usize, kind: TimelineMark| {
+        let thousandths = (1000.0 * step as f64 / length.max(1) as f64).round() as u16;
+        PlacedMark { kind, thousandths }
+    };
+    if let [timeline] = session.timelines() {
+        return timeline.marks().map(|(step, kind)| place(step, kind)).collect();
+    }
+    if let [_, _] = session.timelines()
+        && let Some(Ok(comparison)) = session.comparison().comparison()
+        && let Some(step) = comparison.parting
+    {
+        return vec![place(step, TimelineMark::Phase)];
+    }
+    Vec::new()
+}
+
+/// The value of the starting flow and the present value, as in `value 12 → 9`.
+fn flow_value(session: &Session) -> Option<Prose> {
     let [timeline] = session.timelines() else { return None };
-    let snapshot = Some(timeline.snapshot()).filter(|snapshot| !snapshot.is_phase_one())?;
-    let [start, now] =
-        [snapshot.setup.start_value, snapshot.state().value()].map(|units| snapshot.setup.problem.scale.amount(units));
-    Some(if start == now { format!("value ⟦{now}⟧") } else { format!("value ⟦{start} → {now}⟧") }.into())
+    let snapshot = timeline.snapshot();
+    if snapshot.is_phase_one() {
+        return None;
+    }
+    let scale = &snapshot.setup.problem.scale;
+    let start = scale.amount(snapshot.setup.start_value);
+    let present = scale.amount(snapshot.state().value());
+    let text =
+        if start == present { format!("value ⟦{present}⟧") } else { format!("value ⟦{start} → {present}⟧") };
+    Some(text.into())
 }

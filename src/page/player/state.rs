@@ -1,17 +1,21 @@
 //! Moving through a run in time: the buttons at the bottom, the pace of the steps, and the animation within each.
 //!
-//! It moves a slice of timelines together: the one of the Network tab, or the two being compared.
+//! The player moves a slice of timelines together: the one of the Network tab, or the two that are being compared.
 
 use super::timeline::Timeline;
 
 /// The speeds on offer, as multiples of the slowest.
 pub const SPEEDS: [u32; 6] = [1, 2, 4, 16, 100, 2000];
+/// Steps that are played faster than this are not animated.
+const FASTEST_ANIMATED_SPEED: u32 = 4;
 /// The longest that a step's animation takes, in milliseconds.
-const ANIMATION: f64 = 650.0;
-/// A step at the slowest speed, in milliseconds: long enough to read its heading.
+const LONGEST_ANIMATION: f64 = 650.0;
+/// While the run is playing, an animation takes at most this share of the time until the next step.
+const ANIMATED_SHARE: f64 = 0.8;
+/// A step at the slowest speed takes this many milliseconds, which is long enough to read its heading.
 const SLOWEST_STEP: f64 = 1600.0;
-/// A step this far beyond those that are known is gone to at once.
-const WITHIN_REACH: usize = 1000;
+/// The player goes at once to a step that is at most this far beyond the known steps. It waits for a later one.
+const MOST_STEPS_AT_ONCE: usize = 1000;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum PlayerAction {
@@ -21,12 +25,12 @@ pub enum PlayerAction {
     Next,
     End,
     GoTo(usize),
-    /// Stops playing, or waiting for the end of a long run.
+    /// Stops playing, or stops waiting for the end of a long run.
     Stop,
     ChooseSpeed(u32),
 }
 
-/// Where some timelines stand together.
+/// The position of some timelines that move together. A shorter one stays at its end while the others go on.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Playhead {
     pub position: usize,
@@ -41,7 +45,7 @@ impl Playhead {
         Self {
             position: timelines.iter().map(|timeline| timeline.snapshot().position).max().unwrap_or(0),
             length: timelines.iter().map(Timeline::len).max().unwrap_or(0),
-            is_length_known: timelines.iter().all(Timeline::is_scouted),
+            is_length_known: timelines.iter().all(Timeline::is_length_known),
             is_at_end: timelines.iter().all(|timeline| timeline.snapshot().run.is_over()),
         }
     }
@@ -54,16 +58,23 @@ pub struct Player {
     /// A step that was asked for before the run had been worked out that far.
     waiting_for: Option<usize>,
     /// Whether the user wants no animation.
-    is_still: bool,
-    /// How far the animation has got, from 0 to 1.
-    progress: f64,
-    /// The part of a step that is owed.
-    owed: f64,
+    prefers_reduced_motion: bool,
+    /// How far the animation of the present step has got, from 0 to 1.
+    animation: f64,
+    /// How much of the time until the next step has passed, while playing. A step is taken when this reaches 1.
+    steps_due: f64,
 }
 
 impl Player {
-    pub fn new(is_still: bool) -> Self {
-        Self { is_playing: false, speed: SPEEDS[0], waiting_for: None, is_still, progress: 1.0, owed: 0.0 }
+    pub fn new(prefers_reduced_motion: bool) -> Self {
+        Self {
+            is_playing: false,
+            speed: SPEEDS[0],
+            waiting_for: None,
+            prefers_reduced_motion,
+            animation: 1.0,
+            steps_due: 0.0,
+        }
     }
 
     pub fn is_playing(&self) -> bool {
@@ -74,76 +85,106 @@ impl Player {
         self.waiting_for.is_some()
     }
 
+    /// Whether the player has anything to do in the next frame.
     pub fn is_busy(&self) -> bool {
-        self.is_playing || self.is_waiting() || self.progress < 1.0
+        self.is_playing || self.is_waiting() || self.animation < 1.0
     }
 
     pub fn speed(&self) -> u32 {
         self.speed
     }
 
-    /// The animation's progress, eased in and out.
+    /// The animation's progress, eased in and out by the smoothstep function.
     pub fn progress(&self) -> f64 {
-        self.progress * self.progress * (3.0 - 2.0 * self.progress)
+        self.animation * self.animation * (3.0 - 2.0 * self.animation)
     }
 
-    /// `is_pending` says that there are no timelines only because their starting flow is still being found.
-    pub fn apply(&mut self, action: PlayerAction, timelines: &mut [Timeline], is_pending: bool) {
-        let Playhead { position, is_at_end, .. } = Playhead::of(timelines);
-        let step = match action {
-            PlayerAction::Restart => 0,
-            PlayerAction::Previous => position.saturating_sub(1),
-            PlayerAction::Next => position + 1,
-            PlayerAction::End => usize::MAX,
-            PlayerAction::GoTo(step) => step,
-            PlayerAction::PlayOrPause if !self.is_playing && !timelines.is_empty() => {
-                self.apply(if is_at_end { PlayerAction::Restart } else { PlayerAction::Stop }, timelines, is_pending);
-                (self.is_playing, self.owed) = (true, 1.0);
-                return;
+    /// `is_start_pending` says that the starting flow is still being found, so that timelines are yet to come.
+    pub fn apply(&mut self, action: PlayerAction, timelines: &mut [Timeline], is_start_pending: bool) {
+        let position = Playhead::of(timelines).position;
+        match action {
+            PlayerAction::Restart => self.stop_at(0, timelines, is_start_pending),
+            PlayerAction::Previous => self.stop_at(position.saturating_sub(1), timelines, is_start_pending),
+            PlayerAction::Next => self.stop_at(position + 1, timelines, is_start_pending),
+            PlayerAction::End => self.stop_at(usize::MAX, timelines, is_start_pending),
+            PlayerAction::GoTo(step) => self.stop_at(step, timelines, is_start_pending),
+            PlayerAction::PlayOrPause => {
+                if self.is_playing || timelines.is_empty() {
+                    self.stop();
+                } else {
+                    self.play(timelines, is_start_pending);
+                }
             }
-            PlayerAction::PlayOrPause | PlayerAction::Stop => return self.stop(),
-            PlayerAction::ChooseSpeed(speed) => return self.speed = speed,
-        };
-        self.stop();
-        self.seek(step, timelines, is_pending);
+            PlayerAction::Stop => self.stop(),
+            PlayerAction::ChooseSpeed(speed) => self.speed = speed,
+        }
     }
 
+    /// Stops playing, waiting and animating.
     pub fn stop(&mut self) {
-        (self.is_playing, self.waiting_for, self.progress) = (false, None, 1.0);
+        self.is_playing = false;
+        self.waiting_for = None;
+        self.animation = 1.0;
     }
 
-    /// Starts the animation of a step, unless steps come too fast for one.
+    /// Starts the animation of a step, unless the user wants none or the steps come too fast for one.
     pub fn animate(&mut self) {
-        self.progress = if self.is_still || (self.is_playing && self.speed > 4) { 1.0 } else { 0.0 };
+        let is_too_fast = self.is_playing && self.speed > FASTEST_ANIMATED_SPEED;
+        self.animation = if self.prefers_reduced_motion || is_too_fast { 1.0 } else { 0.0 };
     }
 
     /// Lets `elapsed` milliseconds pass, and takes the steps that have come due or were being waited for.
-    pub fn pass(&mut self, elapsed: f64, timelines: &mut [Timeline], is_pending: bool) {
+    pub fn pass(&mut self, elapsed: f64, timelines: &mut [Timeline], is_start_pending: bool) {
         let step_time = SLOWEST_STEP / f64::from(self.speed);
-        let duration = if self.is_playing { ANIMATION.min(0.8 * step_time) } else { ANIMATION };
-        self.progress = (self.progress + elapsed / duration).min(1.0);
-        self.owed = if self.is_playing { self.owed + elapsed / step_time } else { 0.0 };
-        let due = self.owed as usize;
-        self.owed = self.owed.fract();
-        if let Some(step) = self.waiting_for.or((due > 0).then(|| Playhead::of(timelines).position + due)) {
-            self.seek(step, timelines, is_pending);
+        let animation_time =
+            if self.is_playing { LONGEST_ANIMATION.min(ANIMATED_SHARE * step_time) } else { LONGEST_ANIMATION };
+        self.animation = (self.animation + elapsed / animation_time).min(1.0);
+
+        self.steps_due = if self.is_playing { self.steps_due + elapsed / step_time } else { 0.0 };
+        let whole_steps = self.steps_due as usize;
+        self.steps_due = self.steps_due.fract();
+        if let Some(step) = self.waiting_for {
+            self.seek(step, timelines, is_start_pending);
+        } else if whole_steps > 0 {
+            self.seek(Playhead::of(timelines).position + whole_steps, timelines, is_start_pending);
         }
     }
 
-    /// Goes to a step: at once if the run is known that far or nearly, and otherwise when it is.
-    fn seek(&mut self, step: usize, timelines: &mut [Timeline], is_pending: bool) {
-        let is_near = |timeline: &Timeline| timeline.is_scouted() || step <= timeline.len() + WITHIN_REACH;
-        let awaits_run = is_pending && timelines.is_empty() && step > 0;
-        self.waiting_for = (awaits_run || !timelines.iter().all(is_near)).then_some(step);
-        if self.is_waiting() {
+    /// Starts to play, from the beginning if the run is at its end.
+    fn play(&mut self, timelines: &mut [Timeline], is_start_pending: bool) {
+        self.stop();
+        if Playhead::of(timelines).is_at_end {
+            self.seek(0, timelines, is_start_pending);
+        }
+        self.is_playing = true;
+        // The first step is taken in the very next frame.
+        self.steps_due = 1.0;
+    }
+
+    fn stop_at(&mut self, step: usize, timelines: &mut [Timeline], is_start_pending: bool) {
+        self.stop();
+        self.seek(step, timelines, is_start_pending);
+    }
+
+    /// Goes to `step` at once if the run is known that far or nearly, and otherwise waits until it is.
+    fn seek(&mut self, step: usize, timelines: &mut [Timeline], is_start_pending: bool) {
+        let is_near = |timeline: &Timeline| timeline.is_length_known() || step <= timeline.len() + MOST_STEPS_AT_ONCE;
+        let needs_start = is_start_pending && timelines.is_empty() && step > 0;
+        if needs_start || !timelines.iter().all(is_near) {
+            self.waiting_for = Some(step);
             return;
         }
+        self.waiting_for = None;
         let before = Playhead::of(timelines);
-        timelines.iter_mut().for_each(|timeline| timeline.seek(step));
+        for timeline in timelines.iter_mut() {
+            timeline.seek(step);
+        }
         let after = Playhead::of(timelines);
         if after.position == before.position + 1 {
             self.animate();
         }
-        self.is_playing &= !after.is_at_end;
+        if after.is_at_end {
+            self.is_playing = false;
+        }
     }
 }

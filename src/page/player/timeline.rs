@@ -1,52 +1,47 @@
-//! Going anywhere in a run.
+//! Going to any step of a run.
 //!
-//! A scout runs ahead once to learn the run's length, and leaves sparse checkpoints. Any step is then a replay from
-//! the checkpoint before it, so memory does not grow with the number of steps.
+//! A copy of the run goes ahead once to learn the run's length, and leaves a checkpoint every so many steps. Any step
+//! is then replayed from the checkpoint before it, so memory does not grow with the number of steps.
 
+use super::marks::{MarkBuckets, TimelineMark};
 use crate::solver::{Step, UNREACHED};
 use crate::teaching::Snapshot;
 
-/// The memory that checkpoints may take before every other one is dropped.
+/// The memory that the checkpoints may take before every other one is dropped.
 const CHECKPOINT_BYTES: usize = 48 << 20;
+/// This many checkpoints are allowed however large they are.
+const FEWEST_CHECKPOINTS: usize = 4;
 const MOST_CHECKPOINTS: usize = 256;
-/// One more copy is kept at most this many steps back, so that stepping back costs the same all through a run.
-const NEAR: usize = 128;
-/// The marks are merged down to this many places, which is more than a screen can tell apart.
-const MOST_PLACES: usize = 256;
-
-/// A kind of step that is marked on the timeline. Where steps share a place, the later kind here wins.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
-pub enum TimelineMark {
-    Relabel,
-    /// A scaling phase, a search, a gap, or the stop at a minimum preflow.
-    Phase,
-}
+/// The recent snapshot is taken at a multiple of this many steps.
+const RECENT_INTERVAL: usize = 128;
+/// The number of steps between checkpoints until some have to be dropped.
+const FIRST_CHECKPOINT_INTERVAL: usize = 4 * RECENT_INTERVAL;
 
 #[derive(Clone, Debug)]
 pub struct Timeline {
+    /// The step on show.
     snapshot: Snapshot,
-    near: Snapshot,
-    /// The snapshots at 0, `interval`, 2·`interval`, …
+    /// A snapshot from shortly before the step on show. It makes stepping back quick even between distant checkpoints.
+    recent: Snapshot,
+    /// The snapshots at every multiple of `checkpoint_interval`, beginning with step 0.
     checkpoints: Vec<Snapshot>,
-    interval: usize,
-    scout: Snapshot,
-    /// The mark for each run of `place_width` steps.
-    marks: Vec<Option<TimelineMark>>,
-    place_width: usize,
+    checkpoint_interval: usize,
+    /// The last step that has been worked out.
+    furthest: Snapshot,
+    marks: MarkBuckets,
     top_label: u32,
 }
 
 impl Timeline {
-    pub fn new(snapshot: Snapshot) -> Self {
+    pub fn new(first: Snapshot) -> Self {
         Self {
-            near: snapshot.clone(),
-            checkpoints: vec![snapshot.clone()],
-            interval: 4 * NEAR,
-            scout: snapshot.clone(),
-            marks: vec![None],
-            place_width: 1,
+            recent: first.clone(),
+            checkpoints: vec![first.clone()],
+            checkpoint_interval: FIRST_CHECKPOINT_INTERVAL,
+            furthest: first.clone(),
+            marks: MarkBuckets::new(),
             top_label: 0,
-            snapshot,
+            snapshot: first,
         }
     }
 
@@ -56,11 +51,20 @@ impl Timeline {
 
     /// The number of steps known so far.
     pub fn len(&self) -> usize {
-        self.scout.position
+        self.furthest.position
+    }
+
+    /// Whether the run has been worked out to its end.
+    pub fn is_length_known(&self) -> bool {
+        self.furthest.is_last()
     }
 
     pub fn is_scouted(&self) -> bool {
-        self.scout.is_last()
+        self.is_length_known()
+    }
+
+    pub fn checkpoint_count(&self) -> usize {
+        self.checkpoints.len()
     }
 
     /// The highest label in the steps known so far.
@@ -68,71 +72,165 @@ impl Timeline {
         self.top_label
     }
 
-    /// The marks, each with the first step of its place.
+    /// The marks, each with the step at which it is shown.
     pub fn marks(&self) -> impl Iterator<Item = (usize, TimelineMark)> {
-        self.marks.iter().enumerate().filter_map(|(place, &mark)| Some((place * self.place_width, mark?)))
+        self.marks.iter()
     }
 
-    /// Sends the scout on until it has finished or time is up.
+    /// Works out more steps, without showing them, until the run ends or time is up.
     pub fn scout(&mut self, has_time: &mut impl FnMut() -> bool) {
-        while (0..self.scout.run.stride()).all(|_| self.scout_step()) && has_time() {}
+        loop {
+            // Reading the clock costs more than a step, so it is read only after a stride of steps.
+            for _ in 0..self.furthest.run.stride() {
+                if !self.work_out_next_step() {
+                    return;
+                }
+            }
+            if !has_time() {
+                return;
+            }
+        }
     }
 
-    fn scout_step(&mut self) -> bool {
-        if !self.scout.advance() {
+    /// Goes to `position`, or to the end if that comes first. Any steps that are not known yet are worked out.
+    pub fn seek(&mut self, position: usize) {
+        while self.len() < position {
+            if !self.work_out_next_step() {
+                break;
+            }
+        }
+        let position = position.min(self.len());
+        self.jump_to_nearest_snapshot(position);
+        let recent_position = position - position % RECENT_INTERVAL;
+        while self.snapshot.position < position && self.snapshot.advance() {
+            if self.snapshot.position == recent_position {
+                self.recent = self.snapshot.clone();
+            }
+        }
+    }
+
+    /// Shows the latest snapshot that is at or before `position`, which may be the one that is on show already.
+    fn jump_to_nearest_snapshot(&mut self, position: usize) {
+        let mut nearest = &self.checkpoints[position / self.checkpoint_interval];
+        if (nearest.position..=position).contains(&self.recent.position) {
+            nearest = &self.recent;
+        }
+        if !(nearest.position..=position).contains(&self.snapshot.position) {
+            self.snapshot = nearest.clone();
+        }
+    }
+
+    /// Returns false if the run has no more steps.
+    fn work_out_next_step(&mut self) -> bool {
+        if !self.furthest.advance() {
             return false;
         }
-        let position = self.scout.position;
-        let mark = match self.scout.step {
-            Some(Step::Pull(_) | Step::Path(_) | Step::Restore(_)) => None,
-            Some(Step::Relabel { new, .. }) => {
-                self.top_label = self.top_label.max(new);
-                Some(TimelineMark::Relabel)
-            }
-            ref step => {
-                let labels = self.scout.state().label.iter().copied();
-                self.top_label = labels.filter(|&label| label != UNREACHED).fold(self.top_label, u32::max);
-                (!matches!(step, None | Some(Step::Label { .. } | Step::Lower(_) | Step::Done)))
-                    .then_some(TimelineMark::Phase)
-            }
-        };
-        if position == MOST_PLACES * self.place_width {
-            self.marks = self.marks.chunks(2).map(|pair| pair[0].max(pair[1])).collect();
-            self.place_width *= 2;
-        }
-        let place = position / self.place_width;
-        self.marks.resize(place + 1, None);
-        self.marks[place] = self.marks[place].max(mark);
-
-        if position.is_multiple_of(self.interval) {
-            self.checkpoints.push(self.scout.clone());
-            if self.checkpoints.len() > (CHECKPOINT_BYTES / self.scout.bytes()).clamp(4, MOST_CHECKPOINTS) {
-                self.interval *= 2;
-                self.checkpoints.retain(|snapshot| snapshot.position.is_multiple_of(self.interval));
-            }
+        self.update_top_label();
+        self.marks.record(self.furthest.position, self.furthest.step.as_ref().and_then(TimelineMark::of));
+        if self.furthest.position.is_multiple_of(self.checkpoint_interval) {
+            self.add_checkpoint();
         }
         true
     }
 
-    /// Goes to `position`, or to the end if that comes first. Scouts as far as it must.
-    pub fn seek(&mut self, position: usize) {
-        while self.len() < position && self.scout_step() {}
-        let position = position.min(self.len());
-        let checkpoint = &self.checkpoints[position / self.interval];
-        let near = Some(&self.near).filter(|near| (checkpoint.position..=position).contains(&near.position));
-        let start = near.unwrap_or(checkpoint);
-        if !(start.position..=position).contains(&self.snapshot.position) {
-            self.snapshot = start.clone();
-        }
-        while self.snapshot.position < position && self.snapshot.advance() {
-            if self.snapshot.position == position - position % NEAR {
-                self.near = self.snapshot.clone();
+    fn update_top_label(&mut self) {
+        match self.furthest.step {
+            Some(Step::Pull(_) | Step::Path(_) | Step::Restore(_)) => {}
+            Some(Step::Relabel { new, .. }) => self.top_label = self.top_label.max(new),
+            // Any other step may have changed all the labels.
+            _ => {
+                let labels = self.furthest.state().label.iter().copied();
+                let highest = labels.filter(|&label| label != UNREACHED).max().unwrap_or(0);
+                self.top_label = self.top_label.max(highest);
             }
         }
     }
 
-    #[cfg(all(test, not(target_arch = "wasm32")))]
-    pub fn checkpoint_count(&self) -> usize {
-        self.checkpoints.len()
+    /// Keeps the furthest step as a checkpoint. If there are then too many, every other one is dropped.
+    fn add_checkpoint(&mut self) {
+        self.checkpoints.push(self.furthest.clone());
+        let allowed = (CHECKPOINT_BYTES / self.furthest.bytes()).clamp(FEWEST_CHECKPOINTS, MOST_CHECKPOINTS);
+        if self.checkpoints.len() > allowed {
+            self.checkpoint_interval *= 2;
+            self.checkpoints.retain(|snapshot| snapshot.position.is_multiple_of(self.checkpoint_interval));
+        }
+    }
+}
+
+#[cfg(all(test, not(target_arch = "wasm32")))]
+mod tests {
+    use proptest::prelude::*;
+    use proptest::sample::select;
+    use strum::VariantArray;
+
+    use super::*;
+    use crate::network::Network;
+    use crate::solver::{Algorithm, Goal, Heuristics, Options};
+    use crate::teaching::StartCache;
+    use crate::teaching::generate::Family;
+    use crate::testing::{planted, seeded};
+
+    fn first_snapshot(network: &Network, options: Options) -> Snapshot {
+        StartCache::found(network, options).snapshot(options).unwrap()
+    }
+
+    /// Every snapshot of a run, each reached by going forwards only.
+    fn all_snapshots(mut snapshot: Snapshot) -> Vec<Snapshot> {
+        let mut snapshots = vec![snapshot.clone()];
+        while snapshot.advance() {
+            snapshots.push(snapshot.clone());
+        }
+        snapshots
+    }
+
+    fn assert_same(reached: &Snapshot, expected: &Snapshot) {
+        assert_eq!(reached.run, expected.run);
+        assert_eq!(reached.ledger, expected.ledger);
+        assert_eq!(reached.step, expected.step);
+        assert_eq!(reached.position, expected.position);
+        assert_eq!(reached.pulls_before_phase, expected.pulls_before_phase);
+    }
+
+    fn any_options() -> impl Strategy<Value = Options> {
+        let choices = (select(Algorithm::serving(Goal::Minimum)), select(Heuristics::VARIANTS));
+        choices.prop_map(|(algorithm, heuristics)| Options::default().algorithm(algorithm).heuristics(heuristics))
+    }
+
+    proptest! {
+        #![proptest_config(seeded(200))]
+
+        #[test]
+        fn stepping_back_restores_the_state_exactly(network in planted(), options in any_options()) {
+            let snapshots = all_snapshots(first_snapshot(&network, options));
+            let mut timeline = Timeline::new(snapshots[0].clone());
+            for expected in snapshots.iter().chain(snapshots.iter().rev()) {
+                timeline.seek(expected.position);
+                assert_same(timeline.snapshot(), expected);
+            }
+        }
+    }
+
+    #[test]
+    fn any_step_of_a_long_run_is_reached_from_few_checkpoints() {
+        let first = first_snapshot(&Family::Comb.network(600), Options::default().algorithm(Algorithm::Fifo));
+        let mut timeline = Timeline::new(first.clone());
+        timeline.scout(&mut || false);
+        assert!(!timeline.is_length_known());
+        timeline.scout(&mut || true);
+        assert!(timeline.len() > 170_000);
+        assert!(timeline.checkpoints.len() <= 256);
+        assert!(timeline.marks().count() <= 256);
+
+        let mut expected = first;
+        for position in [1, 1023, 1024, 99_999, 131_072, timeline.len()] {
+            while expected.position < position {
+                assert!(expected.advance());
+            }
+            for elsewhere in [position + 1, position + 5000, position / 2] {
+                timeline.seek(elsewhere);
+                timeline.seek(position);
+                assert_same(timeline.snapshot(), &expected);
+            }
+        }
     }
 }
