@@ -17,7 +17,7 @@ use crate::page::lesson::view::LessonPanel;
 use crate::page::player::view::PlayerBar;
 use crate::page::tabs::compare::view::Compare;
 use crate::page::tabs::course::view::Course;
-use crate::page::tabs::network::view::Run;
+use crate::page::tabs::network::view::RunPanel;
 use crate::page::tabs::practice::view::Practice;
 use crate::page::tabs::schedule::view::Schedule;
 
@@ -65,7 +65,7 @@ fn tab(main: Main) -> Html {
         Main::Welcome(welcome) => html! { <Welcome ..welcome /> },
         Main::Workbench(drawing, panel) => {
             let (class, panel) = match panel {
-                SidePanel::Run(run) => (None, html! { <Run ..*run /> }),
+                SidePanel::Run(run) => (None, html! { <RunPanel ..*run /> }),
                 SidePanel::Lesson(lesson) => (None, html! { <LessonPanel ..*lesson /> }),
                 SidePanel::Practice(practice) => (Some("practice"), html! { <Practice ..*practice /> }),
             };

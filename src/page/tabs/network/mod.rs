@@ -1,6 +1,7 @@
 //! The Network tab: a run of the open network, step by step.
 
 pub mod props;
+mod remarks;
 pub mod state;
 pub mod update;
 pub mod view;

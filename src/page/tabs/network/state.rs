@@ -1,4 +1,4 @@
-//! The run of the Network tab, and the choices that shape it.
+//! The run of the Network tab, and the options that shape it.
 
 use std::rc::Rc;
 
@@ -10,17 +10,24 @@ use crate::teaching::trace::check::{Check, check};
 use crate::teaching::trace::operation::TraceLine;
 use crate::teaching::{Obstacle, Prose, Snapshot, StartCache};
 
-/// A choice.
+/// A choice of what is run.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum RunAction {
     Algorithm(Algorithm),
-    /// `None` leaves it to the network.
+    /// With `None`, the start depends on whether the network has a given flow.
     Start(Option<Start>),
     Heuristics(Heuristics),
     Goal(Goal),
     Labels(Labels),
-    /// The solver's own run, in place of one under review.
+    /// Shows the solver's own run in place of the trace under review.
     OwnRun,
+}
+
+/// Somebody's own moves, which the run makes in place of the solver's.
+struct ReviewedTrace {
+    /// The words that say whose moves they are. They come before the verdict.
+    introduction: Prose,
+    lines: Vec<TraceLine>,
 }
 
 pub struct RunState {
@@ -29,18 +36,18 @@ pub struct RunState {
     network: Rc<Network>,
     start: StartCache,
     timeline: OrObstacle<Timeline>,
-    /// Whether a choice has changed since the run began.
+    /// Whether an option or the trace under review has changed since the run began.
     is_outdated: bool,
     revision: u64,
-    /// Somebody's own moves, which the run then makes in place of the solver's, and whose they are.
-    reviewed: Option<(Prose, Vec<TraceLine>)>,
-    /// What has been found of them.
+    reviewed: Option<ReviewedTrace>,
+    /// The sentence that says whether the moves under review are legal.
     verdict: Option<Prose>,
 }
 
 impl RunState {
     pub fn new() -> Self {
-        let (network, options) = (Rc::default(), Options::default());
+        let network = Rc::default();
+        let options = Options::default();
         let start = StartCache::new(&network, options);
         Self {
             options,
@@ -62,7 +69,7 @@ impl RunState {
         self.options.goal == Goal::Feasible
     }
 
-    /// The starting flow, which practice and comparison set out from too.
+    /// The starting flow, which the Practice tab and the Compare tab use too.
     pub fn start(&self) -> &StartCache {
         &self.start
     }
@@ -71,13 +78,21 @@ impl RunState {
         &self.timeline
     }
 
+    /// The timeline as a slice for the player. It is empty if there is no run.
     pub fn timelines_mut(&mut self) -> &mut [Timeline] {
-        self.timeline.as_mut().map(std::slice::from_mut).unwrap_or_default()
+        match &mut self.timeline {
+            Ok(timeline) => std::slice::from_mut(timeline),
+            Err(_) => &mut [],
+        }
     }
 
-    /// Changes whenever the timeline is another.
+    /// A number that changes whenever the timeline is replaced.
     pub fn revision(&self) -> u64 {
         self.revision
+    }
+
+    pub fn verdict(&self) -> Option<&Prose> {
+        self.verdict.as_ref()
     }
 
     /// Whether the user has asked to start from their own flow, and has yet to type any of it.
@@ -85,44 +100,43 @@ impl RunState {
         self.options.start == Some(Start::Given) && !self.network.has_given_flow() && self.network.faults().is_empty()
     }
 
+    /// Step 0 of the run, which follows the trace under review if there is one.
     pub fn first_snapshot(&self) -> OrObstacle<Snapshot> {
-        self.checked().and_then(|check| check.run).map_or_else(|| self.start.snapshot(self.options), Ok)
+        match self.check_reviewed_trace().and_then(|check| check.watched_run()) {
+            Some(snapshot) => Ok(snapshot),
+            None => self.start.snapshot(self.options),
+        }
     }
 
-    fn checked(&self) -> Option<Check> {
-        check(&self.network, self.options, &self.reviewed.as_ref()?.1).ok()
-    }
-
-    pub fn verdict(&self) -> Option<&Prose> {
-        self.verdict.as_ref()
-    }
-
-    /// Until the network changes, or the user asks for the solver's own run.
-    pub fn review(&mut self, whose: Prose, lines: Vec<TraceLine>) {
-        (self.reviewed, self.is_outdated) = (Some((whose, lines)), true);
+    /// Has the run follow the moves in `lines`, until the network changes or the user asks for the solver's own run.
+    pub fn review(&mut self, introduction: Prose, lines: Vec<TraceLine>) {
+        self.reviewed = Some(ReviewedTrace { introduction, lines });
+        self.is_outdated = true;
     }
 
     pub fn apply(&mut self, action: RunAction) {
         let before = self.options;
         match action {
-            RunAction::Algorithm(algorithm) => {
-                self.options = self.options.algorithm(algorithm).turned_to(self.options.goal)
-            }
+            RunAction::Algorithm(algorithm) => self.options = before.algorithm(algorithm).turned_to(before.goal),
             RunAction::Start(start) => self.options.start = start,
             RunAction::Heuristics(heuristics) => self.options.heuristics = Some(heuristics),
-            RunAction::Goal(goal) => self.options = self.options.turned_to(goal),
-            RunAction::OwnRun => (self.reviewed, self.is_outdated) = (None, true),
+            RunAction::Goal(goal) => self.options = before.turned_to(goal),
             RunAction::Labels(labels) => self.options.labels = labels,
+            RunAction::OwnRun => self.end_review(),
         }
-        self.is_outdated |= before != self.options;
+        if self.options != before {
+            self.is_outdated = true;
+        }
     }
 
-    /// Takes up the choices of work that has been opened.
+    /// Takes the options of work that has been opened.
     pub fn restore(&mut self, options: Options) {
-        (self.options, self.reviewed, self.is_outdated) = (options, None, true);
+        self.options = options;
+        self.end_review();
     }
 
-    /// Starts over if `network` or a choice calls for it, and says whether it did. Moving or renaming a node does not.
+    /// Starts the run over if `network` poses another problem or an option has changed, and says whether it did.
+    /// Moving or renaming a node does not change the problem.
     pub fn follow(&mut self, network: &Rc<Network>) -> bool {
         let is_same_problem = Rc::ptr_eq(network, &self.network) || network.poses_same_problem(&self.network);
         self.network = Rc::clone(network);
@@ -136,30 +150,48 @@ impl RunState {
             self.start = StartCache::new(network, self.options);
             self.start.work(&mut a_moment());
         }
-        self.begin();
+        self.start_over();
         true
     }
 
-    /// Goes on with a starting flow that is pending. Says whether it has just been found.
+    /// Goes on with the search for the starting flow, if one is under way. Says whether the search has just ended.
     pub fn work(&mut self, has_time: &mut impl FnMut() -> bool) -> bool {
         if !self.start.is_pending() {
             return false;
         }
         self.start.work(has_time);
-        if !self.start.is_pending() && self.timeline.is_err() {
-            self.begin();
+        if self.start.is_pending() {
+            return false;
         }
-        !self.start.is_pending()
+        if self.timeline.is_err() {
+            self.start_over();
+        }
+        true
     }
 
-    fn begin(&mut self) {
-        self.verdict = self
-            .reviewed
-            .as_ref()
-            .zip(self.checked())
-            .map(|((whose, _), check)| whose.clone().followed_by(&check.sentence()));
+    fn end_review(&mut self) {
+        self.reviewed = None;
+        self.is_outdated = true;
+    }
+
+    fn start_over(&mut self) {
+        self.verdict = self.verdict_on_reviewed_trace();
         self.timeline = self.first_snapshot().map(Timeline::new);
-        self.timeline.iter_mut().for_each(|timeline| timeline.scout(&mut a_moment()));
-        (self.is_outdated, self.revision) = (false, self.revision + 1);
+        if let Ok(timeline) = &mut self.timeline {
+            timeline.scout(&mut a_moment());
+        }
+        self.is_outdated = false;
+        self.revision += 1;
+    }
+
+    fn check_reviewed_trace(&self) -> Option<Check> {
+        let reviewed = self.reviewed.as_ref()?;
+        check(&self.network, self.options, &reviewed.lines).ok()
+    }
+
+    fn verdict_on_reviewed_trace(&self) -> Option<Prose> {
+        let introduction = self.reviewed.as_ref()?.introduction.clone();
+        let check = self.check_reviewed_trace()?;
+        Some(introduction.followed_by(&check.sentence()))
     }
 }

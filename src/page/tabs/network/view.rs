@@ -1,4 +1,4 @@
-//! The panel of the Network tab.
+//! The panel beside the drawing in the Network tab.
 
 use yew::prelude::*;
 
@@ -7,31 +7,32 @@ use crate::page::controls::{Fold, text};
 pub use crate::page::panels::active_list::ActiveList;
 use crate::page::panels::explanation::view::ExplanationPanel;
 pub use crate::page::panels::pseudocode::Pseudocode;
-pub use crate::page::panels::run_options::view::RunOptions as Choices;
+pub use crate::page::panels::run_options::view::{RunOptions, RunOptions as Choices};
 use crate::page::panels::tables::arcs::view::ArcTable;
 use crate::page::panels::tables::state::view::StateFold;
 use crate::page::shell::state::Panel;
 use crate::teaching::Meter;
 
 #[component]
-pub fn Run(run: &RunProps) -> Html {
-    let RunProps { choices, told, details } = run.clone();
-    let details = details.map(|details| match details {
-        RunDetails::Arcs(table) => html! { <ArcTable ..table /> },
-        RunDetails::Step(step) => html! { <StepDetails ..step /> },
-    });
+pub fn RunPanel(props: &RunProps) -> Html {
+    let RunProps { options, told, details } = props.clone();
+    let details = match details {
+        Some(RunDetails::Arcs(table)) => html! { <ArcTable ..table /> },
+        Some(RunDetails::Step(step)) => html! { <StepDetails ..step /> },
+        None => Html::default(),
+    };
     html! {
         <div class="stack">
-            <Choices ..choices />
+            <RunOptions ..options />
             <ExplanationPanel ..told />
-            <div class="stack details">{ details.unwrap_or_default() }</div>
+            <div class="stack details">{ details }</div>
         </div>
     }
 }
 
 #[component]
-fn StepDetails(details: &StepDetailsProps) -> Html {
-    let StepDetailsProps { pseudocode, worklist, has_meters, meters, state } = details.clone();
+fn StepDetails(props: &StepDetailsProps) -> Html {
+    let StepDetailsProps { pseudocode, worklist, has_meters, meters, state } = props.clone();
     html! {
         <>
             <Pseudocode lines={pseudocode} />
@@ -40,7 +41,7 @@ fn StepDetails(details: &StepDetailsProps) -> Html {
             }
             if has_meters {
                 <Fold title="The theorems at work" panel={Panel::Meters} is_unfolded={meters.is_some()}>
-                    <div class="meters">{ for meters.iter().flatten().map(meter) }</div>
+                    <div class="meters">{ for meters.iter().flatten().map(show_meter) }</div>
                 </Fold>
             }
             <StateFold {state} />
@@ -48,7 +49,7 @@ fn StepDetails(details: &StepDetailsProps) -> Html {
     }
 }
 
-fn meter(Meter { name, reading, share }: &Meter) -> Html {
+fn show_meter(Meter { name, reading, share }: &Meter) -> Html {
     html! {
         <div>
             <small>{ text(name.as_str()) }</small>

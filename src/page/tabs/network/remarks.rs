@@ -1,0 +1,73 @@
+//! The remarks and buttons that the Network tab adds below the explanation of a step.
+
+use super::state::RunAction;
+use crate::page::controls::choice::ActionButton;
+use crate::page::files::action::Open;
+use crate::page::panels::explanation::props::Remark;
+use crate::page::session::Session;
+use crate::page::session::action::Action;
+use crate::solver::Goal;
+use crate::teaching::examples::EXAMPLES;
+use crate::teaching::{Prose, Snapshot};
+use crate::words::count;
+
+/// The remarks on a step of the solver's own run.
+pub fn on_step(session: &Session, snapshot: &Snapshot) -> Vec<Remark> {
+    let mut remarks = Vec::new();
+    if let Some(roster) = session.staffed_roster() {
+        remarks.extend(on_workers(snapshot, roster.assignment.len()));
+    }
+    if snapshot.position == 0 && snapshot.setup.plan.goal == Goal::Minimum {
+        remarks.extend(on_example(session));
+    }
+    let has_found_feasible_flow = snapshot.outcome().is_some_and(|outcome| outcome.is_ok());
+    if has_found_feasible_flow {
+        remarks.extend(after_phase_one());
+    }
+    remarks
+}
+
+/// The remarks while somebody's trace is under review.
+pub fn on_reviewed_trace(verdict: &Prose) -> Vec<Remark> {
+    let own_run = ActionButton::new("Show the solver's own run", RunAction::OwnRun);
+    vec![Remark::Point(verdict.clone()), Remark::Links(vec![own_run])]
+}
+
+/// Says what the value of the flow means, in the network of a timetable that needs `fewest_workers`.
+fn on_workers(snapshot: &Snapshot, fewest_workers: usize) -> Vec<Remark> {
+    let workers = snapshot.state().value() as usize;
+    let mut point = format!("Each unit that leaves ⟦s⟧ is a worker: {} now.", count(workers, "worker"));
+    if snapshot.run.is_over() {
+        return vec![Remark::Point(point.into())];
+    }
+    let is_fewest = workers == fewest_workers;
+    if is_fewest {
+        point.push_str(" That is the fewest; the rest of the run proves it.");
+    }
+    let label = if is_fewest { "Go to the proof" } else { "Next worker saved" };
+    vec![Remark::Point(point.into()), Remark::NextStep(ActionButton::new(label, Action::SaveAWorker))]
+}
+
+/// Says what an example is meant to show, and offers the first lesson. Any other network gets no remarks.
+fn on_example(session: &Session) -> Vec<Remark> {
+    let network = session.network();
+    let Some(index) = EXAMPLES.iter().position(|example| example.network.poses_same_problem(network)) else {
+        return Vec::new();
+    };
+    let mut remarks = Vec::new();
+    // The page opens on the first example. Its explanation states the aim, and that is enough for a first screen.
+    if index > 0 {
+        remarks.push(Remark::Point(EXAMPLES[index].point.into()));
+    }
+    if session.is_editable() {
+        remarks.push(Remark::Links(vec![ActionButton::new("New to this? Take the first lesson", Open::Lesson(0))]));
+    }
+    remarks
+}
+
+/// The buttons that go on from the feasible flow that phase 1 has found.
+fn after_phase_one() -> [Remark; 2] {
+    let to_minimum = ActionButton::new("Go on to phase 2 from this flow", Action::GoOnToPhaseTwo(Goal::Minimum));
+    let to_maximum = ActionButton::new("Or raise it to a maximum", Action::GoOnToPhaseTwo(Goal::Maximum));
+    [Remark::NextStep(to_minimum), Remark::Links(vec![to_maximum])]
+}
