@@ -8,7 +8,7 @@ use wasm_bindgen::prelude::*;
 use web_sys::Window;
 
 use crate::course::scorm::META_NAME;
-use crate::page::assignment::state::CourseSystem;
+use crate::page::storage::course_system::CourseSystem;
 
 /// The text of the assignment that this page has been packaged with.
 pub fn packaged_assignment() -> Option<String> {

@@ -10,7 +10,7 @@ use yew::prelude::*;
 
 use super::props::Screen;
 use super::view::Page;
-use crate::page::assignment::state::CourseSystem;
+use crate::page::storage::course_system::CourseSystem;
 use crate::page::browser::storage::BrowserStorage;
 use crate::page::browser::{effects, input, scorm, theme};
 use crate::page::canvas::theme::Theme;
