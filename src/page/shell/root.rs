@@ -10,7 +10,6 @@ use yew::prelude::*;
 
 use super::props::Screen;
 use super::view::Page;
-use crate::page::storage::course_system::CourseSystem;
 use crate::page::browser::storage::BrowserStorage;
 use crate::page::browser::{effects, input, scorm, theme};
 use crate::page::canvas::theme::Theme;
@@ -18,6 +17,7 @@ use crate::page::controls::dispatch::Dispatch;
 use crate::page::now;
 use crate::page::session::action::Action;
 use crate::page::session::{Environment, Session};
+use crate::page::storage::course_system::CourseSystem;
 
 /// The part of a frame that long work may take, in milliseconds.
 const WORK_SLICE: f64 = 7.0;

@@ -15,7 +15,7 @@ use crate::page::drawing::view::DrawingPane;
 use crate::page::files::import::view::Preview;
 use crate::page::lesson::view::LessonPanel;
 use crate::page::player::view::PlayerBar;
-use crate::page::tabs::compare::view::Compare;
+use crate::page::tabs::compare::view::CompareTab;
 use crate::page::tabs::course::view::Course;
 use crate::page::tabs::network::view::RunPanel;
 use crate::page::tabs::practice::view::Practice;
@@ -59,7 +59,7 @@ pub fn Page(screen: &Screen) -> Html {
 
 fn tab(main: Main) -> Html {
     match main {
-        Main::Compare(compare) => html! { <Compare ..*compare /> },
+        Main::Compare(compare) => html! { <CompareTab ..*compare /> },
         Main::Schedule(schedule) => html! { <Schedule ..*schedule /> },
         Main::Course(course) => html! { <Course ..*course /> },
         Main::Welcome(welcome) => html! { <Welcome ..welcome /> },

@@ -6,82 +6,159 @@ use crate::teaching::{Obstacle, Snapshot, StartCache};
 
 #[derive(Clone, Debug)]
 pub struct Comparison {
+    /// The left run and the right run.
     pub sides: [Timeline; 2],
     /// The first step at which the two sides do different things, once that is known.
     pub parting: Option<usize>,
-    /// The two runs, while they are being followed to their parting.
-    following: Option<[Snapshot; 2]>,
-    /// A run of each algorithm that serves the goal.
-    runs: Vec<(Algorithm, Run)>,
+    /// Copies of the two runs, which are advanced together until they differ or end.
+    in_lockstep: Option<[Snapshot; 2]>,
+    /// A run of each algorithm that serves the goal, for counting its operations.
+    counted_runs: Vec<(Algorithm, Run)>,
 }
 
 impl Comparison {
-    /// With a `mirror`, the right side runs the left's algorithm for the opposite goal, from that start.
+    /// With a `mirror_start`, the right side runs the left side's algorithm for the opposite goal, from that start.
     pub fn new(
-        start_cache: &StartCache,
+        start: &StartCache,
         options: Options,
-        algorithms: [Algorithm; 2],
-        mirror: Option<&StartCache>,
+        [left_algorithm, right_algorithm]: [Algorithm; 2],
+        mirror_start: Option<&StartCache>,
     ) -> Result<Self, Obstacle> {
-        let first = |algorithm: Algorithm| start_cache.snapshot(options.algorithm(algorithm).turned_to(options.goal));
-        let right = match mirror {
-            Some(mirror) => mirror.snapshot(options.algorithm(algorithms[0]).turned_to(options.goal.opposite())),
-            None => first(algorithms[1]),
+        let first_snapshot = |algorithm| start.snapshot(options.algorithm(algorithm).turned_to(options.goal));
+        let left = first_snapshot(left_algorithm)?;
+        let right = match mirror_start {
+            Some(start) => start.snapshot(options.algorithm(left_algorithm).turned_to(options.goal.opposite()))?,
+            None => first_snapshot(right_algorithm)?,
         };
-        let snapshots = [first(algorithms[0])?, right?];
-        let runs = Algorithm::serving(options.goal)
-            .into_iter()
-            .filter_map(|algorithm| Some((algorithm, first(algorithm).ok()?.run)));
-        Ok(Self {
-            sides: snapshots.clone().map(Timeline::new),
-            parting: None,
-            following: mirror.is_none().then_some(snapshots),
-            runs: runs.collect(),
-        })
+        let mut counted_runs = Vec::new();
+        for algorithm in Algorithm::serving(options.goal) {
+            if let Ok(snapshot) = first_snapshot(algorithm) {
+                counted_runs.push((algorithm, snapshot.run));
+            }
+        }
+        // The steps of runs with opposite goals are not compared.
+        let in_lockstep = if mirror_start.is_some() { None } else { Some([left.clone(), right.clone()]) };
+        Ok(Self { sides: [Timeline::new(left), Timeline::new(right)], parting: None, in_lockstep, counted_runs })
     }
 
-    /// How much of the work is done, from 0 to 1.
+    /// The share of all the runs that have been worked out to their ends, from 0 to 1.
     pub fn progress(&self) -> f64 {
-        let done = self.sides.iter().map(Timeline::is_scouted).chain(self.runs.iter().map(|(_, run)| run.is_over()));
-        done.filter(|&done| done).count() as f64 / (self.sides.len() + self.runs.len()) as f64
+        let ended_sides = self.sides.iter().filter(|side| side.is_length_known()).count();
+        let ended_counts = self.counted_runs.iter().filter(|(_, run)| run.is_over()).count();
+        (ended_sides + ended_counts) as f64 / (self.sides.len() + self.counted_runs.len()) as f64
     }
 
+    /// Whether the two sides have opposite goals.
     pub fn is_mirrored(&self) -> bool {
-        self.sides[0].snapshot().setup.plan.goal != self.sides[1].snapshot().setup.plan.goal
+        let [left, right] = &self.sides;
+        left.snapshot().setup.plan.goal != right.snapshot().setup.plan.goal
     }
 
     pub fn is_complete(&self) -> bool {
-        self.following.is_none() && self.progress() == 1.0
+        self.in_lockstep.is_none() && self.progress() == 1.0
     }
 
+    /// Goes on until time is up: first to find where the sides differ, then their lengths, and then the counts.
     pub fn work(&mut self, has_time: &mut impl FnMut() -> bool) {
-        while let Some([left, right]) = &mut self.following {
-            let moved = [left.advance(), right.advance()];
-            if !are_alike(&left.step, &right.step) {
-                self.parting = Some(left.position);
-            }
-            if self.parting.is_some() || moved == [false; 2] {
-                self.following = None;
-            } else if left.position.is_multiple_of(left.run.stride()) && !has_time() {
-                return;
-            }
+        self.look_for_first_difference(has_time);
+        if self.in_lockstep.is_some() {
+            return;
         }
-        self.sides.iter_mut().for_each(|side| side.scout(has_time));
-        for (_, run) in &mut self.runs {
-            while has_time() && (0..run.stride()).all(|_| run.step().is_some()) {}
+        for side in &mut self.sides {
+            side.scout(has_time);
+        }
+        for (_, run) in &mut self.counted_runs {
+            while has_time() {
+                if !take_steps(run, run.stride()) {
+                    break;
+                }
+            }
         }
     }
 
     /// Each algorithm, with its counts once its run has ended.
     pub fn tallies(&self) -> impl Iterator<Item = (Algorithm, Option<Counts>)> {
-        self.runs.iter().map(|(algorithm, run)| (*algorithm, run.is_over().then_some(run.counts)))
+        self.counted_runs.iter().map(|(algorithm, run)| {
+            let counts = if run.is_over() { Some(run.counts) } else { None };
+            (*algorithm, counts)
+        })
+    }
+
+    fn look_for_first_difference(&mut self, has_time: &mut impl FnMut() -> bool) {
+        let Some([left, right]) = &mut self.in_lockstep else { return };
+        loop {
+            let has_left_moved = left.advance();
+            let has_right_moved = right.advance();
+            if !have_same_effect(&left.step, &right.step) {
+                self.parting = Some(left.position);
+                break;
+            }
+            if !has_left_moved && !has_right_moved {
+                break;
+            }
+            if left.position.is_multiple_of(left.run.stride()) && !has_time() {
+                return;
+            }
+        }
+        self.in_lockstep = None;
     }
 }
 
+/// Takes `count` steps of `run`. Returns false if the run ends before that.
+pub fn take_steps(run: &mut Run, count: usize) -> bool {
+    for _ in 0..count {
+        if run.step().is_none() {
+            return false;
+        }
+    }
+    true
+}
+
 /// Whether two steps do the same, whatever their reasons.
-fn are_alike(left: &Option<Step>, right: &Option<Step>) -> bool {
+fn have_same_effect(left: &Option<Step>, right: &Option<Step>) -> bool {
     match (left, right) {
-        (Some(Step::Pull(left)), Some(Step::Pull(right))) => (left.slot, left.amount) == (right.slot, right.amount),
+        (Some(Step::Pull(left)), Some(Step::Pull(right))) => left.slot == right.slot && left.amount == right.amount,
         _ => left == right,
+    }
+}
+
+#[cfg(all(test, not(target_arch = "wasm32")))]
+mod tests {
+    use super::*;
+    use crate::network::Network;
+    use crate::teaching::examples::EXAMPLES;
+
+    fn downhill() -> &'static Network {
+        EXAMPLES.iter().map(|example| &example.network).find(|network| network.title.starts_with("Downhill")).unwrap()
+    }
+
+    fn completed(sides: [Algorithm; 2]) -> Comparison {
+        let start = StartCache::found(downhill(), Options::default());
+        let mut comparison = Comparison::new(&start, Options::default(), sides, None).unwrap();
+        comparison.work(&mut || true);
+        assert!(comparison.is_complete());
+        comparison
+    }
+
+    fn counts_of_run_alone(algorithm: Algorithm) -> Counts {
+        let options = Options::default().algorithm(algorithm);
+        let mut snapshot = StartCache::found(downhill(), options).snapshot(options).unwrap();
+        while snapshot.advance() {}
+        snapshot.run.counts
+    }
+
+    #[test]
+    fn a_comparison_finds_the_first_step_that_differs() {
+        assert_eq!(completed([Algorithm::Fifo, Algorithm::HighestLabel]).parting, Some(3));
+        assert_eq!(completed([Algorithm::Fifo, Algorithm::Fifo]).parting, None);
+    }
+
+    #[test]
+    fn each_algorithm_has_the_counts_of_its_run_alone() {
+        for right in [Algorithm::HighestLabel, Algorithm::Fifo] {
+            for (algorithm, counts) in completed([Algorithm::Fifo, right]).tallies() {
+                assert_eq!(counts, Some(counts_of_run_alone(algorithm)), "{algorithm}");
+            }
+        }
     }
 }

@@ -1,127 +1,72 @@
-//! How the work of the rules grows with the size of a network.
+//! The experiment that measures how the work of the rules grows with the size of a network.
 
-use strum::{Display, VariantArray};
-
+use super::comparison::take_steps;
+pub use super::measure::{Measure, Measurement};
 use crate::formats::write::CsvWriter;
-use crate::solver::{Algorithm, Counts, Heuristics, Options, Preflow, Run, StartingFlow};
+use crate::network::Network;
+use crate::solver::{Algorithm, Heuristics, Options, Preflow, Run, StartingFlow};
 use crate::teaching::generate::Family;
 
 /// The networks have about this many nodes.
 const SIZES: [usize; 7] = [16, 32, 64, 128, 256, 512, 1024];
+/// This many steps are taken between two readings of the clock.
+const STEPS_PER_ROUND: usize = 1024;
 
-const COLUMNS: [&str; 8] =
+const CSV_COLUMNS: [&str; 8] =
     ["family", "algorithm", "nodes", "arcs", "canceling_pulls", "noncanceling_pulls", "relabels", "operations"];
 
-/// One rule's work on one network.
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub struct Measurement {
-    pub rule: Algorithm,
-    pub n: usize,
-    pub m: usize,
-    /// The largest capacity, C.
-    pub capacity: i64,
-    pub counts: Counts,
+/// One network of the family with its starting flow, from which every rule is run.
+#[derive(Clone, Debug)]
+struct SampleNetwork {
+    start: Preflow,
+    arc_count: usize,
+    largest_capacity: i64,
 }
 
-/// What a plot counts.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Display, VariantArray)]
-#[strum(serialize_all = "kebab-case")]
-pub enum Measure {
-    /// The only count whose bound depends on the rule.
-    #[default]
-    NoncancelingPulls,
-    CancelingPulls,
-    Relabels,
-    Operations,
-}
-
-impl Measure {
-    pub fn title(self) -> &'static str {
-        match self {
-            Self::NoncancelingPulls => "Noncanceling pulls",
-            Self::CancelingPulls => "Canceling pulls",
-            Self::Relabels => "Relabels",
-            Self::Operations => "All pulls and relabels",
-        }
-    }
-
-    pub fn count(self, counts: Counts) -> u64 {
-        match self {
-            Self::NoncancelingPulls => counts.noncanceling_pulls,
-            Self::CancelingPulls => counts.canceling_pulls,
-            Self::Relabels => counts.relabels,
-            Self::Operations => counts.total(),
-        }
-    }
-
-    pub fn depends_on_rule(self) -> bool {
-        matches!(self, Self::NoncancelingPulls | Self::Operations)
-    }
-
-    /// Its bound in Theorem 3, or the rule's in Table 1 with a constant of 1.
-    pub fn bound(self, measured: &Measurement) -> f64 {
-        let (n, m) = (measured.n as f64, measured.m as f64);
-        match self {
-            Self::CancelingPulls => n * m,
-            Self::Relabels => 2.0 * n * n,
-            Self::NoncancelingPulls | Self::Operations => {
-                (measured.rule.text().bound_at)(n, m, measured.capacity.max(2).ilog2().into())
-            }
-        }
-    }
-
-    pub fn bound_name(self, rule: Algorithm) -> &'static str {
-        match self {
-            Self::CancelingPulls => "nm",
-            Self::Relabels => "2n²",
-            Self::NoncancelingPulls | Self::Operations => {
-                rule.text().bound.trim_start_matches("O(").trim_end_matches(')')
-            }
-        }
-    }
-
-    /// How to read its plot.
-    pub fn note(self) -> &'static str {
-        if self.depends_on_rule() {
-            "The rules differ in their noncanceling pulls. Each dashed line is the bound of the rule of its colour, \
-             with a constant of 1. Those are worst cases, and the rule with the best bound need not win."
-        } else {
-            "The dashed line is the bound of Theorem 3, which is the same for every rule."
-        }
+impl SampleNetwork {
+    /// Gives `None` if the network has no starting flow.
+    fn of(network: &Network) -> Option<Self> {
+        let plan = Options::default().for_watching(network);
+        let StartingFlow { problem, start } = StartingFlow::new(network, plan).ok()?;
+        Some(Self {
+            start: start.ok()?.state,
+            arc_count: problem.arcs.len(),
+            largest_capacity: problem.arcs.iter().map(|arc| arc.capacity).max()?,
+        })
     }
 }
 
-/// An experiment, which is carried out a little at a time.
+/// The experiment, which is carried out a little at a time. It runs every rule on each size, from the smallest up.
 #[derive(Clone, Debug)]
 pub struct Growth {
     pub family: Family,
     pub measurements: Vec<Measurement>,
-    /// The network of the present size, as it starts, with its m and C.
-    start: Option<(Preflow, usize, i64)>,
+    /// The network of the size that is being measured.
+    sample: Option<SampleNetwork>,
+    /// The run that is under way.
     run: Option<Run>,
     is_cancelled: bool,
 }
 
 impl Growth {
-    fn runs() -> usize {
-        SIZES.len() * Algorithm::rules().len()
-    }
-
     pub fn new(family: Family) -> Self {
-        Self { family, measurements: Vec::new(), start: None, run: None, is_cancelled: false }
+        Self { family, measurements: Vec::new(), sample: None, run: None, is_cancelled: false }
     }
 
+    /// The share of the runs that have been measured, from 0 to 1.
     pub fn progress(&self) -> f64 {
-        self.measurements.len() as f64 / Self::runs() as f64
+        self.measurements.len() as f64 / total_runs() as f64
     }
 
     pub fn is_running(&self) -> bool {
-        !self.is_cancelled && self.measurements.len() < Self::runs()
+        !self.is_cancelled && self.measurements.len() < total_runs()
     }
 
     /// Stops, and keeps what has been measured.
     pub fn cancel(&mut self) {
-        (self.is_cancelled, self.start, self.run) = (true, None, None);
+        self.is_cancelled = true;
+        self.sample = None;
+        self.run = None;
     }
 
     /// Works until time is up or one more measurement is made.
@@ -130,25 +75,28 @@ impl Growth {
             return;
         }
         let rules = Algorithm::rules();
-        let (size, turn) = (self.measurements.len() / rules.len(), self.measurements.len() % rules.len());
-        if turn == 0 && self.run.is_none() {
-            let network = self.family.network(SIZES[size]);
-            self.start = StartingFlow::new(&network, Options::default().for_watching(&network)).ok().and_then(
-                |StartingFlow { problem, start }| {
-                    Some((start.ok()?.state, problem.arcs.len(), problem.arcs.iter().map(|arc| arc.capacity).max()?))
-                },
-            );
+        let size = SIZES[self.measurements.len() / rules.len()];
+        let rule = rules[self.measurements.len() % rules.len()];
+        let begins_new_size = rule == rules[0] && self.run.is_none();
+        if begins_new_size {
+            self.sample = SampleNetwork::of(&self.family.network(size));
         }
-        let Some((state, m, capacity)) = &self.start else { return self.cancel() };
-        let rule = rules[turn];
-        let run = self.run.get_or_insert_with(|| Run::new(state.clone(), rule, Heuristics::None));
-        while (0..1024).all(|_| run.step().is_some()) && has_time() {}
+        let Some(sample) = &self.sample else {
+            self.cancel();
+            return;
+        };
+        let run = self.run.get_or_insert_with(|| Run::new(sample.start.clone(), rule, Heuristics::None));
+        while take_steps(run, STEPS_PER_ROUND) {
+            if !has_time() {
+                break;
+            }
+        }
         if run.is_over() {
             self.measurements.push(Measurement {
                 rule,
-                n: state.label.len(),
-                m: *m,
-                capacity: *capacity,
+                n: sample.start.label.len(),
+                m: sample.arc_count,
+                capacity: sample.largest_capacity,
                 counts: run.counts,
             });
             self.run = None;
@@ -156,14 +104,99 @@ impl Growth {
     }
 
     pub fn to_csv(&self) -> String {
-        let mut csv = CsvWriter::new(&COLUMNS);
-        for &Measurement { rule, n, m, counts, .. } in &self.measurements {
-            let Counts { canceling_pulls, noncanceling_pulls, relabels, .. } = counts;
-            let numbers = [n as u64, m as u64, canceling_pulls, noncanceling_pulls, relabels, counts.total()];
-            csv.row(
-                [self.family.to_string(), rule.to_string()].into_iter().chain(numbers.map(|number| number.to_string())),
-            );
+        let mut csv = CsvWriter::new(&CSV_COLUMNS);
+        for Measurement { rule, n, m, counts, .. } in &self.measurements {
+            csv.row([
+                self.family.to_string(),
+                rule.to_string(),
+                n.to_string(),
+                m.to_string(),
+                counts.canceling_pulls.to_string(),
+                counts.noncanceling_pulls.to_string(),
+                counts.relabels.to_string(),
+                counts.total().to_string(),
+            ]);
         }
         csv.finish()
+    }
+}
+
+fn total_runs() -> usize {
+    SIZES.len() * Algorithm::rules().len()
+}
+
+#[cfg(all(test, not(target_arch = "wasm32")))]
+mod tests {
+    use strum::VariantArray;
+
+    use super::*;
+
+    /// The experiment after it has run every rule on the sizes up to `largest`.
+    fn measured_up_to(family: Family, largest: usize) -> Growth {
+        let sizes = SIZES.iter().filter(|&&size| size <= largest).count();
+        let mut growth = Growth::new(family);
+        for _ in 0..sizes * Algorithm::rules().len() {
+            growth.work(&mut || true);
+        }
+        growth
+    }
+
+    /// The measurements of `rule`, from the smallest network to the largest.
+    fn series(growth: &Growth, rule: Algorithm) -> Vec<&Measurement> {
+        growth.measurements.iter().filter(|measured| measured.rule == rule).collect()
+    }
+
+    fn operations_on_largest(growth: &Growth, rule: Algorithm) -> u64 {
+        series(growth, rule).last().unwrap().counts.total()
+    }
+
+    #[test]
+    fn a_cancelled_experiment_keeps_its_measurements() {
+        for family in [Family::Comb, Family::Layers, Family::Dense, Family::Funnel] {
+            let mut growth = measured_up_to(family, 128);
+            growth.cancel();
+            assert!(!growth.is_running());
+            // There is a header, and a line for each of four rules on each of four sizes.
+            assert_eq!(growth.to_csv().lines().count(), 17);
+        }
+    }
+
+    #[test]
+    fn on_the_comb_highest_label_does_far_less_work_than_fifo() {
+        let comb = measured_up_to(Family::Comb, 128);
+        let highest_label = operations_on_largest(&comb, Algorithm::HighestLabel);
+        assert!(operations_on_largest(&comb, Algorithm::Fifo) > 50 * highest_label);
+    }
+
+    #[test]
+    fn on_the_funnel_fifo_does_less_work_than_highest_label() {
+        let funnel = measured_up_to(Family::Funnel, 128);
+        let fifo = operations_on_largest(&funnel, Algorithm::Fifo);
+        assert!(operations_on_largest(&funnel, Algorithm::HighestLabel) > 2 * fifo);
+    }
+
+    #[test]
+    fn no_count_passes_its_bound() {
+        for &family in Family::VARIANTS {
+            for measured in &measured_up_to(family, 256).measurements {
+                for &measure in Measure::VARIANTS {
+                    let count = measure.count(measured.counts) as f64;
+                    assert!(count <= measure.bound(measured), "{family} {measure} {measured:?}");
+                }
+            }
+        }
+    }
+
+    #[test]
+    fn on_the_broom_three_rules_grow_at_three_rates() {
+        let broom = measured_up_to(Family::Broom, 256);
+        for (rule, expected) in [(Algorithm::Generic, 2.0), (Algorithm::Fifo, 1.5), (Algorithm::HighestLabel, 1.0)] {
+            let series = series(&broom, rule);
+            let at_16_nodes = series[0].counts.noncanceling_pulls as f64;
+            let at_256_nodes = series[4].counts.noncanceling_pulls as f64;
+            // The size has doubled four times. The power of n is rounded to the nearest half.
+            let power = (at_256_nodes / at_16_nodes).log2() / 4.0;
+            assert_eq!((2.0 * power).round() / 2.0, expected, "{rule}");
+        }
     }
 }

@@ -1,9 +1,10 @@
-//! The Compare tab: two algorithms side by side, and the growth experiment.
+//! The state of the Compare tab: the two algorithms that run side by side, and the experiment on growth.
 
 use kurbo::Size;
 
 use super::comparison::Comparison;
-use super::growth::{Growth, Measure};
+use super::growth::Growth;
+use super::measure::Measure;
 use crate::network::Network;
 use crate::page::player::timeline::Timeline;
 use crate::page::slicing::{OrObstacle, a_moment};
@@ -11,13 +12,35 @@ use crate::solver::{Algorithm, Goal, Options};
 use crate::teaching::StartCache;
 use crate::teaching::generate::Family;
 
+/// A mirror's starting flow is found in one go, while the page waits. It is offered up to this many arcs.
+const MOST_ARCS_TO_MIRROR: usize = 1000;
+/// The size of each side's canvas until the browser reports the real one.
+const ASSUMED_CANVAS: Size = Size::new(600.0, 270.0);
+
+/// One of the two runs that are shown side by side.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum ComparedSide {
+    Left,
+    Right,
+}
+
+impl ComparedSide {
+    /// Its place in an array that has something for each side.
+    pub fn index(self) -> usize {
+        match self {
+            Self::Left => 0,
+            Self::Right => 1,
+        }
+    }
+}
+
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum ComparisonAction {
-    /// The algorithm of the left side, 0, or of the right.
-    ChooseSide(usize, Algorithm),
-    /// The right side is to be the left's mirror.
+    /// Chooses the algorithm of one side.
+    ChooseSide(ComparedSide, Algorithm),
+    /// Has the right side run the left side's algorithm for the opposite goal.
     Mirror,
-    /// The size of either side's canvas.
+    /// Reports the size of the canvas, which is the same on both sides.
     Resize(Size),
     PauseCounting(bool),
     ChooseFamily(Family),
@@ -27,11 +50,13 @@ pub enum ComparisonAction {
 }
 
 pub struct ComparisonState {
-    sides: [Algorithm; 2],
+    /// The algorithms of the left side and the right side.
+    algorithms: [Algorithm; 2],
     is_mirrored: bool,
-    /// Worked out when the tab is shown.
+    /// It is worked out only when the tab is shown, and is `None` until then.
     comparison: Option<OrObstacle<Comparison>>,
     canvas: Size,
+    /// Whether the user has paused the counting of operations.
     is_paused: bool,
     family: Family,
     measure: Measure,
@@ -41,12 +66,11 @@ pub struct ComparisonState {
 
 impl ComparisonState {
     pub fn new() -> Self {
-        let sides = [Algorithm::Fifo, Algorithm::HighestLabel];
         Self {
-            sides,
+            algorithms: [Algorithm::Fifo, Algorithm::HighestLabel],
             is_mirrored: false,
             comparison: None,
-            canvas: Size::new(600.0, 270.0),
+            canvas: ASSUMED_CANVAS,
             is_paused: false,
             family: Family::default(),
             measure: Measure::default(),
@@ -55,12 +79,12 @@ impl ComparisonState {
         }
     }
 
-    /// The mirror's starting flow is found in one go, so the network must be small.
+    /// Whether `network` is small enough for the right side to be a mirror.
     pub fn can_mirror(network: &Network) -> bool {
-        network.arcs.len() <= 1000
+        network.arcs.len() <= MOST_ARCS_TO_MIRROR
     }
 
-    /// Another network is compared with itself again.
+    /// Gives the right side its own algorithm again, for a network that has just been opened.
     pub fn stop_mirroring(&mut self) {
         self.is_mirrored = false;
     }
@@ -70,11 +94,17 @@ impl ComparisonState {
     }
 
     pub fn timelines(&self) -> &[Timeline] {
-        if let Some(Ok(comparison)) = &self.comparison { &comparison.sides } else { &[] }
+        match &self.comparison {
+            Some(Ok(comparison)) => &comparison.sides,
+            _ => &[],
+        }
     }
 
     pub fn timelines_mut(&mut self) -> &mut [Timeline] {
-        if let Some(Ok(comparison)) = &mut self.comparison { &mut comparison.sides } else { &mut [] }
+        match &mut self.comparison {
+            Some(Ok(comparison)) => &mut comparison.sides,
+            _ => &mut [],
+        }
     }
 
     pub fn canvas(&self) -> Size {
@@ -93,6 +123,7 @@ impl ComparisonState {
         self.family
     }
 
+    /// The count that the plot shows.
     pub fn plotted(&self) -> Measure {
         self.measure
     }
@@ -105,7 +136,7 @@ impl ComparisonState {
         self.growth.as_ref().is_some_and(Growth::is_running)
     }
 
-    /// Changes whenever the comparison is another.
+    /// A number that changes whenever the comparison is replaced.
     pub fn revision(&self) -> u64 {
         self.revision
     }
@@ -113,41 +144,66 @@ impl ComparisonState {
     pub fn apply(&mut self, action: ComparisonAction) {
         match action {
             ComparisonAction::ChooseSide(side, algorithm) => {
-                (self.sides[side], self.comparison) = (algorithm, None);
-                self.is_mirrored &= side == 0;
+                self.algorithms[side.index()] = algorithm;
+                if side == ComparedSide::Right {
+                    self.is_mirrored = false;
+                }
+                self.outdate();
             }
-            ComparisonAction::Mirror => (self.is_mirrored, self.comparison) = (true, None),
+            ComparisonAction::Mirror => {
+                self.is_mirrored = true;
+                self.outdate();
+            }
             ComparisonAction::Resize(size) => self.canvas = size,
             ComparisonAction::PauseCounting(is_paused) => self.is_paused = is_paused,
-            ComparisonAction::ChooseFamily(family) => (self.family, self.growth) = (family, None),
+            ComparisonAction::ChooseFamily(family) => {
+                self.family = family;
+                self.growth = None;
+            }
             ComparisonAction::ChooseMeasure(measure) => self.measure = measure,
             ComparisonAction::StartGrowth => self.growth = Some(Growth::new(self.family)),
-            ComparisonAction::CancelGrowth => self.growth.iter_mut().for_each(Growth::cancel),
+            ComparisonAction::CancelGrowth => {
+                if let Some(growth) = &mut self.growth {
+                    growth.cancel();
+                }
+            }
         }
     }
 
+    /// Drops the comparison, so that [`Self::prepare`] makes a new one.
     pub fn outdate(&mut self) {
         self.comparison = None;
     }
 
-    /// A feasible flow has only one algorithm, and so no comparison.
+    /// Makes the comparison if there is none. A feasible flow has only one algorithm, and so gets no comparison.
     pub fn prepare(&mut self, network: &Network, start: &StartCache, options: Options) {
-        if self.comparison.is_none() && options.goal != Goal::Feasible {
-            let is_mirrored = self.is_mirrored && Self::can_mirror(network);
-            let mirror = is_mirrored.then(|| StartCache::found(network, options.turned_to(options.goal.opposite())));
-            self.comparison = Some(Comparison::new(start, options, self.sides, mirror.as_ref()));
-            (self.is_paused, self.revision) = (false, self.revision + 1);
-            self.count(&mut a_moment());
+        if self.comparison.is_some() || options.goal == Goal::Feasible {
+            return;
         }
+        let mirror_start = if self.is_mirrored && Self::can_mirror(network) {
+            Some(StartCache::found(network, options.turned_to(options.goal.opposite())))
+        } else {
+            None
+        };
+        self.comparison = Some(Comparison::new(start, options, self.algorithms, mirror_start.as_ref()));
+        self.is_paused = false;
+        self.revision += 1;
+        self.count(&mut a_moment());
     }
 
+    /// Goes on with the comparison until time is up, unless it is paused or complete.
     pub fn count(&mut self, has_time: &mut impl FnMut() -> bool) {
-        if let (true, Some(Ok(comparison))) = (self.is_counting(), &mut self.comparison) {
+        if self.is_counting()
+            && let Some(Ok(comparison)) = &mut self.comparison
+        {
             comparison.work(has_time);
         }
     }
 
+    /// Goes on with the experiment on growth, if one is running.
     pub fn measure(&mut self, has_time: &mut impl FnMut() -> bool) {
-        self.growth.iter_mut().for_each(|growth| growth.work(has_time));
+        if let Some(growth) = &mut self.growth {
+            growth.work(has_time);
+        }
     }
 }

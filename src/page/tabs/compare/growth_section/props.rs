@@ -1,0 +1,48 @@
+//! The props of the experiment on growth: what can be chosen, what has been measured, and how far it has got.
+
+use strum::VariantArray;
+use yew::Properties;
+
+use crate::page::canvas::content::CanvasContent;
+use crate::page::controls::choice::{self, ListOption};
+use crate::page::session::Session;
+use crate::page::tabs::compare::growth::Growth;
+use crate::page::tabs::compare::measure::Measure;
+use crate::page::tabs::compare::state::ComparisonAction;
+use crate::teaching::generate::Family;
+
+#[derive(Clone, Debug, PartialEq, Properties)]
+pub struct GrowthProps {
+    pub families: Vec<ListOption>,
+    pub measures: Vec<ListOption>,
+    /// What the chosen family of networks is meant to show.
+    pub point: &'static str,
+    /// How to read the plot.
+    pub note: &'static str,
+    pub plot: CanvasContent,
+    /// How much has been measured, from 0 to 1. It is `None` unless the experiment is running.
+    pub progress: Option<f64>,
+    pub was_cancelled: bool,
+    pub can_export: bool,
+}
+
+impl GrowthProps {
+    pub fn of(session: &Session) -> Self {
+        let family = session.comparison().family();
+        let measure = session.comparison().plotted();
+        let growth = session.comparison().growth();
+        let measurements = growth.map(|growth| growth.measurements.clone()).unwrap_or_default();
+        let titled_families = Family::VARIANTS.iter().map(|&family| (family, family.title()));
+        let titled_measures = Measure::VARIANTS.iter().map(|&measure| (measure, measure.title()));
+        Self {
+            families: choice::list(titled_families, family, ComparisonAction::ChooseFamily),
+            measures: choice::list(titled_measures, measure, ComparisonAction::ChooseMeasure),
+            point: family.point(),
+            note: measure.note(),
+            progress: growth.filter(|growth| growth.is_running()).map(Growth::progress),
+            was_cancelled: growth.is_some_and(|growth| !growth.is_running() && growth.progress() < 1.0),
+            can_export: !measurements.is_empty(),
+            plot: CanvasContent::Growth { measurements, measure, zoom: session.shell().type_zoom() },
+        }
+    }
+}

@@ -1,0 +1,127 @@
+//! The props of the two runs, and of the line above them that says where they first differ.
+
+use yew::Properties;
+
+use crate::page::canvas::content::{CanvasContent, DiagramFrame};
+use crate::page::controls::choice::{self, ListOption};
+use crate::page::panels::explanation::props::ExplanationPanelProps;
+use crate::page::session::Session;
+use crate::page::tabs::compare::comparison::Comparison;
+use crate::page::tabs::compare::state::{ComparedSide, ComparisonAction, ComparisonState};
+use crate::teaching::Prose;
+use crate::words::grouped;
+
+#[derive(Clone, Debug, PartialEq, Properties)]
+pub struct SideBySideProps {
+    /// The sentence that names the network and the value of the starting flow.
+    pub heading: Prose,
+    pub first_difference: FirstDifference,
+    pub sides: [ComparedRunProps; 2],
+}
+
+/// The first step at which the two runs differ.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum FirstDifference {
+    /// It is still being looked for.
+    NotYetKnown,
+    /// The runs take the same steps.
+    Never,
+    /// The runs have opposite goals, so their steps are not compared.
+    Mirrored,
+    /// It is this step, which is on show.
+    OnShow(usize),
+    /// It is this step, and another is on show.
+    Elsewhere(usize),
+}
+
+#[derive(Clone, Debug, PartialEq, Properties)]
+pub struct ComparedRunProps {
+    pub name: &'static str,
+    pub algorithms: Vec<ListOption>,
+    pub content: CanvasContent,
+    pub explanation: ExplanationPanelProps,
+}
+
+impl SideBySideProps {
+    pub fn of(session: &Session, comparison: &Comparison) -> Self {
+        Self {
+            heading: heading(session, comparison),
+            first_difference: FirstDifference::of(comparison, session.playhead().position),
+            sides: [ComparedSide::Left, ComparedSide::Right]
+                .map(|side| ComparedRunProps::of(session, comparison, side)),
+        }
+    }
+}
+
+fn heading(session: &Session, comparison: &Comparison) -> Prose {
+    let mut heading = Prose::of_title(session.network());
+    if comparison.is_mirrored() {
+        // Each side has a starting flow of its own.
+        heading.push(".");
+    } else {
+        let setup = &comparison.sides[0].snapshot().setup;
+        let value = setup.problem.scale.amount(setup.start_value);
+        heading.push(&format!(", from one flow of value ⟦{value}⟧."));
+    }
+    heading
+}
+
+impl FirstDifference {
+    fn of(comparison: &Comparison, step_on_show: usize) -> Self {
+        if comparison.is_mirrored() {
+            return Self::Mirrored;
+        }
+        match comparison.parting {
+            Some(step) if step == step_on_show => Self::OnShow(step),
+            Some(step) => Self::Elsewhere(step),
+            None if comparison.is_complete() => Self::Never,
+            None => Self::NotYetKnown,
+        }
+    }
+}
+
+impl ComparedRunProps {
+    fn of(session: &Session, comparison: &Comparison, side: ComparedSide) -> Self {
+        let name = match side {
+            ComparedSide::Left => "Left",
+            ComparedSide::Right => "Right",
+        };
+        let shown = &session.shown_sides()[side.index()];
+        let snapshot = comparison.sides[side.index()].snapshot();
+        let mut explanation = shown.explanation.clone();
+        if snapshot.run.is_over() {
+            explanation.title.push(&format!(", after {} steps", grouped(snapshot.position as u64)));
+        }
+        // A side that has finished is not animated again while the other goes on.
+        let is_left_behind = snapshot.position != session.playhead().position;
+        let progress = if is_left_behind { 1.0 } else { session.player().progress() };
+        Self {
+            name,
+            algorithms: algorithm_options(session, comparison, side),
+            content: CanvasContent::Fitted(DiagramFrame { progress, ..DiagramFrame::still(&shown.diagram) }),
+            explanation: ExplanationPanelProps { name: format!("{name} step"), explanation, remarks: Vec::new() },
+        }
+    }
+}
+
+/// The algorithms for one side. The right side can also be the mirror of the left.
+fn algorithm_options(session: &Session, comparison: &Comparison, side: ComparedSide) -> Vec<ListOption> {
+    let goal = session.run().options().goal;
+    let running = comparison.sides[side.index()].snapshot().algorithm();
+    let mut options = choice::algorithms(goal, running, |algorithm| ComparisonAction::ChooseSide(side, algorithm));
+    if side == ComparedSide::Left || !ComparisonState::can_mirror(session.network()) {
+        return options;
+    }
+    if comparison.is_mirrored() {
+        for option in &mut options {
+            option.is_chosen = false;
+        }
+    }
+    options.push(ListOption {
+        value: "mirror".to_owned(),
+        label: "The left side's mirror".into(),
+        is_chosen: comparison.is_mirrored(),
+        action: ComparisonAction::Mirror.into(),
+    });
+    options
+}

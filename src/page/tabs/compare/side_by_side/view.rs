@@ -1,0 +1,56 @@
+//! The two runs, each with its algorithm, its drawing and the explanation of its step.
+
+use yew::prelude::*;
+
+use super::props::{ComparedRunProps, FirstDifference, SideBySideProps};
+use crate::page::canvas::view::Canvas;
+use crate::page::controls::dispatch::use_dispatch;
+use crate::page::controls::{Button, Select, class_if, text};
+use crate::page::panels::explanation::view::ExplanationPanel;
+use crate::page::player::state::PlayerAction;
+use crate::page::tabs::compare::state::ComparisonAction;
+
+#[component]
+pub fn SideBySide(SideBySideProps { heading, first_difference, sides }: &SideBySideProps) -> Html {
+    let is_difference_on_show = matches!(first_difference, FirstDifference::OnShow(_));
+    html! {
+        <>
+            <div class={classes!("parting", class_if(is_difference_on_show, "now"))}>
+                { text(heading) }
+                { show_first_difference(*first_difference) }
+            </div>
+            <div class="columns">
+                for side in sides {
+                    <ComparedRun ..side.clone() />
+                }
+            </div>
+        </>
+    }
+}
+
+fn show_first_difference(first_difference: FirstDifference) -> Html {
+    match first_difference {
+        FirstDifference::NotYetKnown => Html::default(),
+        FirstDifference::Never => text("They take the very same steps."),
+        FirstDifference::Mirrored => {
+            text("One side pulls its way to the minimum, and the other pushes its way to the maximum.")
+        }
+        FirstDifference::OnShow(step) => html! { <b>{ text(format!("They part here, at step {step}.")) }</b> },
+        FirstDifference::Elsewhere(step) => html! {
+            <Button class="link" label={format!("They first part at step {step}")} action={PlayerAction::GoTo(step)} />
+        },
+    }
+}
+
+#[component]
+fn ComparedRun(props: &ComparedRunProps) -> Html {
+    let ComparedRunProps { name, algorithms, content, explanation } = props.clone();
+    let on_resize = use_dispatch().map(ComparisonAction::Resize);
+    html! {
+        <div class="side">
+            <Select {name} choices={algorithms} />
+            <div class="picture"><Canvas name={format!("{name} drawing")} {content} {on_resize} /></div>
+            <ExplanationPanel ..explanation />
+        </div>
+    }
+}
