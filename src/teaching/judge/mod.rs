@@ -4,4 +4,5 @@ mod judged_run;
 mod mistake_kind;
 mod mistake_titles;
 
+pub use judged_run::JudgedRun;
 pub use mistake_kind::MistakeKind;
