@@ -7,11 +7,11 @@ use serde::Serialize;
 use super::envelope::{VERSION, text_of, top_object};
 use super::fingerprint::fingerprint;
 use crate::error::{Result, refuse};
-use crate::formats::draft::Draft;
-use crate::formats::fields::{Object, UnknownKeys, Value, list, owned};
-use crate::formats::json::{self, NetworkFile};
-use crate::formats::json_text::write_compact;
-use crate::formats::{Limits, ReadOptions};
+use crate::formats::Limits;
+use crate::formats::json::fields::{Object, Value};
+use crate::formats::json::network_file::NetworkFile;
+use crate::formats::unknown_keys::UnknownKeys;
+use crate::formats::write::compact_json;
 use crate::network::Network;
 use crate::picture::arc_notation::ArcNotation;
 use crate::solver::Options;
@@ -87,13 +87,13 @@ impl Assignment {
         let mut unknown = UnknownKeys::default();
         top.check(ASSIGNMENT_KEYS, &mut unknown)?;
 
-        let exercises = list(&top, "exercises", "exercise", |item| ExerciseSpec::read(&item.object()?, &mut unknown))?;
+        let exercises = top.list("exercises", "exercise", |item| ExerciseSpec::read(&item.object()?, &mut unknown))?;
         let exercises = exercises.unwrap_or_default();
         if exercises.is_empty() || exercises.len() > MOST_EXERCISES {
             refuse!(Invalid, "an assignment must have from 1 to {MOST_EXERCISES} exercises");
         }
         let assignment = Self {
-            title: top.read(&["title"], owned)?.unwrap_or_default(),
+            title: top.read(&["title"], Value::owned_text)?.unwrap_or_default(),
             seed: top.read(&["seed"], read_seed)?.unwrap_or_default(),
             notation: top.read(&["notation"], |value| value.text()?.parse())?.unwrap_or_default(),
             exercises,
@@ -103,7 +103,7 @@ impl Assignment {
     }
 
     pub fn write(&self) -> String {
-        write_compact(&AssignmentFile {
+        compact_json(&AssignmentFile {
             format: Self::FORMAT,
             version: VERSION,
             title: &self.title,
@@ -165,16 +165,15 @@ fn read_seed(value: Value) -> Result<u64> {
 }
 
 fn read_options(exercise: &Object) -> Result<Options> {
-    let algorithm = exercise.read(&["algorithm"], owned)?;
-    let start = exercise.read(&["start"], owned)?;
+    let algorithm = exercise.read(&["algorithm"], Value::owned_text)?;
+    let start = exercise.read(&["start"], Value::owned_text)?;
     let options = Options::named(algorithm.as_deref(), start.as_deref(), None)?;
-    let goal = exercise.read(&["goal"], owned)?;
-    let labels = exercise.read(&["labels"], owned)?;
+    let goal = exercise.read(&["goal"], Value::owned_text)?;
+    let labels = exercise.read(&["labels"], Value::owned_text)?;
     options.and_named(goal.as_deref(), labels.as_deref())
 }
 
 fn read_network(value: Value) -> Result<Rc<Network>> {
-    let mut draft = Draft::new(NETWORK_LIMITS, ReadOptions::default());
-    json::read_object(&value.object()?, &mut draft)?;
-    Ok(Rc::new(draft.finish()?.network))
+    let network = value.object()?.network(NETWORK_LIMITS)?;
+    Ok(Rc::new(network))
 }

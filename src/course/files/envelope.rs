@@ -1,7 +1,8 @@
 //! What the files of a course share: each is a small JSON object that names its format and its version.
 
 use crate::error::{Result, refuse};
-use crate::formats::fields::{self, Object, Value, check_version};
+use crate::formats::json::fields::{Object, Value, check_version};
+use crate::formats::json::prepare::prepare;
 use crate::formats::text;
 
 /// The version in which the files of a course are written.
@@ -17,7 +18,7 @@ pub fn text_of(bytes: &[u8]) -> Result<String> {
         refuse!(TooLarge, "it is larger than the limit of {MOST_MEGABYTES} MB");
     }
     let decoded = text::decode(bytes, None)?;
-    Ok(fields::prepare(&decoded.text)?.into_owned())
+    Ok(prepare(&decoded.text)?.into_owned())
 }
 
 /// The top object of `text`, which must be in a version of `format` that this release reads.

@@ -3,11 +3,11 @@
 use serde::{Deserialize, Serialize};
 use serde_json::value::RawValue;
 
+use super::json;
 use super::storable::Storable;
 use crate::course::files::{Assignment, envelope};
 use crate::error::Result;
-use crate::formats::fields;
-use crate::formats::json_text::write_compact;
+use crate::formats::write::compact_json;
 use crate::teaching::practice::Progress;
 
 #[derive(Clone, Debug, Default, PartialEq)]
@@ -35,6 +35,13 @@ pub struct Attempt {
     pub best: Vec<String>,
 }
 
+impl Attempt {
+    /// The moves that earn the mark.
+    pub fn furthest_moves(&self) -> &[String] {
+        if self.best.is_empty() { &self.progress.moves } else { &self.best }
+    }
+}
+
 /// [`Coursework`] as it is written.
 #[derive(Serialize, Deserialize)]
 struct CourseworkFile {
@@ -53,7 +60,7 @@ impl Coursework {
     pub const FORMAT: &str = "minflow-coursework";
 
     pub fn write(&self) -> String {
-        write_compact(&CourseworkFile {
+        compact_json(&CourseworkFile {
             format: Self::FORMAT.to_owned(),
             version: envelope::VERSION,
             assignment: RawValue::from_string(self.assignment.write()).expect("an assignment is written as JSON"),
@@ -67,7 +74,7 @@ impl Coursework {
 
     pub fn read(text: &str) -> Result<Self> {
         envelope::top_object(text, Self::FORMAT, "stored assignment")?;
-        let CourseworkFile { assignment, student, ids, attempts, current, time, .. } = fields::parse(text)?;
+        let CourseworkFile { assignment, student, ids, attempts, current, time, .. } = json::parse(text)?;
         let (assignment, _notices) = Assignment::read(assignment.get().as_bytes())?;
         Ok(Self { assignment, student, ids, attempts, current, time })
     }

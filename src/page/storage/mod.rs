@@ -3,6 +3,7 @@
 pub mod backend;
 pub mod course_system;
 pub mod coursework;
+mod json;
 pub mod link;
 mod packing;
 pub mod recents;

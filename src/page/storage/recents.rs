@@ -124,7 +124,7 @@ fn summarise_network(work: &SavedWork) -> WorkSummary {
 fn summarise_finished_exercise(work: &SavedWork) -> WorkSummary {
     let SavedWork { network, progress, options, .. } = work;
     let results = progress.results.iter().take(progress.moves.len());
-    let right = results.filter(|result| result.parse() == Ok(Credit::FirstTry)).count();
+    let right = results.filter(|result| Credit::from_stored_name(result) == Some(Credit::FirstTry)).count();
 
     let mut facts = Vec::new();
     if let Some(answer) = &progress.answer {

@@ -3,9 +3,10 @@
 //! The text is a version, a full stop, and the attempts as packed JSON.
 
 use super::coursework::{Attempt, Coursework};
+use super::json;
 use super::packing::{pack, unpack};
-use crate::formats::json_text::write_compact;
-use crate::formats::{Limits, fields};
+use crate::formats::Limits;
+use crate::formats::write::compact_json;
 
 const VERSION_PREFIX: &str = "1.";
 
@@ -19,7 +20,7 @@ impl Coursework {
         let mut attempts = self.attempts.clone();
         let mut round = 0;
         loop {
-            let data = format!("{VERSION_PREFIX}{}", pack(&write_compact(&attempts)));
+            let data = format!("{VERSION_PREFIX}{}", pack(&compact_json(&attempts)));
             if data.len() <= MOST_CHARACTERS {
                 return data;
             }
@@ -33,8 +34,8 @@ impl Coursework {
     /// The attempts in the `data` that [`Self::suspended`] has written, or `None` if it cannot be read.
     pub fn resumed(data: &str) -> Option<Vec<Attempt>> {
         let packed = data.strip_prefix(VERSION_PREFIX)?;
-        let json = unpack(packed, Limits::PAGE).ok()?;
-        fields::parse(&json).ok()
+        let text = unpack(packed, Limits::PAGE).ok()?;
+        json::parse(&text).ok()
     }
 }
 

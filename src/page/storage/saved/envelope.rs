@@ -1,7 +1,7 @@
 //! What the two saved formats share: each is a JSON object that names its format and its version.
 
 use crate::error::{Result, refuse};
-use crate::formats::fields::{Object, Value, check_version};
+use crate::formats::json::fields::{Object, Value, check_version};
 
 /// The top object of `text`, which must be in `format` and in a version no later than `newest_version`.
 /// An error calls the text by its `description`.

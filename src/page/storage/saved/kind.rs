@@ -1,7 +1,7 @@
 //! Tells which of the two saved formats a text is in.
 
 use super::tables;
-use crate::formats::json;
+use crate::formats::json::network_file::SAVED_FORMAT;
 
 /// This many characters, not counting white space, are enough to hold the name of either format.
 const CHARACTERS_EXAMINED: usize = 40;
@@ -19,7 +19,7 @@ impl StoredKind {
         let start: String = text.chars().filter(|letter| !letter.is_whitespace()).take(CHARACTERS_EXAMINED).collect();
         let format = start.strip_prefix(r#"{"format":""#)?.split('"').next()?;
         match format {
-            json::SAVED_FORMAT => Some(Self::Network),
+            SAVED_FORMAT => Some(Self::Network),
             tables::FORMAT => Some(Self::Tables),
             _ => None,
         }

@@ -4,8 +4,8 @@ use serde::{Deserialize, Serialize};
 
 use super::envelope::{is_default, top_object};
 use crate::error::Result;
-use crate::formats::fields;
-use crate::formats::json_text::write_compact;
+use crate::formats::write::compact_json;
+use crate::page::storage::json;
 use crate::timetable::tables::Tables;
 
 pub const FORMAT: &str = "minflow-schedule";
@@ -36,12 +36,12 @@ struct TablesFile {
 impl SavedTables {
     pub fn write(&self) -> String {
         let version = if self.tables.is_plain() { 1 } else { NEWEST_VERSION };
-        write_compact(&TablesFile { format: FORMAT.to_owned(), version, tables: self.tables.clone(), time: self.time })
+        compact_json(&TablesFile { format: FORMAT.to_owned(), version, tables: self.tables.clone(), time: self.time })
     }
 
     pub fn read(text: &str) -> Result<Self> {
         top_object(text, FORMAT, "saved schedule", NEWEST_VERSION)?;
-        let file: TablesFile = fields::parse(text)?;
+        let file: TablesFile = json::parse(text)?;
         Ok(Self { tables: file.tables, time: file.time })
     }
 }

@@ -6,12 +6,12 @@ use serde::{Deserialize, Serialize};
 
 use super::envelope::{is_default, top_object};
 use crate::error::Result;
-use crate::formats::draft::Draft;
-use crate::formats::fields;
-use crate::formats::json::{self, NetworkFile};
-use crate::formats::json_text::write_compact;
-use crate::formats::{Limits, ReadOptions};
+use crate::formats::Limits;
+use crate::formats::json::network_file::{NetworkFile, SAVED_FORMAT};
+use crate::formats::json::prepare::prepare;
+use crate::formats::write::compact_json;
 use crate::network::Network;
+use crate::page::storage::json;
 use crate::picture::arc_notation::ArcNotation;
 use crate::solver::{Algorithm, Goal, Labels, Options, Start};
 use crate::teaching::practice::Progress;
@@ -68,8 +68,8 @@ struct SavedFile<N> {
 
 impl SavedWork {
     pub fn write(&self) -> String {
-        write_compact(&SavedFile {
-            format: json::SAVED_FORMAT.to_owned(),
+        compact_json(&SavedFile {
+            format: SAVED_FORMAT.to_owned(),
             version: if self.fits_version_1() { 1 } else { NEWEST_VERSION },
             goal: name_unless_default(self.options.goal),
             labels: name_unless_default(self.options.labels),
@@ -87,16 +87,14 @@ impl SavedWork {
     }
 
     pub fn read(text: &str, limits: Limits) -> Result<Self> {
-        let text = fields::prepare(text)?;
-        let top = top_object(&text, json::SAVED_FORMAT, "saved work", NEWEST_VERSION)?;
+        let text = prepare(text)?;
+        let top = top_object(&text, SAVED_FORMAT, "saved work", NEWEST_VERSION)?;
 
         // The reader of network files reads the network, and serde reads all the other fields.
-        let mut draft = Draft::new(limits, ReadOptions::default());
-        json::read_object(&top.require("network")?.object()?, &mut draft)?;
-        let file: SavedFile<serde::de::IgnoredAny> = fields::parse(&text)?;
+        let network = Rc::new(top.require("network")?.object()?.network(limits)?);
+        let file: SavedFile<serde::de::IgnoredAny> = json::parse(&text)?;
 
         let options = Options::named(file.algorithm.as_deref(), file.start.as_deref(), file.heuristics.as_deref())?;
-        let network = Rc::new(draft.finish()?.network);
         let options = options.and_named(file.goal.as_deref(), file.labels.as_deref())?;
         let notation = match &file.notation {
             Some(name) => name.parse()?,
