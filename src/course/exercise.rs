@@ -3,68 +3,90 @@
 use std::rc::Rc;
 
 use super::files::{Assignment, ExerciseSpec, fingerprint};
-use crate::error::{Place, Result, error};
+use crate::error::{Error, Place, Result, error};
 use crate::network::Network;
 use crate::picture::layout;
 use crate::solver::{Goal, Options, refusal};
 use crate::teaching::generate::homework;
-use crate::teaching::practice::{Aid, Practice, Progress};
+use crate::teaching::judge::JudgedRun;
+use crate::teaching::practice::Aid;
 use crate::teaching::{Obstacle, Snapshot, StartCache};
 
+/// One exercise, as it is set for one student.
 #[derive(Clone, Debug)]
 pub struct SetExercise {
-    /// With its starting flow, unless the goal is to find one.
+    /// The network has its starting flow, unless the goal is to find a feasible flow.
     pub network: Rc<Network>,
     pub options: Options,
     pub aid: Aid,
-    start: StartCache,
+    /// The start of the run, which is known to exist.
+    pub start: StartCache,
 }
 
 /// Refuses an assignment in which one of the lecturer's own networks has no answer for its goal.
 pub fn check(assignment: &Assignment) -> Result<()> {
-    (1..).zip(&assignment.exercises).try_for_each(|(number, spec)| {
-        let started = spec.network.as_ref().map(|own| with_start(own, spec.options)).transpose();
-        started.map(drop).map_err(|error| error.at(Place::Entry { noun: "exercise", number }))
-    })
+    for (index, spec) in assignment.exercises.iter().enumerate() {
+        if let Some(network) = &spec.network {
+            with_starting_flow(network, spec.options).map_err(|error| in_exercise(error, index + 1))?;
+        }
+    }
+    Ok(())
 }
 
+/// The exercises of `student`. The same assignment and id always give the same exercises.
 pub fn exercises(assignment: &Assignment, student: &str) -> Result<Vec<SetExercise>> {
-    let set = |(number, spec): (usize, &ExerciseSpec)| {
-        // Letter case and stray spaces make no other student.
-        let seed = fingerprint(&format!("{} {number} {}", assignment.seed, student.trim().to_lowercase()));
+    // Ids that differ only in letter case or in the spaces around them belong to the same student.
+    let student = student.trim().to_lowercase();
+    let mut exercises = Vec::new();
+    for (index, spec) in assignment.exercises.iter().enumerate() {
+        let number = index + 1;
+        let seed = fingerprint(&format!("{} {number} {student}", assignment.seed));
         let title = format!("{}, exercise {number}", assignment.title_or_default());
-        SetExercise::new(spec, seed, title).map_err(|error| error.at(Place::Entry { noun: "exercise", number }))
-    };
-    (1..).zip(&assignment.exercises).map(set).collect()
+        exercises.push(SetExercise::new(spec, seed, title).map_err(|error| in_exercise(error, number))?);
+    }
+    Ok(exercises)
 }
 
 impl SetExercise {
     fn new(spec: &ExerciseSpec, seed: u64, title: String) -> Result<Self> {
+        // The starting flow is written into the network, so the options no longer have to say how it is found.
         let options = Options { start: None, ..spec.options };
         let mut network = match &spec.network {
-            Some(own) => with_start(own, spec.options)?,
+            Some(own) => with_starting_flow(own, spec.options)?,
             None => homework(seed, spec.difficulty, options),
         };
         layout::place_missing(&mut network);
-        let network = Network { title, ..network };
-        let (start, aid) = (StartCache::found(&network, options), if spec.has_hints { Aid::Hints } else { Aid::None });
+        network.title = title;
+        let start = StartCache::found(&network, options);
+        let aid = if spec.has_hints { Aid::Hints } else { Aid::None };
         Ok(Self { network: Rc::new(network), options, aid, start })
     }
 
+    /// The first snapshot of the exercise's run.
     pub fn first(&self) -> Snapshot {
-        self.start.snapshot(self.options).expect("its start has been found")
+        self.start.snapshot(self.options).expect("a set exercise has a start")
     }
 
-    pub fn practice(&self, progress: &Progress) -> Practice {
-        Practice::new(&self.network, &self.start, self.options, progress)
-            .expect("its start has been found")
-            .with_aid(self.aid)
+    /// A run in which no move has been made yet, to judge a student's moves.
+    pub fn judged_run(&self) -> JudgedRun {
+        JudgedRun::new(&self.network, &self.start, self.options).expect("a set exercise has a start")
     }
 }
 
-/// `network`, with the flow that a run under `options` starts from.
-fn with_start(network: &Network, options: Options) -> Result<Network> {
-    let first = StartCache::found(network, options).snapshot(options).map_err(|obstacle| match obstacle {
+/// `network`, with the flow that a run under `options` starts from. For the goal of a feasible flow it has no flow.
+fn with_starting_flow(network: &Network, options: Options) -> Result<Network> {
+    let start = StartCache::found(network, options);
+    let first = start.snapshot(options).map_err(|obstacle| why_it_cannot_be_set(network, obstacle))?;
+    let flow = first.setup.problem.amounts(&first.ledger.flow);
+    let mut network = network.clone();
+    for (arc, flow) in network.arcs.iter_mut().zip(flow) {
+        arc.flow = if options.goal == Goal::Feasible { None } else { Some(flow) };
+    }
+    Ok(network)
+}
+
+fn why_it_cannot_be_set(network: &Network, obstacle: Obstacle) -> Error {
+    match obstacle {
         Obstacle::Faults(faults) => refusal(network, &faults),
         Obstacle::Unbounded(_) => {
             error!(Invalid, "its network has no maximum flow; give some unlimited arc a capacity")
@@ -72,12 +94,9 @@ fn with_start(network: &Network, options: Options) -> Result<Network> {
         Obstacle::Infeasible(_) | Obstacle::Pending => {
             error!(Invalid, "its network has no feasible flow; set it with the goal \"feasible\"")
         }
-    })?;
-    let (mut network, flow) = (network.clone(), first.setup.problem.amounts(&first.ledger.flow));
-    network
-        .arcs
-        .iter_mut()
-        .zip(flow)
-        .for_each(|(arc, flow)| arc.flow = Some(flow).filter(|_| options.goal != Goal::Feasible));
-    Ok(network)
+    }
+}
+
+fn in_exercise(error: Error, number: usize) -> Error {
+    error.at(Place::Entry { noun: "exercise", number })
 }

@@ -1,10 +1,12 @@
 //! What a student hands in: the moves, from which the marks are worked out.
+//!
+//! This reads the file. Only the page writes one, in `page/assignment/hand_in.rs`.
 
 use serde::Serialize;
 
 use super::envelope::{text_of, top_object};
 use crate::error::{ErrorKind, Result, refuse};
-use crate::formats::fields::{Value, list, owned};
+use crate::formats::json::fields::Value;
 use crate::teaching::trace::operation::Operation;
 
 /// A student's id has at most this many characters.
@@ -32,15 +34,6 @@ pub struct ExerciseWork {
     pub mistakes: Vec<String>,
 }
 
-#[cfg(feature = "page")]
-#[derive(Serialize)]
-struct HandInFile<'a> {
-    format: &'static str,
-    version: usize,
-    #[serde(flatten)]
-    hand_in: &'a HandIn,
-}
-
 impl HandIn {
     pub const FORMAT: &str = "minflow-hand-in";
 
@@ -55,18 +48,9 @@ impl HandIn {
         let top = top_object(&text, Self::FORMAT, "hand-in")?;
         top.require("work")?;
         Ok(Self {
-            student: Self::check_student(&owned(top.require("student")?)?)?,
-            assignment: top.read(&["assignment"], owned)?,
-            work: list(&top, "work", "exercise", ExerciseWork::read)?.unwrap_or_default(),
-        })
-    }
-
-    #[cfg(feature = "page")]
-    pub fn write(&self) -> String {
-        crate::formats::json_text::write_file(&HandInFile {
-            format: Self::FORMAT,
-            version: super::envelope::VERSION,
-            hand_in: self,
+            student: Self::check_student(&top.require("student")?.text()?)?,
+            assignment: top.read(&["assignment"], Value::owned_text)?,
+            work: top.list("work", "exercise", ExerciseWork::read)?.unwrap_or_default(),
         })
     }
 
@@ -90,9 +74,9 @@ impl ExerciseWork {
     fn read(value: Value) -> Result<Self> {
         let object = value.object()?;
         Ok(Self {
-            moves: list(&object, "moves", "move", Operation::read)?.unwrap_or_default(),
-            cut: list(&object, "cut", "node", owned)?.unwrap_or_default(),
-            mistakes: list(&object, "mistakes", "mistake", owned)?.unwrap_or_default(),
+            moves: object.list("moves", "move", Operation::read)?.unwrap_or_default(),
+            cut: object.list("cut", "node", Value::owned_text)?.unwrap_or_default(),
+            mistakes: object.list("mistakes", "mistake", Value::owned_text)?.unwrap_or_default(),
         })
     }
 }

@@ -1,9 +1,17 @@
-use proptest::prelude::*;
+//! Marking hand-ins.
 
-use super::*;
-use crate::course::files::{ExerciseWork, HandIn};
+use proptest::prelude::*;
+use proptest::sample::{Index, select};
+use strum::VariantArray;
+
+use super::fixtures::{assignment, first_exercise};
+use crate::course::SetExercise;
+use crate::course::files::{Assignment, ExerciseWork, HandIn};
 use crate::course::marking::{Marks, mark_work};
-use crate::teaching::practice::{Aid, Reply};
+use crate::network::Amount;
+use crate::solver::{Algorithm, Goal};
+use crate::teaching::generate::Difficulty;
+use crate::teaching::practice::{Aid, Practice, Progress, Reply};
 use crate::teaching::trace::operation::Operation;
 use crate::testing::model::{Model, Move};
 use crate::testing::seeded;
@@ -11,49 +19,80 @@ use crate::testing::seeded;
 const RULES: [Algorithm; 4] = [Algorithm::Generic, Algorithm::Fifo, Algorithm::HighestLabel, Algorithm::DeficitScaling];
 
 /// The solver's own moves, and its cut.
-fn shown(exercise: &SetExercise) -> ExerciseWork {
-    let mut practice = exercise.practice(&Progress::default()).with_aid(Aid::All);
+fn solvers_work(exercise: &SetExercise) -> ExerciseWork {
+    let practice = Practice::new(&exercise.network, &exercise.start, exercise.options, &Progress::default());
+    let mut practice = practice.unwrap().with_aid(Aid::All);
     while !practice.is_finished() {
         practice.reply(Reply::ShowMe);
     }
     ExerciseWork { moves: practice.operations(), cut: practice.set_names(), mistakes: Vec::new() }
 }
 
-/// Random moves that the textbook model allows. One cut proves every minimum flow.
-fn played(exercise: &SetExercise, seed: u64) -> ExerciseWork {
-    let (mut model, mut dice) =
-        (Model::new(&exercise.network, exercise.options.algorithm), oorandom::Rand32::new(seed));
-    let (name, mut moves) = (|node: usize| exercise.network.nodes[node].name.to_string(), Vec::new());
-    while let legal @ [_, ..] = &model.legal()[..] {
-        let made = legal[dice.rand_range(0..legal.len() as u32) as usize];
-        moves.push(match made {
-            Move::Pull { node, to, amount } => Operation {
-                op: "pull",
-                node: name(node),
-                to: name(to),
-                amount: Some(amount.into()),
-                ..Operation::default()
-            },
-            Move::Relabel { node, label } => Operation {
-                op: "relabel",
-                node: name(node),
-                label: Some(i64::from(label).into()),
-                ..Operation::default()
-            },
+/// Random moves that the textbook model allows. The cut is the solver's, since one cut proves every minimum flow.
+fn random_legal_work(exercise: &SetExercise, seed: u64) -> ExerciseWork {
+    let mut model = Model::new(&exercise.network, exercise.options.algorithm);
+    let mut random = oorandom::Rand32::new(seed);
+    let name = |node: usize| exercise.network.nodes[node].name.to_string();
+    let mut moves = Vec::new();
+    loop {
+        let legal = model.legal();
+        if legal.is_empty() {
+            return ExerciseWork { moves, ..solvers_work(exercise) };
+        }
+        let chosen = legal[random.rand_range(0..legal.len() as u32) as usize];
+        moves.push(match chosen {
+            Move::Pull { node, to, amount } => Operation::pull(name(node), name(to), amount.into()),
+            Move::Relabel { node, label } => Operation::relabel(name(node), i64::from(label).into()),
         });
-        model.play(made);
+        model.play(chosen);
     }
-    ExerciseWork { moves, ..shown(exercise) }
 }
 
-fn hand_in(student: &str, work: ExerciseWork) -> Vec<u8> {
+fn hand_in_file(student: &str, work: ExerciseWork) -> Vec<u8> {
     HandIn { student: student.to_owned(), assignment: None, work: vec![work] }.write().into_bytes()
 }
 
-fn score(assignment: &Assignment, student: &str, work: ExerciseWork) -> f64 {
+fn score(assignment: &Assignment, student: &str, work: &ExerciseWork) -> f64 {
     let mut marks = Marks::default();
-    marks.add(assignment, "f", Ok(hand_in(student, work)));
+    marks.add(assignment, "f", Ok(hand_in_file(student, work.clone())));
     marks.students[0].score()
+}
+
+/// A way of making right work wrong.
+#[derive(Clone, Copy, Debug, VariantArray)]
+enum Spoiling {
+    NumberTooHigh,
+    MoveAtTheSink,
+    MovesCutShort,
+    CutOfOneNode,
+}
+
+/// Spoils the move with this `index`, or else the cut.
+fn spoil(work: &mut ExerciseWork, spoiling: Spoiling, index: usize) {
+    let one_more = |number: Amount| Amount::whole(number.to_i64().unwrap() + 1);
+    match spoiling {
+        Spoiling::NumberTooHigh => {
+            let operation = &mut work.moves[index];
+            operation.amount = operation.amount.map(one_more);
+            operation.label = operation.label.map(one_more);
+        }
+        Spoiling::MoveAtTheSink => work.moves[index].node = "t".to_owned(),
+        Spoiling::MovesCutShort => work.moves.truncate(index),
+        Spoiling::CutOfOneNode => work.cut.truncate(1),
+    }
+}
+
+fn check_only_legal_play_gets_full_marks(rule: Algorithm, seed: u64, place: Index, spoiling: Spoiling) {
+    let assignment = assignment(Goal::Minimum, rule, Difficulty::Medium);
+    let student = format!("id{seed}");
+    let exercise = first_exercise(&assignment, &student);
+    let mut work = random_legal_work(&exercise, seed);
+    assert_eq!(score(&assignment, &student, &work), 100.0);
+    assert!(score(&assignment, "another", &work) < 100.0);
+
+    let index = place.index(work.moves.len());
+    spoil(&mut work, spoiling, index);
+    assert!(mark_work(&exercise, &work).score < 100.0);
 }
 
 proptest! {
@@ -61,68 +100,61 @@ proptest! {
 
     #[test]
     fn legal_play_gets_full_marks_and_no_changed_move_or_swapped_id_does(
-        rule in prop::sample::select(&RULES[..]), seed: u64, place: prop::sample::Index, change in 0..4,
+        rule in select(&RULES[..]),
+        seed: u64,
+        place: Index,
+        spoiling in select(Spoiling::VARIANTS),
     ) {
-        let (assignment, student) = (assignment(Goal::Minimum, rule, Difficulty::Medium), format!("id{seed}"));
-        let exercise = only(&assignment, &student);
-        let work = played(&exercise, seed);
-        prop_assert_eq!(score(&assignment, &student, work.clone()), 100.0);
-        prop_assert!(score(&assignment, "another", work.clone()) < 100.0);
+        check_only_legal_play_gets_full_marks(rule, seed, place, spoiling);
+    }
+}
 
-        let (mut changed, place) = (work.clone(), place.index(work.moves.len()));
-        let more = |number: Option<Amount>| number.map(|number| Amount::whole(number.to_i64().unwrap() + 1));
-        match (change, &mut changed.moves[place]) {
-            (0, made) => (made.amount, made.label) = (more(made.amount), more(made.label)),
-            (1, made) => made.node = "t".to_owned(),
-            (2, _) => changed.moves.truncate(place),
-            (_, _) => changed.cut.truncate(1),
+#[test]
+fn every_goal_and_algorithm_can_get_full_marks_but_not_without_its_first_move() {
+    for &goal in Goal::VARIANTS {
+        for &algorithm in Algorithm::VARIANTS {
+            let assignment = assignment(goal, algorithm, Difficulty::Easy);
+            let mut work = solvers_work(&first_exercise(&assignment, "id1"));
+            assert_eq!(score(&assignment, "id1", &work), 100.0, "{goal} {algorithm}");
+            work.moves.remove(0);
+            assert!(score(&assignment, "id1", &work) < 100.0);
         }
-        prop_assert!(mark_work(&exercise, &changed).score < 100.0);
     }
 }
 
 #[test]
-fn every_goal_and_algorithm_can_get_full_marks() {
-    for (goal, algorithm) in
-        Goal::VARIANTS.iter().flat_map(|&goal| Algorithm::VARIANTS.iter().map(move |&each| (goal, each)))
-    {
-        let assignment = assignment(goal, algorithm, Difficulty::Easy);
-        let work = shown(&only(&assignment, "id1"));
-        assert_eq!(score(&assignment, "id1", work.clone()), 100.0, "{goal} {algorithm}");
-        assert!(score(&assignment, "id1", ExerciseWork { moves: work.moves[1..].to_vec(), ..work }) < 100.0);
-    }
-}
-
-#[test]
-fn partial_work_gets_its_share_of_the_way() {
-    let exercise = only(&assignment(Goal::Minimum, Algorithm::Fifo, Difficulty::Medium), "id1");
-    let work = shown(&exercise);
-    for made in 0..=work.moves.len() {
-        let mark =
-            mark_work(&exercise, &ExerciseWork { moves: work.moves[..made].to_vec(), ..ExerciseWork::default() });
-        assert_eq!(mark.score, (800 * made / work.moves.len()) as f64 / 10.0);
+fn moves_without_a_cut_get_their_share_of_80_marks() {
+    let exercise = first_exercise(&assignment(Goal::Minimum, Algorithm::Fifo, Difficulty::Medium), "id1");
+    let moves = solvers_work(&exercise).moves;
+    for made in 0..=moves.len() {
+        let work = ExerciseWork { moves: moves[..made].to_vec(), ..ExerciseWork::default() };
+        let tenths = 800 * made / moves.len();
+        assert_eq!(mark_work(&exercise, &work).score, tenths as f64 / 10.0);
     }
 }
 
 #[test]
 fn a_bad_hand_in_is_named_and_does_not_stop_the_rest() {
-    let (assignment, mut marks) = (assignment(Goal::Minimum, Algorithm::Fifo, Difficulty::Easy), Marks::default());
-    let done = |student: &str| hand_in(student, shown(&only(&assignment, student)));
+    let assignment = assignment(Goal::Minimum, Algorithm::Fifo, Difficulty::Easy);
+    let finished = |student: &str| hand_in_file(student, solvers_work(&first_exercise(&assignment, student)));
     let foreign = HandIn { student: "cy".into(), assignment: Some("other".into()), work: Vec::new() }.write();
     let boast = r#"{"format": "minflow-hand-in", "version": 1, "student": "=1+1", "score": 100, "work": []}"#;
-    for (file, bytes) in [
-        ("first try", hand_in("ANN", ExerciseWork::default())),
-        ("cut short", done("bo")[..90].to_vec()),
-        ("ann", done("ann")),
+    let files = [
+        ("first try", hand_in_file("ANN", ExerciseWork::default())),
+        ("cut short", finished("bo")[..90].to_vec()),
+        ("ann", finished("ann")),
         ("foreign", foreign.into_bytes()),
         ("photo", vec![0xff, 0xd8, 0xff, 0, 0, 1]),
         ("boast", boast.into()),
-    ] {
+    ];
+    let mut marks = Marks::default();
+    for (file, bytes) in files {
         marks.add(&assignment, file, Ok(bytes));
     }
-    let named: Vec<&str> = marks.problems.iter().map(|(file, _)| file.as_str()).collect();
-    assert_eq!(named, ["cut short", "first try", "foreign", "photo"]);
+
+    let rejected: Vec<&str> = marks.rejected.iter().map(|rejected| rejected.file.as_str()).collect();
+    assert_eq!(rejected, ["cut short", "first try", "foreign", "photo"]);
     let csv = marks.to_csv(&assignment);
-    let rows: Vec<Vec<&str>> = csv.lines().map(|row| row.split(',').take(2).collect()).collect();
-    assert_eq!(rows[1..], [["'=1+1", "0"], ["ann", "100"]]);
+    let ids_and_scores: Vec<Vec<&str>> = csv.lines().skip(1).map(|row| row.split(',').take(2).collect()).collect();
+    assert_eq!(ids_and_scores, [["'=1+1", "0"], ["ann", "100"]]);
 }

@@ -1,6 +1,8 @@
 //! An assignment, as a student works on it.
 
+mod hand_in;
 pub mod props;
+mod sentences;
 pub mod state;
 pub mod update;
 pub mod view;

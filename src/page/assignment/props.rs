@@ -1,25 +1,32 @@
-//! What a student sees of an assignment.
+//! What a student sees of an assignment: the header of the page, and the welcome that asks for an id.
 
 use yew::Properties;
 
+use super::sentences;
 use super::state::{AssignmentAction, AssignmentState};
-use crate::course::files::Assignment;
 use crate::course::marking;
 use crate::page::controls::choice::ActionButton;
 use crate::page::session::Session;
-use crate::teaching::{Prose, prose};
-use crate::words::count;
+use crate::teaching::Prose;
 
-/// The top of the page while an assignment is being sat.
+/// The top of the page while an assignment is open.
 #[derive(Clone, Debug, PartialEq, Properties)]
 pub struct AssignmentHeaderProps {
     pub title: Prose,
-    /// Each with whether it is the open one. There are none until the student is known.
-    pub exercises: Vec<(ActionButton, bool)>,
-    pub standing: Option<Prose>,
-    /// A course system says who the student is, and a package has nothing else to go to.
+    /// There are no exercises and no score until the student is known.
+    pub exercises: Vec<ExerciseTab>,
+    pub score: Option<Prose>,
+    /// The student cannot be changed if a course system says who it is.
     pub can_change_student: bool,
+    /// A packaged assignment cannot be left, since the package has nothing else to show.
     pub can_leave: bool,
+}
+
+/// The button that goes to one exercise.
+#[derive(Clone, Debug, PartialEq)]
+pub struct ExerciseTab {
+    pub button: ActionButton,
+    pub is_open: bool,
 }
 
 #[derive(Clone, Debug, PartialEq, Properties)]
@@ -28,37 +35,29 @@ pub struct WelcomeProps {
     pub typed_id: String,
 }
 
-fn title_of(assignment: &Assignment) -> Prose {
-    Prose::of_name(assignment.title_or_default())
-}
-
 impl AssignmentHeaderProps {
-    pub fn of(session: &Session, open_assignment: &AssignmentState) -> Self {
-        let (work, is_packaged) = (open_assignment.work(), session.environment().packaged.is_some());
-        let exercise = |(index, mark): (usize, &marking::WorkMark)| {
-            let label = format!("Exercise {}{}", index + 1, if mark.shortfall.is_none() { " ✓" } else { "" });
-            (ActionButton::new(label, AssignmentAction::GoTo(index)), index == work.current)
-        };
-        let standing = |student: &String| {
-            let reported = if open_assignment.is_reported() { ", reported" } else { "" };
-            format!("{}: ⟦{}⟧ of ⟦100⟧{reported}", prose::name(student), marking::total(open_assignment.marks())).into()
-        };
+    pub fn of(session: &Session, state: &AssignmentState) -> Self {
+        let work = state.work();
+        let mut exercises = Vec::new();
+        for (index, mark) in state.marks().iter().enumerate() {
+            let label = sentences::exercise_label(index + 1, mark.shortfall.is_none());
+            let button = ActionButton::new(label, AssignmentAction::GoTo(index));
+            exercises.push(ExerciseTab { button, is_open: index == work.current });
+        }
+        let total = marking::total(state.marks());
         Self {
-            title: title_of(&work.assignment),
-            exercises: open_assignment.marks().iter().enumerate().map(exercise).collect(),
-            standing: work.student.as_ref().map(standing),
-            can_change_student: work.student.is_some() && !open_assignment.is_reported(),
-            can_leave: !is_packaged,
+            title: Prose::of_name(work.assignment.title_or_default()),
+            exercises,
+            score: work.student.as_ref().map(|student| sentences::score(student, total, state.is_reported())),
+            can_change_student: work.student.is_some() && !state.is_reported(),
+            can_leave: session.environment().packaged.is_none(),
         }
     }
 }
 
 impl WelcomeProps {
-    pub fn of(open_assignment: &AssignmentState) -> Self {
-        let about = format!(
-            "This assignment has {}. They are made from your id, so type it exactly. Your work is kept in this browser. At the end, save a hand-in file and send it to your lecturer.",
-            count(open_assignment.work().assignment.exercises.len(), "exercise")
-        );
-        Self { about, typed_id: open_assignment.typed_id().to_owned() }
+    pub fn of(state: &AssignmentState) -> Self {
+        let about = sentences::welcome(state.work().assignment.exercises.len());
+        Self { about, typed_id: state.typed_id().to_owned() }
     }
 }

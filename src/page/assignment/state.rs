@@ -1,24 +1,27 @@
-//! The student's side of a course: an assignment being done.
+//! The student's side of a course: the assignment that is open, and the work done on it so far.
 
 use std::rc::Rc;
 
-use crate::course::files::{Assignment, ExerciseWork, HandIn};
+use super::hand_in::work_to_hand_in;
+use super::sentences;
+use crate::course::files::{Assignment, HandIn};
 use crate::course::marking::{self, WorkMark};
 use crate::course::{self, SetExercise};
 use crate::error::Result;
 pub use crate::page::storage::course_system::CourseSystem;
-use crate::page::storage::course_system::{self, CourseReport};
+use crate::page::storage::course_system::{CourseReport, SUSPEND_DATA};
 use crate::page::storage::coursework::{Attempt, Coursework};
 use crate::page::storage::saved::SavedWork;
-use crate::teaching::practice::Progress;
-use crate::words::count;
+use crate::teaching::practice::{Aid, Progress};
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum AssignmentAction {
     TypeId(String),
+    /// Begins the exercises of the id that has been typed.
     Begin,
     /// Goes back to typing an id.
     ChangeStudent,
+    /// Opens the exercise with this index.
     GoTo(usize),
     Leave,
 }
@@ -26,10 +29,11 @@ pub enum AssignmentAction {
 pub struct AssignmentState {
     work: Coursework,
     typed_id: String,
-    /// These two are empty until the student is known.
+    /// The student's exercises. There are none until the student is known.
     exercises: Vec<SetExercise>,
+    /// The best mark so far for each of the exercises.
     marks: Vec<WorkMark>,
-    /// What was open before, to go back to.
+    /// The work that was open before the assignment, which comes back when the assignment is left.
     before: SavedWork,
     course_system: Option<Rc<dyn CourseSystem>>,
 }
@@ -56,113 +60,127 @@ impl AssignmentState {
         &self.before
     }
 
+    /// Whether the score goes to a course system.
     pub fn is_reported(&self) -> bool {
         self.course_system.is_some()
     }
 
     /// The exercise that is open, and the progress on it.
     pub fn current(&self) -> Option<(&SetExercise, &Progress)> {
-        Some((self.exercises.get(self.work.current)?, &self.work.attempts[self.work.current].progress))
+        let exercise = self.exercises.get(self.work.current)?;
+        Some((exercise, &self.work.attempts[self.work.current].progress))
+    }
+
+    /// The help that the student may have with the open exercise. It never includes being shown a move.
+    pub fn aid(&self) -> Aid {
+        let spec = &self.work.assignment.exercises[self.work.current];
+        if spec.has_hints { Aid::Hints } else { Aid::None }
     }
 
     pub fn type_id(&mut self, id: String) {
         self.typed_id = id;
     }
 
+    /// Goes back to asking for an id, with the present one in the field.
     pub fn forget_student(&mut self) {
         self.typed_id = self.work.student.take().unwrap_or_default();
-        (self.exercises, self.marks) = Default::default();
+        self.exercises.clear();
+        self.marks.clear();
     }
 
-    /// Sets the exercises of `student`. Of the `stored` work and the course system's, each goes on from the further.
+    /// Sets the exercises of `student`. There may be earlier work both `stored` in this browser and in the course
+    /// system, and each exercise goes on from whichever has got further.
     pub fn begin(&mut self, student: &str, stored: Option<Coursework>) -> Result<()> {
         let student = HandIn::check_student(student)?;
         self.exercises = course::exercises(&self.work.assignment, &student)?;
-        let suspended = self
-            .course_system
-            .as_ref()
-            .and_then(|system| Coursework::resumed(&system.get(course_system::SUSPEND_DATA)));
-        let (stored, suspended) = (stored.unwrap_or_default(), suspended.unwrap_or_default());
-        let further = |(index, exercise): (usize, &SetExercise)| {
-            let [here, there] =
-                [&stored.attempts, &suspended].map(|attempts| attempts.get(index).cloned().unwrap_or_default());
-            if mark(exercise, &there).score > mark(exercise, &here).score || here.progress.is_empty() {
-                there
-            } else {
-                here
-            }
-        };
-        self.work.attempts = self.exercises.iter().enumerate().map(further).collect();
-        self.marks =
-            self.exercises.iter().zip(&self.work.attempts).map(|(exercise, attempt)| mark(exercise, attempt)).collect();
-        let unfinished = self.marks.iter().position(|mark| mark.shortfall.is_some()).unwrap_or(0);
-        self.work.current =
-            if stored.student.is_some() { stored.current.min(self.exercises.len() - 1) } else { unfinished };
+        let stored = stored.unwrap_or_default();
+        let suspended = self.attempts_in_course_system();
+
+        self.work.attempts.clear();
+        self.marks.clear();
+        for (index, exercise) in self.exercises.iter().enumerate() {
+            let in_browser = stored.attempts.get(index).cloned().unwrap_or_default();
+            let in_course_system = suspended.get(index).cloned().unwrap_or_default();
+            let attempt = further_attempt(exercise, in_browser, in_course_system);
+            self.marks.push(mark_attempt(exercise, &attempt));
+            self.work.attempts.push(attempt);
+        }
+        if stored.student.is_some() {
+            self.go_to(stored.current);
+        } else {
+            let first_unfinished = self.marks.iter().position(|mark| mark.shortfall.is_some());
+            self.go_to(first_unfinished.unwrap_or(0));
+        }
         self.work.student = Some(student);
         Ok(())
     }
 
-    pub fn go_to(&mut self, exercise: usize) {
-        self.work.current = exercise.min(self.exercises.len().saturating_sub(1));
+    fn attempts_in_course_system(&self) -> Vec<Attempt> {
+        let Some(system) = &self.course_system else { return Vec::new() };
+        Coursework::resumed(&system.get(SUSPEND_DATA)).unwrap_or_default()
     }
 
-    /// Takes the `progress` on the open exercise, and says whether that is news.
+    /// Opens the exercise with this index, or the last one if there are not so many.
+    pub fn go_to(&mut self, index: usize) {
+        self.work.current = index.min(self.exercises.len().saturating_sub(1));
+    }
+
+    /// Records the `progress` on the open exercise, and returns whether it has changed. Undoing moves or starting over
+    /// never lowers the mark.
     pub fn record(&mut self, progress: &Progress) -> bool {
         let index = self.work.current;
-        let Some((exercise, attempt)) = self.exercises.get(index).zip(self.work.attempts.get_mut(index)) else {
-            return false;
-        };
+        let Some(exercise) = self.exercises.get(index) else { return false };
+        let Some(attempt) = self.work.attempts.get_mut(index) else { return false };
         if attempt.progress == *progress {
             return false;
         }
-        let best = if attempt.best.is_empty() { attempt.progress.moves.clone() } else { attempt.best.clone() };
+        let furthest_before = attempt.furthest_moves().to_vec();
         *attempt = Attempt { progress: progress.clone(), best: Vec::new() };
-        match mark(exercise, attempt) {
-            now if now.score >= self.marks[index].score => self.marks[index] = now,
-            _ => attempt.best = best,
+        let mark = mark_attempt(exercise, attempt);
+        if mark.score >= self.marks[index].score {
+            self.marks[index] = mark;
+        } else {
+            attempt.best = furthest_before;
         }
         true
     }
 
-    /// Tells the course system, if there is one, and says whether all is well.
+    /// Sends the work and the score to the course system, if there is one. Returns `false` if it refuses them.
     pub fn report(&self) -> bool {
-        let is_complete = self.marks.iter().all(|mark| mark.shortfall.is_none());
-        self.course_system.as_ref().is_none_or(|system| {
-            let report =
-                CourseReport { suspend_data: self.work.suspended(), score: marking::total(&self.marks), is_complete };
-            report.send_to(system.as_ref())
-        })
+        let Some(system) = &self.course_system else { return true };
+        let report = CourseReport {
+            suspend_data: self.work.suspended(),
+            score: marking::total(&self.marks),
+            is_complete: self.finished_exercises() == self.marks.len(),
+        };
+        report.send_to(system.as_ref())
     }
 
     pub fn advice_on_hand_in(&self) -> String {
-        let finished = self.marks.iter().filter(|mark| mark.shortfall.is_none()).count();
-        format!(
-            "the hand-in is among your downloads, with {finished} of {} finished; send that file to your lecturer",
-            count(self.marks.len(), "exercise")
-        )
+        sentences::advice_on_hand_in(self.finished_exercises(), self.marks.len())
     }
 
     pub fn hand_in(&self) -> HandIn {
+        let attempts = self.exercises.iter().zip(&self.work.attempts);
         HandIn {
             student: self.work.student.clone().unwrap_or_default(),
             assignment: Some(self.work.assignment.id()),
-            work: self
-                .exercises
-                .iter()
-                .zip(&self.work.attempts)
-                .map(|(exercise, attempt)| written(exercise, attempt))
-                .collect(),
+            work: attempts.map(|(exercise, attempt)| work_to_hand_in(exercise, attempt)).collect(),
         }
+    }
+
+    fn finished_exercises(&self) -> usize {
+        self.marks.iter().filter(|mark| mark.shortfall.is_none()).count()
     }
 }
 
-/// The moves that got furthest, with all the mistakes.
-fn written(exercise: &SetExercise, Attempt { progress, best }: &Attempt) -> ExerciseWork {
-    let moves = if best.is_empty() { &progress.moves } else { best }.clone();
-    let practice = exercise.practice(&Progress { moves, ..Progress::default() });
-    ExerciseWork { moves: practice.operations(), cut: practice.set_names(), mistakes: progress.mistakes.clone() }
+/// If both have the same score, the browser's attempt is kept, since the course system's may have been shortened.
+fn further_attempt(exercise: &SetExercise, in_browser: Attempt, in_course_system: Attempt) -> Attempt {
+    let browser_is_behind = mark_attempt(exercise, &in_browser).score < mark_attempt(exercise, &in_course_system).score;
+    if browser_is_behind || in_browser.progress.is_empty() { in_course_system } else { in_browser }
 }
 
-fn mark(exercise: &SetExercise, attempt: &Attempt) -> WorkMark {
-    marking::mark_work(exercise, &written(exercise, attempt))
+/// An attempt is marked just as the lecturer will mark its hand-in.
+fn mark_attempt(exercise: &SetExercise, attempt: &Attempt) -> WorkMark {
+    marking::mark_work(exercise, &work_to_hand_in(exercise, attempt))
 }

@@ -2,32 +2,35 @@
 
 use yew::prelude::*;
 
-use super::props::{AssignmentHeaderProps, WelcomeProps};
+use super::props::{AssignmentHeaderProps, ExerciseTab, WelcomeProps};
 use super::state::AssignmentAction;
-use crate::page::controls::choice::ActionButton;
 use crate::page::controls::dispatch::use_dispatch;
 use crate::page::controls::{Button, IconButton, Labelled, TextField, text};
 use crate::page::files::action::Export;
 use crate::page::shell::state::{Overlay, ShellAction};
 
 #[component]
-pub fn AssignmentHeader(
-    AssignmentHeaderProps { title, exercises, standing, can_change_student, can_leave }: &AssignmentHeaderProps,
-) -> Html {
+pub fn AssignmentHeader(props: &AssignmentHeaderProps) -> Html {
+    let AssignmentHeaderProps { title, exercises, score, can_change_student, can_leave } = props;
     let dispatch = use_dispatch();
     html! {
         <header class="sitting">
             <h1>{ text(title) }</h1>
             <nav aria-label="Exercises">
-                for (ActionButton { label, action }, is_open) in exercises {
-                    <button type="button" class="tab" aria-current={if *is_open { "page" } else { "false" }} onclick={dispatch.always(action.clone())}>
-                        { text(label) }
+                for ExerciseTab { button, is_open } in exercises {
+                    <button
+                        type="button"
+                        class="tab"
+                        aria-current={if *is_open { "page" } else { "false" }}
+                        onclick={dispatch.always(button.action.clone())}
+                    >
+                        { text(&button.label) }
                     </button>
                 }
             </nav>
             <div class="tools">
-                if let Some(standing) = standing {
-                    <div role="status" aria-label="Score">{ text(standing) }</div>
+                if let Some(score) = score {
+                    <div role="status" aria-label="Score">{ text(score) }</div>
                     <Button class="primary" label="Save hand-in" action={Export::HandIn} />
                 }
                 if *can_change_student {
@@ -42,6 +45,7 @@ pub fn AssignmentHeader(
     }
 }
 
+/// Asks for the student's id.
 #[component]
 pub fn Welcome(WelcomeProps { about, typed_id }: &WelcomeProps) -> Html {
     let dispatch = use_dispatch();
@@ -51,7 +55,12 @@ pub fn Welcome(WelcomeProps { about, typed_id }: &WelcomeProps) -> Html {
                 <p>{ text(about.as_str()) }</p>
                 <div class="fields">
                     <Labelled label="Student id">
-                        <TextField name="Student id" value={typed_id.clone()} on_type={dispatch.map(AssignmentAction::TypeId)} on_enter={dispatch.always(AssignmentAction::Begin)} />
+                        <TextField
+                            name="Student id"
+                            value={typed_id.clone()}
+                            on_type={dispatch.map(AssignmentAction::TypeId)}
+                            on_enter={dispatch.always(AssignmentAction::Begin)}
+                        />
                     </Labelled>
                     <Button class="primary" label="Begin" action={AssignmentAction::Begin} />
                 </div>

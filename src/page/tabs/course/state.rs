@@ -2,16 +2,20 @@
 
 use std::rc::Rc;
 
+use super::hand_ins::HandInQueue;
 use crate::course;
 use crate::course::files::assignment::{MOST_EXERCISES, NETWORK_LIMITS};
 use crate::course::files::{Assignment, ExerciseSpec};
 use crate::course::marking::Marks;
-use crate::error::{Error, Result, error};
+use crate::error::{Error, Result, refuse};
 use crate::network::Network;
 use crate::page::storage::coursework::Coursework;
 use crate::page::storage::store::{Storable, WorkStore};
 use crate::solver::{Algorithm, Goal, Options};
 use crate::teaching::generate::Difficulty;
+
+/// The seed of a new assignment is below this, so that it is short in the file.
+const SEED_LIMIT: u64 = 1_000_000;
 
 #[derive(Clone, Debug, PartialEq)]
 pub enum CourseAction {
@@ -19,10 +23,13 @@ pub enum CourseAction {
     New,
     TypeTitle(String),
     TypeIds(String),
+    /// Adds an exercise in which each student gets a generated network.
     AddGenerated,
     /// Adds the network that is open in the other tabs.
     AddOwn,
+    /// Changes the exercise with this index.
     Change(usize, ExerciseChange),
+    /// Removes the exercise with this index, unless it is the only one.
     Remove(usize),
     ClearHandIns,
 }
@@ -35,35 +42,37 @@ pub enum ExerciseChange {
     Hints(bool),
 }
 
+impl ExerciseChange {
+    fn apply_to(self, spec: &mut ExerciseSpec) {
+        match self {
+            Self::Goal(goal) => spec.options = spec.options.turned_to(goal),
+            Self::Algorithm(algorithm) => spec.options.algorithm = algorithm,
+            Self::Difficulty(difficulty) => spec.difficulty = difficulty,
+            Self::Hints(has_hints) => spec.has_hints = has_hints,
+        }
+    }
+}
+
 pub struct CourseState {
-    /// It also holds students' work. Its open entry is this draft, unless an assignment is being sat.
+    /// The store holds both drafts and students' work. Its open entry is this draft, except while a student has an
+    /// assignment open.
     work_store: WorkStore<Coursework>,
     draft: Coursework,
-    /// Whether a class may have the draft as it is. A change to its exercises then gets an entry of its own.
+    /// Whether a class may have the draft as it is. If so, a change to its exercises is stored as a new entry, so that
+    /// the assignment that was given out can still be marked.
     is_given_out: bool,
-    /// Why the assignment cannot be set as it is.
+    /// Why the assignment cannot be set as it is, if it cannot.
     fault: Option<Error>,
-    /// Each with its name.
-    hand_ins: Vec<(String, Vec<u8>)>,
-    marks: Marks,
-    /// How many of the hand-ins have been marked.
-    marked: usize,
+    hand_ins: HandInQueue,
 }
 
 impl CourseState {
-    pub fn new(work_store: WorkStore<Coursework>, draft: Option<Coursework>, seed: u64) -> Self {
-        let (is_given_out, draft) = (draft.is_some(), draft.unwrap_or_else(|| blank(seed)));
-        let mut state = Self {
-            work_store,
-            draft,
-            is_given_out,
-            fault: None,
-            hand_ins: Vec::new(),
-            marks: Marks::default(),
-            marked: 0,
-        };
-        state.fault = state.find_fault();
-        state
+    /// Goes on with the `stored_draft` if there is one, and otherwise begins a draft with this `seed`.
+    pub fn new(work_store: WorkStore<Coursework>, stored_draft: Option<Coursework>, seed: u64) -> Self {
+        let is_given_out = stored_draft.is_some();
+        let draft = stored_draft.unwrap_or_else(|| new_draft(seed));
+        let fault = course::check(&draft.assignment).err();
+        Self { work_store, draft, is_given_out, fault, hand_ins: HandInQueue::default() }
     }
 
     pub fn work_store(&self) -> &WorkStore<Coursework> {
@@ -82,61 +91,53 @@ impl CourseState {
         self.fault.as_ref()
     }
 
-    /// The assignment, if it can be set.
+    /// The assignment, or the reason why it cannot be set.
     pub fn assignment(&self) -> Result<&Assignment> {
-        self.fault.clone().map_or(Ok(&self.draft.assignment), Err)
+        match &self.fault {
+            Some(fault) => Err(fault.clone()),
+            None => Ok(&self.draft.assignment),
+        }
     }
 
     pub fn marks(&self) -> &Marks {
-        &self.marks
+        self.hand_ins.marks()
     }
 
-    /// How much of the marking is done, while that is not all.
+    /// The share of the hand-ins that have been marked, or `None` if all have been.
     pub fn marking_progress(&self) -> Option<f64> {
-        (self.marked < self.hand_ins.len()).then(|| self.marked as f64 / self.hand_ins.len() as f64)
+        self.hand_ins.progress()
     }
 
-    /// `network` is the one that is open, under these `options`. `seed` is for a new assignment.
+    /// `network` and `options` are those that are open in the other tabs. `seed` is used for a new assignment.
     pub fn apply(&mut self, action: CourseAction, network: &Rc<Network>, options: Options, seed: u64) -> Result<()> {
-        let (before, exercises) = (self.draft.assignment.id(), &mut self.draft.assignment.exercises);
+        let id_before = self.draft.assignment.id();
         match action {
             CourseAction::New => {
                 self.work_store.leave();
-                self.draft = blank(seed);
+                self.draft = new_draft(seed);
             }
             CourseAction::TypeTitle(title) => self.draft.assignment.title = title,
             CourseAction::TypeIds(ids) => self.draft.ids = ids,
-            CourseAction::AddGenerated | CourseAction::AddOwn if exercises.len() == MOST_EXERCISES => {
-                return Err(error!(TooLarge, "an assignment has at most {MOST_EXERCISES} exercises"));
+            CourseAction::AddGenerated => self.add_generated_exercise()?,
+            CourseAction::AddOwn => self.add_own_exercise(network, options)?,
+            CourseAction::Change(index, change) => {
+                if let Some(spec) = self.draft.assignment.exercises.get_mut(index) {
+                    change.apply_to(spec);
+                }
             }
-            CourseAction::AddGenerated => exercises.push(ExerciseSpec::default()),
-            CourseAction::AddOwn => {
-                NETWORK_LIMITS
-                    .check_size(network.nodes.len(), network.arcs.len())
-                    .map_err(|error| error.within("the open network is too large for homework"))?;
-                let options = Options { heuristics: None, ..options };
-                exercises.push(ExerciseSpec { options, network: Some(Rc::clone(network)), ..ExerciseSpec::default() });
-            }
-            CourseAction::Change(index, change) => exercises.get_mut(index).into_iter().for_each(|spec| match change {
-                ExerciseChange::Goal(goal) => spec.options = spec.options.turned_to(goal),
-                ExerciseChange::Algorithm(algorithm) => spec.options.algorithm = algorithm,
-                ExerciseChange::Difficulty(difficulty) => spec.difficulty = difficulty,
-                ExerciseChange::Hints(has_hints) => spec.has_hints = has_hints,
-            }),
-            CourseAction::Remove(index) if exercises.len() > 1 && index < exercises.len() => {
-                _ = exercises.remove(index)
-            }
-            CourseAction::Remove(_) => {}
+            CourseAction::Remove(index) => self.remove_exercise(index),
             CourseAction::ClearHandIns => {
-                self.hand_ins.clear();
-                self.start_marking();
+                self.hand_ins = HandInQueue::default();
+                self.check_and_mark_again();
             }
         }
-        if self.draft.assignment.id() != before {
-            if std::mem::take(&mut self.is_given_out) {
+        let sets_other_work = self.draft.assignment.id() != id_before;
+        if sets_other_work {
+            if self.is_given_out {
                 self.work_store.leave();
+                self.is_given_out = false;
             }
-            self.start_marking();
+            self.check_and_mark_again();
         }
         self.store();
         Ok(())
@@ -146,23 +147,26 @@ impl CourseState {
         self.work_store.save(self.draft.clone());
     }
 
-    /// Turns to `draft`, without listing it twice.
+    /// Opens `draft`. If the same assignment is already stored, its entry is used, so that it is not listed twice.
     pub fn open(&mut self, draft: Coursework) {
-        let stored =
-            self.work_store.turn_to(|stored| stored.student.is_none() && stored.assignment == draft.assignment);
-        self.draft = stored.filter(|_| draft.ids.is_empty()).unwrap_or(draft);
+        let is_same_draft = |stored: &Coursework| stored.student.is_none() && stored.assignment == draft.assignment;
+        self.draft = match self.work_store.turn_to(is_same_draft) {
+            // The stored draft may have a list of ids, which is kept unless the new one brings its own.
+            Some(stored) if draft.ids.is_empty() => stored,
+            _ => draft,
+        };
         self.is_given_out = true;
         self.store();
-        self.start_marking();
+        self.check_and_mark_again();
     }
 
-    /// Makes the draft the shelf's open entry again.
+    /// Makes the draft the store's open entry again, after a student's work has been.
     pub fn return_to_draft(&mut self) {
         self.work_store.turn_to(|stored| stored.is_same_work(&self.draft));
     }
 
     pub fn add_hand_in(&mut self, name: String, bytes: Vec<u8>) {
-        self.hand_ins.push((name, bytes));
+        self.hand_ins.add(name, bytes);
         self.is_given_out = true;
     }
 
@@ -170,27 +174,54 @@ impl CourseState {
         self.is_given_out = true;
     }
 
-    fn find_fault(&self) -> Option<Error> {
-        course::check(&self.draft.assignment).err()
-    }
-
-    fn start_marking(&mut self) {
-        (self.fault, self.marks, self.marked) = (self.find_fault(), Marks::default(), 0);
-    }
-
+    /// Marks hand-ins for as long as there is time.
     pub fn mark(&mut self, has_time: &mut impl FnMut() -> bool) {
-        while let Some((name, bytes)) = self.hand_ins.get(self.marked) {
-            self.marks.add(&self.draft.assignment, name, Ok(bytes.clone()));
-            self.marked += 1;
-            if !has_time() {
-                break;
-            }
+        self.hand_ins.mark(&self.draft.assignment, has_time);
+    }
+
+    fn add_generated_exercise(&mut self) -> Result<()> {
+        self.check_room_for_an_exercise()?;
+        self.draft.assignment.exercises.push(ExerciseSpec::default());
+        Ok(())
+    }
+
+    fn add_own_exercise(&mut self, network: &Rc<Network>, options: Options) -> Result<()> {
+        self.check_room_for_an_exercise()?;
+        NETWORK_LIMITS
+            .check_size(network.nodes.len(), network.arcs.len())
+            .map_err(|error| error.within("the open network is too large for homework"))?;
+        self.draft.assignment.exercises.push(ExerciseSpec {
+            options: Options { heuristics: None, ..options },
+            network: Some(Rc::clone(network)),
+            ..ExerciseSpec::default()
+        });
+        Ok(())
+    }
+
+    fn check_room_for_an_exercise(&self) -> Result<()> {
+        if self.draft.assignment.exercises.len() == MOST_EXERCISES {
+            refuse!(TooLarge, "an assignment has at most {MOST_EXERCISES} exercises");
         }
+        Ok(())
+    }
+
+    fn remove_exercise(&mut self, index: usize) {
+        let exercises = &mut self.draft.assignment.exercises;
+        if exercises.len() > 1 && index < exercises.len() {
+            exercises.remove(index);
+        }
+    }
+
+    /// Checks whether the assignment can be set, and has every hand-in marked against it again.
+    fn check_and_mark_again(&mut self) {
+        self.fault = course::check(&self.draft.assignment).err();
+        self.hand_ins.restart();
     }
 }
 
-fn blank(seed: u64) -> Coursework {
-    let assignment =
-        Assignment { seed: seed % 1_000_000, exercises: vec![ExerciseSpec::default()], ..Assignment::default() };
+/// A draft with one generated exercise.
+fn new_draft(seed: u64) -> Coursework {
+    let exercises = vec![ExerciseSpec::default()];
+    let assignment = Assignment { seed: seed % SEED_LIMIT, exercises, ..Assignment::default() };
     Coursework { assignment, ..Coursework::default() }
 }

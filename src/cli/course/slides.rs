@@ -1,0 +1,56 @@
+//! `minflow slides`: prints a run as slides.
+
+use std::io::Write;
+use std::rc::Rc;
+
+use clap::ValueEnum;
+use clap::builder::PossibleValue;
+
+use crate::cli::arguments::{NetworkArguments, RunArguments};
+use crate::cli::convert::drawable;
+use crate::cli::output::print_notices;
+use crate::cli::status::CommandResult;
+use crate::course::slides::{self, SlideFormat, SlideOptions};
+use crate::solver::refusal;
+use crate::teaching::{self, Obstacle, StartCache};
+
+pub fn print_slides(
+    input: &NetworkArguments,
+    choices: &RunArguments,
+    format: SlideFormat,
+    slide_options: &SlideOptions,
+    out: &mut impl Write,
+) -> CommandResult {
+    let network = Rc::new(drawable(&input.solvable()?)?);
+    let options = choices.checked()?;
+    match StartCache::found(&network, options).snapshot(options) {
+        Ok(first) => {
+            out.write_all(slides::write(format, &network, first, slide_options)?.as_bytes())?;
+            Ok(true)
+        }
+        Err(Obstacle::Faults(faults)) => Err(refusal(&network, &faults).into()),
+        Err(Obstacle::Unbounded(path)) => no_run(&teaching::explain_unbounded(&network, &path).text.to_string()),
+        Err(Obstacle::Infeasible(_) | Obstacle::Pending) => {
+            no_run("no flow is feasible; --goal feasible shows how that is found")
+        }
+    }
+}
+
+fn no_run(reason: &str) -> CommandResult {
+    print_notices(&[format!("there is no run to show: {reason}")]);
+    Ok(false)
+}
+
+/// The values of `--to`.
+impl ValueEnum for SlideFormat {
+    fn value_variants<'a>() -> &'a [Self] {
+        &[Self::Html, Self::Beamer]
+    }
+
+    fn to_possible_value(&self) -> Option<PossibleValue> {
+        match self {
+            Self::Html => Some(PossibleValue::new("html")),
+            Self::Beamer => Some(PossibleValue::new("beamer")),
+        }
+    }
+}

@@ -1,0 +1,40 @@
+//! The ways in which the work on an exercise can fall short of full marks.
+
+use crate::teaching::Prose;
+use crate::teaching::judge::MistakeKind;
+
+pub enum Shortfall {
+    NoMoves,
+    /// The move with this `number`, counted from 1, breaks the rules. The moves after it are not looked at.
+    IllegalMove {
+        number: usize,
+        kind: MistakeKind,
+        reason: Prose,
+    },
+    /// Every move is legal, but the run is not over. `left` is how many more moves the solver would make.
+    Unfinished {
+        made: usize,
+        left: usize,
+    },
+    /// The moves are complete, but no cut or witness is given.
+    MissingSet,
+    /// The moves are complete, but the cut or witness is refused.
+    WrongConclusion {
+        kind: MistakeKind,
+        reason: Prose,
+    },
+}
+
+impl Shortfall {
+    /// The kind of mistake, where the work is wrong rather than incomplete.
+    pub fn mistake(&self) -> Option<MistakeKind> {
+        match self {
+            Self::IllegalMove { kind, .. } | Self::WrongConclusion { kind, .. } => Some(*kind),
+            Self::NoMoves | Self::Unfinished { .. } | Self::MissingSet => None,
+        }
+    }
+
+    pub fn has_all_moves(&self) -> bool {
+        matches!(self, Self::MissingSet | Self::WrongConclusion { .. })
+    }
+}
