@@ -127,7 +127,7 @@ fn read_table(text: String, expected: ExpectedContent, present: &Tables) -> Resu
     let alone = Tables { tasks: text, ..Tables::default() };
     let columns_of_times = alone.task_columns().iter().filter(|column| column.is_timed()).count();
     if columns_of_times < 2 {
-        tables::read(&alone, Limits::PAGE)?;
+        alone.check_readable()?;
     }
     Ok(Some(present.with_tasks(alone.tasks)))
 }
