@@ -6,7 +6,7 @@ import { serve } from "./site.js";
 
 export { expect };
 
-/** The light theme's colours, as in src/scene/palette.rs. */
+/** The light theme's colours, as in src/picture/palette.rs. */
 const INKS = {
   text: "#1c1f24",
   active: "#ffdfa8",
