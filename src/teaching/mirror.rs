@@ -1,7 +1,10 @@
 //! The words of maximum flow. Each sentence is written once, for a minimum, and this table turns it into its mirror.
 
+use super::algorithms::TurnMistake;
 use super::prose::{NAME_END, NAME_START};
-use crate::solver::Goal;
+use super::{Explanation, Prose, Wording};
+use crate::network::NodeId;
+use crate::solver::{Algorithm, Goal, Machine, Rule};
 
 /// The first entry that fits wins, so a phrase stands before the words in it.
 const MIRROR: &[(&str, &str)] = &[
@@ -49,21 +52,41 @@ impl Goal {
         }
         said
     }
+}
 
-    /// For what is not said by changing words.
-    pub(crate) fn pick<T>(self, for_minimum: T, for_maximum: T) -> T {
-        if self == Self::Maximum { for_maximum } else { for_minimum }
+impl Wording<'_> {
+    pub fn say(self, markup: &str) -> Prose {
+        self.goal().say(markup).into()
     }
 
-    pub(crate) fn opposite(self) -> Self {
-        self.pick(Self::Maximum, Self::Minimum)
+    pub fn explanation(self, title: &str, text: &str) -> Explanation {
+        Explanation::new(self.say(title), self.say(text))
     }
+}
 
-    pub(crate) fn title(self) -> &'static str {
-        match self {
-            Self::Minimum => "Minimum",
-            Self::Maximum => "Maximum",
-            Self::Feasible => "Feasible",
+/// The texts of an algorithm in the words of a minimum, for the callers of [`Goal::say`].
+pub struct MinimumText {
+    pub title: &'static str,
+    pub bound: &'static str,
+    pub bound_at: Box<dyn Fn(f64, f64, f64) -> f64>,
+    pub hint: &'static str,
+    pub objection: fn(Wording, &Machine, NodeId, NodeId) -> Option<(TurnMistake, String)>,
+}
+
+impl Algorithm {
+    pub(crate) fn text(self) -> MinimumText {
+        MinimumText {
+            title: Goal::Minimum.title_of(self).leak(),
+            bound: self.bound(),
+            bound_at: Box::new(move |n, m, log_c| self.bound_at(n, m, log_c)),
+            hint: "",
+            objection: |wording, machine, node, next| machine.rule().objection(wording, machine, node, next),
         }
+    }
+}
+
+impl Rule {
+    pub(super) fn text(self) -> MinimumText {
+        MinimumText { hint: self.hint(Goal::Minimum).leak(), ..Algorithm::Generic.text() }
     }
 }

@@ -1,7 +1,7 @@
-//! What is taught about a run: its timeline, what to show and say at each step, and the exercises built on it.
-//! Everything here is a function of the solver's steps, and knows nothing of pixels.
+//! What is taught about a run: what to show and say at each step, and the exercises that are built on it.
+//! Everything here is a function of the solver's steps, and knows nothing of the browser.
 //!
-//! Long work takes `has_time`, which says whether to go on before the page must answer its user.
+//! Long work takes a function `has_time`, which says whether to go on before the page must answer its user.
 
 mod algorithms;
 pub mod explain;
@@ -13,18 +13,17 @@ pub mod practice;
 pub mod prose;
 mod snapshot;
 #[cfg(all(test, not(target_arch = "wasm32")))]
-mod tests;
+mod test_support;
 pub mod trace;
 pub mod vocabulary;
 mod wording;
 
-pub use algorithms::pseudocode::{PseudocodeLine, pseudocode};
-pub use algorithms::worklist::{Worklist, worklist};
-pub use explain::{Explanation, explain, explain_dead_end, explain_infeasible, explain_unbounded};
+pub use algorithms::{PseudocodeLine, Worklist, pseudocode, worklist};
+pub use explain::{Explanation, explain, explain_infeasible, explain_unbounded};
+pub use interactive::dead_end::explain_dead_end;
 pub use interactive::inspect::inspect;
 pub use interactive::meters::{Meter, meters};
 pub use interactive::{examples, glossary, lessons, steps};
 pub use prose::Prose;
-pub use snapshot::StartCache;
-pub use snapshot::{Obstacle, Snapshot};
+pub use snapshot::{Obstacle, Snapshot, StartCache};
 pub use wording::Wording;

@@ -32,6 +32,8 @@ pub struct Vocabulary {
     pub dominator: &'static str,
     /// How much more a node can take in a scaling phase, as a formula. A node in brackets follows it.
     pub room: &'static str,
+    /// The nodes to which that bound does not apply, with their verb.
+    pub t_takes: &'static str,
 }
 
 const MINIMUM: Vocabulary = Vocabulary {
@@ -53,6 +55,7 @@ const MINIMUM: Vocabulary = Vocabulary {
     below_zero: "< 0",
     dominator: "r̄",
     room: "r̄ + e",
+    t_takes: "t takes",
 };
 
 const MAXIMUM: Vocabulary = Vocabulary {
@@ -74,6 +77,7 @@ const MAXIMUM: Vocabulary = Vocabulary {
     below_zero: "> 0",
     dominator: "Δ",
     room: "Δ − e",
+    t_takes: "s and t take",
 };
 
 impl Vocabulary {
@@ -83,5 +87,12 @@ impl Vocabulary {
             Goal::Minimum | Goal::Feasible => &MINIMUM,
             Goal::Maximum => &MAXIMUM,
         }
+    }
+}
+
+impl Goal {
+    /// Chooses between two forms of something that the goals do not share. Phase 1 takes the form of a minimum.
+    pub(crate) fn pick<T>(self, for_minimum: T, for_maximum: T) -> T {
+        if self == Self::Maximum { for_maximum } else { for_minimum }
     }
 }

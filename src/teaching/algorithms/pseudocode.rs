@@ -1,103 +1,127 @@
-//! The pseudocode around each algorithm's own, and the lines that a step carries out.
+//! The whole pseudocode of a run, in which the lines that the last step has carried out are lit.
 
-use crate::solver::{Labels, Method, Plan, Step};
-use crate::teaching::Snapshot;
+use super::listing::{Cue, ListingLine, line};
+use crate::solver::{Algorithm, Direction, Goal, Labels, Method, Plan, Rule, Step};
+use crate::teaching::snapshot::Snapshot;
+use crate::teaching::vocabulary::Vocabulary;
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct PseudocodeLine {
+    /// How many levels the line is indented.
     pub depth: usize,
     pub text: String,
     pub is_lit: bool,
 }
 
-/// The kind of step that lights a line.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum Cue {
-    Never,
-    Start,
-    Reduce,
-    Label,
-    Lower,
-    Phase,
-    Pull,
-    Relabel,
-    Gap,
-    Global,
-    Restore,
-    Path,
-    Done,
-}
-
-/// Lines, each with its depth.
-pub(crate) type Listing = &'static [(usize, Cue, &'static str)];
-
-const START: Listing = &[(0, Cue::Start, "start from a feasible flow")];
-const ZERO: Listing = &[(0, Cue::Label, "d ← 0 at every node")];
-/// Each for a minimum, and for a maximum.
-const EXACT: [Listing; 2] = [
-    &[(0, Cue::Label, "d ← distances from s; stop if t has none")],
-    &[(0, Cue::Label, "d ← distances to t; stop if s has none")],
-];
-const LOWER: [Listing; 2] = [
-    &[(0, Cue::Lower, "lower each arc into t to l; d(t) ← n")],
-    &[(0, Cue::Lower, "saturate each arc out of s; d(s) ← n")],
-];
-const RESTORE: [Listing; 2] = [
-    &[(0, Cue::Restore, "return the deficits in N′ to t along paths")],
-    &[(0, Cue::Restore, "return the excess in N′ to s along paths")],
-];
-
-const GAP: Listing = &[(1, Cue::Gap, "if nb(k) = 0: all above k join N′ and rest")];
-const GLOBAL: Listing = &[(1, Cue::Global, "every n/2 relabels: make d exact")];
-const END: Listing = &[(0, Cue::Done, "the flow is minimum; S ← what s reaches")];
-
-const PHASE_ONE: Listing = &[
-    (0, Cue::Start, "f ← l on every arc; e ← out − in"),
-    (0, Cue::Reduce, "keep capacities c − l; add (t, s), unlimited"),
-    (0, Cue::Reduce, "add (s*, i) for e(i) < 0, (i, t*) for e(i) > 0"),
-    (0, Cue::Label, "repeat: d ← distances from s* over r > 0"),
-    (1, Cue::Never, "stop if t* has none"),
-    (1, Cue::Path, "while a path of d(t*) arcs leads to t*:"),
-    (2, Cue::Path, "send its least r along it"),
-    (0, Cue::Done, "if the arcs out of s* are full: f ← l + flow"),
-    (0, Cue::Done, "else X ← what s* reaches is a witness"),
-];
-
 pub fn pseudocode(snapshot: &Snapshot) -> Vec<PseudocodeLine> {
-    let Plan { goal, labels, heuristics, .. } = snapshot.setup.plan;
-    let pick = |[minimum, maximum]: [Listing; 2]| goal.pick(minimum, maximum);
-    let when = |applies: bool, listing: Listing| if applies { listing } else { &[] };
-    let own = snapshot.algorithm().text().listing;
-    let parts = match snapshot.algorithm().method() {
-        _ if snapshot.is_phase_one() => vec![PHASE_ONE],
-        Method::Preflow(_) => {
-            let (gap, global) = (heuristics.gap(), heuristics.global());
-            let labels = if labels == Labels::Zero { ZERO } else { pick(EXACT) };
-            vec![START, labels, pick(LOWER), own, when(gap, GAP), when(global, GLOBAL), when(gap, pick(RESTORE)), END]
-        }
-        Method::Paths(_) => vec![own, END],
-    };
-    let now = cue(snapshot);
-    parts
-        .into_iter()
-        .flatten()
-        .map(|&(depth, cue, text)| PseudocodeLine { depth, text: goal.say(text), is_lit: cue == now })
-        .collect()
+    let listing = if snapshot.is_phase_one() { phase_one() } else { phase_two(snapshot.setup.plan) };
+    let lit = cue_of_step(snapshot);
+    let mark = |ListingLine { depth, cue, text }| PseudocodeLine { depth, text, is_lit: cue == lit };
+    listing.into_iter().map(mark).collect()
 }
 
-fn cue(snapshot: &Snapshot) -> Cue {
-    match snapshot.step {
-        None if snapshot.position == 0 => Cue::Start,
-        None => Cue::Reduce,
-        Some(Step::Label { .. } | Step::Search { .. }) => Cue::Label,
-        Some(Step::Lower(_)) => Cue::Lower,
-        Some(Step::Phase { .. }) => Cue::Phase,
-        Some(Step::Pull(_)) => Cue::Pull,
-        Some(Step::Relabel { .. }) => Cue::Relabel,
-        Some(Step::Gap { .. }) => Cue::Gap,
-        Some(Step::Global { .. }) => Cue::Global,
-        Some(Step::MinimumPreflow | Step::Restore(_)) => Cue::Restore,
-        Some(Step::Path(_)) => Cue::Path,
-        Some(Step::Done) => Cue::Done,
+fn cue_of_step(snapshot: &Snapshot) -> Cue {
+    let Some(step) = &snapshot.step else {
+        return if snapshot.position == 0 { Cue::Start } else { Cue::Reduce };
+    };
+    match step {
+        Step::Label { .. } | Step::Search { .. } => Cue::Label,
+        Step::Lower(_) => Cue::Lower,
+        Step::Phase { .. } => Cue::Phase,
+        Step::Pull(_) => Cue::Pull,
+        Step::Relabel { .. } => Cue::Relabel,
+        Step::Gap { .. } => Cue::Gap,
+        Step::Global { .. } => Cue::Global,
+        Step::MinimumPreflow | Step::Restore(_) => Cue::Restore,
+        Step::Path(_) => Cue::Path,
+        Step::Done => Cue::Done,
     }
+}
+
+fn phase_one() -> Vec<ListingLine> {
+    vec![
+        line(0, Cue::Start, "f ← l on every arc; e ← out − in"),
+        line(0, Cue::Reduce, "keep capacities c − l; add (t, s), unlimited"),
+        line(0, Cue::Reduce, "add (s*, i) for e(i) < 0, (i, t*) for e(i) > 0"),
+        line(0, Cue::Label, "repeat: d ← distances from s* over r > 0"),
+        line(1, Cue::Never, "stop if t* has none"),
+        line(1, Cue::Path, "while a path of d(t*) arcs leads to t*:"),
+        line(2, Cue::Path, "send its least r along it"),
+        line(0, Cue::Done, "if the arcs out of s* are full: f ← l + flow"),
+        line(0, Cue::Done, "else X ← what s* reaches is a witness"),
+    ]
+}
+
+fn phase_two(plan: Plan) -> Vec<ListingLine> {
+    let Vocabulary { minimum, .. } = Vocabulary::of(plan.goal);
+    let mut lines = vec![line(0, Cue::Start, "start from a feasible flow")];
+    lines.extend(match plan.algorithm.method() {
+        Method::Preflow(rule) => preflow(rule, plan),
+        Method::Paths(Direction::Along) => decreasing_paths(),
+        Method::Paths(Direction::Against) if plan.algorithm == Algorithm::AugmentingPath => augmenting_paths(),
+        Method::Paths(Direction::Against) => reverse_max_flow(),
+    });
+    lines.push(line(0, Cue::Done, format!("the flow is {minimum}; S ← what s reaches")));
+    lines
+}
+
+/// Puts the start-up before the rule's own lines, and the heuristics after them.
+fn preflow(rule: Rule, plan: Plan) -> Vec<ListingLine> {
+    let Plan { goal, labels, heuristics, .. } = plan;
+    let mut lines = vec![first_labels(goal, labels), lowering(goal)];
+    lines.extend(rule.texts().listing(Vocabulary::of(goal)));
+    if heuristics.gap() {
+        lines.push(line(1, Cue::Gap, "if nb(k) = 0: all above k join N′ and rest"));
+    }
+    if heuristics.global() {
+        lines.push(line(1, Cue::Global, "every n/2 relabels: make d exact"));
+    }
+    if heuristics.gap() {
+        lines.push(restoring(goal));
+    }
+    lines
+}
+
+fn first_labels(goal: Goal, labels: Labels) -> ListingLine {
+    if labels == Labels::Zero {
+        return line(0, Cue::Label, "d ← 0 at every node");
+    }
+    line(0, Cue::Label, goal.pick("d ← distances from s; stop if t has none", "d ← distances to t; stop if s has none"))
+}
+
+fn lowering(goal: Goal) -> ListingLine {
+    line(0, Cue::Lower, goal.pick("lower each arc into t to l; d(t) ← n", "saturate each arc out of s; d(s) ← n"))
+}
+
+fn restoring(goal: Goal) -> ListingLine {
+    let text = goal.pick("return the deficits in N′ to t along paths", "return the excess in N′ to s along paths");
+    line(0, Cue::Restore, text)
+}
+
+fn decreasing_paths() -> Vec<ListingLine> {
+    vec![
+        line(0, Cue::Label, "repeat: d ← distances from s over r > 0"),
+        line(1, Cue::Never, "stop if t has none"),
+        line(1, Cue::Path, "while a path of d(t) arcs leads to t:"),
+        line(2, Cue::Path, "cancel its least r on each of its arcs"),
+    ]
+}
+
+fn reverse_max_flow() -> Vec<ListingLine> {
+    vec![
+        line(0, Cue::Never, "the room from j to i is r(i, j)"),
+        line(0, Cue::Label, "repeat: d ← distances from t over room > 0"),
+        line(1, Cue::Never, "stop if s has none"),
+        line(1, Cue::Path, "while a path of d(s) arcs leads to s:"),
+        line(2, Cue::Path, "send its least room along it"),
+    ]
+}
+
+fn augmenting_paths() -> Vec<ListingLine> {
+    vec![
+        line(0, Cue::Label, "repeat: d ← distances from s over r > 0"),
+        line(1, Cue::Never, "stop if t has none"),
+        line(1, Cue::Path, "while a path of d(t) arcs leads to t:"),
+        line(2, Cue::Path, "send its least r along it"),
+    ]
 }

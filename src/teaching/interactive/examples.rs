@@ -8,7 +8,7 @@ use crate::solver::Algorithm;
 #[derive(Debug)]
 pub struct Example {
     pub network: Network,
-    /// In the markup of [`super::prose`].
+    /// What it shows, in the markup of [`crate::teaching::prose`].
     pub point: &'static str,
     /// The algorithm that it is about, if it is about one.
     pub algorithm: Option<Algorithm>,
@@ -16,67 +16,66 @@ pub struct Example {
     pub is_mirrored: bool,
 }
 
-macro_rules! example {
-    ($name:literal, $algorithm:expr, $point:literal) => {
-        Example {
-            network: load(include_str!(concat!("../../../www/examples/", $name, ".json"))),
-            point: $point,
-            algorithm: $algorithm,
-            is_mirrored: false,
-        }
-    };
+impl Example {
+    fn new(file: &str, point: &'static str) -> Self {
+        Self { network: load(file), point, algorithm: None, is_mirrored: false }
+    }
+
+    fn about(self, algorithm: Algorithm) -> Self {
+        Self { algorithm: Some(algorithm), ..self }
+    }
+
+    fn mirrored(self) -> Self {
+        Self { is_mirrored: true, ..self }
+    }
 }
 
-/// The page opens on the first.
+/// The page opens on the first example.
 pub static EXAMPLES: LazyLock<Vec<Example>> = LazyLock::new(|| {
     vec![
-        example!(
-            "pulls-and-relabels",
-            None,
-            "Most of the deficit runs down to ⟦s⟧. The rest climbs past ⟦n⟧ and goes back to ⟦t⟧."
+        Example::new(
+            include_str!("../../../www/examples/pulls-and-relabels.json"),
+            "Most of the deficit runs down to ⟦s⟧. The rest climbs past ⟦n⟧ and goes back to ⟦t⟧.",
         ),
-        example!(
-            "downhill",
-            Some(Algorithm::HighestLabel),
-            "Highest-label gathers the deficits on its way down, where FIFO moves them one by one."
+        Example::new(
+            include_str!("../../../www/examples/downhill.json"),
+            "Highest-label gathers the deficits on its way down, where FIFO moves them one by one.",
+        )
+        .about(Algorithm::HighestLabel),
+        Example::new(
+            include_str!("../../../www/examples/raise-to-lower.json"),
+            "The value can fall only if one arc carries more, so a pull crosses an arc that was never drawn.",
         ),
-        example!(
-            "raise-to-lower",
-            None,
-            "The value can fall only if one arc carries more, so a pull crosses an arc that was never drawn."
+        Example::new(
+            include_str!("../../../www/examples/large-first.json"),
+            "Deficit scaling moves the large deficits first, and never lets one outgrow ⟦r̄⟧.",
+        )
+        .about(Algorithm::DeficitScaling),
+        Example::new(
+            include_str!("../../../www/examples/long-climb.json"),
+            "Four nodes take turns to climb past ⟦n⟧. Switch on the gap rule under More choices, and they need not.",
         ),
-        example!(
-            "large-first",
-            Some(Algorithm::DeficitScaling),
-            "Deficit scaling moves the large deficits first, and never lets one outgrow ⟦r̄⟧."
+        Example::new(
+            include_str!("../../../www/examples/leaves-the-sink.json"),
+            "An arc that leaves ⟦t⟧ needs a helper sink, or the run would stop too early.",
         ),
-        example!(
-            "long-climb",
-            None,
-            "Four nodes take turns to climb past ⟦n⟧. Switch on the gap rule under More choices, and they need not."
+        Example::new(
+            include_str!("../../../www/examples/parallel-and-opposite.json"),
+            "⟦r⟧ belongs to the pair of nodes, so one pull can change several drawn arcs.",
         ),
-        example!(
-            "leaves-the-sink",
-            None,
-            "An arc that leaves ⟦t⟧ needs a helper sink, or the run would stop too early."
+        Example::new(
+            include_str!("../../../www/examples/infeasible.json"),
+            "The lower bounds force more into two nodes than their capacities let out.",
         ),
-        example!(
-            "parallel-and-opposite",
-            None,
-            "⟦r⟧ belongs to the pair of nodes, so one pull can change several drawn arcs."
-        ),
-        example!("infeasible", None, "The lower bounds force more into two nodes than their capacities let out."),
-        Example {
-            is_mirrored: true,
-            ..example!(
-                "mirror",
-                None,
-                "The minimum and the maximum side by side: each push is a pull, seen in a mirror."
-            )
-        },
+        Example::new(
+            include_str!("../../../www/examples/mirror.json"),
+            "The minimum and the maximum side by side: each push is a pull, seen in a mirror.",
+        )
+        .mirrored(),
     ]
 });
 
-pub(crate) fn load(file: &str) -> Network {
+/// Reads the text of a network that is built into the page.
+pub(super) fn load(file: &str) -> Network {
     crate::formats::read(file).expect("the tests read every example").network
 }

@@ -1,70 +1,90 @@
-//! The paper's theorems as live figures: each count beside the bound that is proved for it.
+//! The paper's theorems as live figures: each count stands beside the bound that is proved for it.
 
-use crate::teaching::{Prose, Snapshot};
-use crate::words::grouped;
+use crate::solver::{Machine, Preflow};
+use crate::teaching::prose::Prose;
+use crate::teaching::snapshot::Snapshot;
+use crate::teaching::vocabulary::Vocabulary;
+use crate::words::{capitalised, grouped};
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct Meter {
     pub name: String,
     pub reading: Prose,
-    /// How much of its bound the count has used, where the theorem gives a number.
+    /// How much of its bound the count has used, if the theorem gives a number.
     pub share: Option<f64>,
 }
 
-/// Empty for the algorithms that the theorems are not about.
+impl Meter {
+    fn new(name: &str, reading: String, share: Option<f64>) -> Self {
+        Self { name: capitalised(name), reading: reading.into(), share }
+    }
+
+    /// Makes the meter of a `count` that a theorem limits to `formula`, which works out as `bound`.
+    fn bounded(name: &str, count: u64, formula: &str, bound: u64) -> Self {
+        let reading = format!("{} of ⟦{formula} = {}⟧", grouped(count), grouped(bound));
+        Self::new(name, reading, Some(count as f64 / bound.max(1) as f64))
+    }
+}
+
+/// Gives no meters for the path algorithms, which the theorems are not about.
 pub fn meters(snapshot: &Snapshot) -> Vec<Meter> {
     if !snapshot.algorithm().is_preflow() {
         return Vec::new();
     }
-    let (state, counts) = (snapshot.state(), snapshot.run.counts);
-    let (n, m) = (u64::from(state.n()), state.residual.slot_count() as u64);
-    let goal = snapshot.setup.plan.goal;
-    let meter =
-        |name: &str, reading: String, share| Meter { name: goal.say(name), reading: goal.say(&reading).into(), share };
-    let bounded = |name, count: u64, formula: &str, bound: u64| {
-        meter(
-            name,
-            format!("{} of ⟦{formula} = {}⟧", grouped(count), grouped(bound)),
-            Some(count as f64 / bound.max(1) as f64),
-        )
-    };
-    let noncanceling = format!(
-        "{}, which decide the ⟦{}⟧ bound",
-        grouped(counts.noncanceling_pulls),
-        snapshot.algorithm().text().bound
-    );
+    let Vocabulary { pulls, canceling, noncanceling, .. } = Vocabulary::of(snapshot.setup.plan.goal);
+    let counts = snapshot.run.counts;
+    let n = u64::from(snapshot.state().n());
+    let m = snapshot.state().residual.slot_count() as u64;
+    let bound = snapshot.algorithm().bound();
     let mut meters = vec![
-        meter("Size", format!("⟦n = {n}, m = {m}⟧ with the reverse arcs"), None),
-        bounded("Relabels (Theorem 3)", counts.relabels, "2n²", 2 * n * n),
-        bounded("Canceling pulls (Theorem 3)", counts.canceling_pulls, "nm", n * m),
-        meter("Noncanceling pulls", noncanceling, None),
+        Meter::new("Size", format!("⟦n = {n}, m = {m}⟧ with the reverse arcs"), None),
+        Meter::bounded("Relabels (Theorem 3)", counts.relabels, "2n²", 2 * n * n),
+        Meter::bounded(&format!("{canceling} {pulls} (Theorem 3)"), counts.canceling_pulls, "nm", n * m),
+        Meter::new(
+            &format!("{noncanceling} {pulls}"),
+            format!("{}, which decide the ⟦{bound}⟧ bound", grouped(counts.noncanceling_pulls)),
+            None,
+        ),
     ];
-    if let Some((machine, bar)) = snapshot.run.machine().and_then(|machine| Some((machine, machine.dominator()?))) {
-        let scale = snapshot.setup.problem.scale;
-        let largest = machine.largest_deficit(state).unwrap_or(0);
-        let working = state.active().filter(|&node| !machine.is_set_aside(state, node));
-        let potential = working
-            .map(|node| -state.deficit[node] as f64 * f64::from(state.label[node]))
-            .fold(0.0, |sum, term| sum + term)
-            / bar as f64;
-        meters.extend([
-            meter(
-                "Largest deficit (Theorem 7)",
-                format!("⟦e_max = {}⟧ of ⟦r̄ = {}⟧", scale.amount(largest), scale.amount(bar)),
-                Some(largest as f64 / bar as f64),
-            ),
-            meter(
-                "Potential (Theorem 8)",
-                format!("⟦F = −Σ e·d / r̄ = {}⟧ of ⟦2n² = {}⟧", (potential * 100.0).round() / 100.0, grouped(2 * n * n)),
-                Some(potential / (2 * n * n) as f64),
-            ),
-            bounded(
-                "Noncanceling in this phase (Theorem 8)",
-                counts.noncanceling_pulls - snapshot.pulls_before_phase,
-                "8n²",
-                8 * n * n,
-            ),
-        ]);
+    if let Some(machine) = snapshot.run.machine()
+        && let Some(dominator) = machine.dominator()
+    {
+        meters.extend(scaling_meters(snapshot, machine, dominator));
     }
     meters
+}
+
+/// Gives the meters of a scaling phase whose dominator is `size`.
+fn scaling_meters(snapshot: &Snapshot, machine: &Machine, size: i64) -> [Meter; 3] {
+    let goal = snapshot.setup.plan.goal;
+    let Vocabulary { deficit, noncanceling, dominator, .. } = Vocabulary::of(goal);
+    let scale = snapshot.setup.problem.scale;
+    let n = u64::from(snapshot.state().n());
+    let largest = machine.largest_deficit(snapshot.state()).unwrap_or(0);
+    let potential = weighted_deficit(snapshot.state(), machine) / size as f64;
+    let rounded_potential = (potential * 100.0).round() / 100.0;
+    let sum = goal.pick("−Σ e·d", "Σ e·d");
+    let pulls_in_phase = snapshot.run.counts.noncanceling_pulls - snapshot.pulls_before_phase;
+    [
+        Meter::new(
+            &format!("Largest {deficit} (Theorem 7)"),
+            format!("⟦e_max = {}⟧ of ⟦{dominator} = {}⟧", scale.amount(largest), scale.amount(size)),
+            Some(largest as f64 / size as f64),
+        ),
+        Meter::new(
+            "Potential (Theorem 8)",
+            format!("⟦F = {sum} / {dominator} = {rounded_potential}⟧ of ⟦2n² = {}⟧", grouped(2 * n * n)),
+            Some(potential / (2 * n * n) as f64),
+        ),
+        Meter::bounded(&format!("{noncanceling} in this phase (Theorem 8)"), pulls_in_phase, "8n²", 8 * n * n),
+    ]
+}
+
+/// Sums −e·d over the active nodes outside N′.
+fn weighted_deficit(state: &Preflow, machine: &Machine) -> f64 {
+    let mut sum = 0.0;
+    for node in state.active().filter(|&node| !machine.is_set_aside(state, node)) {
+        sum += -state.deficit[node] as f64 * f64::from(state.label[node]);
+    }
+    sum
 }

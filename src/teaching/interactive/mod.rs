@@ -1,8 +1,14 @@
-//! What only the page teaches with.
+//! What only the page teaches with. The command is built without this folder.
 
+mod algorithm_facts;
+pub mod dead_end;
 pub mod examples;
 pub mod glossary;
 pub mod inspect;
 pub mod lessons;
 pub mod meters;
+mod playback;
+pub mod practice_texts;
 pub mod steps;
+#[cfg(all(test, not(target_arch = "wasm32")))]
+mod tests;

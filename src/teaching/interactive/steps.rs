@@ -1,4 +1,4 @@
-//! A whole run as a table, one step to a row.
+//! A whole run as a table, with one step to a row.
 
 use std::rc::Rc;
 
@@ -6,49 +6,77 @@ use crate::error::{Result, refuse};
 use crate::formats::write::{CsvWriter, guarded};
 use crate::network::{Network, NodeId};
 use crate::solver::Goal;
+use crate::teaching::explain::explain;
+use crate::teaching::prose::Prose;
+use crate::teaching::snapshot::Snapshot;
+use crate::teaching::vocabulary::Vocabulary;
 use crate::teaching::wording::{Wording, list};
-use crate::teaching::{Prose, Snapshot, explain};
-use crate::words::count;
+use crate::words::{capitalised, count};
 
 const MOST_STEPS: usize = 20_000;
 
-pub fn header(goal: Goal) -> [String; 5] {
-    ["Step", "Operation", "Why", "Deficits after", "Value after"].map(|column| goal.say(column))
+/// The cells of one row, in the order of the [`header`].
+pub type StepRow = [String; 5];
+
+fn header(goal: Goal) -> StepRow {
+    let deficits_after = format!("{} after", capitalised(Vocabulary::of(goal).deficits));
+    ["Step", "Operation", "Why", &deficits_after, "Value after"].map(str::to_owned)
 }
 
-/// The rows from `snapshot` to the end of its run.
-pub fn rows(drawing: &Rc<Network>, mut snapshot: Snapshot) -> Result<Vec<[String; 5]>> {
-    let mut ahead = snapshot.clone();
-    if (0..=MOST_STEPS).all(|_| ahead.advance()) {
+/// Gives the rows from `snapshot` to the end of its run.
+pub fn rows(drawing: &Rc<Network>, mut snapshot: Snapshot) -> Result<Vec<StepRow>> {
+    if has_too_many_steps(snapshot.clone()) {
         refuse!(
             TooLarge,
             "the run has more than the limit of {} for a table; \"minflow trace\" writes a run of any length",
             count(MOST_STEPS, "step")
         );
     }
-    let (mut rows, mut shown) = (Vec::new(), snapshot.shown(drawing));
-    loop {
+    let mut shown = snapshot.shown(drawing);
+    let mut rows = vec![row(&shown, &snapshot)];
+    while snapshot.advance() {
+        // The network that is shown changes only when the reduction appears and when it goes.
         if snapshot.is_phase_one() && (snapshot.position == 1 || snapshot.run.is_over()) {
             shown = snapshot.shown(drawing);
         }
-        let (wording, told) = (Wording { shown: &shown, snapshot: &snapshot }, explain(&shown, &snapshot));
-        let active: Vec<NodeId> = snapshot.state().active().collect();
-        let value = if snapshot.is_phase_one() { String::new() } else { wording.value() };
-        rows.push([
-            snapshot.position.to_string(),
-            told.title.spelt_out(),
-            told.text.spelt_out().replace(":\n", ": ").replace(".\n", ". ").replace('\n', ". "),
-            Prose::from(list(&active, ", ", |node| wording.e(node))).to_string(),
-            value,
-        ]);
-        if !snapshot.advance() {
-            return Ok(rows);
-        }
+        rows.push(row(&shown, &snapshot));
     }
+    Ok(rows)
 }
 
-pub fn to_csv(goal: Goal, rows: &[[String; 5]]) -> String {
+fn has_too_many_steps(mut snapshot: Snapshot) -> bool {
+    for _ in 0..=MOST_STEPS {
+        if !snapshot.advance() {
+            return false;
+        }
+    }
+    true
+}
+
+fn row(shown: &Network, snapshot: &Snapshot) -> StepRow {
+    let wording = Wording { shown, snapshot };
+    let explanation = explain(shown, snapshot);
+    let active: Vec<NodeId> = snapshot.state().active().collect();
+    let deficits = Prose::from(list(&active, ", ", |node| wording.e(node)));
+    let value = if snapshot.is_phase_one() { String::new() } else { wording.value() };
+    [
+        snapshot.position.to_string(),
+        explanation.title.spelt_out(),
+        on_one_line(&explanation.text.spelt_out()),
+        deficits.to_string(),
+        value,
+    ]
+}
+
+/// Joins the lines of `text`. A line that ends in a formula gets a full stop.
+fn on_one_line(text: &str) -> String {
+    text.replace(":\n", ": ").replace(".\n", ". ").replace('\n', ". ")
+}
+
+pub fn to_csv(goal: Goal, rows: &[StepRow]) -> String {
     let mut csv = CsvWriter::new(&header(goal).each_ref().map(String::as_str));
-    rows.iter().for_each(|row| csv.row(row.iter().map(|cell| guarded(cell))));
+    for row in rows {
+        csv.row(row.iter().map(|cell| guarded(cell)));
+    }
     csv.finish()
 }

@@ -1,9 +1,14 @@
-//! A run stopped at one step, and what can be read from it.
+//! A run stopped at one step: how it starts and goes on, and what can be read from it.
 
+mod obstacle;
 mod residual_paths;
+mod setup;
+mod shown_network;
 mod start_cache;
 mod step_view;
 mod stepping;
 
+pub use obstacle::Obstacle;
+pub use setup::{Choice, RunSetup};
 pub use start_cache::StartCache;
-pub use stepping::{Choice, Obstacle, Snapshot};
+pub use stepping::Snapshot;

@@ -1,35 +1,49 @@
-//! The residual paths of a snapshot, as they are told and clicked out: in the direction of its algorithm.
+//! The residual paths of a snapshot as a learner sees them, which is in the direction of the run's algorithm.
 
+use super::stepping::Snapshot;
 use crate::network::NodeId;
-use crate::solver::{Algorithm, Direction, Heuristics, Path, Run, SlotId, Step};
-use crate::teaching::Snapshot;
+use crate::solver::{Direction, Path, SlotId};
 
 impl Snapshot {
-    /// Where a path starts, and where it ends.
+    /// Gives the node at which every path starts, and the node at which it ends.
     pub fn path_ends(&self) -> [NodeId; 2] {
         let state = self.state();
-        if self.direction() == Direction::Along { [state.source, state.sink] } else { [state.sink, state.source] }
+        match self.direction() {
+            Direction::Along => [state.source, state.sink],
+            Direction::Against => [state.sink, state.source],
+        }
     }
 
-    /// How every path begins: at its start, and from a helper along its one arc.
+    /// Gives the nodes with which every path begins: its start and, if that is a helper, the far end of its one arc.
     pub fn first_stops(&self) -> Vec<NodeId> {
-        let ([start, _], problem) = (self.path_ends(), &self.setup.problem);
-        let helper_arc = problem.arcs.last().filter(|_| problem.has_helper && start.index() + 1 == problem.node_count);
-        let next = helper_arc.map(|arc| if arc.from == start { arc.to } else { arc.from });
-        [start].into_iter().chain(next.filter(|&next| self.is_open(start, next))).collect()
+        let [start, _] = self.path_ends();
+        let problem = &self.setup.problem;
+        // A helper is the last node of the problem, and its arc is the last arc.
+        let starts_at_helper = problem.has_helper && start.index() + 1 == problem.node_count;
+        if starts_at_helper && let Some(arc) = problem.arcs.last() {
+            let next = if arc.from == start { arc.to } else { arc.from };
+            if self.is_open(start, next) {
+                return vec![start, next];
+            }
+        }
+        vec![start]
     }
 
-    /// The pair that a path uses to go from one node to the next, if an arc joins them.
+    /// Gives the slot that a path uses to go from one node to the next, if an arc joins them.
     pub fn hop(&self, from: NodeId, to: NodeId) -> Option<SlotId> {
         let residual = &self.state().residual;
-        if self.direction() == Direction::Along { residual.between(from, to) } else { residual.between(to, from) }
+        match self.direction() {
+            Direction::Along => residual.between(from, to),
+            Direction::Against => residual.between(to, from),
+        }
     }
 
+    /// Says whether there is residual capacity for a path to go from one node to the next.
     pub fn is_open(&self, from: NodeId, to: NodeId) -> bool {
         self.hop(from, to).is_some_and(|slot| self.state().residual[slot].residual > 0)
     }
 
-    /// The nodes of a path, from its start.
+    /// Gives the nodes of a path, from its start.
     pub fn stops(&self, path: &Path) -> Vec<NodeId> {
         let mut nodes = path.nodes(&self.state().residual);
         if self.direction() == Direction::Along {
@@ -38,9 +52,12 @@ impl Snapshot {
         nodes
     }
 
-    /// The path through these nodes, with all that it can take.
-    pub fn path_through(&self, stops: &[NodeId]) -> Option<Path> {
-        let mut slots = stops.windows(2).map(|hop| self.hop(hop[0], hop[1])).collect::<Option<Vec<SlotId>>>()?;
+    /// Gives the path through these `nodes`, with the largest amount that it can take.
+    pub fn path_through(&self, nodes: &[NodeId]) -> Option<Path> {
+        let mut slots = Vec::new();
+        for ends in nodes.windows(2) {
+            slots.push(self.hop(ends[0], ends[1])?);
+        }
         if self.direction() == Direction::Along {
             slots.reverse();
         }
@@ -48,25 +65,17 @@ impl Snapshot {
         Some(Path { slots, amount })
     }
 
-    pub fn shortest_path(&self) -> Option<Path> {
-        let by =
-            if self.direction() == Direction::Along { Algorithm::DecreasingPath } else { Algorithm::AugmentingPath };
-        let mut run = Run::new(self.state().clone(), by, Heuristics::None);
-        if let (_, Some(Step::Path(path))) = (run.step(), run.step()) { Some(path) } else { None }
-    }
-
-    /// In phase 1, whether all that is needed has got across.
+    /// In phase 1, says whether all that is needed has got from s* to t*.
     pub fn has_filled_the_reduction(&self) -> bool {
         self.setup.reduction.as_ref().is_some_and(|reduction| self.state().value() == reduction.needed)
     }
 
-    /// Once no path is left: the cut, or in phase 1 the witness, if the answer has one.
+    /// When no path is left, gives the cut, or in phase 1 the witness, if the answer has one.
     pub fn proving_set(&self) -> Option<Vec<NodeId>> {
-        match &self.setup.reduction {
-            Some(reduction) => {
-                reduction.outcome(&self.setup.problem, &self.run, &self.ledger.flow).err().map(|witness| witness.0)
-            }
-            None => self.run.cut(&self.setup.problem),
+        let Some(reduction) = &self.setup.reduction else { return self.run.cut(&self.setup.problem) };
+        match reduction.outcome(&self.setup.problem, &self.run, &self.ledger.flow) {
+            Ok(_) => None,
+            Err(witness) => Some(witness.0),
         }
     }
 }

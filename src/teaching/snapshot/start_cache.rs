@@ -1,74 +1,78 @@
-//! The starting flow of a network, found once and a little at a time, from which every run of it sets out.
+//! The starting flow of a network. It is found a little at a time, and kept for every run of that network.
 
 use std::rc::Rc;
 
+use super::obstacle::Obstacle;
+use super::stepping::Snapshot;
 use crate::network::{Fault, Item, Network};
 use crate::solver::{Goal, Heuristics, Options, Plan, StartingFlowSearch};
-use crate::teaching::{Obstacle, Snapshot};
 use crate::words::count;
 
 #[derive(Clone, Debug)]
 pub struct StartCache {
-    network: Rc<Network>,
-    plan: Plan,
-    /// There for as long as `first` is pending.
+    pub(in crate::teaching) network: Rc<Network>,
+    pub(in crate::teaching) plan: Plan,
+    /// The search for the starting flow, until it has finished.
     search: Option<StartingFlowSearch>,
+    /// The first snapshot. It is [`Obstacle::Pending`] while the search goes on.
     first: Result<Snapshot, Obstacle>,
 }
 
 impl StartCache {
+    /// Begins the search for the starting flow. [`Self::work`] carries it on.
     pub fn new(network: &Rc<Network>, options: Options) -> Self {
-        let plan = options.heuristics(Heuristics::None).for_watching(network);
+        let network = Rc::clone(network);
+        let plan = options.heuristics(Heuristics::None).for_watching(&network);
         if plan.goal == Goal::Feasible {
-            return Self { network: Rc::clone(network), plan, search: None, first: Snapshot::open_phase_one(network) };
+            let first = Snapshot::open_phase_one(&network);
+            return Self { network, plan, search: None, first };
         }
-        let (search, obstacle) = match StartingFlowSearch::new(network, plan) {
-            Ok(search) => (Some(search), Obstacle::Pending),
-            Err(faults) => (None, Obstacle::Faults(to_mend(network, faults))),
-        };
-        Self { network: Rc::clone(network), plan, search, first: Err(obstacle) }
+        match StartingFlowSearch::new(&network, plan) {
+            Ok(search) => Self { network, plan, search: Some(search), first: Err(Obstacle::Pending) },
+            Err(faults) => {
+                let obstacle = Obstacle::Faults(faults_to_show(&network, faults));
+                Self { network, plan, search: None, first: Err(obstacle) }
+            }
+        }
     }
 
-    /// With all the time that it needs.
+    /// Finds the starting flow at once, however long that takes.
     pub fn found(network: &Network, options: Options) -> Self {
         let mut start_cache = Self::new(&Rc::new(network.clone()), options);
         start_cache.work(&mut || true);
         start_cache
     }
 
-    /// Whether `network` under `options` has this same starting flow.
-    pub fn serves(&self, network: &Network, options: Options) -> bool {
-        let Plan { goal, start, .. } = options.for_watching(network);
-        (self.plan.goal, self.plan.start) == (goal, start) && self.network.poses_same_problem(network)
-    }
-
     pub fn is_pending(&self) -> bool {
         self.search.is_some()
     }
 
+    /// Carries on the search for as long as `has_time` allows.
     pub fn work(&mut self, has_time: &mut impl FnMut() -> bool) {
-        if let Some(search) = self.search.take_if(|search| search.work(has_time)) {
+        let is_finished = self.search.as_mut().is_some_and(|search| search.work(has_time));
+        if is_finished && let Some(search) = self.search.take() {
             self.first = Snapshot::of_starting_flow(search.finish(), self.plan);
         }
     }
 
-    /// The first snapshot under the algorithm and the heuristics of `options`.
+    /// Gives the first snapshot of a run with the algorithm and the heuristics of `options`.
     pub fn snapshot(&self, options: Options) -> Result<Snapshot, Obstacle> {
         let plan = Plan { start: self.plan.start, ..options.for_watching(&self.network) };
-        self.first.as_ref().map(|first| first.restarted(plan)).map_err(Obstacle::clone)
+        match &self.first {
+            Ok(first) => Ok(first.restarted(plan)),
+            Err(obstacle) => Err(obstacle.clone()),
+        }
     }
 }
 
-/// While a starting flow is still being typed, nearly every node is out of balance, and listing them is no help.
-fn to_mend(network: &Network, faults: Vec<Fault>) -> Vec<Fault> {
-    let blank = network.arcs.iter().filter(|arc| arc.flow.is_none()).count();
-    let is_balance = |fault: &Fault| matches!(fault.item, Some(Item::Node(_)));
-    match &faults[..] {
-        [first, ..] if blank > 0 && is_balance(first) && network.faults().is_empty() => {
-            let reason =
-                format!("the starting flow is not conserved yet: it is still blank on {}", count(blank, "arc"));
-            vec![Fault::general(reason)]
-        }
-        _ => faults,
+/// While a starting flow is still being typed, nearly every node is out of balance. Listing them all would be no help,
+/// so one fault stands for them.
+fn faults_to_show(network: &Network, faults: Vec<Fault>) -> Vec<Fault> {
+    let blank_arcs = network.arcs.iter().filter(|arc| arc.flow.is_none()).count();
+    let is_about_balance = faults.first().is_some_and(|fault| matches!(fault.item, Some(Item::Node(_))));
+    if blank_arcs > 0 && is_about_balance && network.faults().is_empty() {
+        let blank = count(blank_arcs, "arc");
+        return vec![Fault::general(format!("the starting flow is not conserved yet: it is still blank on {blank}"))];
     }
+    faults
 }

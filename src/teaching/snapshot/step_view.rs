@@ -1,9 +1,10 @@
-//! Fills in a [`StepView`] from a step of a run.
+//! Fills in the [`StepView`] from which the picture of a step, or of an obstacle, is drawn.
 
-use crate::network::{Amount, ArcId, Network, Scale};
+use super::obstacle::Obstacle;
+use super::stepping::Snapshot;
+use crate::network::{Amount, ArcId, Network, NodeId, Scale};
 use crate::picture::{ArcMark, ArcView, Hop, ResidualArc, StepView};
 use crate::solver::{Direction, SlotId, Step, Witness};
-use crate::teaching::{Obstacle, Snapshot};
 
 impl StepView {
     pub fn of_obstacle(network: &Network, obstacle: &Obstacle) -> Self {
@@ -11,14 +12,19 @@ impl StepView {
         match obstacle {
             Obstacle::Pending => {}
             Obstacle::Faults(faults) => {
-                step_view.faults =
-                    faults.iter().filter_map(|fault| Some((fault.item?, fault.reason.clone()))).collect();
+                for fault in faults {
+                    if let Some(item) = fault.item {
+                        step_view.faults.push((item, fault.reason.clone()));
+                    }
+                }
             }
             Obstacle::Unbounded(path) => {
                 step_view.arcs.fill(ArcView::default());
-                for hop in path.windows(2) {
-                    let arc = network.arcs.iter().position(|arc| [arc.from, arc.to] == hop && arc.capacity.is_none());
-                    arc.into_iter().for_each(|arc| step_view.arcs[arc].mark = ArcMark::Chosen);
+                for ends in path.windows(2) {
+                    let arc = network.arcs.iter().position(|arc| [arc.from, arc.to] == ends && arc.capacity.is_none());
+                    if let Some(arc) = arc {
+                        step_view.arcs[arc].mark = ArcMark::Chosen;
+                    }
                 }
             }
             Obstacle::Infeasible(Witness(nodes)) => {
@@ -30,85 +36,120 @@ impl StepView {
         step_view
     }
 
-    /// `shown` is the snapshot's own network: see [`Snapshot::shown`].
+    /// `shown` must be the network that [`Snapshot::shown`] gives.
     pub fn of_snapshot(shown: &Network, snapshot: &Snapshot) -> Self {
-        let (problem, state) = (&snapshot.setup.problem, snapshot.state());
-        let mut step_view = Self::plain(shown);
         if snapshot.is_phase_one() && snapshot.shown_reduction().is_none() {
-            match snapshot.outcome().unwrap_or_else(|| Ok(problem.lower_bounds())) {
-                Ok(flow) => step_view.fill(problem.scale, &flow, &problem.deficits(&flow)),
-                Err(witness) => return Self::of_obstacle(shown, &Obstacle::Infeasible(witness)),
-            }
-            step_view.value =
-                snapshot.run.is_over().then(|| step_view.nodes[problem.source].deficit.unwrap_or(Amount::ZERO));
-            return step_view;
+            return Self::of_phase_one_without_reduction(shown, snapshot);
         }
-
-        step_view.drawn = (problem.node_count - usize::from(problem.has_helper), problem.drawn_arcs());
-        step_view.return_arc = snapshot.shown_reduction().map(|_| ArcId::new(problem.drawn_arcs()));
+        let problem = &snapshot.setup.problem;
+        let state = snapshot.state();
+        let mut step_view = Self::plain(shown);
+        step_view.set_user_counts(problem.node_count - usize::from(problem.has_helper), problem.drawn_arcs());
+        if snapshot.is_phase_one() {
+            step_view.return_arc = Some(ArcId::new(problem.drawn_arcs()));
+        }
         let e: Vec<i64> = state.deficit.iter().map(|&e| if state.is_mirrored { -e } else { e }).collect();
-        step_view.fill(problem.scale, &snapshot.ledger.flow, &e);
-        (step_view.is_mirrored, step_view.value) = (state.is_mirrored, Some(problem.scale.amount(state.value())));
-        step_view.level_n = snapshot.algorithm().is_preflow().then(|| state.n());
-        let has_gap_rule = snapshot.setup.plan.heuristics.gap() && !snapshot.run.is_over();
-        for (node, seen) in state.nodes().zip(&mut step_view.nodes) {
-            seen.label = snapshot.label(node);
-            seen.is_active = state.is_active(node);
-            seen.is_set_aside = has_gap_rule && seen.label >= step_view.level_n;
-        }
-        step_view.list_residual(shown, snapshot);
-        step_view.mark_step(shown, snapshot);
+        step_view.set_amounts(problem.scale, &snapshot.ledger.flow, &e);
+        step_view.is_mirrored = state.is_mirrored;
+        step_view.value = Some(problem.scale.amount(state.value()));
+        step_view.set_labels(snapshot);
+        step_view.list_residual_arcs(shown, snapshot);
+        step_view.mark_moved_flow(snapshot);
+        step_view.mark_nodes_of_step(shown, snapshot);
         step_view
     }
 
-    fn fill(&mut self, scale: Scale, flow: &[i64], deficit: &[i64]) {
-        self.arcs.iter_mut().zip(flow).for_each(|(arc, &flow)| arc.flow = Some(scale.amount(flow)));
-        self.nodes.iter_mut().zip(deficit).for_each(|(node, &e)| node.deficit = (e != 0).then(|| scale.amount(e)));
+    /// Shows the first step of phase 1, which has the lower bounds, or the last, which has its outcome.
+    fn of_phase_one_without_reduction(shown: &Network, snapshot: &Snapshot) -> Self {
+        let problem = &snapshot.setup.problem;
+        let flow = match snapshot.outcome() {
+            None => problem.lower_bounds(),
+            Some(Ok(flow)) => flow,
+            Some(Err(witness)) => return Self::of_obstacle(shown, &Obstacle::Infeasible(witness)),
+        };
+        let mut step_view = Self::plain(shown);
+        step_view.set_amounts(problem.scale, &flow, &problem.deficits(&flow));
+        if snapshot.run.is_over() {
+            step_view.value = Some(step_view.nodes[problem.source].deficit.unwrap_or(Amount::ZERO));
+        }
+        step_view
     }
 
-    /// Lists the pairs in the order of their slots. A maximum flow sees each of them the other way round.
-    fn list_residual(&mut self, shown: &Network, snapshot: &Snapshot) {
-        let (state, ledger, is_along) = (snapshot.state(), &snapshot.ledger, snapshot.direction() == Direction::Along);
-        let shows_labels =
+    fn set_amounts(&mut self, scale: Scale, flows: &[i64], deficits: &[i64]) {
+        for (arc, &flow) in self.arcs.iter_mut().zip(flows) {
+            arc.flow = Some(scale.amount(flow));
+        }
+        for (node, &deficit) in self.nodes.iter_mut().zip(deficits) {
+            node.deficit = if deficit == 0 { None } else { Some(scale.amount(deficit)) };
+        }
+    }
+
+    /// Gives each node its label, and says whether it is active and whether it is in N′.
+    fn set_labels(&mut self, snapshot: &Snapshot) {
+        let state = snapshot.state();
+        if snapshot.algorithm().is_preflow() {
+            self.level_n = Some(state.n());
+        }
+        let has_gap_rule = snapshot.setup.plan.heuristics.gap() && !snapshot.run.is_over();
+        for (node, node_view) in state.nodes().zip(&mut self.nodes) {
+            node_view.label = snapshot.label(node);
+            node_view.is_active = state.is_active(node);
+            node_view.is_set_aside = has_gap_rule && node_view.label >= self.level_n;
+        }
+    }
+
+    /// Lists the residual arcs in the order of their slots, each pointing in the direction of the algorithm.
+    fn list_residual_arcs(&mut self, shown: &Network, snapshot: &Snapshot) {
+        let state = snapshot.state();
+        let is_along = snapshot.direction() == Direction::Along;
+        let is_preflow = snapshot.algorithm().is_preflow();
+        let labels_matter =
             !snapshot.run.is_over() && !matches!(snapshot.step, Some(Step::MinimumPreflow | Step::Restore(_)));
         self.residual.reserve(state.residual.slot_count());
         for head in state.nodes() {
             for (id, slot) in state.residual.entering(head) {
-                let (from, to) = if is_along { (slot.tail, head) } else { (head, slot.tail) };
-                // Paths go up the labels. So does the arc of a pull, but that of a push goes down.
-                let (low, high) = if snapshot.algorithm().is_preflow() { (slot.tail, head) } else { (from, to) };
-                let is_admissible = shows_labels
-                    && slot.residual > 0
-                    && snapshot.label(low).is_some_and(|d| snapshot.label(high) == Some(d + 1));
-                let mut is_ghost = is_admissible;
-                for arc in ledger.arcs(if is_along { id } else { slot.mate() }).filter(|_| is_admissible) {
-                    let (flow, drawn) = (self.arcs[arc].flow, &shown.arcs[arc]);
-                    if flow != if is_along { Some(drawn.lower) } else { drawn.capacity } {
-                        (self.arcs[arc].mark, is_ghost) = (ArcMark::Admissible, false);
-                    }
+                let from = if is_along { slot.tail } else { head };
+                let to = if is_along { head } else { slot.tail };
+                // The arcs of paths and of pulls go up the labels, but the arc of a push goes down.
+                let fits_labels = if is_preflow {
+                    is_one_level_up(snapshot, slot.tail, head)
+                } else {
+                    is_one_level_up(snapshot, from, to)
+                };
+                let is_admissible = labels_matter && slot.residual > 0 && fits_labels;
+                let mut is_ghost = false;
+                if is_admissible {
+                    let has_drawn_arc = self.mark_admissible_arcs(shown, snapshot, id);
+                    is_ghost = !has_drawn_arc;
                 }
-                let (capacity, drawn) = (snapshot.residual_capacity(id), ledger.first_arc(id, slot.mate()));
+                let capacity = snapshot.residual_capacity(id);
+                let drawn = snapshot.ledger.first_arc(id, slot.mate());
                 self.residual.push(ResidualArc { from, to, capacity, drawn, is_admissible, is_ghost, is_used: false });
             }
         }
     }
 
-    fn mark_step(&mut self, shown: &Network, snapshot: &Snapshot) {
-        let (problem, residual) = (&snapshot.setup.problem, &snapshot.state().residual);
-        for &(arc, change) in &snapshot.ledger.changes {
-            self.arcs[arc].mark = ArcMark::Changed(problem.scale.amount(change));
-        }
-        let hop = |slot: SlotId, amount: i64| {
-            let mut arcs = snapshot.ledger.arcs(slot).chain(snapshot.ledger.arcs(residual[slot].mate()));
-            let arc = arcs.find(|&arc| matches!(self.arcs[arc].mark, ArcMark::Changed(_))).unwrap_or(ArcId(0));
-            Hop {
-                from: residual.head(slot),
-                to: residual[slot].tail,
-                arc,
-                residual: slot.index(),
-                amount: problem.scale.amount(amount),
+    /// Marks the drawn arcs that point the way of the admissible `slot` and still have room. Says whether there is one.
+    fn mark_admissible_arcs(&mut self, shown: &Network, snapshot: &Snapshot, slot: SlotId) -> bool {
+        let is_along = snapshot.direction() == Direction::Along;
+        let slot_of_arcs = if is_along { slot } else { snapshot.state().residual[slot].mate() };
+        let mut has_marked = false;
+        for arc in snapshot.ledger.arcs(slot_of_arcs) {
+            let limit = if is_along { Some(shown.arcs[arc].lower) } else { shown.arcs[arc].capacity };
+            if self.arcs[arc].flow != limit {
+                self.arcs[arc].mark = ArcMark::Admissible;
+                has_marked = true;
             }
-        };
+        }
+        has_marked
+    }
+
+    /// Marks the arcs whose flow the last step has changed, and notes the ways that the deficit has gone.
+    fn mark_moved_flow(&mut self, snapshot: &Snapshot) {
+        for &(arc, change) in &snapshot.ledger.changes {
+            self.arcs[arc].mark = ArcMark::Changed(snapshot.setup.problem.scale.amount(change));
+        }
+        let hop = |slot, amount| self.hop_across(snapshot, slot, amount);
         self.journeys = match &snapshot.step {
             Some(Step::Pull(pull)) => vec![vec![hop(pull.slot, pull.amount)]],
             Some(Step::Lower(lowered)) => lowered.iter().map(|&(slot, amount)| vec![hop(slot, amount)]).collect(),
@@ -117,32 +158,47 @@ impl StepView {
             }
             _ => Vec::new(),
         };
-        self.journeys.iter().flatten().for_each(|hop| self.residual[hop.residual].is_used = true);
-        match &snapshot.step {
-            Some(Step::Pull(pull)) => self.nodes[pull.node].is_selected = true,
-            Some(Step::Relabel { node, old, .. }) => {
-                (self.nodes[*node].is_selected, self.risen) = (true, Some((*node, *old)))
-            }
-            Some(Step::Label { .. }) => self.has_new_labels = true,
-            Some(Step::Gap { level, .. }) => self.gap = Some(*level),
-            Some(Step::Done) => self.enclose(shown, &snapshot.run.cut(problem).unwrap_or_default()),
-            _ => {}
-        }
-        if let Some(Step::Gap { nodes, .. } | Step::Global { nodes }) = &snapshot.step {
-            nodes.iter().for_each(|&node| self.nodes[node].is_selected = true);
+        for hop in self.journeys.iter().flatten() {
+            self.residual[hop.residual].is_used = true;
         }
     }
 
-    /// Marks the pairs that a learner has picked, in place of what the last step did.
-    pub fn choose(&mut self, snapshot: &Snapshot, slots: &[SlotId]) {
-        self.arcs.iter_mut().for_each(|arc| arc.mark = ArcMark::Plain);
-        self.residual.iter_mut().for_each(|arc| arc.is_used = false);
-        self.journeys.clear();
-        for &slot in slots {
-            self.residual[slot.index()].is_used = true;
-            for arc in snapshot.ledger.arcs(slot).chain(snapshot.ledger.arcs(snapshot.state().residual[slot].mate())) {
-                self.arcs[arc].mark = ArcMark::Chosen;
-            }
+    /// Describes how `amount` crosses `slot`. It is shown on the first of the pair's drawn arcs that has changed.
+    fn hop_across(&self, snapshot: &Snapshot, slot: SlotId, amount: i64) -> Hop {
+        let residual = &snapshot.state().residual;
+        let changed_arc = snapshot.arcs_of_pair(slot).find(|&arc| matches!(self.arcs[arc].mark, ArcMark::Changed(_)));
+        Hop {
+            from: residual.head(slot),
+            to: residual[slot].tail,
+            arc: changed_arc.unwrap_or(ArcId(0)),
+            residual: slot.index(),
+            amount: snapshot.setup.problem.scale.amount(amount),
         }
     }
+
+    /// Marks the nodes that the last step was about.
+    fn mark_nodes_of_step(&mut self, shown: &Network, snapshot: &Snapshot) {
+        match &snapshot.step {
+            Some(Step::Pull(pull)) => self.select_nodes(&[pull.node]),
+            Some(Step::Relabel { node, old, .. }) => self.mark_relabel(*node, *old),
+            Some(Step::Label { .. }) => self.has_new_labels = true,
+            Some(Step::Gap { level, nodes }) => {
+                self.gap = Some(*level);
+                self.select_nodes(nodes);
+            }
+            Some(Step::Global { nodes }) => self.select_nodes(nodes),
+            Some(Step::Done) => self.enclose(shown, &snapshot.run.cut(&snapshot.setup.problem).unwrap_or_default()),
+            _ => {}
+        }
+    }
+
+    fn select_nodes(&mut self, nodes: &[NodeId]) {
+        for &node in nodes {
+            self.nodes[node].is_selected = true;
+        }
+    }
+}
+
+fn is_one_level_up(snapshot: &Snapshot, from: NodeId, to: NodeId) -> bool {
+    snapshot.label(from).is_some_and(|label| snapshot.label(to) == Some(label + 1))
 }

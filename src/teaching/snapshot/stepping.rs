@@ -1,116 +1,59 @@
-//! A run stopped at one step, with each arc's flow.
+//! A run stopped at one step, with each arc's flow, and how it moves on to the next step.
 
 use std::rc::Rc;
 
-use kurbo::{Point, Vec2};
-
-use crate::network::{Amount, Arc, Fault, Network, NodeId};
+use super::obstacle::Obstacle;
+use super::setup::{Choice, RunSetup};
+use crate::network::{Amount, ArcId, Network, NodeId};
 use crate::solver::{
-    Algorithm, Direction, Feasible, Goal, Ledger, Method, NoAnswer, Options, Path, Plan, Preflow, Problem, Reduction,
+    Algorithm, Direction, Feasible, Goal, Heuristics, Ledger, Method, Options, Path, Plan, Preflow, Problem, Reduction,
     Run, SlotId, Start, StartingFlow, Step, UNREACHED, Witness,
 };
-use crate::teaching::wording::crossing;
 
-/// How far from the drawing the nodes that the solver adds are put.
-const ASIDE: f64 = 180.0;
+/// A residual capacity that stems from an unlimited arc is always above this, in the solver's units.
+const HUGE_RESIDUAL: i64 = 1 << 56;
 
-/// Why there is no run to watch.
-#[derive(Clone, Debug, PartialEq)]
-pub enum Obstacle {
-    Faults(Vec<Fault>),
-    Infeasible(Witness),
-    /// A maximum is wanted, and this path has no limit.
-    Unbounded(Vec<NodeId>),
-    /// The starting flow is still being worked out.
-    Pending,
-}
-
-impl Obstacle {
-    /// Whether flow is forced into nodes that no arc leaves, and not because it is forced to run the wrong way.
-    pub fn is_dead_end(&self, network: &Network) -> bool {
-        let Self::Infeasible(Witness(nodes)) = self else { return false };
-        let runs_back =
-            |arc: &Arc| arc.lower > Amount::ZERO && (Some(arc.from) == network.sink || Some(arc.to) == network.source);
-        crossing(network, nodes, false).1.0.is_empty() && !network.arcs.iter().any(runs_back)
-    }
-}
-
-/// What an algorithm leaves to be chosen.
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub enum Choice {
-    /// A node, and the pair that it pulls across. With none it is relabelled.
-    Node(NodeId, Option<SlotId>),
-    Path(Path),
-}
-
-/// What all the snapshots of one run share.
-#[derive(Clone, Debug)]
-pub struct RunSetup {
-    pub problem: Problem,
-    pub plan: Plan,
-    pub start_value: i64,
-    /// Whether the start was to be a maximum flow, and there is none.
-    pub is_endless: bool,
-    /// When the run is that of phase 1: the problem that it works on instead.
-    pub reduction: Option<Reduction>,
-    /// Somebody's own choices, which the run makes in place of the solver's, as far as they go.
-    script: Option<Vec<Choice>>,
-}
-
-impl RunSetup {
-    /// The problem that the run's steps are about.
-    fn working_problem(&self) -> &Problem {
-        self.reduction.as_ref().map_or(&self.problem, |reduction| &reduction.problem)
-    }
-}
-
+/// The whole state of a run after some number of its steps.
 #[derive(Clone, Debug)]
 pub struct Snapshot {
     pub setup: Rc<RunSetup>,
     pub run: Run,
     pub ledger: Ledger,
-    /// How many steps lead here.
+    /// How many steps have been taken.
     pub position: usize,
-    /// The last of them, unless the run has yet to begin.
+    /// The last of those steps, unless the solver has yet to take one.
     pub step: Option<Step>,
     /// The count of noncanceling pulls when the present scaling phase began.
     pub pulls_before_phase: u64,
-    /// How many choices have been made for the solver.
-    chosen: usize,
+    /// How many choices a learner has made in place of the solver.
+    pub(in crate::teaching) choices_made: usize,
 }
 
 impl Snapshot {
-    /// The starting flow of phase 2.
-    pub(crate) fn of_starting_flow(
-        StartingFlow { problem, start }: StartingFlow,
-        plan: Plan,
-    ) -> Result<Self, Obstacle> {
-        let Feasible { flow, state } = start.map_err(|cause| match cause {
-            NoAnswer::Infeasible(witness) => Obstacle::Infeasible(witness),
-            NoAnswer::Unbounded(path) => Obstacle::Unbounded(path),
-        })?;
+    /// Gives the first snapshot of phase 2, which shows its starting flow.
+    pub(super) fn of_starting_flow(starting_flow: StartingFlow, plan: Plan) -> Result<Self, Obstacle> {
+        let StartingFlow { problem, start } = starting_flow;
+        let Feasible { flow, state } = start?;
         let is_endless = plan.start == Start::Maximum && problem.endless_path().is_some();
         let setup = RunSetup { start_value: state.value(), is_endless, problem, plan, reduction: None, script: None };
         Ok(Self::first(setup, Run::of(state, plan), flow))
     }
 
-    /// The beginning of phase 1: every arc at its lower bound.
+    /// Gives the first snapshot of phase 1, which has every arc at its lower bound.
     pub fn open_phase_one(network: &Network) -> Result<Self, Obstacle> {
         let problem = Problem::new(network, false).map_err(Obstacle::Faults)?;
         let reduction = Reduction::new(&problem);
-        let (run, flow) = (reduction.run(), reduction.problem.lower_bounds());
-        let plan = Options { goal: Goal::Feasible, ..Options::default() }
-            .algorithm(Algorithm::AugmentingPath)
-            .for_watching(network);
-        Ok(Self::first(
-            RunSetup { problem, plan, start_value: 0, is_endless: false, reduction: Some(reduction), script: None },
-            run,
-            flow,
-        ))
+        let run = reduction.run();
+        let flow = reduction.problem.lower_bounds();
+        let options = Options { goal: Goal::Feasible, ..Options::default() }.algorithm(Algorithm::AugmentingPath);
+        let plan = options.for_watching(network);
+        let setup =
+            RunSetup { problem, plan, start_value: 0, is_endless: false, reduction: Some(reduction), script: None };
+        Ok(Self::first(setup, run, flow))
     }
 
-    /// This first snapshot, for another algorithm from the same flow. Phase 1 has only one.
-    pub(crate) fn restarted(&self, plan: Plan) -> Self {
+    /// Copies this first snapshot for a run of another `plan` from the same flow. Phase 1 has only one plan.
+    pub(super) fn restarted(&self, plan: Plan) -> Self {
         if self.is_phase_one() {
             return self.clone();
         }
@@ -120,52 +63,61 @@ impl Snapshot {
 
     fn first(setup: RunSetup, run: Run, flow: Vec<i64>) -> Self {
         let ledger = Ledger::new(&run.state.residual, flow);
-        Self { setup: Rc::new(setup), run, ledger, position: 0, step: None, pulls_before_phase: 0, chosen: 0 }
+        Self { setup: Rc::new(setup), run, ledger, position: 0, step: None, pulls_before_phase: 0, choices_made: 0 }
     }
 
-    /// Takes one step, if there is one left.
+    /// Takes one step, and says whether there was one left.
     pub fn advance(&mut self) -> bool {
-        if self.is_phase_one() && self.position == 0 {
-            // Drawing the reduction is a step of its own.
+        if self.is_before_reduction() {
+            // Drawing the reduction counts as a step, although the solver does nothing.
             self.position = 1;
             return true;
         }
-        let setup = Rc::clone(&self.setup);
-        match &setup.script {
-            Some(script) if self.awaits_choice() => {
-                script.get(self.chosen).map(|choice| self.play(choice.clone())).is_some()
-            }
-            _ => self.run.step().map(|step| self.record(step)).is_some(),
+        if let Some(script) = &self.setup.script
+            && self.awaits_choice()
+        {
+            let Some(choice) = script.get(self.choices_made).cloned() else { return false };
+            self.play(choice);
+            return true;
         }
+        let Some(step) = self.run.step() else { return false };
+        self.record(step);
+        true
     }
 
-    /// Whether the next step is a pull, a relabel or a path.
+    /// Says whether the next step is a pull, a relabel or a path.
     pub fn awaits_choice(&self) -> bool {
-        match self.run.machine() {
-            Some(machine) => !machine.is_heuristic_due(&self.run.counts) && !machine.turns(self.state()).is_empty(),
-            None if self.algorithm().is_preflow() || (self.is_phase_one() && self.position == 0) => false,
-            None => self.shortest_path().is_some(),
+        if let Some(machine) = self.run.machine() {
+            return !machine.is_heuristic_due(&self.run.counts) && !machine.turns(self.state()).is_empty();
         }
+        if self.algorithm().is_preflow() || self.is_before_reduction() {
+            return false;
+        }
+        self.shortest_path().is_some()
     }
 
-    pub fn is_last(&self) -> bool {
-        self.run.is_over()
-            || self.setup.script.as_ref().is_some_and(|script| self.chosen == script.len() && self.awaits_choice())
+    /// Finds a shortest residual path, in the direction of the run's algorithm.
+    pub fn shortest_path(&self) -> Option<Path> {
+        let algorithm = match self.direction() {
+            Direction::Along => Algorithm::DecreasingPath,
+            Direction::Against => Algorithm::AugmentingPath,
+        };
+        let mut run = Run::new(self.state().clone(), algorithm, Heuristics::None);
+        // The first step of a path algorithm is a search, and the second uses the path that was found.
+        run.step();
+        if let Some(Step::Path(path)) = run.step() { Some(path) } else { None }
     }
 
-    /// This first snapshot, for a run that makes these choices.
-    pub fn following(&self, script: Vec<Choice>) -> Self {
-        Self { setup: Rc::new(RunSetup { script: Some(script), ..RunSetup::clone(&self.setup) }), ..self.clone() }
-    }
-
-    /// Takes a step of somebody's own choosing, which the algorithm allows.
+    /// Takes a step that a learner has chosen. The algorithm must allow it.
     pub fn play(&mut self, choice: Choice) {
         let step = match choice {
             Choice::Node(node, slot) => self.run.play(node, slot),
             Choice::Path(path) => Some(self.run.play_path(path)),
         };
-        self.chosen += 1;
-        step.into_iter().for_each(|step| self.record(step));
+        self.choices_made += 1;
+        if let Some(step) = step {
+            self.record(step);
+        }
     }
 
     fn record(&mut self, step: Step) {
@@ -189,7 +141,12 @@ impl Snapshot {
         self.setup.reduction.is_some()
     }
 
-    /// Which way the algorithm's residual arcs point: as flow is cancelled, or against that, as flow is sent.
+    fn is_before_reduction(&self) -> bool {
+        self.is_phase_one() && self.position == 0
+    }
+
+    /// Says which way the algorithm's residual arcs point: along the flow that can be cancelled, or against that, where
+    /// flow can be sent.
     pub fn direction(&self) -> Direction {
         match self.algorithm().method() {
             Method::Preflow(_) => self.setup.plan.goal.pick(Direction::Along, Direction::Against),
@@ -197,78 +154,41 @@ impl Snapshot {
         }
     }
 
+    /// Gives d(`node`), unless the node has no label.
     pub fn label(&self, node: NodeId) -> Option<u32> {
-        Some(self.state().label[node]).filter(|&label| label != UNREACHED)
+        let label = self.state().label[node];
+        if label == UNREACHED { None } else { Some(label) }
     }
 
-    /// r(i, j); `None` if an unlimited arc from j to i makes it unlimited.
+    /// Gives r(i, j), or `None` if an unlimited arc from j to i makes it unlimited.
     pub fn residual_capacity(&self, slot: SlotId) -> Option<Amount> {
-        let (slot, problem) = (&self.state().residual[slot], self.setup.working_problem());
-        // Only a huge r can stem from an unlimited arc, which spares the search for nearly all pairs.
+        let slot = &self.state().residual[slot];
+        let problem = self.setup.working_problem();
+        // The test of its size spares the search among the arcs for nearly all pairs.
         let is_unlimited =
-            slot.residual > 1 << 56 && self.ledger.arcs(slot.mate()).any(|arc| problem.arcs[arc].is_unlimited());
-        (!is_unlimited).then(|| problem.scale.amount(slot.residual))
+            slot.residual > HUGE_RESIDUAL && self.ledger.arcs(slot.mate()).any(|arc| problem.arcs[arc].is_unlimited());
+        if is_unlimited { None } else { Some(problem.scale.amount(slot.residual)) }
     }
 
-    /// The reduction, at the steps of phase 1 that show it: all but the first and the last.
+    /// Gives the arcs that join the two nodes of a slot, in either direction.
+    pub fn arcs_of_pair(&self, slot: SlotId) -> impl Iterator<Item = ArcId> {
+        self.ledger.arcs(slot).chain(self.ledger.arcs(self.state().residual[slot].mate()))
+    }
+
+    /// Gives the reduction at the steps of phase 1 that show it, which are all but the first and the last.
     pub fn shown_reduction(&self) -> Option<&Reduction> {
-        self.setup.reduction.as_ref().filter(|_| self.position > 0 && !self.run.is_over())
+        if self.position == 0 || self.run.is_over() {
+            return None;
+        }
+        self.setup.reduction.as_ref()
     }
 
-    /// At the end of phase 1, the feasible flow or the witness.
+    /// At the end of phase 1, gives the feasible flow, or the witness that there is none.
     pub fn outcome(&self) -> Option<Result<Vec<i64>, Witness>> {
-        let reduction = self.setup.reduction.as_ref().filter(|_| self.run.is_over())?;
+        if !self.run.is_over() {
+            return None;
+        }
+        let reduction = self.setup.reduction.as_ref()?;
         Some(reduction.outcome(&self.setup.problem, &self.run, &self.ledger.flow))
     }
-
-    /// The user's `drawing` with whatever the solver has added at this step.
-    pub fn shown(&self, drawing: &Rc<Network>) -> Rc<Network> {
-        let problem = &self.setup.problem;
-        if let Some(reduction) = self.shown_reduction() {
-            let (mut network, bounds) = (reduction.to_network(drawing), drawing.bounds());
-            let ends = [reduction.problem.source, reduction.problem.sink];
-            // One goes above the drawing and one below, each near the nodes that it is joined to.
-            let near = ends.map(|end| middle_of_neighbours(&network, end).unwrap_or(bounds.center()));
-            let reach = (bounds.height() / 2.0 + 0.6 * ASIDE).copysign(near[1].y - near[0].y);
-            for ((end, near), side) in ends.into_iter().zip(near).zip([-1.0, 1.0]) {
-                let x = bounds.center().x.midpoint(near.x);
-                network.nodes[end].at = Some(Point::new(x, bounds.center().y + side * reach));
-            }
-            return Rc::new(network);
-        }
-        let (Some(name), Some(scaled)) = (problem.helper_name(drawing), problem.arcs.last()) else {
-            return Rc::clone(drawing);
-        };
-        let mut network = Network::clone(drawing);
-        if problem.is_mirrored {
-            network.source =
-                Some(network.push_node(name, Some(Point::new(drawing.bounds().x0 - ASIDE, drawing.at(scaled.to).y))));
-        } else {
-            network.sink =
-                Some(network.push_node(name, Some(Point::new(drawing.bounds().x1 + ASIDE, drawing.at(scaled.from).y))));
-        }
-        network.arcs.push(problem.to_arc(scaled));
-        Rc::new(network)
-    }
-
-    /// A node's name, also if the solver adds it.
-    pub fn named(&self, drawing: &Rc<Network>, node: NodeId) -> String {
-        match &self.setup.reduction {
-            _ if node.index() < drawing.nodes.len() => drawing.name(node).to_owned(),
-            Some(reduction) => reduction.to_network(drawing).name(node).to_owned(),
-            None => self.shown(drawing).name(node).to_owned(),
-        }
-    }
-
-    /// About how much memory a copy takes.
-    pub fn bytes(&self) -> usize {
-        16 * self.state().residual.slot_count() + 8 * self.ledger.flow.len() + 48 * self.state().label.len()
-    }
-}
-
-fn middle_of_neighbours(network: &Network, node: NodeId) -> Option<Point> {
-    let joined = network.arcs.iter().filter(|arc| arc.from == node || arc.to == node);
-    let places: Vec<Vec2> =
-        joined.map(|arc| network.at(if arc.from == node { arc.to } else { arc.from }).to_vec2()).collect();
-    (!places.is_empty()).then(|| (places.iter().copied().sum::<Vec2>() / places.len() as f64).to_point())
 }

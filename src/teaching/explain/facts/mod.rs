@@ -1,0 +1,10 @@
+//! What there is to say about each kind of step, as typed values. No sentence stands here.
+//!
+//! Amounts of type `i64` are in the solver's units.
+
+pub mod cut;
+pub mod flow_changes;
+pub mod obstacles;
+pub mod paths;
+pub mod preflow;
+pub mod start;

@@ -1,0 +1,86 @@
+//! The sentences about the flow that phase 2 starts from.
+
+use crate::solver::{Goal, Path};
+use crate::teaching::explain::explanation::Explanation;
+use crate::teaching::explain::facts::start::StartFacts;
+use crate::teaching::vocabulary::Vocabulary;
+use crate::teaching::wording::Wording;
+
+pub fn start(wording: Wording, facts: &StartFacts) -> Explanation {
+    let aim = aim(wording);
+    let text = match facts {
+        StartFacts::NoArcs => format!("{aim} There are no arcs yet."),
+        StartFacts::Given(path) => {
+            let verdict = whether_optimal(wording, path.as_ref());
+            format!("The given flow is feasible: every arc is within its bounds, and flow is conserved. {verdict}")
+        }
+        StartFacts::FromPhaseOne(path) => {
+            let verdict = whether_optimal(wording, path.as_ref());
+            format!("This is the feasible flow that phase 1 ends with. {verdict}")
+        }
+        StartFacts::ZeroFlow => format!("{aim} With no lower bounds, it is feasible to start with no flow at all."),
+        StartFacts::Maximum => {
+            format!("{aim} We start from the greatest feasible flow, which leaves the most to cancel.")
+        }
+        StartFacts::MaximumAlready => format!("{aim} This starting flow is such a flow already."),
+        StartFacts::NoMaximum => {
+            format!(
+                "{aim} Unlimited arcs leave no greatest one, so we start from a feasible flow raised just a little."
+            )
+        }
+        StartFacts::Quickest => format!(
+            "{aim} The solver's quickest way to a feasible flow has given this one, which is always a least one."
+        ),
+    };
+    starting_with(wording, text)
+}
+
+/// Gives `text` the title of a start, and ends it with a note on the helper node if there is one.
+pub fn starting_with(wording: Wording, mut text: String) -> Explanation {
+    if wording.snapshot.setup.problem.has_helper {
+        text += &helper_note(wording);
+    }
+    Explanation::new(format!("Start with a flow of value {}", wording.value()), text)
+}
+
+pub fn aim(wording: Wording) -> String {
+    let problem = &wording.snapshot.setup.problem;
+    let least = wording.goal().pick("least", "greatest");
+    let s = wording.name(problem.drawn_source());
+    let t = wording.name(problem.drawn_sink());
+    format!("The aim is the {least} flow from {s} to {t} that keeps every arc within its bounds.")
+}
+
+fn helper_note(wording: Wording) -> String {
+    let problem = &wording.snapshot.setup.problem;
+    if wording.goal() == Goal::Maximum {
+        let s = wording.name(problem.drawn_source());
+        let helper = wording.source();
+        format!(
+            " An unlimited arc leaves {s}, and cannot be filled. So the dashed helper source {helper} feeds {s}, \
+             with as much as some cut lets through."
+        )
+    } else {
+        let t = wording.name(problem.drawn_sink());
+        let helper = wording.sink();
+        format!(
+            " An arc leaves {t}, so the dashed helper sink {helper} is added behind it: {t} is now an ordinary node, \
+             and the value cannot fall below 0."
+        )
+    }
+}
+
+/// Says whether the starting flow is optimal, which somebody who has typed their own answer wants to know.
+fn whether_optimal(wording: Wording, residual_path: Option<&Path>) -> String {
+    let Vocabulary { minimum, .. } = wording.words();
+    let Some(path) = residual_path else {
+        return format!(
+            "It is a {minimum} already: no residual path leads from the source to the sink. Run to the end for the \
+             proof."
+        );
+    };
+    let amount = wording.amount(path.amount);
+    let cancelled = wording.goal().pick("cancelled", "sent");
+    let route = wording.route(&wording.snapshot.stops(path));
+    format!("But it is not a {minimum}: {amount} can still be {cancelled} along {route}.")
+}

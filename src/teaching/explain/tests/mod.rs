@@ -1,0 +1,5 @@
+//! Tests of the explanations.
+
+mod definitions;
+mod phrases;
+mod truth;

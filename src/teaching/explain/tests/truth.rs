@@ -1,0 +1,175 @@
+//! Every equation in an explanation is worked out anew from the drawn arcs' flows, and its claims in words are checked.
+
+use std::rc::Rc;
+
+use proptest::prelude::*;
+use strum::VariantArray;
+
+use super::definitions::Quantities;
+use crate::network::{Amount, Network, NodeId};
+use crate::solver::{Algorithm, Goal, Options, Step};
+use crate::teaching::interactive::examples::EXAMPLES;
+use crate::teaching::prose::SpanKind;
+use crate::teaching::test_support::{any_options, snapshots, with_all_heuristics};
+use crate::teaching::{Explanation, Snapshot, explain};
+use crate::testing::{minimum, planted, seeded, unplanted, value_range};
+
+/// One step of a run, with its explanation as plain text.
+struct ExplainedStep<'a> {
+    text: String,
+    before: &'a Snapshot,
+    after: &'a Snapshot,
+    old: Quantities,
+    new: Quantities,
+}
+
+impl ExplainedStep<'_> {
+    /// Checks that the claim `holds` if the explanation has these `words`.
+    #[track_caller]
+    fn claim(&self, words: &str, holds: impl Fn() -> bool) {
+        assert!(!self.text.contains(words) || holds(), "{words}: {}", self.text);
+    }
+
+    /// Gives the node that has pulled or been relabelled, or at any other step the source.
+    fn chosen_node(&self) -> NodeId {
+        match self.after.step {
+            Some(Step::Pull(pull)) => pull.node,
+            Some(Step::Relabel { node, .. }) => node,
+            _ => self.after.state().source,
+        }
+    }
+
+    fn check_claims_about_the_turn(&self) {
+        let label = &self.old.label;
+        let chosen = label[self.chosen_node()];
+        let n = self.after.state().n();
+        let was_active = || self.before.state().active();
+        let was_small = |node| Some(-2.0 * self.old.e(node)) < self.old.dominator;
+        self.claim("No active node was higher", || was_active().all(|node| label[node] <= chosen));
+        self.claim("outside N′ was higher", || was_active().all(|node| label[node] <= chosen || label[node] >= n));
+        for words in ["large deficit was lower", "large excess was lower"] {
+            self.claim(words, || was_active().all(|node| label[node] >= chosen || was_small(node)));
+        }
+        self.claim("no deficit exceeds", || {
+            self.after.state().active().all(|node| Some(-self.new.e(node)) <= self.new.dominator)
+        });
+    }
+
+    fn check_claims_about_paths(&self) {
+        let state = self.after.state();
+        let from_source = self.new.distances(state.source);
+        for words in ["the value can still fall", "the value can still rise"] {
+            self.claim(words, || from_source[state.sink].is_some());
+        }
+        for words in ["nothing can be cancelled", "nothing can be added"] {
+            self.claim(words, || from_source[state.sink].is_none());
+        }
+        self.claim("or above, no path from", || from_source[self.chosen_node()].is_none());
+    }
+
+    fn check_claims_about_the_value(&self) {
+        let Self { text, old, new, .. } = self;
+        let state = self.after.state();
+        self.claim("can rise no further", || Some(state.value()) == value_range(&new.shown).map(|range| range.1));
+        self.claim("can fall no further", || Some(Amount::whole(state.value())) == minimum(&new.shown));
+        self.claim("alue rises to", || text.contains(&format!("rises to {}.", -new.e(state.source))));
+        self.claim("alue falls to", || new.e(state.source) < old.e(state.source));
+        self.claim("alue falls to", || text.contains(&format!("falls to {}.", state.value())));
+    }
+
+    fn check_claims_about_arcs(&self) {
+        let Self { text, old, new, .. } = self;
+        let has_risen = new.flow.iter().zip(&old.flow).any(|(new, old)| new > old);
+        self.claim("Cancel ", || text.contains("rises by") == has_risen);
+        if let Some(Step::Pull(pull)) = self.after.step {
+            assert_eq!(text.contains("uses the arc up"), new.r(pull.to, pull.node) == 0.0, "{text}");
+            assert!(new.is_maximum || text.contains("rises by") == has_risen, "{text}");
+        }
+    }
+
+    fn check_claims_about_a_global_relabel(&self) {
+        let Some(Step::Global { nodes }) = &self.after.step else { return };
+        let Self { text, new, .. } = self;
+        let state = self.after.state();
+        let n = state.n();
+        let from_source = new.distances(state.source);
+        let from_sink = new.distances(state.sink);
+        let called_exact = text.split("exact distances").nth(1).and_then(|rest| rest.split('.').next()).unwrap_or("");
+        for &node in nodes {
+            let d = format!("d({})", new.shown.name(node));
+            let label = new.label[node];
+            self.claim(&format!("{d} = {n} + "), || from_source[node].is_none() && from_sink[node] == Some(label - n));
+            assert_eq!(called_exact.contains(&d), from_source[node] == Some(label), "{text}");
+        }
+    }
+}
+
+/// Checks the equations of an explanation, and gives how many it could check.
+fn check_equations(Explanation { title, text }: &Explanation, quantities: &Quantities) -> usize {
+    let mut checked = 0;
+    for formula in title.spans().iter().chain(text.spans()).filter(|span| span.kind == SpanKind::Formula) {
+        let sides = quantities.sides(&formula.text);
+        assert!(sides.windows(2).all(|pair| pair[0] == pair[1]), "{} in: {title}. {text}", formula.text);
+        if sides.len() > 1 {
+            checked += 1;
+        }
+    }
+    checked
+}
+
+/// Checks the run that begins with `first`, and gives how many equations it could check.
+fn check_run(network: &Network, first: Snapshot) -> usize {
+    let drawing = Rc::new(network.clone());
+    let snapshots = snapshots(first);
+    let mut checked = 0;
+    for (before, after) in snapshots.iter().zip(&snapshots[1..]) {
+        let shown = after.shown(&drawing);
+        let old = Quantities::of(&shown, before);
+        let new = Quantities::of(&shown, after);
+        let explanation = explain(&shown, after);
+        // The formulas of a pull are about the state before it.
+        let is_pull = matches!(after.step, Some(Step::Pull(_)));
+        checked += check_equations(&explanation, if is_pull { &old } else { &new });
+        if !after.is_phase_one() {
+            let text = format!("{}. {}", explanation.title, explanation.text);
+            let step = ExplainedStep { text, before, after, old, new };
+            step.check_claims_about_the_turn();
+            step.check_claims_about_paths();
+            step.check_claims_about_the_value();
+            step.check_claims_about_arcs();
+            step.check_claims_about_a_global_relabel();
+        }
+    }
+    checked
+}
+
+fn check_every_goal(network: &Network, options: Options) {
+    let minimum = Snapshot::open(network, options);
+    let maximum = Snapshot::open(network, options.turned_to(Goal::Maximum));
+    let feasible = Snapshot::open_phase_one(network);
+    for first in [minimum, maximum, feasible].into_iter().flatten() {
+        check_run(network, first);
+    }
+}
+
+proptest! {
+    #![proptest_config(seeded(300))]
+
+    #[test]
+    fn every_equation_and_claim_holds(network in prop_oneof![planted(), unplanted()], options in any_options()) {
+        check_every_goal(&network, options);
+    }
+}
+
+#[test]
+fn the_examples_are_explained_truly_by_every_algorithm() {
+    let mut checked = 0;
+    for example in EXAMPLES.iter() {
+        for options in with_all_heuristics(Algorithm::VARIANTS) {
+            if let Ok(first) = Snapshot::open(&example.network, options.turned_to(Goal::Minimum)) {
+                checked += check_run(&example.network, first);
+            }
+        }
+    }
+    assert!(checked > 2000, "{checked}");
+}

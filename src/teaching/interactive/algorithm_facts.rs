@@ -1,0 +1,73 @@
+//! What only the page says about goals and algorithms: their names in lists, their running times, and hints.
+
+use crate::solver::{Algorithm, Goal, Method, Rule};
+use crate::teaching::vocabulary::Vocabulary;
+
+/// A bound on the worst-case running time of an algorithm.
+struct RunningTime {
+    formula: &'static str,
+    /// The formula without its constant.
+    evaluate: fn(n: f64, m: f64, log_c: f64) -> f64,
+}
+
+impl Algorithm {
+    /// Gives the worst-case running time as a formula.
+    pub(crate) fn bound(self) -> &'static str {
+        self.running_time().formula
+    }
+
+    /// Works out that bound, without its constant, for n nodes, m arcs and capacities of up to 2 to the power `log_c`.
+    pub(crate) fn bound_at(self, n: f64, m: f64, log_c: f64) -> f64 {
+        (self.running_time().evaluate)(n, m, log_c)
+    }
+
+    /// The bounds of the rules are those of Table 1 in the paper.
+    fn running_time(self) -> RunningTime {
+        match self.method() {
+            Method::Preflow(Rule::Generic) | Method::Paths(_) => {
+                RunningTime { formula: "O(n²m)", evaluate: |n, m, _| n * n * m }
+            }
+            Method::Preflow(Rule::Fifo) => RunningTime { formula: "O(n³)", evaluate: |n, _, _| n * n * n },
+            Method::Preflow(Rule::HighestLabel) => {
+                RunningTime { formula: "O(n²√m)", evaluate: |n, m, _| n * n * m.sqrt() }
+            }
+            Method::Preflow(Rule::DeficitScaling) => {
+                RunningTime { formula: "O(nm + n² log C)", evaluate: |n, m, log_c| n * m + n * n * log_c }
+            }
+        }
+    }
+}
+
+impl Rule {
+    /// Tells a learner how to choose the next node, in the markup of [`crate::teaching::prose`].
+    pub(in crate::teaching) fn hint(self, goal: Goal) -> String {
+        let Vocabulary { below_zero, minus_e, dominator, .. } = Vocabulary::of(goal);
+        match self {
+            Self::Generic => {
+                format!("Any active node will do: one with ⟦e {below_zero}⟧, other than the source and the sink.")
+            }
+            Self::Fifo => "Go on with the node being examined. Otherwise take the front of the queue.".to_owned(),
+            Self::HighestLabel => {
+                "Go on with the node being examined. Otherwise take an active node with the highest label.".to_owned()
+            }
+            Self::DeficitScaling => {
+                format!("Among the nodes with ⟦{minus_e} ≥ {dominator}/2⟧, take one with the lowest label.")
+            }
+        }
+    }
+}
+
+impl Goal {
+    pub(crate) fn title(self) -> &'static str {
+        match self {
+            Self::Minimum => "Minimum",
+            Self::Maximum => "Maximum",
+            Self::Feasible => "Feasible",
+        }
+    }
+
+    /// Gives the goal that is shown beside this one in a comparison.
+    pub(crate) fn opposite(self) -> Self {
+        self.pick(Self::Maximum, Self::Minimum)
+    }
+}
