@@ -1,4 +1,4 @@
-//! The panel of the lessons.
+//! Works out what the panel of a lesson shows.
 
 use yew::Properties;
 
@@ -7,18 +7,19 @@ use crate::network::Amount;
 use crate::page::controls::choice::{self, ActionButton, ListOption};
 use crate::page::files::action::Open;
 use crate::page::session::Session;
-use crate::teaching::lessons::{CHAPTERS, Challenge, LessonState};
+use crate::teaching::interactive::lessons::{CHAPTERS, Challenge, LessonState};
 use crate::teaching::{Explanation, Prose};
 
 #[derive(Clone, Debug, PartialEq, Properties)]
 pub struct LessonProps {
     pub chapters: Vec<ListOption>,
-    /// Which stop of the chapter this is, from 0, and how many there are.
-    pub place: (usize, usize),
+    /// Which section of the chapter this is, counted from 0.
+    pub place: usize,
+    pub section_count: usize,
     pub can_go_back: bool,
     pub explanation: Explanation,
     pub question: &'static str,
-    /// Praise for a right answer, or a nudge after a wrong one.
+    /// The reply to the latest answer, which is `Ok` if that was right.
     pub verdict: Option<Result<Prose, Prose>>,
     pub awaited: Awaited,
 }
@@ -26,55 +27,61 @@ pub struct LessonProps {
 /// What the lesson is waiting for.
 #[derive(Clone, Debug, PartialEq)]
 pub enum Awaited {
+    /// The selection of a node or an arc on the canvas.
     Pick,
     Number,
     OneOf(Vec<ActionButton>),
-    /// The end of the run. This is the title of its latest step.
+    /// The end of the run. This holds the title of its latest step.
     End(Prose),
-    /// A press of one of these buttons, of which the first is the usual one.
+    /// A press of one of the buttons that lead on from a right answer. The first is the usual one.
     GoingOn(Vec<ActionButton>),
 }
 
 impl LessonProps {
     pub fn of(session: &Session, lesson: LessonState) -> Self {
-        let (stop, next) = (lesson.stop(), CHAPTERS.get(lesson.chapter + 1));
-        let awaited = match stop.challenge {
-            _ if lesson.is_answered() && lesson.onward().is_some() => {
-                Awaited::GoingOn(vec![ActionButton::new("Continue", LessonAction::Continue)])
-            }
-            _ if lesson.is_answered() => {
-                let next = next
-                    .map(|next| ActionButton::new(format!("Next: {}", next.title), Open::Lesson(lesson.chapter + 1)));
-                Awaited::GoingOn(
-                    next.into_iter()
-                        .chain([ActionButton::new("Finish and practise", LessonAction::Continue)])
-                        .collect(),
-                )
-            }
-            Challenge::Predict(_) | Challenge::Bound { .. } => Awaited::Number,
-            Challenge::Choose(options, _) => Awaited::OneOf(
-                (0..)
-                    .zip(options)
-                    .map(|(place, &option)| ActionButton::new(option, LessonAction::Choose(place)))
-                    .collect(),
-            ),
-            Challenge::Finish => Awaited::End(session.drawing().shown().explanation.title.clone()),
-            Challenge::Pick(_) => Awaited::Pick,
-        };
+        let section = lesson.stop();
+        let titles = CHAPTERS.iter().map(|chapter| chapter.title);
         let flow: Vec<Amount> =
             session.drawing().diagram().step_view.arcs.iter().map(|arc| arc.flow.unwrap_or(Amount::ZERO)).collect();
         Self {
-            chapters: choice::list(
-                CHAPTERS.iter().map(|chapter| chapter.title).enumerate(),
-                lesson.chapter,
-                Open::Lesson,
-            ),
-            place: (lesson.place, CHAPTERS[lesson.chapter].stops.len()),
+            chapters: choice::list(titles.enumerate(), lesson.chapter, Open::Lesson),
+            place: lesson.place,
+            section_count: CHAPTERS[lesson.chapter].sections.len(),
             can_go_back: lesson.back().is_some(),
-            explanation: Explanation::new(stop.title, stop.text),
-            question: stop.ask,
+            explanation: Explanation::new(section.title, section.text),
+            question: section.question,
             verdict: lesson.verdict(&flow),
-            awaited,
+            awaited: Awaited::of(session, lesson),
         }
     }
+}
+
+impl Awaited {
+    fn of(session: &Session, lesson: LessonState) -> Self {
+        if lesson.is_answered() {
+            return Self::GoingOn(buttons_to_go_on(lesson));
+        }
+        match lesson.stop().challenge {
+            Challenge::Pick(_) => Self::Pick,
+            Challenge::Predict(_) | Challenge::Bound { .. } => Self::Number,
+            Challenge::Choose { options, .. } => {
+                let button = |(index, &option)| ActionButton::new(option, LessonAction::Choose(index));
+                Self::OneOf(options.iter().enumerate().map(button).collect())
+            }
+            Challenge::Finish => Self::End(session.drawing().shown().explanation.title.clone()),
+        }
+    }
+}
+
+fn buttons_to_go_on(lesson: LessonState) -> Vec<ActionButton> {
+    if lesson.onward().is_some() {
+        return vec![ActionButton::new("Continue", LessonAction::Continue)];
+    }
+    let mut buttons = Vec::new();
+    let next_chapter = lesson.chapter + 1;
+    if let Some(chapter) = CHAPTERS.get(next_chapter) {
+        buttons.push(ActionButton::new(format!("Next: {}", chapter.title), Open::Lesson(next_chapter)));
+    }
+    buttons.push(ActionButton::new("Finish and practise", LessonAction::Continue));
+    buttons
 }

@@ -1,4 +1,4 @@
-//! The panel of the lessons.
+//! The panel of a lesson: its text, its question, and the controls for the answer.
 
 use yew::prelude::*;
 
@@ -7,36 +7,20 @@ use super::props::{Awaited, LessonProps};
 use crate::page::browser::ids;
 use crate::page::controls::choice::ActionButton;
 use crate::page::controls::dispatch::use_dispatch;
-use crate::page::controls::{Button, Paragraph, Select, text};
-use crate::page::tabs::practice::view::{NumberAnswer, Prompt};
+use crate::page::controls::question::{NumberAnswer, Prompt};
+use crate::page::controls::{Button, Paragraph, Select, class_if, text};
 
 #[component]
 pub fn LessonPanel(lesson: &LessonProps) -> Html {
-    let LessonProps { chapters, place: (place, count), can_go_back, explanation, question, verdict, awaited } =
+    let LessonProps { chapters, place, section_count, can_go_back, explanation, question, verdict, awaited } =
         lesson.clone();
     let on_answer = use_dispatch().map(LessonAction::Predict);
-    let answers = match &awaited {
-        Awaited::Pick => Html::default(),
-        // A deficit is negative, and a phone's number pad may have no minus sign.
-        Awaited::Number => html! { <NumberAnswer key={question} name="Your answer" inputmode="text" {on_answer} /> },
-        Awaited::OneOf(offers) => html! {
-            for ActionButton { label, action } in offers {
-                <Button {label} action={action.clone()} />
-            }
-        },
-        Awaited::End(latest) => {
-            html! { <p class="happened" role="status" aria-label="Latest step">{ text(latest) }</p> }
-        }
-        Awaited::GoingOn(offers) => html! {
-            for (index, ActionButton { label, action }) in offers.iter().enumerate() {
-                <Button id={(index == 0).then_some(ids::QUESTION)} class={classes!((index == 0).then_some("primary"))} {label} action={action.clone()} />
-            }
-        },
+    let answers = answer_controls(&awaited, question, on_answer);
+    let verdict = match verdict {
+        None => Html::default(),
+        Some(Ok(reply)) => html! { <Paragraph class="happened" prose={reply} /> },
+        Some(Err(reply)) => html! { <Paragraph class="wrong" prose={reply} /> },
     };
-    let verdict = verdict.map(|verdict| match verdict {
-        Ok(praise) => html! { <Paragraph class="happened" prose={praise} /> },
-        Err(nudge) => html! { <Paragraph class="wrong" prose={nudge} /> },
-    });
     html! {
         <div class="stack lesson">
             <div class="lesson-top">
@@ -45,8 +29,8 @@ pub fn LessonPanel(lesson: &LessonProps) -> Html {
             </div>
             <div class="lesson-top">
                 <Button label="Back" action={LessonAction::Back} idle={!can_go_back} />
-                <progress aria-label="Progress" value={place.to_string()} max={count.to_string()} />
-                <small class="unbroken">{ text(format!("{} of {count}", place + 1)) }</small>
+                <progress aria-label="Progress" value={place.to_string()} max={section_count.to_string()} />
+                <small class="unbroken">{ text(format!("{} of {section_count}", place + 1)) }</small>
             </div>
             <div role="status" aria-label="Explanation">
                 <h2>{ text(&explanation.title) }</h2>
@@ -54,9 +38,35 @@ pub fn LessonPanel(lesson: &LessonProps) -> Html {
             </div>
             <div class="question">
                 <Prompt prose={question} takes_focus={!matches!(awaited, Awaited::Number | Awaited::GoingOn(_))} />
-                <div role="status" aria-label="Answer">{ verdict.unwrap_or_default() }</div>
+                <div role="status" aria-label="Answer">{ verdict }</div>
                 <div class="answers">{ answers }</div>
             </div>
         </div>
+    }
+}
+
+fn answer_controls(awaited: &Awaited, question: &'static str, on_answer: Callback<String>) -> Html {
+    match awaited {
+        Awaited::Pick => Html::default(),
+        // A deficit is negative, and a phone's number pad may have no minus sign.
+        Awaited::Number => html! { <NumberAnswer key={question} name="Your answer" inputmode="text" {on_answer} /> },
+        Awaited::OneOf(buttons) => html! {
+            for ActionButton { label, action } in buttons {
+                <Button {label} action={action.clone()} />
+            }
+        },
+        Awaited::End(latest) => {
+            html! { <p class="happened" role="status" aria-label="Latest step">{ text(latest) }</p> }
+        }
+        Awaited::GoingOn(buttons) => html! {
+            for (index, ActionButton { label, action }) in buttons.iter().enumerate() {
+                <Button
+                    id={if index == 0 { Some(ids::QUESTION) } else { None }}
+                    class={classes!(class_if(index == 0, "primary"))}
+                    {label}
+                    action={action.clone()}
+                />
+            }
+        },
     }
 }

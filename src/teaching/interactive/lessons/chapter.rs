@@ -1,0 +1,93 @@
+//! What a chapter of the lessons is made of. All of its texts are in the markup of [`crate::teaching::prose`].
+
+use crate::network::{Amount, Item, Network};
+use crate::solver::{Algorithm, Goal};
+use crate::teaching::interactive::examples::load;
+
+/// This stands for the last step of any run.
+pub const END: usize = usize::MAX;
+
+#[derive(Debug)]
+pub struct Chapter {
+    pub title: &'static str,
+    pub(super) goal: Goal,
+    pub(super) network: fn() -> Network,
+    pub sections: &'static [Section],
+    pub(super) story: Option<Story>,
+}
+
+/// How a chapter about a practical problem reads a flow in that problem's own terms.
+#[derive(Debug)]
+pub struct Story {
+    /// Says what would follow from a flow of this value, or from there being no flow.
+    pub outcome: fn(Option<Amount>) -> String,
+    /// Gives the answer to the problem, from the flow on each arc.
+    pub read_back: fn(&Network, &[Amount]) -> String,
+}
+
+/// One screen of a chapter, which has one question.
+#[derive(Debug)]
+pub struct Section {
+    pub title: &'static str,
+    pub text: &'static str,
+    pub question: &'static str,
+    pub challenge: Challenge,
+    pub(super) if_wrong: &'static str,
+    pub(super) if_right: &'static str,
+    /// The step of the run that is shown until the question has been answered.
+    pub(super) step_before: usize,
+    /// The step that is shown after the right answer.
+    pub(super) step_after: usize,
+    pub(super) algorithm: Algorithm,
+}
+
+/// What the learner has to do, with the right answer.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Challenge {
+    /// Select this node or arc.
+    Pick(Item),
+    /// Type this number.
+    Predict(i64),
+    /// Choose the option with the index `right`.
+    Choose { options: &'static [&'static str], right: usize },
+    /// Take the run to its end.
+    Finish,
+    /// Type one bound of these arcs, which until then have no such bound. The chapter's network has the answer.
+    Bound {
+        arcs: &'static [usize],
+        kind: BoundKind,
+        /// What too high a bound would do. The section's `if_wrong` is for one that is too low.
+        too_high: &'static str,
+    },
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum BoundKind {
+    Lower,
+    Capacity,
+}
+
+impl BoundKind {
+    /// Gives this bound of an `arc`. `None` stands for no limit.
+    pub(super) fn of(self, network: &Network, arc: usize) -> Option<Amount> {
+        match self {
+            Self::Lower => Some(network.arcs[arc].lower),
+            Self::Capacity => network.arcs[arc].capacity,
+        }
+    }
+
+    /// Sets this bound of the `arcs`. `None` stands for no limit.
+    pub(super) fn set(self, network: &mut Network, arcs: &[usize], bound: Option<Amount>) {
+        for &arc in arcs {
+            match self {
+                Self::Lower => network.arcs[arc].lower = bound.unwrap_or(Amount::ZERO),
+                Self::Capacity => network.arcs[arc].capacity = bound,
+            }
+        }
+    }
+}
+
+/// Reads a network from rows that are parted by semicolons. A row has from, to, lower bound, capacity and perhaps flow.
+pub fn network_of(rows: &str) -> Network {
+    load(&format!("from to lower capacity flow\n{}", rows.replace(';', "\n")))
+}
