@@ -1,27 +1,43 @@
-//! What a learner is asked, and how they can reply.
+//! What a learner is asked, how they can reply, and what they are told in return.
 
-use super::judge::Mistake;
-use super::quiz::Topic;
+use super::quiz::QuizTopic;
 use crate::network::NodeId;
 use crate::solver::{Path, SlotId};
 use crate::teaching::Explanation;
+use crate::teaching::judge::mistake::{ExplainedMistake, Mistake, WrongNumber};
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Question {
-    /// One with a single right answer.
-    Quiz(Topic),
+    /// A question that is no part of a move, and has a single right answer.
+    Quiz(QuizTopic),
+    /// Which node is next?
     Node,
+    /// Does this node pull, or is it relabelled?
     Operation(NodeId),
+    /// To which node does this node pull?
     Arc(NodeId),
+    /// How much does this node pull across this residual arc?
     Amount(NodeId, SlotId),
+    /// What is the new label of this node?
     Label(NodeId),
-    /// With the nodes of the path so far.
+    /// Where does the path go after these stops?
     Path(Vec<NodeId>),
+    /// How much can this path take?
     PathAmount(Path),
-    /// A cut, or in phase 1 a witness, with the nodes marked so far.
+    /// Which nodes form the cut, or in phase 1 the witness? These have been marked so far.
     Cut(Vec<NodeId>),
-    /// With that set; empty if the answer needs none.
+    /// Nothing is left to ask. This is the cut or the witness, which is empty if the answer needs none.
     Finished(Vec<NodeId>),
+}
+
+impl Question {
+    /// Gives the node that is to pull or to be relabelled, once it has been picked.
+    pub fn chosen_node(&self) -> Option<NodeId> {
+        match *self {
+            Self::Operation(node) | Self::Arc(node) | Self::Amount(node, _) | Self::Label(node) => Some(node),
+            _ => None,
+        }
+    }
 }
 
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -30,8 +46,9 @@ pub enum Reply {
     Node(NodeId),
     Pull,
     Relabel,
+    /// A number, as it was typed.
     Number(String),
-    /// One of a quiz's two options.
+    /// Picks one of a quiz's two options by its index.
     Option(usize),
     NoPath,
     CheckCut,
@@ -43,14 +60,33 @@ pub enum Reply {
     Undo,
 }
 
-/// What the last reply got.
+/// Why a reply is refused. `feedback_sentences.rs` has the words.
+#[derive(Debug)]
+pub enum WrongReply {
+    Move(Mistake),
+    /// The picked node may have been meant as the next to examine or as the target of a pull, and is wrong as both.
+    NodeOrTarget {
+        as_node: Box<Mistake>,
+        as_target: Box<Mistake>,
+    },
+    QuizNumber(QuizTopic, WrongNumber),
+    QuizOption(QuizTopic),
+}
+
+impl From<Mistake> for WrongReply {
+    fn from(mistake: Mistake) -> Self {
+        Self::Move(mistake)
+    }
+}
+
+/// What the learner is told after the last reply.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Feedback {
-    /// What just happened, by the learner's hand or at the start.
-    Told(Explanation),
-    Wrong(Mistake),
-    /// The reply was no number, which is no mistake.
-    Unread,
+    /// This has just happened, by the learner's move or at the start.
+    Happened(Explanation),
+    Wrong(ExplainedMistake),
+    /// The typed text is no number. That does not count as a mistake.
+    NotANumber,
 }
 
 /// What help a learner can ask for.

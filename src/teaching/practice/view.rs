@@ -1,128 +1,128 @@
-//! What a learner is shown and offered.
+//! What a learner is shown and offered for the present question.
 
-use super::quiz::{Key, Topic};
-use super::{Aid, Practice, Question, Reply, hints};
-use crate::network::{Item, NodeId};
+use super::dialogue::Practice;
+use super::question::{Aid, Question, Reply};
+use super::quiz::QuizTopic;
+use super::quiz_sentences::QuizText;
+use super::{hint_sentences, prompt_sentences};
+use crate::network::{ArcId, Item, NodeId};
 use crate::picture::{ArcMark, StepView};
 use crate::teaching::Prose;
 
 impl Practice {
-    /// The nodes to offer as answers: right and wrong ones alike.
-    pub fn choices(&self) -> Vec<NodeId> {
-        let state = self.snapshot.state();
+    pub fn prompt(&self) -> Prose {
+        prompt_sentences::prompt(&self.run, &self.question)
+    }
+
+    /// Names the goal and the algorithm, and says which rule to keep to.
+    pub fn rule(&self) -> Prose {
+        prompt_sentences::rule(&self.run, &self.question)
+    }
+
+    /// Lists the hints that the learner has asked for at this question.
+    pub fn given_hints(&self) -> Vec<Prose> {
+        self.allowed_hints().into_iter().take(self.hints_given).map(Prose::from).collect()
+    }
+
+    pub fn has_more_hints(&self) -> bool {
+        self.allowed_hints().len() > self.hints_given
+    }
+
+    fn allowed_hints(&self) -> Vec<String> {
+        let mut hints = hint_sentences::hints(&self.run, &self.question);
+        match self.aid {
+            Aid::None => hints.clear(),
+            Aid::Hints => hints.truncate(hints.len().saturating_sub(1)),
+            Aid::All => {}
+        }
+        hints
+    }
+
+    /// Lists the nodes to offer as answers, right and wrong ones alike.
+    pub fn offered_nodes(&self) -> Vec<NodeId> {
+        let state = self.snapshot().state();
         let neighbours = |node| state.residual.entering(node).map(|(_, slot)| slot.tail);
         match &self.question {
             Question::Node => state.nodes().collect(),
             Question::Arc(node) => neighbours(*node).collect(),
             Question::Path(stops) => neighbours(stops[stops.len() - 1]).filter(|node| !stops.contains(node)).collect(),
-            Question::Cut(_) => self.drawing.node_ids().collect(),
+            Question::Cut(_) => self.run.drawing.node_ids().collect(),
             _ => Vec::new(),
         }
     }
 
-    /// The two options of a quiz that is not answered with a number.
-    pub fn options(&self) -> Option<[Prose; 2]> {
+    /// Gives the two options of a quiz that is not answered with a number.
+    pub fn quiz_options(&self) -> Option<[Prose; 2]> {
         let Question::Quiz(topic) = self.question else { return None };
-        let Key::OneOf(options, _) = topic.quiz(self.wording()).key else { return None };
+        let options = QuizText::of(self.run.wording(), topic).options?;
         Some(options.map(Prose::from))
     }
 
-    /// What a tap on `item` answers. An arc stands for its far end.
+    /// Lists the replies that a tap on `item` stands for.
     pub fn replies_to_tap(&self, item: Item) -> Vec<Reply> {
-        let far_end = |arc, node: NodeId| {
-            let crate::network::Arc { from, to, .. } = self.shown.arcs[arc];
-            (from == node).then_some(to).or((to == node).then_some(from)).map(Reply::Node)
-        };
-        match (item, &self.question) {
-            (Item::Node(node), _) => vec![Reply::Node(node)],
-            (Item::Arc(arc), &(Question::Operation(node) | Question::Arc(node))) => {
-                far_end(arc, node).map(|reply| vec![Reply::Pull, reply]).unwrap_or_default()
-            }
-            (Item::Arc(arc), Question::Path(stops)) => far_end(arc, stops[stops.len() - 1]).into_iter().collect(),
-            (Item::Arc(_), _) => Vec::new(),
+        match item {
+            Item::Node(node) => vec![Reply::Node(node)],
+            Item::Arc(arc) => self.replies_to_tap_on_arc(arc).unwrap_or_default(),
         }
     }
 
-    pub fn prompt(&self) -> Prose {
-        self.wording().say(&hints::prompt(self.wording(), &self.question))
-    }
-
-    /// What has been found, once no move is left.
-    pub fn answer(&self) -> Prose {
-        self.wording().say(&hints::prompt(self.wording(), &Question::Finished(Vec::new())))
-    }
-
-    /// The goal, the algorithm's name, and the rule to keep to.
-    pub fn rule(&self) -> Prose {
-        let (goal, title) = match self.snapshot.is_phase_one() {
-            true => ("Feasible flow", "Phase 1"),
-            false => ("Minimum flow", self.snapshot.algorithm().text().title),
-        };
-        let rule = match (self.snapshot.run.machine(), &self.question) {
-            (_, Question::Path(_) | Question::PathAmount(_)) => " Any residual path will do.".to_owned(),
-            (
-                Some(machine),
-                Question::Node | Question::Operation(_) | Question::Arc(_) | Question::Amount(..) | Question::Label(_),
-            ) => {
-                format!(" {}", machine.rule().text().hint)
+    /// An arc stands for its far end, seen from the chosen node or from the end of the path.
+    fn replies_to_tap_on_arc(&self, arc: ArcId) -> Option<Vec<Reply>> {
+        match self.question {
+            Question::Operation(node) | Question::Arc(node) => {
+                Some(vec![Reply::Pull, Reply::Node(self.far_end(arc, node)?)])
             }
-            _ => String::new(),
-        };
-        self.wording().say(&format!("{goal} · {title}.{rule}"))
+            Question::Path(ref stops) => Some(vec![Reply::Node(self.far_end(arc, stops[stops.len() - 1])?)]),
+            _ => None,
+        }
     }
 
-    /// The hints asked for so far, and whether there are more.
-    pub fn hints(&self) -> (Vec<Prose>, bool) {
-        let mut hints = hints::hints(self.wording(), &self.question);
-        hints.truncate(match self.aid {
-            Aid::None => 0,
-            Aid::Hints => hints.len().saturating_sub(1),
-            Aid::All => hints.len(),
-        });
-        let has_more = hints.len() > self.hints_given;
-        (hints.iter().take(self.hints_given).map(|hint| self.wording().say(hint)).collect(), has_more)
+    fn far_end(&self, arc: ArcId, near_end: NodeId) -> Option<NodeId> {
+        let arc = &self.shown().arcs[arc];
+        if arc.from == near_end {
+            Some(arc.to)
+        } else if arc.to == near_end {
+            Some(arc.from)
+        } else {
+            None
+        }
     }
 
-    /// The state, with what the learner has chosen, and without the marks that would give the answer away.
+    /// Shows the run with what the learner has chosen, and without the marks that would give the answer away.
     pub fn step_view(&self) -> StepView {
-        let mut step_view = StepView::of_snapshot(&self.shown, &self.snapshot);
+        let snapshot = self.snapshot();
+        let mut step_view = StepView::of_snapshot(self.shown(), snapshot);
         step_view.conceal();
-        if !self.snapshot.algorithm().is_preflow() {
-            step_view.nodes.iter_mut().for_each(|node| node.label = None);
+        if !snapshot.algorithm().is_preflow() {
+            for node in &mut step_view.nodes {
+                node.label = None;
+            }
         }
-        self.chosen().into_iter().for_each(|node| step_view.nodes[node].is_selected = true);
+        if let Some(node) = self.question.chosen_node() {
+            step_view.nodes[node].is_selected = true;
+        }
         step_view.in_hand = match &self.question {
             Question::Path(stops) => stops.last().copied(),
             Question::Operation(node) | Question::Arc(node) | Question::Label(node) => Some(*node),
             _ => None,
         };
         match &self.question {
-            Question::Quiz(topic) => self.hide_answers(&mut step_view, *topic),
-            Question::Amount(_, slot) => step_view.choose(&self.snapshot, &[*slot]),
-            Question::PathAmount(path) => step_view.choose(&self.snapshot, &path.slots),
-            Question::Path(stops) => {
-                stops.iter().for_each(|&node| step_view.nodes[node].is_selected = true);
-                if *stops != self.snapshot.first_stops() {
-                    let slots: Vec<_> = stops.windows(2).filter_map(|hop| self.snapshot.hop(hop[0], hop[1])).collect();
-                    step_view.choose(&self.snapshot, &slots);
-                }
-            }
-            Question::Cut(side) | Question::Finished(side) => {
-                step_view.nodes.iter_mut().for_each(|node| node.is_inside = false);
-                step_view.choose(&self.snapshot, &[]);
-                step_view.enclose(&self.drawing, side);
-                step_view.is_witness = self.snapshot.is_phase_one();
-            }
-            _ => {}
+            Question::Quiz(topic) => self.mark_quiz(&mut step_view, *topic),
+            Question::Amount(_, slot) => step_view.choose(snapshot, &[*slot]),
+            Question::PathAmount(path) => step_view.choose(snapshot, &path.slots),
+            Question::Path(stops) => self.mark_stops(&mut step_view, stops),
+            Question::Cut(set) | Question::Finished(set) => self.mark_set(&mut step_view, set),
+            Question::Node | Question::Operation(_) | Question::Arc(_) | Question::Label(_) => {}
         }
         step_view
     }
 
-    fn hide_answers(&self, step_view: &mut StepView, asked: Topic) {
-        for topic in Topic::all(&self.snapshot, self.asks_for_labels).into_iter().skip(self.quizzed) {
+    /// Marks what is `asked` about, and hides the answers to this quiz and to those that follow it.
+    fn mark_quiz(&self, step_view: &mut StepView, asked: QuizTopic) {
+        for topic in self.open_quizzes() {
             match topic {
-                Topic::Label(node) => step_view.nodes[node].label = None,
-                Topic::Imbalance(node) => step_view.nodes[node].deficit = None,
+                QuizTopic::Label(node) => step_view.nodes[node].label = None,
+                QuizTopic::Imbalance(node) => step_view.nodes[node].deficit = None,
                 _ => {}
             }
         }
@@ -131,5 +131,26 @@ impl Practice {
             Some(Item::Arc(arc)) => step_view.arcs[arc].mark = ArcMark::Chosen,
             None => {}
         }
+    }
+
+    fn mark_stops(&self, step_view: &mut StepView, stops: &[NodeId]) {
+        let snapshot = self.snapshot();
+        for &node in stops {
+            step_view.nodes[node].is_selected = true;
+        }
+        // Until the learner picks a stop, the marks of the last step stay.
+        if stops != snapshot.first_stops() {
+            let slots: Vec<_> = stops.windows(2).filter_map(|hop| snapshot.hop(hop[0], hop[1])).collect();
+            step_view.choose(snapshot, &slots);
+        }
+    }
+
+    fn mark_set(&self, step_view: &mut StepView, set: &[NodeId]) {
+        for node in &mut step_view.nodes {
+            node.is_inside = false;
+        }
+        step_view.choose(self.snapshot(), &[]);
+        step_view.enclose(&self.run.drawing, set);
+        step_view.is_witness = self.snapshot().is_phase_one();
     }
 }

@@ -1,6 +1,13 @@
-//! Traces that a student's program has printed: reading them, and checking their moves.
+//! Traces that a student's program has printed: reading them, and checking their moves and claims.
 
 pub mod check;
+mod claim;
+mod claim_checks;
 pub mod operation;
+pub mod operation_kind;
 #[cfg(feature = "page")]
 pub mod review;
+mod sentences;
+#[cfg(all(test, not(target_arch = "wasm32")))]
+mod tests;
+mod verdict;

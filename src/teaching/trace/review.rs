@@ -1,7 +1,8 @@
 //! What the page needs to play back a trace that somebody has opened.
 
-use super::check::Check;
 use super::operation::TraceLine;
+use super::operation_kind::OperationKind;
+use super::verdict::Check;
 use crate::solver::{Algorithm, Goal, Options};
 use crate::teaching::Snapshot;
 
@@ -9,20 +10,20 @@ use crate::teaching::Snapshot;
 /// operations leave open stays as it is.
 pub fn implied_options(lines: &[TraceLine], present: Options) -> Options {
     let has = |kind| lines.iter().any(|line| line.operation.op == kind);
-    let goal = if has("reduce") || has("feasible") {
+    let goal = if has(OperationKind::Reduce) || has(OperationKind::Feasible) {
         Goal::Feasible
-    } else if has("push") {
+    } else if has(OperationKind::Push) {
         Goal::Maximum
-    } else if has("pull") || has("decrease") {
+    } else if has(OperationKind::Pull) || has(OperationKind::Decrease) {
         Goal::Minimum
     } else {
         present.goal
     };
-    let algorithm = if has("phase") {
+    let algorithm = if has(OperationKind::Phase) {
         Algorithm::DeficitScaling
-    } else if has("decrease") {
+    } else if has(OperationKind::Decrease) {
         Algorithm::DecreasingPath
-    } else if has("augment") {
+    } else if has(OperationKind::Augment) {
         goal.pick(Algorithm::ReverseMaxFlow, Algorithm::AugmentingPath)
     } else if present.algorithm.is_preflow() {
         present.algorithm
@@ -35,6 +36,7 @@ pub fn implied_options(lines: &[TraceLine], present: Options) -> Options {
 impl Check {
     /// Gives the start of a run that makes the legal moves of the trace, if there is a flow to start from.
     pub fn watched_run(&self) -> Option<Snapshot> {
-        self.run.clone()
+        let run = self.run.as_ref()?;
+        Some(run.first.following(run.choices.clone()))
     }
 }

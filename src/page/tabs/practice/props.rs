@@ -1,36 +1,31 @@
-//! The panel of the Practice tab.
+//! What the panel of the Practice tab shows, worked out from the session.
 
+use strum::VariantArray;
 use yew::Properties;
 
-use super::state::PracticeAction;
-use crate::network::NodeId;
-use crate::page::assignment::state::{AssignmentAction, AssignmentState};
-use crate::page::controls::choice::{self, ActionButton, ListOption};
-use crate::page::files::action::{Export, Open};
-use crate::page::panels::explanation::obstacle;
+pub use super::answers::Answers;
+use super::state::{PracticeAction, PracticeState};
+use crate::page::controls::TableRow;
+use crate::page::controls::choice::{self, ListOption};
 use crate::page::panels::explanation::props::ExplanationPanelProps;
 use crate::page::panels::run_options::props::RunOptionsProps;
-use crate::page::panels::tables::props::{StateTableProps, TableRow};
+use crate::page::panels::tables::props::StateTableProps;
 use crate::page::session::Session;
-use crate::page::session::action::Action;
 use crate::page::shell::state::Panel;
 use crate::page::storage::recents::{self, Recent};
-use crate::solver::Goal;
 use crate::teaching::generate::Difficulty;
-use crate::teaching::practice::{Aid, Feedback, Practice, Question, Reply};
+use crate::teaching::practice::{Aid, Credit, Feedback, Practice};
 use crate::teaching::{self, Prose, PseudocodeLine, Worklist};
-
-/// With more answers than this to offer, the rest are picked on the drawing.
-const MOST_ANSWERS: usize = 40;
 
 #[derive(Clone, Debug, PartialEq, Properties)]
 pub struct PracticeProps {
-    /// An assignment leaves none, and offers no other exercises.
-    pub choices: Option<RunOptionsProps>,
-    /// While they are unfolded.
+    /// An assignment has none, since it fixes the options. It offers no other exercises either.
+    pub run_options: Option<RunOptionsProps>,
+    /// The finished exercises, while their list is unfolded.
     pub finished: Option<Vec<Recent>>,
-    /// While it is unfolded.
+    /// The seed and the difficulty, while they are unfolded.
     pub generator: Option<GeneratorProps>,
+    /// The exercise, or the reason why the network makes none.
     pub exercise: Option<Result<ExerciseProps, ExplanationPanelProps>>,
 }
 
@@ -45,7 +40,7 @@ pub struct ExerciseProps {
     pub question: QuestionProps,
     pub worklist: Option<Worklist>,
     pub pseudocode: Vec<PseudocodeLine>,
-    /// Once there is anything to count.
+    /// There is none until there is a move or a mistake to count.
     pub summary: Option<SummaryProps>,
     pub state: Option<StateTableProps>,
 }
@@ -56,7 +51,7 @@ pub struct QuestionProps {
     pub rule: Prose,
     pub prompt: Prose,
     pub answers: Answers,
-    /// The latest first.
+    /// The hints given so far, with the latest first.
     pub hints: Vec<Prose>,
     pub feedback: Feedback,
     pub aid: Aid,
@@ -64,17 +59,6 @@ pub struct QuestionProps {
     pub is_finished: bool,
     pub can_undo: bool,
     pub can_ask_for_labels: bool,
-}
-
-#[derive(Clone, Debug, PartialEq)]
-pub enum Answers {
-    OneOf(Vec<ActionButton>),
-    /// A number, in a field of this name.
-    Typed(&'static str),
-    /// Each node, and whether it is marked.
-    Cut(Vec<(ActionButton, bool)>, ActionButton),
-    /// The exercise is finished. The first of these is the usual way on.
-    Onward(Vec<ActionButton>),
 }
 
 #[derive(Clone, Debug, PartialEq, Properties)]
@@ -86,116 +70,88 @@ pub struct SummaryProps {
 impl PracticeProps {
     pub fn of(session: &Session) -> Self {
         let state = session.practice();
+        let exercise = state.practice().map(|practice| match practice {
+            Ok(practice) => Ok(ExerciseProps::of(session, practice)),
+            Err(obstacle) => Err(ExplanationPanelProps::of_obstacle(session, obstacle)),
+        });
+        let mut props = Self { run_options: None, finished: None, generator: None, exercise };
+        if session.open_assignment().is_none() {
+            props.run_options = Some(RunOptionsProps::of(session));
+        }
+        if session.shell().is_unfolded(Panel::Finished) {
+            props.finished = Some(recents::finished(session));
+        }
+        if session.shell().is_unfolded(Panel::Generator) {
+            props.generator = Some(GeneratorProps::of(state));
+        }
+        props
+    }
+}
+
+impl GeneratorProps {
+    fn of(state: &PracticeState) -> Self {
         let difficulties = [(Difficulty::Easy, "Easy"), (Difficulty::Medium, "Medium"), (Difficulty::Hard, "Hard")];
-        let generator = || GeneratorProps {
+        Self {
             seed: state.seed().to_owned(),
             difficulties: choice::list(difficulties, state.difficulty(), PracticeAction::ChooseDifficulty),
-        };
-        let exercise = state.practice().map(|practice| match practice {
-            Ok(practice) => Ok(ExerciseProps {
-                question: QuestionProps::of(session, practice),
-                worklist: session.drawing().shown().worklist.clone(),
-                pseudocode: teaching::pseudocode(&practice.snapshot)
-                    .into_iter()
-                    .map(|line| PseudocodeLine { is_lit: false, ..line })
-                    .collect(),
-                summary: SummaryProps::of(practice),
-                state: StateTableProps::of(session),
-            }),
-            Err(obstacle) => Err(obstacle::told(session, obstacle)),
-        });
+        }
+    }
+}
+
+impl ExerciseProps {
+    fn of(session: &Session, practice: &Practice) -> Self {
+        let mut pseudocode = teaching::pseudocode(practice.snapshot());
+        // The learner is to find the next line, so none is lit.
+        for line in &mut pseudocode {
+            line.is_lit = false;
+        }
         Self {
-            choices: session.open_assignment().is_none().then(|| RunOptionsProps::of(session)),
-            finished: session.shell().is_unfolded(Panel::Finished).then(|| recents::finished(session)),
-            generator: session.shell().is_unfolded(Panel::Generator).then(generator),
-            exercise,
+            question: QuestionProps::of(session, practice),
+            worklist: session.drawing().shown().worklist.clone(),
+            pseudocode,
+            summary: SummaryProps::of(practice),
+            state: StateTableProps::of(session),
         }
     }
 }
 
 impl QuestionProps {
     fn of(session: &Session, practice: &Practice) -> Self {
-        let (mut hints, has_more_hints) = practice.hints();
-        hints.reverse();
+        let answers = match session.open_assignment() {
+            Some(assignment) if practice.is_finished() => Answers::after_set_exercise(assignment),
+            _ => Answers::of(practice),
+        };
         Self {
             rule: practice.rule(),
             prompt: practice.prompt(),
-            answers: session
-                .open_assignment()
-                .filter(|_| practice.is_finished())
-                .map_or_else(|| Answers::of(practice), Answers::after_set_exercise),
-            aid: practice.aid(),
-            hints,
+            answers,
+            hints: practice.given_hints().into_iter().rev().collect(),
             feedback: practice.feedback.clone(),
-            has_more_hints,
+            aid: practice.aid(),
+            has_more_hints: practice.has_more_hints(),
             is_finished: practice.is_finished(),
-            can_ask_for_labels: practice.can_ask_for_labels() && session.open_assignment().is_none(),
             can_undo: session.practice().can_undo(),
+            can_ask_for_labels: practice.can_ask_for_labels() && session.open_assignment().is_none(),
         }
-    }
-}
-
-impl Answers {
-    fn of(practice: &Practice) -> Self {
-        let reply = |label: &str, reply| ActionButton::new(label, PracticeAction::Reply(reply));
-        let node = |node: NodeId| {
-            ActionButton::new(Prose::of_name(practice.shown.name(node)), PracticeAction::Reply(Reply::Node(node)))
-        };
-        let goal = practice.snapshot.setup.plan.goal;
-        let nodes = || practice.choices().into_iter().take(MOST_ANSWERS);
-        match &practice.question {
-            Question::Node => Self::OneOf(nodes().map(node).collect()),
-            Question::Operation(_) => {
-                Self::OneOf(vec![reply(&goal.say("Pull"), Reply::Pull), reply("Relabel", Reply::Relabel)])
-            }
-            Question::Arc(_) => {
-                Self::OneOf(nodes().map(node).chain([reply("Relabel instead", Reply::Relabel)]).collect())
-            }
-            Question::Amount(..) | Question::PathAmount(_) => Self::Typed("Amount"),
-            Question::Label(_) => Self::Typed("New label"),
-            Question::Quiz(_) => practice.options().map_or(Self::Typed("Your answer"), |options| {
-                let offer = |(place, option)| ActionButton::new(option, PracticeAction::Reply(Reply::Option(place)));
-                Self::OneOf(options.into_iter().enumerate().map(offer).collect())
-            }),
-            Question::Path(_) => {
-                Self::OneOf(nodes().map(node).chain([reply("No path is left", Reply::NoPath)]).collect())
-            }
-            Question::Cut(side) => {
-                let check =
-                    reply(if goal == Goal::Feasible { "Check the set" } else { "Check the cut" }, Reply::CheckCut);
-                Self::Cut(nodes().map(|id| (node(id), side.contains(&id))).collect(), check)
-            }
-            Question::Finished(side) if goal == Goal::Feasible && side.is_empty() => Self::Onward(vec![
-                ActionButton::new("Go on to the minimum", Action::GoOnToPhaseTwo(Goal::Minimum)),
-                ActionButton::new("Go on to the maximum", Action::GoOnToPhaseTwo(Goal::Maximum)),
-            ]),
-            Question::Finished(_) => Self::Onward(vec![ActionButton::new("Another exercise", Open::NextExercise)]),
-        }
-    }
-
-    fn after_set_exercise(open_assignment: &AssignmentState) -> Self {
-        let next = open_assignment.marks().iter().position(|mark| mark.shortfall.is_some());
-        Self::Onward(vec![match next {
-            Some(next) => ActionButton::new(format!("Go on to exercise {}", next + 1), AssignmentAction::GoTo(next)),
-            None => ActionButton::new("All done: save the hand-in", Export::HandIn),
-        }])
-    }
-
-    pub fn are_typed(&self) -> bool {
-        matches!(self, Self::Typed(_))
     }
 }
 
 impl SummaryProps {
     fn of(practice: &Practice) -> Option<Self> {
-        let summary = practice.summary();
-        let results = ["Right at the first try", "Right after a hint", "Right after a mistake", "Shown to you"];
-        let row = |(name, count): (&str, usize)| {
-            vec![practice.snapshot.setup.plan.goal.say(name).into(), Prose::of_formula(count)]
-        };
-        (summary.moves != [0; 4] || !summary.mistakes.is_empty()).then(|| Self {
-            moves: results.into_iter().zip(summary.moves).map(row).collect(),
-            mistakes: summary.mistakes.into_iter().map(row).collect(),
+        let credit_counts = practice.credit_counts();
+        let mistake_counts = practice.mistake_counts();
+        if credit_counts.iter().all(|&count| count == 0) && mistake_counts.is_empty() {
+            return None;
+        }
+        let goal = practice.snapshot().setup.plan.goal;
+        let credits = Credit::VARIANTS.iter().zip(credit_counts);
+        Some(Self {
+            moves: credits.map(|(credit, count)| count_row(credit.title(), count)).collect(),
+            mistakes: mistake_counts.into_iter().map(|(kind, count)| count_row(&kind.title(goal), count)).collect(),
         })
     }
+}
+
+fn count_row(title: &str, count: usize) -> TableRow {
+    vec![title.into(), Prose::of_formula(count)]
 }

@@ -1,12 +1,11 @@
-//! The Practice tab: the learner's progress, and the choice of the next exercise.
+//! The state of the Practice tab: the learner's progress, and the choice of the next exercise.
 
 use std::rc::Rc;
 
-use crate::error::{Result, error};
+pub use super::exercise::Exercise;
+use crate::error::{Result, refuse};
 use crate::network::{Item, Network};
 use crate::page::slicing::OrObstacle;
-use crate::page::storage::saved::SavedWork;
-use crate::solver::{Goal, Options};
 use crate::teaching::StartCache;
 use crate::teaching::generate::{self, Difficulty};
 use crate::teaching::practice::{Aid, Practice, Progress, Question, Reply};
@@ -19,46 +18,10 @@ pub enum PracticeAction {
     ChooseDifficulty(Difficulty),
 }
 
-/// What is practised: a network, for a goal, under an algorithm and from a start. Moves made in one exercise mean nothing in another.
-#[derive(Clone, Debug, Default)]
-pub struct Exercise {
-    network: Rc<Network>,
-    options: Options,
-}
-
-impl Exercise {
-    /// Practice is without heuristics, and phase 1 leaves nothing to choose.
-    pub fn new(network: &Rc<Network>, options: Options) -> Self {
-        let options = match options.goal {
-            goal @ Goal::Feasible => Options { goal, ..Options::default() },
-            _ => Options { heuristics: None, ..options },
-        };
-        Self { network: Rc::clone(network), options }
-    }
-
-    pub fn of(work: &SavedWork) -> Self {
-        Self::new(&work.network, work.options)
-    }
-
-    pub fn options(&self) -> Options {
-        self.options
-    }
-
-    /// Whether `work` holds progress on this exercise.
-    pub fn is_practised_in(&self, work: &SavedWork) -> bool {
-        !work.progress.is_empty() && self.is_same(&Self::of(work))
-    }
-
-    fn is_same(&self, other: &Self) -> bool {
-        let plan = |exercise: &Self| exercise.options.for_watching(&exercise.network);
-        (Rc::ptr_eq(&self.network, &other.network) || self.network.poses_same_problem(&other.network))
-            && (self.options == other.options || plan(self) == plan(other))
-    }
-}
-
-/// What a reply has led to.
+/// What an action has changed, as far as the rest of the page must react to it.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub struct Outcome {
+pub struct PracticeChanges {
+    /// The run has gone on by a step that is worth animating.
     pub has_moved: bool,
     pub has_new_question: bool,
 }
@@ -66,10 +29,11 @@ pub struct Outcome {
 pub struct PracticeState {
     exercise: Exercise,
     progress: Progress,
-    /// Worked out from the two above when the tab is shown.
+    /// This is worked out from the exercise and the progress when the tab is shown.
     practice: Option<OrObstacle<Practice>>,
-    /// What starting over has put aside, and undo brings back.
+    /// The attempt that "Start over" has put aside, and that "Undo" brings back.
     abandoned: Option<Progress>,
+    /// The seed of the generator, as it is typed.
     seed: String,
     difficulty: Difficulty,
     aid: Aid,
@@ -110,27 +74,20 @@ impl PracticeState {
         self.difficulty
     }
 
-    /// Changes whenever the practice does.
+    /// Gives a number that changes whenever the practice does.
     pub fn revision(&self) -> u64 {
         self.revision
     }
 
-    pub fn apply(&mut self, action: PracticeAction) -> Outcome {
+    pub fn apply(&mut self, action: PracticeAction) -> PracticeChanges {
         match action {
-            PracticeAction::Reply(Reply::Undo) if !self.has_move_to_undo() => {
-                self.abandoned.take().into_iter().for_each(|earlier| self.go_on_from(earlier));
-            }
+            PracticeAction::Reply(Reply::Undo) if !self.has_move_to_undo() => self.undo_starting_over(),
             PracticeAction::Reply(reply) => return self.reply(reply),
-            PracticeAction::StartOver => {
-                let abandoned = Some(self.progress.clone()).filter(|progress| !progress.moves.is_empty());
-                let abandoned = abandoned.or(self.abandoned.take());
-                self.go_on_from(Progress::default());
-                self.abandoned = abandoned;
-            }
+            PracticeAction::StartOver => self.start_over(),
             PracticeAction::TypeSeed(seed) => self.seed = seed,
             PracticeAction::ChooseDifficulty(difficulty) => self.difficulty = difficulty,
         }
-        Outcome::default()
+        PracticeChanges::default()
     }
 
     fn has_move_to_undo(&self) -> bool {
@@ -141,8 +98,22 @@ impl PracticeState {
         self.has_move_to_undo() || self.abandoned.is_some()
     }
 
-    /// Turns to another attempt at the exercise. In an assignment the record stays.
-    fn go_on_from(&mut self, attempt: Progress) {
+    fn start_over(&mut self) {
+        // An attempt without moves does not replace the one that was put aside before it.
+        let abandoned =
+            if self.progress.moves.is_empty() { self.abandoned.take() } else { Some(self.progress.clone()) };
+        self.switch_to_attempt(Progress::default());
+        self.abandoned = abandoned;
+    }
+
+    fn undo_starting_over(&mut self) {
+        if let Some(abandoned) = self.abandoned.take() {
+            self.switch_to_attempt(abandoned);
+        }
+    }
+
+    /// Only an assignment limits the help. There, the credits and the mistakes carry over to the other attempt.
+    fn switch_to_attempt(&mut self, attempt: Progress) {
         let progress = match self.aid {
             Aid::All => attempt,
             Aid::Hints | Aid::None => {
@@ -152,26 +123,35 @@ impl PracticeState {
         self.restore(self.exercise.clone(), progress);
     }
 
-    fn reply(&mut self, reply: Reply) -> Outcome {
-        let Some(Ok(practice)) = &mut self.practice else { return Outcome::default() };
-        let (position, prompt) = (practice.snapshot.position, practice.prompt());
+    fn reply(&mut self, reply: Reply) -> PracticeChanges {
+        let Some(Ok(practice)) = &mut self.practice else {
+            return PracticeChanges::default();
+        };
+        let position_before = practice.snapshot().position;
+        let prompt_before = practice.prompt();
         practice.reply(reply);
-        (self.progress, self.revision) = (practice.progress(), self.revision + 1);
-        Outcome {
-            has_moved: practice.snapshot.position > position && !matches!(practice.question, Question::Cut(_)),
-            has_new_question: (practice.snapshot.position, practice.prompt()) != (position, prompt),
+        self.progress = practice.progress();
+        self.revision += 1;
+        let position = practice.snapshot().position;
+        PracticeChanges {
+            has_moved: position > position_before && !matches!(practice.question, Question::Cut(_)),
+            has_new_question: position != position_before || practice.prompt() != prompt_before,
         }
     }
 
     pub fn replies_to_tap(&self, item: Item) -> Vec<Reply> {
-        if let Some(Ok(practice)) = &self.practice { practice.replies_to_tap(item) } else { Vec::new() }
+        match &self.practice {
+            Some(Ok(practice)) => practice.replies_to_tap(item),
+            _ => Vec::new(),
+        }
     }
 
-    /// The network of the seed that is typed, after adding `advance` to that.
+    /// Adds `advance` to the typed seed, and makes the network of the new seed.
     pub fn generate(&mut self, advance: u32) -> Result<Network> {
-        let seed = self.seed.trim().parse::<u32>();
-        let seed = seed.map_err(|_| error!(Malformed, "the seed must be a whole number from 0 to 4,294,967,295"))?;
-        let seed = seed.wrapping_add(advance);
+        let Ok(typed) = self.seed.trim().parse::<u32>() else {
+            refuse!(Malformed, "the seed must be a whole number from 0 to 4,294,967,295");
+        };
+        let seed = typed.wrapping_add(advance);
         self.seed = seed.to_string();
         Ok(generate::exercise(seed, self.difficulty))
     }
@@ -181,7 +161,10 @@ impl PracticeState {
     }
 
     pub fn restore(&mut self, exercise: Exercise, progress: Progress) {
-        (self.exercise, self.progress, self.practice, self.abandoned) = (exercise, progress, None, None);
+        self.exercise = exercise;
+        self.progress = progress;
+        self.practice = None;
+        self.abandoned = None;
     }
 
     /// Goes on with `exercise` if it is the present one but for names and positions, and says whether it is.
@@ -196,18 +179,18 @@ impl PracticeState {
         true
     }
 
-    /// Has the practice worked out again, from the progress made.
+    /// Drops the practice, so that the next call of [`Self::prepare`] works it out again from the progress.
     pub fn outdate(&mut self) {
         self.practice = None;
     }
 
-    pub fn prepare(&mut self, start: &StartCache) {
-        if self.practice.is_none() {
-            let Exercise { network, options } = &self.exercise;
-            self.practice = Some(
-                Practice::new(network, start, *options, &self.progress).map(|practice| practice.with_aid(self.aid)),
-            );
-            self.revision += 1;
+    /// Works out the practice, unless it is up to date.
+    pub fn prepare(&mut self, start_cache: &StartCache) {
+        if self.practice.is_some() {
+            return;
         }
+        let practice = Practice::new(&self.exercise.network, start_cache, self.exercise.options(), &self.progress);
+        self.practice = Some(practice.map(|practice| practice.with_aid(self.aid)));
+        self.revision += 1;
     }
 }

@@ -1,0 +1,115 @@
+//! The buttons or the field with which the present question is answered.
+
+use super::state::PracticeAction;
+use crate::network::NodeId;
+use crate::page::assignment::state::{AssignmentAction, AssignmentState};
+use crate::page::controls::choice::ActionButton;
+use crate::page::files::action::{Export, Open};
+use crate::page::session::action::Action;
+use crate::solver::Goal;
+use crate::teaching::Prose;
+use crate::teaching::practice::{Practice, Question, Reply};
+use crate::teaching::vocabulary::Vocabulary;
+use crate::words::capitalised;
+
+/// Only this many nodes get a button. The rest are picked on the drawing.
+const MOST_NODE_BUTTONS: usize = 40;
+
+#[derive(Clone, Debug, PartialEq)]
+pub enum Answers {
+    OneOf(Vec<ActionButton>),
+    Typed(AskedNumber),
+    /// A button that marks each node, and one that has the marked set checked.
+    Cut {
+        nodes: Vec<MarkButton>,
+        check: ActionButton,
+    },
+    /// The exercise is finished. The first of these is the usual way on.
+    Onward(Vec<ActionButton>),
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum AskedNumber {
+    Amount,
+    NewLabel,
+    QuizAnswer,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct MarkButton {
+    pub button: ActionButton,
+    pub is_marked: bool,
+}
+
+impl Answers {
+    pub fn of(practice: &Practice) -> Self {
+        let goal = practice.snapshot().setup.plan.goal;
+        match &practice.question {
+            Question::Node => Self::OneOf(node_buttons(practice)),
+            Question::Operation(_) => Self::OneOf(vec![
+                reply_button(capitalised(Vocabulary::of(goal).pull), Reply::Pull),
+                reply_button("Relabel", Reply::Relabel),
+            ]),
+            Question::Arc(_) => Self::nodes_or(practice, reply_button("Relabel instead", Reply::Relabel)),
+            Question::Path(_) => Self::nodes_or(practice, reply_button("No path is left", Reply::NoPath)),
+            Question::Amount(..) | Question::PathAmount(_) => Self::Typed(AskedNumber::Amount),
+            Question::Label(_) => Self::Typed(AskedNumber::NewLabel),
+            Question::Quiz(_) => match practice.quiz_options() {
+                Some([first, second]) => {
+                    Self::OneOf(vec![reply_button(first, Reply::Option(0)), reply_button(second, Reply::Option(1))])
+                }
+                None => Self::Typed(AskedNumber::QuizAnswer),
+            },
+            Question::Cut(marked) => Self::for_marking(practice, marked),
+            Question::Finished(witness) if goal == Goal::Feasible && witness.is_empty() => Self::Onward(vec![
+                ActionButton::new("Go on to the minimum", Action::GoOnToPhaseTwo(Goal::Minimum)),
+                ActionButton::new("Go on to the maximum", Action::GoOnToPhaseTwo(Goal::Maximum)),
+            ]),
+            Question::Finished(_) => Self::Onward(vec![ActionButton::new("Another exercise", Open::NextExercise)]),
+        }
+    }
+
+    /// Offers the way on when an exercise of an assignment is finished.
+    pub fn after_set_exercise(assignment: &AssignmentState) -> Self {
+        let button = match assignment.marks().iter().position(|mark| mark.shortfall.is_some()) {
+            Some(next) => ActionButton::new(format!("Go on to exercise {}", next + 1), AssignmentAction::GoTo(next)),
+            None => ActionButton::new("All done: save the hand-in", Export::HandIn),
+        };
+        Self::Onward(vec![button])
+    }
+
+    fn nodes_or(practice: &Practice, other: ActionButton) -> Self {
+        let mut buttons = node_buttons(practice);
+        buttons.push(other);
+        Self::OneOf(buttons)
+    }
+
+    fn for_marking(practice: &Practice, marked: &[NodeId]) -> Self {
+        let mark_button = |node| MarkButton { button: node_button(practice, node), is_marked: marked.contains(&node) };
+        let label = if practice.snapshot().is_phase_one() { "Check the set" } else { "Check the cut" };
+        Self::Cut {
+            nodes: nodes_with_buttons(practice).map(mark_button).collect(),
+            check: reply_button(label, Reply::CheckCut),
+        }
+    }
+
+    pub fn are_typed(&self) -> bool {
+        matches!(self, Self::Typed(_))
+    }
+}
+
+fn reply_button(label: impl Into<Prose>, reply: Reply) -> ActionButton {
+    ActionButton::new(label, PracticeAction::Reply(reply))
+}
+
+fn nodes_with_buttons(practice: &Practice) -> impl Iterator<Item = NodeId> {
+    practice.offered_nodes().into_iter().take(MOST_NODE_BUTTONS)
+}
+
+fn node_button(practice: &Practice, node: NodeId) -> ActionButton {
+    reply_button(Prose::of_name(practice.shown().name(node)), Reply::Node(node))
+}
+
+fn node_buttons(practice: &Practice) -> Vec<ActionButton> {
+    nodes_with_buttons(practice).map(|node| node_button(practice, node)).collect()
+}

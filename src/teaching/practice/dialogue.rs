@@ -1,0 +1,179 @@
+//! The state of the dialogue, and how it goes on to the next question when a move is complete.
+
+use std::rc::Rc;
+
+use super::credit::Credit;
+use super::feedback_sentences;
+use super::progress::Progress;
+use super::question::{Aid, Feedback, Question};
+use super::quiz::QuizTopic;
+use super::stored_move::StoredMove;
+use crate::network::{Network, NodeId};
+use crate::solver::{Options, Path, SlotId, Step};
+use crate::teaching::judge::{JudgedRun, MistakeKind, Stage};
+use crate::teaching::snapshot::Choice;
+use crate::teaching::{Explanation, Obstacle, Snapshot, StartCache, explain};
+
+#[derive(Clone, Debug)]
+pub struct Practice {
+    pub(super) run: JudgedRun,
+    pub question: Question,
+    pub feedback: Feedback,
+    pub(super) aid: Aid,
+    /// How many hints the present question has had.
+    pub(super) hints_given: usize,
+    pub(super) asks_for_labels: bool,
+    /// How many quizzes have been answered at this step of the run.
+    pub(super) quizzes_answered: usize,
+    /// The moves made so far, without the final cut or witness.
+    pub(super) moves: Vec<StoredMove>,
+    /// The worst credit that each move, the cut included, has had in any attempt. Undoing a move does not erase it.
+    pub(super) credits: Vec<Credit>,
+    pub(super) mistakes: Vec<MistakeKind>,
+}
+
+impl Practice {
+    /// Begins the exercise, and replays `progress` as far as it still fits.
+    pub fn new(
+        drawing: &Rc<Network>,
+        start_cache: &StartCache,
+        options: Options,
+        progress: &Progress,
+    ) -> Result<Self, Obstacle> {
+        let mut practice = Self {
+            run: JudgedRun::before_first_step(drawing, start_cache.snapshot(options)?),
+            question: Question::Node,
+            feedback: Feedback::Happened(Explanation::default()),
+            aid: Aid::All,
+            hints_given: 0,
+            asks_for_labels: progress.asks_for_labels,
+            quizzes_answered: 0,
+            moves: Vec::new(),
+            // A credit belongs to a move by its place in the list, so those after an unknown one are dropped too.
+            credits: progress.results.iter().map_while(|name| Credit::from_stored_name(name)).collect(),
+            mistakes: progress.mistakes.iter().filter_map(|name| MistakeKind::from_stored_name(name)).collect(),
+        };
+        practice.replay(&progress.moves);
+        Ok(practice)
+    }
+
+    pub fn with_aid(self, aid: Aid) -> Self {
+        Self { aid, ..self }
+    }
+
+    pub fn aid(&self) -> Aid {
+        self.aid
+    }
+
+    pub fn snapshot(&self) -> &Snapshot {
+        &self.run.snapshot
+    }
+
+    /// Gives the user's network with whatever the solver has added at this step.
+    pub fn shown(&self) -> &Rc<Network> {
+        &self.run.shown
+    }
+
+    pub fn is_finished(&self) -> bool {
+        matches!(self.question, Question::Finished(_))
+    }
+
+    pub(super) fn pull(&mut self, node: NodeId, slot: SlotId) {
+        let to = self.snapshot().state().residual[slot].tail;
+        self.play(StoredMove::Pull { node, to }, Choice::Node(node, Some(slot)));
+    }
+
+    pub(super) fn relabel(&mut self, node: NodeId) {
+        self.play(StoredMove::Relabel(node), Choice::Node(node, None));
+    }
+
+    pub(super) fn use_path(&mut self, path: Path) {
+        self.play(StoredMove::Path(self.snapshot().stops(&path)), Choice::Path(path));
+    }
+
+    fn play(&mut self, made: StoredMove, choice: Choice) {
+        self.record_move(made);
+        self.run.play(choice);
+        self.ask_next_question(self.explain_last_step());
+    }
+
+    pub(super) fn pass_quiz(&mut self, topic: QuizTopic) {
+        self.record_move(StoredMove::Quiz);
+        self.quizzes_answered += 1;
+        self.ask_next_question(feedback_sentences::quiz_is_right(self.run.wording(), topic));
+    }
+
+    pub(super) fn end_paths(&mut self) {
+        self.record_move(StoredMove::NoPath);
+        self.run.end_paths();
+        self.ask_next_question(feedback_sentences::no_path_is_left());
+    }
+
+    /// Ends the exercise with a cut or a witness that has been judged right.
+    pub(super) fn finish(&mut self, set: Vec<NodeId>) {
+        self.lower_credit_to(Credit::FirstTry);
+        self.run.mark_proven();
+        self.feedback = Feedback::Happened(feedback_sentences::set_is_right(&self.run, &set));
+        self.question = Question::Finished(set);
+    }
+
+    /// Takes the automatic steps up to the next quiz or move, and asks for that. `happened` is shown with the question,
+    /// unless one of those steps has something to say.
+    pub(super) fn ask_next_question(&mut self, mut happened: Explanation) {
+        self.hints_given = 0;
+        loop {
+            if let Some(&topic) = self.open_quizzes().first() {
+                self.question = Question::Quiz(topic);
+                self.feedback = Feedback::Happened(happened);
+                return;
+            }
+            if !self.run.take_automatic_step() {
+                break;
+            }
+            self.quizzes_answered = 0;
+            self.report_automatic_step(&mut happened);
+        }
+        self.question = match self.run.stage() {
+            Stage::NodeMove => self.run.machine().examined().map_or(Question::Node, Question::Operation),
+            Stage::Path => Question::Path(self.snapshot().first_stops()),
+            Stage::ProvingSet => Question::Cut(Vec::new()),
+            Stage::Finished => Question::Finished(Vec::new()),
+        };
+        if self.is_finished() && self.snapshot().outcome().is_none() {
+            happened = feedback_sentences::no_cut_is_needed();
+        }
+        self.feedback = Feedback::Happened(happened);
+    }
+
+    /// Lists the quizzes of this step that have yet to be answered.
+    pub(super) fn open_quizzes(&self) -> Vec<QuizTopic> {
+        let topics = QuizTopic::at_step(self.snapshot(), self.asks_for_labels);
+        topics.into_iter().skip(self.quizzes_answered).collect()
+    }
+
+    fn report_automatic_step(&self, happened: &mut Explanation) {
+        match self.snapshot().step {
+            Some(Step::Phase { dominator }) => {
+                // A phase in which nothing can move is passed over in silence.
+                if !self.run.is_next_step_automatic() {
+                    happened.text.push(&feedback_sentences::phase_begins(self.run.wording(), dominator));
+                }
+            }
+            // Their explanations would give away the labels or the cut.
+            Some(Step::Label { reached_sink: true } | Step::Done) => {}
+            _ => *happened = self.explain_last_step(),
+        }
+    }
+
+    fn explain_last_step(&self) -> Explanation {
+        explain(self.shown(), self.snapshot())
+    }
+}
+
+impl std::ops::Deref for Practice {
+    type Target = JudgedRun;
+
+    fn deref(&self) -> &JudgedRun {
+        &self.run
+    }
+}

@@ -1,0 +1,67 @@
+//! The words of each question, and of the line above it that recalls the rule.
+
+use super::question::Question;
+use super::quiz_sentences::QuizText;
+use crate::network::NodeId;
+use crate::teaching::Prose;
+use crate::teaching::judge::JudgedRun;
+use crate::teaching::wording::Wording;
+use crate::words::capitalised;
+
+pub fn prompt(run: &JudgedRun, question: &Question) -> Prose {
+    let wording = run.wording();
+    let pull = capitalised(wording.words().pull);
+    let pulled = wording.goal().pick("pulled", "pushed");
+    let markup = match *question {
+        Question::Quiz(topic) => QuizText::of(wording, topic).prompt,
+        Question::Node => "Which node is next?".to_owned(),
+        Question::Operation(node) => format!("{pull} or relabel at {}?", wording.name(node)),
+        Question::Arc(node) => format!("{pull} from {} to which node?", wording.name(node)),
+        Question::Amount(_, slot) => format!("How much is {pulled} across {}?", wording.pair(slot)),
+        Question::Label(node) => format!("What is the new label of {}?", wording.name(node)),
+        Question::Path(ref stops) => ask_for_path(wording, stops),
+        Question::PathAmount(ref path) => format!("How much can {} take?", wording.route(&run.snapshot.stops(path))),
+        Question::Cut(_) => ask_for_proving_set(wording),
+        Question::Finished(_) => return run.answer(),
+    };
+    markup.into()
+}
+
+fn ask_for_path(wording: Wording, stops: &[NodeId]) -> String {
+    let [start, end] = wording.snapshot.path_ends().map(|node| wording.name(node));
+    if stops.len() == 1 {
+        format!("Pick out a residual path from {start} to {end}, node by node.")
+    } else {
+        format!("Go on to {end} from {}", wording.route(stops))
+    }
+}
+
+fn ask_for_proving_set(wording: Wording) -> String {
+    let snapshot = wording.snapshot;
+    if snapshot.is_phase_one() {
+        return "Not everything got across. Mark a set that must take in more than it can let out.".to_owned();
+    }
+    let why = if snapshot.algorithm().is_preflow() { "No node is active. " } else { "" };
+    let value = wording.value();
+    let minimum = wording.words().minimum;
+    let source = wording.name(snapshot.setup.problem.drawn_source());
+    format!("{why}Mark a cut that proves {value} is the {minimum}: the nodes on the side of {source}.")
+}
+
+/// Names the goal and the algorithm, and says which rule the present move must keep to.
+pub fn rule(run: &JudgedRun, question: &Question) -> Prose {
+    let goal = run.wording().goal();
+    let heading = if run.snapshot.is_phase_one() {
+        "Feasible flow · Phase 1.".to_owned()
+    } else {
+        format!("{} flow · {}.", goal.title(), goal.title_of(run.snapshot.algorithm()))
+    };
+    let markup = match question {
+        Question::Node | Question::Operation(_) | Question::Arc(_) | Question::Amount(..) | Question::Label(_) => {
+            format!("{heading} {}", run.machine().rule().hint(goal))
+        }
+        Question::Path(_) | Question::PathAmount(_) => format!("{heading} Any residual path will do."),
+        Question::Quiz(_) | Question::Cut(_) | Question::Finished(_) => heading,
+    };
+    markup.into()
+}

@@ -1,0 +1,250 @@
+//! What each reply of the learner does. A reply that does not fit the present question does nothing.
+
+use super::credit::Credit;
+use super::dialogue::Practice;
+use super::feedback_sentences;
+use super::question::{Aid, Feedback, Question, Reply, WrongReply};
+use super::quiz::{QuizAnswer, QuizTopic};
+use crate::network::{Amount, NodeId};
+use crate::solver::Labels;
+use crate::teaching::Explanation;
+use crate::teaching::judge::mistake::check_number;
+use crate::teaching::judge::paths::PathSoFar;
+
+type ReplyResult<T = ()> = Result<T, WrongReply>;
+
+impl Practice {
+    pub fn reply(&mut self, reply: Reply) {
+        let asked = self.question.clone();
+        if let Err(wrong) = self.take_reply(reply) {
+            let mistake = feedback_sentences::wrong_reply(&self.run, &wrong);
+            self.lower_credit_to(Credit::Corrected);
+            self.mistakes.push(mistake.kind);
+            self.feedback = Feedback::Wrong(mistake);
+            return;
+        }
+        let is_marking_a_cut = matches!((&asked, &self.question), (Question::Cut(_), Question::Cut(_)));
+        if self.question != asked && !is_marking_a_cut {
+            // The hints and any complaint were about the question before.
+            self.hints_given = 0;
+            if !matches!(self.feedback, Feedback::Happened(_)) {
+                self.feedback = Feedback::Happened(Explanation::default());
+            }
+        }
+    }
+
+    fn take_reply(&mut self, reply: Reply) -> ReplyResult {
+        match (reply, self.question.clone()) {
+            (Reply::Undo, _) => self.undo(),
+            (Reply::AskForLabels, _) => self.ask_for_labels(),
+            (_, Question::Finished(_)) => {}
+            (Reply::Hint, _) => self.give_hint(),
+            (Reply::ShowMe, _) => self.show_move(),
+            (Reply::Node(node), _) => self.question = self.question_after_picking(node)?,
+            (Reply::Number(text), _) => match read_number(&text) {
+                Some(number) => self.take_number(number)?,
+                None => self.feedback = Feedback::NotANumber,
+            },
+            (Reply::Option(chosen), Question::Quiz(topic)) => self.take_quiz_option(topic, chosen)?,
+            (Reply::Pull, Question::Operation(node)) => self.question = Question::Arc(node),
+            (Reply::Relabel, Question::Operation(node) | Question::Arc(node)) => {
+                self.run.check_relabel(node)?;
+                self.question = Question::Label(node);
+            }
+            (Reply::NoPath, Question::Path(_)) => {
+                self.run.check_no_path_is_left()?;
+                self.end_paths();
+            }
+            (Reply::CheckCut, Question::Cut(marked)) => {
+                let set = self.source_side(marked);
+                self.run.check_proving_set(&set)?;
+                self.finish(set);
+            }
+            _ => {}
+        }
+        Ok(())
+    }
+
+    fn question_after_picking(&self, picked: NodeId) -> ReplyResult<Question> {
+        Ok(match self.question.clone() {
+            Question::Node => {
+                self.run.check_node(picked)?;
+                Question::Operation(picked)
+            }
+            Question::Operation(node) if picked != node => self.question_after_second_node(node, picked)?,
+            Question::Arc(node) if picked != node => Question::Amount(node, self.run.check_arc(node, picked)?),
+            Question::Path(stops) => match self.run.check_next_stop(stops, picked)? {
+                PathSoFar::Partial(stops) => Question::Path(stops),
+                PathSoFar::Complete(path) => Question::PathAmount(path),
+            },
+            Question::Cut(mut marked) => {
+                if marked.contains(&picked) {
+                    marked.retain(|&node| node != picked);
+                } else if self.run.is_drawn(picked) {
+                    marked.push(picked);
+                }
+                Question::Cut(marked)
+            }
+            unchanged => unchanged,
+        })
+    }
+
+    /// A node that is `picked` while `node` is selected may be the target of a pull, or may replace the selection.
+    fn question_after_second_node(&self, node: NodeId, picked: NodeId) -> ReplyResult<Question> {
+        let as_target = match self.run.check_arc(node, picked) {
+            Ok(slot) => return Ok(Question::Amount(node, slot)),
+            Err(mistake) => mistake,
+        };
+        let state = self.snapshot().state();
+        let is_neighbour = state.residual.between(picked, node).is_some();
+        if is_neighbour && !state.is_active(picked) {
+            // A neighbour that is not active can only have been meant as a target.
+            return Err(as_target.into());
+        }
+        let Err(as_node) = self.run.check_node(picked) else {
+            return Ok(Question::Operation(picked));
+        };
+        if is_neighbour {
+            Err(WrongReply::NodeOrTarget { as_node: Box::new(as_node), as_target: Box::new(as_target) })
+        } else {
+            Err(as_node.into())
+        }
+    }
+
+    fn take_number(&mut self, number: Amount) -> ReplyResult {
+        match self.question.clone() {
+            Question::Amount(node, slot) => {
+                self.run.check_pull_amount(node, slot, number)?;
+                self.pull(node, slot);
+            }
+            Question::Label(node) => {
+                self.run.check_new_label(node, number)?;
+                self.relabel(node);
+            }
+            Question::PathAmount(path) => {
+                self.run.check_path_amount(&path, number)?;
+                self.use_path(path);
+            }
+            Question::Quiz(topic) => {
+                if let QuizAnswer::Number(right) = topic.right_answer(self.snapshot()) {
+                    check_number(number, right).map_err(|wrong| WrongReply::QuizNumber(topic, wrong))?;
+                    self.pass_quiz(topic);
+                }
+            }
+            _ => {}
+        }
+        Ok(())
+    }
+
+    fn take_quiz_option(&mut self, topic: QuizTopic, chosen: usize) -> ReplyResult {
+        if let QuizAnswer::Option(right) = topic.right_answer(self.snapshot()) {
+            if chosen != right {
+                return Err(WrongReply::QuizOption(topic));
+            }
+            self.pass_quiz(topic);
+        }
+        Ok(())
+    }
+
+    /// A cut may be marked from either side. A witness has only one.
+    fn source_side(&self, marked: Vec<NodeId>) -> Vec<NodeId> {
+        let problem = &self.snapshot().setup.problem;
+        let is_sink_side = marked.contains(&problem.drawn_sink()) && !marked.contains(&problem.drawn_source());
+        if is_sink_side && !self.snapshot().is_phase_one() {
+            self.run.drawing.node_ids().filter(|node| !marked.contains(node)).collect()
+        } else {
+            marked
+        }
+    }
+
+    fn give_hint(&mut self) {
+        if self.aid != Aid::None {
+            self.hints_given += 1;
+            self.lower_credit_to(Credit::Hinted);
+        }
+    }
+
+    /// Completes the move for the learner, keeping the node, the arc or the whole path that they have chosen.
+    fn show_move(&mut self) {
+        if self.aid != Aid::All {
+            return;
+        }
+        self.lower_credit_to(Credit::Shown);
+        match self.question.clone() {
+            Question::Quiz(topic) => self.pass_quiz(topic),
+            Question::Node => {
+                let allowed = self.run.machine().allowed(self.snapshot().state());
+                if let Some(&node) = allowed.first() {
+                    self.show_move_of(node);
+                }
+            }
+            Question::Operation(node) | Question::Arc(node) | Question::Label(node) => self.show_move_of(node),
+            Question::Amount(node, slot) => self.pull(node, slot),
+            Question::Path(_) => match self.snapshot().shortest_path() {
+                Some(path) => self.use_path(path),
+                None => self.end_paths(),
+            },
+            Question::PathAmount(path) => self.use_path(path),
+            Question::Cut(_) => self.finish(self.snapshot().proving_set().unwrap_or_default()),
+            Question::Finished(_) => {}
+        }
+    }
+
+    fn show_move_of(&mut self, node: NodeId) {
+        let admissible = self.snapshot().state().admissible(node).next();
+        match admissible {
+            Some(slot) => self.pull(node, slot),
+            None => self.relabel(node),
+        }
+    }
+
+    pub fn can_ask_for_labels(&self) -> bool {
+        let snapshot = self.snapshot();
+        let has_labels = snapshot.algorithm().is_preflow() && snapshot.setup.plan.labels == Labels::Exact;
+        has_labels && !self.asks_for_labels && self.moves.is_empty() && !self.is_finished()
+    }
+
+    fn ask_for_labels(&mut self) {
+        if self.can_ask_for_labels() {
+            self.asks_for_labels = true;
+            self.start_again_with(&[]);
+        }
+    }
+
+    pub fn can_undo(&self) -> bool {
+        self.earlier_question().is_some() || self.asks_for_labels || !self.all_moves().is_empty()
+    }
+
+    fn undo(&mut self) {
+        if let Some(question) = self.earlier_question() {
+            self.question = question;
+            return;
+        }
+        let mut moves = self.progress().moves;
+        if moves.pop().is_none() {
+            // Before the first move, the only thing to take back is the wish to be asked for the labels.
+            self.asks_for_labels = false;
+        }
+        self.start_again_with(&moves);
+    }
+
+    /// Gives the question before the part of the move that was chosen last, if any part has been chosen.
+    fn earlier_question(&self) -> Option<Question> {
+        match self.question {
+            Question::Amount(node, _) => Some(Question::Arc(node)),
+            Question::Arc(node) | Question::Label(node) => Some(Question::Operation(node)),
+            // A node that is being examined was not chosen by the learner.
+            Question::Operation(_) if self.run.machine().examined().is_none() => Some(Question::Node),
+            Question::PathAmount(_) => Some(Question::Path(self.snapshot().first_stops())),
+            Question::Path(ref stops) if *stops != self.snapshot().first_stops() => {
+                Some(Question::Path(stops[..stops.len() - 1].to_vec()))
+            }
+            _ => None,
+        }
+    }
+}
+
+/// Accepts a decimal comma, and the minus sign that the page itself prints.
+fn read_number(text: &str) -> Option<Amount> {
+    text.trim().replace(',', ".").replace('−', "-").parse().ok()
+}
