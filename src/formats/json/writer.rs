@@ -27,23 +27,19 @@ impl Serialize for Exact {
     }
 }
 
-/// An object as a file for people to read: each of its members on a line, and each item of its lists.
+/// Writes an object as a file for people to read, with a line for each of its members and each item of its lists.
 pub fn write_file(object: &impl Serialize) -> String {
-    write(object, FileLayout::default()) + "\n"
-}
-
-fn write(object: &impl Serialize, formatter: impl Formatter) -> String {
     let mut bytes = Vec::new();
-    object
-        .serialize(&mut serde_json::Serializer::with_formatter(&mut bytes, formatter))
-        .expect("plain data can be written to memory");
-    String::from_utf8(bytes).expect("JSON is UTF-8")
+    let mut serializer = serde_json::Serializer::with_formatter(&mut bytes, FileLayout::default());
+    object.serialize(&mut serializer).expect("plain data can be written to memory");
+    String::from_utf8(bytes).expect("JSON is UTF-8") + "\n"
 }
 
 #[derive(Default)]
 struct FileLayout {
     /// How many objects are open.
     depth: usize,
+    /// Whether the open list has had an item.
     has_items: bool,
 }
 

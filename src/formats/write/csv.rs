@@ -1,4 +1,4 @@
-//! CSV in which a user's text stays text.
+//! Writes CSV in which a user's text stays text.
 
 use std::borrow::Cow;
 
@@ -6,10 +6,12 @@ use crate::formats::table::cells::{needs_guard, needs_wrapping};
 
 /// `name` as a cell that no spreadsheet runs, and that our readers give back.
 pub fn guarded(name: &str) -> Cow<'_, str> {
-    match name {
-        _ if needs_wrapping(name) => format!("'{name}'").into(),
-        _ if needs_guard(name) => format!("'{name}").into(),
-        _ => name.into(),
+    if needs_wrapping(name) {
+        format!("'{name}'").into()
+    } else if needs_guard(name) {
+        format!("'{name}").into()
+    } else {
+        name.into()
     }
 }
 
@@ -19,7 +21,8 @@ pub struct CsvWriter(csv::Writer<Vec<u8>>);
 impl CsvWriter {
     pub fn new(header: &[&str]) -> Self {
         let mut builder = csv::WriterBuilder::new();
-        // A cell that holds the comment mark is quoted. So must one with a semicolon be, which many spreadsheets part at.
+        // Many spreadsheets split at semicolons, so a cell that holds one must be quoted. The writer does that for
+        // whichever character it is told starts a comment.
         builder.flexible(true).terminator(csv::Terminator::CRLF).comment(Some(b';'));
         let mut writer = Self(builder.from_writer(Vec::new()));
         writer.row(header);

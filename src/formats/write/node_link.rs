@@ -1,4 +1,4 @@
-//! A network as networkx's node-link JSON.
+//! Writes a network as networkx's node-link JSON.
 
 use std::collections::HashSet;
 
@@ -15,7 +15,7 @@ struct NodeLinkFile<'a> {
     graph: GraphEntry<'a>,
     nodes: Vec<NodeEntry<'a>>,
     edges: &'a [EdgeEntry<'a>],
-    /// The same again, since networkx before 3.6 looks for them here.
+    /// The edges are written again, since networkx before 3.6 looks for them here.
     links: &'a [EdgeEntry<'a>],
 }
 
@@ -31,7 +31,7 @@ struct EdgeEntry<'a> {
     source: &'a str,
     target: &'a str,
     lower: Exact,
-    /// Left out when unlimited, which is how networkx's flow functions expect it.
+    /// This is left out when it is unlimited, which is how networkx's flow functions expect it.
     #[serde(skip_serializing_if = "Option::is_none")]
     capacity: Option<Exact>,
     #[serde(skip_serializing_if = "Option::is_none")]
@@ -39,7 +39,7 @@ struct EdgeEntry<'a> {
 }
 
 pub fn node_link(network: &Network) -> String {
-    let mut pairs = HashSet::new();
+    let joined_pairs: HashSet<_> = network.arcs.iter().map(|arc| [arc.from, arc.to]).collect();
     let edges = network.arcs().map(|arc| EdgeEntry {
         source: arc.from,
         target: arc.to,
@@ -50,7 +50,7 @@ pub fn node_link(network: &Network) -> String {
     let edges: Vec<EdgeEntry> = edges.collect();
     write_file(&NodeLinkFile {
         directed: true,
-        multigraph: !network.arcs.iter().all(|arc| pairs.insert((arc.from, arc.to))),
+        multigraph: joined_pairs.len() < network.arcs.len(),
         graph: GraphEntry { name: network.title(), source: network.source(), sink: network.sink() },
         nodes: network.nodes.iter().map(NodeEntry::new).collect(),
         edges: &edges,
