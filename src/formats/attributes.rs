@@ -1,19 +1,27 @@
-//! Arcs whose numbers come under names, as in JSON, DOT and GraphML.
+//! Reads arcs whose numbers come under names, as in JSON, DOT and GraphML.
 
 use std::borrow::Cow;
 
-use super::draft::at_key;
-use super::notation::WrittenBounds;
+use super::draft::{Draft, at_key};
+use super::notation::{WrittenBounds, not_bounds};
+use super::notices::ReadNotice;
+use super::options::{Column, OneNumber};
 use super::table::{is_number, key, with_ascii_digits};
 use super::unknown_keys::UnknownKeys;
-use super::{Column, Draft, OneNumber, is_unlimited, vocabulary};
+use super::vocabulary::{self, is_unlimited};
 use crate::error::{Result, refuse};
 use crate::network::{Amount, Arc, ArcId, NodeId};
 use crate::words::quoted;
 
+/// The meanings of this many keys are remembered. Most files have no more keys than that.
+const MOST_REMEMBERED_KEYS: usize = 32;
+
+/// The keys that win over others with the same role.
+const USUAL_KEYS: [&str; 9] = ["from", "source", "to", "target", "lower", "capacity", "flow", "label", "weight"];
+
 /// What an attribute says about its arc.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Slot {
+pub enum AttributeRole {
     From,
     To,
     Lower,
@@ -25,141 +33,141 @@ pub enum Slot {
     Weight,
 }
 
-/// An arc's attributes, by their slots, each with its key.
-pub struct Slots<'k, V>([Option<(&'k str, V)>; 7]);
+const ROLE_COUNT: usize = AttributeRole::Weight as usize + 1;
 
-impl<'k, V: Copy> Slots<'k, V> {
-    pub fn get(&self, slot: Slot) -> Option<(&'k str, V)> {
-        self.0[slot as usize]
+/// At most one `T` for each role. It is usually an attribute's key with its value.
+#[derive(Clone, Copy, Default)]
+pub struct ArcAttributes<T>([Option<T>; ROLE_COUNT]);
+
+impl<T: Copy> ArcAttributes<T> {
+    pub fn get(&self, role: AttributeRole) -> Option<T> {
+        self.0[role as usize]
+    }
+
+    pub fn map<U>(&self, change: impl Fn(T) -> U) -> ArcAttributes<U> {
+        ArcAttributes(self.0.map(|attribute| attribute.map(&change)))
     }
 }
 
-/// Which of an arc's attributes, by their order, is in each slot. It holds for every arc with the same keys.
-#[derive(Default)]
-pub struct SlotOrder([Option<usize>; 7]);
-
-impl SlotOrder {
-    pub fn of(slots: &Slots<usize>) -> Self {
-        Self(slots.0.map(|slot| slot.map(|(_, place)| place)))
-    }
-
-    pub fn fill<'k, V>(&self, attribute: impl Fn(usize) -> (&'k str, V)) -> Slots<'k, V> {
-        Slots(self.0.map(|place| place.map(&attribute)))
-    }
+#[derive(Clone, Copy)]
+struct KeyMeaning {
+    role: AttributeRole,
+    /// Whether the key is one of the [`USUAL_KEYS`].
+    is_usual: bool,
 }
 
-/// A key's slot, and whether the key is the usual one for it.
-type Meaning = Option<(Slot, bool)>;
-
-/// Reads the attributes of all the arcs of one file.
-#[derive(Default)]
-pub struct Attributes {
-    /// The first few keys that were met. Most files have no more.
-    meanings: Vec<(String, Meaning)>,
-    pub unknown: UnknownKeys,
-    has_bounds: bool,
-    /// While no arc has had a bound: the key of the weights, and each arc's.
-    weights: (String, Vec<(ArcId, String)>),
-}
-
-fn meaning(name: &str) -> Meaning {
-    let key = key(name);
-    let slot = match (key.as_str(), vocabulary::column(name)) {
-        ("label" | "xlabel" | "headlabel" | "taillabel" | "bounds" | "interval", _) => Slot::Label,
-        ("weight" | "value" | "w", _) => Slot::Weight,
-        (_, Some(Column::From)) => Slot::From,
-        (_, Some(Column::To)) => Slot::To,
-        (_, Some(Column::Lower)) => Slot::Lower,
-        (_, Some(Column::Capacity)) => Slot::Capacity,
-        (_, Some(Column::Flow)) => Slot::Flow,
-        (_, Some(Column::Arc | Column::Bounds | Column::Skip) | None) => return None,
-    };
-    Some((
-        slot,
-        ["from", "source", "to", "target", "lower", "capacity", "flow", "label", "weight"].contains(&key.as_str()),
-    ))
+impl KeyMeaning {
+    fn of(name: &str) -> Option<Self> {
+        let key = key(name);
+        let role = match key.as_str() {
+            "label" | "xlabel" | "headlabel" | "taillabel" | "bounds" | "interval" => AttributeRole::Label,
+            "weight" | "value" | "w" => AttributeRole::Weight,
+            _ => match vocabulary::column(name)? {
+                Column::From => AttributeRole::From,
+                Column::To => AttributeRole::To,
+                Column::Lower => AttributeRole::Lower,
+                Column::Capacity => AttributeRole::Capacity,
+                Column::Flow => AttributeRole::Flow,
+                Column::Arc | Column::Bounds | Column::Skip => return None,
+            },
+        };
+        Some(Self { role, is_usual: USUAL_KEYS.contains(&key.as_str()) })
+    }
 }
 
 /// Whether a key could say anything about an arc's numbers.
-pub fn is_meaningful(name: &str) -> bool {
-    meaning(name).is_some_and(|(slot, _)| !matches!(slot, Slot::From | Slot::To))
+pub fn is_about_numbers(key: &str) -> bool {
+    KeyMeaning::of(key).is_some_and(|meaning| !matches!(meaning.role, AttributeRole::From | AttributeRole::To))
 }
 
-impl Attributes {
-    fn meaning(&mut self, key: &str) -> Meaning {
-        if let Some(&(_, known)) = self.meanings.iter().find(|(known, _)| known == key) {
-            return known;
+/// Reads the attributes of all the arcs of one file.
+#[derive(Default)]
+pub struct AttributeReader {
+    remembered_keys: Vec<(String, Option<KeyMeaning>)>,
+    pub unknown: UnknownKeys,
+    /// Whether any arc has had a lower bound or a capacity.
+    has_bounds: bool,
+    /// The weights of the arcs so far, which are kept while no arc has had a bound.
+    weights: Vec<(ArcId, String)>,
+    /// The key under which the last of those weights came.
+    weight_key: String,
+}
+
+impl AttributeReader {
+    fn meaning(&mut self, key: &str) -> Option<KeyMeaning> {
+        if let Some(&(_, meaning)) = self.remembered_keys.iter().find(|(known, _)| known == key) {
+            return meaning;
         }
-        let found = meaning(key);
-        self.meanings.extend((self.meanings.len() < 32).then(|| (key.to_owned(), found)));
-        found
+        let meaning = KeyMeaning::of(key);
+        if self.remembered_keys.len() < MOST_REMEMBERED_KEYS {
+            self.remembered_keys.push((key.to_owned(), meaning));
+        }
+        meaning
     }
 
-    /// Of two keys for one slot, the usual one counts. Two others, or one twice, are refused.
-    pub fn sort<'k, V: Copy>(&mut self, pairs: impl Iterator<Item = (&'k str, V)> + Clone) -> Result<Slots<'k, V>> {
-        let (mut slots, mut is_usual) = ([None; 7], [false; 7]);
+    /// Sorts an arc's keys and values by their roles. Of two keys with one role, the usual one counts. If both or
+    /// neither are usual the arc is refused, unless they are only labels or weights.
+    pub fn assign_roles<'k, V: Copy>(
+        &mut self,
+        pairs: impl Iterator<Item = (&'k str, V)> + Clone,
+    ) -> Result<ArcAttributes<(&'k str, V)>> {
+        let mut assigned: [Option<(&str, V)>; ROLE_COUNT] = [None; ROLE_COUNT];
+        let mut has_usual_key = [false; ROLE_COUNT];
         for (key, value) in pairs.clone() {
-            let has_v = || pairs.clone().any(|(other, _)| other.eq_ignore_ascii_case("v"));
             // "u" is an arc's tail beside "v", and otherwise its upper bound.
-            let meaning =
-                if key.eq_ignore_ascii_case("u") && has_v() { Some((Slot::From, false)) } else { self.meaning(key) };
-            let Some((slot, is_this_usual)) = meaning else {
+            let is_u_beside_v =
+                key.eq_ignore_ascii_case("u") && pairs.clone().any(|(other, _)| other.eq_ignore_ascii_case("v"));
+            let tail = KeyMeaning { role: AttributeRole::From, is_usual: false };
+            let meaning = if is_u_beside_v { Some(tail) } else { self.meaning(key) };
+            let Some(KeyMeaning { role, is_usual }) = meaning else {
                 self.unknown.note(key);
                 continue;
             };
-            let index = slot as usize;
-            match (slots[index], is_usual[index], is_this_usual) {
-                (Some((earlier, _)), true, true) | (Some((earlier, _)), false, false)
-                    if !matches!(slot, Slot::Label | Slot::Weight) =>
-                {
+            let index = role as usize;
+            if let Some((earlier, _)) = assigned[index] {
+                let may_repeat = matches!(role, AttributeRole::Label | AttributeRole::Weight);
+                if has_usual_key[index] == is_usual && !may_repeat {
                     let again = if earlier == key { String::new() } else { format!(", once as {}", quoted(key)) };
-                    refuse!(Ambiguous, "the key {} is given twice{again}", quoted(earlier))
+                    refuse!(Ambiguous, "the key {} is given twice{again}", quoted(earlier));
                 }
-                (Some(_), _, false) => self.unknown.note(key),
-                (earlier, ..) => {
-                    earlier.inspect(|(earlier, _)| self.unknown.note(earlier));
-                    (slots[index], is_usual[index]) = (Some((key, value)), is_this_usual);
+                if !is_usual {
+                    self.unknown.note(key);
+                    continue;
                 }
+                self.unknown.note(earlier);
             }
+            assigned[index] = Some((key, value));
+            has_usual_key[index] = is_usual;
         }
-        Ok(Slots(slots))
+        Ok(ArcAttributes(assigned))
     }
 
-    /// Adds the arc that `slots` describe. `text` gives the text of a value.
+    /// Adds the arc that `attributes` describe. `text` gives the text of a value.
     pub fn add_arc<'v, V: Copy>(
         &mut self,
         [from, to]: [NodeId; 2],
-        slots: &Slots<V>,
+        attributes: &ArcAttributes<(&str, V)>,
         text: impl Fn(V) -> Cow<'v, str>,
         draft: &mut Draft,
     ) -> Result<()> {
-        let [lower, capacity, flow, label, weight] =
-            [Slot::Lower, Slot::Capacity, Slot::Flow, Slot::Label, Slot::Weight]
-                .map(|slot| slots.get(slot).map(|(key, value)| (key, text(value))));
         let mut arc = Arc::free(from, to);
-        let has_named_bound = lower.is_some() || capacity.is_some();
-        self.has_bounds |= has_named_bound;
-        if let Some((key, label)) = &label {
-            at_key(key, self.read_label(key, label.trim(), capacity.is_some(), &mut arc, draft))?;
+        let has_capacity = attributes.get(AttributeRole::Capacity).is_some();
+        self.has_bounds |= has_capacity || attributes.get(AttributeRole::Lower).is_some();
+        // The label is read first, so that numbers with keys of their own override it.
+        if let Some((key, label)) = attributes.get(AttributeRole::Label) {
+            at_key(key, self.read_label(key, text(label).trim(), has_capacity, &mut arc, draft))?;
         }
-        if let Some((key, capacity)) = &capacity {
-            let capacity = with_ascii_digits(capacity.trim());
-            let is_one_number = is_number(&capacity) || is_unlimited(&capacity);
-            match Some(&*capacity).filter(|_| !is_one_number).and_then(WrittenBounds::of_numbers) {
-                Some(notation) => at_key(key, draft.apply_notation(&mut arc, notation))?,
-                None => arc.capacity = at_key(key, draft.capacity(&capacity))?,
-            }
+        if let Some((key, capacity)) = attributes.get(AttributeRole::Capacity) {
+            at_key(key, read_capacity(text(capacity).trim(), &mut arc, draft))?;
         }
-        let mut amount =
-            |(key, text): &(&str, Cow<str>)| at_key(key, finite(text.trim()).and_then(|text| draft.amount(&text)));
-        arc.lower = lower.as_ref().map(&mut amount).transpose()?.flatten().unwrap_or(arc.lower);
-        arc.flow = flow.as_ref().map(&mut amount).transpose()?.flatten().or(arc.flow);
-        match weight {
-            Some((key, weight)) if !self.has_bounds && !draft.is_literal && is_number(&weight) => {
-                key.clone_into(&mut self.weights.0);
-                self.weights.1.push((ArcId::new(draft.network().arcs.len()), weight.into_owned()));
-            }
-            other => _ = other.inspect(|(key, _)| self.unknown.note(key)),
+        if let Some((key, lower)) = attributes.get(AttributeRole::Lower) {
+            arc.lower = at_key(key, read_finite(text(lower).trim(), draft))?.unwrap_or(arc.lower);
+        }
+        if let Some((key, flow)) = attributes.get(AttributeRole::Flow) {
+            arc.flow = at_key(key, read_finite(text(flow).trim(), draft))?.or(arc.flow);
+        }
+        if let Some((key, weight)) = attributes.get(AttributeRole::Weight) {
+            self.keep_weight(key, &text(weight), draft);
         }
         draft.add_arc(arc)
     }
@@ -172,56 +180,89 @@ impl Attributes {
         arc: &mut Arc,
         draft: &mut Draft,
     ) -> Result<()> {
-        // Such as "e1" or "north pipe".
-        let is_name = !label.contains(|letter: char| letter.is_ascii_digit())
-            || (label.starts_with(char::is_alphabetic) && label.chars().all(char::is_alphanumeric));
+        if label.is_empty() {
+            return Ok(());
+        }
+        // Beside a named capacity, a label only repeats the bounds for the picture. Only a flow in it is new.
+        let is_decoration = has_capacity || draft.is_literal;
         match WrittenBounds::of_numbers(label) {
-            _ if label.is_empty() => {}
-            // Beside a named capacity, a label is there to be looked at. Only a flow could be news.
             Some(WrittenBounds::Fraction(flow, _)) if has_capacity => arc.flow = draft.amount(flow)?,
             Some(WrittenBounds::Plain(_)) if has_capacity && label.contains("..") => {}
-            Some(WrittenBounds::One(_)) | None if has_capacity || draft.is_literal => self.unknown.note(key),
+            Some(WrittenBounds::One(_)) if is_decoration => self.unknown.note(key),
             Some(notation) => {
                 self.has_bounds = true;
                 draft.apply_notation(arc, notation)?;
             }
-            None if is_name => self.unknown.note(key),
-            None => refuse!(
-                Malformed,
-                "{} is not bounds such as 2..7 or [2, 7], nor a flow and a capacity such as 3/7",
-                quoted(label)
-            ),
+            None if is_decoration || is_arc_name(label) => self.unknown.note(key),
+            None => return Err(not_bounds(label)),
         }
         Ok(())
     }
 
-    /// Takes the weights for bounds if the file has no others, and tells what was ignored.
+    /// Keeps the weight of the arc that is about to be added, if it might yet turn out to be a bound.
+    fn keep_weight(&mut self, key: &str, weight: &str, draft: &mut Draft) {
+        if self.has_bounds || draft.is_literal || !is_number(weight) {
+            self.unknown.note(key);
+            return;
+        }
+        key.clone_into(&mut self.weight_key);
+        self.weights.push((ArcId::new(draft.network().arcs.len()), weight.to_owned()));
+    }
+
+    /// Takes the weights for bounds if the file has no other bounds, and tells what was ignored.
     pub fn finish(mut self, draft: &mut Draft) -> Result<()> {
-        let (key, weights) = self.weights;
-        if self.has_bounds && !weights.is_empty() {
-            self.unknown.note(&key);
-        } else if !weights.is_empty() {
-            let meaning =
-                draft.require_one_number(&format!("an arc's {}", quoted(&key)), "call it \"lower\" or \"capacity\"")?;
-            for (arc, weight) in weights {
-                match meaning {
-                    OneNumber::Capacity => draft.network().arcs[arc].capacity = at_key(&key, draft.capacity(&weight))?,
-                    OneNumber::Lower => {
-                        draft.network().arcs[arc].lower = at_key(&key, draft.amount(&weight))?.unwrap_or(Amount::ZERO)
-                    }
+        if self.weights.is_empty() {
+            if !self.has_bounds && !draft.is_literal && !draft.network().arcs.is_empty() {
+                draft.notify(ReadNotice::NoBounds);
+            }
+        } else if self.has_bounds {
+            self.unknown.note(&self.weight_key);
+        } else {
+            self.take_weights_for_bounds(draft)?;
+        }
+        if let Some(notice) = self.unknown.notice() {
+            draft.notices.push(notice);
+        }
+        Ok(())
+    }
+
+    fn take_weights_for_bounds(&self, draft: &mut Draft) -> Result<()> {
+        let key = &self.weight_key;
+        let subject = format!("an arc's {}", quoted(key));
+        let meaning = draft.require_one_number(&subject, "call it \"lower\" or \"capacity\"")?;
+        for (arc, weight) in &self.weights {
+            match meaning {
+                OneNumber::Capacity => draft.network().arcs[*arc].capacity = at_key(key, draft.capacity(weight))?,
+                OneNumber::Lower => {
+                    draft.network().arcs[*arc].lower = at_key(key, draft.amount(weight))?.unwrap_or(Amount::ZERO);
                 }
             }
-        } else if !self.has_bounds && !draft.is_literal && !draft.network().arcs.is_empty() {
-            draft.notices.push("no arc has a lower bound or a capacity".to_owned());
         }
-        draft.notices.extend(self.unknown.notice());
         Ok(())
     }
 }
 
-fn finite(text: &str) -> Result<Cow<'_, str>> {
+/// Whether a label only names its arc, as "e1" and "north pipe" do.
+fn is_arc_name(label: &str) -> bool {
+    let is_one_word = label.starts_with(char::is_alphabetic) && label.chars().all(char::is_alphanumeric);
+    is_one_word || !label.contains(|letter: char| letter.is_ascii_digit())
+}
+
+/// Reads a capacity attribute, which may also hold several numbers, as in `3/7`.
+fn read_capacity(text: &str, arc: &mut Arc, draft: &mut Draft) -> Result<()> {
+    let text = with_ascii_digits(text);
+    let is_one_number = is_number(&text) || is_unlimited(&text);
+    if !is_one_number && let Some(notation) = WrittenBounds::of_numbers(&text) {
+        return draft.apply_notation(arc, notation);
+    }
+    arc.capacity = draft.capacity(&text)?;
+    Ok(())
+}
+
+/// Reads a lower bound or a flow.
+fn read_finite(text: &str, draft: &mut Draft) -> Result<Option<Amount>> {
     if !text.is_empty() && is_unlimited(text) {
         refuse!(Invalid, "only a capacity can be infinite");
     }
-    Ok(with_ascii_digits(text))
+    draft.amount(&with_ascii_digits(text))
 }

@@ -1,11 +1,26 @@
-//! A network being read: the checks, the numbers and the notices that all formats share.
+//! A network that is being read: the checks, the numbers and the notices that all formats share.
 
+use super::infer_ends::infer_ends;
+use super::interpretation::{Alternative, Interpretation};
+use super::limits::Limits;
 use super::notation::{Parts, WrittenBounds, plain};
-use super::{Interpretation, Limits, OneNumber, ReadChoice, ReadOptions, Reading, TwoNumbers, ends, is_unlimited};
+use super::notices::{Assumption, LoneNumber, ReadNotice};
+use super::options::{OneNumber, ReadOptions, TwoNumbers};
+use super::vocabulary::is_unlimited;
 use crate::error::{Place, Result, refuse};
 use crate::network::{Amount, Arc, Network, NetworkBuilder, NodeId, check_name};
-use crate::words::{count, quoted};
 
+/// A network that has been read, and what its reader wants you to know.
+#[derive(Clone, Debug, PartialEq)]
+#[non_exhaustive]
+pub struct Reading {
+    /// The network. It has no source or no sink if the input left that open.
+    pub network: Network,
+    /// What was ignored, dropped or assumed. If the reading rests on a guess, the first says how the input was read.
+    pub notices: Vec<String>,
+}
+
+/// What a reader has read so far.
 pub struct Draft {
     pub builder: NetworkBuilder,
     pub limits: Limits,
@@ -14,13 +29,14 @@ pub struct Draft {
     pub notices: Vec<String>,
     /// Whether a missing source or sink is to be inferred.
     pub infers_ends: bool,
-    /// Whether it is a file of ours, whose numbers mean just what they say.
+    /// Whether the input is a file of ours, whose numbers mean just what they say.
     pub is_literal: bool,
-    /// How many arcs have had a capacity above 10¹⁵, and how many one of −1.
-    boundless: usize,
-    minus_ones: usize,
-    /// The first number that was rounded, with what it became.
-    rounded: Option<(String, Amount)>,
+    /// How many arcs have had a capacity above 10¹⁵.
+    huge_capacities: usize,
+    /// How many arcs have had a capacity of −1.
+    minus_one_capacities: usize,
+    /// The notice about the first number that was rounded.
+    first_rounding: Option<ReadNotice>,
 }
 
 impl Draft {
@@ -33,9 +49,9 @@ impl Draft {
             notices: Vec::new(),
             infers_ends: true,
             is_literal: false,
-            boundless: 0,
-            minus_ones: 0,
-            rounded: None,
+            huge_capacities: 0,
+            minus_one_capacities: 0,
+            first_rounding: None,
         }
     }
 
@@ -43,7 +59,11 @@ impl Draft {
         &mut self.builder.network
     }
 
-    /// The node called `name`, added if it is new.
+    pub fn notify(&mut self, notice: ReadNotice) {
+        self.notices.push(notice.sentence());
+    }
+
+    /// The node called `name`, which is added if it is new.
     pub fn node(&mut self, name: &str) -> Result<NodeId> {
         if let Some(node) = self.builder.find(name) {
             return Ok(node);
@@ -53,7 +73,8 @@ impl Draft {
         Ok(self.builder.node(name))
     }
 
-    /// Makes room for about so many. A list that grows touches twice the memory, which is slower than reading it.
+    /// Reserves memory for about this many arcs. A list that grows touches twice as much memory, and that takes longer
+    /// than reading the arcs.
     pub fn expect_arcs(&mut self, arcs: usize) {
         self.builder.network.arcs.reserve_exact(arcs.min(self.limits.arcs));
     }
@@ -64,14 +85,18 @@ impl Draft {
         Ok(())
     }
 
-    /// `None` if `text` is blank.
+    /// Reads a lower bound or a flow. Gives `None` if `text` is blank.
     pub fn amount(&mut self, text: &str) -> Result<Option<Amount>> {
-        match text {
-            "" => Ok(None),
-            _ => text.parse().or_else(|error| self.without_noise(text).ok_or(error)).map(Some),
+        if text.is_empty() {
+            return Ok(None);
+        }
+        match text.parse() {
+            Ok(amount) => Ok(Some(amount)),
+            Err(error) => self.round_float(text).map(Some).ok_or(error),
         }
     }
 
+    /// Reads a capacity. Gives `None` for any of the ways to say that there is no limit.
     pub fn capacity(&mut self, text: &str) -> Result<Option<Amount>> {
         if let Ok(small) = text.parse::<u32>() {
             return Ok(Some(Amount::whole(small.into())));
@@ -79,22 +104,27 @@ impl Draft {
         if is_unlimited(text) {
             return Ok(None);
         }
-        let capacity = Amount::parse_capacity(text).or_else(|error| self.without_noise(text).map(Some).ok_or(error))?;
-        let is_minus_one = capacity == Some(Amount::whole(-1)) && !self.is_literal;
-        self.boundless += usize::from(capacity.is_none());
-        self.minus_ones += usize::from(is_minus_one);
-        Ok(capacity.filter(|_| !is_minus_one))
+        let capacity = match Amount::parse_capacity(text) {
+            Ok(Some(capacity)) => capacity,
+            Ok(None) => {
+                self.huge_capacities += 1;
+                return Ok(None);
+            }
+            Err(error) => self.round_float(text).ok_or(error)?,
+        };
+        if capacity == Amount::whole(-1) && !self.is_literal {
+            self.minus_one_capacities += 1;
+            return Ok(None);
+        }
+        Ok(Some(capacity))
     }
 
-    /// The amount that a program meant by a floating-point number, which it has printed in full.
-    fn without_noise(&mut self, text: &str) -> Option<Amount> {
-        const DIGITS_OF_A_FLOAT: usize = 15;
-        let number: f64 = text.parse().ok()?;
-        let mantissa = text.split(['e', 'E']).next()?.trim_start_matches(['+', '-', '0', '.']);
-        let is_noisy = mantissa.bytes().filter(u8::is_ascii_digit).count() >= DIGITS_OF_A_FLOAT || number.abs() < 1e-9;
-        let places = DIGITS_OF_A_FLOAT.checked_sub(number.abs().max(1.0).log10() as usize + 1)?.min(6);
-        let amount = format!("{number:.places$}").parse().ok().filter(|_| is_noisy)?;
-        self.rounded.get_or_insert_with(|| (text.to_owned(), amount));
+    /// Like [`without_float_noise`], but remembers the first number that it rounds.
+    fn round_float(&mut self, text: &str) -> Option<Amount> {
+        let amount = without_float_noise(text)?;
+        if self.first_rounding.is_none() {
+            self.first_rounding = Some(ReadNotice::Rounded { written: text.to_owned(), rounded: amount.to_string() });
+        }
         Some(amount)
     }
 
@@ -102,18 +132,14 @@ impl Draft {
     pub fn apply_notation(&mut self, arc: &mut Arc, notation: WrittenBounds) -> Result<()> {
         let Parts { lower, flow, capacity } = match notation {
             WrittenBounds::Plain(parts) => parts,
-            WrittenBounds::One(number) => match self.one_number("a number by itself") {
+            WrittenBounds::One(number) => match self.one_number(LoneNumber::InNotation) {
                 OneNumber::Capacity => Parts { capacity: number, ..Parts::default() },
                 OneNumber::Lower => Parts { lower: number, ..Parts::default() },
             },
-            WrittenBounds::Pair(first, capacity) | WrittenBounds::Fraction(first, capacity) => {
-                match self.two_numbers(matches!(notation, WrittenBounds::Fraction(..))) {
-                    TwoNumbers::Bounds => Parts { lower: first, flow: "", capacity },
-                    TwoNumbers::Flow => Parts { lower: "", flow: first, capacity },
-                }
-            }
+            WrittenBounds::Pair(first, capacity) => self.two_numbers(first, capacity, TwoNumbers::Bounds),
+            WrittenBounds::Fraction(first, capacity) => self.two_numbers(first, capacity, TwoNumbers::Flow),
             WrittenBounds::Triple(parts) => {
-                self.interpretation.guess("three numbers together are lower bound, flow and capacity");
+                self.interpretation.assume(Assumption::TripleIsLowerFlowCapacity);
                 parts
             }
         };
@@ -123,66 +149,113 @@ impl Draft {
         Ok(())
     }
 
-    /// What an arc's only number is, in a form where that is usually the capacity. `subject` is what to call it.
-    pub fn one_number(&mut self, subject: &str) -> OneNumber {
+    /// Decides what an arc's only number is, in a `position` where it is usually the capacity.
+    pub fn one_number(&mut self, position: LoneNumber) -> OneNumber {
         if self.options.one_number.is_none() && self.interpretation.one_number.is_none() {
-            self.interpretation.guess(&format!("{subject} is the capacity"));
-            self.interpretation.offer(ReadChoice::OneNumber(OneNumber::Lower));
+            self.interpretation.assume(Assumption::LoneNumberIsCapacity(position));
+            self.interpretation.offer(Alternative::OneNumber(OneNumber::Lower));
         }
-        *self.interpretation.one_number.insert(self.options.one_number.unwrap_or(OneNumber::Capacity))
+        let meaning = self.options.one_number.unwrap_or(OneNumber::Capacity);
+        self.interpretation.one_number = Some(meaning);
+        meaning
     }
 
-    /// What an arc's only number is, in a form with no custom. `advice` says how the file itself could tell.
+    /// Takes the meaning of an arc's only number from the options, where no custom decides it. For the refusal,
+    /// `subject` names the number and `advice` says how the file itself could tell.
     pub fn require_one_number(&mut self, subject: &str, advice: &str) -> Result<OneNumber> {
         let Some(meaning) = self.options.one_number else {
             self.interpretation.alternatives =
-                [OneNumber::Capacity, OneNumber::Lower].map(ReadChoice::OneNumber).into();
+                vec![Alternative::OneNumber(OneNumber::Capacity), Alternative::OneNumber(OneNumber::Lower)];
             refuse!(Ambiguous, "{subject} could be its lower bound or its capacity; {advice}");
         };
-        Ok(*self.interpretation.one_number.insert(meaning))
+        self.interpretation.one_number = Some(meaning);
+        Ok(meaning)
     }
 
-    fn two_numbers(&mut self, is_fraction: bool) -> TwoNumbers {
-        let (usual, other, guess) = match is_fraction {
-            true => (TwoNumbers::Flow, TwoNumbers::Bounds, "two numbers with a slash are flow and capacity"),
-            false => (TwoNumbers::Bounds, TwoNumbers::Flow, "a pair of numbers is lower bound and capacity"),
-        };
+    /// Decides what the `first` of two numbers is. It has its `usual` meaning unless the options say otherwise.
+    fn two_numbers<'a>(&mut self, first: &'a str, capacity: &'a str, usual: TwoNumbers) -> Parts<'a> {
         if self.options.two_numbers.is_none() {
-            self.interpretation.guess(guess);
-            self.interpretation.offer(ReadChoice::TwoNumbers(other));
+            let (assumption, other) = match usual {
+                TwoNumbers::Bounds => (Assumption::PairIsBounds, TwoNumbers::Flow),
+                TwoNumbers::Flow => (Assumption::FractionIsFlowAndCapacity, TwoNumbers::Bounds),
+            };
+            self.interpretation.assume(assumption);
+            self.interpretation.offer(Alternative::TwoNumbers(other));
         }
-        *self.interpretation.two_numbers.insert(self.options.two_numbers.unwrap_or(usual))
+        let meaning = self.options.two_numbers.unwrap_or(usual);
+        self.interpretation.two_numbers = Some(meaning);
+        match meaning {
+            TwoNumbers::Bounds => Parts { lower: first, flow: "", capacity },
+            TwoNumbers::Flow => Parts { lower: "", flow: first, capacity },
+        }
     }
 
+    /// Settles the source and the sink, and gives the network with all its notices.
     pub fn finish(&mut self) -> Result<Reading> {
         let mut network = std::mem::take(self.network());
         network.arcs.shrink_to_fit();
-        self.options.source.as_deref().map_or(Ok(()), |name| network.set_source(name))?;
-        self.options.sink.as_deref().map_or(Ok(()), |name| network.set_sink(name))?;
+        if let Some(source) = &self.options.source {
+            network.set_source(source)?;
+        }
+        if let Some(sink) = &self.options.sink {
+            network.set_sink(sink)?;
+        }
 
-        let mut notices: Vec<String> = self.interpretation.line().into_iter().chain(self.notices.drain(..)).collect();
-        for (arcs, capacity) in [(self.boundless, "above 10^15"), (self.minus_ones, "of -1")] {
-            notices.extend(
-                (arcs > 0).then(|| format!("a capacity {capacity} was read as unlimited on {}", count(arcs, "arc"))),
-            );
-        }
-        notices.extend(self.rounded.take().map(|(text, amount)| {
-            format!("numbers with more than 6 decimal places were rounded, such as {} to {amount}", quoted(&text))
-        }));
+        self.notify_of_changed_numbers();
         if self.infers_ends {
-            ends::infer(&mut network, &mut notices);
+            for notice in infer_ends(&mut network) {
+                self.notify(notice);
+            }
         }
-        // After a guess, a loop or bounds the wrong way round say that the guess may be wrong.
-        let is_contradictory = |arc: &Arc| {
-            arc.is_loop() || arc.capacity.is_some_and(|capacity| arc.given_flow().max(arc.lower) > capacity)
-        };
-        self.interpretation.is_doubtful |=
-            !self.interpretation.alternatives.is_empty() && network.arcs.iter().any(is_contradictory);
+        // If there were other readings, a loop or bounds the wrong way round suggest that this one is wrong.
+        if !self.interpretation.alternatives.is_empty() && network.arcs.iter().any(is_implausible) {
+            self.interpretation.is_doubtful = true;
+        }
+
+        let mut notices = std::mem::take(&mut self.notices);
+        if let Some(assumptions) = self.interpretation.line() {
+            notices.insert(0, assumptions);
+        }
         Ok(Reading { network, notices })
+    }
+
+    fn notify_of_changed_numbers(&mut self) {
+        if self.huge_capacities > 0 {
+            self.notify(ReadNotice::HugeCapacities { arcs: self.huge_capacities });
+        }
+        if self.minus_one_capacities > 0 {
+            self.notify(ReadNotice::MinusOneCapacities { arcs: self.minus_one_capacities });
+        }
+        if let Some(rounding) = self.first_rounding.take() {
+            self.notify(rounding);
+        }
     }
 }
 
-/// Names the `key` in an error.
+fn is_implausible(arc: &Arc) -> bool {
+    arc.is_loop() || arc.capacity.is_some_and(|capacity| arc.given_flow().max(arc.lower) > capacity)
+}
+
+/// The amount that a program meant by a floating-point number that it printed in full, such as 3 by
+/// `2.9999999999999996`. Gives `None` if the digits of `text` look intended.
+fn without_float_noise(text: &str) -> Option<Amount> {
+    const DIGITS_OF_A_FLOAT: usize = 15;
+    const MOST_PLACES: usize = 6;
+    const NEARLY_ZERO: f64 = 1e-9;
+
+    let number: f64 = text.parse().ok()?;
+    let mantissa = text.split(['e', 'E']).next()?.trim_start_matches(['+', '-', '0', '.']);
+    let significant_digits = mantissa.bytes().filter(u8::is_ascii_digit).count();
+    let is_noisy = significant_digits >= DIGITS_OF_A_FLOAT || number.abs() < NEARLY_ZERO;
+    if !is_noisy {
+        return None;
+    }
+    let whole_digits = (number.abs().max(1.0).log10() as usize).saturating_add(1);
+    let places = DIGITS_OF_A_FLOAT.checked_sub(whole_digits)?.min(MOST_PLACES);
+    format!("{number:.places$}").parse().ok()
+}
+
+/// Adds `key` to the places of an error.
 pub fn at_key<T>(key: &str, outcome: Result<T>) -> Result<T> {
     outcome.map_err(|error| error.at(Place::Key(key.to_owned())))
 }

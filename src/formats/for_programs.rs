@@ -1,12 +1,38 @@
 //! Methods that the command and the page need for their own files, and that the library does without.
 
 use super::draft::Draft;
+use super::interpretation::Alternative;
 use super::json::fields::{Object, Value};
 use super::json::reader::read_object;
-use super::limits::Limits;
+use super::limits::{Limits, TaskLimits};
 use super::options::ReadOptions;
-use crate::error::Result;
+use super::table::{Header, Row, Schema, Table};
+use super::workbook::Archive;
+use crate::error::{Place, Result};
 use crate::network::Network;
+
+impl Limits {
+    /// The limits of the page, and of anything that is to be drawn.
+    pub const PAGE: Self = Self {
+        megabytes: 16,
+        nodes: 5_000,
+        arcs: 50_000,
+        tasks: TaskLimits { all: 20_000, paired: 1_000, moves: 500_000 },
+    };
+}
+
+impl Alternative {
+    /// The name of the command's option that chooses this reading, and the value to give it.
+    pub fn option(&self) -> (&'static str, String) {
+        match self {
+            Self::Format(format) => ("from", format.to_string()),
+            Self::OneNumber(meaning) => ("one-number", meaning.to_string()),
+            Self::TwoNumbers(meaning) => ("two-numbers", meaning.to_string()),
+            Self::Columns(columns) => ("columns", columns.iter().map(<&str>::from).collect::<Vec<_>>().join(",")),
+            Self::Sheet(name) => ("sheet", name.clone()),
+        }
+    }
+}
 
 impl Value<'_> {
     /// The [`Self::text`] as a string of its own.
@@ -37,5 +63,45 @@ impl<'a> Object<'a> {
         let mut draft = Draft::new(limits, ReadOptions::default());
         read_object(self, &mut draft)?;
         Ok(draft.finish()?.network)
+    }
+}
+
+impl<'a> Table<'a> {
+    /// Like [`Self::sniff`], but refuses a header in which two columns mean the same.
+    pub fn new(text: &'a str, schema: &Schema) -> Result<Self> {
+        let table = Self::sniff(text, schema);
+        if let Some(header) = &table.header {
+            header.check_repeats().map_err(|error| error.at(Place::Row(header.row.line)))?;
+        }
+        Ok(table)
+    }
+}
+
+impl Header {
+    /// A header whose words mean nothing to a schema.
+    pub fn plain(row: Row) -> Self {
+        Self { row, columns: Vec::new(), repeated: None }
+    }
+
+    /// The index and the heading of each column that the schema does not know.
+    pub fn strangers(&self) -> impl Iterator<Item = (usize, &str)> {
+        self.row.cells().enumerate().filter(|&(index, cell)| !cell.is_empty() && !self.columns.contains(&Some(index)))
+    }
+}
+
+impl Archive<'_> {
+    /// The content of the file called `name`, from whichever folder is nearest to the top.
+    pub fn file(&mut self, name: &str) -> Result<Option<Vec<u8>>> {
+        match self.path_of(name) {
+            Some(path) => self.bytes(&path),
+            None => Ok(None),
+        }
+    }
+
+    /// The shortest path of a file called `name`.
+    pub fn path_of(&self, name: &str) -> Option<String> {
+        let paths = (0..self.zip.len()).filter_map(|index| self.zip.name_for_index(index)?.ok());
+        let matching = paths.filter(|path| path.rsplit(['/', '\\']).next() == Some(name));
+        matching.min_by_key(|path| path.len()).map(Into::into)
     }
 }

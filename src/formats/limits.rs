@@ -1,4 +1,4 @@
-//! How much input is taken.
+//! The limits on how large an input may be.
 
 use crate::error::{Result, refuse};
 use crate::words::{count, grouped};
@@ -31,18 +31,12 @@ pub struct TaskLimits {
 }
 
 impl Limits {
+    /// The limits of the library and the command.
     pub const NATIVE: Self = Self {
         megabytes: 1024,
         nodes: 10_000_000,
         arcs: 10_000_000,
         tasks: TaskLimits { all: 2_000_000, paired: 4_000, moves: 20_000_000 },
-    };
-    #[cfg(feature = "programs")]
-    pub const PAGE: Self = Self {
-        megabytes: 16,
-        nodes: 5_000,
-        arcs: 50_000,
-        tasks: TaskLimits { all: 20_000, paired: 1_000, moves: 500_000 },
     };
 
     pub fn bytes(&self) -> usize {
@@ -57,10 +51,11 @@ impl Limits {
     }
 
     pub fn check_size(&self, nodes: usize, arcs: usize) -> Result<()> {
-        for (size, limit, noun) in [(nodes, self.nodes, "node"), (arcs, self.arcs, "arc")] {
-            if size > limit {
-                refuse!(TooLarge, "the network has more than the limit of {}", count(limit, noun));
-            }
+        if nodes > self.nodes {
+            refuse!(TooLarge, "the network has more than the limit of {}", count(self.nodes, "node"));
+        }
+        if arcs > self.arcs {
+            refuse!(TooLarge, "the network has more than the limit of {}", count(self.arcs, "arc"));
         }
         Ok(())
     }

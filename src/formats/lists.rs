@@ -1,58 +1,102 @@
 //! Lists of lists as programs write them, in Python, JSON, C or NumPy's printing. Each inner list becomes a row.
 
+use super::statements::NodeStatement;
 use super::table::TabbedRows;
 use super::text::line_at;
-use super::{Draft, ends};
 use crate::error::{Place, Result, refuse};
 
 const OPENING: [char; 3] = ['[', '(', '{'];
 const CLOSING: [char; 3] = [']', ')', '}'];
-/// The lists begin within this many bytes, if the text is about them.
+/// If a text is about its lists, they begin within this many bytes.
 const LONGEST_PREAMBLE: usize = 2000;
 
+/// What the lists in a piece of code hold.
 #[derive(Default)]
-pub struct Cells {
-    rows: TabbedRows,
-    has_other_code: bool,
-    /// The code just before each list, which holds the name that it is given.
+pub struct CodeLists {
+    /// The inner lists, and a row for each assignment that names the source or the sink.
+    pub rows: TabbedRows,
+    /// Whether other code follows the last list.
+    pub has_other_code: bool,
+    /// The line of code just before each outer list, which holds the name that the list is given.
     pub names: Vec<String>,
 }
 
-impl Cells {
-    pub fn into_text(self, draft: &mut Draft) -> String {
-        draft.notices.extend(self.has_other_code.then(|| "the code after the list was ignored".to_owned()));
-        self.rows.finish()
+/// Gives `None` unless `text` is a list of lists, perhaps assigned to a name and followed by more of them.
+pub fn to_rows(text: &str) -> Result<Option<CodeLists>> {
+    let Some(mut rest) = from_first_row(text) else { return Ok(None) };
+    let mut lists = CodeLists::default();
+    loop {
+        let start = text.len() - rest.len();
+        lists.names.push(naming_code(&text[..start]).to_owned());
+        let after = lists.read_rows(rest).map_err(|error| error.at(Place::Line(line_at(text.as_bytes(), start))))?;
+        let Some(next) = from_first_row(after) else {
+            lists.has_other_code = lists.read_assignments(after);
+            return Ok(Some(lists));
+        };
+        lists.read_assignments(&after[..after.len() - next.len()]);
+        rest = next;
     }
 }
 
-/// `None` unless `text` is a list of lists, perhaps assigned to a name and followed by another.
-pub fn to_cells(text: &str) -> Option<Result<Cells>> {
-    let (mut cells, mut rest) = (Cells::default(), Some(first_row(text)?));
-    while let Some(rows) = rest {
-        let before = text[..text.len() - rows.len()]
-            .trim_end_matches(|letter: char| letter.is_whitespace() || OPENING.contains(&letter));
-        cells.names.push(code(before).last().unwrap_or_default().to_owned());
-        let after = match cells.read_rows(rows) {
-            Ok(after) => after,
-            Err(error) => return Some(Err(error.at(Place::Line(line_at(text.as_bytes(), text.len() - rows.len()))))),
-        };
-        rest = first_row(after);
-        for statement in code(&after[..after.len() - rest.map_or(0, str::len)]).flat_map(|line| line.split([';', ',']))
-        {
-            match ends::statement(statement.trim().trim_start_matches("int ")) {
-                Some((end, name)) => cells.rows.push([format!("{end}: {}", name.trim_matches(['"', '\'']))]),
-                None => cells.has_other_code |= rest.is_none() && statement.contains(char::is_alphanumeric),
-            }
+impl CodeLists {
+    /// Reads inner lists up to the end of the outer one, and gives what follows that.
+    fn read_rows<'a>(&mut self, mut text: &'a str) -> Result<&'a str> {
+        while let Some(items) = text.strip_prefix(OPENING) {
+            text = skip_blanks(self.read_row(items)?);
+        }
+        if text.is_empty() {
+            refuse!(Malformed, "this list is never closed");
+        }
+        match text.strip_prefix(CLOSING) {
+            Some(after) => Ok(after),
+            None => refuse!(Malformed, "every item of this list must be a list itself"),
         }
     }
-    Some(Ok(cells))
+
+    /// Reads the items of one inner list, and gives what follows its closing bracket.
+    fn read_row<'a>(&mut self, mut text: &'a str) -> Result<&'a str> {
+        let mut row = Vec::new();
+        loop {
+            text = skip_blanks(text);
+            if let Some(after) = text.strip_prefix(CLOSING) {
+                self.rows.push(row);
+                return Ok(after);
+            }
+            let Some((item, after)) = split_item(text) else {
+                refuse!(Malformed, "a bracket or a quotation mark of this list is never closed")
+            };
+            row.push(cell_of(item));
+            text = after;
+        }
+    }
+
+    /// Adds a row for each assignment such as `source = 0`, and says whether `code` holds anything else.
+    fn read_assignments(&mut self, code: &str) -> bool {
+        let mut has_other_code = false;
+        for statement in without_comments(code).flat_map(|line| line.split([';', ','])) {
+            match NodeStatement::parse(statement.trim().trim_start_matches("int ")) {
+                Some(NodeStatement { role, name }) => {
+                    self.rows.push([format!("{}: {}", role.keyword(), name.trim_matches(['"', '\'']))]);
+                }
+                None => has_other_code |= statement.contains(char::is_alphanumeric),
+            }
+        }
+        has_other_code
+    }
 }
 
-/// The lines, without their comments.
-fn code(text: &str) -> impl Iterator<Item = &str> {
-    text.lines().map(|line| line.split('#').next().unwrap_or_default().split("//").next().unwrap_or_default())
+/// The last line of the code `before` a list, without the list's opening brackets.
+fn naming_code(before: &str) -> &str {
+    let code = before.trim_end_matches(|letter: char| letter.is_whitespace() || OPENING.contains(&letter));
+    without_comments(code).last().unwrap_or_default()
 }
 
+/// The lines of `code`, each without its comment.
+fn without_comments(code: &str) -> impl Iterator<Item = &str> {
+    code.lines().map(|line| line.split('#').next().unwrap_or_default().split("//").next().unwrap_or_default())
+}
+
+/// Skips spaces, commas and comments.
 fn skip_blanks(mut text: &str) -> &str {
     loop {
         text = text.trim_start_matches(|letter: char| letter.is_whitespace() || letter == ',');
@@ -63,69 +107,66 @@ fn skip_blanks(mut text: &str) -> &str {
     }
 }
 
-/// The text from the opening of the first inner list.
-fn first_row(text: &str) -> Option<&str> {
-    let openings =
-        text.char_indices().take_while(|&(at, _)| at < LONGEST_PREAMBLE).filter(|(_, letter)| OPENING.contains(letter));
-    let (at, _) = openings.into_iter().find(|&(at, _)| skip_blanks(&text[at + 1..]).starts_with(OPENING))?;
-    let preamble = code(&text[..at]).collect::<Vec<_>>().join("\n");
-    let preamble = preamble.trim_start_matches([')', ';']).trim();
-    let is_code =
-        preamble.is_empty() || ["=", "array", "matrix", "_from"].iter().any(|ending| preamble.ends_with(ending));
-    let (mut outer, mut inner) = (&text[at..], skip_blanks(&text[at + 1..]));
-    // The bracket of a call, as in array([[…]]).
-    if outer.starts_with('(') && skip_blanks(&inner[1..]).starts_with(OPENING) {
-        (outer, inner) = (inner, skip_blanks(&inner[1..]));
-    }
-    let is_objects = inner.starts_with('{') && !outer.starts_with('{');
-    (is_code && !is_objects && !preamble.contains(['{', '<'])).then_some(inner)
+/// If `text` begins with two opening brackets, the text from the second one on.
+fn from_nested_bracket(text: &str) -> Option<&str> {
+    let inner = skip_blanks(text.strip_prefix(OPENING)?);
+    if inner.starts_with(OPENING) { Some(inner) } else { None }
 }
 
-impl Cells {
-    /// Reads inner lists up to the end of the outer one, and gives what follows that.
-    fn read_rows<'a>(&mut self, mut text: &'a str) -> Result<&'a str> {
-        while let Some(mut rest) = text.strip_prefix(OPENING) {
-            let mut row = Vec::new();
-            text = loop {
-                rest = skip_blanks(rest);
-                if let Some(after) = rest.strip_prefix(CLOSING) {
-                    break skip_blanks(after);
-                }
-                let Some((item, after)) = split_item(rest) else {
-                    refuse!(Malformed, "a bracket or a quotation mark of this list is never closed")
-                };
-                row.push(value(item));
-                rest = after;
-            };
-            self.rows.push(row);
-        }
-        match text.strip_prefix(CLOSING) {
-            Some(after) => Ok(after),
-            None if text.is_empty() => refuse!(Malformed, "this list is never closed"),
-            None => refuse!(Malformed, "every item of this list must be a list itself"),
-        }
+/// The text from the opening bracket of the first inner list, if it is code with a list of lists.
+fn from_first_row(text: &str) -> Option<&str> {
+    let mut starts = text.char_indices().map(|(at, _)| at).take_while(|&at| at < LONGEST_PREAMBLE);
+    let start = starts.find(|&at| from_nested_bracket(&text[at..]).is_some())?;
+    if !introduces_list(&text[..start]) {
+        return None;
     }
+    let mut outer = &text[start..];
+    let mut inner = from_nested_bracket(outer)?;
+    // The first bracket may be that of a call, as in `array([[…]])`.
+    if outer.starts_with('(')
+        && let Some(innermost) = from_nested_bracket(inner)
+    {
+        outer = inner;
+        inner = innermost;
+    }
+    let is_list_of_objects = inner.starts_with('{') && !outer.starts_with('{');
+    if is_list_of_objects { None } else { Some(inner) }
 }
 
-/// One item, with all that it holds in brackets or quotes, and the text after it.
+/// Whether the text before a list is nothing, or code that ends in an assignment or in a call that takes a list.
+fn introduces_list(preamble: &str) -> bool {
+    let code = without_comments(preamble).collect::<Vec<_>>().join("\n");
+    let code = code.trim_start_matches([')', ';']).trim();
+    let takes_list = ["=", "array", "matrix", "_from"].iter().any(|ending| code.ends_with(ending));
+    (code.is_empty() || takes_list) && !code.contains(['{', '<'])
+}
+
+/// Splits off one item, with all that it holds in brackets or quotation marks.
 fn split_item(text: &str) -> Option<(&str, &str)> {
-    let (mut depth, mut quote) = (0_usize, None);
+    let mut depth = 0_usize;
+    let mut open_quote = None;
     for (at, letter) in text.char_indices() {
-        match (letter, quote) {
-            (_, Some(open)) => quote = quote.filter(|_| letter != open),
-            ('"' | '\'', None) => quote = Some(letter),
-            _ if OPENING.contains(&letter) => depth += 1,
-            _ if depth > 0 => depth -= usize::from(CLOSING.contains(&letter)),
-            _ if letter == ',' || letter.is_whitespace() || CLOSING.contains(&letter) => {
-                return Some(text.split_at(at));
+        if let Some(quote) = open_quote {
+            if letter == quote {
+                open_quote = None;
             }
-            _ => {}
+        } else if matches!(letter, '"' | '\'') {
+            open_quote = Some(letter);
+        } else if OPENING.contains(&letter) {
+            depth += 1;
+        } else if depth > 0 {
+            if CLOSING.contains(&letter) {
+                depth -= 1;
+            }
+        } else if letter == ',' || letter.is_whitespace() || CLOSING.contains(&letter) {
+            return Some(text.split_at(at));
         }
     }
     None
 }
 
-fn value(item: &str) -> &str {
+/// An item of a list as a table would write it.
+fn cell_of(item: &str) -> &str {
     match item {
         "None" | "null" => "",
         "float('inf')" | "float(\"inf\")" | "float('Inf')" | "float(\"Inf\")" | "math.inf" | "np.inf" | "INT_MAX"

@@ -2,12 +2,13 @@
 
 use std::borrow::Cow;
 
-use super::table::{is_number, with_ascii_digits};
-use super::{Column, is_unlimited, vocabulary};
-use crate::error::{Result, refuse};
+use super::options::Column;
+use super::table::cells::{is_number, with_ascii_digits};
+use super::vocabulary::{self, is_unlimited};
+use crate::error::{Error, Result, error, refuse};
 use crate::words::quoted;
 
-/// The text of each number; blank where there is none.
+/// The text of each of an arc's numbers. It is blank where the number is not given.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub struct Parts<'a> {
     pub lower: &'a str,
@@ -15,157 +16,174 @@ pub struct Parts<'a> {
     pub capacity: &'a str,
 }
 
+/// An arc's numbers, and how much their notation says about which is which.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum WrittenBounds<'a> {
-    /// It says which number is which.
+    /// The notation says which number is which, as `2..7` does.
     Plain(Parts<'a>),
+    /// One number by itself.
     One(&'a str),
-    /// Usually the lower bound and the capacity.
+    /// Two numbers as in `(2, 7)`, which are usually the lower bound and the capacity.
     Pair(&'a str, &'a str),
-    /// Usually the flow and the capacity.
+    /// Two numbers as in `3/7`, which are usually the flow and the capacity.
     Fraction(&'a str, &'a str),
-    /// Three numbers in the usual order.
+    /// Three numbers, taken as lower bound, flow and capacity.
     Triple(Parts<'a>),
 }
 
 const OPENING: [char; 5] = ['(', '[', '⟨', '{', '（'];
 const CLOSING: [char; 5] = [')', ']', '⟩', '}', '）'];
-/// These put numbers in order of size.
+/// These marks put numbers in order of size.
 const RANGE_MARKS: [&str; 6] = ["..", "<=", "≤", "…", "⩽", "–"];
-/// These only part them. A comma with no space comes last, since it may be a decimal one.
-const LIST_MARKS: [&str; 7] = [";", "；", "，", "|", ", ", " ,", " "];
+/// These marks only separate numbers. A comma with no space comes last, since it may be a decimal comma.
+const LIST_MARKS: [&str; 9] = ["/", ";", "；", "，", "|", ", ", " ,", " ", ","];
 
 impl<'a> WrittenBounds<'a> {
-    /// The parts are not checked to be numbers: see [`Self::of_numbers`].
+    /// Splits `text` into its parts. Unlike [`Self::of_numbers`], this does not check that they are numbers.
     pub fn parse(text: &'a str) -> Result<Self> {
         let text = text.trim();
+        // "2...7" could run from 2 to 7, or from 2 to 0.7.
         if text.contains("...") {
-            // Is "2...7" from 2 to 0.7?
             refuse!(Ambiguous, "type two dots between the bounds, as in 2..7");
         }
-        match Self::with_flow_apart(text)
-            .or_else(|| Self::within(text.trim_start_matches(OPENING).trim_end_matches(CLOSING).trim()))
-        {
-            Some(notation) => Ok(notation),
-            None => refuse!(
-                Malformed,
-                "{} is not bounds such as 2..7 or [2, 7], nor a flow and a capacity such as 3/7",
-                quoted(text)
-            ),
+        if let Some(parts) = bounds_beside_flow(text) {
+            return Ok(Self::Plain(parts));
         }
+        let inside = text.trim_start_matches(OPENING).trim_end_matches(CLOSING).trim();
+        without_brackets(inside).ok_or_else(|| not_bounds(text))
     }
 
-    /// `None` unless `text` is a notation with nothing but numbers in it, and at least one.
+    /// Gives `None` unless `text` is a notation with at least one number in it, and nothing but numbers.
     pub fn of_numbers(text: &'a str) -> Option<Self> {
         let notation = Self::parse(text).ok()?;
         let parts = match notation {
-            Self::Plain(Parts { lower, flow, capacity }) | Self::Triple(Parts { lower, flow, capacity }) => {
-                [lower, flow, capacity]
-            }
+            Self::Plain(parts) | Self::Triple(parts) => [parts.lower, parts.flow, parts.capacity],
             Self::One(number) => [number, "", ""],
             Self::Pair(first, second) | Self::Fraction(first, second) => [first, second, ""],
         };
-        (parts.iter().all(|part| is_number(part) || is_unlimited(part)) && parts != [""; 3]).then_some(notation)
-    }
-
-    /// `[2, 7] 3`, `3 [2, 7]`, `3/[2, 7]`, `3 ∈ [2, 7]` or `2..7 3`.
-    fn with_flow_apart(text: &'a str) -> Option<Self> {
-        let (bounds, flow) = match (text.find(OPENING), text.rfind(CLOSING)) {
-            (Some(0), Some(close)) => (text.get(..close)?, text[close..].trim_start_matches(CLOSING)),
-            (Some(open), Some(_)) => (text[open..].trim_end_matches(CLOSING), &text[..open]),
-            _ => text
-                .rsplit_once(' ')
-                .filter(|(bounds, flow)| bounds.contains("..") && !bounds.ends_with("..") && is_number(flow))?,
-        };
-        let flow = Some(flow.trim_matches([' ', '/', '∈', ':', ',', '='])).filter(|flow| is_number(flow))?;
-        match Self::within(bounds.trim_start_matches(OPENING).trim())? {
-            Self::Pair(lower, capacity) | Self::Plain(Parts { lower, flow: "", capacity }) => {
-                Some(Self::Plain(Parts { lower, flow, capacity }))
-            }
-            _ => None,
-        }
-    }
-
-    /// What is left when any brackets are taken off.
-    fn within(text: &'a str) -> Option<Self> {
-        let split = |mark: &str| {
-            text.split(mark).map(str::trim).filter(|part| mark != " " || !part.is_empty()).collect::<Vec<_>>()
-        };
-        if let Some(lower) = ["≥", ">="].into_iter().find_map(|mark| text.strip_prefix(mark)) {
-            return Some(Self::Plain(Parts { lower: lower.trim(), ..Parts::default() }));
-        }
-        if let Some(mark) = RANGE_MARKS.into_iter().find(|mark| text.contains(mark)) {
-            return match split(mark)[..] {
-                [lower, capacity] | [lower, "f" | "x", capacity] => {
-                    Some(Self::Plain(Parts { lower, flow: "", capacity }))
-                }
-                [lower, flow, capacity] => Some(Self::Plain(Parts { lower, flow, capacity })),
-                _ => None,
-            };
-        }
-        if text.contains(['=', ':']) {
-            return named(text).map(Self::Plain);
-        }
-        let mark = ["/"].into_iter().chain(LIST_MARKS).chain([","]).find(|mark| text.contains(mark));
-        match (mark, &mark.map_or_else(|| vec![text], split)[..]) {
-            (_, [""]) => Some(Self::Plain(Parts::default())),
-            (_, &[number]) => Some(dashed(number).unwrap_or(Self::One(number))),
-            (Some("/"), &[flow, capacity]) => Some(Self::Fraction(flow, capacity)),
-            (_, &[lower, capacity]) => Some(Self::Pair(lower, capacity)),
-            (_, &[lower, flow, capacity]) => Some(Self::Triple(Parts { lower, flow, capacity })),
-            _ => None,
-        }
+        let are_numbers = parts.iter().all(|part| is_number(part) || is_unlimited(part));
+        if are_numbers && parts != [""; 3] { Some(notation) } else { None }
     }
 }
 
-/// `2-7`.
-fn dashed(text: &str) -> Option<WrittenBounds<'_>> {
-    let (lower, capacity) = text
-        .split_once('-')
-        .filter(|(lower, capacity)| lower.ends_with(|last: char| last.is_ascii_digit()) && !capacity.contains('-'))?;
-    Some(WrittenBounds::Plain(Parts { lower, flow: "", capacity }))
+/// The refusal of a `text` that is in no notation.
+pub fn not_bounds(text: &str) -> Error {
+    error!(Malformed, "{} is not bounds such as 2..7 or [2, 7], nor a flow and a capacity such as 3/7", quoted(text))
 }
 
-/// `l=2, u=7` or `capacity: 7`.
-fn named(text: &str) -> Option<Parts<'_>> {
+/// Reads `[2, 7] 3`, `3 [2, 7]`, `3/[2, 7]`, `3 ∈ [2, 7]` or `2..7 3`.
+fn bounds_beside_flow(text: &str) -> Option<Parts<'_>> {
+    let (bounds, flow) = match (text.find(OPENING), text.rfind(CLOSING)) {
+        (Some(0), Some(close)) => (text.get(..close)?, text[close..].trim_start_matches(CLOSING)),
+        (Some(open), Some(_)) => (text[open..].trim_end_matches(CLOSING), &text[..open]),
+        _ => split_range_and_flow(text)?,
+    };
+    let flow = flow.trim_matches([' ', '/', '∈', ':', ',', '=']);
+    if !is_number(flow) {
+        return None;
+    }
+    match without_brackets(bounds.trim_start_matches(OPENING).trim())? {
+        WrittenBounds::Pair(lower, capacity) | WrittenBounds::Plain(Parts { lower, flow: "", capacity }) => {
+            Some(Parts { lower, flow, capacity })
+        }
+        _ => None,
+    }
+}
+
+/// Splits `2..7 3` at its last space. In `2.. 7` the last number is the capacity, so that is not split.
+fn split_range_and_flow(text: &str) -> Option<(&str, &str)> {
+    let (range, flow) = text.rsplit_once(' ')?;
+    if range.contains("..") && !range.ends_with("..") && is_number(flow) { Some((range, flow)) } else { None }
+}
+
+/// Reads a notation from which any brackets have been taken off.
+fn without_brackets(text: &str) -> Option<WrittenBounds<'_>> {
+    if let Some(lower) = text.strip_prefix('≥').or_else(|| text.strip_prefix(">=")) {
+        return Some(WrittenBounds::Plain(Parts { lower: lower.trim(), ..Parts::default() }));
+    }
+    if let Some(mark) = RANGE_MARKS.into_iter().find(|mark| text.contains(mark)) {
+        return range(text, mark).map(WrittenBounds::Plain);
+    }
+    if text.contains(['=', ':']) {
+        return named_numbers(text).map(WrittenBounds::Plain);
+    }
+    let Some(mark) = LIST_MARKS.into_iter().find(|mark| text.contains(mark)) else {
+        return Some(one_word(text));
+    };
+    match split_at_mark(text, mark)[..] {
+        [word] => Some(one_word(word)),
+        [flow, capacity] if mark == "/" => Some(WrittenBounds::Fraction(flow, capacity)),
+        [lower, capacity] => Some(WrittenBounds::Pair(lower, capacity)),
+        [lower, flow, capacity] => Some(WrittenBounds::Triple(Parts { lower, flow, capacity })),
+        _ => None,
+    }
+}
+
+/// The trimmed parts of `text`. A run of spaces counts as one mark.
+fn split_at_mark<'a>(text: &'a str, mark: &str) -> Vec<&'a str> {
+    text.split(mark).map(str::trim).filter(|part| mark != " " || !part.is_empty()).collect()
+}
+
+/// Reads `2..7`, `2 ≤ f ≤ 7` or `2 ≤ 3 ≤ 7`.
+fn range<'a>(text: &'a str, mark: &str) -> Option<Parts<'a>> {
+    match split_at_mark(text, mark)[..] {
+        [lower, capacity] | [lower, "f" | "x", capacity] => Some(Parts { lower, flow: "", capacity }),
+        [lower, flow, capacity] => Some(Parts { lower, flow, capacity }),
+        _ => None,
+    }
+}
+
+/// Reads a blank, one number, or `2-7`.
+fn one_word(word: &str) -> WrittenBounds<'_> {
+    if word.is_empty() {
+        return WrittenBounds::Plain(Parts::default());
+    }
+    if let Some((lower, capacity)) = word.split_once('-')
+        && lower.ends_with(|last: char| last.is_ascii_digit())
+        && !capacity.contains('-')
+    {
+        return WrittenBounds::Plain(Parts { lower, flow: "", capacity });
+    }
+    WrittenBounds::One(word)
+}
+
+/// Reads `l=2, u=7` or `capacity: 7`. Gives `None` if a name is unknown or is given twice.
+fn named_numbers(text: &str) -> Option<Parts<'_>> {
     let mut words = text.split(['=', ':', ',', ';', ' ', '\'', '"']).filter(|word| !word.is_empty());
     let mut parts = Parts::default();
     while let Some(name) = words.next() {
-        let (number, mut unused) = (words.next()?, "");
+        let number = words.next()?;
         let part = match vocabulary::column(name)? {
             Column::Lower => &mut parts.lower,
             Column::Flow => &mut parts.flow,
             Column::Capacity => &mut parts.capacity,
-            Column::Skip => &mut unused,
+            Column::Skip => continue,
             Column::From | Column::To | Column::Arc | Column::Bounds => return None,
         };
-        if !std::mem::replace(part, number).is_empty() {
+        if !part.is_empty() {
             return None;
         }
+        *part = number;
     }
     Some(parts)
 }
 
-/// One of the parts, with ASCII digits and a decimal point.
+/// Rewrites one number of a notation with ASCII digits and a decimal point.
 pub fn plain(number: &str) -> Result<Cow<'_, str>> {
     let number = with_ascii_digits(number);
-    match number.split_once(',') {
-        Some((whole, rest)) if whole != "0" && rest.len() == 3 => {
-            refuse!(
-                Ambiguous,
-                "{} could be a decimal or a number of thousands; write it without the comma",
-                quoted(&number)
-            )
-        }
-        Some(_) => Ok(number.replace(',', ".").into()),
-        None => Ok(number),
+    let Some((whole, rest)) = number.split_once(',') else { return Ok(number) };
+    if whole != "0" && rest.len() == 3 {
+        let number = quoted(&number);
+        refuse!(Ambiguous, "{number} could be a decimal or a number of thousands; write it without the comma");
     }
+    Ok(number.replace(',', ".").into())
 }
 
 /// The two names in `(s, a)`, `s->a`, `s→a` or `s-a`.
-pub fn ends(text: &str) -> Option<(&str, &str)> {
+pub fn ends(text: &str) -> Option<[&str; 2]> {
     let inner = text.trim_start_matches(OPENING).trim_end_matches(CLOSING);
     let mark = ["->", "→", ",", ";", "–", "-"].into_iter().find(|mark| inner.contains(mark))?;
-    let (from, to) = inner.split_once(mark).map(|(from, to)| (from.trim(), to.trim()))?;
-    (!from.is_empty() && !to.is_empty() && !to.contains(mark)).then_some((from, to))
+    let (from, to) = inner.split_once(mark)?;
+    let [from, to] = [from, to].map(str::trim);
+    if from.is_empty() || to.is_empty() || to.contains(mark) { None } else { Some([from, to]) }
 }

@@ -2,13 +2,8 @@
 
 pub mod fields {
     use crate::error::Result;
-    pub use crate::formats::json::fields::{Object, Value, check_version};
+    pub use crate::formats::json::fields::{Object, Value};
     pub use crate::formats::json::prepare::prepare;
-    pub use crate::formats::unknown_keys::UnknownKeys;
-
-    pub fn parse<T: serde::de::DeserializeOwned>(text: &str) -> Result<T> {
-        serde_json::from_str(text).map_err(|error| crate::formats::json::syntax::syntax_error(&error))
-    }
 
     pub fn list<'a, T>(
         object: &Object<'a>,
@@ -25,8 +20,7 @@ pub mod fields {
 }
 
 pub mod json_text {
-    pub use crate::formats::json::writer::{Exact, write_file};
-    pub use crate::formats::write::compact_json as write_compact;
+    pub use crate::formats::json::writer::Exact;
 }
 
 pub mod report {

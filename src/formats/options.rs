@@ -76,7 +76,8 @@ pub enum Column {
     Skip,
 }
 
-macro_rules! named {
+/// Gives each enum the function that refuses a name which is none of its variants.
+macro_rules! refuse_unknown_names {
     ($($choice:ty: $noun:literal),+) => {$(
         impl $choice {
             fn unknown(text: &str) -> Error {
@@ -86,10 +87,15 @@ macro_rules! named {
     )+};
 }
 
-named!(Format: "format", OneNumber: "meaning of one number", TwoNumbers: "meaning of two numbers", Column: "column");
+refuse_unknown_names! {
+    Format: "format",
+    OneNumber: "meaning of one number",
+    TwoNumbers: "meaning of two numbers",
+    Column: "column"
+}
 
 impl Format {
-    /// As in "read as …".
+    /// The words for the format, as they follow "read as".
     pub(crate) fn title(self) -> &'static str {
         match self {
             Self::Json => "JSON",
@@ -104,7 +110,23 @@ impl Format {
     }
 }
 
+impl OneNumber {
+    /// The meaning of a column that holds such numbers.
+    pub(super) fn column(self) -> Column {
+        match self {
+            Self::Capacity => Column::Capacity,
+            Self::Lower => Column::Lower,
+        }
+    }
+}
+
 impl Column {
+    /// Whether each cell of the column is one amount.
+    pub(super) fn is_amount(self) -> bool {
+        matches!(self, Self::Lower | Self::Capacity | Self::Flow)
+    }
+
+    /// The words for what the column holds.
     pub(crate) fn title(self) -> &'static str {
         match self {
             Self::Lower => "lower bound",

@@ -1,8 +1,8 @@
 //! The words that files use for the parts of an arc. One list serves every format.
 
-use super::Column;
 use super::json::prepare::INFINITY;
-use super::table::key;
+use super::options::Column;
+use super::table::cells::key;
 
 pub const FROM: &[&str] = &[
     "from",
@@ -75,8 +75,8 @@ pub const CAPACITY: &[&str] = &[
     "maximumcapacity",
 ];
 pub const FLOW: &[&str] = &["flow", "f", "startingflow", "startflow", "initialflow"];
-/// Numbers that are surely not bounds.
-const HARMLESS: &[&str] =
+/// The headings of numbers that are surely not bounds.
+const NOT_BOUNDS: &[&str] =
     &["cost", "unitcost", "price", "id", "no", "nr", "number", "index", "arc", "edge", "key", "row"];
 
 /// Parts of words in other languages. They only help to read a header by its shape. Lower bounds come before
@@ -140,7 +140,7 @@ const STEMS: [(Column, &[&str]); 4] = [
     ),
     (Column::Flow, &["flus", "fluß", "flux", "fluj", "flot", "przepływ", "akış", "поток", "потік", "流量", "유량"]),
 ];
-const FROM_ELSEWHERE: &[&str] = &[
+const FROM_IN_OTHER_LANGUAGES: &[&str] = &[
     "von",
     "de",
     "desde",
@@ -157,10 +157,10 @@ const FROM_ELSEWHERE: &[&str] = &[
     "起点",
     "始点",
 ];
-const TO_ELSEWHERE: &[&str] =
+const TO_IN_OTHER_LANGUAGES: &[&str] =
     &["nach", "vers", "à", "a", "hasta", "destino", "para", "la", "do", "naar", "в", "до", "куда", "终点", "終点"];
 
-/// What an English heading or key stands for.
+/// The column that an English heading or key stands for.
 pub fn column(heading: &str) -> Option<Column> {
     let lists = [
         (Column::From, FROM),
@@ -168,23 +168,33 @@ pub fn column(heading: &str) -> Option<Column> {
         (Column::Lower, LOWER),
         (Column::Capacity, CAPACITY),
         (Column::Flow, FLOW),
-        (Column::Skip, HARMLESS),
+        (Column::Skip, NOT_BOUNDS),
     ];
     let key = key(heading);
     lists.into_iter().find(|(_, words)| words.contains(&key.as_str())).map(|(column, _)| column)
 }
 
-/// What a heading in any language suggests.
+/// The column that a heading in any language suggests.
 pub fn suggested(heading: &str) -> Option<Column> {
     let lowered = heading.to_lowercase();
-    let begins_a_word = |stem: &str| {
-        lowered.match_indices(stem).any(|(at, _)| !lowered[..at].ends_with(|before: char| before.is_ascii_alphabetic()))
-    };
-    let by_stem =
-        || STEMS.iter().find(|(_, stems)| stems.iter().copied().any(begins_a_word)).map(|&(column, _)| column);
-    let ends = [(Column::From, FROM_ELSEWHERE), (Column::To, TO_ELSEWHERE)];
-    let by_word = || ends.into_iter().find(|(_, words)| words.contains(&lowered.as_str())).map(|(column, _)| column);
-    column(heading).or_else(by_word).or_else(by_stem)
+    column(heading).or_else(|| end_in_other_language(&lowered)).or_else(|| column_by_stem(&lowered))
+}
+
+fn end_in_other_language(heading: &str) -> Option<Column> {
+    if FROM_IN_OTHER_LANGUAGES.contains(&heading) {
+        Some(Column::From)
+    } else if TO_IN_OTHER_LANGUAGES.contains(&heading) {
+        Some(Column::To)
+    } else {
+        None
+    }
+}
+
+/// The column of the first stem that begins one of the words of `heading`.
+fn column_by_stem(heading: &str) -> Option<Column> {
+    let is_word_start = |at: usize| !heading[..at].ends_with(|before: char| before.is_ascii_alphabetic());
+    let begins_a_word = |stem: &&str| heading.match_indices(stem).any(|(at, _)| is_word_start(at));
+    STEMS.iter().find(|(_, stems)| stems.iter().any(begins_a_word)).map(|&(column, _)| column)
 }
 
 /// Whether `text` is one of the ways people write "no limit".

@@ -5,7 +5,7 @@ use wasm_bindgen::prelude::*;
 
 use crate::error::{Error, ErrorKind};
 use crate::formats::write::Report;
-use crate::formats::{self, Column, Limits, ReadChoice, ReadOptions, Reading};
+use crate::formats::{self, Alternative, Column, Limits, ReadOptions, Reading};
 use crate::network::Amount;
 use crate::solver::{self, Options, Trace};
 
@@ -68,11 +68,11 @@ fn parse_columns(list: &str) -> Result<Vec<Column>, Error> {
 }
 
 /// The options that a script would pass to get another reading, as in `{ oneNumber: "lower" }`.
-fn as_script_option(alternative: &ReadChoice) -> String {
+fn as_script_option(alternative: &Alternative) -> String {
     let (command_name, value) = alternative.option();
     let name = match alternative {
-        ReadChoice::OneNumber(_) => "oneNumber",
-        ReadChoice::TwoNumbers(_) => "twoNumbers",
+        Alternative::OneNumber(_) => "oneNumber",
+        Alternative::TwoNumbers(_) => "twoNumbers",
         _ => command_name,
     };
     format!("{{ {name}: {value:?} }}")

@@ -1,67 +1,73 @@
-//! The rows of a table of arcs, once its columns are known.
+//! Reads the arcs from the rows of a table.
 
 use std::borrow::Cow;
 
-use super::{Body, columns, is_aside, is_plain};
-use crate::error::{Error, Place, Result, error, refuse};
+use super::body::TableBody;
+use super::columns;
+use super::shape::{is_annotation, is_plain_number};
+use crate::error::{Error, Place, Result, refuse};
+use crate::formats::draft::Draft;
 use crate::formats::notation::{self, WrittenBounds};
+use crate::formats::notices::{Assumption, ReadNotice};
+use crate::formats::options::Column;
 use crate::formats::table::{self, Numbers, Row, Separator};
-use crate::formats::{Column, Draft, ends, vocabulary};
+use crate::formats::{ends, vocabulary};
 use crate::network::{Arc, NodeId};
-use crate::words::{count, quoted};
+use crate::words::quoted;
 
-struct Reader<'a> {
-    body: &'a Body<'a>,
-    columns: Vec<Column>,
-    numbers: Numbers<'a>,
-    /// The first row that ends before its capacity, and how many do.
-    short: Option<(usize, usize)>,
-    /// Whether any cell beyond the columns may be dropped.
-    skips_the_rest: bool,
-    /// What the parts of a notation are, if its heading says so, as `min/max` does.
-    parts: Vec<Column>,
-    /// The tail of the last arc.
-    tail: Option<NodeId>,
-}
-
-pub fn read(body: &Body, draft: &mut Draft) -> Result<()> {
-    let columns = columns::plan(body, draft)?;
-    let is_number = |index: &usize| matches!(columns[*index], Column::Lower | Column::Capacity | Column::Flow);
-    let numbers = Numbers::new(body.table, (0..columns.len()).filter(is_number).collect());
-    let skips_the_rest = draft.options.columns.is_some() || body.table.header.is_some();
-    let heading = body
-        .headings
-        .zip(columns.iter().position(|&column| column == Column::Bounds))
-        .map(|(row, index)| row.cell(index));
-    let part = |word| {
-        vocabulary::column(word).filter(|column| matches!(column, Column::Lower | Column::Capacity | Column::Flow))
-    };
-    let parts = heading.and_then(|heading| parts_of(heading).map(part).collect()).unwrap_or_default();
-    let mut reader = Reader { body, columns, numbers, short: None, skips_the_rest, parts, tail: None };
-    let is_heading = |row: &Row| body.headings.is_some_and(|headings| headings.cells().eq(row.cells()));
+/// Decides the columns of `body`, and then reads its arcs and the statements about its nodes.
+pub fn read(body: &TableBody, draft: &mut Draft) -> Result<()> {
+    let mut reader = ArcRowReader::new(body, columns::decide(body, draft)?, draft);
     body.table.read(body.lines.start, |row| {
-        if row.line >= body.lines.end || is_aside(row) || is_heading(row) { Ok(()) } else { reader.read(row, draft) }
+        if row.line >= body.lines.end || is_annotation(row) || body.repeats_headings(row) {
+            return Ok(());
+        }
+        reader.read_row(row, draft)
     })?;
 
-    draft.notices.extend(reader.short.map(|(line, rows)| match rows {
-        1 => format!("row {line} has no capacity, so that arc is unlimited"),
-        _ => format!("{} have no capacity, so those arcs are unlimited; the first is row {line}", count(rows, "row")),
-    }));
-    draft.interpretation.is_doubtful |=
-        reader.short.is_some_and(|(_, rows)| 2 * rows > draft.builder.network.arcs.len());
+    if let Some(first_row) = reader.first_short_row {
+        draft.notify(ReadNotice::RowsWithoutCapacity { first_row, rows: reader.short_rows });
+        let are_most_rows_short = 2 * reader.short_rows > draft.network().arcs.len();
+        draft.interpretation.is_doubtful |= are_most_rows_short;
+    }
     ends::read_statements(body.table, draft, |name, draft| draft.node(name))
 }
 
-/// What stands between the brackets and the separators of a notation, or of its heading.
-fn parts_of(text: &str) -> impl Iterator<Item = &str> {
-    text.split(['/', ',', ';', '(', ')', '[', ']']).map(str::trim).filter(|part| !part.is_empty())
+struct ArcRowReader<'a> {
+    body: &'a TableBody<'a>,
+    columns: Vec<Column>,
+    numbers: Numbers<'a>,
+    /// Whether cells beyond the columns may be dropped.
+    skips_extra_cells: bool,
+    /// What the parts of a notation are, if its heading says so, as `min/max` does.
+    notation_parts: Vec<Column>,
+    /// How many rows end before their capacity, and the line of the first.
+    short_rows: usize,
+    first_short_row: Option<usize>,
+    previous_tail: Option<NodeId>,
 }
 
-fn at(column: Column) -> impl Fn(Error) -> Error {
-    move |error| error.at(Place::Column(column.to_string()))
+/// The text of a row's notation, such as `[2, 7]`, and the column in which it begins.
+struct RowNotation<'r> {
+    column: Column,
+    text: Cow<'r, str>,
 }
 
-impl Reader<'_> {
+impl<'a> ArcRowReader<'a> {
+    fn new(body: &'a TableBody<'a>, columns: Vec<Column>, draft: &Draft) -> Self {
+        let amount_columns = (0..columns.len()).filter(|&index| columns[index].is_amount()).collect();
+        Self {
+            body,
+            numbers: Numbers::new(body.table, amount_columns),
+            skips_extra_cells: draft.options.columns.is_some() || body.table.header.is_some(),
+            notation_parts: headed_notation_parts(body, &columns).unwrap_or_default(),
+            columns,
+            short_rows: 0,
+            first_short_row: None,
+            previous_tail: None,
+        }
+    }
+
     fn index(&self, column: Column) -> Option<usize> {
         self.columns.iter().position(|&other| other == column)
     }
@@ -70,121 +76,149 @@ impl Reader<'_> {
         row.under(self.index(column))
     }
 
-    fn read(&mut self, row: &Row, draft: &mut Draft) -> Result<()> {
+    fn read_row(&mut self, row: &Row, draft: &mut Draft) -> Result<()> {
         if self.body.table.separator != Separator::Spaces && row.len() == 1 {
             refuse!(Malformed, "it has one cell; part its cells as in the rows above");
         }
         let tail = self.cell(row, Column::From);
         if row.len() > 1 && !tail.is_empty() && row.cells().filter(|cell| !cell.is_empty()).count() == 1 {
-            // Tools that list the arcs out of each node give one with none a row to itself.
-            draft.notices.extend(
-                draft
-                    .builder
-                    .find(table::name(tail))
-                    .is_none()
-                    .then(|| format!("row {} was read as a node with no arc, {}", row.line, quoted(tail))),
-            );
-            return draft.node(table::name(tail)).map(drop);
+            return read_lone_node(tail, row.line, draft);
         }
-        let [from, to] = self.ends(row, draft)?;
-        self.tail = Some(from);
+        let [from, to] = self.read_ends(row, draft)?;
+        self.previous_tail = Some(from);
         let mut arc = Arc::free(from, to);
-        match self.notation(row) {
-            Some((column, text)) if self.parts.len() > 1 && parts_of(&text).count() == self.parts.len() => {
-                for (&part, number) in self.parts.iter().zip(parts_of(&text)) {
-                    self.read_number(part, number, &mut arc, draft)?;
-                }
-                self.read_numbers(row, Some(column), &mut arc, draft)?;
-            }
-            Some((column, text)) => {
-                WrittenBounds::parse(&text)
-                    .and_then(|notation| draft.apply_notation(&mut arc, notation))
-                    .map_err(at(column))?;
-                if self.stands_apart() {
-                    self.read_numbers(row, Some(column), &mut arc, draft)?;
-                }
-            }
-            None => {
-                if !self.skips_the_rest && row.filled() > self.columns.len() {
-                    refuse!(Ambiguous, "it has more cells than the rows above; add a header that says what each is");
-                }
-                if self.index(Column::Capacity).is_some_and(|capacity| row.len() <= capacity) {
-                    self.short.get_or_insert((row.line, 0)).1 += 1;
-                }
-                self.read_numbers(row, None, &mut arc, draft)?;
-            }
+        if let Some(notation) = self.find_notation(row) {
+            self.read_notation(row, &notation, &mut arc, draft)?;
+        } else {
+            self.check_length(row)?;
+            self.read_amounts(row, None, &mut arc, draft)?;
         }
         draft.add_arc(arc)
     }
 
-    fn ends(&self, row: &Row, draft: &mut Draft) -> Result<[NodeId; 2]> {
-        let names = match self.index(Column::Arc).map(|index| row.cell(index)) {
-            Some(both) => notation::ends(both)
-                .ok_or_else(|| error!(Malformed, "{} is not two nodes, as in (s, a)", quoted(both)))?,
-            None => (self.cell(row, Column::From), self.cell(row, Column::To)),
-        };
-        let from = match self.tail.filter(|_| names.0.is_empty() && !names.1.is_empty()) {
-            // As in a sheet whose cells are merged.
-            Some(tail) => {
-                draft.interpretation.guess("an arc with a blank tail has that of the row above");
-                tail
-            }
-            None => draft.node(table::name(names.0)).map_err(at(Column::From))?,
-        };
-        Ok([from, draft.node(table::name(names.1)).map_err(at(Column::To))?])
-    }
-
-    /// Whether a notation is all in one cell. Otherwise a separator may have cut it, and it is the rest of the row.
-    fn stands_apart(&self) -> bool {
-        self.body.headings.is_some() && self.body.table.separator != Separator::Spaces
-    }
-
-    /// The text of a row's notation, such as `[2, 7]`, and the column in which it begins.
-    fn notation<'r>(&self, row: &'r Row) -> Option<(Column, Cow<'r, str>)> {
-        let is_cut = |cell: &str| cell.starts_with(['[', '(']) && !cell.ends_with([']', ')']);
-        let text = |index: usize| {
-            if self.stands_apart() && !is_cut(row.cell(index)) {
-                row.cell(index).into()
-            } else {
-                Cow::from(self.body.table.rest(row, index))
-            }
-        };
-        if let Some(index) = self.index(Column::Bounds) {
-            return Some((Column::Bounds, text(index)));
+    /// Refuses a row with cells that nothing explains, and counts a row that ends before its capacity.
+    fn check_length(&mut self, row: &Row) -> Result<()> {
+        if !self.skips_extra_cells && row.filled() > self.columns.len() {
+            refuse!(Ambiguous, "it has more cells than the rows above; add a header that says what each is");
         }
-        let mut numbers = self
-            .columns
-            .iter()
-            .enumerate()
-            .filter(|(_, column)| matches!(column, Column::Lower | Column::Capacity | Column::Flow));
-        let (index, &column) = numbers.find(|&(index, _)| !is_plain(row.cell(index)))?;
-        let is_first = !self.columns[..index]
-            .iter()
-            .any(|column| matches!(column, Column::Lower | Column::Capacity | Column::Flow));
-        Some((column, text(index)))
-            .filter(|(_, text)| (is_first || self.stands_apart()) && WrittenBounds::of_numbers(text).is_some())
-    }
-
-    /// Reads the cells that hold one number each.
-    fn read_numbers(&self, row: &Row, except: Option<Column>, arc: &mut Arc, draft: &mut Draft) -> Result<()> {
-        for (&column, cell) in
-            self.columns.iter().zip(row.cells()).filter(|&(&column, cell)| Some(column) != except && !cell.is_empty())
-        {
-            self.read_number(column, cell, arc, draft)?;
+        if self.index(Column::Capacity).is_some_and(|capacity| row.len() <= capacity) {
+            self.short_rows += 1;
+            self.first_short_row.get_or_insert(row.line);
         }
         Ok(())
     }
 
-    fn read_number(&self, column: Column, cell: &str, arc: &mut Arc, draft: &mut Draft) -> Result<()> {
-        let mut read = || {
-            match column {
-                Column::Lower => arc.lower = draft.amount(&self.numbers.plain(cell)?)?.unwrap_or(arc.lower),
-                Column::Capacity => arc.capacity = draft.capacity(&self.numbers.plain(cell)?)?,
-                Column::Flow => arc.flow = draft.amount(&self.numbers.plain(cell)?)?,
-                Column::From | Column::To | Column::Arc | Column::Bounds | Column::Skip => {}
+    fn read_ends(&self, row: &Row, draft: &mut Draft) -> Result<[NodeId; 2]> {
+        let [tail, head] = self.end_names(row)?;
+        let from = match self.previous_tail {
+            // A sheet whose cells are merged has the tail only in the first of its rows.
+            Some(previous) if tail.is_empty() && !head.is_empty() => {
+                draft.interpretation.assume(Assumption::BlankTailRepeats);
+                previous
             }
-            Ok(())
+            _ => draft.node(table::name(tail)).map_err(|error| in_column(error, Column::From))?,
         };
-        read().map_err(at(column))
+        let to = draft.node(table::name(head)).map_err(|error| in_column(error, Column::To))?;
+        Ok([from, to])
     }
+
+    fn end_names<'r>(&self, row: &'r Row) -> Result<[&'r str; 2]> {
+        let Some(index) = self.index(Column::Arc) else {
+            return Ok([self.cell(row, Column::From), self.cell(row, Column::To)]);
+        };
+        match notation::ends(row.cell(index)) {
+            Some(names) => Ok(names),
+            None => refuse!(Malformed, "{} is not two nodes, as in (s, a)", quoted(row.cell(index))),
+        }
+    }
+
+    /// Whether a notation keeps to one cell. If not, the separator may have split it, and it is the rest of the row.
+    fn is_notation_one_cell(&self) -> bool {
+        self.body.headings.is_some() && self.body.table.separator != Separator::Spaces
+    }
+
+    /// Finds the notation in the column for bounds, or else in the first cell of an amount that is not one number.
+    fn find_notation<'r>(&self, row: &'r Row) -> Option<RowNotation<'r>> {
+        if let Some(index) = self.index(Column::Bounds) {
+            return Some(RowNotation { column: Column::Bounds, text: self.notation_text(row, index) });
+        }
+        let is_odd_amount = |&index: &usize| self.columns[index].is_amount() && !is_plain_number(row.cell(index));
+        let index = (0..self.columns.len()).find(is_odd_amount)?;
+        let follows_an_amount = self.columns[..index].iter().any(|column| column.is_amount());
+        if follows_an_amount && !self.is_notation_one_cell() {
+            return None;
+        }
+        let text = self.notation_text(row, index);
+        WrittenBounds::of_numbers(&text)?;
+        Some(RowNotation { column: self.columns[index], text })
+    }
+
+    fn notation_text<'r>(&self, row: &'r Row, index: usize) -> Cow<'r, str> {
+        let cell = row.cell(index);
+        let is_split = cell.starts_with(['[', '(']) && !cell.ends_with([']', ')']);
+        if self.is_notation_one_cell() && !is_split { cell.into() } else { self.body.table.rest(row, index).into() }
+    }
+
+    fn read_notation(&self, row: &Row, notation: &RowNotation, arc: &mut Arc, draft: &mut Draft) -> Result<()> {
+        let RowNotation { column, text } = notation;
+        let follows_heading = self.notation_parts.len() > 1 && split_parts(text).count() == self.notation_parts.len();
+        if follows_heading {
+            for (&part, number) in self.notation_parts.iter().zip(split_parts(text)) {
+                self.read_amount(part, number, arc, draft).map_err(|error| in_column(error, part))?;
+            }
+        } else {
+            let applied = WrittenBounds::parse(text).and_then(|bounds| draft.apply_notation(arc, bounds));
+            applied.map_err(|error| in_column(error, *column))?;
+        }
+        if follows_heading || self.is_notation_one_cell() {
+            self.read_amounts(row, Some(*column), arc, draft)?;
+        }
+        Ok(())
+    }
+
+    /// Reads the cells that hold one number each.
+    fn read_amounts(&self, row: &Row, except: Option<Column>, arc: &mut Arc, draft: &mut Draft) -> Result<()> {
+        for (&column, cell) in self.columns.iter().zip(row.cells()) {
+            if Some(column) != except && !cell.is_empty() {
+                self.read_amount(column, cell, arc, draft).map_err(|error| in_column(error, column))?;
+            }
+        }
+        Ok(())
+    }
+
+    fn read_amount(&self, column: Column, cell: &str, arc: &mut Arc, draft: &mut Draft) -> Result<()> {
+        match column {
+            Column::Lower => arc.lower = draft.amount(&self.numbers.plain(cell)?)?.unwrap_or(arc.lower),
+            Column::Capacity => arc.capacity = draft.capacity(&self.numbers.plain(cell)?)?,
+            Column::Flow => arc.flow = draft.amount(&self.numbers.plain(cell)?)?,
+            Column::From | Column::To | Column::Arc | Column::Bounds | Column::Skip => {}
+        }
+        Ok(())
+    }
+}
+
+/// Tools that list the arcs out of each node give a node with no arc a row to itself.
+fn read_lone_node(cell: &str, row: usize, draft: &mut Draft) -> Result<()> {
+    let name = table::name(cell);
+    if draft.builder.find(name).is_none() {
+        draft.notify(ReadNotice::NodeWithoutArc { row, name: cell.to_owned() });
+        draft.node(name)?;
+    }
+    Ok(())
+}
+
+/// The amounts that the heading of the column for bounds lists, if it lists nothing else.
+fn headed_notation_parts(body: &TableBody, columns: &[Column]) -> Option<Vec<Column>> {
+    let index = columns.iter().position(|&column| column == Column::Bounds)?;
+    let heading = body.headings?.cell(index);
+    split_parts(heading).map(|word| vocabulary::column(word).filter(|column| column.is_amount())).collect()
+}
+
+/// What stands between the brackets and the separators of a notation, or of its heading.
+fn split_parts(text: &str) -> impl Iterator<Item = &str> {
+    text.split(['/', ',', ';', '(', ')', '[', ']']).map(str::trim).filter(|part| !part.is_empty())
+}
+
+fn in_column(error: Error, column: Column) -> Error {
+    error.at(Place::Column(column.to_string()))
 }

@@ -1,28 +1,35 @@
 //! The words and signs of Graphviz's language.
 
-use std::borrow::Cow;
-
 use crate::error::{Result, refuse};
 
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub enum Token<'a> {
+pub enum DotToken<'a> {
     /// A name or a number without quotes, which may be a keyword.
     Word(&'a str),
-    /// One in quotes or in angle brackets.
-    Text(Cow<'a, str>),
+    /// A name or a value in quotation marks or in angle brackets.
+    Text(String),
+    /// The sign `->`.
     Arrow,
-    /// `--`.
-    Line,
+    /// The sign `--`.
+    UndirectedLine,
     Sign(char),
     End,
 }
 
+impl DotToken<'_> {
+    pub fn is_keyword(&self, keyword: &str) -> bool {
+        matches!(self, Self::Word(word) if word.eq_ignore_ascii_case(keyword))
+    }
+}
+
 #[derive(Clone)]
-pub struct Tokens<'a> {
+pub struct DotTokens<'a> {
+    /// The text that has not been read yet.
     pub rest: &'a str,
 }
 
-impl<'a> Tokens<'a> {
+impl<'a> DotTokens<'a> {
+    /// Skips spaces and comments.
     fn skip_blanks(&mut self) -> Result<()> {
         loop {
             self.rest = self.rest.trim_start();
@@ -39,81 +46,98 @@ impl<'a> Tokens<'a> {
         }
     }
 
-    pub fn take(&mut self) -> Result<Token<'a>> {
+    pub fn take(&mut self) -> Result<DotToken<'a>> {
         self.skip_blanks()?;
         let text = self.rest;
-        let Some(first) = text.chars().next() else { return Ok(Token::End) };
-        let is_in_word = |letter: char| {
-            letter.is_ascii_alphanumeric()
-                || matches!(letter, '_' | '.')
-                || !(letter.is_ascii() || letter.is_whitespace())
-        };
-        let (token, length) = match first {
-            '"' => return self.take_quoted(),
-            '<' => return self.take_html(),
-            '-' if text.starts_with("->") => (Token::Arrow, 2),
-            '-' if text.starts_with("--") => (Token::Line, 2),
-            _ if first == '-' || is_in_word(first) => {
-                let length = text
-                    .char_indices()
-                    .skip(1)
-                    .find(|&(_, letter)| !is_in_word(letter))
-                    .map_or(text.len(), |(at, _)| at);
-                (Token::Word(&text[..length]), length)
-            }
-            _ => (Token::Sign(first), first.len_utf8()),
-        };
-        self.rest = &text[length..];
-        Ok(token)
+        let Some(first) = text.chars().next() else { return Ok(DotToken::End) };
+        let after_first = &text[first.len_utf8()..];
+        if first == '"' {
+            self.take_quoted()
+        } else if first == '<' {
+            self.take_html()
+        } else if let Some(rest) = text.strip_prefix("->") {
+            self.rest = rest;
+            Ok(DotToken::Arrow)
+        } else if let Some(rest) = text.strip_prefix("--") {
+            self.rest = rest;
+            Ok(DotToken::UndirectedLine)
+        } else if first == '-' || is_in_word(first) {
+            self.rest = after_first.trim_start_matches(is_in_word);
+            Ok(DotToken::Word(&text[..text.len() - self.rest.len()]))
+        } else {
+            self.rest = after_first;
+            Ok(DotToken::Sign(first))
+        }
     }
 
-    /// One string in quotes, or several joined by `+`.
-    fn take_quoted(&mut self) -> Result<Token<'a>> {
+    /// Takes one string in quotation marks, or several that are joined by `+`.
+    fn take_quoted(&mut self) -> Result<DotToken<'a>> {
         let mut text = String::new();
         while let Some(inside) = self.rest.strip_prefix('"') {
-            let mut letters = inside.chars();
-            loop {
-                match letters.next() {
-                    None => refuse!(Malformed, "a quotation mark is never closed"),
-                    Some('"') => break,
-                    Some('\\') => match letters.next() {
-                        Some(letter @ ('"' | '\\')) => text.push(letter),
-                        Some('n' | 'l' | 'r') => text.push(' '),
-                        Some('\r') => _ = letters.next(),
-                        Some('\n') | None => {}
-                        Some(letter) => text.extend(['\\', letter]),
-                    },
-                    Some(letter) => text.push(letter),
-                }
-            }
-            self.rest = letters.as_str();
-            match self.rest.trim_start().strip_prefix('+') {
-                Some(next) => self.rest = next.trim_start(),
-                None => break,
-            }
+            self.rest = read_to_closing_quote(inside, &mut text)?;
+            let Some(next) = self.rest.trim_start().strip_prefix('+') else { break };
+            self.rest = next.trim_start();
         }
-        Ok(Token::Text(text.into()))
+        Ok(DotToken::Text(text))
     }
 
-    /// The text of `<…>`, without its tags.
-    fn take_html(&mut self) -> Result<Token<'a>> {
-        let (mut text, mut depth) = (String::new(), 0_usize);
+    /// Takes an HTML label in `<…>`, and gives its text without the tags.
+    fn take_html(&mut self) -> Result<DotToken<'a>> {
+        let mut text = String::new();
+        let mut depth = 0_usize;
         for (at, letter) in self.rest.char_indices() {
-            match letter {
-                '<' => depth += 1,
-                '>' => depth -= 1,
-                _ if depth == 1 => text.push(letter),
-                _ => {}
+            if letter == '<' {
+                depth += 1;
+            } else if letter == '>' {
+                depth -= 1;
+            } else if depth == 1 {
+                text.push(letter);
             }
             if depth == 0 {
                 self.rest = &self.rest[at + 1..];
-                let entities =
-                    [("&le;", "≤"), ("&infin;", "∞"), ("&lt;", "<"), ("&gt;", ">"), ("&nbsp;", " "), ("&amp;", "&")];
-                return Ok(Token::Text(
-                    entities.into_iter().fold(text, |text, (entity, sign)| text.replace(entity, sign)).into(),
-                ));
+                return Ok(DotToken::Text(without_entities(text)));
             }
         }
         refuse!(Malformed, "a < is never closed")
     }
+}
+
+fn is_in_word(letter: char) -> bool {
+    if letter.is_ascii() {
+        letter.is_ascii_alphanumeric() || matches!(letter, '_' | '.')
+    } else {
+        !letter.is_whitespace()
+    }
+}
+
+/// Adds the content of a string to `text`, and gives what follows its closing quotation mark.
+fn read_to_closing_quote<'a>(inside: &'a str, text: &mut String) -> Result<&'a str> {
+    let mut letters = inside.chars();
+    while let Some(letter) = letters.next() {
+        match letter {
+            '"' => return Ok(letters.as_str()),
+            '\\' => match letters.next() {
+                Some(escaped @ ('"' | '\\')) => text.push(escaped),
+                // These three break the line in a label.
+                Some('n' | 'l' | 'r') => text.push(' '),
+                // A backslash at the end of a line continues the string on the next line.
+                Some('\r') => {
+                    letters.next();
+                }
+                Some('\n') | None => {}
+                Some(other) => text.extend(['\\', other]),
+            },
+            _ => text.push(letter),
+        }
+    }
+    refuse!(Malformed, "a quotation mark is never closed")
+}
+
+fn without_entities(mut text: String) -> String {
+    const ENTITIES: [(&str, &str); 6] =
+        [("&le;", "≤"), ("&infin;", "∞"), ("&lt;", "<"), ("&gt;", ">"), ("&nbsp;", " "), ("&amp;", "&")];
+    for (entity, sign) in ENTITIES {
+        text = text.replace(entity, sign);
+    }
+    text
 }

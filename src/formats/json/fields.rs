@@ -3,7 +3,7 @@
 use std::borrow::Cow;
 
 use super::prepare::NAN;
-use super::syntax::{self, RawMember};
+use super::syntax::{self, PlainMember};
 use crate::error::{Error, Place, Result, error, refuse};
 use crate::formats::text::line_at;
 use crate::formats::unknown_keys::UnknownKeys;
@@ -95,18 +95,19 @@ impl<'a> Value<'a> {
 
     pub fn object(self) -> Result<Object<'a>> {
         if !self.is_object() {
-            return Err(self.unexpected("an object in { }"));
+            return Err(self.not_an_object());
         }
         let mut members = Vec::new();
         syntax::visit_members(self.raw, |member| {
-            members.push(self.read_member(member)?);
+            members.push(JsonMember { key: self.child(member.key).text()?, value: self.child(member.value) });
             Ok(())
         })?;
         Ok(Object { members })
     }
 
-    fn read_member(self, member: RawMember<'a>) -> Result<JsonMember<'a>> {
-        Ok(JsonMember { key: self.child(member.key).text()?, value: self.child(member.value) })
+    /// The refusal of this value where an object is needed.
+    pub fn not_an_object(self) -> Error {
+        self.unexpected("an object in { }")
     }
 
     /// An estimate of how many items a list of objects has.
@@ -127,40 +128,56 @@ impl<'a> Value<'a> {
         })
     }
 
-    /// Like [`Self::items`], but quicker for a list of objects. `each` is also told whether the object has the same
-    /// [`Object::keys`] as the one before it.
-    pub fn objects(self, noun: &'static str, mut each: impl FnMut(&Object<'a>, bool) -> Result<()>) -> Result<()> {
+    /// Like [`Self::items`], but quicker for a long list of objects.
+    ///
+    /// One pass reads the objects for as long as they are plain. It does not learn where each begins. So if it stops
+    /// early, the list is read again item by item, either to locate the error or to go on with the rest.
+    pub fn objects(self, noun: &'static str, mut each: impl FnMut(ListItem<'a, '_>) -> Result<()>) -> Result<()> {
         let mut object = Object::default();
         let mut finished = 0;
-        let outcome = syntax::visit_objects(self.raw, |members| {
+        let one_pass = syntax::visit_plain_objects(self.raw, |members| {
             let has_same_keys = finished > 0 && object.take_values_if_alike(members);
             if !has_same_keys {
                 object.members.clear();
-                for &member in members {
-                    object.members.push(self.read_member(member)?);
-                }
+                object.members.extend(members.iter().map(|member| self.plain_member(member)));
             }
-            each(&object, has_same_keys)?;
+            each(ListItem::Object { object: &object, has_same_keys })?;
             finished += 1;
             Ok(())
         });
-        outcome.map_err(|error| self.locate_failed_object(noun, finished, error))
-    }
-
-    /// [`Self::objects`] does not learn where each object begins. So after an `error` the list is read again, past the
-    /// objects that were `finished`, to name the item that failed and to check that it is an object at all.
-    fn locate_failed_object(self, noun: &'static str, finished: usize, error: Error) -> Error {
+        if one_pass == Ok(true) {
+            return Ok(());
+        }
+        let mut failure = one_pass.err();
         let mut skipped = 0;
-        let second_reading = self.items(noun, |item| {
+        self.items(noun, |item| {
             if skipped < finished {
                 skipped += 1;
-                return Ok(());
+                Ok(())
+            } else if let Some(error) = failure.take() {
+                Err(error)
+            } else if item.is_object() {
+                each(ListItem::Object { object: &item.object()?, has_same_keys: false })
+            } else {
+                each(ListItem::Other(item))
             }
-            item.object()?;
-            Err(error.clone())
-        });
-        second_reading.err().unwrap_or(error)
+        })
     }
+
+    fn plain_member(self, member: &PlainMember<'a>) -> JsonMember<'a> {
+        let key = if member.key == NAN.trim_matches('"') { "NaN" } else { member.key };
+        JsonMember { key: key.into(), value: self.child(member.value) }
+    }
+}
+
+/// An item of a list in which objects are expected.
+pub enum ListItem<'a, 'o> {
+    Object {
+        object: &'o Object<'a>,
+        /// Whether the object is known to have the same [`Object::keys`] as the one before it.
+        has_same_keys: bool,
+    },
+    Other(Value<'a>),
 }
 
 #[derive(Debug)]
@@ -205,15 +222,13 @@ impl<'a> Object<'a> {
     /// Takes the values of `others` if they have the same keys and the same blanks as this object, and says whether
     /// they do. If they do not, the object is left half changed.
     #[inline]
-    fn take_values_if_alike(&mut self, others: &[RawMember<'a>]) -> bool {
+    fn take_values_if_alike(&mut self, others: &[PlainMember<'a>]) -> bool {
         if others.len() != self.members.len() {
             return false;
         }
         for (member, other) in self.members.iter_mut().zip(others) {
             let value = member.value.child(other.value);
-            // Only a key without escapes is borrowed, and so can be compared with what stands in quotation marks.
-            let is_same_key = matches!(member.key, Cow::Borrowed(key) if key == &other.key[1..other.key.len() - 1]);
-            if !is_same_key || value.is_blank() != member.value.is_blank() {
+            if member.key != other.key || value.is_blank() != member.value.is_blank() {
                 return false;
             }
             member.value = value;

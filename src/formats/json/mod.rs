@@ -9,7 +9,3 @@ pub mod prepare;
 pub mod reader;
 pub mod syntax;
 pub mod writer;
-
-pub use crate::formats::limits::FARTHEST;
-pub use network_file::{NetworkFile, SAVED_FORMAT};
-pub use reader::read_object;

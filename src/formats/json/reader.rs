@@ -1,45 +1,56 @@
-//! Our own network file, networkx's node-link JSON, and others like them.
+//! Reads a network from our own network file, from networkx's node-link JSON, and from others like them.
 
 use std::borrow::Cow;
 
 use kurbo::Point;
 
-use super::fields::{Object, Value, check_version};
-use super::network_file::{SAVED_FORMAT, VERSION};
+use super::fields::{ListItem, Object, Value, check_version};
+use super::network_file::{NETWORK_FORMAT, SAVED_FORMAT, VERSION};
 use super::prepare::prepare;
-use crate::error::{Error, Result, error, refuse};
-use crate::formats::Draft;
-use crate::formats::attributes::{Attributes, Slot, SlotOrder};
-use crate::formats::draft::at_key;
-use crate::formats::fit::{Fit, Input};
-use crate::formats::limits::FARTHEST;
+use crate::error::{Result, error, refuse};
+use crate::formats::attributes::{ArcAttributes, AttributeReader, AttributeRole};
+use crate::formats::draft::{Draft, at_key};
+use crate::formats::fit::Fit;
+use crate::formats::graph;
+use crate::formats::input::ReaderInput;
 use crate::formats::unknown_keys::UnknownKeys;
 use crate::network::NodeId;
 use crate::words::quoted;
 
-/// The keys of the list of arcs. A file for every release of networkx has the list under two of them.
-const LISTS: [&str; 3] = ["arcs", "edges", "links"];
+/// The keys that the list of arcs may have. A file that is meant for every release of networkx has it under two.
+const ARC_LIST_KEYS: [&str; 3] = ["arcs", "edges", "links"];
 
-pub fn fit(input: &Input) -> Option<Fit> {
-    is_json(input.text).then_some(Fit::Marked)
+#[rustfmt::skip]
+const TOP_KEYS: &[&[&str]] = &[
+    &["format"], &["version"], &["title"], &["name"], &["source"], &["sink"], &["nodes"], &["arcs"],
+    &["edges"], &["links"], &["graph"], &["directed"], &["multigraph"],
+];
+
+/// Where the nodes of the arcs come from.
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum NodeSupply {
+    /// The file lists its nodes, and an arc may join only those.
+    Listed,
+    /// A node is made when an arc first names it.
+    FromArcs,
 }
 
-/// Comments before it do not make it a table, although they do make it invalid.
-fn is_json(text: &str) -> bool {
-    let mut text = text.trim_start();
+/// Text with comments before its first bracket counts as JSON too, so that it is refused as such and not as a table.
+pub fn fit(input: &ReaderInput) -> Option<Fit> {
+    let mut text = input.text.trim_start();
     while text.starts_with(['#', '/']) {
         text = text.split_once('\n').unwrap_or_default().1.trim_start();
     }
-    text.starts_with('{')
-        || text.strip_prefix('[').is_some_and(|rest| rest.trim_start().starts_with(['{', '[', ']', '"']))
+    let is_list = text.strip_prefix('[').is_some_and(|rest| rest.trim_start().starts_with(['{', '[', ']', '"']));
+    if is_list || text.starts_with('{') { Some(Fit::Marked) } else { None }
 }
 
-pub fn read(input: &Input, draft: &mut Draft) -> Result<()> {
+pub fn read(input: &ReaderInput, draft: &mut Draft) -> Result<()> {
     let text = prepare(input.text)?;
     let root = Value::root(&text);
     if root.is_list() {
-        let mut attributes = Attributes::default();
-        read_arcs(root, false, &mut attributes, draft)?;
+        let mut attributes = AttributeReader::default();
+        read_arcs(root, NodeSupply::FromArcs, &mut attributes, draft)?;
         return attributes.finish(draft);
     }
     let top = root.object()?;
@@ -50,137 +61,157 @@ pub fn read(input: &Input, draft: &mut Draft) -> Result<()> {
     }
 }
 
-pub fn undirected() -> Error {
-    error!(
-        Unsupported,
-        "the graph is undirected, and a flow needs directions; save a directed one, such as a DiGraph of networkx"
-    )
-}
-
+/// Reads an object that holds one whole network.
 pub fn read_object(top: &Object, draft: &mut Draft) -> Result<()> {
-    if let Some(format) = top.read(&["format"], Value::text)? {
-        if !format.trim().eq_ignore_ascii_case("minflow") {
-            refuse!(Unsupported, "the \"format\" is {}, not \"minflow\"", quoted(&format));
-        }
-        (draft.infers_ends, draft.is_literal) = (false, true);
-    }
-    if top.get("format").or(top.get("arcs")).is_some() {
-        check_version(top, "minflow file", VERSION)?;
-    }
-    if top.read(&["directed"], Value::flag)? == Some(false) {
-        return Err(undirected());
-    }
-    let mut attributes = Attributes::default();
-    let known = [
-        "format",
-        "version",
-        "title",
-        "name",
-        "source",
-        "sink",
-        "nodes",
-        "arcs",
-        "edges",
-        "links",
-        "graph",
-        "directed",
-        "multigraph",
-    ];
-    top.check(&known.each_ref().map(std::slice::from_ref), &mut attributes.unknown)?;
+    check_kind(top, draft)?;
+    let mut attributes = AttributeReader::default();
+    top.check(TOP_KEYS, &mut attributes.unknown)?;
+    let arcs = find_arc_list(top, &mut attributes.unknown)?;
 
-    let mut lists = LISTS.into_iter().filter_map(|key| Some((key, top.get(key)?)));
-    let Some((key, arcs)) = lists.next() else {
-        refuse!(Unsupported, "this JSON holds no network: it has no \"arcs\", \"edges\" or \"links\"");
-    };
-    for (other, _) in lists.filter(|(_, other)| other.as_written() != arcs.as_written()) {
-        if key != "arcs" {
-            refuse!(Ambiguous, "its \"{key}\" and its \"{other}\" differ; keep one");
-        }
-        attributes.unknown.note(other);
+    let mut supply = NodeSupply::FromArcs;
+    // Some files give only the number of their nodes.
+    if let Some(nodes) = top.get("nodes")
+        && nodes.index().is_err()
+    {
+        nodes.objects("node", |node| read_node(node, draft, &mut attributes.unknown))?;
+        supply = NodeSupply::Listed;
     }
-    // Some give only the number of their nodes.
-    let nodes = top.get("nodes").filter(|nodes| nodes.index().is_err());
-    nodes.iter().try_for_each(|nodes| nodes.items("node", |node| read_node(node, draft, &mut attributes.unknown)))?;
-    read_arcs(arcs, nodes.is_some(), &mut attributes, draft)?;
+    read_arcs(arcs, supply, &mut attributes, draft)?;
 
-    // Old releases of networkx wrote "graph" as a list.
-    let graph = top
-        .get("graph")
-        .filter(|graph| graph.is_object() && top.get("source").is_none())
-        .map(Value::object)
-        .transpose()?;
-    let about = graph.as_ref().unwrap_or(top);
-    draft.network().title = about.read(&["title", "name"], Value::text)?.unwrap_or_default().into_owned();
-    draft.network().source = about.read(&["source"], |value| listed(draft, value))?;
-    draft.network().sink = about.read(&["sink", "target"], |value| listed(draft, value))?;
+    // networkx keeps the title and the ends in "graph", which its old releases wrote as a list.
+    match top.get("graph") {
+        Some(graph) if graph.is_object() && top.get("source").is_none() => {
+            read_title_and_ends(&graph.object()?, draft)?;
+        }
+        _ => read_title_and_ends(top, draft)?,
+    }
     attributes.finish(draft)
 }
 
-/// Unless the nodes `are_listed`, the arcs bring their own.
-fn read_arcs(arcs: Value, are_listed: bool, attributes: &mut Attributes, draft: &mut Draft) -> Result<()> {
-    let mut order = SlotOrder::default();
+/// Refuses another format, an unknown version or an undirected graph, and notes whether the file is one of ours.
+fn check_kind(top: &Object, draft: &mut Draft) -> Result<()> {
+    if let Some(format) = top.read(&["format"], Value::text)? {
+        if !format.trim().eq_ignore_ascii_case(NETWORK_FORMAT) {
+            refuse!(Unsupported, "the \"format\" is {}, not \"{NETWORK_FORMAT}\"", quoted(&format));
+        }
+        draft.infers_ends = false;
+        draft.is_literal = true;
+    }
+    if top.get("format").is_some() || top.get("arcs").is_some() {
+        check_version(top, "minflow file", VERSION)?;
+    }
+    if top.read(&["directed"], Value::flag)? == Some(false) {
+        return Err(graph::undirected());
+    }
+    Ok(())
+}
+
+/// The list of arcs. Our own "arcs" overrides another list, but "edges" and "links" must agree.
+fn find_arc_list<'a>(top: &Object<'a>, unknown: &mut UnknownKeys) -> Result<Value<'a>> {
+    let mut lists = ARC_LIST_KEYS.into_iter().filter_map(|key| Some((key, top.get(key)?)));
+    let Some((key, arcs)) = lists.next() else {
+        refuse!(Unsupported, "this JSON holds no network: it has no \"arcs\", \"edges\" or \"links\"");
+    };
+    for (other_key, other) in lists {
+        if other.as_written() == arcs.as_written() {
+            continue;
+        }
+        if top.get("arcs").is_none() {
+            refuse!(Ambiguous, "its \"{key}\" and its \"{other_key}\" differ; keep one");
+        }
+        unknown.note(other_key);
+    }
+    Ok(arcs)
+}
+
+fn read_title_and_ends(about: &Object, draft: &mut Draft) -> Result<()> {
+    draft.network().title = about.read(&["title", "name"], Value::text)?.unwrap_or_default().into_owned();
+    draft.network().source = about.read(&["source"], |value| known_node(value, draft))?;
+    draft.network().sink = about.read(&["sink", "target"], |value| known_node(value, draft))?;
+    Ok(())
+}
+
+fn read_arcs(arcs: Value, supply: NodeSupply, attributes: &mut AttributeReader, draft: &mut Draft) -> Result<()> {
+    // For each role, the index of the member that has it. It is worked out again only when the keys change.
+    let mut indices = ArcAttributes::default();
     draft.expect_arcs(arcs.object_count());
-    arcs.objects("arc", |arc, has_same_keys| {
-        // With a source and a sink, it could pass for an arc.
-        if !are_listed && arc.members().any(|(key, value)| value.is_list() && LISTS.contains(&key)) {
+    arcs.objects("arc", |item| {
+        let (arc, has_same_keys) = match item {
+            ListItem::Object { object, has_same_keys } => (object, has_same_keys),
+            ListItem::Other(value) => return Err(value.not_an_object()),
+        };
+        // A network with a source and a sink could pass for an arc.
+        if supply == NodeSupply::FromArcs && holds_arc_list(arc) {
             refuse!(Unsupported, "it is a whole network; save that as a file of its own");
         }
         if !has_same_keys {
             // networkx tells parallel arcs apart by their "key".
-            order = SlotOrder::of(&attributes.sort(arc.keys().filter(|&(key, _)| key != "key"))?);
+            let keys = arc.keys().filter(|&(key, _)| key != "key");
+            indices = attributes.assign_roles(keys)?.map(|(_, index)| index);
         }
-        let slots = order.fill(|place| arc.member(place));
-        let mut end = |slot, usual: &str| {
-            let (key, value) = slots.get(slot).ok_or_else(|| error!(Malformed, "the key \"{usual}\" is missing"))?;
-            at_key(key, if are_listed { listed(draft, value) } else { name(value).and_then(|name| draft.node(&name)) })
-        };
-        let ends = [end(Slot::From, "from")?, end(Slot::To, "to")?];
-        attributes.add_arc(ends, &slots, Value::as_written, draft)
+        let members = indices.map(|index| arc.member(index));
+        let from = read_end(members.get(AttributeRole::From), "from", supply, draft)?;
+        let to = read_end(members.get(AttributeRole::To), "to", supply, draft)?;
+        attributes.add_arc([from, to], &members, Value::as_written, draft)
     })
 }
 
-fn read_node(node: Value, draft: &mut Draft, unknown: &mut UnknownKeys) -> Result<()> {
-    let (id, at) = if node.is_object() {
-        let node = node.object()?;
-        node.check(&[&["id"], &["x"], &["y"]], unknown)?;
-        let coordinate = |axis| node.read(&[axis], |value| coordinate(&value.text()?));
-        let at = match (coordinate("x")?, coordinate("y")?) {
-            (Some(x), Some(y)) => Some(Point::new(x, y)),
-            (None, None) => None,
-            _ => refuse!(Malformed, "it has only one of \"x\" and \"y\""),
-        };
-        (node.require("id")?, at)
-    } else {
-        (node, None)
+fn holds_arc_list(object: &Object) -> bool {
+    object.members().any(|(key, value)| ARC_LIST_KEYS.contains(&key) && value.is_list())
+}
+
+/// Reads the `member` that names one end of an arc. If it is missing, the error asks for it by its `usual_key`.
+#[inline]
+fn read_end(member: Option<(&str, Value)>, usual_key: &str, supply: NodeSupply, draft: &mut Draft) -> Result<NodeId> {
+    let Some((key, value)) = member else { refuse!(Malformed, "the key \"{usual_key}\" is missing") };
+    let node = match supply {
+        NodeSupply::Listed => known_node(value, draft),
+        NodeSupply::FromArcs => node_name(value).and_then(|name| draft.node(&name)),
     };
-    let name = name(id)?;
+    at_key(key, node)
+}
+
+/// Reads a node that is either an object or just its name.
+fn read_node(item: ListItem, draft: &mut Draft, unknown: &mut UnknownKeys) -> Result<()> {
+    let node = match item {
+        ListItem::Object { object, .. } => object,
+        ListItem::Other(name) => return add_node(name, None, draft),
+    };
+    node.check(&[&["id"], &["x"], &["y"]], unknown)?;
+    let coordinate = |axis| node.read(&[axis], |value| graph::coordinate(&value.text()?));
+    let position = match (coordinate("x")?, coordinate("y")?) {
+        (Some(x), Some(y)) => Some(Point::new(x, y)),
+        (None, None) => None,
+        _ => refuse!(Malformed, "it has only one of \"x\" and \"y\""),
+    };
+    add_node(node.require("id")?, position, draft)
+}
+
+fn add_node(id: Value, position: Option<Point>, draft: &mut Draft) -> Result<()> {
+    let name = node_name(id)?;
     if draft.builder.find(&name).is_some() {
         refuse!(Ambiguous, "the id {} is used twice", quoted(&name));
     }
-    let id = draft.node(&name)?;
-    draft.network().nodes[id].at = at;
+    let node = draft.node(&name)?;
+    draft.network().nodes[node].at = position;
     Ok(())
 }
 
-pub fn coordinate(text: &str) -> Result<f64> {
-    match text.trim().parse::<f64>() {
-        Ok(number) if number.abs() <= FARTHEST => Ok(number),
-        Ok(_) => refuse!(TooLarge, "{} is not a number between -10^9 and 10^9", quoted(text)),
-        Err(_) => refuse!(Malformed, "{} is not a number", quoted(text)),
-    }
-}
-
-/// A node's name. networkx also names nodes by tuples, which arrive as lists.
-fn name(value: Value<'_>) -> Result<Cow<'_, str>> {
+/// The name that `value` gives a node. networkx also names nodes by tuples, which arrive as lists.
+fn node_name(value: Value<'_>) -> Result<Cow<'_, str>> {
     if !value.is_list() {
         return value.text();
     }
     let mut parts = Vec::new();
-    value.items("part", |part| name(part).map(|part| parts.push(part)))?;
+    value.items("part", |part| {
+        parts.push(node_name(part)?);
+        Ok(())
+    })?;
     Ok(format!("({})", parts.join(", ")).into())
 }
 
-fn listed(draft: &Draft, value: Value) -> Result<NodeId> {
-    let name = name(value)?;
+/// The node that `value` names, which must have been read already.
+fn known_node(value: Value, draft: &Draft) -> Result<NodeId> {
+    let name = node_name(value)?;
     draft.builder.find(&name).ok_or_else(|| error!(UnknownName, "no node has the id {}", quoted(&name)))
 }

@@ -8,8 +8,13 @@ use serde_json::value::RawValue;
 use crate::error::{Error, Place, Result, error};
 
 /// A member of an object as it is written. The key still has its quotation marks.
-#[derive(Clone, Copy)]
 pub struct RawMember<'a> {
+    pub key: &'a str,
+    pub value: &'a str,
+}
+
+/// A member whose key has no escapes, and so is given without its quotation marks. The value is as it is written.
+pub struct PlainMember<'a> {
     pub key: &'a str,
     pub value: &'a str,
 }
@@ -43,12 +48,17 @@ pub fn visit_items<'a>(text: &'a str, mut each: impl FnMut(&'a str) -> Result<()
 
 /// Hands `each` the members of every object in the list that `text` spells. This takes one pass over the text, where
 /// [`visit_members`] within [`visit_items`] would take two.
-pub fn visit_objects<'a>(text: &'a str, mut each: impl FnMut(&[RawMember<'a>]) -> Result<()>) -> Result<()> {
+///
+/// It gives up at anything but an object with plain keys. The result says whether it got to the end of the list.
+pub fn visit_plain_objects<'a>(text: &'a str, mut each: impl FnMut(&[PlainMember<'a>]) -> Result<()>) -> Result<bool> {
     let mut failure = CallerError::default();
-    let visitor = ObjectVisitor { each: |members: &[RawMember<'a>]| failure.record(each(members)) };
+    let visitor = ObjectVisitor { each: |members: &[PlainMember<'a>]| failure.record(each(members)) };
     let mut parser = serde_json::Deserializer::from_str(text);
     let parsed = parser.deserialize_seq(visitor).and_then(|()| parser.end());
-    failure.explain(parsed)
+    match failure.0 {
+        Some(error) => Err(error),
+        None => Ok(parsed.is_ok()),
+    }
 }
 
 /// Keeps an error of ours while the parser unwinds, since serde can only carry errors of its own.
@@ -102,14 +112,6 @@ impl<'a, F: FnMut(RawMember<'a>) -> Visited> Visitor<'a> for MemberVisitor<F> {
     }
 }
 
-impl<'a, F: FnMut(RawMember<'a>) -> Visited> DeserializeSeed<'a> for MemberVisitor<F> {
-    type Value = ();
-
-    fn deserialize<D: Deserializer<'a>>(self, parser: D) -> std::result::Result<(), D::Error> {
-        parser.deserialize_map(self)
-    }
-}
-
 struct ItemVisitor<F> {
     each: F,
 }
@@ -133,7 +135,7 @@ struct ObjectVisitor<F> {
     each: F,
 }
 
-impl<'a, F: FnMut(&[RawMember<'a>]) -> Visited> Visitor<'a> for ObjectVisitor<F> {
+impl<'a, F: FnMut(&[PlainMember<'a>]) -> Visited> Visitor<'a> for ObjectVisitor<F> {
     type Value = ();
 
     fn expecting(&self, f: &mut fmt::Formatter) -> fmt::Result {
@@ -142,16 +144,36 @@ impl<'a, F: FnMut(&[RawMember<'a>]) -> Visited> Visitor<'a> for ObjectVisitor<F>
 
     fn visit_seq<A: SeqAccess<'a>>(mut self, mut list: A) -> std::result::Result<(), A::Error> {
         let mut members = Vec::new();
-        loop {
-            members.clear();
-            let collect = |member| {
-                members.push(member);
-                Ok(())
-            };
-            if list.next_element_seed(MemberVisitor { each: collect })?.is_none() {
-                return Ok(());
-            }
+        while list.next_element_seed(MemberCollector(&mut members))?.is_some() {
             (self.each)(&members).map_err(StopParsing::into_error)?;
+            members.clear();
         }
+        Ok(())
+    }
+}
+
+/// Adds the members of one object to a list, whose memory serves one object after another.
+struct MemberCollector<'a, 'list>(&'list mut Vec<PlainMember<'a>>);
+
+impl<'a> DeserializeSeed<'a> for MemberCollector<'a, '_> {
+    type Value = ();
+
+    fn deserialize<D: Deserializer<'a>>(self, parser: D) -> std::result::Result<(), D::Error> {
+        parser.deserialize_map(self)
+    }
+}
+
+impl<'a> Visitor<'a> for MemberCollector<'a, '_> {
+    type Value = ();
+
+    fn expecting(&self, f: &mut fmt::Formatter) -> fmt::Result {
+        f.write_str("an object")
+    }
+
+    fn visit_map<A: MapAccess<'a>>(self, mut object: A) -> std::result::Result<(), A::Error> {
+        while let Some((key, value)) = object.next_entry::<&str, &RawValue>()? {
+            self.0.push(PlainMember { key, value: value.get() });
+        }
+        Ok(())
     }
 }

@@ -2,41 +2,25 @@
 
 use std::{borrow::Cow, cell::OnceCell};
 
-use super::{Separator, Table, is_number};
+use super::cells::{is_grouping, is_number, with_ascii_digits};
+use super::row::Separator;
+use super::structure::Table;
 use crate::error::{Result, refuse};
 use crate::words::quoted;
-
-pub fn is_grouping(letter: char) -> bool {
-    matches!(letter, ' ' | '\u{a0}' | '\u{202f}' | '\u{2009}' | '\'' | '’')
-}
-
-/// `text` with the digits and the marks of East Asian, Arabic and Indian scripts as ASCII.
-pub fn with_ascii_digits(text: &str) -> Cow<'_, str> {
-    let ascii = |letter: char| match letter {
-        '．' | '٫' => Some('.'),
-        '－' => Some('-'),
-        _ => ['０', '٠', '۰', '०']
-            .into_iter()
-            .find_map(|zero| char::from_digit(u32::from(letter).checked_sub(zero.into())?, 10)),
-    };
-    if text.is_ascii() || !text.chars().any(|letter| ascii(letter).is_some()) {
-        return text.into();
-    }
-    text.chars().map(|letter| ascii(letter).unwrap_or(letter)).collect::<String>().into()
-}
 
 /// Rewrites the numbers of one table in plain form.
 pub struct Numbers<'a> {
     table: &'a Table<'a>,
     columns: Vec<usize>,
-    /// The decimal mark that the table's other numbers agree on. Sought only when a cell such as `1,234` needs it.
-    evidence: OnceCell<Option<char>>,
+    /// The decimal mark that the table's other numbers agree on. It is sought only when a cell such as `1,234`
+    /// needs it.
+    agreed_mark: OnceCell<Option<char>>,
 }
 
 impl<'a> Numbers<'a> {
-    /// For a table whose numbers stand in `columns`.
+    /// Prepares to read a table whose numbers stand in `columns`.
     pub fn new(table: &'a Table<'a>, columns: Vec<usize>) -> Self {
-        Self { table, columns, evidence: OnceCell::new() }
+        Self { table, columns, agreed_mark: OnceCell::new() }
     }
 
     /// `cell` with a decimal point and no grouping. What is not a number is passed on, for its reader to refuse.
@@ -64,32 +48,33 @@ impl<'a> Numbers<'a> {
         Ok(if fraction.is_empty() { digits } else { format!("{digits}.{fraction}") }.into())
     }
 
+    /// The decimal mark for a `cell` such as `1,234`, which does not show one by itself.
     fn usual_mark(&self, cell: &str) -> Result<char> {
-        let evidence = self.evidence.get_or_init(|| {
-            let (mut point, mut comma) = (false, false);
-            for row in self.table.rows().filter(|row| !row.is_comment()) {
-                for mark in self
-                    .columns
-                    .iter()
-                    .map(|&column| row.cell(column))
-                    .filter(|cell| is_number(cell))
-                    .filter_map(decimal_mark)
-                {
-                    *if mark == '.' { &mut point } else { &mut comma } = true;
-                }
+        if let Some(mark) = self.agreed_mark.get_or_init(|| self.find_agreed_mark()) {
+            return Ok(*mark);
+        }
+        // Semicolons come from countries where a point may group thousands.
+        if cell.contains('.') && self.table.separator != Separator::Mark(b';') {
+            return Ok('.');
+        }
+        let thousands = cell.replace(['.', ','], "");
+        refuse!(Ambiguous, "{} could be a decimal or a number of thousands; write {thousands} or {cell}0", quoted(cell))
+    }
+
+    fn find_agreed_mark(&self) -> Option<char> {
+        let mut has_point = false;
+        let mut has_comma = false;
+        for row in self.table.rows().filter(|row| !row.is_comment()) {
+            let numbers = self.columns.iter().map(|&column| row.cell(column)).filter(|cell| is_number(cell));
+            for mark in numbers.filter_map(decimal_mark) {
+                has_point |= mark == '.';
+                has_comma |= mark == ',';
             }
-            (point != comma).then_some(if point { '.' } else { ',' })
-        });
-        match evidence {
-            Some(mark) => Ok(*mark),
-            // Semicolons come from countries where a point may group thousands.
-            None if cell.contains('.') && self.table.separator != Separator::Mark(b';') => Ok('.'),
-            None => refuse!(
-                Ambiguous,
-                "{} could be a decimal or a number of thousands; write {} or {cell}0",
-                quoted(cell),
-                cell.replace(['.', ','], "")
-            ),
+        }
+        match (has_point, has_comma) {
+            (true, false) => Some('.'),
+            (false, true) => Some(','),
+            _ => None,
         }
     }
 }
@@ -97,12 +82,14 @@ impl<'a> Numbers<'a> {
 /// The decimal mark that a number shows by itself. `1,234` and `1.234` show none.
 fn decimal_mark(cell: &str) -> Option<char> {
     let at = cell.rfind(['.', ','])?;
-    let (before, after) = (cell[..at].trim_start_matches(['+', '-', '−']), &cell[at + 1..]);
-    let (mark, other) = if cell[at..].starts_with('.') { ('.', ',') } else { (',', '.') };
-    if before.contains(mark) {
-        return Some(other);
+    let before = cell[..at].trim_start_matches(['+', '-', '−']);
+    let after = &cell[at + 1..];
+    let last_mark = char::from(cell.as_bytes()[at]);
+    // A mark that occurs twice groups thousands, so the decimal mark is the other one.
+    if before.contains(last_mark) {
+        return Some(if last_mark == '.' { ',' } else { '.' });
     }
     let could_group = (1..=3).contains(&before.len()) && !before.starts_with('0') && after.len() == 3;
-    let is_digits = before.bytes().chain(after.bytes()).all(|byte| byte.is_ascii_digit());
-    (!(could_group && is_digits)).then_some(mark)
+    let is_all_digits = before.bytes().chain(after.bytes()).all(|byte| byte.is_ascii_digit());
+    if could_group && is_all_digits { None } else { Some(last_mark) }
 }

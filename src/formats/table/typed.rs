@@ -1,63 +1,71 @@
-//! A line as people type it: cells parted by spaces, with `s -> a`, `(s, a)` and `s-a [2, 7]` allowed.
+//! Splits a line as people type it: with spaces between the cells, and `s -> a`, `(s, a)` and `s-a [2, 7]` allowed.
 
-use super::Row;
+use super::row::Row;
 
+/// Adds the cells of `line` to `row`, which is empty.
 pub fn split(line: &str, row: &mut Row) {
     let mut rest = line.trim();
-    if rest.starts_with("% ") || rest.starts_with("%%") {
+    let is_comment = rest.starts_with("% ") || rest.starts_with("%%");
+    if is_comment {
         return;
     }
-    if let Some((inside, after)) = tuple(rest) {
-        inside
-            .split([',', ';', '→'])
-            .flat_map(|part| part.split("->"))
-            .for_each(|part| row.push(part.trim().trim_matches(['"', '\''])));
+    if let Some((inside, after)) = leading_tuple(rest) {
+        for part in inside.split([',', ';', '→']).flat_map(|part| part.split("->")) {
+            row.push(part.trim().trim_matches(['"', '\'']));
+        }
         rest = after.trim_start_matches([' ', '\t', ':', '=', ',']);
     }
     while !rest.is_empty() {
-        let (word, after) = match rest.strip_prefix('"').and_then(|quoted| quoted.split_once('"')) {
-            Some((name, after)) => {
-                row.push(name);
-                ("", after)
-            }
-            None => rest.split_once(char::is_whitespace).unwrap_or((rest, "")),
-        };
-        rest = after.trim_start();
-        if word == "#" && row.len() > 0 {
-            return;
-        }
-        if word.bytes().all(|byte| byte.is_ascii_alphanumeric()) && !word.is_empty() {
-            row.push(word);
+        if let Some((name, after)) = rest.strip_prefix('"').and_then(|quoted| quoted.split_once('"')) {
+            row.push(name);
+            rest = after.trim_start();
             continue;
         }
-        let is_arc =
-            row.len() == 0 && rest.starts_with(['(', '[']) && word.matches('-').count() == 1 && !word.contains("->");
-        let word = if rest.is_empty() && row.len() > 1 { word.trim_end_matches([';', ',']) } else { word };
-        for part in word
-            .split("-->")
-            .flat_map(|part| part.split("->"))
-            .flat_map(|part| part.split(|letter| letter == '→' || (is_arc && letter == '-')))
-        {
-            // A colon may follow the two ends.
-            let part = if row.len() == 1 && part.len() > 1 || row.len() == 2 && part == ":" {
-                part.trim_end_matches(':')
-            } else {
-                part
-            };
-            if !part.is_empty() {
-                row.push(part);
-            }
+        let (word, after) = rest.split_once(char::is_whitespace).unwrap_or((rest, ""));
+        rest = after.trim_start();
+        let starts_comment = word == "#" && row.len() > 0;
+        if starts_comment {
+            return;
+        }
+        push_word(word, rest, row);
+    }
+}
+
+/// Adds the cells in one `word`, which may be several as in `s->a`. `rest` is what follows it on the line.
+fn push_word(word: &str, rest: &str, row: &mut Row) {
+    if !word.is_empty() && word.bytes().all(|byte| byte.is_ascii_alphanumeric()) {
+        row.push(word);
+        return;
+    }
+    // In `s-a [2, 7]` the hyphen joins two nodes. Elsewhere it may be part of a name or a number.
+    let splits_at_hyphen =
+        row.len() == 0 && rest.starts_with(['(', '[']) && word.matches('-').count() == 1 && !word.contains("->");
+    let ends_the_line = rest.is_empty() && row.len() > 1;
+    let word = if ends_the_line { word.trim_end_matches([';', ',']) } else { word };
+
+    let is_short_arrow = |letter: char| letter == '→' || (splits_at_hyphen && letter == '-');
+    for part in word.split("-->").flat_map(|part| part.split("->")).flat_map(|part| part.split(is_short_arrow)) {
+        // A colon may follow the two ends, as in `s -> a: 2..7` or `s -> a : 2..7`.
+        let may_end_in_colon = (row.len() == 1 && part.len() > 1) || (row.len() == 2 && part == ":");
+        let part = if may_end_in_colon { part.trim_end_matches(':') } else { part };
+        if !part.is_empty() {
+            row.push(part);
         }
     }
 }
 
-/// What is in the brackets that `text` begins with, unless they are a node's name, as in `(0,0) (0,1) 2 7`.
-fn tuple(text: &str) -> Option<(&str, &str)> {
+/// What is in the brackets that `text` begins with, and what follows them. Gives `None` if the brackets are a node's
+/// name, as in `(0,0) (0,1) 2 7`.
+fn leading_tuple(text: &str) -> Option<(&str, &str)> {
     let (inside, after) = text.strip_prefix(['(', '（'])?.split_once([')', '）'])?;
+    if !inside.contains([',', ';', '→', '>']) {
+        return None;
+    }
     let next = after.trim_start().trim_start_matches(['-', '>', '→']).trim_start();
-    let is_name = next
-        .strip_prefix('(')
-        .and_then(|next| next.split_once(')'))
-        .is_some_and(|(_, rest)| rest.contains(|letter: char| letter.is_ascii_digit()));
-    (inside.contains([',', ';', '→', '>']) && !is_name).then_some((inside, after))
+    if let Some((_, after_second)) = next.strip_prefix('(').and_then(|second| second.split_once(')'))
+        && after_second.contains(|letter: char| letter.is_ascii_digit())
+    {
+        return None;
+    }
+    Some((inside, after))
 }

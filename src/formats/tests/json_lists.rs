@@ -6,7 +6,7 @@ use proptest::prelude::*;
 use proptest::sample::Index;
 
 use crate::error::Result;
-use crate::formats::json::fields::{Object, Value};
+use crate::formats::json::fields::{ListItem, Object, Value};
 use crate::formats::json::syntax::visit_members;
 use crate::formats::read;
 use crate::testing::seeded;
@@ -62,6 +62,13 @@ fn note_members(object: &Object, seen: &mut Vec<String>) -> Result<()> {
     Ok(())
 }
 
+fn note_item(item: ListItem, seen: &mut Vec<String>) -> Result<()> {
+    match item {
+        ListItem::Object { object, .. } => note_members(object, seen),
+        ListItem::Other(value) => Err(value.not_an_object()),
+    }
+}
+
 proptest! {
     #![proptest_config(seeded(3000))]
 
@@ -83,7 +90,7 @@ proptest! {
         let mut in_one_pass = Vec::new();
         let mut one_by_one = Vec::new();
         prop_assert_eq!(
-            list.objects("arc", |object, _| note_members(object, &mut in_one_pass)),
+            list.objects("arc", |item| note_item(item, &mut in_one_pass)),
             list.items("arc", |item| note_members(&item.object()?, &mut one_by_one))
         );
         prop_assert_eq!(in_one_pass, one_by_one);

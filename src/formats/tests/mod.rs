@@ -9,7 +9,8 @@ use kurbo::Point;
 use proptest::prelude::*;
 
 use super::*;
-use crate::network::{Amount, Arc, Item, Scale};
+use crate::error::Result;
+use crate::network::{Amount, Arc, Item, Network, Scale};
 use crate::page::storage::link;
 use crate::page::storage::saved::SavedWork;
 use crate::solver::{Algorithm, Options, Start};

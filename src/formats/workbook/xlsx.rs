@@ -1,229 +1,216 @@
-//! Excel's workbooks.
+//! Reads Excel's workbooks.
 
 use std::collections::HashMap;
 
-use jiff::civil::date;
+use jiff::civil::Date;
 
-use super::{Archive, Grid, Sheet, clock};
-use crate::error::{Result, error};
-use crate::formats::xml::{self, XmlEvent};
+use super::archive::{Archive, ByteBudget};
+use super::sheet::{LAST_COLUMN, Sheet, SheetBuilder};
+use super::xlsx_styles::{EPOCH_OF_1904, NumberFormat, USUAL_EPOCH, read_styles};
+use crate::error::{Result, error, refuse};
+use crate::formats::xml::{self, Element, XmlEvent};
 
-const LAST_COLUMN: usize = 16_384;
-
-/// What a cell's number format makes of its number.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-enum Style {
-    Number,
-    Time,
-    Date,
-}
-
-#[derive(Default)]
-struct Book {
-    strings: Vec<String>,
-    styles: Vec<Style>,
-    counts_from_1904: bool,
-}
-
-/// Walks a part of the archive, if it is there.
-fn walk(archive: &mut Archive, part: &str, each: impl FnMut(XmlEvent) -> Result<()>) -> Result<()> {
-    xml::walk(&archive.text(part)?.unwrap_or_default(), each).map_err(|error| error.within(part))
-}
+pub const WORKBOOK_PATH: &str = "xl/workbook.xml";
 
 pub fn read(archive: &mut Archive) -> Result<Vec<Sheet>> {
-    let mut book = Book { strings: strings(archive)?, styles: styles(archive)?, counts_from_1904: false };
-    let (mut parts, mut listed) = (HashMap::new(), Vec::new());
-    walk(archive, "xl/_rels/workbook.xml.rels", |event| {
-        if let XmlEvent::Open(element) = event
-            && let (Some(id), Some(target)) = (element.get("Id"), element.get("Target"))
-        {
-            parts.insert(
-                id.into_owned(),
-                target.strip_prefix('/').map_or_else(|| format!("xl/{target}"), str::to_owned),
-            );
-        }
-        Ok(())
-    })?;
-    walk(archive, "xl/workbook.xml", |event| {
-        match event {
-            XmlEvent::Open(sheet)
-                if sheet.name() == "sheet" && sheet.get("state").is_none_or(|state| state == "visible") =>
-            {
-                listed.push((sheet.require("name")?.into_owned(), sheet.require("id")?.into_owned()));
-            }
-            XmlEvent::Open(element) => {
-                book.counts_from_1904 |= element.get("date1904").is_some_and(|flag| flag == "1" || flag == "true")
-            }
-            _ => {}
-        }
-        Ok(())
-    })?;
-    let sheet = |(name, id): (String, String)| {
-        let part = parts
-            .get(&id)
-            .filter(|part| archive.has(part))
-            .ok_or_else(|| error!(Malformed, "the workbook has lost its sheet \"{name}\""))?;
-        book.grid(archive, part)?.into_sheet(name, &mut archive.room)
-    };
-    listed.into_iter().map(sheet).collect()
-}
+    let strings = read_file(archive, "xl/sharedStrings.xml", read_shared_strings)?;
+    let styles = read_file(archive, "xl/styles.xml", read_styles)?;
+    let paths = read_file(archive, "xl/_rels/workbook.xml.rels", read_paths)?;
+    let contents = read_file(archive, WORKBOOK_PATH, read_contents)?;
+    let lookup = CellLookup { strings, styles, epoch: contents.epoch };
 
-/// Gathers the text of a string or a value, without the hints for reading Japanese aloud.
-#[derive(Default)]
-struct Gathered {
-    text: String,
-    is_open: bool,
-    is_phonetic: bool,
-}
-
-impl Gathered {
-    fn follow(&mut self, event: &XmlEvent) {
-        match *event {
-            XmlEvent::Open(element) if element.name() == "rPh" => self.is_phonetic = true,
-            XmlEvent::Open(element) => self.is_open = matches!(element.name(), "t" | "v"),
-            XmlEvent::Close(name) => (self.is_open, self.is_phonetic) = (false, self.is_phonetic && name != "rPh"),
-            XmlEvent::Text(text) if self.is_open && !self.is_phonetic => self.text += text,
-            XmlEvent::Text(_) => {}
-        }
+    let mut sheets = Vec::new();
+    for ListedSheet { name, id } in contents.sheets {
+        let Some(path) = paths.get(&id).filter(|path| archive.has(path)) else {
+            refuse!(Malformed, "the workbook has lost its sheet \"{name}\"");
+        };
+        let text = archive.text(path)?.unwrap_or_default();
+        let mut reader = XlsxSheetReader::default();
+        let walked = xml::walk(&text, |event| reader.follow(event, &lookup, &mut archive.budget));
+        walked.map_err(|error| error.within(path))?;
+        sheets.push(reader.sheet.build(name, &mut archive.budget)?);
     }
+    Ok(sheets)
 }
 
-fn strings(archive: &mut Archive) -> Result<Vec<String>> {
-    let (mut strings, mut gathered) = (Vec::new(), Gathered::default());
-    walk(archive, "xl/sharedStrings.xml", |event| {
-        gathered.follow(&event);
-        strings.extend(matches!(event, XmlEvent::Close("si")).then(|| std::mem::take(&mut gathered.text)));
+/// Hands `read` the text of a file of the archive. A file that is missing counts as empty.
+fn read_file<T>(archive: &mut Archive, path: &str, read: fn(&str) -> Result<T>) -> Result<T> {
+    let text = archive.text(path)?.unwrap_or_default();
+    read(&text).map_err(|error| error.within(path))
+}
+
+/// The path in the archive of each file that the workbook refers to, by its id.
+fn read_paths(text: &str) -> Result<HashMap<String, String>> {
+    let mut paths = HashMap::new();
+    xml::walk(text, |event| {
+        if let XmlEvent::Open(element) = event
+            && let Some(id) = element.get("Id")
+            && let Some(target) = element.get("Target")
+        {
+            let path = match target.strip_prefix('/') {
+                Some(from_top) => from_top.to_owned(),
+                None => format!("xl/{target}"),
+            };
+            paths.insert(id.into_owned(), path);
+        }
+        Ok(())
+    })?;
+    Ok(paths)
+}
+
+struct ListedSheet {
+    name: String,
+    id: String,
+}
+
+struct WorkbookContents {
+    /// The sheets that are not hidden.
+    sheets: Vec<ListedSheet>,
+    epoch: Date,
+}
+
+fn read_contents(text: &str) -> Result<WorkbookContents> {
+    let mut contents = WorkbookContents { sheets: Vec::new(), epoch: USUAL_EPOCH };
+    xml::walk(text, |event| {
+        let XmlEvent::Open(element) = event else { return Ok(()) };
+        if element.name() == "sheet" && element.get("state").is_none_or(|state| state == "visible") {
+            let name = element.require("name")?.into_owned();
+            let id = element.require("id")?.into_owned();
+            contents.sheets.push(ListedSheet { name, id });
+        } else if element.get("date1904").is_some_and(|flag| flag == "1" || flag == "true") {
+            contents.epoch = EPOCH_OF_1904;
+        }
+        Ok(())
+    })?;
+    Ok(contents)
+}
+
+fn read_shared_strings(text: &str) -> Result<Vec<String>> {
+    let mut strings = Vec::new();
+    let mut collector = CellTextCollector::default();
+    xml::walk(text, |event| {
+        collector.follow(&event);
+        if matches!(event, XmlEvent::Close("si")) {
+            strings.push(std::mem::take(&mut collector.text));
+        }
         Ok(())
     })?;
     Ok(strings)
 }
 
-fn styles(archive: &mut Archive) -> Result<Vec<Style>> {
-    let (mut own, mut styles, mut is_of_cells) = (HashMap::new(), Vec::new(), false);
-    walk(archive, "xl/styles.xml", |event| {
+/// Collects the text of a string or a value, without the hints for reading Japanese aloud.
+#[derive(Default)]
+struct CellTextCollector {
+    text: String,
+    is_in_text: bool,
+    is_in_phonetic_hint: bool,
+}
+
+impl CellTextCollector {
+    fn follow(&mut self, event: &XmlEvent) {
+        match *event {
+            XmlEvent::Open(element) if element.name() == "rPh" => self.is_in_phonetic_hint = true,
+            XmlEvent::Open(element) => self.is_in_text = matches!(element.name(), "t" | "v"),
+            XmlEvent::Close(name) => {
+                self.is_in_text = false;
+                if name == "rPh" {
+                    self.is_in_phonetic_hint = false;
+                }
+            }
+            XmlEvent::Text(text) if self.is_in_text && !self.is_in_phonetic_hint => self.text += text,
+            XmlEvent::Text(_) => {}
+        }
+    }
+}
+
+/// What the cells of all the sheets refer to.
+struct CellLookup {
+    strings: Vec<String>,
+    styles: Vec<NumberFormat>,
+    epoch: Date,
+}
+
+/// What a cell stores.
+#[derive(Clone, Copy, Default)]
+enum XlsxCellType {
+    #[default]
+    Number,
+    /// The index of one of the workbook's shared strings.
+    SharedString,
+    Text,
+}
+
+#[derive(Default)]
+struct XlsxSheetReader {
+    sheet: SheetBuilder,
+    /// The row and the column of the open cell are counted from 1.
+    row: usize,
+    column: usize,
+    cell_type: XlsxCellType,
+    format: NumberFormat,
+    has_formula: bool,
+    collector: CellTextCollector,
+}
+
+impl XlsxSheetReader {
+    fn follow(&mut self, event: XmlEvent, lookup: &CellLookup, budget: &mut ByteBudget) -> Result<()> {
+        self.collector.follow(&event);
         match event {
-            XmlEvent::Open(element) if element.name() == "numFmt" => {
-                _ = own.insert(element.require("numFmtId")?.into_owned(), Style::of(&element.require("formatCode")?))
+            XmlEvent::Open(element) => match element.name() {
+                "row" => {
+                    self.row = number_in(element, "r").unwrap_or(self.row.saturating_add(1));
+                    self.column = 0;
+                }
+                "c" => self.open_cell(element, lookup),
+                "f" => self.has_formula = true,
+                _ => {}
+            },
+            XmlEvent::Close("c") => {
+                let text = self.cell_text(lookup)?;
+                self.sheet.set(self.row.saturating_sub(1), self.column, &text, budget)?;
             }
-            XmlEvent::Open(element) if element.name() == "cellXfs" => is_of_cells = true,
-            XmlEvent::Close("cellXfs") => is_of_cells = false,
-            XmlEvent::Open(element) if element.name() == "xf" && is_of_cells => {
-                let id = element.get("numFmtId").unwrap_or_default();
-                styles.push(own.get(&*id).copied().unwrap_or(match id.parse().unwrap_or(0) {
-                    14..=17 | 22 | 27..=31 | 34..=36 | 50..=58 => Style::Date,
-                    18..=21 | 32 | 33 | 45..=47 => Style::Time,
-                    _ => Style::Number,
-                }));
-            }
-            _ => {}
+            XmlEvent::Close(_) | XmlEvent::Text(_) => {}
         }
         Ok(())
-    })?;
-    Ok(styles)
-}
-
-impl Style {
-    /// That of a format such as `d/m/yy h:mm` or `0.0 "days"`.
-    fn of(code: &str) -> Self {
-        let unquoted = code
-            .split('"')
-            .step_by(2)
-            .collect::<String>()
-            .to_ascii_lowercase()
-            .replace("[h]", "h")
-            .replace("[hh]", "h");
-        // What else is in brackets is a colour or a country, and what follows a backslash is plain text.
-        let bare: String = unquoted.split(['[', ']']).step_by(2).collect();
-        let letters: String =
-            bare.split('\\').enumerate().flat_map(|(index, part)| part.chars().skip(usize::from(index > 0))).collect();
-        match () {
-            () if letters.contains(['d', 'y']) => Self::Date,
-            () if letters.contains(['h', 's']) => Self::Time,
-            () => Self::Number,
-        }
     }
-}
 
-impl Book {
-    fn grid(&self, archive: &mut Archive, part: &str) -> Result<Grid> {
-        let text = archive.text(part)?.unwrap_or_default();
-        let (mut grid, mut gathered) = (Grid::default(), Gathered::default());
-        let (mut row, mut column, mut kind, mut style, mut is_formula) =
-            (0_usize, 0, String::new(), Style::Number, false);
-        let walked = xml::walk(&text, |event| {
-            gathered.follow(&event);
-            match event {
-                XmlEvent::Open(element) if element.name() == "row" => {
-                    (row, column) =
-                        (element.get("r").and_then(|number| number.parse().ok()).unwrap_or(row.saturating_add(1)), 0);
-                }
-                XmlEvent::Open(cell) if cell.name() == "c" => {
-                    column = cell.get("r").map_or(column + 1, |place| column_of(&place)).min(LAST_COLUMN);
-                    (kind, is_formula) = (cell.get("t").unwrap_or_default().into_owned(), false);
-                    style = cell
-                        .get("s")
-                        .and_then(|index| self.styles.get(index.parse::<usize>().ok()?).copied())
-                        .unwrap_or(Style::Number);
-                    gathered.text.clear();
-                }
-                XmlEvent::Open(element) => is_formula |= element.name() == "f",
-                XmlEvent::Close("c") => {
-                    let value = &gathered.text;
-                    let shown = match kind.as_str() {
-                        "s" => self
-                            .strings
-                            .get(value.parse().unwrap_or(usize::MAX))
-                            .cloned()
-                            .ok_or_else(|| error!(Malformed, "a cell's text is lost"))?,
-                        // A blank would be read as "no limit".
-                        "" | "n" if value.is_empty() && is_formula => {
-                            "(a formula that has not been calculated)".to_owned()
-                        }
-                        "" | "n" => self.moment(value, style).unwrap_or_else(|| number(value)),
-                        _ => value.clone(),
-                    };
-                    grid.set(row.saturating_sub(1), column, &shown, &mut archive.room)?;
-                }
-                _ => {}
+    fn open_cell(&mut self, cell: &Element, lookup: &CellLookup) {
+        self.column = cell.get("r").map_or(self.column + 1, |address| column_of(&address)).min(LAST_COLUMN);
+        self.cell_type = match &*cell.get("t").unwrap_or_default() {
+            "" | "n" => XlsxCellType::Number,
+            "s" => XlsxCellType::SharedString,
+            _ => XlsxCellType::Text,
+        };
+        self.format = number_in(cell, "s").and_then(|index| lookup.styles.get(index).copied()).unwrap_or_default();
+        self.has_formula = false;
+        self.collector.text.clear();
+    }
+
+    fn cell_text(&self, lookup: &CellLookup) -> Result<String> {
+        let stored = &self.collector.text;
+        match self.cell_type {
+            // A blank would be read as "no limit".
+            XlsxCellType::Number if stored.is_empty() && self.has_formula => {
+                Ok("(a formula that has not been calculated)".to_owned())
             }
-            Ok(())
-        });
-        walked.map(|()| grid).map_err(|error| error.within(part))
-    }
-
-    /// A number of days as the time or the date that it stands for.
-    fn moment(&self, value: &str, style: Style) -> Option<String> {
-        const DAY: i64 = 86_400;
-        let seconds = (value.parse::<f64>().ok().filter(|days| style != Style::Number && (0.0..3e6).contains(days))?
-            * DAY as f64)
-            .round() as i64;
-        if seconds < DAY || (style == Style::Time && seconds < 30 * DAY) {
-            return Some(clock(seconds));
+            XlsxCellType::Number => Ok(self.format.show(stored, lookup.epoch)),
+            XlsxCellType::SharedString => {
+                let string = stored.parse().ok().and_then(|index: usize| lookup.strings.get(index));
+                string.cloned().ok_or_else(|| error!(Malformed, "a cell's text is lost"))
+            }
+            XlsxCellType::Text => Ok(stored.clone()),
         }
-        let epoch = if self.counts_from_1904 { date(1904, 1, 1) } else { date(1899, 12, 30) };
-        let day = epoch.checked_add(jiff::Span::new().try_days(seconds / DAY).ok()?).ok()?;
-        Some(if seconds % DAY == 0 && style == Style::Date {
-            day.to_string()
-        } else {
-            format!("{day} {}", clock(seconds % DAY))
-        })
     }
 }
 
-/// Excel stores 0.1 with 17 digits, and shows the fewest that mean the same.
-fn number(value: &str) -> String {
-    value
-        .parse::<f64>()
-        .ok()
-        .filter(|_| value.contains('.'))
-        .map_or_else(|| value.to_owned(), |number| number.to_string())
+fn number_in(element: &Element, attribute: &str) -> Option<usize> {
+    element.get(attribute)?.parse().ok()
 }
 
-/// The number of the column in `BC12`, from 1.
-fn column_of(place: &str) -> usize {
-    place
-        .bytes()
-        .take_while(u8::is_ascii_uppercase)
-        .take(4)
-        .fold(0, |number, letter| 26 * number + usize::from(letter - b'A') + 1)
+/// The number of the column in an address such as `BC12`, counted from 1.
+fn column_of(address: &str) -> usize {
+    // Four letters are already past the last column, and more could overflow.
+    const MOST_LETTERS: usize = 4;
+    let letters = address.bytes().take_while(u8::is_ascii_uppercase).take(MOST_LETTERS);
+    letters.fold(0, |number, letter| 26 * number + usize::from(letter - b'A') + 1)
 }

@@ -1,33 +1,46 @@
-//! A network as a table of arcs.
+//! Writes a network as a table of arcs.
 
 use super::csv::{CsvWriter, guarded};
-use crate::formats::arcs::COLUMNS;
-use crate::formats::ends::{self, Statement};
-use crate::network::Network;
+use crate::formats::arcs::shape::COLUMNS;
+use crate::formats::infer_ends::{SINK_NAMES, SOURCE_NAMES};
+use crate::formats::statements::StatedRole;
+use crate::network::{Amount, Network};
 
-/// The arcs as CSV. Positions and the title are not kept.
+/// The arcs as CSV, followed by comments for whatever the arcs do not show. Positions and the title are not kept.
 pub fn arc_table(network: &Network) -> String {
-    let width = if network.has_given_flow() { 5 } else { 4 };
+    // The last column is the flow.
+    let width = if network.has_given_flow() { COLUMNS.len() } else { COLUMNS.len() - 1 };
     let mut csv = CsvWriter::new(&COLUMNS.map(<&str>::from)[..width]);
     let mut is_written = vec![false; network.nodes.len()];
     for arc in &network.arcs {
-        let numbers = [Some(arc.lower), arc.capacity, arc.flow]
-            .map(|amount| amount.map(|amount| amount.to_string()).unwrap_or_default());
-        let ends = [arc.from, arc.to].map(|node| guarded(network.name(node)).into_owned());
-        csv.row(ends.into_iter().chain(numbers).take(width));
-        (is_written[arc.from], is_written[arc.to]) = (true, true);
+        let [from, to] = [arc.from, arc.to].map(|node| guarded(network.name(node)).into_owned());
+        let cells = [from, to, arc.lower.to_string(), or_blank(arc.capacity), or_blank(arc.flow)];
+        csv.row(&cells[..width]);
+        is_written[arc.from] = true;
+        is_written[arc.to] = true;
     }
-    for (mark, end, usual) in [
-        (Statement::Source, network.source, ends::SOURCE_NAMES[0]),
-        (Statement::Sink, network.sink, ends::SINK_NAMES[0]),
-    ] {
-        if let Some(node) = end.filter(|&node| network.name(node) != usual) {
-            csv.row([&format!("# {mark}"), &*guarded(network.name(node))]);
-            is_written[node] = true;
-        }
+    if let Some(source) = network.source
+        && network.name(source) != SOURCE_NAMES[0]
+    {
+        write_statement(&mut csv, StatedRole::Source, network.name(source));
+        is_written[source] = true;
+    }
+    if let Some(sink) = network.sink
+        && network.name(sink) != SINK_NAMES[0]
+    {
+        write_statement(&mut csv, StatedRole::Sink, network.name(sink));
+        is_written[sink] = true;
     }
     for node in network.node_ids().filter(|&node| !is_written[node]) {
-        csv.row([&format!("# {}", Statement::Node), &*guarded(network.name(node))]);
+        write_statement(&mut csv, StatedRole::Node, network.name(node));
     }
     csv.finish()
+}
+
+fn or_blank(amount: Option<Amount>) -> String {
+    amount.map(|amount| amount.to_string()).unwrap_or_default()
+}
+
+fn write_statement(csv: &mut CsvWriter, role: StatedRole, name: &str) {
+    csv.row([&format!("# {}", role.keyword()), &*guarded(name)]);
 }

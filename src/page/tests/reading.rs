@@ -1,8 +1,8 @@
 //! Other readings of a file, and its preview.
 
 use super::*;
-use crate::formats::ReadChoice;
 use crate::formats::{Column, OneNumber};
+use crate::page::files::import::choice::ReadChoice;
 use crate::page::files::import::state::ImportAction;
 use crate::page::session::action::Action;
 use crate::page::shell::state::{Overlay, Tab};

@@ -1,1 +1,52 @@
 //! The changes that the user can make to how a file is read.
+
+use crate::formats::{Alternative, Column, Format, OneNumber, ReadOptions, TwoNumbers};
+
+/// One change to the options of a reading.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum ReadChoice {
+    Format(Format),
+    OneNumber(OneNumber),
+    TwoNumbers(TwoNumbers),
+    Columns(Vec<Column>),
+    Sheet(String),
+    Encoding(String),
+    Source(String),
+    Sink(String),
+}
+
+impl From<Alternative> for ReadChoice {
+    fn from(alternative: Alternative) -> Self {
+        match alternative {
+            Alternative::Format(format) => Self::Format(format),
+            Alternative::OneNumber(meaning) => Self::OneNumber(meaning),
+            Alternative::TwoNumbers(meaning) => Self::TwoNumbers(meaning),
+            Alternative::Columns(columns) => Self::Columns(columns),
+            Alternative::Sheet(name) => Self::Sheet(name),
+        }
+    }
+}
+
+impl ReadChoice {
+    /// Makes this change to `options`, and drops the earlier choices that it may make meaningless.
+    pub fn apply(self, options: ReadOptions) -> ReadOptions {
+        match self {
+            Self::Format(format) => only_encoding_and_sheet(options).format(format),
+            Self::Sheet(name) => only_encoding_and_sheet(options).sheet(name),
+            Self::Columns(columns) => without_ends(options).columns(columns),
+            Self::Encoding(name) => without_ends(options).encoding(name),
+            Self::OneNumber(meaning) => ReadOptions { columns: None, ..options }.one_number(meaning),
+            Self::TwoNumbers(meaning) => options.two_numbers(meaning),
+            Self::Source(name) => options.source(name),
+            Self::Sink(name) => options.sink(name),
+        }
+    }
+}
+
+fn only_encoding_and_sheet(options: ReadOptions) -> ReadOptions {
+    ReadOptions { encoding: options.encoding, sheet: options.sheet, ..ReadOptions::default() }
+}
+
+fn without_ends(options: ReadOptions) -> ReadOptions {
+    ReadOptions { source: None, sink: None, ..options }
+}

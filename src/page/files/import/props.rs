@@ -3,18 +3,18 @@
 use strum::VariantArray;
 use yew::Properties;
 
+use super::choice::ReadChoice;
 use super::state::{Import, ImportAction};
-use crate::formats::{Column, OneNumber, ReadChoice, TwoNumbers};
-use crate::network::Network;
+use crate::formats::{Alternative, Column, Format, OneNumber, Reading, TwoNumbers};
 use crate::page::canvas::content::{CanvasContent, DiagramFrame};
 use crate::page::controls::choice::{self, ActionButton, ListOption};
 use crate::teaching::{Prose, prose};
 use crate::words::capitalised;
 
-/// More readings than this are left to the preview.
-const MOST_OFFERS: usize = 1;
+/// The preview shows no more columns than this.
 const MOST_COLUMNS: usize = 12;
 
+/// The encodings that the preview offers, each with its label.
 const ENCODINGS: [(&str, &str); 14] = [
     ("windows-1252", "Western European"),
     ("windows-1250", "Central European"),
@@ -36,137 +36,156 @@ const ENCODINGS: [(&str, &str); 14] = [
 pub struct PreviewProps {
     /// Why the user is being asked.
     pub question: Prose,
-    /// Those of the file's choices that it raises, each with its name.
+    /// A named list for each choice that this file raises.
     pub choices: Vec<(&'static str, Vec<ListOption>)>,
-    /// The meaning of each column, and the first rows.
+    /// A list of meanings for each column.
     pub columns: Vec<Vec<ListOption>>,
+    /// The first rows of the table.
     pub sample: Vec<Vec<Prose>>,
+    /// The network as it is read, or why it cannot be read.
     pub drawing: Result<CanvasContent, Prose>,
-}
-
-fn choices<T: Copy + PartialEq + ToString>(
-    all: impl IntoIterator<Item = (T, impl Into<Prose>)>,
-    chosen: T,
-    read_choice: impl Fn(T) -> ReadChoice,
-) -> Vec<ListOption> {
-    choice::list(all, chosen, |value| ImportAction::Try(read_choice(value)))
-}
-
-fn names<'a>(
-    all: impl Iterator<Item = &'a str>,
-    chosen: Option<&'a str>,
-    read_choice: fn(String) -> ReadChoice,
-) -> Vec<ListOption> {
-    choices(all.map(|name| (name, Prose::of_name(name))), chosen.unwrap_or_default(), |name| {
-        read_choice(name.to_owned())
-    })
 }
 
 impl PreviewProps {
     pub fn of(import: &Import) -> Self {
         let interpretation = import.interpretation();
-        let question = match (import.doubt(), interpretation.line()) {
-            (Some(doubt), _) => Prose::of_error(doubt),
-            (None, Some(line)) => Prose::of_message(&line),
-            (None, None) => "This is how the file is read.".into(),
-        };
-        let column = |(index, &meaning): (usize, &Column)| {
-            let meanings = Column::VARIANTS.iter().map(|&column| (column, capitalised(column.title())));
-            choices(meanings, meaning, |meaning| {
-                ReadChoice::Columns(with_column(&interpretation.columns, index, meaning))
-            })
-        };
         let width = interpretation.columns.len().min(MOST_COLUMNS);
-        let cells = |row: &Vec<String>| {
-            (0..width).map(|index| Prose::of_name(row.get(index).map_or("", String::as_str))).collect()
-        };
-        let drawing = match (import.diagram(), import.reading()) {
-            (Some(diagram), _) => Ok(CanvasContent::Fitted(DiagramFrame::still(diagram))),
-            (None, reading) => Err(reading.as_ref().err().map(Prose::of_error).unwrap_or_default()),
-        };
         Self {
-            question,
+            question: question(import),
             choices: raised_choices(import),
-            columns: interpretation.columns.iter().take(width).enumerate().map(column).collect(),
-            sample: interpretation.sample.iter().map(cells).collect(),
-            drawing,
+            columns: (0..width).map(|index| column_list(&interpretation.columns, index)).collect(),
+            sample: interpretation.sample.iter().map(|row| sample_cells(row, width)).collect(),
+            drawing: drawing(import),
         }
     }
 }
 
+fn question(import: &Import) -> Prose {
+    if let Some(doubt) = import.doubt() {
+        return Prose::of_error(doubt);
+    }
+    match import.interpretation().line() {
+        Some(line) => Prose::of_message(&line),
+        None => "This is how the file is read.".into(),
+    }
+}
+
+fn sample_cells(row: &[String], width: usize) -> Vec<Prose> {
+    (0..width).map(|index| Prose::of_name(row.get(index).map_or("", String::as_str))).collect()
+}
+
+fn drawing(import: &Import) -> Result<CanvasContent, Prose> {
+    if let Some(diagram) = import.diagram() {
+        return Ok(CanvasContent::Fitted(DiagramFrame::still(diagram)));
+    }
+    match import.reading() {
+        Ok(_) => Err(Prose::default()),
+        Err(error) => Err(Prose::of_error(error)),
+    }
+}
+
 fn raised_choices(import: &Import) -> Vec<(&'static str, Vec<ListOption>)> {
-    let (interpretation, network) =
-        (import.interpretation(), import.reading().as_ref().ok().map(|reading| &reading.network));
-    let mut formats = interpretation.formats.clone();
-    formats.sort_by_key(|&format| format as u8);
-    let formats = || formats.iter().map(|&format| (format, capitalised(format.title())));
-    let sheets = || {
-        names(
-            interpretation.sheets.iter().map(String::as_str),
-            interpretation.sheets.first().map(String::as_str),
-            ReadChoice::Sheet,
-        )
-    };
-    let encodings = |read: &'static str| {
-        let other = ENCODINGS.iter().all(|&(name, _)| name != read).then_some((read, read));
-        choices(ENCODINGS.into_iter().chain(other), read, |name| ReadChoice::Encoding(name.to_owned()))
-    };
-    let one_number = [(OneNumber::Capacity, "Capacity"), (OneNumber::Lower, "Lower bound")];
-    let two_numbers = [(TwoNumbers::Bounds, "Lower bound and capacity"), (TwoNumbers::Flow, "Flow and capacity")];
-    let end = |network: &Network, end: fn(&Network) -> Option<&str>, read_choice| {
-        names(network.nodes(), end(network), read_choice)
-    };
-    let raised = [
-        ("Sheet", (interpretation.sheets.len() > 1).then(sheets)),
-        (
-            "Read as",
-            (interpretation.formats.len() > 1)
-                .then(|| choices(formats(), interpretation.formats[0], ReadChoice::Format)),
-        ),
-        ("Encoding", interpretation.encoding.map(encodings)),
-        ("One number is", interpretation.one_number.map(|meaning| choices(one_number, meaning, ReadChoice::OneNumber))),
-        (
-            "Two numbers are",
-            interpretation.two_numbers.map(|meaning| choices(two_numbers, meaning, ReadChoice::TwoNumbers)),
-        ),
-        ("Source", network.map(|network| end(network, Network::source, ReadChoice::Source))),
-        ("Sink", network.map(|network| end(network, Network::sink, ReadChoice::Sink))),
-    ];
-    raised.into_iter().filter_map(|(name, choices)| Some((name, choices?))).collect()
+    let interpretation = import.interpretation();
+    let mut lists = Vec::new();
+    if let sheets @ [read, _, ..] = &interpretation.sheets[..] {
+        lists.push(("Sheet", name_list(sheets.iter().map(String::as_str), Some(read), ReadChoice::Sheet)));
+    }
+    if let formats @ [read, _, ..] = &interpretation.formats[..] {
+        lists.push(("Read as", format_list(formats, *read)));
+    }
+    if let Some(encoding) = interpretation.encoding {
+        lists.push(("Encoding", encoding_list(encoding)));
+    }
+    if let Some(meaning) = interpretation.one_number {
+        let meanings = [(OneNumber::Capacity, "Capacity"), (OneNumber::Lower, "Lower bound")];
+        lists.push(("One number is", list(meanings, meaning, ReadChoice::OneNumber)));
+    }
+    if let Some(meaning) = interpretation.two_numbers {
+        let meanings = [(TwoNumbers::Bounds, "Lower bound and capacity"), (TwoNumbers::Flow, "Flow and capacity")];
+        lists.push(("Two numbers are", list(meanings, meaning, ReadChoice::TwoNumbers)));
+    }
+    if let Ok(Reading { network, .. }) = import.reading() {
+        lists.push(("Source", name_list(network.nodes(), network.source(), ReadChoice::Source)));
+        lists.push(("Sink", name_list(network.nodes(), network.sink(), ReadChoice::Sink)));
+    }
+    lists
 }
 
-/// A column that had this `meaning` before takes the other's old one.
-fn with_column(columns: &[Column], index: usize, meaning: Column) -> Vec<Column> {
-    let swapped = |(other, &column): (usize, &Column)| match other == index {
-        true => meaning,
-        false if column == meaning && meaning != Column::Skip => columns[index],
-        false => column,
-    };
-    columns.iter().enumerate().map(swapped).collect()
+/// A list of `all` the values with their labels. Picking one tries the reading that `to_choice` makes of it.
+fn list<T: Copy + PartialEq + ToString>(
+    all: impl IntoIterator<Item = (T, impl Into<Prose>)>,
+    chosen: T,
+    to_choice: impl Fn(T) -> ReadChoice,
+) -> Vec<ListOption> {
+    choice::list(all, chosen, |value| ImportAction::Try(to_choice(value)))
 }
 
-/// The buttons beside the line that says how a file was read.
+fn name_list<'a>(
+    names: impl Iterator<Item = &'a str>,
+    chosen: Option<&'a str>,
+    to_choice: fn(String) -> ReadChoice,
+) -> Vec<ListOption> {
+    let labelled = names.map(|name| (name, Prose::of_name(name)));
+    list(labelled, chosen.unwrap_or_default(), |name| to_choice(name.to_owned()))
+}
+
+/// The formats that fit, in an order that does not change with the one that is `chosen`.
+fn format_list(fitting: &[Format], chosen: Format) -> Vec<ListOption> {
+    let formats = Format::VARIANTS.iter().filter(|format| fitting.contains(format));
+    list(formats.map(|&format| (format, capitalised(format.title()))), chosen, ReadChoice::Format)
+}
+
+fn encoding_list(chosen: &'static str) -> Vec<ListOption> {
+    let mut encodings = ENCODINGS.to_vec();
+    if !encodings.iter().any(|&(name, _)| name == chosen) {
+        encodings.push((chosen, chosen));
+    }
+    list(encodings, chosen, |name| ReadChoice::Encoding(name.to_owned()))
+}
+
+fn column_list(columns: &[Column], index: usize) -> Vec<ListOption> {
+    let meanings = Column::VARIANTS.iter().map(|&column| (column, capitalised(column.title())));
+    list(meanings, columns[index], |meaning| ReadChoice::Columns(with_meaning(columns, index, meaning)))
+}
+
+/// Gives the column at `index` a new `meaning`. Any column that had this meaning gets the old one in exchange.
+fn with_meaning(columns: &[Column], index: usize, meaning: Column) -> Vec<Column> {
+    let mut changed = columns.to_vec();
+    for column in &mut changed {
+        if *column == meaning && meaning != Column::Skip {
+            *column = columns[index];
+        }
+    }
+    changed[index] = meaning;
+    changed
+}
+
+/// The buttons beside the line that says how a file was read: one for another reading, and one for the preview.
 pub fn offers(import: &Import) -> Vec<ActionButton> {
-    let label = |read_choice: &ReadChoice| match read_choice {
-        ReadChoice::Format(format) => format!("Read it as {}", format.title()),
-        ReadChoice::OneNumber(OneNumber::Lower) => "It is the lower bound".to_owned(),
-        ReadChoice::OneNumber(OneNumber::Capacity) => "It is the capacity".to_owned(),
-        ReadChoice::TwoNumbers(TwoNumbers::Bounds) => "They are the bounds".to_owned(),
-        ReadChoice::TwoNumbers(TwoNumbers::Flow) => "They are flow and capacity".to_owned(),
-        ReadChoice::Columns(columns) => {
-            let numbers = columns.iter().skip_while(|column| !matches!(column, Column::To | Column::Arc)).skip(1);
-            format!("Read them as {}", numbers.map(|column| column.title()).collect::<Vec<_>>().join(", "))
+    let alternatives = &import.interpretation().alternatives;
+    // Other columns are the hardest to say on a button, so they are offered only if there is nothing else.
+    let simplest = alternatives.iter().find(|alternative| !matches!(alternative, Alternative::Columns(_)));
+    let mut buttons = Vec::new();
+    if import.reading().is_ok()
+        && let Some(alternative) = simplest.or(alternatives.first())
+    {
+        buttons.push(ActionButton::new(offer_label(alternative), ImportAction::Switch(alternative.clone().into())));
+    }
+    buttons.push(ActionButton::new("Other readings…", ImportAction::Preview));
+    buttons
+}
+
+fn offer_label(alternative: &Alternative) -> String {
+    match alternative {
+        Alternative::Format(format) => format!("Read it as {}", format.title()),
+        Alternative::OneNumber(OneNumber::Lower) => "It is the lower bound".to_owned(),
+        Alternative::OneNumber(OneNumber::Capacity) => "It is the capacity".to_owned(),
+        Alternative::TwoNumbers(TwoNumbers::Bounds) => "They are the bounds".to_owned(),
+        Alternative::TwoNumbers(TwoNumbers::Flow) => "They are flow and capacity".to_owned(),
+        Alternative::Columns(columns) => {
+            let after_ends = columns.iter().skip_while(|column| !matches!(column, Column::To | Column::Arc)).skip(1);
+            format!("Read them as {}", after_ends.map(|column| column.title()).collect::<Vec<_>>().join(", "))
         }
-        ReadChoice::Sheet(name) | ReadChoice::Encoding(name) | ReadChoice::Source(name) | ReadChoice::Sink(name) => {
-            format!("Use {}", prose::name(name))
-        }
-    };
-    let mut alternatives: Vec<&ReadChoice> =
-        import.interpretation().alternatives.iter().filter(|_| import.reading().is_ok()).collect();
-    alternatives.sort_by_key(|read_choice| matches!(read_choice, ReadChoice::Columns(_)));
-    let switches = alternatives
-        .into_iter()
-        .take(MOST_OFFERS)
-        .map(|read_choice| ActionButton::new(label(read_choice), ImportAction::Switch(read_choice.clone())));
-    switches.chain([ActionButton::new("Other readings…", ImportAction::Preview)]).collect()
+        Alternative::Sheet(name) => format!("Use {}", prose::name(name)),
+    }
 }

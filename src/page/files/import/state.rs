@@ -1,21 +1,26 @@
-//! A file that is being read, or has just been: how it was understood, and the user's word on that.
+//! A file that is being read, or has just been: how it was understood, and what the user has changed about that.
 
 use std::rc::Rc;
 
 use kurbo::Size;
 
+use super::choice::ReadChoice;
 use crate::error::{Error, ErrorKind, Result};
-use crate::formats::{self, Interpretation, Limits, ReadChoice, ReadOptions, Reading};
+use crate::formats::{self, Interpretation, Limits, ReadOptions, Reading};
 use crate::network::Network;
 use crate::page::shared::Shared;
 use crate::picture::geometry::Room;
 use crate::picture::{Diagram, DiagramStyle, layout};
 
 /// About the size of the preview's canvas.
-const PREVIEW: Room = Room::Canvas(Size::new(770.0, 295.0));
+const PREVIEW: Room = Room::canvas(Size::new(770.0, 295.0));
+
+/// Answering one ambiguity can raise the next, such as first the format and then the columns.
+const MOST_AMBIGUITIES: usize = 3;
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum ImportAction {
+    /// Shows the preview.
     Preview,
     /// Changes the reading in the preview.
     Try(ReadChoice),
@@ -34,22 +39,22 @@ pub struct Import {
     doubt: Option<Error>,
     /// The network as it would be drawn.
     diagram: Option<Shared<Diagram>>,
-    /// The document that a reading of it became.
+    /// The network that was opened from a reading of this file.
     opened_as: Option<Rc<Network>>,
 }
 
 impl Import {
-    /// Of a file that is ambiguous, takes the likeliest reading, to be shown in the preview.
+    /// Reads a file. If it is ambiguous, this takes the likeliest reading, to be shown in the preview.
     pub fn new(bytes: &[u8]) -> Self {
         let mut import = Self::read(bytes.into(), ReadOptions::default());
-        // One answer can raise the next question: first the format, say, and then the columns.
-        for _ in 0..3 {
-            let doubt = import.reading.as_ref().err().filter(|error| error.kind() == ErrorKind::Ambiguous).cloned();
-            let Some((doubt, likeliest)) = doubt.zip(import.interpretation.alternatives.first().cloned()) else {
+        for _ in 0..MOST_AMBIGUITIES {
+            let Err(error) = &import.reading else { break };
+            let Some(likeliest) = import.interpretation.alternatives.first() else { break };
+            if error.kind() != ErrorKind::Ambiguous {
                 break;
-            };
-            import.doubt.get_or_insert(doubt);
-            import.reread(likeliest);
+            }
+            import.doubt.get_or_insert_with(|| error.clone());
+            import.reread(likeliest.clone().into());
         }
         import
     }
@@ -66,12 +71,10 @@ impl Import {
         Self { bytes, options, reading, interpretation, doubt: None, diagram: None, opened_as: None }
     }
 
-    pub fn reread(&mut self, read_choice: ReadChoice) {
-        *self = Self {
-            doubt: self.doubt.take(),
-            opened_as: self.opened_as.take(),
-            ..Self::read(Rc::clone(&self.bytes), read_choice.apply(self.options.clone()))
-        };
+    /// Reads the file again with one option changed.
+    pub fn reread(&mut self, choice: ReadChoice) {
+        let fresh = Self::read(Rc::clone(&self.bytes), choice.apply(self.options.clone()));
+        *self = Self { doubt: self.doubt.take(), opened_as: self.opened_as.take(), ..fresh };
     }
 
     /// Lays the network out for the preview.

@@ -29,7 +29,11 @@ pub fn Preview(PreviewProps { question, choices, columns, sample, drawing }: &Pr
                             <tr>
                                 for (number, meanings) in (1..).zip(columns) {
                                     <th scope="col">
-                                        <Select name={format!("Column {number}")} choices={meanings.clone()} is_labelled=false />
+                                        <Select
+                                            name={format!("Column {number}")}
+                                            choices={meanings.clone()}
+                                            is_labelled=false
+                                        />
                                     </th>
                                 }
                             </tr>

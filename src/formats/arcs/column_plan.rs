@@ -1,0 +1,173 @@
+//! The meanings of a table's columns while they are being worked out, and the search for the two ends of the arcs.
+
+use super::body::TableBody;
+use super::shape::is_plain_number;
+use crate::error::{Result, refuse};
+use crate::formats::notation::{self, WrittenBounds};
+use crate::formats::options::Column;
+use crate::formats::table::is_number;
+use crate::formats::vocabulary;
+
+/// What most of the cells of a column hold.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum CellKind {
+    Blank,
+    Numbers,
+    Notations,
+    Words,
+}
+
+impl CellKind {
+    fn of_column(body: &TableBody, index: usize) -> Self {
+        let cells: Vec<&str> = body.sample().map(|row| row.cell(index)).filter(|cell| !cell.is_empty()).collect();
+        let numbers = cells.iter().filter(|cell| is_plain_number(cell)).count();
+        let is_notation = |cell: &str| !is_plain_number(cell) && WrittenBounds::of_numbers(cell).is_some();
+        let notations = cells.iter().filter(|cell| is_notation(cell)).count();
+        if cells.is_empty() {
+            Self::Blank
+        } else if notations > numbers {
+            Self::Notations
+        } else if 2 * numbers >= cells.len() {
+            // Half are enough, since a mistyped cell must not turn a column of numbers into one that is ignored.
+            Self::Numbers
+        } else {
+            Self::Words
+        }
+    }
+}
+
+pub struct ColumnPlan<'a> {
+    pub body: &'a TableBody<'a>,
+    /// There is one kind and one meaning for each column.
+    pub kinds: Vec<CellKind>,
+    /// A column's meaning is `None` until it is decided.
+    pub meanings: Vec<Option<Column>>,
+}
+
+impl<'a> ColumnPlan<'a> {
+    pub fn new(body: &'a TableBody<'a>, width: usize) -> Self {
+        let kinds = (0..width).map(|index| CellKind::of_column(body, index)).collect();
+        Self { body, kinds, meanings: vec![None; width] }
+    }
+
+    pub fn width(&self) -> usize {
+        self.meanings.len()
+    }
+
+    pub fn has(&self, column: Column) -> bool {
+        self.meanings.contains(&Some(column))
+    }
+
+    /// The heading of a column, which is blank if there is none.
+    pub fn heading(&self, index: usize) -> &'a str {
+        self.body.headings.map_or("", |row| row.cell(index))
+    }
+
+    /// The indices of the columns that have no meaning yet and are of one of these `kinds`.
+    pub fn undecided(&self, kinds: &[CellKind]) -> Vec<usize> {
+        let is_wanted = |&index: &usize| self.meanings[index].is_none() && kinds.contains(&self.kinds[index]);
+        (0..self.width()).filter(is_wanted).collect()
+    }
+
+    pub fn undecided_numbers(&self) -> Vec<usize> {
+        self.undecided(&[CellKind::Numbers])
+    }
+
+    /// The meanings so far, with every undecided column skipped.
+    pub fn columns(&self) -> Vec<Column> {
+        self.meanings.iter().map(|meaning| meaning.unwrap_or(Column::Skip)).collect()
+    }
+
+    /// What [`Self::columns`] would be after [`Self::decide_numbers`].
+    pub fn columns_if(&self, meanings: &[Column]) -> Vec<Column> {
+        let mut columns = self.columns();
+        for (index, &meaning) in self.undecided_numbers().into_iter().zip(meanings) {
+            columns[index] = meaning;
+        }
+        columns
+    }
+
+    /// Gives the undecided columns of numbers these `meanings`, from the left.
+    pub fn decide_numbers(&mut self, meanings: &[Column]) {
+        for (index, &meaning) in self.undecided_numbers().into_iter().zip(meanings) {
+            self.meanings[index] = Some(meaning);
+        }
+    }
+
+    /// Takes the meanings that the caller has `given`.
+    pub fn take_given(&mut self, given: &[Column]) -> Result<()> {
+        let width = self.width().max(given.len());
+        self.meanings.resize(width, None);
+        self.kinds.resize(width, CellKind::Blank);
+        for (meaning, &column) in self.meanings.iter_mut().zip(given) {
+            *meaning = Some(column);
+        }
+        for (index, column) in given.iter().enumerate() {
+            if *column != Column::Skip && given[index + 1..].contains(column) {
+                refuse!(Invalid, "two columns are both to be \"{column}\"");
+            }
+        }
+        let has_ends = self.has(Column::Arc) || (self.has(Column::From) && self.has(Column::To));
+        if !has_ends {
+            refuse!(Invalid, "one column must be \"from\" and one \"to\"");
+        }
+        Ok(())
+    }
+
+    /// Finds the ends of the arcs by their headings. Failing that, they are in the first one or two columns, after any
+    /// that only numbers the rows.
+    pub fn find_ends(&mut self) -> Result<()> {
+        let mut filled = self.undecided(&[CellKind::Numbers, CellKind::Notations, CellKind::Words]);
+        let headed = |end| filled.iter().find(|&&index| vocabulary::suggested(self.heading(index)) == Some(end));
+        if let (Some(&from), Some(&to)) = (headed(Column::From), headed(Column::To)) {
+            self.set_ends(from, to);
+            return Ok(());
+        }
+        if let [first, _, third, _, ..] = filled[..]
+            && self.is_row_number_before_ends(first, third)
+        {
+            self.meanings[first] = Some(Column::Skip);
+            filled.remove(0);
+        }
+        let [first, second, ..] = filled[..] else { refuse!(Malformed, "the two ends of the arcs were not found") };
+        if self.holds_both_ends(first, second) {
+            self.meanings[first] = Some(Column::Arc);
+        } else {
+            self.set_ends(first, second);
+        }
+        Ok(())
+    }
+
+    fn set_ends(&mut self, from: usize, to: usize) {
+        self.meanings[from] = Some(Column::From);
+        self.meanings[to] = Some(Column::To);
+    }
+
+    /// The tails of a path also run 1, 2, 3, so a column that counts the rows needs a second sign that it is not them.
+    fn is_row_number_before_ends(&self, first: usize, third: usize) -> bool {
+        let has_blank_heading = self.body.headings.is_some() && self.heading(first).is_empty();
+        let is_headed_as_number = vocabulary::column(self.heading(first)) == Some(Column::Skip);
+        self.counts_rows(first) && (self.kinds[third] == CellKind::Words || has_blank_heading || is_headed_as_number)
+    }
+
+    /// Whether a column numbers the rows, from 0 or from 1.
+    pub fn counts_rows(&self, index: usize) -> bool {
+        let counts_from = |first: usize| {
+            let mut numbered = self.body.sample().zip(first..);
+            numbered.all(|(row, number)| row.cell(index).trim_end_matches(['.', ')']) == number.to_string())
+        };
+        counts_from(0) || counts_from(1)
+    }
+
+    /// Whether each cell of a column is like `(s, a)` or `s-a`, and the `next` column begins the numbers.
+    fn holds_both_ends(&self, index: usize, next: usize) -> bool {
+        let are_numbers_next = match self.kinds[next] {
+            CellKind::Numbers => true,
+            // With numbers after it, a cell such as `(0,1)` is a node's name and not a notation.
+            CellKind::Notations => !self.kinds[next + 1..].contains(&CellKind::Numbers),
+            CellKind::Blank | CellKind::Words => false,
+        };
+        let is_two_ends = |cell: &str| notation::ends(cell).is_some() && (!is_number(cell) || cell.contains('-'));
+        are_numbers_next && self.body.sample().all(|row| is_two_ends(row.cell(index)))
+    }
+}

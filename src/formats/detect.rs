@@ -1,0 +1,119 @@
+//! Finds the format of an input and hands it to that reader. The best fit wins, and a tie is refused as ambiguous.
+
+use std::cmp::Reverse;
+
+use super::draft::Draft;
+use super::fit::{Fit, no_network};
+use super::input::ReaderInput;
+use super::interpretation::Alternative;
+use super::notices::{Assumption, ReadNotice};
+use super::options::Format;
+use super::readers::{FormatReader, READERS};
+use super::workbook::{self, Sheet};
+use super::{foreign, lists, text};
+use crate::error::{Result, refuse};
+use crate::words::quoted;
+
+/// A reader whose format fits the input.
+struct FittingReader {
+    fit: Fit,
+    reader: &'static FormatReader,
+}
+
+/// Fills `draft` from the bytes of a file in any format.
+pub fn read_bytes(bytes: &[u8], draft: &mut Draft) -> Result<()> {
+    draft.limits.check_bytes(bytes.len() as u64)?;
+    if workbook::is_archive(bytes) || draft.options.format == Some(Format::Workbook) {
+        return read_workbook(&workbook::read(bytes, draft.limits)?, draft);
+    }
+    let decoded = text::decode(bytes, draft.options.encoding.as_deref())?;
+    draft.interpretation.encoding = decoded.code_page;
+    if decoded.text.trim().is_empty() {
+        refuse!(Malformed, "the input is empty");
+    }
+    let outcome = match lists::to_rows(&decoded.text)? {
+        Some(lists) => {
+            if lists.has_other_code {
+                draft.notify(ReadNotice::CodeIgnored);
+            }
+            read_input(&ReaderInput::of_tabbed_rows(&lists.rows.finish(), lists.names), draft)
+        }
+        None => read_input(&ReaderInput::new(&decoded.text), draft),
+    };
+    if let Some(code_page) = decoded.code_page
+        && decoded.guess.is_some()
+    {
+        draft.interpretation.assume(Assumption::Encoding(code_page));
+    }
+    outcome
+}
+
+/// The readers that fit `input`, the best first. A header or a mark settles the matter at once.
+fn rank(input: &ReaderInput) -> Vec<FittingReader> {
+    let mut ranking = Vec::new();
+    for reader in READERS {
+        let Some(fit) = (reader.fit)(input) else { continue };
+        if fit >= Fit::Headed {
+            return vec![FittingReader { fit, reader }];
+        }
+        ranking.push(FittingReader { fit, reader });
+    }
+    ranking.sort_by_key(|fitting| Reverse(fitting.fit));
+    ranking
+}
+
+fn read_input(input: &ReaderInput, draft: &mut Draft) -> Result<()> {
+    let ranking = rank(input);
+    draft.interpretation.formats = ranking.iter().map(|fitting| fitting.reader.format).collect();
+    if let Some(wanted) = READERS.iter().find(|reader| Some(reader.format) == draft.options.format) {
+        draft.interpretation.formats.retain(|&format| format != wanted.format);
+        draft.interpretation.formats.insert(0, wanted.format);
+        return (wanted.read)(input, draft);
+    }
+
+    foreign::check(input, ranking.first().map(|best| best.fit))?;
+    let Some((best, others)) = ranking.split_first() else { return Err(no_network()) };
+    if let Some(second) = others.first()
+        && second.fit == best.fit
+    {
+        offer_formats(&ranking, draft);
+        refuse!(Ambiguous, "this could be {} or {}", best.reader.format.title(), second.reader.format.title());
+    }
+    draft.interpretation.is_doubtful |= best.fit == Fit::Faint;
+    let outcome = (best.reader.read)(input, draft);
+    offer_formats(others, draft);
+    outcome
+}
+
+fn offer_formats(readers: &[FittingReader], draft: &mut Draft) {
+    for fitting in readers {
+        draft.interpretation.offer(Alternative::Format(fitting.reader.format));
+    }
+}
+
+fn sheet_input(sheet: &Sheet) -> ReaderInput<'_> {
+    ReaderInput::of_tabbed_rows(&sheet.cells, Vec::new())
+}
+
+fn best_fit(sheet: &Sheet) -> Option<Fit> {
+    rank(&sheet_input(sheet)).first().map(|best| best.fit)
+}
+
+/// Reads the sheet that was asked for, or else the first of those that fit best.
+fn read_workbook(sheets: &[Sheet], draft: &mut Draft) -> Result<()> {
+    let sheet = workbook::choose(sheets, draft.options.sheet.as_deref(), best_fit)?;
+    let others: Vec<&Sheet> = sheets.iter().filter(|other| other.name != sheet.name).collect();
+    draft.interpretation.sheets = vec![sheet.name.clone()];
+    draft.interpretation.sheets.extend(others.iter().map(|other| other.name.clone()));
+
+    let outcome = read_input(&sheet_input(sheet), draft);
+    if sheets.len() > 1 && draft.options.sheet.is_none() {
+        draft.interpretation.assume(Assumption::OnlySheet(sheet.name.clone()));
+        for other in others {
+            let Some(fit) = best_fit(other) else { continue };
+            draft.interpretation.is_doubtful |= Some(fit) == best_fit(sheet);
+            draft.interpretation.offer(Alternative::Sheet(other.name.clone()));
+        }
+    }
+    outcome.map_err(|error| error.within(format!("sheet {}", quoted(&sheet.name))))
+}

@@ -1,0 +1,66 @@
+//! What JSON, DOT and GraphML say alike about a graph as a whole and about its nodes.
+
+use std::collections::HashSet;
+
+use super::draft::Draft;
+use super::limits::FARTHEST;
+use super::notices::ReadNotice;
+use crate::error::{Error, Result, error, refuse};
+use crate::network::{NodeId, check_name};
+use crate::words::quoted;
+
+/// The refusal of a graph whose edges have no direction.
+pub fn undirected() -> Error {
+    error!(
+        Unsupported,
+        "the graph is undirected, and a flow needs directions; save a directed one, such as a DiGraph of networkx"
+    )
+}
+
+/// Reads one coordinate of a node.
+pub fn coordinate(text: &str) -> Result<f64> {
+    match text.trim().parse::<f64>() {
+        Ok(number) if number.abs() <= FARTHEST => Ok(number),
+        Ok(_) => refuse!(TooLarge, "{} is not a number between -10^9 and 10^9", quoted(text)),
+        Err(_) => refuse!(Malformed, "{} is not a number", quoted(text)),
+    }
+}
+
+/// Reads the title, the source and the sink. `get` gives the graph's value for any one of some keys.
+pub fn read_title_and_ends<'a>(get: impl Fn(&[&str]) -> Option<&'a str>, draft: &mut Draft) -> Result<()> {
+    draft.network().title = get(&["name", "title", "label"]).unwrap_or_default().to_owned();
+    draft.network().source = find_end("source", get(&["source"]), draft)?;
+    draft.network().sink = find_end("sink", get(&["sink", "target"]), draft)?;
+    Ok(())
+}
+
+fn find_end(role: &str, name: Option<&str>, draft: &Draft) -> Result<Option<NodeId>> {
+    let name = name.unwrap_or_default();
+    if name.is_empty() {
+        return Ok(None);
+    }
+    match draft.builder.find(name) {
+        Some(node) => Ok(Some(node)),
+        None => refuse!(UnknownName, "the {role} is to be {}, but no node has that id", quoted(name)),
+    }
+}
+
+/// Renames the nodes that a tool has only numbered to the labels that their picture shows, if the names stay distinct.
+pub fn name_by_labels(labels: Vec<(NodeId, String)>, draft: &mut Draft) {
+    let mut nodes = draft.network().nodes.clone();
+    for (node, label) in labels {
+        if is_numbered(draft.network().name(node)) && check_name(&label).is_ok() {
+            nodes[node].name = label;
+        }
+    }
+    let distinct_names: HashSet<&String> = nodes.iter().map(|node| &node.name).collect();
+    if distinct_names.len() == nodes.len() && nodes != draft.network().nodes {
+        draft.network().nodes = nodes;
+        draft.notify(ReadNotice::NamedByLabels);
+    }
+}
+
+/// Whether a name is like `3`, `n3` or `node3`.
+fn is_numbered(name: &str) -> bool {
+    name.trim_start_matches("node").trim_start_matches(['n', 'N']).parse::<u64>().is_ok()
+}

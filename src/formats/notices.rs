@@ -1,0 +1,90 @@
+//! What a reader can tell the user about a reading. The words are in `sentences`.
+
+use super::options::Column;
+
+/// A guess that a reading rests on. All of a reading's assumptions are told together, in its first notice.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum Assumption {
+    /// The text was decoded with the code page of this name.
+    Encoding(&'static str),
+    OnlySheet(String),
+    LoneNumberIsCapacity(LoneNumber),
+    PairIsBounds,
+    FractionIsFlowAndCapacity,
+    TripleIsLowerFlowCapacity,
+    /// The first and the last of the numbered nodes are the source and the sink.
+    NumberedEnds {
+        source: String,
+        sink: String,
+    },
+    CountLine {
+        arcs: usize,
+    },
+    /// Each heading is given with what its column was taken for.
+    ColumnsByShape(Vec<(String, Column)>),
+    TwoColumnsAreBounds {
+        has_count_line: bool,
+    },
+    BlankTailRepeats,
+    OneMatrix(MatrixNodes),
+    TwoTitledMatrices(MatrixNodes, [Column; 2]),
+    MatricesOfBounds(MatrixNodes),
+    MatrixTitleSaysLower,
+    /// This entry of a matrix stands for a missing arc.
+    EntryMeansNoArc(String),
+    EndsCountedFrom(u8),
+}
+
+/// Where an arc's only number stands.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum LoneNumber {
+    InNotation,
+    InThirdColumn,
+    InMatrix,
+}
+
+/// How many nodes a matrix has, and whether the file names them.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum MatrixNodes {
+    Named(usize),
+    Numbered(usize),
+}
+
+/// Something that was ignored, dropped or changed while reading.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum ReadNotice {
+    HugeCapacities {
+        arcs: usize,
+    },
+    MinusOneCapacities {
+        arcs: usize,
+    },
+    /// The first number that was rounded is given as an example.
+    Rounded {
+        written: String,
+        rounded: String,
+    },
+    InferredSource(String),
+    InferredSink(String),
+    NamedByLabels,
+    NoBounds,
+    CodeIgnored,
+    InvisibleArcs(usize),
+    SeveralSourcesOrSinks,
+    UnmentionedNodes(usize),
+    CostsDropped,
+    TitleRow(usize),
+    UnknownColumns(Vec<String>),
+    RowsWithoutCapacity {
+        first_row: usize,
+        rows: usize,
+    },
+    NodeWithoutArc {
+        row: usize,
+        name: String,
+    },
+    NamesDifferInCase {
+        name: String,
+        lowercase: String,
+    },
+}

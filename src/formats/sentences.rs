@@ -1,0 +1,108 @@
+//! The words for the assumptions and the notices of a reading.
+
+use super::notices::{Assumption, LoneNumber, MatrixNodes, ReadNotice};
+use super::options::Column;
+use crate::words::{brief, count, quoted};
+
+impl Assumption {
+    /// A clause that can be joined to others with semicolons.
+    pub fn clause(&self) -> String {
+        match self {
+            Self::Encoding(name) => {
+                let name = name.replace("windows", "Windows");
+                format!("the text is not UTF-8 and was read as {name}, which only the names depend on")
+            }
+            Self::OnlySheet(name) => format!("only the sheet {} was read", quoted(name)),
+            Self::LoneNumberIsCapacity(LoneNumber::InNotation) => "a number by itself is the capacity".into(),
+            Self::LoneNumberIsCapacity(LoneNumber::InThirdColumn) => "the third number is the capacity".into(),
+            Self::LoneNumberIsCapacity(LoneNumber::InMatrix) => "each number is the capacity".into(),
+            Self::PairIsBounds => "a pair of numbers is lower bound and capacity".into(),
+            Self::FractionIsFlowAndCapacity => "two numbers with a slash are flow and capacity".into(),
+            Self::TripleIsLowerFlowCapacity => "three numbers together are lower bound, flow and capacity".into(),
+            Self::NumberedEnds { source, sink } => format!("the source is {source} and the sink {sink}"),
+            Self::CountLine { arcs } => format!("read as a count line, then {}", count(*arcs, "arc")),
+            Self::ColumnsByShape(columns) => format!("the columns were read by their shape: {}", meanings(columns)),
+            Self::TwoColumnsAreBounds { has_count_line: true } => {
+                "the third number is the lower bound and the fourth the capacity".into()
+            }
+            Self::TwoColumnsAreBounds { has_count_line: false } => {
+                "with no header, the two numbers were read as lower bound and capacity".into()
+            }
+            Self::BlankTailRepeats => "an arc with a blank tail has that of the row above".into(),
+            Self::OneMatrix(nodes) => {
+                format!("read as a matrix of {}, with an arc from each row to each column", nodes.phrase())
+            }
+            Self::TwoTitledMatrices(nodes, [one, other]) => {
+                let nodes = nodes.phrase();
+                format!("read by their titles as two matrices on {nodes}: {} and {}", one.title(), other.title())
+            }
+            Self::MatricesOfBounds(nodes) => {
+                format!("read as a matrix of lower bounds and a matrix of capacities, on {}", nodes.phrase())
+            }
+            Self::MatrixTitleSaysLower => "by its title, each number is the lower bound".into(),
+            Self::EntryMeansNoArc(entry) => format!("{} means no arc", quoted(entry)),
+            Self::EndsCountedFrom(first) => format!("the file counts its source and its sink from {first}"),
+        }
+    }
+}
+
+fn meanings(columns: &[(String, Column)]) -> String {
+    let phrases = columns.iter().map(|(heading, column)| format!("{} as {}", quoted(heading), column.title()));
+    phrases.collect::<Vec<_>>().join(", ")
+}
+
+impl MatrixNodes {
+    fn phrase(self) -> String {
+        match self {
+            Self::Named(nodes) => count(nodes, "node"),
+            Self::Numbered(nodes) => format!("the nodes 1 to {nodes}"),
+        }
+    }
+}
+
+impl ReadNotice {
+    pub fn sentence(&self) -> String {
+        match self {
+            Self::HugeCapacities { arcs } => {
+                format!("a capacity above 10^15 was read as unlimited on {}", count(*arcs, "arc"))
+            }
+            Self::MinusOneCapacities { arcs } => {
+                format!("a capacity of -1 was read as unlimited on {}", count(*arcs, "arc"))
+            }
+            Self::Rounded { written, rounded } => {
+                let written = quoted(written);
+                format!("numbers with more than 6 decimal places were rounded, such as {written} to {rounded}")
+            }
+            Self::InferredSource(name) => {
+                format!("the source is taken to be {}, the only node with no arc in", quoted(name))
+            }
+            Self::InferredSink(name) => {
+                format!("the sink is taken to be {}, the only node with no arc out", quoted(name))
+            }
+            Self::NamedByLabels => "the nodes are named by their labels".into(),
+            Self::NoBounds => "no arc has a lower bound or a capacity".into(),
+            Self::CodeIgnored => "the code after the list was ignored".into(),
+            Self::InvisibleArcs(arcs) => format!("left out {}", count(*arcs, "invisible arc")),
+            Self::SeveralSourcesOrSinks => {
+                "the file has several sources or several sinks, and a minimum flow has one of each".into()
+            }
+            Self::UnmentionedNodes(nodes) => format!("left out {} that no line mentions", count(*nodes, "node")),
+            Self::CostsDropped => "costs and supplies were dropped: a minimum flow has neither".into(),
+            Self::TitleRow(row) => format!("row {row} was read as a title"),
+            Self::UnknownColumns(headings) => {
+                format!("unknown columns were ignored: {}", brief(headings.iter().map(|name| quoted(name)), ", "))
+            }
+            Self::RowsWithoutCapacity { first_row, rows: 1 } => {
+                format!("row {first_row} has no capacity, so that arc is unlimited")
+            }
+            Self::RowsWithoutCapacity { first_row, rows } => {
+                let rows = count(*rows, "row");
+                format!("{rows} have no capacity, so those arcs are unlimited; the first is row {first_row}")
+            }
+            Self::NodeWithoutArc { row, name } => format!("row {row} was read as a node with no arc, {}", quoted(name)),
+            Self::NamesDifferInCase { name, lowercase } => {
+                format!("the names {} and {} are read as two nodes", quoted(name), quoted(lowercase))
+            }
+        }
+    }
+}

@@ -1,0 +1,87 @@
+//! The row that names the columns of a table, and the words by which it is recognised.
+
+use super::cells::{is_number, key};
+use super::row::{Row, Separator};
+use crate::error::{Result, refuse};
+use crate::words::quoted;
+
+/// What one kind of table looks like.
+pub struct Schema {
+    /// For each column that we know, its header words, without case, spaces or punctuation.
+    pub columns: &'static [&'static [&'static str]],
+    /// Whether the columns found, in the order above, are enough to read the table.
+    pub suffices: fn(&[Option<usize>]) -> bool,
+    /// Whether a row could be data in the usual order of columns.
+    pub is_data: fn(&Row) -> bool,
+}
+
+impl Schema {
+    /// The index of the column that has `key` among its header words.
+    pub(super) fn column_of(&self, key: &str) -> Option<usize> {
+        self.columns.iter().position(|words| words.contains(&key))
+    }
+}
+
+/// A row that names the columns.
+#[derive(Clone, Debug)]
+pub struct Header {
+    pub row: Row,
+    /// Where each of the schema's columns stands.
+    pub columns: Vec<Option<usize>>,
+    /// The first two columns that mean the same.
+    pub(in crate::formats) repeated: Option<[usize; 2]>,
+}
+
+impl Header {
+    /// Gives `None` unless `row` is a header of the `schema`.
+    pub(super) fn recognise(row: &Row, separator: Separator, schema: &Schema) -> Option<Self> {
+        let headings = headings(row, separator);
+        let keys: Vec<String> = headings.iter().map(|heading| key(heading)).collect();
+        let mut header =
+            Self { row: Row::of(row.line, &headings), columns: vec![None; schema.columns.len()], repeated: None };
+        for (index, key) in keys.iter().enumerate() {
+            // "u" is an arc's tail beside "v", and otherwise its upper bound.
+            let is_tail = key == "u" && keys.iter().any(|other| other == "v");
+            let Some(column) = schema.column_of(if is_tail { "from" } else { key }) else { continue };
+            if let Some(earlier) = header.columns[column] {
+                header.repeated.get_or_insert([earlier, index]);
+            }
+            header.columns[column] = Some(index);
+        }
+
+        // Prose such as "arcs from s to t" holds header words too, but not many more than other words.
+        let other_words = headings.iter().filter(|heading| !heading.is_empty()).count() - header.known_columns();
+        let could_be_prose = row.is_comment() || separator == Separator::Spaces;
+        let is_prose = could_be_prose && other_words + 2 > header.known_columns();
+        if !(schema.suffices)(&header.columns) || is_prose || headings.iter().any(|heading| is_number(heading)) {
+            return None;
+        }
+        Some(header)
+    }
+
+    /// Refuses a header in which two columns mean the same.
+    pub fn check_repeats(&self) -> Result<()> {
+        if let Some(repeated) = self.repeated {
+            let [first, second] = repeated.map(|index| quoted(self.row.cell(index)));
+            refuse!(Ambiguous, "the columns {first} and {second} mean the same; keep one");
+        }
+        Ok(())
+    }
+
+    /// How many of the schema's columns the header names.
+    pub(super) fn known_columns(&self) -> usize {
+        self.columns.iter().flatten().count()
+    }
+}
+
+/// The cells of `row` as one heading for each column.
+fn headings(row: &Row, separator: Separator) -> Vec<&str> {
+    let mut headings: Vec<&str> = row.cells().collect();
+    // A header may be written as a comment.
+    headings[0] = headings[0].trim_start_matches(['#', '/', ' ']);
+    if separator == Separator::Spaces {
+        // Spaces also split "lower bound" and "start time", whose second words head no column.
+        headings.retain(|heading| !["", "bound", "node", "time"].contains(&key(heading).as_str()));
+    }
+    headings
+}
