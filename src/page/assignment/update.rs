@@ -108,7 +108,7 @@ fn show_exercise(session: &mut Session) {
         progress: progress.clone(),
         ..SavedWork::default()
     };
-    session.practice.set_aid(exercise.aid);
+    session.practice.set_aid(state.aid());
     session.document.open(work.clone());
     saving::restore(session, &work);
     session.effects.push(Effect::Focus(FocusTarget::Question));
