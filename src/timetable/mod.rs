@@ -9,7 +9,7 @@ mod time;
 use std::collections::BTreeMap;
 
 #[cfg(feature = "page")]
-pub use staffing::pairs::TaughtNetwork;
+pub use staffing::pair_network::TaughtNetwork;
 pub use staffing::proof::Proof;
 pub use staffing::search::{Search, Staffing};
 pub use time::{DAY, HOUR, MINUTE, Time, TimeNotation, UNIT};

@@ -1,6 +1,6 @@
 //! From a schedule to its fewest workers, a slice of time at a time.
 
-use super::{lines, pairs, workers};
+use super::{pair_network, place_network, workers};
 use crate::error::Result;
 use crate::network::NodeId;
 use crate::solver::{Problem, Quick, ScaledArc, UNLIMITED};
@@ -62,8 +62,11 @@ pub struct Search {
 
 impl Search {
     pub fn new(schedule: &Schedule, most_moves: usize) -> Result<Self> {
-        let model =
-            if schedule.pair_setups.is_empty() { lines::model(schedule, most_moves)? } else { pairs::model(schedule) };
+        let model = if schedule.pair_setups.is_empty() {
+            place_network::model(schedule, most_moves)?
+        } else {
+            pair_network::model(schedule)
+        };
         Ok(Self { model, task_count: schedule.tasks.len(), quick: None })
     }
 

@@ -3,8 +3,8 @@
 mod calendar;
 mod columns;
 mod dates;
-mod lines;
 mod pairs;
+mod prose;
 mod roles;
 mod roster;
 mod rows;
@@ -75,7 +75,7 @@ pub fn text_of(bytes: &[u8], limits: Limits, options: &ReadOptions, notices: &mu
 
 pub fn read(tables: &Tables, limits: Limits) -> Result<Timetable> {
     refuse_foreign(&tables.tasks)?;
-    let text = lines::as_table(&tables.tasks);
+    let text = prose::as_table(&tables.tasks);
     let mut timetable = rows::read(&columns::ColumnLayout::of(&text, &tables.columns), tables, limits)?;
     let Timetable { schedule, notices, .. } = &mut timetable;
     if !tables.setup.trim().is_empty() {
@@ -117,13 +117,13 @@ impl Tables {
 
 /// Whether `text` is a table of tasks and not one of arcs.
 pub fn is_task_table(text: &str) -> bool {
-    columns::ColumnLayout::of(&lines::as_table(top(text)), &[]).is_plainly_of_tasks()
+    columns::ColumnLayout::of(&prose::as_table(top(text)), &[]).is_plainly_of_tasks()
 }
 
 /// What the columns of some tables are taken to hold.
 #[cfg(feature = "page")]
 pub fn columns_of(tables: &Tables) -> Vec<TaskColumn> {
-    columns::ColumnLayout::of(&lines::as_table(top(&tables.tasks)), &tables.columns).columns
+    columns::ColumnLayout::of(&prose::as_table(top(&tables.tasks)), &tables.columns).columns
 }
 
 /// As many lines as any guess rests on.
