@@ -1,124 +1,161 @@
-//! `minflow schedule`.
+//! `minflow schedule`, which prints the fewest workers for a table of tasks or a GTFS feed.
 
-use std::io::Write;
-use std::path::PathBuf;
+use std::io::{self, Write};
+use std::path::Path;
 
 use serde::Serialize;
 
 use super::arguments::ScheduleArguments;
-use super::{Status, label, progress, read_file, tell, write_line};
-use crate::error::{ErrorKind, Result, refuse};
+use super::input::{file_label, read_file};
+use super::output::{print_notices, write_line};
+use super::progress;
+use super::status::CommandResult;
+use crate::error::{Error, ErrorKind, Result, refuse};
 use crate::formats::{Limits, ReadOptions};
 use crate::timetable::gtfs::{self, Feed};
-use crate::timetable::tables::{self, Tables};
-use crate::timetable::{Proof, Search, Staffing};
+use crate::timetable::tables::{self, ColumnNotice, SideTable, Tables, TablesError, TablesFault, TimetableNotice};
+use crate::timetable::{Schedule, ScheduleLimits, Staffing, StaffingProof, StaffingSearch};
 
-const LIMITS: Limits = Limits::NATIVE;
+const FILE_LIMITS: Limits = Limits::NATIVE;
+const LIMITS: ScheduleLimits = ScheduleLimits { tasks: 2_000_000, paired_tasks: 4_000, transfers: 20_000_000 };
 
 /// What `--json` prints.
 #[derive(Serialize)]
-struct Staff<'a> {
+struct StaffingJson<'a> {
     workers: usize,
     assignment: Vec<Vec<&'a str>>,
-    proof: Reason<'a>,
+    proof: ProofJson<'a>,
 }
 
 #[derive(Serialize)]
-struct Reason<'a> {
-    kind: &'static str,
+struct ProofJson<'a> {
+    kind: StaffingProofKind,
     tasks: Vec<&'a str>,
     text: String,
 }
 
-pub fn run(arguments: &ScheduleArguments, out: &mut impl Write) -> Status {
+#[derive(Serialize)]
+#[serde(rename_all = "lowercase")]
+enum StaffingProofKind {
+    Clash,
+    Shortage,
+}
+
+pub fn run(arguments: &ScheduleArguments, out: &mut impl Write) -> CommandResult {
     let mut notices = Vec::new();
-    let tables = tables(arguments, &mut notices)?;
-    let timetable = progress::during("reading", move || tables::read(&tables, LIMITS)).map_err(|error| {
-        if error.kind() == ErrorKind::Ambiguous && error.cause().contains("header") {
-            error.advising("or use --columns")
-        } else {
-            error
-        }
-    })?;
-    let advised = |notice: &String| {
-        if notice.contains("read as places") {
-            format!("{notice} (if not, use --ignore-places)")
-        } else {
-            notice.clone()
-        }
-    };
-    notices.extend(timetable.notices.iter().map(advised));
-    tell("notice", &notices);
+    let tables = load_tables(arguments, &mut notices)?;
+    let timetable = progress::during("reading", move || tables::read(&tables, LIMITS)).map_err(error_with_advice)?;
+    notices.extend(timetable.notices.iter().map(notice_with_advice));
+    print_notices(&notices);
 
     let schedule = &timetable.schedule;
-    let Staffing { assignment, proof } =
-        progress::during("staffing", || Search::new(schedule, LIMITS.tasks.moves).map(Search::finish))?;
-    let names =
-        |tasks: &Vec<usize>| -> Vec<&str> { tasks.iter().map(|&task| schedule.tasks[task].name.as_str()).collect() };
+    let staffing =
+        progress::during("staffing", || StaffingSearch::new(schedule, LIMITS.transfers).map(StaffingSearch::finish))?;
     if arguments.json {
-        let kind = if matches!(proof, Proof::Clash(_)) { "clash" } else { "shortage" };
-        let proof = Reason { kind, tasks: names(&proof.marked(schedule)), text: proof.sentence(schedule) };
-        write_line(
-            out,
-            &Staff { workers: assignment.len(), assignment: assignment.iter().map(names).collect(), proof },
-        )?;
+        write_line(out, &as_json(schedule, &staffing))?;
     } else if arguments.csv {
-        out.write_all(timetable.roster_csv(&assignment).as_bytes())?;
+        out.write_all(timetable.roster_csv(&staffing.assignment).as_bytes())?;
     } else {
-        writeln!(out, "Fewest workers: {}", assignment.len())?;
-        (1..)
-            .zip(&assignment)
-            .try_for_each(|(worker, tasks)| writeln!(out, "Worker {worker}: {}", names(tasks).join(", ")))?;
-        writeln!(out, "No fewer will do. {}", proof.sentence(schedule))?;
+        write_text(out, schedule, &staffing)?;
     }
     Ok(true)
 }
 
-fn tables(arguments: &ScheduleArguments, notices: &mut Vec<String>) -> Result<Tables> {
-    let mut side_table = |path: &Option<PathBuf>, name: &str| {
-        let Some(path) = path else { return Ok(String::new()) };
-        let text = tables::text_of(
-            &read_file(path)?,
-            LIMITS,
-            &ReadOptions { sheet: None, ..arguments.storage.options() },
-            notices,
-        )?;
-        if text.trim().is_empty() {
-            refuse!(Malformed, "the {name} table is empty");
-        }
-        Ok(text)
+/// Names the option that gets past an error, if there is one.
+fn error_with_advice(refusal: TablesError) -> Error {
+    match refusal.fault {
+        TablesFault::UnclearColumns => refusal.error.advising("or use --columns"),
+        TablesFault::InSideTable(_) | TablesFault::Other => refusal.error,
+    }
+}
+
+/// Names the option that undoes a guess, if there is one.
+fn notice_with_advice(notice: &TimetableNotice) -> String {
+    match notice {
+        TimetableNotice::Columns(ColumnNotice::Places { .. }) => format!("{notice} (if not, use --ignore-places)"),
+        _ => notice.to_string(),
+    }
+}
+
+fn task_names<'a>(schedule: &'a Schedule, tasks: &[usize]) -> Vec<&'a str> {
+    tasks.iter().map(|&task| schedule.tasks[task].name.as_str()).collect()
+}
+
+fn as_json<'a>(schedule: &'a Schedule, Staffing { assignment, proof }: &Staffing) -> StaffingJson<'a> {
+    let kind = match proof {
+        StaffingProof::Clash(_) => StaffingProofKind::Clash,
+        StaffingProof::Shortage { .. } => StaffingProofKind::Shortage,
     };
+    let tasks = task_names(schedule, &proof.marked_tasks(schedule));
+    StaffingJson {
+        workers: assignment.len(),
+        assignment: assignment.iter().map(|tasks| task_names(schedule, tasks)).collect(),
+        proof: ProofJson { kind, tasks, text: proof.sentence(schedule) },
+    }
+}
+
+fn write_text(out: &mut impl Write, schedule: &Schedule, staffing: &Staffing) -> io::Result<()> {
+    writeln!(out, "Fewest workers: {}", staffing.assignment.len())?;
+    for (worker, tasks) in (1..).zip(&staffing.assignment) {
+        writeln!(out, "Worker {worker}: {}", task_names(schedule, tasks).join(", "))?;
+    }
+    writeln!(out, "No fewer will do. {}", staffing.proof.sentence(schedule))
+}
+
+fn load_tables(arguments: &ScheduleArguments, notices: &mut Vec<String>) -> Result<Tables> {
     Ok(Tables {
-        pairs: side_table(&arguments.setup_table, "setup")?,
-        travel: side_table(&arguments.travel_table, "travel")?,
-        tasks: task_table(arguments, notices)?,
+        pairs: load_side_table(arguments, SideTable::Setup, notices)?,
+        travel: load_side_table(arguments, SideTable::Travel, notices)?,
+        tasks: load_tasks(arguments, notices)?,
         setup: arguments.setup.clone().unwrap_or_default(),
         columns: arguments.columns.clone(),
         ignores_places: arguments.ignore_places,
     })
 }
 
-/// The text of the tasks, or of a feed's trips.
-fn task_table(arguments: &ScheduleArguments, notices: &mut Vec<String>) -> Result<String> {
-    let path = arguments.tasks.as_path();
-    let folder = if path.is_dir() { Some(path) } else { path.parent().filter(|_| path.ends_with(gtfs::STOP_TIMES)) };
-    let mut in_folder = |name: &str| {
-        folder.map(|folder| folder.join(name)).filter(|path| path.is_file()).as_deref().map(read_file).transpose()
+/// The text of the setup table or the travel table. It is blank if the arguments name no such file.
+fn load_side_table(arguments: &ScheduleArguments, table: SideTable, notices: &mut Vec<String>) -> Result<String> {
+    let path = match table {
+        SideTable::Setup => &arguments.setup_table,
+        SideTable::Travel => &arguments.travel_table,
     };
+    let Some(path) = path else { return Ok(String::new()) };
+    // `--sheet` is about the workbook of the tasks.
+    let options = ReadOptions { sheet: None, ..arguments.storage.options() };
+    let text = tables::text_of(&read_file(path)?, FILE_LIMITS, &options, notices)?;
+    if text.trim().is_empty() {
+        refuse!(Malformed, "the {} is empty", table.name());
+    }
+    Ok(text)
+}
+
+/// The text of the table of tasks, which may be written from the trips of a feed.
+fn load_tasks(arguments: &ScheduleArguments, notices: &mut Vec<String>) -> Result<String> {
+    let path = arguments.tasks.as_path();
     let feed = if path.is_dir() {
-        Feed::read(&mut in_folder)
+        Feed::read(&mut |name| read_if_present(&path.join(name)))
     } else {
         let bytes = read_file(path)?;
-        match Feed::open(&bytes, LIMITS, &mut in_folder) {
-            Some(feed) => feed,
-            None if arguments.date.is_some() => {
-                refuse!(Invalid, "--date is for a GTFS feed, and {} is none", label(path))
+        let Some(feed) = Feed::open(&bytes, FILE_LIMITS, &mut |name| read_beside_stop_times(path, name)) else {
+            if arguments.date.is_some() {
+                refuse!(Invalid, "--date is for a GTFS feed, and {} is none", file_label(path));
             }
-            None => return tables::text_of(&bytes, LIMITS, &arguments.storage.options(), notices),
-        }
+            return tables::text_of(&bytes, FILE_LIMITS, &arguments.storage.options(), notices);
+        };
+        feed
     };
-    let table = feed.map_err(|error| error.within(label(path)))?.table(arguments.date, LIMITS, notices);
-    table.map_err(
-        |error| if error.kind() == ErrorKind::Ambiguous { error.advising("give one with --date") } else { error },
-    )
+    let feed = feed.map_err(|error| error.within(file_label(path)))?;
+    feed.table(arguments.date, LIMITS, notices).map_err(|error| match error.kind() {
+        ErrorKind::Ambiguous => error.advising("give one with --date"),
+        _ => error,
+    })
+}
+
+/// Reads another file of a feed from the folder of `path`. Stop times under another name are taken to stand alone.
+fn read_beside_stop_times(path: &Path, name: &str) -> Result<Option<Vec<u8>>> {
+    if path.ends_with(gtfs::STOP_TIMES) { read_if_present(&path.with_file_name(name)) } else { Ok(None) }
+}
+
+fn read_if_present(path: &Path) -> Result<Option<Vec<u8>>> {
+    if path.is_file() { read_file(path).map(Some) } else { Ok(None) }
 }

@@ -1,5 +1,8 @@
-//! The charts of a timetable: who does what, and the flow as chains of workers.
+//! What the page draws of a schedule: who does what, the paper's network, and its flow as chains of workers.
 
+mod bar;
 pub mod chains;
 pub mod gantt;
-pub mod time_axis;
+pub mod period;
+pub mod taught_network;
+mod time_axis;

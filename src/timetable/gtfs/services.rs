@@ -1,51 +1,73 @@
-//! On which dates each service of a feed runs.
+//! On which dates each service of a feed runs. A service is a set of dates that trips refer to by its id.
 
 use std::cmp::Reverse;
+use std::ops::RangeInclusive;
 
-use super::{Date, Files, read_date, read_file};
+use foldhash::HashMap;
+use jiff::civil::Date;
+
+use super::files::{FeedFile, FeedFiles, read_date};
 use crate::error::{Result, refuse};
 use crate::words::quoted;
-use foldhash::{HashMap, HashMapExt};
 
-/// The busiest date is sought among this many from the first.
+/// The busiest date is sought among this many days from the first.
 const DAYS_SEARCHED: usize = 400;
 
+const CALENDAR: FeedFile<10> = FeedFile {
+    name: "calendar.txt",
+    columns: [
+        "service_id",
+        "start_date",
+        "end_date",
+        "monday",
+        "tuesday",
+        "wednesday",
+        "thursday",
+        "friday",
+        "saturday",
+        "sunday",
+    ],
+    required: 10,
+};
+
+const CALENDAR_DATES: FeedFile<3> =
+    FeedFile { name: "calendar_dates.txt", columns: ["service_id", "date", "exception_type"], required: 3 };
+
+/// The services of a feed, by their ids.
 #[derive(Clone, Debug, Default)]
 pub struct Services(HashMap<String, Service>);
 
 #[derive(Clone, Debug, Default)]
 struct Service {
-    /// The first date, the last date, and the weekdays from Monday.
-    weeks: Vec<(Date, Date, [bool; 7])>,
-    /// The dates that are added or removed.
+    weekly_rules: Vec<WeeklyRule>,
+    /// The dates on which the rules do not hold, each with whether the service runs then.
     exceptions: HashMap<Date, bool>,
 }
 
+/// A service runs on some days of each week, from one date to another.
+#[derive(Clone, Debug)]
+struct WeeklyRule {
+    dates: RangeInclusive<Date>,
+    /// For each weekday from Monday on, whether the service runs.
+    runs_on: [bool; 7],
+}
+
 impl Services {
-    pub fn read(files: &mut Files) -> Result<Self> {
-        let mut services = HashMap::<String, Service>::new();
-        let columns = [
-            "service_id",
-            "start_date",
-            "end_date",
-            "monday",
-            "tuesday",
-            "wednesday",
-            "thursday",
-            "friday",
-            "saturday",
-            "sunday",
-        ];
-        read_file(files, "calendar.txt", columns, columns.len(), |[id, first, last, weekdays @ ..]| {
-            let week = (read_date(first)?, read_date(last)?, weekdays.map(|runs| runs == "1"));
-            services.entry(id.to_owned()).or_default().weeks.push(week);
+    pub fn read(files: &mut FeedFiles) -> Result<Self> {
+        let mut services = HashMap::<String, Service>::default();
+        CALENDAR.read(files, |[id, first, last, weekdays @ ..]| {
+            let dates = read_date(first)?..=read_date(last)?;
+            let rule = WeeklyRule { dates, runs_on: weekdays.map(|cell| cell == "1") };
+            services.entry(id.to_owned()).or_default().weekly_rules.push(rule);
             Ok(())
         })?;
-        read_file(files, "calendar_dates.txt", ["service_id", "date", "exception_type"], 3, |[id, date, kind]| {
-            if !matches!(kind, "1" | "2") {
-                refuse!(Malformed, "the exception_type {} is neither 1 nor 2", quoted(kind));
-            }
-            services.entry(id.to_owned()).or_default().exceptions.insert(read_date(date)?, kind == "1");
+        CALENDAR_DATES.read(files, |[id, date, exception_type]| {
+            let runs = match exception_type {
+                "1" => true,
+                "2" => false,
+                other => refuse!(Malformed, "the exception_type {} is neither 1 nor 2", quoted(other)),
+            };
+            services.entry(id.to_owned()).or_default().exceptions.insert(read_date(date)?, runs);
             Ok(())
         })?;
         Ok(Self(services))
@@ -55,32 +77,41 @@ impl Services {
         self.0.is_empty()
     }
 
-    pub fn runs(&self, service: &str, date: Date) -> bool {
+    /// Whether the service with this `id` runs on `date`.
+    pub fn runs(&self, id: &str, date: Date) -> bool {
+        let Some(service) = self.0.get(id) else { return false };
+        if let Some(&runs) = service.exceptions.get(&date) {
+            return runs;
+        }
         let weekday = date.weekday().to_monday_zero_offset() as usize;
-        self.0.get(service).is_some_and(|Service { weeks, exceptions }| {
-            let as_usual =
-                || weeks.iter().any(|&(first, last, weekdays)| (first..=last).contains(&date) && weekdays[weekday]);
-            exceptions.get(&date).copied().unwrap_or_else(as_usual)
-        })
+        service.weekly_rules.iter().any(|rule| rule.dates.contains(&date) && rule.runs_on[weekday])
     }
 
-    fn dates(&self) -> impl Iterator<Item = Date> {
-        self.0.values().flat_map(|Service { weeks, exceptions }| {
-            let added = exceptions.iter().filter_map(|(&date, &is_added)| is_added.then_some(date));
-            weeks.iter().flat_map(|&(first, last, _)| [first, last]).chain(added)
-        })
+    /// From the first to the last date that a rule names or an exception adds.
+    pub fn span(&self) -> Option<RangeInclusive<Date>> {
+        let mut dates = Vec::new();
+        for service in self.0.values() {
+            for rule in &service.weekly_rules {
+                dates.push(*rule.dates.start());
+                dates.push(*rule.dates.end());
+            }
+            for (&date, &runs) in &service.exceptions {
+                if runs {
+                    dates.push(date);
+                }
+            }
+        }
+        Some(*dates.iter().min()?..=*dates.iter().max()?)
     }
 
-    pub fn span(&self) -> String {
-        let ends = self.dates().min().zip(self.dates().max());
-        ends.map(|(first, last)| format!("the calendar goes from {first} to {last}")).unwrap_or_default()
+    /// The first date on which the most trips run. `trip_counts` has the number of trips of each service.
+    pub fn busiest_date(&self, trip_counts: &HashMap<&str, usize>) -> Option<Date> {
+        let first = *self.span()?.start();
+        let dates = std::iter::successors(Some(first), |date| date.tomorrow().ok()).take(DAYS_SEARCHED);
+        dates.min_by_key(|&date| Reverse(self.trips_on(date, trip_counts)))
     }
 
-    /// `trips` has the number of each service's trips.
-    pub fn busiest(&self, trips: &HashMap<&str, usize>) -> Option<Date> {
-        let dates = std::iter::successors(self.dates().min(), |date| date.tomorrow().ok()).take(DAYS_SEARCHED);
-        let running =
-            |date| trips.iter().filter(|(service, _)| self.runs(service, date)).map(|(_, trips)| trips).sum::<usize>();
-        dates.min_by_key(|&date| Reverse(running(date)))
+    fn trips_on(&self, date: Date, trip_counts: &HashMap<&str, usize>) -> usize {
+        trip_counts.iter().filter(|(id, _)| self.runs(id, date)).map(|(_, trips)| trips).sum()
     }
 }

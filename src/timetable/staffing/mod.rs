@@ -1,9 +1,16 @@
-//! The fewest workers for a timetable, found as a minimum flow, and the proof that no fewer will do.
+//! The fewest workers for a schedule, found as a minimum flow, and the proof that no fewer will do.
 
-pub mod pair_network;
+mod event_line;
+pub mod followers;
+mod network;
+mod pair_network;
 mod place_network;
-pub mod proof;
-pub mod search;
+mod proof;
+mod proof_sentences;
+mod search;
 #[cfg(all(test, not(target_arch = "wasm32")))]
 mod tests;
 mod workers;
+
+pub use proof::StaffingProof;
+pub use search::{Staffing, StaffingSearch};

@@ -1,109 +1,172 @@
+//! Staffing, checked against a maximum matching and against a search through all sets of tasks.
+
+use std::collections::BTreeMap;
+
 use proptest::prelude::*;
 
 use crate::network::Amount;
 use crate::testing::seeded;
-use crate::timetable::*;
+use crate::timetable::chart::taught_network::TaughtNetwork;
+use crate::timetable::{Schedule, Staffing, StaffingProof, StaffingSearch, Task, Time, TimeNotation};
 
-pub fn task(name: &str, start: Time, end: Time) -> Task {
-    Task { name: name.into(), start, end, heads: 1, origin: 0, destination: 0 }
+const MOST_TASKS: usize = 15;
+const MOST_PLACES: usize = 4;
+/// The search for a clash tries every set among this many of the first tasks.
+const MOST_TASKS_SEARCHED: usize = 11;
+
+fn task(name: &str, start: Time, end: Time) -> Task {
+    Task { name: name.into(), start, end, workers: 1, origin: 0, destination: 0 }
 }
 
-/// Up to 4 places and 3 heads, perhaps with travel, perhaps with setup times by pair.
+fn tasks(shortest: Time, place_count: usize, most_workers: u32) -> impl Strategy<Value = Vec<Task>> {
+    let parts = (0..30_i128, shortest..6, 0..place_count, 0..place_count, 1..=most_workers);
+    prop::collection::vec(parts, 1..=MOST_TASKS).prop_map(|rows| {
+        let mut tasks = Vec::new();
+        for (index, (start, length, origin, destination, workers)) in rows.into_iter().enumerate() {
+            tasks.push(Task { workers, origin, destination, ..task(&index.to_string(), start, start + length) });
+        }
+        tasks
+    })
+}
+
+/// A square of times, of which about half are missing.
+fn matrices(size: usize) -> impl Strategy<Value = Vec<Vec<Option<Time>>>> {
+    prop::collection::vec(prop::collection::vec(prop::option::of(0..9_i128), size), size)
+}
+
+/// The times that a row of a matrix has in its first `width` columns.
+fn given_times(row: &[Option<Time>], width: usize) -> BTreeMap<usize, Time> {
+    (0..width).filter_map(|column| Some((column, row[column]?))).collect()
+}
+
+/// Schedules with up to 3 workers to a task. Half have travel times, and a sixth have setup times by pair.
 fn schedules(shortest: Time) -> impl Strategy<Value = Schedule> {
-    let tasks = prop::collection::vec((0..30_i128, shortest..6, 0..4_usize, 0..4_usize, 0..3_u32), 1..16);
-    let times = |count| prop::option::of(prop::collection::vec(prop::option::of(0..9_i128), count));
-    (tasks, 1..5_usize, 1..4_u32, 0..3_i128, times(16), times(256), 0..3).prop_map(
-        |(rows, places, heads, setup, travel, pairs, has_pairs)| {
-            let tasks = rows.iter().enumerate().map(|(index, &(start, length, origin, destination, more))| Task {
-                heads: 1 + more % heads,
-                origin: origin % places,
-                destination: destination % places,
-                ..task(&index.to_string(), start, start + length)
-            });
-            let given = |times: &[Option<Time>], count: usize| {
-                times[..count]
-                    .iter()
-                    .enumerate()
-                    .filter_map(|(to, time)| Some((to, (*time)?)))
-                    .collect::<BTreeMap<_, _>>()
-            };
-            Schedule {
-                setup,
-                places: (0..places).map(|place| format!("P{place}")).collect(),
-                travel: travel
-                    .iter()
-                    .flat_map(|times| given(times, places * places))
-                    .map(|(at, time)| ((at / places, at % places), time))
-                    .collect(),
-                pair_setups: pairs
-                    .iter()
-                    .filter(|_| has_pairs == 0)
-                    .flat_map(|times| times.chunks(16).take(rows.len()))
-                    .map(|row| given(row, rows.len()))
-                    .collect(),
-                ..Schedule::new(tasks.collect(), TimeNotation::Number)
+    (1..=MOST_PLACES, 1..=3_u32).prop_flat_map(move |(place_count, most_workers)| {
+        let travel = prop::option::of(matrices(place_count));
+        let pair_setups = prop::option::weighted(1.0 / 6.0, matrices(MOST_TASKS));
+        let parts = (tasks(shortest, place_count, most_workers), 0..3_i128, travel, pair_setups);
+        parts.prop_map(move |(tasks, setup, travel, pair_setups)| {
+            let task_count = tasks.len();
+            let mut schedule = Schedule::new(tasks, TimeNotation::Number);
+            schedule.setup = setup;
+            schedule.places = (0..place_count).map(|place| format!("P{place}")).collect();
+            for (from, row) in travel.unwrap_or_default().iter().enumerate() {
+                for (to, time) in given_times(row, place_count) {
+                    schedule.travel.insert((from, to), time);
+                }
             }
-        },
-    )
-}
-
-fn can_follow(schedule: &Schedule, from: usize, to: usize) -> bool {
-    let (one, other) = (&schedule.tasks[from], &schedule.tasks[to]);
-    let setup = schedule.pair_setups.get(from).and_then(|row| row.get(&to)).unwrap_or(&schedule.setup);
-    let travel = match schedule.travel.get(&(one.destination, other.origin)) {
-        None if one.destination != other.origin => return false,
-        time => time.unwrap_or(&0),
-    };
-    from != to && one.end + setup + travel <= other.start
-}
-
-/// Each task once for every worker that it needs.
-fn seats(schedule: &Schedule) -> Vec<usize> {
-    schedule.tasks.iter().enumerate().flat_map(|(index, task)| vec![index; task.heads as usize]).collect()
-}
-
-/// The seats less a maximum matching, by Kuhn's algorithm.
-fn fewest(schedule: &Schedule) -> usize {
-    fn place(
-        follows: &dyn Fn(usize, usize) -> bool,
-        from: usize,
-        tried: &mut [bool],
-        before: &mut [Option<usize>],
-    ) -> bool {
-        (0..before.len()).any(|to| {
-            let fits = follows(from, to)
-                && !std::mem::replace(&mut tried[to], true)
-                && before[to].is_none_or(|other| place(follows, other, tried, before));
-            before[to] = if fits { Some(from) } else { before[to] };
-            fits
+            for row in pair_setups.unwrap_or_default().iter().take(task_count) {
+                schedule.pair_setups.push(given_times(row, task_count));
+            }
+            schedule
         })
-    }
-    let seats = seats(schedule);
-    let (follows, mut before) =
-        (|from: usize, to: usize| can_follow(schedule, seats[from], seats[to]), vec![None; seats.len()]);
-    (0..seats.len()).filter(|&from| !place(&follows, from, &mut vec![false; seats.len()], &mut before)).count()
+    })
 }
 
-/// Checks that the roster is valid.
+/// The rule of [`Schedule::can_follow`], written independently.
+fn can_follow(schedule: &Schedule, from: usize, to: usize) -> bool {
+    let earlier = &schedule.tasks[from];
+    let later = &schedule.tasks[to];
+    let setup = schedule.pair_setups.get(from).and_then(|row| row.get(&to)).unwrap_or(&schedule.setup);
+    let travel = schedule.travel.get(&(earlier.destination, later.origin));
+    if travel.is_none() && earlier.destination != later.origin {
+        return false;
+    }
+    from != to && earlier.end + setup + travel.unwrap_or(&0) <= later.start
+}
+
+/// Each task, repeated once for every worker that it needs.
+fn seats(schedule: &Schedule) -> Vec<usize> {
+    schedule.tasks.iter().enumerate().flat_map(|(index, task)| vec![index; task.workers as usize]).collect()
+}
+
+/// A matching of seats to the seats that their workers take next, which Kuhn's algorithm enlarges.
+struct SeatMatching<'a> {
+    schedule: &'a Schedule,
+    seats: Vec<usize>,
+    /// For each seat, the seat that its worker comes from.
+    before: Vec<Option<usize>>,
+}
+
+impl SeatMatching<'_> {
+    /// Looks for an augmenting path from a seat, and returns whether there is one.
+    fn augment(&mut self, from: usize, is_tried: &mut [bool]) -> bool {
+        for to in 0..self.seats.len() {
+            if is_tried[to] || !can_follow(self.schedule, self.seats[from], self.seats[to]) {
+                continue;
+            }
+            is_tried[to] = true;
+            if self.before[to].is_none_or(|other| self.augment(other, is_tried)) {
+                self.before[to] = Some(from);
+                return true;
+            }
+        }
+        false
+    }
+}
+
+/// The number of seats less the size of a maximum matching.
+fn fewest_workers(schedule: &Schedule) -> usize {
+    let seats = seats(schedule);
+    let seat_count = seats.len();
+    let mut matching = SeatMatching { schedule, seats, before: vec![None; seat_count] };
+    (0..seat_count).filter(|&seat| !matching.augment(seat, &mut vec![false; seat_count])).count()
+}
+
+/// Staffs a schedule, and checks that each task has its workers and that each worker is always in time.
 fn staffed(schedule: &Schedule) -> Staffing {
-    let staffing = Search::new(schedule, usize::MAX).unwrap().finish();
+    let staffing = StaffingSearch::new(schedule, usize::MAX).unwrap().finish();
     let mut done = staffing.assignment.concat();
     done.sort_unstable();
     assert_eq!(done, seats(schedule), "each task has its workers");
-    assert!(
-        staffing
-            .assignment
-            .iter()
-            .flat_map(|tasks| tasks.windows(2))
-            .all(|pair| can_follow(schedule, pair[0], pair[1]))
-    );
+    for tasks in &staffing.assignment {
+        assert!(tasks.windows(2).all(|pair| can_follow(schedule, pair[0], pair[1])));
+    }
     staffing
 }
 
 /// Whether a worker could do one task and, by way of any others, the other later.
 fn leads_to(schedule: &Schedule, from: usize, to: usize) -> bool {
-    (0..schedule.tasks.len())
-        .any(|next| can_follow(schedule, from, next) && (next == to || leads_to(schedule, next, to)))
+    let mut next_tasks = (0..schedule.tasks.len()).filter(|&next| can_follow(schedule, from, next));
+    next_tasks.any(|next| next == to || leads_to(schedule, next, to))
+}
+
+fn check_all_networks_against_the_matching(schedule: &Schedule) {
+    let workers = fewest_workers(schedule);
+    assert_eq!(staffed(schedule).assignment.len(), workers);
+
+    let mut by_pairs = schedule.clone();
+    by_pairs.pair_setups.resize(schedule.tasks.len(), BTreeMap::new());
+    assert_eq!(staffed(&by_pairs).assignment.len(), workers);
+
+    let taught = TaughtNetwork::of(schedule, usize::MAX).unwrap();
+    let answer = crate::solve(&taught.0, crate::Options::default()).unwrap();
+    assert_eq!(answer.value(), Some(Amount::whole(workers as i64)));
+}
+
+fn check_the_proof(schedule: &Schedule) {
+    let Staffing { assignment, proof } = staffed(schedule);
+    let task_count = schedule.tasks.len();
+    let workers_for = |tasks: &[usize]| tasks.iter().map(|&task| schedule.tasks[task].workers as usize).sum::<usize>();
+    let leads: Vec<Vec<bool>> =
+        (0..task_count).map(|from| (0..task_count).map(|to| leads_to(schedule, from, to)).collect()).collect();
+    let is_clash = |tasks: &[usize]| {
+        workers_for(tasks) == assignment.len() && tasks.iter().all(|&from| tasks.iter().all(|&to| !leads[from][to]))
+    };
+    match &proof {
+        StaffingProof::Clash(tasks) => assert!(is_clash(tasks)),
+        StaffingProof::Shortage { needy, feeders } => {
+            assert_eq!(workers_for(needy) - workers_for(feeders), assignment.len());
+            for task in (0..task_count).filter(|task| !feeders.contains(task)) {
+                assert!(needy.iter().all(|&next| !can_follow(schedule, task, next)));
+            }
+            for set in 0..1_u32 << task_count.min(MOST_TASKS_SEARCHED) {
+                let members: Vec<usize> = (0..task_count).filter(|task| set >> task & 1 == 1).collect();
+                assert!(!is_clash(&members));
+            }
+        }
+    }
+    assert!(!proof.marked_tasks(schedule).is_empty());
 }
 
 proptest! {
@@ -111,12 +174,7 @@ proptest! {
 
     #[test]
     fn every_network_agrees_with_a_maximum_matching(schedule in schedules(1)) {
-        let mut by_pairs = schedule.clone();
-        by_pairs.pair_setups.resize(schedule.tasks.len(), BTreeMap::new());
-        let taught = crate::solve(&TaughtNetwork::of(&schedule, usize::MAX).unwrap().0, crate::Options::default()).unwrap();
-        let workers = fewest(&schedule);
-        prop_assert_eq!([&schedule, &by_pairs].map(|each| staffed(each).assignment.len()), [workers; 2]);
-        prop_assert_eq!(taught.value(), Some(Amount::whole(workers as i64)));
+        check_all_networks_against_the_matching(&schedule);
     }
 
     #[test]
@@ -126,20 +184,7 @@ proptest! {
 
     #[test]
     fn the_proof_holds_and_is_a_clash_wherever_one_exists(schedule in schedules(1)) {
-        let (Staffing { assignment, proof }, all) = (staffed(&schedule), 0..schedule.tasks.len());
-        let heads = |tasks: &[usize]| tasks.iter().map(|&task| schedule.tasks[task].heads as usize).sum::<usize>();
-        let leads: Vec<u32> = all.clone().map(|from| all.clone().map(|to| u32::from(leads_to(&schedule, from, to)) << to).sum()).collect();
-        let is_clash = |tasks: &[usize]| heads(tasks) == assignment.len() && tasks.iter().all(|&one| tasks.iter().all(|other| leads[one] >> other & 1 == 0));
-        match &proof {
-            Proof::Clash(tasks) => prop_assert!(is_clash(tasks)),
-            Proof::Shortage { needy, feeders } => {
-                prop_assert_eq!(heads(needy) - heads(feeders), assignment.len());
-                prop_assert!(all.clone().all(|task| feeders.contains(&task) || needy.iter().all(|&next| !can_follow(&schedule, task, next))));
-                let members = |set: u32| all.clone().filter(|task| set >> task & 1 == 1).collect::<Vec<_>>();
-                prop_assert!(!(0..1 << all.end.min(11)).any(|set| is_clash(&members(set))));
-            }
-        }
-        prop_assert!(!proof.marked(&schedule).is_empty());
+        check_the_proof(&schedule);
     }
 }
 

@@ -1,8 +1,8 @@
-//! Moving about the chart of a roster.
+//! Moves the Gantt chart to another time or to other workers.
 
 use super::roster::Roster;
 use crate::timetable::chart::gantt::{MOST_ROWS, Window};
-use crate::timetable::chart::time_axis::Period;
+use crate::timetable::chart::period::Period;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum ChartAction {
@@ -16,17 +16,23 @@ pub enum ChartAction {
 
 impl ChartAction {
     pub fn apply(self, window: &mut Window, roster: &Roster) {
-        let (all, workers) = (Period::of(&roster.timetable.schedule), roster.assignment.len());
-        let Window { period, first_worker } = window;
-        let (middle, length) = (period.middle(), period.length);
+        let whole = Period::of(&roster.timetable.schedule);
+        let middle = window.period.middle();
+        let length = window.period.length;
+        // A quarter of what was shown stays in view.
+        let step = length * 3 / 4;
         match self {
-            Self::ZoomIn => *period = all.part(middle, length / 2),
-            Self::ZoomOut => *period = all.part(middle, length * 2 + 1),
-            Self::Earlier => *period = all.part(middle - length * 3 / 4, length),
-            Self::Later => *period = all.part(middle + length * 3 / 4, length),
-            Self::PreviousWorkers => *first_worker = first_worker.saturating_sub(MOST_ROWS),
-            Self::NextWorkers if *first_worker + MOST_ROWS < workers => *first_worker += MOST_ROWS,
-            Self::NextWorkers => {}
+            Self::ZoomIn => window.period = whole.part(middle, length / 2),
+            // The 1 makes up for what halving an odd length has lost.
+            Self::ZoomOut => window.period = whole.part(middle, length * 2 + 1),
+            Self::Earlier => window.period = whole.part(middle - step, length),
+            Self::Later => window.period = whole.part(middle + step, length),
+            Self::PreviousWorkers => window.first_worker = window.first_worker.saturating_sub(MOST_ROWS),
+            Self::NextWorkers => {
+                if window.first_worker + MOST_ROWS < roster.assignment.len() {
+                    window.first_worker += MOST_ROWS;
+                }
+            }
         }
     }
 }

@@ -1,9 +1,15 @@
 //! The Schedule tab: a table of tasks, and the fewest workers for it.
 
+mod action;
 pub mod chart;
 pub mod props;
 pub mod roster;
+mod roster_table;
 pub mod state;
 mod tables;
+mod tasks_props;
+mod tasks_view;
 pub mod update;
 pub mod view;
+mod workers_props;
+mod workers_view;

@@ -1,70 +1,83 @@
-//! What a schedule's tables come to, worked out a stage at a time so that the page never waits.
+//! Who does what, worked out from a schedule's tables a stage at a time, so that the page stays responsive.
 
 use std::rc::Rc;
 
-use crate::error::Result;
+use super::tables::LIMITS;
 use crate::formats::Limits;
-use crate::timetable::tables::{self, Tables, Timetable};
-use crate::timetable::{Search, Staffing, TasksByWorker, TaughtNetwork};
+use crate::timetable::chart::taught_network::TaughtNetwork;
+use crate::timetable::tables::{self, Tables, TablesError, Timetable};
+use crate::timetable::{Staffing, StaffingProof, StaffingSearch, TasksByWorker};
 
-/// With more arcs than this the network is a thicket, and only the chart is offered.
+/// A network with more arcs than this is too dense to read, so only the chart is offered.
 const MOST_ARCS_DRAWN: usize = 3_000;
 
 #[derive(Clone, Debug)]
 pub struct Roster {
     pub timetable: Timetable,
     pub assignment: TasksByWorker,
-    /// Why no fewer workers will do, and for each task whether that marks it.
+    /// The sentences that say why no fewer workers will do.
     pub proof: String,
+    /// For each task, whether the proof points it out.
     pub is_marked: Vec<bool>,
+    /// Whether the proof is a set of tasks of which no two can share a worker.
     pub is_clash: bool,
-    /// Where it is worth stepping through.
+    /// The network to step through, unless it is too dense.
     pub taught: Option<TaughtNetwork>,
-}
-
-/// A [`Roster`] on its way.
-pub enum Rostering {
-    Reading(Rc<Tables>),
-    Building(Timetable),
-    Solving(Timetable, Box<Search>),
-    Assigning(Timetable, Box<Search>),
-    Done(Roster),
-}
-
-impl Rostering {
-    /// Goes through its stages while there is time.
-    pub fn work(mut self, has_time: &mut impl FnMut() -> bool) -> Result<Self> {
-        loop {
-            self = match self {
-                Self::Reading(tables) => {
-                    Limits::PAGE.check_bytes((tables.tasks.len() + tables.pairs.len() + tables.travel.len()) as u64)?;
-                    Self::Building(tables::read(&tables, Limits::PAGE)?)
-                }
-                Self::Building(timetable) => {
-                    let search = Search::new(&timetable.schedule, Limits::PAGE.tasks.moves)?;
-                    Self::Solving(timetable, Box::new(search))
-                }
-                Self::Solving(timetable, mut search) => match search.work(has_time) {
-                    true => Self::Assigning(timetable, search),
-                    false => return Ok(Self::Solving(timetable, search)),
-                },
-                Self::Assigning(timetable, search) => Self::Done(Roster::new(timetable, search.finish())),
-                Self::Done(_) => return Ok(self),
-            };
-            if !has_time() {
-                return Ok(self);
-            }
-        }
-    }
 }
 
 impl Roster {
     fn new(timetable: Timetable, Staffing { assignment, proof }: Staffing) -> Self {
         let schedule = &timetable.schedule;
         let mut is_marked = vec![false; schedule.tasks.len()];
-        proof.marked(schedule).into_iter().for_each(|task| is_marked[task] = true);
-        let (taught, is_clash) =
-            (TaughtNetwork::of(schedule, MOST_ARCS_DRAWN), matches!(proof, crate::timetable::Proof::Clash(_)));
-        Self { proof: proof.sentence(schedule), is_marked, is_clash, taught, assignment, timetable }
+        for task in proof.marked_tasks(schedule) {
+            is_marked[task] = true;
+        }
+        Self {
+            proof: proof.sentence(schedule),
+            is_marked,
+            is_clash: matches!(proof, StaffingProof::Clash(_)),
+            taught: TaughtNetwork::of(schedule, MOST_ARCS_DRAWN),
+            assignment,
+            timetable,
+        }
+    }
+}
+
+/// What is to be done next on the way to a [`Roster`].
+pub enum RosterStage {
+    ReadTables(Rc<Tables>),
+    BuildNetwork(Timetable),
+    FindFlow(Timetable, Box<StaffingSearch>),
+    AssignWorkers(Timetable, Box<StaffingSearch>),
+    Done(Roster),
+}
+
+impl RosterStage {
+    /// Goes through the stages while there is time, and returns the one that it has reached.
+    pub fn work(mut self, has_time: &mut impl FnMut() -> bool) -> Result<Self, TablesError> {
+        loop {
+            self = match self {
+                Self::ReadTables(tables) => {
+                    Limits::PAGE.check_bytes(tables.byte_count() as u64)?;
+                    Self::BuildNetwork(tables::read(&tables, LIMITS)?)
+                }
+                Self::BuildNetwork(timetable) => {
+                    let search = StaffingSearch::new(&timetable.schedule, LIMITS.transfers)?;
+                    Self::FindFlow(timetable, Box::new(search))
+                }
+                Self::FindFlow(timetable, mut search) => {
+                    let is_minimum = search.work(has_time);
+                    if !is_minimum {
+                        return Ok(Self::FindFlow(timetable, search));
+                    }
+                    Self::AssignWorkers(timetable, search)
+                }
+                Self::AssignWorkers(timetable, search) => Self::Done(Roster::new(timetable, search.finish())),
+                Self::Done(_) => return Ok(self),
+            };
+            if !has_time() {
+                return Ok(self);
+            }
+        }
     }
 }

@@ -1,110 +1,91 @@
-//! The Schedule tab: its tables, their undo and their entry on the shelf, and who does what.
+//! The state of the Schedule tab: its tables with their undo and their storage, and the roster that they come to.
 
 use std::rc::Rc;
 
-use super::chart::ChartAction;
-use super::roster::{Roster, Rostering};
+pub use super::action::{ScheduleAction, TableField};
+use super::roster::{Roster, RosterStage};
+use super::tables::LIMITS;
 use crate::error::{Result, error};
-use crate::formats::Limits;
 use crate::page::editor::history::{History, Version};
 use crate::page::shared::Shared;
 use crate::page::storage::saved::SavedTables;
-use crate::page::storage::store::{Storable, WorkStore};
+use crate::page::storage::store::WorkStore;
 use crate::timetable::chart::gantt::Window;
 use crate::timetable::gtfs::{self, Feed};
-use crate::timetable::tables::{ColumnRole, Tables, TaskColumn};
+use crate::timetable::tables::columns::column::TaskColumn;
+use crate::timetable::tables::{ColumnRole, Tables, TablesError, TablesFault};
 
-/// Staffing that has taken this many milliseconds shows that it is at work.
-const LONG: f64 = 300.0;
-/// How long after the last key the tables are read, in milliseconds. That also ends a step of undo.
-const PAUSE: f64 = 250.0;
+/// When the work on a roster has taken this many milliseconds, the tab shows that it is busy.
+const LONG_WORK: f64 = 300.0;
+/// The tables are read this many milliseconds after the last key. Such a pause also ends a step of undo.
+const TYPING_PAUSE: f64 = 250.0;
 
-const SAMPLE: &str =
-    "task,start,end\nCut,8:00,9:30\nDrill,9:00,10:15\nWeld,9:45,11:30\nSand,10:30,12:00\nPaint,11:45,13:00\n";
+/// The roster for some tables, or the reason why there is none.
+pub type RosterOutcome = std::result::Result<Shared<Roster>, TablesError>;
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum TableField {
-    Tasks,
-    Setup,
-    Pairs,
-    Travel,
-}
-
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub enum ScheduleAction {
-    Type(TableField, String),
-    Undo,
-    Redo,
-    /// Opens the tables that the present ones took the place of.
-    GoBack,
-    SetRole(usize, ColumnRole),
-    GuessRoles,
-    IgnorePlaces(bool),
-    TypeDate(String),
-    /// Shows all of a long table.
-    EditWhole,
-    /// Gives up the staffing that is under way.
-    Stop,
-    Chart(ChartAction),
-}
-
-/// A GTFS feed whose trips of one date are the tasks of a document. It is not stored; those tasks are.
+/// A GTFS feed whose trips on one date are the tasks of a document. Those tasks are stored, but the feed is not.
 struct OpenFeed {
     feed: Box<Feed>,
+    /// The date as the user has typed it.
     date: String,
     document: u32,
 }
 
 /// What undo brings back.
 #[derive(Clone, Debug)]
-struct Sheet {
+struct TablesVersion {
     tables: Rc<Tables>,
-    /// Which of the documents opened so far it belongs to.
+    /// The number of the document that it belongs to. Opening other tables begins a new document, and editing does not.
     document: u32,
 }
 
-impl Version for Sheet {
+impl Version for TablesVersion {
     fn bytes(&self) -> usize {
-        self.tables.tasks.len() + self.tables.pairs.len() + self.tables.travel.len()
+        self.tables.byte_count()
     }
 }
 
+/// The work on a roster that is under way.
+struct RosterWork {
+    stage: RosterStage,
+    milliseconds_taken: f64,
+}
+
 pub struct ScheduleState {
-    present: Sheet,
-    history: History<Sheet>,
-    documents: u32,
+    present: TablesVersion,
+    history: History<TablesVersion>,
+    documents_opened: u32,
     /// The user's tables that the present document took the place of.
-    earlier: Option<Rc<Tables>>,
+    replaced_tables: Option<Rc<Tables>>,
     work_store: WorkStore<SavedTables>,
     /// The field that has been typed in since the last pause.
     typing: Option<TableField>,
-    /// `None` until the tables have been read for the first time.
-    roster: Option<Result<Shared<Roster>>>,
-    /// The milliseconds left until the tables are read again.
+    /// It is `None` until the document has been read for the first time.
+    outcome: Option<RosterOutcome>,
+    /// The milliseconds that are left until the tables are read again.
     countdown: Option<f64>,
-    /// With the milliseconds that it has taken.
-    rostering: Option<(Rostering, f64)>,
-    /// As they were last read.
+    work: Option<RosterWork>,
+    /// The columns of the tasks, as they were last read.
     columns: Vec<TaskColumn>,
     window: Window,
     feed: Option<OpenFeed>,
-    /// The document that has been typed in, or whose long table has been asked for.
+    /// The document whose tasks are shown in full even if they are long, because the user is editing them.
     edited_whole: Option<u32>,
 }
 
 impl ScheduleState {
-    /// Starts on `stored` tables, or else on a sample.
+    /// Starts with the `stored` tables, or else with a sample.
     pub fn new(work_store: WorkStore<SavedTables>, stored: Option<Tables>) -> Self {
         Self {
-            present: Sheet { tables: Rc::new(stored.unwrap_or_else(sample)), document: 0 },
+            present: TablesVersion { tables: Rc::new(stored.unwrap_or_else(Tables::sample)), document: 0 },
             history: History::new(),
-            documents: 0,
-            earlier: None,
+            documents_opened: 0,
+            replaced_tables: None,
             work_store,
             typing: None,
-            roster: None,
+            outcome: None,
             countdown: Some(0.0),
-            rostering: None,
+            work: None,
             columns: Vec::new(),
             window: Window::default(),
             feed: None,
@@ -116,7 +97,7 @@ impl ScheduleState {
         &self.present.tables
     }
 
-    /// Changes when other tables are opened, or undone into.
+    /// A number that changes when other tables are opened, and when undo goes back to earlier ones.
     pub fn document(&self) -> u32 {
         self.present.document
     }
@@ -134,30 +115,30 @@ impl ScheduleState {
     }
 
     pub fn can_go_back(&self) -> bool {
-        self.earlier.is_some()
+        self.replaced_tables.is_some()
     }
 
     /// What the tables came to when they were last read.
-    pub fn outcome(&self) -> Option<&Result<Shared<Roster>>> {
-        self.roster.as_ref()
+    pub fn outcome(&self) -> Option<&RosterOutcome> {
+        self.outcome.as_ref()
     }
 
     pub fn roster(&self) -> Option<&Shared<Roster>> {
-        self.roster.as_ref()?.as_ref().ok()
+        self.outcome()?.as_ref().ok()
     }
 
     /// Whether the tables were refused because it is not clear what the columns of the tasks hold.
     pub fn are_columns_unclear(&self) -> bool {
-        let Some(Err(error)) = &self.roster else { return false };
-        error.kind() == crate::ErrorKind::Ambiguous && error.cause().contains("header")
+        matches!(self.outcome, Some(Err(TablesError { fault: TablesFault::UnclearColumns, .. })))
     }
 
+    /// Whether the outcome is still to catch up with the tables.
     pub fn is_pending(&self) -> bool {
-        self.countdown.is_some() || self.rostering.is_some()
+        self.countdown.is_some() || self.work.is_some()
     }
 
     pub fn is_taking_long(&self) -> bool {
-        self.rostering.as_ref().is_some_and(|&(_, taken)| taken > LONG)
+        self.work.as_ref().is_some_and(|work| work.milliseconds_taken > LONG_WORK)
     }
 
     pub fn columns(&self) -> &[TaskColumn] {
@@ -172,82 +153,63 @@ impl ScheduleState {
         self.edited_whole == Some(self.document())
     }
 
+    /// The date as it was typed, if the tasks are the trips of a feed.
     pub fn feed_date(&self) -> Option<&str> {
-        self.feed.as_ref().filter(|open| open.document == self.document()).map(|open| open.date.as_str())
+        let open = self.feed.as_ref()?;
+        if open.document == self.document() { Some(&open.date) } else { None }
     }
 
-    /// Gives the notices of a feed that has been read anew.
+    /// If the action chooses another date of a feed, it returns the notices for that date.
     pub fn apply(&mut self, action: ScheduleAction) -> Option<Vec<String>> {
-        let (before, mut notices) = (self.present.clone(), None);
+        let before = self.present.clone();
+        let mut notices = None;
         match action {
             ScheduleAction::Type(field, text) => {
                 self.type_in(field, text);
                 return None;
             }
-            ScheduleAction::SetRole(column, role) => {
-                // The column that had the role gets this one's in exchange.
-                let former = self.columns.get(column).map_or(ColumnRole::Other, |column| column.role);
-                let roles = self.columns.iter().enumerate().map(|(index, other)| match other.role {
-                    _ if index == column => role,
-                    held if held == role && role != ColumnRole::Other => former,
-                    held => held,
-                });
-                self.changed().columns = roles.collect();
-            }
-            ScheduleAction::GuessRoles => self.changed().columns.clear(),
-            ScheduleAction::IgnorePlaces(ignores) => self.changed().ignores_places = ignores,
-            ScheduleAction::TypeDate(date) => notices = self.turn_to_date(date),
+            ScheduleAction::SetRole(column, role) => self.set_role(column, role),
+            ScheduleAction::GuessRoles => self.edit_tables().columns.clear(),
+            ScheduleAction::IgnorePlaces(ignores) => self.edit_tables().ignores_places = ignores,
+            ScheduleAction::TypeDate(date) => notices = self.choose_date(date),
             ScheduleAction::EditWhole => self.edited_whole = Some(self.document()),
             ScheduleAction::Stop => {
-                (self.rostering, self.roster) =
-                    (None, Some(Err(error!(Invalid, "the staffing was stopped; any change starts it again"))));
+                self.work = None;
+                self.outcome =
+                    Some(Err(error!(Invalid, "the staffing was stopped; any change starts it again").into()));
             }
             ScheduleAction::Chart(action) => {
-                if let Some(Ok(roster)) = &self.roster {
+                if let Some(Ok(roster)) = &self.outcome {
                     action.apply(&mut self.window, roster);
                 }
             }
             ScheduleAction::Undo => self.history.undo(&mut self.present),
             ScheduleAction::Redo => self.history.redo(&mut self.present),
             ScheduleAction::GoBack => {
-                if let Some(earlier) = self.earlier.take() {
-                    self.begin_document(Tables::clone(&earlier));
+                if let Some(tables) = self.replaced_tables.take() {
+                    self.begin_document(Tables::clone(&tables));
                 }
             }
         }
-        self.settle(before);
+        self.follow_change(before);
         notices
     }
 
-    /// Opens the trips of the feed's busiest date, and gives the notices.
-    pub fn open_feed(&mut self, feed: Box<Feed>) -> Result<Vec<String>> {
-        let (date, mut notices) = (feed.busiest_date(), Vec::new());
-        self.open(self.tables().with_tasks(feed.table(date, Limits::PAGE, &mut notices)?));
-        self.feed = date.map(|date| OpenFeed { feed, date: date.to_string(), document: self.document() });
-        Ok(notices)
-    }
-
-    fn turn_to_date(&mut self, date: String) -> Option<Vec<String>> {
-        let (open, mut notices) = (self.feed.as_mut()?, Vec::new());
-        open.date = date;
-        match gtfs::read_date(&open.date).and_then(|date| open.feed.table(Some(date), Limits::PAGE, &mut notices)) {
-            Ok(tasks) => (self.changed().tasks, self.countdown) = (tasks, Some(0.0)),
-            Err(error) => (self.roster, self.rostering, self.countdown) = (Some(Err(error)), None, None),
-        }
-        Some(notices)
-    }
-
-    /// The tables, for a change that can be undone.
-    fn changed(&mut self) -> &mut Tables {
-        self.history.record(self.present.clone());
-        Rc::make_mut(&mut self.present.tables)
-    }
-
-    /// Takes up other `tables`. The present ones stay on the shelf, and undo brings them back.
+    /// Opens other `tables`. The present ones stay in storage, and undo brings them back.
     pub fn open(&mut self, tables: Tables) {
         let before = self.present.clone();
         self.begin_document(tables);
-        self.settle(before);
+        self.follow_change(before);
+    }
+
+    /// Opens the trips of the feed's busiest date, and returns the notices about them.
+    pub fn open_feed(&mut self, feed: Box<Feed>) -> Result<Vec<String>> {
+        let date = feed.busiest_date();
+        let mut notices = Vec::new();
+        let tasks = feed.table(date, LIMITS, &mut notices)?;
+        self.open(self.tables().with_tasks(tasks));
+        self.feed = date.map(|date| OpenFeed { feed, date: date.to_string(), document: self.document() });
+        Ok(notices)
     }
 
     pub fn open_recent(&mut self, key: &str) -> Result<()> {
@@ -266,98 +228,117 @@ impl ScheduleState {
 
     /// Lets `elapsed` milliseconds pass, and works on the roster while there is time.
     pub fn pass(&mut self, elapsed: f64, has_time: &mut impl FnMut() -> bool) {
-        self.countdown = self.countdown.map(|left| left - elapsed);
-        if self.countdown.take_if(|left| *left <= 0.0).is_some() {
-            (self.typing, self.columns) = (None, self.tables().task_columns());
-            self.rostering = Some((Rostering::Reading(Rc::clone(self.tables())), -elapsed));
+        if let Some(work) = &mut self.work {
+            work.milliseconds_taken += elapsed;
         }
-        match self.rostering.take().map(|(rostering, taken)| (rostering.work(has_time), taken + elapsed)) {
-            Some((Ok(Rostering::Done(roster)), _)) => {
-                self.window = Window::opening(&roster.timetable.schedule, &roster.is_marked);
-                self.roster = Some(Ok(Shared::new(roster)));
+        if let Some(left) = &mut self.countdown {
+            *left -= elapsed;
+            if *left <= 0.0 {
+                self.begin_work();
             }
-            Some((Ok(rostering), taken)) => self.rostering = Some((rostering, taken)),
-            Some((Err(error), _)) => self.roster = Some(Err(error)),
-            None => {}
+        }
+        let Some(work) = self.work.take() else { return };
+        match work.stage.work(has_time) {
+            Ok(RosterStage::Done(roster)) => {
+                self.window = Window::opening(&roster.timetable.schedule, &roster.is_marked);
+                self.outcome = Some(Ok(Shared::new(roster)));
+            }
+            Ok(stage) => self.work = Some(RosterWork { stage, ..work }),
+            Err(error) => self.outcome = Some(Err(error)),
         }
     }
 
+    fn begin_work(&mut self) {
+        self.countdown = None;
+        self.typing = None;
+        self.columns = self.tables().task_columns();
+        let stage = RosterStage::ReadTables(Rc::clone(self.tables()));
+        self.work = Some(RosterWork { stage, milliseconds_taken: 0.0 });
+    }
+
+    /// The tables, for a change that can be undone.
+    fn edit_tables(&mut self) -> &mut Tables {
+        self.history.record(self.present.clone());
+        Rc::make_mut(&mut self.present.tables)
+    }
+
+    /// If another column has the role, the two columns exchange their roles.
+    fn set_role(&mut self, column: usize, role: ColumnRole) {
+        let former_role = self.columns.get(column).map_or(ColumnRole::Other, |column| column.role);
+        let mut roles: Vec<ColumnRole> = self.columns.iter().map(|column| column.role).collect();
+        for (index, held) in roles.iter_mut().enumerate() {
+            if index == column {
+                *held = role;
+            } else if *held == role && role != ColumnRole::Other {
+                *held = former_role;
+            }
+        }
+        self.edit_tables().columns = roles;
+    }
+
+    fn choose_date(&mut self, date: String) -> Option<Vec<String>> {
+        let open = self.feed.as_mut()?;
+        open.date = date;
+        let mut notices = Vec::new();
+        match gtfs::read_date(&open.date).and_then(|date| open.feed.table(Some(date), LIMITS, &mut notices)) {
+            Ok(tasks) => {
+                self.edit_tables().tasks = tasks;
+                self.countdown = Some(0.0);
+            }
+            Err(error) => {
+                self.outcome = Some(Err(error.into()));
+                self.work = None;
+                self.countdown = None;
+            }
+        }
+        Some(notices)
+    }
+
     fn type_in(&mut self, field: TableField, text: String) {
-        if self.typing.replace(field) != Some(field) {
+        if self.typing != Some(field) {
+            self.typing = Some(field);
             self.history.record(self.present.clone());
         }
-        self.edited_whole = Some(self.document()).filter(|_| field == TableField::Tasks).or(self.edited_whole);
         let tables = Rc::make_mut(&mut self.present.tables);
         match field {
-            // What was said of the columns holds for as long as their first row does.
-            TableField::Tasks if text.lines().next() != tables.tasks.lines().next() => {
-                (tables.tasks, tables.columns) = (text, Vec::new())
+            TableField::Tasks => {
+                // The roles that the user has set hold for as long as the first row stays the same.
+                if text.lines().next() != tables.tasks.lines().next() {
+                    tables.columns.clear();
+                }
+                tables.tasks = text;
+                self.edited_whole = Some(self.present.document);
             }
-            TableField::Tasks => tables.tasks = text,
             TableField::Travel => tables.travel = text,
             TableField::Setup => tables.setup = text,
             TableField::Pairs => tables.pairs = text,
         }
-        (self.countdown, self.rostering) = (Some(PAUSE), None);
+        self.countdown = Some(TYPING_PAUSE);
+        self.work = None;
         self.store();
     }
 
     fn begin_document(&mut self, tables: Tables) {
-        self.documents += 1;
-        let opened = Sheet { tables: Rc::new(tables), document: self.documents };
+        self.documents_opened += 1;
+        let opened = TablesVersion { tables: Rc::new(tables), document: self.documents_opened };
         self.history.record(std::mem::replace(&mut self.present, opened));
     }
 
-    /// Stores and reads the tables that have taken the place of those `before`.
-    fn settle(&mut self, before: Sheet) {
+    /// If the tables are no longer those from `before`, stores them and has them read at once.
+    fn follow_change(&mut self, before: TablesVersion) {
         if before.document != self.document() {
             self.work_store.turn_to(|stored| stored.tables == *self.present.tables);
-            self.roster = None;
-            self.earlier = Some(before.tables).filter(|tables| is_users_own(tables));
+            self.outcome = None;
+            self.replaced_tables = if before.tables.is_users_own() { Some(before.tables) } else { None };
         } else if before.tables == self.present.tables {
             return;
         }
-        (self.typing, self.countdown) = (None, Some(0.0));
+        self.typing = None;
+        self.countdown = Some(0.0);
         self.store();
     }
 
     fn store(&mut self) {
         self.work_store.save(SavedTables { tables: Tables::clone(self.tables()), time: 0 });
-    }
-}
-
-fn sample() -> Tables {
-    Tables { tasks: SAMPLE.to_owned(), ..Tables::default() }
-}
-
-fn is_users_own(tables: &Tables) -> bool {
-    *tables != sample() && *tables != Tables::default()
-}
-
-impl Storable for SavedTables {
-    const PREFIX: &str = "minflow/schedule/";
-
-    fn read(text: &str) -> Result<Self> {
-        Self::read(text)
-    }
-
-    fn write(&self) -> String {
-        self.write()
-    }
-
-    fn time(&self) -> u64 {
-        self.time
-    }
-
-    fn stored_at(self, time: u64) -> Self {
-        Self { time, ..self }
-    }
-
-    fn is_worth_keeping(&self) -> bool {
-        is_users_own(&self.tables)
-    }
-
-    fn is_same_work(&self, other: &Self) -> bool {
-        self.tables == other.tables
     }
 }

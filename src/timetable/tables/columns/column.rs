@@ -1,0 +1,75 @@
+//! One column of a table of tasks, and the roles that it can have.
+
+use std::fmt;
+
+use serde::{Deserialize, Serialize};
+use strum::{Display, EnumString, IntoStaticStr, VariantArray};
+
+use super::heading::Heading;
+use crate::error::Error;
+use crate::timetable::tables::cells::content::CellContent;
+use crate::words::quoted;
+
+#[derive(
+    Clone, Copy, Debug, PartialEq, Eq, Display, EnumString, IntoStaticStr, VariantArray, Serialize, Deserialize,
+)]
+#[strum(serialize_all = "kebab-case", parse_err_ty = Error, parse_err_fn = Self::unknown)]
+#[serde(rename_all = "kebab-case")]
+pub enum ColumnRole {
+    /// The name of the task.
+    Task,
+    Start,
+    End,
+    /// The start and the end in one cell.
+    Times,
+    Duration,
+    Date,
+    EndDate,
+    /// The year, the month and the week complete a date that is only a day.
+    Year,
+    Month,
+    Week,
+    Origin,
+    Destination,
+    /// Where the task both starts and ends.
+    Place,
+    /// How many workers the task needs.
+    Count,
+    /// The column is only copied to the roster.
+    Other,
+}
+
+impl ColumnRole {
+    fn unknown(text: &str) -> Error {
+        Error::unknown("column", text, Self::VARIANTS)
+    }
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct TaskColumn {
+    /// Its cell in the header. It is blank if the table has no header.
+    pub title: String,
+    pub role: ColumnRole,
+    /// Its first cell that is not blank.
+    pub example: String,
+    /// The words of the title.
+    pub heading: Heading,
+    /// What most of its first cells hold.
+    pub content: CellContent,
+}
+
+/// How a message refers to a column: by its title, or by its number if it has no title.
+#[derive(Clone, Debug)]
+pub enum ColumnLabel {
+    Title(String),
+    Number(usize),
+}
+
+impl fmt::Display for ColumnLabel {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Self::Title(title) => f.write_str(&quoted(title)),
+            Self::Number(number) => write!(f, "column {number}"),
+        }
+    }
+}
