@@ -2,26 +2,18 @@
 
 /// A list in a sentence is cut short after this many items.
 pub const MOST_LISTED: usize = 10;
+/// A quotation in a message is cut short after this many characters.
+const LONGEST_QUOTATION: usize = 40;
 
-/// `1 arc`, `2 arcs`, `20,000 arcs`.
+/// A number with its noun, as in `1 arc`, `2 arcs` or `20,000 arcs`.
 pub fn count(number: usize, noun: &str) -> String {
-    format!("{} {noun}{}", grouped(number as u64), if number == 1 { "" } else { "s" })
+    let plural = if number == 1 { "" } else { "s" };
+    format!("{} {noun}{plural}", grouped(number as u64))
 }
 
 /// A whole number with commas between its thousands.
 pub fn grouped(number: u64) -> String {
     if number < 1000 { number.to_string() } else { format!("{},{:03}", grouped(number / 1000), number % 1000) }
-}
-
-/// How long ago something was, given in seconds.
-#[cfg(feature = "page")]
-pub fn ago(seconds: u64) -> String {
-    match (seconds / 60) as usize {
-        0 => "just now".to_owned(),
-        minutes @ ..120 => count(minutes, "minute") + " ago",
-        minutes @ ..2880 => count(minutes / 60, "hour") + " ago",
-        minutes => count(minutes / 1440, "day") + " ago",
-    }
 }
 
 /// The first few items joined by `separator`, and a count of the rest.
@@ -44,7 +36,7 @@ pub fn capitalised(words: &str) -> String {
 
 /// A user's text in quotes, cut short if it would swamp the message.
 pub fn quoted(text: &str) -> String {
-    match text.char_indices().nth(40) {
+    match text.char_indices().nth(LONGEST_QUOTATION) {
         Some((end, _)) => format!("\"{}…\"", &text[..end]),
         None => format!("\"{text}\""),
     }
@@ -55,11 +47,18 @@ mod tests {
     use super::*;
 
     #[test]
-    fn counts_and_lists_read_as_english() {
+    fn a_count_has_a_plural_and_commas_between_its_thousands() {
         assert_eq!(count(1, "arc"), "1 arc");
         assert_eq!(count(5_000_020, "arc"), "5,000,020 arcs");
+    }
+
+    #[test]
+    fn a_long_list_ends_with_a_count_of_the_rest() {
         assert_eq!(brief((1..=12).map(|k| k.to_string()), ", "), "1, 2, 3, 4, 5, 6, 7, 8, 9, 10, … (2 more)");
+    }
+
+    #[test]
+    fn a_long_quotation_is_cut_short() {
         assert_eq!(quoted(&"é".repeat(50)).chars().count(), 43);
-        assert_eq!([59, 60, 7200, 200_000].map(ago), ["just now", "1 minute ago", "2 hours ago", "2 days ago"]);
     }
 }
