@@ -11,14 +11,15 @@ use super::operation::{TraceLine, read_trace};
 use super::operation_kind::OperationKind;
 use super::review::implied_options;
 use crate::formats::Limits;
-use crate::formats::report::{Audience, Report};
+use crate::formats::json::writer::Exact;
+use crate::formats::write::Report;
 use crate::network::Network;
 use crate::solver::{Algorithm, Goal, Heuristics, Labels, Options, trace_for};
 use crate::testing::{case, planted, seeded, unplanted};
 
 fn solvers_trace(network: &Network, options: Options) -> Vec<String> {
     let events = trace_for(network, options.goal, options).unwrap();
-    events.map(|event| serde_json::to_string(&Report::of_event(&event, Audience::Json)).unwrap()).collect()
+    events.map(|event| serde_json::to_string(&Report::<Exact>::of_event(&event)).unwrap()).collect()
 }
 
 fn read(lines: &[String]) -> Vec<TraceLine> {

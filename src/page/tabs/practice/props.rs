@@ -3,7 +3,7 @@
 use strum::VariantArray;
 use yew::Properties;
 
-pub use super::answers::Answers;
+use super::answers::Answers;
 use super::state::{PracticeAction, PracticeState};
 use crate::page::controls::TableRow;
 use crate::page::controls::choice::{self, ListOption};
