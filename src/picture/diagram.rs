@@ -6,7 +6,7 @@ use kurbo::Point;
 
 use super::arc_notation::ArcNotation;
 use super::geometry::{Geometry, Hit, Room};
-use super::{DrawOptions, Scene, StepView, network, sketch};
+use super::{DrawOptions, Scene, StepView, measure, network};
 use crate::network::{Amount, ArcId, Item, Network, NodeId};
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -69,7 +69,7 @@ impl Diagram {
         let geometry = if is_same_geometry {
             Rc::clone(&self.geometry)
         } else {
-            Rc::new(sketch::geometry(&shown, &step_view, style))
+            Rc::new(measure::geometry(&shown, &step_view, style))
         };
         Self { shown, step_view, style, geometry }
     }

@@ -4,19 +4,18 @@ pub mod arc_notation;
 mod diagram;
 pub mod geometry;
 pub mod heights;
-pub mod latex;
 pub mod layout;
+mod measure;
 mod network;
+mod painters;
 mod palette;
-mod sketch;
 mod step_view;
-pub mod svg;
 #[cfg(all(test, not(target_arch = "wasm32")))]
 mod tests;
-pub mod tikz;
 
 pub use diagram::{ArcKind, Diagram, DiagramStyle};
 pub use network::{DrawOptions, RubberBand};
+pub use painters::{latex, svg, tikz};
 pub use palette::{Ink, Palette, Theme};
 pub use step_view::{ArcMark, ArcView, Hop, ResidualArc, StepView};
 

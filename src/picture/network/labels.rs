@@ -5,7 +5,7 @@ use kurbo::{Rect, Size, Vec2};
 use super::{Artist, Detail, READABLE};
 use crate::network::{Amount, ArcId, Item};
 use crate::picture::geometry::{LABEL_HEIGHT, LABEL_SIZE, Label, SMALL_SIZE, text_width};
-use crate::picture::sketch::{PADDING, bold_width};
+use crate::picture::measure::{PADDING, bold_width};
 use crate::picture::{Anchor, ArcMark, Ink, Outline, Stroke, TextStyle};
 
 /// More labels than this, each at a size that can be read, would bury a small picture.

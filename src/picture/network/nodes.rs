@@ -5,7 +5,7 @@ use kurbo::{Point, Rect, Size, Vec2};
 use super::{Artist, Detail, READABLE};
 use crate::network::NodeId;
 use crate::picture::geometry::{LABEL_HEIGHT, Label, NamePlace, SMALL_SIZE, unit};
-use crate::picture::sketch::{PADDING, bold_width};
+use crate::picture::measure::{PADDING, bold_width};
 use crate::picture::{Ink, Outline, Stroke, TextStyle};
 
 impl Artist<'_> {

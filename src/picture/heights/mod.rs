@@ -3,7 +3,7 @@
 use kurbo::{Point, Rect, Size, Vec2};
 
 use super::geometry::{Disc, Route, text_width};
-use super::sketch::bold_width;
+use super::measure::bold_width;
 use super::{Anchor, Diagram, DrawOptions, Ink, Outline, Scene, Stroke, TextStyle};
 use crate::network::{Amount, Item, NodeId};
 

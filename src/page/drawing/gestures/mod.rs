@@ -2,7 +2,7 @@
 
 use kurbo::{Point, Rect, Vec2};
 
-use super::viewport::Viewport;
+use crate::page::drawing::viewport::Viewport;
 use crate::network::NodeId;
 use crate::picture::RubberBand;
 use crate::picture::geometry::{Geometry, Hit, Spread};

@@ -5,9 +5,9 @@ use std::fmt::Write;
 use kurbo::{CubicBez, Point, Size};
 use strum::VariantArray;
 
-use super::geometry::SMALL_SIZE;
+use crate::picture::geometry::SMALL_SIZE;
 use super::latex::escape;
-use super::{Anchor, Ink, Outline, Scene, Shape, Theme};
+use crate::picture::{Anchor, Ink, Outline, Scene, Shape, Theme};
 
 /// A picture is no wider or taller than this, in points, so that it fits a page or a slide.
 const LARGEST: f64 = 340.0;

@@ -4,7 +4,7 @@ use std::fmt::Write;
 
 use kurbo::{CubicBez, Point, Size};
 
-use super::{Anchor, Ink, Outline, Scene, Shape, TYPEFACE, Theme};
+use crate::picture::{Anchor, Ink, Outline, Scene, Shape, TYPEFACE, Theme};
 
 /// `text` as the content of an XML or HTML element or attribute.
 pub fn escape(text: &str) -> String {
