@@ -153,6 +153,6 @@ impl DrawingState {
             let ways = [(-1.0, -1.0), (-1.0, 1.0), (1.0, -1.0), (1.0, 1.0), (0.0, 0.0), (0.0, -2.0), (0.0, 2.0)];
             ways.map(|way| middle + Vec2::from(way) * f64::from(100 * reach))
         };
-        layout::first_free(&self.diagram().shown, (1..50).flat_map(ring), 110.0).unwrap_or(middle)
+        layout::placing::first_free(&self.diagram().shown, (1..50).flat_map(ring), 110.0).unwrap_or(middle)
     }
 }

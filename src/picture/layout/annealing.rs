@@ -1,230 +1,121 @@
-//! A search for a clear drawing of a small network, with its nodes on a grid.
+//! A search for a clear drawing of a small network, by the variant of simulated annealing called threshold accepting.
 //!
-//! It moves one node at a time, and accepts a move that costs less than a threshold, which falls to zero. Its dice are
-//! seeded and its arithmetic is exact in IEEE 754, so every machine finds the same drawing.
+//! It moves one node at a time, and keeps a move that adds less to the cost than a threshold, which falls to zero. Its
+//! random numbers are seeded, so it always finds the same drawing.
 
 use kurbo::{Point, Vec2};
 use oorandom::Rand32;
 
-use super::whole;
+use super::grid_drawing::{GRID_STEP, GridDrawing};
 use crate::network::{Network, NodeId};
 
-const MOST_NODES: usize = 24;
-const MOST_PAIRS: usize = 60;
-/// One step of the grid, in the drawing. It is wider than tall, as labels are. Lengths below are in steps.
-const CELL: Vec2 = Vec2::new(90.0, 68.0);
-/// Layers with no fault are kept up to this size, beyond which they would have to be squeezed.
-const LARGEST_LAYERS: Vec2 = Vec2::new(11.0, 7.0);
-
-/// How many pairs of arcs one attempt may compare, which bounds its time.
-const EFFORT: usize = 700_000;
+/// A clear drawing is kept up to this size, in steps of the grid. A larger one would have to be squeezed.
+const LARGEST_KEPT: Vec2 = Vec2::new(11.0, 7.0);
+/// About how many pairs of links one attempt may compare. This bounds its time.
+const MOST_COMPARISONS: usize = 700_000;
+const MOST_MOVES_PER_NODE: usize = 600;
+/// This many attempts are always made. More follow only while the best drawing is not clear.
+const LEAST_ATTEMPTS: u64 = 2;
 const MOST_ATTEMPTS: u64 = 5;
 const FIRST_THRESHOLD: f64 = 60.0;
+/// One move in this many is a jump to anywhere on the grid. The others go to a neighbouring point.
+const JUMP_INTERVAL: usize = 3;
 
-const CROSSING: f64 = 70.0;
-/// For an arc that comes within `CLEARANCE` of a node that it does not touch.
-const GRAZING: f64 = 120.0;
-const CLEARANCE: f64 = 0.85;
-/// For two nodes that are less than `SPACING` apart.
-const CROWDING: f64 = 90.0;
-const SPACING: f64 = 2.0;
-/// For two arcs that leave a node at less than about 25°.
-const SLIVER: f64 = 14.0;
-/// For two arcs whose middles, where the labels go, are close.
-const LABEL_CLASH: f64 = 10.0;
-
+/// Replaces the drawing of a small network by a better one, unless it is already clear and compact.
 pub fn improve(network: &mut Network) {
-    let Some(mut drawing) = GridDrawing::of(network) else { return };
+    let Some(mut start) = GridDrawing::of(network) else { return };
     let size = network.bounds().size();
-    if drawing.fault_count() == 0 && size.width <= LARGEST_LAYERS.x * CELL.x && size.height <= LARGEST_LAYERS.y * CELL.y
-    {
+    let is_compact = size.width <= LARGEST_KEPT.x * GRID_STEP.x && size.height <= LARGEST_KEPT.y * GRID_STEP.y;
+    if is_compact && start.is_clear() {
         return;
     }
-    drawing.snap(network);
-    let mut best = drawing.annealed(0);
-    for seed in 1..MOST_ATTEMPTS {
-        if seed > 1 && best.fault_count() == 0 {
+    start.snap_to_grid(network);
+    let mut best = Annealing::new(&start, 0).run();
+    for attempt in 1..MOST_ATTEMPTS {
+        if attempt >= LEAST_ATTEMPTS && best.is_clear() {
             break;
         }
-        let next = drawing.annealed(seed);
+        let next = Annealing::new(&start, attempt).run();
         if next.cost() < best.cost() {
             best = next;
         }
     }
-    for (node, at) in network.nodes.iter_mut().zip(best.at) {
-        node.at = Some(whole(Point::new(at.x * CELL.x, at.y * CELL.y)));
-    }
+    best.apply_to(network);
 }
 
-#[derive(Clone)]
-struct GridDrawing {
-    at: Vec<Point>,
-    /// The nodes that arcs join, each pair once, as its first arc points.
-    pairs: Vec<[NodeId; 2]>,
-    /// For each node, the places in `pairs` of those that hold it.
-    incident: Vec<Vec<usize>>,
-    source: Option<NodeId>,
-    sink: Option<NodeId>,
-    /// The grid's far corner. The source keeps to the first column and the sink to the last, by themselves.
-    corner: Point,
+/// One attempt at a better drawing.
+struct Annealing {
+    drawing: GridDrawing,
+    random: Rand32,
+    /// The cost of each node, where that has been worked out. Most moves are refused, and leave these as they are.
+    known_costs: Vec<Option<f64>>,
 }
 
-impl GridDrawing {
-    /// `None` if the network is too large.
-    fn of(network: &Network) -> Option<Self> {
-        let count = Some(network.nodes.len()).filter(|count| (3..=MOST_NODES).contains(count))?;
-        let (mut pairs, mut incident) = (Vec::new(), vec![Vec::new(); count]);
-        for arc in network.arcs.iter().filter(|arc| !arc.is_loop()) {
-            if !pairs.contains(&[arc.from, arc.to]) && !pairs.contains(&[arc.to, arc.from]) {
-                incident[arc.from].push(pairs.len());
-                incident[arc.to].push(pairs.len());
-                pairs.push([arc.from, arc.to]);
-            }
-        }
-        let even = |square: f64| 2.0 * (square * count as f64).sqrt().round();
-        let on_grid = |node| Point::new(network.at(node).x / CELL.x, network.at(node).y / CELL.y);
-        (pairs.len() <= MOST_PAIRS).then(|| Self {
-            at: network.node_ids().map(on_grid).collect(),
-            pairs,
-            incident,
-            source: network.source,
-            sink: network.sink,
-            corner: Point::new(even(2.1), even(1.05)),
-        })
+impl Annealing {
+    fn new(start: &GridDrawing, seed: u64) -> Self {
+        Self { drawing: start.clone(), random: Rand32::new(seed), known_costs: vec![None; start.at.len()] }
     }
 
-    /// Scales the drawing of `network` to the grid.
-    fn snap(&mut self, network: &Network) {
-        let bounds = network.bounds().inflate(1.0, 1.0);
-        for node in network.node_ids() {
-            let from_corner = network.at(node) - bounds.origin();
-            let (x, y) = (from_corner.x / bounds.width(), from_corner.y / bounds.height());
-            self.at[node] = self.allowed(node, Point::new(x * self.corner.x, y * self.corner.y).round());
-        }
-    }
-
-    /// The place nearest to `wanted` that `node` may take.
-    fn allowed(&self, node: NodeId, wanted: Point) -> Point {
-        let x = match Some(node) {
-            node if node == self.source => 0.0,
-            node if node == self.sink => self.corner.x,
-            _ => wanted.x.clamp(1.0, self.corner.x - 1.0),
-        };
-        Point::new(x, wanted.y.clamp(0.0, self.corner.y))
-    }
-
-    fn annealed(&self, seed: u64) -> Self {
-        let (mut drawing, mut dice, count) = (self.clone(), Rand32::new(seed), self.at.len());
-        let mut roll = |sides: f64| f64::from(dice.rand_range(0..sides as u32));
-        let moves = (EFFORT * count / (2 * self.pairs.len().pow(2) + count.pow(2))).min(600 * count);
-        // Most moves are refused, and leave these as they are.
-        let mut costs: Vec<Option<f64>> = vec![None; count];
+    fn run(mut self) -> GridDrawing {
+        let nodes = self.drawing.at.len();
+        let comparisons_to_move_all = 2 * self.drawing.link_count().pow(2) + nodes.pow(2);
+        let moves = (MOST_COMPARISONS * nodes / comparisons_to_move_all).min(MOST_MOVES_PER_NODE * nodes);
         for done in 0..moves {
-            let left = 1.0 - done as f64 / moves as f64;
-            let node = NodeId::new(roll(count as f64) as usize);
-            let old = drawing.at[node];
-            let wanted = match done % 3 {
-                0 => Point::new(roll(self.corner.x + 1.0), roll(self.corner.y + 1.0)),
-                _ => old + Vec2::new(roll(3.0) - 1.0, roll(3.0) - 1.0),
-            };
-            let new = self.allowed(node, wanted);
-            // A node that is in the way changes places with it.
-            let other = NodeId::all(count).find(|&other| drawing.at[other] == new);
-            if other == Some(node) {
-                continue;
-            }
-            let moved = || [node].into_iter().chain(other);
-            let put = |drawing: &mut Self, place: Point, others_place: Point| {
-                drawing.at[node] = place;
-                other.into_iter().for_each(|other| drawing.at[other] = others_place);
-            };
-            let before: f64 =
-                moved().map(|node| *costs[node].get_or_insert_with(|| drawing.cost_at(node, f64::MAX))).sum();
-            let limit = before + FIRST_THRESHOLD * left * left;
-            put(&mut drawing, new, old);
-            if moved().fold(0.0, |cost, node| cost + drawing.cost_at(node, limit - cost)) > limit {
-                put(&mut drawing, old, new);
-            } else {
-                costs.fill(None);
-            }
+            let node = NodeId::new(self.random_below(nodes as f64) as usize);
+            let wanted = if done % JUMP_INTERVAL == 0 { self.random_point() } else { self.random_point_next_to(node) };
+            let share_left = 1.0 - done as f64 / moves as f64;
+            let threshold = FIRST_THRESHOLD * share_left * share_left;
+            self.try_move(node, self.drawing.nearest_allowed(node, wanted), threshold);
         }
-        drawing
+        self.drawing
     }
 
-    fn nodes(&self) -> impl Iterator<Item = NodeId> + use<> {
-        NodeId::all(self.at.len())
-    }
-
-    fn cost(&self) -> f64 {
-        self.nodes().map(|node| self.cost_at(node, f64::MAX)).sum()
-    }
-
-    /// All the cost that depends on where `node` is. It stops counting once it is past `limit`.
-    fn cost_at(&self, node: NodeId, limit: f64) -> f64 {
-        let at = self.at[node];
-        let mut cost = 0.0;
-        if [self.source, self.sink].contains(&Some(node)) {
-            cost += 4.0 * (at.y - self.corner.y / 2.0).abs();
+    /// Moves `node` to `target`, unless that adds more than `threshold` to the cost. A node that is already there
+    /// changes places with it.
+    fn try_move(&mut self, node: NodeId, target: Point, threshold: f64) {
+        let origin = self.drawing.at[node];
+        let displaced = self.drawing.nodes().find(|&other| self.drawing.at[other] == target);
+        if displaced == Some(node) {
+            return;
         }
-        for other in self.nodes().filter(|&other| other != node) {
-            let nearness = 1.0 - at.distance_squared(self.at[other]) / (SPACING * SPACING);
-            cost += if nearness > 0.0 { CROWDING * (0.3 + nearness) } else { 0.0 };
+        let mut old_cost = self.present_cost(node);
+        if let Some(displaced) = displaced {
+            old_cost += self.present_cost(displaced);
+            self.drawing.at[displaced] = origin;
         }
-        cost += GRAZING * self.pairs.iter().filter(|&&pair| self.grazes(pair, node)).count() as f64;
-        for &index in &self.incident[node] {
-            if cost > limit {
-                break;
-            }
-            let pair = self.pairs[index];
-            cost += self.shape_cost(pair);
-            cost += GRAZING * self.nodes().filter(|&other| self.grazes(pair, other)).count() as f64;
-            // Two arcs of this node meet only once.
-            let others = self.pairs.iter().enumerate().filter(|&(at, other)| at > index || !other.contains(&node));
-            cost += others.map(|(_, &other)| self.meeting_cost(pair, other)).sum::<f64>();
+        self.drawing.at[node] = target;
+
+        let limit = old_cost + threshold;
+        let mut new_cost = self.drawing.cost_of_node(node, limit);
+        if let Some(displaced) = displaced {
+            new_cost += self.drawing.cost_of_node(displaced, limit - new_cost);
         }
-        cost
+        if new_cost <= limit {
+            self.known_costs.fill(None);
+            return;
+        }
+        self.drawing.at[node] = origin;
+        if let Some(displaced) = displaced {
+            self.drawing.at[displaced] = target;
+        }
     }
 
-    /// An arc should be about three steps long and point right. One that follows the grid looks tidier.
-    fn shape_cost(&self, [from, to]: [NodeId; 2]) -> f64 {
-        let way = self.at[to] - self.at[from];
-        let is_askew = way.x != 0.0 && way.y != 0.0 && way.x.abs() != way.y.abs();
-        let surplus = way.hypot2().sqrt() - 3.0;
-        1.2 * surplus * surplus + 1.5 * (1.0 - way.x).max(0.0) + if is_askew { 1.0 } else { 0.0 }
+    fn present_cost(&mut self, node: NodeId) -> f64 {
+        *self.known_costs[node].get_or_insert_with(|| self.drawing.cost_of_node(node, f64::MAX))
     }
 
-    fn meeting_cost(&self, one: [NodeId; 2], other: [NodeId; 2]) -> f64 {
-        let ([a, b], [c, d]) = (one.map(|node| self.at[node]), other.map(|node| self.at[node]));
-        let apart = a.midpoint(b) - c.midpoint(d);
-        let clash = if apart.x.abs() < 1.0 && apart.y.abs() < 0.6 { LABEL_CLASH } else { 0.0 };
-        let (u, v) = match (one, other) {
-            _ if one[0] == other[0] || one[1] == other[1] => (b - a, d - c),
-            _ if one[0] == other[1] || one[1] == other[0] => (b - a, c - d),
-            _ => return clash + if self.cross(one, other) { CROSSING } else { 0.0 },
-        };
-        clash + if u.cross(v).abs() < 0.47 * u.dot(v) { SLIVER } else { 0.0 }
+    fn random_point(&mut self) -> Point {
+        let far_corner = self.drawing.far_corner;
+        Point::new(self.random_below(far_corner.x + 1.0), self.random_below(far_corner.y + 1.0))
     }
 
-    fn cross(&self, one: [NodeId; 2], other: [NodeId; 2]) -> bool {
-        let parts = |[a, b]: [NodeId; 2], ends: [NodeId; 2]| {
-            let [first, second] = ends.map(|end| (self.at[b] - self.at[a]).cross(self.at[end] - self.at[a]));
-            first * second < 0.0
-        };
-        parts(one, other) && parts(other, one)
+    /// A point at most one step across and one step up or down from `node`.
+    fn random_point_next_to(&mut self, node: NodeId) -> Point {
+        self.drawing.at[node] + Vec2::new(self.random_below(3.0) - 1.0, self.random_below(3.0) - 1.0)
     }
 
-    fn grazes(&self, [from, to]: [NodeId; 2], node: NodeId) -> bool {
-        let (way, aside) = (self.at[to] - self.at[from], self.at[node] - self.at[from]);
-        let (along, across) = (way.dot(aside), way.cross(aside));
-        along > 0.0 && along < way.hypot2() && across * across < CLEARANCE * CLEARANCE * way.hypot2()
-    }
-
-    /// The crossings, and the arcs that graze a node.
-    fn fault_count(&self) -> usize {
-        let faults = |(index, &pair): (usize, &[NodeId; 2])| {
-            self.pairs[..index].iter().filter(|&&other| self.cross(pair, other)).count()
-                + self.nodes().filter(|&node| self.grazes(pair, node)).count()
-        };
-        self.pairs.iter().enumerate().map(faults).sum()
+    /// A whole number that is at least 0 and less than `end`.
+    fn random_below(&mut self, end: f64) -> f64 {
+        f64::from(self.random.rand_range(0..end as u32))
     }
 }

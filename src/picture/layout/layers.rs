@@ -1,133 +1,153 @@
-//! A layout in layers, ordered by the barycentres of their nodes' neighbours.
+//! A layout in layers, from left to right. Within a layer, the nodes are sorted by their barycentres: the mean heights
+//! of their neighbours. That avoids most crossings.
 
-use kurbo::Point;
+use kurbo::{Point, Vec2};
 
-use super::{COLUMN, ROW, whole};
+use super::ranks::ranks;
+use super::spacing::{COLUMN, ROW};
+use super::whole;
 use crate::network::{Network, NodeId};
 
-const SWEEPS: usize = 4;
+/// How often the layers are sorted from left to right and back. One more sweep from left to right comes last.
+const ROUND_TRIPS: usize = 4;
 
-/// Takes O((n + m) log n) time.
+/// Lays out the whole network, in O((n + m) log n) time.
 pub fn lay_out(network: &mut Network) {
-    let count = network.nodes.len();
-    let (mut onward, mut backward) = (vec![Vec::new(); count], vec![Vec::new(); count]);
-    for arc in network.arcs.iter().filter(|arc| !arc.is_loop()) {
-        onward[arc.from].push(arc.to);
-        backward[arc.to].push(arc.from);
+    let mut neighbours = Neighbours::of(network);
+    let ranks = ranks(network, &neighbours.successors);
+    // An arc between nodes of one rank says nothing about their order, but needs space for its label.
+    let has_vertical_arcs = network.arcs.iter().any(|arc| !arc.is_loop() && ranks[arc.from] == ranks[arc.to]);
+    neighbours.drop_those_of_equal_rank(&ranks);
+
+    let mut layering = Layering::new(&ranks);
+    layering.sweep_right(&neighbours);
+    for _ in 0..ROUND_TRIPS {
+        layering.sweep_left(&neighbours);
+        layering.sweep_right(&neighbours);
     }
-    let rank = ranks(network, &onward);
-    let mut layers = layers(&rank);
-    // An arc within a column says nothing of the order there, and needs room for its label.
-    let mut has_upright_arcs = false;
-    for (node, others) in (0..count).cycle().zip(onward.iter_mut().chain(&mut backward)) {
-        let before = others.len();
-        others.retain(|&other| rank[other] != rank[node]);
-        has_upright_arcs |= others.len() < before;
+    layering.position_nodes(network, has_vertical_arcs);
+}
+
+/// For each node, the nodes at the other ends of its arcs. Loops are left out.
+struct Neighbours {
+    successors: Vec<Vec<NodeId>>,
+    predecessors: Vec<Vec<NodeId>>,
+}
+
+impl Neighbours {
+    fn of(network: &Network) -> Self {
+        let mut successors = vec![Vec::new(); network.nodes.len()];
+        let mut predecessors = successors.clone();
+        for arc in network.arcs.iter().filter(|arc| !arc.is_loop()) {
+            successors[arc.from].push(arc.to);
+            predecessors[arc.to].push(arc.from);
+        }
+        Self { successors, predecessors }
     }
-    let mut height = vec![0.0; count];
-    let spread = |layer: &[NodeId], height: &mut [f64]| {
-        (0..).zip(layer).for_each(|(place, &node)| height[node] = f64::from(place) - (layer.len() - 1) as f64 / 2.0);
-    };
-    layers.iter().for_each(|layer| spread(layer, &mut height));
-    for sweep in 0..2 * SWEEPS + 1 {
-        let (neighbours, last) = (if sweep % 2 == 0 { &backward } else { &onward }, layers.len().saturating_sub(1));
-        for index in (0..layers.len()).map(|index| if sweep % 2 == 0 { index } else { last - index }) {
-            let layer = &mut layers[index];
-            let barycentre = |node: NodeId| match &neighbours[node][..] {
-                [] => height[node],
-                nodes => nodes.iter().map(|&other| height[other]).sum::<f64>() / nodes.len() as f64,
-            };
-            let mut keyed: Vec<(f64, NodeId)> = layer.iter().map(|&node| (barycentre(node), node)).collect();
-            keyed.sort_by(|one, other| one.0.total_cmp(&other.0));
-            *layer = keyed.into_iter().map(|(_, node)| node).collect();
-            spread(layer, &mut height);
+
+    fn drop_those_of_equal_rank(&mut self, ranks: &[usize]) {
+        for (node, &rank) in ranks.iter().enumerate() {
+            self.successors[node].retain(|&other| ranks[other] != rank);
+            self.predecessors[node].retain(|&other| ranks[other] != rank);
+        }
+    }
+}
+
+struct Layering {
+    /// The layers from left to right, each with its nodes from top to bottom.
+    layers: Vec<Vec<NodeId>>,
+    /// For each node, how many rows below the middle of its layer it is.
+    rows: Vec<f64>,
+}
+
+impl Layering {
+    /// One layer for each rank that some node has. A very tall layer is split.
+    fn new(ranks: &[usize]) -> Self {
+        let mut nodes: Vec<NodeId> = NodeId::all(ranks.len()).collect();
+        nodes.sort_by_key(|&node| ranks[node]);
+        let most_rows = 2 * ranks.len().isqrt() + 4;
+        let of_equal_rank = nodes.chunk_by(|&one, &next| ranks[one] == ranks[next]);
+        let layers = of_equal_rank.flat_map(|nodes| nodes.chunks(most_rows)).map(<[NodeId]>::to_vec).collect();
+
+        let mut layering = Self { layers, rows: vec![0.0; ranks.len()] };
+        for index in 0..layering.layers.len() {
+            layering.number_rows(index);
+        }
+        layering
+    }
+
+    fn sweep_right(&mut self, neighbours: &Neighbours) {
+        for index in 0..self.layers.len() {
+            self.sort_layer(index, &neighbours.predecessors);
         }
     }
 
-    // A tall drawing is stretched sideways, so that its arcs do not all run steeply.
-    let tallest = layers.iter().map(Vec::len).max().unwrap_or(1) as f64;
-    let row = if tallest < 3.0 {
-        1.5
-    } else if has_upright_arcs {
-        1.35
-    } else {
-        1.0
-    } * ROW;
-    let least = if tallest >= 3.0 && has_upright_arcs { 1.25 * COLUMN } else { COLUMN };
-    let column = least.max(1.2 * tallest * ROW / layers.len() as f64);
-    let skips_layers = network.arcs.len() >= count && tallest == 1.0;
-    for (index, layer) in layers.iter().enumerate() {
-        // Single file hides the arcs that skip a node, so the nodes between the ends zigzag.
-        let zigzag = if skips_layers && index > 0 && index + 1 < layers.len() {
-            if index % 2 == 1 { -0.5 } else { 0.5 }
+    fn sweep_left(&mut self, neighbours: &Neighbours) {
+        for index in (0..self.layers.len()).rev() {
+            self.sort_layer(index, &neighbours.successors);
+        }
+    }
+
+    fn sort_layer(&mut self, index: usize, neighbours: &[Vec<NodeId>]) {
+        let mut keyed: Vec<(f64, NodeId)> =
+            self.layers[index].iter().map(|&node| (self.barycentre(node, &neighbours[node]), node)).collect();
+        keyed.sort_by(|(barycentre, _), (other_barycentre, _)| barycentre.total_cmp(other_barycentre));
+        self.layers[index] = keyed.into_iter().map(|(_, node)| node).collect();
+        self.number_rows(index);
+    }
+
+    /// The mean row of a node's `neighbours`, or its own row if it has none.
+    fn barycentre(&self, node: NodeId, neighbours: &[NodeId]) -> f64 {
+        if neighbours.is_empty() {
+            return self.rows[node];
+        }
+        neighbours.iter().map(|&other| self.rows[other]).sum::<f64>() / neighbours.len() as f64
+    }
+
+    /// Brings `rows` up to date with the order of one layer.
+    fn number_rows(&mut self, index: usize) {
+        let layer = &self.layers[index];
+        let middle = (layer.len() - 1) as f64 / 2.0;
+        for (place, &node) in layer.iter().enumerate() {
+            self.rows[node] = place as f64 - middle;
+        }
+    }
+
+    fn position_nodes(&self, network: &mut Network, has_vertical_arcs: bool) {
+        let spacing = self.spacing(has_vertical_arcs);
+        // In single file, an arc that skips a node would be hidden, so the nodes between the ends form a zigzag.
+        let needs_zigzag = self.most_rows() == 1 && network.arcs.len() >= network.nodes.len();
+        for (index, layer) in self.layers.iter().enumerate() {
+            let is_end = index == 0 || index + 1 == self.layers.len();
+            let shift = if !needs_zigzag || is_end {
+                0.0
+            } else if index % 2 == 1 {
+                -0.5
+            } else {
+                0.5
+            };
+            for &node in layer {
+                let at = Point::new(index as f64 * spacing.x, (self.rows[node] + shift) * spacing.y);
+                network.nodes[node].at = Some(whole(at));
+            }
+        }
+    }
+
+    fn most_rows(&self) -> usize {
+        self.layers.iter().map(Vec::len).max().unwrap_or(1)
+    }
+
+    /// The distance between two layers, as x, and between two rows, as y.
+    fn spacing(&self, has_vertical_arcs: bool) -> Vec2 {
+        let usual = if self.most_rows() < 3 {
+            Vec2::new(COLUMN, 1.5 * ROW)
+        } else if has_vertical_arcs {
+            Vec2::new(1.25 * COLUMN, 1.35 * ROW)
         } else {
-            0.0
+            Vec2::new(COLUMN, ROW)
         };
-        for &node in layer {
-            network.nodes[node].at = Some(whole(Point::new(index as f64 * column, (height[node] + zigzag) * row)));
-        }
+        // A tall drawing is stretched sideways, so that its arcs do not all run steeply.
+        let least_width = 1.2 * self.most_rows() as f64 * ROW;
+        Vec2::new(usual.x.max(least_width / self.layers.len() as f64), usual.y)
     }
-}
-
-/// Each node's column: by longest path, which makes most arcs point right; or by shortest, where the longest would
-/// string the network out.
-fn ranks(network: &Network, onward: &[Vec<NodeId>]) -> Vec<usize> {
-    let count = onward.len();
-    let is_followed = |from: NodeId, to: NodeId| Some(from) != network.sink && Some(to) != network.source;
-    let (mut finished, mut is_seen) = (Vec::with_capacity(count), vec![false; count]);
-    for root in network.source.into_iter().chain(network.node_ids()) {
-        let mut walk = if std::mem::replace(&mut is_seen[root], true) { Vec::new() } else { vec![(root, 0)] };
-        while let Some((node, place)) = walk.pop() {
-            let Some(&next) = onward[node].get(place) else {
-                finished.push(node);
-                continue;
-            };
-            walk.push((node, place + 1));
-            if is_followed(node, next) && !std::mem::replace(&mut is_seen[next], true) {
-                walk.push((next, 0));
-            }
-        }
-    }
-    let mut rank: Vec<usize> =
-        network.node_ids().map(|node| usize::from(network.source.is_some_and(|source| source != node))).collect();
-    let (first, mut is_done) = (rank.clone(), vec![false; count]);
-    for &node in finished.iter().rev() {
-        is_done[node] = true;
-        for &next in onward[node].iter().filter(|&&next| !is_done[next] && is_followed(node, next)) {
-            rank[next] = rank[next].max(rank[node] + 1);
-        }
-    }
-    let columns = network.node_ids().filter(|&node| Some(node) != network.sink).map(|node| rank[node]).max();
-    let is_strung_out = columns > Some((count.saturating_sub(2) / 2).min(2 * count.isqrt() + 2));
-    if let Some(source) = network.source.filter(|_| is_strung_out) {
-        let (mut queue, mut done) = (vec![source], 0);
-        rank = first;
-        is_seen.fill(false);
-        while let Some(&node) = queue.get(done) {
-            done += 1;
-            for &next in onward[node]
-                .iter()
-                .filter(|&&next| is_followed(node, next) && !std::mem::replace(&mut is_seen[next], true))
-            {
-                rank[next] = rank[node] + 1;
-                queue.push(next);
-            }
-        }
-    }
-    if let Some(sink) = network.sink {
-        rank[sink] = count + 1;
-    }
-    rank
-}
-
-/// The nodes by rank, without empty layers, and with very tall ones split.
-fn layers(rank: &[usize]) -> Vec<Vec<NodeId>> {
-    let mut order: Vec<NodeId> = NodeId::all(rank.len()).collect();
-    order.sort_by_key(|&node| rank[node]);
-    let tallest = 2 * rank.len().isqrt() + 4;
-    order
-        .chunk_by(|&a, &b| rank[a] == rank[b])
-        .flat_map(|layer| layer.chunks(tallest))
-        .map(<[NodeId]>::to_vec)
-        .collect()
 }

@@ -8,6 +8,7 @@ use super::choice::ReadChoice;
 use crate::error::{Error, ErrorKind, Result};
 use crate::formats::{self, Interpretation, Limits, ReadOptions, Reading};
 use crate::network::Network;
+use crate::page::drawing::layout::is_cramped;
 use crate::page::shared::Shared;
 use crate::picture::geometry::Room;
 use crate::picture::{Diagram, DiagramStyle, layout};
@@ -63,7 +64,7 @@ impl Import {
         let (mut reading, interpretation) = formats::interpret(&bytes, Limits::PAGE, &options);
         if let Ok(Reading { network, notices }) = &mut reading
             && network.nodes.iter().all(|node| node.at.is_some())
-            && layout::is_cramped(network)
+            && is_cramped(network)
         {
             layout::tidy(network);
             notices.push("the nodes lay on top of one another, so they were laid out anew".to_owned());
