@@ -1,4 +1,5 @@
 //! The line under the drawing: a hint, or what is selected and what can be done with it.
 
 pub mod props;
+mod sentences;
 pub mod view;

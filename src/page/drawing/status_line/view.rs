@@ -1,16 +1,29 @@
-//! The line under the drawing.
+//! The elements of the line under the drawing.
 
 use yew::prelude::*;
 
-use super::props::{Status, StatusLineProps};
-use crate::page::controls::{Alert, Button, text};
+use super::props::{StatusLineProps, StatusText};
+use crate::page::controls::{Alert, Button, class_if, text};
 
 #[component]
-pub fn StatusLine(StatusLineProps { line, offers, is_idle }: &StatusLineProps) -> Html {
-    let line = match line {
-        Status::Hint(hint) => html! { <p class="hint">{ text(hint) }</p> },
-        Status::Error(error) => html! { <Alert prose={error} /> },
-        Status::Selected { announcement, formulas } => html! {
+pub fn StatusLine(props: &StatusLineProps) -> Html {
+    html! {
+        <div class={classes!("strip", class_if(props.is_idle, "idle"))}>
+            <div role="status" aria-label="Selection">{ status_view(&props.text) }</div>
+            <div class="tools edits">
+                for button in &props.buttons {
+                    <Button label={&button.label} action={button.action.clone()} />
+                }
+            </div>
+        </div>
+    }
+}
+
+fn status_view(status: &StatusText) -> Html {
+    match status {
+        StatusText::Hint(hint) => html! { <p class="hint">{ text(hint) }</p> },
+        StatusText::Error(error) => html! { <Alert prose={error} /> },
+        StatusText::Selected { announcement, formulas } => html! {
             <>
                 <p class="unseen">{ text(announcement) }</p>
                 for formula in formulas {
@@ -18,15 +31,5 @@ pub fn StatusLine(StatusLineProps { line, offers, is_idle }: &StatusLineProps) -
                 }
             </>
         },
-    };
-    html! {
-        <div class={classes!("strip", is_idle.then_some("idle"))}>
-            <div role="status" aria-label="Selection">{ line }</div>
-            <div class="tools edits">
-                for offer in offers {
-                    <Button label={&offer.label} action={offer.action.clone()} />
-                }
-            </div>
-        </div>
     }
 }

@@ -1,0 +1,73 @@
+//! The words of the line under the drawing.
+
+use crate::network::{Item, Network, NodeId};
+use crate::teaching::{Prose, prose};
+
+/// Advice on what the user can do next on the drawing.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum DrawingHint {
+    TypeName,
+    TypeBounds,
+    /// An arc has been started at `tail`. If another node is selected, it is offered as the `head`.
+    ChooseHead {
+        tail: NodeId,
+        head: Option<NodeId>,
+    },
+    DragSeveral {
+        count: usize,
+    },
+    Answer,
+    ShowNetwork,
+    Inspect,
+    EditByTouch,
+    EditByMouse,
+    AddNode,
+    AddArc,
+    SelectArea,
+}
+
+impl DrawingHint {
+    /// The hint in words. `network` gives the names of the nodes.
+    pub fn sentence(self, network: &Network) -> Prose {
+        match self {
+            Self::TypeName => "Type a name, then Enter.".into(),
+            Self::TypeBounds => Prose::from(
+                "Type ⟦2..7⟧ for lower bound and capacity, ⟦2..⟧ for no limit, ⟦2..5..7⟧ with a flow, \
+                 or ⟦5/7⟧ for flow and capacity. Then Enter.",
+            ),
+            Self::ChooseHead { tail, head } => choose_head(network, tail, head),
+            Self::DragSeveral { count } => format!("{count} selected. Drag one to move them all.").into(),
+            Self::Answer => "Answer on the drawing or in the panel.".into(),
+            Self::ShowNetwork => "Press Workers to see the network itself.".into(),
+            Self::Inspect => "Select a node or an arc to see how its ⟦e⟧ or ⟦r⟧ is computed.".into(),
+            Self::EditByTouch => "Choose a tool, or tap a node or an arc to change it.".into(),
+            Self::EditByMouse => {
+                "Double-click to add a node, or to edit a name or bounds. Drag from a node's rim to add an arc.".into()
+            }
+            Self::AddNode => "Tap an empty spot to add a node.".into(),
+            Self::AddArc => "Drag from one node to another, or tap one and then the other.".into(),
+            Self::SelectArea => "Drag a box around nodes, or tap them one by one.".into(),
+        }
+    }
+}
+
+fn choose_head(network: &Network, tail: NodeId, head: Option<NodeId>) -> Prose {
+    let tail = prose::node(network.name(tail));
+    let mut hint = Prose::from(format!("An arc starts at {tail}. Choose the node that it goes to."));
+    if let Some(head) = head {
+        hint.push(&format!(" Enter ends it at {}.", prose::node(network.name(head))));
+    }
+    hint
+}
+
+/// Says what has been selected, for those who cannot see it.
+pub fn selection_announcement(network: &Network, item: Item) -> Prose {
+    let name = |node: NodeId| prose::node(network.name(node));
+    match item {
+        Item::Node(node) => format!("Selected: node {}.", name(node)).into(),
+        Item::Arc(arc) => {
+            let arc = &network.arcs[arc];
+            format!("Selected: arc ⟦{} -> {}, {}⟧.", name(arc.from), name(arc.to), arc.bounds_text()).into()
+        }
+    }
+}
