@@ -4,6 +4,7 @@ use strum::{Display, EnumString, IntoStaticStr, VariantArray};
 
 use crate::error::Error;
 
+/// The names of the variants, in kebab case, are stored in files and typed on the command line.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Display, EnumString, IntoStaticStr, VariantArray)]
 #[strum(serialize_all = "kebab-case", parse_err_ty = Error, parse_err_fn = Self::unknown)]
 pub enum ArcNotation {
@@ -18,21 +19,33 @@ pub enum ArcNotation {
     Triple,
 }
 
+/// The texts that stand before and after an arc's flow. They hold its bounds.
+pub struct AroundFlow {
+    pub before: String,
+    pub after: String,
+}
+
 impl ArcNotation {
     fn unknown(text: &str) -> Error {
         Error::unknown("notation", text, Self::VARIANTS)
     }
 
-    /// What stands before the flow, and after it. `lower` is `None` in a network that has no lower bounds.
-    pub fn around_flow(self, lower: Option<&str>, capacity: &str) -> [String; 2] {
-        match (self, lower) {
-            (Self::Between, Some(lower)) => [format!("{lower} ≤ "), format!(" ≤ {capacity}")],
-            (Self::Between, None) => [String::new(), format!(" ≤ {capacity}")],
-            (Self::Slash, None | Some("0")) => [String::new(), format!("/{capacity}")],
-            (Self::Slash, Some(lower)) => [String::new(), format!("/{capacity} (≥{lower})")],
-            (Self::Interval, _) => [format!("[{},{capacity}] ", lower.unwrap_or("0")), String::new()],
-            (Self::Triple, _) => [format!("({}, ", lower.unwrap_or("0")), format!(", {capacity})")],
-        }
+    /// How the bounds of an arc with a flow are written. `lower` is `None` in a network that has no lower bounds.
+    pub fn around_flow(self, lower: Option<&str>, capacity: &str) -> AroundFlow {
+        let (before, after) = match (self, lower) {
+            (Self::Between, Some(lower)) => (format!("{lower} ≤ "), format!(" ≤ {capacity}")),
+            (Self::Between, None) => (String::new(), format!(" ≤ {capacity}")),
+            (Self::Slash, None | Some("0")) => (String::new(), format!("/{capacity}")),
+            (Self::Slash, Some(lower)) => (String::new(), format!("/{capacity} (≥{lower})")),
+            (Self::Interval, _) => (format!("[{},{capacity}] ", lower.unwrap_or("0")), String::new()),
+            (Self::Triple, _) => (format!("({}, ", lower.unwrap_or("0")), format!(", {capacity})")),
+        };
+        AroundFlow { before, after }
+    }
+
+    pub fn with_flow(self, lower: Option<&str>, flow: &str, capacity: &str) -> String {
+        let AroundFlow { before, after } = self.around_flow(lower, capacity);
+        format!("{before}{flow}{after}")
     }
 
     pub fn without_flow(self, lower: &str, capacity: &str) -> String {
@@ -45,23 +58,12 @@ impl ArcNotation {
         }
     }
 
-    pub fn with_flow(self, lower: Option<&str>, flow: &str, capacity: &str) -> String {
-        self.around_flow(lower, capacity).join(flow)
-    }
-
-    /// How it is read, in words.
+    /// The notation with words in place of the numbers, for a legend.
     pub fn reading(self, has_flow: bool) -> String {
-        let (lower, capacity) = ("lower bound", "capacity");
-        if has_flow { self.with_flow(Some(lower), "flow", capacity) } else { self.without_flow(lower, capacity) }
-    }
-
-    /// What it is called in a list.
-    pub fn title(self) -> &'static str {
-        match self {
-            Self::Between => "l ≤ f ≤ c",
-            Self::Slash => "f/c",
-            Self::Interval => "[l,u] f",
-            Self::Triple => "(l, f, c)",
+        if has_flow {
+            self.with_flow(Some("lower bound"), "flow", "capacity")
+        } else {
+            self.without_flow("lower bound", "capacity")
         }
     }
 }

@@ -1,89 +1,139 @@
-//! The room that a network's texts need at any step of a run, so that none of them moves during it.
+//! Measures the widest text that each arc and node can get at any step of a run, and makes a geometry with space for
+//! those texts. So nothing has to move during the run.
 
-use super::geometry::{Edge, Geometry, LABEL_SIZE, SMALL_SIZE, Sketch, text_width};
-use super::{ArcKind, DiagramStyle, StepView};
-use crate::network::{Amount, Arc, ArcId, Network, NodeId};
+use super::arc_notation::ArcNotation;
+use super::geometry::{Edge, Geometry, GeometryInput};
+use super::step_view::StepView;
+use super::typography::{LABEL_SIZE, PADDING, SMALL_SIZE, bold_width, text_width};
+use super::{ArcKind, DiagramStyle};
+use crate::network::{Amount, Arc, Network};
 
-/// The space on both sides of a text together.
-pub const PADDING: f64 = 9.0;
-
-/// The width of a text in bold type.
-pub fn bold_width(text: &str, size: f64) -> f64 {
-    1.09 * text_width(text, size)
-}
+/// The label of a residual arc is given this much more width than its number and padding need.
+const RESIDUAL_LABEL_MARGIN: f64 = 4.0;
+const MILLIONTHS_IN_ONE: i128 = 1_000_000;
 
 pub fn geometry(shown: &Network, step_view: &StepView, style: DiagramStyle) -> Geometry {
-    let numbers = Numbers::of(shown);
-    // A large network has the same bounds many times over.
-    let mut known = foldhash::HashMap::default();
-    let widths = |arc: &Arc| {
-        let brief_width = numbers.width(arc.capacity, LABEL_SIZE) + PADDING;
-        let lower = step_view.has_lower_bounds().then(|| arc.lower.typeset());
-        let bounds = style.notation.with_flow(lower.as_deref(), "", &arc.capacity_text());
-        (brief_width + text_width(&bounds, SMALL_SIZE), brief_width)
+    let digits = DigitCounts::of(shown);
+    let mut input = GeometryInput {
+        network: shown,
+        edges: flow_edges(shown, step_view, style.notation, &digits),
+        tag_widths: tag_widths(shown, step_view, &digits),
     };
-    let flow_edge = |id: ArcId| {
-        let arc = &shown.arcs[id];
-        let (label_width, brief_width) = *known.entry((arc.lower, arc.capacity)).or_insert_with(|| widths(arc));
-        Edge { from: arc.from, to: arc.to, label_width, brief_width, goes_around: step_view.return_arc == Some(id) }
-    };
-    let tag_widths = tag_widths(shown, step_view, &numbers);
-    let mut sketch = Sketch { network: shown, edges: shown.arc_ids().map(flow_edge).collect(), tag_widths };
-    let of_flows = Geometry::new(&sketch, style.room);
-    if style.arc_kind == ArcKind::Flow {
-        return of_flows;
-    }
-    let edges = step_view.residual.iter().map(|arc| {
-        let width = numbers.width(shown.arcs[arc.drawn].capacity, LABEL_SIZE) + PADDING + 4.0;
-        let goes_around = step_view.return_arc == Some(arc.drawn);
-        Edge { from: arc.from, to: arc.to, label_width: width, brief_width: width, goes_around }
-    });
-    sketch.edges = edges.collect();
-    of_flows.with_edges(&sketch)
-}
-
-/// A node's e is at most what its arcs can carry. In the reduction, only the two ends have a tag.
-fn tag_widths(shown: &Network, step_view: &StepView, numbers: &Numbers) -> Vec<f64> {
-    let mut through = vec![[Some(0_i128); 2]; shown.nodes.len()];
-    for arc in &shown.arcs {
-        for (side, node) in [arc.from, arc.to].into_iter().enumerate() {
-            let sum = &mut through[node][side];
-            *sum = sum.zip(arc.capacity).map(|(sum, capacity)| sum + capacity.millionths());
+    let flow_geometry = Geometry::new(&input, style.room);
+    match style.arc_kind {
+        ArcKind::Flow => flow_geometry,
+        ArcKind::Residual => {
+            // The nodes stay where they are among the network's own arcs, so that switching views moves none.
+            input.edges = residual_edges(shown, step_view, &digits);
+            flow_geometry.with_edges(&input)
         }
     }
-    let width = |node: NodeId| {
-        let is_end = [shown.source, shown.sink].contains(&Some(node));
-        let most =
-            through[node][0].zip(through[node][1]).and_then(|(out, into)| Amount::from_millionths(out.max(into)));
-        let width = bold_width("e = −", SMALL_SIZE) + numbers.width(most, SMALL_SIZE) + PADDING;
-        if is_end || step_view.has_lower_bounds() { width } else { 0.0 }
-    };
-    shown.node_ids().map(width).collect()
 }
 
-/// How long the numbers of a network can get.
-struct Numbers {
+/// The width of an arc's label with its bounds, and with its flow alone.
+#[derive(Clone, Copy)]
+struct LabelWidths {
+    whole: f64,
+    brief: f64,
+}
+
+fn label_widths(arc: &Arc, step_view: &StepView, notation: ArcNotation, digits: &DigitCounts) -> LabelWidths {
+    let brief = digits.width_up_to(arc.capacity, LABEL_SIZE) + PADDING;
+    let lower = arc.lower.typeset();
+    let shown_lower = if step_view.has_lower_bounds() { Some(lower.as_str()) } else { None };
+    let bounds = notation.with_flow(shown_lower, "", &arc.capacity_text());
+    LabelWidths { whole: brief + text_width(&bounds, SMALL_SIZE), brief }
+}
+
+fn flow_edges(shown: &Network, step_view: &StepView, notation: ArcNotation, digits: &DigitCounts) -> Vec<Edge> {
+    // A large network has the same bounds many times over, so each pair of bounds is measured only once.
+    let mut widths_by_bounds = foldhash::HashMap::default();
+    let mut edges = Vec::with_capacity(shown.arcs.len());
+    for id in shown.arc_ids() {
+        let arc = &shown.arcs[id];
+        let widths = *widths_by_bounds
+            .entry((arc.lower, arc.capacity))
+            .or_insert_with(|| label_widths(arc, step_view, notation, digits));
+        edges.push(Edge {
+            from: arc.from,
+            to: arc.to,
+            label_width: widths.whole,
+            brief_label_width: widths.brief,
+            goes_around: step_view.return_arc == Some(id),
+        });
+    }
+    edges
+}
+
+fn residual_edges(shown: &Network, step_view: &StepView, digits: &DigitCounts) -> Vec<Edge> {
+    let mut edges = Vec::with_capacity(step_view.residual.len());
+    for arc in &step_view.residual {
+        let width = digits.width_up_to(shown.arcs[arc.drawn].capacity, LABEL_SIZE) + PADDING + RESIDUAL_LABEL_MARGIN;
+        edges.push(Edge {
+            from: arc.from,
+            to: arc.to,
+            label_width: width,
+            brief_label_width: width,
+            goes_around: step_view.return_arc == Some(arc.drawn),
+        });
+    }
+    edges
+}
+
+/// The width of each node's tag, which holds its e. In phase 1's reduction, only the source and the sink have a tag.
+fn tag_widths(shown: &Network, step_view: &StepView, digits: &DigitCounts) -> Vec<f64> {
+    let mut widths = vec![0.0; shown.nodes.len()];
+    for (node, bound) in shown.node_ids().zip(deficit_bounds(shown)) {
+        let is_terminal = Some(node) == shown.source || Some(node) == shown.sink;
+        if is_terminal || step_view.has_lower_bounds() {
+            widths[node] = bold_width("e = −", SMALL_SIZE) + digits.width_up_to(bound, SMALL_SIZE) + PADDING;
+        }
+    }
+    widths
+}
+
+/// For each node, a bound on the size of its e: what its arcs can carry out, or in. `None` is unlimited.
+fn deficit_bounds(network: &Network) -> Vec<Option<Amount>> {
+    let plus = |sum: Option<i128>, capacity: Option<Amount>| Some(sum? + capacity?.millionths());
+    let mut leaving = vec![Some(0); network.nodes.len()];
+    let mut entering = leaving.clone();
+    for arc in &network.arcs {
+        leaving[arc.from] = plus(leaving[arc.from], arc.capacity);
+        entering[arc.to] = plus(entering[arc.to], arc.capacity);
+    }
+    network.node_ids().map(|node| Amount::from_millionths(leaving[node]?.max(entering[node]?))).collect()
+}
+
+/// How many digits the numbers of a network can have.
+struct DigitCounts {
+    /// The most digits after the point.
     decimals: u32,
     /// The most digits before the point that the flow on an unlimited arc is likely to have.
-    unlimited_digits: u32,
+    of_unlimited: u32,
 }
 
-impl Numbers {
+impl DigitCounts {
     fn of(network: &Network) -> Self {
-        let amounts = || network.arcs.iter().flat_map(|arc| [Some(arc.lower), arc.capacity, arc.flow]).flatten();
-        Self {
-            decimals: amounts().map(|amount| amount.scale().factor().ilog10()).max().unwrap_or(0),
-            unlimited_digits: amounts().map(whole_digits).max().unwrap_or(1) + 1,
+        let mut decimals = 0;
+        let mut whole = 1;
+        for arc in &network.arcs {
+            for amount in [Some(arc.lower), arc.capacity, arc.flow].into_iter().flatten() {
+                decimals = decimals.max(amount.scale().factor().ilog10());
+                whole = whole.max(whole_digits(amount));
+            }
         }
+        Self { decimals, of_unlimited: whole + 1 }
     }
 
-    /// The width, in bold, of any number up to `most`.
-    fn width(&self, most: Option<Amount>, size: f64) -> f64 {
-        let digits = most.map_or(self.unlimited_digits, whole_digits) + self.decimals;
-        f64::from(digits) * bold_width("0", size) + if self.decimals > 0 { bold_width(".", size) } else { 0.0 }
+    /// The width, in bold type of `size`, of any number up to `bound`. `None` is unlimited.
+    fn width_up_to(&self, bound: Option<Amount>, size: f64) -> f64 {
+        let digits = bound.map_or(self.of_unlimited, whole_digits) + self.decimals;
+        let point_width = if self.decimals > 0 { bold_width(".", size) } else { 0.0 };
+        f64::from(digits) * bold_width("0", size) + point_width
     }
 }
 
+/// The number of digits before the point.
 fn whole_digits(amount: Amount) -> u32 {
-    (amount.millionths().abs() / 1_000_000).checked_ilog10().unwrap_or(0) + 1
+    (amount.millionths().abs() / MILLIONTHS_IN_ONE).checked_ilog10().unwrap_or(0) + 1
 }

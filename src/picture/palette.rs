@@ -3,13 +3,15 @@
 
 use strum::{Display, VariantArray};
 
-/// A colour's role. The page's styles get each as a variable of the same name.
+/// A colour, named by what it is used for. A scene holds only inks, and a painter looks each up in a [`Palette`].
+///
+/// The page's styles get each ink as a CSS variable of the same name, and TikZ as a named colour.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Display, VariantArray)]
 #[strum(serialize_all = "kebab-case")]
 pub enum Ink {
     /// The background.
     Paper,
-    /// Panels and tints.
+    /// A pale tint, for panels and tags. Each "wash" below is a pale tint too.
     Wash,
     /// Rules and grid lines.
     Faint,
@@ -23,7 +25,7 @@ pub enum Ink {
     ActiveWash,
     /// Admissible arcs.
     Admissible,
-    /// Behind what the user has selected or points at.
+    /// The glow behind what the user has selected or points at.
     Halo,
     /// What the last step did.
     Moved,
@@ -37,45 +39,61 @@ pub enum Ink {
     FaultWash,
 }
 
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub enum Theme {
-    #[default]
-    Light,
-    Dark,
+/// The colour of each [`Ink`], as `#rrggbb`.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Palette {
+    pub paper: &'static str,
+    pub wash: &'static str,
+    pub faint: &'static str,
+    pub muted: &'static str,
+    pub text: &'static str,
+    pub active: &'static str,
+    pub active_wash: &'static str,
+    pub admissible: &'static str,
+    pub halo: &'static str,
+    pub moved: &'static str,
+    pub cut: &'static str,
+    pub cut_wash: &'static str,
+    pub fault: &'static str,
+    pub fault_wash: &'static str,
 }
 
-/// The colour of each ink.
-pub struct Palette(pub Theme);
-
 impl Palette {
-    /// Dark on white, as in every export.
-    pub const LIGHT: Self = Self(Theme::Light);
+    /// The colours of every export, and of the page's light theme.
+    pub const LIGHT: Self = Self {
+        paper: "#ffffff",
+        wash: "#f5f4f0",
+        faint: "#d9d8d2",
+        muted: "#62666d",
+        text: "#1c1f24",
+        active: "#a85400",
+        active_wash: "#ffdfa8",
+        admissible: "#0069aa",
+        halo: "#cfe5f5",
+        moved: "#9a2f8a",
+        cut: "#00734f",
+        cut_wash: "#d2f0e3",
+        fault: "#c02a1c",
+        fault_wash: "#fbdfda",
+    };
 
     /// The colour of `ink`, as `#rrggbb`.
     pub fn colour(&self, ink: Ink) -> &'static str {
-        ink.colour(self.0)
-    }
-}
-
-impl Ink {
-    /// As `#rrggbb`.
-    pub fn colour(self, theme: Theme) -> &'static str {
-        let [light, dark] = match self {
-            Self::Paper => ["#ffffff", "#15181d"],
-            Self::Wash => ["#f5f4f0", "#1e2229"],
-            Self::Faint => ["#d9d8d2", "#383e48"],
-            Self::Muted => ["#62666d", "#9ba3af"],
-            Self::Text => ["#1c1f24", "#eceef1"],
-            Self::Active => ["#a85400", "#f5a93c"],
-            Self::ActiveWash => ["#ffdfa8", "#573a0d"],
-            Self::Admissible => ["#0069aa", "#62b8f0"],
-            Self::Halo => ["#cfe5f5", "#24435c"],
-            Self::Moved => ["#9a2f8a", "#e896d4"],
-            Self::Cut => ["#00734f", "#45cfa2"],
-            Self::CutWash => ["#d2f0e3", "#17453a"],
-            Self::Fault => ["#c02a1c", "#ff8a7a"],
-            Self::FaultWash => ["#fbdfda", "#4f231e"],
-        };
-        if theme == Theme::Light { light } else { dark }
+        match ink {
+            Ink::Paper => self.paper,
+            Ink::Wash => self.wash,
+            Ink::Faint => self.faint,
+            Ink::Muted => self.muted,
+            Ink::Text => self.text,
+            Ink::Active => self.active,
+            Ink::ActiveWash => self.active_wash,
+            Ink::Admissible => self.admissible,
+            Ink::Halo => self.halo,
+            Ink::Moved => self.moved,
+            Ink::Cut => self.cut,
+            Ink::CutWash => self.cut_wash,
+            Ink::Fault => self.fault,
+            Ink::FaultWash => self.fault_wash,
+        }
     }
 }

@@ -2,31 +2,52 @@
 
 use crate::network::{Amount, ArcId, Item, Network, NodeId};
 
-#[derive(Clone, Copy, Debug, Default, PartialEq)]
-pub struct NodeView {
-    pub label: Option<u32>,
-    /// e(i), where that is not zero.
-    pub deficit: Option<Amount>,
-    pub is_active: bool,
-    /// Whether the last step selected it or changed its label.
-    pub is_selected: bool,
-    /// Whether it is in N′.
-    pub is_set_aside: bool,
-    /// Whether it is on the source's side of the cut, or in the witness.
-    pub is_inside: bool,
+#[derive(Clone, Debug, Default, PartialEq)]
+pub struct StepView {
+    pub nodes: Vec<NodeView>,
+    pub arcs: Vec<ArcView>,
+    pub residual: Vec<ResidualArc>,
+    /// The ways along which the last step has moved an amount. They are animated side by side, each hop by hop.
+    pub journeys: Vec<Vec<Hop>>,
+    /// The relabel that the last step has made.
+    pub risen: Option<LabelChange>,
+    /// The node among whose arcs a learner has to choose.
+    pub in_hand: Option<NodeId>,
+    /// Whether the nodes have just been given their first labels.
+    pub has_new_labels: bool,
+    /// The level that has just been found empty.
+    pub gap: Option<u32>,
+    /// The number n of nodes, if the algorithm gives that level a meaning.
+    pub level_n: Option<u32>,
+    /// Whether e is an excess and r is room for more flow, as in a maximum flow.
+    pub is_mirrored: bool,
+    /// The flow out of the source, or, if the view is mirrored, into the sink.
+    pub value: Option<Amount>,
+    /// Whether the nodes that are inside are a witness that no flow is feasible, rather than one side of a cut.
+    pub is_witness: bool,
+    /// In phase 1's reduction, the arc from t back to s.
+    pub return_arc: Option<ArcId>,
+    /// The nodes and arcs that are wrong, each with the reason.
+    pub faults: Vec<(Item, String)>,
+    /// How many of the nodes are the user's. The solver has added those after them.
+    pub user_node_count: usize,
+    /// How many of the arcs are the user's. The solver has added those after them.
+    pub user_arc_count: usize,
 }
 
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub enum ArcMark {
-    #[default]
-    Plain,
-    Admissible,
-    /// The last step changed its flow by this much.
-    Changed(Amount),
-    /// The learner has picked it, or is being asked about it.
-    Chosen,
-    /// It crosses the cut or the border of the witness.
-    Crossing,
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+pub struct NodeView {
+    /// The distance label d(i).
+    pub label: Option<u32>,
+    /// e(i), unless that is zero.
+    pub deficit: Option<Amount>,
+    pub is_active: bool,
+    /// Whether the last step has selected the node or changed its label.
+    pub is_selected: bool,
+    /// Whether the node is in N′.
+    pub is_set_aside: bool,
+    /// Whether the node is on the source's side of the cut, or in the witness.
+    pub is_inside: bool,
 }
 
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
@@ -35,104 +56,132 @@ pub struct ArcView {
     pub mark: ArcMark,
 }
 
-/// An ordered pair of nodes that an arc joins, either way.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum ArcMark {
+    #[default]
+    Plain,
+    Admissible,
+    /// The last step has changed the arc's flow by this much.
+    Changed(Amount),
+    /// The learner has picked the arc, or is being asked about it.
+    Chosen,
+    /// The arc crosses the cut, or the border of the witness.
+    Crossing,
+}
+
+/// An ordered pair of nodes that an arc joins, in either direction.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct ResidualArc {
     pub from: NodeId,
     pub to: NodeId,
-    /// `None` is unlimited. At zero the arc is not in the residual network.
+    /// The residual capacity. `None` is unlimited. At zero the arc is not in the residual network.
     pub capacity: Option<Amount>,
-    /// A drawn arc between the two.
+    /// An arc of the network that joins the two nodes.
     pub drawn: ArcId,
     pub is_admissible: bool,
-    /// Whether it is admissible although no drawn arc from `from` to `to` has flow to cancel, or room for more.
+    /// Whether it is admissible only as a residual arc: no arc of the network from `from` to `to` has flow to cancel,
+    /// or room for more. A picture of the network's own arcs has to add an arrow for it.
     pub is_ghost: bool,
-    /// Whether the last step used it.
+    /// Whether the last step has used it.
     pub is_used: bool,
 }
 
-/// One stretch of the way that deficit, or a path's flow, has just gone.
+/// One arc of the way that a deficit, or the flow of a path, has just gone.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Hop {
     pub from: NodeId,
     pub to: NodeId,
     pub arc: ArcId,
-    /// Its place in [`StepView::residual`].
+    /// The index in [`StepView::residual`] of the residual arc that was used.
     pub residual: usize,
     pub amount: Amount,
 }
 
-#[derive(Clone, Debug, Default, PartialEq)]
-pub struct StepView {
-    pub nodes: Vec<NodeView>,
-    pub arcs: Vec<ArcView>,
-    pub residual: Vec<ResidualArc>,
-    /// The journeys of the last step, which happen side by side.
-    pub journeys: Vec<Vec<Hop>>,
-    /// The node that has just been relabelled, and its old label.
-    pub risen: Option<(NodeId, u32)>,
-    /// The node among whose arcs a learner has to choose.
-    pub in_hand: Option<NodeId>,
-    /// Whether the nodes have just been given their first labels.
-    pub has_new_labels: bool,
-    /// The level that has just been found empty.
-    pub gap: Option<u32>,
-    /// n, where the algorithm gives that level a meaning.
-    pub level_n: Option<u32>,
-    /// Whether e is an excess and r is room for more flow, as in a maximum flow.
-    pub is_mirrored: bool,
-    /// The flow out of the source, or in the mirror into the sink.
-    pub value: Option<Amount>,
-    /// Whether the nodes that are inside are a witness rather than a cut.
-    pub is_witness: bool,
-    /// In phase 1's reduction, the arc from t back to s.
-    pub return_arc: Option<ArcId>,
-    pub faults: Vec<(Item, String)>,
-    /// How many of the nodes and arcs are the user's. The rest were added by the solver.
-    pub drawn: (usize, usize),
+/// A node that has been relabelled, and the label that it had before.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct LabelChange {
+    pub node: NodeId,
+    pub old_label: u32,
 }
 
 impl StepView {
-    /// The network alone.
+    /// The view of a network alone, with no marks.
     pub fn plain(network: &Network) -> Self {
         Self {
             nodes: vec![NodeView::default(); network.nodes.len()],
             arcs: network.arcs.iter().map(|arc| ArcView { flow: arc.flow, mark: ArcMark::Plain }).collect(),
-            drawn: (network.nodes.len(), network.arcs.len()),
+            user_node_count: network.nodes.len(),
+            user_arc_count: network.arcs.len(),
             ..Self::default()
         }
     }
 
+    /// Every network has lower bounds, except phase 1's reduction.
+    pub fn has_lower_bounds(&self) -> bool {
+        self.return_arc.is_none()
+    }
+
+    /// Whether any node has a distance label.
+    pub fn has_labels(&self) -> bool {
+        self.nodes.iter().any(|node| node.label.is_some())
+    }
+
+    pub fn is_added_node(&self, node: NodeId) -> bool {
+        node.index() >= self.user_node_count
+    }
+
+    pub fn is_added_arc(&self, arc: ArcId) -> bool {
+        arc.index() >= self.user_arc_count
+    }
+
+    /// The label that `node` had before, if the last step has relabelled it.
+    pub fn old_label(&self, node: NodeId) -> Option<u32> {
+        let change = self.risen?;
+        if change.node == node { Some(change.old_label) } else { None }
+    }
+
+    /// Every hop of the last step.
+    pub fn hops(&self) -> impl Iterator<Item = &Hop> {
+        self.journeys.iter().flatten()
+    }
+
     /// Says that only the first `nodes` nodes and the first `arcs` arcs are the user's, and the rest the solver's.
     pub fn set_user_counts(&mut self, nodes: usize, arcs: usize) {
-        self.drawn = (nodes, arcs);
+        self.user_node_count = nodes;
+        self.user_arc_count = arcs;
     }
 
     /// Marks `node` as the one that the last step has raised from `old_label`.
     pub fn mark_relabel(&mut self, node: NodeId, old_label: u32) {
         self.nodes[node].is_selected = true;
-        self.risen = Some((node, old_label));
-    }
-
-    /// The reduction has none.
-    pub fn has_lower_bounds(&self) -> bool {
-        self.return_arc.is_none()
+        self.risen = Some(LabelChange { node, old_label });
     }
 
     /// Marks a set of nodes, and the arcs that cross its border.
     pub fn enclose(&mut self, network: &Network, inside: &[NodeId]) {
-        inside.iter().for_each(|&node| self.nodes[node].is_inside = true);
-        for (arc, seen) in network.arcs.iter().zip(&mut self.arcs) {
+        for &node in inside {
+            self.nodes[node].is_inside = true;
+        }
+        for (arc, view) in network.arcs.iter().zip(&mut self.arcs) {
             if self.nodes[arc.from].is_inside != self.nodes[arc.to].is_inside {
-                seen.mark = ArcMark::Crossing;
+                view.mark = ArcMark::Crossing;
             }
         }
     }
 
     /// Takes away the marks that would tell a learner the next move.
     pub fn conceal(&mut self) {
-        self.arcs.iter_mut().filter(|arc| arc.mark == ArcMark::Admissible).for_each(|arc| arc.mark = ArcMark::Plain);
-        self.residual.iter_mut().for_each(|arc| (arc.is_admissible, arc.is_ghost) = (false, false));
-        self.nodes.iter_mut().for_each(|node| node.is_selected = false);
+        for arc in &mut self.arcs {
+            if arc.mark == ArcMark::Admissible {
+                arc.mark = ArcMark::Plain;
+            }
+        }
+        for arc in &mut self.residual {
+            arc.is_admissible = false;
+            arc.is_ghost = false;
+        }
+        for node in &mut self.nodes {
+            node.is_selected = false;
+        }
     }
 }

@@ -3,6 +3,8 @@
 use kurbo::{Point, Size, Vec2};
 
 use crate::network::{Item, NodeId};
+use crate::page::drawing::gesture_marks::GestureMarks;
+use crate::page::drawing::hit_testing::node_in_heights;
 use crate::page::drawing::viewport::Viewport;
 use crate::page::session::Session;
 use crate::page::shared::Shared;
@@ -10,41 +12,29 @@ use crate::page::tabs::compare::growth::{Measure, Measurement};
 use crate::page::tabs::compare::plot;
 use crate::page::tabs::schedule::roster::Roster;
 use crate::picture::heights::Heights;
-use crate::picture::{Diagram, DrawOptions, RubberBand, Scene};
+use crate::picture::{Diagram, DrawOptions, Scene};
 use crate::timetable::chart::{chains, gantt};
 
 /// iOS paints nothing on a canvas of more pixels than this.
 const MOST_PIXELS: f64 = 4096.0 * 4096.0;
 /// Browsers refuse a canvas much longer than this, in pixels.
 const LONGEST_SIDE: f64 = 16_000.0;
-/// The panel under the drawing is magnified, type and all, once it is taller than this.
-const PANEL_HEIGHT: f64 = 170.0;
+/// A heights view that is taller than this is magnified, type and all.
+const USUAL_HEIGHTS_HEIGHT: f64 = 170.0;
 
 #[derive(Clone, Debug, PartialEq)]
 pub enum CanvasContent {
-    Drawing {
-        figure: DiagramFrame,
-        viewport: Viewport,
-        /// The node from which an arc is about to be drawn.
-        rim: Option<NodeId>,
-        rubber_band: Option<RubberBand>,
-    },
+    /// The network on the main canvas, which the user can pan, zoom and draw on.
+    Drawing { frame: DiagramFrame, viewport: Viewport, marks: GestureMarks },
     /// The nodes at the levels of their labels, which go up to `top`.
-    Heights {
-        figure: DiagramFrame,
-        top: u32,
-        /// The least by which it is magnified, type and all.
-        zoom: f64,
-    },
-    /// Who does what at this step of a schedule's network.
+    Heights { frame: DiagramFrame, top: u32, least_zoom: f64 },
+    /// Which worker does which task at this step of a schedule's network.
     Workers(Shared<Roster>, Shared<Diagram>),
-    /// The whole of a network that is only looked at.
+    /// The whole of a network that can only be looked at.
     Fitted(DiagramFrame),
-    Growth {
-        measurements: Vec<Measurement>,
-        measure: Measure,
-        zoom: f64,
-    },
+    /// The plot of how the work of the algorithms grows with the size of the network.
+    Growth { measurements: Vec<Measurement>, measure: Measure, zoom: f64 },
+    /// A part of the chart of a finished schedule.
     Gantt(Shared<Roster>, gantt::Window),
 }
 
@@ -54,11 +44,12 @@ pub struct DiagramFrame {
     pub diagram: Shared<Diagram>,
     pub selection: Vec<Item>,
     pub hover: Option<Item>,
+    /// How far the animation has got, from 0 to 1.
     pub progress: f64,
 }
 
 impl DiagramFrame {
-    /// That of the main canvas.
+    /// The frame that the main canvas shows.
     pub fn of(session: &Session) -> Self {
         Self {
             diagram: session.drawing().shown().diagram.clone(),
@@ -68,6 +59,7 @@ impl DiagramFrame {
         }
     }
 
+    /// The diagram at the end of its animation, with nothing selected.
     pub fn still(diagram: &Shared<Diagram>) -> Self {
         Self { diagram: diagram.clone(), selection: Vec::new(), hover: None, progress: 1.0 }
     }
@@ -76,67 +68,77 @@ impl DiagramFrame {
         DrawOptions { selection: &self.selection, hover: self.hover, progress: self.progress, ..DrawOptions::default() }
     }
 
-    fn options_through(&self, viewport: Viewport) -> DrawOptions<'_> {
-        DrawOptions { zoom: viewport.zoom, visible: Some(viewport.visible()), ..self.options() }
+    /// The picture of the network, as far as it can be seen through `viewport`.
+    fn network_scene(&self, viewport: Viewport) -> Scene {
+        self.diagram.scene(&DrawOptions { zoom: viewport.zoom, visible: Some(viewport.visible()), ..self.options() })
     }
 }
 
 impl CanvasContent {
     /// How the scene maps to a canvas of `size`.
     pub fn viewport(&self, size: Size) -> Viewport {
-        let unmoved = Viewport { size, ..Viewport::default() };
+        let at_zoom = |zoom: f64| Viewport { size, zoom, ..Viewport::default() };
         match self {
             Self::Drawing { viewport, .. } => Viewport { size, ..*viewport },
-            Self::Fitted(figure) => Viewport::fitted(size, figure.diagram.geometry.bounds),
-            Self::Heights { zoom, .. } => Viewport { zoom: zoom.max(size.height / PANEL_HEIGHT), ..unmoved },
-            Self::Growth { zoom, .. } => Viewport { zoom: *zoom, ..unmoved },
-            Self::Workers(..) | Self::Gantt(..) => unmoved,
+            Self::Fitted(frame) => Viewport::fitted(size, frame.diagram.geometry.bounds),
+            Self::Heights { least_zoom, .. } => at_zoom(least_zoom.max(size.height / USUAL_HEIGHTS_HEIGHT)),
+            Self::Growth { zoom, .. } => at_zoom(*zoom),
+            Self::Workers(..) | Self::Gantt(..) => at_zoom(1.0),
         }
     }
 
-    /// By how much the positions of a network's nodes are stretched, across and down.
-    pub fn stretch(&self) -> Vec2 {
-        match self {
-            Self::Drawing { figure, .. } | Self::Fitted(figure) => figure.diagram.geometry.spread.stretch,
-            _ => Vec2::new(1.0, 1.0),
-        }
-    }
-
+    /// What is painted on a canvas of `size`.
     pub fn scene(&self, size: Size) -> Scene {
         let viewport = self.viewport(size);
-        let room = viewport.visible().size();
+        let scene_size = viewport.visible().size();
         match self {
-            Self::Drawing { figure, rim, rubber_band, .. } => figure.diagram.scene(&DrawOptions {
-                rim: *rim,
-                rubber_band: *rubber_band,
-                ..figure.options_through(viewport)
-            }),
-            Self::Fitted(figure) => figure.diagram.scene(&figure.options_through(viewport)),
-            Self::Heights { figure, top, .. } => Heights::new(&figure.diagram, room, *top).scene(&figure.options()),
-            Self::Workers(roster, diagram) => {
-                let chains = |taught| {
-                    chains::scene(&roster.timetable.schedule, &roster.assignment, taught, &diagram.step_view, room)
-                };
-                roster.taught.as_ref().map(chains).unwrap_or_default()
+            Self::Drawing { frame, marks, .. } => {
+                let mut scene = frame.network_scene(viewport);
+                marks.draw(&mut scene, &frame.diagram.geometry, viewport.zoom);
+                scene
             }
-            Self::Growth { measurements, measure, .. } => plot::scene(measurements, *measure, room),
+            Self::Fitted(frame) => frame.network_scene(viewport),
+            Self::Heights { frame, top, .. } => Heights::new(&frame.diagram, scene_size, *top).scene(&frame.options()),
+            Self::Workers(roster, diagram) => workers_scene(roster, diagram, scene_size),
+            Self::Growth { measurements, measure, .. } => plot::scene(measurements, *measure, scene_size),
             Self::Gantt(roster, window) => {
-                gantt::scene(&roster.timetable.schedule, &roster.assignment, &roster.is_marked, *window, room)
+                gantt::scene(&roster.timetable.schedule, &roster.assignment, &roster.is_marked, *window, scene_size)
             }
         }
     }
 
-    /// In the heights, the node whose column is `at` a point of a canvas of `size`.
-    pub fn node_at(&self, at: Point, size: Size) -> Option<NodeId> {
-        let Self::Heights { figure, top, .. } = self else { return None };
+    /// Where the drawing's origin is on a canvas of `size`, and the pixels to one unit across and down: four numbers
+    /// with spaces between. The canvas publishes them, so that a script or a test can find a node on the screen.
+    pub fn transform_text(&self, size: Size) -> String {
         let viewport = self.viewport(size);
-        Heights::new(&figure.diagram, viewport.visible().size(), *top).node_at(viewport.to_picture(at))
+        let stretch = match self {
+            Self::Drawing { frame, .. } | Self::Fitted(frame) => frame.diagram.geometry.spread.stretch,
+            _ => Vec2::new(1.0, 1.0),
+        };
+        let scale = stretch * viewport.zoom;
+        format!("{} {} {} {}", viewport.offset.x, viewport.offset.y, scale.x, scale.y)
+    }
+
+    /// If this is a heights view on a canvas of `size`, the node whose column is at the point `at` of the canvas.
+    pub fn node_at(&self, at: Point, size: Size) -> Option<NodeId> {
+        let Self::Heights { frame, .. } = self else { return None };
+        let viewport = self.viewport(size);
+        node_in_heights(&frame.diagram, viewport.visible().size(), viewport.to_picture(at))
     }
 }
 
-/// The pixels of a canvas that is `size` large on the page: `ratio` to each unit, or as many as browsers allow.
-pub fn pixel_size(size: Size, ratio: f64) -> Size {
-    let most = (LONGEST_SIDE / size.max_side()).min((MOST_PIXELS / size.area()).sqrt());
-    let wanted = (size * ratio).round();
-    if ratio <= most && wanted.area() <= MOST_PIXELS { wanted } else { (size * ratio.min(most)).floor() }
+fn workers_scene(roster: &Roster, diagram: &Diagram, size: Size) -> Scene {
+    let Some(taught) = &roster.taught else { return Scene::default() };
+    chains::scene(&roster.timetable.schedule, &roster.assignment, taught, &diagram.step_view, size)
+}
+
+/// The device pixels for a canvas of `size` CSS pixels: `pixel_ratio` to each, or as many as browsers allow.
+pub fn pixel_size(size: Size, pixel_ratio: f64) -> Size {
+    let most_ratio = (LONGEST_SIDE / size.max_side()).min((MOST_PIXELS / size.area()).sqrt());
+    let wanted = (size * pixel_ratio).round();
+    if pixel_ratio <= most_ratio && wanted.area() <= MOST_PIXELS {
+        wanted
+    } else {
+        (size * pixel_ratio.min(most_ratio)).floor()
+    }
 }

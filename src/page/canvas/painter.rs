@@ -1,4 +1,4 @@
-//! The canvas painter.
+//! Paints a scene on a canvas.
 
 use std::f64::consts::TAU;
 
@@ -7,133 +7,156 @@ use wasm_bindgen::prelude::*;
 use web_sys::{CanvasRenderingContext2d, HtmlCanvasElement};
 
 use super::content::pixel_size;
+use super::theme::Theme;
 use crate::page::drawing::viewport::Viewport;
-use crate::picture::{Anchor, Ink, Outline, Scene, Shape, Stroke, TYPEFACE, TextStyle, Theme};
+use crate::picture::typography::TYPEFACE;
+use crate::picture::{Anchor, Ink, Outline, Palette, Scene, Shape, Stroke, TextStyle};
 
-/// Paints `scene` with `ratio` pixels to a CSS pixel, or as many as the browser allows.
+/// A line that is thinner than this many pixels is a hairline.
+const HAIRLINE_LIMIT: f64 = 0.6;
+
+/// Paints `scene` with `pixel_ratio` device pixels to a CSS pixel, or with as many as the browser allows.
 pub fn paint(
     canvas: &HtmlCanvasElement,
     scene: &Scene,
     viewport: Viewport,
-    ratio: f64,
+    pixel_ratio: f64,
     theme: Theme,
 ) -> Result<(), JsValue> {
-    let Size { width, height } = pixel_size(viewport.size, ratio);
-    let ratio = width / viewport.size.width;
-    if (canvas.width(), canvas.height()) != (width as u32, height as u32) {
+    let Size { width, height } = pixel_size(viewport.size, pixel_ratio);
+    if canvas.width() != width as u32 || canvas.height() != height as u32 {
         canvas.set_width(width as u32);
         canvas.set_height(height as u32);
     }
     let context: CanvasRenderingContext2d =
         canvas.get_context("2d")?.ok_or("it has no memory left for the canvas")?.unchecked_into();
+    let palette = theme.palette();
     context.reset_transform()?;
-    context.set_fill_style_str(Ink::Paper.colour(theme));
+    context.set_fill_style_str(palette.colour(Ink::Paper));
     context.fill_rect(0.0, 0.0, width, height);
-    let (scale, offset) = (viewport.zoom * ratio, viewport.offset * ratio);
+
+    let allowed_ratio = width / viewport.size.width;
+    let scale = viewport.zoom * allowed_ratio;
+    let offset = viewport.offset * allowed_ratio;
     context.set_transform(scale, 0.0, 0.0, scale, offset.x, offset.y)?;
 
-    let mut brush = Brush { context, theme, fill: Ink::Paper, stroke: None, font: None };
-    for batch in scene.shapes.chunk_by(|one, next| {
-        hairline(one, viewport.zoom).is_some_and(|stroke| hairline(next, viewport.zoom) == Some(stroke))
-    }) {
-        brush.draw(batch)?;
+    let mut painter = CanvasPainter { context, palette, fill: Ink::Paper, stroke: None, text_style: None };
+    for batch in scene.shapes.chunk_by(|one, next| are_equal_hairlines(one, next, viewport.zoom)) {
+        painter.paint_batch(batch)?;
     }
     Ok(())
 }
 
-/// The stroke of a line no wider than a pixel. Thousands of those are quickest as one path.
-fn hairline(shape: &Shape, zoom: f64) -> Option<Stroke> {
+/// Thousands of hairlines with the same stroke are quickest to paint as one path.
+fn are_equal_hairlines(one: &Shape, other: &Shape, zoom: f64) -> bool {
+    let Some(stroke) = stroke_of_line(one) else { return false };
+    stroke.width * zoom < HAIRLINE_LIMIT && stroke_of_line(other) == Some(stroke)
+}
+
+/// The stroke of a shape that is a straight or curved line.
+fn stroke_of_line(shape: &Shape) -> Option<Stroke> {
     match *shape {
-        Shape::Figure { outline: Outline::Line(_) | Outline::Curve(_), stroke, .. } => {
-            stroke.filter(|stroke| stroke.width * zoom < 0.6)
-        }
+        Shape::Figure { outline: Outline::Line(_) | Outline::Curve(_), stroke, .. } => stroke,
         _ => None,
     }
 }
 
-/// A context, and what it is set to: each change of setting is a call into the browser.
-struct Brush {
+/// A canvas's context, and what it is set to. Each change of a setting is a call into the browser, so the settings are
+/// remembered, and are changed only when they differ.
+struct CanvasPainter {
     context: CanvasRenderingContext2d,
-    theme: Theme,
+    palette: &'static Palette,
     fill: Ink,
     stroke: Option<Stroke>,
-    font: Option<TextStyle>,
+    text_style: Option<TextStyle>,
 }
 
-impl Brush {
-    /// Draws one shape, or several that differ only in their outlines.
-    fn draw(&mut self, batch: &[Shape]) -> Result<(), JsValue> {
+impl CanvasPainter {
+    /// Paints one shape, or several that differ only in their outlines.
+    fn paint_batch(&mut self, batch: &[Shape]) -> Result<(), JsValue> {
         match &batch[0] {
+            // A plain rectangle needs no path.
             Shape::Figure { outline: Outline::Box { rect, corner: 0.0 }, fill: Some(ink), stroke: None } => {
-                self.use_fill(*ink);
+                self.set_fill(*ink);
                 self.context.fill_rect(rect.x0, rect.y0, rect.width(), rect.height());
                 Ok(())
             }
             Shape::Text { at, text, style } => {
-                self.use_font(*style);
-                self.context.fill_text(text, at.x, at.y + style.drop())
+                self.set_text_style(*style);
+                self.context.fill_text(text, at.x, at.y + style.baseline_offset())
             }
-            Shape::Figure { fill, stroke, .. } => {
-                self.context.begin_path();
-                for shape in batch {
-                    if let Shape::Figure { outline, .. } = shape {
-                        self.trace(outline)?;
-                    }
-                }
-                if let Some(ink) = *fill {
-                    self.use_fill(ink);
-                    self.context.fill();
-                }
-                if let Some(stroke) = *stroke {
-                    self.use_stroke(stroke)?;
-                    self.context.stroke();
-                }
-                Ok(())
-            }
+            Shape::Figure { fill, stroke, .. } => self.paint_as_one_path(batch, *fill, *stroke),
         }
     }
 
-    fn trace(&self, outline: &Outline) -> Result<(), JsValue> {
+    fn paint_as_one_path(&mut self, batch: &[Shape], fill: Option<Ink>, stroke: Option<Stroke>) -> Result<(), JsValue> {
+        self.context.begin_path();
+        for shape in batch {
+            if let Shape::Figure { outline, .. } = shape {
+                self.add_to_path(outline)?;
+            }
+        }
+        if let Some(ink) = fill {
+            self.set_fill(ink);
+            self.context.fill();
+        }
+        if let Some(stroke) = stroke {
+            self.set_stroke(stroke)?;
+            self.context.stroke();
+        }
+        Ok(())
+    }
+
+    fn add_to_path(&self, outline: &Outline) -> Result<(), JsValue> {
         let context = &self.context;
         match *outline {
             Outline::Line([from, to]) => {
                 context.move_to(from.x, from.y);
                 context.line_to(to.x, to.y);
             }
-            Outline::Curve(CubicBez { p0: a, p1: b, p2: c, p3: d }) => {
-                context.move_to(a.x, a.y);
-                context.bezier_curve_to(b.x, b.y, c.x, c.y, d.x, d.y);
+            Outline::Curve(CubicBez { p0, p1, p2, p3 }) => {
+                context.move_to(p0.x, p0.y);
+                context.bezier_curve_to(p1.x, p1.y, p2.x, p2.y, p3.x, p3.y);
             }
-            Outline::Triangle(corners) => corners.iter().for_each(|corner| context.line_to(corner.x, corner.y)),
+            Outline::Triangle(corners) => {
+                for corner in corners {
+                    context.line_to(corner.x, corner.y);
+                }
+            }
             Outline::Circle { centre, radius } => context.arc(centre.x, centre.y, radius, 0.0, TAU)?,
             Outline::Box { rect, corner } => {
-                context.round_rect_with_f64(rect.x0, rect.y0, rect.width(), rect.height(), corner.max(0.0))?
+                context.round_rect_with_f64(rect.x0, rect.y0, rect.width(), rect.height(), corner.max(0.0))?;
             }
         }
         Ok(())
     }
 
-    fn use_fill(&mut self, ink: Ink) {
-        if std::mem::replace(&mut self.fill, ink) != ink {
-            self.context.set_fill_style_str(ink.colour(self.theme));
+    fn set_fill(&mut self, ink: Ink) {
+        if self.fill != ink {
+            self.fill = ink;
+            self.context.set_fill_style_str(self.palette.colour(ink));
         }
     }
 
-    fn use_stroke(&mut self, stroke: Stroke) -> Result<(), JsValue> {
-        if self.stroke.replace(stroke) == Some(stroke) {
+    fn set_stroke(&mut self, stroke: Stroke) -> Result<(), JsValue> {
+        if self.stroke == Some(stroke) {
             return Ok(());
         }
-        self.context.set_stroke_style_str(stroke.ink.colour(self.theme));
+        self.stroke = Some(stroke);
+        self.context.set_stroke_style_str(self.palette.colour(stroke.ink));
         self.context.set_line_width(stroke.width);
-        let dashes = stroke.dashes().into_iter().filter(|_| stroke.is_dashed).map(JsValue::from_f64);
-        self.context.set_line_dash(&dashes.collect::<js_sys::Array>())
+        let pattern = match stroke.dash_pattern() {
+            Some([dash, gap]) => js_sys::Array::of2(&dash.into(), &gap.into()),
+            None => js_sys::Array::new(),
+        };
+        self.context.set_line_dash(&pattern)
     }
 
-    fn use_font(&mut self, style: TextStyle) {
-        self.use_fill(style.ink);
-        let before = self.font.replace(style);
-        if before.is_none_or(|before| (before.size, before.is_bold) != (style.size, style.is_bold)) {
-            self.context.set_font(&format!("{} {}px {TYPEFACE}", if style.is_bold { 700 } else { 400 }, style.size));
+    fn set_text_style(&mut self, style: TextStyle) {
+        self.set_fill(style.ink);
+        let before = self.text_style.replace(style);
+        if before.is_none_or(|before| before.size != style.size || before.is_bold != style.is_bold) {
+            self.context.set_font(&format!("{} {}px {TYPEFACE}", style.weight(), style.size));
         }
         if before.is_none_or(|before| before.anchor != style.anchor) {
             self.context.set_text_align(match style.anchor {

@@ -11,48 +11,59 @@ use crate::teaching::{self, Explanation, Obstacle, Snapshot, Worklist};
 /// What there is to show.
 #[derive(Clone, Copy)]
 pub enum Subject<'a> {
+    /// One step of a run.
     Step(&'a Snapshot),
+    /// The point that a learner has reached in a run of their own.
     Practice(&'a Practice),
+    /// The reason why no run can start.
     Obstacle(&'a Obstacle),
-    /// Just the drawing.
+    /// The drawing alone.
     Plain,
 }
 
 #[derive(Default)]
 pub struct ShownStep {
     pub diagram: Shared<Diagram>,
-    /// Empty in practice, which has its own feedback, and where there is no run.
+    /// The explanation is empty in practice, which has its own feedback, and where there is no run.
     pub explanation: Explanation,
     pub worklist: Option<Worklist>,
 }
 
 impl ShownStep {
-    /// What follows this one on the same canvas, for a `subject` on the user's `drawing`.
+    /// What follows this step on the same canvas, for a `subject` that is about the user's `drawing`.
     pub fn next(&self, subject: Subject, drawing: &Rc<Network>, style: DiagramStyle) -> Self {
-        let diagram = |shown, step_view| Shared::new(self.diagram.next(shown, step_view, style));
         match subject {
             Subject::Step(snapshot) => {
                 let shown = snapshot.shown(drawing);
                 Self {
+                    diagram: self.next_diagram(&shown, StepView::of_snapshot(&shown, snapshot), style),
                     explanation: teaching::explain(&shown, snapshot),
                     worklist: teaching::worklist(&shown, snapshot),
-                    diagram: diagram(Rc::clone(&shown), StepView::of_snapshot(&shown, snapshot)),
                 }
             }
             Subject::Practice(practice) => Self {
-                diagram: diagram(Rc::clone(&practice.shown), practice.step_view()),
+                diagram: self.next_diagram(practice.shown(), practice.step_view(), style),
                 explanation: Explanation::default(),
-                // Which node is next is the learner's to say.
-                worklist: teaching::worklist(&practice.shown, &practice.snapshot)
-                    .map(|list| Worklist { next: None, ..list }),
+                worklist: worklist_in_practice(practice),
             },
-            Subject::Plain => {
-                Self { diagram: diagram(Rc::clone(drawing), StepView::plain(drawing)), ..Self::default() }
+            Subject::Obstacle(obstacle) => {
+                Self::unexplained(self.next_diagram(drawing, StepView::of_obstacle(drawing, obstacle), style))
             }
-            Subject::Obstacle(obstacle) => Self {
-                diagram: diagram(Rc::clone(drawing), StepView::of_obstacle(drawing, obstacle)),
-                ..Self::default()
-            },
+            Subject::Plain => Self::unexplained(self.next_diagram(drawing, StepView::plain(drawing), style)),
         }
     }
+
+    fn next_diagram(&self, shown: &Rc<Network>, step_view: StepView, style: DiagramStyle) -> Shared<Diagram> {
+        Shared::new(self.diagram.next(Rc::clone(shown), step_view, style))
+    }
+
+    fn unexplained(diagram: Shared<Diagram>) -> Self {
+        Self { diagram, explanation: Explanation::default(), worklist: None }
+    }
+}
+
+/// In practice it is for the learner to say which node is next, so the worklist does not.
+fn worklist_in_practice(practice: &Practice) -> Option<Worklist> {
+    let worklist = teaching::worklist(practice.shown(), practice.snapshot())?;
+    Some(Worklist { next: None, ..worklist })
 }

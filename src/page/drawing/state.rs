@@ -1,25 +1,37 @@
-//! The main canvas: the step on it, the part that is in sight, and the pointer on it.
+//! The state of the main canvas: the step on it, the part that is in sight, and the pointer on it.
 
 use std::rc::Rc;
 
 use kurbo::{Point, Size, Vec2};
 
-use super::gestures::{Board, Intent, Surface, Tool, Touch};
+use super::gestures::{GestureContext, Intent, Interaction, Tool, Touch};
 use super::shown::{ShownStep, Subject};
 use super::viewport::Viewport;
 use crate::network::{Item, Network, NodeId};
 use crate::picture::arc_notation::ArcNotation;
 use crate::picture::geometry::Room;
-use crate::picture::{ArcKind, Diagram, DiagramStyle, layout};
+use crate::picture::layout::placing::first_free;
+use crate::picture::{ArcKind, Diagram, DiagramStyle};
+
+/// A new node is put at least this far from every other.
+const NEW_NODE_CLEARANCE: f64 = 110.0;
+/// The spots that are tried for a new node, as offsets from the middle of the view. If none is free, the offsets are
+/// doubled, then tripled, and so on up to `FARTHEST_MULTIPLE`.
+const NEW_NODE_OFFSETS: [(f64, f64); 7] =
+    [(-100.0, -100.0), (-100.0, 100.0), (100.0, -100.0), (100.0, 100.0), (0.0, 0.0), (0.0, -200.0), (0.0, 200.0)];
+const FARTHEST_MULTIPLE: u32 = 49;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum DrawingAction {
+    /// Something has happened to a pointer on the main canvas.
     Point(Touch),
-    /// The pointer is on this node's column of the heights, or on none.
+    /// The pointer is on this node's column of the heights view, or on none.
     Hover(Option<NodeId>),
-    /// By a factor, about a point of the canvas or else its middle.
+    /// Zooms by a factor, about a point of the canvas or else about its middle.
     Zoom(f64, Option<Point>),
+    /// The canvas has a new size.
     Resize(Size),
+    /// Brings the whole picture into view, and keeps it there.
     Fit,
     ShowArcs(ArcKind),
     ChooseNotation(ArcNotation),
@@ -35,15 +47,16 @@ pub struct DrawingState {
     shown: ShownStep,
     arc_kind: ArcKind,
     notation: ArcNotation,
-    board: Board,
+    interaction: Interaction,
+    /// What the pointer is over, on the main canvas or in the heights view.
     hover: Option<Item>,
-    /// Whether a finger that drags belongs to the page around an embedded one.
-    leaves_fingers_to_scroll: bool,
+    /// In a page that is embedded in another, a finger that drags scrolls the outer page, and does not pan.
+    is_embedded: bool,
 }
 
 impl DrawingState {
     pub fn new(is_embedded: bool) -> Self {
-        Self { leaves_fingers_to_scroll: is_embedded, ..Self::default() }
+        Self { is_embedded, ..Self::default() }
     }
 
     pub fn shown(&self) -> &ShownStep {
@@ -54,13 +67,13 @@ impl DrawingState {
         &self.shown.diagram
     }
 
-    /// The arcs that the user has asked for. With no flow, the diagram has only the drawn ones.
+    /// The arcs that the user has asked for. While there is no flow, the diagram shows the network's own regardless.
     pub fn arc_kind(&self) -> ArcKind {
         self.arc_kind
     }
 
-    pub fn board(&self) -> &Board {
-        &self.board
+    pub fn board(&self) -> &Interaction {
+        &self.interaction
     }
 
     pub fn hover(&self) -> Option<Item> {
@@ -73,86 +86,92 @@ impl DrawingState {
 
     /// The style of the main canvas, whose type is to be at least `zoom` times its usual size.
     pub fn style(&self, zoom: f64) -> DiagramStyle {
-        let viewport = self.board.viewport;
-        let room = if viewport.is_fitted && !self.board.is_dragging() {
-            Room::Canvas(Viewport::room(viewport.size, zoom))
+        let room = if self.follows_the_picture() {
+            Room::canvas(Viewport::room(self.interaction.viewport.size, zoom))
         } else {
             Room::Kept(self.diagram().geometry.spread)
         };
         DiagramStyle { arc_kind: self.arc_kind, notation: self.notation, room }
     }
 
+    fn follows_the_picture(&self) -> bool {
+        self.interaction.viewport.is_fitted && !self.interaction.is_dragging()
+    }
+
     /// Gives what the user means, if the action completes that. With no `tool`, the drawing cannot be changed.
     pub fn apply(&mut self, action: DrawingAction, tool: Option<Tool>) -> Option<Intent> {
-        let (diagram, viewport) = (&self.shown.diagram, &mut self.board.viewport);
         match action {
-            DrawingAction::Point(touch) => {
-                let can_pan = !(touch.is_finger && self.leaves_fingers_to_scroll);
-                let surface =
-                    Surface { geometry: &diagram.geometry, is_drawn: |edge| diagram.is_drawn(edge), tool, can_pan };
-                let intent = self.board.handle(touch, &surface);
-                self.hover = self.board.hover.and_then(|hit| diagram.item(hit));
-                return intent;
-            }
+            DrawingAction::Point(event) => return self.follow_pointer(event, tool),
             DrawingAction::Hover(node) => self.hover = node.map(Item::Node),
-            DrawingAction::Zoom(factor, anchor) => {
-                viewport.magnify(anchor.unwrap_or(viewport.size.to_rect().center()), factor, diagram.geometry.bounds);
-            }
-            DrawingAction::Resize(size) => {
-                // The middle of the view stays in the middle.
-                viewport.offset += (size - viewport.size).to_vec2() / 2.0;
-                viewport.size = size;
-            }
-            DrawingAction::Fit => viewport.is_fitted = true,
+            DrawingAction::Zoom(factor, anchor) => self.zoom(factor, anchor),
+            DrawingAction::Resize(size) => self.interaction.viewport.resize(size),
+            DrawingAction::Fit => self.set_fitted(true),
             DrawingAction::ShowArcs(arc_kind) => self.arc_kind = arc_kind,
             DrawingAction::ChooseNotation(notation) => self.notation = notation,
         }
         None
     }
 
-    /// Whether the view is to follow the drawing from now on.
-    pub fn set_fitted(&mut self, is_fitted: bool) {
-        self.board.viewport.is_fitted = is_fitted;
+    fn follow_pointer(&mut self, event: Touch, tool: Option<Tool>) -> Option<Intent> {
+        let diagram = &self.shown.diagram;
+        let can_pan = !(event.is_finger && self.is_embedded);
+        let intent = self.interaction.handle(event, &GestureContext { diagram, tool, can_pan });
+        self.hover = self.interaction.hover.and_then(|hit| diagram.item(hit));
+        intent
     }
 
-    /// Gives up the gesture in hand.
+    fn zoom(&mut self, factor: f64, anchor: Option<Point>) {
+        let viewport = &mut self.interaction.viewport;
+        let middle = viewport.size.to_rect().center();
+        viewport.magnify(anchor.unwrap_or(middle), factor, self.shown.diagram.geometry.bounds);
+    }
+
+    /// Says whether the view is to be kept fitted to the picture.
+    pub fn set_fitted(&mut self, is_fitted: bool) {
+        self.interaction.viewport.is_fitted = is_fitted;
+    }
+
+    /// Gives up the present gesture, and forgets what the pointer is over.
     pub fn let_go(&mut self) {
-        self.board.abort();
+        self.interaction.abort();
         self.hover = None;
     }
 
+    /// Puts `subject`, which is about the user's `drawing`, on the canvas.
     pub fn show(&mut self, subject: Subject, drawing: &Rc<Network>, style: DiagramStyle) {
-        let before = self.diagram().shown.nodes.len();
+        let old_count = self.diagram().shown.nodes.len();
         self.shown = self.shown.next(subject, drawing, style);
         let count = self.diagram().shown.nodes.len();
-        if count != before {
-            self.board.keep_to_nodes(count);
+        if count != old_count {
+            self.interaction.forget_removed_items(count);
         }
-        if count > before && !self.board.viewport.is_fitted && !self.board.is_dragging() {
+        if count > old_count && !self.interaction.viewport.is_fitted && !self.interaction.is_dragging() {
             // The solver puts its own nodes beside the drawing, where they may be out of sight.
-            NodeId::all(count).skip(drawing.nodes.len()).for_each(|node| self.reveal(Item::Node(node)));
+            for added in NodeId::all(count).skip(drawing.nodes.len()) {
+                self.reveal(Item::Node(added));
+            }
         }
     }
 
     /// Fits the view to the diagram and the canvas, unless the user has moved it.
     pub fn refit(&mut self) {
-        if self.board.viewport.is_fitted {
-            self.board.viewport = Viewport::fitted(self.board.viewport.size, self.diagram().geometry.bounds);
+        let viewport = &mut self.interaction.viewport;
+        if viewport.is_fitted {
+            *viewport = Viewport::fitted(viewport.size, self.shown.diagram.geometry.bounds);
         }
     }
 
+    /// Pans just enough to bring `item` well into view.
     pub fn reveal(&mut self, item: Item) {
         let diagram = &self.shown.diagram;
-        self.board.viewport.reveal(diagram.place(item), diagram.geometry.bounds);
+        self.interaction.viewport.reveal(diagram.place(item), diagram.geometry.bounds);
     }
 
-    /// A place for a new node, clear of the others and as near the middle of the view as may be.
+    /// A position for a new node that is clear of the others, and near the middle of the view.
     pub fn free_spot(&self) -> Point {
-        let middle = self.diagram().geometry.spread.to_drawing(self.board.viewport.visible().center());
-        let ring = |reach: u32| {
-            let ways = [(-1.0, -1.0), (-1.0, 1.0), (1.0, -1.0), (1.0, 1.0), (0.0, 0.0), (0.0, -2.0), (0.0, 2.0)];
-            ways.map(|way| middle + Vec2::from(way) * f64::from(100 * reach))
-        };
-        layout::placing::first_free(&self.diagram().shown, (1..50).flat_map(ring), 110.0).unwrap_or(middle)
+        let middle = self.diagram().geometry.spread.to_drawing(self.interaction.viewport.visible().center());
+        let spots_at = |multiple: u32| NEW_NODE_OFFSETS.map(|offset| middle + Vec2::from(offset) * f64::from(multiple));
+        let spots = (1..=FARTHEST_MULTIPLE).flat_map(spots_at);
+        first_free(&self.diagram().shown, spots, NEW_NODE_CLEARANCE).unwrap_or(middle)
     }
 }

@@ -1,137 +1,155 @@
-//! Stretches a drawing to fill the room that it has, so that its text need not shrink.
+//! Stretches a drawing to fill the space that it has, so that its text need not shrink.
 
 use kurbo::{Point, Rect, Size, Vec2};
 
-use super::placement::{self, Crowding};
-use super::{Geometry, RADIUS, Sketch};
+use super::disc::RADIUS;
+use super::input::GeometryInput;
+use super::placement::{self, Crowding, MovableTexts};
+use super::positions::Geometry;
+use super::scaling::{Room, Scaling};
 
 /// One direction is stretched by at most this many times as much as the other.
 const MOST_DISTORTION: f64 = 2.4;
-/// Room for tags beyond the outermost discs, both sides together.
-const SLACK: Size = Size::new(8.0, 36.0);
-/// The least distance between two nodes that leaves room for an arrow, and for a brief label on it.
-const LEAST_DISTANCE: f64 = 2.0 * RADIUS + 26.0;
-/// Rather than keep brief labels, a picture is drawn small once it outgrows its room by more than this factor.
+/// The space for tags beyond the outermost discs, on both sides together.
+const SPACE_FOR_TAGS: Size = Size::new(8.0, 36.0);
+/// Two nodes need this distance between their centres for an arrow with a brief label.
+const DISTANCE_FOR_BRIEF_LABEL: f64 = 2.0 * RADIUS + 26.0;
+/// Two nodes whose centres are nearer than this all but touch.
+const TOUCHING_DISTANCE: f64 = 2.0 * RADIUS + 6.0;
+/// A picture with brief labels may be this many times as large as its space. Beyond that, it keeps its whole labels.
 const MOST_OVERFLOW: f64 = 1.35;
+/// How often the search for the stretch that fills the space is repeated, at most.
+const MOST_FILLING_ROUNDS: usize = 5;
+/// A space narrower than this is a phone's.
+const NARROW_WIDTH: f64 = 600.0;
+/// Up to this many edges, every label is allowed to be awkward on a wide canvas.
+const FEW_EDGES: usize = 24;
 
-/// How a drawing's positions become a picture's.
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub struct Spread {
-    pub stretch: Vec2,
-    /// What the texts should keep within.
-    pub frame: Option<Rect>,
-    /// Whether there is room for only one number on each arc.
-    pub is_brief: bool,
-}
-
-impl Default for Spread {
-    fn default() -> Self {
-        Self { stretch: Vec2::new(1.0, 1.0), frame: None, is_brief: false }
-    }
-}
-
-impl Spread {
-    pub fn to_picture(self, in_drawing: Point) -> Point {
-        Point::new(in_drawing.x * self.stretch.x, in_drawing.y * self.stretch.y)
-    }
-
-    pub fn to_drawing(self, in_picture: Point) -> Point {
-        Point::new(in_picture.x / self.stretch.x, in_picture.y / self.stretch.y)
-    }
-}
-
-/// What a picture has to fit.
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub enum Room {
-    /// Nothing: it is spread as before, so that it holds still under the user's hand.
-    Kept(Spread),
-    /// A canvas of this size, when the type is as small as it should get.
-    Canvas(Size),
-    /// Paper, where no label is ever left out.
-    Paper,
-}
-
-impl Room {
-    /// A canvas of `size`, in the picture's units.
-    pub const fn canvas(size: Size) -> Self {
-        Self::Canvas(size)
-    }
-
-    const PAPER: Size = Size::new(760.0, 520.0);
-}
-
-/// The first of these in which all the text finds a place: the drawing as it is; stretched; stretched, with brief
-/// labels. Failing those, the picture is larger than its room, and is shown small.
-pub fn frame(sketch: &Sketch, room: Room) -> Geometry {
-    let size = match room {
-        Room::Kept(spread) => return placed(sketch, spread).0,
-        _ if !sketch.deserves_care() => return Geometry::unplaced(sketch, Spread::default()),
-        Room::Canvas(size) => size,
-        Room::Paper => Room::PAPER,
-    };
-    let within = |stretch: Vec2, size: Size| {
-        let figure = Geometry::unplaced(sketch, Spread { stretch, ..Spread::default() }).figure_bounds();
-        Spread { stretch, frame: Some(Rect::from_center_size(figure.center(), size).union(figure)), is_brief: false }
-    };
-    let (framed, filling) = (within(Vec2::new(1.0, 1.0), size), within(filling_stretch(sketch, size), size));
-    if filling.stretch.x.min(filling.stretch.y) >= 1.0 {
-        let (geometry, crowding) = placed(sketch, framed);
-        if crowding == (Crowding { overlaps: 0, strays: 0 }) {
-            return geometry;
+impl Geometry {
+    pub fn new(input: &GeometryInput, room: Room) -> Self {
+        match room {
+            Room::Kept(scaling) => placed(input, scaling).geometry,
+            Room::Within { size, allows_brief_labels } => fit_into(input, size, allows_brief_labels),
         }
     }
-    let nearest = least_distance(sketch, filling);
-    let (geometry, crowding) = placed(sketch, filling);
-    let is_roomy = nearest >= LEAST_DISTANCE.min(least_distance(sketch, framed)).min(2.0 * RADIUS + 6.0);
-    if is_roomy && crowding.overlaps == 0 && crowding.strays <= tolerated_strays(sketch, size) {
+
+    /// A geometry with the edges of `input`, in which the nodes and their texts stay where they are in this one.
+    pub fn with_edges(&self, input: &GeometryInput) -> Self {
+        let mut geometry = Self::unplaced(input, self.spread);
+        geometry.discs.clone_from(&self.discs);
+        if input.is_small() {
+            placement::place_texts(&mut geometry, MovableTexts::LabelsOnly);
+        }
+        geometry.bounds = geometry.bounds_with_texts().union(self.bounds);
+        geometry
+    }
+}
+
+/// Tries one scaling after another, and takes the first at which all the text finds a place.
+fn fit_into(input: &GeometryInput, size: Size, allows_brief_labels: bool) -> Geometry {
+    if !input.is_small() {
+        return Geometry::unplaced(input, Scaling::default());
+    }
+    let as_drawn = framed(input, Vec2::new(1.0, 1.0), size);
+    let filling = framed(input, filling_stretch(input, size), size);
+    let least_stretch = filling.stretch.x.min(filling.stretch.y);
+
+    // First choice: the drawing as it is, if it fits and every text has a good place.
+    if least_stretch >= 1.0 {
+        let attempt = placed(input, as_drawn);
+        if attempt.crowding == Crowding::NONE {
+            return attempt.geometry;
+        }
+    }
+
+    // Second choice: the drawing stretched, or squeezed, to fill the space.
+    let distance = least_distance(input, filling);
+    let are_nodes_apart = distance >= least_distance(input, as_drawn).min(TOUCHING_DISTANCE);
+    let Placed { geometry, crowding } = placed(input, filling);
+    if are_nodes_apart && crowding.overlaps == 0 && crowding.awkward_labels <= most_awkward_labels(input, size) {
         return geometry;
     }
-    let growth = (LEAST_DISTANCE / nearest).max(1.0);
-    if room != Room::Paper && growth <= MOST_OVERFLOW {
-        return placed(sketch, Spread { is_brief: true, ..within(filling.stretch * growth, size * growth) }).0;
+
+    // Third choice: brief labels, on a picture that is at most a little too large.
+    let overflow = (DISTANCE_FOR_BRIEF_LABEL / distance).max(1.0);
+    if allows_brief_labels && overflow <= MOST_OVERFLOW {
+        let enlarged = framed(input, filling.stretch * overflow, size * overflow);
+        return placed(input, Scaling { has_brief_labels: true, ..enlarged }).geometry;
     }
-    // In the shape of its room, but nowhere more cramped than it was drawn.
-    let stretch = filling.stretch / filling.stretch.x.min(filling.stretch.y).min(1.0);
-    placed(sketch, Spread { stretch, ..Spread::default() }).0
+
+    // Failing those, the picture takes the shape of its space but is not squeezed, and has to be shown small.
+    placed(input, Scaling::unframed(filling.stretch / least_stretch.min(1.0))).geometry
 }
 
 /// On a wide canvas, a label that is harder to follow is better than a missing bound.
-fn tolerated_strays(sketch: &Sketch, size: Size) -> usize {
-    if size.width < 600.0 { 1 } else { if sketch.edges.len() <= 24 { 24 } else { sketch.edges.len() / 3 } }
-}
-
-fn placed(sketch: &Sketch, spread: Spread) -> (Geometry, Crowding) {
-    let mut geometry = Geometry::unplaced(sketch, spread);
-    if !sketch.deserves_care() {
-        return (geometry, Crowding { overlaps: 0, strays: 0 });
+fn most_awkward_labels(input: &GeometryInput, size: Size) -> usize {
+    if size.width < NARROW_WIDTH {
+        1
+    } else if input.edges.len() <= FEW_EDGES {
+        FEW_EDGES
+    } else {
+        input.edges.len() / 3
     }
-    let crowding = placement::place(&mut geometry, false);
-    (geometry.bounded(), crowding)
 }
 
-/// The stretch at which the discs and arcs just fit into `size`.
-fn filling_stretch(sketch: &Sketch, size: Size) -> Vec2 {
-    let (drawn, room) = (sketch.network.bounds().size(), size - SLACK);
-    // What the figure takes beyond the nodes' centres. Arcs that bend outwards add to it.
+/// A geometry whose texts have been placed, and how well that went.
+struct Placed {
+    geometry: Geometry,
+    crowding: Crowding,
+}
+
+fn placed(input: &GeometryInput, scaling: Scaling) -> Placed {
+    let mut geometry = Geometry::unplaced(input, scaling);
+    if !input.is_small() {
+        return Placed { geometry, crowding: Crowding::NONE };
+    }
+    let crowding = placement::place_texts(&mut geometry, MovableTexts::All);
+    geometry.bounds = geometry.bounds_with_texts();
+    Placed { geometry, crowding }
+}
+
+/// The scaling by `stretch`, with a frame of `size` that is centred on the discs and routes, and at least holds them.
+fn framed(input: &GeometryInput, stretch: Vec2, size: Size) -> Scaling {
+    let bounds = bounds_at(input, stretch);
+    let frame = Rect::from_center_size(bounds.center(), size).union(bounds);
+    Scaling { stretch, frame: Some(frame), has_brief_labels: false }
+}
+
+/// The bounds of the discs and the routes at `stretch`.
+fn bounds_at(input: &GeometryInput, stretch: Vec2) -> Rect {
+    Geometry::unplaced(input, Scaling::unframed(stretch)).bounds_without_texts()
+}
+
+/// The stretch at which the discs and the routes just fit into `size`.
+fn filling_stretch(input: &GeometryInput, size: Size) -> Vec2 {
+    let drawn = input.network.bounds().size();
+    let space = size - SPACE_FOR_TAGS;
+    // The margin is what the discs and routes take beyond the nodes' centres. Routes that bend outwards add to it, by
+    // an amount that depends on the stretch, so it is found by trial.
     let mut margin = Size::new(2.0 * RADIUS, 2.0 * RADIUS);
     let mut stretch = Vec2::new(1.0, 1.0);
-    for _ in 0..5 {
-        let wanted = |room: f64, drawn: f64| room.max(RADIUS) / drawn.max(RADIUS);
-        let (x, y) =
-            (wanted(room.width - margin.width, drawn.width), wanted(room.height - margin.height, drawn.height));
-        stretch = Vec2::new(x.min(MOST_DISTORTION * y), y.min(MOST_DISTORTION * x));
-        let figure = Geometry::unplaced(sketch, Spread { stretch, ..Spread::default() }).figure_bounds().size();
-        if figure.width <= room.width + 0.5 && figure.height <= room.height + 0.5 {
+    for _ in 0..MOST_FILLING_ROUNDS {
+        let across = (space.width - margin.width).max(RADIUS) / drawn.width.max(RADIUS);
+        let down = (space.height - margin.height).max(RADIUS) / drawn.height.max(RADIUS);
+        stretch = Vec2::new(across.min(MOST_DISTORTION * down), down.min(MOST_DISTORTION * across));
+        let taken = bounds_at(input, stretch).size();
+        if taken.width <= space.width + 0.5 && taken.height <= space.height + 0.5 {
             break;
         }
-        margin = margin.max(figure - Size::new(drawn.width * stretch.x, drawn.height * stretch.y));
+        margin = margin.max(taken - Size::new(drawn.width * stretch.x, drawn.height * stretch.y));
     }
     stretch
 }
 
-fn least_distance(sketch: &Sketch, spread: Spread) -> f64 {
-    let network = sketch.network;
-    let at: Vec<Point> = network.node_ids().map(|node| spread.to_picture(network.at(node))).collect();
-    let distances = (0..at.len()).flat_map(|index| at[..index].iter().zip(std::iter::repeat(at[index])));
-    distances.map(|(one, other)| one.distance(other)).fold(f64::INFINITY, f64::min)
+/// The distance between the centres of the two nearest nodes.
+fn least_distance(input: &GeometryInput, scaling: Scaling) -> f64 {
+    let network = input.network;
+    let centres: Vec<Point> = network.node_ids().map(|node| scaling.to_picture(network.at(node))).collect();
+    let mut least = f64::INFINITY;
+    for (index, &centre) in centres.iter().enumerate() {
+        for earlier in &centres[..index] {
+            least = least.min(earlier.distance(centre));
+        }
+    }
+    least
 }

@@ -1,90 +1,152 @@
 //! The arcs of the picture, with their marks.
 
-use super::{Artist, Detail};
-use crate::network::Amount;
+use super::builder::{DetailLevel, SceneBuilder};
 use crate::picture::geometry::{Route, left_of};
-use crate::picture::{ArcMark, Ink, Stroke};
+use crate::picture::palette::Ink;
+use crate::picture::scene::Stroke;
+use crate::picture::step_view::{ArcMark, ResidualArc};
 
-impl Artist<'_> {
-    pub(super) fn mark(&self, edge: usize) -> ArcMark {
-        let step_view = &self.diagram.step_view;
-        match self.diagram.is_residual() {
-            false => step_view.arcs[edge].mark,
-            true if step_view.residual[edge].is_used => ArcMark::Changed(Amount::ZERO),
-            true if step_view.residual[edge].is_admissible => ArcMark::Admissible,
-            true => ArcMark::Plain,
+const HAIRLINE_PIXELS: f64 = 0.5;
+
+/// How far from the inner end of a crossing arc its bar is, unless the arc is short.
+const BAR_DISTANCE: f64 = 30.0;
+const BAR_HALF_LENGTH: f64 = 11.0;
+const BAR_WIDTH: f64 = 3.0;
+
+/// How much farther a residual-only arc bows out than the arc that it stems from.
+const RESIDUAL_ONLY_BEND: f64 = 20.0;
+const RESIDUAL_ONLY_WIDTH: f64 = 2.0;
+const RESIDUAL_ONLY_HEAD_LENGTH: f64 = 13.0;
+
+const USED_UP_WIDTH: f64 = 1.5;
+const USED_UP_HEAD_LENGTH: f64 = 12.0;
+
+/// The ways in which an arc can look.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+enum ArcLook {
+    Plain,
+    Admissible,
+    Crossing,
+    /// The last step has changed the arc, or the learner has chosen it.
+    Current,
+}
+
+impl ArcLook {
+    const BACK_TO_FRONT: [Self; 4] = [Self::Plain, Self::Admissible, Self::Crossing, Self::Current];
+
+    fn of(mark: ArcMark) -> Self {
+        match mark {
+            ArcMark::Plain => Self::Plain,
+            ArcMark::Admissible => Self::Admissible,
+            ArcMark::Crossing => Self::Crossing,
+            ArcMark::Changed(_) | ArcMark::Chosen => Self::Current,
         }
     }
 
-    /// One kind of arc after another: the marked ones end up on top, and a painter can batch equal strokes.
-    pub(super) fn edges(&mut self, edges: &[usize]) {
-        let (diagram, is_threads) = (self.diagram, self.detail == Detail::Threads);
-        let layer = |mark: ArcMark| match mark {
-            ArcMark::Plain => 0,
-            ArcMark::Admissible => 1,
-            ArcMark::Crossing => 2,
-            ArcMark::Changed(_) | ArcMark::Chosen => 3,
-        };
-        let layers: Vec<usize> = edges.iter().map(|&edge| layer(self.mark(edge))).collect();
-        let styles = [
-            (if is_threads { Ink::Faint } else { Ink::Muted }, 1.5),
-            (Ink::Admissible, 3.0),
-            (self.set_inks().0, 3.0),
-            (Ink::Moved, 4.6),
-        ];
-        for (index, (ink, weight)) in styles.into_iter().enumerate() {
-            let width = if is_threads && index < 3 { 0.5 / self.options.zoom } else { self.width(weight) };
-            let head = if is_threads { 0.0 } else { 10.0 + 1.8 * weight };
-            for (&edge, _) in edges.iter().zip(&layers).filter(|&(_, &layer)| layer == index) {
-                // The reduction adds so many arcs that its dashes are kept for the residual ones.
-                let is_dashed = !is_threads
-                    && diagram.step_view.has_lower_bounds()
-                    && diagram.arc(edge).index() >= diagram.step_view.drawn.1;
-                self.scene.arrow(&diagram.geometry.routes[edge], Stroke { ink, width, is_dashed }, head);
-                if self.mark(edge) == ArcMark::Crossing && !is_threads {
-                    self.cut_tick(edge);
+    fn width(self) -> f64 {
+        match self {
+            Self::Plain => 1.5,
+            Self::Admissible | Self::Crossing => 3.0,
+            Self::Current => 4.6,
+        }
+    }
+
+    fn head_length(self) -> f64 {
+        10.0 + 1.8 * self.width()
+    }
+}
+
+impl SceneBuilder<'_> {
+    /// Draws all the arcs of one look before those of the next. So the marked arcs end up on top, and a painter can
+    /// paint equal strokes together.
+    pub fn draw_arcs(&mut self, edges: &[usize]) {
+        let looks: Vec<ArcLook> = edges.iter().map(|&edge| ArcLook::of(self.mark(edge))).collect();
+        for look in ArcLook::BACK_TO_FRONT {
+            let stroke = self.arc_stroke(look);
+            for (&edge, &edge_look) in edges.iter().zip(&looks) {
+                if edge_look == look {
+                    self.draw_arc(edge, look, stroke);
                 }
             }
         }
-        if !diagram.is_residual() && self.detail >= Detail::Names {
-            self.ghosts();
+        if !self.diagram.is_residual() && self.detail >= DetailLevel::Names {
+            self.draw_residual_only_arcs();
         }
-        for edge in self.spent_edges().into_iter().filter(|_| !is_threads) {
-            self.scene.arrow(&diagram.geometry.routes[edge], Stroke::dashed(Ink::Moved, self.width(1.5)), 12.0);
+        if self.detail > DetailLevel::Hairlines {
+            self.draw_used_up_arcs();
         }
     }
 
-    /// The residual arcs that the last step has used up. A trace shows where each was.
-    pub(super) fn spent_edges(&self) -> Vec<usize> {
-        let used = self.diagram.step_view.journeys.iter().flatten().map(|hop| hop.residual);
-        used.filter(|&edge| self.diagram.is_residual() && !self.diagram.is_drawn(edge)).collect()
+    fn arc_stroke(&self, look: ArcLook) -> Stroke {
+        let is_hairline = self.detail == DetailLevel::Hairlines && look != ArcLook::Current;
+        let ink = match look {
+            ArcLook::Plain if is_hairline => Ink::Faint,
+            ArcLook::Plain => Ink::Muted,
+            ArcLook::Admissible => Ink::Admissible,
+            ArcLook::Crossing => self.marked_set_ink(),
+            ArcLook::Current => Ink::Moved,
+        };
+        let width = if is_hairline { self.pixels(HAIRLINE_PIXELS) } else { self.visible_width(look.width()) };
+        Stroke::solid(ink, width)
     }
 
-    /// A bar across an arc, near its end inside the set.
-    fn cut_tick(&mut self, edge: usize) {
-        let route = &self.diagram.geometry.routes[edge];
-        let near = (30.0 / route.chord().length()).min(0.3);
-        let leaves = self.diagram.step_view.nodes[self.diagram.shown.arcs[edge].from].is_inside;
-        let share = if leaves { near * 0.7 } else { 1.0 - near };
-        let (at, across) = (route.at(share), left_of(route.direction(share)) * 11.0);
-        self.scene.line(at - across, at + across, Stroke::solid(self.set_inks().0, self.width(3.0)));
+    fn draw_arc(&mut self, edge: usize, look: ArcLook, stroke: Stroke) {
+        if self.detail == DetailLevel::Hairlines {
+            self.scene.arrow(self.route(edge), stroke, 0.0);
+            return;
+        }
+        // An arc that the solver has added is dashed. Phase 1's reduction adds so many that they are drawn solid, and
+        // dashes are left to mean a residual-only arc.
+        let step_view = &self.diagram.step_view;
+        let is_dashed = step_view.has_lower_bounds() && step_view.is_added_arc(self.diagram.arc(edge));
+        self.scene.arrow(self.route(edge), Stroke { is_dashed, ..stroke }, look.head_length());
+        if look == ArcLook::Crossing {
+            self.draw_crossing_bar(edge);
+        }
     }
 
-    /// The admissible arcs that exist only in the residual network, each bowed out beside the arc that it stems from.
-    fn ghosts(&mut self) {
-        let (diagram, options) = (self.diagram, self.options);
-        for ghost in diagram.step_view.residual.iter().filter(|arc| arc.is_ghost) {
-            let (from, to) = (self.disc(ghost.from), self.disc(ghost.to));
-            let beside = &diagram.geometry.routes[ghost.drawn.index()];
-            let bend = if diagram.shown.arcs[ghost.drawn].from == ghost.from { beside.bend } else { -beside.bend };
-            let route = if beside.goes_around() {
-                beside.reversed_within()
-            } else {
-                Route::between(from, to, bend + 20_f64.copysign(bend + 0.5))
-            };
-            if options.visible.is_none_or(|visible| visible.overlaps(route.bounds())) {
-                self.scene.arrow(&route, Stroke::dashed(Ink::Admissible, self.width(2.0)), 13.0);
+    /// Draws a bar across an arc that crosses the cut, near the end that is inside the marked set.
+    fn draw_crossing_bar(&mut self, edge: usize) {
+        let route = self.route(edge);
+        let tail = self.diagram.shown.arcs[edge].from;
+        let from_end = (BAR_DISTANCE / route.chord().length()).min(0.3);
+        // At the tail there is no arrowhead to keep clear of, so the bar is nearer to the node.
+        let share = if self.diagram.step_view.nodes[tail].is_inside { from_end * 0.7 } else { 1.0 - from_end };
+        let middle = route.at(share);
+        let across = left_of(route.direction(share)) * BAR_HALF_LENGTH;
+        let stroke = Stroke::solid(self.marked_set_ink(), self.visible_width(BAR_WIDTH));
+        self.scene.line(middle - across, middle + across, stroke);
+    }
+
+    /// Draws the admissible arcs that exist only in the residual network.
+    fn draw_residual_only_arcs(&mut self) {
+        let stroke = Stroke::dashed(Ink::Admissible, self.visible_width(RESIDUAL_ONLY_WIDTH));
+        for arc in self.diagram.step_view.residual.iter().filter(|arc| arc.is_ghost) {
+            let route = self.residual_only_route(arc);
+            if self.options.visible.is_none_or(|visible| visible.overlaps(route.bounds())) {
+                self.scene.arrow(&route, stroke, RESIDUAL_ONLY_HEAD_LENGTH);
             }
+        }
+    }
+
+    /// A residual-only arc runs beside the arc that it stems from, and bows out a little more.
+    fn residual_only_route(&self, arc: &ResidualArc) -> Route {
+        let beside = self.route(arc.drawn.index());
+        if beside.goes_around() {
+            return beside.way_back();
+        }
+        let has_same_direction = self.diagram.shown.arcs[arc.drawn].from == arc.from;
+        let bend = if has_same_direction { beside.bend } else { -beside.bend };
+        // Beside an arc that is straight, or all but straight, it bows to the left.
+        let further = RESIDUAL_ONLY_BEND.copysign(bend + 0.5);
+        Route::between(self.disc(arc.from), self.disc(arc.to), bend + further)
+    }
+
+    /// Draws a dashed arrow in place of each residual arc that the last step has used up.
+    fn draw_used_up_arcs(&mut self) {
+        let stroke = Stroke::dashed(Ink::Moved, self.visible_width(USED_UP_WIDTH));
+        for edge in self.used_up_edges() {
+            self.scene.arrow(self.route(edge), stroke, USED_UP_HEAD_LENGTH);
         }
     }
 }

@@ -1,156 +1,141 @@
-//! The numbers on the arcs. Where there is no room for them all, those of the last step come first.
+//! The labels of the arcs. Where there is no space for them all, those that the last step is about come first.
 
-use kurbo::{Rect, Size, Vec2};
+use kurbo::{Rect, Size};
 
-use super::{Artist, Detail, READABLE};
-use crate::network::{Amount, ArcId, Item};
-use crate::picture::geometry::{LABEL_HEIGHT, LABEL_SIZE, Label, SMALL_SIZE, text_width};
-use crate::picture::measure::{PADDING, bold_width};
-use crate::picture::{Anchor, ArcMark, Ink, Outline, Stroke, TextStyle};
+use super::builder::{DetailLevel, SceneBuilder};
+use super::label_text::LabelText;
+use crate::network::{Amount, Item, NodeId};
+use crate::picture::geometry::TextBox;
+use crate::picture::palette::Ink;
+use crate::picture::scene::{Outline, Stroke, TextStyle};
+use crate::picture::step_view::ArcMark;
+use crate::picture::typography::{LABEL_HEIGHT, PADDING, SMALL_SIZE, bold_width};
 
-/// More labels than this, each at a size that can be read, would bury a small picture.
-const MOST_STRESSED: usize = 10;
-const MOST_BARE: usize = 40;
-/// From this zoom on, whole labels at their usual size fit where brief ones were placed.
-const ROOMY_ZOOM: f64 = 1.9;
+/// More magnified whole labels than this would bury a small picture.
+const MOST_IMPORTANT_LABELS: usize = 10;
+/// So would this many magnified brief labels.
+const TOO_MANY_BRIEF_LABELS: usize = 40;
+/// A brief label outgrows the place that the geometry has kept for it if it is magnified by more than this.
+const MOST_BRIEF_SCALE: f64 = 1.15;
+/// From this zoom on, whole labels that are not magnified with the picture fit where brief ones were placed.
+const ZOOM_FOR_WHOLE_LABELS: f64 = 1.9;
 
-/// A label's text. Its middle part is bold.
-struct LabelText([String; 3]);
-
-impl LabelText {
-    fn bare(number: String) -> Self {
-        Self([String::new(), number, String::new()])
-    }
-
-    fn widths(&self) -> [f64; 3] {
-        let [before, middle, after] = &self.0;
-        [text_width(before, SMALL_SIZE), bold_width(middle, LABEL_SIZE), text_width(after, SMALL_SIZE)]
-    }
-
-    fn size(&self) -> Size {
-        Size::new(self.widths().iter().sum::<f64>() + PADDING, LABEL_HEIGHT)
-    }
-}
-
-impl Artist<'_> {
-    pub(super) fn labels(&mut self, edges: &[usize]) {
-        let (geometry, zoom) = (&self.diagram.geometry, self.options.zoom);
-        let edges = [edges, &self.spent_edges()].concat();
-        let is_brief = geometry.spread.is_brief && !self.diagram.is_residual();
-        if self.is_readable() && self.detail == Detail::Full && (!is_brief || zoom >= ROOMY_ZOOM) {
-            let scale = if is_brief { 1.0 / zoom } else { 1.0 };
-            let drawn =
-                edges.iter().map(|&edge| self.label(edge, &self.whole_text(edge), geometry.routes[edge].label, scale));
-            let taken: Vec<Rect> = drawn.collect();
-            return self.changes(&edges, taken, scale);
+impl SceneBuilder<'_> {
+    pub fn draw_labels(&mut self, edges_in_sight: &[usize]) {
+        let edges = [edges_in_sight, &self.used_up_edges()].concat();
+        let do_whole_labels_fit = !self.is_placed_for_brief_labels() || self.options.zoom >= ZOOM_FOR_WHOLE_LABELS;
+        if self.is_readable() && self.detail == DetailLevel::Full && do_whole_labels_fit {
+            self.draw_all_labels(&edges);
+        } else {
+            self.draw_labels_by_importance(&edges);
         }
+    }
 
-        let scale = (READABLE / zoom).max(1.0);
-        let stressed: Vec<usize> =
-            edges.iter().copied().filter(|&edge| self.is_stressed(edge)).take(MOST_STRESSED).collect();
+    fn is_placed_for_brief_labels(&self) -> bool {
+        self.diagram.geometry.spread.has_brief_labels && !self.diagram.is_residual()
+    }
+
+    fn draw_all_labels(&mut self, edges: &[usize]) {
+        let scale = if self.is_placed_for_brief_labels() { 1.0 / self.options.zoom } else { 1.0 };
+        let mut labels = Vec::with_capacity(edges.len());
+        for &edge in edges {
+            labels.push(self.draw_label(edge, &LabelText::whole(self.diagram, edge), self.route(edge).label, scale));
+        }
+        if !self.options.is_animating() {
+            self.draw_flow_changes(edges, &labels, scale);
+        }
+    }
+
+    /// The important edges get whole labels that can be read, with a border. The others get what space is left.
+    fn draw_labels_by_importance(&mut self, edges: &[usize]) {
+        let scale = self.readable_scale();
+        let important: Vec<usize> =
+            edges.iter().copied().filter(|&edge| self.is_important(edge)).take(MOST_IMPORTANT_LABELS).collect();
+
+        // The important labels choose their places first, but are drawn last, so that they lie on top.
         let mut taken = self.node_texts.clone();
         let mut places = Vec::new();
-        for &edge in &stressed {
-            places.push(geometry.extra_label(edge, self.whole_text(edge).size() * scale, &taken));
-            taken.extend(places.last().map(|label| label.rect));
+        for &edge in &important {
+            let size = LabelText::whole(self.diagram, edge).size() * scale;
+            let place = self.diagram.geometry.place_extra_label(edge, size, &taken);
+            taken.push(place.rect);
+            places.push(place);
         }
-        for &edge in edges.iter().filter(|edge| !stressed.contains(edge)) {
-            let (text, scale) = match self.detail {
-                _ if is_brief => (self.bare_text(edge), scale.min(1.15)),
-                Detail::Full => (self.whole_text(edge), 1.0),
-                Detail::Names if edges.len() < MOST_BARE => (self.bare_text(edge), scale),
-                _ => continue,
-            };
-            let label = geometry.routes[edge].label;
-            let room = label.holding(text.size() * scale).rect;
-            if !taken.iter().any(|other| other.overlaps(room)) {
-                let drawn = self.label(edge, &text, label, scale);
-                taken.extend((scale > 1.0).then_some(drawn));
+        for &edge in edges {
+            if !important.contains(&edge) {
+                self.draw_lesser_label(edge, edges.len(), &mut taken);
             }
         }
-        for (&edge, place) in stressed.iter().zip(places) {
-            let drawn = self.label(edge, &self.whole_text(edge), place, scale);
-            let outline = Outline::Box { rect: drawn, corner: drawn.height() / 2.0 };
-            self.scene.stroke(outline, Stroke::solid(self.label_ink(edge), scale));
+        for (&edge, place) in important.iter().zip(places) {
+            let rect = self.draw_label(edge, &LabelText::whole(self.diagram, edge), place, scale);
+            self.scene.stroke(Outline::round_ended(rect), Stroke::solid(self.number_ink(edge), scale));
         }
     }
 
-    /// Whether the last step or the question is about this edge, or the user points at it.
-    fn is_stressed(&self, edge: usize) -> bool {
-        let (diagram, step_view) = (self.diagram, &self.diagram.step_view);
-        let (arc, item) = (&diagram.shown.arcs[diagram.arc(edge)], Item::Arc(diagram.arc(edge)));
-        match self.mark(edge) {
-            ArcMark::Changed(_) | ArcMark::Chosen | ArcMark::Crossing => true,
-            _ if step_view.risen.is_some_and(|(node, _)| node == arc.from || node == arc.to) => true,
-            _ if step_view.in_hand.is_some_and(|node| node == arc.from || node == arc.to) => true,
-            _ => self.options.hover == Some(item) || self.options.selection == [item],
+    /// Draws as much of an unimportant label as is worth drawing among `label_count` labels, if its place is free.
+    fn draw_lesser_label(&mut self, edge: usize, label_count: usize, taken: &mut Vec<Rect>) {
+        let (text, scale) = if self.is_placed_for_brief_labels() {
+            (LabelText::brief(self.diagram, edge), self.readable_scale().min(MOST_BRIEF_SCALE))
+        } else if self.detail == DetailLevel::Full {
+            (LabelText::whole(self.diagram, edge), 1.0)
+        } else if self.detail == DetailLevel::Names && label_count < TOO_MANY_BRIEF_LABELS {
+            (LabelText::brief(self.diagram, edge), self.readable_scale())
+        } else {
+            return;
+        };
+        let place = self.route(edge).label;
+        let rect = place.resized(text.size() * scale).rect;
+        if taken.iter().any(|other| other.overlaps(rect)) {
+            return;
+        }
+        self.draw_label(edge, &text, place, scale);
+        // The geometry has already kept labels of the usual size apart.
+        if scale > 1.0 {
+            taken.push(rect);
         }
     }
 
-    fn label_ink(&self, edge: usize) -> Ink {
+    /// Whether the last step or the question is about this edge, or the user points at it or has selected it alone.
+    fn is_important(&self, edge: usize) -> bool {
+        let step_view = &self.diagram.step_view;
+        let id = self.diagram.arc(edge);
+        let arc = &self.diagram.shown.arcs[id];
+        let is_end = |node: NodeId| node == arc.from || node == arc.to;
+        matches!(self.mark(edge), ArcMark::Changed(_) | ArcMark::Chosen | ArcMark::Crossing)
+            || step_view.risen.is_some_and(|change| is_end(change.node))
+            || step_view.in_hand.is_some_and(is_end)
+            || self.options.hover == Some(Item::Arc(id))
+            || self.options.selection == [Item::Arc(id)]
+    }
+
+    fn number_ink(&self, edge: usize) -> Ink {
         match self.mark(edge) {
             ArcMark::Changed(_) | ArcMark::Chosen => Ink::Moved,
-            ArcMark::Crossing => self.set_inks().0,
-            _ => Ink::Text,
+            ArcMark::Crossing => self.marked_set_ink(),
+            ArcMark::Plain | ArcMark::Admissible => Ink::Text,
         }
     }
 
-    /// Just f, or r. With no flow, the bounds cannot be cut short.
-    fn bare_text(&self, edge: usize) -> LabelText {
-        let step_view = &self.diagram.step_view;
-        if self.diagram.is_residual() {
-            return LabelText::bare(step_view.residual[edge].capacity.map_or_else(|| "∞".to_owned(), Amount::typeset));
-        }
-        step_view.arcs[edge].flow.map_or_else(|| self.whole_text(edge), |flow| LabelText::bare(flow.typeset()))
+    /// Draws a label at `scale` times its usual size, and gives the rectangle that it has taken.
+    fn draw_label(&mut self, edge: usize, text: &LabelText, place: TextBox, scale: f64) -> Rect {
+        let text_box = place.resized(text.size() * scale);
+        let ink = self.number_ink(edge);
+        self.scene.text_patch(text_box, scale);
+        text.write(&mut self.scene, text_box.rect.center(), scale, ink);
+        text_box.rect
     }
 
-    fn whole_text(&self, edge: usize) -> LabelText {
-        let (diagram, notation) = (self.diagram, self.diagram.style.notation);
-        if diagram.is_residual() {
-            return self.bare_text(edge);
-        }
-        let arc = &diagram.shown.arcs[ArcId::new(edge)];
-        let (lower, capacity) = (arc.lower.typeset(), arc.capacity_text());
-        let Some(flow) = diagram.step_view.arcs[edge].flow else {
-            return LabelText([notation.without_flow(&lower, &capacity), String::new(), String::new()]);
-        };
-        let [before, after] = notation.around_flow(diagram.step_view.has_lower_bounds().then_some(&lower), &capacity);
-        LabelText([before, flow.typeset(), after])
-    }
-
-    /// Writes `text` at `scale` times its usual size, and gives the room that it took.
-    fn label(&mut self, edge: usize, text: &LabelText, place: Label, scale: f64) -> Rect {
-        let (ink, place) = (self.label_ink(edge), place.holding(text.size() * scale));
-        let rect = place.rect;
-        self.scene.bubble(place, scale);
-
-        let ([before, middle, after], widths) = (&text.0, text.widths().map(|width| width * scale));
-        let centre = rect.center() + Vec2::new((widths[0] - widths[2]) / 2.0, 0.0);
-        let small = TextStyle::new(SMALL_SIZE * scale, Ink::Text);
-        // SVG drops the spaces at a text's ends, so they are left as distance.
-        let beside = |part: &str| {
-            Vec2::new(widths[1] / 2.0 + text_width(part, small.size) - text_width(part.trim(), small.size), 0.0)
-        };
-        let parts = [
-            (centre - beside(before), before, small.anchored(Anchor::End)),
-            (centre, middle, TextStyle::new(LABEL_SIZE * scale, ink).bold()),
-            (centre + beside(after), after, small.anchored(Anchor::Start)),
-        ];
-        for (at, part, style) in parts.into_iter().filter(|(_, part, _)| !part.is_empty()) {
-            self.scene.text(at, part.trim(), style);
-        }
-        rect
-    }
-
-    /// Beside each label whose flow has just changed, by how much. `labels` has the room of each of `edges`.
-    fn changes(&mut self, edges: &[usize], labels: Vec<Rect>, scale: f64) {
-        let mut taken = [&labels[..], &self.node_texts].concat();
-        for (&edge, label) in edges.iter().zip(labels).filter(|_| self.options.progress >= 1.0) {
+    /// Notes beside each label by how much the last step has changed its flow. `labels` has a box for each of `edges`.
+    fn draw_flow_changes(&mut self, edges: &[usize], labels: &[Rect], scale: f64) {
+        let mut taken = [labels, &self.node_texts].concat();
+        for (&edge, &label) in edges.iter().zip(labels) {
             let ArcMark::Changed(change) = self.mark(edge) else { continue };
-            let text = format!("{}{}", if change.is_negative() { "" } else { "+" }, change.typeset());
+            if change == Amount::ZERO {
+                continue;
+            }
+            let text = if change.is_negative() { change.typeset() } else { format!("+{}", change.typeset()) };
             let size = Size::new(bold_width(&text, SMALL_SIZE) + PADDING, LABEL_HEIGHT - 1.0) * scale;
-            let rect = self.diagram.geometry.note_beside(edge, label, size, &taken).filter(|_| change != Amount::ZERO);
-            if let Some(rect) = rect {
+            if let Some(rect) = self.diagram.geometry.place_note(edge, label, size, &taken) {
                 self.scene.tag(rect, &text, TextStyle::new(SMALL_SIZE * scale, Ink::Paper).bold(), Ink::Moved);
                 taken.push(rect);
             }

@@ -1,89 +1,110 @@
-//! The SVG painter.
+//! Writes a scene as SVG.
 
-use std::fmt::Write;
+use kurbo::{CubicBez, Point, Rect};
 
-use kurbo::{CubicBez, Point, Size};
+use crate::picture::palette::{Ink, Palette};
+use crate::picture::typography::TYPEFACE;
+use crate::picture::{Anchor, Outline, Scene, Shape, Stroke, TextStyle};
 
-use crate::picture::{Anchor, Ink, Outline, Scene, Shape, TYPEFACE, Theme};
+/// The scene as an SVG document, in the light palette. `title` names it for those who cannot see it.
+pub fn write(scene: &Scene, title: &str) -> String {
+    let mut svg = start_tag(scene.bounds);
+    svg += &format!("<title>{}</title>\n", escape(title));
+    svg += &format!("<rect {} fill=\"{}\"/>\n", rect_attributes(scene.bounds), colour(Ink::Paper));
+    for shape in &scene.shapes {
+        svg += &match shape {
+            Shape::Text { at, text, style } => text_element(*at, text, *style),
+            Shape::Figure { outline, fill, stroke } => figure_element(*outline, *fill, *stroke),
+        };
+        svg.push('\n');
+    }
+    svg + "</svg>\n"
+}
 
-/// `text` as the content of an XML or HTML element or attribute.
+/// Makes `text` safe as the content of an XML or HTML element or attribute.
 pub fn escape(text: &str) -> String {
     let is_illegal = |letter: char| letter.is_control() || matches!(letter, '\u{fffe}' | '\u{ffff}');
     text.replace('&', "&amp;").replace('<', "&lt;").replace('>', "&gt;").replace('"', "&quot;").replace(is_illegal, " ")
 }
 
-fn tenths(number: f64) -> f64 {
-    (number * 10.0).round() / 10.0 + 0.0
+fn start_tag(bounds: Rect) -> String {
+    let origin = coordinates(bounds.origin());
+    let width = tenths(bounds.width());
+    let height = tenths(bounds.height());
+    format!(
+        "<svg xmlns=\"http://www.w3.org/2000/svg\" viewBox=\"{origin} {width} {height}\" \
+         width=\"{width}\" height=\"{height}\" font-family=\"{TYPEFACE}\" role=\"img\">\n"
+    )
 }
 
-pub fn write(scene: &Scene, title: &str) -> String {
-    let colour = |ink: Ink| ink.colour(Theme::Light);
-    let pair = |at: Point| format!("{} {}", tenths(at.x), tenths(at.y));
-    let frame = |min: Point, size: Size| {
-        format!(
-            r#"x="{}" y="{}" width="{}" height="{}""#,
-            tenths(min.x),
-            tenths(min.y),
-            tenths(size.width),
-            tenths(size.height)
-        )
+fn text_element(at: Point, text: &str, style: TextStyle) -> String {
+    let anchor = match style.anchor {
+        Anchor::Start => "start",
+        Anchor::Middle => "middle",
+        Anchor::End => "end",
     };
-    let (min, size) = (scene.bounds.origin(), scene.bounds.size());
-    let mut svg = format!(
-        "<svg xmlns=\"http://www.w3.org/2000/svg\" viewBox=\"{} {}\" width=\"{}\" height=\"{}\" font-family=\"{TYPEFACE}\" role=\"img\">\n\
-         <title>{}</title>\n<rect {} fill=\"{}\"/>\n",
-        pair(min),
-        pair(size.to_vec2().to_point()),
-        tenths(size.width),
-        tenths(size.height),
-        escape(title),
-        frame(min, size),
-        colour(Ink::Paper),
-    );
-    for shape in &scene.shapes {
-        match shape {
-            Shape::Text { at, text, style } => {
-                let anchor = match style.anchor {
-                    Anchor::Start => "start",
-                    Anchor::Middle => "middle",
-                    Anchor::End => "end",
-                };
-                _ = writeln!(
-                    svg,
-                    r#"<text x="{}" y="{}" font-size="{}" font-weight="{}" text-anchor="{anchor}" fill="{}">{}</text>"#,
-                    tenths(at.x),
-                    tenths(at.y + style.drop()),
-                    tenths(style.size),
-                    if style.is_bold { 700 } else { 400 },
-                    colour(style.ink),
-                    escape(text)
-                );
-            }
-            Shape::Figure { outline, fill, stroke } => {
-                svg += &match *outline {
-                    Outline::Line([from, to]) => format!(r#"<path d="M{}L{}""#, pair(from), pair(to)),
-                    Outline::Curve(CubicBez { p0: a, p1: b, p2: c, p3: d }) => {
-                        format!(r#"<path d="M{}C{} {} {}""#, pair(a), pair(b), pair(c), pair(d))
-                    }
-                    Outline::Triangle([a, b, c]) => format!(r#"<path d="M{}L{} {}Z""#, pair(a), pair(b), pair(c)),
-                    Outline::Circle { centre, radius } => {
-                        format!(r#"<circle cx="{}" cy="{}" r="{}""#, tenths(centre.x), tenths(centre.y), tenths(radius))
-                    }
-                    Outline::Box { rect, corner } => {
-                        format!(r#"<rect {} rx="{}""#, frame(rect.origin(), rect.size()), tenths(corner))
-                    }
-                };
-                _ = write!(svg, r#" fill="{}""#, fill.map_or("none", colour));
-                if let Some(stroke) = stroke {
-                    _ = write!(svg, r#" stroke="{}" stroke-width="{}""#, colour(stroke.ink), tenths(stroke.width));
-                    if stroke.is_dashed {
-                        let [dash, gap] = stroke.dashes().map(tenths);
-                        _ = write!(svg, r#" stroke-dasharray="{dash} {gap}""#);
-                    }
-                }
-                svg += "/>\n";
-            }
+    format!(
+        r#"<text x="{}" y="{}" font-size="{}" font-weight="{}" text-anchor="{anchor}" fill="{}">{}</text>"#,
+        tenths(at.x),
+        tenths(at.y + style.baseline_offset()),
+        tenths(style.size),
+        style.weight(),
+        colour(style.ink),
+        escape(text)
+    )
+}
+
+fn figure_element(outline: Outline, fill: Option<Ink>, stroke: Option<Stroke>) -> String {
+    let fill = fill.map_or("none", colour);
+    let stroke = stroke.map(stroke_attributes).unwrap_or_default();
+    format!(r#"<{} fill="{fill}"{stroke}/>"#, name_and_attributes(outline))
+}
+
+/// The name of the element that draws `outline`, followed by the attributes that give its form.
+fn name_and_attributes(outline: Outline) -> String {
+    match outline {
+        Outline::Line(ends) => {
+            let [from, to] = ends.map(coordinates);
+            format!(r#"path d="M{from}L{to}""#)
         }
+        Outline::Curve(CubicBez { p0, p1, p2, p3 }) => {
+            let [start, first_control, second_control, end] = [p0, p1, p2, p3].map(coordinates);
+            format!(r#"path d="M{start}C{first_control} {second_control} {end}""#)
+        }
+        Outline::Triangle(corners) => {
+            let [a, b, c] = corners.map(coordinates);
+            format!(r#"path d="M{a}L{b} {c}Z""#)
+        }
+        Outline::Circle { centre, radius } => {
+            format!(r#"circle cx="{}" cy="{}" r="{}""#, tenths(centre.x), tenths(centre.y), tenths(radius))
+        }
+        Outline::Box { rect, corner } => format!(r#"rect {} rx="{}""#, rect_attributes(rect), tenths(corner)),
     }
-    svg + "</svg>\n"
+}
+
+/// The attributes of a stroke, each with a space before it.
+fn stroke_attributes(stroke: Stroke) -> String {
+    let mut attributes = format!(r#" stroke="{}" stroke-width="{}""#, colour(stroke.ink), tenths(stroke.width));
+    if let Some([dash, gap]) = stroke.dash_pattern() {
+        attributes += &format!(r#" stroke-dasharray="{} {}""#, tenths(dash), tenths(gap));
+    }
+    attributes
+}
+
+fn rect_attributes(rect: Rect) -> String {
+    let [x, y, width, height] = [rect.x0, rect.y0, rect.width(), rect.height()].map(tenths);
+    format!(r#"x="{x}" y="{y}" width="{width}" height="{height}""#)
+}
+
+fn coordinates(at: Point) -> String {
+    format!("{} {}", tenths(at.x), tenths(at.y))
+}
+
+fn colour(ink: Ink) -> &'static str {
+    Palette::LIGHT.colour(ink)
+}
+
+/// Rounds to one decimal. Adding zero turns -0 into 0.
+fn tenths(number: f64) -> f64 {
+    (number * 10.0).round() / 10.0 + 0.0
 }

@@ -1,95 +1,124 @@
-//! The TikZ painter. Its picture needs `\usepackage{tikz}` and nothing else.
+//! Writes a scene as a TikZ picture, which needs `\usepackage{tikz}` and nothing else.
 
-use std::fmt::Write;
-
-use kurbo::{CubicBez, Point, Size};
+use kurbo::{CubicBez, Point, Rect, Size};
 use strum::VariantArray;
 
-use crate::picture::geometry::SMALL_SIZE;
 use super::latex::escape;
-use crate::picture::{Anchor, Ink, Outline, Scene, Shape, Theme};
+use crate::picture::palette::{Ink, Palette};
+use crate::picture::typography::SMALL_SIZE;
+use crate::picture::{Anchor, Outline, Scene, Shape, Stroke, TextStyle};
 
-/// A picture is no wider or taller than this, in points, so that it fits a page or a slide.
-const LARGEST: f64 = 340.0;
-/// Unless its type would then be smaller than this.
+/// A picture is no wider or taller than this many points, so that it fits a page or a slide.
+const LONGEST_SIDE: f64 = 340.0;
+/// A picture may be larger after all, to keep its type at this many points.
 const SMALLEST_TYPE: f64 = 5.5;
-/// TeX cannot count much further.
+/// The most points to one unit of the scene. It keeps a small network from looking huge.
+const LARGEST_SCALE: f64 = 0.7;
+/// TeX refuses lengths of much more than this many points.
 const TEX_LIMIT: f64 = 16_000.0;
 
+/// The scene as a picture that can be pasted into a document.
 pub fn write(scene: &Scene) -> String {
-    let size = scene.bounds.size();
-    let scale = (LARGEST / size.max_side()).clamp(SMALLEST_TYPE / SMALL_SIZE, 0.7).min(TEX_LIMIT / size.max_side());
-    "% Needs \\usepackage{tikz}.\n".to_owned() + &at_scale(scene, scale)
+    let side = scene.bounds.size().max_side();
+    let scale = (LONGEST_SIDE / side).clamp(SMALLEST_TYPE / SMALL_SIZE, LARGEST_SCALE).min(TEX_LIMIT / side);
+    format!("% Needs \\usepackage{{tikz}}.\n{}", at_scale(scene, scale))
 }
 
-/// Shrunk to fit a `room` of so many points.
-pub fn within(scene: &Scene, room: Size) -> String {
-    at_scale(scene, (room.width / scene.bounds.width()).min(room.height / scene.bounds.height()).min(0.7))
+/// The scene as a picture that is shrunk to fit into `size`, in points.
+pub fn within(scene: &Scene, size: Size) -> String {
+    let scale = (size.width / scene.bounds.width()).min(size.height / scene.bounds.height());
+    at_scale(scene, scale.min(LARGEST_SCALE))
 }
 
 fn at_scale(scene: &Scene, scale: f64) -> String {
-    let length = |length: f64| format!("{}pt", (length * scale * 100.0).round() / 100.0 + 0.0);
-    let pair = |at: Point| format!("({},{})", length(at.x - scene.bounds.x0), length(scene.bounds.y1 - at.y));
-    let mut tikz = String::from("\\begin{tikzpicture}[inner sep=0]\n");
-    for ink in Ink::VARIANTS {
-        _ = writeln!(
-            tikz,
-            r"\definecolor{{mf-{ink}}}{{HTML}}{{{}}}",
-            ink.colour(Theme::Light)[1..].to_ascii_uppercase()
-        );
-    }
-    let corner = Point::new(scene.bounds.x0, scene.bounds.y1);
-    _ = writeln!(
-        tikz,
-        r"\useasboundingbox {} rectangle {};",
-        pair(corner),
-        pair(Point::new(scene.bounds.x1, scene.bounds.y0))
-    );
+    let writer = TikzWriter { bounds: scene.bounds, scale };
+    let mut lines = vec![r"\begin{tikzpicture}[inner sep=0]".to_owned()];
+    lines.extend(Ink::VARIANTS.iter().map(|&ink| colour_definition(ink)));
+    lines.push(writer.bounding_box());
     for shape in &scene.shapes {
-        match shape {
-            Shape::Text { at, text, style } => {
-                let anchor = match style.anchor {
-                    Anchor::Start => "base west",
-                    Anchor::Middle => "base",
-                    Anchor::End => "base east",
-                };
-                let (size, weight) =
-                    (length(style.size.max(1.0 / scale)), if style.is_bold { r"\bfseries" } else { "" });
-                let at = pair(Point { y: at.y + style.drop(), ..*at });
-                let font = format!(r"\fontsize{{{size}}}{{{size}}}\sffamily{weight}");
-                _ = writeln!(
-                    tikz,
-                    r"\node[anchor={anchor}, text=mf-{}, font={font}] at {at} {{{}}};",
-                    style.ink,
-                    escape(text)
-                );
+        lines.push(match shape {
+            Shape::Text { at, text, style } => writer.text(*at, text, *style),
+            Shape::Figure { outline, fill, stroke } => writer.figure(*outline, *fill, *stroke),
+        });
+    }
+    lines.join("\n") + "\n\\end{tikzpicture}\n"
+}
+
+fn colour_definition(ink: Ink) -> String {
+    let digits = Palette::LIGHT.colour(ink).trim_start_matches('#').to_ascii_uppercase();
+    format!(r"\definecolor{{mf-{ink}}}{{HTML}}{{{digits}}}")
+}
+
+/// Writes the commands for the shapes of one scene.
+struct TikzWriter {
+    bounds: Rect,
+    /// The number of points to one unit of the scene.
+    scale: f64,
+}
+
+impl TikzWriter {
+    fn bounding_box(&self) -> String {
+        let Rect { x0: left, y0: top, x1: right, y1: bottom } = self.bounds;
+        let bottom_left = self.point(Point::new(left, bottom));
+        let top_right = self.point(Point::new(right, top));
+        format!(r"\useasboundingbox {bottom_left} rectangle {top_right};")
+    }
+
+    fn text(&self, at: Point, text: &str, style: TextStyle) -> String {
+        let anchor = match style.anchor {
+            Anchor::Start => "base west",
+            Anchor::Middle => "base",
+            Anchor::End => "base east",
+        };
+        // However far the picture is shrunk, its type keeps a size of one point.
+        let size = self.length(style.size.max(1.0 / self.scale));
+        let weight = if style.is_bold { r"\bfseries" } else { "" };
+        let font = format!(r"\fontsize{{{size}}}{{{size}}}\sffamily{weight}");
+        let baseline = self.point(Point::new(at.x, at.y + style.baseline_offset()));
+        format!(r"\node[anchor={anchor}, text=mf-{}, font={font}] at {baseline} {{{}}};", style.ink, escape(text))
+    }
+
+    fn figure(&self, outline: Outline, fill: Option<Ink>, stroke: Option<Stroke>) -> String {
+        let mut options = Vec::new();
+        if let Some(ink) = fill {
+            options.push(format!("fill=mf-{ink}"));
+        }
+        if let Some(stroke) = stroke {
+            options.push(format!("draw=mf-{}, line width={}", stroke.ink, self.length(stroke.width)));
+            if let Some([dash, gap]) = stroke.dash_pattern() {
+                options.push(format!("dash pattern=on {} off {}", self.length(dash), self.length(gap)));
             }
-            Shape::Figure { outline, fill, stroke } => {
-                let mut options: Vec<String> = fill.iter().map(|ink| format!("fill=mf-{ink}")).collect();
-                if let Some(stroke) = stroke {
-                    options.push(format!("draw=mf-{}, line width={}", stroke.ink, length(stroke.width)));
-                    let [dash, gap] = stroke.dashes().map(length);
-                    options.extend(stroke.is_dashed.then(|| format!("dash pattern=on {dash} off {gap}")));
-                }
-                let path = match *outline {
-                    Outline::Line([from, to]) => format!("{} -- {}", pair(from), pair(to)),
-                    Outline::Curve(CubicBez { p0: a, p1: b, p2: c, p3: d }) => {
-                        format!("{} .. controls {} and {} .. {}", pair(a), pair(b), pair(c), pair(d))
-                    }
-                    Outline::Triangle([a, b, c]) => format!("{} -- {} -- {} -- cycle", pair(a), pair(b), pair(c)),
-                    Outline::Circle { centre, radius } => format!("{} circle ({})", pair(centre), length(radius)),
-                    Outline::Box { rect, corner } => {
-                        format!(
-                            "[rounded corners={}] {} rectangle {}",
-                            length(corner),
-                            pair(rect.origin()),
-                            pair(Point::new(rect.x1, rect.y1))
-                        )
-                    }
-                };
-                _ = writeln!(tikz, r"\path[{}] {path};", options.join(", "));
+        }
+        format!(r"\path[{}] {};", options.join(", "), self.path(outline))
+    }
+
+    fn path(&self, outline: Outline) -> String {
+        match outline {
+            Outline::Line([from, to]) => format!("{} -- {}", self.point(from), self.point(to)),
+            Outline::Curve(CubicBez { p0, p1, p2, p3 }) => {
+                let [start, first_control, second_control, end] = [p0, p1, p2, p3].map(|at| self.point(at));
+                format!("{start} .. controls {first_control} and {second_control} .. {end}")
+            }
+            Outline::Triangle(corners) => {
+                let [a, b, c] = corners.map(|at| self.point(at));
+                format!("{a} -- {b} -- {c} -- cycle")
+            }
+            Outline::Circle { centre, radius } => format!("{} circle ({})", self.point(centre), self.length(radius)),
+            Outline::Box { rect, corner } => {
+                let top_left = self.point(rect.origin());
+                let bottom_right = self.point(Point::new(rect.x1, rect.y1));
+                format!("[rounded corners={}] {top_left} rectangle {bottom_right}", self.length(corner))
             }
         }
     }
-    tikz + "\\end{tikzpicture}\n"
+
+    /// In TikZ the origin is the bottom left corner, and y grows upwards.
+    fn point(&self, at: Point) -> String {
+        format!("({},{})", self.length(at.x - self.bounds.x0), self.length(self.bounds.y1 - at.y))
+    }
+
+    /// A length in points, rounded to two decimals. Adding zero turns -0 into 0.
+    fn length(&self, length: f64) -> String {
+        format!("{}pt", (length * self.scale * 100.0).round() / 100.0 + 0.0)
+    }
 }

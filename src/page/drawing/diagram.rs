@@ -1,0 +1,44 @@
+//! What only the page asks of a diagram, because only the page has a canvas and an editor.
+
+use std::rc::Rc;
+
+use kurbo::{Point, Size};
+
+use crate::network::Item;
+use crate::picture::geometry::Room;
+use crate::picture::geometry::scaling::Scaling;
+use crate::picture::{Diagram, DiagramStyle};
+
+impl Diagram {
+    /// The same step for an export: with every label, and in the shape of a sheet of paper.
+    pub fn on_paper(&self) -> Self {
+        self.next(Rc::clone(&self.shown), self.step_view.clone(), DiagramStyle { room: Room::PAPER, ..self.style })
+    }
+
+    /// Where a node's name, or an arc's label, is in the picture. An arc that has no label is at its tail.
+    pub fn place(&self, item: Item) -> Point {
+        let geometry = &self.geometry;
+        match item {
+            Item::Node(node) => geometry.discs[node].centre,
+            Item::Arc(arc) => match (0..geometry.routes.len()).find(|&edge| self.arc(edge) == arc) {
+                Some(edge) => geometry.routes[edge].label.rect.center(),
+                None => geometry.discs[self.shown.arcs[arc].from].centre,
+            },
+        }
+    }
+}
+
+impl Room {
+    /// A canvas that shows a picture of `size` when its type is as small as it should get. On a canvas, labels may be
+    /// cut down, since the user can zoom in to see the rest.
+    pub const fn canvas(size: Size) -> Self {
+        Self::Within { size, allows_brief_labels: true }
+    }
+}
+
+impl Scaling {
+    /// The inverse of [`Scaling::to_picture`].
+    pub fn to_drawing(self, in_picture: Point) -> Point {
+        Point::new(in_picture.x / self.stretch.x, in_picture.y / self.stretch.y)
+    }
+}

@@ -1,0 +1,87 @@
+//! Chooses the entries of the legend for the step on show.
+
+use yew::Properties;
+
+use super::entries::{LegendKey, NumberGuide};
+use crate::page::session::Session;
+use crate::page::shell::state::Tab;
+use crate::picture::StepView;
+
+#[derive(Clone, Debug, PartialEq, Properties)]
+pub struct LegendProps {
+    pub numbers: NumberGuide,
+    pub keys: Vec<LegendKey>,
+}
+
+impl LegendProps {
+    pub fn of(session: &Session) -> Self {
+        if session.shows_chains_alone() {
+            return Self { numbers: NumberGuide::Workers, keys: vec![LegendKey::SurplusWorker, LegendKey::Moved] };
+        }
+        Self { numbers: number_guide(session), keys: keys(session) }
+    }
+}
+
+fn number_guide(session: &Session) -> NumberGuide {
+    let diagram = session.drawing().diagram();
+    let step_view = &diagram.step_view;
+    let notation = diagram.style.notation;
+    let has_flow = step_view.arcs.iter().any(|arc| arc.flow.is_some());
+    if diagram.is_residual() {
+        NumberGuide::ResidualCapacities
+    } else if diagram.geometry.spread.has_brief_labels && has_flow {
+        // In practice a tap on an arc is an answer, and does not select it.
+        if is_practising(session) { NumberGuide::FlowsUntilZoomed } else { NumberGuide::FlowsUntilSelected }
+    } else if !step_view.has_lower_bounds() {
+        NumberGuide::Reduction(notation)
+    } else if is_in_main_loop(step_view) {
+        NumberGuide::Formula(notation)
+    } else {
+        NumberGuide::InWords { notation, has_flow }
+    }
+}
+
+/// A key is listed from the first step that can have its mark, so that the legend does not change at every step.
+fn keys(session: &Session) -> Vec<LegendKey> {
+    let diagram = session.drawing().diagram();
+    let step_view = &diagram.step_view;
+    let is_in_main_loop = is_in_main_loop(step_view);
+    let is_preflow = step_view.level_n.is_some();
+    let mut keys = Vec::new();
+    if is_in_main_loop && is_preflow {
+        keys.extend([LegendKey::Active, LegendKey::Current]);
+    }
+    if step_view.nodes.iter().any(|node| node.is_set_aside) {
+        keys.push(LegendKey::SetAside);
+    }
+    // In practice the admissible arcs are for the learner to find.
+    if is_in_main_loop && !is_practising(session) {
+        keys.push(LegendKey::Admissible);
+        if !diagram.is_residual() {
+            keys.push(LegendKey::ResidualOnly);
+        }
+    }
+    if is_in_main_loop {
+        keys.push(LegendKey::Moved);
+    }
+    if has_marked_set(step_view) {
+        keys.push(if step_view.is_witness { LegendKey::Witness } else { LegendKey::Cut });
+    }
+    if is_preflow && !step_view.has_labels() && session.lesson().is_none() {
+        keys.push(LegendKey::Relabel);
+    }
+    keys
+}
+
+fn is_practising(session: &Session) -> bool {
+    session.shell().tab() == Tab::Practice
+}
+
+/// Whether the nodes have been labelled, and the run has not yet ended with a cut or a witness.
+fn is_in_main_loop(step_view: &StepView) -> bool {
+    step_view.has_labels() && !has_marked_set(step_view)
+}
+
+fn has_marked_set(step_view: &StepView) -> bool {
+    step_view.nodes.iter().any(|node| node.is_inside)
+}

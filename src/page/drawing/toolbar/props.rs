@@ -1,0 +1,94 @@
+//! What the bar above the drawing shows.
+
+use yew::Properties;
+
+use crate::page::drawing::gestures::Tool;
+use crate::page::drawing::lower_panel;
+use crate::page::editor::typing::TypedField;
+use crate::page::session::Session;
+use crate::page::shell::state::Panel;
+use crate::picture::ArcKind;
+use crate::teaching::Prose;
+
+#[derive(Clone, Debug, PartialEq, Properties)]
+pub struct ToolbarProps {
+    /// The tools are there only if the drawing can be changed.
+    pub tools: Option<EditingToolsProps>,
+    pub title: NetworkTitle,
+    /// Which arcs are shown, or `None` if the main canvas does not show the network.
+    pub arc_kind: Option<ArcKind>,
+    /// The button for the panel under the drawing, if there can be one.
+    pub lower_panel: Option<PanelToggle>,
+}
+
+#[derive(Clone, Debug, PartialEq, Properties)]
+pub struct EditingToolsProps {
+    pub tool: Tool,
+    pub can_undo: bool,
+    pub can_redo: bool,
+    pub is_table_shown: bool,
+    /// Whether the tools are shown on a phone, where they can be folded away.
+    pub is_unfolded: bool,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub enum NetworkTitle {
+    Editable(String),
+    Fixed(Prose),
+}
+
+/// A button that opens and closes a panel.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct PanelToggle {
+    pub label: &'static str,
+    pub panel: Panel,
+    pub is_open: bool,
+}
+
+impl ToolbarProps {
+    pub fn of(session: &Session) -> Self {
+        Self {
+            tools: EditingToolsProps::of(session),
+            title: NetworkTitle::of(session),
+            arc_kind: if session.shows_chains_alone() { None } else { Some(session.drawing().arc_kind()) },
+            lower_panel: PanelToggle::for_lower_panel(session),
+        }
+    }
+}
+
+impl EditingToolsProps {
+    fn of(session: &Session) -> Option<Self> {
+        if !session.is_editable() {
+            return None;
+        }
+        let editor = session.document().editor();
+        Some(Self {
+            tool: editor.tool(),
+            can_undo: editor.can_undo(),
+            can_redo: editor.can_redo(),
+            is_table_shown: session.shell().is_unfolded(Panel::ArcTable),
+            is_unfolded: session.shell().is_unfolded(Panel::Tools),
+        })
+    }
+}
+
+impl NetworkTitle {
+    fn of(session: &Session) -> Self {
+        let editor = session.document().editor();
+        if !session.is_editable() {
+            return Self::Fixed(Prose::of_title(editor.network()));
+        }
+        match editor.typing() {
+            Some(typing) if typing.field == TypedField::Title => Self::Editable(typing.cells[0].clone()),
+            _ => Self::Editable(editor.network().title.clone()),
+        }
+    }
+}
+
+impl PanelToggle {
+    fn for_lower_panel(session: &Session) -> Option<Self> {
+        let panel = lower_panel::props::available_panel(session)?;
+        let label = if panel == Panel::Workers { "Workers" } else { "Heights" };
+        Some(Self { label, panel, is_open: session.shell().is_unfolded(panel) })
+    }
+}

@@ -1,0 +1,61 @@
+//! The positions of all the discs, routes and texts of one picture.
+
+use kurbo::Rect;
+
+use super::disc::Disc;
+use super::input::GeometryInput;
+use super::route::Route;
+use super::routing;
+use super::scaling::Scaling;
+use super::text_box::TextBox;
+use crate::picture::typography::LABEL_HEIGHT;
+
+#[derive(Clone, Debug, Default, PartialEq)]
+pub struct Geometry {
+    pub spread: Scaling,
+    /// A disc for each node.
+    pub discs: Vec<Disc>,
+    /// A route for each edge.
+    pub routes: Vec<Route>,
+    /// The bounds of the discs, the routes and the texts.
+    pub bounds: Rect,
+}
+
+impl Geometry {
+    /// The geometry before its texts are placed: every label is in the middle of its arc, and every tag above its node.
+    pub(super) fn unplaced(input: &GeometryInput, scaling: Scaling) -> Self {
+        let network = input.network;
+        let discs: Vec<Disc> = network
+            .node_ids()
+            .map(|node| Disc::new(network.name(node), scaling.to_picture(network.at(node)), input.tag_widths[node]))
+            .collect();
+        let mut routes = routing::routes(&discs, input);
+        for (route, edge) in routes.iter_mut().zip(&input.edges) {
+            let width = if scaling.has_brief_labels { edge.brief_label_width } else { edge.label_width };
+            route.label = TextBox::plain(Rect::from_center_size(route.at(0.5), (width, LABEL_HEIGHT)));
+        }
+        let mut geometry = Self { spread: scaling, discs, routes, bounds: Rect::ZERO };
+        geometry.bounds = geometry.bounds_with_texts();
+        geometry
+    }
+
+    /// The bounds of the discs and the routes alone.
+    pub(super) fn bounds_without_texts(&self) -> Rect {
+        let of_discs = self.discs.iter().map(Disc::bounds);
+        let of_routes = self.routes.iter().map(Route::bounds);
+        of_discs.chain(of_routes).reduce(|all, next| all.union(next)).unwrap_or_default()
+    }
+
+    pub(super) fn bounds_with_texts(&self) -> Rect {
+        let tags = self.discs.iter().map(|disc| disc.tag);
+        let captions = self.discs.iter().filter_map(Disc::caption);
+        let labels = self.routes.iter().map(|route| route.label.rect);
+        let mut bounds = self.bounds_without_texts();
+        for text in tags.chain(captions).chain(labels) {
+            if text.width() > 0.0 {
+                bounds = bounds.union(text);
+            }
+        }
+        bounds
+    }
+}

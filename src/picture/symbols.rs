@@ -1,0 +1,67 @@
+//! Things that are drawn with several shapes: arrows, and texts on patches of colour.
+
+use kurbo::{CubicBez, Point, Rect, Size, Vec2};
+
+use super::geometry::{Route, TextBox, left_of};
+use super::palette::Ink;
+use super::scene::{Outline, Scene, Stroke, TextStyle};
+use super::typography::text_width;
+
+/// The height of a pill, as a multiple of the size of its type.
+const PILL_HEIGHT: f64 = 1.4;
+/// Half the width of an arrowhead, as a share of its length.
+const ARROWHEAD_HALF_WIDTH: f64 = 0.42;
+/// An arrow's stroke stops short of the tip by this share of the head's length, so that the tip stays sharp.
+const STROKE_SHORTFALL: f64 = 0.7;
+/// Half the width of a speech bubble's pointer, as a share of the radius of the bubble's ends.
+const POINTER_HALF_WIDTH: f64 = 0.55;
+const BUBBLE_BORDER_WIDTH: f64 = 0.8;
+
+impl Scene {
+    /// Writes `text` on a patch with round ends that is just large enough for it.
+    pub fn pill(&mut self, at: Point, text: &str, style: TextStyle, fill: Ink) {
+        let height = PILL_HEIGHT * style.size;
+        let width = (text_width(text, style.size) + style.size).max(height);
+        self.tag(Rect::from_center_size(at, Size::new(width, height)), text, style, fill);
+    }
+
+    /// Writes `text` on a patch with round ends that fills `rect`.
+    pub fn tag(&mut self, rect: Rect, text: &str, style: TextStyle, fill: Ink) {
+        self.fill(Outline::round_ended(rect), fill);
+        self.text(rect.center(), text, style);
+    }
+
+    /// Draws the empty patch on which a text will be written. If the text stands beside what it names, the patch is a
+    /// speech bubble, with a border and a pointer. `scale` magnifies the border.
+    pub fn text_patch(&mut self, text_box: TextBox, scale: f64) {
+        let mut border = None;
+        if let Some(pointer) = text_box.pointer() {
+            let radius = text_box.rect.height() / 2.0;
+            let side = left_of(pointer.p1 - pointer.p0) * (POINTER_HALF_WIDTH * radius);
+            self.fill(Outline::Triangle([pointer.p1, pointer.p0 + side, pointer.p0 - side]), Ink::Muted);
+            border = Some(Stroke::solid(Ink::Muted, BUBBLE_BORDER_WIDTH * scale));
+        }
+        self.figure(Outline::round_ended(text_box.rect), Some(Ink::Paper), border);
+    }
+
+    /// Draws `route` with an arrowhead of `head_length`. If that is 0, there is no arrowhead.
+    pub fn arrow(&mut self, route: &Route, stroke: Stroke, head_length: f64) {
+        let has_head = head_length > 0.0;
+        let tip = route.chord().p1;
+        let backwards = if has_head { -route.direction(1.0) } else { Vec2::ZERO };
+        for piece in route.pieces() {
+            let end = if piece.p3 == tip { tip + backwards * (STROKE_SHORTFALL * head_length) } else { piece.p3 };
+            let outline = if route.is_straight() {
+                Outline::Line([piece.p0, end])
+            } else {
+                Outline::Curve(CubicBez { p3: end, ..piece })
+            };
+            self.stroke(outline, stroke);
+        }
+        if has_head {
+            let base = tip + backwards * head_length;
+            let side = left_of(backwards) * (ARROWHEAD_HALF_WIDTH * head_length);
+            self.fill(Outline::Triangle([tip, base + side, base - side]), stroke.ink);
+        }
+    }
+}
