@@ -17,8 +17,8 @@ pub struct Node {
 
 /// Named nodes, arcs with lower bounds and capacities, a source and a sink.
 ///
-/// Make one with a [`NetworkBuilder`](crate::NetworkBuilder) or read one with [`read`](crate::read). It may be unfinished, with no sink or
-/// with a lower bound above a capacity; only solving it is then refused.
+/// Make one with a [`NetworkBuilder`](crate::NetworkBuilder) or read one with [`read`](crate::read). It may be
+/// unfinished, with no sink or with a lower bound above a capacity; only solving it is then refused.
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct Network {
     pub(crate) title: String,

@@ -15,6 +15,8 @@ mod ledger;
 mod machine;
 mod mirror;
 mod options;
+#[cfg(feature = "page")]
+mod page_support;
 mod paths;
 mod phase_one;
 mod preflow;

@@ -1,17 +1,8 @@
 //! Small questions about the solver's data, which explanations, exercises and timetables ask.
 
-use strum::VariantArray;
-
 use crate::network::{ArcId, NodeId, Scale};
 use crate::solver::residual::Residual;
-use crate::solver::{Algorithm, Counts, Ledger, Preflow, Problem, ScaledArc, SlotId};
-
-impl Algorithm {
-    /// The algorithms that are rules of the machine.
-    pub(crate) fn rules() -> Vec<Self> {
-        Self::VARIANTS.iter().copied().filter(|algorithm| algorithm.is_preflow()).collect()
-    }
-}
+use crate::solver::{Counts, Ledger, Preflow, Problem, ScaledArc, SlotId};
 
 impl Counts {
     /// The number of operations of all kinds.

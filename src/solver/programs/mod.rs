@@ -2,5 +2,5 @@
 
 mod lookups;
 mod named_options;
-mod steering;
+pub mod steering;
 mod turns;

@@ -1,9 +1,9 @@
-//! Options that come from a file, a script or a control on the page.
+//! Options that come from a file or a script, which gives each of them by name.
 
 use std::str::FromStr;
 
 use crate::error::{Error, Result};
-use crate::solver::{Algorithm, Goal, Options};
+use crate::solver::Options;
 
 impl Options {
     /// The options with these names. A name that is missing leaves the default.
@@ -21,23 +21,6 @@ impl Options {
         let labels = parse_if_given(labels)?.unwrap_or_default();
         let goal = parse_if_given(goal)?.unwrap_or_default();
         self.labels(labels).aimed_at(goal)
-    }
-
-    /// These options for `goal`. A path algorithm of another goal is replaced by that of `goal`, and a change of goal
-    /// resets the start to its default.
-    pub(crate) fn turned_to(self, goal: Goal) -> Self {
-        let mut options = Self { goal, ..self };
-        if !self.algorithm.serves(goal) {
-            match goal {
-                Goal::Minimum => options.algorithm = Algorithm::DecreasingPath,
-                Goal::Maximum => options.algorithm = Algorithm::AugmentingPath,
-                Goal::Feasible => {}
-            }
-        }
-        if goal != self.goal {
-            options.start = None;
-        }
-        options
     }
 }
 

@@ -5,21 +5,9 @@ use crate::solver::run::RunStage;
 use crate::solver::{Machine, Path, Run, SlotId, StartingFlowSearch, Step};
 
 /// About how many slots long work may visit between two looks at the clock.
-const SLOTS_BETWEEN_CLOCK_CHECKS: usize = 200_000;
-const MOST_STEPS_BETWEEN_CLOCK_CHECKS: usize = 128;
+pub const SLOTS_BETWEEN_CLOCK_CHECKS: usize = 200_000;
 
 impl Run {
-    /// How many steps may be taken between two looks at the clock.
-    pub fn stride(&self) -> usize {
-        if matches!(self.stage, RunStage::Paths(_)) {
-            // One step of a path algorithm may search the whole network.
-            let slots_per_step = self.state.residual.slot_count().max(1);
-            (SLOTS_BETWEEN_CLOCK_CHECKS / slots_per_step).clamp(1, MOST_STEPS_BETWEEN_CLOCK_CHECKS)
-        } else {
-            MOST_STEPS_BETWEEN_CLOCK_CHECKS
-        }
-    }
-
     pub fn is_over(&self) -> bool {
         self.stage == RunStage::Over
     }

@@ -1,0 +1,48 @@
+//! What only the page needs of the solver: its lists and switches of options, and runs that share time with drawing.
+
+use strum::VariantArray;
+
+use super::programs::steering::SLOTS_BETWEEN_CLOCK_CHECKS;
+use super::run::RunStage;
+use super::{Algorithm, Goal, Options, Run};
+
+const MOST_STEPS_BETWEEN_CLOCK_CHECKS: usize = 128;
+
+impl Algorithm {
+    /// The algorithms that are rules of the machine.
+    pub(crate) fn rules() -> Vec<Self> {
+        Self::VARIANTS.iter().copied().filter(|algorithm| algorithm.is_preflow()).collect()
+    }
+}
+
+impl Options {
+    /// These options for `goal`. A path algorithm of another goal is replaced by that of `goal`, and a change of goal
+    /// resets the start to its default.
+    pub(crate) fn turned_to(self, goal: Goal) -> Self {
+        let mut options = Self { goal, ..self };
+        if !self.algorithm.serves(goal) {
+            match goal {
+                Goal::Minimum => options.algorithm = Algorithm::DecreasingPath,
+                Goal::Maximum => options.algorithm = Algorithm::AugmentingPath,
+                Goal::Feasible => {}
+            }
+        }
+        if goal != self.goal {
+            options.start = None;
+        }
+        options
+    }
+}
+
+impl Run {
+    /// How many steps may be taken between two looks at the clock.
+    pub fn stride(&self) -> usize {
+        if matches!(self.stage, RunStage::Paths(_)) {
+            // One step of a path algorithm may search the whole network.
+            let slots_per_step = self.state.residual.slot_count().max(1);
+            (SLOTS_BETWEEN_CLOCK_CHECKS / slots_per_step).clamp(1, MOST_STEPS_BETWEEN_CLOCK_CHECKS)
+        } else {
+            MOST_STEPS_BETWEEN_CLOCK_CHECKS
+        }
+    }
+}
