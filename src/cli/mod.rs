@@ -16,10 +16,6 @@ use std::process::ExitCode;
 use clap::Parser;
 
 use arguments::{Arguments, Command};
-use convert::drawable;
-use input::{file_label as label, read_file};
-use output::{print_messages as tell, write_line};
-use status::CommandResult as Status;
 use status::{CommandFailure, CommandResult};
 
 const OUTPUT_BUFFER_BYTES: usize = 1 << 16;

@@ -20,12 +20,6 @@ pub fn print_error(message: &str) {
     print_message("error", message);
 }
 
-pub fn print_messages(heading: &str, messages: &[String]) {
-    for message in messages {
-        print_message(heading, message);
-    }
-}
-
 fn print_message(heading: &str, message: &str) {
     // If standard error is closed, there is nowhere to report that, so the failure is ignored.
     _ = writeln!(io::stderr(), "minflow: {heading}: {message}");
