@@ -58,4 +58,12 @@ impl Network {
             Item::Arc(arc) => arc.index() < self.arcs.len(),
         }
     }
+
+    /// Whether the two differ at most in their titles, names and positions.
+    pub(crate) fn poses_same_problem(&self, other: &Self) -> bool {
+        self.nodes.len() == other.nodes.len()
+            && self.source == other.source
+            && self.sink == other.sink
+            && self.arcs == other.arcs
+    }
 }
