@@ -13,7 +13,9 @@ use super::status::CommandResult;
 use crate::error::{Error, ErrorKind, Result, refuse};
 use crate::formats::{Limits, ReadOptions};
 use crate::timetable::gtfs::{self, Feed};
-use crate::timetable::tables::{self, ColumnNotice, SideTable, Tables, TablesError, TablesFault, TimetableNotice};
+use crate::timetable::tables::{
+    self, ColumnNotice, SideTable, Tables, TablesError, TablesFault, Timetable, TimetableNotice,
+};
 use crate::timetable::{Schedule, ScheduleLimits, Staffing, StaffingProof, StaffingSearch};
 
 const FILE_LIMITS: Limits = Limits::NATIVE;
@@ -42,12 +44,7 @@ enum StaffingProofKind {
 }
 
 pub fn run(arguments: &ScheduleArguments, out: &mut impl Write) -> CommandResult {
-    let mut notices = Vec::new();
-    let tables = load_tables(arguments, &mut notices)?;
-    let timetable = progress::during("reading", move || tables::read(&tables, LIMITS)).map_err(error_with_advice)?;
-    notices.extend(timetable.notices.iter().map(notice_with_advice));
-    print_notices(&notices);
-
+    let timetable = read_timetable(arguments)?;
     let schedule = &timetable.schedule;
     let staffing =
         progress::during("staffing", || StaffingSearch::new(schedule, LIMITS.transfers).map(StaffingSearch::finish))?;
@@ -59,6 +56,16 @@ pub fn run(arguments: &ScheduleArguments, out: &mut impl Write) -> CommandResult
         write_text(out, schedule, &staffing)?;
     }
     Ok(true)
+}
+
+/// Reads the files that the arguments name, and prints the notices about them.
+fn read_timetable(arguments: &ScheduleArguments) -> Result<Timetable> {
+    let mut notices = Vec::new();
+    let tables = load_tables(arguments, &mut notices)?;
+    let timetable = progress::during("reading", move || tables::read(&tables, LIMITS)).map_err(error_with_advice)?;
+    notices.extend(timetable.notices.iter().map(notice_with_advice));
+    print_notices(&notices);
+    Ok(timetable)
 }
 
 /// Names the option that gets past an error, if there is one.

@@ -23,5 +23,5 @@ pub use columns::column::ColumnRole;
 pub use error::{TablesError, TablesFault};
 pub use input::{SideTable, Tables};
 pub use notice::{ColumnNotice, TimetableNotice};
-pub use reading::{is_task_table, read, refuse_foreign, text_of};
+pub use reading::*;
 pub use timetable::Timetable;
