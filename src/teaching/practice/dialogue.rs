@@ -169,11 +169,3 @@ impl Practice {
         explain(self.shown(), self.snapshot())
     }
 }
-
-impl std::ops::Deref for Practice {
-    type Target = JudgedRun;
-
-    fn deref(&self) -> &JudgedRun {
-        &self.run
-    }
-}
