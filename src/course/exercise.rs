@@ -9,7 +9,6 @@ use crate::picture::layout;
 use crate::solver::{Goal, Options, refusal};
 use crate::teaching::generate::homework;
 use crate::teaching::judge::JudgedRun;
-use crate::teaching::practice::Aid;
 use crate::teaching::{Obstacle, Snapshot, StartCache};
 
 /// One exercise, as it is set for one student.
@@ -18,7 +17,6 @@ pub struct SetExercise {
     /// The network has its starting flow, unless the goal is to find a feasible flow.
     pub network: Rc<Network>,
     pub options: Options,
-    pub aid: Aid,
     /// The start of the run, which is known to exist.
     pub start: StartCache,
 }
@@ -58,8 +56,7 @@ impl SetExercise {
         layout::place_missing(&mut network);
         network.title = title;
         let start = StartCache::found(&network, options);
-        let aid = if spec.has_hints { Aid::Hints } else { Aid::None };
-        Ok(Self { network: Rc::new(network), options, aid, start })
+        Ok(Self { network: Rc::new(network), options, start })
     }
 
     /// The first snapshot of the exercise's run.
