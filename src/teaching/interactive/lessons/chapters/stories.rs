@@ -10,8 +10,10 @@ pub const PATROLS: Chapter = Chapter {
     goal: Goal::Minimum,
     network: || {
         network_of(
-            "top ridge 1 inf; top hut 1 inf; ridge hut 1 inf; ridge lake 1 inf; hut lake 1 inf; hut base 1 inf; lake \
-             base 1 inf",
+            "top ridge 1 inf; top hut 1 inf; \
+             ridge hut 1 inf; ridge lake 1 inf; \
+             hut lake 1 inf; hut base 1 inf; \
+             lake base 1 inf",
         )
     },
     story: Some(Story {
@@ -68,8 +70,11 @@ pub const TEST_RUNS: Chapter = Chapter {
     goal: Goal::Minimum,
     network: || {
         network_of(
-            "valid? done 1 inf; valid? club? 1 inf; club? −10% 1 inf; club? big? 1 inf; −10% big? 0 inf; big? gift 1 \
-             inf; big? done 1 inf; gift done 0 inf",
+            "valid? done 1 inf; valid? club? 1 inf; \
+             club? −10% 1 inf; club? big? 1 inf; \
+             −10% big? 0 inf; \
+             big? gift 1 inf; big? done 1 inf; \
+             gift done 0 inf",
         )
     },
     story: Some(Story {
@@ -172,8 +177,10 @@ pub const ROUNDING: Chapter = Chapter {
 
 fn rounding_network() -> Network {
     let mut network = network_of(
-        "s Mon 5 6; s Tue 4 5; Mon tea 1 2; Mon milk 2 3; Mon jam 1 2; Tue tea 2 3; Tue milk 0 1; Tue jam 1 2; tea t \
-         4 5; milk t 3 3; jam t 3 3",
+        "s Mon 5 6; s Tue 4 5; \
+         Mon tea 1 2; Mon milk 2 3; Mon jam 1 2; \
+         Tue tea 2 3; Tue milk 0 1; Tue jam 1 2; \
+         tea t 4 5; milk t 3 3; jam t 3 3",
     );
     // The days stand in one column, and the goods in the next.
     let places = [(0, 150), (190, 60), (190, 240), (530, 0), (530, 150), (530, 300), (740, 150)];
