@@ -177,6 +177,9 @@ impl From<String> for Prose {
 
 impl fmt::Display for Prose {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        self.spans.iter().try_for_each(|span| f.write_str(&span.text))
+        for span in &self.spans {
+            f.write_str(&span.text)?;
+        }
+        Ok(())
     }
 }
