@@ -7,6 +7,7 @@ pub mod glossary;
 pub mod inspect;
 pub mod lessons;
 pub mod meters;
+mod page_prose;
 mod playback;
 pub mod practice_texts;
 pub mod steps;

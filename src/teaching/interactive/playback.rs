@@ -47,6 +47,11 @@ impl Snapshot {
 }
 
 impl StartCache {
+    /// Says whether the search for the starting flow is still going on.
+    pub fn is_pending(&self) -> bool {
+        self.search.is_some()
+    }
+
     /// Says whether `network` under `options` has this same starting flow.
     pub fn serves(&self, network: &Network, options: Options) -> bool {
         let plan = options.for_watching(network);

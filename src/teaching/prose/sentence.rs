@@ -5,7 +5,6 @@ use std::fmt;
 use super::markup::{self, FORMULA_END, FORMULA_START, NAME_END, NAME_START, NODE_END, NODE_START};
 use super::span::{Span, SpanKind};
 use crate::error::{Error, Place};
-use crate::network::Network;
 
 /// A text that is divided into words, names and formulas. It displays as plain text.
 #[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
@@ -18,28 +17,6 @@ impl Prose {
         let mut prose = Self::default();
         prose.push(markup);
         prose
-    }
-
-    /// Makes prose of nothing but a user's `text`.
-    pub fn of_name(text: &str) -> Self {
-        Self::new(&markup::name(text))
-    }
-
-    /// Makes prose of nothing but a number, or another formula that holds no markup.
-    pub fn of_formula(formula: impl fmt::Display) -> Self {
-        Self::new(&format!("⟦{}⟧", markup::name(&formula.to_string())))
-    }
-
-    /// Gives the title of a network. The default title counts as our words, and any other as the user's.
-    pub fn of_title(network: &Network) -> Self {
-        if network.title.is_empty() { Self::new(network.title_or_default()) } else { Self::of_name(&network.title) }
-    }
-
-    /// Makes a sentence of an error's `message`. What the message puts in quotation marks is the user's text.
-    pub fn of_message(message: &str) -> Self {
-        let mut prose = Self::default();
-        prose.push_message(message);
-        prose.into_sentence()
     }
 
     /// Makes a sentence of an error and its places.
@@ -60,10 +37,6 @@ impl Prose {
 
     pub fn spans(&self) -> &[Span] {
         &self.spans
-    }
-
-    pub fn is_empty(&self) -> bool {
-        self.spans.is_empty()
     }
 
     pub fn followed_by(mut self, other: &Self) -> Self {
@@ -105,7 +78,7 @@ impl Prose {
     }
 
     /// Adds a `message` that holds no markup. Quotations, with their marks, count as the user's text.
-    fn push_message(&mut self, message: &str) {
+    pub(in crate::teaching) fn push_message(&mut self, message: &str) {
         let mut is_quoted = false;
         for letter in message.chars() {
             let is_quotation_mark = letter == '"';
@@ -145,7 +118,7 @@ impl Prose {
     }
 
     /// Adds a full stop, and a capital unless the text begins with a name or a formula.
-    fn into_sentence(mut self) -> Self {
+    pub(in crate::teaching) fn into_sentence(mut self) -> Self {
         if let Some(first) = self.spans.first_mut()
             && first.kind == SpanKind::Words
             && let Some(letter) = first.text.get_mut(..1)

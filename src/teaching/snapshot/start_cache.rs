@@ -13,7 +13,7 @@ pub struct StartCache {
     pub(in crate::teaching) network: Rc<Network>,
     pub(in crate::teaching) plan: Plan,
     /// The search for the starting flow, until it has finished.
-    search: Option<StartingFlowSearch>,
+    pub(in crate::teaching) search: Option<StartingFlowSearch>,
     /// The first snapshot. It is [`Obstacle::Pending`] while the search goes on.
     first: Result<Snapshot, Obstacle>,
 }
@@ -41,10 +41,6 @@ impl StartCache {
         let mut start_cache = Self::new(&Rc::new(network.clone()), options);
         start_cache.work(&mut || true);
         start_cache
-    }
-
-    pub fn is_pending(&self) -> bool {
-        self.search.is_some()
     }
 
     /// Carries on the search for as long as `has_time` allows.
