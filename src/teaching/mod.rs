@@ -8,7 +8,6 @@ pub mod explain;
 pub mod generate;
 pub mod interactive;
 pub mod judge;
-mod mirror;
 pub mod practice;
 pub mod prose;
 mod snapshot;
