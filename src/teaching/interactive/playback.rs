@@ -1,10 +1,9 @@
-//! What the page needs, beyond taking steps, to keep a run, to replay a learner's choices and to mark them.
+//! What the page needs, beyond taking steps, to keep a run, to show it and to replay a learner's choices.
 
 use std::rc::Rc;
 
 use crate::network::{Network, NodeId};
-use crate::picture::{ArcMark, StepView};
-use crate::solver::{Options, SlotId};
+use crate::solver::Options;
 use crate::teaching::algorithms::{Worklist, WorklistEntry};
 use crate::teaching::snapshot::{Choice, RunSetup, Snapshot, StartCache};
 
@@ -56,25 +55,6 @@ impl StartCache {
     pub fn serves(&self, network: &Network, options: Options) -> bool {
         let plan = options.for_watching(network);
         self.plan.goal == plan.goal && self.plan.start == plan.start && self.network.poses_same_problem(network)
-    }
-}
-
-impl StepView {
-    /// Marks the residual arcs that a learner has picked, in place of what the last step did.
-    pub fn choose(&mut self, snapshot: &Snapshot, slots: &[SlotId]) {
-        for arc in &mut self.arcs {
-            arc.mark = ArcMark::Plain;
-        }
-        for arc in &mut self.residual {
-            arc.is_used = false;
-        }
-        self.journeys.clear();
-        for &slot in slots {
-            self.residual[slot.index()].is_used = true;
-            for arc in snapshot.arcs_of_pair(slot) {
-                self.arcs[arc].mark = ArcMark::Chosen;
-            }
-        }
     }
 }
 

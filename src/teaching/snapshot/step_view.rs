@@ -59,6 +59,23 @@ impl StepView {
         step_view
     }
 
+    /// Marks the residual arcs that a learner has picked, in place of what the last step did.
+    pub fn choose(&mut self, snapshot: &Snapshot, slots: &[SlotId]) {
+        for arc in &mut self.arcs {
+            arc.mark = ArcMark::Plain;
+        }
+        for arc in &mut self.residual {
+            arc.is_used = false;
+        }
+        self.journeys.clear();
+        for &slot in slots {
+            self.residual[slot.index()].is_used = true;
+            for arc in snapshot.arcs_of_pair(slot) {
+                self.arcs[arc].mark = ArcMark::Chosen;
+            }
+        }
+    }
+
     /// Shows the first step of phase 1, which has the lower bounds, or the last, which has its outcome.
     fn of_phase_one_without_reduction(shown: &Network, snapshot: &Snapshot) -> Self {
         let problem = &snapshot.setup.problem;
