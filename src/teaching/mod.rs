@@ -6,8 +6,10 @@
 mod algorithms;
 pub mod explain;
 pub mod generate;
+#[cfg(feature = "page")]
 pub mod interactive;
 pub mod judge;
+#[cfg(feature = "page")]
 pub mod practice;
 pub mod prose;
 mod snapshot;
@@ -17,12 +19,19 @@ pub mod trace;
 pub mod vocabulary;
 mod wording;
 
-pub use algorithms::{PseudocodeLine, Worklist, pseudocode, worklist};
-pub use explain::{Explanation, explain, explain_infeasible, explain_unbounded};
-pub use interactive::dead_end::explain_dead_end;
-pub use interactive::inspect::inspect;
-pub use interactive::meters::{Meter, meters};
-pub use interactive::{examples, glossary, lessons, steps};
+#[cfg(feature = "page")]
+pub use algorithms::worklist::Worklist;
+pub use algorithms::*;
+pub use explain::*;
+#[cfg(feature = "page")]
+pub use interactive::{
+    dead_end::explain_dead_end,
+    examples, glossary,
+    inspect::inspect,
+    lessons,
+    meters::{Meter, meters},
+    steps,
+};
 pub use prose::Prose;
 pub use snapshot::{Obstacle, Snapshot, StartCache};
 pub use wording::Wording;

@@ -6,10 +6,9 @@ mod pseudocode;
 mod rule_text;
 mod rules;
 mod title;
-mod worklist;
+pub mod worklist;
 mod worklist_of_step;
 
 pub use pseudocode::{PseudocodeLine, pseudocode};
 pub use rule_text::TurnMistake;
-pub use worklist::{Worklist, WorklistEntry};
 pub use worklist_of_step::worklist;

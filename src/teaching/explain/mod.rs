@@ -12,8 +12,6 @@ mod tests;
 pub use explanation::Explanation;
 pub use sentences::obstacles::unbounded as explain_unbounded;
 
-pub use super::interactive::practice_texts::{cut_proof, task};
-
 use self::facts::cut::{CutFacts, optimum_proof};
 use self::facts::obstacles::InfeasibleFacts;
 use self::facts::paths::{PathFacts, SearchFacts};

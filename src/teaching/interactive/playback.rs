@@ -4,7 +4,7 @@ use std::rc::Rc;
 
 use crate::network::{Network, NodeId};
 use crate::solver::Options;
-use crate::teaching::algorithms::{Worklist, WorklistEntry};
+use crate::teaching::algorithms::worklist::{Worklist, WorklistEntry};
 use crate::teaching::snapshot::{Choice, RunSetup, Snapshot, StartCache};
 
 /// About how much memory a snapshot takes for each part of its network.

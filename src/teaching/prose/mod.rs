@@ -9,6 +9,6 @@ mod span;
 #[cfg(test)]
 mod tests;
 
-pub use markup::{NAME_END, NAME_START, name, node};
+pub use markup::{name, node};
 pub use sentence::Prose;
-pub use span::{Chunk, Span, SpanKind};
+pub use span::*;

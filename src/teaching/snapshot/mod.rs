@@ -9,6 +9,6 @@ mod step_view;
 mod stepping;
 
 pub use obstacle::Obstacle;
-pub use setup::{Choice, RunSetup};
+pub use setup::*;
 pub use start_cache::StartCache;
 pub use stepping::Snapshot;
