@@ -1,4 +1,4 @@
-//! The keyboard.
+//! What each key does. `dialogs/help.rs` lists the same keys for the user.
 
 use kurbo::Vec2;
 
@@ -13,149 +13,198 @@ use crate::page::tabs::practice::state::PracticeAction;
 use crate::page::tabs::schedule::state::ScheduleAction;
 use crate::teaching::practice::Reply;
 
-/// What the help lists: keys anywhere, then keys while the drawing has the focus.
-pub const HELP: [(&str, &[(&str, &str)]); 2] = [
-    (
-        "Anywhere",
-        &[
-            ("→  ←", "Next step, previous step"),
-            ("Space", "Play or pause"),
-            ("Home  End", "Restart, run to end"),
-            ("Ctrl+Z  Ctrl+Y", "Undo, redo"),
-            ("P", "Presentation mode"),
-            ("?", "This help"),
-            ("Esc", "Close or give up"),
-        ],
-    ),
-    (
-        "On the drawing (click it, or Tab to it)",
-        &[
-            ("↓  ↑", "Select the next or previous node or arc; with Ctrl, keep the others"),
-            ("N", "New node"),
-            ("A", "Start an arc here; choose its head with ↓ ↑, then Enter"),
-            ("Enter", "Type the name or the bounds; in the first lesson, give this answer"),
-            ("S  T", "Make it the source, the sink"),
-            ("R", "Reverse the arc"),
-            ("Delete", "Delete what is selected"),
-            ("Shift+arrows", "Move what is selected"),
-            ("Ctrl+A", "Select all nodes"),
-            ("+  −  F", "Zoom in, zoom out, fit"),
-        ],
-    ),
-];
-
 /// How far Shift and an arrow move a node.
 const NUDGE: f64 = 20.0;
 
-/// What has the focus.
+/// The kind of element that has the keyboard's focus. The shortcuts leave alone the keys that it needs.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Focus {
     Drawing,
-    /// A button or a link, which keeps Space and Enter.
+    /// A button or a link, which needs Space and Enter.
     Button,
-    /// A list or a slider, which keeps the arrows too.
+    /// A list or a slider, which needs the arrows and the letters.
     ListOrSlider,
-    /// A field, which keeps every key.
+    /// A field, which needs every key.
     Text,
     Elsewhere,
 }
 
 #[derive(Clone, Copy, Debug)]
 pub struct KeyPress<'a> {
-    /// What it types, or its name, as the browser gives it: `z`, `я`, `ArrowUp`.
+    /// The browser's `key`, which is what the key types or else its name: `z`, `я`, `ArrowUp`.
     pub name: &'a str,
-    /// Where it is on the keyboard, by an American one's letters: `KeyZ`.
+    /// The browser's `code`, which names the key's place by what an American keyboard has there: `KeyZ`.
     pub code: &'a str,
-    /// Ctrl, or Command on a Mac.
+    /// Whether Ctrl is held, or Command on a Mac.
     pub has_control: bool,
     pub has_shift: bool,
     pub focus: Focus,
 }
 
 impl KeyPress<'_> {
-    /// Its name in the shortcuts. On a layout with other letters than ours, a key counts as the one in its place.
-    fn shortcut(self) -> String {
-        match self.code.strip_prefix("Key") {
-            Some(letter) if !self.name.is_ascii() => letter.to_ascii_lowercase(),
-            _ if self.name.len() == 1 => self.name.to_ascii_lowercase(),
-            _ => self.name.to_owned(),
+    /// The name by which the shortcuts know the key. Letters are in lower case.
+    fn shortcut_name(self) -> String {
+        // On a layout with another alphabet, a letter counts as the Latin letter in the same place.
+        if !self.name.is_ascii()
+            && let Some(latin_letter) = self.code.strip_prefix("Key")
+        {
+            return latin_letter.to_ascii_lowercase();
         }
+        if self.name.len() == 1 { self.name.to_ascii_lowercase() } else { self.name.to_owned() }
     }
 }
 
-/// What a key does; `None` leaves it to the browser.
+/// The action of a key. `None` leaves the key to the browser.
 pub fn action_for(session: &Session, key: KeyPress) -> Option<Action> {
-    let name = key.shortcut();
+    let name = key.shortcut_name();
     if session.shell().overlay().is_some() {
-        return (name == "Escape").then_some(ShellAction::Close.into());
+        return if name == "Escape" { Some(ShellAction::Close.into()) } else { None };
     }
     if key.focus == Focus::Text {
         return None;
     }
-    let on_drawing = (key.focus == Focus::Drawing).then(|| drawing_key(session, &name, key)).flatten();
-    on_drawing.or_else(|| general_key(session, &name, key))
-}
-
-fn general_key(session: &Session, name: &str, key: KeyPress) -> Option<Action> {
+    if key.focus == Focus::Drawing
+        && let Some(action) = drawing_key(session, &name, key)
+    {
+        return Some(action);
+    }
     if key.has_control {
-        return match name {
-            "z" | "y" => undo_or_redo(session, name == "z" && !key.has_shift),
-            _ => None,
-        };
+        return undo_or_redo_key(session, &name, key);
     }
-    let (is_free, is_presenting) = (key.focus != Focus::ListOrSlider, session.shell().is_presenting());
-    let steps = !session.timelines().is_empty() && is_free && !key.has_shift;
-    Some(match name {
-        "ArrowRight" if steps => PlayerAction::Next.into(),
-        "ArrowLeft" if steps => PlayerAction::Previous.into(),
-        // A presenter's remote sends these.
-        "PageDown" if steps && is_presenting => PlayerAction::Next.into(),
-        "PageUp" if steps && is_presenting => PlayerAction::Previous.into(),
-        "Home" if steps => PlayerAction::Restart.into(),
-        "End" if steps => PlayerAction::End.into(),
-        " " if steps && key.focus != Focus::Button => PlayerAction::PlayOrPause.into(),
-        "?" => ShellAction::Raise(Overlay::Help).into(),
-        "p" if is_free && !session.is_embedded() => Action::TogglePresenting,
-        "Escape" if is_presenting => Action::TogglePresenting,
-        "Escape" => Edit::Escape.into(),
-        "Delete" if is_free && session.is_editable() => Edit::Delete.into(),
-        _ => return None,
-    })
+    match player_key(session, &name, key) {
+        Some(action) => Some(action.into()),
+        None => page_key(session, &name, key),
+    }
 }
 
-fn undo_or_redo(session: &Session, is_undo: bool) -> Option<Action> {
+/// The keys that work with Ctrl anywhere on the page.
+fn undo_or_redo_key(session: &Session, name: &str, key: KeyPress) -> Option<Action> {
+    match name {
+        "z" if key.has_shift => redo_action(session),
+        "z" => undo_action(session),
+        "y" => redo_action(session),
+        _ => None,
+    }
+}
+
+fn undo_action(session: &Session) -> Option<Action> {
     match session.shell().tab() {
-        Tab::Network => session.is_editable().then(|| if is_undo { Edit::Undo } else { Edit::Redo }.into()),
-        Tab::Practice => is_undo.then(|| PracticeAction::Reply(Reply::Undo).into()),
-        Tab::Compare | Tab::Course => None,
-        Tab::Schedule => Some(if is_undo { ScheduleAction::Undo } else { ScheduleAction::Redo }.into()),
+        Tab::Network if session.is_editable() => Some(Edit::Undo.into()),
+        Tab::Practice => Some(PracticeAction::Reply(Reply::Undo).into()),
+        Tab::Schedule => Some(ScheduleAction::Undo.into()),
+        Tab::Network | Tab::Compare | Tab::Course => None,
     }
 }
 
+fn redo_action(session: &Session) -> Option<Action> {
+    match session.shell().tab() {
+        Tab::Network if session.is_editable() => Some(Edit::Redo.into()),
+        Tab::Schedule => Some(ScheduleAction::Redo.into()),
+        Tab::Network | Tab::Practice | Tab::Compare | Tab::Course => None,
+    }
+}
+
+/// The keys that move through a run.
+fn player_key(session: &Session, name: &str, key: KeyPress) -> Option<PlayerAction> {
+    if session.timelines().is_empty() || key.focus == Focus::ListOrSlider || key.has_shift {
+        return None;
+    }
+    let is_presenting = session.shell().is_presenting();
+    match name {
+        "ArrowRight" => Some(PlayerAction::Next),
+        "ArrowLeft" => Some(PlayerAction::Previous),
+        // A presenter's remote control sends these two.
+        "PageDown" if is_presenting => Some(PlayerAction::Next),
+        "PageUp" if is_presenting => Some(PlayerAction::Previous),
+        "Home" => Some(PlayerAction::Restart),
+        "End" => Some(PlayerAction::End),
+        " " if key.focus != Focus::Button => Some(PlayerAction::PlayOrPause),
+        _ => None,
+    }
+}
+
+/// The other keys that work anywhere on the page.
+fn page_key(session: &Session, name: &str, key: KeyPress) -> Option<Action> {
+    let is_in_list = key.focus == Focus::ListOrSlider;
+    match name {
+        "?" => Some(ShellAction::Raise(Overlay::Help).into()),
+        "p" if !is_in_list && !session.is_embedded() => Some(Action::TogglePresenting),
+        "Escape" if session.shell().is_presenting() => Some(Action::TogglePresenting),
+        "Escape" => Some(Edit::Escape.into()),
+        "Delete" if !is_in_list && session.is_editable() => Some(Edit::Delete.into()),
+        _ => None,
+    }
+}
+
+/// The keys that work while the drawing has the focus.
 fn drawing_key(session: &Session, name: &str, key: KeyPress) -> Option<Action> {
-    let editor = session.document().editor();
-    let (node, nudges) = (editor.selected_node(), key.has_shift && session.is_editable());
-    let edit = match (name, key.has_control) {
-        ("+" | "=", false) => return Some(DrawingAction::ZOOM_IN.into()),
-        ("-", false) => return Some(DrawingAction::ZOOM_OUT.into()),
-        ("f", false) => return Some(DrawingAction::Fit.into()),
-        ("Enter", _) if session.shell().tab() == Tab::Practice => return node.map(Action::Pick),
-        ("ArrowLeft", _) if nudges => Edit::Nudge(Vec2::new(-NUDGE, 0.0)),
-        ("ArrowRight", _) if nudges => Edit::Nudge(Vec2::new(NUDGE, 0.0)),
-        ("ArrowUp", _) if nudges => Edit::Nudge(Vec2::new(0.0, -NUDGE)),
-        ("ArrowDown", _) if nudges => Edit::Nudge(Vec2::new(0.0, NUDGE)),
-        ("ArrowDown" | "ArrowUp", extends) => Edit::Cycle { forwards: name == "ArrowDown", extends },
-        ("Enter", _) if editor.arc_tail().is_some() => Edit::StartOrEndArc,
-        ("Enter" | "F2", _) => Edit::Retype,
-        _ if !session.is_editable() => return None,
-        ("a", true) => Edit::Select(session.network().node_ids().map(Item::Node).collect()),
-        ("a", false) => Edit::StartOrEndArc,
-        ("n", false) => Edit::AddNode(session.drawing().free_spot()),
-        ("s", false) => Edit::Assign(Terminal::Source, node?),
-        ("t", false) => Edit::Assign(Terminal::Sink, node?),
-        ("r", false) => Edit::Reverse,
-        ("Backspace", _) => Edit::Delete,
-        _ => return None,
-    };
-    Some(edit.into())
+    if !key.has_control
+        && let Some(action) = zoom_key(name)
+    {
+        return Some(action.into());
+    }
+    if name == "Enter" && session.shell().tab() == Tab::Practice {
+        return session.document().editor().selected_node().map(Action::Pick);
+    }
+    if session.is_editable()
+        && let Some(edit) = editing_key(session, name, key)
+    {
+        return Some(edit.into());
+    }
+    selection_key(session, name, key).map(Action::from)
+}
+
+fn zoom_key(name: &str) -> Option<DrawingAction> {
+    match name {
+        "+" | "=" => Some(DrawingAction::ZOOM_IN),
+        "-" => Some(DrawingAction::ZOOM_OUT),
+        "f" => Some(DrawingAction::Fit),
+        _ => None,
+    }
+}
+
+/// The keys that work only where the network can be changed.
+fn editing_key(session: &Session, name: &str, key: KeyPress) -> Option<Edit> {
+    if key.has_shift
+        && let Some(by) = nudge_of_arrow(name)
+    {
+        return Some(Edit::Nudge(by));
+    }
+    if name == "Backspace" {
+        return Some(Edit::Delete);
+    }
+    if key.has_control {
+        let all_nodes = session.network().node_ids().map(Item::Node);
+        return if name == "a" { Some(Edit::Select(all_nodes.collect())) } else { None };
+    }
+    let selected_node = session.document().editor().selected_node();
+    match name {
+        "a" => Some(Edit::StartOrEndArc),
+        "n" => Some(Edit::AddNode(session.drawing().free_spot())),
+        "s" => Some(Edit::Assign(Terminal::Source, selected_node?)),
+        "t" => Some(Edit::Assign(Terminal::Sink, selected_node?)),
+        "r" => Some(Edit::Reverse),
+        _ => None,
+    }
+}
+
+fn nudge_of_arrow(name: &str) -> Option<Vec2> {
+    match name {
+        "ArrowLeft" => Some(Vec2::new(-NUDGE, 0.0)),
+        "ArrowRight" => Some(Vec2::new(NUDGE, 0.0)),
+        "ArrowUp" => Some(Vec2::new(0.0, -NUDGE)),
+        "ArrowDown" => Some(Vec2::new(0.0, NUDGE)),
+        _ => None,
+    }
+}
+
+/// The keys that move the selection or act on it. They work in a lesson too, where Enter gives an answer.
+fn selection_key(session: &Session, name: &str, key: KeyPress) -> Option<Edit> {
+    match name {
+        "ArrowDown" => Some(Edit::Cycle { forwards: true, extends: key.has_control }),
+        "ArrowUp" => Some(Edit::Cycle { forwards: false, extends: key.has_control }),
+        "Enter" if session.document().editor().arc_tail().is_some() => Some(Edit::StartOrEndArc),
+        "Enter" | "F2" => Some(Edit::Retype),
+        _ => None,
+    }
 }

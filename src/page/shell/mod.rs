@@ -5,6 +5,7 @@ pub mod header;
 pub mod keys;
 pub mod messages;
 pub mod props;
+mod room;
 pub mod root;
 pub mod state;
 pub mod update;

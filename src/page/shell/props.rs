@@ -4,51 +4,55 @@
 
 use yew::Properties;
 
-use super::dialogs::props::Dialog;
+use super::dialogs::props::OpenDialog;
 use super::header::props::HeaderKind;
 use super::messages::props::MessagesProps;
 use super::state::Tab;
+use crate::page::assignment::props::WelcomeProps;
 use crate::page::drawing::props::DrawingPaneProps;
 use crate::page::lesson::props::LessonProps;
 use crate::page::player::props::PlayerBarProps;
 use crate::page::session::Session;
 use crate::page::tabs::compare::props::CompareProps;
-use crate::page::tabs::course::props::{CourseProps, WelcomeProps};
+use crate::page::tabs::course::props::CourseProps;
 use crate::page::tabs::network::props::RunProps;
 use crate::page::tabs::practice::props::PracticeProps;
 use crate::page::tabs::schedule::props::ScheduleProps;
 use crate::teaching::lessons::Challenge;
 
+/// The props of the whole page, from its top to its bottom.
 #[derive(Clone, Debug, PartialEq, Properties)]
 pub struct Screen {
-    pub mode: Mode,
+    pub mode: PageMode,
     pub header: HeaderKind,
     pub messages: MessagesProps,
     pub main: Main,
     pub player_bar: Option<PlayerBarProps>,
-    pub dialog: Option<Dialog>,
+    pub dialog: Option<OpenDialog>,
 }
 
-/// How the page as a whole is set.
+/// How the page as a whole is laid out. The style sheets show and hide parts of the page by it.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Mode {
+pub enum PageMode {
     Usual,
+    /// The compact page, inside another site's page.
     Embedded,
     Presenting,
-    /// A lesson moves the run.
-    Touring,
-    /// A lesson has handed the buttons over.
-    TouringAndStepping,
+    /// A lesson is open, and it moves the run itself.
+    Lesson,
+    /// A lesson is open, and it asks the learner to step to the end of the run.
+    LessonWithPlayer,
 }
 
-/// What is between the header and the buttons.
+/// What is between the messages and the player's bar.
 #[derive(Clone, Debug, PartialEq)]
 pub enum Main {
+    /// The drawing with a panel beside it, as in the Network tab and the Practice tab.
     Workbench(Box<DrawingPaneProps>, SidePanel),
     Compare(Box<CompareProps>),
     Schedule(Box<ScheduleProps>),
     Course(Box<CourseProps>),
-    /// Asks a student for their id.
+    /// The form that asks a student for their id before an assignment.
     Welcome(WelcomeProps),
 }
 
@@ -62,41 +66,61 @@ pub enum SidePanel {
 
 impl Screen {
     pub fn of(session: &Session) -> Self {
-        let tab = session.shell().tab();
-        let beside_drawing = |panel| Main::Workbench(Box::new(DrawingPaneProps::of(session)), panel);
-        let unknown_student = session.open_assignment().filter(|open_assignment| open_assignment.current().is_none());
-        let main = match (tab, session.lesson()) {
-            (Tab::Course, _) => Main::Course(Box::new(CourseProps::of(session))),
-            (Tab::Network, None) => beside_drawing(SidePanel::Run(Box::new(RunProps::of(session)))),
-            (Tab::Network, Some(lesson)) => {
-                beside_drawing(SidePanel::Lesson(Box::new(LessonProps::of(session, lesson))))
-            }
-            (Tab::Practice, _) => match unknown_student {
-                Some(open_assignment) => Main::Welcome(WelcomeProps::of(open_assignment)),
-                None => beside_drawing(SidePanel::Practice(Box::new(PracticeProps::of(session)))),
-            },
-            (Tab::Compare, _) => Main::Compare(Box::new(CompareProps::of(session))),
-            (Tab::Schedule, _) => Main::Schedule(Box::new(ScheduleProps::of(session))),
-        };
+        let has_player = matches!(session.shell().tab(), Tab::Network | Tab::Compare);
         Self {
-            mode: Mode::of(session),
+            mode: PageMode::of(session),
             header: HeaderKind::of(session),
             messages: MessagesProps::of(session),
-            main,
-            player_bar: matches!(tab, Tab::Network | Tab::Compare).then(|| PlayerBarProps::of(session)),
-            dialog: Dialog::of(session),
+            main: Main::of(session),
+            player_bar: if has_player { Some(PlayerBarProps::of(session)) } else { None },
+            dialog: OpenDialog::of(session),
         }
     }
 }
 
-impl Mode {
+impl PageMode {
     fn of(session: &Session) -> Self {
+        if session.is_embedded() {
+            return Self::Embedded;
+        }
+        if session.shell().is_presenting() {
+            return Self::Presenting;
+        }
         match session.lesson() {
-            _ if session.is_embedded() => Self::Embedded,
-            _ if session.shell().is_presenting() => Self::Presenting,
-            Some(lesson) if lesson.stop().challenge == Challenge::Finish => Self::TouringAndStepping,
-            Some(_) => Self::Touring,
+            Some(lesson) if lesson.stop().challenge == Challenge::Finish => Self::LessonWithPlayer,
+            Some(_) => Self::Lesson,
             None => Self::Usual,
         }
+    }
+}
+
+impl Main {
+    fn of(session: &Session) -> Self {
+        match session.shell().tab() {
+            Tab::Network => Self::of_network_tab(session),
+            Tab::Practice => Self::of_practice_tab(session),
+            Tab::Compare => Self::Compare(Box::new(CompareProps::of(session))),
+            Tab::Schedule => Self::Schedule(Box::new(ScheduleProps::of(session))),
+            Tab::Course => Self::Course(Box::new(CourseProps::of(session))),
+        }
+    }
+
+    fn of_network_tab(session: &Session) -> Self {
+        let panel = match session.lesson() {
+            Some(lesson) => SidePanel::Lesson(Box::new(LessonProps::of(session, lesson))),
+            None => SidePanel::Run(Box::new(RunProps::of(session))),
+        };
+        Self::Workbench(Box::new(DrawingPaneProps::of(session)), panel)
+    }
+
+    fn of_practice_tab(session: &Session) -> Self {
+        // An assignment has no exercise until the student has given their id.
+        if let Some(assignment) = session.open_assignment()
+            && assignment.current().is_none()
+        {
+            return Self::Welcome(WelcomeProps::of(assignment));
+        }
+        let panel = SidePanel::Practice(Box::new(PracticeProps::of(session)));
+        Self::Workbench(Box::new(DrawingPaneProps::of(session)), panel)
     }
 }

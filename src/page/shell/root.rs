@@ -6,25 +6,27 @@ use std::rc::Rc;
 use gloo::events::EventListener;
 use gloo::render::{AnimationFrame, request_animation_frame};
 use gloo::utils::window;
+use yew::html::Scope;
 use yew::prelude::*;
 
 use super::props::Screen;
 use super::view::Page;
+use crate::page::browser::clock::now;
+use crate::page::browser::scorm::ScormApi;
 use crate::page::browser::storage::BrowserStorage;
 use crate::page::browser::{effects, input, scorm, theme};
 use crate::page::canvas::theme::Theme;
 use crate::page::controls::dispatch::Dispatch;
-use crate::page::now;
 use crate::page::session::action::Action;
 use crate::page::session::{Environment, Session};
 use crate::page::storage::course_system::CourseSystem;
 
 /// The part of a frame that long work may take, in milliseconds.
 const WORK_SLICE: f64 = 7.0;
-/// A frame after a longer pause than this, in milliseconds, does not try to catch up.
+/// A frame counts as at most this many milliseconds, so that a run does not jump ahead after a pause.
 const LONGEST_FRAME: f64 = 100.0;
 
-pub enum Message {
+pub enum RootMessage {
     SessionChanged,
     ThemeChanged,
     /// The browser is about to draw a frame, at this time.
@@ -32,64 +34,85 @@ pub enum Message {
 }
 
 pub struct Root {
-    /// An action changes it at once, so that the next event, which may come before the next render, finds it changed.
+    /// The listeners share the session, and an action changes it at once. The next event then finds it changed, even if
+    /// that event comes before the next render.
     session: Rc<RefCell<Session>>,
     dispatch: Dispatch,
     screen: Screen,
     theme: Theme,
+    /// The request for the next frame. Dropping it cancels the request.
     next_frame: Option<AnimationFrame>,
-    /// When the last frame was, if frames have followed one another since.
+    /// The time of the last frame, unless the page has been idle since.
     last_frame: Option<f64>,
     _listeners: Vec<EventListener>,
 }
 
 impl Root {
     /// Asks for a frame if there is anything to do in it. Otherwise the page is idle.
-    fn keep_time(&mut self, context: &Context<Self>) {
+    fn request_frame_if_busy(&mut self, context: &Context<Self>) {
         if !self.session.borrow().is_busy() {
-            (self.next_frame, self.last_frame) = (None, None);
+            self.next_frame = None;
+            self.last_frame = None;
         } else if self.next_frame.is_none() {
             let link = context.link().clone();
-            self.next_frame = Some(request_animation_frame(move |time| link.send_message(Message::Frame(time))));
+            self.next_frame = Some(request_animation_frame(move |time| link.send_message(RootMessage::Frame(time))));
         }
     }
 
     fn pass_frame(&mut self, time: f64) {
         self.next_frame = None;
-        let elapsed = self.last_frame.replace(time).map_or(0.0, |last| (time - last).min(LONGEST_FRAME));
+        let elapsed = match self.last_frame {
+            Some(last) => (time - last).min(LONGEST_FRAME),
+            None => 0.0,
+        };
+        self.last_frame = Some(time);
         let deadline = now() + WORK_SLICE;
         self.session.borrow_mut().tick(elapsed, &mut || now() < deadline);
     }
 }
 
+/// The `course_system` is the one that has opened the page with the `packaged` assignment.
+fn browser_environment(packaged: Option<String>, course_system: Option<Rc<ScormApi>>) -> Environment {
+    Environment {
+        packaged,
+        course_system: course_system.map(|api| api as Rc<dyn CourseSystem>),
+        storage: Rc::new(BrowserStorage::default()),
+        url: window().location().href().unwrap_or_default(),
+        is_still: theme::holds("(prefers-reduced-motion: reduce)"),
+        is_touched: theme::holds("(pointer: coarse)"),
+    }
+}
+
+/// The dispatch that carries out an action on `session`, and then tells the root to render what has changed.
+fn dispatch_to(session: Rc<RefCell<Session>>, root: Scope<Root>) -> Dispatch {
+    Dispatch::new(move |action| {
+        session.borrow_mut().update(action);
+        root.send_message(RootMessage::SessionChanged);
+    })
+}
+
 impl Component for Root {
-    type Message = Message;
+    type Message = RootMessage;
     type Properties = ();
 
     fn create(context: &Context<Self>) -> Self {
         let packaged = scorm::packaged_assignment();
-        let api = packaged.as_ref().and_then(|_| scorm::ScormApi::connect()).map(Rc::new);
-        let mut session = Session::new(Environment {
-            packaged,
-            course_system: api.clone().map(|api| api as Rc<dyn CourseSystem>),
-            storage: Rc::new(BrowserStorage::default()),
-            url: window().location().href().unwrap_or_default(),
-            is_still: theme::holds("(prefers-reduced-motion: reduce)"),
-            is_touched: theme::holds("(pointer: coarse)"),
-        });
+        let course_system = if packaged.is_some() { ScormApi::connect().map(Rc::new) } else { None };
+        let mut session = Session::new(browser_environment(packaged, course_system.clone()));
         session.update(input::window_size());
-        let (screen, session) = (Screen::of(&session), Rc::new(RefCell::new(session)));
-        let dispatch = Dispatch::new({
-            let (session, link) = (Rc::clone(&session), context.link().clone());
-            move |action| {
-                session.borrow_mut().update(action);
-                link.send_message(Message::SessionChanged);
-            }
-        });
+        let screen = Screen::of(&session);
+        let session = Rc::new(RefCell::new(session));
+        let dispatch = dispatch_to(Rc::clone(&session), context.link().clone());
+
         let mut listeners = input::listen(&session, &dispatch);
-        listeners.extend(api.map(|api| EventListener::new(&window(), "pagehide", move |_| api.finish())));
+        if let Some(api) = course_system {
+            listeners.push(EventListener::new(&window(), "pagehide", move |_| api.finish()));
+        }
         let link = context.link().clone();
-        listeners.extend(theme::watch(move || link.send_message(Message::ThemeChanged)));
+        if let Some(listener) = theme::watch(move || link.send_message(RootMessage::ThemeChanged)) {
+            listeners.push(listener);
+        }
+
         let mut root = Self {
             session,
             dispatch,
@@ -99,23 +122,26 @@ impl Component for Root {
             last_frame: None,
             _listeners: listeners,
         };
-        root.keep_time(context);
+        root.request_frame_if_busy(context);
         root
     }
 
-    fn update(&mut self, context: &Context<Self>, message: Message) -> bool {
+    fn update(&mut self, context: &Context<Self>, message: RootMessage) -> bool {
         match message {
-            Message::SessionChanged => {}
-            Message::Frame(time) => self.pass_frame(time),
-            Message::ThemeChanged => {
+            RootMessage::SessionChanged => {}
+            RootMessage::Frame(time) => self.pass_frame(time),
+            RootMessage::ThemeChanged => {
                 self.theme = theme::apply();
                 return true;
             }
         }
-        self.keep_time(context);
+        self.request_frame_if_busy(context);
         let session = self.session.borrow();
-        let before = std::mem::replace(&mut self.screen, Screen::of(&session));
-        before != self.screen || session.has_effects()
+        let screen = Screen::of(&session);
+        let has_changed = screen != self.screen;
+        self.screen = screen;
+        // Effects are carried out after a render, so they need one even if nothing has changed.
+        has_changed || session.has_effects()
     }
 
     fn view(&self, _context: &Context<Self>) -> Html {
@@ -131,8 +157,10 @@ impl Component for Root {
     /// Effects wait for the render, since the element that is to have the focus may be new.
     fn rendered(&mut self, _context: &Context<Self>, _first_render: bool) {
         let effects = self.session.borrow_mut().take_effects();
-        for error in effects.into_iter().filter_map(|effect| effects::carry_out(effect, &self.dispatch).err()) {
-            self.dispatch.send(Action::Fail(error));
+        for effect in effects {
+            if let Err(error) = effects::carry_out(effect, &self.dispatch) {
+                self.dispatch.send(Action::Fail(error));
+            }
         }
     }
 }

@@ -3,60 +3,108 @@
 use std::rc::Rc;
 
 use kurbo::Size;
-use strum::{Display, VariantArray};
+use strum::VariantArray;
 
+use super::room::PageRoom;
 use crate::network::Network;
 use crate::page::storage::backend::Storage;
 
 /// A table of arcs or of the state shows this many rows at a time.
 pub const PAGE_ROWS: usize = 50;
 
-/// The notes that let a reload come back to a tab that the stored work does not name, and to text that has not been opened yet.
+/// The note that holds the tab on show, so that a reload can come back to it.
 const TAB_NOTE: &str = "minflow/tab";
+/// The note that holds the text in the dialog for pasting, so that a reload does not lose it.
 const PASTED_NOTE: &str = "minflow/pasted";
 
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Display, VariantArray)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, VariantArray)]
 pub enum Tab {
     #[default]
     Network,
     Practice,
     Compare,
     Schedule,
-    /// It is listed only while it is open.
+    /// The header lists this tab only while it is in use.
     Course,
+}
+
+impl Tab {
+    /// The name that the header shows.
+    pub fn title(self) -> &'static str {
+        match self {
+            Self::Network => "Network",
+            Self::Practice => "Practice",
+            Self::Compare => "Compare",
+            Self::Schedule => "Schedule",
+            Self::Course => "Course",
+        }
+    }
+
+    /// The name that is kept in the browser's storage. It must not change when the title does.
+    fn stored_name(self) -> &'static str {
+        match self {
+            Self::Network => "network",
+            Self::Practice => "practice",
+            Self::Compare => "compare",
+            Self::Schedule => "schedule",
+            Self::Course => "course",
+        }
+    }
+
+    /// The tab that a reload comes back to. Whether that is Practice is decided later, from the stored network.
+    fn resumed_from(storage: &dyn Storage) -> Self {
+        let note = storage.note(TAB_NOTE);
+        let is_noted = |tab: &Self| note.as_deref() == Some(tab.stored_name());
+        [Self::Schedule, Self::Course].into_iter().find(is_noted).unwrap_or_default()
+    }
 }
 
 /// A menu or a dialog. At most one is open.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Overlay {
+    /// The menu of examples, lessons and recent work.
     Examples,
+    /// The menu of export formats.
     Exports,
+    /// The dialog in which a network is typed or pasted.
     Paste,
-    /// Of the file that is being read.
+    /// The dialog that shows how a file is being read.
     Preview,
+    /// The dialog with the links.
     Share,
+    /// The dialog that saves the run as slides.
     Slides,
     Help,
-    /// One entry of the glossary.
+    /// The dialog for the glossary's entry with this index.
     Term(usize),
 }
 
 /// A part of the page that can be folded away.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Panel {
+    /// The picture of the labels as heights, below the drawing.
     Heights,
     /// The chains of workers, which a schedule's network has in place of the heights.
     Workers,
+    /// The table in which arcs are typed.
     ArcTable,
     /// The drawing tools, which only a phone folds away.
     Tools,
+    /// The options of a run, other than its goal and its algorithm.
     MoreChoices,
+    /// The meters for the paper's theorems.
     Meters,
+    /// The state of the nodes and arcs as tables.
     StateTable,
+    /// The seed and the difficulty of a new exercise.
     Generator,
+    /// The list of finished exercises.
     Finished,
+    /// The Schedule tab's table of pairs of tasks.
     Pairs,
+    /// The Schedule tab's table of travel times.
     Travel,
+    /// The Schedule tab's choice of what each column means.
     Columns,
 }
 
@@ -64,8 +112,11 @@ pub enum Panel {
 pub enum ShellAction {
     /// Opens a menu or a dialog, or closes it if it is open.
     Raise(Overlay),
+    /// Closes the open menu or dialog.
     Close,
+    /// Folds or unfolds a panel.
     Toggle(Panel),
+    /// Shows the page of a long table that has this row.
     ShowRowsFrom(usize),
     TypePasted(String),
     /// Asks whether the recent entry with this key is to be removed.
@@ -75,19 +126,25 @@ pub enum ShellAction {
     AskOnSlides(bool),
 }
 
+/// What the user has entered in the dialog for slides.
+#[derive(Clone, Debug, Default)]
+pub struct SlideSettings {
+    /// The steps that get a slide, as they were typed.
+    pub steps: String,
+    /// Whether a slide asks "What happens next?" before each step.
+    pub asks: bool,
+}
+
 pub struct Shell {
     tab: Tab,
     overlay: Option<Overlay>,
     unfolded: Vec<Panel>,
-    is_presenting: bool,
-    window: Size,
-    /// The steps that are typed in the dialog for slides, and whether each is to be asked for first.
-    slides: (String, bool),
-    /// Whether the network has so much text that other things must make room for it.
-    is_dense: bool,
-    /// Whether the user has asked for the heights beside such a network.
+    room: PageRoom,
+    /// Whether the user has unfolded the heights beside a dense network, where they would be left out.
     insists_on_heights: bool,
+    /// The first row on show in a long table.
     first_row: usize,
+    slide_settings: SlideSettings,
     /// The text in the dialog for pasting.
     pasted: String,
     /// The key of the recent entry whose removal waits to be confirmed.
@@ -97,19 +154,14 @@ pub struct Shell {
 
 impl Shell {
     pub fn new(storage: Rc<dyn Storage>, is_embedded: bool) -> Self {
-        let tab = [Tab::Schedule, Tab::Course]
-            .into_iter()
-            .find(|tab| storage.note(TAB_NOTE) == Some(tab.to_string().to_lowercase()));
         Self {
-            tab: tab.unwrap_or_default(),
+            tab: Tab::resumed_from(storage.as_ref()),
             overlay: None,
             unfolded: if is_embedded { Vec::new() } else { vec![Panel::Heights] },
-            is_presenting: false,
-            window: Size::new(1280.0, 720.0),
-            slides: Default::default(),
-            is_dense: false,
+            room: PageRoom::default(),
             insists_on_heights: false,
             first_row: 0,
+            slide_settings: SlideSettings::default(),
             pasted: storage.note(PASTED_NOTE).unwrap_or_default(),
             to_forget: None,
             storage,
@@ -125,41 +177,32 @@ impl Shell {
     }
 
     pub fn is_unfolded(&self, panel: Panel) -> bool {
-        self.unfolded.contains(&panel) && !(panel == Panel::Heights && self.heights_give_way())
-    }
-
-    /// In a single column they take nothing from the drawing, and a tall window has room for both.
-    fn heights_give_way(&self) -> bool {
-        let is_short = self.window.width > 900.0 && (self.window.height < 900.0 || self.is_presenting);
-        self.is_dense && is_short && !self.insists_on_heights
-    }
-
-    pub fn slides(&self) -> &(String, bool) {
-        &self.slides
-    }
-
-    pub fn is_dense(&self) -> bool {
-        self.is_dense
-    }
-
-    /// Shares out the window to suit `network`. One too large to be read in any case keeps its heights.
-    pub fn make_room_for(&mut self, network: &Network) {
-        let (nodes, arcs) = (network.nodes.len(), network.arcs.len());
-        self.is_dense = (nodes > 8 || arcs > 12) && nodes.max(arcs) <= 60;
-    }
-
-    /// The least zoom of a picture at which its type suits that of the page. www/modes.css has the same steps.
-    pub fn type_zoom(&self) -> f64 {
-        let Size { width, height } = self.window;
-        match (self.is_presenting, width >= 1600.0 && height >= 900.0) {
-            (true, _) => (0.014 * width).min(0.025 * height).clamp(16.0, 40.0) / 15.3,
-            (false, true) => 1.15,
-            (false, false) => 0.95,
+        if panel == Panel::Heights && self.room.is_too_small_for_heights() && !self.insists_on_heights {
+            return false;
         }
+        self.unfolded.contains(&panel)
+    }
+
+    pub fn slide_settings(&self) -> &SlideSettings {
+        &self.slide_settings
+    }
+
+    pub fn slides(&self) -> (&String, &bool) {
+        (&self.slide_settings.steps, &self.slide_settings.asks)
+    }
+
+    /// Whether the network has so much text that other things must make room for it.
+    pub fn is_dense(&self) -> bool {
+        self.room.has_dense_network
+    }
+
+    /// The least zoom of a picture at which its type is as large as that of the page.
+    pub fn type_zoom(&self) -> f64 {
+        self.room.type_zoom()
     }
 
     pub fn is_presenting(&self) -> bool {
-        self.is_presenting
+        self.room.is_presenting
     }
 
     pub fn first_row(&self) -> usize {
@@ -177,7 +220,8 @@ impl Shell {
     pub fn apply(&mut self, action: ShellAction) {
         match action {
             ShellAction::Raise(overlay) => {
-                (self.overlay, self.to_forget) = (Some(overlay).filter(|_| self.overlay != Some(overlay)), None);
+                self.overlay = if self.overlay == Some(overlay) { None } else { Some(overlay) };
+                self.to_forget = None;
             }
             ShellAction::Close => self.overlay = None,
             ShellAction::Toggle(panel) => self.unfold(panel, !self.is_unfolded(panel)),
@@ -187,27 +231,38 @@ impl Shell {
                 self.pasted = text;
             }
             ShellAction::AskToForget(key) => self.to_forget = Some(key),
-            ShellAction::TypeSlideSteps(steps) => self.slides.0 = steps,
-            ShellAction::AskOnSlides(asks) => self.slides.1 = asks,
-            ShellAction::ResizeWindow(size) => self.window = size,
+            ShellAction::TypeSlideSteps(steps) => self.slide_settings.steps = steps,
+            ShellAction::AskOnSlides(asks) => self.slide_settings.asks = asks,
+            ShellAction::ResizeWindow(size) => self.room.window = size,
         }
     }
 
+    /// Shows `tab`, and closes any menu or dialog.
     pub fn show(&mut self, tab: Tab) {
-        self.storage.set_note(TAB_NOTE, &tab.to_string().to_lowercase());
-        (self.tab, self.overlay) = (tab, None);
+        self.storage.set_note(TAB_NOTE, tab.stored_name());
+        self.tab = tab;
+        self.overlay = None;
     }
 
+    /// Unfolds `panel`, or folds it if `is_unfolded` is false.
     pub fn unfold(&mut self, panel: Panel, is_unfolded: bool) {
         if panel == Panel::Heights {
-            self.insists_on_heights = is_unfolded && self.is_dense;
+            self.insists_on_heights = is_unfolded && self.is_dense();
         }
         self.unfolded.retain(|&other| other != panel);
-        self.unfolded.extend(is_unfolded.then_some(panel));
+        if is_unfolded {
+            self.unfolded.push(panel);
+        }
     }
 
+    /// Enters or leaves presentation mode.
     pub fn present(&mut self, is_presenting: bool) {
-        self.is_presenting = is_presenting;
+        self.room.is_presenting = is_presenting;
         self.unfold(Panel::ArcTable, false);
+    }
+
+    /// Shares out the window to suit `network`.
+    pub fn make_room_for(&mut self, network: &Network) {
+        self.room.suit(network);
     }
 }

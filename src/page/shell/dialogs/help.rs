@@ -1,12 +1,11 @@
-//! The help: the keys, the running times and the glossary.
+//! The help, which has the keys, the running times and the glossary, and the dialog for one term of that glossary.
 
 use yew::prelude::*;
 
-use crate::page::controls::{Button, Modal, Table, text};
+use crate::page::controls::{Button, Modal, Table, TableRow, text};
 use crate::page::files::action::Open;
-use crate::page::panels::tables::props::TableRow;
-use crate::page::shell::keys;
-use crate::solver::Algorithm;
+use crate::page::shell::state::{Overlay, ShellAction};
+use crate::solver::{Algorithm, Goal};
 use crate::teaching::Prose;
 use crate::teaching::glossary::GLOSSARY;
 
@@ -14,29 +13,48 @@ const ABOUT: &str = "⟦minflow⟧ finds the least flow from ⟦s⟧ to ⟦t⟧ 
                      ⟦Laura Ciupală⟧ and ⟦Eleonor Ciurea⟧, ⟦“About preflow algorithms for the minimum flow problem”⟧. \
                      Your work stays in this browser.";
 
+/// The keys that work anywhere, each with what it does. `shell/keys.rs` gives them their actions.
+const KEYS_ANYWHERE: &[(&str, &str)] = &[
+    ("→  ←", "Next step, previous step"),
+    ("Space", "Play or pause"),
+    ("Home  End", "Restart, run to end"),
+    ("Ctrl+Z  Ctrl+Y", "Undo, redo"),
+    ("P", "Presentation mode"),
+    ("?", "This help"),
+    ("Esc", "Close or give up"),
+];
+
+/// The keys that work while the drawing has the focus.
+const KEYS_ON_DRAWING: &[(&str, &str)] = &[
+    ("↓  ↑", "Select the next or previous node or arc; with Ctrl, keep the others"),
+    ("N", "New node"),
+    ("A", "Start an arc here; choose its head with ↓ ↑, then Enter"),
+    ("Enter", "Type the name or the bounds; in the first lesson, give this answer"),
+    ("S  T", "Make it the source, the sink"),
+    ("R", "Reverse the arc"),
+    ("Delete", "Delete what is selected"),
+    ("Shift+arrows", "Move what is selected"),
+    ("Ctrl+A", "Select all nodes"),
+    ("+  −  F", "Zoom in, zoom out, fit"),
+];
+
 #[component]
-pub fn Help() -> Html {
-    let key_rows = |keys: &[(&str, &str)]| -> Vec<TableRow> {
-        keys.iter().map(|&(key, does)| vec![Prose::of_formula(key), does.into()]).collect()
-    };
-    let bounds =
-        Algorithm::rules().into_iter().map(|rule| vec![rule.text().title.into(), Prose::of_formula(rule.text().bound)]);
+pub fn HelpDialog() -> Html {
     html! {
         <Modal title="Help">
             <p>{ text(ABOUT) }</p>
             <Button class="link" label="Take the first lesson" action={Open::Lesson(0)} />
             <div class="stack keys">
                 <h3>{ "Keys" }</h3>
-                for (place, keys) in keys::HELP {
-                    <Table class="words" caption={place} columns={vec!["Key", "Does"]} rows={key_rows(keys)} />
-                }
+                { key_table("Anywhere", KEYS_ANYWHERE) }
+                { key_table("On the drawing (click it, or Tab to it)", KEYS_ON_DRAWING) }
             </div>
             <h3>{ "Running times" }</h3>
             <Table
                 class="words"
                 caption="The paper's Table 1: worst cases for ⟦n⟧ nodes, ⟦m⟧ arcs and a largest capacity ⟦C⟧"
                 columns={vec!["Algorithm", "Time"]}
-                rows={bounds.collect::<Vec<TableRow>>()}
+                rows={running_times()}
             />
             <h3>{ "Glossary" }</h3>
             <dl>
@@ -45,6 +63,33 @@ pub fn Help() -> Html {
                     <dd>{ text(term.meaning) }</dd>
                 }
             </dl>
+        </Modal>
+    }
+}
+
+fn key_table(caption: &str, keys: &[(&str, &str)]) -> Html {
+    let rows: Vec<TableRow> = keys.iter().map(|&(key, does)| vec![Prose::of_formula(key), does.into()]).collect();
+    html! { <Table class="words" {caption} columns={vec!["Key", "Does"]} {rows} /> }
+}
+
+fn running_times() -> Vec<TableRow> {
+    let row = |rule: Algorithm| vec![Goal::Minimum.title_of(rule).into(), Prose::of_formula(rule.bound())];
+    Algorithm::rules().into_iter().map(row).collect()
+}
+
+#[derive(PartialEq, Properties)]
+pub struct TermDialogProps {
+    /// The index of the term in the glossary.
+    pub index: usize,
+}
+
+#[component]
+pub fn TermDialog(&TermDialogProps { index }: &TermDialogProps) -> Html {
+    let term = &GLOSSARY[index];
+    html! {
+        <Modal title={term.name}>
+            <p>{ text(term.meaning) }</p>
+            <Button class="link" label="All the terms are in the help" action={ShellAction::Raise(Overlay::Help)} />
         </Modal>
     }
 }

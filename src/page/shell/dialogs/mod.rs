@@ -1,7 +1,10 @@
 //! The dialogs.
 
-pub mod help;
+mod help;
 pub mod link_warnings;
+mod paste;
 pub mod props;
-pub mod share;
+mod share;
+pub mod share_link;
+mod slides;
 pub mod view;

@@ -1,4 +1,6 @@
 //! The top of the page: the tabs and the menus.
 
+mod examples_menu;
+mod exports_menu;
 pub mod props;
 pub mod view;

@@ -1,70 +1,98 @@
-//! Errors and notices.
+//! Which errors, notices and warnings the message bar shows.
 
 use yew::Properties;
 
+use super::sentences;
 use crate::page::controls::choice::ActionButton;
-use crate::page::files::import::props;
+use crate::page::files::import;
 use crate::page::session::Session;
 use crate::page::session::action::Action;
 use crate::page::shell::state::Overlay;
 use crate::teaching::Prose;
 
-const UNSAVED_NETWORK: &str = "This browser's storage is full or blocked, so your work will not survive a reload. \
-                               Export it as JSON to keep it, or remove some recent work under Examples.";
-const UNSAVED_TABLES: &str = "This browser's storage is full or blocked, so your table of tasks will not survive a \
-                              reload. Copy its text to keep it, or remove some recent work under Examples.";
-
-const UNSAVED_COURSE: &str = "This browser's storage is full or blocked, so your work on the assignment will not survive a \
-                              reload. Save it as a file before you leave.";
-
 #[derive(Clone, Debug, PartialEq, Properties)]
 pub struct MessagesProps {
     pub error: Option<Prose>,
-    /// The keys of stored work that cannot be read, each with the reason.
-    pub unreadable: Vec<(String, Prose)>,
+    pub unreadable: Vec<UnreadableWorkProps>,
     pub notices: Vec<Prose>,
-    /// Other ways of reading the file that has just been read.
+    /// The buttons beside the messages, such as other ways of reading the file that has just been read.
     pub offers: Vec<ActionButton>,
+}
+
+/// Stored work that cannot be read, and is offered for download.
+#[derive(Clone, Debug, PartialEq)]
+pub struct UnreadableWorkProps {
+    /// Its key in the browser's storage.
+    pub key: String,
+    pub reason: Prose,
 }
 
 impl MessagesProps {
     pub fn of(session: &Session) -> Self {
-        let messages = session.messages();
-        let unreadable = messages.unreadable().iter().map(|(key, error)| {
-            let mut reason = Prose::of_error(&error.clone().within("some saved work cannot be read"));
-            reason.push(" It has been kept as it is.");
-            (key.clone(), reason)
-        });
-        let warnings = [
-            (session.document().work_store().has_unsaved_work(), UNSAVED_NETWORK),
-            (session.schedule().work_store().has_unsaved_work(), UNSAVED_TABLES),
-            (session.course().work_store().has_unsaved_work(), UNSAVED_COURSE),
-        ];
-        let warnings = warnings.into_iter().filter(|&(applies, _)| applies && !messages.is_warning_dismissed());
-        let notices = messages.notices().iter().map(|notice| Prose::of_message(notice));
-        // These dialogs show their own.
-        let error =
-            messages.error().filter(|_| !matches!(session.shell().overlay(), Some(Overlay::Paste | Overlay::Slides)));
         if let Some(file) = session.arriving() {
-            let (notices, offers) = (
-                vec![Prose::of_message(&format!("opening {file}"))],
-                vec![ActionButton::new("Cancel", Action::DismissMessages)],
-            );
-            return Self { error: None, unreadable: Vec::new(), notices, offers };
+            return Self::while_opening(&file);
         }
         Self {
-            error: error.map(Prose::of_error),
-            unreadable: unreadable.collect(),
-            offers: session
-                .import()
-                .filter(|_| session.shell().overlay() != Some(Overlay::Preview))
-                .map(props::offers)
-                .unwrap_or_default(),
-            notices: notices.chain(warnings.map(|(_, warning)| warning.into())).collect(),
+            error: error(session),
+            unreadable: unreadable_work(session),
+            notices: notices(session),
+            offers: other_readings(session),
+        }
+    }
+
+    /// While a large file is being opened, the bar shows nothing else.
+    fn while_opening(file: &str) -> Self {
+        Self {
+            error: None,
+            unreadable: Vec::new(),
+            notices: vec![sentences::opening(file)],
+            offers: vec![ActionButton::new("Cancel", Action::DismissMessages)],
         }
     }
 
     pub fn is_empty(&self) -> bool {
         self.error.is_none() && self.unreadable.is_empty() && self.notices.is_empty() && self.offers.is_empty()
     }
+}
+
+fn error(session: &Session) -> Option<Prose> {
+    let is_shown_in_dialog = matches!(session.shell().overlay(), Some(Overlay::Paste | Overlay::Slides));
+    if is_shown_in_dialog {
+        return None;
+    }
+    session.messages().error().map(Prose::of_error)
+}
+
+fn unreadable_work(session: &Session) -> Vec<UnreadableWorkProps> {
+    let mut unreadable = Vec::new();
+    for (key, error) in session.messages().unreadable() {
+        unreadable.push(UnreadableWorkProps { key: key.clone(), reason: sentences::unreadable_work(error) });
+    }
+    unreadable
+}
+
+/// The notices, followed by a warning for each kind of work that could not be stored.
+fn notices(session: &Session) -> Vec<Prose> {
+    let mut notices: Vec<Prose> = session.messages().notices().iter().map(|notice| Prose::of_message(notice)).collect();
+    if session.messages().is_warning_dismissed() {
+        return notices;
+    }
+    if session.document().work_store().has_unsaved_work() {
+        notices.push(sentences::UNSAVED_NETWORK.into());
+    }
+    if session.schedule().work_store().has_unsaved_work() {
+        notices.push(sentences::UNSAVED_TABLES.into());
+    }
+    if session.course().work_store().has_unsaved_work() {
+        notices.push(sentences::UNSAVED_COURSE.into());
+    }
+    notices
+}
+
+/// The buttons for reading the last file in another way. The dialog with the preview has its own.
+fn other_readings(session: &Session) -> Vec<ActionButton> {
+    if session.shell().overlay() == Some(Overlay::Preview) {
+        return Vec::new();
+    }
+    session.import().map(import::props::offers).unwrap_or_default()
 }

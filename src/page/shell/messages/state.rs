@@ -1,4 +1,4 @@
-//! What the user is being told.
+//! The error and the notices that are on show.
 
 use crate::error::Error;
 
@@ -41,20 +41,23 @@ impl Messages {
         self.error = None;
     }
 
-    /// Something else is on show, with these `notices`.
+    /// Drops the error and the notices of what was open before, and shows these `notices`.
     pub fn begin_anew(&mut self, notices: Vec<String>) {
-        (self.error, self.notices) = (None, notices);
+        self.error = None;
+        self.notices = notices;
     }
 
+    /// Drops the message about the unreadable work with this `key`, which has been removed from storage.
     pub fn forget(&mut self, key: &str) {
         self.unreadable.retain(|(other, _)| other != key);
     }
 
+    /// Puts all the messages away, including the warning about unsaved work.
     pub fn dismiss(&mut self) {
         *self = Self { is_warning_dismissed: true, ..Self::default() };
     }
 
-    /// Makes the next failure to store news again.
+    /// Lets the warning about unsaved work be shown again, the next time that storing fails.
     pub fn rearm_warning(&mut self) {
         self.is_warning_dismissed = false;
     }

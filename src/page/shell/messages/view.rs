@@ -1,22 +1,22 @@
-//! Errors and notices.
+//! The bar below the header that shows errors and notices.
 
 use yew::prelude::*;
 
-use super::props::MessagesProps;
+use super::props::{MessagesProps, UnreadableWorkProps};
 use crate::page::controls::choice::ActionButton;
-use crate::page::controls::{Alert, Button, IconButton, text};
+use crate::page::controls::{Alert, Button, IconButton, class_if, text};
 use crate::page::files::action::Export;
 use crate::page::session::action::Action;
 
 #[component]
-pub fn Messages(messages: &MessagesProps) -> Html {
+pub fn MessageBar(messages: &MessagesProps) -> Html {
     html! {
-        <section class={classes!("messages", (!messages.is_empty()).then_some("shown"))} aria-label="Messages">
+        <section class={classes!("messages", class_if(!messages.is_empty(), "shown"))} aria-label="Messages">
             <div>
                 if let Some(error) = &messages.error {
                     <Alert prose={error} />
                 }
-                for (key, reason) in &messages.unreadable {
+                for UnreadableWorkProps { key, reason } in &messages.unreadable {
                     <div class="error" role="alert">
                         <p>{ text(reason) }</p>
                         <Button label="Download it" action={Export::Stored(key.clone())} />

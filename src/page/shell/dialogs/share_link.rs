@@ -1,0 +1,58 @@
+//! A link to the work that is open.
+
+use crate::page::session::Session;
+use crate::page::shell::state::Tab;
+use crate::page::storage::link;
+use crate::page::storage::saved::SavedWork;
+use crate::picture::ArcKind;
+use crate::teaching::practice::Progress;
+
+/// What a link is made from. Making the link packs the whole network, so that is left until it is shown.
+#[derive(Clone, Debug, PartialEq)]
+pub struct ShareLink {
+    /// The address of the page, without its fragment.
+    page: String,
+    work: SavedWork,
+    arc_kind: ArcKind,
+}
+
+impl ShareLink {
+    /// The link to the step on show.
+    pub fn to_step(session: &Session) -> Self {
+        let step = match session.run().timeline() {
+            Ok(timeline) => timeline.snapshot().position,
+            Err(_) => 0,
+        };
+        Self::to_work(session, SavedWork { step, practising: false, ..session.work() })
+    }
+
+    /// The link to practise on the open network.
+    pub fn to_exercise(session: &Session) -> Self {
+        Self::to_work(session, SavedWork { step: 0, practising: true, ..session.work() })
+    }
+
+    /// The link to the exercise if the user is practising, and otherwise to the step on show.
+    pub fn here(session: &Session) -> Self {
+        if session.shell().tab() == Tab::Practice { Self::to_exercise(session) } else { Self::to_step(session) }
+    }
+
+    /// The user's own practice is left out of every link.
+    fn to_work(session: &Session, work: SavedWork) -> Self {
+        Self {
+            page: session.environment().url.split('#').next().unwrap_or_default().to_owned(),
+            work: SavedWork { progress: Progress::default(), ..work },
+            arc_kind: session.drawing().arc_kind(),
+        }
+    }
+
+    pub fn title(&self) -> &str {
+        self.work.network.title_or_default()
+    }
+
+    /// The address of the work in the full page, or in the compact page if it `is_embedded`.
+    pub fn url(&self, is_embedded: bool) -> String {
+        let fragment = link::write(&self.work, is_embedded);
+        let residual = if self.arc_kind == ArcKind::Residual { link::RESIDUAL } else { "" };
+        format!("{}{fragment}{residual}", self.page)
+    }
+}
