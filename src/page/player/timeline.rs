@@ -59,14 +59,6 @@ impl Timeline {
         self.furthest.is_last()
     }
 
-    pub fn is_scouted(&self) -> bool {
-        self.is_length_known()
-    }
-
-    pub fn checkpoint_count(&self) -> usize {
-        self.checkpoints.len()
-    }
-
     /// The highest label in the steps known so far.
     pub fn top_label(&self) -> u32 {
         self.top_label

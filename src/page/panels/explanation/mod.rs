@@ -1,6 +1,6 @@
 //! The explanation of a step, or of why there is no run.
 
-pub mod obstacle;
+mod obstacle;
 pub mod props;
 mod sentences;
 pub mod view;

@@ -14,10 +14,6 @@ use crate::teaching::{self, Obstacle, Prose};
 /// At most this many of a network's faults are listed.
 const MOST_FAULTS: usize = 6;
 
-pub fn told(session: &Session, obstacle: &Obstacle) -> ExplanationPanelProps {
-    ExplanationPanelProps::of_obstacle(session, obstacle)
-}
-
 impl ExplanationPanelProps {
     pub fn of_obstacle(session: &Session, obstacle: &Obstacle) -> Self {
         let network = session.network();

@@ -84,7 +84,7 @@ impl ComparisonState {
         network.arcs.len() <= MOST_ARCS_TO_MIRROR
     }
 
-    /// Gives the right side its own algorithm again, for a network that has just been opened.
+    /// Gives the right side its own algorithm again, for work that has just been opened.
     pub fn stop_mirroring(&mut self) {
         self.is_mirrored = false;
     }

@@ -6,7 +6,6 @@ use yew::Properties;
 use super::state::{CourseAction, ExerciseChange};
 use crate::course::files::{Assignment, ExerciseSpec};
 use crate::course::marking::{MistakeTally, RejectedFile, StudentMark};
-pub use crate::page::assignment::props::{AssignmentHeaderProps, WelcomeProps};
 use crate::page::controls::TableRow;
 use crate::page::controls::choice::{self, ActionButton, ListOption};
 use crate::page::files::action::Open;

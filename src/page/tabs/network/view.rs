@@ -4,10 +4,10 @@ use yew::prelude::*;
 
 use super::props::{RunDetails, RunProps, StepDetailsProps};
 use crate::page::controls::{Fold, text};
-pub use crate::page::panels::active_list::ActiveList;
+use crate::page::panels::active_list::ActiveList;
 use crate::page::panels::explanation::view::ExplanationPanel;
-pub use crate::page::panels::pseudocode::Pseudocode;
-pub use crate::page::panels::run_options::view::{RunOptions, RunOptions as Choices};
+use crate::page::panels::pseudocode::Pseudocode;
+use crate::page::panels::run_options::view::RunOptions;
 use crate::page::panels::tables::arcs::view::ArcTable;
 use crate::page::panels::tables::state::view::StateFold;
 use crate::page::shell::state::Panel;

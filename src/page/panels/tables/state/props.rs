@@ -3,7 +3,7 @@
 use yew::Properties;
 
 use crate::network::{Amount, ArcId, NodeId};
-pub use crate::page::controls::TableRow;
+use crate::page::controls::TableRow;
 use crate::page::panels::tables::pager::props::PagerProps;
 use crate::page::session::Session;
 use crate::page::shell::state::Panel;
