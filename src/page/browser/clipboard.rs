@@ -5,7 +5,9 @@ use wasm_bindgen::JsCast;
 use wasm_bindgen_futures::JsFuture;
 use web_sys::{HtmlDocument, HtmlInputElement};
 
-/// Copies the text of `field`, and says whether that worked. If it did not, the text is left selected for the user to copy.
+/// Copies the text of `field`, and says whether that worked.
+///
+/// If it did not, the text is left selected for the user to copy.
 pub async fn copy(field: &HtmlInputElement) -> bool {
     _ = field.focus();
     field.select();
