@@ -2,7 +2,7 @@
 
 use super::sentences;
 use super::shortfall::Shortfall;
-use crate::course::exercise::SetExercise;
+use crate::course::SetExercise;
 use crate::course::files::ExerciseWork;
 use crate::teaching::Prose;
 use crate::teaching::judge::{JudgedRun, MistakeKind};
