@@ -4,11 +4,12 @@ use oorandom::Rand32;
 use strum::VariantArray;
 
 use super::workbooks::{ods, xlsx};
-use super::*;
-use crate::network::{NamedArc, NetworkBuilder};
+use crate::formats::{Limits, ReadOptions, interpret};
+use crate::network::{NamedArc, Network, NetworkBuilder};
 
+/// A way in which people write a network.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, VariantArray)]
-pub enum Form {
+pub enum FileStyle {
     Header,
     ForeignHeader,
     Bare,
@@ -20,8 +21,6 @@ pub enum Form {
     Dot,
     GraphMl,
 }
-
-pub const FORMS: &[Form] = Form::VARIANTS;
 
 fn one_of<T: Copy>(dice: &mut Rand32, all: &[T]) -> T {
     all[dice.rand_range(0..all.len() as u32) as usize]
@@ -44,95 +43,94 @@ fn fill(pattern: &str, arc: &NamedArc) -> String {
     pattern.chars().map(part).collect()
 }
 
-impl Form {
+/// Fills `pattern` for each arc, and joins the results with `between`.
+fn each_arc(network: &Network, pattern: &str, between: &str) -> String {
+    network.arcs().map(|arc| fill(pattern, &arc)).collect::<Vec<_>>().join(between)
+}
+
+/// Headers, each with the pattern of its rows.
+const ENGLISH_HEADERS: [(&str, &str); 3] =
+    [("from to lower capacity", "I J L C"), ("Cap Head Tail Min cost", "C J I L 3"), ("u v l c", "I J L C")];
+const FOREIGN_HEADERS: [(&str, &str); 3] = [
+    ("von nach Untergrenze Kapazität", "I J L C"),
+    ("od do przepustowość minimum", "I J C L"),
+    ("alku loppu ala ylä", "I J L C"),
+];
+const NOTATIONS: [&str; 6] = ["I J L..C", "(I,J) [L,C]", "I -> J (L, C)", "I J (L;C)", "I→J: L ≤ C", "I,J,\"[L,C]\""];
+const LIST_ITEMS: [&str; 2] = ["('I', 'J', L, C)", "[\"I\", \"J\", L, C]"];
+const JSON_ARCS: [&str; 2] =
+    [r#"{"source": "I", "target": "J", "demand": L, "cap": "C"}"#, r#"{"from": "I", "to": "J", "bounds": "[L, C]"}"#];
+const DOT_ARCS: [&str; 2] = ["I -> J [label=\"[L,C]\"];", "\"I\"->\"J\" [lower=L capacity=C]"];
+
+impl FileStyle {
     pub fn write(self, network: &Network, dice: &mut Rand32) -> String {
-        let each = |pattern: &str, between: &str| {
-            network.arcs().map(|arc| fill(pattern, &arc)).collect::<Vec<_>>().join(between)
-        };
-        let (n, m, mark) =
-            (network.node_count(), network.arc_count(), one_of(dice, &[",", ";", "\t", " ", "   ", ", "]));
-        let (source, sink) = (network.source().unwrap(), network.sink().unwrap());
-        let entry = |from: &str, to: &str| {
-            network
-                .arcs()
-                .find(|arc| (arc.from, arc.to) == (from, to))
-                .map_or("0".to_owned(), |arc| bounds(&arc)[1].clone())
-        };
-        let row = |from: &str| network.nodes().map(|to| entry(from, to)).collect::<Vec<_>>();
+        let separator = one_of(dice, &[",", ";", "\t", " ", "   ", ", "]);
         match self {
-            Self::Header | Self::ForeignHeader => {
-                let english = [
-                    ("from to lower capacity", "I J L C"),
-                    ("Cap Head Tail Min cost", "C J I L 3"),
-                    ("u v l c", "I J L C"),
-                ];
-                let foreign = [
-                    ("von nach Untergrenze Kapazität", "I J L C"),
-                    ("od do przepustowość minimum", "I J C L"),
-                    ("alku loppu ala ylä", "I J L C"),
-                ];
-                let (header, pattern) = one_of(dice, if self == Self::Header { &english } else { &foreign });
-                let title = one_of(dice, &["", "Homework\n\n", "# sheet 3\n"]);
-                format!("{title}{}\n{}", header.replace(' ', mark), each(&pattern.replace(' ', mark), "\n"))
-            }
-            Self::Bare => each(&"I J L C".replace(' ', mark), "\n"),
-            Self::Notation => each(
-                one_of(dice, &["I J L..C", "(I,J) [L,C]", "I -> J (L, C)", "I J (L;C)", "I→J: L ≤ C", "I,J,\"[L,C]\""]),
-                "\n",
-            ),
-            Self::CountLine => {
-                let counts = one_of(
-                    dice,
-                    &[&format!("{n} {m}"), &format!("{n} {m} {source} {sink}"), &format!("{n} {m}\n{source} {sink}")],
-                )
-                .clone();
-                format!("{counts}\n{}\n", each("I J L C", "\n"))
-            }
-            Self::Matrix => {
-                let rows = network.nodes().map(|from| [vec![from.to_owned()], row(from)].concat().join(mark));
-                let headings = [""].into_iter().chain(network.nodes()).collect::<Vec<_>>().join(mark);
-                match (network.nodes().eq((1..=n).map(|number| number.to_string())), one_of(dice, &[0, 1, 2])) {
-                    (true, 0) => {
-                        format!("{n}\n{}", network.nodes().map(|from| row(from).join(mark) + "\n").collect::<String>())
-                    }
-                    (true, 1) => format!(
-                        "graph = [{}]",
-                        network.nodes().map(|from| format!("[{}],\n", row(from).join(", "))).collect::<String>()
-                    ),
-                    _ => [headings].into_iter().chain(rows).collect::<Vec<_>>().join("\n"),
-                }
-            }
-            Self::List => {
-                format!("arcs = [{}]", each(one_of(dice, &["('I', 'J', L, C)", "[\"I\", \"J\", L, C]"]), ",\n"))
-            }
+            Self::Header => with_header(network, &ENGLISH_HEADERS, separator, dice),
+            Self::ForeignHeader => with_header(network, &FOREIGN_HEADERS, separator, dice),
+            Self::Bare => each_arc(network, &"I J L C".replace(' ', separator), "\n"),
+            Self::Notation => each_arc(network, one_of(dice, &NOTATIONS), "\n"),
+            Self::CountLine => with_count_line(network, dice),
+            Self::Matrix => as_matrix(network, separator, dice),
+            Self::List => format!("arcs = [{}]", each_arc(network, one_of(dice, &LIST_ITEMS), ",\n")),
             Self::Json => {
-                let pattern = one_of(
-                    dice,
-                    &[
-                        r#"{"source": "I", "target": "J", "demand": L, "cap": "C"}"#,
-                        r#"{"from": "I", "to": "J", "bounds": "[L, C]"}"#,
-                    ],
-                );
-                format!("{{\"{}\": [{}]}}", one_of(dice, &["edges", "Links", "arcs"]), each(pattern, ", "))
+                let arcs = each_arc(network, one_of(dice, &JSON_ARCS), ", ");
+                format!("{{\"{}\": [{arcs}]}}", one_of(dice, &["edges", "Links", "arcs"]))
             }
-            Self::Dot => format!(
-                "digraph G {{\n{}\n}}",
-                each(one_of(dice, &["I -> J [label=\"[L,C]\"];", "\"I\"->\"J\" [lower=L capacity=C]"]), "\n")
-            ),
+            Self::Dot => format!("digraph G {{\n{}\n}}", each_arc(network, one_of(dice, &DOT_ARCS), "\n")),
             Self::GraphMl => {
-                let edges =
-                    each(r#"<edge source="I" target="J"><data key="a">L</data><data key="b">C</data></edge>"#, "\n");
-                format!(
-                    r#"<graphml><key id="a" attr.name="lb"/><key id="b" attr.name="ub"/><graph>{edges}</graph></graphml>"#
-                )
+                let keys = r#"<key id="a" attr.name="lb"/><key id="b" attr.name="ub"/>"#;
+                let edge = r#"<edge source="I" target="J"><data key="a">L</data><data key="b">C</data></edge>"#;
+                format!("<graphml>{keys}<graph>{}</graph></graphml>", each_arc(network, edge, "\n"))
             }
+        }
+    }
+}
+
+fn with_header(network: &Network, headers: &[(&str, &str)], separator: &str, dice: &mut Rand32) -> String {
+    let (header, pattern) = one_of(dice, headers);
+    let title = one_of(dice, &["", "Homework\n\n", "# sheet 3\n"]);
+    let rows = each_arc(network, &pattern.replace(' ', separator), "\n");
+    format!("{title}{}\n{rows}", header.replace(' ', separator))
+}
+
+fn with_count_line(network: &Network, dice: &mut Rand32) -> String {
+    let ends = format!("{} {}", network.source().unwrap(), network.sink().unwrap());
+    let after_counts = one_of(dice, &["", &format!(" {ends}"), &format!("\n{ends}")]).to_owned();
+    let rows = each_arc(network, "I J L C", "\n");
+    format!("{} {}{after_counts}\n{rows}\n", network.node_count(), network.arc_count())
+}
+
+/// The capacities of the arcs out of one node, with 0 where there is no arc.
+fn matrix_row(network: &Network, from: &str, separator: &str) -> String {
+    let entry = |to| match network.arcs().find(|arc| arc.from == from && arc.to == to) {
+        Some(arc) => fill("C", &arc),
+        None => "0".to_owned(),
+    };
+    network.nodes().map(entry).collect::<Vec<_>>().join(separator)
+}
+
+fn as_matrix(network: &Network, separator: &str, dice: &mut Rand32) -> String {
+    let size = network.node_count();
+    let needs_no_labels = network.nodes().eq((1..=size).map(|number| number.to_string()));
+    let rows = |write_row: &dyn Fn(&str) -> String| network.nodes().map(write_row).collect::<String>();
+    match one_of(dice, &[0, 1, 2]) {
+        0 if needs_no_labels => format!("{size}\n{}", rows(&|from| matrix_row(network, from, separator) + "\n")),
+        1 if needs_no_labels => {
+            format!("graph = [{}]", rows(&|from| format!("[{}],\n", matrix_row(network, from, ", "))))
+        }
+        _ => {
+            let headings = rows(&|to| format!("{separator}{to}"));
+            headings + &rows(&|from| format!("\n{from}{separator}{}", matrix_row(network, from, separator)))
         }
     }
 }
 
 /// A path from the first node to the last, and more arcs at random. A matrix can hold it if it `is_simple`.
 fn random_network(dice: &mut Rand32, is_simple: bool) -> Network {
-    let (size, first, has_letters) = (dice.rand_range(2..8), dice.rand_range(0..2), dice.rand_range(0..3) == 0);
+    let size = dice.rand_range(2..8);
+    let first = dice.rand_range(0..2);
+    let has_letters = dice.rand_range(0..3) == 0;
     let name = |node: u32| {
         if has_letters {
             ["s", "a", "b", "c", "d", "e", "n", "t"][if node + 1 == size { 7 } else { node as usize }].to_owned()
@@ -188,11 +186,11 @@ fn saved(text: &str, dice: &mut Rand32) -> Vec<u8> {
 #[test]
 fn a_network_in_any_form_is_read_back_or_else_refused_or_noticed() {
     const TRIES: u64 = 400;
-    for &form in FORMS {
+    for &form in FileStyle::VARIANTS {
         let mut exceptions = Vec::new();
         for seed in 0..TRIES {
             let dice = &mut Rand32::new(seed);
-            let network = random_network(dice, form == Form::Matrix);
+            let network = random_network(dice, form == FileStyle::Matrix);
             let text = form.write(&network, dice);
             match interpret(&saved(&text, dice), Limits::PAGE, &ReadOptions::default()) {
                 (Ok(reading), _) if sorted_arcs(&reading.network) == sorted_arcs(&network) => continue,
@@ -209,7 +207,11 @@ fn a_network_in_any_form_is_read_back_or_else_refused_or_noticed() {
             exceptions.push(text);
         }
         // Only rows of bare numbers can really be two things.
-        let allowed = if matches!(form, Form::Bare | Form::CountLine | Form::List) { TRIES as usize / 50 } else { 0 };
+        let allowed = if matches!(form, FileStyle::Bare | FileStyle::CountLine | FileStyle::List) {
+            TRIES as usize / 50
+        } else {
+            0
+        };
         assert!(exceptions.len() <= allowed, "{form:?}: {} such as {:?}", exceptions.len(), exceptions[0]);
     }
 }

@@ -2,7 +2,12 @@
 
 use std::io::{Cursor, Write};
 
-use super::*;
+use proptest::prelude::*;
+use proptest::sample::Index;
+
+use super::helpers::{content, reads, refuses};
+use crate::formats::{Limits, ReadOptions, interpret, read, read_with};
+use crate::testing::seeded;
 
 fn sample(name: &str) -> Vec<u8> {
     std::fs::read(format!("{}/tests/cases/workbooks/{name}", env!("CARGO_MANIFEST_DIR"))).unwrap()
@@ -42,12 +47,13 @@ fn the_sheet_with_the_arcs_is_found_wherever_its_table_stands() {
 
 #[test]
 fn a_bad_cell_is_named_by_its_sheet_and_row() {
-    let row = |number, last| {
-        format!(
-            r#"<row r="{number}"><c t="inlineStr"><is><t>s</t></is></c><c t="str"><v>t</v></c><c><v>0</v></c>{last}</row>"#
-        )
-    };
+    let first_cells = r#"<c t="inlineStr"><is><t>s</t></is></c><c t="str"><v>t</v></c><c><v>0</v></c>"#;
+    let row = |number, last_cell| format!(r#"<row r="{number}">{first_cells}{last_cell}</row>"#);
     refuses(xlsx(&(row(3, "<c><v>1</v></c>") + &row(7, "<c><f>1+1</f></c>"))), &["sheet \"One\"", "row 7", "formula"]);
+}
+
+#[test]
+fn another_archive_or_a_damaged_one_is_refused() {
     refuses(zipped(&[("word/document.xml", "")]), &["not an xlsx or ods workbook"]);
     refuses(&sample("openpyxl.xlsx")[..900], &["damaged or cut short"]);
 }
@@ -72,10 +78,12 @@ proptest! {
     #![proptest_config(seeded(300))]
 
     #[test]
-    fn no_damage_to_a_workbook_makes_its_reader_panic(damage in prop::collection::vec(any::<(prop::sample::Index, u8)>(), 1..4)) {
+    fn no_damage_to_a_workbook_makes_its_reader_panic(damage in prop::collection::vec(any::<(Index, u8)>(), 1..4)) {
         for name in ["openpyxl.xlsx", "libreoffice.ods"] {
             let mut bytes = sample(name);
-            damage.iter().for_each(|(place, byte)| *place.get_mut(&mut bytes) = *byte);
+            for (place, byte) in &damage {
+                *place.get_mut(&mut bytes) = *byte;
+            }
             prop_assert!(read(bytes).err().is_none_or(|error| !error.cause().is_empty()));
         }
     }
