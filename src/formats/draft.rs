@@ -4,7 +4,7 @@ use super::infer_ends::infer_ends;
 use super::interpretation::{Alternative, Interpretation};
 use super::limits::Limits;
 use super::notation::{Parts, WrittenBounds, plain};
-use super::notices::{Assumption, LoneNumber, ReadNotice};
+use super::notices::{Assumption, LoneNumberPlace, ReadNotice};
 use super::options::{OneNumber, ReadOptions, TwoNumbers};
 use super::vocabulary::is_unlimited;
 use crate::error::{Place, Result, refuse};
@@ -132,7 +132,7 @@ impl Draft {
     pub fn apply_notation(&mut self, arc: &mut Arc, notation: WrittenBounds) -> Result<()> {
         let Parts { lower, flow, capacity } = match notation {
             WrittenBounds::Plain(parts) => parts,
-            WrittenBounds::One(number) => match self.one_number(LoneNumber::InNotation) {
+            WrittenBounds::One(number) => match self.one_number(LoneNumberPlace::Notation) {
                 OneNumber::Capacity => Parts { capacity: number, ..Parts::default() },
                 OneNumber::Lower => Parts { lower: number, ..Parts::default() },
             },
@@ -150,7 +150,7 @@ impl Draft {
     }
 
     /// Decides what an arc's only number is, in a `position` where it is usually the capacity.
-    pub fn one_number(&mut self, position: LoneNumber) -> OneNumber {
+    pub fn one_number(&mut self, position: LoneNumberPlace) -> OneNumber {
         if self.options.one_number.is_none() && self.interpretation.one_number.is_none() {
             self.interpretation.assume(Assumption::LoneNumberIsCapacity(position));
             self.interpretation.offer(Alternative::OneNumber(OneNumber::Lower));

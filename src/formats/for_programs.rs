@@ -4,7 +4,7 @@ use super::draft::Draft;
 use super::interpretation::Alternative;
 use super::json::fields::{Object, Value};
 use super::json::reader::read_object;
-use super::limits::{Limits, TaskLimits};
+use super::limits::Limits;
 use super::options::ReadOptions;
 use super::table::{Header, Row, Schema, Table};
 use super::workbook::Archive;
@@ -13,12 +13,7 @@ use crate::network::Network;
 
 impl Limits {
     /// The limits of the page, and of anything that is to be drawn.
-    pub const PAGE: Self = Self {
-        megabytes: 16,
-        nodes: 5_000,
-        arcs: 50_000,
-        tasks: TaskLimits { all: 20_000, paired: 1_000, moves: 500_000 },
-    };
+    pub const PAGE: Self = Self { megabytes: 16, nodes: 5_000, arcs: 50_000 };
 }
 
 impl Alternative {

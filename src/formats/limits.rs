@@ -15,29 +15,11 @@ pub struct Limits {
     pub megabytes: usize,
     pub nodes: usize,
     pub arcs: usize,
-    #[cfg_attr(not(feature = "programs"), expect(dead_code, reason = "the library reads no tasks"))]
-    pub tasks: TaskLimits,
-}
-
-#[derive(Clone, Copy, Debug)]
-#[cfg_attr(not(feature = "programs"), expect(dead_code, reason = "the library reads no tasks"))]
-pub struct TaskLimits {
-    /// A task counts once for each worker that it needs.
-    pub all: usize,
-    /// With setup times by pair, which need an arc for each pair.
-    pub paired: usize,
-    /// The arcs that travel times give.
-    pub moves: usize,
 }
 
 impl Limits {
     /// The limits of the library and the command.
-    pub const NATIVE: Self = Self {
-        megabytes: 1024,
-        nodes: 10_000_000,
-        arcs: 10_000_000,
-        tasks: TaskLimits { all: 2_000_000, paired: 4_000, moves: 20_000_000 },
-    };
+    pub const NATIVE: Self = Self { megabytes: 1024, nodes: 10_000_000, arcs: 10_000_000 };
 
     pub fn bytes(&self) -> usize {
         self.megabytes << 20

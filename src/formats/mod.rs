@@ -27,8 +27,6 @@ mod lists;
 mod matrix;
 pub mod notation;
 mod notices;
-#[cfg(feature = "programs")]
-mod old_paths;
 mod options;
 mod readers;
 mod sentences;
@@ -48,7 +46,5 @@ pub use draft::Reading;
 pub use entry::{interpret, read, read_with};
 pub use interpretation::{Alternative, Alternative as ReadChoice, Interpretation};
 pub use limits::Limits;
-#[cfg(feature = "programs")]
-pub use old_paths::{fields, json_text, report};
 pub use options::{Column, Format, OneNumber, ReadOptions, TwoNumbers};
 pub use vocabulary::is_unlimited;

@@ -8,7 +8,7 @@ pub enum Assumption {
     /// The text was decoded with the code page of this name.
     Encoding(&'static str),
     OnlySheet(String),
-    LoneNumberIsCapacity(LoneNumber),
+    LoneNumberIsCapacity(LoneNumberPlace),
     PairIsBounds,
     FractionIsFlowAndCapacity,
     TripleIsLowerFlowCapacity,
@@ -37,10 +37,10 @@ pub enum Assumption {
 
 /// Where an arc's only number stands.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum LoneNumber {
-    InNotation,
-    InThirdColumn,
-    InMatrix,
+pub enum LoneNumberPlace {
+    Notation,
+    ThirdColumn,
+    Matrix,
 }
 
 /// How many nodes a matrix has, and whether the file names them.

@@ -1,6 +1,6 @@
 //! The words for the assumptions and the notices of a reading.
 
-use super::notices::{Assumption, LoneNumber, MatrixNodes, ReadNotice};
+use super::notices::{Assumption, LoneNumberPlace, MatrixNodes, ReadNotice};
 use super::options::Column;
 use crate::words::{brief, count, quoted};
 
@@ -13,9 +13,9 @@ impl Assumption {
                 format!("the text is not UTF-8 and was read as {name}, which only the names depend on")
             }
             Self::OnlySheet(name) => format!("only the sheet {} was read", quoted(name)),
-            Self::LoneNumberIsCapacity(LoneNumber::InNotation) => "a number by itself is the capacity".into(),
-            Self::LoneNumberIsCapacity(LoneNumber::InThirdColumn) => "the third number is the capacity".into(),
-            Self::LoneNumberIsCapacity(LoneNumber::InMatrix) => "each number is the capacity".into(),
+            Self::LoneNumberIsCapacity(LoneNumberPlace::Notation) => "a number by itself is the capacity".into(),
+            Self::LoneNumberIsCapacity(LoneNumberPlace::ThirdColumn) => "the third number is the capacity".into(),
+            Self::LoneNumberIsCapacity(LoneNumberPlace::Matrix) => "each number is the capacity".into(),
             Self::PairIsBounds => "a pair of numbers is lower bound and capacity".into(),
             Self::FractionIsFlowAndCapacity => "two numbers with a slash are flow and capacity".into(),
             Self::TripleIsLowerFlowCapacity => "three numbers together are lower bound, flow and capacity".into(),

@@ -10,7 +10,7 @@ use crate::network::Amount;
 use crate::solver::{self, Options, Trace};
 
 /// A 32-bit module has less memory than a native program.
-const LIMITS: Limits = Limits { megabytes: 256, nodes: 2_000_000, arcs: 2_000_000, ..Limits::PAGE };
+const LIMITS: Limits = Limits { megabytes: 256, nodes: 2_000_000, arcs: 2_000_000 };
 
 /// A JavaScript number is sure to hold this many digits.
 const DIGITS_OF_A_NUMBER: u32 = 15;

@@ -7,7 +7,7 @@ use crate::error::{Place, Result, refuse};
 use crate::formats::draft::Draft;
 use crate::formats::interpretation::Alternative;
 use crate::formats::notation::WrittenBounds;
-use crate::formats::notices::{Assumption, LoneNumber, ReadNotice};
+use crate::formats::notices::{Assumption, LoneNumberPlace, ReadNotice};
 use crate::formats::options::Column::{self, Capacity, Flow, Lower, Skip};
 use crate::formats::table::{Header, Numbers, Row, Separator};
 use crate::formats::vocabulary;
@@ -157,7 +157,7 @@ fn assign_in_order(plan: &mut ColumnPlan, draft: &mut Draft) -> Result<()> {
             plan.meanings.extend([Some(Lower), Some(Capacity)]);
             plan.kinds.resize(plan.width(), CellKind::Blank);
         }
-        1 if body.has_count_line => plan.decide_numbers(&[draft.one_number(LoneNumber::InThirdColumn).column()]),
+        1 if body.has_count_line => plan.decide_numbers(&[draft.one_number(LoneNumberPlace::ThirdColumn).column()]),
         1 => {
             let advice = format!("add the header {} or {}", header(body, "capacity"), header(body, "lower"));
             plan.decide_numbers(&[draft.require_one_number("one number to an arc", &advice)?.column()]);

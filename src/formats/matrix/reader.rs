@@ -10,7 +10,7 @@ use crate::formats::fit::Fit;
 use crate::formats::input::ReaderInput;
 use crate::formats::interpretation::Alternative;
 use crate::formats::notation::WrittenBounds;
-use crate::formats::notices::{Assumption, LoneNumber, MatrixNodes};
+use crate::formats::notices::{Assumption, LoneNumberPlace, MatrixNodes};
 use crate::formats::options::{Column, OneNumber};
 use crate::formats::table::{self, Numbers, Row, is_number};
 use crate::formats::vocabulary;
@@ -141,7 +141,7 @@ impl MatrixReader<'_> {
                 return Ok(());
             }
         } else {
-            match draft.one_number(LoneNumber::InMatrix) {
+            match draft.one_number(LoneNumberPlace::Matrix) {
                 OneNumber::Capacity => arc.capacity = draft.capacity(&self.numbers.plain(entry)?)?,
                 OneNumber::Lower => arc.lower = draft.amount(&self.numbers.plain(entry)?)?.unwrap_or(Amount::ZERO),
             }

@@ -9,7 +9,7 @@ use crate::page::storage::saved::SavedWork;
 
 #[test]
 fn input_past_a_limit_is_refused() {
-    let limits = Limits { megabytes: 1, nodes: 3, arcs: 2, ..Limits::PAGE };
+    let limits = Limits { megabytes: 1, nodes: 3, arcs: 2 };
     let refusal = |text: &str| interpret(text.as_bytes(), limits, &ReadOptions::default()).0.unwrap_err().to_string();
     assert!(refusal("s a 0 1\nb t 0 1").contains("limit of 3 nodes"));
     assert!(refusal(&"s t 0 1\n".repeat(3)).contains("limit of 2 arcs"));
