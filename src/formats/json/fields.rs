@@ -3,8 +3,7 @@
 use std::borrow::Cow;
 
 use super::prepare::NAN;
-use super::scanner::{ListScanner, scan_members};
-use super::syntax::{self, RawMember};
+use super::syntax::{self, PlainMember};
 use crate::error::{Error, Place, Result, error, refuse};
 use crate::formats::text::line_at;
 use crate::formats::unknown_keys::UnknownKeys;
@@ -31,10 +30,6 @@ impl<'a> Value<'a> {
     /// The value that `raw` spells, which is a part of the same document.
     fn child(self, raw: &'a str) -> Self {
         Self { document: self.document, raw }
-    }
-
-    fn is_root(self) -> bool {
-        self.raw.len() == self.document.len()
     }
 
     /// Adds the line of this value to the places of `error`.
@@ -103,20 +98,10 @@ impl<'a> Value<'a> {
             return Err(self.not_an_object());
         }
         let mut members = Vec::new();
-        let mut add = |member: RawMember<'a>| {
+        syntax::visit_members(self.raw, |member| {
             members.push(JsonMember { key: self.child(member.key).text()?, value: self.child(member.value) });
             Ok(())
-        };
-        // Only a whole document is large enough to be worth scanning. If it is not valid, serde_json says why.
-        if self.is_root()
-            && let Some(scanned) = scan_members(self.raw)
-        {
-            for member in scanned {
-                add(member)?;
-            }
-        } else {
-            syntax::visit_members(self.raw, add)?;
-        }
+        })?;
         Ok(Object { members })
     }
 
@@ -143,37 +128,45 @@ impl<'a> Value<'a> {
         })
     }
 
-    /// Like [`Self::items`], but quicker for a long list of objects with the same keys.
+    /// Like [`Self::items`], but quicker for a long list of objects.
+    ///
+    /// One pass reads the objects for as long as they are plain. It does not learn where each begins. So if it stops
+    /// early, the list is read again item by item, either to locate the error or to go on with the rest.
     pub fn objects(self, noun: &'static str, mut each: impl FnMut(ListItem<'a, '_>) -> Result<()>) -> Result<()> {
         let mut object = Object::default();
-        // The scanner reports no errors, so it is used only within a document whose syntax has been checked.
-        let mut scanner = match ListScanner::new(self.raw) {
-            Some(scanner) if !self.is_root() => scanner,
-            _ => return self.items(noun, |item| each(item.as_list_item(&mut object)?)),
-        };
-        let mut number = 0;
-        while let Some(scanned) = scanner.next_item() {
-            number += 1;
-            let item = self.child(scanned.text);
-            let outcome = match scanned.values {
-                Some(values) => {
-                    let has_same_keys = object.replace_values(values);
-                    each(ListItem::Object { object: &object, has_same_keys })
-                }
-                None => item.as_list_item(&mut object).and_then(&mut each),
-            };
-            outcome.map_err(|error| item.locate(error.at(Place::Entry { noun, number })))?;
+        let mut finished = 0;
+        let one_pass = syntax::visit_plain_objects(self.raw, |members| {
+            let has_same_keys = finished > 0 && object.take_values_if_alike(members);
+            if !has_same_keys {
+                object.members.clear();
+                object.members.extend(members.iter().map(|member| self.plain_member(member)));
+            }
+            each(ListItem::Object { object: &object, has_same_keys })?;
+            finished += 1;
+            Ok(())
+        });
+        if one_pass == Ok(true) {
+            return Ok(());
         }
-        Ok(())
+        let mut failure = one_pass.err();
+        let mut skipped = 0;
+        self.items(noun, |item| {
+            if skipped < finished {
+                skipped += 1;
+                Ok(())
+            } else if let Some(error) = failure.take() {
+                Err(error)
+            } else if item.is_object() {
+                each(ListItem::Object { object: &item.object()?, has_same_keys: false })
+            } else {
+                each(ListItem::Other(item))
+            }
+        })
     }
 
-    /// If this value is an object, it is read into `object`, where the next item of the list can reuse its keys.
-    fn as_list_item<'o>(self, object: &'o mut Object<'a>) -> Result<ListItem<'a, 'o>> {
-        if !self.is_object() {
-            return Ok(ListItem::Other(self));
-        }
-        *object = self.object()?;
-        Ok(ListItem::Object { object, has_same_keys: false })
+    fn plain_member(self, member: &PlainMember<'a>) -> JsonMember<'a> {
+        let key = if member.key == NAN.trim_matches('"') { "NaN" } else { member.key };
+        JsonMember { key: key.into(), value: self.child(member.value) }
     }
 }
 
@@ -181,8 +174,7 @@ impl<'a> Value<'a> {
 pub enum ListItem<'a, 'o> {
     Object {
         object: &'o Object<'a>,
-        /// Whether the object is known to have the same [`Object::keys`] as the one before it. If so, none of its
-        /// values is a list or an object.
+        /// Whether the object is known to have the same [`Object::keys`] as the one before it.
         has_same_keys: bool,
     },
     Other(Value<'a>),
@@ -227,16 +219,21 @@ impl<'a> Object<'a> {
         (&member.key, member.value)
     }
 
-    /// Gives the members other `values`, and says whether the same ones are blank as before.
+    /// Takes the values of `others` if they have the same keys and the same blanks as this object, and says whether
+    /// they do. If they do not, the object is left half changed.
     #[inline]
-    fn replace_values(&mut self, values: &[&'a str]) -> bool {
-        let mut has_same_blanks = true;
-        for (member, raw) in self.members.iter_mut().zip(values) {
-            let value = member.value.child(raw);
-            has_same_blanks &= value.is_blank() == member.value.is_blank();
+    fn take_values_if_alike(&mut self, others: &[PlainMember<'a>]) -> bool {
+        if others.len() != self.members.len() {
+            return false;
+        }
+        for (member, other) in self.members.iter_mut().zip(others) {
+            let value = member.value.child(other.value);
+            if member.key != other.key || value.is_blank() != member.value.is_blank() {
+                return false;
+            }
             member.value = value;
         }
-        has_same_blanks
+        true
     }
 
     /// Whether the object's `format` member is exactly `format`.

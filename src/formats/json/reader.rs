@@ -141,7 +141,7 @@ fn read_arcs(arcs: Value, supply: NodeSupply, attributes: &mut AttributeReader, 
             ListItem::Other(value) => return Err(value.not_an_object()),
         };
         // A network with a source and a sink could pass for an arc.
-        if supply == NodeSupply::FromArcs && !has_same_keys && holds_arc_list(arc) {
+        if supply == NodeSupply::FromArcs && holds_arc_list(arc) {
             refuse!(Unsupported, "it is a whole network; save that as a file of its own");
         }
         if !has_same_keys {

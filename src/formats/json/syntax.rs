@@ -2,13 +2,19 @@
 
 use std::fmt;
 
-use serde::de::{self, Deserializer, IgnoredAny, MapAccess, SeqAccess, Visitor};
+use serde::de::{self, DeserializeSeed, Deserializer, MapAccess, SeqAccess, Visitor};
 use serde_json::value::RawValue;
 
 use crate::error::{Error, Place, Result, error};
 
 /// A member of an object as it is written. The key still has its quotation marks.
 pub struct RawMember<'a> {
+    pub key: &'a str,
+    pub value: &'a str,
+}
+
+/// A member whose key has no escapes, and so is given without its quotation marks. The value is as it is written.
+pub struct PlainMember<'a> {
     pub key: &'a str,
     pub value: &'a str,
 }
@@ -40,17 +46,19 @@ pub fn visit_items<'a>(text: &'a str, mut each: impl FnMut(&'a str) -> Result<()
     failure.explain(parsed)
 }
 
-/// Splits `text` after the valid value that it begins with.
-pub fn split_value(text: &str) -> Option<(&str, &str)> {
-    let mut values = serde_json::Deserializer::from_str(text).into_iter::<IgnoredAny>();
-    values.next()?.ok()?;
-    Some(text.split_at(values.byte_offset()))
-}
-
-/// Skips the four characters that JSON counts as spaces.
-#[inline]
-pub fn skip_spaces(text: &str) -> &str {
-    &text[text.bytes().take_while(|byte| b" \n\r\t".contains(byte)).count()..]
+/// Hands `each` the members of every object in the list that `text` spells. This takes one pass over the text, where
+/// [`visit_members`] within [`visit_items`] would take two.
+///
+/// It gives up at anything but an object with plain keys. The result says whether it got to the end of the list.
+pub fn visit_plain_objects<'a>(text: &'a str, mut each: impl FnMut(&[PlainMember<'a>]) -> Result<()>) -> Result<bool> {
+    let mut failure = CallerError::default();
+    let visitor = ObjectVisitor { each: |members: &[PlainMember<'a>]| failure.record(each(members)) };
+    let mut parser = serde_json::Deserializer::from_str(text);
+    let parsed = parser.deserialize_seq(visitor).and_then(|()| parser.end());
+    match failure.0 {
+        Some(error) => Err(error),
+        None => Ok(parsed.is_ok()),
+    }
 }
 
 /// Keeps an error of ours while the parser unwinds, since serde can only carry errors of its own.
@@ -118,6 +126,53 @@ impl<'a, F: FnMut(&'a str) -> Visited> Visitor<'a> for ItemVisitor<F> {
     fn visit_seq<A: SeqAccess<'a>>(mut self, mut list: A) -> std::result::Result<(), A::Error> {
         while let Some(item) = list.next_element::<&RawValue>()? {
             (self.each)(item.get()).map_err(StopParsing::into_error)?;
+        }
+        Ok(())
+    }
+}
+
+struct ObjectVisitor<F> {
+    each: F,
+}
+
+impl<'a, F: FnMut(&[PlainMember<'a>]) -> Visited> Visitor<'a> for ObjectVisitor<F> {
+    type Value = ();
+
+    fn expecting(&self, f: &mut fmt::Formatter) -> fmt::Result {
+        f.write_str("a list of objects")
+    }
+
+    fn visit_seq<A: SeqAccess<'a>>(mut self, mut list: A) -> std::result::Result<(), A::Error> {
+        let mut members = Vec::new();
+        while list.next_element_seed(MemberCollector(&mut members))?.is_some() {
+            (self.each)(&members).map_err(StopParsing::into_error)?;
+            members.clear();
+        }
+        Ok(())
+    }
+}
+
+/// Adds the members of one object to a list, whose memory serves one object after another.
+struct MemberCollector<'a, 'list>(&'list mut Vec<PlainMember<'a>>);
+
+impl<'a> DeserializeSeed<'a> for MemberCollector<'a, '_> {
+    type Value = ();
+
+    fn deserialize<D: Deserializer<'a>>(self, parser: D) -> std::result::Result<(), D::Error> {
+        parser.deserialize_map(self)
+    }
+}
+
+impl<'a> Visitor<'a> for MemberCollector<'a, '_> {
+    type Value = ();
+
+    fn expecting(&self, f: &mut fmt::Formatter) -> fmt::Result {
+        f.write_str("an object")
+    }
+
+    fn visit_map<A: MapAccess<'a>>(self, mut object: A) -> std::result::Result<(), A::Error> {
+        while let Some((key, value)) = object.next_entry::<&str, &RawValue>()? {
+            self.0.push(PlainMember { key, value: value.get() });
         }
         Ok(())
     }

@@ -7,7 +7,7 @@ use proptest::sample::Index;
 
 use crate::error::Result;
 use crate::formats::json::fields::{ListItem, Object, Value};
-use crate::formats::json::scanner::scan_members;
+use crate::formats::json::syntax::visit_members;
 use crate::formats::read;
 use crate::testing::seeded;
 
@@ -47,9 +47,11 @@ fn edited(text: &str, edit: TextEdit) -> String {
 /// The document put together again from its members, or `None` if it is refused.
 fn rebuilt(document: &str) -> Option<serde_json::Value> {
     let mut members = serde_json::Map::new();
-    for member in scan_members(document)? {
+    let outcome = visit_members(document, |member| {
         members.insert(serde_json::from_str(member.key).unwrap(), serde_json::from_str(member.value).unwrap());
-    }
+        Ok(())
+    });
+    outcome.ok()?;
     Some(members.into())
 }
 
@@ -82,15 +84,15 @@ proptest! {
     }
 
     #[test]
-    fn scanned_objects_are_those_read_one_by_one(arcs in arcs(VALID_VALUES)) {
-        let text = format!(r#"{{"arcs": [{arcs}]}}"#);
-        let list = Value::root(&text).object().unwrap().require("arcs").unwrap();
-        let mut scanned = Vec::new();
+    fn objects_read_in_one_pass_are_those_read_one_by_one(arcs in arcs(VALID_VALUES), edit in text_edit()) {
+        let text = edited(&format!("[{arcs}]"), edit);
+        let list = Value::root(&text);
+        let mut in_one_pass = Vec::new();
         let mut one_by_one = Vec::new();
         prop_assert_eq!(
-            list.objects("arc", |item| note_item(item, &mut scanned)),
+            list.objects("arc", |item| note_item(item, &mut in_one_pass)),
             list.items("arc", |item| note_members(&item.object()?, &mut one_by_one))
         );
-        prop_assert_eq!(scanned, one_by_one);
+        prop_assert_eq!(in_one_pass, one_by_one);
     }
 }
