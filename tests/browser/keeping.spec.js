@@ -1,4 +1,4 @@
-// Work that must not be lost. src/session/tests has the same without a browser, and over random actions.
+// Work that must not be lost. src/page/tests has the same without a browser, and over random actions.
 
 import { App, expect, test } from "./app.js";
 
