@@ -26,7 +26,6 @@ use wasm_bindgen::prelude::*;
 use web_sys::{CustomEvent, CustomEventInit};
 
 pub use browser::clock::now;
-pub use browser::errors::refusal;
 use browser::ids;
 use shell::root;
 

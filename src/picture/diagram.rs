@@ -2,7 +2,7 @@
 
 use std::rc::Rc;
 
-use super::geometry::{Geometry, Room};
+use super::geometry::{Framing, Geometry};
 use super::measure;
 use super::step_view::{ResidualArc, StepView};
 use super::style::{ArcKind, DiagramStyle};
@@ -45,7 +45,7 @@ impl Diagram {
             Rc::ptr_eq(shown, &self.shown) || (shown.nodes == self.shown.nodes && shown.arcs == self.shown.arcs);
         let is_same_style = style.arc_kind == self.style.arc_kind
             && style.notation == self.style.notation
-            && (style.room == self.style.room || style.room == Room::Kept(self.geometry.spread));
+            && (style.framing == self.style.framing || style.framing == Framing::Kept(self.geometry.scaling));
         is_same_network
             && is_same_style
             && (style.arc_kind == ArcKind::Flow || join_the_same_nodes(&step_view.residual, &self.step_view.residual))

@@ -19,7 +19,7 @@ pub fn geometry(shown: &Network, step_view: &StepView, style: DiagramStyle) -> G
         edges: flow_edges(shown, step_view, style.notation, &digits),
         tag_widths: tag_widths(shown, step_view, &digits),
     };
-    let flow_geometry = Geometry::new(&input, style.room);
+    let flow_geometry = Geometry::new(&input, style.framing);
     match style.arc_kind {
         ArcKind::Flow => flow_geometry,
         ArcKind::Residual => {

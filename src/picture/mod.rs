@@ -37,4 +37,3 @@ pub use palette::{Ink, Palette};
 pub use scene::{Anchor, Outline, Scene, Shape, Stroke, TextStyle};
 pub use step_view::{ArcMark, ArcView, Hop, ResidualArc, StepView};
 pub use style::{ArcKind, DiagramStyle};
-pub use typography::fitted;

@@ -8,11 +8,11 @@ pub struct StepView {
     pub arcs: Vec<ArcView>,
     pub residual: Vec<ResidualArc>,
     /// The ways along which the last step has moved an amount. They are animated side by side, each hop by hop.
-    pub journeys: Vec<Vec<Hop>>,
+    pub movements: Vec<Vec<Hop>>,
     /// The relabel that the last step has made.
-    pub risen: Option<LabelChange>,
+    pub relabel: Option<LabelChange>,
     /// The node among whose arcs a learner has to choose.
-    pub in_hand: Option<NodeId>,
+    pub question_node: Option<NodeId>,
     /// Whether the nodes have just been given their first labels.
     pub has_new_labels: bool,
     /// The level that has just been found empty.
@@ -81,7 +81,7 @@ pub struct ResidualArc {
     pub is_admissible: bool,
     /// Whether it is admissible only as a residual arc: no arc of the network from `from` to `to` has flow to cancel,
     /// or room for more. A picture of the network's own arcs has to add an arrow for it.
-    pub is_ghost: bool,
+    pub is_residual_only: bool,
     /// Whether the last step has used it.
     pub is_used: bool,
 }
@@ -136,13 +136,13 @@ impl StepView {
 
     /// The label that `node` had before, if the last step has relabelled it.
     pub fn old_label(&self, node: NodeId) -> Option<u32> {
-        let change = self.risen?;
+        let change = self.relabel?;
         if change.node == node { Some(change.old_label) } else { None }
     }
 
     /// Every hop of the last step.
     pub fn hops(&self) -> impl Iterator<Item = &Hop> {
-        self.journeys.iter().flatten()
+        self.movements.iter().flatten()
     }
 
     /// Says that only the first `nodes` nodes and the first `arcs` arcs are the user's, and the rest the solver's.
@@ -154,7 +154,7 @@ impl StepView {
     /// Marks `node` as the one that the last step has raised from `old_label`.
     pub fn mark_relabel(&mut self, node: NodeId, old_label: u32) {
         self.nodes[node].is_selected = true;
-        self.risen = Some(LabelChange { node, old_label });
+        self.relabel = Some(LabelChange { node, old_label });
     }
 
     /// Marks a set of nodes, and the arcs that cross its border.
@@ -178,7 +178,7 @@ impl StepView {
         }
         for arc in &mut self.residual {
             arc.is_admissible = false;
-            arc.is_ghost = false;
+            arc.is_residual_only = false;
         }
         for node in &mut self.nodes {
             node.is_selected = false;

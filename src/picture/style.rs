@@ -1,7 +1,7 @@
 //! The choices that decide how a step is pictured.
 
 use super::arc_notation::ArcNotation;
-use super::geometry::Room;
+use super::geometry::Framing;
 
 /// Which arcs a picture shows.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -17,7 +17,7 @@ pub enum ArcKind {
 pub struct DiagramStyle {
     pub arc_kind: ArcKind,
     pub notation: ArcNotation,
-    pub room: Room,
+    pub framing: Framing,
 }
 
 impl Default for DiagramStyle {
@@ -29,6 +29,6 @@ impl Default for DiagramStyle {
 impl DiagramStyle {
     /// The style of an export, a slide or a worksheet.
     pub fn on_paper(notation: ArcNotation) -> Self {
-        Self { arc_kind: ArcKind::Flow, notation, room: Room::PAPER }
+        Self { arc_kind: ArcKind::Flow, notation, framing: Framing::PAPER }
     }
 }

@@ -97,7 +97,7 @@ impl SlideMaker<'_> {
         let mut step_view = StepView::of_snapshot(&shown, snapshot);
         step_view.choose(snapshot, &[]);
         step_view.conceal();
-        step_view.risen = None;
+        step_view.relabel = None;
         let mut pseudocode = teaching::pseudocode(snapshot);
         for line in &mut pseudocode {
             line.is_lit = false;

@@ -112,7 +112,7 @@ impl CanvasContent {
     pub fn transform_text(&self, size: Size) -> String {
         let viewport = self.viewport(size);
         let stretch = match self {
-            Self::Drawing { frame, .. } | Self::Fitted(frame) => frame.diagram.geometry.spread.stretch,
+            Self::Drawing { frame, .. } | Self::Fitted(frame) => frame.diagram.geometry.scaling.stretch,
             _ => Vec2::new(1.0, 1.0),
         };
         let scale = stretch * viewport.zoom;

@@ -5,14 +5,18 @@ use std::rc::Rc;
 use kurbo::{Point, Size};
 
 use crate::network::Item;
-use crate::picture::geometry::Room;
+use crate::picture::geometry::Framing;
 use crate::picture::geometry::scaling::Scaling;
 use crate::picture::{Diagram, DiagramStyle};
 
 impl Diagram {
     /// The same step for an export: with every label, and in the shape of a sheet of paper.
     pub fn on_paper(&self) -> Self {
-        self.next(Rc::clone(&self.shown), self.step_view.clone(), DiagramStyle { room: Room::PAPER, ..self.style })
+        self.next(
+            Rc::clone(&self.shown),
+            self.step_view.clone(),
+            DiagramStyle { framing: Framing::PAPER, ..self.style },
+        )
     }
 
     /// Where a node's name, or an arc's label, is in the picture. An arc that has no label is at its tail.
@@ -28,7 +32,7 @@ impl Diagram {
     }
 }
 
-impl Room {
+impl Framing {
     /// A canvas that shows a picture of `size` when its type is as small as it should get. On a canvas, labels may be
     /// cut down, since the user can zoom in to see the rest.
     pub const fn canvas(size: Size) -> Self {

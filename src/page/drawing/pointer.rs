@@ -4,7 +4,7 @@ use kurbo::{Point, Size};
 use wasm_bindgen::JsCast;
 use web_sys::{FocusOptions, HtmlElement, MouseEvent, PointerEvent, WheelEvent};
 
-use super::gestures::{PointerPhase, Touch};
+use super::gestures::{PointerInput, PointerPhase};
 use super::state::DrawingAction;
 use crate::page::browser::input::target;
 use crate::page::canvas::content::CanvasContent;
@@ -55,7 +55,7 @@ pub fn on_drawing(event: PointerEvent) -> Option<DrawingAction> {
         }
         capture_and_focus(&event, &target(&event)?.unchecked_into());
     }
-    Some(DrawingAction::Point(Touch {
+    Some(DrawingAction::Point(PointerInput {
         phase,
         id: event.pointer_id(),
         at: EventPosition::of(&event)?.at,

@@ -4,12 +4,12 @@ use std::rc::Rc;
 
 use kurbo::{Point, Size, Vec2};
 
-use super::gestures::{GestureContext, Intent, Interaction, Tool, Touch};
+use super::gestures::{GestureContext, Intent, Interaction, PointerInput, Tool};
 use super::shown::{ShownStep, Subject};
 use super::viewport::Viewport;
 use crate::network::{Item, Network, NodeId};
 use crate::picture::arc_notation::ArcNotation;
-use crate::picture::geometry::Room;
+use crate::picture::geometry::Framing;
 use crate::picture::layout::placing::first_free;
 use crate::picture::{ArcKind, Diagram, DiagramStyle};
 
@@ -24,7 +24,7 @@ const FARTHEST_MULTIPLE: u32 = 49;
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum DrawingAction {
     /// Something has happened to a pointer on the main canvas.
-    Point(Touch),
+    Point(PointerInput),
     /// The pointer is on this node's column of the heights view, or on none.
     Hover(Option<NodeId>),
     /// Zooms by a factor, about a point of the canvas or else about its middle.
@@ -72,7 +72,7 @@ impl DrawingState {
         self.arc_kind
     }
 
-    pub fn board(&self) -> &Interaction {
+    pub fn interaction(&self) -> &Interaction {
         &self.interaction
     }
 
@@ -86,12 +86,12 @@ impl DrawingState {
 
     /// The style of the main canvas, whose type is to be at least `zoom` times its usual size.
     pub fn style(&self, zoom: f64) -> DiagramStyle {
-        let room = if self.follows_the_picture() {
-            Room::canvas(Viewport::room(self.interaction.viewport.size, zoom))
+        let framing = if self.follows_the_picture() {
+            Framing::canvas(Viewport::largest_picture(self.interaction.viewport.size, zoom))
         } else {
-            Room::Kept(self.diagram().geometry.spread)
+            Framing::Kept(self.diagram().geometry.scaling)
         };
-        DiagramStyle { arc_kind: self.arc_kind, notation: self.notation, room }
+        DiagramStyle { arc_kind: self.arc_kind, notation: self.notation, framing }
     }
 
     fn follows_the_picture(&self) -> bool {
@@ -112,7 +112,7 @@ impl DrawingState {
         None
     }
 
-    fn follow_pointer(&mut self, event: Touch, tool: Option<Tool>) -> Option<Intent> {
+    fn follow_pointer(&mut self, event: PointerInput, tool: Option<Tool>) -> Option<Intent> {
         let diagram = &self.shown.diagram;
         let can_pan = !(event.is_finger && self.is_embedded);
         let intent = self.interaction.handle(event, &GestureContext { diagram, tool, can_pan });
@@ -169,7 +169,7 @@ impl DrawingState {
 
     /// A position for a new node that is clear of the others, and near the middle of the view.
     pub fn free_spot(&self) -> Point {
-        let middle = self.diagram().geometry.spread.to_drawing(self.interaction.viewport.visible().center());
+        let middle = self.diagram().geometry.scaling.to_drawing(self.interaction.viewport.visible().center());
         let spots_at = |multiple: u32| NEW_NODE_OFFSETS.map(|offset| middle + Vec2::from(offset) * f64::from(multiple));
         let spots = (1..=FARTHEST_MULTIPLE).flat_map(spots_at);
         first_free(&self.diagram().shown, spots, NEW_NODE_CLEARANCE).unwrap_or(middle)

@@ -47,7 +47,7 @@ impl Viewport {
     }
 
     /// The size of the largest picture that a canvas of `size` shows whole at `zoom`.
-    pub fn room(size: Size, zoom: f64) -> Size {
+    pub fn largest_picture(size: Size, zoom: f64) -> Size {
         size.to_rect().inset(-MARGIN).size().max(Size::new(LEAST_IN_SIGHT, LEAST_IN_SIGHT)) / zoom
     }
 

@@ -47,7 +47,7 @@ pub fn make_edit(session: &mut Session, edit: Edit) -> Result<()> {
     if !Rc::ptr_eq(&network_before, network) && network_before.nodes != network.nodes {
         // The picture must not slide away under the user's hand, but a node that the table adds may be anywhere.
         let has_typed_new_node = is_committing && network_before.nodes.len() < network.nodes.len();
-        let goes_on_fitting = session.drawing.board().viewport.is_fitted && editor.is_layout_automatic();
+        let goes_on_fitting = session.drawing.interaction().viewport.is_fitted && editor.is_layout_automatic();
         session.drawing.set_fitted(is_tidying || has_typed_new_node || goes_on_fitting);
     }
     if editor.typed_item() != typed_before {

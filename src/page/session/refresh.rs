@@ -13,7 +13,7 @@ use crate::page::tabs::compare::state::ComparisonState;
 use crate::picture::ArcKind;
 use crate::picture::DiagramStyle;
 use crate::picture::arc_notation::ArcNotation;
-use crate::picture::geometry::Room;
+use crate::picture::geometry::Framing;
 use crate::teaching::lessons::LessonState;
 
 pub fn refresh(session: &mut Session) {
@@ -43,7 +43,7 @@ pub fn prepare_tab(session: &mut Session) {
 /// Works out the step on each canvas, unless nothing that it depends on has changed.
 fn show_steps(session: &mut Session) {
     let network = Rc::clone(session.network());
-    if session.drawing.board().viewport.is_fitted {
+    if session.drawing.interaction().viewport.is_fitted {
         session.shell.make_room_for(&network);
     }
     let style = diagram_style(session);
@@ -78,7 +78,7 @@ fn diagram_style(session: &Session) -> DiagramStyle {
     }
     if session.is_comparing() {
         style.arc_kind = ArcKind::Flow;
-        style.room = Room::canvas(Viewport::room(session.comparison.canvas(), zoom));
+        style.framing = Framing::canvas(Viewport::largest_picture(session.comparison.canvas(), zoom));
     }
     style
 }

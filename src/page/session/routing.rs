@@ -81,7 +81,7 @@ impl Session {
     fn settle(&mut self) {
         refresh(self);
         // Whatever ended the pointer's gesture must also put down the node that it was dragging.
-        if self.document.editor().is_dragging() && !self.drawing.board().is_dragging() {
+        if self.document.editor().is_dragging() && !self.drawing.interaction().is_dragging() {
             self.update(Edit::Drop.into());
         }
     }

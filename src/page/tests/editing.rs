@@ -69,13 +69,13 @@ fn what_cannot_be_typed_is_kept_with_its_reason_and_a_bad_bound_is_marked() {
 #[test]
 fn a_second_finger_aborts_a_drag_and_pinches() {
     let mut session = drawn();
-    let (before, zoom) = (Rc::clone(session.network()), session.drawing.board().viewport.zoom);
+    let (before, zoom) = (Rc::clone(session.network()), session.drawing.interaction().viewport.zoom);
     session.touch(PointerPhase::Down, 1, Point::new(0.0, 0.0));
     session.touch(PointerPhase::Move, 1, Point::new(50.0, 0.0));
     session.touch(PointerPhase::Down, 2, Point::new(150.0, 0.0));
     session.touch(PointerPhase::Move, 2, Point::new(250.0, 0.0));
     assert_eq!(*session.network(), before);
-    assert!((session.drawing.board().viewport.zoom / zoom - 2.0).abs() < 1e-6);
+    assert!((session.drawing.interaction().viewport.zoom / zoom - 2.0).abs() < 1e-6);
 }
 
 #[test]
@@ -90,7 +90,7 @@ fn several_nodes_move_together_and_the_drawing_cannot_be_lost() {
         [40.0, 0.0, 130.0]
     );
     session.act(Edit::Use(Tool::Move)).drag(Point::new(200.0, -150.0), Point::new(90_000.0, 90_000.0));
-    assert!(session.drawing.board().viewport.visible().overlaps(session.drawing.diagram().geometry.bounds));
+    assert!(session.drawing.interaction().viewport.visible().overlaps(session.drawing.diagram().geometry.bounds));
 }
 
 #[test]
@@ -113,10 +113,10 @@ fn nodes_typed_into_a_drawing_made_by_hand_are_in_sight_and_apart() {
     }
     let places: Vec<Point> = session.network().node_ids().map(|node| session.network().at(node)).collect();
     assert_eq!(places.len(), 7);
-    let visible = session.drawing.board().viewport.visible();
-    let spread = session.drawing.diagram().geometry.spread;
+    let visible = session.drawing.interaction().viewport.visible();
+    let scaling = session.drawing.diagram().geometry.scaling;
     for (index, &at) in places.iter().enumerate() {
-        assert!(visible.contains(spread.to_picture(at)));
+        assert!(visible.contains(scaling.to_picture(at)));
         assert!(places[..index].iter().all(|other| other.distance(at) > 100.0));
     }
 }

@@ -16,7 +16,7 @@ use strum::VariantArray;
 
 pub use browser::BrowserTab;
 
-use super::drawing::gestures::{PointerPhase, Tool, Touch};
+use super::drawing::gestures::{PointerInput, PointerPhase, Tool};
 use super::drawing::state::DrawingAction;
 use super::editor::typing::TypedField;
 use super::editor::{Edit, Terminal};
@@ -66,8 +66,15 @@ impl Session {
     }
 
     fn touch(&mut self, phase: PointerPhase, id: i32, at: Point) {
-        let at = self.drawing.board().viewport.to_screen(self.drawing.diagram().geometry.spread.to_picture(at));
-        self.act(DrawingAction::Point(Touch { phase, id, at, is_finger: id != MOUSE, extends: false, time: 0.0 }));
+        let at = self.drawing.interaction().viewport.to_screen(self.drawing.diagram().geometry.scaling.to_picture(at));
+        self.act(DrawingAction::Point(PointerInput {
+            phase,
+            id,
+            at,
+            is_finger: id != MOUSE,
+            extends: false,
+            time: 0.0,
+        }));
     }
 
     fn drag(&mut self, from: Point, to: Point) -> &mut Self {

@@ -7,7 +7,7 @@ use proptest::sample::select;
 use super::BrowserTab;
 use crate::course::paper::Paper;
 use crate::page::canvas::content::CanvasContent;
-use crate::page::drawing::gestures::{PointerPhase, Tool, Touch};
+use crate::page::drawing::gestures::{PointerInput, PointerPhase, Tool};
 use crate::page::drawing::state::DrawingAction;
 use crate::page::editor::Edit;
 use crate::page::editor::typing::TypedField;
@@ -49,7 +49,7 @@ fn touches() -> impl Strategy<Value = Action> {
     let phases = vec![PointerPhase::Down, PointerPhase::Move, PointerPhase::Up, PointerPhase::Up, PointerPhase::Cancel];
     (select(phases), 0..2, 0..9, 0..5, any::<bool>()).prop_map(|(phase, id, x, y, extends)| {
         let at = Point::new(f64::from(x) * 90.0 + 90.0, f64::from(y) * 61.0 + 78.0);
-        DrawingAction::Point(Touch { phase, id, at, is_finger: true, extends, time: 0.0 }).into()
+        DrawingAction::Point(PointerInput { phase, id, at, is_finger: true, extends, time: 0.0 }).into()
     })
 }
 

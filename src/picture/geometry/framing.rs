@@ -6,7 +6,7 @@ use super::disc::RADIUS;
 use super::input::GeometryInput;
 use super::placement::{self, Crowding, MovableTexts};
 use super::positions::Geometry;
-use super::scaling::{Room, Scaling};
+use super::scaling::{Framing, Scaling};
 
 /// One direction is stretched by at most this many times as much as the other.
 const MOST_DISTORTION: f64 = 2.4;
@@ -26,16 +26,16 @@ const NARROW_WIDTH: f64 = 600.0;
 const FEW_EDGES: usize = 24;
 
 impl Geometry {
-    pub fn new(input: &GeometryInput, room: Room) -> Self {
-        match room {
-            Room::Kept(scaling) => placed(input, scaling).geometry,
-            Room::Within { size, allows_brief_labels } => fit_into(input, size, allows_brief_labels),
+    pub fn new(input: &GeometryInput, framing: Framing) -> Self {
+        match framing {
+            Framing::Kept(scaling) => placed(input, scaling).geometry,
+            Framing::Within { size, allows_brief_labels } => fit_into(input, size, allows_brief_labels),
         }
     }
 
     /// A geometry with the edges of `input`, in which the nodes and their texts stay where they are in this one.
     pub fn with_edges(&self, input: &GeometryInput) -> Self {
-        let mut geometry = Self::unplaced(input, self.spread);
+        let mut geometry = Self::unplaced(input, self.scaling);
         geometry.discs.clone_from(&self.discs);
         if input.is_small() {
             placement::place_texts(&mut geometry, MovableTexts::LabelsOnly);

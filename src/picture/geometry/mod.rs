@@ -17,11 +17,10 @@ pub mod scaling;
 mod text_box;
 mod vectors;
 
-pub use crate::picture::typography::text_width;
 pub use disc::{Disc, NamePlace};
 pub use input::{Edge, GeometryInput};
 pub use positions::Geometry;
 pub use route::Route;
-pub use scaling::Room;
+pub use scaling::Framing;
 pub use text_box::TextBox;
 pub use vectors::{left_of, unit};

@@ -12,7 +12,7 @@ use crate::picture::typography::LABEL_HEIGHT;
 
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct Geometry {
-    pub spread: Scaling,
+    pub scaling: Scaling,
     /// A disc for each node.
     pub discs: Vec<Disc>,
     /// A route for each edge.
@@ -34,7 +34,7 @@ impl Geometry {
             let width = if scaling.has_brief_labels { edge.brief_label_width } else { edge.label_width };
             route.label = TextBox::plain(Rect::from_center_size(route.at(0.5), (width, LABEL_HEIGHT)));
         }
-        let mut geometry = Self { spread: scaling, discs, routes, bounds: Rect::ZERO };
+        let mut geometry = Self { scaling: scaling, discs, routes, bounds: Rect::ZERO };
         geometry.bounds = geometry.bounds_with_texts();
         geometry
     }

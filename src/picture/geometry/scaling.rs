@@ -4,7 +4,7 @@ use kurbo::{Point, Rect, Size, Vec2};
 
 /// What a picture has to fit into.
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub enum Room {
+pub enum Framing {
     /// The drawing is stretched to fit into `size`. If its labels do not fit and `allows_brief_labels` is set, they
     /// are cut down to one number each.
     Within { size: Size, allows_brief_labels: bool },
@@ -12,7 +12,7 @@ pub enum Room {
     Kept(Scaling),
 }
 
-impl Room {
+impl Framing {
     /// A sheet of paper or a slide, where no label is ever cut down.
     pub const PAPER: Self = Self::Within { size: Size::new(760.0, 520.0), allows_brief_labels: false };
 }

@@ -82,7 +82,7 @@ impl Heights<'_> {
     /// Draws each amount that is on its way over a single hop. The flow of a longer path is not animated here.
     pub(super) fn draw_moving_amounts(&self, scene: &mut Scene, progress: f64) {
         let style = TextStyle::new(13.0, Ink::Paper).bold();
-        let single_hops = self.diagram.step_view.journeys.iter().filter(|hops| hops.len() == 1).flatten();
+        let single_hops = self.diagram.step_view.movements.iter().filter(|hops| hops.len() == 1).flatten();
         for hop in single_hops.take(MOST_MOVING_AMOUNTS) {
             if let Some(from) = self.place(hop.from, 1.0)
                 && let Some(to) = self.place(hop.to, 1.0)

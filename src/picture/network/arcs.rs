@@ -121,7 +121,7 @@ impl SceneBuilder<'_> {
     /// Draws the admissible arcs that exist only in the residual network.
     fn draw_residual_only_arcs(&mut self) {
         let stroke = Stroke::dashed(Ink::Admissible, self.visible_width(RESIDUAL_ONLY_WIDTH));
-        for arc in self.diagram.step_view.residual.iter().filter(|arc| arc.is_ghost) {
+        for arc in self.diagram.step_view.residual.iter().filter(|arc| arc.is_residual_only) {
             let route = self.residual_only_route(arc);
             if self.options.visible.is_none_or(|visible| visible.overlaps(route.bounds())) {
                 self.scene.arrow(&route, stroke, RESIDUAL_ONLY_HEAD_LENGTH);

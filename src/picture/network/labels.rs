@@ -32,7 +32,7 @@ impl SceneBuilder<'_> {
     }
 
     fn is_placed_for_brief_labels(&self) -> bool {
-        self.diagram.geometry.spread.has_brief_labels && !self.diagram.is_residual()
+        self.diagram.geometry.scaling.has_brief_labels && !self.diagram.is_residual()
     }
 
     fn draw_all_labels(&mut self, edges: &[usize]) {
@@ -102,8 +102,8 @@ impl SceneBuilder<'_> {
         let arc = &self.diagram.shown.arcs[id];
         let is_end = |node: NodeId| node == arc.from || node == arc.to;
         matches!(self.mark(edge), ArcMark::Changed(_) | ArcMark::Chosen | ArcMark::Crossing)
-            || step_view.risen.is_some_and(|change| is_end(change.node))
-            || step_view.in_hand.is_some_and(is_end)
+            || step_view.relabel.is_some_and(|change| is_end(change.node))
+            || step_view.question_node.is_some_and(is_end)
             || self.options.hover == Some(Item::Arc(id))
             || self.options.selection == [Item::Arc(id)]
     }

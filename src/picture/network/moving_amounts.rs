@@ -18,7 +18,7 @@ impl SceneBuilder<'_> {
             return;
         }
         let style = TextStyle::new(TYPE_SIZE.max(self.pixels(LEAST_TYPE_PIXELS)), Ink::Paper).bold();
-        for hops in self.diagram.step_view.journeys.iter().take(MOST_MOVING_AMOUNTS) {
+        for hops in self.diagram.step_view.movements.iter().take(MOST_MOVING_AMOUNTS) {
             // Each hop takes an equal share of the time.
             let hops_done = self.options.progress * hops.len() as f64;
             if let Some(hop) = hops.get(hops_done as usize) {

@@ -114,7 +114,7 @@ impl SceneBuilder<'_> {
     /// Writes the names of the last step's nodes above them, in type that can be read however small the picture is.
     pub fn draw_magnified_names(&mut self) {
         let step_view = &self.diagram.step_view;
-        let relabelled = step_view.risen.iter().map(|change| change.node);
+        let relabelled = step_view.relabel.iter().map(|change| change.node);
         let ends_of_hops = step_view.hops().flat_map(|hop| [hop.from, hop.to]);
         let scale = self.readable_scale();
         let style = TextStyle::new(SMALL_SIZE * scale, Ink::Paper).bold();

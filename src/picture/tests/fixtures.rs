@@ -7,7 +7,7 @@ use kurbo::{Point, Rect, Size};
 use crate::network::Network;
 use crate::page::drawing::viewport::Viewport;
 use crate::picture::arc_notation::ArcNotation;
-use crate::picture::geometry::Room;
+use crate::picture::geometry::Framing;
 use crate::picture::typography::text_width;
 use crate::picture::{Anchor, ArcKind, Diagram, DiagramStyle, DrawOptions, Scene, Shape, StepView, layout};
 use crate::solver::Options;
@@ -80,8 +80,8 @@ pub fn painted_steps(
     notation: ArcNotation,
     canvas: TestCanvas,
 ) -> Vec<PaintedStep> {
-    let room = Room::canvas(Viewport::room(canvas.size, canvas.zoom));
-    let style = DiagramStyle { notation, room, arc_kind: ArcKind::Flow };
+    let framing = Framing::canvas(Viewport::largest_picture(canvas.size, canvas.zoom));
+    let style = DiagramStyle { notation, framing, arc_kind: ArcKind::Flow };
     let mut steps = Vec::new();
     let mut diagram = Diagram::default();
     loop {

@@ -28,7 +28,7 @@ fn assert_legible(network: Network, notation: ArcNotation) {
         for step in painted_steps(&network, first.clone(), notation, canvas) {
             let smallest = painted_texts(&step.scene).iter().map(|text| text.size * step.zoom).fold(f64::MAX, f64::min);
             assert!(smallest >= canvas.smallest_type, "{smallest} on {canvas:?}: {}", network.to_json());
-            assert!(!step.diagram.geometry.spread.has_brief_labels, "on {canvas:?}: {}", network.to_json());
+            assert!(!step.diagram.geometry.scaling.has_brief_labels, "on {canvas:?}: {}", network.to_json());
             assert_no_texts_overlap(&step.scene, &network);
         }
     }

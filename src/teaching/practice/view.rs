@@ -101,7 +101,7 @@ impl Practice {
         if let Some(node) = self.question.chosen_node() {
             step_view.nodes[node].is_selected = true;
         }
-        step_view.in_hand = match &self.question {
+        step_view.question_node = match &self.question {
             Question::Path(stops) => stops.last().copied(),
             Question::Operation(node) | Question::Arc(node) | Question::Label(node) => Some(*node),
             _ => None,

@@ -67,7 +67,7 @@ impl StepView {
         for arc in &mut self.residual {
             arc.is_used = false;
         }
-        self.journeys.clear();
+        self.movements.clear();
         for &slot in slots {
             self.residual[slot.index()].is_used = true;
             for arc in snapshot.arcs_of_pair(slot) {
@@ -134,14 +134,22 @@ impl StepView {
                     is_one_level_up(snapshot, from, to)
                 };
                 let is_admissible = labels_matter && slot.residual > 0 && fits_labels;
-                let mut is_ghost = false;
+                let mut is_residual_only = false;
                 if is_admissible {
                     let has_drawn_arc = self.mark_admissible_arcs(shown, snapshot, id);
-                    is_ghost = !has_drawn_arc;
+                    is_residual_only = !has_drawn_arc;
                 }
                 let capacity = snapshot.residual_capacity(id);
                 let drawn = snapshot.ledger.first_arc(id, slot.mate());
-                self.residual.push(ResidualArc { from, to, capacity, drawn, is_admissible, is_ghost, is_used: false });
+                self.residual.push(ResidualArc {
+                    from,
+                    to,
+                    capacity,
+                    drawn,
+                    is_admissible,
+                    is_residual_only,
+                    is_used: false,
+                });
             }
         }
     }
@@ -167,7 +175,7 @@ impl StepView {
             self.arcs[arc].mark = ArcMark::Changed(snapshot.setup.problem.scale.amount(change));
         }
         let hop = |slot, amount| self.hop_across(snapshot, slot, amount);
-        self.journeys = match &snapshot.step {
+        self.movements = match &snapshot.step {
             Some(Step::Pull(pull)) => vec![vec![hop(pull.slot, pull.amount)]],
             Some(Step::Lower(lowered)) => lowered.iter().map(|&(slot, amount)| vec![hop(slot, amount)]).collect(),
             Some(Step::Path(path) | Step::Restore(path)) => {
@@ -175,7 +183,7 @@ impl StepView {
             }
             _ => Vec::new(),
         };
-        for hop in self.journeys.iter().flatten() {
+        for hop in self.movements.iter().flatten() {
             self.residual[hop.residual].is_used = true;
         }
     }

@@ -2,9 +2,10 @@
 
 use kurbo::Rect;
 
+use super::shortening::fitted;
 use super::time_axis::TimeAxis;
-use crate::picture::geometry::text_width;
-use crate::picture::{Ink, Outline, Scene, Stroke, TextStyle, fitted};
+use crate::picture::typography::text_width;
+use crate::picture::{Ink, Outline, Scene, Stroke, TextStyle};
 use crate::timetable::Task;
 
 /// Even a task of no length gets a bar this wide.

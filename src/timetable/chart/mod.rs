@@ -4,5 +4,6 @@ mod bar;
 pub mod chains;
 pub mod gantt;
 pub mod period;
+mod shortening;
 pub mod taught_network;
 mod time_axis;

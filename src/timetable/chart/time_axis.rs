@@ -3,7 +3,8 @@
 use kurbo::Point;
 
 use super::period::Period;
-use crate::picture::{Ink, Scene, Stroke, TextStyle, fitted};
+use super::shortening::fitted;
+use crate::picture::{Ink, Scene, Stroke, TextStyle};
 use crate::timetable::{DAY, HOUR, MINUTE, Schedule, Time, TimeNotation};
 
 pub const AXIS_HEIGHT: f64 = 26.0;

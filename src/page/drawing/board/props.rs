@@ -52,7 +52,7 @@ impl BoardProps {
     }
 
     fn of_network(session: &Session) -> Self {
-        let interaction = session.drawing().board();
+        let interaction = session.drawing().interaction();
         let marks = GestureMarks { arc_tail: arc_tail(session), rubber_band: interaction.gesture.rubber_band() };
         let nodes = count(session.network().nodes.len(), "node");
         let arcs = count(session.network().arcs.len(), "arc");
@@ -77,7 +77,7 @@ impl BoardProps {
 
 impl Cursor {
     fn of(session: &Session) -> Self {
-        match session.drawing().board().gesture {
+        match session.drawing().interaction().gesture {
             Gesture::Panning { .. } | Gesture::Dragging { .. } => Self::Hold,
             Gesture::Connecting { .. } | Gesture::Enclosing { .. } => Self::Draw,
             Gesture::Idle | Gesture::Pressed { .. } | Gesture::Pinching { .. } => Self::before_drag(session),
@@ -88,7 +88,7 @@ impl Cursor {
         if arc_tail(session).is_some() {
             return Self::Draw;
         }
-        match session.drawing().board().hover {
+        match session.drawing().interaction().hover {
             Some(Hit::Node(_)) if session.is_editable() => Self::Move,
             Some(_) => Self::Select,
             None => Self::Nothing,
@@ -115,7 +115,7 @@ fn arc_tail(session: &Session) -> Option<NodeId> {
 
 /// The node from which a drag would draw an arc, if it began where the pointer is.
 fn tail_under_pointer(session: &Session) -> Option<NodeId> {
-    let interaction = session.drawing().board();
+    let interaction = session.drawing().interaction();
     if interaction.gesture != Gesture::Idle {
         return None;
     }
@@ -135,7 +135,7 @@ impl InPlaceProps {
             Item::Node(_) => "Name",
             Item::Arc(_) => "Bounds",
         };
-        let viewport = session.drawing().board().viewport;
+        let viewport = session.drawing().interaction().viewport;
         let on_screen = viewport.to_screen(session.drawing().diagram().place(item));
         let at = viewport.nearest_inside(on_screen, FIELD_MARGIN);
         Some(Self { item, name, typed: editor.typing()?.cells[0].clone(), at })

@@ -2,7 +2,7 @@
 
 use kurbo::{Point, Rect};
 
-use super::input::{Tool, Touch};
+use super::input::{PointerInput, Tool};
 use crate::network::NodeId;
 use crate::page::drawing::gesture_marks::RubberBand;
 use crate::page::drawing::hit_testing::Hit;
@@ -15,22 +15,22 @@ pub enum Gesture {
     #[default]
     Idle,
     /// The pointer is down, but has not moved far enough for a drag.
-    Pressed { press: Touch, hit: Option<Hit> },
+    Pressed { press: PointerInput, hit: Option<Hit> },
     /// The whole picture is being moved.
-    Panning { last: Touch },
+    Panning { last: PointerInput },
     /// A node is being moved, which was picked up at `start`.
-    Dragging { last: Touch, node: NodeId, start: Point },
+    Dragging { last: PointerInput, node: NodeId, start: Point },
     /// An arc is being drawn. It counts only once the pointer has left the node that it starts at.
-    Connecting { last: Touch, from: NodeId, to: Point, has_left_tail: bool },
+    Connecting { last: PointerInput, from: NodeId, to: Point, has_left_tail: bool },
     /// A box is being drawn around nodes.
-    Enclosing { last: Touch, start: Point, end: Point },
+    Enclosing { last: PointerInput, start: Point, end: Point },
     /// Two fingers are zooming and panning. Each has its latest event here.
-    Pinching { fingers: [Touch; 2] },
+    Pinching { fingers: [PointerInput; 2] },
 }
 
 impl Gesture {
     /// The gesture that a `press` on `hit`, at the point `start`, turns into when the pointer is dragged.
-    pub(super) fn of_drag(press: Touch, hit: Option<Hit>, start: Point, tool: Option<Tool>) -> Self {
+    pub(super) fn of_drag(press: PointerInput, hit: Option<Hit>, start: Point, tool: Option<Tool>) -> Self {
         let Some(tool) = tool else { return Self::Panning { last: press } };
         let connecting = |from| Self::Connecting { last: press, from, to: start, has_left_tail: false };
         match hit {
@@ -57,7 +57,7 @@ impl Gesture {
     }
 
     /// The event that the gesture remembers of the pointer that drives it, if exactly one does.
-    pub(super) fn driving_pointer(self) -> Option<Touch> {
+    pub(super) fn driving_pointer(self) -> Option<PointerInput> {
         match self {
             Self::Idle | Self::Pinching { .. } => None,
             Self::Pressed { press, .. } => Some(press),

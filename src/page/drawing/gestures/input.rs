@@ -31,7 +31,7 @@ pub enum PointerPhase {
 
 /// One event of a mouse, a pen or a finger.
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub struct Touch {
+pub struct PointerInput {
     pub phase: PointerPhase,
     /// Which pointer it is. Each finger has an id of its own.
     pub id: i32,
@@ -44,7 +44,7 @@ pub struct Touch {
     pub time: f64,
 }
 
-impl Touch {
+impl PointerInput {
     /// By how many pixels the pointer may miss a node or an arc, and still hit it.
     pub(super) fn hit_tolerance(self) -> f64 {
         if self.is_finger { 16.0 } else { 9.0 }

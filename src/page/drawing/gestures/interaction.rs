@@ -3,7 +3,7 @@
 use kurbo::Rect;
 
 use super::gesture::Gesture;
-use super::input::{PointerPhase, Tool, Touch};
+use super::input::{PointerInput, PointerPhase, Tool};
 use super::intent::Intent;
 use crate::page::drawing::hit_testing::Hit;
 use crate::page::drawing::viewport::Viewport;
@@ -26,12 +26,12 @@ pub struct Interaction {
     /// What the pointer is over.
     pub hover: Option<Hit>,
     /// The tap that a second one would turn into a double tap.
-    last_tap: Option<Touch>,
+    last_tap: Option<PointerInput>,
 }
 
 impl Interaction {
     /// Takes in one event. Gives what the user means, if the event completes that.
-    pub fn handle(&mut self, event: Touch, context: &GestureContext) -> Option<Intent> {
+    pub fn handle(&mut self, event: PointerInput, context: &GestureContext) -> Option<Intent> {
         if let Gesture::Pinching { fingers } = self.gesture {
             self.pinch(fingers, event, context.diagram.geometry.bounds);
             return None;
@@ -92,12 +92,12 @@ impl Interaction {
         if was_dragging { Some(Intent::AbortDrag) } else { None }
     }
 
-    fn hit(&self, event: Touch, diagram: &Diagram) -> Option<Hit> {
+    fn hit(&self, event: PointerInput, diagram: &Diagram) -> Option<Hit> {
         diagram.hit(self.viewport.to_picture(event.at), event.hit_tolerance() / self.viewport.zoom)
     }
 
     /// The pointer has moved while it is down.
-    fn drag(&mut self, event: Touch, context: &GestureContext) -> Option<Intent> {
+    fn drag(&mut self, event: PointerInput, context: &GestureContext) -> Option<Intent> {
         if let Gesture::Pressed { press, hit } = self.gesture {
             if event.is_still_at(press) {
                 return None;
@@ -115,7 +115,7 @@ impl Interaction {
             }
             Gesture::Dragging { node, start, .. } => {
                 self.gesture = Gesture::Dragging { last: event, node, start };
-                let by = geometry.spread.to_drawing(at) - geometry.spread.to_drawing(start);
+                let by = geometry.scaling.to_drawing(at) - geometry.scaling.to_drawing(start);
                 return Some(Intent::Drag { node, by });
             }
             Gesture::Connecting { from, has_left_tail, .. } => {
@@ -131,8 +131,8 @@ impl Interaction {
     }
 
     /// The pointer has been let go, which completes the gesture.
-    fn release(&mut self, event: Touch, diagram: &Diagram) -> Option<Intent> {
-        let scaling = diagram.geometry.spread;
+    fn release(&mut self, event: PointerInput, diagram: &Diagram) -> Option<Intent> {
+        let scaling = diagram.geometry.scaling;
         let at = scaling.to_drawing(self.viewport.to_picture(event.at));
         let last_tap = self.last_tap.take();
         if event.is_finger {
@@ -158,7 +158,7 @@ impl Interaction {
     }
 
     /// Follows one of two `fingers`. When it is lifted, the other goes on to pan.
-    fn pinch(&mut self, fingers: [Touch; 2], event: Touch, bounds: Rect) {
+    fn pinch(&mut self, fingers: [PointerInput; 2], event: PointerInput, bounds: Rect) {
         let Some(index) = fingers.iter().position(|finger| finger.id == event.id) else { return };
         let before = fingers[index];
         let other = fingers[1 - index];

@@ -8,6 +8,6 @@ mod intent;
 mod interaction;
 
 pub use gesture::Gesture;
-pub use input::{PointerPhase, Tool, Touch};
+pub use input::{PointerInput, PointerPhase, Tool};
 pub use intent::Intent;
 pub use interaction::{GestureContext, Interaction};

@@ -29,7 +29,7 @@ fn number_guide(session: &Session) -> NumberGuide {
     let has_flow = step_view.arcs.iter().any(|arc| arc.flow.is_some());
     if diagram.is_residual() {
         NumberGuide::ResidualCapacities
-    } else if diagram.geometry.spread.has_brief_labels && has_flow {
+    } else if diagram.geometry.scaling.has_brief_labels && has_flow {
         // In practice a tap on an arc is an answer, and does not select it.
         if is_practising(session) { NumberGuide::FlowsUntilZoomed } else { NumberGuide::FlowsUntilSelected }
     } else if !step_view.has_lower_bounds() {

@@ -10,11 +10,11 @@ use crate::formats::{self, Interpretation, Limits, ReadOptions, Reading};
 use crate::network::Network;
 use crate::page::drawing::layout::is_cramped;
 use crate::page::shared::Shared;
-use crate::picture::geometry::Room;
+use crate::picture::geometry::Framing;
 use crate::picture::{Diagram, DiagramStyle, layout};
 
 /// About the size of the preview's canvas.
-const PREVIEW: Room = Room::canvas(Size::new(770.0, 295.0));
+const PREVIEW: Framing = Framing::canvas(Size::new(770.0, 295.0));
 
 /// Answering one ambiguity can raise the next, such as first the format and then the columns.
 const MOST_AMBIGUITIES: usize = 3;
@@ -83,7 +83,7 @@ impl Import {
         self.diagram = self.reading.as_ref().ok().map(|reading| {
             let mut network = reading.network.clone();
             layout::place_missing(&mut network);
-            Shared::new(Diagram::plain(&Rc::new(network), DiagramStyle { room: PREVIEW, ..DiagramStyle::default() }))
+            Shared::new(Diagram::plain(&Rc::new(network), DiagramStyle { framing: PREVIEW, ..DiagramStyle::default() }))
         });
     }
 

@@ -48,7 +48,7 @@ pub fn place_texts(geometry: &mut Geometry, movable: MovableTexts) -> Crowding {
 
 /// The geometry's frame, widened around any node that has been dragged out of it.
 fn widened_frame(geometry: &Geometry) -> Option<Rect> {
-    let mut frame = geometry.spread.frame?;
+    let mut frame = geometry.scaling.frame?;
     for disc in &geometry.discs {
         if !frame.contains_rect(disc.bounds().inset(-2.0)) {
             frame = frame.union(disc.bounds().inset(SPACE_AROUND_STRAY_NODE));
@@ -59,7 +59,7 @@ fn widened_frame(geometry: &Geometry) -> Option<Rect> {
 
 /// All the texts, in the order in which they choose their spots: captions, then tags, then labels.
 fn texts_to_place(geometry: &Geometry, movable: MovableTexts) -> Vec<TextToPlace> {
-    let middle = geometry.spread.frame.unwrap_or_else(|| geometry.bounds_without_texts()).center();
+    let middle = geometry.scaling.frame.unwrap_or_else(|| geometry.bounds_without_texts()).center();
     let mut texts = Vec::new();
     for (node, disc) in geometry.discs.iter().enumerate() {
         if let Some(caption) = disc.caption() {

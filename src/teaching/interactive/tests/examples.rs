@@ -43,7 +43,9 @@ fn raising_to_lower_has_an_admissible_arc_that_was_never_drawn() {
     let network = Rc::new(example("Raise"));
     let snapshot = after_steps(&network, Options::default(), 2);
     assert_eq!(snapshot.position, 2);
-    assert!(StepView::of_snapshot(&snapshot.shown(&network), &snapshot).residual.iter().any(|arc| arc.is_ghost));
+    assert!(
+        StepView::of_snapshot(&snapshot.shown(&network), &snapshot).residual.iter().any(|arc| arc.is_residual_only)
+    );
 }
 
 #[test]

@@ -99,5 +99,5 @@ fn arc_state(diagram: &Diagram, arc: ArcId) -> &'static str {
 fn is_admissible_backwards(diagram: &Diagram, id: ArcId) -> bool {
     let arc = &diagram.shown.arcs[id];
     let mut residual_arcs = diagram.step_view.residual.iter();
-    residual_arcs.any(|residual| residual.is_ghost && residual.from == arc.to && residual.to == arc.from)
+    residual_arcs.any(|residual| residual.is_residual_only && residual.from == arc.to && residual.to == arc.from)
 }
