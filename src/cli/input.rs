@@ -8,7 +8,7 @@ use super::arguments::NetworkArguments;
 use super::output::print_notices;
 use super::progress;
 use crate::error::{Error, ErrorKind, Result, error, refuse};
-use crate::formats::{self, Limits, ReadChoice};
+use crate::formats::{self, Alternative, Limits};
 use crate::network::Network;
 
 impl NetworkArguments {
@@ -59,7 +59,7 @@ fn with_advice(error: Error, alternatives: &[String]) -> Error {
 }
 
 /// The command-line option that makes this choice, such as `--one-number lower`.
-fn as_option(read_choice: &ReadChoice) -> String {
+fn as_option(read_choice: &Alternative) -> String {
     let (name, value) = read_choice.option();
     if value.contains(' ') { format!("--{name} \"{value}\"") } else { format!("--{name} {value}") }
 }

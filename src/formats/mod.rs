@@ -44,7 +44,7 @@ mod xml;
 
 pub use draft::Reading;
 pub use entry::{interpret, read, read_with};
-pub use interpretation::{Alternative, Alternative as ReadChoice, Interpretation};
+pub use interpretation::{Alternative, Interpretation};
 pub use limits::Limits;
 pub use options::{Column, Format, OneNumber, ReadOptions, TwoNumbers};
 pub use vocabulary::is_unlimited;

@@ -132,9 +132,9 @@ impl ScriptReport<'_> {
 #[wasm_bindgen]
 pub fn solve(bytes: &[u8], choices: JsValue) -> Result<JsValue, JsError> {
     let (reading, options) = read_problem(bytes, choices)?;
-    let started = super::now();
+    let started = super::browser::clock::now();
     let outcome = solver::solve_for(&reading.network, options.goal, options)?;
-    let seconds = (super::now() - started) / 1000.0;
+    let seconds = (super::browser::clock::now() - started) / 1000.0;
     ScriptReport { report: Report::of_outcome(&outcome, seconds), notices: Some(&reading.notices) }.to_object()
 }
 

@@ -25,7 +25,6 @@ use std::panic::PanicHookInfo;
 use wasm_bindgen::prelude::*;
 use web_sys::{CustomEvent, CustomEventInit};
 
-pub use browser::clock::now;
 use browser::ids;
 use shell::root;
 

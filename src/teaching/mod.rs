@@ -3,7 +3,7 @@
 //!
 //! Long work takes a function `has_time`, which says whether to go on before the page must answer its user.
 
-mod algorithms;
+pub mod algorithms;
 pub mod explain;
 pub mod generate;
 #[cfg(feature = "page")]
@@ -19,19 +19,8 @@ pub mod trace;
 pub mod vocabulary;
 mod wording;
 
-#[cfg(feature = "page")]
-pub use algorithms::worklist::Worklist;
-pub use algorithms::*;
-pub use explain::*;
-#[cfg(feature = "page")]
-pub use interactive::{
-    dead_end::explain_dead_end,
-    examples, glossary,
-    inspect::inspect,
-    lessons,
-    meters::{Meter, meters},
-    steps,
-};
+pub use algorithms::{PseudocodeLine, pseudocode, worklist};
+pub use explain::{Explanation, explain, explain_infeasible, explain_unbounded};
 pub use prose::Prose;
 pub use snapshot::{Obstacle, Snapshot, StartCache};
 pub use wording::Wording;

@@ -6,9 +6,10 @@ use std::path::Path;
 use crate::cli::input::{file_label, read_file};
 use crate::cli::output::print_notices;
 use crate::cli::status::CommandResult;
+use crate::course;
 use crate::course::files::{Assignment, HandIn};
 use crate::course::paper::{self, Paper};
-use crate::course::{self, scorm};
+use crate::course::scorm;
 use crate::error::{Result, error};
 use crate::formats::text;
 

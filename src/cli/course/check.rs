@@ -12,8 +12,9 @@ use crate::cli::output::write_line;
 use crate::cli::status::CommandResult;
 use crate::error::Place;
 use crate::formats::Limits;
-use crate::teaching::trace::check::{self, Check, Verdict};
+use crate::teaching::trace::check;
 use crate::teaching::trace::operation::read_trace;
+use crate::teaching::trace::verdict::{Check, Verdict};
 
 pub fn check_trace(
     input: &NetworkArguments,

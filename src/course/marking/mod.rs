@@ -5,8 +5,7 @@ mod csv;
 mod sentences;
 mod shortfall;
 mod student;
-mod work;
+pub mod work;
 
 pub use class::{Marks, MistakeTally, RejectedFile};
 pub use student::StudentMark;
-pub use work::{WorkMark, mark_work, total};

@@ -9,8 +9,8 @@ use crate::course::html;
 use crate::error::Result;
 use crate::network::Network;
 use crate::picture::arc_notation::ArcNotation;
-use crate::picture::svg::{self, escape};
-use crate::picture::{Diagram, DiagramStyle, DrawOptions, StepView};
+use crate::picture::svg::escape;
+use crate::picture::{Diagram, DiagramStyle, DrawOptions, StepView, svg};
 use crate::solver::Goal;
 use crate::teaching::{Snapshot, explain};
 

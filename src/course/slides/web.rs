@@ -2,7 +2,8 @@
 
 use super::slide::Slide;
 use crate::course::html;
-use crate::picture::svg::{self, escape};
+use crate::picture::svg;
+use crate::picture::svg::escape;
 use crate::teaching::PseudocodeLine;
 
 /// The unit `--u` is a hundredth of a slide's width.

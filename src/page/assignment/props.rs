@@ -44,7 +44,7 @@ impl AssignmentHeaderProps {
             let button = ActionButton::new(label, AssignmentAction::GoTo(index));
             exercises.push(ExerciseTab { button, is_open: index == work.current });
         }
-        let total = marking::total(state.marks());
+        let total = marking::work::total(state.marks());
         Self {
             title: Prose::of_name(work.assignment.title_or_default()),
             exercises,

@@ -5,8 +5,8 @@ use std::rc::Rc;
 use super::hand_in::work_to_hand_in;
 use super::sentences;
 use crate::course::files::{Assignment, HandIn};
-use crate::course::marking::{self, WorkMark};
-use crate::course::{self, SetExercise};
+use crate::course::marking::work::WorkMark;
+use crate::course::{self, SetExercise, marking};
 use crate::error::Result;
 use crate::page::storage::course_system::{CourseReport, CourseSystem, SUSPEND_DATA};
 use crate::page::storage::coursework::{Attempt, Coursework};
@@ -149,7 +149,7 @@ impl AssignmentState {
         let Some(system) = &self.course_system else { return true };
         let report = CourseReport {
             suspend_data: self.work.suspended(),
-            score: marking::total(&self.marks),
+            score: marking::work::total(&self.marks),
             is_complete: self.finished_exercises() == self.marks.len(),
         };
         report.send_to(system.as_ref())
@@ -181,5 +181,5 @@ fn further_attempt(exercise: &SetExercise, in_browser: Attempt, in_course_system
 
 /// An attempt is marked just as the lecturer will mark its hand-in.
 fn mark_attempt(exercise: &SetExercise, attempt: &Attempt) -> WorkMark {
-    marking::mark_work(exercise, &work_to_hand_in(exercise, attempt))
+    marking::work::mark_work(exercise, &work_to_hand_in(exercise, attempt))
 }

@@ -9,7 +9,6 @@ use kurbo::Size;
 use wasm_bindgen::{JsCast, JsValue};
 use web_sys::Event;
 
-pub use super::elements::target;
 use super::{effects, keyboard, uploads};
 use crate::page::controls::dispatch::Dispatch;
 use crate::page::editor::Edit;

@@ -15,7 +15,7 @@ use crate::page::session::Session;
 use crate::page::session::action::Action;
 use crate::page::shell::keys::Focus;
 use crate::page::shell::state::Tab;
-use crate::page::tabs::schedule::state::TableField;
+use crate::page::tabs::schedule::action::TableField;
 use crate::words::quoted;
 
 /// The action that opens pasted text. A pasted file has to be read first, so its action is sent later.

@@ -8,7 +8,7 @@ use crate::page::drawing::hit_testing::node_in_heights;
 use crate::page::drawing::viewport::Viewport;
 use crate::page::session::Session;
 use crate::page::shared::Shared;
-use crate::page::tabs::compare::growth::{Measure, Measurement};
+use crate::page::tabs::compare::measure::{Measure, Measurement};
 use crate::page::tabs::compare::plot;
 use crate::page::tabs::schedule::roster::Roster;
 use crate::picture::heights::Heights;

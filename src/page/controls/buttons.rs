@@ -9,7 +9,7 @@ use super::text::text;
 use crate::page::browser::uploads;
 use crate::page::session::action::Action;
 use crate::page::shell::state::{Panel, ShellAction};
-use crate::page::tabs::schedule::state::TableField;
+use crate::page::tabs::schedule::action::TableField;
 use crate::teaching::Prose;
 
 #[derive(PartialEq, Properties)]

@@ -16,7 +16,7 @@ use crate::page::tabs::compare::state::ComparisonAction;
 use crate::page::tabs::course::state::CourseAction;
 use crate::page::tabs::network::state::RunAction;
 use crate::page::tabs::practice::state::PracticeAction;
-use crate::page::tabs::schedule::state::ScheduleAction;
+use crate::page::tabs::schedule::action::ScheduleAction;
 
 /// The handle through which actions are sent. The root provides it to every view as a context.
 #[derive(Clone, PartialEq)]

@@ -10,8 +10,9 @@ use yew::prelude::*;
 use super::attributes::class_if;
 use super::dispatch::{Dispatch, use_dispatch};
 use crate::page::shell::state::{Overlay, ShellAction};
+use crate::teaching::Prose;
+use crate::teaching::interactive::glossary;
 use crate::teaching::prose::{Chunk, Span, SpanKind};
-use crate::teaching::{Prose, glossary};
 
 /// A node's name with more characters than this is set like a phrase.
 const LONGEST_SHORT_NAME: usize = 12;

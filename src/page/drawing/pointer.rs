@@ -6,7 +6,7 @@ use web_sys::{FocusOptions, HtmlElement, MouseEvent, PointerEvent, WheelEvent};
 
 use super::gestures::{PointerInput, PointerPhase};
 use super::state::DrawingAction;
-use crate::page::browser::input::target;
+use crate::page::browser::elements::target;
 use crate::page::canvas::content::CanvasContent;
 use crate::page::session::action::Action;
 

@@ -5,8 +5,9 @@ use std::rc::Rc;
 use crate::network::Network;
 use crate::page::shared::Shared;
 use crate::picture::{Diagram, DiagramStyle, StepView};
+use crate::teaching::algorithms::worklist::Worklist;
 use crate::teaching::practice::Practice;
-use crate::teaching::{self, Explanation, Obstacle, Snapshot, Worklist};
+use crate::teaching::{self, Explanation, Obstacle, Snapshot};
 
 /// What there is to show.
 #[derive(Clone, Copy)]

@@ -12,7 +12,7 @@ use crate::page::lesson;
 use crate::page::session::Session;
 use crate::page::shell::state::Tab;
 use crate::page::tabs::practice;
-use crate::teaching::lessons::LessonAnswer;
+use crate::teaching::interactive::lessons::LessonAnswer;
 
 pub fn apply(session: &mut Session, action: DrawingAction) -> Result<()> {
     if matches!(action, DrawingAction::Point(_)) && session.shows_chains_alone() {

@@ -8,11 +8,12 @@ use crate::error::Result;
 use crate::formats::Limits;
 use crate::network::Network;
 use crate::page::storage::saved::SavedWork;
-use crate::page::storage::store::{Storable, WorkStore};
-use crate::page::tabs::practice::state::Exercise;
+use crate::page::storage::storable::Storable;
+use crate::page::storage::store::WorkStore;
+use crate::page::tabs::practice::exercise::Exercise;
 use crate::picture::layout;
-use crate::teaching::examples::EXAMPLES;
-use crate::teaching::lessons;
+use crate::teaching::interactive::examples::EXAMPLES;
+use crate::teaching::interactive::lessons;
 use crate::teaching::practice::Progress;
 
 /// The editor, together with the store that keeps its work across a reload.

@@ -6,12 +6,11 @@ use super::Edit;
 use crate::error::Result;
 use crate::page::lesson;
 use crate::page::session::Session;
-use crate::page::session::effect::Effect;
-use crate::page::session::effect::FocusTarget;
+use crate::page::session::effect::{Effect, FocusTarget};
 use crate::page::session::refresh::refresh;
 use crate::page::shell::state::ShellAction;
 use crate::page::tabs::network::state::RunAction;
-use crate::teaching::lessons::LessonAnswer;
+use crate::teaching::interactive::lessons::LessonAnswer;
 
 /// An edit from a button, a key or a field. It ends any gesture of the pointer.
 pub fn apply(session: &mut Session, edit: Edit) -> Result<()> {

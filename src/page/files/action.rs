@@ -2,7 +2,7 @@
 
 use crate::course::paper::Paper;
 use crate::course::slides::SlideFormat;
-use crate::page::tabs::schedule::state::TableField;
+use crate::page::tabs::schedule::action::TableField;
 
 #[derive(Clone, Debug, PartialEq)]
 pub enum Open {

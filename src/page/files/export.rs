@@ -3,19 +3,18 @@
 use kurbo::Size;
 
 use super::action::Export;
-use crate::course::paper;
-use crate::course::paper::Paper;
+use crate::course::paper::{self, Paper};
 use crate::course::slides::{self, SlideFormat, SlideOptions};
 use crate::error::{Error, Result, error};
 use crate::formats::write;
 use crate::page::session::Session;
 use crate::page::session::effect::Effect;
-use crate::page::shell::state::Overlay;
-use crate::page::shell::state::ShellAction;
+use crate::page::shell::state::SlideSettings;
+use crate::page::shell::state::{Overlay, ShellAction};
 use crate::page::tabs::compare::growth::Growth;
 use crate::page::tabs::compare::plot;
 use crate::picture::{DrawOptions, Scene, svg, tikz};
-use crate::teaching::steps;
+use crate::teaching::interactive::steps;
 
 /// A file is named by at most this many words of a title.
 const MOST_WORDS_IN_NAME: usize = 8;
@@ -136,7 +135,7 @@ fn paper_of_exercise(session: &Session, kind: Paper) -> Result<String> {
 
 fn slides_file(session: &Session, stem: &str, format: SlideFormat) -> Result<Effect> {
     let first = session.run.first_snapshot().map_err(|_| no_run())?;
-    let (steps, asks) = session.shell.slides();
+    let SlideSettings { steps, asks } = session.shell.slide_settings();
     let options = SlideOptions { steps: steps.parse()?, asks: *asks, notation: session.drawing.notation() };
     let ending = if format == SlideFormat::Html { "html" } else { "tex" };
     let text = slides::write(format, session.network(), first, &options)?;

@@ -5,24 +5,20 @@ use super::receive;
 use crate::error::Result;
 use crate::formats::Limits;
 use crate::page::drawing::state::DrawingAction;
-use crate::page::editor::Edit;
-use crate::page::editor::Editor;
+use crate::page::editor::{Edit, Editor};
 use crate::page::session::Session;
 use crate::page::session::effect::Effect;
 use crate::page::session::open_work::{self, open_network, open_work};
 use crate::page::session::refresh::refresh;
-use crate::page::shell::state::Panel;
-use crate::page::shell::state::Tab;
+use crate::page::shell::state::{Panel, Tab};
 use crate::page::storage::link;
 use crate::page::tabs::compare::state::ComparisonAction;
 use crate::page::tabs::{course, schedule};
 use crate::page::{assignment, lesson, shell};
 use crate::picture::ArcKind;
-use crate::solver::Goal;
-use crate::solver::Options;
-use crate::teaching::examples::EXAMPLES;
-use crate::teaching::examples::Example;
-use crate::teaching::lessons::LessonState;
+use crate::solver::{Goal, Options};
+use crate::teaching::interactive::examples::{EXAMPLES, Example};
+use crate::teaching::interactive::lessons::LessonState;
 
 pub fn open(session: &mut Session, what: Open) -> Result<()> {
     // A file can be dropped on the page while a field is being typed in, or a node dragged.

@@ -12,7 +12,7 @@ use crate::page::session::refresh::refresh;
 use crate::page::shell::state::Tab;
 use crate::page::shell::update::show_tab;
 use crate::page::storage::coursework::Coursework;
-use crate::page::tabs::schedule::state::TableField;
+use crate::page::tabs::schedule::action::TableField;
 use crate::page::tabs::{course, network};
 
 /// A file of up to this many bytes is opened at once.

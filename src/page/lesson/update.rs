@@ -4,16 +4,14 @@ use super::action::LessonAction;
 use crate::page::drawing::state::DrawingAction;
 use crate::page::player::state::PlayerAction;
 use crate::page::session::Session;
-use crate::page::session::effect::Effect;
-use crate::page::session::effect::FocusTarget;
+use crate::page::session::effect::{Effect, FocusTarget};
 use crate::page::session::open_work::open_network;
 use crate::page::session::refresh::refresh;
-use crate::page::shell::state::Panel;
-use crate::page::shell::state::Tab;
+use crate::page::shell::state::{Panel, Tab};
 use crate::page::tabs::network::state::RunAction;
 use crate::page::{player, shell};
 use crate::picture::ArcKind;
-use crate::teaching::lessons::{LessonAnswer, LessonState};
+use crate::teaching::interactive::lessons::{LessonAnswer, LessonState};
 
 pub fn apply(session: &mut Session, action: LessonAction) {
     let Some(lesson) = session.lesson else { return };

@@ -3,7 +3,7 @@
 use yew::prelude::*;
 
 use crate::page::controls::{class_if, text};
-use crate::teaching::Worklist;
+use crate::teaching::algorithms::worklist::Worklist;
 
 #[derive(PartialEq, Properties)]
 pub struct ActiveListProps {

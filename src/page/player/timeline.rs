@@ -159,7 +159,7 @@ mod tests {
     use crate::network::Network;
     use crate::solver::{Algorithm, Goal, Heuristics, Options};
     use crate::teaching::StartCache;
-    use crate::teaching::generate::Family;
+    use crate::teaching::generate::families::Family;
     use crate::testing::{planted, seeded};
 
     fn first_snapshot(network: &Network, options: Options) -> Snapshot {

@@ -14,7 +14,7 @@ use crate::page::tabs::compare::state::ComparisonAction;
 use crate::page::tabs::course::state::CourseAction;
 use crate::page::tabs::network::state::RunAction;
 use crate::page::tabs::practice::state::PracticeAction;
-use crate::page::tabs::schedule::state::ScheduleAction;
+use crate::page::tabs::schedule::action::ScheduleAction;
 use crate::solver::Goal;
 
 /// Most variants wrap the actions of one part of the page. `routing.rs` says which part takes each.

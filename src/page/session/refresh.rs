@@ -10,11 +10,10 @@ use crate::page::drawing::viewport::Viewport;
 use crate::page::shared::Shared;
 use crate::page::shell::state::Tab;
 use crate::page::tabs::compare::state::ComparisonState;
-use crate::picture::ArcKind;
-use crate::picture::DiagramStyle;
 use crate::picture::arc_notation::ArcNotation;
 use crate::picture::geometry::Framing;
-use crate::teaching::lessons::LessonState;
+use crate::picture::{ArcKind, DiagramStyle};
+use crate::teaching::interactive::lessons::LessonState;
 
 pub fn refresh(session: &mut Session) {
     // The work is stored first, since what follows may be long.

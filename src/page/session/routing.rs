@@ -4,11 +4,11 @@ use super::action::Action;
 use super::refresh::refresh;
 use super::{Environment, Session, frames, saving, startup};
 use crate::error::Result;
-use crate::page::editor::Edit;
+use crate::page::editor::{self, Edit};
 use crate::page::files::action::Open;
 use crate::page::files::{export, import, open};
 use crate::page::tabs::{compare, course, network, practice, schedule};
-use crate::page::{assignment, drawing, editor, lesson, player, shell};
+use crate::page::{assignment, drawing, lesson, player, shell};
 
 impl Session {
     /// Opens the link in the address, or else what the user last worked on, or else the first example.

@@ -1,13 +1,12 @@
 //! Keeps the user's work in storage as it changes, and takes up work that was stored.
 
 use super::Session;
+use super::effect::{Effect, FocusTarget};
 use crate::error::error;
 use crate::page::drawing::state::DrawingAction;
-use crate::page::session::effect::Effect;
-use crate::page::session::effect::FocusTarget;
 use crate::page::shell::state::ShellAction;
 use crate::page::storage::saved::SavedWork;
-use crate::page::tabs::practice::state::Exercise;
+use crate::page::tabs::practice::exercise::Exercise;
 use crate::teaching::practice::Progress;
 
 /// This note is set while a student has an assignment open, so that a reload comes back to it.

@@ -3,6 +3,7 @@
 use std::rc::Rc;
 
 use super::Environment;
+use super::effect::Effect;
 use super::shown_inputs::ShownInputs;
 use crate::network::Network;
 use crate::page::assignment::state::AssignmentState;
@@ -11,16 +12,11 @@ use crate::page::drawing::state::DrawingState;
 use crate::page::editor::document::Document;
 use crate::page::files::import::state::Import;
 use crate::page::files::incoming::IncomingFile;
-use crate::page::player::state::Player;
-use crate::page::player::state::Playhead;
+use crate::page::player::state::{Player, Playhead};
 use crate::page::player::timeline::Timeline;
-use crate::page::session::effect::Effect;
 use crate::page::shared::Shared;
 use crate::page::shell::messages::state::Messages;
-use crate::page::shell::state::Overlay;
-use crate::page::shell::state::Panel;
-use crate::page::shell::state::Shell;
-use crate::page::shell::state::Tab;
+use crate::page::shell::state::{Overlay, Panel, Shell, Tab};
 use crate::page::storage::saved::SavedWork;
 use crate::page::tabs::compare::state::ComparisonState;
 use crate::page::tabs::course::state::CourseState;
@@ -30,7 +26,7 @@ use crate::page::tabs::schedule::roster::Roster;
 use crate::page::tabs::schedule::state::ScheduleState;
 use crate::solver::Goal;
 use crate::teaching::Obstacle;
-use crate::teaching::lessons::LessonState;
+use crate::teaching::interactive::lessons::LessonState;
 
 /// The network of more tasks than this is too large to be read beside the chains of workers.
 pub const MOST_TASKS_BESIDE_CHAINS: usize = 5;

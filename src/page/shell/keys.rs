@@ -10,7 +10,7 @@ use crate::page::player::state::PlayerAction;
 use crate::page::session::Session;
 use crate::page::session::action::Action;
 use crate::page::tabs::practice::state::PracticeAction;
-use crate::page::tabs::schedule::state::ScheduleAction;
+use crate::page::tabs::schedule::action::ScheduleAction;
 use crate::teaching::practice::Reply;
 
 /// How far Shift and an arrow move a node.

@@ -18,7 +18,7 @@ use crate::page::tabs::course::props::CourseProps;
 use crate::page::tabs::network::props::RunProps;
 use crate::page::tabs::practice::props::PracticeProps;
 use crate::page::tabs::schedule::props::ScheduleProps;
-use crate::teaching::lessons::Challenge;
+use crate::teaching::interactive::lessons::Challenge;
 
 /// The props of the whole page, from its top to its bottom.
 #[derive(Clone, Debug, PartialEq, Properties)]

@@ -187,10 +187,6 @@ impl Shell {
         &self.slide_settings
     }
 
-    pub fn slides(&self) -> (&String, &bool) {
-        (&self.slide_settings.steps, &self.slide_settings.asks)
-    }
-
     /// Whether the network has so much text that other things must make room for it.
     pub fn is_dense(&self) -> bool {
         self.room.has_dense_network

@@ -2,8 +2,7 @@
 
 use super::state::{Overlay, ShellAction, Tab};
 use crate::page::session::Session;
-use crate::page::session::effect::Effect;
-use crate::page::session::effect::FocusTarget;
+use crate::page::session::effect::{Effect, FocusTarget};
 
 pub fn apply(session: &mut Session, action: ShellAction) {
     let overlay_before = session.shell.overlay();

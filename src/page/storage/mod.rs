@@ -9,6 +9,6 @@ mod packing;
 pub mod recents;
 mod revision;
 pub mod saved;
-mod storable;
+pub mod storable;
 pub mod store;
 mod suspend_data;

@@ -2,7 +2,8 @@
 
 use super::coursework::Coursework;
 use super::saved::{SavedTables, SavedWork};
-use super::store::{Storable, StoredEntry};
+use super::storable::Storable;
+use super::store::StoredEntry;
 use crate::page::files::action::{Export, Open};
 use crate::page::session::Session;
 use crate::page::session::action::Action;

@@ -14,7 +14,7 @@ use std::rc::Rc;
 
 use super::backend::Storage;
 use super::revision::{PendingRevision, Revision};
-pub use super::storable::Storable;
+use super::storable::Storable;
 use crate::error::{Error, Result, refuse};
 
 /// One piece of work, as the list of recent work shows it.

@@ -4,7 +4,7 @@ use std::cell::RefCell;
 use std::collections::BTreeMap;
 
 use super::*;
-use crate::course::marking::total;
+use crate::course::marking::work::total;
 use crate::page::assignment::state::AssignmentAction;
 use crate::page::files::action::{Export, Open};
 use crate::page::player::state::PlayerAction;

@@ -5,6 +5,7 @@ use crate::course::files::Assignment;
 use crate::page::shell::state::Tab;
 use crate::page::storage::coursework::Coursework;
 use crate::page::storage::saved::SavedWork;
+use crate::teaching::generate::exercise::exercise;
 
 fn frozen(name: &str) -> String {
     std::fs::read_to_string(format!("{}/tests/frozen/{name}", env!("CARGO_MANIFEST_DIR"))).unwrap()
@@ -39,9 +40,8 @@ fn the_frozen_samples_of_version_1_open_whole() {
 
 #[test]
 fn a_seed_gives_the_same_exercise_in_every_release() {
-    let exercises = Difficulty::VARIANTS
-        .iter()
-        .map(|&difficulty| crate::formats::write::arc_table(&crate::teaching::generate::exercise(7, difficulty)));
+    let exercises =
+        Difficulty::VARIANTS.iter().map(|&difficulty| crate::formats::write::arc_table(&exercise(7, difficulty)));
     assert_eq!(exercises.collect::<String>(), frozen("exercises-seed-7.csv"));
 }
 

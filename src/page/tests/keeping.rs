@@ -11,7 +11,7 @@ use crate::page::storage::link;
 use crate::page::storage::saved::SavedWork;
 use crate::page::tabs::network::state::RunAction;
 use crate::page::tabs::practice::state::PracticeAction;
-use crate::page::tabs::schedule::state::ScheduleAction;
+use crate::page::tabs::schedule::action::ScheduleAction;
 use std::rc::Rc;
 
 #[test]

@@ -13,7 +13,7 @@ use crate::page::shell::state::Tab;
 use crate::page::storage::link;
 use crate::page::tabs::network::state::RunAction;
 use crate::page::tabs::practice::state::PracticeAction;
-use crate::page::tabs::schedule::state::ScheduleAction;
+use crate::page::tabs::schedule::action::ScheduleAction;
 use crate::testing::seeded;
 
 /// Marks are the numbers that begin with these digits, and have three more.

@@ -23,7 +23,7 @@ use crate::page::tabs::network::state::RunAction;
 use crate::page::tabs::practice::state::PracticeAction;
 use crate::picture::ArcKind;
 use crate::solver::{Algorithm, Goal, Heuristics};
-use crate::teaching::examples::EXAMPLES;
+use crate::teaching::interactive::examples::EXAMPLES;
 use crate::teaching::practice::Reply;
 use crate::testing::seeded;
 

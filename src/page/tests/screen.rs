@@ -12,11 +12,11 @@ use crate::page::files::action::{Export, Open};
 use crate::page::player::state::PlayerAction;
 use crate::page::session::Session;
 use crate::page::session::action::Action;
-use crate::page::shell::dialogs::props as dialog;
+use crate::page::shell::dialogs::share_link::ShareLink;
 use crate::page::shell::props::*;
 use crate::page::shell::state::{Panel, ShellAction, Tab};
 use crate::page::tabs::network::props::{RunDetails, RunProps};
-use crate::page::tabs::schedule::state::{ScheduleAction, TableField};
+use crate::page::tabs::schedule::action::{ScheduleAction, TableField};
 use crate::picture::arc_notation::ArcNotation;
 
 fn workbench(screen: &mut Screen) -> (&mut DrawingPaneProps, &mut RunProps) {
@@ -106,7 +106,7 @@ fn the_notation_is_kept_shared_and_exported() {
     let tab = BrowserTab::default();
     let mut session = tab.load("");
     session.open_text("from,to,lower,capacity\ns,t,2,7").act(DrawingAction::ChooseNotation(ArcNotation::Interval));
-    let link = dialog::ShareLink::here(&session).url(false);
+    let link = ShareLink::here(&session).url(false);
     let mut shared = BrowserTab::default().load(&link[link.find('#').unwrap()..]);
     for session in [&mut tab.load(""), &mut shared, session.act(Open::Example(1))] {
         assert_eq!(session.drawing().notation(), ArcNotation::Interval);

@@ -6,7 +6,7 @@ use kurbo::{Line, ParamCurveNearest, Point};
 
 use super::tidy;
 use crate::network::{Arc, Network};
-use crate::teaching::generate::Family;
+use crate::teaching::generate::families::Family;
 use crate::testing::case;
 use crate::testing::textbook::{cross, textbook};
 

@@ -12,8 +12,9 @@ use crate::picture::arc_notation::ArcNotation;
 use crate::picture::geometry::Route;
 use crate::solver::Options;
 use crate::teaching::Snapshot;
-use crate::teaching::examples::EXAMPLES;
-use crate::teaching::generate::{Difficulty, Family, exercise};
+use crate::teaching::generate::families::Family;
+use crate::teaching::generate::{Difficulty, exercise};
+use crate::teaching::interactive::examples::EXAMPLES;
 use crate::testing::case;
 use crate::testing::textbook::{cross, textbook};
 
@@ -41,7 +42,7 @@ fn examples_and_exercises_are_legible_at_every_step() {
     }
     for &difficulty in Difficulty::VARIANTS {
         for seed in 0..3 {
-            assert_legible(exercise(seed, difficulty), ArcNotation::default());
+            assert_legible(exercise::exercise(seed, difficulty), ArcNotation::default());
         }
     }
     for name in ["six-nodes", "opposite-arcs", "parallel-into-sink", "loop-and-island", "unlimited", "decimals"] {

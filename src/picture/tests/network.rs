@@ -9,7 +9,7 @@ use crate::picture::arc_notation::ArcNotation;
 use crate::picture::{ArcKind, Diagram, DiagramStyle, DrawOptions, Ink, Scene, Shape, StepView, Stroke};
 use crate::solver::Options;
 use crate::teaching::Snapshot;
-use crate::teaching::generate::Family;
+use crate::teaching::generate::families::Family;
 use crate::testing::{case, typed};
 
 /// The scene of a canvas that shows all of `diagram` at `zoom`.

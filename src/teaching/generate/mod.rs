@@ -13,8 +13,4 @@ mod random;
 mod template;
 
 pub use difficulty::Difficulty;
-#[cfg(feature = "page")]
-pub use exercise::exercise;
-#[cfg(feature = "page")]
-pub use families::Family;
 pub use homework::homework;

@@ -71,15 +71,3 @@ impl Goal {
         self.pick(Self::Maximum, Self::Minimum)
     }
 }
-
-/// The cells of an algorithm's row in the table of the help.
-pub struct AlgorithmText {
-    pub title: String,
-    pub bound: &'static str,
-}
-
-impl Algorithm {
-    pub(crate) fn text(self) -> AlgorithmText {
-        AlgorithmText { title: Goal::Minimum.title_of(self), bound: self.bound() }
-    }
-}

@@ -7,7 +7,7 @@ use super::claim_checks::{check_claim, check_proof};
 use super::operation::{Operation, TraceLine};
 use super::operation_kind::OperationKind;
 use super::sentences;
-pub use super::verdict::{Check, Verdict};
+use super::verdict::{Check, Verdict};
 use crate::error::Result;
 use crate::network::Network;
 use crate::solver::{Goal, Options, Start, refusal};

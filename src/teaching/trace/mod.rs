@@ -10,4 +10,4 @@ pub mod review;
 mod sentences;
 #[cfg(all(test, not(target_arch = "wasm32")))]
 mod tests;
-mod verdict;
+pub mod verdict;

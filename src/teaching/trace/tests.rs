@@ -6,10 +6,11 @@ use proptest::prelude::*;
 use proptest::sample::select;
 use strum::VariantArray;
 
-use super::check::{Check, Verdict, check};
+use super::check::check;
 use super::operation::{TraceLine, read_trace};
 use super::operation_kind::OperationKind;
 use super::review::implied_options;
+use super::verdict::{Check, Verdict};
 use crate::formats::Limits;
 use crate::formats::json::writer::Exact;
 use crate::formats::write::Report;

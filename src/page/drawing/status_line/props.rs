@@ -9,7 +9,8 @@ use crate::page::drawing::gestures::Tool;
 use crate::page::editor::{Edit, Editor, Terminal};
 use crate::page::session::Session;
 use crate::page::shell::state::{Panel, Tab};
-use crate::teaching::{Prose, inspect};
+use crate::teaching::Prose;
+use crate::teaching::interactive::inspect::inspect;
 
 #[derive(Clone, Debug, PartialEq, Properties)]
 pub struct StatusLineProps {

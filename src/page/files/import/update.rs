@@ -7,8 +7,7 @@ use crate::error::Result;
 use crate::formats::Reading;
 use crate::page::session::Session;
 use crate::page::session::open_work::open_network;
-use crate::page::shell::state::Overlay;
-use crate::page::shell::state::ShellAction;
+use crate::page::shell::state::{Overlay, ShellAction};
 
 pub fn apply(session: &mut Session, action: ImportAction) -> Result<()> {
     let Some(mut import) = session.import.take() else { return Ok(()) };

@@ -9,6 +9,7 @@ use crate::page::session::Session;
 use crate::page::shell::state::Tab;
 use crate::page::tabs::network::state::RunAction;
 use crate::solver::{Goal, Start};
+use crate::teaching::interactive::dead_end::explain_dead_end;
 use crate::teaching::{self, Obstacle, Prose};
 
 /// At most this many of a network's faults are listed.
@@ -20,7 +21,7 @@ impl ExplanationPanelProps {
         match obstacle {
             Obstacle::Infeasible(witness) => {
                 if session.is_half_made(obstacle) {
-                    Self::new(teaching::explain_dead_end(network, witness), Vec::new())
+                    Self::new(explain_dead_end(network, witness), Vec::new())
                 } else {
                     Self::new(teaching::explain_infeasible(network, witness), offer_phase_one(session))
                 }

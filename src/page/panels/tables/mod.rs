@@ -3,5 +3,3 @@
 pub mod arcs;
 mod pager;
 pub mod state;
-
-pub use state::{props, view};

@@ -7,7 +7,7 @@ use crate::page::files::action::Open;
 use crate::page::shell::state::{Overlay, ShellAction};
 use crate::solver::{Algorithm, Goal};
 use crate::teaching::Prose;
-use crate::teaching::glossary::GLOSSARY;
+use crate::teaching::interactive::glossary::GLOSSARY;
 
 const ABOUT: &str = "⟦minflow⟧ finds the least flow from ⟦s⟧ to ⟦t⟧ that keeps every arc within its bounds. It follows \
                      ⟦Laura Ciupală⟧ and ⟦Eleonor Ciurea⟧, ⟦“About preflow algorithms for the minimum flow problem”⟧. \

@@ -2,7 +2,7 @@
 
 use yew::Properties;
 
-pub use super::share_link::ShareLink;
+use super::share_link::ShareLink;
 use crate::page::controls::choice::{self, ListOption};
 use crate::page::files::import::props::PreviewProps;
 use crate::page::session::Session;

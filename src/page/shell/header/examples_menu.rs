@@ -10,8 +10,8 @@ use crate::page::session::action::Action;
 use crate::page::shell::state::{Overlay, ShellAction, Tab};
 use crate::page::storage::recents::{Recent, Removal};
 use crate::teaching::Prose;
-use crate::teaching::examples::EXAMPLES;
-use crate::teaching::lessons::{CHAPTERS, LessonState};
+use crate::teaching::interactive::examples::EXAMPLES;
+use crate::teaching::interactive::lessons::{CHAPTERS, LessonState};
 
 #[component]
 pub fn ExamplesMenu(ExamplesMenuProps { networks, tables, assignments }: &ExamplesMenuProps) -> Html {

@@ -126,7 +126,7 @@ fn have_same_effect(left: &Option<Step>, right: &Option<Step>) -> bool {
 mod tests {
     use super::*;
     use crate::network::Network;
-    use crate::teaching::examples::EXAMPLES;
+    use crate::teaching::interactive::examples::EXAMPLES;
 
     fn downhill() -> &'static Network {
         EXAMPLES.iter().map(|example| &example.network).find(|network| network.title.starts_with("Downhill")).unwrap()

@@ -1,11 +1,11 @@
 //! The experiment that measures how the work of the rules grows with the size of a network.
 
 use super::comparison::take_steps;
-pub use super::measure::{Measure, Measurement};
+use super::measure::Measurement;
 use crate::formats::write::CsvWriter;
 use crate::network::Network;
 use crate::solver::{Algorithm, Heuristics, Options, Preflow, Run, StartingFlow};
-use crate::teaching::generate::Family;
+use crate::teaching::generate::families::Family;
 
 /// The networks have about this many nodes.
 const SIZES: [usize; 7] = [16, 32, 64, 128, 256, 512, 1024];
@@ -130,6 +130,7 @@ mod tests {
     use strum::VariantArray;
 
     use super::*;
+    use crate::page::tabs::compare::measure::Measure;
 
     /// The experiment after it has run every rule on the sizes up to `largest`.
     fn measured_up_to(family: Family, largest: usize) -> Growth {

@@ -10,7 +10,7 @@ use crate::page::player::timeline::Timeline;
 use crate::page::slicing::{OrObstacle, a_moment};
 use crate::solver::{Algorithm, Goal, Options};
 use crate::teaching::StartCache;
-use crate::teaching::generate::Family;
+use crate::teaching::generate::families::Family;
 
 /// A mirror's starting flow is found in one go, while the page waits. It is offered up to this many arcs.
 const MOST_ARCS_TO_MIRROR: usize = 1000;

@@ -10,7 +10,8 @@ use crate::course::marking::Marks;
 use crate::error::{Error, Result, refuse};
 use crate::network::Network;
 use crate::page::storage::coursework::Coursework;
-use crate::page::storage::store::{Storable, WorkStore};
+use crate::page::storage::storable::Storable;
+use crate::page::storage::store::WorkStore;
 use crate::solver::{Algorithm, Goal, Options};
 use crate::teaching::generate::Difficulty;
 

@@ -3,7 +3,7 @@
 use super::state::CourseAction;
 use crate::course;
 use crate::course::files::HandIn;
-use crate::course::marking::WorkMark;
+use crate::course::marking::work::WorkMark;
 use crate::error::{Place, Result};
 use crate::network::Network;
 use crate::page::session::Session;
@@ -12,9 +12,8 @@ use crate::page::session::refresh::refresh;
 use crate::page::shell::state::Tab;
 use crate::page::storage::coursework::Coursework;
 use crate::page::{assignment, shell};
-use crate::teaching::Prose;
-use crate::teaching::prose;
 use crate::teaching::trace::operation::TraceLine;
+use crate::teaching::{Prose, prose};
 
 pub fn apply(session: &mut Session, action: CourseAction) -> Result<()> {
     session.messages.withdraw_error();

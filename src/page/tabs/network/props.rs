@@ -9,7 +9,10 @@ use crate::page::panels::tables::arcs::props::ArcTableProps;
 use crate::page::panels::tables::state::props::StateTableProps;
 use crate::page::session::Session;
 use crate::page::shell::state::Panel;
-use crate::teaching::{self, Meter, PseudocodeLine, Snapshot, Worklist};
+use crate::teaching::algorithms::worklist::Worklist;
+use crate::teaching::interactive::meters::Meter;
+use crate::teaching::interactive::meters::meters;
+use crate::teaching::{self, PseudocodeLine, Snapshot};
 
 #[derive(Clone, Debug, PartialEq, Properties)]
 pub struct RunProps {
@@ -79,7 +82,7 @@ impl StepDetailsProps {
             pseudocode: teaching::pseudocode(snapshot),
             worklist: session.drawing().shown().worklist.clone(),
             has_meters: snapshot.algorithm().is_preflow(),
-            meters: if shows_meters { Some(teaching::meters(snapshot)) } else { None },
+            meters: if shows_meters { Some(meters(snapshot)) } else { None },
             state: StateTableProps::of(session),
         }
     }

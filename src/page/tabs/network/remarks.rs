@@ -7,7 +7,7 @@ use crate::page::panels::explanation::props::Remark;
 use crate::page::session::Session;
 use crate::page::session::action::Action;
 use crate::solver::Goal;
-use crate::teaching::examples::EXAMPLES;
+use crate::teaching::interactive::examples::EXAMPLES;
 use crate::teaching::{Prose, Snapshot};
 use crate::words::count;
 

@@ -6,8 +6,9 @@ use crate::network::Network;
 use crate::page::player::timeline::Timeline;
 use crate::page::slicing::{OrObstacle, a_moment};
 use crate::solver::{Algorithm, Goal, Heuristics, Labels, Options, Start};
-use crate::teaching::trace::check::{Check, check};
+use crate::teaching::trace::check::check;
 use crate::teaching::trace::operation::TraceLine;
+use crate::teaching::trace::verdict::Check;
 use crate::teaching::{Obstacle, Prose, Snapshot, StartCache};
 
 /// A choice of what is run.

@@ -11,7 +11,7 @@ use crate::page::panels::run_options::view::RunOptions;
 use crate::page::panels::tables::arcs::view::ArcTable;
 use crate::page::panels::tables::state::view::StateFold;
 use crate::page::shell::state::Panel;
-use crate::teaching::Meter;
+use crate::teaching::interactive::meters::Meter;
 
 #[component]
 pub fn RunPanel(props: &RunProps) -> Html {

@@ -1,7 +1,7 @@
 //! The Practice tab: the learner makes the moves.
 
 mod answers;
-mod exercise;
+pub mod exercise;
 pub mod props;
 mod question_view;
 pub mod state;

@@ -9,13 +9,14 @@ use crate::page::controls::TableRow;
 use crate::page::controls::choice::{self, ListOption};
 use crate::page::panels::explanation::props::ExplanationPanelProps;
 use crate::page::panels::run_options::props::RunOptionsProps;
-use crate::page::panels::tables::props::StateTableProps;
+use crate::page::panels::tables::state::props::StateTableProps;
 use crate::page::session::Session;
 use crate::page::shell::state::Panel;
 use crate::page::storage::recents::{self, Recent};
+use crate::teaching::algorithms::worklist::Worklist;
 use crate::teaching::generate::Difficulty;
 use crate::teaching::practice::{Aid, Credit, Feedback, Practice};
-use crate::teaching::{self, Prose, PseudocodeLine, Worklist};
+use crate::teaching::{self, Prose, PseudocodeLine};
 
 #[derive(Clone, Debug, PartialEq, Properties)]
 pub struct PracticeProps {

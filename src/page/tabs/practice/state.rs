@@ -2,12 +2,13 @@
 
 use std::rc::Rc;
 
-pub use super::exercise::Exercise;
+use super::exercise::Exercise;
 use crate::error::{Result, refuse};
 use crate::network::{Item, Network};
 use crate::page::slicing::OrObstacle;
 use crate::teaching::StartCache;
-use crate::teaching::generate::{self, Difficulty};
+use crate::teaching::generate::Difficulty;
+use crate::teaching::generate::exercise::exercise;
 use crate::teaching::practice::{Aid, Practice, Progress, Question, Reply};
 
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -153,7 +154,7 @@ impl PracticeState {
         };
         let seed = typed.wrapping_add(advance);
         self.seed = seed.to_string();
-        Ok(generate::exercise(seed, self.difficulty))
+        Ok(exercise(seed, self.difficulty))
     }
 
     pub fn set_aid(&mut self, aid: Aid) {

@@ -3,8 +3,7 @@
 use super::state::PracticeAction;
 use crate::network::Item;
 use crate::page::session::Session;
-use crate::page::session::effect::Effect;
-use crate::page::session::effect::FocusTarget;
+use crate::page::session::effect::{Effect, FocusTarget};
 
 pub fn apply(session: &mut Session, action: PracticeAction) {
     let is_finished = session.practice.progress().answer.is_some();

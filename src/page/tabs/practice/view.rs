@@ -13,7 +13,7 @@ use crate::page::panels::active_list::ActiveList;
 use crate::page::panels::explanation::view::ExplanationPanel;
 use crate::page::panels::pseudocode::Pseudocode;
 use crate::page::panels::run_options::view::RunOptions;
-use crate::page::panels::tables::view::StateFold;
+use crate::page::panels::tables::state::view::StateFold;
 use crate::page::shell::state::Panel;
 use crate::page::storage::recents::Recent;
 

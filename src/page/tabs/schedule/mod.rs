@@ -1,6 +1,6 @@
 //! The Schedule tab: a table of tasks, and the fewest workers for it.
 
-mod action;
+pub mod action;
 pub mod chart;
 pub mod props;
 pub mod roster;

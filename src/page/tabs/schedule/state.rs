@@ -2,7 +2,7 @@
 
 use std::rc::Rc;
 
-pub use super::action::{ScheduleAction, TableField};
+use super::action::{ScheduleAction, TableField};
 use super::roster::{Roster, RosterStage};
 use super::tables::LIMITS;
 use crate::error::{Result, error};

@@ -2,7 +2,7 @@
 
 use crate::error::Result;
 use crate::page::storage::saved::SavedTables;
-use crate::page::storage::store::Storable;
+use crate::page::storage::storable::Storable;
 use crate::timetable::ScheduleLimits;
 use crate::timetable::tables::cells::content::CellContent;
 use crate::timetable::tables::columns::column::TaskColumn;

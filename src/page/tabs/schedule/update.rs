@@ -1,15 +1,13 @@
 //! What the Schedule tab's actions mean for the rest of the page.
 
-use super::state::ScheduleAction;
+use super::action::ScheduleAction;
 use crate::page::drawing::layout;
 use crate::page::player;
 use crate::page::player::state::PlayerAction;
-use crate::page::session::effect::Effect;
-use crate::page::session::effect::FocusTarget;
+use crate::page::session::effect::{Effect, FocusTarget};
 use crate::page::session::open_work::open_network;
 use crate::page::session::{MOST_TASKS_BESIDE_CHAINS, Session};
-use crate::page::shell::state::Panel;
-use crate::page::shell::state::Tab;
+use crate::page::shell::state::{Panel, Tab};
 use crate::solver::{Goal, Heuristics};
 
 pub fn apply(session: &mut Session, action: ScheduleAction) {

@@ -1,7 +1,8 @@
 //! The kind and the reason that each wrong reply gets.
 
 use super::support::after;
-use crate::solver::Algorithm::{self, DecreasingPath, DeficitScaling, Fifo, Generic, HighestLabel};
+use crate::solver::Algorithm;
+use crate::solver::Algorithm::{DecreasingPath, DeficitScaling, Fifo, Generic, HighestLabel};
 use crate::teaching::algorithms::TurnMistake;
 use crate::teaching::judge::MistakeKind;
 use crate::teaching::judge::mistake::ExplainedMistake;

@@ -9,7 +9,7 @@ use crate::page::session::Session;
 use crate::page::tabs::compare::growth::Growth;
 use crate::page::tabs::compare::measure::Measure;
 use crate::page::tabs::compare::state::ComparisonAction;
-use crate::teaching::generate::Family;
+use crate::teaching::generate::families::Family;
 
 #[derive(Clone, Debug, PartialEq, Properties)]
 pub struct GrowthProps {
