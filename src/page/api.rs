@@ -139,15 +139,15 @@ pub fn solve(bytes: &[u8], choices: JsValue) -> Result<JsValue, JsError> {
 }
 
 /// A run of the network in `bytes`, one step at a time.
-#[wasm_bindgen]
-pub struct Run {
+#[wasm_bindgen(js_name = Run)]
+pub struct JavaScriptRun {
     trace: Trace,
     /// The reader's notices. They are sent with the first step, and are empty after that.
     notices: Vec<String>,
 }
 
-#[wasm_bindgen]
-impl Run {
+#[wasm_bindgen(js_class = Run)]
+impl JavaScriptRun {
     #[wasm_bindgen(constructor)]
     pub fn new(bytes: &[u8], choices: JsValue) -> Result<Self, JsError> {
         let (reading, options) = read_problem(bytes, choices)?;

@@ -14,7 +14,7 @@ use crate::error::Place;
 use crate::formats::Limits;
 use crate::teaching::trace::check;
 use crate::teaching::trace::operation::read_trace;
-use crate::teaching::trace::verdict::{Check, Verdict};
+use crate::teaching::trace::verdict::{TraceCheck, Verdict};
 
 pub fn check_trace(
     input: &NetworkArguments,
@@ -34,7 +34,7 @@ pub fn check_trace(
     Ok(matches!(check.verdict, Verdict::Legal(_)))
 }
 
-fn to_json(check: &Check) -> serde_json::Value {
+fn to_json(check: &TraceCheck) -> serde_json::Value {
     let moves = check.legal_moves();
     match &check.verdict {
         Verdict::Legal(_) => json!({"status": "legal", "legal_moves": moves, "line": null, "reason": null}),

@@ -12,7 +12,7 @@ use crate::course::marking::work::mark_work;
 use crate::network::Amount;
 use crate::solver::{Algorithm, Goal};
 use crate::teaching::generate::Difficulty;
-use crate::teaching::practice::{Aid, Practice, Progress, Reply};
+use crate::teaching::practice::{HelpLevel, Practice, Progress, Reply};
 use crate::teaching::trace::operation::Operation;
 use crate::testing::model::{Model, Move};
 use crate::testing::seeded;
@@ -22,7 +22,7 @@ const RULES: [Algorithm; 4] = [Algorithm::Generic, Algorithm::Fifo, Algorithm::H
 /// The solver's own moves, and its cut.
 fn solvers_work(exercise: &SetExercise) -> ExerciseWork {
     let practice = Practice::new(&exercise.network, &exercise.start, exercise.options, &Progress::default());
-    let mut practice = practice.unwrap().with_aid(Aid::All);
+    let mut practice = practice.unwrap().with_help_level(HelpLevel::All);
     while !practice.is_finished() {
         practice.reply(Reply::ShowMe);
     }

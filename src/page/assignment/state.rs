@@ -11,7 +11,7 @@ use crate::error::Result;
 use crate::page::storage::course_system::{CourseReport, CourseSystem, SUSPEND_DATA};
 use crate::page::storage::coursework::{Attempt, Coursework};
 use crate::page::storage::saved::SavedWork;
-use crate::teaching::practice::{Aid, Progress};
+use crate::teaching::practice::{HelpLevel, Progress};
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum AssignmentAction {
@@ -71,9 +71,9 @@ impl AssignmentState {
     }
 
     /// The help that the student may have with the open exercise. It never includes being shown a move.
-    pub fn aid(&self) -> Aid {
+    pub fn help_level(&self) -> HelpLevel {
         let spec = &self.work.assignment.exercises[self.work.current];
-        if spec.has_hints { Aid::Hints } else { Aid::None }
+        if spec.has_hints { HelpLevel::Hints } else { HelpLevel::None }
     }
 
     pub fn type_id(&mut self, id: String) {

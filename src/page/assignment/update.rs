@@ -15,7 +15,7 @@ use crate::page::shell::state::Tab;
 use crate::page::storage::course_system::STUDENT_ID;
 use crate::page::storage::coursework::Coursework;
 use crate::page::storage::saved::SavedWork;
-use crate::teaching::practice::Aid;
+use crate::teaching::practice::HelpLevel;
 
 pub fn apply(session: &mut Session, action: AssignmentAction) -> Result<()> {
     let Some(state) = &mut session.open_assignment else { return Ok(()) };
@@ -63,7 +63,7 @@ pub fn leave(session: &mut Session) {
     let Some(state) = session.open_assignment.take() else { return };
     session.environment.storage.set_note(OPEN_ASSIGNMENT_NOTE, "");
     session.course.return_to_draft();
-    session.practice.set_aid(Aid::All);
+    session.practice.set_help_level(HelpLevel::All);
     open_work(session, state.before().clone());
 }
 
@@ -107,7 +107,7 @@ fn show_exercise(session: &mut Session) {
         progress: progress.clone(),
         ..SavedWork::default()
     };
-    session.practice.set_aid(state.aid());
+    session.practice.set_help_level(state.help_level());
     session.document.open(work.clone());
     saving::restore(session, &work);
     session.effects.push(Effect::Focus(FocusTarget::Question));

@@ -35,7 +35,7 @@ pub enum CanvasContent {
     /// The plot of how the work of the algorithms grows with the size of the network.
     Growth { measurements: Vec<Measurement>, measure: Measure, zoom: f64 },
     /// A part of the chart of a finished schedule.
-    Gantt(Shared<Roster>, gantt::Window),
+    Gantt(Shared<Roster>, gantt::GanttWindow),
 }
 
 /// A diagram at one moment of its animation, with what the user has selected and points at.

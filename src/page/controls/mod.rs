@@ -18,5 +18,5 @@ pub use copy_field::CopyField;
 pub use dialog::Modal;
 pub use fields::{Labelled, Select, TextArea, TextField};
 pub use menu::{Menu, MenuItem};
-pub use table::{Table, TableRow};
+pub use table::{DataTable, TableRow};
 pub use text::{Alert, Paragraph, text};

@@ -19,7 +19,7 @@ pub struct TableProps {
 
 /// A table with a heading for each column and for each row.
 #[component]
-pub fn Table(TableProps { caption, columns, rows, class }: &TableProps) -> Html {
+pub fn DataTable(TableProps { caption, columns, rows, class }: &TableProps) -> Html {
     html! {
         <table class={classes!("figures", class.clone())}>
             <caption>{ text(caption) }</caption>

@@ -11,7 +11,7 @@ pub struct ActiveListProps {
 }
 
 #[component]
-pub fn ActiveList(ActiveListProps { list }: &ActiveListProps) -> Html {
+pub fn ActiveListPanel(ActiveListProps { list }: &ActiveListProps) -> Html {
     html! {
         <div class="worklist" role="group" aria-label="Active list">
             <h3>{ text(&list.title) }</h3>

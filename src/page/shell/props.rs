@@ -15,7 +15,7 @@ use crate::page::player::props::PlayerBarProps;
 use crate::page::session::Session;
 use crate::page::tabs::compare::props::CompareProps;
 use crate::page::tabs::course::props::CourseProps;
-use crate::page::tabs::network::props::RunProps;
+use crate::page::tabs::network::props::RunPanelProps;
 use crate::page::tabs::practice::props::PracticeProps;
 use crate::page::tabs::schedule::props::ScheduleProps;
 use crate::teaching::interactive::lessons::Challenge;
@@ -59,7 +59,7 @@ pub enum Main {
 /// What is beside the drawing.
 #[derive(Clone, Debug, PartialEq)]
 pub enum SidePanel {
-    Run(Box<RunProps>),
+    Run(Box<RunPanelProps>),
     Lesson(Box<LessonProps>),
     Practice(Box<PracticeProps>),
 }
@@ -108,7 +108,7 @@ impl Main {
     fn of_network_tab(session: &Session) -> Self {
         let panel = match session.lesson() {
             Some(lesson) => SidePanel::Lesson(Box::new(LessonProps::of(session, lesson))),
-            None => SidePanel::Run(Box::new(RunProps::of(session))),
+            None => SidePanel::Run(Box::new(RunPanelProps::of(session))),
         };
         Self::Workbench(Box::new(DrawingPaneProps::of(session)), panel)
     }

@@ -14,8 +14,8 @@ use crate::page::player::view::PlayerBar;
 use crate::page::tabs::compare::view::CompareTab;
 use crate::page::tabs::course::view::Course;
 use crate::page::tabs::network::view::RunPanel;
-use crate::page::tabs::practice::view::Practice;
-use crate::page::tabs::schedule::view::Schedule;
+use crate::page::tabs::practice::view::PracticeTab;
+use crate::page::tabs::schedule::view::ScheduleTab;
 
 #[component]
 pub fn Page(screen: &Screen) -> Html {
@@ -46,7 +46,7 @@ fn mode_class(mode: PageMode) -> Option<&'static str> {
 fn show_main(main: Main) -> Html {
     match main {
         Main::Compare(compare) => html! { <CompareTab ..*compare /> },
-        Main::Schedule(schedule) => html! { <Schedule ..*schedule /> },
+        Main::Schedule(schedule) => html! { <ScheduleTab ..*schedule /> },
         Main::Course(course) => html! { <Course ..*course /> },
         Main::Welcome(welcome) => html! { <Welcome ..welcome /> },
         Main::Workbench(drawing, panel) => {
@@ -65,6 +65,6 @@ fn show_side_panel(panel: SidePanel) -> Html {
     match panel {
         SidePanel::Run(run) => html! { <RunPanel ..*run /> },
         SidePanel::Lesson(lesson) => html! { <LessonPanel ..*lesson /> },
-        SidePanel::Practice(practice) => html! { <Practice ..*practice /> },
+        SidePanel::Practice(practice) => html! { <PracticeTab ..*practice /> },
     }
 }

@@ -15,7 +15,7 @@ use crate::page::storage::coursework::{Attempt, Coursework};
 use crate::page::tabs::course::state::CourseAction;
 use crate::page::tabs::network::state::RunAction;
 use crate::page::tabs::practice::state::PracticeAction;
-use crate::teaching::practice::{Aid, Progress, Question};
+use crate::teaching::practice::{HelpLevel, Progress, Question};
 use std::rc::Rc;
 
 const TWO_EXERCISES: &str = r#"{"format": "minflow-assignment", "version": 1, "title": "Week 5", "seed": 5,
@@ -31,7 +31,7 @@ impl Session {
         for _ in 0..moves {
             // The right move is found by asking a copy of the practice to show it.
             let now = self.practising().unwrap().clone();
-            let mut next = now.clone().with_aid(Aid::All);
+            let mut next = now.clone().with_help_level(HelpLevel::All);
             next.reply(Reply::ShowMe);
             let node = |name: &String| Reply::Node(now.shown().find(name).unwrap());
             let replies = match (&now.question, next.operations().pop()) {

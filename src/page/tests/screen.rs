@@ -15,11 +15,11 @@ use crate::page::session::action::Action;
 use crate::page::shell::dialogs::share_link::ShareLink;
 use crate::page::shell::props::*;
 use crate::page::shell::state::{Panel, ShellAction, Tab};
-use crate::page::tabs::network::props::{RunDetails, RunProps};
+use crate::page::tabs::network::props::{RunDetails, RunPanelProps};
 use crate::page::tabs::schedule::action::{ScheduleAction, TableField};
 use crate::picture::arc_notation::ArcNotation;
 
-fn workbench(screen: &mut Screen) -> (&mut DrawingPaneProps, &mut RunProps) {
+fn workbench(screen: &mut Screen) -> (&mut DrawingPaneProps, &mut RunPanelProps) {
     let Main::Workbench(drawing, SidePanel::Run(run)) = &mut screen.main else { panic!("not the Network tab") };
     (drawing, run)
 }

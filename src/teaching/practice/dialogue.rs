@@ -5,7 +5,7 @@ use std::rc::Rc;
 use super::credit::Credit;
 use super::feedback_sentences;
 use super::progress::Progress;
-use super::question::{Aid, Feedback, Question};
+use super::question::{Feedback, HelpLevel, Question};
 use super::quiz::QuizTopic;
 use super::stored_move::StoredMove;
 use crate::network::{Network, NodeId};
@@ -19,7 +19,7 @@ pub struct Practice {
     pub(super) run: JudgedRun,
     pub question: Question,
     pub feedback: Feedback,
-    pub(super) aid: Aid,
+    pub(super) help_level: HelpLevel,
     /// How many hints the present question has had.
     pub(super) hints_given: usize,
     pub(super) asks_for_labels: bool,
@@ -44,7 +44,7 @@ impl Practice {
             run: JudgedRun::before_first_step(drawing, start_cache.snapshot(options)?),
             question: Question::Node,
             feedback: Feedback::Happened(Explanation::default()),
-            aid: Aid::All,
+            help_level: HelpLevel::All,
             hints_given: 0,
             asks_for_labels: progress.asks_for_labels,
             quizzes_answered: 0,
@@ -57,12 +57,12 @@ impl Practice {
         Ok(practice)
     }
 
-    pub fn with_aid(self, aid: Aid) -> Self {
-        Self { aid, ..self }
+    pub fn with_help_level(self, help_level: HelpLevel) -> Self {
+        Self { help_level, ..self }
     }
 
-    pub fn aid(&self) -> Aid {
-        self.aid
+    pub fn help_level(&self) -> HelpLevel {
+        self.help_level
     }
 
     pub fn snapshot(&self) -> &Snapshot {

@@ -22,4 +22,4 @@ mod view;
 pub use credit::Credit;
 pub use dialogue::Practice;
 pub use progress::Progress;
-pub use question::{Aid, Feedback, Question, Reply};
+pub use question::{Feedback, HelpLevel, Question, Reply};

@@ -91,7 +91,7 @@ pub enum Feedback {
 
 /// What help a learner can ask for.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Aid {
+pub enum HelpLevel {
     None,
     /// All the hints but the last, which is the answer.
     Hints,

@@ -3,7 +3,7 @@
 use super::credit::Credit;
 use super::dialogue::Practice;
 use super::feedback_sentences;
-use super::question::{Aid, Feedback, Question, Reply, WrongReply};
+use super::question::{Feedback, HelpLevel, Question, Reply, WrongReply};
 use super::quiz::{QuizAnswer, QuizTopic};
 use crate::network::{Amount, NodeId};
 use crate::solver::Labels;
@@ -158,7 +158,7 @@ impl Practice {
     }
 
     fn give_hint(&mut self) {
-        if self.aid != Aid::None {
+        if self.help_level != HelpLevel::None {
             self.hints_given += 1;
             self.lower_credit_to(Credit::Hinted);
         }
@@ -166,7 +166,7 @@ impl Practice {
 
     /// Completes the move for the learner, keeping the node, the arc or the whole path that they have chosen.
     fn show_move(&mut self) {
-        if self.aid != Aid::All {
+        if self.help_level != HelpLevel::All {
             return;
         }
         self.lower_credit_to(Credit::Shown);

@@ -1,7 +1,7 @@
 //! What a learner is shown and offered for the present question.
 
 use super::dialogue::Practice;
-use super::question::{Aid, Question, Reply};
+use super::question::{HelpLevel, Question, Reply};
 use super::quiz::QuizTopic;
 use super::quiz_sentences::QuizText;
 use super::{hint_sentences, prompt_sentences};
@@ -30,10 +30,10 @@ impl Practice {
 
     fn allowed_hints(&self) -> Vec<String> {
         let mut hints = hint_sentences::hints(&self.run, &self.question);
-        match self.aid {
-            Aid::None => hints.clear(),
-            Aid::Hints => hints.truncate(hints.len().saturating_sub(1)),
-            Aid::All => {}
+        match self.help_level {
+            HelpLevel::None => hints.clear(),
+            HelpLevel::Hints => hints.truncate(hints.len().saturating_sub(1)),
+            HelpLevel::All => {}
         }
         hints
     }

@@ -7,7 +7,7 @@ use super::claim_checks::{check_claim, check_proof};
 use super::operation::{Operation, TraceLine};
 use super::operation_kind::OperationKind;
 use super::sentences;
-use super::verdict::{Check, Verdict};
+use super::verdict::{TraceCheck, Verdict};
 use crate::error::Result;
 use crate::network::Network;
 use crate::solver::{Goal, Options, Start, refusal};
@@ -16,7 +16,7 @@ use crate::teaching::{Obstacle, Prose, StartCache};
 
 /// # Errors
 /// If the network itself cannot be solved.
-pub fn check(drawing: &Rc<Network>, options: Options, lines: &[TraceLine]) -> Result<Check> {
+pub fn check(drawing: &Rc<Network>, options: Options, lines: &[TraceLine]) -> Result<TraceCheck> {
     let Some(network) = with_flow_of_trace(drawing, options, lines) else {
         return check_on(drawing, options, lines);
     };
@@ -24,7 +24,7 @@ pub fn check(drawing: &Rc<Network>, options: Options, lines: &[TraceLine]) -> Re
         && drawing.faults().is_empty()
     {
         let reason = Prose::of_error(&fault.to_error(&network));
-        return Ok(Check { verdict: Verdict::Illegal(lines[0].place.clone(), reason), run: None });
+        return Ok(TraceCheck { verdict: Verdict::Illegal(lines[0].place.clone(), reason), run: None });
     }
     check_on(&Rc::new(network), options.start(Start::Given), lines)
 }
@@ -45,17 +45,17 @@ fn with_flow_of_trace(drawing: &Network, options: Options, lines: &[TraceLine]) 
     Some(network)
 }
 
-fn check_on(network: &Rc<Network>, options: Options, lines: &[TraceLine]) -> Result<Check> {
+fn check_on(network: &Rc<Network>, options: Options, lines: &[TraceLine]) -> Result<TraceCheck> {
     let no_run = match JudgedRun::new(network, &StartCache::found(network, options), options) {
         Ok(mut run) => {
             let verdict = replay(&mut run, lines);
-            return Ok(Check { verdict, run: Some(run) });
+            return Ok(TraceCheck { verdict, run: Some(run) });
         }
         Err(Obstacle::Faults(faults)) => return Err(refusal(network, &faults)),
         Err(Obstacle::Unbounded(_)) => NoRun::Unbounded,
         Err(Obstacle::Infeasible(_) | Obstacle::Pending) => NoRun::Infeasible,
     };
-    Ok(Check { verdict: check_without_run(network, options.goal, no_run, lines), run: None })
+    Ok(TraceCheck { verdict: check_without_run(network, options.goal, no_run, lines), run: None })
 }
 
 fn replay(run: &mut JudgedRun, lines: &[TraceLine]) -> Verdict {

@@ -2,7 +2,7 @@
 
 use super::operation::TraceLine;
 use super::operation_kind::OperationKind;
-use super::verdict::Check;
+use super::verdict::TraceCheck;
 use crate::solver::{Algorithm, Goal, Options};
 use crate::teaching::Snapshot;
 
@@ -33,7 +33,7 @@ pub fn implied_options(lines: &[TraceLine], present: Options) -> Options {
     Options { algorithm, ..present.turned_to(goal) }
 }
 
-impl Check {
+impl TraceCheck {
     /// Gives the start of a run that makes the legal moves of the trace, if there is a flow to start from.
     pub fn watched_run(&self) -> Option<Snapshot> {
         let run = self.run.as_ref()?;

@@ -1,14 +1,14 @@
 //! The words for the verdict on a trace and for each false claim. They are in the markup of [`Prose`].
 
 use super::claim::{FalseClaim, NoRun};
-use super::verdict::{Check, Verdict};
+use super::verdict::{TraceCheck, Verdict};
 use crate::network::Amount;
 use crate::solver::Goal;
 use crate::teaching::Prose;
 use crate::teaching::vocabulary::Vocabulary;
 use crate::words::{brief, count};
 
-impl Check {
+impl TraceCheck {
     pub fn sentence(&self) -> Prose {
         let moves = count(self.legal_moves(), "move");
         let legal_moves = count(self.legal_moves(), "legal move");

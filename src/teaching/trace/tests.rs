@@ -10,7 +10,7 @@ use super::check::check;
 use super::operation::{TraceLine, read_trace};
 use super::operation_kind::OperationKind;
 use super::review::implied_options;
-use super::verdict::{Check, Verdict};
+use super::verdict::{TraceCheck, Verdict};
 use crate::formats::Limits;
 use crate::formats::json::writer::Exact;
 use crate::formats::write::Report;
@@ -27,7 +27,7 @@ fn read(lines: &[String]) -> Vec<TraceLine> {
     read_trace(lines.join("\n").as_bytes(), Limits::NATIVE).unwrap()
 }
 
-fn checked(network: &Network, options: Options, lines: &[String]) -> Check {
+fn checked(network: &Network, options: Options, lines: &[String]) -> TraceCheck {
     check(&Rc::new(network.clone()), options, &read(lines)).unwrap()
 }
 

@@ -5,7 +5,7 @@ use crate::teaching::Prose;
 use crate::teaching::judge::JudgedRun;
 
 #[derive(Clone, Debug)]
-pub struct Check {
+pub struct TraceCheck {
     pub verdict: Verdict,
     /// The run after the legal moves of the trace. There is none if there is no flow to start from.
     pub(super) run: Option<JudgedRun>,
@@ -21,7 +21,7 @@ pub enum Verdict {
     Incomplete(Prose),
 }
 
-impl Check {
+impl TraceCheck {
     pub fn legal_moves(&self) -> usize {
         self.run.as_ref().map_or(0, |run| run.choices.len())
     }

@@ -26,12 +26,12 @@ const BOTTOM_MARGIN: f64 = 4.0;
 
 /// The part of a roster that the chart shows.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub struct Window {
+pub struct GanttWindow {
     pub period: Period,
     pub first_worker: usize,
 }
 
-impl Window {
+impl GanttWindow {
     /// What is shown at first: all the time if the names can then be read, or else that around the first marked task.
     pub fn opening(schedule: &Schedule, is_marked: &[bool]) -> Self {
         let whole = Period::of(schedule);
@@ -68,7 +68,13 @@ pub fn height(worker_count: usize) -> f64 {
 }
 
 /// The chart. `is_marked` says for each task whether the proof points it out.
-pub fn scene(schedule: &Schedule, assignment: &TasksByWorker, is_marked: &[bool], window: Window, size: Size) -> Scene {
+pub fn scene(
+    schedule: &Schedule,
+    assignment: &TasksByWorker,
+    is_marked: &[bool],
+    window: GanttWindow,
+    size: Size,
+) -> Scene {
     let workers = window.workers(assignment.len());
     let row_height = row_height(assignment.len());
     let word = if size.width < LEAST_WIDTH_FOR_WORD { "" } else { "Worker " };

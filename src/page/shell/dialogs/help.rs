@@ -2,7 +2,7 @@
 
 use yew::prelude::*;
 
-use crate::page::controls::{Button, Modal, Table, TableRow, text};
+use crate::page::controls::{Button, DataTable, Modal, TableRow, text};
 use crate::page::files::action::Open;
 use crate::page::shell::state::{Overlay, ShellAction};
 use crate::solver::{Algorithm, Goal};
@@ -50,7 +50,7 @@ pub fn HelpDialog() -> Html {
                 { key_table("On the drawing (click it, or Tab to it)", KEYS_ON_DRAWING) }
             </div>
             <h3>{ "Running times" }</h3>
-            <Table
+            <DataTable
                 class="words"
                 caption="The paper's Table 1: worst cases for ⟦n⟧ nodes, ⟦m⟧ arcs and a largest capacity ⟦C⟧"
                 columns={vec!["Algorithm", "Time"]}
@@ -69,7 +69,7 @@ pub fn HelpDialog() -> Html {
 
 fn key_table(caption: &str, keys: &[(&str, &str)]) -> Html {
     let rows: Vec<TableRow> = keys.iter().map(|&(key, does)| vec![Prose::of_formula(key), does.into()]).collect();
-    html! { <Table class="words" {caption} columns={vec!["Key", "Does"]} {rows} /> }
+    html! { <DataTable class="words" {caption} columns={vec!["Key", "Does"]} {rows} /> }
 }
 
 fn running_times() -> Vec<TableRow> {

@@ -7,7 +7,7 @@ use super::state::CourseAction;
 use crate::course::paper::Paper;
 use crate::page::controls::dispatch::use_dispatch;
 use crate::page::controls::{
-    Alert, Button, CopyField, IconButton, Labelled, OpenFile, Select, Table, TextArea, TextField, text,
+    Alert, Button, CopyField, DataTable, IconButton, Labelled, OpenFile, Select, TextArea, TextField, text,
 };
 use crate::page::files::action::{Export, Open};
 use crate::page::shell::dialogs::link_warnings::link_warnings;
@@ -158,7 +158,7 @@ fn MarkHandIns(MarksProps { progress, summary, students, problems, mistakes }: &
                 }
             </div>
             if !mistakes.is_empty() {
-                <Table
+                <DataTable
                     caption="The commonest mistakes"
                     columns={vec!["Kind", "Students", "Times"]}
                     rows={mistakes.clone()}

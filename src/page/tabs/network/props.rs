@@ -15,7 +15,7 @@ use crate::teaching::interactive::meters::meters;
 use crate::teaching::{self, PseudocodeLine, Snapshot};
 
 #[derive(Clone, Debug, PartialEq, Properties)]
-pub struct RunProps {
+pub struct RunPanelProps {
     pub options: RunOptionsProps,
     pub told: ExplanationPanelProps,
     pub details: Option<RunDetails>,
@@ -41,7 +41,7 @@ pub struct StepDetailsProps {
     pub state: Option<StateTableProps>,
 }
 
-impl RunProps {
+impl RunPanelProps {
     pub fn of(session: &Session) -> Self {
         Self {
             options: RunOptionsProps::of(session),

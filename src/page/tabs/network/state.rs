@@ -8,7 +8,7 @@ use crate::page::slicing::{OrObstacle, a_moment};
 use crate::solver::{Algorithm, Goal, Heuristics, Labels, Options, Start};
 use crate::teaching::trace::check::check;
 use crate::teaching::trace::operation::TraceLine;
-use crate::teaching::trace::verdict::Check;
+use crate::teaching::trace::verdict::TraceCheck;
 use crate::teaching::{Obstacle, Prose, Snapshot, StartCache};
 
 /// A choice of what is run.
@@ -185,7 +185,7 @@ impl RunState {
         self.revision += 1;
     }
 
-    fn check_reviewed_trace(&self) -> Option<Check> {
+    fn check_reviewed_trace(&self) -> Option<TraceCheck> {
         let reviewed = self.reviewed.as_ref()?;
         check(&self.network, self.options, &reviewed.lines).ok()
     }

@@ -2,9 +2,9 @@
 
 use yew::prelude::*;
 
-use super::props::{RunDetails, RunProps, StepDetailsProps};
+use super::props::{RunDetails, RunPanelProps, StepDetailsProps};
 use crate::page::controls::{Fold, text};
-use crate::page::panels::active_list::ActiveList;
+use crate::page::panels::active_list::ActiveListPanel;
 use crate::page::panels::explanation::view::ExplanationPanel;
 use crate::page::panels::pseudocode::Pseudocode;
 use crate::page::panels::run_options::view::RunOptions;
@@ -14,8 +14,8 @@ use crate::page::shell::state::Panel;
 use crate::teaching::interactive::meters::Meter;
 
 #[component]
-pub fn RunPanel(props: &RunProps) -> Html {
-    let RunProps { options, told, details } = props.clone();
+pub fn RunPanel(props: &RunPanelProps) -> Html {
+    let RunPanelProps { options, told, details } = props.clone();
     let details = match details {
         Some(RunDetails::Arcs(table)) => html! { <ArcTable ..table /> },
         Some(RunDetails::Step(step)) => html! { <StepDetails ..step /> },
@@ -37,7 +37,7 @@ fn StepDetails(props: &StepDetailsProps) -> Html {
         <>
             <Pseudocode lines={pseudocode} />
             if let Some(list) = worklist {
-                <ActiveList {list} />
+                <ActiveListPanel {list} />
             }
             if has_meters {
                 <Fold title="The theorems at work" panel={Panel::Meters} is_unfolded={meters.is_some()}>

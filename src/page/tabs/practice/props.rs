@@ -15,7 +15,7 @@ use crate::page::shell::state::Panel;
 use crate::page::storage::recents::{self, Recent};
 use crate::teaching::algorithms::worklist::Worklist;
 use crate::teaching::generate::Difficulty;
-use crate::teaching::practice::{Aid, Credit, Feedback, Practice};
+use crate::teaching::practice::{Credit, Feedback, HelpLevel, Practice};
 use crate::teaching::{self, Prose, PseudocodeLine};
 
 #[derive(Clone, Debug, PartialEq, Properties)]
@@ -55,7 +55,7 @@ pub struct QuestionProps {
     /// The hints given so far, with the latest first.
     pub hints: Vec<Prose>,
     pub feedback: Feedback,
-    pub aid: Aid,
+    pub help_level: HelpLevel,
     pub has_more_hints: bool,
     pub is_finished: bool,
     pub can_undo: bool,
@@ -128,7 +128,7 @@ impl QuestionProps {
             answers,
             hints: practice.given_hints().into_iter().rev().collect(),
             feedback: practice.feedback.clone(),
-            aid: practice.aid(),
+            help_level: practice.help_level(),
             has_more_hints: practice.has_more_hints(),
             is_finished: practice.is_finished(),
             can_undo: session.practice().can_undo(),

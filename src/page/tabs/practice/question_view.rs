@@ -9,7 +9,7 @@ use crate::page::controls::choice::ActionButton;
 use crate::page::controls::dispatch::use_dispatch;
 use crate::page::controls::question::{NumberAnswer, Prompt};
 use crate::page::controls::{Button, Paragraph, class_if, text};
-use crate::teaching::practice::{Aid, Feedback, Reply};
+use crate::teaching::practice::{Feedback, HelpLevel, Reply};
 
 #[component]
 pub fn PracticeQuestion(question: &QuestionProps) -> Html {
@@ -21,10 +21,10 @@ pub fn PracticeQuestion(question: &QuestionProps) -> Html {
             <Prompt prose={&question.prompt} takes_focus={!question.answers.are_typed()} />
             <div class="answers" role="group" aria-label="Answers">{ answers(question, on_number) }</div>
             <div class="tools">
-                if question.aid != Aid::None {
+                if question.help_level != HelpLevel::None {
                     <Button label="Hint" action={reply(Reply::Hint)} disabled={!question.has_more_hints} />
                 }
-                if question.aid == Aid::All {
+                if question.help_level == HelpLevel::All {
                     <Button label="Show me" action={reply(Reply::ShowMe)} disabled={question.is_finished} />
                 }
                 <Button label="Undo" action={reply(Reply::Undo)} disabled={!question.can_undo} />

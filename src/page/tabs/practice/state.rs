@@ -9,7 +9,7 @@ use crate::page::slicing::OrObstacle;
 use crate::teaching::StartCache;
 use crate::teaching::generate::Difficulty;
 use crate::teaching::generate::exercise::exercise;
-use crate::teaching::practice::{Aid, Practice, Progress, Question, Reply};
+use crate::teaching::practice::{HelpLevel, Practice, Progress, Question, Reply};
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum PracticeAction {
@@ -37,7 +37,7 @@ pub struct PracticeState {
     /// The seed of the generator, as it is typed.
     seed: String,
     difficulty: Difficulty,
-    aid: Aid,
+    help_level: HelpLevel,
     revision: u64,
 }
 
@@ -50,7 +50,7 @@ impl PracticeState {
             abandoned: None,
             seed: "0".to_owned(),
             difficulty: Difficulty::default(),
-            aid: Aid::All,
+            help_level: HelpLevel::All,
             revision: 0,
         }
     }
@@ -115,9 +115,9 @@ impl PracticeState {
 
     /// Only an assignment limits the help. There, the credits and the mistakes carry over to the other attempt.
     fn switch_to_attempt(&mut self, attempt: Progress) {
-        let progress = match self.aid {
-            Aid::All => attempt,
-            Aid::Hints | Aid::None => {
+        let progress = match self.help_level {
+            HelpLevel::All => attempt,
+            HelpLevel::Hints | HelpLevel::None => {
                 Progress { moves: attempt.moves, answer: attempt.answer, ..self.progress.clone() }
             }
         };
@@ -157,8 +157,8 @@ impl PracticeState {
         Ok(exercise(seed, self.difficulty))
     }
 
-    pub fn set_aid(&mut self, aid: Aid) {
-        self.aid = aid;
+    pub fn set_help_level(&mut self, help_level: HelpLevel) {
+        self.help_level = help_level;
     }
 
     pub fn restore(&mut self, exercise: Exercise, progress: Progress) {
@@ -191,7 +191,7 @@ impl PracticeState {
             return;
         }
         let practice = Practice::new(&self.exercise.network, start_cache, self.exercise.options(), &self.progress);
-        self.practice = Some(practice.map(|practice| practice.with_aid(self.aid)));
+        self.practice = Some(practice.map(|practice| practice.with_help_level(self.help_level)));
         self.revision += 1;
     }
 }

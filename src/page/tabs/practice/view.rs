@@ -7,9 +7,9 @@ use super::question_view::PracticeQuestion;
 use super::state::PracticeAction;
 use crate::course::paper::Paper;
 use crate::page::controls::dispatch::use_dispatch;
-use crate::page::controls::{Button, Fold, Labelled, MenuItem, Select, Table, TextField};
+use crate::page::controls::{Button, DataTable, Fold, Labelled, MenuItem, Select, TextField};
 use crate::page::files::action::{Export, Open};
-use crate::page::panels::active_list::ActiveList;
+use crate::page::panels::active_list::ActiveListPanel;
 use crate::page::panels::explanation::view::ExplanationPanel;
 use crate::page::panels::pseudocode::Pseudocode;
 use crate::page::panels::run_options::view::RunOptions;
@@ -18,7 +18,7 @@ use crate::page::shell::state::Panel;
 use crate::page::storage::recents::Recent;
 
 #[component]
-pub fn Practice(practice: &PracticeProps) -> Html {
+pub fn PracticeTab(practice: &PracticeProps) -> Html {
     let PracticeProps { run_options, finished, generator, exercise } = practice.clone();
     let offers_more_exercises = run_options.is_some();
     let pseudocode = match &exercise {
@@ -100,7 +100,7 @@ fn ExercisePanel(exercise: &ExerciseProps) -> Html {
         <>
             <PracticeQuestion ..question />
             if let Some(list) = worklist {
-                <ActiveList {list} />
+                <ActiveListPanel {list} />
             }
             if let Some(summary) = summary {
                 <PracticeSummary ..summary />
@@ -114,9 +114,9 @@ fn ExercisePanel(exercise: &ExerciseProps) -> Html {
 fn PracticeSummary(SummaryProps { moves, mistakes }: &SummaryProps) -> Html {
     html! {
         <section class="stack" aria-label="Summary">
-            <Table caption="Your moves" columns={vec!["Result", "Moves"]} rows={moves.clone()} />
+            <DataTable caption="Your moves" columns={vec!["Result", "Moves"]} rows={moves.clone()} />
             if !mistakes.is_empty() {
-                <Table caption="Your mistakes" columns={vec!["Kind", "Times"]} rows={mistakes.clone()} />
+                <DataTable caption="Your mistakes" columns={vec!["Kind", "Times"]} rows={mistakes.clone()} />
             }
         </section>
     }

@@ -1,7 +1,7 @@
 //! Moves the Gantt chart to another time or to other workers.
 
 use super::roster::Roster;
-use crate::timetable::chart::gantt::{MOST_ROWS, Window};
+use crate::timetable::chart::gantt::{GanttWindow, MOST_ROWS};
 use crate::timetable::chart::period::Period;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -15,7 +15,7 @@ pub enum ChartAction {
 }
 
 impl ChartAction {
-    pub fn apply(self, window: &mut Window, roster: &Roster) {
+    pub fn apply(self, window: &mut GanttWindow, roster: &Roster) {
         let whole = Period::of(&roster.timetable.schedule);
         let middle = window.period.middle();
         let length = window.period.length;

@@ -4,7 +4,7 @@ use super::roster::Roster;
 use crate::page::controls::TableRow;
 use crate::teaching::Prose;
 use crate::timetable::DAY;
-use crate::timetable::chart::gantt::Window;
+use crate::timetable::chart::gantt::GanttWindow;
 use crate::words::grouped;
 
 /// With more tasks than this, the table has only the workers that the chart shows, from the time that it shows.
@@ -19,7 +19,7 @@ pub struct RosterTable {
 }
 
 impl RosterTable {
-    pub fn of(roster: &Roster, window: Window) -> Self {
+    pub fn of(roster: &Roster, window: GanttWindow) -> Self {
         let tasks = &roster.timetable.schedule.tasks;
         let mut rows = Vec::new();
         if tasks.len() <= MOST_TASKS_IN_WHOLE_TABLE {

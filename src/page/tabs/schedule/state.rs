@@ -10,7 +10,7 @@ use crate::page::editor::history::{History, Version};
 use crate::page::shared::Shared;
 use crate::page::storage::saved::SavedTables;
 use crate::page::storage::store::WorkStore;
-use crate::timetable::chart::gantt::Window;
+use crate::timetable::chart::gantt::GanttWindow;
 use crate::timetable::gtfs::{self, Feed};
 use crate::timetable::tables::columns::column::TaskColumn;
 use crate::timetable::tables::{ColumnRole, Tables, TablesError, TablesFault};
@@ -67,7 +67,7 @@ pub struct ScheduleState {
     work: Option<RosterWork>,
     /// The columns of the tasks, as they were last read.
     columns: Vec<TaskColumn>,
-    window: Window,
+    window: GanttWindow,
     feed: Option<OpenFeed>,
     /// The document whose tasks are shown in full even if they are long, because the user is editing them.
     edited_whole: Option<u32>,
@@ -87,7 +87,7 @@ impl ScheduleState {
             countdown: Some(0.0),
             work: None,
             columns: Vec::new(),
-            window: Window::default(),
+            window: GanttWindow::default(),
             feed: None,
             edited_whole: None,
         }
@@ -145,7 +145,7 @@ impl ScheduleState {
         &self.columns
     }
 
-    pub fn window(&self) -> Window {
+    pub fn window(&self) -> GanttWindow {
         self.window
     }
 
@@ -240,7 +240,7 @@ impl ScheduleState {
         let Some(work) = self.work.take() else { return };
         match work.stage.work(has_time) {
             Ok(RosterStage::Done(roster)) => {
-                self.window = Window::opening(&roster.timetable.schedule, &roster.is_marked);
+                self.window = GanttWindow::opening(&roster.timetable.schedule, &roster.is_marked);
                 self.outcome = Some(Ok(Shared::new(roster)));
             }
             Ok(stage) => self.work = Some(RosterWork { stage, ..work }),

@@ -10,7 +10,7 @@ use crate::page::controls::choice::ActionButton;
 use crate::page::controls::{Alert, Button};
 
 #[component]
-pub fn Schedule(schedule: &ScheduleProps) -> Html {
+pub fn ScheduleTab(schedule: &ScheduleProps) -> Html {
     let ScheduleProps { tasks, is_working, outcome, remedy } = schedule.clone();
     let outcome = match outcome {
         Some(Ok(workers)) => html! { <FewestWorkers ..workers /> },

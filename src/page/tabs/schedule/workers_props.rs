@@ -9,7 +9,7 @@ use crate::page::canvas::content::CanvasContent;
 use crate::page::controls::choice::ActionButton;
 use crate::page::shared::Shared;
 use crate::teaching::Prose;
-use crate::timetable::chart::gantt::{MOST_ROWS, Window};
+use crate::timetable::chart::gantt::{GanttWindow, MOST_ROWS};
 use crate::timetable::chart::period::Period;
 use crate::timetable::{MINUTE, Schedule};
 use crate::words::count;
@@ -17,7 +17,7 @@ use crate::words::count;
 #[derive(Clone, Debug, PartialEq, Properties)]
 pub struct WorkersProps {
     pub roster: Shared<Roster>,
-    pub window: Window,
+    pub window: GanttWindow,
     pub ignores_places: bool,
 }
 
@@ -79,7 +79,7 @@ impl WorkersProps {
     /// The buttons to move the chart. Those for time and for workers appear only if some of that is out of view.
     pub fn chart_buttons(&self) -> Vec<ChartButton> {
         let whole = Period::of(self.schedule());
-        let Window { period, first_worker } = self.window;
+        let GanttWindow { period, first_worker } = self.window;
         let worker_count = self.roster.assignment.len();
         let mut buttons = vec![ChartButton::new("Zoom in", ChartAction::ZoomIn, true)];
         if period != whole {

@@ -7,7 +7,7 @@ use super::roster_table::RosterTable;
 use super::workers_props::{ChartButton, WorkersProps};
 use crate::page::canvas::view::Canvas;
 use crate::page::controls::choice::ActionButton;
-use crate::page::controls::{Button, Table, text};
+use crate::page::controls::{Button, DataTable, text};
 use crate::page::files::action::{Export, Open};
 use crate::teaching::Prose;
 use crate::timetable::chart::gantt;
@@ -43,7 +43,7 @@ pub fn FewestWorkers(props: &WorkersProps) -> Html {
             <div class="picture" style={format!("height:{}px", gantt::height(worker_count))}>
                 <Canvas name="Gantt chart. The table below says the same." content={props.chart()} />
             </div>
-            <Table class="words roster" {caption} columns={vec!["Worker", "Tasks"]} {rows} />
+            <DataTable class="words roster" {caption} columns={vec!["Worker", "Tasks"]} {rows} />
         </>
     }
 }

@@ -3,7 +3,7 @@
 use yew::prelude::*;
 
 use super::props::StateTableProps;
-use crate::page::controls::{Fold, Table};
+use crate::page::controls::{DataTable, Fold};
 use crate::page::panels::tables::pager::view::Pager;
 use crate::page::shell::state::Panel;
 
@@ -19,8 +19,8 @@ pub fn StateFold(StateFoldProps { state }: &StateFoldProps) -> Html {
         <Fold title="The state as a table" panel={Panel::StateTable} is_unfolded={state.is_some()}>
             if let Some(StateTableProps { nodes, arcs, pager }) = state.clone() {
                 <div class="stack">
-                    <Table caption="Nodes" columns={vec!["Node", "Label ⟦d⟧", "Deficit ⟦e⟧", "State"]} rows={nodes} />
-                    <Table caption="Arcs" columns={vec!["Arc", "Lower", "Flow", "Capacity", "State"]} rows={arcs} />
+                    <DataTable caption="Nodes" columns={vec!["Node", "Label ⟦d⟧", "Deficit ⟦e⟧", "State"]} rows={nodes} />
+                    <DataTable caption="Arcs" columns={vec!["Arc", "Lower", "Flow", "Capacity", "State"]} rows={arcs} />
                     <Pager ..pager />
                 </div>
             }

@@ -3,7 +3,7 @@
 use yew::prelude::*;
 
 use super::props::CountsProps;
-use crate::page::controls::{Button, Table};
+use crate::page::controls::{Button, DataTable};
 use crate::page::tabs::compare::state::ComparisonAction;
 
 #[component]
@@ -13,7 +13,7 @@ pub fn CountsSection(props: &CountsProps) -> Html {
         <section class="stack">
             <h2>{ "Operations on this network" }</h2>
             <div class="wide" role="group" tabindex="0" aria-label="Operation counts">
-                <Table {caption} {columns} {rows} />
+                <DataTable {caption} {columns} {rows} />
             </div>
             if let Some(progress) = progress {
                 <div class="tools">
