@@ -55,7 +55,7 @@ impl AssignmentState {
         &self.marks
     }
 
-    pub fn before(&self) -> &SavedWork {
+    pub fn work_before(&self) -> &SavedWork {
         &self.before
     }
 
@@ -116,7 +116,7 @@ impl AssignmentState {
 
     fn attempts_in_course_system(&self) -> Vec<Attempt> {
         let Some(system) = &self.course_system else { return Vec::new() };
-        Coursework::resumed(&system.get(SUSPEND_DATA)).unwrap_or_default()
+        Coursework::attempts_in_suspend_data(&system.get(SUSPEND_DATA)).unwrap_or_default()
     }
 
     /// Opens the exercise with this index, or the last one if there are not so many.
@@ -148,7 +148,7 @@ impl AssignmentState {
     pub fn report(&self) -> bool {
         let Some(system) = &self.course_system else { return true };
         let report = CourseReport {
-            suspend_data: self.work.suspended(),
+            suspend_data: self.work.to_suspend_data(),
             score: marking::work::total(&self.marks),
             is_complete: self.finished_exercises() == self.marks.len(),
         };

@@ -28,7 +28,7 @@ pub fn apply(session: &mut Session, action: AssignmentAction) -> Result<()> {
         AssignmentAction::ChangeStudent => state.forget_student(),
         AssignmentAction::GoTo(exercise) => {
             state.go_to(exercise);
-            session.messages.begin_anew(Vec::new());
+            session.messages.replace_notices(Vec::new());
             show_exercise(session);
             saving::store_assignment(session);
         }
@@ -46,7 +46,7 @@ pub fn open(session: &mut Session, assignment: Assignment, student: Option<Strin
     course::check(&assignment)?;
     let student = student_in_course_system(session).or(student).or_else(|| last_student(session, &assignment));
     let work_before = match session.open_assignment.take() {
-        Some(other_assignment) => other_assignment.before().clone(),
+        Some(other_assignment) => other_assignment.work_before().clone(),
         None => session.work(),
     };
     shell::update::show_tab(session, Tab::Practice);
@@ -64,7 +64,7 @@ pub fn leave(session: &mut Session) {
     session.environment.storage.set_note(OPEN_ASSIGNMENT_NOTE, "");
     session.course.return_to_draft();
     session.practice.set_help_level(HelpLevel::All);
-    open_work(session, state.before().clone());
+    open_work(session, state.work_before().clone());
 }
 
 fn student_in_course_system(session: &Session) -> Option<String> {
@@ -88,7 +88,7 @@ fn begin(session: &mut Session, student: &str) -> Result<()> {
         let is_same_student = stored.student.as_ref().is_some_and(|other| other.to_lowercase() == student_id);
         is_same_student && stored.assignment.id() == assignment_id
     };
-    state.begin(student, session.course.work_store_mut().turn_to(is_theirs))?;
+    state.begin(student, session.course.work_store_mut().switch_to_matching(is_theirs))?;
     session.environment.storage.set_note(OPEN_ASSIGNMENT_NOTE, "yes");
     session.messages.withdraw_error();
     show_exercise(session);

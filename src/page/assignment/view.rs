@@ -39,7 +39,7 @@ pub fn AssignmentHeader(props: &AssignmentHeaderProps) -> Html {
                 if *can_leave {
                     <Button label="Leave" action={AssignmentAction::Leave} />
                 }
-                <IconButton class="icon help" label="Help" action={ShellAction::Raise(Overlay::Help)} />
+                <IconButton class="icon help" label="Help" action={ShellAction::ToggleOverlay(Overlay::Help)} />
             </div>
         </header>
     }

@@ -102,7 +102,7 @@ pub fn Paragraph(ProseProps { prose, class }: &ProseProps) -> Html {
 fn glossary_link(span: &Span, term: usize, dispatch: &Dispatch) -> Html {
     let onclick = dispatch.map(move |event: MouseEvent| {
         event.prevent_default();
-        ShellAction::Raise(Overlay::Term(term))
+        ShellAction::ToggleOverlay(Overlay::Term(term))
     });
     html! { <a href="#glossary" class="term" {onclick}>{ show_span(span) }</a> }
 }

@@ -132,7 +132,7 @@ impl DrawingState {
     }
 
     /// Gives up the present gesture, and forgets what the pointer is over.
-    pub fn let_go(&mut self) {
+    pub fn end_interaction(&mut self) {
         self.interaction.abort();
         self.hover = None;
     }

@@ -215,7 +215,7 @@ impl Editor {
     }
 
     fn remove(&mut self, items: &[Item]) -> Result<()> {
-        self.let_go();
+        self.end_interaction();
         self.change(|network| changes::remove(network, items))
     }
 
@@ -276,12 +276,12 @@ impl Editor {
     }
 
     fn undo(&mut self) {
-        self.let_go();
+        self.end_interaction();
         self.history.undo(&mut self.present);
     }
 
     fn redo(&mut self) {
-        self.let_go();
+        self.end_interaction();
         self.history.redo(&mut self.present);
     }
 }

@@ -31,7 +31,7 @@ impl Document {
     pub fn new(work_store: WorkStore<SavedWork>, work: &SavedWork) -> Self {
         let editor = Editor::new(Network::clone(&work.network));
         let stored = SavedWork { network: Rc::clone(editor.network()), time: 0, ..work.clone() };
-        Self { document_of_entry: editor.document(), editor, work_store, stored: Some(stored) }
+        Self { document_of_entry: editor.document_number(), editor, work_store, stored: Some(stored) }
     }
 
     pub fn editor(&self) -> &Editor {
@@ -51,8 +51,8 @@ impl Document {
     }
 
     /// Drops the selection and any edit that is under way.
-    pub fn let_go(&mut self) {
-        self.editor.let_go();
+    pub fn end_interaction(&mut self) {
+        self.editor.end_interaction();
     }
 
     pub fn keep_selection_within(&mut self, shown: &Network) {
@@ -68,18 +68,18 @@ impl Document {
             let is_compatible = work.progress.is_empty() || work.progress == stored.progress;
             has_same_network(stored) && is_compatible && Exercise::of(&work).is_practised_in(stored)
         };
-        if let Some(stored) = self.work_store.turn_to(has_practice_to_resume) {
+        if let Some(stored) = self.work_store.switch_to_matching(has_practice_to_resume) {
             work.progress = stored.progress;
         } else {
             // An entry of the same network is used again, so that the list of recent work does not have it twice.
-            self.work_store.turn_to(|stored| has_same_network(stored) && stored.progress.is_empty());
+            self.work_store.switch_to_matching(|stored| has_same_network(stored) && stored.progress.is_empty());
         }
         self.open_in_editor(&work, is_laid_out);
         work
     }
 
     pub fn open_recent(&mut self, key: &str) -> Result<SavedWork> {
-        let work = self.work_store.take(key)?;
+        let work = self.work_store.switch_to(key)?;
         self.open_in_editor(&work, false);
         Ok(work)
     }
@@ -91,19 +91,19 @@ impl Document {
 
     /// Notes that the open entry belongs to the editor's present document, which has yet to be stored.
     fn follow_editor(&mut self) {
-        self.document_of_entry = self.editor.document();
+        self.document_of_entry = self.editor.document_number();
         self.stored = None;
     }
 
     /// Whether undo or redo has reached another document, which has an entry of its own.
-    pub fn has_crossed(&self) -> bool {
-        self.document_of_entry != self.editor.document()
+    pub fn has_switched_document(&self) -> bool {
+        self.document_of_entry != self.editor.document_number()
     }
 
     /// Opens the entry of the document that undo or redo has reached, and gives its work if it is still stored.
-    pub fn follow_crossing(&mut self) -> Option<SavedWork> {
+    pub fn follow_switch(&mut self) -> Option<SavedWork> {
         self.follow_editor();
-        self.work_store.turn_to(|stored| stored.network == *self.editor.network())
+        self.work_store.switch_to_matching(|stored| stored.network == *self.editor.network())
     }
 
     /// Call this when a change has turned the network into another `exercise`. The practice done until then stays in
@@ -119,7 +119,7 @@ impl Document {
         if earlier.network == *self.network() {
             self.work_store.discard_open_entry();
             // This fails if another browser tab has just removed the entry. The work then gets a new one.
-            _ = self.work_store.take(&key);
+            _ = self.work_store.switch_to(&key);
         }
         earlier.progress
     }

@@ -61,7 +61,7 @@ impl Editor {
 
     /// Opens `network` as another document. This can be undone like any edit.
     pub fn open(&mut self, network: Network, is_laid_out: bool) {
-        self.let_go();
+        self.end_interaction();
         self.last_document += 1;
         let opened = NetworkVersion::first(network, is_laid_out, self.last_document);
         let replaced = std::mem::replace(&mut self.present, opened);
@@ -73,7 +73,7 @@ impl Editor {
     }
 
     /// The number of the open document. It changes when another is opened, or when undo or redo reaches another.
-    pub fn document(&self) -> u32 {
+    pub fn document_number(&self) -> u32 {
         self.present.document
     }
 
@@ -140,7 +140,7 @@ impl Editor {
     }
 
     /// Ends a drag, and drops the selection, any typed text and any arc that is waiting for its head.
-    pub fn let_go(&mut self) {
+    pub fn end_interaction(&mut self) {
         self.end_drag();
         self.selection.clear();
         self.typing = None;

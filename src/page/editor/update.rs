@@ -14,7 +14,7 @@ use crate::teaching::interactive::lessons::LessonAnswer;
 
 /// An edit from a button, a key or a field. It ends any gesture of the pointer.
 pub fn apply(session: &mut Session, edit: Edit) -> Result<()> {
-    session.drawing.let_go();
+    session.drawing.end_interaction();
     make_edit(session, edit)
 }
 

@@ -26,7 +26,7 @@ pub fn export(session: &mut Session, what: &Export) -> Result<()> {
     session.effects.push(effect);
     session.messages.withdraw_error();
     if let (Export::HandIn, Some(assignment)) = (what, &session.open_assignment) {
-        session.messages.begin_anew(vec![assignment.advice_on_hand_in()]);
+        session.messages.replace_notices(vec![assignment.advice_on_hand_in()]);
     }
     if matches!(what, Export::Assignment | Export::Scorm | Export::ClassPapers(_)) {
         session.course.note_given_out();
@@ -44,7 +44,7 @@ fn effect_of(session: &Session, what: &Export) -> Result<Effect> {
     let step_stem = format!("{network_stem}-step-{}", session.playhead().position);
     let course_stem = file_stem(course.draft().assignment.title_or_default());
     let growth_stem = format!("growth-{}", session.comparison.family());
-    let plot_stem = format!("{growth_stem}-{}", session.comparison.plotted());
+    let plot_stem = format!("{growth_stem}-{}", session.comparison.plotted_measure());
 
     Ok(match what {
         Export::Json => text_file(format!("{network_stem}.json"), network.to_json()),
@@ -76,7 +76,7 @@ fn effect_of(session: &Session, what: &Export) -> Result<Effect> {
         Export::PlotPng => Effect::DownloadPicture { name: format!("{plot_stem}.png"), scene: plot_scene(session) },
         Export::Roster => csv_file("workers", &table_of_workers(session)),
         Export::Stored(key) => {
-            let text = session.document.work_store().raw(key).unwrap_or_default();
+            let text = session.document.work_store().stored_text(key).unwrap_or_default();
             text_file("minflow-autosave.json".to_owned(), text)
         }
     })
@@ -109,7 +109,7 @@ fn plot_scene(session: &Session) -> Scene {
         Some(growth) => growth.measurements.as_slice(),
         None => &[],
     };
-    plot::scene(measurements, session.comparison.plotted(), PLOT_SIZE)
+    plot::scene(measurements, session.comparison.plotted_measure(), PLOT_SIZE)
 }
 
 fn table_of_steps(session: &Session) -> Result<String> {

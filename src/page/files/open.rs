@@ -24,7 +24,7 @@ pub fn open(session: &mut Session, what: Open) -> Result<()> {
     // A file can be dropped on the page while a field is being typed in, or a node dragged.
     session.document.apply(Edit::Commit)?;
     refresh(session);
-    session.messages.rearm_warning();
+    session.messages.allow_warning_again();
     session.incoming_file = None;
     match what {
         Open::Blank => {
@@ -34,7 +34,7 @@ pub fn open(session: &mut Session, what: Open) -> Result<()> {
         Open::Example(index) => open_example(session, &EXAMPLES[index]),
         Open::Exercise => open_exercise(session, 0)?,
         Open::NextExercise => open_exercise(session, 1)?,
-        Open::Lesson(chapter) => lesson::update::go_to_stop(session, LessonState::start(chapter)),
+        Open::Lesson(chapter) => lesson::update::go_to_section(session, LessonState::start(chapter)),
         Open::Staffing => schedule::update::open_staffing_network(session),
         Open::RecentNetwork(key) => open_work::open_recent(session, &key)?,
         Open::RecentTables(key) => {

@@ -77,12 +77,12 @@ fn open_content(session: &mut Session, content: FileContent, name: &str, bytes: 
         FileContent::Tables(tables, notices) => {
             session.schedule.open(tables);
             show_tab(session, Tab::Schedule);
-            session.messages.begin_anew(notices);
+            session.messages.replace_notices(notices);
         }
         FileContent::Feed(feed) => {
             let notices = session.schedule.open_feed(feed)?;
             show_tab(session, Tab::Schedule);
-            session.messages.begin_anew(notices);
+            session.messages.replace_notices(notices);
         }
         FileContent::Assignment(assignment, notices) => {
             if session.shell.tab() == Tab::Course {
@@ -90,7 +90,7 @@ fn open_content(session: &mut Session, content: FileContent, name: &str, bytes: 
             } else {
                 assignment::update::open(session, assignment, None)?;
             }
-            session.messages.begin_anew(notices);
+            session.messages.replace_notices(notices);
         }
         FileContent::Coursework(work) => course::update::open_coursework(session, work)?,
         FileContent::HandIn => {

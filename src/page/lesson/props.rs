@@ -39,7 +39,7 @@ pub enum Awaited {
 
 impl LessonProps {
     pub fn of(session: &Session, lesson: LessonState) -> Self {
-        let section = lesson.stop();
+        let section = lesson.section();
         let titles = CHAPTERS.iter().map(|chapter| chapter.title);
         let flow: Vec<Amount> =
             session.drawing().diagram().step_view.arcs.iter().map(|arc| arc.flow.unwrap_or(Amount::ZERO)).collect();
@@ -61,7 +61,7 @@ impl Awaited {
         if lesson.is_answered() {
             return Self::GoingOn(buttons_to_go_on(lesson));
         }
-        match lesson.stop().challenge {
+        match lesson.section().challenge {
             Challenge::Pick(_) => Self::Pick,
             Challenge::Predict(_) | Challenge::Bound { .. } => Self::Number,
             Challenge::Choose { options, .. } => {

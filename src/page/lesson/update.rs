@@ -1,4 +1,4 @@
-//! A lesson takes over the open network and the run, and moves them to each of its stops.
+//! A lesson takes over the open network and the run, and moves them to each of its sections.
 
 use super::action::LessonAction;
 use crate::page::drawing::state::DrawingAction;
@@ -19,20 +19,20 @@ pub fn apply(session: &mut Session, action: LessonAction) {
         LessonAction::Predict(typed) => answer(session, LessonAnswer::typed(&typed)),
         LessonAction::Choose(option) => answer(session, LessonAnswer::Chose(option)),
         LessonAction::Continue => match lesson.onward() {
-            Some(next) => go_to_stop(session, next),
+            Some(next) => go_to_section(session, next),
             None => shell::update::show_tab(session, Tab::Practice),
         },
         LessonAction::Back => {
             if let Some(earlier) = lesson.back() {
-                go_to_stop(session, earlier);
+                go_to_section(session, earlier);
             }
         }
         LessonAction::Leave => session.lesson = None,
     }
 }
 
-/// Shows the network and the step of the stop that `lesson` is at.
-pub fn go_to_stop(session: &mut Session, lesson: LessonState) {
+/// Shows the network and the step of the section that `lesson` is at.
+pub fn go_to_section(session: &mut Session, lesson: LessonState) {
     if session.lesson.is_none() || **session.network() != lesson.network() {
         open_network(session, lesson.network(), lesson.options(), Tab::Network);
         session.drawing.apply(DrawingAction::ShowArcs(ArcKind::Flow), None);
@@ -42,7 +42,7 @@ pub fn go_to_stop(session: &mut Session, lesson: LessonState) {
     session.run.apply(RunAction::Algorithm(lesson.options().algorithm));
     session.lesson = Some(lesson);
     if !lesson.is_answered() {
-        session.document.let_go();
+        session.document.end_interaction();
     }
     refresh(session);
     player::update::apply(session, PlayerAction::GoTo(lesson.step()));
@@ -59,11 +59,11 @@ pub fn answer(session: &mut Session, answer: LessonAnswer) {
     lesson.answer(answer);
     session.lesson = Some(lesson);
     if lesson.is_answered() {
-        go_to_stop(session, lesson);
+        go_to_section(session, lesson);
     }
 }
 
-/// Some stops ask the learner to step the run to its end.
+/// Some sections ask the learner to step the run to its end.
 pub fn notice_end_of_run(session: &mut Session) {
     if session.playhead().is_at_end {
         answer(session, LessonAnswer::Finished);

@@ -99,7 +99,7 @@ fn placed_marks(session: &Session, length: usize) -> Vec<PlacedMark> {
     }
     if let [_, _] = session.timelines()
         && let Some(Ok(comparison)) = session.comparison().comparison()
-        && let Some(step) = comparison.parting
+        && let Some(step) = comparison.first_difference
     {
         return vec![place(step, TimelineMark::Phase)];
     }

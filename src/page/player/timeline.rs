@@ -70,7 +70,7 @@ impl Timeline {
     }
 
     /// Works out more steps, without showing them, until the run ends or time is up.
-    pub fn scout(&mut self, has_time: &mut impl FnMut() -> bool) {
+    pub fn work_ahead(&mut self, has_time: &mut impl FnMut() -> bool) {
         loop {
             // Reading the clock costs more than a step, so it is read only after a stride of steps.
             for _ in 0..self.furthest.run.stride() {
@@ -206,9 +206,9 @@ mod tests {
     fn any_step_of_a_long_run_is_reached_from_few_checkpoints() {
         let first = first_snapshot(&Family::Comb.network(600), Options::default().algorithm(Algorithm::Fifo));
         let mut timeline = Timeline::new(first.clone());
-        timeline.scout(&mut || false);
+        timeline.work_ahead(&mut || false);
         assert!(!timeline.is_length_known());
-        timeline.scout(&mut || true);
+        timeline.work_ahead(&mut || true);
         assert!(timeline.len() > 170_000);
         assert!(timeline.checkpoints.len() <= 256);
         assert!(timeline.marks().count() <= 256);

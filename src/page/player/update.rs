@@ -22,7 +22,7 @@ pub fn pass_time(session: &mut Session, elapsed: f64) {
 pub fn find_length(session: &mut Session, has_time: &mut impl FnMut() -> bool) {
     let (_, timelines) = player_and_timelines(session);
     for timeline in timelines {
-        timeline.scout(has_time);
+        timeline.work_ahead(has_time);
     }
 }
 

@@ -98,7 +98,7 @@ fn show_main_canvas(session: &mut Session, network: &Rc<Network>, style: Diagram
     };
     let subject = match step {
         Ok(step) if shows_flow => step,
-        Err(obstacle) if shows_flow && !session.is_half_made(obstacle) => Subject::Obstacle(obstacle),
+        Err(obstacle) if shows_flow && !session.is_unfinished_drawing(obstacle) => Subject::Obstacle(obstacle),
         _ => Subject::Plain,
     };
     session.drawing.show(subject, network, style);

@@ -25,9 +25,9 @@ pub fn store(session: &mut Session) {
 }
 
 fn store_network(session: &mut Session) {
-    if session.document.has_crossed() {
+    if session.document.has_switched_document() {
         // Undo or redo has led to another network, which has its own options and practice.
-        let work = match session.document.follow_crossing() {
+        let work = match session.document.follow_switch() {
             Some(stored) => stored,
             None => SavedWork { progress: Progress::default(), ..session.work() },
         };
@@ -41,7 +41,7 @@ fn store_network(session: &mut Session) {
     }
     session.document.store(session.work());
     if !session.has_unsaved_work() {
-        session.messages.rearm_warning();
+        session.messages.allow_warning_again();
     }
 }
 

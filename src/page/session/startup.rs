@@ -106,7 +106,7 @@ impl StoredWork {
             Some(draft) if draft.student.is_none() => stored.draft = Some(draft),
             students_work => {
                 stored.students_work = students_work;
-                stored.draft = courses.turn_to(|coursework| coursework.student.is_none());
+                stored.draft = courses.switch_to_matching(|coursework| coursework.student.is_none());
             }
         }
         stored

@@ -149,7 +149,7 @@ impl Session {
     }
 
     /// Whether `obstacle` only means that the user has yet to draw some arc.
-    pub fn is_half_made(&self, obstacle: &Obstacle) -> bool {
+    pub fn is_unfinished_drawing(&self, obstacle: &Obstacle) -> bool {
         self.document.editor().is_being_drawn() && obstacle.is_dead_end(self.network())
     }
 
@@ -196,12 +196,12 @@ impl Session {
     }
 
     /// What a message calls the large file that is being opened, if there is one.
-    pub fn arriving(&self) -> Option<String> {
+    pub fn incoming_file_name(&self) -> Option<String> {
         self.incoming_file.as_ref().map(IncomingFile::name_in_messages)
     }
 
     /// The roster of the Schedule tab, if its network is the one being stepped to a minimum.
-    pub fn staffed_roster(&self) -> Option<&Shared<Roster>> {
+    pub fn roster_being_stepped(&self) -> Option<&Shared<Roster>> {
         let has_run = self.shell.tab() == Tab::Network && self.run.timeline().is_ok();
         if !has_run || self.run.options().goal != Goal::Minimum {
             return None;
@@ -214,6 +214,6 @@ impl Session {
     /// Whether the chains of workers take the place of the drawing.
     pub fn shows_chains_alone(&self) -> bool {
         let has_many_tasks = |roster: &Shared<Roster>| roster.timetable.schedule.tasks.len() > MOST_TASKS_BESIDE_CHAINS;
-        self.shell.is_unfolded(Panel::Workers) && self.staffed_roster().is_some_and(has_many_tasks)
+        self.shell.is_unfolded(Panel::Workers) && self.roster_being_stepped().is_some_and(has_many_tasks)
     }
 }

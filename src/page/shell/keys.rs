@@ -127,7 +127,7 @@ fn player_key(session: &Session, name: &str, key: KeyPress) -> Option<PlayerActi
 fn page_key(session: &Session, name: &str, key: KeyPress) -> Option<Action> {
     let is_in_list = key.focus == Focus::ListOrSlider;
     match name {
-        "?" => Some(ShellAction::Raise(Overlay::Help).into()),
+        "?" => Some(ShellAction::ToggleOverlay(Overlay::Help).into()),
         "p" if !is_in_list && !session.is_embedded() => Some(Action::TogglePresenting),
         "Escape" if session.shell().is_presenting() => Some(Action::TogglePresenting),
         "Escape" => Some(Edit::Escape.into()),

@@ -87,7 +87,7 @@ impl PageMode {
             return Self::Presenting;
         }
         match session.lesson() {
-            Some(lesson) if lesson.stop().challenge == Challenge::Finish => Self::LessonWithPlayer,
+            Some(lesson) if lesson.section().challenge == Challenge::Finish => Self::LessonWithPlayer,
             Some(_) => Self::Lesson,
             None => Self::Usual,
         }

@@ -111,7 +111,7 @@ pub enum Panel {
 #[derive(Clone, Debug, PartialEq)]
 pub enum ShellAction {
     /// Opens a menu or a dialog, or closes it if it is open.
-    Raise(Overlay),
+    ToggleOverlay(Overlay),
     /// Closes the open menu or dialog.
     Close,
     /// Folds or unfolds a panel.
@@ -215,7 +215,7 @@ impl Shell {
 
     pub fn apply(&mut self, action: ShellAction) {
         match action {
-            ShellAction::Raise(overlay) => {
+            ShellAction::ToggleOverlay(overlay) => {
                 self.overlay = if self.overlay == Some(overlay) { None } else { Some(overlay) };
                 self.to_forget = None;
             }

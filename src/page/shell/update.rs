@@ -6,7 +6,7 @@ use crate::page::session::effect::{Effect, FocusTarget};
 
 pub fn apply(session: &mut Session, action: ShellAction) {
     let overlay_before = session.shell.overlay();
-    if action == ShellAction::Raise(Overlay::Share) {
+    if action == ShellAction::ToggleOverlay(Overlay::Share) {
         // The link is to the step on show, so that step must stay.
         session.player.stop();
     }
@@ -32,9 +32,9 @@ pub fn show_tab(session: &mut Session, tab: Tab) {
     session.shell.show(tab);
     session.lesson = None;
     session.player.stop();
-    session.drawing.let_go();
-    session.document.let_go();
-    session.messages.begin_anew(Vec::new());
+    session.drawing.end_interaction();
+    session.document.end_interaction();
+    session.messages.replace_notices(Vec::new());
     session.import = None;
     session.effects.push(Effect::ScrollToTop);
 }
@@ -42,7 +42,7 @@ pub fn show_tab(session: &mut Session, tab: Tab) {
 pub fn toggle_presenting(session: &mut Session) {
     let is_presenting = !session.shell.is_presenting();
     session.shell.present(is_presenting);
-    session.messages.begin_anew(Vec::new());
+    session.messages.replace_notices(Vec::new());
     session.import = None;
     session.drawing.set_fitted(true);
     session.effects.push(Effect::Fullscreen(is_presenting));

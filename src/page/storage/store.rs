@@ -56,7 +56,7 @@ impl<W: Storable> WorkStore<W> {
                 unreadable.push((entry.key, error));
             }
         }
-        (self.turn_to(|_| true), unreadable)
+        (self.switch_to_matching(|_| true), unreadable)
     }
 
     /// Every entry. Those that cannot be read come first, and then the others from the newest to the oldest.
@@ -101,7 +101,7 @@ impl<W: Storable> WorkStore<W> {
     }
 
     /// The text of an entry, exactly as it is stored.
-    pub fn raw(&self, key: &str) -> Option<String> {
+    pub fn stored_text(&self, key: &str) -> Option<String> {
         self.storage.get(key)
     }
 
@@ -116,7 +116,7 @@ impl<W: Storable> WorkStore<W> {
     }
 
     /// Leaves the open entry, and opens the one with this `key`.
-    pub fn take(&mut self, key: &str) -> Result<W> {
+    pub fn switch_to(&mut self, key: &str) -> Result<W> {
         // The entry is read first, so that nothing changes if that fails.
         let revision = self.read_revision(key)?;
         if !self.is_open(key) {
@@ -127,7 +127,7 @@ impl<W: Storable> WorkStore<W> {
 
     /// Leaves the open entry, and opens the newest one that is wanted, if there is one. Work that is already stored is
     /// opened in this way, so that it is not listed twice.
-    pub fn turn_to(&mut self, is_wanted: impl Fn(&W) -> bool) -> Option<W> {
+    pub fn switch_to_matching(&mut self, is_wanted: impl Fn(&W) -> bool) -> Option<W> {
         self.leave();
         let (key, _) = self.find(is_wanted)?;
         self.open_key(&key).ok()

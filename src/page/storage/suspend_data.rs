@@ -16,7 +16,7 @@ const MOST_CHARACTERS: usize = 4096;
 impl Coursework {
     /// The attempts as suspend data. Until they fit they lose their credits, then their mistakes, and last of all the
     /// ends of their moves.
-    pub fn suspended(&self) -> String {
+    pub fn to_suspend_data(&self) -> String {
         let mut attempts = self.attempts.clone();
         let mut round = 0;
         loop {
@@ -32,7 +32,7 @@ impl Coursework {
     }
 
     /// The attempts in the `data` that [`Self::suspended`] has written, or `None` if it cannot be read.
-    pub fn resumed(data: &str) -> Option<Vec<Attempt>> {
+    pub fn attempts_in_suspend_data(data: &str) -> Option<Vec<Attempt>> {
         let packed = data.strip_prefix(VERSION_PREFIX)?;
         let text = unpack(packed, Limits::PAGE).ok()?;
         json::parse(&text).ok()

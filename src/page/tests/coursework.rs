@@ -176,8 +176,10 @@ fn suspended_work_fits_in_4096_characters_and_keeps_every_move_of_the_longest_as
     };
     for (moves, are_all_kept) in [(45, true), (2000, false)] {
         let work = Coursework { attempts: attempts(moves), ..Coursework::default() };
-        assert!(work.suspended().len() <= 4096);
-        for (kept, whole) in Coursework::resumed(&work.suspended()).unwrap().iter().zip(&work.attempts) {
+        assert!(work.to_suspend_data().len() <= 4096);
+        for (kept, whole) in
+            Coursework::attempts_in_suspend_data(&work.to_suspend_data()).unwrap().iter().zip(&work.attempts)
+        {
             assert!(whole.progress.moves.starts_with(&kept.progress.moves));
             assert_eq!(kept.progress.moves.len() == moves, are_all_kept);
         }

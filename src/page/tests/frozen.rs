@@ -99,7 +99,7 @@ fn the_frozen_link_to_an_assignment_opens_that_assignment() {
 
 #[test]
 fn the_frozen_suspend_data_holds_the_attempts_of_the_frozen_coursework() {
-    let attempts = Coursework::resumed(frozen("suspend-data-v1.txt").trim()).unwrap();
+    let attempts = Coursework::attempts_in_suspend_data(frozen("suspend-data-v1.txt").trim()).unwrap();
     assert_eq!(attempts[0].progress.moves, ["3>1"]);
     assert_eq!(attempts[0].best, ["3>1", "3>2", "3^"]);
     assert_eq!(attempts, Coursework::read(&frozen("coursework-v1.json")).unwrap().attempts);

@@ -206,7 +206,7 @@ fn pick(mut entries: Vec<Listed>, index: prop::sample::Index) -> Option<Listed> 
 /// The number of the open network and of the open tables, each with its marks.
 fn open_documents(session: &Session) -> [(u32, BTreeSet<String>); 2] {
     [
-        (session.document.editor().document(), marks_in(&session.network().to_json())),
+        (session.document.editor().document_number(), marks_in(&session.network().to_json())),
         (session.schedule.document(), marks_in(&session.schedule.tables().tasks)),
     ]
 }

@@ -107,7 +107,7 @@ fn canvases(screen: Screen) -> Vec<CanvasContent> {
     match screen.main {
         Main::Workbench(drawing, _) => [drawing.board.content].into_iter().chain(drawing.below).collect(),
         Main::Compare(compare) => {
-            compare.duel.into_iter().flat_map(|duel| duel.sides).map(|side| side.content).collect()
+            compare.runs.into_iter().flat_map(|duel| duel.sides).map(|side| side.content).collect()
         }
         Main::Schedule(schedule) => schedule.outcome.into_iter().flatten().map(|workers| workers.chart()).collect(),
         Main::Course(_) | Main::Welcome(_) => Vec::new(),

@@ -41,7 +41,7 @@ impl Family {
     }
 
     /// Says what to look for in the family's plot.
-    pub fn point(self) -> &'static str {
+    pub fn what_to_look_for(self) -> &'static str {
         match self {
             Self::Broom => {
                 "One large deficit must squeeze through many thin arcs into a long path, on which ⟦√n⟧ small ones \

@@ -16,7 +16,7 @@ impl JudgedRun {
     pub fn check_next_stop(&self, mut stops: Vec<NodeId>, next: NodeId) -> Judgement<PathSoFar> {
         let snapshot = &self.snapshot;
         if let Some(place) = stops.iter().position(|&stop| stop == next) {
-            stops.truncate((place + 1).max(snapshot.first_stops().len()));
+            stops.truncate((place + 1).max(snapshot.first_path_nodes().len()));
             return Ok(PathSoFar::Partial(stops));
         }
         let last = stops[stops.len() - 1];
@@ -44,7 +44,7 @@ impl JudgedRun {
 
     /// Checks that `stops` are a whole residual path, with no node twice. A helper node may be left out.
     pub fn check_path(&self, stops: &[NodeId]) -> Judgement<Path> {
-        let mut so_far = PathSoFar::Partial(self.snapshot.first_stops());
+        let mut so_far = PathSoFar::Partial(self.snapshot.first_path_nodes());
         for (place, &stop) in stops.iter().enumerate() {
             if stops[..place].contains(&stop) {
                 return Err(Mistake::PathRepeatsNode(stop));
@@ -56,7 +56,7 @@ impl JudgedRun {
         let PathSoFar::Complete(path) = so_far else {
             return Err(Mistake::PathEnds);
         };
-        if self.without_helper(&self.snapshot.stops(&path)) != self.without_helper(stops) {
+        if self.without_helper(&self.snapshot.path_nodes(&path)) != self.without_helper(stops) {
             return Err(Mistake::PathEnds);
         }
         Ok(path)

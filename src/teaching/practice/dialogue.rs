@@ -88,7 +88,7 @@ impl Practice {
     }
 
     pub(super) fn use_path(&mut self, path: Path) {
-        self.play(StoredMove::Path(self.snapshot().stops(&path)), Choice::Path(path));
+        self.play(StoredMove::Path(self.snapshot().path_nodes(&path)), Choice::Path(path));
     }
 
     fn play(&mut self, made: StoredMove, choice: Choice) {
@@ -135,7 +135,7 @@ impl Practice {
         }
         self.question = match self.run.stage() {
             Stage::NodeMove => self.run.machine().examined().map_or(Question::Node, Question::Operation),
-            Stage::Path => Question::Path(self.snapshot().first_stops()),
+            Stage::Path => Question::Path(self.snapshot().first_path_nodes()),
             Stage::ProvingSet => Question::Cut(Vec::new()),
             Stage::Finished => Question::Finished(Vec::new()),
         };

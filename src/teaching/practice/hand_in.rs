@@ -32,7 +32,7 @@ impl Practice {
             }
             &Step::Relabel { node, new, .. } => Some(Operation::relabel(name(node), Amount::whole(new.into()))),
             Step::Path(path) => {
-                let nodes = snapshot.stops(path).into_iter().map(name).collect();
+                let nodes = snapshot.path_nodes(path).into_iter().map(name).collect();
                 Some(Operation { nodes, amount: Some(scale.amount(path.amount)), ..Operation::without_fields(op) })
             }
             _ => None,

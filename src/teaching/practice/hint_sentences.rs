@@ -101,7 +101,7 @@ fn for_path(wording: Wording, stops: &[NodeId]) -> Vec<String> {
         format!("From {} the path can go on to {}.", wording.name(last), wording.names(&onward))
     };
     let answer = match snapshot.shortest_path() {
-        Some(path) => format!("{} is such a path.", wording.route(&snapshot.stops(&path))),
+        Some(path) => format!("{} is such a path.", wording.route(&snapshot.path_nodes(&path))),
         None => "No path is left.".to_owned(),
     };
     vec![rule.to_owned(), facts, answer]

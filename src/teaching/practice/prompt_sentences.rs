@@ -20,7 +20,9 @@ pub fn prompt(run: &JudgedRun, question: &Question) -> Prose {
         Question::Amount(_, slot) => format!("How much is {pulled} across {}?", wording.pair(slot)),
         Question::Label(node) => format!("What is the new label of {}?", wording.name(node)),
         Question::Path(ref stops) => ask_for_path(wording, stops),
-        Question::PathAmount(ref path) => format!("How much can {} take?", wording.route(&run.snapshot.stops(path))),
+        Question::PathAmount(ref path) => {
+            format!("How much can {} take?", wording.route(&run.snapshot.path_nodes(path)))
+        }
         Question::Cut(_) => ask_for_proving_set(wording),
         Question::Finished(_) => return run.answer(),
     };

@@ -235,8 +235,8 @@ impl Practice {
             Question::Arc(node) | Question::Label(node) => Some(Question::Operation(node)),
             // A node that is being examined was not chosen by the learner.
             Question::Operation(_) if self.run.machine().examined().is_none() => Some(Question::Node),
-            Question::PathAmount(_) => Some(Question::Path(self.snapshot().first_stops())),
-            Question::Path(ref stops) if *stops != self.snapshot().first_stops() => {
+            Question::PathAmount(_) => Some(Question::Path(self.snapshot().first_path_nodes())),
+            Question::Path(ref stops) if *stops != self.snapshot().first_path_nodes() => {
                 Some(Question::Path(stops[..stops.len() - 1].to_vec()))
             }
             _ => None,

@@ -139,7 +139,7 @@ impl Practice {
             step_view.nodes[node].is_selected = true;
         }
         // Until the learner picks a stop, the marks of the last step stay.
-        if stops != snapshot.first_stops() {
+        if stops != snapshot.first_path_nodes() {
             let slots: Vec<_> = stops.windows(2).filter_map(|hop| snapshot.hop(hop[0], hop[1])).collect();
             step_view.choose(snapshot, &slots);
         }

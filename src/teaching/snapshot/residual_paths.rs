@@ -15,7 +15,7 @@ impl Snapshot {
     }
 
     /// Gives the nodes with which every path begins: its start and, if that is a helper, the far end of its one arc.
-    pub fn first_stops(&self) -> Vec<NodeId> {
+    pub fn first_path_nodes(&self) -> Vec<NodeId> {
         let [start, _] = self.path_ends();
         let problem = &self.setup.problem;
         // A helper is the last node of the problem, and its arc is the last arc.
@@ -44,7 +44,7 @@ impl Snapshot {
     }
 
     /// Gives the nodes of a path, from its start.
-    pub fn stops(&self, path: &Path) -> Vec<NodeId> {
+    pub fn path_nodes(&self, path: &Path) -> Vec<NodeId> {
         let mut nodes = path.nodes(&self.state().residual);
         if self.direction() == Direction::Along {
             nodes.reverse();

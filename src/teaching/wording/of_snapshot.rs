@@ -113,7 +113,7 @@ impl<'a> Wording<'a> {
 
     /// Writes the residual capacities on a path, from its start, as they were before `used` was taken off each.
     pub fn capacities(self, path: &Path, used: i64) -> String {
-        let nodes = self.snapshot.stops(path);
+        let nodes = self.snapshot.path_nodes(path);
         let slots = nodes.windows(2).filter_map(|ends| self.snapshot.hop(ends[0], ends[1]));
         brief(slots.map(|slot| self.r_before(slot, used)), ", ")
     }

@@ -31,7 +31,7 @@ pub fn available_panel(session: &Session) -> Option<Panel> {
     let is_in_story = session.lesson().is_some_and(|lesson| lesson.is_story());
     if session.is_in_phase_one() || is_practising_paths || is_in_story {
         None
-    } else if session.staffed_roster().is_some() {
+    } else if session.roster_being_stepped().is_some() {
         Some(Panel::Workers)
     } else {
         Some(Panel::Heights)
@@ -46,7 +46,7 @@ pub fn content_if_open(session: &Session) -> Option<CanvasContent> {
 
 /// The workers if the network is a schedule's, and otherwise the heights.
 pub fn content(session: &Session) -> CanvasContent {
-    if let Some(roster) = session.staffed_roster() {
+    if let Some(roster) = session.roster_being_stepped() {
         return CanvasContent::Workers(roster.clone(), session.drawing().shown().diagram.clone());
     }
     CanvasContent::Heights {

@@ -13,7 +13,7 @@ pub fn apply(session: &mut Session, action: ImportAction) -> Result<()> {
     let Some(mut import) = session.import.take() else { return Ok(()) };
     match action {
         ImportAction::Preview => {
-            session.shell.apply(ShellAction::Raise(Overlay::Preview));
+            session.shell.apply(ShellAction::ToggleOverlay(Overlay::Preview));
             preview(session, import);
             Ok(())
         }
@@ -32,7 +32,7 @@ pub fn apply(session: &mut Session, action: ImportAction) -> Result<()> {
 
 /// Opens a file that has just been read, or shows the preview first if its reading is in doubt.
 pub fn begin(session: &mut Session, import: Import) -> Result<()> {
-    session.messages.begin_anew(Vec::new());
+    session.messages.replace_notices(Vec::new());
     let action = if import.needs_preview() { ImportAction::Preview } else { ImportAction::Accept };
     session.import = Some(import);
     apply(session, action)
@@ -60,7 +60,7 @@ fn open_reading(session: &mut Session, import: &mut Import) -> Result<()> {
         session.document.discard();
     }
     open_network(session, network, session.run.options(), session.shell.tab());
-    session.messages.begin_anew(notices);
+    session.messages.replace_notices(notices);
     import.note_opened(session.network());
     Ok(())
 }

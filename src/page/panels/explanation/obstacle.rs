@@ -20,7 +20,7 @@ impl ExplanationPanelProps {
         let network = session.network();
         match obstacle {
             Obstacle::Infeasible(witness) => {
-                if session.is_half_made(obstacle) {
+                if session.is_unfinished_drawing(obstacle) {
                     Self::new(explain_dead_end(network, witness), Vec::new())
                 } else {
                     Self::new(teaching::explain_infeasible(network, witness), offer_phase_one(session))

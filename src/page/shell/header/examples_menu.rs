@@ -22,7 +22,7 @@ pub fn ExamplesMenu(ExamplesMenuProps { networks, tables, assignments }: &Exampl
             <MenuItem
                 title="Type or paste a network"
                 note="A list of arcs, or cells from a spreadsheet"
-                action={ShellAction::Raise(Overlay::Paste)}
+                action={ShellAction::ToggleOverlay(Overlay::Paste)}
             />
             <MenuItem title="First lesson" note="Five minutes, from bounds to the cut" action={Open::Lesson(0)} />
             <MenuItem

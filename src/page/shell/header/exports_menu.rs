@@ -23,7 +23,7 @@ pub fn ExportsMenu() -> Html {
             <MenuItem
                 title="Slides"
                 note="HTML or ⟦Beamer⟧, one step to a slide"
-                action={ShellAction::Raise(Overlay::Slides)}
+                action={ShellAction::ToggleOverlay(Overlay::Slides)}
             />
             <MenuItem title="Table of steps" note="CSV, with each step's explanation" action={Export::Steps} />
         </Menu>

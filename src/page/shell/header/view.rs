@@ -43,11 +43,11 @@ fn FullHeader(props: &FullHeaderProps) -> Html {
                 { examples_button(props) }
                 <OpenFile label="Open file" />
                 { export_buttons(props) }
-                <Button label="Share" action={ShellAction::Raise(Overlay::Share)} disabled={!props.can_export} />
+                <Button label="Share" action={ShellAction::ToggleOverlay(Overlay::Share)} disabled={!props.can_export} />
             </div>
             <div class="icons">
                 <IconButton class="icon present" label="Presentation mode" action={Action::TogglePresenting} />
-                <IconButton class="icon help" label="Help" action={ShellAction::Raise(Overlay::Help)} />
+                <IconButton class="icon help" label="Help" action={ShellAction::ToggleOverlay(Overlay::Help)} />
             </div>
         </header>
     }
@@ -60,7 +60,7 @@ fn examples_button(FullHeaderProps { examples, .. }: &FullHeaderProps) -> Html {
                 id={ids::EXAMPLES}
                 class="drop"
                 label="Examples"
-                action={ShellAction::Raise(Overlay::Examples)}
+                action={ShellAction::ToggleOverlay(Overlay::Examples)}
                 expanded={examples.is_some()}
             />
             if let Some(examples) = examples {
@@ -78,7 +78,7 @@ fn export_buttons(&FullHeaderProps { has_exports_open, can_export, .. }: &FullHe
                 <IconButton
                     class="drop"
                     label="Other exports"
-                    action={ShellAction::Raise(Overlay::Exports)}
+                    action={ShellAction::ToggleOverlay(Overlay::Exports)}
                     expanded={has_exports_open}
                     disabled={!can_export}
                 />

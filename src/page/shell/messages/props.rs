@@ -29,7 +29,7 @@ pub struct UnreadableWorkProps {
 
 impl MessagesProps {
     pub fn of(session: &Session) -> Self {
-        if let Some(file) = session.arriving() {
+        if let Some(file) = session.incoming_file_name() {
             return Self::while_opening(&file);
         }
         Self {

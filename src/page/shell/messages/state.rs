@@ -42,7 +42,7 @@ impl Messages {
     }
 
     /// Drops the error and the notices of what was open before, and shows these `notices`.
-    pub fn begin_anew(&mut self, notices: Vec<String>) {
+    pub fn replace_notices(&mut self, notices: Vec<String>) {
         self.error = None;
         self.notices = notices;
     }
@@ -58,7 +58,7 @@ impl Messages {
     }
 
     /// Lets the warning about unsaved work be shown again, the next time that storing fails.
-    pub fn rearm_warning(&mut self) {
+    pub fn allow_warning_again(&mut self) {
         self.is_warning_dismissed = false;
     }
 }

@@ -9,7 +9,7 @@ pub struct Comparison {
     /// The left run and the right run.
     pub sides: [Timeline; 2],
     /// The first step at which the two sides do different things, once that is known.
-    pub parting: Option<usize>,
+    pub first_difference: Option<usize>,
     /// Copies of the two runs, which are advanced together until they differ or end.
     in_lockstep: Option<[Snapshot; 2]>,
     /// A run of each algorithm that serves the goal, for counting its operations.
@@ -38,7 +38,12 @@ impl Comparison {
         }
         // The steps of runs with opposite goals are not compared.
         let in_lockstep = if mirror_start.is_some() { None } else { Some([left.clone(), right.clone()]) };
-        Ok(Self { sides: [Timeline::new(left), Timeline::new(right)], parting: None, in_lockstep, counted_runs })
+        Ok(Self {
+            sides: [Timeline::new(left), Timeline::new(right)],
+            first_difference: None,
+            in_lockstep,
+            counted_runs,
+        })
     }
 
     /// The share of all the runs that have been worked out to their ends, from 0 to 1.
@@ -65,7 +70,7 @@ impl Comparison {
             return;
         }
         for side in &mut self.sides {
-            side.scout(has_time);
+            side.work_ahead(has_time);
         }
         for (_, run) in &mut self.counted_runs {
             while has_time() {
@@ -90,7 +95,7 @@ impl Comparison {
             let has_left_moved = left.advance();
             let has_right_moved = right.advance();
             if !have_same_effect(&left.step, &right.step) {
-                self.parting = Some(left.position);
+                self.first_difference = Some(left.position);
                 break;
             }
             if !has_left_moved && !has_right_moved {
@@ -149,8 +154,8 @@ mod tests {
 
     #[test]
     fn a_comparison_finds_the_first_step_that_differs() {
-        assert_eq!(completed([Algorithm::Fifo, Algorithm::HighestLabel]).parting, Some(3));
-        assert_eq!(completed([Algorithm::Fifo, Algorithm::Fifo]).parting, None);
+        assert_eq!(completed([Algorithm::Fifo, Algorithm::HighestLabel]).first_difference, Some(3));
+        assert_eq!(completed([Algorithm::Fifo, Algorithm::Fifo]).first_difference, None);
     }
 
     #[test]

@@ -14,7 +14,7 @@ use crate::teaching::Explanation;
 pub struct CompareProps {
     pub goals: Vec<ListOption>,
     /// The two runs, or the explanation of why there are none.
-    pub duel: Result<SideBySideProps, ExplanationPanelProps>,
+    pub runs: Result<SideBySideProps, ExplanationPanelProps>,
     pub counts: Option<CountsProps>,
     pub growth: GrowthProps,
 }
@@ -29,7 +29,7 @@ impl CompareProps {
         Self {
             goals: choice::goals(session.run().options().goal),
             counts: comparison.as_ref().ok().map(|comparison| CountsProps::of(session, comparison)),
-            duel: comparison.map(|comparison| SideBySideProps::of(session, comparison)),
+            runs: comparison.map(|comparison| SideBySideProps::of(session, comparison)),
             growth: GrowthProps::of(session),
         }
     }

@@ -124,7 +124,7 @@ impl ComparisonState {
     }
 
     /// The count that the plot shows.
-    pub fn plotted(&self) -> Measure {
+    pub fn plotted_measure(&self) -> Measure {
         self.measure
     }
 

@@ -11,8 +11,8 @@ use crate::page::panels::explanation::view::ExplanationPanel;
 
 #[component]
 pub fn CompareTab(props: &CompareProps) -> Html {
-    let CompareProps { goals, duel, counts, growth } = props.clone();
-    let runs = match duel {
+    let CompareProps { goals, runs, counts, growth } = props.clone();
+    let runs = match runs {
         Ok(runs) => html! { <SideBySide ..runs /> },
         Err(obstacle) => html! { <ExplanationPanel ..obstacle /> },
     };

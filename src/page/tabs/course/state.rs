@@ -151,7 +151,7 @@ impl CourseState {
     /// Opens `draft`. If the same assignment is already stored, its entry is used, so that it is not listed twice.
     pub fn open(&mut self, draft: Coursework) {
         let is_same_draft = |stored: &Coursework| stored.student.is_none() && stored.assignment == draft.assignment;
-        self.draft = match self.work_store.turn_to(is_same_draft) {
+        self.draft = match self.work_store.switch_to_matching(is_same_draft) {
             // The stored draft may have a list of ids, which is kept unless the new one brings its own.
             Some(stored) if draft.ids.is_empty() => stored,
             _ => draft,
@@ -163,7 +163,7 @@ impl CourseState {
 
     /// Makes the draft the store's open entry again, after a student's work has been.
     pub fn return_to_draft(&mut self) {
-        self.work_store.turn_to(|stored| stored.is_same_work(&self.draft));
+        self.work_store.switch_to_matching(|stored| stored.is_same_work(&self.draft));
     }
 
     pub fn add_hand_in(&mut self, name: String, bytes: Vec<u8>) {

@@ -17,7 +17,7 @@ use crate::teaching::{self, PseudocodeLine, Snapshot};
 #[derive(Clone, Debug, PartialEq, Properties)]
 pub struct RunPanelProps {
     pub options: RunOptionsProps,
-    pub told: ExplanationPanelProps,
+    pub explanation_panel: ExplanationPanelProps,
     pub details: Option<RunDetails>,
 }
 
@@ -45,7 +45,7 @@ impl RunPanelProps {
     pub fn of(session: &Session) -> Self {
         Self {
             options: RunOptionsProps::of(session),
-            told: explanation_panel(session),
+            explanation_panel: explanation_panel(session),
             details: RunDetails::of(session),
         }
     }

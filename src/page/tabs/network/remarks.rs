@@ -14,7 +14,7 @@ use crate::words::count;
 /// The remarks on a step of the solver's own run.
 pub fn on_step(session: &Session, snapshot: &Snapshot) -> Vec<Remark> {
     let mut remarks = Vec::new();
-    if let Some(roster) = session.staffed_roster() {
+    if let Some(roster) = session.roster_being_stepped() {
         remarks.extend(on_workers(snapshot, roster.assignment.len()));
     }
     if snapshot.position == 0 && snapshot.setup.plan.goal == Goal::Minimum {

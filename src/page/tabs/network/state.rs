@@ -179,7 +179,7 @@ impl RunState {
         self.verdict = self.verdict_on_reviewed_trace();
         self.timeline = self.first_snapshot().map(Timeline::new);
         if let Ok(timeline) = &mut self.timeline {
-            timeline.scout(&mut a_moment());
+            timeline.work_ahead(&mut a_moment());
         }
         self.is_outdated = false;
         self.revision += 1;

@@ -15,7 +15,7 @@ use crate::teaching::interactive::meters::Meter;
 
 #[component]
 pub fn RunPanel(props: &RunPanelProps) -> Html {
-    let RunPanelProps { options, told, details } = props.clone();
+    let RunPanelProps { options, explanation_panel, details } = props.clone();
     let details = match details {
         Some(RunDetails::Arcs(table)) => html! { <ArcTable ..table /> },
         Some(RunDetails::Step(step)) => html! { <StepDetails ..step /> },
@@ -24,7 +24,7 @@ pub fn RunPanel(props: &RunPanelProps) -> Html {
     html! {
         <div class="stack">
             <RunOptions ..options />
-            <ExplanationPanel ..told />
+            <ExplanationPanel ..explanation_panel />
             <div class="stack details">{ details }</div>
         </div>
     }

@@ -213,7 +213,7 @@ impl ScheduleState {
     }
 
     pub fn open_recent(&mut self, key: &str) -> Result<()> {
-        let tables = self.work_store.take(key)?.tables;
+        let tables = self.work_store.switch_to(key)?.tables;
         self.open(tables);
         Ok(())
     }
@@ -227,7 +227,7 @@ impl ScheduleState {
     }
 
     /// Lets `elapsed` milliseconds pass, and works on the roster while there is time.
-    pub fn pass(&mut self, elapsed: f64, has_time: &mut impl FnMut() -> bool) {
+    pub fn let_time_pass(&mut self, elapsed: f64, has_time: &mut impl FnMut() -> bool) {
         if let Some(work) = &mut self.work {
             work.milliseconds_taken += elapsed;
         }
@@ -327,7 +327,7 @@ impl ScheduleState {
     /// If the tables are no longer those from `before`, stores them and has them read at once.
     fn follow_change(&mut self, before: TablesVersion) {
         if before.document != self.document() {
-            self.work_store.turn_to(|stored| stored.tables == *self.present.tables);
+            self.work_store.switch_to_matching(|stored| stored.tables == *self.present.tables);
             self.outcome = None;
             self.replaced_tables = if before.tables.is_users_own() { Some(before.tables) } else { None };
         } else if before.tables == self.present.tables {

@@ -12,14 +12,14 @@ use crate::solver::{Goal, Heuristics};
 
 pub fn apply(session: &mut Session, action: ScheduleAction) {
     if let Some(notices) = session.schedule.apply(action) {
-        session.messages.begin_anew(notices);
+        session.messages.replace_notices(notices);
     }
 }
 
 /// Lets `elapsed` milliseconds pass, and works on the roster. The list of columns unfolds if they turn out unclear.
 pub fn pass_time(session: &mut Session, elapsed: f64, has_time: &mut impl FnMut() -> bool) {
     let was_pending = session.schedule.is_pending();
-    session.schedule.pass(elapsed, has_time);
+    session.schedule.let_time_pass(elapsed, has_time);
     let has_just_finished = was_pending && !session.schedule.is_pending();
     if has_just_finished && session.schedule.are_columns_unclear() {
         session.shell.unfold(Panel::Columns, true);

@@ -58,6 +58,6 @@ pub fn path(wording: Wording, facts: &PathFacts) -> Explanation {
         PathPurpose::ImprovesValue => wording.goal().pick("Cancel", "Send"),
         PathPurpose::FillsReduction { .. } | PathPurpose::SendsBack { .. } => "Send",
     };
-    let route = wording.route(&wording.snapshot.stops(facts.path));
+    let route = wording.route(&wording.snapshot.path_nodes(facts.path));
     Explanation::new(format!("{verb} {amount} along {route}"), text)
 }

@@ -81,6 +81,6 @@ fn whether_optimal(wording: Wording, residual_path: Option<&Path>) -> String {
     };
     let amount = wording.amount(path.amount);
     let cancelled = wording.goal().pick("cancelled", "sent");
-    let route = wording.route(&wording.snapshot.stops(path));
+    let route = wording.route(&wording.snapshot.path_nodes(path));
     format!("But it is not a {minimum}: {amount} can still be {cancelled} along {route}.")
 }

@@ -69,7 +69,7 @@ impl LessonState {
         Self { chapter, place, answer: None }
     }
 
-    pub fn stop(self) -> &'static Section {
+    pub fn section(self) -> &'static Section {
         &CHAPTERS[self.chapter].sections[self.place]
     }
 
@@ -90,12 +90,12 @@ impl LessonState {
     }
 
     pub fn options(self) -> Options {
-        Options { goal: CHAPTERS[self.chapter].goal, ..Options::default() }.algorithm(self.stop().algorithm)
+        Options { goal: CHAPTERS[self.chapter].goal, ..Options::default() }.algorithm(self.section().algorithm)
     }
 
     /// Gives the step of the run that belongs on the canvas.
     pub fn step(self) -> usize {
-        if self.is_answered() { self.stop().step_after } else { self.stop().step_before }
+        if self.is_answered() { self.section().step_after } else { self.section().step_before }
     }
 
     pub fn is_story(self) -> bool {
@@ -109,7 +109,7 @@ impl LessonState {
 
     /// Says whether the right answer has been given.
     pub fn is_answered(self) -> bool {
-        let right_answer = match self.stop().challenge {
+        let right_answer = match self.section().challenge {
             Challenge::Pick(item) => LessonAnswer::Picked(item),
             Challenge::Predict(number) => LessonAnswer::Typed(Some(Amount::whole(number))),
             Challenge::Choose { right, .. } => LessonAnswer::Chose(right),
@@ -121,7 +121,7 @@ impl LessonState {
 
     /// Takes what the learner did as the answer, if it is the kind of thing that this section asks for.
     pub fn answer(&mut self, answer: LessonAnswer) {
-        let is_asked_for = match self.stop().challenge {
+        let is_asked_for = match self.section().challenge {
             Challenge::Pick(_) => matches!(answer, LessonAnswer::Picked(_)),
             Challenge::Predict(_) | Challenge::Bound { .. } => {
                 matches!(answer, LessonAnswer::Typed(_) | LessonAnswer::Unreadable)

@@ -22,7 +22,7 @@ fn at(lesson: LessonState, step: usize) -> Snapshot {
 #[track_caller]
 fn check(title: &str, place: usize, step: usize, read_answer: impl Fn(&Snapshot) -> Challenge) {
     let lesson = section(title, place);
-    assert_eq!(read_answer(&at(lesson, step)), lesson.stop().challenge, "{title} {place}");
+    assert_eq!(read_answer(&at(lesson, step)), lesson.section().challenge, "{title} {place}");
 }
 
 fn pull(snapshot: &Snapshot) -> Pull {

@@ -19,7 +19,7 @@ impl LessonState {
     }
 
     fn reply_to_right_answer(self, flow: &[Amount]) -> String {
-        let reply = self.stop().if_right;
+        let reply = self.section().if_right;
         if let Some(story) = &CHAPTERS[self.chapter].story
             && self.shows_flow()
         {
@@ -29,7 +29,7 @@ impl LessonState {
     }
 
     fn reply_to_wrong_answer(self, answer: LessonAnswer) -> String {
-        let section = self.stop();
+        let section = self.section();
         if answer == LessonAnswer::Unreadable {
             return "Type a number, such as 3.".to_owned();
         }

@@ -59,7 +59,7 @@ fn accepted_paths(practice: &Practice) -> Vec<PathWithAmount> {
             accepted.flat_map(|after| accepted_paths(&after)).collect()
         }
         Question::PathAmount(path) => {
-            let stops: Vec<usize> = practice.snapshot().stops(path).iter().map(|node| node.index()).collect();
+            let stops: Vec<usize> = practice.snapshot().path_nodes(path).iter().map(|node| node.index()).collect();
             let near = path.amount - 2..=path.amount + 2;
             let accepted = near.filter(|&amount| tried(practice, number(amount)).is_some());
             accepted.map(|amount| PathWithAmount { stops: stops.clone(), amount }).collect()

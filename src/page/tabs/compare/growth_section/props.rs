@@ -29,7 +29,7 @@ pub struct GrowthProps {
 impl GrowthProps {
     pub fn of(session: &Session) -> Self {
         let family = session.comparison().family();
-        let measure = session.comparison().plotted();
+        let measure = session.comparison().plotted_measure();
         let growth = session.comparison().growth();
         let measurements = growth.map(|growth| growth.measurements.clone()).unwrap_or_default();
         let titled_families = Family::VARIANTS.iter().map(|&family| (family, family.title()));
@@ -37,7 +37,7 @@ impl GrowthProps {
         Self {
             families: choice::list(titled_families, family, ComparisonAction::ChooseFamily),
             measures: choice::list(titled_measures, measure, ComparisonAction::ChooseMeasure),
-            point: family.point(),
+            point: family.what_to_look_for(),
             note: measure.note(),
             progress: growth.filter(|growth| growth.is_running()).map(Growth::progress),
             was_cancelled: growth.is_some_and(|growth| !growth.is_running() && growth.progress() < 1.0),

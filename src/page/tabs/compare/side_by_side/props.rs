@@ -71,7 +71,7 @@ impl FirstDifference {
         if comparison.is_mirrored() {
             return Self::Mirrored;
         }
-        match comparison.parting {
+        match comparison.first_difference {
             Some(step) if step == step_on_show => Self::OnShow(step),
             Some(step) => Self::Elsewhere(step),
             None if comparison.is_complete() => Self::Never,
