@@ -50,7 +50,7 @@ impl AssignmentHeaderProps {
             exercises,
             score: work.student.as_ref().map(|student| sentences::score(student, total, state.is_reported())),
             can_change_student: work.student.is_some() && !state.is_reported(),
-            can_leave: session.environment().packaged.is_none(),
+            can_leave: session.environment.packaged.is_none(),
         }
     }
 }

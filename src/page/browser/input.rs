@@ -102,7 +102,7 @@ fn open_link_in_address() -> Option<Action> {
 
 /// Leaving the full screen by the browser's own means ends presentation mode too.
 fn stop_presenting_with_fullscreen(session: &Session) -> Option<Action> {
-    if session.shell().is_presenting() && document().fullscreen_element().is_none() {
+    if session.shell.is_presenting() && document().fullscreen_element().is_none() {
         Some(Action::TogglePresenting)
     } else {
         None

@@ -20,7 +20,7 @@ use crate::words::quoted;
 
 /// The action that opens pasted text. A pasted file has to be read first, so its action is sent later.
 pub fn open_pasted(event: &ClipboardEvent, session: &Session, dispatch: &Dispatch) -> Option<Action> {
-    if session.is_embedded() || session.shell().overlay().is_some() {
+    if session.is_embedded || session.shell.overlay().is_some() {
         return None;
     }
     let clipboard = event.clipboard_data()?;
@@ -45,12 +45,12 @@ pub fn open_dropped(event: &DragEvent, session: &Session, dispatch: &Dispatch) -
     }
     // Otherwise the browser would leave the page to show the file.
     event.prevent_default();
-    if session.is_embedded() {
+    if session.is_embedded {
         return None;
     }
     // Hand-ins are the only files of which several are opened at once.
     let json_files = files.iter().filter(|file| file.name().ends_with(".json")).count();
-    let are_hand_ins = session.shell().tab() == Tab::Course || json_files > 1;
+    let are_hand_ins = session.shell.tab() == Tab::Course || json_files > 1;
     if !are_hand_ins {
         files.truncate(1);
     }

@@ -52,10 +52,10 @@ impl DiagramFrame {
     /// The frame that the main canvas shows.
     pub fn of(session: &Session) -> Self {
         Self {
-            diagram: session.drawing().shown().diagram.clone(),
-            selection: session.document().editor().selection().to_vec(),
-            hover: session.drawing().hover(),
-            progress: session.player().progress(),
+            diagram: session.drawing.shown().diagram.clone(),
+            selection: session.document.editor().selection().to_vec(),
+            hover: session.drawing.hover(),
+            progress: session.player.progress(),
         }
     }
 

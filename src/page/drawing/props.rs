@@ -26,7 +26,7 @@ pub struct DrawingPaneProps {
 impl DrawingPaneProps {
     pub fn of(session: &Session) -> Self {
         Self {
-            is_dense: session.shell().is_dense(),
+            is_dense: session.shell.is_dense(),
             toolbar: ToolbarProps::of(session),
             board: BoardProps::of(session),
             in_place: InPlaceProps::of(session),

@@ -42,7 +42,7 @@ impl LessonProps {
         let section = lesson.section();
         let titles = CHAPTERS.iter().map(|chapter| chapter.title);
         let flow: Vec<Amount> =
-            session.drawing().diagram().step_view.arcs.iter().map(|arc| arc.flow.unwrap_or(Amount::ZERO)).collect();
+            session.drawing.diagram().step_view.arcs.iter().map(|arc| arc.flow.unwrap_or(Amount::ZERO)).collect();
         Self {
             chapters: choice::list(titles.enumerate(), lesson.chapter, Open::Lesson),
             place: lesson.place,
@@ -68,7 +68,7 @@ impl Awaited {
                 let button = |(index, &option)| ActionButton::new(option, LessonAction::Choose(index));
                 Self::OneOf(options.iter().enumerate().map(button).collect())
             }
-            Challenge::Finish => Self::End(session.drawing().shown().explanation.title.clone()),
+            Challenge::Finish => Self::End(session.drawing.shown().explanation.title.clone()),
         }
     }
 }

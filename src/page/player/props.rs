@@ -50,12 +50,12 @@ impl PlayerBarProps {
     pub fn of(session: &Session) -> Self {
         let playhead = session.playhead();
         Self {
-            buttons: PlayButtonsProps::of(session.player(), playhead),
+            buttons: PlayButtonsProps::of(&session.player, playhead),
             position: playhead.position,
             length: playhead.length,
             marks: placed_marks(session, playhead.length),
             status: PlayerStatus::of(session, playhead),
-            is_presenting: session.shell().is_presenting(),
+            is_presenting: session.shell.is_presenting(),
         }
     }
 }
@@ -76,7 +76,7 @@ impl PlayButtonsProps {
 impl PlayerStatus {
     fn of(session: &Session, playhead: Playhead) -> Option<Self> {
         let length = grouped(playhead.length as u64);
-        if session.player().is_waiting() {
+        if session.player.is_waiting() {
             return Some(Self::Waiting { steps_so_far: format!("{length} steps so far") });
         }
         if playhead.length == 0 {
@@ -98,7 +98,7 @@ fn placed_marks(session: &Session, length: usize) -> Vec<PlacedMark> {
         return timeline.marks().map(|(step, kind)| place(step, kind)).collect();
     }
     if let [_, _] = session.timelines()
-        && let Some(Ok(comparison)) = session.comparison().comparison()
+        && let Some(Ok(comparison)) = session.comparison.comparison()
         && let Some(step) = comparison.first_difference
     {
         return vec![place(step, TimelineMark::Phase)];

@@ -62,32 +62,8 @@ pub struct Session {
 }
 
 impl Session {
-    pub fn document(&self) -> &Document {
-        &self.document
-    }
-
     pub fn network(&self) -> &Rc<Network> {
         self.document.network()
-    }
-
-    pub fn run(&self) -> &RunState {
-        &self.run
-    }
-
-    pub fn practice(&self) -> &PracticeState {
-        &self.practice
-    }
-
-    pub fn comparison(&self) -> &ComparisonState {
-        &self.comparison
-    }
-
-    pub fn schedule(&self) -> &ScheduleState {
-        &self.schedule
-    }
-
-    pub fn course(&self) -> &CourseState {
-        &self.course
     }
 
     pub fn open_assignment(&self) -> Option<&AssignmentState> {
@@ -96,38 +72,6 @@ impl Session {
 
     pub fn import(&self) -> Option<&Import> {
         self.import.as_ref()
-    }
-
-    pub fn lesson(&self) -> Option<LessonState> {
-        self.lesson
-    }
-
-    pub fn player(&self) -> &Player {
-        &self.player
-    }
-
-    pub fn drawing(&self) -> &DrawingState {
-        &self.drawing
-    }
-
-    pub fn shown_sides(&self) -> &[ShownStep; 2] {
-        &self.shown_sides
-    }
-
-    pub fn shell(&self) -> &Shell {
-        &self.shell
-    }
-
-    pub fn messages(&self) -> &Messages {
-        &self.messages
-    }
-
-    pub fn environment(&self) -> &Environment {
-        &self.environment
-    }
-
-    pub fn is_embedded(&self) -> bool {
-        self.is_embedded
     }
 
     /// Whether the drawing can be changed where the user is.

@@ -57,7 +57,7 @@ impl KeyPress<'_> {
 /// The action of a key. `None` leaves the key to the browser.
 pub fn action_for(session: &Session, key: KeyPress) -> Option<Action> {
     let name = key.shortcut_name();
-    if session.shell().overlay().is_some() {
+    if session.shell.overlay().is_some() {
         return if name == "Escape" { Some(ShellAction::Close.into()) } else { None };
     }
     if key.focus == Focus::Text {
@@ -88,7 +88,7 @@ fn undo_or_redo_key(session: &Session, name: &str, key: KeyPress) -> Option<Acti
 }
 
 fn undo_action(session: &Session) -> Option<Action> {
-    match session.shell().tab() {
+    match session.shell.tab() {
         Tab::Network if session.is_editable() => Some(Edit::Undo.into()),
         Tab::Practice => Some(PracticeAction::Reply(Reply::Undo).into()),
         Tab::Schedule => Some(ScheduleAction::Undo.into()),
@@ -97,7 +97,7 @@ fn undo_action(session: &Session) -> Option<Action> {
 }
 
 fn redo_action(session: &Session) -> Option<Action> {
-    match session.shell().tab() {
+    match session.shell.tab() {
         Tab::Network if session.is_editable() => Some(Edit::Redo.into()),
         Tab::Schedule => Some(ScheduleAction::Redo.into()),
         Tab::Network | Tab::Practice | Tab::Compare | Tab::Course => None,
@@ -109,7 +109,7 @@ fn player_key(session: &Session, name: &str, key: KeyPress) -> Option<PlayerActi
     if session.timelines().is_empty() || key.focus == Focus::ListOrSlider || key.has_shift {
         return None;
     }
-    let is_presenting = session.shell().is_presenting();
+    let is_presenting = session.shell.is_presenting();
     match name {
         "ArrowRight" => Some(PlayerAction::Next),
         "ArrowLeft" => Some(PlayerAction::Previous),
@@ -128,8 +128,8 @@ fn page_key(session: &Session, name: &str, key: KeyPress) -> Option<Action> {
     let is_in_list = key.focus == Focus::ListOrSlider;
     match name {
         "?" => Some(ShellAction::ToggleOverlay(Overlay::Help).into()),
-        "p" if !is_in_list && !session.is_embedded() => Some(Action::TogglePresenting),
-        "Escape" if session.shell().is_presenting() => Some(Action::TogglePresenting),
+        "p" if !is_in_list && !session.is_embedded => Some(Action::TogglePresenting),
+        "Escape" if session.shell.is_presenting() => Some(Action::TogglePresenting),
         "Escape" => Some(Edit::Escape.into()),
         "Delete" if !is_in_list && session.is_editable() => Some(Edit::Delete.into()),
         _ => None,
@@ -143,8 +143,8 @@ fn drawing_key(session: &Session, name: &str, key: KeyPress) -> Option<Action> {
     {
         return Some(action.into());
     }
-    if name == "Enter" && session.shell().tab() == Tab::Practice {
-        return session.document().editor().selected_node().map(Action::Pick);
+    if name == "Enter" && session.shell.tab() == Tab::Practice {
+        return session.document.editor().selected_node().map(Action::Pick);
     }
     if session.is_editable()
         && let Some(edit) = editing_key(session, name, key)
@@ -177,10 +177,10 @@ fn editing_key(session: &Session, name: &str, key: KeyPress) -> Option<Edit> {
         let all_nodes = session.network().node_ids().map(Item::Node);
         return if name == "a" { Some(Edit::Select(all_nodes.collect())) } else { None };
     }
-    let selected_node = session.document().editor().selected_node();
+    let selected_node = session.document.editor().selected_node();
     match name {
         "a" => Some(Edit::StartOrEndArc),
-        "n" => Some(Edit::AddNode(session.drawing().free_spot())),
+        "n" => Some(Edit::AddNode(session.drawing.free_spot())),
         "s" => Some(Edit::Assign(Terminal::Source, selected_node?)),
         "t" => Some(Edit::Assign(Terminal::Sink, selected_node?)),
         "r" => Some(Edit::Reverse),
@@ -203,7 +203,7 @@ fn selection_key(session: &Session, name: &str, key: KeyPress) -> Option<Edit> {
     match name {
         "ArrowDown" => Some(Edit::Cycle { forwards: true, extends: key.has_control }),
         "ArrowUp" => Some(Edit::Cycle { forwards: false, extends: key.has_control }),
-        "Enter" if session.document().editor().arc_tail().is_some() => Some(Edit::StartOrEndArc),
+        "Enter" if session.document.editor().arc_tail().is_some() => Some(Edit::StartOrEndArc),
         "Enter" | "F2" => Some(Edit::Retype),
         _ => None,
     }

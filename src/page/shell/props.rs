@@ -66,7 +66,7 @@ pub enum SidePanel {
 
 impl Screen {
     pub fn of(session: &Session) -> Self {
-        let has_player = matches!(session.shell().tab(), Tab::Network | Tab::Compare);
+        let has_player = matches!(session.shell.tab(), Tab::Network | Tab::Compare);
         Self {
             mode: PageMode::of(session),
             header: HeaderKind::of(session),
@@ -80,13 +80,13 @@ impl Screen {
 
 impl PageMode {
     fn of(session: &Session) -> Self {
-        if session.is_embedded() {
+        if session.is_embedded {
             return Self::Embedded;
         }
-        if session.shell().is_presenting() {
+        if session.shell.is_presenting() {
             return Self::Presenting;
         }
-        match session.lesson() {
+        match session.lesson {
             Some(lesson) if lesson.section().challenge == Challenge::Finish => Self::LessonWithPlayer,
             Some(_) => Self::Lesson,
             None => Self::Usual,
@@ -96,7 +96,7 @@ impl PageMode {
 
 impl Main {
     fn of(session: &Session) -> Self {
-        match session.shell().tab() {
+        match session.shell.tab() {
             Tab::Network => Self::of_network_tab(session),
             Tab::Practice => Self::of_practice_tab(session),
             Tab::Compare => Self::Compare(Box::new(CompareProps::of(session))),
@@ -106,7 +106,7 @@ impl Main {
     }
 
     fn of_network_tab(session: &Session) -> Self {
-        let panel = match session.lesson() {
+        let panel = match session.lesson {
             Some(lesson) => SidePanel::Lesson(Box::new(LessonProps::of(session, lesson))),
             None => SidePanel::Run(Box::new(RunPanelProps::of(session))),
         };

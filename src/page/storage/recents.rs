@@ -44,22 +44,22 @@ struct WorkSummary {
 }
 
 pub fn networks(session: &Session) -> Vec<Recent> {
-    list(session, session.document().work_store().entries(), summarise_network, Open::RecentNetwork)
+    list(session, session.document.work_store().entries(), summarise_network, Open::RecentNetwork)
 }
 
 /// The exercises that have been finished, with their results.
 pub fn finished(session: &Session) -> Vec<Recent> {
-    let mut entries = session.document().work_store().entries();
+    let mut entries = session.document.work_store().entries();
     entries.retain(|entry| entry.work.as_ref().is_ok_and(|work| work.progress.answer.is_some()));
     list(session, entries, summarise_finished_exercise, Open::RecentNetwork)
 }
 
 pub fn assignments(session: &Session) -> Vec<Recent> {
-    list(session, session.course().work_store().entries(), summarise_coursework, Open::RecentCoursework)
+    list(session, session.course.work_store().entries(), summarise_coursework, Open::RecentCoursework)
 }
 
 pub fn tables(session: &Session) -> Vec<Recent> {
-    list(session, session.schedule().work_store().entries(), summarise_tables, Open::RecentTables)
+    list(session, session.schedule.work_store().entries(), summarise_tables, Open::RecentTables)
 }
 
 /// A line for each of the `entries`. The function `open` makes the action that opens the entry with a given key.
@@ -69,7 +69,7 @@ fn list<W: Storable>(
     summarise: fn(&W) -> WorkSummary,
     open: fn(String) -> Open,
 ) -> Vec<Recent> {
-    let now = session.environment().storage.now();
+    let now = session.environment.storage.now();
     let mut lines = Vec::new();
     for entry in entries {
         let key = entry.key.clone();
@@ -95,7 +95,7 @@ fn list<W: Storable>(
 fn removal_of<W>(session: &Session, entry: &StoredEntry<W>) -> Removal {
     if entry.is_open {
         Removal::NotOffered
-    } else if session.shell().to_forget() == Some(entry.key.as_str()) {
+    } else if session.shell.to_forget() == Some(entry.key.as_str()) {
         Removal::ToBeConfirmed
     } else {
         Removal::Offered

@@ -97,7 +97,7 @@ fn a_drawing_that_lacks_an_arc_is_unfinished_and_not_a_failure() {
         row(&mut session, 0, ["s", "a", "2", "7"])
             .starts_with("Keep drawing. (s, a) must carry at least 2, and no path from a to t")
     );
-    assert!(!session.drawing().diagram().step_view.is_witness);
+    assert!(!session.drawing.diagram().step_view.is_witness);
     assert!(row(&mut session, 1, ["a", "t", "0", "1"]).starts_with("No feasible flow"));
 }
 
@@ -109,7 +109,7 @@ fn the_notation_is_kept_shared_and_exported() {
     let link = ShareLink::here(&session).url(false);
     let mut shared = BrowserTab::default().load(&link[link.find('#').unwrap()..]);
     for session in [&mut tab.load(""), &mut shared, session.act(Open::Example(1))] {
-        assert_eq!(session.drawing().notation(), ArcNotation::Interval);
+        assert_eq!(session.drawing.notation(), ArcNotation::Interval);
     }
     assert!(format!("{:?}", shared.act(Export::Svg).take_effects()).contains(">[2,7]<"));
 }

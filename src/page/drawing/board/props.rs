@@ -52,7 +52,7 @@ impl BoardProps {
     }
 
     fn of_network(session: &Session) -> Self {
-        let interaction = session.drawing().interaction();
+        let interaction = session.drawing.interaction();
         let marks = GestureMarks { arc_tail: arc_tail(session), rubber_band: interaction.gesture.rubber_band() };
         let nodes = count(session.network().nodes.len(), "node");
         let arcs = count(session.network().arcs.len(), "arc");
@@ -60,7 +60,7 @@ impl BoardProps {
             content: CanvasContent::Drawing { frame: DiagramFrame::of(session), viewport: interaction.viewport, marks },
             description: format!("Drawing of {nodes} and {arcs}. Press ? for the keys."),
             cursor: Cursor::of(session),
-            wheel_needs_ctrl: session.is_embedded(),
+            wheel_needs_ctrl: session.is_embedded,
         }
     }
 
@@ -77,7 +77,7 @@ impl BoardProps {
 
 impl Cursor {
     fn of(session: &Session) -> Self {
-        match session.drawing().interaction().gesture {
+        match session.drawing.interaction().gesture {
             Gesture::Panning { .. } | Gesture::Dragging { .. } => Self::Hold,
             Gesture::Connecting { .. } | Gesture::Enclosing { .. } => Self::Draw,
             Gesture::Idle | Gesture::Pressed { .. } | Gesture::Pinching { .. } => Self::before_drag(session),
@@ -88,7 +88,7 @@ impl Cursor {
         if arc_tail(session).is_some() {
             return Self::Draw;
         }
-        match session.drawing().interaction().hover {
+        match session.drawing.interaction().hover {
             Some(Hit::Node(_)) if session.is_editable() => Self::Move,
             Some(_) => Self::Select,
             None => Self::Nothing,
@@ -108,20 +108,20 @@ impl Cursor {
 
 /// The node from which an arc is about to be drawn: the one that the user has chosen for that, or else points at.
 fn arc_tail(session: &Session) -> Option<NodeId> {
-    let editor = session.document().editor();
+    let editor = session.document.editor();
     let node = editor.arc_tail().or_else(|| tail_under_pointer(session))?;
     if session.is_editable() && editor.network().has(Item::Node(node)) { Some(node) } else { None }
 }
 
 /// The node from which a drag would draw an arc, if it began where the pointer is.
 fn tail_under_pointer(session: &Session) -> Option<NodeId> {
-    let interaction = session.drawing().interaction();
+    let interaction = session.drawing.interaction();
     if interaction.gesture != Gesture::Idle {
         return None;
     }
     match interaction.hover? {
         Hit::Rim(node) => Some(node),
-        Hit::Node(node) if session.document().editor().tool() == Tool::Arc => Some(node),
+        Hit::Node(node) if session.document.editor().tool() == Tool::Arc => Some(node),
         Hit::Node(_) | Hit::Edge(_) => None,
     }
 }
@@ -129,14 +129,14 @@ fn tail_under_pointer(session: &Session) -> Option<NodeId> {
 impl InPlaceProps {
     /// The field that the user is typing in, if there is one.
     pub fn of(session: &Session) -> Option<Self> {
-        let editor = session.document().editor();
+        let editor = session.document.editor();
         let item = editor.typed_item()?;
         let name = match item {
             Item::Node(_) => "Name",
             Item::Arc(_) => "Bounds",
         };
-        let viewport = session.drawing().interaction().viewport;
-        let on_screen = viewport.to_screen(session.drawing().diagram().place(item));
+        let viewport = session.drawing.interaction().viewport;
+        let on_screen = viewport.to_screen(session.drawing.diagram().place(item));
         let at = viewport.nearest_inside(on_screen, FIELD_MARGIN);
         Some(Self { item, name, typed: editor.typing()?.cells[0].clone(), at })
     }

@@ -23,7 +23,7 @@ impl LegendProps {
 }
 
 fn number_guide(session: &Session) -> NumberGuide {
-    let diagram = session.drawing().diagram();
+    let diagram = session.drawing.diagram();
     let step_view = &diagram.step_view;
     let notation = diagram.style.notation;
     let has_flow = step_view.arcs.iter().any(|arc| arc.flow.is_some());
@@ -43,7 +43,7 @@ fn number_guide(session: &Session) -> NumberGuide {
 
 /// A key is listed from the first step that can have its mark, so that the legend does not change at every step.
 fn keys(session: &Session) -> Vec<LegendKey> {
-    let diagram = session.drawing().diagram();
+    let diagram = session.drawing.diagram();
     let step_view = &diagram.step_view;
     let is_in_main_loop = is_in_main_loop(step_view);
     let is_preflow = step_view.level_n.is_some();
@@ -67,14 +67,14 @@ fn keys(session: &Session) -> Vec<LegendKey> {
     if has_marked_set(step_view) {
         keys.push(if step_view.is_witness { LegendKey::Witness } else { LegendKey::Cut });
     }
-    if is_preflow && !step_view.has_labels() && session.lesson().is_none() {
+    if is_preflow && !step_view.has_labels() && session.lesson.is_none() {
         keys.push(LegendKey::Relabel);
     }
     keys
 }
 
 fn is_practising(session: &Session) -> bool {
-    session.shell().tab() == Tab::Practice
+    session.shell.tab() == Tab::Practice
 }
 
 /// Whether the nodes have been labelled, and the run has not yet ended with a cut or a witness.

@@ -27,8 +27,8 @@ impl LowerPanelProps {
 /// The panel that the user can open under the drawing. There is none in phase 1 or in a story, where the heights are
 /// not worth seeing, nor while paths are practised, which is done without labels.
 pub fn available_panel(session: &Session) -> Option<Panel> {
-    let is_practising_paths = session.shell().tab() == Tab::Practice && !session.run().options().algorithm.is_preflow();
-    let is_in_story = session.lesson().is_some_and(|lesson| lesson.is_story());
+    let is_practising_paths = session.shell.tab() == Tab::Practice && !session.run.options().algorithm.is_preflow();
+    let is_in_story = session.lesson.is_some_and(|lesson| lesson.is_story());
     if session.is_in_phase_one() || is_practising_paths || is_in_story {
         None
     } else if session.roster_being_stepped().is_some() {
@@ -41,18 +41,18 @@ pub fn available_panel(session: &Session) -> Option<Panel> {
 /// What the panel shows, unless it is closed, or its content has taken the place of the drawing.
 pub fn content_if_open(session: &Session) -> Option<CanvasContent> {
     let panel = available_panel(session)?;
-    if session.shell().is_unfolded(panel) && !session.shows_chains_alone() { Some(content(session)) } else { None }
+    if session.shell.is_unfolded(panel) && !session.shows_chains_alone() { Some(content(session)) } else { None }
 }
 
 /// The workers if the network is a schedule's, and otherwise the heights.
 pub fn content(session: &Session) -> CanvasContent {
     if let Some(roster) = session.roster_being_stepped() {
-        return CanvasContent::Workers(roster.clone(), session.drawing().shown().diagram.clone());
+        return CanvasContent::Workers(roster.clone(), session.drawing.shown().diagram.clone());
     }
     CanvasContent::Heights {
         frame: DiagramFrame::of(session),
         top: top_level(session),
-        least_zoom: HEIGHTS_ZOOM * session.shell().type_zoom(),
+        least_zoom: HEIGHTS_ZOOM * session.shell.type_zoom(),
     }
 }
 
@@ -62,7 +62,7 @@ fn top_level(session: &Session) -> u32 {
         return timeline.top_label();
     }
     // In practice the learner makes the run, so there is no knowing how high it will go.
-    let step_view = &session.drawing().diagram().step_view;
+    let step_view = &session.drawing.diagram().step_view;
     let highest_label = step_view.nodes.iter().filter_map(|node| node.label).max().unwrap_or(0);
     highest_label.max(step_view.level_n.unwrap_or(0) + 1)
 }

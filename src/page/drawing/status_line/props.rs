@@ -34,9 +34,9 @@ pub enum StatusText {
 
 impl StatusLineProps {
     pub fn of(session: &Session) -> Self {
-        let editor = session.document().editor();
+        let editor = session.document.editor();
         let is_in_mid_edit = editor.typed_item().is_some() || editor.arc_tail().is_some();
-        let are_tools_shown = session.is_editable() && session.shell().is_unfolded(Panel::Tools);
+        let are_tools_shown = session.is_editable() && session.shell.is_unfolded(Panel::Tools);
         Self {
             text: StatusText::of(session),
             buttons: if session.is_editable() && !is_in_mid_edit { buttons(editor) } else { Vec::new() },
@@ -47,8 +47,8 @@ impl StatusLineProps {
 
 impl StatusText {
     fn of(session: &Session) -> Self {
-        let editor = session.document().editor();
-        let hint = |hint: DrawingHint| Self::Hint(hint.sentence(&session.drawing().diagram().shown));
+        let editor = session.document.editor();
+        let hint = |hint: DrawingHint| Self::Hint(hint.sentence(&session.drawing.diagram().shown));
         if let Some(item) = editor.typed_item() {
             if let Some(error) = editor.typing().and_then(|typing| typing.error.as_ref()) {
                 return Self::Error(Prose::of_error(error));
@@ -69,19 +69,19 @@ impl StatusText {
     }
 
     fn of_selected(session: &Session, item: Item) -> Self {
-        let diagram = session.drawing().diagram();
+        let diagram = session.drawing.diagram();
         // In a lesson the formulas would give the answers away.
         let formulas =
-            if session.lesson().is_some() { Vec::new() } else { inspect(&diagram.shown, &diagram.step_view, item) };
+            if session.lesson.is_some() { Vec::new() } else { inspect(&diagram.shown, &diagram.step_view, item) };
         Self::Selected { announcement: selection_announcement(&diagram.shown, item), formulas }
     }
 }
 
 /// The hint while nothing is selected. A lesson has none, since it gives its own instructions.
 fn idle_hint(session: &Session) -> Option<DrawingHint> {
-    if session.shell().tab() == Tab::Practice {
+    if session.shell.tab() == Tab::Practice {
         Some(DrawingHint::Answer)
-    } else if session.lesson().is_some() {
+    } else if session.lesson.is_some() {
         None
     } else if session.shows_chains_alone() {
         Some(DrawingHint::ShowNetwork)
@@ -93,8 +93,8 @@ fn idle_hint(session: &Session) -> Option<DrawingHint> {
 }
 
 fn tool_hint(session: &Session) -> DrawingHint {
-    match session.document().editor().tool() {
-        Tool::Move if session.environment().is_touched => DrawingHint::EditByTouch,
+    match session.document.editor().tool() {
+        Tool::Move if session.environment.is_touched => DrawingHint::EditByTouch,
         Tool::Move => DrawingHint::EditByMouse,
         Tool::Node => DrawingHint::AddNode,
         Tool::Arc => DrawingHint::AddArc,

@@ -50,7 +50,7 @@ impl ToolbarProps {
         Self {
             tools: EditingToolsProps::of(session),
             title: NetworkTitle::of(session),
-            arc_kind: if session.shows_chains_alone() { None } else { Some(session.drawing().arc_kind()) },
+            arc_kind: if session.shows_chains_alone() { None } else { Some(session.drawing.arc_kind()) },
             lower_panel: PanelToggle::for_lower_panel(session),
         }
     }
@@ -61,20 +61,20 @@ impl EditingToolsProps {
         if !session.is_editable() {
             return None;
         }
-        let editor = session.document().editor();
+        let editor = session.document.editor();
         Some(Self {
             tool: editor.tool(),
             can_undo: editor.can_undo(),
             can_redo: editor.can_redo(),
-            is_table_shown: session.shell().is_unfolded(Panel::ArcTable),
-            is_unfolded: session.shell().is_unfolded(Panel::Tools),
+            is_table_shown: session.shell.is_unfolded(Panel::ArcTable),
+            is_unfolded: session.shell.is_unfolded(Panel::Tools),
         })
     }
 }
 
 impl NetworkTitle {
     fn of(session: &Session) -> Self {
-        let editor = session.document().editor();
+        let editor = session.document.editor();
         if !session.is_editable() {
             return Self::Fixed(Prose::of_title(editor.network()));
         }
@@ -89,6 +89,6 @@ impl PanelToggle {
     fn for_lower_panel(session: &Session) -> Option<Self> {
         let panel = lower_panel::props::available_panel(session)?;
         let label = if panel == Panel::Workers { "Workers" } else { "Heights" };
-        Some(Self { label, panel, is_open: session.shell().is_unfolded(panel) })
+        Some(Self { label, panel, is_open: session.shell.is_unfolded(panel) })
     }
 }

@@ -32,8 +32,8 @@ impl ExplanationPanelProps {
                 Self::new(sentences::finding_start(), vec![Remark::Waiting(cancel)])
             }
             Obstacle::Faults(faults) => {
-                if session.run().awaits_flows() {
-                    Self::new(sentences::awaiting_flows(session.run().options().goal), Vec::new())
+                if session.run.awaits_flows() {
+                    Self::new(sentences::awaiting_flows(session.run.options().goal), Vec::new())
                 } else {
                     Self::new(sentences::not_ready(), faults_and_remedies(session, faults))
                 }
@@ -44,10 +44,10 @@ impl ExplanationPanelProps {
 
 /// The link to phase 1, which shows how the witness of infeasibility is found.
 fn offer_phase_one(session: &Session) -> Vec<Remark> {
-    if session.is_embedded() {
+    if session.is_embedded {
         return Vec::new();
     }
-    let label = match session.shell().tab() {
+    let label = match session.shell.tab() {
         Tab::Compare => return Vec::new(),
         Tab::Practice => "Practise finding this",
         Tab::Network | Tab::Schedule | Tab::Course => "Watch phase 1 find this",
@@ -58,7 +58,7 @@ fn offer_phase_one(session: &Session) -> Vec<Remark> {
 /// The list of faults, followed by controls that mend them where there are any.
 fn faults_and_remedies(session: &Session, faults: &[Fault]) -> Vec<Remark> {
     let network = session.network();
-    let options = session.run().options();
+    let options = session.run.options();
     let listed = faults.iter().take(MOST_FAULTS).map(|fault| Prose::of_error(&fault.to_error(network)));
     let mut remarks = vec![Remark::Faults(listed.collect())];
 

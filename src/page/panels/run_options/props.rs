@@ -37,16 +37,16 @@ pub struct RunOptionsProps {
 
 impl RunOptionsProps {
     pub fn of(session: &Session) -> Self {
-        let plan = session.run().options().for_watching(session.network());
+        let plan = session.run.options().for_watching(session.network());
         let mut props = Self {
             goals: choice::goals(plan.goal),
             algorithms: None,
             starts: None,
             heuristics: None,
             labels: None,
-            notations: notation_options(session.drawing().notation()),
+            notations: notation_options(session.drawing.notation()),
             has_heuristics_on: false,
-            is_unfolded: session.shell().is_unfolded(Panel::MoreChoices),
+            is_unfolded: session.shell.is_unfolded(Panel::MoreChoices),
         };
         if plan.goal == Goal::Feasible {
             return props;
@@ -55,7 +55,7 @@ impl RunOptionsProps {
         props.starts = Some(start_options(plan, session.network().has_given_flow()));
         if plan.algorithm.is_preflow() {
             props.labels = Some(choice::list(STARTING_LABELS, plan.labels, RunAction::Labels));
-            if session.shell().tab() != Tab::Practice {
+            if session.shell.tab() != Tab::Practice {
                 props.heuristics = Some(choice::list(HEURISTICS, plan.heuristics, RunAction::Heuristics));
                 props.has_heuristics_on = plan.heuristics != Heuristics::None;
             }

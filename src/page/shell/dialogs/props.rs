@@ -46,7 +46,7 @@ pub struct SlidesDialogProps {
 
 impl OpenDialog {
     pub fn of(session: &Session) -> Option<Self> {
-        let dialog = match session.shell().overlay()? {
+        let dialog = match session.shell.overlay()? {
             // These two are menus, which the header shows.
             Overlay::Examples | Overlay::Exports => return None,
             Overlay::Help => Self::Help,
@@ -72,17 +72,17 @@ impl ShareDialogProps {
 
 impl PasteDialogProps {
     fn of(session: &Session) -> Self {
-        Self { pasted: session.shell().pasted().to_owned(), error: session.messages().error().map(Prose::of_error) }
+        Self { pasted: session.shell.pasted().to_owned(), error: session.messages.error().map(Prose::of_error) }
     }
 }
 
 impl SlidesDialogProps {
     fn of(session: &Session) -> Self {
-        let settings = session.shell().slide_settings();
+        let settings = session.shell.slide_settings();
         Self {
             steps: settings.steps.clone(),
             questions: choice::list(SLIDE_QUESTIONS, settings.asks, ShellAction::AskOnSlides),
-            error: session.messages().error().map(Prose::of_error),
+            error: session.messages.error().map(Prose::of_error),
         }
     }
 }

@@ -19,7 +19,7 @@ pub struct ShareLink {
 impl ShareLink {
     /// The link to the step on show.
     pub fn to_step(session: &Session) -> Self {
-        let step = match session.run().timeline() {
+        let step = match session.run.timeline() {
             Ok(timeline) => timeline.snapshot().position,
             Err(_) => 0,
         };
@@ -33,15 +33,15 @@ impl ShareLink {
 
     /// The link to the exercise if the user is practising, and otherwise to the step on show.
     pub fn here(session: &Session) -> Self {
-        if session.shell().tab() == Tab::Practice { Self::to_exercise(session) } else { Self::to_step(session) }
+        if session.shell.tab() == Tab::Practice { Self::to_exercise(session) } else { Self::to_step(session) }
     }
 
     /// The user's own practice is left out of every link.
     fn to_work(session: &Session, work: SavedWork) -> Self {
         Self {
-            page: session.environment().url.split('#').next().unwrap_or_default().to_owned(),
+            page: session.environment.url.split('#').next().unwrap_or_default().to_owned(),
             work: SavedWork { progress: Progress::default(), ..work },
-            arc_kind: session.drawing().arc_kind(),
+            arc_kind: session.drawing.arc_kind(),
         }
     }
 

@@ -49,7 +49,7 @@ impl HeaderKind {
     pub fn of(session: &Session) -> Self {
         if let Some(assignment) = session.open_assignment() {
             Self::Assignment(AssignmentHeaderProps::of(session, assignment))
-        } else if session.is_embedded() {
+        } else if session.is_embedded {
             let title = Prose::of_title(session.network());
             Self::Embedded(EmbeddedHeaderProps { title, link: ShareLink::here(session) })
         } else {
@@ -60,9 +60,9 @@ impl HeaderKind {
 
 impl FullHeaderProps {
     fn of(session: &Session) -> Self {
-        let current_tab = session.shell().tab();
-        let overlay = session.shell().overlay();
-        let is_course_in_use = current_tab == Tab::Course || !session.course().marks().students.is_empty();
+        let current_tab = session.shell.tab();
+        let overlay = session.shell.overlay();
+        let is_course_in_use = current_tab == Tab::Course || !session.course.marks().students.is_empty();
         Self {
             tabs: Tab::VARIANTS.iter().copied().filter(|&tab| tab != Tab::Course || is_course_in_use).collect(),
             current_tab,

@@ -56,16 +56,16 @@ impl MessagesProps {
 }
 
 fn error(session: &Session) -> Option<Prose> {
-    let is_shown_in_dialog = matches!(session.shell().overlay(), Some(Overlay::Paste | Overlay::Slides));
+    let is_shown_in_dialog = matches!(session.shell.overlay(), Some(Overlay::Paste | Overlay::Slides));
     if is_shown_in_dialog {
         return None;
     }
-    session.messages().error().map(Prose::of_error)
+    session.messages.error().map(Prose::of_error)
 }
 
 fn unreadable_work(session: &Session) -> Vec<UnreadableWorkProps> {
     let mut unreadable = Vec::new();
-    for (key, error) in session.messages().unreadable() {
+    for (key, error) in session.messages.unreadable() {
         unreadable.push(UnreadableWorkProps { key: key.clone(), reason: sentences::unreadable_work(error) });
     }
     unreadable
@@ -73,17 +73,17 @@ fn unreadable_work(session: &Session) -> Vec<UnreadableWorkProps> {
 
 /// The notices, followed by a warning for each kind of work that could not be stored.
 fn notices(session: &Session) -> Vec<Prose> {
-    let mut notices: Vec<Prose> = session.messages().notices().iter().map(|notice| Prose::of_message(notice)).collect();
-    if session.messages().is_warning_dismissed() {
+    let mut notices: Vec<Prose> = session.messages.notices().iter().map(|notice| Prose::of_message(notice)).collect();
+    if session.messages.is_warning_dismissed() {
         return notices;
     }
-    if session.document().work_store().has_unsaved_work() {
+    if session.document.work_store().has_unsaved_work() {
         notices.push(sentences::UNSAVED_NETWORK.into());
     }
-    if session.schedule().work_store().has_unsaved_work() {
+    if session.schedule.work_store().has_unsaved_work() {
         notices.push(sentences::UNSAVED_TABLES.into());
     }
-    if session.course().work_store().has_unsaved_work() {
+    if session.course.work_store().has_unsaved_work() {
         notices.push(sentences::UNSAVED_COURSE.into());
     }
     notices
@@ -91,7 +91,7 @@ fn notices(session: &Session) -> Vec<Prose> {
 
 /// The buttons for reading the last file in another way. The dialog with the preview has its own.
 fn other_readings(session: &Session) -> Vec<ActionButton> {
-    if session.shell().overlay() == Some(Overlay::Preview) {
+    if session.shell.overlay() == Some(Overlay::Preview) {
         return Vec::new();
     }
     session.import().map(import::props::offers).unwrap_or_default()

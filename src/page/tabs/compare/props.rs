@@ -21,13 +21,13 @@ pub struct CompareProps {
 
 impl CompareProps {
     pub fn of(session: &Session) -> Self {
-        let comparison = match session.comparison().comparison() {
+        let comparison = match session.comparison.comparison() {
             Some(Ok(comparison)) => Ok(comparison),
             Some(Err(obstacle)) => Err(ExplanationPanelProps::of_obstacle(session, obstacle)),
             None => Err(nothing_to_compare()),
         };
         Self {
-            goals: choice::goals(session.run().options().goal),
+            goals: choice::goals(session.run.options().goal),
             counts: comparison.as_ref().ok().map(|comparison| CountsProps::of(session, comparison)),
             runs: comparison.map(|comparison| SideBySideProps::of(session, comparison)),
             growth: GrowthProps::of(session),

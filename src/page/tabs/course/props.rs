@@ -77,13 +77,13 @@ pub struct ScoreCell {
 
 impl CourseProps {
     pub fn of(session: &Session) -> Self {
-        let course = session.course();
+        let course = &session.course;
         let assignment = &course.draft().assignment;
         let can_remove = assignment.exercises.len() > 1;
         let specs = assignment.exercises.iter().enumerate();
         let link = match course.fault() {
             Some(fault) => Err(Prose::of_error(fault)),
-            None => Ok(class_link(&session.environment().url, assignment)),
+            None => Ok(class_link(&session.environment.url, assignment)),
         };
         Self {
             title: assignment.title.clone(),
@@ -128,9 +128,9 @@ impl ExerciseRowProps {
 
 impl MarksProps {
     fn of(session: &Session) -> Self {
-        let marks = session.course().marks();
+        let marks = session.course.marks();
         Self {
-            progress: session.course().marking_progress(),
+            progress: session.course.marking_progress(),
             summary: summary(&marks.students),
             students: marks.students.iter().enumerate().map(|(index, mark)| StudentRow::of(index, mark)).collect(),
             problems: marks.rejected.iter().map(why_not_counted).collect(),

@@ -52,14 +52,14 @@ impl RunPanelProps {
 }
 
 fn explanation_panel(session: &Session) -> ExplanationPanelProps {
-    let mut panel = match session.run().timeline() {
+    let mut panel = match session.run.timeline() {
         Ok(timeline) => {
-            let explanation = session.drawing().shown().explanation.clone();
+            let explanation = session.drawing.shown().explanation.clone();
             ExplanationPanelProps::new(explanation, remarks::on_step(session, timeline.snapshot()))
         }
         Err(obstacle) => ExplanationPanelProps::of_obstacle(session, obstacle),
     };
-    if let Some(verdict) = session.run().verdict() {
+    if let Some(verdict) = session.run.verdict() {
         panel.remarks = remarks::on_reviewed_trace(verdict);
     }
     panel
@@ -67,20 +67,20 @@ fn explanation_panel(session: &Session) -> ExplanationPanelProps {
 
 impl RunDetails {
     fn of(session: &Session) -> Option<Self> {
-        if session.shell().is_unfolded(Panel::ArcTable) && session.is_editable() {
+        if session.shell.is_unfolded(Panel::ArcTable) && session.is_editable() {
             return Some(Self::Arcs(ArcTableProps::of(session)));
         }
-        let timeline = session.run().timeline().as_ref().ok()?;
+        let timeline = session.run.timeline().as_ref().ok()?;
         Some(Self::Step(StepDetailsProps::of(session, timeline.snapshot())))
     }
 }
 
 impl StepDetailsProps {
     fn of(session: &Session, snapshot: &Snapshot) -> Self {
-        let shows_meters = session.shell().is_unfolded(Panel::Meters);
+        let shows_meters = session.shell.is_unfolded(Panel::Meters);
         Self {
             pseudocode: teaching::pseudocode(snapshot),
-            worklist: session.drawing().shown().worklist.clone(),
+            worklist: session.drawing.shown().worklist.clone(),
             has_meters: snapshot.algorithm().is_preflow(),
             meters: if shows_meters { Some(meters(snapshot)) } else { None },
             state: StateTableProps::of(session),

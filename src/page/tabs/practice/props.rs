@@ -70,7 +70,7 @@ pub struct SummaryProps {
 
 impl PracticeProps {
     pub fn of(session: &Session) -> Self {
-        let state = session.practice();
+        let state = &session.practice;
         let exercise = state.practice().map(|practice| match practice {
             Ok(practice) => Ok(ExerciseProps::of(session, practice)),
             Err(obstacle) => Err(ExplanationPanelProps::of_obstacle(session, obstacle)),
@@ -79,11 +79,11 @@ impl PracticeProps {
         if session.open_assignment().is_none() {
             props.run_options = Some(RunOptionsProps::of(session));
         }
-        if session.shell().is_unfolded(Panel::Finished) {
+        if session.shell.is_unfolded(Panel::Finished) {
             props.finished = Some(recents::finished(session));
         }
-        if session.shell().is_unfolded(Panel::Generator) {
-            props.generator = Some(GeneratorProps::of(state));
+        if session.shell.is_unfolded(Panel::Generator) {
+            props.generator = Some(GeneratorProps::of(&state));
         }
         props
     }
@@ -108,7 +108,7 @@ impl ExerciseProps {
         }
         Self {
             question: QuestionProps::of(session, practice),
-            worklist: session.drawing().shown().worklist.clone(),
+            worklist: session.drawing.shown().worklist.clone(),
             pseudocode,
             summary: SummaryProps::of(practice),
             state: StateTableProps::of(session),
@@ -131,7 +131,7 @@ impl QuestionProps {
             help_level: practice.help_level(),
             has_more_hints: practice.has_more_hints(),
             is_finished: practice.is_finished(),
-            can_undo: session.practice().can_undo(),
+            can_undo: session.practice.can_undo(),
             can_ask_for_labels: practice.can_ask_for_labels() && session.open_assignment().is_none(),
         }
     }

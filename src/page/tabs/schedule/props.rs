@@ -23,7 +23,7 @@ pub struct ScheduleProps {
 
 impl ScheduleProps {
     pub fn of(session: &Session) -> Self {
-        let schedule = session.schedule();
+        let schedule = &session.schedule;
         let mut props =
             Self { tasks: TasksProps::of(session), is_working: schedule.is_taking_long(), outcome: None, remedy: None };
         match schedule.outcome() {

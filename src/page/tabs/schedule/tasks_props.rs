@@ -45,8 +45,8 @@ pub struct RolePicker {
 
 impl TasksProps {
     pub fn of(session: &Session) -> Self {
-        let schedule = session.schedule();
-        let shell = session.shell();
+        let schedule = &session.schedule;
+        let shell = &session.shell;
         let tables = schedule.tables();
         let is_too_long = tables.tasks.len() > MOST_BYTES_SHOWN && !schedule.is_edited_whole();
         Self {

@@ -38,7 +38,7 @@ impl ArcTableProps {
 }
 
 fn typing_error(session: &Session) -> Option<Prose> {
-    let typing = session.document().editor().typing()?;
+    let typing = session.document.editor().typing()?;
     match typing.field {
         TypedField::Row(_) => typing.error.as_ref().map(Prose::of_error),
         TypedField::InPlace(_) | TypedField::Title => None,
@@ -47,7 +47,7 @@ fn typing_error(session: &Session) -> Option<Prose> {
 
 impl ArcRowProps {
     fn of(session: &Session, row: usize) -> Self {
-        let editor = session.document().editor();
+        let editor = session.document.editor();
         let network = session.network();
         let arc = Item::Arc(ArcId::new(row));
         let typing = editor.typing().filter(|typing| typing.field == TypedField::Row(row));
@@ -56,7 +56,7 @@ impl ArcRowProps {
             None => row_text(network, row),
         };
         let is_refused = typing.is_some_and(|typing| typing.error.is_some());
-        let has_fault = session.drawing().diagram().step_view.faults.iter().any(|(item, _)| *item == arc);
+        let has_fault = session.drawing.diagram().step_view.faults.iter().any(|(item, _)| *item == arc);
         Self {
             row,
             cells,

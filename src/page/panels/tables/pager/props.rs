@@ -20,7 +20,7 @@ impl PagerProps {
     pub fn of(session: &Session, count: usize) -> Self {
         let last_row = count.saturating_sub(1);
         let start_of_last_page = last_row - last_row % PAGE_ROWS;
-        let start = session.shell().first_row().min(start_of_last_page);
+        let start = session.shell.first_row().min(start_of_last_page);
         let end = count.min(start + PAGE_ROWS);
         Self { rows: start..end, count }
     }

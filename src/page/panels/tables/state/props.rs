@@ -21,10 +21,10 @@ pub struct StateTableProps {
 impl StateTableProps {
     /// Gives `None` while the tables are folded away.
     pub fn of(session: &Session) -> Option<Self> {
-        if !session.shell().is_unfolded(Panel::StateTable) {
+        if !session.shell.is_unfolded(Panel::StateTable) {
             return None;
         }
-        let diagram = session.drawing().diagram();
+        let diagram = session.drawing.diagram();
         let node_count = diagram.shown.nodes.len();
         let arc_count = diagram.shown.arcs.len();
         let pager = PagerProps::of(session, node_count.max(arc_count));

@@ -25,13 +25,13 @@ pub struct CountsProps {
 
 impl CountsProps {
     pub fn of(session: &Session, comparison: &Comparison) -> Self {
-        let options = session.run().options();
+        let options = session.run.options();
         Self {
             caption: caption(options),
             columns: columns(options.goal),
             rows: comparison.tallies().map(|(algorithm, counts)| row(algorithm, counts, options)).collect(),
             progress: if comparison.is_complete() { None } else { Some(comparison.progress()) },
-            is_paused: session.comparison().is_paused(),
+            is_paused: session.comparison.is_paused(),
         }
     }
 }

@@ -28,9 +28,9 @@ pub struct GrowthProps {
 
 impl GrowthProps {
     pub fn of(session: &Session) -> Self {
-        let family = session.comparison().family();
-        let measure = session.comparison().plotted_measure();
-        let growth = session.comparison().growth();
+        let family = session.comparison.family();
+        let measure = session.comparison.plotted_measure();
+        let growth = session.comparison.growth();
         let measurements = growth.map(|growth| growth.measurements.clone()).unwrap_or_default();
         let titled_families = Family::VARIANTS.iter().map(|&family| (family, family.title()));
         let titled_measures = Measure::VARIANTS.iter().map(|&measure| (measure, measure.title()));
@@ -42,7 +42,7 @@ impl GrowthProps {
             progress: growth.filter(|growth| growth.is_running()).map(Growth::progress),
             was_cancelled: growth.is_some_and(|growth| !growth.is_running() && growth.progress() < 1.0),
             can_export: !measurements.is_empty(),
-            plot: CanvasContent::Growth { measurements, measure, zoom: session.shell().type_zoom() },
+            plot: CanvasContent::Growth { measurements, measure, zoom: session.shell.type_zoom() },
         }
     }
 }

@@ -86,7 +86,7 @@ impl ComparedRunProps {
             ComparedSide::Left => "Left",
             ComparedSide::Right => "Right",
         };
-        let shown = &session.shown_sides()[side.index()];
+        let shown = &session.shown_sides[side.index()];
         let snapshot = comparison.sides[side.index()].snapshot();
         let mut explanation = shown.explanation.clone();
         if snapshot.run.is_over() {
@@ -94,7 +94,7 @@ impl ComparedRunProps {
         }
         // A side that has finished is not animated again while the other goes on.
         let is_left_behind = snapshot.position != session.playhead().position;
-        let progress = if is_left_behind { 1.0 } else { session.player().progress() };
+        let progress = if is_left_behind { 1.0 } else { session.player.progress() };
         Self {
             name,
             algorithms: algorithm_options(session, comparison, side),
@@ -106,7 +106,7 @@ impl ComparedRunProps {
 
 /// The algorithms for one side. The right side can also be the mirror of the left.
 fn algorithm_options(session: &Session, comparison: &Comparison, side: ComparedSide) -> Vec<ListOption> {
-    let goal = session.run().options().goal;
+    let goal = session.run.options().goal;
     let running = comparison.sides[side.index()].snapshot().algorithm();
     let mut options = choice::algorithms(goal, running, |algorithm| ComparisonAction::ChooseSide(side, algorithm));
     if side == ComparedSide::Left || !ComparisonState::can_mirror(session.network()) {
