@@ -13,19 +13,24 @@ pub struct Fault {
     pub item: Option<Item>,
     pub kind: ErrorKind,
     pub reason: String,
+    /// The figures that show the fault, if the reason does not hold them.
+    pub figures: Option<String>,
 }
 
 impl Fault {
     pub fn general(reason: impl Into<String>) -> Self {
-        Self { item: None, kind: ErrorKind::Invalid, reason: reason.into() }
+        Self { item: None, kind: ErrorKind::Invalid, reason: reason.into(), figures: None }
     }
 
     fn at(item: Item, reason: String) -> Self {
-        Self { item: Some(item), kind: ErrorKind::Invalid, reason }
+        Self { item: Some(item), kind: ErrorKind::Invalid, reason, figures: None }
     }
 
     pub fn to_error(&self, network: &Network) -> Error {
-        let error = Error::new(self.kind, &self.reason);
+        let error = match &self.figures {
+            Some(figures) => Error::new(self.kind, format!("{}: {figures}", self.reason)),
+            None => Error::new(self.kind, &self.reason),
+        };
         match self.item {
             Some(item) => error.at(network.place(item)),
             None => error,
@@ -83,8 +88,9 @@ impl Network {
             return None;
         }
         let complaint = if is_source { "has a negative value" } else { "is not conserved" };
-        let reason = format!("the starting flow {complaint}: in = {}, out = {}", sum_text(inflow), sum_text(outflow));
-        Some(Fault::at(Item::Node(node), reason))
+        let fault = Fault::at(Item::Node(node), format!("the starting flow {complaint}"));
+        let figures = format!("in = {}, out = {}", sum_text(inflow), sum_text(outflow));
+        Some(Fault { figures: Some(figures), ..fault })
     }
 
     /// A fault for each arc against which `check` gives a reason.

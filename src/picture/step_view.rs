@@ -27,7 +27,7 @@ pub struct StepView {
     pub is_witness: bool,
     /// In phase 1's reduction, the arc from t back to s.
     pub return_arc: Option<ArcId>,
-    /// The nodes and arcs that are wrong, each with the reason.
+    /// The nodes and arcs that are wrong, each with a short note on why.
     pub faults: Vec<(Item, String)>,
     /// How many of the nodes are the user's. The solver has added those after them.
     pub user_node_count: usize,

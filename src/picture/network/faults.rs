@@ -23,7 +23,7 @@ impl SceneBuilder<'_> {
             self.scene.stroke(self.fault_outline(*item), stroke);
             if index < MOST_REASONS && self.detail >= DetailLevel::Names {
                 let style = TextStyle::new(SMALL_SIZE, Ink::Paper);
-                self.scene.pill(self.reason_place(*item), last_clause(reason), style, Ink::Fault);
+                self.scene.pill(self.reason_place(*item), reason, style, Ink::Fault);
             }
         }
     }
@@ -42,9 +42,4 @@ impl SceneBuilder<'_> {
             Item::Arc(arc) => self.route(arc.index()).label.rect.center() + REASON_OFFSET,
         }
     }
-}
-
-/// What follows the last colon of a reason, or all of it if it has none. The picture has no space for more.
-fn last_clause(reason: &str) -> &str {
-    reason.rsplit(": ").next().unwrap_or(reason)
 }

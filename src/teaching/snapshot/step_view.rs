@@ -14,7 +14,9 @@ impl StepView {
             Obstacle::Faults(faults) => {
                 for fault in faults {
                     if let Some(item) = fault.item {
-                        step_view.faults.push((item, fault.reason.clone()));
+                        // The picture has space for only a few words. The list beside it has the whole message.
+                        let note = fault.figures.as_ref().unwrap_or(&fault.reason);
+                        step_view.faults.push((item, note.clone()));
                     }
                 }
             }
