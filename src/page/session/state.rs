@@ -152,7 +152,7 @@ impl Session {
         }
         let roster = self.schedule.roster()?;
         let taught = roster.taught.as_ref()?;
-        if taught.0.poses_same_problem(self.network()) { Some(roster) } else { None }
+        if taught.network.poses_same_problem(self.network()) { Some(roster) } else { None }
     }
 
     /// Whether the chains of workers take the place of the drawing.

@@ -34,7 +34,7 @@ impl Geometry {
             let width = if scaling.has_brief_labels { edge.brief_label_width } else { edge.label_width };
             route.label = TextBox::plain(Rect::from_center_size(route.at(0.5), (width, LABEL_HEIGHT)));
         }
-        let mut geometry = Self { scaling: scaling, discs, routes, bounds: Rect::ZERO };
+        let mut geometry = Self { scaling, discs, routes, bounds: Rect::ZERO };
         geometry.bounds = geometry.bounds_with_texts();
         geometry
     }

@@ -61,7 +61,7 @@ fn place_bars(schedule: &Schedule, assignment: &TasksByWorker, axis: &TimeAxis, 
 
 /// Draws a curve wherever a worker goes on from one task to another. One that has just lost its worker is dashed.
 fn draw_links(scene: &mut Scene, taught: &TaughtNetwork, step: &StepView, bars: &[Rect]) {
-    for (arc, view) in taught.0.arcs.iter().zip(&step.arcs).skip(taught.first_link()) {
+    for (arc, view) in taught.network.arcs.iter().zip(&step.arcs).skip(taught.first_link()) {
         let Some(earlier) = taught.task_of(arc.from) else { continue };
         let Some(later) = taught.task_of(arc.to) else { continue };
         let has_worker = view.flow > Some(Amount::ZERO);

@@ -12,7 +12,9 @@ const ARCS_PER_TASK: usize = 3;
 /// With p tasks, its nodes are s, then each task and its twin, then t. Its arcs are the p from s, the p from a task to
 /// its twin, the p into t, and then the links, which lead from a twin to a task that can follow.
 #[derive(Clone, Debug, PartialEq)]
-pub struct TaughtNetwork(pub Network);
+pub struct TaughtNetwork {
+    pub network: Network,
+}
 
 impl TaughtNetwork {
     /// The network of a schedule, or `None` if it would have more than `most_arcs`.
@@ -49,7 +51,7 @@ impl TaughtNetwork {
             }
         }
         let title = "Machine setup".to_owned();
-        Some(Self(Network { title, arcs, source: Some(source), sink: Some(sink), ..builder.build() }))
+        Some(Self { network: Network { title, arcs, source: Some(source), sink: Some(sink), ..builder.build() } })
     }
 
     pub fn start_node(task: usize) -> NodeId {
@@ -63,13 +65,13 @@ impl TaughtNetwork {
 
     /// The task that a node belongs to. The source and the sink belong to none.
     pub fn task_of(&self, node: NodeId) -> Option<usize> {
-        let is_terminal = node.index() == 0 || node.index() >= self.0.nodes.len() - 1;
+        let is_terminal = node.index() == 0 || node.index() >= self.network.nodes.len() - 1;
         if is_terminal { None } else { Some((node.index() - 1) / 2) }
     }
 
     /// The index of the first arc from a twin to a task. All later arcs are such links too.
     pub fn first_link(&self) -> usize {
-        let task_count = (self.0.nodes.len() - 2) / 2;
+        let task_count = (self.network.nodes.len() - 2) / 2;
         ARCS_PER_TASK * task_count
     }
 }

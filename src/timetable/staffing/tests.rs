@@ -140,7 +140,7 @@ fn check_all_networks_against_the_matching(schedule: &Schedule) {
     assert_eq!(staffed(&by_pairs).assignment.len(), workers);
 
     let taught = TaughtNetwork::of(schedule, usize::MAX).unwrap();
-    let answer = crate::solve(&taught.0, crate::Options::default()).unwrap();
+    let answer = crate::solve(&taught.network, crate::Options::default()).unwrap();
     assert_eq!(answer.value(), Some(Amount::whole(workers as i64)));
 }
 
@@ -199,6 +199,6 @@ fn instant_tasks_share_one_worker_in_whichever_order_their_setups_allow() {
 #[test]
 fn the_network_of_tasks_with_the_longest_names_can_be_read_again() {
     let tasks = ["x", "y", "y"].map(|last| task(&("n".repeat(199) + last), 0, 1));
-    let network = TaughtNetwork::of(&Schedule::new(tasks.into(), TimeNotation::Number), 9).unwrap().0;
+    let network = TaughtNetwork::of(&Schedule::new(tasks.into(), TimeNotation::Number), 9).unwrap().network;
     assert_eq!(crate::read(network.to_json()).unwrap().network, network);
 }

@@ -35,7 +35,7 @@ struct TablesFile {
 
 impl SavedTables {
     pub fn write(&self) -> String {
-        let version = if self.tables.is_plain() { 1 } else { NEWEST_VERSION };
+        let version = if self.tables.fits_version_1() { 1 } else { NEWEST_VERSION };
         compact_json(&TablesFile { format: FORMAT.to_owned(), version, tables: self.tables.clone(), time: self.time })
     }
 

@@ -43,7 +43,7 @@ impl Tables {
     }
 
     /// Whether version 1 of the stored format can hold them.
-    pub fn is_plain(&self) -> bool {
+    pub fn fits_version_1(&self) -> bool {
         self.travel.is_empty() && self.columns.is_empty() && !self.ignores_places
     }
 

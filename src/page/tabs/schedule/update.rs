@@ -30,7 +30,7 @@ pub fn pass_time(session: &mut Session, elapsed: f64, has_time: &mut impl FnMut(
 pub fn open_staffing_network(session: &mut Session) {
     let Some(roster) = session.schedule.roster() else { return };
     let Some(taught) = &roster.taught else { return };
-    let mut network = taught.0.clone();
+    let mut network = taught.network.clone();
     layout::tidy_staffing(&mut network);
 
     let mut options = session.run.options().turned_to(Goal::Minimum);
