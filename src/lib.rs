@@ -35,10 +35,8 @@ mod words;
 #[cfg(feature = "programs")]
 mod course;
 #[cfg(feature = "programs")]
-#[cfg_attr(not(feature = "page"), expect(dead_code, reason = "the command uses only part of it"))]
 mod picture;
 #[cfg(feature = "programs")]
-#[cfg_attr(not(feature = "page"), expect(dead_code, reason = "the command uses only part of it"))]
 mod teaching;
 #[cfg(feature = "programs")]
 mod timetable;

@@ -25,15 +25,6 @@ pub fn brief(mut items: impl Iterator<Item = String>, separator: &str) -> String
     }
 }
 
-/// Our own `words` with a capital, to begin a sentence or a label.
-pub fn capitalised(words: &str) -> String {
-    let mut letters = words.chars();
-    match letters.next() {
-        Some(first) => first.to_uppercase().chain(letters).collect(),
-        None => String::new(),
-    }
-}
-
 /// A user's text in quotes, cut short if it would swamp the message.
 pub fn quoted(text: &str) -> String {
     match text.char_indices().nth(LONGEST_QUOTATION) {

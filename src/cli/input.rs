@@ -8,7 +8,9 @@ use super::arguments::NetworkArguments;
 use super::output::print_notices;
 use super::progress;
 use crate::error::{Error, ErrorKind, Result, error, refuse};
-use crate::formats::{self, Alternative, Limits};
+use crate::formats;
+use crate::formats::interpretation::Alternative;
+use crate::formats::limits::Limits;
 use crate::network::Network;
 
 impl NetworkArguments {
@@ -17,7 +19,7 @@ impl NetworkArguments {
     pub fn network(&self) -> Result<Network> {
         let bytes = read_file(&self.file)?;
         let (reading, interpretation) =
-            progress::during("reading", || formats::interpret(&bytes, Limits::NATIVE, &self.options()));
+            progress::during("reading", || formats::entry::interpret(&bytes, Limits::NATIVE, &self.options()));
         drop(bytes);
 
         let alternatives: Vec<String> = interpretation.alternatives.iter().map(as_option).collect();

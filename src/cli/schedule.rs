@@ -11,7 +11,8 @@ use super::output::{print_notices, write_line};
 use super::progress;
 use super::status::CommandResult;
 use crate::error::{Error, ErrorKind, Result, refuse};
-use crate::formats::{Limits, ReadOptions};
+use crate::formats::ReadOptions;
+use crate::formats::limits::Limits;
 use crate::timetable::gtfs::{self, Feed};
 use crate::timetable::tables::{
     self, ColumnNotice, SideTable, Tables, TablesError, TablesFault, Timetable, TimetableNotice,

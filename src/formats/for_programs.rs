@@ -7,7 +7,7 @@ use super::json::reader::read_object;
 use super::limits::Limits;
 use super::options::ReadOptions;
 use super::table::{Header, Row, Schema, Table};
-use super::workbook::Archive;
+use super::workbook::archive::Archive;
 use crate::error::{Place, Result};
 use crate::network::Network;
 

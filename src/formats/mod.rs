@@ -11,7 +11,7 @@ mod dimacs;
 mod dot;
 mod draft;
 mod ends;
-mod entry;
+pub mod entry;
 mod fit;
 #[cfg(feature = "programs")]
 mod for_programs;
@@ -20,7 +20,7 @@ mod graph;
 mod graphml;
 mod infer_ends;
 mod input;
-mod interpretation;
+pub mod interpretation;
 pub mod json;
 pub mod limits;
 mod lists;
@@ -43,8 +43,5 @@ pub mod write;
 mod xml;
 
 pub use draft::Reading;
-pub use entry::{interpret, read, read_with};
-pub use interpretation::{Alternative, Interpretation};
-pub use limits::Limits;
+pub use entry::{read, read_with};
 pub use options::{Column, Format, OneNumber, ReadOptions, TwoNumbers};
-pub use vocabulary::is_unlimited;

@@ -7,6 +7,8 @@ mod faults;
 mod graph;
 mod ids;
 mod names;
+#[cfg(feature = "page")]
+mod page_support;
 #[cfg(feature = "programs")]
 mod presentation;
 

@@ -9,12 +9,6 @@ impl Amount {
     pub(crate) fn typeset(self) -> String {
         self.to_string().replace('-', "−")
     }
-
-    /// How many digits it takes to write, not counting leading zeros.
-    pub(crate) fn digits(self) -> u32 {
-        let units = self.scale().units(self);
-        units.unsigned_abs().checked_ilog10().map_or(0, |log| log + 1)
-    }
 }
 
 impl Arc {
@@ -57,13 +51,5 @@ impl Network {
             Item::Node(node) => node.index() < self.nodes.len(),
             Item::Arc(arc) => arc.index() < self.arcs.len(),
         }
-    }
-
-    /// Whether the two differ at most in their titles, names and positions.
-    pub(crate) fn poses_same_problem(&self, other: &Self) -> bool {
-        self.nodes.len() == other.nodes.len()
-            && self.source == other.source
-            && self.sink == other.sink
-            && self.arcs == other.arcs
     }
 }

@@ -4,8 +4,10 @@ use serde::{Deserialize, Serialize, Serializer};
 use wasm_bindgen::prelude::*;
 
 use crate::error::{Error, ErrorKind};
+use crate::formats::interpretation::Alternative;
+use crate::formats::limits::Limits;
 use crate::formats::write::Report;
-use crate::formats::{self, Alternative, Column, Limits, ReadOptions, Reading};
+use crate::formats::{self, Column, ReadOptions, Reading};
 use crate::network::Amount;
 use crate::solver::{self, Options, Trace};
 
@@ -82,7 +84,7 @@ fn as_script_option(alternative: &Alternative) -> String {
 fn read_problem(bytes: &[u8], script_options: JsValue) -> Result<(Reading, Options), JsError> {
     let script_options = ScriptOptions::parse(script_options)?;
     let options = script_options.for_solving()?;
-    let (reading, interpretation) = formats::interpret(bytes, LIMITS, &script_options.for_reading()?);
+    let (reading, interpretation) = formats::entry::interpret(bytes, LIMITS, &script_options.for_reading()?);
     let others: Vec<String> = interpretation.alternatives.iter().map(as_script_option).collect();
     match reading {
         Ok(reading) => Ok((reading, options)),

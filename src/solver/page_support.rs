@@ -5,6 +5,7 @@ use strum::VariantArray;
 use super::programs::steering::SLOTS_BETWEEN_CLOCK_CHECKS;
 use super::run::RunStage;
 use super::{Algorithm, Goal, Options, Run};
+use crate::solver::step::Counts;
 
 const MOST_STEPS_BETWEEN_CLOCK_CHECKS: usize = 128;
 
@@ -44,5 +45,12 @@ impl Run {
         } else {
             MOST_STEPS_BETWEEN_CLOCK_CHECKS
         }
+    }
+}
+
+impl Counts {
+    /// The number of operations of all kinds.
+    pub(crate) fn total(&self) -> u64 {
+        self.canceling_pulls + self.noncanceling_pulls + self.relabels + self.gaps + self.searches + self.paths
     }
 }

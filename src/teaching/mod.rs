@@ -20,7 +20,7 @@ pub mod vocabulary;
 mod wording;
 
 pub use algorithms::{PseudocodeLine, pseudocode, worklist};
-pub use explain::{Explanation, explain, explain_infeasible, explain_unbounded};
+pub use explain::{Explanation, explain};
 pub use prose::Prose;
 pub use snapshot::{Obstacle, Snapshot, StartCache};
 pub use wording::Wording;

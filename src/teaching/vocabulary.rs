@@ -96,3 +96,12 @@ impl Goal {
         if self == Self::Maximum { for_maximum } else { for_minimum }
     }
 }
+
+/// Our own `words` with a capital, to begin a sentence or a label.
+pub fn capitalised(words: &str) -> String {
+    let mut letters = words.chars();
+    match letters.next() {
+        Some(first) => first.to_uppercase().chain(letters).collect(),
+        None => String::new(),
+    }
+}

@@ -11,7 +11,7 @@ use crate::cli::input::{file_label, read_file};
 use crate::cli::output::write_line;
 use crate::cli::status::CommandResult;
 use crate::error::Place;
-use crate::formats::Limits;
+use crate::formats::limits::Limits;
 use crate::teaching::trace::check;
 use crate::teaching::trace::operation::read_trace;
 use crate::teaching::trace::verdict::{TraceCheck, Verdict};

@@ -29,7 +29,9 @@ pub fn print_slides(
             Ok(true)
         }
         Err(Obstacle::Faults(faults)) => Err(refusal(&network, &faults).into()),
-        Err(Obstacle::Unbounded(path)) => no_run(&teaching::explain_unbounded(&network, &path).text.to_string()),
+        Err(Obstacle::Unbounded(path)) => {
+            no_run(&teaching::explain::explain_unbounded(&network, &path).text.to_string())
+        }
         Err(Obstacle::Infeasible(_) | Obstacle::Pending) => {
             no_run("no flow is feasible; --goal feasible shows how that is found")
         }

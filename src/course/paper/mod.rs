@@ -9,8 +9,8 @@ mod sentences;
 pub use kind::Paper;
 pub use page::{document, exercise_page};
 
-use crate::course::exercise::exercises;
-use crate::course::files::{Assignment, HandIn};
+use super::exercise::exercises;
+use super::files::{Assignment, HandIn};
 use crate::error::{Result, refuse};
 use crate::words::count;
 

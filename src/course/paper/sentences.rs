@@ -4,8 +4,7 @@ use super::kind::Paper;
 use super::record::NodeQuantity;
 use crate::picture::svg::escape;
 use crate::solver::{Goal, Plan};
-use crate::teaching::vocabulary::Vocabulary;
-use crate::words::capitalised;
+use crate::teaching::vocabulary::{Vocabulary, capitalised};
 
 pub const NODE_COLUMN: &str = "Node";
 

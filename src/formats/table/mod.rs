@@ -5,7 +5,7 @@ pub mod cells;
 mod header;
 mod numbers;
 mod row;
-mod rows;
+pub mod rows;
 mod structure;
 mod typed;
 
@@ -13,5 +13,5 @@ pub use cells::{is_number, key, name, with_ascii_digits};
 pub use header::{Header, Schema};
 pub use numbers::Numbers;
 pub use row::{Row, Separator};
-pub use rows::{Rows, TabbedRows};
+pub use rows::TabbedRows;
 pub use structure::Table;

@@ -4,7 +4,9 @@ use oorandom::Rand32;
 use strum::VariantArray;
 
 use super::workbooks::{ods, xlsx};
-use crate::formats::{Limits, ReadOptions, interpret};
+use crate::formats::ReadOptions;
+use crate::formats::entry::interpret;
+use crate::formats::limits::Limits;
 use crate::network::{NamedArc, Network, NetworkBuilder};
 
 /// A way in which people write a network.

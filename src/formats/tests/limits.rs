@@ -2,7 +2,9 @@
 
 use std::rc::Rc;
 
-use crate::formats::{Limits, ReadOptions, interpret};
+use crate::formats::ReadOptions;
+use crate::formats::entry::interpret;
+use crate::formats::limits::Limits;
 use crate::network::Network;
 use crate::page::storage::link;
 use crate::page::storage::saved::SavedWork;

@@ -10,7 +10,8 @@ use strum::VariantArray;
 
 use super::any_form::FileStyle;
 use super::helpers::content;
-use crate::formats::{Limits, Reading, read, write};
+use crate::formats::limits::Limits;
+use crate::formats::{Reading, read, write};
 use crate::network::{Amount, Network};
 use crate::page::storage::link;
 use crate::page::storage::saved::SavedWork;

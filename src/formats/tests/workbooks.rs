@@ -6,7 +6,9 @@ use proptest::prelude::*;
 use proptest::sample::Index;
 
 use super::helpers::{content, reads, refuses};
-use crate::formats::{Limits, ReadOptions, interpret, read, read_with};
+use crate::formats::entry::interpret;
+use crate::formats::limits::Limits;
+use crate::formats::{ReadOptions, read, read_with};
 use crate::testing::seeded;
 
 fn sample(name: &str) -> Vec<u8> {

@@ -8,7 +8,7 @@ use super::errors::refusal;
 use super::ids;
 use super::keyboard::focus_of;
 use crate::error::Result;
-use crate::formats::Limits;
+use crate::formats::limits::Limits;
 use crate::page::controls::dispatch::Dispatch;
 use crate::page::files::action::Open;
 use crate::page::session::Session;

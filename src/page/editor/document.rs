@@ -5,7 +5,7 @@ use std::rc::Rc;
 use super::edit::Edit;
 use super::state::Editor;
 use crate::error::Result;
-use crate::formats::Limits;
+use crate::formats::limits::Limits;
 use crate::network::Network;
 use crate::page::storage::saved::SavedWork;
 use crate::page::storage::storable::Storable;

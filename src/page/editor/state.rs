@@ -9,7 +9,7 @@ use super::history::History;
 use super::typing::{TypedField, Typing};
 use super::version::NetworkVersion;
 use crate::error::Result;
-use crate::formats::Limits;
+use crate::formats::limits::Limits;
 use crate::network::{Item, Network, NodeId};
 use crate::page::drawing::gestures::Tool;
 

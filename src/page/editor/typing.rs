@@ -2,8 +2,8 @@
 
 use super::changes::make_terminal_by_name;
 use crate::error::{Error, Result, refuse};
-use crate::formats::is_unlimited;
 use crate::formats::notation::{Parts, WrittenBounds, plain};
+use crate::formats::vocabulary::is_unlimited;
 use crate::network::{Amount, Arc, Item, Network, NodeId, check_name};
 use crate::words::quoted;
 

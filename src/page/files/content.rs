@@ -3,7 +3,8 @@
 use super::import::state::Import;
 use crate::course::files::{Assignment, HandIn};
 use crate::error::Result;
-use crate::formats::{Limits, ReadOptions};
+use crate::formats::ReadOptions;
+use crate::formats::limits::Limits;
 use crate::page::storage::coursework::Coursework;
 use crate::page::storage::link;
 use crate::page::storage::saved::{SavedTables, SavedWork, StoredKind};

@@ -3,7 +3,7 @@
 use super::action::Open;
 use super::receive;
 use crate::error::Result;
-use crate::formats::Limits;
+use crate::formats::limits::Limits;
 use crate::page::drawing::state::DrawingAction;
 use crate::page::editor::{Edit, Editor};
 use crate::page::session::Session;

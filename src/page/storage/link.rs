@@ -8,7 +8,7 @@ use super::packing::{pack, unpack};
 use super::saved::SavedWork;
 use crate::course::files::Assignment;
 use crate::error::{Error, Result, refuse};
-use crate::formats::Limits;
+use crate::formats::limits::Limits;
 
 const WORK_LETTER: char = 'v';
 const ASSIGNMENT_LETTER: char = 'a';

@@ -6,7 +6,7 @@ use miniz_oxide::deflate::compress_to_vec;
 use miniz_oxide::inflate::{TINFLStatus, decompress_to_vec_with_limit};
 
 use crate::error::{Error, Result, error, refuse};
-use crate::formats::Limits;
+use crate::formats::limits::Limits;
 
 const COMPRESSION_LEVEL: u8 = 9;
 

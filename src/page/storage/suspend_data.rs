@@ -5,7 +5,7 @@
 use super::coursework::{Attempt, Coursework};
 use super::json;
 use super::packing::{pack, unpack};
-use crate::formats::Limits;
+use crate::formats::limits::Limits;
 use crate::formats::write::compact_json;
 
 const VERSION_PREFIX: &str = "1.";

@@ -33,7 +33,7 @@ use super::storage::recents::{self, Removal};
 use super::storage::storable::Storable;
 use super::storage::store::StoredEntry;
 use super::tabs::schedule::action::{ScheduleAction, TableField};
-use crate::formats::Limits;
+use crate::formats::limits::Limits;
 use crate::network::{Amount, ArcId, Item, NodeId};
 use crate::picture::ArcKind;
 use crate::solver::{Algorithm, Goal, Heuristics, Options, Start};

@@ -57,8 +57,10 @@ fn activities() -> impl Strategy<Value = Activity> {
     ];
     actions.extend([Tab::Network, Tab::Practice, Tab::Practice].map(Action::from));
     actions.extend([Algorithm::Fifo, Algorithm::HighestLabel].map(|rule| RunAction::Algorithm(rule).into()));
+    let typing =
+        vec![Activity::TypeTitle, Activity::TypeArc, Activity::DrawNode, Activity::TypeTask, Activity::TypeTask];
     prop_oneof![
-        6 => select(vec![Activity::TypeTitle, Activity::TypeArc, Activity::DrawNode, Activity::TypeTask, Activity::TypeTask]),
+        6 => select(typing),
         1 => select(openings.clone()).prop_map(Activity::BeginTitleAndOpen),
         1 => select(openings).prop_map(|open| Activity::Act(open.into())),
         2 => select(files).prop_map(Activity::OpenFile),

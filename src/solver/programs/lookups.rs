@@ -2,14 +2,7 @@
 
 use crate::network::{ArcId, NodeId, Scale};
 use crate::solver::residual::Residual;
-use crate::solver::{Counts, Ledger, Preflow, Problem, ScaledArc, SlotId};
-
-impl Counts {
-    /// The number of operations of all kinds.
-    pub(crate) fn total(&self) -> u64 {
-        self.canceling_pulls + self.noncanceling_pulls + self.relabels + self.gaps + self.searches + self.paths
-    }
-}
+use crate::solver::{Ledger, Preflow, Problem, ScaledArc, SlotId};
 
 impl Problem {
     /// A problem in whole numbers, whose first node is the source and whose second is the sink.

@@ -3,8 +3,8 @@
 use crate::solver::{Machine, Preflow};
 use crate::teaching::prose::Prose;
 use crate::teaching::snapshot::Snapshot;
-use crate::teaching::vocabulary::Vocabulary;
-use crate::words::{capitalised, grouped};
+use crate::teaching::vocabulary::{Vocabulary, capitalised};
+use crate::words::grouped;
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct Meter {

@@ -9,9 +9,9 @@ use crate::solver::Goal;
 use crate::teaching::explain::explain;
 use crate::teaching::prose::Prose;
 use crate::teaching::snapshot::Snapshot;
-use crate::teaching::vocabulary::Vocabulary;
+use crate::teaching::vocabulary::{Vocabulary, capitalised};
 use crate::teaching::wording::{Wording, list};
-use crate::words::{capitalised, count};
+use crate::words::count;
 
 const MOST_STEPS: usize = 20_000;
 

@@ -7,9 +7,10 @@ use crate::network::NodeId;
 use crate::solver::{Direction, Path, SlotId};
 use crate::teaching::explain::cut_sum;
 use crate::teaching::trace::operation_kind::OperationKind;
+use crate::teaching::vocabulary::capitalised;
 use crate::teaching::wording::{Wording, crossing, pair};
 use crate::teaching::{Prose, prose};
-use crate::words::{capitalised, quoted};
+use crate::words::quoted;
 
 impl JudgedRun {
     /// Puts a mistake into words. The run must still be at the step at which the mistake was made.

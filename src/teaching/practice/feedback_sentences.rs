@@ -6,12 +6,13 @@ use super::quiz::QuizTopic;
 use super::quiz_sentences::QuizText;
 use crate::network::NodeId;
 use crate::solver::Witness;
+use crate::teaching::explain::explain_infeasible;
 use crate::teaching::interactive::practice_texts::cut_proof;
 use crate::teaching::judge::JudgedRun;
 use crate::teaching::judge::mistake::ExplainedMistake;
 use crate::teaching::judge::sentences::wrong_number;
 use crate::teaching::wording::Wording;
-use crate::teaching::{Explanation, Prose, explain_infeasible};
+use crate::teaching::{Explanation, Prose};
 
 pub fn wrong_reply(run: &JudgedRun, wrong: &WrongReply) -> ExplainedMistake {
     match *wrong {

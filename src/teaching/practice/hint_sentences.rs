@@ -8,8 +8,8 @@ use crate::network::NodeId;
 use crate::solver::{Direction, Goal, Path, SlotId};
 use crate::teaching::judge::JudgedRun;
 use crate::teaching::judge::sentences::pull_limits;
+use crate::teaching::vocabulary::capitalised;
 use crate::teaching::wording::{Wording, list};
-use crate::words::capitalised;
 
 pub fn hints(run: &JudgedRun, question: &Question) -> Vec<String> {
     let wording = run.wording();

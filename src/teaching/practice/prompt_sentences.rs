@@ -5,8 +5,8 @@ use super::quiz_sentences::QuizText;
 use crate::network::NodeId;
 use crate::teaching::Prose;
 use crate::teaching::judge::JudgedRun;
+use crate::teaching::vocabulary::capitalised;
 use crate::teaching::wording::Wording;
-use crate::words::capitalised;
 
 pub fn prompt(run: &JudgedRun, question: &Question) -> Prose {
     let wording = run.wording();

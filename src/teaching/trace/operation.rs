@@ -7,7 +7,8 @@ use crate::error::{Place, Result, refuse};
 use crate::formats::json::fields::Value;
 use crate::formats::json::prepare::prepare;
 use crate::formats::json::writer::Exact;
-use crate::formats::{Limits, text};
+use crate::formats::limits::Limits;
+use crate::formats::text;
 use crate::network::Amount;
 
 /// One line of a trace, or one move of a hand-in. Only the fields of a move are ever written.

@@ -3,7 +3,8 @@
 use jiff::civil::Date;
 
 use crate::error::{Place, Result, error, refuse};
-use crate::formats::table::{self, Row, Rows, Separator};
+use crate::formats::table::rows::Rows;
+use crate::formats::table::{self, Row, Separator};
 use crate::formats::text;
 use crate::timetable::Time;
 use crate::timetable::tables::cells::moment::{Moment, MomentForm};

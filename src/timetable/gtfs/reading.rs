@@ -8,8 +8,9 @@ use super::notice::FeedNotice;
 use super::services::Services;
 use super::trip::{Frequency, Trip};
 use crate::error::{Result, refuse};
-use crate::formats::Limits;
-use crate::formats::workbook::{self, Archive};
+use crate::formats::limits::Limits;
+use crate::formats::workbook;
+use crate::formats::workbook::archive::Archive;
 use crate::timetable::{Time, UNIT};
 use crate::words::quoted;
 

@@ -10,7 +10,8 @@ use super::pair_times::{read_setup_table, read_travel_table};
 use super::timetable::Timetable;
 use super::{prose, rows};
 use crate::error::{Result, refuse};
-use crate::formats::{Limits, ReadOptions, text, workbook};
+use crate::formats::limits::Limits;
+use crate::formats::{ReadOptions, text, workbook};
 use crate::timetable::ScheduleLimits;
 use crate::words::quoted;
 

@@ -1,6 +1,7 @@
 //! The changes that the user can make to how a file is read.
 
-use crate::formats::{Alternative, Column, Format, OneNumber, ReadOptions, TwoNumbers};
+use crate::formats::interpretation::Alternative;
+use crate::formats::{Column, Format, OneNumber, ReadOptions, TwoNumbers};
 
 /// One change to the options of a reading.
 #[derive(Clone, Debug, PartialEq, Eq)]

@@ -5,11 +5,12 @@ use yew::Properties;
 
 use super::choice::ReadChoice;
 use super::state::{Import, ImportAction};
-use crate::formats::{Alternative, Column, Format, OneNumber, Reading, TwoNumbers};
+use crate::formats::interpretation::Alternative;
+use crate::formats::{Column, Format, OneNumber, Reading, TwoNumbers};
 use crate::page::canvas::content::{CanvasContent, DiagramFrame};
 use crate::page::controls::choice::{self, ActionButton, ListOption};
+use crate::teaching::vocabulary::capitalised;
 use crate::teaching::{Prose, prose};
-use crate::words::capitalised;
 
 /// The preview shows no more columns than this.
 const MOST_COLUMNS: usize = 12;

@@ -6,7 +6,9 @@ use kurbo::Size;
 
 use super::choice::ReadChoice;
 use crate::error::{Error, ErrorKind, Result};
-use crate::formats::{self, Interpretation, Limits, ReadOptions, Reading};
+use crate::formats::interpretation::Interpretation;
+use crate::formats::limits::Limits;
+use crate::formats::{self, ReadOptions, Reading};
 use crate::network::Network;
 use crate::page::drawing::layout::is_cramped;
 use crate::page::shared::Shared;
@@ -61,7 +63,7 @@ impl Import {
     }
 
     fn read(bytes: Rc<[u8]>, options: ReadOptions) -> Self {
-        let (mut reading, interpretation) = formats::interpret(&bytes, Limits::PAGE, &options);
+        let (mut reading, interpretation) = formats::entry::interpret(&bytes, Limits::PAGE, &options);
         if let Ok(Reading { network, notices }) = &mut reading
             && network.nodes.iter().all(|node| node.at.is_some())
             && is_cramped(network)

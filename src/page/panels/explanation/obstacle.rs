@@ -23,10 +23,10 @@ impl ExplanationPanelProps {
                 if session.is_unfinished_drawing(obstacle) {
                     Self::new(explain_dead_end(network, witness), Vec::new())
                 } else {
-                    Self::new(teaching::explain_infeasible(network, witness), offer_phase_one(session))
+                    Self::new(teaching::explain::explain_infeasible(network, witness), offer_phase_one(session))
                 }
             }
-            Obstacle::Unbounded(path) => Self::new(teaching::explain_unbounded(network, path), Vec::new()),
+            Obstacle::Unbounded(path) => Self::new(teaching::explain::explain_unbounded(network, path), Vec::new()),
             Obstacle::Pending => {
                 let cancel = start_button("Cancel, and take any feasible flow", Start::Feasible);
                 Self::new(sentences::finding_start(), vec![Remark::Waiting(cancel)])

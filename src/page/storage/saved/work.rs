@@ -6,9 +6,9 @@ use serde::{Deserialize, Serialize};
 
 use super::envelope::{is_default, top_object};
 use crate::error::Result;
-use crate::formats::Limits;
 use crate::formats::json::network_file::{NetworkFile, SAVED_FORMAT};
 use crate::formats::json::prepare::prepare;
+use crate::formats::limits::Limits;
 use crate::formats::write::compact_json;
 use crate::network::Network;
 use crate::page::storage::json;

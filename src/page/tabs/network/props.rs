@@ -10,8 +10,7 @@ use crate::page::panels::tables::state::props::StateTableProps;
 use crate::page::session::Session;
 use crate::page::shell::state::Panel;
 use crate::teaching::algorithms::worklist::Worklist;
-use crate::teaching::interactive::meters::Meter;
-use crate::teaching::interactive::meters::meters;
+use crate::teaching::interactive::meters::{Meter, meters};
 use crate::teaching::{self, PseudocodeLine, Snapshot};
 
 #[derive(Clone, Debug, PartialEq, Properties)]

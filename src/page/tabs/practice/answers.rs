@@ -9,8 +9,7 @@ use crate::page::session::action::Action;
 use crate::solver::Goal;
 use crate::teaching::Prose;
 use crate::teaching::practice::{Practice, Question, Reply};
-use crate::teaching::vocabulary::Vocabulary;
-use crate::words::capitalised;
+use crate::teaching::vocabulary::{Vocabulary, capitalised};
 
 /// Only this many nodes get a button. The rest are picked on the drawing.
 const MOST_NODE_BUTTONS: usize = 40;

@@ -3,7 +3,7 @@
 use std::rc::Rc;
 
 use super::tables::LIMITS;
-use crate::formats::Limits;
+use crate::formats::limits::Limits;
 use crate::timetable::chart::taught_network::TaughtNetwork;
 use crate::timetable::tables::{self, Tables, TablesError, Timetable};
 use crate::timetable::{Staffing, StaffingProof, StaffingSearch, TasksByWorker};

@@ -5,9 +5,8 @@ use crate::solver::Machine;
 use crate::teaching::algorithms::listing::{Cue, ListingLine, line};
 use crate::teaching::algorithms::rule_text::{Objection, RuleText, TurnMistake};
 use crate::teaching::algorithms::worklist::{Worklist, WorklistRow};
-use crate::teaching::vocabulary::Vocabulary;
+use crate::teaching::vocabulary::{Vocabulary, capitalised};
 use crate::teaching::wording::Wording;
-use crate::words::capitalised;
 
 pub struct DeficitScalingText;
 

@@ -3,8 +3,8 @@
 use crate::network::Amount;
 use crate::teaching::explain::explanation::Explanation;
 use crate::teaching::explain::facts::cut::{CutFacts, OptimumProof};
+use crate::teaching::vocabulary::capitalised;
 use crate::teaching::wording::Wording;
-use crate::words::capitalised;
 
 pub fn optimum(wording: Wording, optimum_proof: &OptimumProof) -> Explanation {
     let text = match optimum_proof {

@@ -8,9 +8,8 @@ use crate::teaching::explain::facts::preflow::{
     GlobalFacts, LabelFacts, LoweringFacts, PhaseFacts, PullFacts, PullReceiver, RelabelConsequence, RelabelFacts,
     RestoreFacts, ScalingLimit,
 };
-use crate::teaching::vocabulary::Vocabulary;
+use crate::teaching::vocabulary::{Vocabulary, capitalised};
 use crate::teaching::wording::{Wording, capacity, list};
-use crate::words::capitalised;
 
 pub fn labels(wording: Wording, facts: &LabelFacts) -> Explanation {
     let from_source = wording.towards(wording.state().source);

@@ -6,12 +6,13 @@ use strum::VariantArray;
 
 use crate::network::Network;
 use crate::solver::{Algorithm, Goal, Heuristics, Options, Step};
+use crate::teaching::explain::explain_infeasible;
 use crate::teaching::interactive::meters::meters;
 use crate::teaching::prose::SpanKind;
 use crate::teaching::test_support::{
     after_steps, assert_says, at_end, example, explained, run, snapshots, with, with_all_heuristics,
 };
-use crate::teaching::{Explanation, Obstacle, Snapshot, explain, explain_infeasible, pseudocode, worklist};
+use crate::teaching::{Explanation, Obstacle, Snapshot, explain, pseudocode, worklist};
 use crate::testing::{case, typed};
 
 /// Explains the step with this number, or the last if the run is shorter.

@@ -4,7 +4,7 @@ use std::sync::LazyLock;
 
 use super::chapter::{Challenge, Chapter, Section};
 use super::chapters::CHAPTERS;
-use crate::formats::is_unlimited;
+use crate::formats::vocabulary::is_unlimited;
 use crate::network::{Amount, Item, Network};
 use crate::picture::layout;
 use crate::solver::Options;

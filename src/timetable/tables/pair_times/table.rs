@@ -6,7 +6,7 @@ use std::collections::BTreeMap;
 use super::names::KnownNames;
 use crate::error::{Place, Result, refuse};
 use crate::formats::table::{Header, Numbers, Row, Schema, Table};
-use crate::formats::{is_unlimited, vocabulary};
+use crate::formats::vocabulary::{self, is_unlimited};
 use crate::timetable::tables::cells::duration::{is_duration, read_duration};
 use crate::timetable::tables::columns::heading::Heading;
 use crate::timetable::tables::input::SideTable;

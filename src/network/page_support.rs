@@ -1,0 +1,21 @@
+//! What only the page asks of amounts and networks.
+
+use super::{Amount, Network};
+
+impl Amount {
+    /// How many digits it takes to write, not counting leading zeros.
+    pub(crate) fn digits(self) -> u32 {
+        let units = self.scale().units(self);
+        units.unsigned_abs().checked_ilog10().map_or(0, |log| log + 1)
+    }
+}
+
+impl Network {
+    /// Whether the two differ at most in their titles, names and positions.
+    pub(crate) fn poses_same_problem(&self, other: &Self) -> bool {
+        self.nodes.len() == other.nodes.len()
+            && self.source == other.source
+            && self.sink == other.sink
+            && self.arcs == other.arcs
+    }
+}
