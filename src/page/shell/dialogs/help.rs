@@ -89,7 +89,11 @@ pub fn TermDialog(&TermDialogProps { index }: &TermDialogProps) -> Html {
     html! {
         <Modal title={term.name}>
             <p>{ text(term.meaning) }</p>
-            <Button class="link" label="All the terms are in the help" action={ShellAction::ToggleOverlay(Overlay::Help)} />
+            <Button
+                class="link"
+                label="All the terms are in the help"
+                action={ShellAction::ToggleOverlay(Overlay::Help)}
+            />
         </Modal>
     }
 }

@@ -43,7 +43,11 @@ fn FullHeader(props: &FullHeaderProps) -> Html {
                 { examples_button(props) }
                 <OpenFile label="Open file" />
                 { export_buttons(props) }
-                <Button label="Share" action={ShellAction::ToggleOverlay(Overlay::Share)} disabled={!props.can_export} />
+                <Button
+                    label="Share"
+                    action={ShellAction::ToggleOverlay(Overlay::Share)}
+                    disabled={!props.can_export}
+                />
             </div>
             <div class="icons">
                 <IconButton class="icon present" label="Presentation mode" action={Action::TogglePresenting} />

@@ -19,7 +19,11 @@ pub fn StateFold(StateFoldProps { state }: &StateFoldProps) -> Html {
         <Fold title="The state as a table" panel={Panel::StateTable} is_unfolded={state.is_some()}>
             if let Some(StateTableProps { nodes, arcs, pager }) = state.clone() {
                 <div class="stack">
-                    <DataTable caption="Nodes" columns={vec!["Node", "Label ⟦d⟧", "Deficit ⟦e⟧", "State"]} rows={nodes} />
+                    <DataTable
+                        caption="Nodes"
+                        columns={vec!["Node", "Label ⟦d⟧", "Deficit ⟦e⟧", "State"]}
+                        rows={nodes}
+                    />
                     <DataTable caption="Arcs" columns={vec!["Arc", "Lower", "Flow", "Capacity", "State"]} rows={arcs} />
                     <Pager ..pager />
                 </div>
