@@ -83,7 +83,7 @@ impl PracticeProps {
             props.finished = Some(recents::finished(session));
         }
         if session.shell.is_unfolded(Panel::Generator) {
-            props.generator = Some(GeneratorProps::of(&state));
+            props.generator = Some(GeneratorProps::of(state));
         }
         props
     }
