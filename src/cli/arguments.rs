@@ -7,7 +7,8 @@ use clap::builder::{PossibleValuesParser, TypedValueParser};
 use clap::{Args, Parser, Subcommand, ValueEnum};
 use strum::VariantArray;
 
-use crate::course::slides::{SlideFormat, Steps};
+use crate::course::slides::SlideFormat;
+use crate::course::slides::steps::Steps;
 use crate::error::Error;
 use crate::formats::{Column, Format, OneNumber, ReadOptions, TwoNumbers};
 use crate::picture::arc_notation::ArcNotation;
@@ -85,7 +86,7 @@ pub struct ScheduleArguments {
     pub ignore_places: bool,
     /// The service date of a GTFS feed, such as 2026-03-14
     #[arg(long, value_parser = gtfs::read_date)]
-    pub date: Option<gtfs::Date>,
+    pub date: Option<jiff::civil::Date>,
     /// Print one JSON object
     #[arg(long)]
     pub json: bool,

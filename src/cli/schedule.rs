@@ -14,9 +14,8 @@ use crate::error::{Error, ErrorKind, Result, refuse};
 use crate::formats::ReadOptions;
 use crate::formats::limits::Limits;
 use crate::timetable::gtfs::{self, Feed};
-use crate::timetable::tables::{
-    self, ColumnNotice, SideTable, Tables, TablesError, TablesFault, Timetable, TimetableNotice,
-};
+use crate::timetable::tables::notice::{ColumnNotice, TimetableNotice};
+use crate::timetable::tables::{self, SideTable, Tables, TablesError, TablesFault, Timetable};
 use crate::timetable::{Schedule, ScheduleLimits, Staffing, StaffingProof, StaffingSearch};
 
 const FILE_LIMITS: Limits = Limits::NATIVE;
@@ -161,7 +160,7 @@ fn load_tasks(arguments: &ScheduleArguments, notices: &mut Vec<String>) -> Resul
 
 /// Reads another file of a feed from the folder of `path`. Stop times under another name are taken to stand alone.
 fn read_beside_stop_times(path: &Path, name: &str) -> Result<Option<Vec<u8>>> {
-    if path.ends_with(gtfs::STOP_TIMES) { read_if_present(&path.with_file_name(name)) } else { Ok(None) }
+    if path.ends_with(gtfs::files::STOP_TIMES) { read_if_present(&path.with_file_name(name)) } else { Ok(None) }
 }
 
 fn read_if_present(path: &Path) -> Result<Option<Vec<u8>>> {

@@ -3,13 +3,12 @@
 mod beamer;
 mod sentences;
 mod slide;
-mod steps;
+pub mod steps;
 mod web;
 
 use std::rc::Rc;
 
 pub use slide::SlideOptions;
-pub use steps::Steps;
 
 use crate::error::Result;
 use crate::network::Network;

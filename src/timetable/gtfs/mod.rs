@@ -3,12 +3,11 @@
 
 mod day;
 mod feed;
-mod files;
+pub mod files;
 mod notice;
 mod reading;
 mod services;
 mod trip;
 
 pub use feed::Feed;
-pub use files::{STOP_TIMES, read_date};
-pub use jiff::civil::Date;
+pub use files::read_date;
