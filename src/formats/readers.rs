@@ -29,3 +29,26 @@ pub const READERS: &[FormatReader] = &[
     FormatReader { format: Format::CountLine, fit: arcs::counted::fit, read: arcs::counted::read },
     FormatReader { format: Format::Matrix, fit: matrix::fit, read: matrix::read },
 ];
+
+#[cfg(test)]
+mod tests {
+    use strum::VariantArray;
+
+    use super::*;
+
+    #[test]
+    fn every_format_but_a_workbook_has_one_reader() {
+        for &format in Format::VARIANTS {
+            let readers = READERS.iter().filter(|reader| reader.format == format).count();
+            assert_eq!(readers, usize::from(format != Format::Workbook), "{format}");
+        }
+    }
+
+    #[test]
+    fn the_javascript_types_list_every_format() {
+        let types = std::fs::read_to_string(concat!(env!("CARGO_MANIFEST_DIR"), "/www/minflow.d.ts")).unwrap();
+        for format in Format::VARIANTS {
+            assert!(types.contains(&format!("\"{format}\"")), "{format}");
+        }
+    }
+}

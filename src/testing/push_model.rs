@@ -112,7 +112,8 @@ impl PushModel {
             (Algorithm::DeficitScaling, _) => {
                 is_large(u) && active.iter().all(|&v| !is_large(v) || self.height[v] >= self.height[u])
             }
-            _ => true,
+            (Algorithm::Generic, _) => true,
+            (other, _) => panic!("the model does not know {other}"),
         }
     }
 
