@@ -2,7 +2,7 @@
 
 use std::borrow::Cow;
 
-use super::draft::{Draft, at_key};
+use super::draft::{Draft, with_key_in_error};
 use super::notation::{WrittenBounds, not_bounds};
 use super::notices::ReadNotice;
 use super::options::{Column, OneNumber};
@@ -126,7 +126,8 @@ impl AttributeReader {
             let index = role as usize;
             if let Some((earlier, _)) = assigned[index] {
                 let may_repeat = matches!(role, AttributeRole::Label | AttributeRole::Weight);
-                if has_usual_key[index] == is_usual && !may_repeat {
+                let is_tie = has_usual_key[index] == is_usual;
+                if is_tie && !may_repeat {
                     let again = if earlier == key { String::new() } else { format!(", once as {}", quoted(key)) };
                     refuse!(Ambiguous, "the key {} is given twice{again}", quoted(earlier));
                 }
@@ -155,16 +156,16 @@ impl AttributeReader {
         self.has_bounds |= has_capacity || attributes.get(AttributeRole::Lower).is_some();
         // The label is read first, so that numbers with keys of their own override it.
         if let Some((key, label)) = attributes.get(AttributeRole::Label) {
-            at_key(key, self.read_label(key, text(label).trim(), has_capacity, &mut arc, draft))?;
+            with_key_in_error(key, self.read_label(key, text(label).trim(), has_capacity, &mut arc, draft))?;
         }
         if let Some((key, capacity)) = attributes.get(AttributeRole::Capacity) {
-            at_key(key, read_capacity(text(capacity).trim(), &mut arc, draft))?;
+            with_key_in_error(key, read_capacity(text(capacity).trim(), &mut arc, draft))?;
         }
         if let Some((key, lower)) = attributes.get(AttributeRole::Lower) {
-            arc.lower = at_key(key, read_finite(text(lower).trim(), draft))?.unwrap_or(arc.lower);
+            arc.lower = with_key_in_error(key, read_finite(text(lower).trim(), draft))?.unwrap_or(arc.lower);
         }
         if let Some((key, flow)) = attributes.get(AttributeRole::Flow) {
-            arc.flow = at_key(key, read_finite(text(flow).trim(), draft))?.or(arc.flow);
+            arc.flow = with_key_in_error(key, read_finite(text(flow).trim(), draft))?.or(arc.flow);
         }
         if let Some((key, weight)) = attributes.get(AttributeRole::Weight) {
             self.keep_weight(key, &text(weight), draft);
@@ -184,9 +185,10 @@ impl AttributeReader {
             return Ok(());
         }
         // Beside a named capacity, a label only repeats the bounds for the picture. Only a flow in it is new.
-        let is_decoration = has_capacity || draft.is_literal;
+        let is_decoration = has_capacity || draft.is_own_file;
         match WrittenBounds::of_numbers(label) {
             Some(WrittenBounds::Fraction(flow, _)) if has_capacity => arc.flow = draft.amount(flow)?,
+            // A label such as `2..7` has no flow in it.
             Some(WrittenBounds::Plain(_)) if has_capacity && label.contains("..") => {}
             Some(WrittenBounds::One(_)) if is_decoration => self.unknown.note(key),
             Some(notation) => {
@@ -201,7 +203,7 @@ impl AttributeReader {
 
     /// Keeps the weight of the arc that is about to be added, if it might yet turn out to be a bound.
     fn keep_weight(&mut self, key: &str, weight: &str, draft: &mut Draft) {
-        if self.has_bounds || draft.is_literal || !is_number(weight) {
+        if self.has_bounds || draft.is_own_file || !is_number(weight) {
             self.unknown.note(key);
             return;
         }
@@ -212,7 +214,7 @@ impl AttributeReader {
     /// Takes the weights for bounds if the file has no other bounds, and tells what was ignored.
     pub fn finish(mut self, draft: &mut Draft) -> Result<()> {
         if self.weights.is_empty() {
-            if !self.has_bounds && !draft.is_literal && !draft.network().arcs.is_empty() {
+            if !self.has_bounds && !draft.is_own_file && !draft.network().arcs.is_empty() {
                 draft.notify(ReadNotice::NoBounds);
             }
         } else if self.has_bounds {
@@ -229,12 +231,15 @@ impl AttributeReader {
     fn take_weights_for_bounds(&self, draft: &mut Draft) -> Result<()> {
         let key = &self.weight_key;
         let subject = format!("an arc's {}", quoted(key));
-        let meaning = draft.require_one_number(&subject, "call it \"lower\" or \"capacity\"")?;
+        let meaning = draft.meaning_of_lone_number(&subject, "call it \"lower\" or \"capacity\"")?;
         for (arc, weight) in &self.weights {
             match meaning {
-                OneNumber::Capacity => draft.network().arcs[*arc].capacity = at_key(key, draft.capacity(weight))?,
+                OneNumber::Capacity => {
+                    draft.network().arcs[*arc].capacity = with_key_in_error(key, draft.capacity(weight))?
+                }
                 OneNumber::Lower => {
-                    draft.network().arcs[*arc].lower = at_key(key, draft.amount(weight))?.unwrap_or(Amount::ZERO);
+                    draft.network().arcs[*arc].lower =
+                        with_key_in_error(key, draft.amount(weight))?.unwrap_or(Amount::ZERO);
                 }
             }
         }

@@ -30,7 +30,7 @@ pub struct Draft {
     /// Whether a missing source or sink is to be inferred.
     pub infers_ends: bool,
     /// Whether the input is a file of ours, whose numbers mean just what they say.
-    pub is_literal: bool,
+    pub is_own_file: bool,
     /// How many arcs have had a capacity above 10¹⁵.
     huge_capacities: usize,
     /// How many arcs have had a capacity of −1.
@@ -48,7 +48,7 @@ impl Draft {
             interpretation: Interpretation::default(),
             notices: Vec::new(),
             infers_ends: true,
-            is_literal: false,
+            is_own_file: false,
             huge_capacities: 0,
             minus_one_capacities: 0,
             first_rounding: None,
@@ -112,7 +112,7 @@ impl Draft {
             }
             Err(error) => self.round_float(text).ok_or(error)?,
         };
-        if capacity == Amount::whole(-1) && !self.is_literal {
+        if capacity == Amount::whole(-1) && !self.is_own_file {
             self.minus_one_capacities += 1;
             return Ok(None);
         }
@@ -162,7 +162,7 @@ impl Draft {
 
     /// Takes the meaning of an arc's only number from the options, where no custom decides it. For the refusal,
     /// `subject` names the number and `advice` says how the file itself could tell.
-    pub fn require_one_number(&mut self, subject: &str, advice: &str) -> Result<OneNumber> {
+    pub fn meaning_of_lone_number(&mut self, subject: &str, advice: &str) -> Result<OneNumber> {
         let Some(meaning) = self.options.one_number else {
             self.interpretation.alternatives =
                 vec![Alternative::OneNumber(OneNumber::Capacity), Alternative::OneNumber(OneNumber::Lower)];
@@ -256,6 +256,6 @@ fn without_float_noise(text: &str) -> Option<Amount> {
 }
 
 /// Adds `key` to the places of an error.
-pub fn at_key<T>(key: &str, outcome: Result<T>) -> Result<T> {
+pub fn with_key_in_error<T>(key: &str, outcome: Result<T>) -> Result<T> {
     outcome.map_err(|error| error.at(Place::Key(key.to_owned())))
 }

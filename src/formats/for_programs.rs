@@ -79,7 +79,7 @@ impl Header {
     }
 
     /// The index and the heading of each column that the schema does not know.
-    pub fn strangers(&self) -> impl Iterator<Item = (usize, &str)> {
+    pub fn unknown_columns(&self) -> impl Iterator<Item = (usize, &str)> {
         self.row.cells().enumerate().filter(|&(index, cell)| !cell.is_empty() && !self.columns.contains(&Some(index)))
     }
 }

@@ -20,7 +20,7 @@ impl<'a> ReaderInput<'a> {
 
     /// An input whose cells we have separated by tabs ourselves, so that the separator need not be guessed.
     pub fn of_tabbed_rows(text: &'a str, list_names: Vec<String>) -> Self {
-        let table = Table::parted_by(text, Separator::Mark(b'\t'), &SCHEMA);
+        let table = Table::separated_by(text, Separator::Mark(b'\t'), &SCHEMA);
         Self { text, list_names, table: table.into() }
     }
 

@@ -121,7 +121,7 @@ fn assign_under_headings(plan: &mut ColumnPlan, draft: &mut Draft) -> Result<()>
         [] => {}
         [only] if lacks_both => {
             let subject = format!("an arc's {}", quoted(plan.heading(only)));
-            let meaning = draft.require_one_number(&subject, "call the column \"lower\" or \"capacity\"")?;
+            let meaning = draft.meaning_of_lone_number(&subject, "call the column \"lower\" or \"capacity\"")?;
             plan.decide_numbers(&[meaning.column()]);
         }
         [first, second] if lacks_both && plan.body.table.header.is_none() => order_by_size(plan, first, second, draft)?,
@@ -161,7 +161,7 @@ fn assign_in_order(plan: &mut ColumnPlan, draft: &mut Draft) -> Result<()> {
         1 if body.has_count_line => plan.decide_numbers(&[draft.one_number(LoneNumberPlace::ThirdColumn).column()]),
         1 => {
             let advice = format!("add the header {} or {}", header(body, "capacity"), header(body, "lower"));
-            plan.decide_numbers(&[draft.require_one_number("one number to an arc", &advice)?.column()]);
+            plan.decide_numbers(&[draft.meaning_of_lone_number("one number to an arc", &advice)?.column()]);
         }
         2 => {
             order_by_size(plan, first, first + 1, draft)?;

@@ -8,7 +8,7 @@ use crate::formats::vocabulary::{self, is_unlimited};
 
 pub const SCHEMA: Schema = Schema {
     columns: &[vocabulary::FROM, vocabulary::TO, vocabulary::LOWER, vocabulary::CAPACITY, vocabulary::FLOW],
-    suffices: |columns| matches!(columns, [Some(_from), Some(_to), ..]),
+    has_enough_columns: |columns| matches!(columns, [Some(_from), Some(_to), ..]),
     is_data: is_well_formed_arc,
 };
 

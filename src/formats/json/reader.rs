@@ -9,7 +9,7 @@ use super::network_file::{NETWORK_FORMAT, SAVED_FORMAT, VERSION};
 use super::prepare::prepare;
 use crate::error::{Result, error, refuse};
 use crate::formats::attributes::{ArcAttributes, AttributeReader, AttributeRole};
-use crate::formats::draft::{Draft, at_key};
+use crate::formats::draft::{Draft, with_key_in_error};
 use crate::formats::fit::Fit;
 use crate::formats::graph;
 use crate::formats::input::ReaderInput;
@@ -95,7 +95,7 @@ fn check_kind(top: &Object, draft: &mut Draft) -> Result<()> {
             refuse!(Unsupported, "the \"format\" is {}, not \"{NETWORK_FORMAT}\"", quoted(&format));
         }
         draft.infers_ends = false;
-        draft.is_literal = true;
+        draft.is_own_file = true;
     }
     if top.get("format").is_some() || top.get("arcs").is_some() {
         check_version(top, "minflow file", VERSION)?;
@@ -168,7 +168,7 @@ fn read_end(member: Option<(&str, Value)>, usual_key: &str, supply: NodeSupply, 
         NodeSupply::Listed => known_node(value, draft),
         NodeSupply::FromArcs => node_name(value).and_then(|name| draft.node(&name)),
     };
-    at_key(key, node)
+    with_key_in_error(key, node)
 }
 
 /// Reads a node that is either an object or just its name.

@@ -10,7 +10,7 @@ pub struct Schema {
     /// For each column that we know, its header words, without case, spaces or punctuation.
     pub columns: &'static [&'static [&'static str]],
     /// Whether the columns found, in the order above, are enough to read the table.
-    pub suffices: fn(&[Option<usize>]) -> bool,
+    pub has_enough_columns: fn(&[Option<usize>]) -> bool,
     /// Whether a row could be data in the usual order of columns.
     pub is_data: fn(&Row) -> bool,
 }
@@ -53,7 +53,10 @@ impl Header {
         let other_words = headings.iter().filter(|heading| !heading.is_empty()).count() - header.known_columns();
         let could_be_prose = row.is_comment() || separator == Separator::Spaces;
         let is_prose = could_be_prose && other_words + 2 > header.known_columns();
-        if !(schema.suffices)(&header.columns) || is_prose || headings.iter().any(|heading| is_number(heading)) {
+        if !(schema.has_enough_columns)(&header.columns)
+            || is_prose
+            || headings.iter().any(|heading| is_number(heading))
+        {
             return None;
         }
         Some(header)

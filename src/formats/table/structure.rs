@@ -32,7 +32,7 @@ struct SeparatorScore {
 
 impl<'a> Table<'a> {
     /// The table whose cells are separated by `separator`. Its header is the first of the rows that name most columns.
-    pub fn parted_by(text: &'a str, separator: Separator, schema: &Schema) -> Self {
+    pub fn separated_by(text: &'a str, separator: Separator, schema: &Schema) -> Self {
         let sample: Vec<Row> = Rows::new(text, separator).take(SAMPLE_ROWS).collect();
         let headers = sample.iter().filter_map(|row| Header::recognise(row, separator, schema));
         // Of equal rows `max_by_key` gives the last, so the order is reversed.
@@ -43,9 +43,9 @@ impl<'a> Table<'a> {
     /// Tries each separator, and keeps the one under which the text looks most like the schema. Of equally good
     /// separators, the later one wins.
     pub fn sniff(text: &'a str, schema: &Schema) -> Self {
-        let mut best = Self::parted_by(text, Separator::Spaces, schema);
+        let mut best = Self::separated_by(text, Separator::Spaces, schema);
         for mark in [b'|', b',', b';', b'\t'] {
-            let candidate = Self::parted_by(text, Separator::Mark(mark), schema);
+            let candidate = Self::separated_by(text, Separator::Mark(mark), schema);
             if candidate.score(schema) >= best.score(schema) {
                 best = candidate;
             }

@@ -1,4 +1,4 @@
-//! The tabs. Each has a folder with its `state`, the `props` that are worked out from that, and its `view`.
+//! The tabs. Each has a folder with its `state`, the `update` that its actions cause, its `props` and its `view`.
 
 pub mod compare;
 pub mod course;

@@ -11,12 +11,13 @@ use crate::network::{Network, NodeId};
 
 /// A clear drawing is kept up to this size, in steps of the grid. A larger one would have to be squeezed.
 const LARGEST_KEPT: Vec2 = Vec2::new(11.0, 7.0);
-/// About how many pairs of links one attempt may compare. This bounds its time.
+/// About how many pairs of arcs one attempt may compare. This bounds its time.
 const MOST_COMPARISONS: usize = 700_000;
 const MOST_MOVES_PER_NODE: usize = 600;
 /// This many attempts are always made. More follow only while the best drawing is not clear.
 const LEAST_ATTEMPTS: u64 = 2;
 const MOST_ATTEMPTS: u64 = 5;
+/// At first, a move may make the drawing worse by this much, which is a little less than one crossing costs.
 const FIRST_THRESHOLD: f64 = 60.0;
 /// One move in this many is a jump to anywhere on the grid. The others go to a neighbouring point.
 const JUMP_INTERVAL: usize = 3;

@@ -5,6 +5,9 @@ use super::followers::followers;
 use super::network::{SINK, SOURCE, StaffingNetwork};
 use crate::timetable::Schedule;
 
+/// The starting flow of an arc that no worker is on yet.
+const NO_FLOW: i64 = 0;
+
 pub fn build(schedule: &Schedule) -> StaffingNetwork {
     let mut network = StaffingNetwork::new();
     let mut starts = Vec::new();
@@ -16,13 +19,13 @@ pub fn build(schedule: &Schedule) -> StaffingNetwork {
         starts.push(start);
         ends.push(end);
     }
-    let followers = followers(schedule, usize::MAX).unwrap_or_default();
+    let followers = followers(schedule, usize::MAX).expect("no limit is set");
     for (task, next_tasks) in followers.into_iter().enumerate() {
-        network.add_unbounded_arc(SOURCE, starts[task], 0);
+        network.add_unbounded_arc(SOURCE, starts[task], NO_FLOW);
         for next in next_tasks {
-            network.add_unbounded_arc(ends[task], starts[next as usize], 0);
+            network.add_unbounded_arc(ends[task], starts[next as usize], NO_FLOW);
         }
-        network.add_unbounded_arc(ends[task], SINK, 0);
+        network.add_unbounded_arc(ends[task], SINK, NO_FLOW);
     }
     network
 }

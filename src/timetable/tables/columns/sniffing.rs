@@ -20,7 +20,7 @@ const TASKS: Schema = Schema {
         &["end", "endtime", "ends", "finish", "finishtime", "stop", "to", "until", "arrival", "arrive"],
         &["duration", "length"],
     ],
-    suffices: has_start_and_end,
+    has_enough_columns: has_start_and_end,
     is_data: has_times,
 };
 
@@ -52,7 +52,7 @@ pub fn sniff(text: &str) -> Table<'_> {
         if mark == b',' && !first_lines(text).contains(':') {
             continue;
         }
-        let marked = Table::parted_by(text, Separator::Mark(mark), &TASKS);
+        let marked = Table::separated_by(text, Separator::Mark(mark), &TASKS);
         if rows_with_times(&marked) >= rows_needed {
             return marked;
         }

@@ -24,7 +24,7 @@ const PAIR_TIMES: Schema = Schema {
         vocabulary::TO,
         &["setup", "setuptime", "time", "minutes", "duration", "changeover", "travel", "traveltime"],
     ],
-    suffices: |columns| matches!(columns, [Some(_from), Some(_to), _time]),
+    has_enough_columns: |columns| matches!(columns, [Some(_from), Some(_to), _time]),
     is_data: could_be_data,
 };
 
@@ -99,7 +99,7 @@ impl ListColumns {
         if let Some(header) = &table.header
             && let [Some(from), Some(to), named_time] = header.columns[..]
         {
-            let first_unknown = header.strangers().next().map(|(column, _)| column);
+            let first_unknown = header.unknown_columns().next().map(|(column, _)| column);
             let Some(time) = named_time.or(first_unknown) else {
                 refuse!(Malformed at Place::Row(header.row.line), "there is no column of times");
             };
