@@ -1,6 +1,6 @@
 //! A scene is a picture as a plain list of shapes, which any painter can paint.
 
-use kurbo::{CubicBez, Point, Rect, Size};
+use kurbo::{BezPath, CubicBez, Point, Rect, Size};
 
 use super::palette::Ink;
 
@@ -20,11 +20,13 @@ pub enum Shape {
     Text { at: Point, text: String, style: TextStyle },
 }
 
-#[derive(Clone, Copy, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq)]
 pub enum Outline {
     Line([Point; 2]),
     Curve(CubicBez),
     Triangle([Point; 3]),
+    /// Any lines and curves, open or closed. Its stroke has round ends and round corners.
+    Path(BezPath),
     Circle {
         centre: Point,
         radius: f64,
@@ -88,6 +90,18 @@ impl Scene {
 }
 
 impl Outline {
+    /// Straight lines through `points`, in order.
+    pub fn polyline(points: impl IntoIterator<Item = Point>) -> Self {
+        Self::Path(path_through(points))
+    }
+
+    /// The closed figure with these `corners`.
+    pub fn polygon(corners: impl IntoIterator<Item = Point>) -> Self {
+        let mut path = path_through(corners);
+        path.close_path();
+        Self::Path(path)
+    }
+
     /// A rectangle whose left and right ends are half circles.
     pub fn round_ended(rect: Rect) -> Self {
         Self::Box { rect, corner: rect.height() / 2.0 }
@@ -136,4 +150,16 @@ impl TextStyle {
     pub fn weight(self) -> u32 {
         if self.is_bold { 700 } else { 400 }
     }
+}
+
+fn path_through(points: impl IntoIterator<Item = Point>) -> BezPath {
+    let mut path = BezPath::new();
+    for point in points {
+        if path.elements().is_empty() {
+            path.move_to(point);
+        } else {
+            path.line_to(point);
+        }
+    }
+    path
 }

@@ -2,7 +2,7 @@
 
 use std::f64::consts::TAU;
 
-use kurbo::{CubicBez, Size};
+use kurbo::{CubicBez, PathEl, Size};
 use wasm_bindgen::prelude::*;
 use web_sys::{CanvasRenderingContext2d, HtmlCanvasElement};
 
@@ -40,7 +40,8 @@ pub fn paint(
     let offset = viewport.offset * allowed_ratio;
     context.set_transform(scale, 0.0, 0.0, scale, offset.x, offset.y)?;
 
-    let mut painter = CanvasPainter { context, palette, fill: Ink::Paper, stroke: None, text_style: None };
+    let mut painter =
+        CanvasPainter { context, palette, fill: Ink::Paper, stroke: None, has_round_ends: None, text_style: None };
     for batch in scene.shapes.chunk_by(|one, next| are_equal_hairlines(one, next, viewport.zoom)) {
         painter.paint_batch(batch)?;
     }
@@ -68,6 +69,7 @@ struct CanvasPainter {
     palette: &'static Palette,
     fill: Ink,
     stroke: Option<Stroke>,
+    has_round_ends: Option<bool>,
     text_style: Option<TextStyle>,
 }
 
@@ -102,6 +104,7 @@ impl CanvasPainter {
         }
         if let Some(stroke) = stroke {
             self.set_stroke(stroke)?;
+            self.set_round_ends(matches!(batch[0], Shape::Figure { outline: Outline::Path(_), .. }));
             self.context.stroke();
         }
         Ok(())
@@ -110,6 +113,17 @@ impl CanvasPainter {
     fn add_to_path(&self, outline: &Outline) -> Result<(), JsValue> {
         let context = &self.context;
         match *outline {
+            Outline::Path(ref path) => {
+                for element in path.iter() {
+                    match element {
+                        PathEl::MoveTo(to) => context.move_to(to.x, to.y),
+                        PathEl::LineTo(to) => context.line_to(to.x, to.y),
+                        PathEl::QuadTo(p1, to) => context.quadratic_curve_to(p1.x, p1.y, to.x, to.y),
+                        PathEl::CurveTo(p1, p2, to) => context.bezier_curve_to(p1.x, p1.y, p2.x, p2.y, to.x, to.y),
+                        PathEl::ClosePath => context.close_path(),
+                    }
+                }
+            }
             Outline::Line([from, to]) => {
                 context.move_to(from.x, from.y);
                 context.line_to(to.x, to.y);
@@ -150,6 +164,13 @@ impl CanvasPainter {
             None => js_sys::Array::new(),
         };
         self.context.set_line_dash(&pattern)
+    }
+
+    fn set_round_ends(&mut self, is_round: bool) {
+        if self.has_round_ends.replace(is_round) != Some(is_round) {
+            self.context.set_line_cap(if is_round { "round" } else { "butt" });
+            self.context.set_line_join(if is_round { "round" } else { "miter" });
+        }
     }
 
     fn set_text_style(&mut self, style: TextStyle) {

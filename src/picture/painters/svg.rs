@@ -1,6 +1,6 @@
 //! Writes a scene as SVG.
 
-use kurbo::{CubicBez, Point, Rect};
+use kurbo::{BezPath, CubicBez, PathEl, Point, Rect};
 
 use crate::picture::palette::{Ink, Palette};
 use crate::picture::typography::TYPEFACE;
@@ -14,7 +14,7 @@ pub fn write(scene: &Scene, title: &str) -> String {
     for shape in &scene.shapes {
         svg += &match shape {
             Shape::Text { at, text, style } => text_element(*at, text, *style),
-            Shape::Figure { outline, fill, stroke } => figure_element(*outline, *fill, *stroke),
+            Shape::Figure { outline, fill, stroke } => figure_element(outline, *fill, *stroke),
         };
         svg.push('\n');
     }
@@ -54,15 +54,18 @@ fn text_element(at: Point, text: &str, style: TextStyle) -> String {
     )
 }
 
-fn figure_element(outline: Outline, fill: Option<Ink>, stroke: Option<Stroke>) -> String {
+fn figure_element(outline: &Outline, fill: Option<Ink>, stroke: Option<Stroke>) -> String {
     let fill = fill.map_or("none", colour);
     let stroke = stroke.map(stroke_attributes).unwrap_or_default();
     format!(r#"<{} fill="{fill}"{stroke}/>"#, name_and_attributes(outline))
 }
 
 /// The name of the element that draws `outline`, followed by the attributes that give its form.
-fn name_and_attributes(outline: Outline) -> String {
-    match outline {
+fn name_and_attributes(outline: &Outline) -> String {
+    match *outline {
+        Outline::Path(ref path) => {
+            format!(r#"path d="{}" stroke-linecap="round" stroke-linejoin="round""#, path_data(path))
+        }
         Outline::Line(ends) => {
             let [from, to] = ends.map(coordinates);
             format!(r#"path d="M{from}L{to}""#)
@@ -80,6 +83,22 @@ fn name_and_attributes(outline: Outline) -> String {
         }
         Outline::Box { rect, corner } => format!(r#"rect {} rx="{}""#, rect_attributes(rect), tenths(corner)),
     }
+}
+
+fn path_data(path: &BezPath) -> String {
+    let mut data = String::new();
+    for element in path.iter() {
+        data += &match element {
+            PathEl::MoveTo(to) => format!("M{}", coordinates(to)),
+            PathEl::LineTo(to) => format!("L{}", coordinates(to)),
+            PathEl::QuadTo(control, to) => format!("Q{} {}", coordinates(control), coordinates(to)),
+            PathEl::CurveTo(first, second, to) => {
+                format!("C{} {} {}", coordinates(first), coordinates(second), coordinates(to))
+            }
+            PathEl::ClosePath => "Z".to_owned(),
+        };
+    }
+    data
 }
 
 /// The attributes of a stroke, each with a space before it.

@@ -1,6 +1,6 @@
 //! Writes a scene as a TikZ picture, which needs `\usepackage{tikz}` and nothing else.
 
-use kurbo::{CubicBez, Point, Rect, Size};
+use kurbo::{BezPath, CubicBez, PathEl, Point, QuadBez, Rect, Size};
 use strum::VariantArray;
 
 use super::latex::escape;
@@ -38,7 +38,7 @@ fn at_scale(scene: &Scene, scale: f64) -> String {
     for shape in &scene.shapes {
         lines.push(match shape {
             Shape::Text { at, text, style } => writer.text(*at, text, *style),
-            Shape::Figure { outline, fill, stroke } => writer.figure(*outline, *fill, *stroke),
+            Shape::Figure { outline, fill, stroke } => writer.figure(outline, *fill, *stroke),
         });
     }
     lines.join("\n") + "\n\\end{tikzpicture}\n"
@@ -78,7 +78,7 @@ impl TikzWriter {
         format!(r"\node[anchor={anchor}, text=mf-{}, font={font}] at {baseline} {{{}}};", style.ink, escape(text))
     }
 
-    fn figure(&self, outline: Outline, fill: Option<Ink>, stroke: Option<Stroke>) -> String {
+    fn figure(&self, outline: &Outline, fill: Option<Ink>, stroke: Option<Stroke>) -> String {
         let mut options = Vec::new();
         if let Some(ink) = fill {
             options.push(format!("fill=mf-{ink}"));
@@ -92,8 +92,9 @@ impl TikzWriter {
         format!(r"\path[{}] {};", options.join(", "), self.path(outline))
     }
 
-    fn path(&self, outline: Outline) -> String {
-        match outline {
+    fn path(&self, outline: &Outline) -> String {
+        match *outline {
+            Outline::Path(ref path) => self.any_path(path),
             Outline::Line([from, to]) => format!("{} -- {}", self.point(from), self.point(to)),
             Outline::Curve(CubicBez { p0, p1, p2, p3 }) => {
                 let [start, first_control, second_control, end] = [p0, p1, p2, p3].map(|at| self.point(at));
@@ -110,6 +111,28 @@ impl TikzWriter {
                 format!("[rounded corners={}] {top_left} rectangle {bottom_right}", self.length(corner))
             }
         }
+    }
+
+    fn any_path(&self, path: &BezPath) -> String {
+        let curve_to = |first: Point, second: Point, to: Point| {
+            format!(" .. controls {} and {} .. {}", self.point(first), self.point(second), self.point(to))
+        };
+        let mut text = "[line cap=round, line join=round]".to_owned();
+        let mut pen = Point::ZERO;
+        for element in path.iter() {
+            text += &match element {
+                PathEl::MoveTo(to) => format!(" {}", self.point(to)),
+                PathEl::LineTo(to) => format!(" -- {}", self.point(to)),
+                PathEl::QuadTo(control, to) => {
+                    let cubic = QuadBez::new(pen, control, to).raise();
+                    curve_to(cubic.p1, cubic.p2, to)
+                }
+                PathEl::CurveTo(first, second, to) => curve_to(first, second, to),
+                PathEl::ClosePath => " -- cycle".to_owned(),
+            };
+            pen = element.end_point().unwrap_or(pen);
+        }
+        text
     }
 
     /// In TikZ the origin is the bottom left corner, and y grows upwards.
