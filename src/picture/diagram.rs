@@ -44,6 +44,7 @@ impl Diagram {
         let is_same_network =
             Rc::ptr_eq(shown, &self.shown) || (shown.nodes == self.shown.nodes && shown.arcs == self.shown.arcs);
         let is_same_style = style.arc_kind == self.style.arc_kind
+            && style.picture_style == self.style.picture_style
             && style.notation == self.style.notation
             && (style.framing == self.style.framing || style.framing == Framing::Kept(self.geometry.scaling));
         is_same_network

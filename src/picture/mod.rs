@@ -36,4 +36,4 @@ pub use painters::{latex, svg, tikz};
 pub use palette::{Ink, Palette};
 pub use scene::{Anchor, Outline, Scene, Shape, Stroke, TextStyle};
 pub use step_view::{ArcMark, ArcView, Hop, ResidualArc, StepView};
-pub use style::{ArcKind, DiagramStyle};
+pub use style::{ArcKind, DiagramStyle, PictureStyle};

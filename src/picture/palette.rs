@@ -19,6 +19,16 @@ pub enum Ink {
     Muted,
     /// Text.
     Text,
+    /// The flow in a pipe.
+    Flow,
+    /// The core of a pipe, which is the flow that its lower bound forces.
+    LowerBound,
+    /// The walls of a pipe.
+    Wall,
+    /// The beads or the bar of a deficit, and the marks that show where it can go.
+    Bead,
+    /// The glow behind what the last step did.
+    MovedWash,
     /// Deficits and active nodes.
     Active,
     /// The inside of an active node.
@@ -47,6 +57,11 @@ pub struct Palette {
     pub faint: &'static str,
     pub muted: &'static str,
     pub text: &'static str,
+    pub flow: &'static str,
+    pub lower_bound: &'static str,
+    pub wall: &'static str,
+    pub bead: &'static str,
+    pub moved_wash: &'static str,
     pub active: &'static str,
     pub active_wash: &'static str,
     pub admissible: &'static str,
@@ -66,6 +81,11 @@ impl Palette {
         faint: "#d9d8d2",
         muted: "#62666d",
         text: "#1c1f24",
+        flow: "#8cc1ec",
+        lower_bound: "#14528c",
+        wall: "#8791a0",
+        bead: "#dd7a0b",
+        moved_wash: "#f6dcf0",
         active: "#a85400",
         active_wash: "#ffdfa8",
         admissible: "#0069aa",
@@ -85,6 +105,11 @@ impl Palette {
             Ink::Faint => self.faint,
             Ink::Muted => self.muted,
             Ink::Text => self.text,
+            Ink::Flow => self.flow,
+            Ink::LowerBound => self.lower_bound,
+            Ink::Wall => self.wall,
+            Ink::Bead => self.bead,
+            Ink::MovedWash => self.moved_wash,
             Ink::Active => self.active,
             Ink::ActiveWash => self.active_wash,
             Ink::Admissible => self.admissible,

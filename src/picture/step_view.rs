@@ -21,6 +21,8 @@ pub struct StepView {
     pub level_n: Option<u32>,
     /// Whether e is an excess and r is room for more flow, as in a maximum flow.
     pub is_mirrored: bool,
+    /// Whether amounts travel the way that the residual arcs point, as an excess does. A deficit travels against them.
+    pub travels_with_residual_arcs: bool,
     /// The flow out of the source, or, if the view is mirrored, into the sink.
     pub value: Option<Amount>,
     /// Whether the nodes that are inside are a witness that no flow is feasible, rather than one side of a cut.

@@ -8,6 +8,7 @@ use super::gestures::{GestureContext, Intent, Interaction, PointerInput, Tool};
 use super::shown::{ShownStep, Subject};
 use super::viewport::Viewport;
 use crate::network::{Item, Network, NodeId};
+use crate::picture::PictureStyle;
 use crate::picture::arc_notation::ArcNotation;
 use crate::picture::geometry::Framing;
 use crate::picture::layout::placing::first_free;
@@ -91,7 +92,7 @@ impl DrawingState {
         } else {
             Framing::Kept(self.diagram().geometry.scaling)
         };
-        DiagramStyle { arc_kind: self.arc_kind, notation: self.notation, framing }
+        DiagramStyle { picture_style: PictureStyle::Pipes, arc_kind: self.arc_kind, notation: self.notation, framing }
     }
 
     fn follows_the_picture(&self) -> bool {

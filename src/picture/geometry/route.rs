@@ -15,16 +15,16 @@ const SEGMENTS_PER_CURVE: usize = 6;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Route {
-    kind: RouteKind,
+    pub(super) kind: RouteKind,
     /// The start, two control points and the end.
-    points: CubicBez,
+    pub(super) points: CubicBez,
     /// How far the middle of the route lies to the left of the straight line.
     pub bend: f64,
     pub label: TextBox,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq)]
-enum RouteKind {
+pub(super) enum RouteKind {
     Straight,
     Curved,
     /// The route runs straight up or down to the height of its control points, along that height, and back.

@@ -6,6 +6,7 @@ use kurbo::{Point, Rect, Size};
 
 use crate::network::Network;
 use crate::page::drawing::viewport::Viewport;
+use crate::picture::PictureStyle;
 use crate::picture::arc_notation::ArcNotation;
 use crate::picture::geometry::Framing;
 use crate::picture::typography::text_width;
@@ -81,7 +82,7 @@ pub fn painted_steps(
     canvas: TestCanvas,
 ) -> Vec<PaintedStep> {
     let framing = Framing::canvas(Viewport::largest_picture(canvas.size, canvas.zoom));
-    let style = DiagramStyle { notation, framing, arc_kind: ArcKind::Flow };
+    let style = DiagramStyle { picture_style: PictureStyle::Pipes, notation, framing, arc_kind: ArcKind::Flow };
     let mut steps = Vec::new();
     let mut diagram = Diagram::default();
     loop {

@@ -53,6 +53,7 @@ impl StepView {
         let e: Vec<i64> = state.deficit.iter().map(|&e| if state.is_mirrored { -e } else { e }).collect();
         step_view.set_amounts(problem.scale, &snapshot.ledger.flow, &e);
         step_view.is_mirrored = state.is_mirrored;
+        step_view.travels_with_residual_arcs = snapshot.direction() == Direction::Against;
         step_view.value = Some(problem.scale.amount(state.value()));
         step_view.set_labels(snapshot);
         step_view.list_residual_arcs(shown, snapshot);
