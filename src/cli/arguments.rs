@@ -11,6 +11,7 @@ use crate::course::slides::SlideFormat;
 use crate::course::slides::steps::Steps;
 use crate::error::Error;
 use crate::formats::{Column, Format, OneNumber, ReadOptions, TwoNumbers};
+use crate::picture::PictureStyle;
 use crate::picture::arc_notation::ArcNotation;
 use crate::solver::{Algorithm, Goal, Heuristics, Labels, Options, Start};
 use crate::timetable::gtfs;
@@ -56,6 +57,9 @@ pub enum Command {
         /// How a picture writes an arc: 2 ≤ 5 ≤ 9, 5/9 (≥2), [2,9] 5 or (2, 5, 9)
         #[arg(long, default_value_t, value_parser = one_of(ArcNotation::VARIANTS))]
         notation: ArcNotation,
+        /// How a picture draws an arc: as a pipe that is filled to its flow, or as a thin arrow
+        #[arg(long, default_value_t = PictureStyle::Plain, value_parser = one_of(PictureStyle::VARIANTS))]
+        style: PictureStyle,
     },
     /// Find the fewest workers for a table of tasks, or the fewest vehicles for a GTFS feed
     Schedule(ScheduleArguments),
@@ -115,6 +119,9 @@ pub enum CourseCommand {
         /// How an arc is written, as for convert
         #[arg(long, default_value_t, value_parser = one_of(ArcNotation::VARIANTS))]
         notation: ArcNotation,
+        /// How an arc is drawn, as for convert
+        #[arg(long, default_value_t = PictureStyle::Pipes, value_parser = one_of(PictureStyle::VARIANTS))]
+        style: PictureStyle,
     },
     /// Check a trace that your own program has printed, and name its first illegal move
     #[command(after_help = "Exit status: 0 legal and complete, 1 not, 2 unreadable.")]

@@ -10,26 +10,33 @@ use crate::formats::limits::Limits;
 use crate::formats::write;
 use crate::network::Network;
 use crate::picture::arc_notation::ArcNotation;
-use crate::picture::{Diagram, DiagramStyle, DrawOptions, Scene, layout, svg, tikz};
+use crate::picture::{Diagram, DiagramStyle, DrawOptions, PictureStyle, Scene, layout, svg, tikz};
 
-pub fn run(input: &NetworkArguments, to: OutputFormat, notation: ArcNotation, out: &mut impl Write) -> CommandResult {
+pub fn run(
+    input: &NetworkArguments,
+    to: OutputFormat,
+    notation: ArcNotation,
+    picture_style: PictureStyle,
+    out: &mut impl Write,
+) -> CommandResult {
     let network = input.network()?;
+    let style = DiagramStyle { picture_style, ..DiagramStyle::on_paper(notation) };
     let text = match to {
         OutputFormat::Json => network.to_json(),
         OutputFormat::Csv => write::arc_table(&network),
         OutputFormat::NodeLink => write::node_link(&network),
         OutputFormat::Dot => write::dot(&network),
         OutputFormat::Graphml => write::graphml(&network),
-        OutputFormat::Svg => svg::write(&picture(&network, notation)?, &network.title),
-        OutputFormat::Tikz => tikz::write(&picture(&network, notation)?),
+        OutputFormat::Svg => svg::write(&picture(&network, style)?, &network.title),
+        OutputFormat::Tikz => tikz::write(&picture(&network, style)?),
     };
     out.write_all(text.as_bytes())?;
     Ok(true)
 }
 
-fn picture(network: &Network, notation: ArcNotation) -> Result<Scene> {
+fn picture(network: &Network, style: DiagramStyle) -> Result<Scene> {
     let network = Rc::new(drawable(network)?);
-    let diagram = Diagram::plain(&network, DiagramStyle::on_paper(notation));
+    let diagram = Diagram::plain(&network, style);
     Ok(diagram.scene(&DrawOptions::default()))
 }
 

@@ -44,7 +44,7 @@ fn run(command: Command, out: &mut impl Write) -> CommandResult {
     let is_yes = match command {
         Command::Solve { input, choices, json } => solve::solve(&input, &choices, json, out)?,
         Command::Trace { input, choices, phase_one } => solve::trace(&input, &choices, phase_one, out)?,
-        Command::Convert { input, to, notation } => convert::run(&input, to, notation, out)?,
+        Command::Convert { input, to, notation, style } => convert::run(&input, to, notation, style, out)?,
         Command::Schedule(arguments) => schedule::run(&arguments, out)?,
         Command::Course(command) => course::run(command, out)?,
     };

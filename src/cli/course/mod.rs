@@ -14,8 +14,8 @@ use crate::course::slides::SlideOptions;
 
 pub fn run(command: CourseCommand, out: &mut impl Write) -> CommandResult {
     match command {
-        CourseCommand::Slides { input, choices, to, steps, ask, notation } => {
-            slides::print_slides(&input, &choices, to, &SlideOptions { steps, asks: ask, notation }, out)
+        CourseCommand::Slides { input, choices, to, steps, ask, notation, style } => {
+            slides::print_slides(&input, &choices, to, &SlideOptions { steps, asks: ask, notation, style }, out)
         }
         CourseCommand::Check { input, trace, choices, json } => check::check_trace(&input, &trace, &choices, json, out),
         CourseCommand::Exercises { assignment, student } => assignment::print_exercises(&assignment, &student, out),

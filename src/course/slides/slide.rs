@@ -10,7 +10,7 @@ use crate::error::Result;
 use crate::network::Network;
 use crate::picture::arc_notation::ArcNotation;
 use crate::picture::heights::Heights;
-use crate::picture::{Diagram, DiagramStyle, DrawOptions, Scene, StepView};
+use crate::picture::{Diagram, DiagramStyle, DrawOptions, PictureStyle, Scene, StepView};
 use crate::teaching::{self, Explanation, PseudocodeLine, Snapshot};
 
 /// The size at which the chart of the labels is drawn.
@@ -22,6 +22,7 @@ pub struct SlideOptions {
     /// Whether each step is first asked for, on a slide of its own.
     pub asks: bool,
     pub notation: ArcNotation,
+    pub style: PictureStyle,
 }
 
 pub struct Slide {
@@ -41,6 +42,7 @@ pub fn make_slides(network: &Rc<Network>, first: Snapshot, options: &SlideOption
     let mut maker = SlideMaker {
         network,
         notation: options.notation,
+        picture_style: options.style,
         highest_label: highest_label(&steps),
         diagram: Diagram::default(),
     };
@@ -67,6 +69,7 @@ fn labels(snapshot: &Snapshot) -> impl Iterator<Item = u32> {
 struct SlideMaker<'a> {
     network: &'a Rc<Network>,
     notation: ArcNotation,
+    picture_style: PictureStyle,
     /// Every chart of the labels reaches this high, so that its scale is the same on every slide.
     highest_label: u32,
     /// The diagram of the slide before, from which the next one is made.
@@ -116,7 +119,8 @@ impl SlideMaker<'_> {
     }
 
     fn draw(&mut self, shown: Rc<Network>, step_view: StepView) {
-        self.diagram = self.diagram.next(shown, step_view, DiagramStyle::on_paper(self.notation));
+        let style = DiagramStyle { picture_style: self.picture_style, ..DiagramStyle::on_paper(self.notation) };
+        self.diagram = self.diagram.next(shown, step_view, style);
     }
 
     fn heights(&self, snapshot: &Snapshot) -> Option<Scene> {

@@ -12,7 +12,7 @@ use crate::page::session::effect::Effect;
 use crate::page::shell::state::{Overlay, ShellAction, SlideSettings};
 use crate::page::tabs::compare::growth::Growth;
 use crate::page::tabs::compare::plot;
-use crate::picture::{DrawOptions, Scene, svg, tikz};
+use crate::picture::{DrawOptions, PictureStyle, Scene, svg, tikz};
 use crate::teaching::interactive::steps;
 
 /// A file is named by at most this many words of a title.
@@ -135,7 +135,12 @@ fn paper_of_exercise(session: &Session, kind: Paper) -> Result<String> {
 fn slides_file(session: &Session, stem: &str, format: SlideFormat) -> Result<Effect> {
     let first = session.run.first_snapshot().map_err(|_| no_run())?;
     let SlideSettings { steps, asks } = session.shell.slide_settings();
-    let options = SlideOptions { steps: steps.parse()?, asks: *asks, notation: session.drawing.notation() };
+    let options = SlideOptions {
+        steps: steps.parse()?,
+        asks: *asks,
+        notation: session.drawing.notation(),
+        style: PictureStyle::Pipes,
+    };
     let ending = if format == SlideFormat::Html { "html" } else { "tex" };
     let text = slides::write(format, session.network(), first, &options)?;
     Ok(text_file(format!("{stem}-slides.{ending}"), text))
