@@ -2,7 +2,7 @@
 
 use crate::picture::svg::escape;
 use crate::teaching::Prose;
-use crate::teaching::prose::{Chunk, SpanKind};
+use crate::teaching::prose::{Chunk, PieceKind, SpanKind};
 
 /// The style that [`prose`] needs. A node's name is set in a ring, and a short formula is kept on one line.
 const PROSE_STYLE: &str = "\
@@ -42,12 +42,12 @@ pub fn prose(prose: &Prose) -> String {
 
 fn chunk_html(chunk: Chunk) -> String {
     let mut html = String::new();
-    for (text, is_node) in chunk.pieces {
-        if is_node {
-            html += &format!("<span class=\"node\">{}</span>", escape(text));
-        } else {
-            html += &with_line_breaks(text);
-        }
+    for (text, kind) in chunk.pieces {
+        html += &match kind {
+            PieceKind::Upright => with_line_breaks(text),
+            PieceKind::Variable => format!("<var>{}</var>", escape(text)),
+            PieceKind::Node => format!("<span class=\"node\">{}</span>", escape(text)),
+        };
     }
     if !chunk.is_unbroken {
         return html;

@@ -5,7 +5,7 @@ use std::rc::Rc;
 use proptest::prelude::*;
 use strum::VariantArray;
 
-use super::explain::{Explanation, explain};
+use super::explain::explain;
 use super::interactive::examples::EXAMPLES;
 use super::snapshot::{Obstacle, Snapshot, StartCache};
 use crate::network::Network;
@@ -65,8 +65,8 @@ pub fn at_end(network: &Network, options: Options) -> Snapshot {
 
 /// Gives the title and the text of a snapshot's explanation as plain text.
 pub fn explained(network: &Network, snapshot: &Snapshot) -> String {
-    let Explanation { title, text } = explain(&snapshot.shown(&Rc::new(network.clone())), snapshot);
-    format!("{title}. {text}")
+    let explanation = explain(&snapshot.shown(&Rc::new(network.clone())), snapshot);
+    format!("{}. {}", explanation.title, explanation.in_full())
 }
 
 /// Gives the network of the example whose title begins with `title`.

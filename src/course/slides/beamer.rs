@@ -5,6 +5,7 @@ use kurbo::Size;
 use super::slide::Slide;
 use crate::picture::latex::escape;
 use crate::picture::{Ink, Palette, tikz};
+use crate::teaching::prose::PieceKind;
 use crate::teaching::{Prose, PseudocodeLine};
 
 const PREAMBLE: &str = concat!(
@@ -75,14 +76,14 @@ fn drawings(slide: &Slide) -> String {
 
 fn pseudocode_line(line: &PseudocodeLine) -> String {
     let background = if line.is_lit { "mf-lit!16" } else { "white" };
-    format!("\\mfline{{{background}}}{{{}}}{{{}}}\n", line.depth, escape(&line.text))
+    format!("\\mfline{{{background}}}{{{}}}{{{}}}\n", line.depth, prose(&line.text))
 }
 
 fn prose(prose: &Prose) -> String {
     let mut latex = String::new();
     for chunk in prose.spans().iter().flat_map(|span| span.chunks()) {
-        for (text, is_node) in chunk.pieces {
-            if is_node {
+        for (text, kind) in chunk.pieces {
+            if kind == PieceKind::Node {
                 latex += &format!("\\mfnode{{{}}}", escape(text));
             } else {
                 let paragraphs: Vec<String> = text.split('\n').map(escape).collect();

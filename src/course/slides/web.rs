@@ -55,5 +55,5 @@ fn section(title: &str, slide: &Slide) -> String {
 
 fn pseudocode_line(line: &PseudocodeLine) -> String {
     let class = if line.is_lit { " class=\"lit\"" } else { "" };
-    format!("<li style=\"--depth:{}\"{class}>{}</li>", line.depth, escape(&line.text))
+    format!("<li style=\"--depth:{}\"{class}>{}</li>", line.depth, html::prose(&line.text))
 }

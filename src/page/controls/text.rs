@@ -12,7 +12,7 @@ use super::dispatch::{Dispatch, use_dispatch};
 use crate::page::shell::state::{Overlay, ShellAction};
 use crate::teaching::Prose;
 use crate::teaching::interactive::glossary;
-use crate::teaching::prose::{Chunk, Span, SpanKind};
+use crate::teaching::prose::{Chunk, PieceKind, Span, SpanKind};
 
 /// A node's name with more characters than this is set like a phrase.
 const LONGEST_SHORT_NAME: usize = 12;
@@ -57,9 +57,11 @@ fn node_name_class(name: &str) -> Classes {
 fn show_chunk(Chunk { pieces, is_unbroken }: &Chunk) -> Html {
     let mut starts_with_space = false;
     let mut shown_pieces = Vec::new();
-    for (index, &(piece, is_node_name)) in pieces.iter().enumerate() {
-        if is_node_name {
+    for (index, &(piece, kind)) in pieces.iter().enumerate() {
+        if kind == PieceKind::Node {
             shown_pieces.push(html! { <span class="node-name argument">{ piece }</span> });
+        } else if kind == PieceKind::Variable {
+            shown_pieces.push(html! { <var>{ piece }</var> });
         } else if index == 0
             && let Some(after_space) = piece.strip_prefix(' ')
         {

@@ -2,6 +2,7 @@
 
 use yew::prelude::*;
 
+use crate::page::controls::text;
 use crate::teaching::PseudocodeLine;
 
 #[derive(PartialEq, Properties)]
@@ -22,5 +23,5 @@ pub fn Pseudocode(PseudocodeProps { lines }: &PseudocodeProps) -> Html {
 
 fn pseudocode_line(line: &PseudocodeLine) -> Html {
     let current = if line.is_lit { Some("step") } else { None };
-    html! { <li style={format!("--depth:{}", line.depth)} aria-current={current}>{ &line.text }</li> }
+    html! { <li style={format!("--depth:{}", line.depth)} aria-current={current}>{ text(&line.text) }</li> }
 }

@@ -23,6 +23,7 @@ pub struct ListingLine {
     /// How many levels the line is indented.
     pub depth: usize,
     pub cue: Cue,
+    /// It is in the markup of [`crate::teaching::prose`].
     pub text: String,
 }
 

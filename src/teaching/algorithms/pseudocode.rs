@@ -2,6 +2,7 @@
 
 use super::listing::{Cue, ListingLine, line};
 use crate::solver::{Algorithm, Direction, Goal, Labels, Method, Plan, Rule, Step};
+use crate::teaching::prose::Prose;
 use crate::teaching::snapshot::Snapshot;
 use crate::teaching::vocabulary::Vocabulary;
 
@@ -9,14 +10,14 @@ use crate::teaching::vocabulary::Vocabulary;
 pub struct PseudocodeLine {
     /// How many levels the line is indented.
     pub depth: usize,
-    pub text: String,
+    pub text: Prose,
     pub is_lit: bool,
 }
 
 pub fn pseudocode(snapshot: &Snapshot) -> Vec<PseudocodeLine> {
     let listing = if snapshot.is_phase_one() { phase_one() } else { phase_two(snapshot.setup.plan) };
     let lit = cue_of_step(snapshot);
-    let mark = |ListingLine { depth, cue, text }| PseudocodeLine { depth, text, is_lit: cue == lit };
+    let mark = |ListingLine { depth, cue, text }| PseudocodeLine { depth, text: text.into(), is_lit: cue == lit };
     listing.into_iter().map(mark).collect()
 }
 

@@ -5,11 +5,13 @@
 
 mod explanation;
 pub(in crate::teaching) mod facts;
+mod figure;
 pub(in crate::teaching) mod sentences;
 #[cfg(all(test, not(target_arch = "wasm32")))]
 mod tests;
 
-pub use explanation::Explanation;
+pub use explanation::{Explanation, Reason};
+pub use figure::Figure;
 pub use sentences::obstacles::unbounded as explain_unbounded;
 
 use self::facts::cut::{CutFacts, optimum_proof};

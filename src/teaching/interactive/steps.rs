@@ -62,7 +62,7 @@ fn row(shown: &Network, snapshot: &Snapshot) -> StepRow {
     [
         snapshot.position.to_string(),
         explanation.title.spelt_out(),
-        on_one_line(&explanation.text.spelt_out()),
+        on_one_line(&explanation.in_full().spelt_out()),
         deficits.to_string(),
         value,
     ]

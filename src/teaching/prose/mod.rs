@@ -8,6 +8,7 @@ mod sentence;
 mod span;
 #[cfg(test)]
 mod tests;
+mod variables;
 
 pub use markup::{name, node};
 pub use sentence::Prose;

@@ -2,6 +2,8 @@
 
 use std::ops::Range;
 
+use super::variables::variables;
+
 /// A formula of up to this many characters is kept on one line.
 const LONGEST_UNBROKEN: usize = 26;
 
@@ -34,11 +36,21 @@ pub struct Span {
     pub nodes: Vec<Range<usize>>,
 }
 
+/// How a piece of a name or a formula is set.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum PieceKind {
+    /// Digits, signs, words such as "min", and whatever the user has typed.
+    Upright,
+    /// A letter that stands for a quantity. It is set in italics.
+    Variable,
+    /// The name of a node.
+    Node,
+}
+
 /// A part of a span, after which a line may end.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Chunk<'a> {
-    /// Its texts, each with whether it names a node.
-    pub pieces: Vec<(&'a str, bool)>,
+    pub pieces: Vec<(&'a str, PieceKind)>,
     /// Whether it is short enough to be kept on one line.
     pub is_unbroken: bool,
 }
@@ -82,17 +94,32 @@ impl Span {
         parts
     }
 
-    /// Divides `part` into the names of nodes and the texts between them.
-    fn pieces(&self, part: Range<usize>) -> Vec<(&str, bool)> {
+    /// Divides `part` into the names of nodes, the variables, and the texts between them.
+    fn pieces(&self, part: Range<usize>) -> Vec<(&str, PieceKind)> {
         let mut pieces = Vec::new();
         let mut start = part.start;
         for node in self.nodes.iter().filter(|node| part.contains(&node.start)) {
-            pieces.push((&self.text[start..node.start], false));
-            pieces.push((&self.text[node.clone()], true));
+            pieces.extend(self.pieces_between_nodes(start..node.start));
+            pieces.push((&self.text[node.clone()], PieceKind::Node));
             start = node.end;
         }
-        pieces.push((&self.text[start..part.end], false));
+        pieces.extend(self.pieces_between_nodes(start..part.end));
         pieces.retain(|(text, _)| !text.is_empty());
+        pieces
+    }
+
+    fn pieces_between_nodes(&self, part: Range<usize>) -> Vec<(&str, PieceKind)> {
+        let text = &self.text[part];
+        let mut pieces = Vec::new();
+        let mut start = 0;
+        if self.kind == SpanKind::Formula {
+            for variable in variables(text) {
+                pieces.push((&text[start..variable.start], PieceKind::Upright));
+                start = variable.end;
+                pieces.push((&text[variable], PieceKind::Variable));
+            }
+        }
+        pieces.push((&text[start..], PieceKind::Upright));
         pieces
     }
 }

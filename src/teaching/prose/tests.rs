@@ -1,7 +1,7 @@
 //! Tests of how markup is read and how formulas are broken.
 
 use super::SpanKind::{Formula, Name, Words};
-use super::{Chunk, Prose, Span, SpanKind, name, node};
+use super::{Chunk, PieceKind, Prose, Span, SpanKind, name, node};
 
 fn parts(prose: &Prose) -> Vec<(SpanKind, &str)> {
     prose.spans().iter().map(|span| (span.kind, span.text.as_str())).collect()
@@ -27,9 +27,17 @@ fn a_node_is_told_apart_from_a_number_and_from_a_variable() {
     let d = node("d");
     let prose = Prose::new(&format!("Pull 7 from {seven} to {d}: ⟦d({d}) = 7⟧"));
     let pieces = prose.spans().iter().flat_map(Span::chunks).flat_map(|chunk| chunk.pieces);
-    let nodes: Vec<&str> = pieces.filter(|&(_, is_node)| is_node).map(|(text, _)| text).collect();
+    let nodes: Vec<&str> = pieces.filter(|&(_, kind)| kind == PieceKind::Node).map(|(text, _)| text).collect();
     assert_eq!(nodes, ["7", "d", "d"]);
     assert_eq!(prose.spelt_out(), "Pull 7 from node 7 to d: d(d) = 7");
+}
+
+#[test]
+fn only_the_lone_letters_of_a_formula_are_variables() {
+    let prose = Prose::new(&format!("a ⟦min(r̄ + e({}), ℓ, Δ, 2) = nb(k)⟧ {}", node("x"), name("y")));
+    let pieces = prose.spans().iter().flat_map(Span::chunks).flat_map(|chunk| chunk.pieces);
+    let variables: Vec<&str> = pieces.filter(|&(_, kind)| kind == PieceKind::Variable).map(|(text, _)| text).collect();
+    assert_eq!(variables, ["r̄", "e", "ℓ", "k"]);
 }
 
 #[test]

@@ -12,7 +12,7 @@ use crate::teaching::prose::SpanKind;
 use crate::teaching::test_support::{
     after_steps, assert_says, at_end, example, explained, run, snapshots, with, with_all_heuristics,
 };
-use crate::teaching::{Explanation, Obstacle, Snapshot, explain, pseudocode, worklist};
+use crate::teaching::{Obstacle, Snapshot, explain, pseudocode, worklist};
 use crate::testing::{case, typed};
 
 /// Explains the step with this number, or the last if the run is shorter.
@@ -130,8 +130,9 @@ fn no_name_or_formula_is_left_among_the_words_of_any_step() {
         }
     }
     for snapshot in all {
-        let Explanation { title, text } = explain(&snapshot.shown(&network), &snapshot);
-        let spans = title.spans().iter().chain(text.spans());
+        let explanation = explain(&snapshot.shown(&network), &snapshot);
+        let text = explanation.in_full();
+        let spans = explanation.title.spans().iter().chain(text.spans());
         let mut words = spans.filter(|span| span.kind == SpanKind::Words);
         assert_eq!(words.find(|span| span.text.contains(['Q', '=', '→', '⟦', '⟧'])), None);
     }
@@ -144,7 +145,7 @@ fn a_maximum_is_explained_in_its_own_words_and_a_name_is_left_alone() {
     for options in with_all_heuristics(&Algorithm::serving(Goal::Maximum)) {
         let snapshots = run(&network, options.turned_to(Goal::Maximum));
         for snapshot in &snapshots {
-            let lines: String = pseudocode(snapshot).into_iter().map(|line| line.text).collect();
+            let lines: String = pseudocode(snapshot).into_iter().map(|line| line.text.to_string()).collect();
             let explanation = explained(&network, snapshot);
             let all = format!("{explanation} {lines} {:?} {:?}", worklist(&network, snapshot), meters(snapshot));
             assert!(!words_of_minimum.iter().any(|word| all.contains(word)), "{all}");

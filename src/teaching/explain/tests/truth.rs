@@ -105,7 +105,9 @@ impl ExplainedStep<'_> {
 }
 
 /// Checks the equations of an explanation, and gives how many it could check.
-fn check_equations(Explanation { title, text }: &Explanation, quantities: &Quantities) -> usize {
+fn check_equations(explanation: &Explanation, quantities: &Quantities) -> usize {
+    let title = &explanation.title;
+    let text = explanation.in_full();
     let mut checked = 0;
     for formula in title.spans().iter().chain(text.spans()).filter(|span| span.kind == SpanKind::Formula) {
         let sides = quantities.sides(&formula.text);
@@ -131,7 +133,7 @@ fn check_run(network: &Network, first: Snapshot) -> usize {
         let is_pull = matches!(after.step, Some(Step::Pull(_)));
         checked += check_equations(&explanation, if is_pull { &old } else { &new });
         if !after.is_phase_one() {
-            let text = format!("{}. {}", explanation.title, explanation.text);
+            let text = format!("{}. {}", explanation.title, explanation.in_full());
             let step = ExplainedStep { text, before, after, old, new };
             step.check_claims_about_the_turn();
             step.check_claims_about_paths();

@@ -15,7 +15,7 @@ use crate::testing::{minimum, planted, seeded, typed, unplanted};
 
 fn check_step(drawing: &Rc<Network>, snapshot: &Snapshot) {
     let shown = snapshot.shown(drawing);
-    let Explanation { title, text } = explain(&shown, snapshot);
+    let Explanation { title, text, .. } = explain(&shown, snapshot);
     assert!(!text.is_empty());
     assert!(pseudocode(snapshot).iter().any(|line| line.is_lit));
     assert!(meters(snapshot).iter().all(|meter| meter.share <= Some(1.0)));

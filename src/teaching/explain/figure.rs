@@ -1,0 +1,40 @@
+//! One of the numbers that decide a step.
+
+use crate::picture::Ink;
+use crate::teaching::prose::Prose;
+
+/// A row of an explanation's table.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Figure {
+    /// What the number is, in plain words.
+    pub words: Prose,
+    /// A formula that has the number as its value. It may be empty.
+    pub formula: Prose,
+    pub number: String,
+    /// The colour that the picture gives to such a number.
+    pub ink: Ink,
+    /// Whether the number is worked out from those above it, like the total under a sum.
+    pub is_result: bool,
+}
+
+impl Figure {
+    /// The `words` and the `formula` are markup, and the formula needs no marks around it.
+    pub(super) fn new(words: impl Into<Prose>, formula: &str, number: impl ToString, ink: Ink) -> Self {
+        let formula = Prose::new(&format!("⟦{formula}⟧"));
+        Self { words: words.into(), formula, number: number.to_string(), ink, is_result: false }
+    }
+
+    pub(super) fn result(words: impl Into<Prose>, formula: &str, number: impl ToString, ink: Ink) -> Self {
+        Self { is_result: true, ..Self::new(words, formula, number, ink) }
+    }
+
+    /// Writes `The deficit of a: −e(a) = 3.`
+    pub(super) fn sentence(&self) -> Prose {
+        let mut sentence = self.words.clone();
+        sentence.push(": ");
+        sentence = sentence.followed_by(&self.formula);
+        let equals = if self.formula.spans().is_empty() { "" } else { " = " };
+        sentence.push(&format!("⟦{equals}{}⟧.", self.number));
+        sentence
+    }
+}
