@@ -120,12 +120,26 @@
   }
 
   /**
+   * Loads the fonts, which are data in a style sheet. A canvas would not be painted again when one arrived. Where a
+   * policy forbids them, the reader's own fonts stand in.
+   */
+  function loadFonts() {
+    /** @type {Promise<unknown>[]} */
+    var loads = [];
+    document.fonts.forEach(function (font) {
+      loads.push(font.load());
+    });
+    return Promise.allSettled(loads);
+  }
+
+  /**
    * Starts the page, unless the browser cannot run it. The link and the stored work then stay as they are.
    * @param {() => Promise<unknown>} load
    */
   function start(load) {
     if (trouble && trouble.isBrowser) return;
-    load().then(function () {
+    var started = loadFonts().then(load);
+    started.then(function () {
       hasStarted = true;
       if (trouble !== SLOW_START) return;
       trouble = undefined;

@@ -9,7 +9,7 @@ use crate::page::drawing::viewport::Viewport;
 use crate::picture::PictureStyle;
 use crate::picture::arc_notation::ArcNotation;
 use crate::picture::geometry::Framing;
-use crate::picture::typography::text_width;
+use crate::picture::typography::{bold_width, text_width};
 use crate::picture::{Anchor, ArcKind, Diagram, DiagramStyle, DrawOptions, Scene, Shape, StepView, layout};
 use crate::solver::Options;
 use crate::teaching::Snapshot;
@@ -110,7 +110,7 @@ pub fn painted_texts(scene: &Scene) -> Vec<PaintedText<'_>> {
     let mut texts = Vec::new();
     for shape in &scene.shapes {
         let Shape::Text { at, text, style } = shape else { continue };
-        let width = text_width(text, style.size) * if style.is_bold { 1.08 } else { 0.99 };
+        let width = 0.99 * if style.is_bold { bold_width(text, style.size) } else { text_width(text, style.size) };
         let middle_x = match style.anchor {
             Anchor::Start => at.x + width / 2.0,
             Anchor::Middle => at.x,
