@@ -300,6 +300,15 @@ fn each_chosen_step_gets_a_slide() {
 }
 
 #[test]
+fn convert_is_plain_and_slides_have_pipes_unless_told_otherwise() {
+    let run = |arguments: &str| minflow(&format!("{arguments} ../www/examples/pulls-and-relabels.json"), "").out;
+    assert_eq!(run("convert --to svg"), run("convert --to svg --style plain"));
+    assert_eq!(run("slides --to html --steps 4"), run("slides --to html --steps 4 --style pipes"));
+    assert_ne!(run("slides --to html --steps 4"), run("slides --to html --steps 4 --style plain"));
+    assert_eq!(minflow("convert cases/networks/six-nodes.json --to svg --style tubes", "").status, 2);
+}
+
+#[test]
 fn every_timetable_needs_its_expected_workers() {
     let rows = rows_of(include_str!("cases/timetables/expected.tsv"));
     assert_eq!(rows.len(), 22);

@@ -1,10 +1,15 @@
 //! A run as slides, one step to each.
 
 mod beamer;
+mod drawings;
+mod layout;
+mod legend;
+mod panel;
 mod sentences;
 mod slide;
 pub mod steps;
 mod web;
+mod worklist;
 
 use std::rc::Rc;
 

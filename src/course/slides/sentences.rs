@@ -3,9 +3,19 @@
 use crate::picture::StepView;
 use crate::picture::arc_notation::ArcNotation;
 use crate::teaching::Snapshot;
+use crate::teaching::vocabulary::Vocabulary;
 
 /// The title of a slide that asks for the next step.
 pub const QUESTION: &str = "What happens next?";
+
+/// The sentence on such a slide.
+pub const INVITATION: &str = "Work out the next step from the picture and the pseudocode.";
+
+/// Stands for the entries of a worklist that has none.
+pub const NO_ENTRIES: &str = "none";
+
+/// Stands for the lines of pseudocode for which a slide has no room.
+pub const LEFT_OUT: &str = "…";
 
 /// The footer of the slide that shows `snapshot`.
 pub fn step_footer(snapshot: &Snapshot) -> String {
@@ -23,12 +33,22 @@ fn algorithm(snapshot: &Snapshot) -> String {
 }
 
 /// Says what the numbers on an arc are.
-pub fn arc_legend(step_view: &StepView, notation: ArcNotation) -> String {
-    let reading = if step_view.has_lower_bounds() {
+pub fn arc_reading(step_view: &StepView, notation: ArcNotation) -> String {
+    if step_view.has_lower_bounds() {
         let has_flow = step_view.arcs.iter().any(|arc| arc.flow.is_some());
         notation.reading(has_flow)
     } else {
         notation.with_flow(None, "flow", "spare capacity")
-    };
+    }
+}
+
+pub fn each_arc_reads(reading: &str) -> String {
     format!("Each arc reads {reading}")
+}
+
+/// Says what the mark of an admissible arc means. Only a preflow algorithm moves deficits.
+pub fn admissible(step_view: &StepView, words: &Vocabulary) -> String {
+    let is_preflow = step_view.level_n.is_some();
+    let traveller = if is_preflow { words.deficit } else { "a path" };
+    format!("admissible: {traveller} may go this way")
 }

@@ -4,17 +4,19 @@ use std::rc::Rc;
 
 use kurbo::Size;
 
-use super::sentences;
+use super::drawings::{Drawings, Illustrator};
+use super::layout::STAGE;
+use super::legend::{LegendEntry, legend};
+use super::panel::Panel;
 use super::steps::{ChosenStep, Steps};
+use super::{sentences, worklist};
 use crate::error::Result;
 use crate::network::Network;
 use crate::picture::arc_notation::ArcNotation;
-use crate::picture::heights::Heights;
-use crate::picture::{Diagram, DiagramStyle, DrawOptions, PictureStyle, Scene, StepView};
-use crate::teaching::{self, Explanation, PseudocodeLine, Snapshot};
-
-/// The size at which the chart of the labels is drawn.
-const HEIGHTS_SIZE: Size = Size::new(760.0, 150.0);
+use crate::picture::{DiagramStyle, PictureStyle, StepView};
+use crate::teaching::algorithms::worklist::Worklist;
+use crate::teaching::vocabulary::Vocabulary;
+use crate::teaching::{self, Explanation, Snapshot};
 
 #[derive(Clone, Debug, Default)]
 pub struct SlideOptions {
@@ -26,31 +28,28 @@ pub struct SlideOptions {
 }
 
 pub struct Slide {
-    pub picture: Scene,
-    /// The chart of the labels, if the nodes have labels.
-    pub heights: Option<Scene>,
-    pub explanation: Explanation,
-    pub pseudocode: Vec<PseudocodeLine>,
-    /// Says what the numbers on an arc are.
-    pub arc_legend: String,
+    pub drawings: Drawings,
+    /// The rule's queue or buckets, if it keeps any at this step.
+    pub worklist: Option<Worklist>,
+    /// The height that is kept for the worklist. It is the same on every slide of a run.
+    pub worklist_height: f64,
+    pub panel: Panel,
+    pub legend: Vec<LegendEntry>,
     pub footer: String,
 }
 
 /// The slides of the run that starts at `first`.
 pub fn make_slides(network: &Rc<Network>, first: Snapshot, options: &SlideOptions) -> Result<Vec<Slide>> {
-    let steps = options.steps.collect_from(first)?;
-    let mut maker = SlideMaker {
-        network,
-        notation: options.notation,
-        picture_style: options.style,
-        highest_label: highest_label(&steps),
-        diagram: Diagram::default(),
-    };
+    let mut steps = options.steps.collect_from(first)?;
+    if !options.asks {
+        for step in &mut steps {
+            step.before = None;
+        }
+    }
+    let mut maker = SlideMaker::new(network, &steps, options);
     let mut slides = Vec::new();
     for step in &steps {
-        if options.asks
-            && let Some(before) = &step.before
-        {
+        if let Some(before) = &step.before {
             slides.push(maker.question_slide(before));
         }
         slides.push(maker.step_slide(&step.after));
@@ -58,38 +57,39 @@ pub fn make_slides(network: &Rc<Network>, first: Snapshot, options: &SlideOption
     Ok(slides)
 }
 
-fn highest_label(steps: &[ChosenStep]) -> u32 {
-    steps.iter().flat_map(|step| labels(&step.after)).max().unwrap_or(0)
-}
-
-fn labels(snapshot: &Snapshot) -> impl Iterator<Item = u32> {
-    snapshot.state().nodes().filter_map(|node| snapshot.label(node))
-}
-
 struct SlideMaker<'a> {
     network: &'a Rc<Network>,
-    notation: ArcNotation,
-    picture_style: PictureStyle,
-    /// Every chart of the labels reaches this high, so that its scale is the same on every slide.
-    highest_label: u32,
-    /// The diagram of the slide before, from which the next one is made.
-    diagram: Diagram,
+    style: DiagramStyle,
+    worklist_height: f64,
+    illustrator: Illustrator,
 }
 
-impl SlideMaker<'_> {
+impl<'a> SlideMaker<'a> {
+    fn new(network: &'a Rc<Network>, steps: &[ChosenStep], options: &SlideOptions) -> Self {
+        let mut highest_label = 0;
+        let mut worklist_height = 0.0;
+        for snapshot in steps.iter().flat_map(|step| step.before.iter().chain([&step.after])) {
+            highest_label =
+                snapshot.state().nodes().filter_map(|node| snapshot.label(node)).fold(highest_label, u32::max);
+            if let Some(list) = worklist::of_step(&snapshot.shown(network), snapshot) {
+                worklist_height = worklist::height(&list).max(worklist_height);
+            }
+        }
+        let style = DiagramStyle { picture_style: options.style, ..DiagramStyle::on_paper(options.notation) };
+        let room = Size::new(STAGE.width, STAGE.height - worklist_height);
+        Self { network, style, worklist_height, illustrator: Illustrator::new(room, style, highest_label) }
+    }
+
     /// Shows and explains the step that has led to `snapshot`.
     fn step_slide(&mut self, snapshot: &Snapshot) -> Slide {
         let shown = snapshot.shown(self.network);
         let step_view = StepView::of_snapshot(&shown, snapshot);
-        let explanation = teaching::explain(&shown, snapshot);
-        let arc_legend = sentences::arc_legend(&step_view, self.notation);
-        self.draw(shown, step_view);
         Slide {
-            picture: self.diagram.scene(&DrawOptions::default()),
-            heights: self.heights(snapshot),
-            explanation,
-            pseudocode: teaching::pseudocode(snapshot),
-            arc_legend,
+            drawings: self.illustrator.draw(&shown, &step_view, has_heights(snapshot, &step_view)),
+            worklist: worklist::of_step(&shown, snapshot),
+            worklist_height: self.worklist_height,
+            panel: Panel::fitted(teaching::explain(&shown, snapshot), &teaching::pseudocode(snapshot)),
+            legend: legend(&step_view, self.style, Vocabulary::of(snapshot.setup.plan.goal)),
             footer: sentences::step_footer(snapshot),
         }
     }
@@ -105,28 +105,18 @@ impl SlideMaker<'_> {
         for line in &mut pseudocode {
             line.is_lit = false;
         }
-        let active_nodes = teaching::worklist(&shown, snapshot).map(|list| list.sentence()).unwrap_or_default();
-        let arc_legend = sentences::arc_legend(&step_view, self.notation);
-        self.draw(shown, step_view);
         Slide {
-            picture: self.diagram.scene(&DrawOptions::default()),
-            heights: self.heights(snapshot),
-            explanation: Explanation::new(sentences::QUESTION, active_nodes),
-            pseudocode,
-            arc_legend,
+            drawings: self.illustrator.draw(&shown, &step_view, has_heights(snapshot, &step_view)),
+            worklist: worklist::of_step(&shown, snapshot).map(|list| Worklist { next: None, ..list }),
+            worklist_height: self.worklist_height,
+            panel: Panel::fitted(Explanation::new(sentences::QUESTION, sentences::INVITATION), &pseudocode),
+            legend: legend(&step_view, self.style, Vocabulary::of(snapshot.setup.plan.goal)),
             footer: sentences::question_footer(snapshot),
         }
     }
+}
 
-    fn draw(&mut self, shown: Rc<Network>, step_view: StepView) {
-        let style = DiagramStyle { picture_style: self.picture_style, ..DiagramStyle::on_paper(self.notation) };
-        self.diagram = self.diagram.next(shown, step_view, style);
-    }
-
-    fn heights(&self, snapshot: &Snapshot) -> Option<Scene> {
-        if snapshot.is_phase_one() || labels(snapshot).next().is_none() {
-            return None;
-        }
-        Some(Heights::new(&self.diagram, HEIGHTS_SIZE, self.highest_label).scene(&DrawOptions::default()))
-    }
+/// Only the labels of a preflow algorithm are heights. Those of a path algorithm are the distances of a search.
+fn has_heights(snapshot: &Snapshot, step_view: &StepView) -> bool {
+    !snapshot.is_phase_one() && snapshot.algorithm().is_preflow() && step_view.has_labels()
 }
