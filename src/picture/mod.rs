@@ -35,5 +35,5 @@ pub use draw_options::DrawOptions;
 pub use painters::{latex, svg, tikz};
 pub use palette::{Ink, Palette};
 pub use scene::{Anchor, Outline, Scene, Shape, Stroke, TextStyle};
-pub use step_view::{ArcMark, ArcView, Hop, ResidualArc, StepView};
+pub use step_view::{ArcMark, ArcView, Evidence, Hop, Neighbour, ResidualArc, Standing, StepView};
 pub use style::{ArcKind, DiagramStyle, PictureStyle};

@@ -11,6 +11,8 @@ pub struct StepView {
     pub movements: Vec<Vec<Hop>>,
     /// The relabel that the last step has made.
     pub relabel: Option<LabelChange>,
+    /// The arcs that decide the last relabel, or that show why a learner's move is wrong.
+    pub evidence: Option<Evidence>,
     /// The node among whose arcs a learner has to choose.
     pub question_node: Option<NodeId>,
     /// Whether the nodes have just been given their first labels.
@@ -27,6 +29,8 @@ pub struct StepView {
     pub value: Option<Amount>,
     /// Whether the nodes that are inside are a witness that no flow is feasible, rather than one side of a cut.
     pub is_witness: bool,
+    /// What each crossing arc adds to the cut or the witness. It is empty while a learner is still marking the set.
+    pub cut_terms: Vec<CutTerm>,
     /// In phase 1's reduction, the arc from t back to s.
     pub return_arc: Option<ArcId>,
     /// The nodes and arcs that are wrong, each with a short note on why.
@@ -106,6 +110,44 @@ pub struct LabelChange {
     pub old_label: u32,
 }
 
+/// The residual arcs across which one node could pass on its deficit or its excess.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Evidence {
+    pub node: NodeId,
+    /// The neighbours, from the lowest label to the highest.
+    pub neighbours: Vec<Neighbour>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Neighbour {
+    pub node: NodeId,
+    /// The index in [`StepView::residual`] of the residual arc that joins the neighbour to the node.
+    pub residual: usize,
+    pub standing: Standing,
+    /// Whether a learner has picked this neighbour by mistake.
+    pub is_refused: bool,
+}
+
+/// The part that a neighbour has in a relabel, from the largest to the smallest.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Standing {
+    /// Its arc has residual capacity, and no such neighbour has a lower label.
+    Lowest,
+    /// Its arc has residual capacity.
+    Counted,
+    /// Its arc has no residual capacity, so its label does not count.
+    Closed,
+}
+
+/// The bound of one crossing arc, as it counts in the sum of a cut or a witness.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct CutTerm {
+    pub arc: ArcId,
+    /// `None` is unlimited.
+    pub bound: Option<Amount>,
+    pub is_subtracted: bool,
+}
+
 impl StepView {
     /// The view of a network alone, with no marks.
     pub fn plain(network: &Network) -> Self {
@@ -159,10 +201,20 @@ impl StepView {
         self.relabel = Some(LabelChange { node, old_label });
     }
 
-    /// Marks a set of nodes, and the arcs that cross its border.
+    /// Marks a set of nodes in place of any other, and the arcs that cross its border.
     pub fn enclose(&mut self, network: &Network, inside: &[NodeId]) {
+        self.cut_terms.clear();
+        for node in &mut self.nodes {
+            node.is_inside = false;
+        }
         for &node in inside {
             self.nodes[node].is_inside = true;
+        }
+        // A helper source stands on the side of the user's source, since its arc is no part of any cut.
+        for arc in network.arcs.iter().skip(self.user_arc_count) {
+            if self.is_added_node(arc.from) {
+                self.nodes[arc.from].is_inside = self.nodes[arc.to].is_inside;
+            }
         }
         for (arc, view) in network.arcs.iter().zip(&mut self.arcs) {
             if self.nodes[arc.from].is_inside != self.nodes[arc.to].is_inside {
@@ -171,8 +223,36 @@ impl StepView {
         }
     }
 
+    /// Lists the terms of the enclosed set. They add up to the least that can leave a minimum's cut, to the most that
+    /// can leave a maximum's, or to what a witness must take in and cannot let out.
+    pub fn list_cut_terms(&mut self, network: &Network) {
+        self.cut_terms.clear();
+        for id in ArcId::all(self.user_arc_count) {
+            let arc = &network.arcs[id];
+            let leaves = self.nodes[arc.from].is_inside;
+            if leaves == self.nodes[arc.to].is_inside {
+                continue;
+            }
+            let is_subtracted = if self.is_witness { leaves } else { !leaves };
+            let is_capacity = if self.is_witness || self.is_mirrored { leaves } else { !leaves };
+            let bound = if is_capacity { arc.capacity } else { Some(arc.lower) };
+            self.cut_terms.push(CutTerm { arc: id, bound, is_subtracted });
+        }
+    }
+
+    /// The sum of the cut's terms, unless it is unlimited.
+    pub fn cut_total(&self) -> Option<Amount> {
+        let mut total = 0;
+        for term in &self.cut_terms {
+            let bound = term.bound?.millionths();
+            total += if term.is_subtracted { -bound } else { bound };
+        }
+        Amount::from_millionths(total)
+    }
+
     /// Takes away the marks that would tell a learner the next move.
     pub fn conceal(&mut self) {
+        self.evidence = None;
         for arc in &mut self.arcs {
             if arc.mark == ArcMark::Admissible {
                 arc.mark = ArcMark::Plain;

@@ -6,12 +6,18 @@
 mod arcs;
 mod backdrop;
 mod builder;
+mod cut;
+mod cut_field;
+mod cut_region;
+mod cut_terms;
 mod faults;
 mod label_text;
 mod labels;
 mod moving_amounts;
 mod node_texts;
 mod nodes;
+mod relabel;
+mod tag_places;
 
 use super::diagram::Diagram;
 use super::draw_options::DrawOptions;
@@ -23,11 +29,14 @@ impl Diagram {
     pub fn scene(&self, options: &DrawOptions) -> Scene {
         let sight = InSight::of(self, options);
         let mut builder = SceneBuilder::new(self, options, &sight);
-        builder.draw_marked_set(&sight.nodes);
+        let region = builder.draw_marked_set(&sight);
+        builder.draw_evidence_glow(&sight.edges);
         builder.draw_halos(&sight.edges);
         builder.draw_arcs(&sight.edges);
         builder.draw_nodes(&sight.nodes);
         builder.draw_labels(&sight.edges);
+        builder.draw_evidence_tags(&sight.edges);
+        builder.draw_cut_terms(&sight.edges, region.as_ref());
         builder.draw_moving_amounts();
         builder.draw_faults();
         builder.scene

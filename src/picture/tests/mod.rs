@@ -1,7 +1,9 @@
 //! Tests of the pictures, made on the shapes that would be painted.
 
+mod cut;
 mod fixtures;
 mod heights;
 mod legibility;
 mod network;
 mod painters;
+mod relabel;

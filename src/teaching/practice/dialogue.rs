@@ -9,6 +9,7 @@ use super::question::{Feedback, HelpLevel, Question};
 use super::quiz::QuizTopic;
 use super::stored_move::StoredMove;
 use crate::network::{Network, NodeId};
+use crate::picture::Evidence;
 use crate::solver::{Options, Path, SlotId, Step};
 use crate::teaching::judge::{JudgedRun, MistakeKind, Stage};
 use crate::teaching::snapshot::Choice;
@@ -19,6 +20,10 @@ pub struct Practice {
     pub(super) run: JudgedRun,
     pub question: Question,
     pub feedback: Feedback,
+    /// What the picture shows of the last reply, if that was a mistake about a node's arcs.
+    pub(super) evidence: Option<Evidence>,
+    /// While the learner builds phase 1's reduction, the network with as much of it as they have found.
+    pub(super) half_built: Option<Rc<Network>>,
     pub(super) help_level: HelpLevel,
     /// How many hints the present question has had.
     pub(super) hints_given: usize,
@@ -44,6 +49,8 @@ impl Practice {
             run: JudgedRun::before_first_step(drawing, start_cache.snapshot(options)?),
             question: Question::Node,
             feedback: Feedback::Happened(Explanation::default()),
+            evidence: None,
+            half_built: None,
             help_level: HelpLevel::All,
             hints_given: 0,
             asks_for_labels: progress.asks_for_labels,
@@ -71,7 +78,7 @@ impl Practice {
 
     /// Gives the user's network with whatever the solver has added at this step.
     pub fn shown(&self) -> &Rc<Network> {
-        &self.run.shown
+        self.half_built.as_ref().unwrap_or(&self.run.shown)
     }
 
     pub fn is_finished(&self) -> bool {
@@ -121,9 +128,11 @@ impl Practice {
     /// unless one of those steps has something to say.
     pub(super) fn ask_next_question(&mut self, mut happened: Explanation) {
         self.hints_given = 0;
+        self.half_built = None;
         loop {
             if let Some(&topic) = self.open_quizzes().first() {
                 self.question = Question::Quiz(topic);
+                self.half_built = self.reduction_so_far().map(Rc::new);
                 self.feedback = Feedback::Happened(happened);
                 return;
             }
@@ -151,12 +160,21 @@ impl Practice {
         topics.into_iter().skip(self.quizzes_answered).collect()
     }
 
+    /// Gives the network with s*, t* and the arcs that have been answered for, if the reduction is being asked about.
+    fn reduction_so_far(&self) -> Option<Network> {
+        if !self.snapshot().is_before_reduction() {
+            return None;
+        }
+        let open = self.open_quizzes();
+        self.snapshot().half_built_reduction(&self.run.drawing, |node| !open.contains(&QuizTopic::Join(node)))
+    }
+
     fn report_automatic_step(&self, happened: &mut Explanation) {
         match self.snapshot().step {
             Some(Step::Phase { dominator }) => {
                 // A phase in which nothing can move is passed over in silence.
                 if !self.run.is_next_step_automatic() {
-                    happened.text.push(&feedback_sentences::phase_begins(self.run.wording(), dominator));
+                    happened.consequence.push(&feedback_sentences::phase_begins(self.run.wording(), dominator));
                 }
             }
             // Their explanations would give away the labels or the cut.
@@ -166,6 +184,6 @@ impl Practice {
     }
 
     fn explain_last_step(&self) -> Explanation {
-        explain(self.shown(), self.snapshot())
+        explain(&self.run.shown, self.snapshot())
     }
 }

@@ -53,7 +53,7 @@ pub fn phase_begins(wording: Wording, dominator: i64) -> String {
 pub fn set_is_right(run: &JudgedRun, set: &[NodeId]) -> Explanation {
     let wording = run.wording();
     if run.snapshot.is_phase_one() {
-        Explanation::new("That is a witness", explain_infeasible(&run.drawing, &Witness(set.to_vec())).text)
+        Explanation::new("That is a witness", explain_infeasible(&run.drawing, &Witness(set.to_vec())).in_full())
     } else {
         Explanation::new(format!("⟦S = {{{}}}⟧ proves it", wording.names(set)), cut_proof(wording, set))
     }

@@ -4,6 +4,7 @@
 
 mod credit;
 mod dialogue;
+mod evidence;
 mod feedback_sentences;
 mod hand_in;
 mod hint_sentences;

@@ -90,7 +90,7 @@ fn reduced_capacity(wording: Wording, id: ArcId) -> QuizText {
         prompt: format!("What capacity does {} keep in the reduction?", pair(wording.shown, arc.from, arc.to)),
         options: None,
         rule: "An arc carries its lower bound already, and keeps what is left of its capacity.".into(),
-        working: format!("⟦c − l = {c} − {l} = {left}⟧, and likewise for every arc."),
+        working: format!("⟦c − ℓ = {c} − {l} = {left}⟧, and likewise for every arc."),
     }
 }
 

@@ -79,7 +79,7 @@ impl Practice {
     pub(super) fn replay(&mut self, moves: &[String]) {
         self.ask_next_question(practice_texts::task(self.run.wording()));
         for text in moves {
-            let Some(stored) = StoredMove::read(text, self.shown().nodes.len()) else { break };
+            let Some(stored) = StoredMove::read(text, self.run.shown.nodes.len()) else { break };
             if self.replay_move(stored).is_none() {
                 break;
             }

@@ -2,9 +2,9 @@
 
 use super::credit::Credit;
 use super::dialogue::Practice;
-use super::feedback_sentences;
 use super::question::{Feedback, HelpLevel, Question, Reply, WrongReply};
 use super::quiz::{QuizAnswer, QuizTopic};
+use super::{evidence, feedback_sentences};
 use crate::network::{Amount, NodeId};
 use crate::solver::Labels;
 use crate::teaching::Explanation;
@@ -16,7 +16,11 @@ type ReplyResult<T = ()> = Result<T, WrongReply>;
 impl Practice {
     pub fn reply(&mut self, reply: Reply) {
         let asked = self.question.clone();
+        if reply != Reply::Hint {
+            self.evidence = None;
+        }
         if let Err(wrong) = self.take_reply(reply) {
+            self.evidence = evidence::against(self.snapshot(), &wrong);
             let mistake = feedback_sentences::wrong_reply(&self.run, &wrong);
             self.lower_credit_to(Credit::Corrected);
             self.mistakes.push(mistake.kind);

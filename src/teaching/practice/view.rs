@@ -61,8 +61,17 @@ impl Practice {
     /// Lists the replies that a tap on `item` stands for.
     pub fn replies_to_tap(&self, item: Item) -> Vec<Reply> {
         match item {
-            Item::Node(node) => vec![Reply::Node(node)],
+            Item::Node(node) => vec![self.reply_to_tap_on_node(node)],
             Item::Arc(arc) => self.replies_to_tap_on_arc(arc).unwrap_or_default(),
+        }
+    }
+
+    /// Asked which of s* and t* a node is joined to, the learner may tap it. They are in the order of the options.
+    fn reply_to_tap_on_node(&self, node: NodeId) -> Reply {
+        if matches!(self.question, Question::Quiz(QuizTopic::Join(_))) && !self.run.is_drawn(node) {
+            Reply::Option(node.index() - self.run.drawing.nodes.len())
+        } else {
+            Reply::Node(node)
         }
     }
 
@@ -93,6 +102,8 @@ impl Practice {
         let snapshot = self.snapshot();
         let mut step_view = StepView::of_snapshot(self.shown(), snapshot);
         step_view.conceal();
+        step_view.evidence.clone_from(&self.evidence);
+        step_view.set_user_counts(self.run.drawing.nodes.len(), self.run.drawing.arcs.len());
         if !snapshot.algorithm().is_preflow() {
             for node in &mut step_view.nodes {
                 node.label = None;
@@ -146,11 +157,13 @@ impl Practice {
     }
 
     fn mark_set(&self, step_view: &mut StepView, set: &[NodeId]) {
-        for node in &mut step_view.nodes {
-            node.is_inside = false;
-        }
-        step_view.choose(self.snapshot(), &[]);
-        step_view.enclose(&self.run.drawing, set);
         step_view.is_witness = self.snapshot().is_phase_one();
+        let network = if step_view.is_witness { &self.run.drawing } else { self.shown() };
+        step_view.choose(self.snapshot(), &[]);
+        step_view.enclose(network, set);
+        // Adding up the terms is the learner's work, until the set has been judged right.
+        if self.is_finished() {
+            step_view.list_cut_terms(network);
+        }
     }
 }

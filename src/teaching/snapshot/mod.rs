@@ -1,5 +1,6 @@
 //! A run stopped at one step: how it starts and goes on, and what can be read from it.
 
+mod evidence;
 mod obstacle;
 mod residual_paths;
 mod setup;

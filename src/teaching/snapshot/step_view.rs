@@ -33,6 +33,7 @@ impl StepView {
                 step_view.arcs.fill(ArcView::default());
                 step_view.enclose(network, nodes);
                 step_view.is_witness = true;
+                step_view.list_cut_terms(network);
             }
         }
         step_view
@@ -208,14 +209,20 @@ impl StepView {
     fn mark_nodes_of_step(&mut self, shown: &Network, snapshot: &Snapshot) {
         match &snapshot.step {
             Some(Step::Pull(pull)) => self.select_nodes(&[pull.node]),
-            Some(Step::Relabel { node, old, .. }) => self.mark_relabel(*node, *old),
+            Some(Step::Relabel { node, old, .. }) => {
+                self.mark_relabel(*node, *old);
+                self.evidence = Some(snapshot.evidence_around(*node));
+            }
             Some(Step::Label { .. }) => self.has_new_labels = true,
             Some(Step::Gap { level, nodes }) => {
                 self.gap = Some(*level);
                 self.select_nodes(nodes);
             }
             Some(Step::Global { nodes }) => self.select_nodes(nodes),
-            Some(Step::Done) => self.enclose(shown, &snapshot.run.cut(&snapshot.setup.problem).unwrap_or_default()),
+            Some(Step::Done) => {
+                self.enclose(shown, &snapshot.run.cut(&snapshot.setup.problem).unwrap_or_default());
+                self.list_cut_terms(shown);
+            }
             _ => {}
         }
     }

@@ -141,7 +141,7 @@ impl Snapshot {
         self.setup.reduction.is_some()
     }
 
-    fn is_before_reduction(&self) -> bool {
+    pub fn is_before_reduction(&self) -> bool {
         self.is_phase_one() && self.position == 0
     }
 

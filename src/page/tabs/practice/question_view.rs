@@ -86,7 +86,7 @@ fn feedback(feedback: &Feedback) -> Html {
         Feedback::Happened(explanation) => html! {
             <div class="happened">
                 <h3>{ text(&explanation.title) }</h3>
-                <Paragraph prose={&explanation.text} />
+                <Paragraph prose={explanation.in_full()} />
             </div>
         },
         Feedback::Wrong(mistake) => html! {

@@ -1,5 +1,6 @@
 //! Tests of practice, which reach the judge through the replies of a learner.
 
+mod evidence;
 mod mistakes;
 mod node_moves;
 mod paths;

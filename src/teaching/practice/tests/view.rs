@@ -11,7 +11,7 @@ use crate::testing::case;
 fn the_first_path_is_not_given_away() {
     let practice = begin(&case("six-nodes"), Algorithm::DecreasingPath);
     let Feedback::Happened(start) = &practice.feedback else { panic!("{:?}", practice.feedback) };
-    let text = start.text.to_string();
+    let text = start.in_full().to_string();
     assert!(text.starts_with("The aim is") && !text.contains('→'));
 }
 

@@ -1,0 +1,155 @@
+//! What decides a relabel: the residual arcs of the node, each with its r and the label at its far end.
+//!
+//! An arc that counts glows, and so does its far node. The tag of the lowest is filled. An arc with r = 0 is barred,
+//! and its tag is grey.
+
+use kurbo::Size;
+
+use super::builder::{DetailLevel, SceneBuilder};
+use crate::network::{Amount, NodeId};
+use crate::picture::geometry::left_of;
+use crate::picture::palette::Ink;
+use crate::picture::scene::{Outline, Stroke, TextStyle};
+use crate::picture::step_view::{Neighbour, Standing};
+use crate::picture::typography::{LABEL_HEIGHT, PADDING, SMALL_SIZE, bold_width};
+
+/// How far the glow reaches beyond the wall of a pipe, and beyond the rim of a node.
+const EDGE_GLOW: f64 = 5.0;
+const NODE_GLOW: f64 = 7.0;
+const LOWEST_RING_WIDTH: f64 = 1.4;
+
+/// How far from the node a closed arc is barred, unless the arc is short.
+const BAR_DISTANCE: f64 = 27.0;
+/// How far a bar reaches beyond the wall of its pipe.
+const BAR_OVERHANG: f64 = 6.0;
+const BAR_WIDTH: f64 = 3.0;
+const GHOST_WIDTH: f64 = 1.2;
+
+/// How far along its arc a tag would best be, from the node to the neighbour.
+const TAG_SHARE: f64 = 0.75;
+const TAG_BORDER_WIDTH: f64 = 1.0;
+/// More tags than this would bury the picture. Those that matter least are left out.
+const MOST_TAGS: usize = 12;
+const MOST_MAGNIFIED_TAGS: usize = 4;
+
+impl SceneBuilder<'_> {
+    /// Draws what lies behind the arcs and the nodes.
+    pub fn draw_evidence_glow(&mut self, edges: &[usize]) {
+        let Some(evidence) = &self.diagram.step_view.evidence else { return };
+        let edges_at_node = self.edges_at(evidence.node, edges);
+        for neighbour in &evidence.neighbours {
+            if neighbour.standing == Standing::Closed && !neighbour.is_refused {
+                continue;
+            }
+            let wash = if neighbour.is_refused { Ink::FaultWash } else { Ink::MovedWash };
+            for edge in self.edges_to(neighbour, &edges_at_node) {
+                let width = 2.0 * (self.reach_of_edge(edge) + EDGE_GLOW);
+                self.scene.arrow(self.route(edge), Stroke::solid(wash, self.visible_width(width)), 0.0);
+            }
+            let is_lowest = neighbour.standing == Standing::Lowest && !neighbour.is_refused;
+            let ring = Stroke::dashed(Ink::Moved, self.visible_width(LOWEST_RING_WIDTH));
+            self.scene.figure(self.circle(neighbour.node, NODE_GLOW), Some(wash), is_lowest.then_some(ring));
+        }
+    }
+
+    /// Draws what lies on top: the bars and the tags.
+    pub fn draw_evidence_tags(&mut self, edges: &[usize]) {
+        let Some(evidence) = &self.diagram.step_view.evidence else { return };
+        if self.detail < DetailLevel::Names {
+            return;
+        }
+        let edges_at_node = self.edges_at(evidence.node, edges);
+        let mut neighbours = evidence.neighbours.clone();
+        neighbours.sort_by_key(|neighbour| neighbour.standing);
+        let most_tags = if self.is_readable() { MOST_TAGS } else { MOST_MAGNIFIED_TAGS };
+        let mut tagged = Vec::new();
+        for neighbour in neighbours {
+            let own_edges = self.edges_to(&neighbour, &edges_at_node);
+            if neighbour.standing == Standing::Closed {
+                for &edge in &own_edges {
+                    self.draw_bar(edge, evidence.node, neighbour.is_refused);
+                }
+            }
+            tagged.extend(own_edges.first().map(|&edge| (neighbour, edge)));
+        }
+        for (neighbour, edge) in tagged.into_iter().take(most_tags) {
+            self.draw_neighbour_tag(neighbour, edge, edges);
+        }
+    }
+
+    /// The tail and the head of an edge.
+    pub fn ends(&self, edge: usize) -> [NodeId; 2] {
+        if self.diagram.is_residual() {
+            let arc = &self.diagram.step_view.residual[edge];
+            [arc.from, arc.to]
+        } else {
+            let arc = &self.diagram.shown.arcs[edge];
+            [arc.from, arc.to]
+        }
+    }
+
+    fn edges_at(&self, node: NodeId, edges: &[usize]) -> Vec<usize> {
+        edges.iter().copied().filter(|&edge| self.ends(edge).contains(&node)).collect()
+    }
+
+    /// The edges that stand for the residual arc of `neighbour`: that arc itself, or all the arcs that it stems from.
+    fn edges_to(&self, neighbour: &Neighbour, edges_at_node: &[usize]) -> Vec<usize> {
+        if self.diagram.is_residual() { vec![neighbour.residual] } else { self.edges_at(neighbour.node, edges_at_node) }
+    }
+
+    /// Bars `edge` near `node`. An edge that is not in the residual network is drawn faintly, to carry its bar.
+    fn draw_bar(&mut self, edge: usize, node: NodeId, is_refused: bool) {
+        let route = self.route(edge);
+        if !self.diagram.is_drawn(edge) {
+            self.scene.arrow(route, Stroke::dashed(Ink::Wall, self.visible_width(GHOST_WIDTH)), 0.0);
+        }
+        let from_node = (BAR_DISTANCE / route.chord().length()).min(0.4);
+        let share = if self.ends(edge)[0] == node { from_node } else { 1.0 - from_node };
+        let across = left_of(route.direction(share)) * (self.reach_of_edge(edge) + BAR_OVERHANG);
+        let ends = [route.at(share) - across, route.at(share) + across];
+        let ink = if is_refused { Ink::Fault } else { Ink::Muted };
+        self.scene.stroke(Outline::polyline(ends), Stroke::solid(ink, self.visible_width(BAR_WIDTH)));
+    }
+
+    fn draw_neighbour_tag(&mut self, neighbour: Neighbour, edge: usize, edges: &[usize]) {
+        let scale = self.readable_scale();
+        let is_closed = neighbour.standing == Standing::Closed;
+        // A closed arc's tag is by its bar, and any other is by the node whose label it gives.
+        let from_node = if is_closed { 1.0 - TAG_SHARE } else { TAG_SHARE };
+        let share = if self.ends(edge)[1] == neighbour.node { from_node } else { 1.0 - from_node };
+        for text in self.neighbour_texts(neighbour) {
+            let size = Size::new(bold_width(&text, SMALL_SIZE) + PADDING, LABEL_HEIGHT) * scale;
+            let Some(rect) = self.place_by_edge(edge, share, size, edges) else { continue };
+            let [ink, fill, border] = tag_inks(neighbour);
+            let border = Stroke::solid(border, TAG_BORDER_WIDTH * scale);
+            self.scene.figure(Outline::round_ended(rect), Some(fill), Some(border));
+            let style = TextStyle::new(SMALL_SIZE * scale, ink);
+            self.scene.text(rect.center(), &text, if is_closed { style } else { style.bold() });
+            self.take_place(rect);
+            return;
+        }
+    }
+
+    /// The text of a neighbour's tag, and then a shorter one for when there is no space for that.
+    fn neighbour_texts(&self, neighbour: Neighbour) -> Vec<String> {
+        let step_view = &self.diagram.step_view;
+        let capacity = step_view.residual[neighbour.residual].capacity;
+        let r = format!("r = {}", capacity.map_or_else(|| "∞".to_owned(), Amount::typeset));
+        match step_view.nodes[neighbour.node].label {
+            Some(label) if neighbour.standing != Standing::Closed => vec![format!("{r}, d = {label}"), r],
+            _ => vec![r],
+        }
+    }
+}
+
+/// The inks of a tag's text, of its inside and of its border.
+fn tag_inks(neighbour: Neighbour) -> [Ink; 3] {
+    if neighbour.is_refused {
+        return [Ink::Fault, Ink::Paper, Ink::Fault];
+    }
+    match neighbour.standing {
+        Standing::Lowest => [Ink::Paper, Ink::Moved, Ink::Moved],
+        Standing::Counted => [Ink::Moved, Ink::Paper, Ink::Moved],
+        Standing::Closed => [Ink::Muted, Ink::Wash, Ink::Faint],
+    }
+}

@@ -1,0 +1,105 @@
+//! Finds free places for the tags that only one step has: those of a relabel and those of a cut.
+
+use kurbo::{Point, Rect, Size, Vec2};
+
+use super::builder::SceneBuilder;
+use crate::picture::geometry::left_of;
+
+/// The gap between a tag and the wall of its pipe.
+const PIPE_GAP: f64 = 3.0;
+/// The gap that a tag keeps from texts and from the rims of discs.
+const TEXT_GAP: f64 = 1.0;
+const DISC_GAP: f64 = 3.0;
+/// The shares of an edge at which a tag is tried are this far apart.
+const SHARE_STEP: f64 = 0.0625;
+
+// What a place costs. Lying a whole edge away from the wanted place costs 1.
+const COST_OF_LYING_ON_OWN_EDGE: f64 = 0.45;
+const COST_OF_COVERING_AN_EDGE: f64 = 1.0;
+const COST_OF_LEAVING_THE_PICTURE: f64 = 3.0;
+
+/// A place where a tag might go, and what speaks against it before anything is in its way.
+pub struct TagPlace {
+    pub rect: Rect,
+    pub cost: f64,
+}
+
+impl SceneBuilder<'_> {
+    /// How far the drawn edge reaches to either side of its route.
+    pub fn reach_of_edge(&self, _edge: usize) -> f64 {
+        2.0
+    }
+
+    /// The best place for a tag of `size` by `edge`, near a `wanted` share of its way. `edges` are those in sight.
+    pub fn place_by_edge(&self, edge: usize, wanted: f64, size: Size, edges: &[usize]) -> Option<Rect> {
+        let route = self.route(edge);
+        let mut places = Vec::new();
+        for steps in -12..=12 {
+            let shift = f64::from(steps) * SHARE_STEP;
+            let share = wanted + shift;
+            if !(0.05..=0.95).contains(&share) {
+                continue;
+            }
+            let left = left_of(route.direction(share));
+            let distance = self.reach_of_edge(edge) + PIPE_GAP + reach_of_tag(size, left);
+            for (offset, cost) in [(distance, 0.0), (-distance, 0.0), (0.0, COST_OF_LYING_ON_OWN_EDGE)] {
+                let rect = Rect::from_center_size(route.at(share) + left * offset, size);
+                places.push(TagPlace { rect, cost: cost + shift.abs() });
+            }
+        }
+        let other_edges: Vec<usize> = edges.iter().copied().filter(|&other| other != edge).collect();
+        self.cheapest_place(&places, &other_edges)
+    }
+
+    /// The cheapest of the `places` that cover no text and no disc. Covering one of `edges` adds to the cost.
+    pub fn cheapest_place(&self, places: &[TagPlace], edges: &[usize]) -> Option<Rect> {
+        let area = places.iter().map(|place| place.rect).reduce(|all, next| all.union(next))?;
+        let is_near = |edge: &usize| self.route(*edge).bounds().inset(self.reach_of_edge(*edge)).overlaps(area);
+        let near_edges: Vec<usize> = edges.iter().copied().filter(is_near).collect();
+        let mut near_discs = Vec::new();
+        for disc in &self.diagram.geometry.discs {
+            if distance_to(area, disc.centre) < disc.radius + DISC_GAP {
+                near_discs.push(disc);
+            }
+        }
+
+        let mut best = None;
+        let mut least_cost = f64::INFINITY;
+        for &TagPlace { rect, mut cost } in places {
+            if cost >= least_cost
+                || self.node_texts.iter().any(|text| text.overlaps(rect.inset(TEXT_GAP)))
+                || near_discs.iter().any(|disc| distance_to(rect, disc.centre) < disc.radius + DISC_GAP)
+            {
+                continue;
+            }
+            if !self.scene.bounds.contains_rect(rect) {
+                cost += COST_OF_LEAVING_THE_PICTURE;
+            }
+            for &edge in &near_edges {
+                if self.route(edge).runs_through(rect.inset(self.reach_of_edge(edge))) {
+                    cost += COST_OF_COVERING_AN_EDGE;
+                }
+            }
+            if cost < least_cost {
+                least_cost = cost;
+                best = Some(rect);
+            }
+        }
+        best
+    }
+
+    /// Keeps later tags off `rect`, and makes an export large enough to hold it.
+    pub fn take_place(&mut self, rect: Rect) {
+        self.node_texts.push(rect);
+        self.scene.bounds = self.scene.bounds.union(rect.inset(TEXT_GAP));
+    }
+}
+
+/// How far a tag with round ends reaches from its centre in `direction`.
+fn reach_of_tag(size: Size, direction: Vec2) -> f64 {
+    (size.width - size.height).max(0.0) / 2.0 * direction.x.abs() + size.height / 2.0
+}
+
+fn distance_to(rect: Rect, point: Point) -> f64 {
+    point.distance(Point::new(point.x.clamp(rect.x0, rect.x1), point.y.clamp(rect.y0, rect.y1)))
+}
