@@ -3,28 +3,42 @@
 
 use super::arc_notation::ArcNotation;
 use super::geometry::{Edge, Geometry, GeometryInput};
+use super::sizes::{GAP_TO_NUMBER, Sizes};
 use super::step_view::StepView;
+use super::style::PictureStyle;
+use super::typography::LABEL_HEIGHT;
 use super::typography::{LABEL_SIZE, PADDING, SMALL_SIZE, bold_width, text_width};
 use super::{ArcKind, DiagramStyle};
 use crate::network::{Amount, Arc, Network};
 
 /// The label of a residual arc is given this much more width than its number and padding need.
 const RESIDUAL_LABEL_MARGIN: f64 = 4.0;
+/// What stands before the value of the flow.
+pub const VALUE_WORD: &str = "value ";
+/// A network with more arcs needs all of its canvas, and gets a note on the current node only where one happens to fit.
+const MOST_ARCS_WITH_SPACE_FOR_NOTES: usize = 14;
 const MILLIONTHS_IN_ONE: i128 = 1_000_000;
 
 pub fn geometry(shown: &Network, step_view: &StepView, style: DiagramStyle) -> Geometry {
     let digits = DigitCounts::of(shown);
+    let sizes = Sizes::of(shown);
+    let has_pipes = style.picture_style == PictureStyle::Pipes;
+    let pipe_sizes = if has_pipes { Some(sizes) } else { None };
+    let has_space_to_spare = has_pipes && shown.arcs.len() <= MOST_ARCS_WITH_SPACE_FOR_NOTES;
     let mut input = GeometryInput {
         network: shown,
-        edges: flow_edges(shown, step_view, style.notation, &digits),
-        tag_widths: tag_widths(shown, step_view, &digits),
+        edges: flow_edges(shown, step_view, style.notation, &digits, pipe_sizes),
+        tag_widths: tag_widths(shown, step_view, &digits, pipe_sizes),
+        tag_height: if has_pipes { LABEL_HEIGHT.max(2.0 * sizes.bead_pitch) } else { LABEL_HEIGHT },
+        space_for_note: if has_space_to_spare { LABEL_HEIGHT } else { 0.0 },
+        sizes,
     };
     let flow_geometry = Geometry::new(&input, style.framing);
     match style.arc_kind {
         ArcKind::Flow => flow_geometry,
         ArcKind::Residual => {
             // The nodes stay where they are among the network's own arcs, so that switching views moves none.
-            input.edges = residual_edges(shown, step_view, &digits);
+            input.edges = residual_edges(shown, step_view, &digits, pipe_sizes);
             flow_geometry.with_edges(&input)
         }
     }
@@ -45,7 +59,13 @@ fn label_widths(arc: &Arc, step_view: &StepView, notation: ArcNotation, digits: 
     LabelWidths { whole: brief + text_width(&bounds, SMALL_SIZE), brief }
 }
 
-fn flow_edges(shown: &Network, step_view: &StepView, notation: ArcNotation, digits: &DigitCounts) -> Vec<Edge> {
+fn flow_edges(
+    shown: &Network,
+    step_view: &StepView,
+    notation: ArcNotation,
+    digits: &DigitCounts,
+    pipe_sizes: Option<Sizes>,
+) -> Vec<Edge> {
     // A large network has the same bounds many times over, so each pair of bounds is measured only once.
     let mut widths_by_bounds = foldhash::HashMap::default();
     let mut edges = Vec::with_capacity(shown.arcs.len());
@@ -57,6 +77,7 @@ fn flow_edges(shown: &Network, step_view: &StepView, notation: ArcNotation, digi
         edges.push(Edge {
             from: arc.from,
             to: arc.to,
+            half_width: pipe_sizes.map_or(0.0, |sizes| half_width(sizes.pipe(arc, 0.0).capacity)),
             label_width: widths.whole,
             brief_label_width: widths.brief,
             goes_around: step_view.return_arc == Some(id),
@@ -65,13 +86,14 @@ fn flow_edges(shown: &Network, step_view: &StepView, notation: ArcNotation, digi
     edges
 }
 
-fn residual_edges(shown: &Network, step_view: &StepView, digits: &DigitCounts) -> Vec<Edge> {
+fn residual_edges(shown: &Network, step_view: &StepView, digits: &DigitCounts, pipe_sizes: Option<Sizes>) -> Vec<Edge> {
     let mut edges = Vec::with_capacity(step_view.residual.len());
     for arc in &step_view.residual {
         let width = digits.width_up_to(shown.arcs[arc.drawn].capacity, LABEL_SIZE) + PADDING + RESIDUAL_LABEL_MARGIN;
         edges.push(Edge {
             from: arc.from,
             to: arc.to,
+            half_width: pipe_sizes.map_or(0.0, |sizes| half_width(sizes.width(shown.arcs[arc.drawn].capacity))),
             label_width: width,
             brief_label_width: width,
             goes_around: step_view.return_arc == Some(arc.drawn),
@@ -80,13 +102,26 @@ fn residual_edges(shown: &Network, step_view: &StepView, digits: &DigitCounts) -
     edges
 }
 
+/// Half the width of a pipe with its walls. It is never 0, which would mean a plain line.
+fn half_width(inner_width: f64) -> f64 {
+    inner_width / 2.0 + 0.5
+}
+
 /// The width of each node's tag, which holds its e. In phase 1's reduction, only the source and the sink have a tag.
-fn tag_widths(shown: &Network, step_view: &StepView, digits: &DigitCounts) -> Vec<f64> {
+fn tag_widths(shown: &Network, step_view: &StepView, digits: &DigitCounts, pipe_sizes: Option<Sizes>) -> Vec<f64> {
     let mut widths = vec![0.0; shown.nodes.len()];
     for (node, bound) in shown.node_ids().zip(deficit_bounds(shown)) {
         let is_terminal = Some(node) == shown.source || Some(node) == shown.sink;
         if is_terminal || step_view.has_lower_bounds() {
-            widths[node] = bold_width("e = −", SMALL_SIZE) + digits.width_up_to(bound, SMALL_SIZE) + PADDING;
+            let value_width = text_width(VALUE_WORD, SMALL_SIZE) + digits.width_up_to(bound, LABEL_SIZE) + PADDING;
+            let deficit_width = match pipe_sizes {
+                Some(sizes) => {
+                    let number_width = bold_width("−", LABEL_SIZE) + digits.width_up_to(bound, LABEL_SIZE);
+                    sizes.widest_deficit(bound) + GAP_TO_NUMBER + number_width + 4.0
+                }
+                None => bold_width("e = −", SMALL_SIZE) + digits.width_up_to(bound, SMALL_SIZE) + PADDING,
+            };
+            widths[node] = if is_terminal { value_width.max(deficit_width) } else { deficit_width };
         }
     }
     widths

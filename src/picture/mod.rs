@@ -12,6 +12,7 @@
 //! The positions that a network's file holds are "the drawing". Stretched to fit a canvas or a sheet of paper, they
 //! become "the picture". Lengths are in the picture's units unless they are said to be in pixels.
 
+mod amount_scale;
 pub mod arc_notation;
 mod diagram;
 mod draw_options;
@@ -23,6 +24,7 @@ mod network;
 mod painters;
 mod palette;
 mod scene;
+mod sizes;
 mod step_view;
 mod style;
 mod symbols;

@@ -2,7 +2,7 @@
 
 use kurbo::{CubicBez, Point, Rect, Size, Vec2};
 
-use super::geometry::{Route, TextBox, left_of};
+use super::geometry::{Route, TextBox, left_of, unit};
 use super::palette::Ink;
 use super::scene::{Outline, Scene, Stroke, TextStyle};
 use super::typography::text_width;
@@ -13,9 +13,8 @@ const PILL_HEIGHT: f64 = 1.4;
 const ARROWHEAD_HALF_WIDTH: f64 = 0.42;
 /// An arrow's stroke stops short of the tip by this share of the head's length, so that the tip stays sharp.
 const STROKE_SHORTFALL: f64 = 0.7;
-/// Half the width of a speech bubble's pointer, as a share of the radius of the bubble's ends.
-const POINTER_HALF_WIDTH: f64 = 0.55;
-const BUBBLE_BORDER_WIDTH: f64 = 0.8;
+const LEADER_WIDTH: f64 = 0.9;
+const LEADER_DOT_RADIUS: f64 = 1.9;
 
 impl Scene {
     /// Writes `text` on a patch with round ends that is just large enough for it.
@@ -31,17 +30,13 @@ impl Scene {
         self.text(rect.center(), text, style);
     }
 
-    /// Draws the empty patch on which a text will be written. If the text stands beside what it names, the patch is a
-    /// speech bubble, with a border and a pointer. `scale` magnifies the border.
-    pub fn text_patch(&mut self, text_box: TextBox, scale: f64) {
-        let mut border = None;
-        if let Some(pointer) = text_box.pointer() {
-            let radius = text_box.rect.height() / 2.0;
-            let side = left_of(pointer.p1 - pointer.p0) * (POINTER_HALF_WIDTH * radius);
-            self.fill(Outline::Triangle([pointer.p1, pointer.p0 + side, pointer.p0 - side]), Ink::Muted);
-            border = Some(Stroke::solid(Ink::Muted, BUBBLE_BORDER_WIDTH * scale));
-        }
-        self.figure(Outline::round_ended(text_box.rect), Some(Ink::Paper), border);
+    /// Joins a text that stands apart to what it names, by a fine line that ends in a dot. An arrowhead there would be
+    /// taken for an arc's. `scale` magnifies the line and the dot.
+    pub fn leader(&mut self, text_box: TextBox, scale: f64) {
+        let Some(pointer) = text_box.pointer() else { return };
+        let start = pointer.p0 + unit(pointer.p1 - pointer.p0) * (text_box.rect.height() / 2.0 - 1.0);
+        self.line(start, pointer.p1, Stroke::solid(Ink::Muted, LEADER_WIDTH * scale));
+        self.fill(Outline::Circle { centre: pointer.p1, radius: LEADER_DOT_RADIUS * scale }, Ink::Muted);
     }
 
     /// Draws `route` with an arrowhead of `head_length`. If that is 0, there is no arrowhead.

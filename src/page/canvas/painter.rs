@@ -13,7 +13,7 @@ use crate::picture::typography::TYPEFACE;
 use crate::picture::{Anchor, Ink, Outline, Palette, Scene, Shape, Stroke, TextStyle};
 
 /// A line that is thinner than this many pixels is a hairline.
-const HAIRLINE_LIMIT: f64 = 0.6;
+const HAIRLINE_LIMIT: f64 = 1.0;
 
 /// Paints `scene` with `pixel_ratio` device pixels to a CSS pixel, or with as many as the browser allows.
 pub fn paint(

@@ -47,8 +47,8 @@ impl Disc {
         Self { centre, radius, name: NamePlace::Inside(0.0), tag: Rect::from_center_size(centre, Size::ZERO) }
     }
 
-    /// The disc of a node, with its tag above it and any caption below. A `tag_width` of 0 means no tag.
-    pub(super) fn new(name: &str, centre: Point, tag_width: f64) -> Self {
+    /// The disc of a node, with its tag above it and any caption below. A tag of no width means no tag.
+    pub(super) fn new(name: &str, centre: Point, tag_size: Size) -> Self {
         let width_at_size_one = text_width(name, NAME_BOLDNESS);
         let type_size = (PREFERRED_NAME_WIDTH / width_at_size_one).clamp(SMALL_SIZE, NAME_SIZE);
         let needed_radius = RADIUS.max(width_at_size_one * type_size / NAME_WIDTH_PER_RADIUS);
@@ -62,9 +62,9 @@ impl Disc {
             let width = width_at_size_one * SMALL_SIZE + CAPTION_PADDING;
             disc.name = NamePlace::Beside(Rect::from_center_size(below, (width, LABEL_HEIGHT)));
         }
-        if tag_width > 0.0 {
+        if tag_size.width > 0.0 {
             let above = centre - Vec2::new(0.0, disc.radius + TEXT_DISTANCE);
-            disc.tag = Rect::from_center_size(above, (tag_width, LABEL_HEIGHT));
+            disc.tag = Rect::from_center_size(above, tag_size);
         }
         disc
     }

@@ -105,6 +105,9 @@ fn placed(input: &GeometryInput, scaling: Scaling) -> Placed {
     }
     let crowding = placement::place_texts(&mut geometry, MovableTexts::All);
     geometry.bounds = geometry.bounds_with_texts();
+    for disc in &geometry.discs {
+        geometry.bounds = geometry.bounds.union(disc.tag.inflate(0.0, input.space_for_note));
+    }
     Placed { geometry, crowding }
 }
 
@@ -123,7 +126,7 @@ fn bounds_at(input: &GeometryInput, stretch: Vec2) -> Rect {
 /// The stretch at which the discs and the routes just fit into `size`.
 fn filling_stretch(input: &GeometryInput, size: Size) -> Vec2 {
     let drawn = input.network.bounds().size();
-    let space = size - SPACE_FOR_TAGS;
+    let space = size - SPACE_FOR_TAGS - Size::new(0.0, 2.0 * input.space_for_note);
     // The margin is what the discs and routes take beyond the nodes' centres. Routes that bend outwards add to it, by
     // an amount that depends on the stretch, so it is found by trial.
     let mut margin = Size::new(2.0 * RADIUS, 2.0 * RADIUS);

@@ -1,6 +1,7 @@
 //! What a geometry is made from: the nodes, the arcs, and the widths of their texts.
 
 use crate::network::{Network, NodeId};
+use crate::picture::sizes::Sizes;
 
 /// Up to this many arcs and nodes, arcs bend around nodes and texts avoid one another. That takes quadratic time.
 pub const MOST_ARRANGED_WITH_CARE: usize = 120;
@@ -11,6 +12,10 @@ pub struct GeometryInput<'a> {
     pub edges: Vec<Edge>,
     /// For each node, the width of the widest tag that it can get, or 0 if it gets none.
     pub tag_widths: Vec<f64>,
+    pub tag_height: f64,
+    /// The height that is kept free beyond the outermost tags, for a note on the current node.
+    pub space_for_note: f64,
+    pub sizes: Sizes,
 }
 
 /// An arc or a residual arc that needs a route, and the width that its label needs.
@@ -18,6 +23,8 @@ pub struct GeometryInput<'a> {
 pub struct Edge {
     pub from: NodeId,
     pub to: NodeId,
+    /// Half the width of its pipe, or 0 if it is a plain line.
+    pub half_width: f64,
     pub label_width: f64,
     /// The width of a label that holds only the most important number.
     pub brief_label_width: f64,

@@ -1,6 +1,6 @@
 //! The positions of all the discs, routes and texts of one picture.
 
-use kurbo::Rect;
+use kurbo::{Rect, Size};
 
 use super::disc::Disc;
 use super::input::GeometryInput;
@@ -8,6 +8,8 @@ use super::route::Route;
 use super::routing;
 use super::scaling::Scaling;
 use super::text_box::TextBox;
+use super::vectors::left_of;
+use crate::picture::sizes::Sizes;
 use crate::picture::typography::LABEL_HEIGHT;
 
 #[derive(Clone, Debug, Default, PartialEq)]
@@ -19,22 +21,34 @@ pub struct Geometry {
     pub routes: Vec<Route>,
     /// The bounds of the discs, the routes and the texts.
     pub bounds: Rect,
+    pub sizes: Sizes,
 }
 
 impl Geometry {
-    /// The geometry before its texts are placed: every label is in the middle of its arc, and every tag above its node.
+    /// The geometry before its texts are placed: every label is at the middle of its arc, and every tag above its node.
     pub(super) fn unplaced(input: &GeometryInput, scaling: Scaling) -> Self {
         let network = input.network;
         let discs: Vec<Disc> = network
             .node_ids()
-            .map(|node| Disc::new(network.name(node), scaling.to_picture(network.at(node)), input.tag_widths[node]))
+            .map(|node| {
+                Disc::new(
+                    network.name(node),
+                    scaling.to_picture(network.at(node)),
+                    Size::new(input.tag_widths[node], input.tag_height),
+                )
+            })
             .collect();
         let mut routes = routing::routes(&discs, input);
         for (route, edge) in routes.iter_mut().zip(&input.edges) {
             let width = if scaling.has_brief_labels { edge.brief_label_width } else { edge.label_width };
-            route.label = TextBox::plain(Rect::from_center_size(route.at(0.5), (width, LABEL_HEIGHT)));
+            route.half_width = edge.half_width;
+            let size = Size::new(width, LABEL_HEIGHT);
+            let offset = if edge.half_width > 0.0 { route.offset_to_touch(0.5, size) } else { 0.0 };
+            let centre = route.at(0.5) + left_of(route.direction(0.5)) * offset;
+            route.label =
+                TextBox { rect: Rect::from_center_size(centre, size), target: route.at(0.5), has_pointer: false };
         }
-        let mut geometry = Self { scaling, discs, routes, bounds: Rect::ZERO };
+        let mut geometry = Self { scaling, discs, routes, bounds: Rect::ZERO, sizes: input.sizes };
         geometry.bounds = geometry.bounds_with_texts();
         geometry
     }
@@ -42,7 +56,7 @@ impl Geometry {
     /// The bounds of the discs and the routes alone.
     pub(super) fn bounds_without_texts(&self) -> Rect {
         let of_discs = self.discs.iter().map(Disc::bounds);
-        let of_routes = self.routes.iter().map(Route::bounds);
+        let of_routes = self.routes.iter().map(|route| route.bounds().inset(route.half_width));
         of_discs.chain(of_routes).reduce(|all, next| all.union(next)).unwrap_or_default()
     }
 

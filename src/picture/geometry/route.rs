@@ -1,6 +1,6 @@
 //! The way of one arc, from the rim of its tail to the rim of its head.
 
-use kurbo::{CubicBez, Line, ParamCurve, ParamCurveDeriv, ParamCurveNearest, Point, QuadBez, Rect, Shape, Vec2};
+use kurbo::{CubicBez, Line, ParamCurve, ParamCurveDeriv, ParamCurveNearest, Point, QuadBez, Rect, Shape, Size, Vec2};
 
 use super::disc::Disc;
 use super::text_box::TextBox;
@@ -20,6 +20,8 @@ pub struct Route {
     pub(super) points: CubicBez,
     /// How far the middle of the route lies to the left of the straight line.
     pub bend: f64,
+    /// Half the width of its pipe, or 0 if it is a plain line.
+    pub half_width: f64,
     pub label: TextBox,
 }
 
@@ -33,7 +35,7 @@ pub(super) enum RouteKind {
 
 impl Route {
     fn new(kind: RouteKind, points: CubicBez, bend: f64) -> Self {
-        Self { kind, points, bend, label: TextBox::default() }
+        Self { kind, points, bend, half_width: 0.0, label: TextBox::default() }
     }
 
     /// A route whose middle lies `bend` to the left of the straight line between two discs.
@@ -121,6 +123,13 @@ impl Route {
         unit(piece.deriv().eval(share_of_piece).to_vec2())
     }
 
+    /// How far to one side the middle of a text of `size` is when it just touches the pipe, a `share` of the way along.
+    pub(super) fn offset_to_touch(&self, share: f64, size: Size) -> f64 {
+        // The ends of a text are half circles.
+        let across = left_of(self.direction(share)).x.abs() * (size.width - size.height).max(0.0);
+        self.half_width + (across + size.height) / 2.0
+    }
+
     /// The straight line from the start to the end.
     pub fn chord(&self) -> Line {
         Line::new(self.points.p0, self.points.p3)
@@ -141,7 +150,9 @@ impl Route {
         }
     }
 
+    /// Whether the route, or the pipe along it, covers any of `rect`.
     pub fn runs_through(&self, rect: Rect) -> bool {
+        let rect = with_margin_for_pipe(rect, self.half_width);
         self.segments().any(|line| line_runs_through(line, rect))
     }
 
@@ -150,4 +161,10 @@ impl Route {
         const ACCURACY: f64 = 0.01;
         self.segments().map(|line| line.nearest(to, ACCURACY).distance_sq).fold(f64::INFINITY, f64::min).sqrt()
     }
+}
+
+/// The rectangle that the middle of a pipe must stay out of, for the pipe to stay out of `rect`. A little less than the
+/// whole `half_width` is added, since the corners of a text are empty.
+pub(super) fn with_margin_for_pipe(rect: Rect, half_width: f64) -> Rect {
+    rect.inset(0.8 * half_width)
 }

@@ -82,7 +82,8 @@ fn detour(discs: &[Disc], edge: &Edge, half_width: f64) -> f64 {
     let mut least_intrusion = f64::INFINITY;
     let mut best_bend = 0.0;
     for bend in DETOURS {
-        let intrusion = intrusion(discs, edge, &Route::between(first, second, bend), half_width);
+        let intrusion =
+            intrusion(discs, edge, &Route::between(first, second, bend), half_width + edge.half_width / 2.0);
         if intrusion == 0.0 {
             return bend;
         }
@@ -111,8 +112,8 @@ fn intrusion(discs: &[Disc], edge: &Edge, route: &Route, half_width: f64) -> f64
 fn around_the_drawing(discs: &[Disc], edge: &Edge) -> Route {
     let bottom = discs.iter().map(|disc| disc.centre.y + disc.radius).fold(f64::MIN, f64::max);
     let top = discs.iter().map(|disc| disc.centre.y - disc.radius).fold(f64::MAX, f64::min);
-    let under = Route::around(&discs[edge.from], &discs[edge.to], bottom + AROUND_MARGIN);
-    let over = Route::around(&discs[edge.from], &discs[edge.to], top - AROUND_MARGIN);
+    let under = Route::around(&discs[edge.from], &discs[edge.to], bottom + AROUND_MARGIN + edge.half_width);
+    let over = Route::around(&discs[edge.from], &discs[edge.to], top - AROUND_MARGIN - edge.half_width);
     if intrusion(discs, edge, &over, 0.0) < intrusion(discs, edge, &under, 0.0) { over } else { under }
 }
 

@@ -2,6 +2,7 @@
 
 use kurbo::{Rect, Size};
 
+use super::motion::Motion;
 use crate::network::{Amount, NodeId};
 use crate::picture::diagram::Diagram;
 use crate::picture::draw_options::DrawOptions;
@@ -68,7 +69,8 @@ pub struct SceneBuilder<'a> {
     pub diagram: &'a Diagram,
     pub options: &'a DrawOptions<'a>,
     pub detail: DetailLevel,
-    /// The boxes of the nodes' tags and captions that have been drawn. No label may cover them.
+    pub motion: Motion<'a>,
+    /// The boxes of all the texts and marks that have been drawn. What is drawn later keeps clear of them.
     pub node_texts: Vec<Rect>,
     pub scene: Scene,
 }
@@ -79,6 +81,7 @@ impl<'a> SceneBuilder<'a> {
             diagram,
             options,
             detail: DetailLevel::of(options, sight.edges.len()),
+            motion: Motion::new(diagram, options.progress),
             node_texts: Vec::new(),
             scene: Scene { shapes: Vec::new(), bounds: diagram.geometry.bounds.inset(SCENE_MARGIN) },
         }
@@ -133,6 +136,23 @@ impl<'a> SceneBuilder<'a> {
             ArcMark::Admissible
         } else {
             ArcMark::Plain
+        }
+    }
+
+    /// The colour of an edge that is marked: one that the step or the question is about, or one that crosses the cut.
+    pub fn mark_ink(&self, edge: usize) -> Option<Ink> {
+        match self.mark(edge) {
+            ArcMark::Changed(_) | ArcMark::Chosen => Some(Ink::Moved),
+            ArcMark::Crossing => Some(self.marked_set_ink()),
+            ArcMark::Plain | ArcMark::Admissible => None,
+        }
+    }
+
+    /// Covers any arc that runs under `rect` with a patch of paper, so that a text there can be read.
+    pub fn clear_for_text(&mut self, rect: Rect) {
+        let geometry = &self.diagram.geometry;
+        if !geometry.is_arranged_with_care() || !geometry.is_clear_of_routes(rect.inset(-3.0), None) {
+            self.scene.fill(Outline::round_ended(rect), Ink::Paper);
         }
     }
 

@@ -2,7 +2,8 @@
 
 use kurbo::{Point, Size, Vec2};
 
-use crate::network::Amount;
+use super::motion::Motion;
+use crate::network::{Amount, ArcId};
 use crate::picture::diagram::Diagram;
 use crate::picture::palette::Ink;
 use crate::picture::scene::{Anchor, Scene, TextStyle};
@@ -18,7 +19,7 @@ pub struct LabelText {
 
 impl LabelText {
     /// All that there is to say of an edge: an arc's bounds and flow, or a residual arc's capacity.
-    pub fn whole(diagram: &Diagram, edge: usize) -> Self {
+    pub fn whole(diagram: &Diagram, motion: &Motion, edge: usize) -> Self {
         if diagram.is_residual() {
             let capacity = diagram.step_view.residual[edge].capacity;
             return Self::of_number(capacity.map_or_else(|| "∞".to_owned(), Amount::typeset));
@@ -27,7 +28,7 @@ impl LabelText {
         let arc = &diagram.shown.arcs[edge];
         let lower = arc.lower.typeset();
         let capacity = arc.capacity_text();
-        let Some(flow) = diagram.step_view.arcs[edge].flow else {
+        let Some(flow) = motion.written_flow(ArcId::new(edge)) else {
             return Self { before: notation.without_flow(&lower, &capacity), ..Self::default() };
         };
         let shown_lower = if diagram.step_view.has_lower_bounds() { Some(lower.as_str()) } else { None };
@@ -36,13 +37,13 @@ impl LabelText {
     }
 
     /// An arc's flow alone. The label of a residual arc, or of an arc with no flow, cannot be cut down.
-    pub fn brief(diagram: &Diagram, edge: usize) -> Self {
+    pub fn brief(diagram: &Diagram, motion: &Motion, edge: usize) -> Self {
         if !diagram.is_residual()
-            && let Some(flow) = diagram.step_view.arcs[edge].flow
+            && let Some(flow) = motion.written_flow(ArcId::new(edge))
         {
             return Self::of_number(flow.typeset());
         }
-        Self::whole(diagram, edge)
+        Self::whole(diagram, motion, edge)
     }
 
     fn of_number(number: String) -> Self {
@@ -67,7 +68,8 @@ impl LabelText {
     pub fn write(&self, scene: &mut Scene, centre: Point, scale: f64, number_ink: Ink) {
         let [before_width, number_width, after_width] = self.widths().map(|width| width * scale);
         let number_at = centre + Vec2::new((before_width - after_width) / 2.0, 0.0);
-        let small = TextStyle::new(SMALL_SIZE * scale, Ink::Text);
+        // The bounds stand back behind the flow, unless there is no flow.
+        let small = TextStyle::new(SMALL_SIZE * scale, if self.number.is_empty() { Ink::Text } else { Ink::Muted });
         // SVG drops the spaces at the ends of a text, so each part is trimmed and moved away from the number instead.
         let offset = |part: &str| {
             Vec2::new(number_width / 2.0 + text_width(part, small.size) - text_width(part.trim(), small.size), 0.0)

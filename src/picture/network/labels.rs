@@ -39,9 +39,14 @@ impl SceneBuilder<'_> {
         let scale = if self.is_placed_for_brief_labels() { 1.0 / self.options.zoom } else { 1.0 };
         let mut labels = Vec::with_capacity(edges.len());
         for &edge in edges {
-            labels.push(self.draw_label(edge, &LabelText::whole(self.diagram, edge), self.route(edge).label, scale));
+            labels.push(self.draw_label(
+                edge,
+                &LabelText::whole(self.diagram, &self.motion, edge),
+                self.route(edge).label,
+                scale,
+            ));
         }
-        if !self.options.is_animating() {
+        if self.motion.has_arrived() {
             self.draw_flow_changes(edges, &labels, scale);
         }
     }
@@ -56,7 +61,7 @@ impl SceneBuilder<'_> {
         let mut taken = self.node_texts.clone();
         let mut places = Vec::new();
         for &edge in &important {
-            let size = LabelText::whole(self.diagram, edge).size() * scale;
+            let size = LabelText::whole(self.diagram, &self.motion, edge).size() * scale;
             let place = self.diagram.geometry.place_extra_label(edge, size, &taken);
             taken.push(place.rect);
             places.push(place);
@@ -67,19 +72,20 @@ impl SceneBuilder<'_> {
             }
         }
         for (&edge, place) in important.iter().zip(places) {
-            let rect = self.draw_label(edge, &LabelText::whole(self.diagram, edge), place, scale);
-            self.scene.stroke(Outline::round_ended(rect), Stroke::solid(self.number_ink(edge), scale));
+            let rect = self.draw_label(edge, &LabelText::whole(self.diagram, &self.motion, edge), place, scale);
+            self.scene
+                .stroke(Outline::round_ended(rect), Stroke::solid(self.mark_ink(edge).unwrap_or(Ink::Wall), scale));
         }
     }
 
     /// Draws as much of an unimportant label as is worth drawing among `label_count` labels, if its place is free.
     fn draw_lesser_label(&mut self, edge: usize, label_count: usize, taken: &mut Vec<Rect>) {
         let (text, scale) = if self.is_placed_for_brief_labels() {
-            (LabelText::brief(self.diagram, edge), self.readable_scale().min(MOST_BRIEF_SCALE))
+            (LabelText::brief(self.diagram, &self.motion, edge), self.readable_scale().min(MOST_BRIEF_SCALE))
         } else if self.detail == DetailLevel::Full {
-            (LabelText::whole(self.diagram, edge), 1.0)
+            (LabelText::whole(self.diagram, &self.motion, edge), 1.0)
         } else if self.detail == DetailLevel::Names && label_count < TOO_MANY_BRIEF_LABELS {
-            (LabelText::brief(self.diagram, edge), self.readable_scale())
+            (LabelText::brief(self.diagram, &self.motion, edge), self.readable_scale())
         } else {
             return;
         };
@@ -101,33 +107,26 @@ impl SceneBuilder<'_> {
         let id = self.diagram.arc(edge);
         let arc = &self.diagram.shown.arcs[id];
         let is_end = |node: NodeId| node == arc.from || node == arc.to;
-        matches!(self.mark(edge), ArcMark::Changed(_) | ArcMark::Chosen | ArcMark::Crossing)
+        matches!(self.mark(edge), ArcMark::Changed(_) | ArcMark::Chosen)
             || step_view.relabel.is_some_and(|change| is_end(change.node))
             || step_view.question_node.is_some_and(is_end)
             || self.options.hover == Some(Item::Arc(id))
             || self.options.selection == [Item::Arc(id)]
     }
 
-    fn number_ink(&self, edge: usize) -> Ink {
-        match self.mark(edge) {
-            ArcMark::Changed(_) | ArcMark::Chosen => Ink::Moved,
-            ArcMark::Crossing => self.marked_set_ink(),
-            ArcMark::Plain | ArcMark::Admissible => Ink::Text,
-        }
-    }
-
     /// Draws a label at `scale` times its usual size, and gives the rectangle that it has taken.
     fn draw_label(&mut self, edge: usize, text: &LabelText, place: TextBox, scale: f64) -> Rect {
         let text_box = place.resized(text.size() * scale);
-        let ink = self.number_ink(edge);
-        self.scene.text_patch(text_box, scale);
+        let ink = self.mark_ink(edge).unwrap_or(Ink::Text);
+        self.scene.leader(text_box, scale);
+        self.clear_for_text(text_box.rect);
+        self.node_texts.push(text_box.rect);
         text.write(&mut self.scene, text_box.rect.center(), scale, ink);
         text_box.rect
     }
 
     /// Notes beside each label by how much the last step has changed its flow. `labels` has a box for each of `edges`.
     fn draw_flow_changes(&mut self, edges: &[usize], labels: &[Rect], scale: f64) {
-        let mut taken = [labels, &self.node_texts].concat();
         for (&edge, &label) in edges.iter().zip(labels) {
             let ArcMark::Changed(change) = self.mark(edge) else { continue };
             if change == Amount::ZERO {
@@ -135,9 +134,9 @@ impl SceneBuilder<'_> {
             }
             let text = if change.is_negative() { change.typeset() } else { format!("+{}", change.typeset()) };
             let size = Size::new(bold_width(&text, SMALL_SIZE) + PADDING, LABEL_HEIGHT - 1.0) * scale;
-            if let Some(rect) = self.diagram.geometry.place_note(edge, label, size, &taken) {
+            if let Some(rect) = self.diagram.geometry.place_note(edge, label, size, &self.node_texts) {
                 self.scene.tag(rect, &text, TextStyle::new(SMALL_SIZE * scale, Ink::Paper).bold(), Ink::Moved);
-                taken.push(rect);
+                self.node_texts.push(rect);
             }
         }
     }

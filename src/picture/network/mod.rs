@@ -3,6 +3,7 @@
 //! The picture is built in layers, from back to front, and each layer has a file. To add a layer, write one more
 //! `impl SceneBuilder` and call it from [`Diagram::scene`].
 
+mod admissible;
 mod arcs;
 mod backdrop;
 mod builder;
@@ -10,14 +11,19 @@ mod cut;
 mod cut_field;
 mod cut_region;
 mod cut_terms;
+mod deficits;
 mod faults;
 mod label_text;
 mod labels;
+mod motion;
 mod moving_amounts;
 mod node_texts;
 mod nodes;
+mod pipe_shape;
+mod pipes;
 mod relabel;
 mod tag_places;
+mod tags;
 
 use super::diagram::Diagram;
 use super::draw_options::DrawOptions;
@@ -35,6 +41,8 @@ impl Diagram {
         builder.draw_arcs(&sight.edges);
         builder.draw_nodes(&sight.nodes);
         builder.draw_labels(&sight.edges);
+        builder.draw_admissible_marks(&sight.edges);
+        builder.draw_balance();
         builder.draw_evidence_tags(&sight.edges);
         builder.draw_cut_terms(&sight.edges, region.as_ref());
         builder.draw_moving_amounts();

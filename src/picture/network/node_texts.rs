@@ -1,4 +1,4 @@
-//! The texts of the nodes: the name, the distance label, and the tag that holds a deficit or the value of the flow.
+//! The names and the distance labels of the nodes.
 
 use kurbo::{Rect, Size, Vec2};
 
@@ -6,7 +6,7 @@ use super::builder::SceneBuilder;
 use crate::network::NodeId;
 use crate::picture::geometry::{NamePlace, TextBox, unit};
 use crate::picture::palette::Ink;
-use crate::picture::scene::TextStyle;
+use crate::picture::scene::{Outline, Stroke, TextStyle};
 use crate::picture::typography::{LABEL_HEIGHT, PADDING, SMALL_SIZE, bold_width};
 
 /// In a disc that holds both a name and a distance label, the name lies this far from the centre.
@@ -14,27 +14,6 @@ const NAME_OFFSET: Vec2 = Vec2::new(0.0, -8.0);
 /// In such a disc, the distance label lies this far from the centre.
 const DISTANCE_LABEL_OFFSET: Vec2 = Vec2::new(0.0, 9.0);
 const MOST_MAGNIFIED_NAMES: usize = 12;
-
-/// What is written beside a node, and in which colours.
-struct NodeTag {
-    text: String,
-    style: TextStyle,
-    fill: Ink,
-}
-
-impl NodeTag {
-    fn of_active_node(text: String) -> Self {
-        Self { text, style: TextStyle::new(SMALL_SIZE, Ink::Paper).bold(), fill: Ink::Active }
-    }
-
-    fn of_number(text: String) -> Self {
-        Self { text, style: TextStyle::new(SMALL_SIZE, Ink::Text).bold(), fill: Ink::Wash }
-    }
-
-    fn of_role(role: &str) -> Self {
-        Self { text: role.to_owned(), style: TextStyle::new(SMALL_SIZE, Ink::Muted), fill: Ink::Wash }
-    }
-}
 
 impl SceneBuilder<'_> {
     pub fn draw_node_texts(&mut self, node: NodeId) {
@@ -56,7 +35,8 @@ impl SceneBuilder<'_> {
                 // The caption points towards the centre of the disc, but its pointer ends at the rim.
                 let mut caption = TextBox { rect, target: disc.centre, has_pointer: true };
                 caption.target = disc.centre + unit(caption.pointer_root() - disc.centre) * disc.radius;
-                self.scene.text_patch(caption, 1.0);
+                self.scene.leader(caption, 1.0);
+                self.scene.figure(Outline::round_ended(rect), Some(Ink::Paper), Some(Stroke::solid(Ink::Wall, 0.8)));
                 self.scene.text(rect.center(), name, TextStyle::new(SMALL_SIZE, Ink::Text).bold());
                 self.node_texts.push(rect);
             }
@@ -69,45 +49,11 @@ impl SceneBuilder<'_> {
         let disc = self.disc(node);
         let offset = if disc.caption().is_none() { DISTANCE_LABEL_OFFSET } else { Vec2::ZERO };
         let at = disc.centre + offset;
+        let style = TextStyle::new(SMALL_SIZE, Ink::Muted);
         match step_view.old_label(node) {
+            Some(old) if !self.motion.has_arrived() => self.scene.text(at, &format!("d={old}"), style),
             Some(old) => self.scene.text(at, &format!("{old}→{label}"), TextStyle::new(SMALL_SIZE, Ink::Moved).bold()),
-            None => self.scene.text(at, &format!("d={label}"), TextStyle::new(SMALL_SIZE, Ink::Text)),
-        }
-    }
-
-    fn draw_tag(&mut self, node: NodeId) {
-        let Some(tag) = self.tag_of(node) else { return };
-        let disc = self.disc(node);
-        let size = Size::new(bold_width(&tag.text, SMALL_SIZE) + PADDING, LABEL_HEIGHT);
-        let rect = TextBox { rect: disc.tag, target: disc.centre, has_pointer: false }.resized(size).rect;
-        self.scene.tag(rect, &tag.text, tag.style, tag.fill);
-        self.node_texts.push(rect);
-    }
-
-    /// A node has space for one tag, so it gets the most important that applies.
-    fn tag_of(&self, node: NodeId) -> Option<NodeTag> {
-        let shown = &self.diagram.shown;
-        let step_view = &self.diagram.step_view;
-        let view = &step_view.nodes[node];
-        let deficit = view.deficit.map(|deficit| format!("e = {}", deficit.typeset()));
-        let value_node = if step_view.is_mirrored { shown.sink } else { shown.source };
-        match (deficit, step_view.value) {
-            (Some(deficit), _) if view.is_active => Some(NodeTag::of_active_node(deficit)),
-            (_, Some(value)) if Some(node) == value_node => {
-                Some(NodeTag::of_number(format!("v = {}", value.typeset())))
-            }
-            (Some(deficit), None) => Some(NodeTag::of_number(deficit)),
-            _ => self.role_of(node).map(NodeTag::of_role),
-        }
-    }
-
-    fn role_of(&self, node: NodeId) -> Option<&'static str> {
-        if Some(node) == self.diagram.shown.source {
-            Some("source")
-        } else if Some(node) == self.diagram.shown.sink {
-            Some("sink")
-        } else {
-            None
+            None => self.scene.text(at, &format!("d={label}"), style),
         }
     }
 

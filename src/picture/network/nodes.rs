@@ -46,15 +46,16 @@ impl SceneBuilder<'_> {
     fn draw_disc(&mut self, node: NodeId) {
         let step_view = &self.diagram.step_view;
         let view = &step_view.nodes[node];
+        let is_active = self.motion.is_active(node);
         let fill = if view.is_set_aside {
             Ink::Faint
-        } else if view.is_active {
+        } else if is_active {
             Ink::ActiveWash
         } else {
             Ink::Paper
         };
-        let mut rim = if view.is_active {
-            Stroke::solid(Ink::Active, 3.4)
+        let mut rim = if is_active {
+            Stroke::solid(Ink::Bead, 2.8)
         } else if view.is_inside {
             Stroke::solid(self.marked_set_ink(), 2.6)
         } else {

@@ -26,8 +26,8 @@ pub struct TagPlace {
 
 impl SceneBuilder<'_> {
     /// How far the drawn edge reaches to either side of its route.
-    pub fn reach_of_edge(&self, _edge: usize) -> f64 {
-        2.0
+    pub fn reach_of_edge(&self, edge: usize) -> f64 {
+        self.route(edge).half_width.max(2.0)
     }
 
     /// The best place for a tag of `size` by `edge`, near a `wanted` share of its way. `edges` are those in sight.

@@ -6,4 +6,5 @@ mod heights;
 mod legibility;
 mod network;
 mod painters;
+mod pipes;
 mod relabel;

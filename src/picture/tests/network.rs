@@ -6,7 +6,7 @@ use strum::VariantArray;
 use super::fixtures::{at_step, exported, laid_out, plain, texts};
 use crate::network::NodeId;
 use crate::picture::arc_notation::ArcNotation;
-use crate::picture::{ArcKind, Diagram, DiagramStyle, DrawOptions, Ink, Scene, Shape, StepView, Stroke};
+use crate::picture::{ArcKind, Diagram, DiagramStyle, DrawOptions, Ink, Scene, Shape, StepView};
 use crate::solver::Options;
 use crate::teaching::Snapshot;
 use crate::teaching::generate::families::Family;
@@ -27,15 +27,11 @@ fn a_small_network_keeps_its_flows_when_its_bounds_are_too_small_to_read() {
 }
 
 #[test]
-fn a_step_shows_its_labels_deficits_and_residual_only_arcs() {
+fn a_step_shows_its_labels_its_deficits_and_the_value() {
     let scene = exported(&at_step(&laid_out(case("six-nodes")), 4, ArcKind::Flow));
-    for text in ["2→3", "d=6", "e = −6", "v = 12", "3 ≤", "≤ 6"] {
+    for text in ["2→3", "d=6", "e = −6", "value", "12", "3 ≤", "≤ 6"] {
         assert!(texts(&scene).contains(&text), "{text}");
     }
-    let is_residual_only_arc = |shape: &&Shape| {
-        matches!(shape, Shape::Figure { stroke: Some(Stroke { ink: Ink::Admissible, is_dashed: true, .. }), .. })
-    };
-    assert_eq!(scene.shapes.iter().filter(is_residual_only_arc).count(), 1);
 }
 
 #[test]
@@ -60,7 +56,7 @@ fn a_pull_is_animated_from_the_active_node_to_its_neighbour() {
         assert_eq!(text, "2");
         at.distance(network.at(NodeId(1))) < at.distance(network.at(NodeId(3)))
     };
-    assert!(!is_nearer_to_the_neighbour(0.1));
+    assert!(!is_nearer_to_the_neighbour(0.2));
     assert!(is_nearer_to_the_neighbour(0.9));
 }
 

@@ -3,7 +3,7 @@
 use kurbo::{Line, Rect};
 
 use crate::picture::geometry::disc::Disc;
-use crate::picture::geometry::route::Route;
+use crate::picture::geometry::route::{Route, with_margin_for_pipe};
 use crate::picture::geometry::text_box::{TextBox, nearest_on_axis};
 use crate::picture::geometry::vectors::{line_runs_through, lines_cross};
 
@@ -22,7 +22,12 @@ pub const LABEL_ON_OTHER_ARC: f64 = 130.0;
 const CAPTION_ON_ARC: f64 = 110.0;
 /// A tag on an arc costs less, since nobody would take it for the arc's label.
 const TAG_ON_ARC: f64 = 45.0;
+/// A text on a pipe hides its flow, which costs more than hiding a piece of a line.
+const TAG_ON_PIPE: f64 = 120.0;
+const LABEL_ON_OTHER_PIPE: f64 = 260.0;
 const LABEL_NEAR_OTHER_ARC: f64 = 14.0;
+/// A label between two pipes could be taken for that of either.
+const LABEL_NEAR_OTHER_PIPE: f64 = 45.0;
 
 /// Within this distance, a label is near an arc.
 const NEAR_ARC_DISTANCE: f64 = 6.0;
@@ -63,6 +68,7 @@ pub struct FixedShapes<'a> {
 struct Polyline {
     bounds: Rect,
     segments: Vec<Line>,
+    half_width: f64,
 }
 
 impl<'a> FixedShapes<'a> {
@@ -115,7 +121,11 @@ impl<'a> FixedShapes<'a> {
 
 impl Polyline {
     fn of(route: &Route) -> Self {
-        Self { bounds: route.bounds(), segments: route.segments().collect() }
+        Self {
+            bounds: route.bounds().inset(route.half_width),
+            segments: route.segments().collect(),
+            half_width: route.half_width,
+        }
     }
 
     /// What this route adds to the cost of a text that does not belong to it.
@@ -123,7 +133,9 @@ impl Polyline {
         if self.runs_through(text_box.rect) {
             return match kind {
                 TextKind::Caption { .. } => CAPTION_ON_ARC,
+                TextKind::Tag { .. } if self.half_width > 0.0 => TAG_ON_PIPE,
                 TextKind::Tag { .. } => TAG_ON_ARC,
+                TextKind::Label { .. } if self.half_width > 0.0 => LABEL_ON_OTHER_PIPE,
                 TextKind::Label { .. } => LABEL_ON_OTHER_ARC,
             };
         }
@@ -132,13 +144,14 @@ impl Polyline {
         } else if text_box.pointer().is_some_and(|pointer| self.crosses(pointer)) {
             LABEL_ON_OTHER_ARC
         } else if self.runs_through(text_box.rect.inset(NEAR_ARC_DISTANCE)) {
-            LABEL_NEAR_OTHER_ARC
+            if self.half_width > 0.0 { LABEL_NEAR_OTHER_PIPE } else { LABEL_NEAR_OTHER_ARC }
         } else {
             0.0
         }
     }
 
     fn runs_through(&self, rect: Rect) -> bool {
+        let rect = with_margin_for_pipe(rect, self.half_width);
         self.segments.iter().any(|&segment| line_runs_through(segment, rect))
     }
 
@@ -149,7 +162,7 @@ impl Polyline {
 
 fn arrowhead_bounds(route: &Route) -> Rect {
     let centre = route.at(1.0) - route.direction(1.0) * ARROWHEAD_SETBACK;
-    Rect::from_center_size(centre, (ARROWHEAD_SIDE, ARROWHEAD_SIDE))
+    Rect::from_center_size(centre, (ARROWHEAD_SIDE, ARROWHEAD_SIDE)).inset(route.half_width / 2.0)
 }
 
 /// What the `others` add to the cost of a text in `text_box`.

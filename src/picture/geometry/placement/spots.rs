@@ -28,6 +28,10 @@ const OFF_MIDDLE_COST: f64 = 70.0;
 /// The cost of a label that has only one of its ends on its arc.
 const END_ON_ARC_COST: f64 = 12.0;
 
+const GAP_TO_PIPE: f64 = 2.5;
+/// The cost of a label that lies on its own pipe. That is better only than lying far away or on other pipes.
+const ON_PIPE_COST: f64 = 200.0;
+
 /// A gap that a label may leave between itself and its arc, and the cost of that.
 struct LabelGap {
     width: f64,
@@ -83,6 +87,38 @@ pub fn around_disc(disc: &Disc, size: Size, preferred: VerticalSide) -> Vec<Spot
 
 /// The spots on and beside `route` for a label of `size`.
 pub fn along_route(route: &Route, size: Size) -> Vec<Spot> {
+    if route.half_width > 0.0 { beside_pipe(route, size) } else { along_line(route, size) }
+}
+
+/// A label stands beside its pipe, since on it the label would hide the flow.
+fn beside_pipe(route: &Route, size: Size) -> Vec<Spot> {
+    let mut spots = Vec::new();
+    for share in SHARES {
+        let left = left_of(route.direction(share));
+        let cost = OFF_MIDDLE_COST * (share - 0.5).abs();
+        let touching = route.offset_to_touch(share, size);
+        for sign in [1.0, -1.0] {
+            let outwards = left * sign;
+            let target = route.at(share) + outwards * route.half_width;
+            let box_at = |gap: f64, has_pointer: bool| {
+                let rect = Rect::from_center_size(route.at(share) + outwards * (touching + gap), size);
+                TextBox { rect, target, has_pointer }
+            };
+            // Where it makes no other difference, a label is above its pipe, or on the outside of its bend.
+            let is_preferred = if route.is_straight() { outwards.y < 0.01 } else { sign * route.bend >= 0.0 };
+            let cost = if is_preferred { cost } else { cost + WRONG_SIDE_COST };
+            spots.push(Spot { text_box: box_at(GAP_TO_PIPE, false), cost });
+            for gap in &LABEL_GAPS[1..] {
+                spots.push(Spot { text_box: box_at(gap.width, true), cost: cost + gap.cost });
+            }
+        }
+        let on_pipe = TextBox::plain(Rect::from_center_size(route.at(share), size));
+        spots.push(Spot { text_box: on_pipe, cost: cost + ON_PIPE_COST });
+    }
+    spots
+}
+
+fn along_line(route: &Route, size: Size) -> Vec<Spot> {
     let mut spots = Vec::new();
     for share in SHARES {
         let target = route.at(share);

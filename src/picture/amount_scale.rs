@@ -1,0 +1,99 @@
+//! How large an amount is drawn. The scale depends on the network alone, so one scale serves a whole run.
+
+use crate::network::{Amount, Network};
+
+/// The largest amount is drawn at most this many times as large as the smallest. A wider range is compressed.
+const MOST_CONTRAST: f64 = 20.0;
+/// A capacity that is this many times the next smaller one only stands in for "unlimited", and does not set the scale.
+const HUGE_STEP: f64 = 20.0;
+/// However far an amount is above the top of the scale, it is drawn at most this much larger.
+pub const HEADROOM: f64 = 0.2;
+/// Deficits are counted out in beads if the capacities are whole numbers up to this.
+const LARGEST_COUNTED_CAPACITY: f64 = 20.0;
+const MILLIONTHS_IN_ONE: f64 = 1e6;
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct AmountScale {
+    /// The amount that is drawn at full size: the largest capacity that is not huge.
+    top: f64,
+    /// A size is in proportion to this power of its amount. It is 1 unless the range has to be compressed.
+    exponent: f64,
+    is_in_whole_units: bool,
+}
+
+impl Default for AmountScale {
+    fn default() -> Self {
+        Self { top: 1.0, exponent: 1.0, is_in_whole_units: true }
+    }
+}
+
+impl AmountScale {
+    pub fn of(network: &Network) -> Self {
+        let mut capacities = Vec::new();
+        let mut forced_or_given = Vec::new();
+        for arc in &network.arcs {
+            capacities.extend(arc.capacity.map(to_number));
+            forced_or_given.push(to_number(arc.lower));
+            forced_or_given.extend(arc.flow.map(to_number));
+        }
+        capacities.retain(|&capacity| capacity > 0.0);
+        forced_or_given.retain(|&amount| amount > 0.0);
+        let amounts = || capacities.iter().chain(&forced_or_given).copied();
+        let Some(least) = amounts().reduce(f64::min) else { return Self::default() };
+
+        let largest_lower_bound = network.arcs.iter().map(|arc| to_number(arc.lower)).fold(0.0, f64::max);
+        let top = match largest_usual(&capacities) {
+            Some(capacity) => capacity.max(largest_lower_bound),
+            // No arc has a capacity, so the flow is likely to be a few times what the lower bounds force.
+            None => amounts().fold(2.0 * largest_lower_bound, f64::max),
+        };
+        let exponent = if top > MOST_CONTRAST * least { MOST_CONTRAST.ln() / (top / least).ln() } else { 1.0 };
+        Self { top, exponent, is_in_whole_units: amounts().all(|amount| amount.fract() == 0.0) }
+    }
+
+    /// The size of `amount` as a share of the full size. It grows with the amount, and stays below `1 + HEADROOM`.
+    pub fn share(self, amount: f64) -> f64 {
+        if amount <= 0.0 {
+            0.0
+        } else if amount > self.top {
+            1.0 + HEADROOM * (1.0 - self.top / amount)
+        } else if self.exponent == 1.0 {
+            amount / self.top
+        } else {
+            (amount / self.top).powf(self.exponent)
+        }
+    }
+
+    /// Whether `capacity` is unlimited, or too large to be drawn to scale.
+    pub fn is_beyond(self, capacity: Option<Amount>) -> bool {
+        capacity.is_none_or(|capacity| to_number(capacity) > self.top)
+    }
+
+    /// Whether the amounts are small whole numbers, so that a deficit can be drawn as one bead for each unit.
+    pub fn counts_units(self) -> bool {
+        self.is_in_whole_units && self.top <= LARGEST_COUNTED_CAPACITY
+    }
+
+    /// Whether twice the amount is drawn twice as large.
+    pub fn is_proportional(self) -> bool {
+        self.exponent == 1.0
+    }
+}
+
+/// The largest of the `capacities` that is not huge. At most half of them can count as huge.
+fn largest_usual(capacities: &[f64]) -> Option<f64> {
+    let mut sorted = capacities.to_vec();
+    sorted.sort_unstable_by(f64::total_cmp);
+    let upper_half = &sorted[sorted.len().saturating_sub(1) / 2..];
+    for pair in upper_half.windows(2) {
+        if pair[1] >= HUGE_STEP * pair[0] {
+            return Some(pair[0]);
+        }
+    }
+    sorted.last().copied()
+}
+
+/// An amount as a number to draw by. Nothing is ever decided by this number, which may be rounded.
+pub fn to_number(amount: Amount) -> f64 {
+    amount.millionths() as f64 / MILLIONTHS_IN_ONE
+}

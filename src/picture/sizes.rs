@@ -1,0 +1,99 @@
+//! The sizes of pipes, beads and bars. The more arcs a network has, the finer they are.
+
+use super::amount_scale::{AmountScale, HEADROOM, to_number};
+use crate::network::{Amount, Arc, Network};
+
+/// Any flow at all is at least this wide, so that it never looks like none.
+const LEAST_WIDTH: f64 = 1.8;
+/// Flow that can still be cancelled, or room for more, shows as at least this much of a pipe's width.
+const LEAST_MARGIN: f64 = 2.2;
+/// The gap between the beads of a deficit and its number.
+pub const GAP_TO_NUMBER: f64 = 4.0;
+/// A row holds this many beads, and there are up to two rows. A larger deficit is a bar.
+pub const BEADS_IN_A_ROW: usize = 5;
+pub const MOST_BEADS: usize = 2 * BEADS_IN_A_ROW;
+
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+pub struct Sizes {
+    pub scale: AmountScale,
+    /// The width of a pipe whose capacity is at the top of the scale.
+    pub full_width: f64,
+    /// The distance between the centres of neighbouring beads.
+    pub bead_pitch: f64,
+}
+
+/// The widths of the three parts of a pipe.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct PipeWidths {
+    pub capacity: f64,
+    pub flow: f64,
+    pub lower_bound: f64,
+}
+
+impl Sizes {
+    pub fn of(network: &Network) -> Self {
+        let (full_width, bead_pitch) = match network.arcs.len() {
+            0..=12 => (22.0, 12.0),
+            13..=18 => (17.0, 10.5),
+            19..=32 => (14.0, 9.5),
+            _ => (12.0, 9.5),
+        };
+        Self { scale: AmountScale::of(network), full_width, bead_pitch }
+    }
+
+    /// The width of a band that stands for `amount`. `None` is unlimited.
+    pub fn width(self, amount: Option<Amount>) -> f64 {
+        match amount {
+            Some(amount) => self.width_of_number(to_number(amount)),
+            None => self.full_width * (1.0 + HEADROOM),
+        }
+    }
+
+    fn width_of_number(self, amount: f64) -> f64 {
+        if amount > 0.0 { (self.full_width * self.scale.share(amount)).max(LEAST_WIDTH) } else { 0.0 }
+    }
+
+    /// The widths of `arc` while it carries `flow`. Two parts are equally wide only if their amounts are equal.
+    pub fn pipe(self, arc: &Arc, flow: f64) -> PipeWidths {
+        let lower = to_number(arc.lower);
+        let lower_bound = self.width_of_number(lower);
+        if arc.capacity.is_some_and(|capacity| capacity <= arc.lower) {
+            let capacity = self.width(arc.capacity);
+            return PipeWidths { capacity, flow: capacity, lower_bound: capacity };
+        }
+        let capacity = self.width(arc.capacity).max(lower_bound + 2.0 * LEAST_MARGIN);
+        let flow = if flow <= lower {
+            self.width_of_number(flow)
+        } else if arc.capacity.is_some_and(|capacity| flow >= to_number(capacity)) {
+            capacity
+        } else {
+            self.width_of_number(flow).max(lower_bound + LEAST_MARGIN).min(capacity - LEAST_MARGIN)
+        };
+        PipeWidths { capacity, flow, lower_bound }
+    }
+
+    /// The width of a full row of beads.
+    pub fn bead_row_width(self) -> f64 {
+        BEADS_IN_A_ROW as f64 * self.bead_pitch
+    }
+
+    /// The width that the beads or the bar need, of any deficit up to `bound`. `None` is unlimited.
+    pub fn widest_deficit(self, bound: Option<Amount>) -> f64 {
+        let size = bound.map_or(f64::INFINITY, to_number);
+        if self.scale.counts_units() && size <= MOST_BEADS as f64 {
+            self.bead_row_width().min(size * self.bead_pitch)
+        } else {
+            self.bar_length(size)
+        }
+    }
+
+    /// The length of the bar for a deficit of this size. After beads, a bar starts as long as their row.
+    pub fn bar_length(self, size: f64) -> f64 {
+        let share = if self.scale.counts_units() {
+            1.0 + HEADROOM * (1.0 - MOST_BEADS as f64 / size)
+        } else {
+            self.scale.share(size)
+        };
+        (self.bead_row_width() * share).max(2.0 * LEAST_WIDTH)
+    }
+}
