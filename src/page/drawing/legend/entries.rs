@@ -1,6 +1,7 @@
 //! The entries that a legend can have.
 
 use crate::picture::arc_notation::ArcNotation;
+use crate::solver::Goal;
 
 /// How the numbers in the picture are to be read.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -16,6 +17,11 @@ pub enum NumberGuide {
     Reduction(ArcNotation),
     /// The notation is given as a formula, which leaves space for the keys to the marks.
     Formula(ArcNotation),
+    /// The words stand beside a sample of a pipe.
+    PartsOfPipe {
+        notation: ArcNotation,
+        has_flow: bool,
+    },
     InWords {
         notation: ArcNotation,
         has_flow: bool,
@@ -26,12 +32,25 @@ pub enum NumberGuide {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum LegendKey {
     Active,
+    /// A deficit, or in the mirror an excess, as beads or as a bar.
+    Deficit {
+        goal: Goal,
+        is_beads: bool,
+    },
     /// An active node, in the picture of the chains of workers.
     SurplusWorker,
     Current,
     SetAside,
+    /// An admissible arc of a preflow algorithm.
+    WayOfDeficit(Goal),
+    /// An admissible arc of a path algorithm.
     Admissible,
-    ResidualOnly,
+    /// The neighbour that decides a relabel.
+    LowestNeighbour,
+    /// A pipe with dashed walls.
+    WiderThanDrawn,
+    /// The widths keep the order of the amounts, but not their proportions.
+    CompressedScale,
     Moved,
     Cut,
     Witness,

@@ -5,20 +5,27 @@ use yew::Properties;
 use super::entries::{LegendKey, NumberGuide};
 use crate::page::session::Session;
 use crate::page::shell::state::Tab;
-use crate::picture::StepView;
+use crate::picture::{PictureStyle, StepView};
+use crate::solver::Goal;
 
 #[derive(Clone, Debug, PartialEq, Properties)]
 pub struct LegendProps {
     pub numbers: NumberGuide,
+    /// Whether a sample of a pipe stands before the guide to the numbers.
+    pub has_pipes: bool,
     pub keys: Vec<LegendKey>,
 }
 
 impl LegendProps {
     pub fn of(session: &Session) -> Self {
         if session.shows_chains_alone() {
-            return Self { numbers: NumberGuide::Workers, keys: vec![LegendKey::SurplusWorker, LegendKey::Moved] };
+            return Self {
+                numbers: NumberGuide::Workers,
+                has_pipes: false,
+                keys: vec![LegendKey::SurplusWorker, LegendKey::Moved],
+            };
         }
-        Self { numbers: number_guide(session), keys: keys(session) }
+        Self { numbers: number_guide(session), has_pipes: has_pipes(session), keys: keys(session) }
     }
 }
 
@@ -34,6 +41,8 @@ fn number_guide(session: &Session) -> NumberGuide {
         if is_practising(session) { NumberGuide::FlowsUntilZoomed } else { NumberGuide::FlowsUntilSelected }
     } else if !step_view.has_lower_bounds() {
         NumberGuide::Reduction(notation)
+    } else if has_pipes(session) {
+        NumberGuide::PartsOfPipe { notation, has_flow }
     } else if is_in_main_loop(step_view) {
         NumberGuide::Formula(notation)
     } else {
@@ -48,20 +57,32 @@ fn keys(session: &Session) -> Vec<LegendKey> {
     let is_in_main_loop = is_in_main_loop(step_view);
     let is_preflow = step_view.level_n.is_some();
     let mut keys = Vec::new();
+    let goal = if step_view.is_mirrored { Goal::Maximum } else { Goal::Minimum };
+    let scale = diagram.geometry.sizes.scale;
     if is_in_main_loop && is_preflow {
-        keys.extend([LegendKey::Active, LegendKey::Current]);
+        match diagram.style.picture_style {
+            PictureStyle::Pipes => keys.push(LegendKey::Deficit { goal, is_beads: scale.counts_units() }),
+            PictureStyle::Plain => keys.extend([LegendKey::Active, LegendKey::Current]),
+        }
+    }
+    if has_pipes(session) && !is_in_main_loop {
+        if diagram.shown.arcs.iter().any(|arc| scale.is_beyond(arc.capacity)) {
+            keys.push(LegendKey::WiderThanDrawn);
+        }
+        if !scale.is_proportional() {
+            keys.push(LegendKey::CompressedScale);
+        }
     }
     if step_view.nodes.iter().any(|node| node.is_set_aside) {
         keys.push(LegendKey::SetAside);
     }
     // In practice the admissible arcs are for the learner to find.
     if is_in_main_loop && !is_practising(session) {
-        keys.push(LegendKey::Admissible);
-        if !diagram.is_residual() {
-            keys.push(LegendKey::ResidualOnly);
-        }
+        keys.push(if is_preflow { LegendKey::WayOfDeficit(goal) } else { LegendKey::Admissible });
     }
-    if is_in_main_loop {
+    if step_view.relabel.is_some() && step_view.evidence.is_some() {
+        keys.push(LegendKey::LowestNeighbour);
+    } else if is_in_main_loop {
         keys.push(LegendKey::Moved);
     }
     if has_marked_set(step_view) {
@@ -71,6 +92,11 @@ fn keys(session: &Session) -> Vec<LegendKey> {
         keys.push(LegendKey::Relabel);
     }
     keys
+}
+
+fn has_pipes(session: &Session) -> bool {
+    let diagram = session.drawing.diagram();
+    diagram.style.picture_style == PictureStyle::Pipes && !diagram.is_residual()
 }
 
 fn is_practising(session: &Session) -> bool {

@@ -3,6 +3,7 @@
 use super::entries::{LegendKey, NumberGuide};
 use crate::picture::arc_notation::ArcNotation;
 use crate::teaching::Prose;
+use crate::teaching::vocabulary::Vocabulary;
 
 impl NumberGuide {
     pub fn sentence(self) -> Prose {
@@ -13,24 +14,31 @@ impl NumberGuide {
             Self::FlowsUntilZoomed => "Flows only: zoom in for all the bounds".into(),
             Self::Reduction(notation) => notation.with_flow(None, "flow", "spare capacity").into(),
             Self::Formula(notation) => format!("⟦{}⟧", notation.title()).into(),
+            Self::PartsOfPipe { notation, has_flow } => notation.reading(has_flow).into(),
             Self::InWords { notation, has_flow } => format!("Each arc reads {}", notation.reading(has_flow)).into(),
         }
     }
 }
 
 impl LegendKey {
-    pub fn name(self) -> &'static str {
+    pub fn name(self) -> String {
+        let deficit = |goal| Vocabulary::of(goal).deficit;
         match self {
-            Self::Active => "active",
-            Self::SurplusWorker => "has a worker too many",
-            Self::Current => "current",
-            Self::SetAside => "in ⟦N′⟧",
-            Self::Admissible => "admissible",
-            Self::ResidualOnly => "admissible, residual only",
-            Self::Moved => "just changed",
-            Self::Cut => "cut",
-            Self::Witness => "witness",
-            Self::Relabel => "a relabel, on the timeline",
+            Self::Active => "active".into(),
+            Self::Deficit { goal, is_beads: true } => format!("one unit of {}", deficit(goal)),
+            Self::Deficit { goal, is_beads: false } => deficit(goal).into(),
+            Self::SurplusWorker => "has a worker too many".into(),
+            Self::Current => "current".into(),
+            Self::SetAside => "in ⟦N′⟧".into(),
+            Self::WayOfDeficit(goal) => format!("admissible: {} may go this way", deficit(goal)),
+            Self::Admissible => "admissible".into(),
+            Self::LowestNeighbour => "lowest label".into(),
+            Self::WiderThanDrawn => "wider than drawn".into(),
+            Self::CompressedScale => "widths are not in proportion".into(),
+            Self::Moved => "just changed".into(),
+            Self::Cut => "cut".into(),
+            Self::Witness => "witness".into(),
+            Self::Relabel => "a relabel, on the timeline".into(),
         }
     }
 }
@@ -39,10 +47,10 @@ impl ArcNotation {
     /// The notation with letters in place of the numbers. This is also its name in the list of notations.
     pub fn title(self) -> &'static str {
         match self {
-            Self::Between => "l ≤ f ≤ c",
+            Self::Between => "ℓ ≤ f ≤ c",
             Self::Slash => "f/c",
-            Self::Interval => "[l,u] f",
-            Self::Triple => "(l, f, c)",
+            Self::Interval => "[ℓ,u] f",
+            Self::Triple => "(ℓ, f, c)",
         }
     }
 }

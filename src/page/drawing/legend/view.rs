@@ -4,13 +4,13 @@ use yew::prelude::*;
 
 use super::entries::LegendKey;
 use super::props::LegendProps;
-use crate::page::controls::text;
+use crate::page::controls::{class_if, text};
 
 #[component]
-pub fn Legend(LegendProps { numbers, keys }: &LegendProps) -> Html {
+pub fn Legend(LegendProps { numbers, has_pipes, keys }: &LegendProps) -> Html {
     html! {
         <ul class="legend" aria-label="Legend">
-            <li>{ text(numbers.sentence()) }</li>
+            <li class={class_if(*has_pipes, "key pipe")}>{ text(numbers.sentence()) }</li>
             for &key in keys {
                 <li class={class_of(key)}>{ text(key.name()) }</li>
             }
@@ -24,8 +24,12 @@ fn class_of(key: LegendKey) -> &'static str {
         LegendKey::Active | LegendKey::SurplusWorker => "key active",
         LegendKey::Current => "key selected",
         LegendKey::SetAside => "key aside",
-        LegendKey::Admissible => "key admissible",
-        LegendKey::ResidualOnly => "key ghost",
+        LegendKey::Deficit { is_beads: true, .. } => "key bead",
+        LegendKey::Deficit { is_beads: false, .. } => "key bar",
+        LegendKey::WayOfDeficit(_) | LegendKey::Admissible => "key admissible",
+        LegendKey::LowestNeighbour => "key lowest",
+        LegendKey::WiderThanDrawn => "key unlimited",
+        LegendKey::CompressedScale => "key plain",
         LegendKey::Moved => "key moved",
         LegendKey::Cut => "key cut",
         LegendKey::Witness => "key cut witness",
