@@ -24,10 +24,10 @@ impl SceneBuilder<'_> {
             }
             return None;
         };
-        self.scene.fill(Outline::Path(region.outline()), tint);
+        self.scene.fill(Outline::Path(region.outline.clone()), tint);
         let stroke = Stroke::solid(self.marked_set_ink(), self.visible_width(LINE_WIDTH));
-        for line in region.dividing_lines() {
-            self.scene.stroke(Outline::polyline(line), stroke);
+        for line in &region.dividing_lines {
+            self.scene.stroke(Outline::polyline(line.iter().copied()), stroke);
         }
         Some(region)
     }

@@ -7,7 +7,7 @@ use std::collections::BTreeMap;
 use kurbo::{Point, Rect, Vec2};
 
 /// How often the numbers are averaged with their neighbours, which rounds the border.
-const SMOOTHING_ROUNDS: usize = 12;
+const SMOOTHING_ROUNDS: usize = 4;
 /// A claimed point stays at least this many spacings on its own side.
 const CLAIM_DEPTH: f64 = 0.35;
 /// A distance, in spacings, that is beyond any grid.
@@ -21,6 +21,8 @@ pub struct SideField {
     claims: Vec<Option<bool>>,
     /// For each point, about how far inside the border it lies.
     depths: Vec<f64>,
+    /// For each point, about how far it is from the nearest claim.
+    clearances: Vec<f64>,
 }
 
 impl SideField {
@@ -30,7 +32,14 @@ impl SideField {
         let columns = cells.width() as usize + 1;
         let count = columns * (cells.height() as usize + 1);
         let origin = Point::new(cells.x0 * spacing, cells.y0 * spacing);
-        Self { origin, spacing, columns, claims: vec![None; count], depths: vec![0.0; count] }
+        Self {
+            origin,
+            spacing,
+            columns,
+            claims: vec![None; count],
+            depths: vec![0.0; count],
+            clearances: vec![0.0; count],
+        }
     }
 
     fn rows(&self) -> usize {
@@ -71,12 +80,8 @@ impl SideField {
         let to_outside = self.distances_to(false);
         for (index, depth) in self.depths.iter_mut().enumerate() {
             *depth = (to_outside[index] - to_inside[index]) / 2.0 * self.spacing;
+            self.clearances[index] = to_outside[index].min(to_inside[index]) * self.spacing;
         }
-        self.round_off();
-    }
-
-    /// Smooths the border, but keeps each claimed point on its side.
-    pub fn round_off(&mut self) {
         let least = CLAIM_DEPTH * self.spacing;
         for _ in 0..SMOOTHING_ROUNDS {
             self.smooth();
@@ -142,14 +147,14 @@ impl SideField {
         }
     }
 
-    /// About how far inside the border `point` lies. It is negative outside.
-    pub fn depth_at(&self, point: Point) -> f64 {
+    /// About how far `point` is from the nearest claim of either side.
+    pub fn clearance_at(&self, point: Point) -> f64 {
         let cell = (point - self.origin) / self.spacing;
         let column = (cell.x as usize).min(self.columns - 2);
         let row = (cell.y as usize).min(self.rows() - 2);
         let right = (cell.x - column as f64).clamp(0.0, 1.0);
         let down = (cell.y - row as f64).clamp(0.0, 1.0);
-        let along_row = |index: usize| self.depths[index] * (1.0 - right) + self.depths[index + 1] * right;
+        let along_row = |index: usize| self.clearances[index] * (1.0 - right) + self.clearances[index + 1] * right;
         let index = row * self.columns + column;
         along_row(index) * (1.0 - down) + along_row(index + self.columns) * down
     }

@@ -3,6 +3,7 @@
 use kurbo::{BezPath, Point, Rect, Shape, Size};
 
 use super::builder::{DetailLevel, InSight, SceneBuilder};
+use super::cut_border::Border;
 use super::cut_field::SideField;
 use crate::network::NodeId;
 use crate::picture::geometry::Route;
@@ -11,7 +12,8 @@ use crate::picture::geometry::Route;
 const FINEST_SPACING: f64 = 8.0;
 /// With a wider spacing than this, a grid cannot tell neighbouring nodes apart.
 const WIDEST_SPACING: f64 = 48.0;
-/// This bounds the work for one picture, whatever the size of the network.
+/// These two bound the work for one picture, whatever the size of the network.
+const MOST_NODES: usize = 600;
 const MOST_GRID_POINTS: f64 = 12_000.0;
 /// How far the region reaches beyond the view, so that its rim is not seen there.
 const VIEW_MARGIN: f64 = 60.0;
@@ -30,42 +32,33 @@ const INSIDE_LABEL_SHARE: f64 = 0.42;
 const EDGE_SAMPLES: u32 = 32;
 
 pub struct CutRegion {
-    field: SideField,
-    /// The region reaches no farther than this.
-    frame: Rect,
-    borders: Vec<Vec<Point>>,
-    /// A witness is fenced in all round. A cut is open towards the edge of the picture.
-    is_fenced: bool,
+    pub outline: BezPath,
+    /// The stretches of the outline that divide the region from the outside nodes.
+    pub dividing_lines: Vec<Vec<Point>>,
 }
 
 impl CutRegion {
-    pub fn outline(&self) -> BezPath {
-        self.borders.iter().flat_map(|border| polygon(border)).collect()
-    }
-
-    /// The stretches of the region's border that divide it from the outside nodes.
-    pub fn dividing_lines(&self) -> Vec<Vec<Point>> {
-        let is_on_frame = |point: &Point| !self.is_fenced && depth_in_frame(self.frame, *point) < FRAME_TOLERANCE;
-        let mut lines = Vec::new();
-        for border in &self.borders {
-            // Starting on the frame keeps each stretch in one piece.
-            let start = border.iter().position(is_on_frame).unwrap_or(0);
-            let round_trip = [&border[start..], &border[..=start]].concat();
-            lines.extend(round_trip.split(is_on_frame).filter(|line| line.len() > 2).map(<[Point]>::to_vec));
+    fn of(borders: &[Border]) -> Self {
+        Self {
+            outline: borders.iter().flat_map(Border::outline).collect(),
+            dividing_lines: borders.iter().flat_map(Border::free_stretches).collect(),
         }
-        lines
     }
 
-    /// The share of `route` at which it first crosses the border.
+    /// The share of `route` at which it first crosses the outline.
     pub fn crossing(&self, route: &Route) -> Option<f64> {
-        let starts_inside = self.field.depth_at(route.at(0.0)) > 0.0;
-        sample_shares().find(|&share| (self.field.depth_at(route.at(share)) > 0.0) != starts_inside)
+        let starts_inside = self.outline.contains(route.at(0.0));
+        sample_shares().find(|&share| self.outline.contains(route.at(share)) != starts_inside)
     }
 }
 
 impl SceneBuilder<'_> {
     /// The region that holds exactly the inside nodes, unless the nodes in sight are too many or too close for one.
     pub fn cut_region(&self, sight: &InSight) -> Option<CutRegion> {
+        if sight.nodes.len() > MOST_NODES {
+            return None;
+        }
+        // A witness is fenced in all round. A cut is open towards the edge of the picture.
         let is_fenced = self.diagram.step_view.is_witness;
         let mut frame = self.scene.bounds;
         if is_fenced {
@@ -88,24 +81,24 @@ impl SceneBuilder<'_> {
         }
         field.settle();
         field.limit(|point| depth_in_frame(frame, point));
-        if is_fenced {
-            field.round_off();
-            field.limit(|point| depth_in_frame(frame, point));
-        }
 
-        let in_frame = |node: &NodeId| depth_in_frame(frame, self.disc(*node).centre) > spacing.min(CORNER_RADIUS);
+        let in_frame = |node: &NodeId| depth_in_frame(frame, self.disc(*node).centre) > CORNER_RADIUS;
         let nodes: Vec<NodeId> = sight.nodes.iter().copied().filter(in_frame).collect();
-        let mut borders = field.borders();
-        // A border around no node is a speck, where edges of the two sides pass close to one another.
-        borders.retain(|border| {
-            let outline = polygon(border);
+        let mut borders = Vec::new();
+        for points in field.borders() {
+            let mut border = Border::new(points, |point| !is_fenced && depth_in_frame(frame, point) < FRAME_TOLERANCE);
+            // A border around no node is a speck, where edges of the two sides pass close to one another.
+            let outline = border.outline();
             let bounds = outline.bounding_box();
             let mut centres = nodes.iter().map(|&node| self.disc(node).centre);
-            !frame.inset(-spacing).contains_rect(bounds)
-                || centres.any(|centre| bounds.contains(centre) && outline.contains(centre))
-        });
-        let is_right = |&node: &NodeId| (field.depth_at(self.disc(node).centre) > 0.0) == self.is_inside(node);
-        if nodes.iter().all(is_right) { Some(CutRegion { field, frame, borders, is_fenced }) } else { None }
+            if border.is_held() || centres.any(|centre| bounds.contains(centre) && outline.contains(centre)) {
+                border.pull_taut(|point| field.clearance_at(point) - spacing);
+                borders.push(border);
+            }
+        }
+        let region = CutRegion::of(&borders);
+        let is_right = |&node: &NodeId| region.outline.contains(self.disc(node).centre) == self.is_inside(node);
+        if nodes.iter().all(is_right) { Some(region) } else { None }
     }
 
     pub fn is_inside(&self, node: NodeId) -> bool {
@@ -223,14 +216,4 @@ fn depth_in_frame(frame: Rect, point: Point) -> f64 {
     let x = offset.x.abs() - frame.width() / 2.0 + CORNER_RADIUS;
     let y = offset.y.abs() - frame.height() / 2.0 + CORNER_RADIUS;
     CORNER_RADIUS - if x > 0.0 && y > 0.0 { x.hypot(y) } else { x.max(y) }
-}
-
-fn polygon(corners: &[Point]) -> BezPath {
-    let mut path = BezPath::new();
-    path.move_to(corners[0]);
-    for &corner in &corners[1..] {
-        path.line_to(corner);
-    }
-    path.close_path();
-    path
 }

@@ -21,8 +21,12 @@ const BORDER_WIDTH: f64 = 1.4;
 const SUM_PADDING: Size = Size::new(8.0, 4.0);
 /// The sum is tried at up to this many points of the dividing line.
 const MOST_SUM_POINTS: usize = 60;
-/// What it costs the sum to lie one unit below the top of the picture, and to lie beside the line and not on it.
-const COST_PER_DEPTH: f64 = 0.0005;
+/// The points of the line that are at most this far below its highest are its top.
+const SUMMIT_DEPTH: f64 = 4.0;
+/// The middle of the sum is this share of its height above its point of the line.
+const SUM_LIFT: f64 = 0.3;
+/// What it costs the sum to lie one unit from the top of the line, and to lie beside the line and not on it.
+const COST_PER_DISTANCE: f64 = 0.0005;
 const COST_OF_LYING_BESIDE: f64 = 0.3;
 
 impl SceneBuilder<'_> {
@@ -69,7 +73,7 @@ impl SceneBuilder<'_> {
     /// Writes the sum on the dividing line, as high up as there is space for it.
     fn draw_sum(&mut self, edges: &[usize], region: &CutRegion) {
         let scale = self.readable_scale();
-        let line = region.dividing_lines().concat();
+        let line = region.dividing_lines.concat();
         let points: Vec<Point> = line.iter().copied().step_by(line.len() / MOST_SUM_POINTS + 1).collect();
         // Hairlines are too many to avoid, and too faint to matter.
         let edges = if self.detail >= DetailLevel::Names { edges } else { &[] };
@@ -83,16 +87,22 @@ impl SceneBuilder<'_> {
     }
 
     fn places_for_sum(&self, points: &[Point], size: Size) -> Vec<TagPlace> {
-        let bounds = self.scene.bounds;
-        let shown = self.options.visible.map_or(bounds, |visible| visible.intersect(bounds));
-        let centres = shown.inflate(-size.width / 2.0 - 1.0, -size.height / 2.0 - 1.0);
+        let centres = self.space_for_tags().inflate(-size.width / 2.0 - 1.0, -size.height / 2.0 - 1.0);
+        let Some(top) = points.iter().map(|point| point.y).reduce(f64::min) else { return Vec::new() };
+        // The top of a fence is flat, so the middle of it is wanted.
+        let summit: Vec<f64> =
+            points.iter().filter(|point| point.y < top + SUMMIT_DEPTH).map(|point| point.x).collect();
+        let wanted = Point::new(summit.iter().sum::<f64>() / summit.len() as f64, top);
         let mut places = Vec::new();
-        for &point in points {
+        for &point in points.iter().chain([&wanted]) {
             for side in [0.0, -0.5, 0.5, -1.0, 1.0] {
-                let at = point + Vec2::new(side * (size.width - size.height) / 2.0, 0.0);
+                let at = point + Vec2::new(side * (size.width - size.height) / 2.0, -SUM_LIFT * size.height);
                 let centre = Point::new(at.x.max(centres.x0).min(centres.x1), at.y.max(centres.y0).min(centres.y1));
-                let cost = (centre.y - centres.y0) * COST_PER_DEPTH + f64::abs(side) * COST_OF_LYING_BESIDE;
-                places.push(TagPlace { rect: Rect::from_center_size(centre, size), cost });
+                let cost = point.distance(wanted) * COST_PER_DISTANCE + f64::abs(side) * COST_OF_LYING_BESIDE;
+                // A place that had to be moved into the picture would no longer touch the line.
+                if centre.distance(at) < size.height {
+                    places.push(TagPlace { rect: Rect::from_center_size(centre, size), cost });
+                }
             }
         }
         places

@@ -8,6 +8,7 @@ mod arcs;
 mod backdrop;
 mod builder;
 mod cut;
+mod cut_border;
 mod cut_field;
 mod cut_region;
 mod cut_terms;

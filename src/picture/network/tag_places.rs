@@ -72,11 +72,11 @@ impl SceneBuilder<'_> {
             {
                 continue;
             }
-            if !self.scene.bounds.contains_rect(rect) {
+            if !self.space_for_tags().contains_rect(rect) {
                 cost += COST_OF_LEAVING_THE_PICTURE;
             }
             for &edge in &near_edges {
-                if self.route(edge).runs_through(rect.inset(self.reach_of_edge(edge))) {
+                if self.route(edge).runs_through(rect.inset(TEXT_GAP)) {
                     cost += COST_OF_COVERING_AN_EDGE;
                 }
             }
@@ -86,6 +86,11 @@ impl SceneBuilder<'_> {
             }
         }
         best
+    }
+
+    /// The picture, and any more of the canvas that is in sight.
+    pub fn space_for_tags(&self) -> Rect {
+        self.options.visible.map_or(self.scene.bounds, |visible| visible.union(self.scene.bounds))
     }
 
     /// Keeps later tags off `rect`, and makes an export large enough to hold it.
