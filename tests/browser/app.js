@@ -10,7 +10,8 @@ export { expect };
 const INKS = {
   text: "#1c1f24",
   active: "#ffdfa8",
-  admissible: "#0069aa",
+  flow: "#8cc1ec",
+  bead: "#dd7a0b",
   moved: "#9a2f8a",
   cut: "#00734f",
   fault: "#c02a1c",
