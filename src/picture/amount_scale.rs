@@ -5,7 +5,9 @@ use crate::network::{Amount, Network};
 /// The largest amount is drawn at most this many times as large as the smallest. A wider range is compressed.
 const MOST_CONTRAST: f64 = 20.0;
 /// A capacity that is this many times the next smaller one only stands in for "unlimited", and does not set the scale.
-const HUGE_STEP: f64 = 20.0;
+const HUGE_STEP: f64 = 100.0;
+/// A step of this size is enough, if the smaller capacities can then be drawn in proportion.
+const LARGE_STEP: f64 = 10.0;
 /// However far an amount is above the top of the scale, it is drawn at most this much larger.
 pub const HEADROOM: f64 = 0.2;
 /// Deficits are counted out in beads if the capacities are whole numbers up to this.
@@ -86,7 +88,9 @@ fn largest_usual(capacities: &[f64]) -> Option<f64> {
     sorted.sort_unstable_by(f64::total_cmp);
     let upper_half = &sorted[sorted.len().saturating_sub(1) / 2..];
     for pair in upper_half.windows(2) {
-        if pair[1] >= HUGE_STEP * pair[0] {
+        let are_smaller_ones_close = pair[0] <= MOST_CONTRAST * sorted[0];
+        let step = if are_smaller_ones_close { LARGE_STEP } else { HUGE_STEP };
+        if pair[1] >= step * pair[0] {
             return Some(pair[0]);
         }
     }

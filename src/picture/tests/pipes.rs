@@ -57,7 +57,7 @@ fn widths_are_in_proportion_to_the_amounts() {
 #[test]
 fn an_unlimited_or_huge_capacity_leaves_the_other_pipes_as_they_are() {
     let usual = widths(&typed("s a 2 8 4; a b 1 4 4; b t 0 5 4"));
-    for capacity in ["inf", "1000000", "999"] {
+    for capacity in ["inf", "1000000", "999", "100"] {
         let pipes = widths(&typed(&format!("s a 2 8 4; a b 1 4 4; b t 0 {capacity} 4")));
         assert_eq!(pipes[..2], usual[..2], "{capacity}");
         assert!(pipes[2].capacity > pipes[0].capacity && pipes[2].capacity < 1.25 * pipes[0].capacity);
