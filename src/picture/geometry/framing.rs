@@ -106,7 +106,8 @@ fn placed(input: &GeometryInput, scaling: Scaling) -> Placed {
     let crowding = placement::place_texts(&mut geometry, MovableTexts::All);
     geometry.bounds = geometry.bounds_with_texts();
     for disc in &geometry.discs {
-        geometry.bounds = geometry.bounds.union(disc.tag.inflate(0.0, input.space_for_note));
+        let with_note = disc.tag.inflate(0.0, input.space_for_note);
+        geometry.bounds = geometry.bounds.union(scaling.frame.map_or(with_note, |frame| frame.intersect(with_note)));
     }
     Placed { geometry, crowding }
 }
