@@ -14,7 +14,9 @@ use crate::picture::{Diagram, DiagramStyle, DrawOptions, Scene, Shape, StepView}
 /// At this many pixels to a unit, the smallest type of a picture is as large as the other small type of a slide.
 const PROJECTED_ZOOM: f64 = SMALL_TYPE / SMALL_SIZE;
 /// The zooms for which a picture is framed, as shares of that one. A crowded network needs one of the later ones.
-const ZOOM_SHARES: [f64; 6] = [1.0, 0.9, 0.8, 0.72, 0.64, 0.56];
+const ZOOM_SHARES: [f64; 5] = [1.0, 0.91, 0.83, 0.75, 0.67];
+/// A picture is not crowded while only one label in this many is away from its arc.
+const ARCS_PER_DISPLACED_LABEL: usize = 8;
 /// What a picture takes beyond its frame, in its own units: its margin, and texts that stick out a little.
 const BEYOND_FRAME: Size = Size::new(28.0, 28.0);
 /// No picture is enlarged beyond this, so that a network of two nodes does not look huge.
@@ -33,7 +35,7 @@ pub struct Drawing {
 
 pub struct Drawings {
     pub picture: Drawing,
-    /// The strip of heights, if the nodes have labels and the picture leaves room for it.
+    /// The strip of heights, if the labels are heights and the picture leaves room for it.
     pub heights: Option<Drawing>,
 }
 
@@ -74,22 +76,25 @@ impl Illustrator {
         Drawings { picture: Drawing { scene, size }, heights }
     }
 
-    /// Frames the network for one zoom after another, until it fits at the zoom that it was framed for.
+    /// Frames the network for one zoom after another, and takes the least crowded diagram, or of those the largest.
     fn largest_diagram(&self, shown: &Rc<Network>, step_view: &StepView) -> Diagram {
         let mut best = Diagram::default();
         let mut best_zoom = 0.0;
+        let mut least_crowding = usize::MAX;
         for share in ZOOM_SHARES {
             let wanted_zoom = share * PROJECTED_ZOOM;
-            if best_zoom >= wanted_zoom {
+            if least_crowding == 0 && best_zoom >= wanted_zoom {
                 break;
             }
             let framing = Framing::Within { size: self.room / wanted_zoom - BEYOND_FRAME, allows_brief_labels: false };
             let style = DiagramStyle { framing, ..self.style };
             let diagram = Diagram::default().next(Rc::clone(shown), step_view.clone(), style);
             let zoom = self.zoom_of(&diagram.scene(&DrawOptions::default()));
-            if zoom > best_zoom {
+            let crowding = crowding(&diagram);
+            if crowding < least_crowding || (crowding == least_crowding && zoom > best_zoom) {
                 best = diagram;
                 best_zoom = zoom;
+                least_crowding = crowding;
             }
         }
         best
@@ -109,4 +114,11 @@ impl Illustrator {
             |shape: &Shape| matches!(shape, Shape::Text { style, .. } if style.size * STRIP_ZOOM < SMALL_TYPE);
         if scene.shapes.iter().any(is_too_small) { None } else { Some(Drawing { scene, size }) }
     }
+}
+
+/// How many labels have had to leave their arcs and point back at them, beyond the few that do no harm.
+fn crowding(diagram: &Diagram) -> usize {
+    let routes = &diagram.geometry.routes;
+    let displaced_labels = routes.iter().filter(|route| route.label.has_pointer).count();
+    displaced_labels.saturating_sub(routes.len().div_ceil(ARCS_PER_DISPLACED_LABEL))
 }

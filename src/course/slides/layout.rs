@@ -11,7 +11,7 @@ use crate::teaching::prose::SpanKind;
 
 pub const SLIDE: Size = Size::new(1280.0, 720.0);
 pub const MARGIN: f64 = 32.0;
-pub const HEADING_HEIGHT: f64 = 92.0;
+pub const HEADING_HEIGHT: f64 = 100.0;
 pub const FOOTER_HEIGHT: f64 = 52.0;
 pub const PANEL_WIDTH: f64 = 464.0;
 pub const PANEL_PADDING: f64 = 24.0;

@@ -85,7 +85,7 @@ impl<'a> SlideMaker<'a> {
         let shown = snapshot.shown(self.network);
         let step_view = StepView::of_snapshot(&shown, snapshot);
         Slide {
-            drawings: self.illustrator.draw(&shown, &step_view, has_heights(snapshot, &step_view)),
+            drawings: self.illustrator.draw(&shown, &step_view, has_heights(snapshot)),
             worklist: worklist::of_step(&shown, snapshot),
             worklist_height: self.worklist_height,
             panel: Panel::fitted(teaching::explain(&shown, snapshot), &teaching::pseudocode(snapshot)),
@@ -106,7 +106,7 @@ impl<'a> SlideMaker<'a> {
             line.is_lit = false;
         }
         Slide {
-            drawings: self.illustrator.draw(&shown, &step_view, has_heights(snapshot, &step_view)),
+            drawings: self.illustrator.draw(&shown, &step_view, has_heights(snapshot)),
             worklist: worklist::of_step(&shown, snapshot).map(|list| Worklist { next: None, ..list }),
             worklist_height: self.worklist_height,
             panel: Panel::fitted(Explanation::new(sentences::QUESTION, sentences::INVITATION), &pseudocode),
@@ -117,6 +117,6 @@ impl<'a> SlideMaker<'a> {
 }
 
 /// Only the labels of a preflow algorithm are heights. Those of a path algorithm are the distances of a search.
-fn has_heights(snapshot: &Snapshot, step_view: &StepView) -> bool {
-    !snapshot.is_phase_one() && snapshot.algorithm().is_preflow() && step_view.has_labels()
+fn has_heights(snapshot: &Snapshot) -> bool {
+    !snapshot.is_phase_one() && snapshot.algorithm().is_preflow()
 }
