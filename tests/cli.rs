@@ -309,6 +309,14 @@ fn convert_is_plain_and_slides_have_pipes_unless_told_otherwise() {
 }
 
 #[test]
+fn convert_fills_a_pipe_only_where_a_given_flow_is_above_zero() {
+    let table = "from to lower capacity flow\ns a 0 9 4\na t 0 9 4\ns t 0 9 0\n";
+    let picture = |style: &str| minflow(&format!("convert - --to tikz --style {style}"), table).out;
+    assert_eq!(picture("pipes").matches("=mf-flow").count(), 2);
+    assert_eq!(picture("plain").matches("=mf-flow").count(), 0);
+}
+
+#[test]
 fn every_timetable_needs_its_expected_workers() {
     let rows = rows_of(include_str!("cases/timetables/expected.tsv"));
     assert_eq!(rows.len(), 22);

@@ -31,8 +31,8 @@ const MACROS: &str = r"\setbeamertemplate{navigation symbols}{}
 \end{tikzpicture}}
 % Holds what goes into a TikZ node, so that a picture within it does not take on that node's options.
 \newsavebox{\mfbox}
-% Type of a size. The letters of Latin Modern are small for their size, so it is set a tenth larger.
-\newcommand{\mftype}[1]{\fontsize{1.1\dimexpr#1\relax}{\mfspacing\dimexpr#1\relax}\selectfont}
+% Type of a size. Computer Modern has small letters and wide spaces, so it is set a tenth larger, and closer.
+\newcommand{\mftype}[1]{\fontsize{1.1\dimexpr#1\relax}{\mfspacing\dimexpr#1\relax}\selectfont\spaceskip=.27em\relax}
 \newcommand{\mfvariable}[1]{\textrm{\itshape\mdseries#1\/}}
 % A part of a slide: its left, its top, its width, its height and its contents. Beamer starts a frame 2 mm down.
 \newcommand{\mfpart}[5]{\vbox to 0pt{\kern#2\kern-2mm\moveright#1\hbox{%
@@ -165,7 +165,7 @@ fn worklist_latex(list: &Worklist) -> String {
     let title = prose(&list.title);
     let line_height = length(worklist::LINE_HEIGHT);
     format!(
-        "\\leavevmode\\color{{mf-muted}}\\strut {title}\\par\\baselineskip={line_height}\\relax\n{entries}\\par\\vss"
+        "\\leavevmode\\color{{mf-muted}}\\strut {title}\\par\\kern-1.5pt\\baselineskip={line_height}\\relax\n{entries}\\par\\vss"
     )
 }
 
