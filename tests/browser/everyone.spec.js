@@ -55,7 +55,9 @@ for (const [device, viewport] of Object.entries(SCREENS)) {
 
     test("a relabel and its heights are in sight together, and the lesson keeps its drawing", async ({ app }) => {
       await app.step(5);
-      for (const part of [app.drawing, app.explanation, app.below]) await expect(part).toBeInViewport({ ratio: 0.99 });
+      await app.press("Heights");
+      await expect(app.button("Heights")).toHaveAttribute("aria-pressed", "true");
+      for (const part of [app.drawing, app.explanation]) await expect(part).toBeInViewport({ ratio: 0.99 });
       await app.choose("Examples", "First lesson");
       await app.click(110, 55);
       await app.press("Continue");

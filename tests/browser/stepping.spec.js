@@ -75,6 +75,8 @@ test("the residual and heights views are linked to the drawing, and a selection 
   app,
   page,
 }) => {
+  await expect(app.below).toHaveCount(0);
+  await page.setViewportSize({ width: 1920, height: 1080 });
   await app.step(2);
   expect(await app.pixels("active", app.below)).toBeGreaterThan(200);
   await app.click(285, 0);
@@ -92,6 +94,21 @@ test("the residual and heights views are linked to the drawing, and a selection 
   expect(await app.pixels("halo")).toBeGreaterThan(500);
   await page.mouse.click(box.x + box.width / 2 + 30, box.y + 50);
   await expect(app.selection).toContainText("e(x) = out − in = (3 + 0) − 6 = −3");
+});
+
+test("Heights is a third view of the drawing, in which a node is selected where it stands", async ({ app }) => {
+  await app.press("Heights");
+  await expect(app.selection).toContainText("Once the run gives them labels");
+  await app.step(4);
+  await expect(app.drawing).toHaveAccessibleName(/each node at the level of its label/);
+  await expect(app.button("Flow")).toHaveAttribute("aria-pressed", "false");
+  await app.settle(1000);
+  // The source stands in the first column, at level 0.
+  const box = await app.drawing.boundingBox();
+  await app.page.mouse.click(box.x + 90, box.y + box.height - 44);
+  await expect(app.selection).toContainText("Selected: node s.");
+  await app.press("Add nodes");
+  await expect(app.button("Flow")).toHaveAttribute("aria-pressed", "true");
 });
 
 test("phase 1 is stepped to a feasible flow, or to a witness", async ({ app }) => {

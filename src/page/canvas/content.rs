@@ -5,13 +5,14 @@ use kurbo::{Point, Size, Vec2};
 use crate::network::{Item, NodeId};
 use crate::page::drawing::gesture_marks::GestureMarks;
 use crate::page::drawing::hit_testing::node_in_heights;
+use crate::page::drawing::motion::MovingPicture;
 use crate::page::drawing::viewport::Viewport;
 use crate::page::session::Session;
 use crate::page::shared::Shared;
 use crate::page::tabs::compare::measure::{Measure, Measurement};
 use crate::page::tabs::compare::plot;
 use crate::page::tabs::schedule::roster::Roster;
-use crate::picture::heights::Heights;
+use crate::picture::heights::{Heights, LevelAxis};
 use crate::picture::{Diagram, DrawOptions, Scene};
 use crate::timetable::chart::{chains, gantt};
 
@@ -19,7 +20,7 @@ use crate::timetable::chart::{chains, gantt};
 const MOST_PIXELS: f64 = 4096.0 * 4096.0;
 /// Browsers refuse a canvas much longer than this, in pixels.
 const LONGEST_SIDE: f64 = 16_000.0;
-/// A heights view that is taller than this is magnified, type and all.
+/// A strip of heights that is taller than this is magnified, type and all.
 const USUAL_HEIGHTS_HEIGHT: f64 = 170.0;
 
 #[derive(Clone, Debug, PartialEq)]
@@ -42,6 +43,8 @@ pub enum CanvasContent {
 #[derive(Clone, Debug, PartialEq)]
 pub struct DiagramFrame {
     pub diagram: Shared<Diagram>,
+    /// The levels that lie behind the diagram, if its nodes stand at their labels.
+    pub axis: Option<LevelAxis>,
     pub selection: Vec<Item>,
     pub hover: Option<Item>,
     /// How far the animation has got, from 0 to 1.
@@ -51,17 +54,19 @@ pub struct DiagramFrame {
 impl DiagramFrame {
     /// The frame that the main canvas shows.
     pub fn of(session: &Session) -> Self {
+        let MovingPicture { diagram, axis, progress } = session.drawing.picture_during(session.player.motion());
         Self {
-            diagram: session.drawing.shown().diagram.clone(),
+            diagram,
+            axis,
             selection: session.document.editor().selection().to_vec(),
             hover: session.drawing.hover(),
-            progress: session.player.progress(),
+            progress,
         }
     }
 
     /// The diagram at the end of its animation, with nothing selected.
     pub fn still(diagram: &Shared<Diagram>) -> Self {
-        Self { diagram: diagram.clone(), selection: Vec::new(), hover: None, progress: 1.0 }
+        Self { diagram: diagram.clone(), axis: None, selection: Vec::new(), hover: None, progress: 1.0 }
     }
 
     fn options(&self) -> DrawOptions<'_> {
@@ -70,7 +75,11 @@ impl DiagramFrame {
 
     /// The picture of the network, as far as it can be seen through `viewport`.
     fn network_scene(&self, viewport: Viewport) -> Scene {
-        self.diagram.scene(&DrawOptions { zoom: viewport.zoom, visible: Some(viewport.visible()), ..self.options() })
+        let options = DrawOptions { zoom: viewport.zoom, visible: Some(viewport.visible()), ..self.options() };
+        match &self.axis {
+            Some(axis) => axis.scene(&self.diagram, &options),
+            None => self.diagram.scene(&options),
+        }
     }
 }
 
@@ -119,7 +128,7 @@ impl CanvasContent {
         format!("{} {} {} {}", viewport.offset.x, viewport.offset.y, scale.x, scale.y)
     }
 
-    /// If this is a heights view on a canvas of `size`, the node whose column is at the point `at` of the canvas.
+    /// If this is a strip of heights on a canvas of `size`, the node whose column is at the point `at` of the canvas.
     pub fn node_at(&self, at: Point, size: Size) -> Option<NodeId> {
         let Self::Heights { frame, .. } = self else { return None };
         let viewport = self.viewport(size);

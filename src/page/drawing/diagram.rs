@@ -5,8 +5,8 @@ use std::rc::Rc;
 use kurbo::{Point, Size};
 
 use crate::network::Item;
-use crate::picture::geometry::Framing;
 use crate::picture::geometry::scaling::Scaling;
+use crate::picture::geometry::{Framing, Geometry};
 use crate::picture::{Diagram, DiagramStyle};
 
 impl Diagram {
@@ -17,6 +17,11 @@ impl Diagram {
             self.step_view.clone(),
             DiagramStyle { framing: Framing::PAPER, ..self.style },
         )
+    }
+
+    /// The same step, with everything in other places.
+    pub fn with_geometry(&self, geometry: Rc<Geometry>) -> Self {
+        Self { geometry, ..self.clone() }
     }
 
     /// Where a node's name, or an arc's label, is in the picture. An arc that has no label is at its tail.

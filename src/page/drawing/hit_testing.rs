@@ -1,4 +1,4 @@
-//! Finds what lies under a pointer, in the picture of a network and in the heights view.
+//! Finds what lies under a pointer, in the picture of a network and in the strip of heights.
 
 use kurbo::{Point, Size};
 
@@ -89,7 +89,7 @@ impl Nearest {
     }
 }
 
-/// The node whose column holds the point `at`, in a heights view of `size`.
+/// The node whose column holds the point `at`, in a strip of heights of `size`.
 pub fn node_in_heights(diagram: &Diagram, size: Size, at: Point) -> Option<NodeId> {
     let half_width = Heights::column_width(diagram, size) / 2.0;
     Heights::columns(diagram, size).iter().position(|x| (x - at.x).abs() <= half_width).map(NodeId::new)

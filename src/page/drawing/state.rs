@@ -5,12 +5,16 @@ use std::rc::Rc;
 use kurbo::{Point, Size, Vec2};
 
 use super::gestures::{GestureContext, Intent, Interaction, PointerInput, Tool};
+use super::motion::{MovingPicture, StillPicture};
 use super::shown::{ShownStep, Subject};
 use super::viewport::Viewport;
 use crate::network::{Item, Network, NodeId};
+use crate::page::player::state::Motion;
+use crate::page::shared::Shared;
 use crate::picture::PictureStyle;
 use crate::picture::arc_notation::ArcNotation;
 use crate::picture::geometry::Framing;
+use crate::picture::heights::{HeightsLayout, HeightsRoom};
 use crate::picture::layout::placing::first_free;
 use crate::picture::{ArcKind, Diagram, DiagramStyle};
 
@@ -26,7 +30,7 @@ const FARTHEST_MULTIPLE: u32 = 49;
 pub enum DrawingAction {
     /// Something has happened to a pointer on the main canvas.
     Point(PointerInput),
-    /// The pointer is on this node's column of the heights view, or on none.
+    /// The pointer is on this node's column of the strip of heights, or on none.
     Hover(Option<NodeId>),
     /// Zooms by a factor, about a point of the canvas or else about its middle.
     Zoom(f64, Option<Point>),
@@ -34,8 +38,19 @@ pub enum DrawingAction {
     Resize(Size),
     /// Brings the whole picture into view, and keeps it there.
     Fit,
-    ShowArcs(ArcKind),
+    Show(DrawingView),
     ChooseNotation(ArcNotation),
+    ChooseStyle(PictureStyle),
+}
+
+/// The ways in which the main canvas can show a step.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum DrawingView {
+    #[default]
+    Flow,
+    Residual,
+    /// The network's own arcs, with each node at the level of its label.
+    Heights,
 }
 
 impl DrawingAction {
@@ -45,11 +60,17 @@ impl DrawingAction {
 
 #[derive(Default)]
 pub struct DrawingState {
+    /// The step on show, with its nodes where they were drawn.
     shown: ShownStep,
-    arc_kind: ArcKind,
+    /// That step in the chosen view.
+    picture: StillPicture,
+    /// The picture at which the latest motion began.
+    departed: StillPicture,
+    view: DrawingView,
+    picture_style: PictureStyle,
     notation: ArcNotation,
     interaction: Interaction,
-    /// What the pointer is over, on the main canvas or in the heights view.
+    /// What the pointer is over, on the main canvas or in the strip of heights.
     hover: Option<Item>,
     /// In a page that is embedded in another, a finger that drags scrolls the outer page, and does not pan.
     is_embedded: bool,
@@ -64,13 +85,32 @@ impl DrawingState {
         &self.shown
     }
 
+    /// The diagram on the canvas, once it is at rest.
     pub fn diagram(&self) -> &Diagram {
-        &self.shown.diagram
+        &self.picture.diagram
+    }
+
+    /// The layout on the canvas, if the nodes stand at their labels.
+    pub fn heights(&self) -> Option<&HeightsLayout> {
+        self.picture.heights.as_deref()
+    }
+
+    pub fn picture_during(&self, motion: Option<Motion>) -> MovingPicture {
+        self.picture.reached_from(&self.departed, motion)
+    }
+
+    /// The view that the user has asked for.
+    pub fn view(&self) -> DrawingView {
+        self.view
+    }
+
+    pub fn picture_style(&self) -> PictureStyle {
+        self.picture_style
     }
 
     /// The arcs that the user has asked for. While there is no flow, the diagram shows the network's own regardless.
     pub fn arc_kind(&self) -> ArcKind {
-        self.arc_kind
+        if self.view == DrawingView::Residual { ArcKind::Residual } else { ArcKind::Flow }
     }
 
     pub fn interaction(&self) -> &Interaction {
@@ -88,11 +128,16 @@ impl DrawingState {
     /// The style of the main canvas, whose type is to be at least `zoom` times its usual size.
     pub fn style(&self, zoom: f64) -> DiagramStyle {
         let framing = if self.follows_the_picture() {
-            Framing::canvas(Viewport::largest_picture(self.interaction.viewport.size, zoom))
+            Framing::canvas(self.largest_picture(zoom))
         } else {
-            Framing::Kept(self.diagram().geometry.scaling)
+            Framing::Kept(self.shown.diagram.geometry.scaling)
         };
-        DiagramStyle { picture_style: PictureStyle::Pipes, arc_kind: self.arc_kind, notation: self.notation, framing }
+        DiagramStyle { picture_style: self.picture_style, arc_kind: self.arc_kind(), notation: self.notation, framing }
+    }
+
+    /// The size of the largest picture that the canvas shows whole at `zoom`.
+    pub fn largest_picture(&self, zoom: f64) -> Size {
+        Viewport::largest_picture(self.interaction.viewport.size, zoom)
     }
 
     fn follows_the_picture(&self) -> bool {
@@ -107,14 +152,15 @@ impl DrawingState {
             DrawingAction::Zoom(factor, anchor) => self.zoom(factor, anchor),
             DrawingAction::Resize(size) => self.interaction.viewport.resize(size),
             DrawingAction::Fit => self.set_fitted(true),
-            DrawingAction::ShowArcs(arc_kind) => self.arc_kind = arc_kind,
+            DrawingAction::Show(view) => self.view = view,
+            DrawingAction::ChooseStyle(style) => self.picture_style = style,
             DrawingAction::ChooseNotation(notation) => self.notation = notation,
         }
         None
     }
 
     fn follow_pointer(&mut self, event: PointerInput, tool: Option<Tool>) -> Option<Intent> {
-        let diagram = &self.shown.diagram;
+        let diagram = &self.picture.diagram;
         let can_pan = !(event.is_finger && self.is_embedded);
         let intent = self.interaction.handle(event, &GestureContext { diagram, tool, can_pan });
         self.hover = self.interaction.hover.and_then(|hit| diagram.item(hit));
@@ -124,7 +170,7 @@ impl DrawingState {
     fn zoom(&mut self, factor: f64, anchor: Option<Point>) {
         let viewport = &mut self.interaction.viewport;
         let middle = viewport.size.to_rect().center();
-        viewport.magnify(anchor.unwrap_or(middle), factor, self.shown.diagram.geometry.bounds);
+        viewport.magnify(anchor.unwrap_or(middle), factor, self.picture.diagram.geometry.bounds);
     }
 
     /// Says whether the view is to be kept fitted to the picture.
@@ -138,10 +184,12 @@ impl DrawingState {
         self.hover = None;
     }
 
-    /// Puts `subject`, which is about the user's `drawing`, on the canvas.
-    pub fn show(&mut self, subject: Subject, drawing: &Rc<Network>, style: DiagramStyle) {
+    /// Puts `subject`, which is about the user's `drawing`, on the canvas. With a `room` for the heights, nodes that
+    /// have labels stand at them.
+    pub fn show(&mut self, subject: Subject, drawing: &Rc<Network>, style: DiagramStyle, room: Option<HeightsRoom>) {
         let old_count = self.diagram().shown.nodes.len();
         self.shown = self.shown.next(subject, drawing, style);
+        self.arrange(room);
         let count = self.diagram().shown.nodes.len();
         if count != old_count {
             self.interaction.forget_removed_items(count);
@@ -154,17 +202,42 @@ impl DrawingState {
         }
     }
 
+    fn arrange(&mut self, room: Option<HeightsRoom>) {
+        let drawn = &self.shown.diagram;
+        let heights = room.and_then(|room| HeightsLayout::of(drawn, room, self.picture.heights.as_ref()));
+        let diagram = match &heights {
+            Some(heights) => Shared::new(drawn.with_geometry(Rc::clone(&heights.geometry))),
+            None => drawn.clone(),
+        };
+        if heights.is_some() != self.picture.heights.is_some() {
+            // The part of the one picture that was in sight means nothing in the other.
+            self.set_fitted(true);
+            self.interaction.abort();
+        }
+        self.picture = StillPicture { diagram, heights };
+    }
+
+    /// The picture on the canvas, to be given to [`Self::move_from`] once it has been replaced.
+    pub fn picture(&self) -> StillPicture {
+        self.picture.clone()
+    }
+
+    /// Takes `departed` as the start of the motion that has just begun.
+    pub fn move_from(&mut self, departed: StillPicture) {
+        self.departed = departed.with_edges_of(&self.picture.diagram);
+    }
+
     /// Fits the view to the diagram and the canvas, unless the user has moved it.
     pub fn refit(&mut self) {
         let viewport = &mut self.interaction.viewport;
         if viewport.is_fitted {
-            *viewport = Viewport::fitted(viewport.size, self.shown.diagram.geometry.bounds);
+            *viewport = Viewport::fitted(viewport.size, self.picture.diagram.geometry.bounds);
         }
     }
 
     /// Pans just enough to bring `item` well into view.
     pub fn reveal(&mut self, item: Item) {
-        let diagram = &self.shown.diagram;
+        let diagram = &self.picture.diagram;
         self.interaction.viewport.reveal(diagram.place(item), diagram.geometry.bounds);
     }
 

@@ -2,13 +2,14 @@
 
 use kurbo::Point;
 
-use super::gestures::Intent;
-use super::state::DrawingAction;
+use super::gestures::{Intent, PointerPhase};
+use super::state::{DrawingAction, DrawingView};
 use crate::error::Result;
 use crate::network::{Item, NodeId};
 use crate::page::editor::Edit;
 use crate::page::editor::update::make_edit;
 use crate::page::lesson;
+use crate::page::player::state::MotionKind;
 use crate::page::session::Session;
 use crate::page::shell::state::Tab;
 use crate::page::tabs::practice;
@@ -19,11 +20,31 @@ pub fn apply(session: &mut Session, action: DrawingAction) -> Result<()> {
         // The canvas shows the workers, so there is no node or arc to point at.
         return Ok(());
     }
-    let tool = if session.is_editable() { Some(session.document.editor().tool()) } else { None };
+    match action {
+        DrawingAction::Point(event) if event.phase == PointerPhase::Down => session.player.end_motion(),
+        DrawingAction::Show(view) if moves_nodes(session.drawing.view(), view) => {
+            session.player.start_motion(MotionKind::OtherView);
+        }
+        _ => {}
+    }
+    let can_draw = session.is_editable() && session.drawing.heights().is_none();
+    let tool = if can_draw { Some(session.document.editor().tool()) } else { None };
     match session.drawing.apply(action, tool) {
         Some(intent) => carry_out(session, intent),
         None => Ok(()),
     }
+}
+
+fn moves_nodes(from: DrawingView, to: DrawingView) -> bool {
+    (from == DrawingView::Heights) != (to == DrawingView::Heights)
+}
+
+/// Goes back to the drawing before an `edit` that is about places in it, since the heights do not show those.
+pub fn make_way_for(session: &mut Session, edit: &Edit) -> Result<()> {
+    if session.drawing.heights().is_some() && matches!(edit, Edit::Use(_) | Edit::Tidy | Edit::Nudge(_)) {
+        apply(session, DrawingAction::Show(DrawingView::Flow))?;
+    }
+    Ok(())
 }
 
 /// Choosing a node by the keyboard or in the heights counts as a single tap on it.
@@ -42,6 +63,10 @@ fn carry_out(session: &mut Session, intent: Intent) -> Result<()> {
             let item = hit.and_then(|hit| session.drawing.diagram().item(hit));
             if !session.is_editable() {
                 return answer_or_select(session, item);
+            }
+            if item.is_none() && session.drawing.heights().is_some() {
+                // A spot among the heights is no place in the drawing, so no node is added there.
+                return make_edit(session, Edit::Select(Vec::new()));
             }
             Edit::Tap { item, at, extends, is_double }
         }

@@ -12,11 +12,13 @@ use crate::page::session::effect::Effect;
 use crate::page::shell::state::{Overlay, ShellAction, SlideSettings};
 use crate::page::tabs::compare::growth::Growth;
 use crate::page::tabs::compare::plot;
-use crate::picture::{DrawOptions, PictureStyle, Scene, svg, tikz};
+use crate::picture::heights::{HeightsLayout, HeightsRoom};
+use crate::picture::{DrawOptions, Scene, svg, tikz};
 use crate::teaching::interactive::steps;
 
 /// A file is named by at most this many words of a title.
 const MOST_WORDS_IN_NAME: usize = 8;
+const HEIGHTS_SIZE: Size = Size::new(900.0, 560.0);
 const PLOT_SIZE: Size = Size::new(640.0, 420.0);
 
 /// Asks the browser to save or print `what`, and closes the menu or the dialog that it was chosen in.
@@ -97,10 +99,20 @@ fn file_stem(title: &str) -> String {
     if stem.is_empty() { "network".to_owned() } else { stem }
 }
 
-/// The step on show, in full and without the user's selection. Of a comparison, it is the left side.
+/// The step and the view on show, in full and without the user's selection. Of a comparison, it is the left side.
 fn step_scene(session: &Session) -> Scene {
-    let shown = if session.is_comparing() { &session.shown_sides[0] } else { session.drawing.shown() };
-    shown.diagram.on_paper().scene(&DrawOptions::default())
+    let options = DrawOptions::default();
+    if session.is_comparing() {
+        return session.shown_sides[0].diagram.on_paper().scene(&options);
+    }
+    let drawn = &session.drawing.shown().diagram;
+    let on_paper = |heights: &HeightsLayout| {
+        HeightsLayout::of(drawn, HeightsRoom { size: HEIGHTS_SIZE, allows_brief_labels: false, ..heights.room }, None)
+    };
+    match session.drawing.heights().and_then(on_paper) {
+        Some(heights) => heights.axis.scene(&drawn.with_geometry(heights.geometry.clone()), &options),
+        None => drawn.on_paper().scene(&options),
+    }
 }
 
 fn plot_scene(session: &Session) -> Scene {
@@ -139,7 +151,7 @@ fn slides_file(session: &Session, stem: &str, format: SlideFormat) -> Result<Eff
         steps: steps.parse()?,
         asks: *asks,
         notation: session.drawing.notation(),
-        style: PictureStyle::Pipes,
+        style: session.drawing.picture_style(),
     };
     let ending = if format == SlideFormat::Html { "html" } else { "tex" };
     let text = slides::write(format, session.network(), first, &options)?;

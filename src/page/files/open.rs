@@ -4,7 +4,7 @@ use super::action::Open;
 use super::receive;
 use crate::error::Result;
 use crate::formats::limits::Limits;
-use crate::page::drawing::state::DrawingAction;
+use crate::page::drawing::state::{DrawingAction, DrawingView};
 use crate::page::editor::{Edit, Editor};
 use crate::page::session::Session;
 use crate::page::session::effect::Effect;
@@ -15,7 +15,6 @@ use crate::page::storage::link;
 use crate::page::tabs::compare::state::ComparisonAction;
 use crate::page::tabs::{course, schedule};
 use crate::page::{assignment, lesson, shell};
-use crate::picture::ArcKind;
 use crate::solver::{Goal, Options};
 use crate::teaching::interactive::examples::{EXAMPLES, Example};
 use crate::teaching::interactive::lessons::LessonState;
@@ -81,8 +80,14 @@ fn open_link(session: &mut Session, fragment: &str) -> Result<()> {
     let work = linked?;
     assignment::update::leave(session);
     open_work(session, work);
-    let arc_kind = if link::is_residual(fragment) { ArcKind::Residual } else { ArcKind::Flow };
-    session.drawing.apply(DrawingAction::ShowArcs(arc_kind), None);
+    let view = if link::is_residual(fragment) {
+        DrawingView::Residual
+    } else if link::is_heights(fragment) {
+        DrawingView::Heights
+    } else {
+        DrawingView::Flow
+    };
+    session.drawing.apply(DrawingAction::Show(view), None);
     // Until the work is stored, the link is the only place that a reload could get it back from.
     if !session.is_embedded && !session.has_unsaved_work() {
         session.effects.push(Effect::ClearFragment);

@@ -1,7 +1,7 @@
 //! A lesson takes over the open network and the run, and moves them to each of its sections.
 
 use super::action::LessonAction;
-use crate::page::drawing::state::DrawingAction;
+use crate::page::drawing::state::{DrawingAction, DrawingView};
 use crate::page::player::state::PlayerAction;
 use crate::page::session::Session;
 use crate::page::session::effect::{Effect, FocusTarget};
@@ -10,7 +10,6 @@ use crate::page::session::refresh::refresh;
 use crate::page::shell::state::{Panel, Tab};
 use crate::page::tabs::network::state::RunAction;
 use crate::page::{player, shell};
-use crate::picture::ArcKind;
 use crate::teaching::interactive::lessons::{LessonAnswer, LessonState};
 
 pub fn apply(session: &mut Session, action: LessonAction) {
@@ -35,8 +34,7 @@ pub fn apply(session: &mut Session, action: LessonAction) {
 pub fn go_to_section(session: &mut Session, lesson: LessonState) {
     if session.lesson.is_none() || **session.network() != lesson.network() {
         open_network(session, lesson.network(), lesson.options(), Tab::Network);
-        session.drawing.apply(DrawingAction::ShowArcs(ArcKind::Flow), None);
-        session.shell.unfold(Panel::Heights, true);
+        session.drawing.apply(DrawingAction::Show(DrawingView::Flow), None);
         session.shell.unfold(Panel::ArcTable, false);
     }
     session.run.apply(RunAction::Algorithm(lesson.options().algorithm));

@@ -8,8 +8,11 @@ use super::timeline::Timeline;
 pub const SPEEDS: [u32; 6] = [1, 2, 4, 16, 100, 2000];
 /// Steps that are played faster than this are not animated.
 const FASTEST_ANIMATED_SPEED: u32 = 4;
-/// The longest that a step's animation takes, in milliseconds.
-const LONGEST_ANIMATION: f64 = 650.0;
+/// How long the animation of a step takes, in milliseconds, if nothing travels over more than one arc.
+const USUAL_ANIMATION: f64 = 750.0;
+/// Each further arc of a path adds this many milliseconds.
+const ANIMATION_PER_HOP: f64 = 300.0;
+const LONGEST_ANIMATION: f64 = 2100.0;
 /// While the run is playing, an animation takes at most this share of the time until the next step.
 const ANIMATED_SHARE: f64 = 0.8;
 /// A step at the slowest speed takes this many milliseconds, which is long enough to read its heading.
@@ -51,6 +54,24 @@ impl Playhead {
     }
 }
 
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum MotionKind {
+    /// A step is taken.
+    Forward,
+    /// A step is taken back.
+    Back,
+    /// The nodes go to their places in another view of the same step.
+    OtherView,
+}
+
+/// One moment of an animation.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Motion {
+    pub kind: MotionKind,
+    /// How far it has got, from 0 to 1.
+    pub share: f64,
+}
+
 #[derive(Clone, Debug, PartialEq)]
 pub struct Player {
     is_playing: bool,
@@ -61,6 +82,11 @@ pub struct Player {
     prefers_reduced_motion: bool,
     /// How far the animation of the present step has got, from 0 to 1.
     animation: f64,
+    motion_kind: MotionKind,
+    /// How many animations have been started.
+    motion_count: u64,
+    /// The number of arcs on the longest way that an amount travels in this animation.
+    hops: usize,
     /// How much of the time until the next step has passed, while playing. A step is taken when this reaches 1.
     steps_due: f64,
 }
@@ -73,6 +99,9 @@ impl Player {
             waiting_for: None,
             prefers_reduced_motion,
             animation: 1.0,
+            motion_kind: MotionKind::Forward,
+            motion_count: 0,
+            hops: 1,
             steps_due: 0.0,
         }
     }
@@ -94,9 +123,22 @@ impl Player {
         self.speed
     }
 
-    /// The animation's progress, eased in and out by the smoothstep function.
+    /// The animation that is going on, eased in and out by the smoothstep function.
+    pub fn motion(&self) -> Option<Motion> {
+        let share = self.animation * self.animation * (3.0 - 2.0 * self.animation);
+        if self.animation < 1.0 { Some(Motion { kind: self.motion_kind, share }) } else { None }
+    }
+
+    pub fn motion_count(&self) -> u64 {
+        self.motion_count
+    }
+
+    /// How much of the step on show has happened, from 0 to 1.
     pub fn progress(&self) -> f64 {
-        self.animation * self.animation * (3.0 - 2.0 * self.animation)
+        match self.motion() {
+            Some(Motion { kind: MotionKind::Forward, share }) => share,
+            _ => 1.0,
+        }
     }
 
     /// `is_start_pending` says that the starting flow is still being found, so that timelines are yet to come.
@@ -124,11 +166,28 @@ impl Player {
     pub fn stop(&mut self) {
         self.is_playing = false;
         self.waiting_for = None;
+        self.end_motion();
+    }
+
+    pub fn end_motion(&mut self) {
         self.animation = 1.0;
     }
 
-    /// Starts the animation of a step, unless the user wants none or the steps come too fast for one.
+    /// Gives the present animation the time that a way over `hops` arcs needs.
+    pub fn pace_for(&mut self, hops: usize) {
+        self.hops = hops.max(1);
+    }
+
+    /// Starts the animation of a step that has just been taken.
     pub fn animate(&mut self) {
+        self.start_motion(MotionKind::Forward);
+    }
+
+    /// Starts an animation, unless the user wants none or the steps come too fast for one.
+    pub fn start_motion(&mut self, kind: MotionKind) {
+        self.motion_kind = kind;
+        self.motion_count += 1;
+        self.hops = 1;
         let is_too_fast = self.is_playing && self.speed > FASTEST_ANIMATED_SPEED;
         self.animation = if self.prefers_reduced_motion || is_too_fast { 1.0 } else { 0.0 };
     }
@@ -136,8 +195,8 @@ impl Player {
     /// Lets `elapsed` milliseconds pass, and takes the steps that have come due or were being waited for.
     pub fn pass(&mut self, elapsed: f64, timelines: &mut [Timeline], is_start_pending: bool) {
         let step_time = SLOWEST_STEP / f64::from(self.speed);
-        let animation_time =
-            if self.is_playing { LONGEST_ANIMATION.min(ANIMATED_SHARE * step_time) } else { LONGEST_ANIMATION };
+        let wanted_time = (USUAL_ANIMATION + ANIMATION_PER_HOP * (self.hops - 1) as f64).min(LONGEST_ANIMATION);
+        let animation_time = if self.is_playing { wanted_time.min(ANIMATED_SHARE * step_time) } else { wanted_time };
         self.animation = (self.animation + elapsed / animation_time).min(1.0);
 
         self.steps_due = if self.is_playing { self.steps_due + elapsed / step_time } else { 0.0 };
@@ -182,6 +241,8 @@ impl Player {
         let after = Playhead::of(timelines);
         if after.position == before.position + 1 {
             self.animate();
+        } else if after.position + 1 == before.position {
+            self.start_motion(MotionKind::Back);
         }
         if after.is_at_end {
             self.is_playing = false;

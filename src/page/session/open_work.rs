@@ -18,6 +18,7 @@ pub fn open_network(session: &mut Session, network: Network, options: Options, t
         network: Rc::new(network),
         options: Options { start: None, ..options },
         notation: session.drawing.notation(),
+        style: session.drawing.picture_style(),
         practising: tab == Tab::Practice,
         ..SavedWork::default()
     };

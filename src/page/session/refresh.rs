@@ -6,12 +6,15 @@ use super::shown_inputs::ShownInputs;
 use super::{Session, saving};
 use crate::network::Network;
 use crate::page::drawing::shown::Subject;
+use crate::page::drawing::state::DrawingView;
 use crate::page::drawing::viewport::Viewport;
+use crate::page::player::state::MotionKind;
 use crate::page::shared::Shared;
 use crate::page::shell::state::Tab;
 use crate::page::tabs::compare::state::ComparisonState;
 use crate::picture::arc_notation::ArcNotation;
 use crate::picture::geometry::Framing;
+use crate::picture::heights::HeightsRoom;
 use crate::picture::{ArcKind, DiagramStyle};
 use crate::teaching::interactive::lessons::LessonState;
 
@@ -47,6 +50,8 @@ fn show_steps(session: &mut Session) {
     }
     let style = diagram_style(session);
     let shows_flow = session.lesson.is_none_or(LessonState::shows_flow);
+    let heights_room = heights_room(session);
+    let motion_count = session.player.motion_count();
     let inputs = ShownInputs {
         network: Shared::from(&network),
         tab: session.shell.tab(),
@@ -55,17 +60,45 @@ fn show_steps(session: &mut Session) {
         comparison_revision: session.comparison.revision(),
         position: session.playhead().position,
         style,
+        heights_room,
+        motion_count,
         shows_flow,
     };
     if session.shown_inputs.as_ref() == Some(&inputs) {
         return;
     }
-    session.shown_inputs = Some(inputs);
+    let has_new_motion = session.shown_inputs.replace(inputs).is_some_and(|old| old.motion_count != motion_count);
+    let departed = session.drawing.picture();
     if session.is_comparing() {
         show_both_sides(session, &network, style);
     } else {
-        show_main_canvas(session, &network, style, shows_flow);
+        show_main_canvas(session, &network, style, heights_room, shows_flow);
     }
+    if has_new_motion && let Some(motion) = session.player.motion() {
+        session.drawing.move_from(departed);
+        if motion.kind != MotionKind::OtherView {
+            session.player.pace_for(longest_way(session));
+        }
+    }
+}
+
+/// The most arcs that an amount travels over in the step that is being animated.
+fn longest_way(session: &Session) -> usize {
+    let diagrams = if session.is_comparing() {
+        session.shown_sides.iter().map(|side| side.diagram.clone()).collect()
+    } else {
+        vec![session.drawing.picture_during(session.player.motion()).diagram]
+    };
+    diagrams.iter().flat_map(|diagram| &diagram.step_view.movements).map(Vec::len).max().unwrap_or(0)
+}
+
+/// What the heights have to fit into, if the main canvas is to show them.
+fn heights_room(session: &Session) -> Option<HeightsRoom> {
+    if session.view() != DrawingView::Heights {
+        return None;
+    }
+    let size = session.drawing.largest_picture(session.shell.type_zoom());
+    Some(HeightsRoom { size, top: session.top_label().unwrap_or(u32::MAX), allows_brief_labels: true })
 }
 
 fn diagram_style(session: &Session) -> DiagramStyle {
@@ -91,7 +124,13 @@ fn show_both_sides(session: &mut Session, network: &Rc<Network>, style: DiagramS
     *right = previous.next(Subject::Step(timelines[1].snapshot()), network, style);
 }
 
-fn show_main_canvas(session: &mut Session, network: &Rc<Network>, style: DiagramStyle, shows_flow: bool) {
+fn show_main_canvas(
+    session: &mut Session,
+    network: &Rc<Network>,
+    style: DiagramStyle,
+    heights_room: Option<HeightsRoom>,
+    shows_flow: bool,
+) {
     let step = match (session.shell.tab(), session.practice.practice()) {
         (Tab::Practice, Some(practice)) => practice.as_ref().map(Subject::Practice),
         _ => session.run.timeline().as_ref().map(|timeline| Subject::Step(timeline.snapshot())),
@@ -101,6 +140,6 @@ fn show_main_canvas(session: &mut Session, network: &Rc<Network>, style: Diagram
         Err(obstacle) if shows_flow && !session.is_unfinished_drawing(obstacle) => Subject::Obstacle(obstacle),
         _ => Subject::Plain,
     };
-    session.drawing.show(subject, network, style);
+    session.drawing.show(subject, network, style, heights_room);
     session.document.keep_selection_within(&session.drawing.diagram().shown);
 }

@@ -53,7 +53,10 @@ impl Session {
             Action::Assignment(action) => assignment::update::apply(self, action)?,
             Action::Lesson(action) => lesson::update::apply(self, action),
 
-            Action::Edit(edit) => editor::update::apply(self, edit)?,
+            Action::Edit(edit) => {
+                drawing::update::make_way_for(self, &edit)?;
+                editor::update::apply(self, edit)?;
+            }
             Action::EnterCell { row, column } => editor::update::enter_cell(self, row, column)?,
             Action::Drawing(action) => drawing::update::apply(self, action)?,
             Action::Pick(node) => drawing::update::pick(self, node)?,

@@ -61,6 +61,7 @@ pub fn restore(session: &mut Session, work: &SavedWork) {
     session.practice.restore(Exercise::new(session.document.network(), work.options), work.progress.clone());
     session.shell.apply(ShellAction::ShowRowsFrom(0));
     session.drawing.apply(DrawingAction::ChooseNotation(work.notation), None);
+    session.drawing.apply(DrawingAction::ChooseStyle(work.style), None);
     session.drawing.set_fitted(true);
 }
 

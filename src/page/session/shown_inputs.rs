@@ -4,6 +4,7 @@ use crate::network::Network;
 use crate::page::shared::Shared;
 use crate::page::shell::state::Tab;
 use crate::picture::DiagramStyle;
+use crate::picture::heights::HeightsRoom;
 
 /// Everything that the steps on show depend on. While it stays the same, they are not worked out again.
 #[derive(PartialEq)]
@@ -15,5 +16,7 @@ pub struct ShownInputs {
     pub comparison_revision: u64,
     pub position: usize,
     pub style: DiagramStyle,
+    pub heights_room: Option<HeightsRoom>,
+    pub motion_count: u64,
     pub shows_flow: bool,
 }

@@ -58,7 +58,7 @@ pub fn resume(mut environment: Environment, fragment: &str) -> Session {
         lesson: None,
         player: Player::new(environment.is_still),
         drawing: DrawingState::new(is_embedded),
-        shell: Shell::new(storage, is_embedded),
+        shell: Shell::new(storage),
         messages: Messages::new(stored.unreadable),
         shown_sides: Default::default(),
         shown_inputs: None,

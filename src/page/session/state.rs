@@ -8,7 +8,7 @@ use super::shown_inputs::ShownInputs;
 use crate::network::Network;
 use crate::page::assignment::state::AssignmentState;
 use crate::page::drawing::shown::ShownStep;
-use crate::page::drawing::state::DrawingState;
+use crate::page::drawing::state::{DrawingState, DrawingView};
 use crate::page::editor::document::Document;
 use crate::page::files::import::state::Import;
 use crate::page::files::incoming::IncomingFile;
@@ -101,6 +101,27 @@ impl Session {
         self.run.is_phase_one()
     }
 
+    /// Whether the heights are on offer. They are not in phase 1 or in a story, where they are not worth seeing, nor
+    /// while paths are practised, which is done without labels.
+    pub fn has_heights(&self) -> bool {
+        let is_practising_paths = self.shell.tab() == Tab::Practice && !self.run.options().algorithm.is_preflow();
+        let is_in_story = self.lesson.is_some_and(|lesson| lesson.is_story());
+        !(self.is_in_phase_one() || is_practising_paths || is_in_story)
+    }
+
+    /// The view of the main canvas: the one that the user has asked for, if it is on offer.
+    pub fn view(&self) -> DrawingView {
+        match self.drawing.view() {
+            DrawingView::Heights if !self.has_heights() => DrawingView::Flow,
+            view => view,
+        }
+    }
+
+    /// The highest label of the run. In practice the learner makes the run, so there is no knowing how high it will go.
+    pub fn top_label(&self) -> Option<u32> {
+        if let [timeline] = self.timelines() { Some(timeline.top_label()) } else { None }
+    }
+
     /// The timelines that the buttons at the bottom move: one, or the two being compared.
     pub fn timelines(&self) -> &[Timeline] {
         match self.shell.tab() {
@@ -120,6 +141,7 @@ impl Session {
             network: Rc::clone(self.network()),
             options: self.run.options(),
             notation: self.drawing.notation(),
+            style: self.drawing.picture_style(),
             practising: self.shell.tab() == Tab::Practice,
             progress: self.practice.progress().clone(),
             ..SavedWork::default()

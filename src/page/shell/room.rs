@@ -1,4 +1,4 @@
-//! How much room the window has, and what that means for the size of type and for the picture of the heights.
+//! How much room the window has, and what that means for the size of type and for the strip of heights.
 //!
 //! The sizes here must agree with those in the style sheets, `www/modes.css` among them.
 
@@ -10,8 +10,9 @@ use crate::network::Network;
 const ASSUMED_WINDOW: Size = Size::new(1280.0, 720.0);
 /// Up to this width, the page has a single column.
 const SINGLE_COLUMN_WIDTH: f64 = 900.0;
-/// From this height up, a window has room for both a dense network and its heights.
-const TALL_WINDOW_HEIGHT: f64 = 900.0;
+/// From these heights up, a window has room for both a network and the strip of heights, if its type has a zoom of 1.
+const HEIGHT_FOR_STRIP: f64 = 880.0;
+const HEIGHT_FOR_STRIP_IF_DENSE: f64 = 930.0;
 /// From this size up, the page has larger type.
 const LARGE_WINDOW: Size = Size::new(1600.0, 900.0);
 
@@ -41,7 +42,7 @@ impl Default for PageRoom {
 }
 
 impl PageRoom {
-    /// Notes whether `network` is dense. One that is too large to be read in any case is not, so it keeps its heights.
+    /// Notes whether `network` is dense. One that is too large to be read in any case is not.
     pub fn suit(&mut self, network: &Network) {
         let nodes = network.nodes.len();
         let arcs = network.arcs.len();
@@ -50,12 +51,10 @@ impl PageRoom {
         self.has_dense_network = has_much_text && can_be_read;
     }
 
-    /// Whether the heights would take room that the drawing needs. In a single column they take none, since the page
-    /// scrolls.
-    pub fn is_too_small_for_heights(&self) -> bool {
-        let has_two_columns = self.window.width > SINGLE_COLUMN_WIDTH;
-        let is_short = self.window.height < TALL_WINDOW_HEIGHT || self.is_presenting;
-        self.has_dense_network && has_two_columns && is_short
+    /// Whether the strip of heights fits under the drawing without taking room that the drawing needs.
+    pub fn has_room_for_strip(&self) -> bool {
+        let needed = if self.has_dense_network { HEIGHT_FOR_STRIP_IF_DENSE } else { HEIGHT_FOR_STRIP };
+        self.window.width > SINGLE_COLUMN_WIDTH && self.window.height >= needed * self.type_zoom()
     }
 
     /// The least zoom of a picture at which its type is as large as that of the page.

@@ -82,9 +82,7 @@ pub enum Overlay {
 /// A part of the page that can be folded away.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Panel {
-    /// The picture of the labels as heights, below the drawing.
-    Heights,
-    /// The chains of workers, which a schedule's network has in place of the heights.
+    /// The chains of workers, below a schedule's network.
     Workers,
     /// The table in which arcs are typed.
     ArcTable,
@@ -140,8 +138,6 @@ pub struct Shell {
     overlay: Option<Overlay>,
     unfolded: Vec<Panel>,
     room: PageRoom,
-    /// Whether the user has unfolded the heights beside a dense network, where they would be left out.
-    insists_on_heights: bool,
     /// The first row on show in a long table.
     first_row: usize,
     slide_settings: SlideSettings,
@@ -153,13 +149,12 @@ pub struct Shell {
 }
 
 impl Shell {
-    pub fn new(storage: Rc<dyn Storage>, is_embedded: bool) -> Self {
+    pub fn new(storage: Rc<dyn Storage>) -> Self {
         Self {
             tab: Tab::resumed_from(storage.as_ref()),
             overlay: None,
-            unfolded: if is_embedded { Vec::new() } else { vec![Panel::Heights] },
+            unfolded: Vec::new(),
             room: PageRoom::default(),
-            insists_on_heights: false,
             first_row: 0,
             slide_settings: SlideSettings::default(),
             pasted: storage.note(PASTED_NOTE).unwrap_or_default(),
@@ -177,9 +172,6 @@ impl Shell {
     }
 
     pub fn is_unfolded(&self, panel: Panel) -> bool {
-        if panel == Panel::Heights && self.room.is_too_small_for_heights() && !self.insists_on_heights {
-            return false;
-        }
         self.unfolded.contains(&panel)
     }
 
@@ -190,6 +182,10 @@ impl Shell {
     /// Whether the network has so much text that other things must make room for it.
     pub fn is_dense(&self) -> bool {
         self.room.has_dense_network
+    }
+
+    pub fn has_room_for_strip(&self) -> bool {
+        self.room.has_room_for_strip()
     }
 
     /// The least zoom of a picture at which its type is as large as that of the page.
@@ -242,9 +238,6 @@ impl Shell {
 
     /// Unfolds `panel`, or folds it if `is_unfolded` is false.
     pub fn unfold(&mut self, panel: Panel, is_unfolded: bool) {
-        if panel == Panel::Heights {
-            self.insists_on_heights = is_unfolded && self.is_dense();
-        }
         self.unfolded.retain(|&other| other != panel);
         if is_unfolded {
             self.unfolded.push(panel);

@@ -1,8 +1,8 @@
 //! Share links, which carry their content in the URL's fragment so that no server ever sees it.
 //!
 //! A link to saved work ends in `#v1=DATA`, and a link to an assignment in `#a1=DATA`. The letter says what the link
-//! holds, the number is the version, and DATA is the packed file. After it, `&embed` asks for the compact page and
-//! `&residual` for the residual network.
+//! holds, the number is the version, and DATA is the packed file. After it, `&embed` asks for the compact page,
+//! `&residual` for the residual network and `&heights` for the heights.
 
 use super::packing::{pack, unpack};
 use super::saved::SavedWork;
@@ -18,6 +18,8 @@ const VERSION: u32 = 1;
 const EMBED: &str = "&embed";
 /// A fragment ends with this to ask for the residual network.
 pub const RESIDUAL: &str = "&residual";
+/// A fragment ends with this to ask for the heights.
+pub const HEIGHTS: &str = "&heights";
 
 /// The fragment for `saved`, with its `#`.
 pub fn write(saved: &SavedWork, is_embedded: bool) -> String {
@@ -38,6 +40,11 @@ pub fn is_embed(fragment: &str) -> bool {
 /// Whether the fragment asks for the residual network.
 pub fn is_residual(fragment: &str) -> bool {
     has_flag(fragment, RESIDUAL)
+}
+
+/// Whether the fragment asks for the heights.
+pub fn is_heights(fragment: &str) -> bool {
+    has_flag(fragment, HEIGHTS)
 }
 
 /// The work in a fragment, or `None` if the fragment is not a link to work.

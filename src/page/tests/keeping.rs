@@ -3,6 +3,7 @@
 use super::*;
 use crate::network::Network;
 use crate::page::drawing::state::DrawingAction;
+use crate::page::drawing::state::DrawingView;
 use crate::page::files::action::{Export, Open};
 use crate::page::session::action::Action;
 use crate::page::session::effect::Effect;
@@ -36,10 +37,10 @@ fn nothing_opened_destroys_the_drawing_even_after_a_reload() {
 
 #[test]
 fn a_link_opens_in_the_view_that_it_was_shared_from() {
-    for view in [ArcKind::Residual, ArcKind::Flow] {
+    for view in [DrawingView::Residual, DrawingView::Heights, DrawingView::Flow] {
         let mut session = BrowserTab::default().load("");
-        let link = ShareLink::here(session.act(DrawingAction::ShowArcs(view))).url(false);
-        assert_eq!(BrowserTab::default().load(&link[link.find('#').unwrap()..]).drawing.diagram().style.arc_kind, view);
+        let link = ShareLink::here(session.act(DrawingAction::Show(view))).url(false);
+        assert_eq!(BrowserTab::default().load(&link[link.find('#').unwrap()..]).view(), view);
     }
 }
 

@@ -10,6 +10,7 @@ mod random_use;
 mod reading;
 mod running;
 mod screen;
+mod views;
 
 use kurbo::{Point, Vec2};
 use strum::VariantArray;
@@ -35,7 +36,6 @@ use super::storage::store::StoredEntry;
 use super::tabs::schedule::action::{ScheduleAction, TableField};
 use crate::formats::limits::Limits;
 use crate::network::{Amount, ArcId, Item, NodeId};
-use crate::picture::ArcKind;
 use crate::solver::{Algorithm, Goal, Heuristics, Options, Start};
 use crate::teaching::generate::Difficulty;
 use crate::teaching::generate::families::Family;

@@ -9,6 +9,7 @@ use crate::course::paper::Paper;
 use crate::page::canvas::content::CanvasContent;
 use crate::page::drawing::gestures::{PointerInput, PointerPhase, Tool};
 use crate::page::drawing::state::DrawingAction;
+use crate::page::drawing::state::DrawingView;
 use crate::page::editor::Edit;
 use crate::page::editor::typing::TypedField;
 use crate::page::files::action::{Export, Open};
@@ -21,7 +22,6 @@ use crate::page::shell::state::{Panel, ShellAction, Tab};
 use crate::page::tabs::compare::state::ComparisonAction;
 use crate::page::tabs::network::state::RunAction;
 use crate::page::tabs::practice::state::PracticeAction;
-use crate::picture::ArcKind;
 use crate::solver::{Algorithm, Goal, Heuristics};
 use crate::teaching::interactive::examples::EXAMPLES;
 use crate::teaching::practice::Reply;
@@ -71,7 +71,9 @@ fn actions() -> Vec<Action> {
         [LessonAction::Continue, LessonAction::Back, LessonAction::Choose(1), LessonAction::Predict("-3".into())]
             .map(Action::from),
     );
-    actions.extend([ArcKind::Residual, ArcKind::Flow].map(|kind| DrawingAction::ShowArcs(kind).into()));
+    actions.extend(
+        [DrawingView::Residual, DrawingView::Heights, DrawingView::Flow].map(|view| DrawingAction::Show(view).into()),
+    );
     actions.extend([Tab::Network, Tab::Network, Tab::Practice, Tab::Compare, Tab::Schedule].map(Action::from));
     actions.extend(
         [Open::Blank, Open::Lesson(0), Open::Lesson(6), Open::Lesson(9), Open::NextExercise, Open::Staffing]

@@ -5,7 +5,7 @@ use kurbo::Size;
 use super::BrowserTab;
 use crate::page::canvas::content::pixel_size;
 use crate::page::drawing::props::DrawingPaneProps;
-use crate::page::drawing::state::DrawingAction;
+use crate::page::drawing::state::{DrawingAction, DrawingView};
 use crate::page::editor::Edit;
 use crate::page::editor::typing::TypedField;
 use crate::page::files::action::{Export, Open};
@@ -115,11 +115,12 @@ fn the_notation_is_kept_shared_and_exported() {
 }
 
 #[test]
-fn the_heights_give_way_to_a_dense_network_until_they_are_asked_for() {
+fn the_strip_of_heights_is_there_only_where_the_window_has_room_for_both() {
     let mut session = BrowserTab::default().load("");
-    let has_heights = |session: &Session| DrawingPaneProps::of(session).below.is_some();
-    assert!(!has_heights(session.open_text(include_str!("../../../tests/cases/pictures/twelve.txt"))));
-    assert!(has_heights(session.act(ShellAction::ResizeWindow((1920.0, 1080.0).into()))));
-    assert!(!has_heights(session.act(ShellAction::ResizeWindow((1280.0, 720.0).into()))));
-    assert!(has_heights(session.act(ShellAction::Toggle(Panel::Heights))));
+    let has_strip = |session: &Session| DrawingPaneProps::of(session).below.is_some();
+    for (window, expected) in [((1280.0, 720.0), false), ((390.0, 844.0), false), ((1920.0, 1080.0), true)] {
+        assert_eq!(has_strip(session.act(ShellAction::ResizeWindow(window.into()))), expected);
+    }
+    assert!(has_strip(session.open_text(include_str!("../../../tests/cases/pictures/twelve.txt"))));
+    assert!(!has_strip(session.act(DrawingAction::Show(DrawingView::Heights))));
 }

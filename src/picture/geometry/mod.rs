@@ -6,6 +6,8 @@
 //! [`Geometry::new`] is in `framing`, which chooses the stretch. For each stretch that it tries, `routing` chooses the
 //! way of each arc, and `placement` moves the texts to where they cover least.
 
+#[cfg(feature = "page")]
+mod blend;
 mod disc;
 mod framing;
 mod input;
@@ -15,7 +17,7 @@ mod route;
 mod routing;
 pub mod scaling;
 mod text_box;
-mod vectors;
+pub mod vectors;
 
 pub use disc::{Disc, NamePlace};
 pub use input::{Edge, GeometryInput};

@@ -1,36 +1,19 @@
-//! The heights view: each node stands in a column of its own, at the level of its distance label.
+//! Two ways to show the nodes at the levels of their distance labels.
 //!
-//! It is drawn straight in the pixels of its canvas. As in the picture of the network, each layer has a file.
+//! A [`HeightsLayout`] gives a diagram other positions, so that the usual picture shows the heights, in front of a
+//! [`LevelAxis`]. [`Heights`] is a small strip with the nodes alone, which goes under the usual picture.
 
-mod arrows;
-mod levels;
-mod nodes;
-mod notes;
-mod positions;
+#[cfg(feature = "page")]
+mod axis;
+#[cfg(feature = "page")]
+mod columns;
+#[cfg(feature = "page")]
+mod layout;
+mod scale;
+mod strip;
 
-pub use positions::Heights;
-
-use super::draw_options::DrawOptions;
-use super::scene::Scene;
-
-impl Heights<'_> {
-    pub fn scene(&self, options: &DrawOptions) -> Scene {
-        let mut scene = Scene::of_size(self.size);
-        if self.has_labels {
-            self.draw_halos(&mut scene, options);
-            self.draw_levels(&mut scene);
-        } else {
-            self.draw_empty_floor(&mut scene);
-        }
-        let arrows = self.arrows(options.progress);
-        for arrow in &arrows {
-            arrow.draw(&mut scene);
-        }
-        self.draw_notes(&mut scene, &arrows, options.progress);
-        self.draw_nodes(&mut scene, options.progress);
-        if options.is_animating() {
-            self.draw_moving_amounts(&mut scene, options.progress);
-        }
-        scene
-    }
-}
+#[cfg(feature = "page")]
+pub use axis::LevelAxis;
+#[cfg(feature = "page")]
+pub use layout::{HeightsLayout, HeightsRoom};
+pub use strip::Heights;

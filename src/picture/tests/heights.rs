@@ -24,7 +24,7 @@ fn points_on_arrows(scene: &Scene) -> Vec<Point> {
     let mut points = Vec::new();
     for shape in &scene.shapes {
         let Shape::Figure { outline, stroke: Some(stroke), .. } = shape else { continue };
-        if stroke.is_dashed || !matches!(stroke.ink, Ink::Admissible | Ink::Moved) {
+        if stroke.is_dashed || !matches!(stroke.ink, Ink::Bead | Ink::Moved) {
             continue;
         }
         let shares = (0..=50).map(|part| f64::from(part) / 50.0);

@@ -9,6 +9,7 @@ use crate::page::drawing::gesture_marks::GestureMarks;
 use crate::page::drawing::gestures::{Gesture, Tool};
 use crate::page::drawing::hit_testing::Hit;
 use crate::page::drawing::lower_panel;
+use crate::page::drawing::viewport::Viewport;
 use crate::page::session::Session;
 use crate::words::count;
 
@@ -56,9 +57,16 @@ impl BoardProps {
         let marks = GestureMarks { arc_tail: arc_tail(session), rubber_band: interaction.gesture.rubber_band() };
         let nodes = count(session.network().nodes.len(), "node");
         let arcs = count(session.network().arcs.len(), "arc");
+        let frame = DiagramFrame::of(session);
+        let mut viewport = interaction.viewport;
+        if viewport.is_fitted {
+            // While the nodes move, the view follows them.
+            viewport = Viewport::fitted(viewport.size, frame.diagram.geometry.bounds);
+        }
+        let heights = if session.drawing.heights().is_some() { ", each node at the level of its label" } else { "" };
         Self {
-            content: CanvasContent::Drawing { frame: DiagramFrame::of(session), viewport: interaction.viewport, marks },
-            description: format!("Drawing of {nodes} and {arcs}. Press ? for the keys."),
+            content: CanvasContent::Drawing { frame, viewport, marks },
+            description: format!("Drawing of {nodes} and {arcs}{heights}. Press ? for the keys."),
             cursor: Cursor::of(session),
             wheel_needs_ctrl: session.is_embedded,
         }
@@ -89,7 +97,7 @@ impl Cursor {
             return Self::Draw;
         }
         match session.drawing.interaction().hover {
-            Some(Hit::Node(_)) if session.is_editable() => Self::Move,
+            Some(Hit::Node(_)) if session.is_editable() && session.drawing.heights().is_none() => Self::Move,
             Some(_) => Self::Select,
             None => Self::Nothing,
         }
@@ -116,7 +124,7 @@ fn arc_tail(session: &Session) -> Option<NodeId> {
 /// The node from which a drag would draw an arc, if it began where the pointer is.
 fn tail_under_pointer(session: &Session) -> Option<NodeId> {
     let interaction = session.drawing.interaction();
-    if interaction.gesture != Gesture::Idle {
+    if interaction.gesture != Gesture::Idle || session.drawing.heights().is_some() {
         return None;
     }
     match interaction.hover? {

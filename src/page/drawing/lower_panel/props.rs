@@ -3,10 +3,11 @@
 use yew::Properties;
 
 use crate::page::canvas::content::{CanvasContent, DiagramFrame};
+use crate::page::drawing::state::DrawingView;
 use crate::page::session::Session;
-use crate::page::shell::state::{Panel, Tab};
+use crate::page::shell::state::Panel;
 
-/// The heights view has smaller type than the network, so it is magnified by this much more.
+/// The strip of heights has smaller type than the network, so it is magnified by this much more.
 const HEIGHTS_ZOOM: f64 = 1.05;
 
 #[derive(PartialEq, Properties)]
@@ -24,24 +25,17 @@ impl LowerPanelProps {
     }
 }
 
-/// The panel that the user can open under the drawing. There is none in phase 1 or in a story, where the heights are
-/// not worth seeing, nor while paths are practised, which is done without labels.
-pub fn available_panel(session: &Session) -> Option<Panel> {
-    let is_practising_paths = session.shell.tab() == Tab::Practice && !session.run.options().algorithm.is_preflow();
-    let is_in_story = session.lesson.is_some_and(|lesson| lesson.is_story());
-    if session.is_in_phase_one() || is_practising_paths || is_in_story {
-        None
-    } else if session.roster_being_stepped().is_some() {
-        Some(Panel::Workers)
-    } else {
-        Some(Panel::Heights)
-    }
-}
-
-/// What the panel shows, unless it is closed, or its content has taken the place of the drawing.
+/// What the panel shows, if it is open. The strip of heights is there only where the window has room for it, and while
+/// the drawing does not show the heights itself. The labels of a path algorithm are no heights, so it has no strip.
 pub fn content_if_open(session: &Session) -> Option<CanvasContent> {
-    let panel = available_panel(session)?;
-    if session.shell.is_unfolded(panel) && !session.shows_chains_alone() { Some(content(session)) } else { None }
+    let is_open = if session.roster_being_stepped().is_some() {
+        session.shell.is_unfolded(Panel::Workers) && !session.shows_chains_alone()
+    } else {
+        let has_room = session.shell.has_room_for_strip() && !session.is_embedded;
+        let has_heights = session.has_heights() && session.run.options().algorithm.is_preflow();
+        has_room && has_heights && session.view() != DrawingView::Heights
+    };
+    if is_open { Some(content(session)) } else { None }
 }
 
 /// The workers if the network is a schedule's, and otherwise the heights.
@@ -56,12 +50,11 @@ pub fn content(session: &Session) -> CanvasContent {
     }
 }
 
-/// The highest level that the heights view has to show.
+/// The highest level that the strip of heights has to show.
 fn top_level(session: &Session) -> u32 {
-    if let [timeline] = session.timelines() {
-        return timeline.top_label();
+    if let Some(top) = session.top_label() {
+        return top;
     }
-    // In practice the learner makes the run, so there is no knowing how high it will go.
     let step_view = &session.drawing.diagram().step_view;
     let highest_label = step_view.nodes.iter().filter_map(|node| node.label).max().unwrap_or(0);
     highest_label.max(step_view.level_n.unwrap_or(0) + 1)

@@ -6,6 +6,7 @@ use super::sentences::{DrawingHint, selection_announcement};
 use crate::network::Item;
 use crate::page::controls::choice::ActionButton;
 use crate::page::drawing::gestures::Tool;
+use crate::page::drawing::state::DrawingView;
 use crate::page::editor::{Edit, Editor, Terminal};
 use crate::page::session::Session;
 use crate::page::shell::state::{Panel, Tab};
@@ -40,7 +41,7 @@ impl StatusLineProps {
         Self {
             text: StatusText::of(session),
             buttons: if session.is_editable() && !is_in_mid_edit { buttons(editor) } else { Vec::new() },
-            is_idle: editor.selection().is_empty() && !are_tools_shown,
+            is_idle: editor.selection().is_empty() && !are_tools_shown && !awaits_labels(session),
         }
     }
 }
@@ -79,7 +80,9 @@ impl StatusText {
 
 /// The hint while nothing is selected. A lesson has none, since it gives its own instructions.
 fn idle_hint(session: &Session) -> Option<DrawingHint> {
-    if session.shell.tab() == Tab::Practice {
+    if awaits_labels(session) {
+        Some(DrawingHint::AwaitLabels)
+    } else if session.shell.tab() == Tab::Practice {
         Some(DrawingHint::Answer)
     } else if session.lesson.is_some() {
         None
@@ -87,9 +90,18 @@ fn idle_hint(session: &Session) -> Option<DrawingHint> {
         Some(DrawingHint::ShowNetwork)
     } else if !session.is_editable() {
         Some(DrawingHint::Inspect)
-    } else {
+    } else if session.drawing.heights().is_none() {
         Some(tool_hint(session))
+    } else if session.run.options().algorithm.is_preflow() {
+        Some(DrawingHint::ReadHeights)
+    } else {
+        Some(DrawingHint::ReadLayers)
     }
+}
+
+/// Whether the user has asked for the heights, but the nodes have no labels to stand at.
+fn awaits_labels(session: &Session) -> bool {
+    session.view() == DrawingView::Heights && session.drawing.heights().is_none() && !session.shows_chains_alone()
 }
 
 fn tool_hint(session: &Session) -> DrawingHint {

@@ -19,6 +19,9 @@ pub enum DrawingHint {
     Answer,
     ShowNetwork,
     Inspect,
+    AwaitLabels,
+    ReadHeights,
+    ReadLayers,
     EditByTouch,
     EditByMouse,
     AddNode,
@@ -40,6 +43,13 @@ impl DrawingHint {
             Self::Answer => "Answer on the drawing or in the panel.".into(),
             Self::ShowNetwork => "Press Workers to see the network itself.".into(),
             Self::Inspect => "Select a node or an arc to see how its ⟦e⟧ or ⟦r⟧ is computed.".into(),
+            Self::AwaitLabels => "Once the run gives them labels, the nodes will stand at their levels.".into(),
+            Self::ReadHeights => {
+                "Each node stands at the height of its label ⟦d⟧. Press Flow to move or add nodes.".into()
+            }
+            Self::ReadLayers => {
+                "Here a label ⟦d⟧ is a distance. A shortest path goes from each layer to the next.".into()
+            }
             Self::EditByTouch => "Choose a tool, or tap a node or an arc to change it.".into(),
             Self::EditByMouse => {
                 "Double-click to add a node, or to edit a name or bounds. Drag from a node's rim to add an arc.".into()

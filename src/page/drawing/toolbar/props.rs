@@ -3,11 +3,10 @@
 use yew::Properties;
 
 use crate::page::drawing::gestures::Tool;
-use crate::page::drawing::lower_panel;
+use crate::page::drawing::state::DrawingView;
 use crate::page::editor::typing::TypedField;
 use crate::page::session::Session;
 use crate::page::shell::state::Panel;
-use crate::picture::ArcKind;
 use crate::teaching::Prose;
 
 #[derive(Clone, Debug, PartialEq, Properties)]
@@ -15,9 +14,10 @@ pub struct ToolbarProps {
     /// The tools are there only if the drawing can be changed.
     pub tools: Option<EditingToolsProps>,
     pub title: NetworkTitle,
-    /// Which arcs are shown, or `None` if the main canvas does not show the network.
-    pub arc_kind: Option<ArcKind>,
-    /// The button for the panel under the drawing, if there can be one.
+    /// The view on show, or `None` if the main canvas does not show the network.
+    pub view: Option<DrawingView>,
+    pub has_heights: bool,
+    /// The button for the chains of workers, if the network is a schedule's.
     pub lower_panel: Option<PanelToggle>,
 }
 
@@ -50,7 +50,8 @@ impl ToolbarProps {
         Self {
             tools: EditingToolsProps::of(session),
             title: NetworkTitle::of(session),
-            arc_kind: if session.shows_chains_alone() { None } else { Some(session.drawing.arc_kind()) },
+            view: if session.shows_chains_alone() { None } else { Some(session.view()) },
+            has_heights: session.has_heights(),
             lower_panel: PanelToggle::for_lower_panel(session),
         }
     }
@@ -87,8 +88,7 @@ impl NetworkTitle {
 
 impl PanelToggle {
     fn for_lower_panel(session: &Session) -> Option<Self> {
-        let panel = lower_panel::props::available_panel(session)?;
-        let label = if panel == Panel::Workers { "Workers" } else { "Heights" };
-        Some(Self { label, panel, is_open: session.shell.is_unfolded(panel) })
+        session.roster_being_stepped()?;
+        Some(Self { label: "Workers", panel: Panel::Workers, is_open: session.shell.is_unfolded(Panel::Workers) })
     }
 }

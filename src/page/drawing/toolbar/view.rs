@@ -6,15 +6,14 @@ use super::props::{EditingToolsProps, NetworkTitle, PanelToggle, ToolbarProps};
 use crate::page::controls::dispatch::{Dispatch, use_dispatch};
 use crate::page::controls::{Button, IconButton, TextField, class_if, text};
 use crate::page::drawing::gestures::Tool;
-use crate::page::drawing::state::DrawingAction;
+use crate::page::drawing::state::{DrawingAction, DrawingView};
 use crate::page::editor::Edit;
 use crate::page::editor::typing::TypedField;
 use crate::page::files::action::Open;
 use crate::page::shell::state::{Panel, ShellAction};
-use crate::picture::ArcKind;
 
 #[component]
-pub fn Toolbar(ToolbarProps { tools, title, arc_kind, lower_panel }: &ToolbarProps) -> Html {
+pub fn Toolbar(ToolbarProps { tools, title, view, has_heights, lower_panel }: &ToolbarProps) -> Html {
     let dispatch = use_dispatch();
     html! {
         <div class="toolbar">
@@ -23,9 +22,9 @@ pub fn Toolbar(ToolbarProps { tools, title, arc_kind, lower_panel }: &ToolbarPro
             }
             <div class="title">{ title_view(title, &dispatch) }</div>
             <div class="tools">
-                if let Some(arc_kind) = *arc_kind {
+                if let Some(view) = *view {
                     { zoom_buttons() }
-                    { arc_kind_buttons(arc_kind) }
+                    { view_buttons(view, *has_heights) }
                 }
                 if let Some(PanelToggle { label, panel, is_open }) = *lower_panel {
                     <Button class="below-toggle" {label} action={ShellAction::Toggle(panel)} pressed={is_open} />
@@ -69,14 +68,17 @@ fn zoom_buttons() -> Html {
     }
 }
 
-fn arc_kind_buttons(chosen: ArcKind) -> Html {
-    let button = |kind: ArcKind, label: &'static str| {
-        html! { <Button {label} action={DrawingAction::ShowArcs(kind)} pressed={kind == chosen} /> }
+fn view_buttons(chosen: DrawingView, has_heights: bool) -> Html {
+    let button = |view: DrawingView, label: &'static str| {
+        html! { <Button {label} action={DrawingAction::Show(view)} pressed={view == chosen} /> }
     };
     html! {
         <div class="segments">
-            { button(ArcKind::Flow, "Flow") }
-            { button(ArcKind::Residual, "Residual") }
+            { button(DrawingView::Flow, "Flow") }
+            { button(DrawingView::Residual, "Residual") }
+            if has_heights {
+                { button(DrawingView::Heights, "Heights") }
+            }
         </div>
     }
 }

@@ -13,7 +13,7 @@ use crate::network::Network;
 use crate::page::drawing::layout::is_cramped;
 use crate::page::shared::Shared;
 use crate::picture::geometry::Framing;
-use crate::picture::{Diagram, DiagramStyle, layout};
+use crate::picture::{Diagram, DiagramStyle, PictureStyle, layout};
 
 /// About the size of the preview's canvas.
 const PREVIEW: Framing = Framing::canvas(Size::new(770.0, 295.0));
@@ -81,11 +81,12 @@ impl Import {
     }
 
     /// Lays the network out for the preview.
-    pub fn draw(&mut self) {
+    pub fn draw(&mut self, picture_style: PictureStyle) {
+        let style = DiagramStyle { picture_style, framing: PREVIEW, ..DiagramStyle::default() };
         self.diagram = self.reading.as_ref().ok().map(|reading| {
             let mut network = reading.network.clone();
             layout::place_missing(&mut network);
-            Shared::new(Diagram::plain(&Rc::new(network), DiagramStyle { framing: PREVIEW, ..DiagramStyle::default() }))
+            Shared::new(Diagram::plain(&Rc::new(network), style))
         });
     }
 

@@ -39,7 +39,7 @@ pub fn begin(session: &mut Session, import: Import) -> Result<()> {
 }
 
 fn preview(session: &mut Session, mut import: Import) {
-    import.draw();
+    import.draw(session.drawing.picture_style());
     session.import = Some(import);
 }
 

@@ -8,6 +8,7 @@ use crate::page::drawing::state::DrawingAction;
 use crate::page::session::Session;
 use crate::page::shell::state::{Panel, Tab};
 use crate::page::tabs::network::state::RunAction;
+use crate::picture::PictureStyle;
 use crate::picture::arc_notation::ArcNotation;
 use crate::solver::{Goal, Heuristics, Labels, Plan, Start};
 use crate::teaching::Prose;
@@ -21,6 +22,8 @@ const HEURISTICS: [(Heuristics, &str); 4] = [
 
 const STARTING_LABELS: [(Labels, &str); 2] = [(Labels::Exact, "Exact"), (Labels::Zero, "All zero")];
 
+const STYLES: [(PictureStyle, &str); 2] = [(PictureStyle::Pipes, "Pipes"), (PictureStyle::Plain, "Plain")];
+
 /// Each list is `None` where it does not apply. Phase 1, for example, has no choice of algorithm.
 #[derive(Clone, Debug, PartialEq, Properties)]
 pub struct RunOptionsProps {
@@ -30,6 +33,7 @@ pub struct RunOptionsProps {
     pub heuristics: Option<Vec<ListOption>>,
     pub labels: Option<Vec<ListOption>>,
     pub notations: Vec<ListOption>,
+    pub styles: Vec<ListOption>,
     pub has_heuristics_on: bool,
     /// Whether the lists after the algorithm are on show.
     pub is_unfolded: bool,
@@ -45,6 +49,7 @@ impl RunOptionsProps {
             heuristics: None,
             labels: None,
             notations: notation_options(session.drawing.notation()),
+            styles: choice::list(STYLES, session.drawing.picture_style(), DrawingAction::ChooseStyle),
             has_heuristics_on: false,
             is_unfolded: session.shell.is_unfolded(Panel::MoreChoices),
         };

@@ -8,8 +8,17 @@ use crate::page::shell::state::Panel;
 
 #[component]
 pub fn RunOptions(props: &RunOptionsProps) -> Html {
-    let RunOptionsProps { goals, algorithms, starts, heuristics, labels, notations, has_heuristics_on, is_unfolded } =
-        props.clone();
+    let RunOptionsProps {
+        goals,
+        algorithms,
+        starts,
+        heuristics,
+        labels,
+        notations,
+        styles,
+        has_heuristics_on,
+        is_unfolded,
+    } = props.clone();
     let title = if has_heuristics_on { "More choices (heuristics are on)" } else { "More choices" };
     html! {
         <div class="choices">
@@ -31,6 +40,7 @@ pub fn RunOptions(props: &RunOptionsProps) -> Html {
                         <Select name="Starting labels" {choices} />
                     }
                     <Select name="Notation" choices={notations} />
+                    <Select name="Style" choices={styles} />
                 </div>
             </Fold>
         </div>

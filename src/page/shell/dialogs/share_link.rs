@@ -1,10 +1,10 @@
 //! A link to the work that is open.
 
+use crate::page::drawing::state::DrawingView;
 use crate::page::session::Session;
 use crate::page::shell::state::Tab;
 use crate::page::storage::link;
 use crate::page::storage::saved::SavedWork;
-use crate::picture::ArcKind;
 use crate::teaching::practice::Progress;
 
 /// What a link is made from. Making the link packs the whole network, so that is left until it is shown.
@@ -13,7 +13,7 @@ pub struct ShareLink {
     /// The address of the page, without its fragment.
     page: String,
     work: SavedWork,
-    arc_kind: ArcKind,
+    view: DrawingView,
 }
 
 impl ShareLink {
@@ -41,7 +41,7 @@ impl ShareLink {
         Self {
             page: session.environment.url.split('#').next().unwrap_or_default().to_owned(),
             work: SavedWork { progress: Progress::default(), ..work },
-            arc_kind: session.drawing.arc_kind(),
+            view: session.view(),
         }
     }
 
@@ -52,7 +52,11 @@ impl ShareLink {
     /// The address of the work in the full page, or in the compact page if it `is_embedded`.
     pub fn url(&self, is_embedded: bool) -> String {
         let fragment = link::write(&self.work, is_embedded);
-        let residual = if self.arc_kind == ArcKind::Residual { link::RESIDUAL } else { "" };
-        format!("{}{fragment}{residual}", self.page)
+        let view = match self.view {
+            DrawingView::Flow => "",
+            DrawingView::Residual => link::RESIDUAL,
+            DrawingView::Heights => link::HEIGHTS,
+        };
+        format!("{}{fragment}{view}", self.page)
     }
 }

@@ -12,6 +12,7 @@ use crate::formats::limits::Limits;
 use crate::formats::write::compact_json;
 use crate::network::Network;
 use crate::page::storage::json;
+use crate::picture::PictureStyle;
 use crate::picture::arc_notation::ArcNotation;
 use crate::solver::{Algorithm, Goal, Labels, Options, Start};
 use crate::teaching::practice::Progress;
@@ -26,6 +27,7 @@ pub struct SavedWork {
     pub network: Rc<Network>,
     pub options: Options,
     pub notation: ArcNotation,
+    pub style: PictureStyle,
     /// The step of the run that is on show.
     pub step: usize,
     /// Whether to open in the Practice tab.
@@ -52,6 +54,8 @@ struct SavedFile<N> {
     heuristics: Option<String>,
     #[serde(skip_serializing_if = "Option::is_none")]
     notation: Option<String>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    style: Option<String>,
     /// Version 1 has no `goal`, and sets this to say that the goal is a feasible flow.
     #[serde(default, skip_serializing)]
     phase_one: bool,
@@ -77,6 +81,7 @@ impl SavedWork {
             start: self.options.start.map(|start| start.to_string()),
             heuristics: self.options.heuristics.map(|heuristics| heuristics.to_string()),
             notation: name_unless_default(self.notation),
+            style: name_unless_default(self.style),
             phase_one: false,
             step: self.step,
             practising: self.practising,
@@ -100,10 +105,15 @@ impl SavedWork {
             Some(name) => name.parse()?,
             None => ArcNotation::default(),
         };
+        let style = match &file.style {
+            Some(name) => name.parse()?,
+            None => PictureStyle::default(),
+        };
         let mut saved = Self {
             network,
             options,
             notation,
+            style,
             step: file.step,
             practising: file.practising,
             progress: file.progress,

@@ -16,7 +16,7 @@ pub const FIRST: Chapter = Chapter {
 const SECTIONS: &[Section] = &[
     Section {
         title: "Bounds and feasibility",
-        text: "Something flows from ⟨s⟩ to ⟨t⟩. Each arc reads ⟦l ≤ f ≤ c⟧: its flow ⟦f⟧ lies between a lower bound \
+        text: "Something flows from ⟨s⟩ to ⟨t⟩. Each arc reads ⟦ℓ ≤ f ≤ c⟧: its flow ⟦f⟧ lies between a lower bound \
                and a capacity. As much leaves ⟨a⟩ and ⟨b⟩ as enters them, so this flow is feasible.",
         question: "Select the arc whose flow may never fall below 3.",
         challenge: Challenge::Pick(Item::Arc(ArcId(0))),
@@ -54,12 +54,13 @@ const SECTIONS: &[Section] = &[
         title: "Labels",
         text: "A deficit that reaches ⟨s⟩ lowers the value. To show the way, each node has a label ⟦d⟧: its distance \
                from ⟨s⟩ over arcs with ⟦r > 0⟧. Only ⟨t⟩ is lifted higher, to 4, to keep deficit from running \
-               straight back. Picture ⟦d⟧ as a height: from now on, deficit moves one level down at a time.",
+               straight back. Picture ⟦d⟧ as a height, or press Heights to see it so: from now on, deficit moves \
+               one level down at a time.",
         question: "Select the node that is one level below ⟨a⟩.",
         challenge: Challenge::Pick(Item::Node(NodeId(0))),
         if_wrong: "⟦d(⟨a⟩) = 1⟧, so look for ⟦d = 0⟧.",
         if_right: "Yes. The arc from ⟨s⟩ to ⟨a⟩ has flow to cancel and climbs exactly one level. Such arcs are \
-                   admissible, and are drawn in blue.",
+                   admissible. Orange chevrons beside them point the way that deficit may go.",
         step_before: 2,
         step_after: 2,
         algorithm: Algorithm::HighestLabel,
@@ -83,7 +84,7 @@ const SECTIONS: &[Section] = &[
         question: "What will ⟦d(⟨a⟩)⟧ be?",
         challenge: Challenge::Predict(2),
         if_wrong: "⟦d(⟨b⟩) = 1⟧ and ⟦d(⟨t⟩) = 4⟧. Go one above the lower.",
-        if_right: "Yes. The dashed blue arc from ⟨b⟩ is now admissible. Deficit moves against the arrow, down to ⟨b⟩.",
+        if_right: "Yes. Now ⟨b⟩ is one level below ⟨a⟩, and the orange chevrons point down to it.",
         step_before: 3,
         step_after: 4,
         algorithm: Algorithm::HighestLabel,

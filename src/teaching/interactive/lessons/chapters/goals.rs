@@ -28,7 +28,7 @@ pub const FEASIBLE: Chapter = Chapter {
             question: "How much extra can the arc from ⟨a⟩ to ⟨b⟩ take?",
             challenge: Challenge::Predict(3),
             if_wrong: "It carries 3 already, and its capacity is 6.",
-            if_right: "Yes: each arc keeps ⟦c − l⟧. A new source ⟨s*⟩ supplies what a node has too much, and a new \
+            if_right: "Yes: each arc keeps ⟦c − ℓ⟧. A new source ⟨s*⟩ supplies what a node has too much, and a new \
                        sink ⟨t*⟩ collects what one lacks. An unlimited arc from ⟨t⟩ to ⟨s⟩ leaves the value free.",
             step_before: 0,
             step_after: 1,

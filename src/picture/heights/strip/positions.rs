@@ -1,9 +1,11 @@
-//! Where the nodes and the levels lie in the heights view.
+//! Where the nodes and the levels lie in the strip of heights.
 
 use kurbo::{Point, Size};
 
 use crate::network::NodeId;
 use crate::picture::diagram::Diagram;
+use crate::picture::heights::scale::LevelScale;
+use crate::picture::step_view::StepView;
 use crate::picture::typography::text_width;
 
 /// The space on the left for the numbers of the levels.
@@ -11,6 +13,11 @@ pub const LEFT_MARGIN: f64 = 64.0;
 pub const RIGHT_MARGIN: f64 = 12.0;
 /// A column is at most this share of the view's height wide, since columns far apart would flatten the arrows.
 const MOST_COLUMN_WIDTH_PER_HEIGHT: f64 = 0.6;
+
+/// Empty levels are folded away if the levels would otherwise be nearer to each other than this.
+const LEAST_LEVEL_DISTANCE: f64 = 16.0;
+/// The space above the highest level and below the lowest, together, at most.
+const VERTICAL_MARGINS: f64 = 36.0;
 
 const LEAST_RADIUS: f64 = 1.5;
 const MOST_RADIUS: f64 = 17.0;
@@ -26,8 +33,9 @@ const NAME_WIDTH_PER_RADIUS: f64 = 1.9;
 pub struct Heights<'a> {
     pub(super) diagram: &'a Diagram,
     pub(super) size: Size,
-    /// The highest level that is shown.
-    pub(super) top: u32,
+    pub(super) scale: LevelScale,
+    /// The scale before the last step, which differs if that has filled or emptied a level.
+    earlier_scale: LevelScale,
     /// For each node, the x of the middle of its column.
     pub(super) columns: Vec<f64>,
     /// The radius of every node.
@@ -37,14 +45,19 @@ pub struct Heights<'a> {
 }
 
 impl<'a> Heights<'a> {
-    /// The view for a canvas of `size`. `top` is the highest label of the whole run, so that the scale holds still.
+    /// The view for a canvas of `size`. `top` is the highest label of the whole run, so that the scale holds still
+    /// if all its levels fit.
     pub fn new(diagram: &'a Diagram, size: Size, top: u32) -> Self {
         let column_width = Self::column_width(diagram, size);
         let wanted_radius = READABLE_RADIUS.max(size.height / 15.0);
+        let step_view = &diagram.step_view;
+        let label = |node: NodeId| step_view.nodes[node].label;
+        let earlier_label = |node: NodeId| step_view.old_label(node).or(label(node));
         Self {
             diagram,
             size,
-            top: top.max(diagram.step_view.level_n.unwrap_or(0)).max(1),
+            scale: scale_of(diagram.shown.node_ids().filter_map(label), step_view, size, top),
+            earlier_scale: scale_of(diagram.shown.node_ids().filter_map(earlier_label), step_view, size, top),
             columns: Self::columns(diagram, size),
             radius: (column_width / 2.4).min(wanted_radius).clamp(LEAST_RADIUS, MOST_RADIUS),
             has_labels: diagram.step_view.has_labels(),
@@ -71,31 +84,37 @@ impl<'a> Heights<'a> {
         columns
     }
 
-    /// The y of a level. A node that is rising can be between two levels.
-    pub(super) fn y(&self, level: f64) -> f64 {
+    /// The y of a level when the animation has got to `progress`.
+    pub(super) fn y(&self, level: u32, progress: f64) -> f64 {
+        self.y_between(level, level, progress)
+    }
+
+    /// The y of something that was at the level `start` before the last step, and is at `end` after it.
+    fn y_between(&self, start: u32, end: u32, progress: f64) -> f64 {
+        let share = (1.0 - progress) * self.earlier_scale.share(start) + progress * self.scale.share(end);
         let margin = self.radius.max(6.0) + 6.0;
-        self.size.height - margin - level / f64::from(self.top) * (self.size.height - 2.0 * margin)
+        self.size.height - margin - share * (self.size.height - 2.0 * margin)
     }
 
     /// Where a node stands when the animation has got to `progress`. A node whose label is new rises to it. A node
     /// that has no label while others do, because a search has not reached it, stands nowhere.
     pub(super) fn place(&self, node: NodeId, progress: f64) -> Option<Point> {
         let step_view = &self.diagram.step_view;
-        let label = if self.has_labels { f64::from(step_view.nodes[node].label?) } else { 0.0 };
+        let label = if self.has_labels { step_view.nodes[node].label? } else { 0 };
         let start = if let Some(old_label) = step_view.old_label(node) {
-            f64::from(old_label)
+            old_label
         } else if step_view.has_new_labels {
-            0.0
+            0
         } else {
             label
         };
-        Some(Point::new(self.columns[node], self.y(start + (label - start) * progress)))
+        Some(Point::new(self.columns[node], self.y_between(start, label, progress)))
     }
 
     /// Where a node stood before, if the last step has relabelled it.
     pub(super) fn former_place(&self, node: NodeId) -> Option<Point> {
         let old_label = self.diagram.step_view.old_label(node)?;
-        Some(Point::new(self.columns[node], self.y(f64::from(old_label))))
+        Some(Point::new(self.columns[node], self.y(old_label, 1.0)))
     }
 
     pub(super) fn are_nodes_dots(&self) -> bool {
@@ -113,5 +132,15 @@ impl<'a> Heights<'a> {
 
     pub(super) fn does_name_fit(&self, node: NodeId) -> bool {
         text_width(self.diagram.shown.name(node), TYPE_SIZE_PER_RADIUS) <= NAME_WIDTH_PER_RADIUS
+    }
+}
+
+/// All the levels up to `top` if a strip of `size` has space for them, and otherwise only those that matter.
+fn scale_of(labels: impl Iterator<Item = u32>, step_view: &StepView, size: Size, top: u32) -> LevelScale {
+    let top = top.max(step_view.level_n.unwrap_or(0));
+    if f64::from(top) * LEAST_LEVEL_DISTANCE <= size.height - VERTICAL_MARGINS {
+        LevelScale::whole(top)
+    } else {
+        LevelScale::folded(labels, step_view, top)
     }
 }

@@ -1,4 +1,4 @@
-//! The nodes of the heights view, and the halos of their columns.
+//! The nodes of the strip of heights, and the halos of their columns.
 
 use kurbo::{Point, Rect, Size};
 

@@ -1,5 +1,5 @@
-//! The deficits and the long names in the heights view. Each is written on a side of its node where it hides nothing.
-//! One that finds no such side is left out, since the picture of the network has it too.
+//! The deficits and the long names in the strip of heights. Each is written on a side of its node where it hides
+//! nothing. One that finds no such side is left out, since the picture of the network has it too.
 
 use kurbo::{Point, Rect, Size, Vec2};
 

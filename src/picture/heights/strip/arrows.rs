@@ -1,4 +1,4 @@
-//! The arrows of the heights view, which point the way that deficit goes, and the amounts that travel along them.
+//! The arrows of the strip of heights, which point the way that deficit goes, and the amounts that travel along them.
 
 use super::positions::Heights;
 use crate::network::NodeId;
@@ -54,7 +54,7 @@ impl Heights<'_> {
             // An excess is pushed along an admissible arc, but a deficit is pulled against it.
             let (from, to) = if step_view.is_mirrored { (arc.from, arc.to) } else { (arc.to, arc.from) };
             if step_view.nodes[from].is_active {
-                wanted.push(WantedArrow { from, to, stroke: Stroke::solid(Ink::Admissible, 1.6) });
+                wanted.push(WantedArrow { from, to, stroke: Stroke::solid(Ink::Bead, 2.0) });
             }
         }
         for hop in step_view.hops() {

@@ -1,0 +1,66 @@
+//! The geometries that lie between two others, through which a picture moves smoothly from the one to the other.
+
+use kurbo::{CubicBez, Point, Rect};
+
+use super::disc::{Disc, NamePlace};
+use super::positions::Geometry;
+use super::route::{Route, RouteKind};
+use super::text_box::TextBox;
+
+impl Geometry {
+    /// This geometry when it has come a `share` of the way from `start`, which must have the same nodes and edges.
+    pub fn blended(&self, start: &Self, share: f64) -> Self {
+        let discs = self.discs.iter().zip(&start.discs).map(|(disc, start)| disc.blended(start, share));
+        let routes = self.routes.iter().zip(&start.routes).map(|(route, start)| route.blended(start, share));
+        Self {
+            discs: discs.collect(),
+            routes: routes.collect(),
+            bounds: rect_between(start.bounds, self.bounds, share),
+            ..*self
+        }
+    }
+}
+
+impl Disc {
+    fn blended(&self, start: &Self, share: f64) -> Self {
+        let name = match (start.name, self.name) {
+            (NamePlace::Beside(from), NamePlace::Beside(to)) => NamePlace::Beside(rect_between(from, to, share)),
+            _ => self.name,
+        };
+        Self { centre: start.centre.lerp(self.centre, share), name, tag: moved(start.tag, self.tag, share), ..*self }
+    }
+}
+
+impl Route {
+    fn blended(&self, start: &Self, share: f64) -> Self {
+        let between = |from: Point, to: Point| from.lerp(to, share);
+        let (from, to) = (start.points, self.points);
+        Self {
+            kind: if self.is_straight() && !start.is_straight() { RouteKind::Curved } else { self.kind },
+            points: CubicBez::new(
+                between(from.p0, to.p0),
+                between(from.p1, to.p1),
+                between(from.p2, to.p2),
+                between(from.p3, to.p3),
+            ),
+            half_width: start.half_width + share * (self.half_width - start.half_width),
+            bend: start.bend + share * (self.bend - start.bend),
+            label: TextBox {
+                rect: moved(start.label.rect, self.label.rect, share),
+                target: between(start.label.target, self.label.target),
+                ..self.label
+            },
+            ..*self
+        }
+    }
+}
+
+/// A box of the size of `to`, whose centre has come a `share` of the way from that of `from`.
+fn moved(from: Rect, to: Rect, share: f64) -> Rect {
+    Rect::from_center_size(from.center().lerp(to.center(), share), to.size())
+}
+
+fn rect_between(from: Rect, to: Rect, share: f64) -> Rect {
+    let far_corner = |rect: Rect| Point::new(rect.x1, rect.y1);
+    Rect::from_points(from.origin().lerp(to.origin(), share), far_corner(from).lerp(far_corner(to), share))
+}

@@ -1,0 +1,178 @@
+//! The lines of the levels, with their names, which lie behind a picture whose nodes stand at their labels.
+
+use kurbo::{Point, Rect, Vec2};
+
+use super::scale::{LevelScale, special_name};
+use crate::picture::diagram::Diagram;
+use crate::picture::draw_options::DrawOptions;
+use crate::picture::palette::Ink;
+use crate::picture::scene::{Anchor, Outline, Scene, Stroke, TextStyle};
+use crate::picture::step_view::StepView;
+use crate::picture::typography::{SMALL_SIZE, bold_width};
+
+/// On a canvas, the names of the levels are at least this many pixels high.
+const LEAST_TYPE_PIXELS: f64 = 12.05;
+/// Beside its name, the margin has space for a level up to this.
+const LARGEST_NAMED_LEVEL: u32 = 99;
+// These lengths are multiples of the size of the type.
+const LEAST_DISTANCE_OF_LEVELS: f64 = 1.5;
+const LEAST_DISTANCE_OF_LAYERS: f64 = 4.5;
+const LEAST_FOLD_LENGTH: f64 = 2.4;
+const FOLD_DOT_DISTANCE: f64 = 0.36;
+const FOLD_DOT_RADIUS: f64 = 0.09;
+const NAME_GAP: f64 = 0.4;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum AxisDirection {
+    /// The levels are heights.
+    Up,
+    /// The levels are layers, side by side.
+    Across,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct LevelAxis {
+    pub(super) scale: LevelScale,
+    pub(super) direction: AxisDirection,
+    /// The y of the lowest level and of the highest, or their x if they are layers.
+    pub(super) ends: [f64; 2],
+    /// The level that stands in for having no label.
+    pub(super) unreached: Option<u32>,
+    /// The part of the picture that the network has.
+    pub(super) frame: Rect,
+    /// The frame together with the names of the levels.
+    pub(super) bounds: Rect,
+    /// How many times as large as its room the picture is.
+    pub(super) enlargement: f64,
+}
+
+impl LevelAxis {
+    /// The y of `level`, or its x if the levels are layers.
+    pub fn position(&self, level: u32) -> f64 {
+        self.ends[0] + self.scale.share(level) * (self.ends[1] - self.ends[0])
+    }
+
+    /// This axis when its levels have come a `share` of the way from where they are on an `earlier` one.
+    pub fn blended(&self, earlier: &Self, share: f64) -> Self {
+        let mut blended = self.clone();
+        if earlier.direction == self.direction {
+            for rung in &mut blended.scale.rungs {
+                let earlier_share = (earlier.position(rung.level) - self.ends[0]) / (self.ends[1] - self.ends[0]);
+                rung.share += (1.0 - share) * (earlier_share - rung.share);
+            }
+        }
+        blended
+    }
+
+    /// The picture of `diagram` in front of the levels.
+    pub fn scene(&self, diagram: &Diagram, options: &DrawOptions) -> Scene {
+        let type_size = match options.visible {
+            Some(_) => SMALL_SIZE.max(LEAST_TYPE_PIXELS / options.zoom),
+            None => SMALL_SIZE * self.enlargement,
+        };
+        // The names stay in sight when the picture is panned.
+        let corner = options.visible.map_or(self.bounds, |visible| visible.intersect(self.bounds)).origin();
+        let mut painter =
+            AxisPainter { axis: self, step_view: &diagram.step_view, type_size, corner, scene: Scene::default() };
+        painter.draw_levels();
+        painter.draw_folds();
+        painter.draw_trail(diagram);
+
+        let mut shapes = painter.scene.shapes;
+        let picture = diagram.scene(options);
+        shapes.extend(picture.shapes);
+        Scene { shapes, ..picture }
+    }
+}
+
+struct AxisPainter<'a> {
+    axis: &'a LevelAxis,
+    step_view: &'a StepView,
+    type_size: f64,
+    /// The top left corner of what is in sight.
+    corner: Point,
+    scene: Scene,
+}
+
+impl AxisPainter<'_> {
+    /// Draws a gap and level n, and then each other level that has space for its name.
+    fn draw_levels(&mut self) {
+        let least_distance = match self.axis.direction {
+            AxisDirection::Up => LEAST_DISTANCE_OF_LEVELS * self.type_size,
+            AxisDirection::Across => LEAST_DISTANCE_OF_LAYERS * self.type_size,
+        };
+        let special = self.step_view.gap.into_iter().chain(self.step_view.level_n);
+        let mut taken: Vec<f64> = Vec::new();
+        for level in special.chain(self.axis.scale.rungs.iter().map(|rung| rung.level)) {
+            let position = self.axis.position(level);
+            if taken.iter().all(|other| (other - position).abs() >= least_distance) {
+                self.draw_level(level, position);
+                taken.push(position);
+            }
+        }
+    }
+
+    fn draw_level(&mut self, level: u32, position: f64) {
+        let width = self.type_size / SMALL_SIZE;
+        let special = special_name(self.step_view, level);
+        let name = match special {
+            _ if self.axis.unreached == Some(level) => "unreached".to_owned(),
+            Some(name) if level > LARGEST_NAMED_LEVEL => name.to_owned(),
+            Some("gap") => format!("gap {level}"),
+            Some(name) => format!("{name} = {level}"),
+            None if level > LARGEST_NAMED_LEVEL => level.to_string(),
+            None => format!("d = {level}"),
+        };
+        let (style, stroke) = if self.step_view.gap == Some(level) {
+            (TextStyle::new(self.type_size, Ink::Moved).bold(), Stroke::dashed(Ink::Moved, 1.4 * width))
+        } else if special.is_some() {
+            (TextStyle::new(self.type_size, Ink::Text).bold(), Stroke::dashed(Ink::Wall, width))
+        } else {
+            (TextStyle::new(self.type_size, Ink::Muted), Stroke::solid(Ink::Faint, width))
+        };
+        let bounds = self.axis.bounds;
+        let gap = NAME_GAP * self.type_size;
+        match self.axis.direction {
+            AxisDirection::Up => {
+                let start = self.corner.x + bold_width(&name, self.type_size) + 2.0 * gap;
+                self.scene.line(Point::new(start, position), Point::new(bounds.x1, position), stroke);
+                self.scene.text(Point::new(self.corner.x + gap, position), &name, style.anchored(Anchor::Start));
+            }
+            AxisDirection::Across => {
+                let middle = self.corner.y + gap + self.type_size / 2.0;
+                self.scene.line(Point::new(position, middle + self.type_size), Point::new(position, bounds.y1), stroke);
+                self.scene.text(Point::new(position, middle), &name, style);
+            }
+        }
+    }
+
+    /// Puts three dots between the names of two levels that have others folded away between them.
+    fn draw_folds(&mut self) {
+        if self.axis.direction == AxisDirection::Across {
+            // A search leaves no layer empty.
+            return;
+        }
+        for [lower, upper] in self.axis.scale.folds() {
+            let bottom = self.axis.position(lower.level);
+            let top = self.axis.position(upper.level);
+            if bottom - top >= LEAST_FOLD_LENGTH * self.type_size {
+                let middle = Point::new(self.corner.x + 1.7 * self.type_size, f64::midpoint(bottom, top));
+                for place in [-1.0, 0.0, 1.0] {
+                    let centre = middle + Vec2::new(0.0, place * FOLD_DOT_DISTANCE * self.type_size);
+                    self.scene.fill(Outline::Circle { centre, radius: FOLD_DOT_RADIUS * self.type_size }, Ink::Muted);
+                }
+            }
+        }
+    }
+
+    /// Shows where a node stood that the last step has lifted, so that a still picture says what has changed.
+    fn draw_trail(&mut self, diagram: &Diagram) {
+        let Some(change) = self.step_view.relabel else { return };
+        if self.axis.direction == AxisDirection::Up {
+            let disc = &diagram.geometry.discs[change.node];
+            let start = Point::new(disc.centre.x, self.axis.position(change.old_label));
+            self.scene.line(start, disc.centre, Stroke::dashed(Ink::Moved, 1.6));
+            self.scene.fill(Outline::Circle { centre: start, radius: 4.0 }, Ink::Moved);
+        }
+    }
+}
