@@ -66,6 +66,18 @@ test("the three parts of a homework are practised", async ({ app, page }) => {
     await expect(page.locator(".more-exercises")).toContainText(result);
 });
 
+test("a refused arc is marked on the drawing until the learner goes on", async ({ app }) => {
+  const { nodes } = await app.exported();
+  await app.press("Practice");
+  await pick(app, nodes, "y");
+  expect(await app.pixels("fault")).toBe(0);
+  await pick(app, nodes, "x");
+  await app.says("Not that");
+  await expect.poll(() => app.pixels("fault")).toBeGreaterThan(20);
+  await pick(app, nodes, "b");
+  await expect.poll(() => app.pixels("fault")).toBe(0);
+});
+
 test("a maximum is stepped in its own words, or shown to be unbounded", async ({ app }) => {
   await app.openCase("pictures/homework.txt");
   await app.field("Goal").selectOption("maximum");

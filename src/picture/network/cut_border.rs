@@ -4,6 +4,8 @@ use kurbo::{BezPath, Point};
 
 /// The more often each point moves towards its neighbours, the longer the bends that are straightened.
 const PULLING_ROUNDS: usize = 160;
+/// A loop is pulled as often as the square of its number of points, divided by this. So all loops shrink alike.
+const LOOP_STIFFNESS: usize = 150;
 /// A point moves freely towards something that is this far away, and ever less as it comes nearer.
 const FREE_CLEARANCE: f64 = 22.0;
 /// The share of the way to the middle of its neighbours that a free point moves in one round.
@@ -35,7 +37,9 @@ impl Border {
     pub fn pull_taut(&mut self, clearance: impl Fn(Point) -> f64) {
         let count = self.points.len();
         let free: Vec<usize> = (0..count).filter(|&index| !self.is_held[index]).collect();
-        for rounds_left in (0..PULLING_ROUNDS).rev() {
+        // A short loop would shrink until it clung to its node.
+        let rounds = if self.is_held() { PULLING_ROUNDS } else { (count * count / LOOP_STIFFNESS).min(PULLING_ROUNDS) };
+        for rounds_left in (0..rounds).rev() {
             for &index in &free {
                 let point = self.points[index];
                 let middle = self.points[(index + count - 1) % count].midpoint(self.points[(index + 1) % count]);

@@ -6,8 +6,9 @@ use super::builder::{DetailLevel, SceneBuilder};
 use super::cut_region::CutRegion;
 use super::tag_places::TagPlace;
 use crate::network::Amount;
+use crate::picture::geometry::TextBox;
 use crate::picture::palette::Ink;
-use crate::picture::scene::{Outline, Stroke, TextStyle};
+use crate::picture::scene::TextStyle;
 use crate::picture::step_view::{CutTerm, StepView};
 use crate::picture::typography::{LABEL_HEIGHT, LABEL_SIZE, PADDING, bold_width};
 
@@ -16,9 +17,10 @@ const MOST_TERMS: usize = 40;
 const MOST_MAGNIFIED_TERMS: usize = 12;
 /// A sum with more terms than this is written as its total alone.
 const MOST_TERMS_IN_SUM: usize = 6;
-const BORDER_WIDTH: f64 = 1.4;
 /// How much larger than a term's the tag of the sum is.
 const SUM_PADDING: Size = Size::new(8.0, 4.0);
+/// The gap between the sum and the edge of the picture.
+const SUM_MARGIN: f64 = 3.0;
 /// The sum is tried at up to this many points of the dividing line.
 const MOST_SUM_POINTS: usize = 60;
 /// The points of the line that are at most this far below its highest are its top.
@@ -51,11 +53,9 @@ impl SceneBuilder<'_> {
         let scale = self.readable_scale();
         let text = format!("{}{}", sign(term), bound(term));
         let share = region.and_then(|region| region.crossing(self.route(edge))).unwrap_or(0.5);
-        let Some(rect) = self.place_by_edge(edge, share, tag_size(&text) * scale, edges) else { return };
+        let Some(place) = self.place_by_edge(edge, share, tag_size(&text) * scale, edges) else { return };
         let ink = self.marked_set_ink();
-        self.scene.figure(Outline::round_ended(rect), Some(Ink::Paper), Some(Stroke::solid(ink, BORDER_WIDTH * scale)));
-        self.scene.text(rect.center(), &text, TextStyle::new(LABEL_SIZE * scale, ink).bold());
-        self.take_place(rect);
+        self.draw_step_tag(place.text_box, &text, TextStyle::new(LABEL_SIZE * scale, ink).bold(), Ink::Paper, ink);
     }
 
     /// The edge in sight that is the term's arc, or that stems from it.
@@ -79,15 +79,16 @@ impl SceneBuilder<'_> {
         let edges = if self.detail >= DetailLevel::Names { edges } else { &[] };
         for text in sum_texts(&self.diagram.step_view) {
             let size = (tag_size(&text) + SUM_PADDING) * scale;
-            let Some(rect) = self.cheapest_place(&self.places_for_sum(&points, size), edges) else { continue };
-            self.scene.tag(rect, &text, TextStyle::new(LABEL_SIZE * scale, Ink::Paper).bold(), self.marked_set_ink());
-            self.take_place(rect);
+            let Some(place) = self.cheapest_place(&self.places_for_sum(&points, size), edges) else { continue };
+            let ink = self.marked_set_ink();
+            self.draw_step_tag(place.text_box, &text, TextStyle::new(LABEL_SIZE * scale, Ink::Paper).bold(), ink, ink);
             return;
         }
     }
 
     fn places_for_sum(&self, points: &[Point], size: Size) -> Vec<TagPlace> {
-        let centres = self.space_for_tags().inflate(-size.width / 2.0 - 1.0, -size.height / 2.0 - 1.0);
+        let shown = self.options.visible.unwrap_or(self.scene.bounds);
+        let centres = shown.inflate(-size.width / 2.0 - SUM_MARGIN, -size.height / 2.0 - SUM_MARGIN);
         let Some(top) = points.iter().map(|point| point.y).reduce(f64::min) else { return Vec::new() };
         // The top of a fence is flat, so the middle of it is wanted.
         let summit: Vec<f64> =
@@ -101,7 +102,7 @@ impl SceneBuilder<'_> {
                 let cost = point.distance(wanted) * COST_PER_DISTANCE + f64::abs(side) * COST_OF_LYING_BESIDE;
                 // A place that had to be moved into the picture would no longer touch the line.
                 if centre.distance(at) < size.height {
-                    places.push(TagPlace { rect: Rect::from_center_size(centre, size), cost });
+                    places.push(TagPlace { text_box: TextBox::plain(Rect::from_center_size(centre, size)), cost });
                 }
             }
         }

@@ -3,7 +3,7 @@
 //! An arc that counts glows, and so does its far node. The tag of the lowest is filled. An arc with r = 0 is barred,
 //! and its tag is grey.
 
-use kurbo::Size;
+use kurbo::{Rect, Size};
 
 use super::builder::{DetailLevel, SceneBuilder};
 use crate::network::{Amount, NodeId};
@@ -27,7 +27,8 @@ const GHOST_WIDTH: f64 = 1.2;
 
 /// How far along its arc a tag would best be, from the node to the neighbour.
 const TAG_SHARE: f64 = 0.75;
-const TAG_BORDER_WIDTH: f64 = 1.0;
+/// A tag leaves out the label, which its node shows too, if that gets it a place that is cheaper by this much.
+const COST_OF_SHORT_TEXT: f64 = 0.4;
 /// More tags than this would bury the picture. Those that matter least are left out.
 const MOST_TAGS: usize = 12;
 const MOST_MAGNIFIED_TAGS: usize = 4;
@@ -109,6 +110,7 @@ impl SceneBuilder<'_> {
         let ends = [route.at(share) - across, route.at(share) + across];
         let ink = if is_refused { Ink::Fault } else { Ink::Muted };
         self.scene.stroke(Outline::polyline(ends), Stroke::solid(ink, self.visible_width(BAR_WIDTH)));
+        self.node_texts.push(Rect::from_points(ends[0], ends[1]));
     }
 
     fn draw_neighbour_tag(&mut self, neighbour: Neighbour, edge: usize, edges: &[usize]) {
@@ -117,17 +119,17 @@ impl SceneBuilder<'_> {
         // A closed arc's tag is by its bar, and any other is by the node whose label it gives.
         let from_node = if is_closed { 1.0 - TAG_SHARE } else { TAG_SHARE };
         let share = if self.ends(edge)[1] == neighbour.node { from_node } else { 1.0 - from_node };
-        for text in self.neighbour_texts(neighbour) {
+        let mut choices = Vec::new();
+        for (text, cost) in self.neighbour_texts(neighbour).into_iter().zip([0.0, COST_OF_SHORT_TEXT]) {
             let size = Size::new(bold_width(&text, SMALL_SIZE) + PADDING, LABEL_HEIGHT) * scale;
-            let Some(rect) = self.place_by_edge(edge, share, size, edges) else { continue };
-            let [ink, fill, border] = tag_inks(neighbour);
-            let border = Stroke::solid(border, TAG_BORDER_WIDTH * scale);
-            self.scene.figure(Outline::round_ended(rect), Some(fill), Some(border));
-            let style = TextStyle::new(SMALL_SIZE * scale, ink);
-            self.scene.text(rect.center(), &text, if is_closed { style } else { style.bold() });
-            self.take_place(rect);
-            return;
+            if let Some(place) = self.place_by_edge(edge, share, size, edges) {
+                choices.push((cost + place.cost, place.text_box, text));
+            }
         }
+        let Some((_, place, text)) = choices.into_iter().min_by(|one, other| one.0.total_cmp(&other.0)) else { return };
+        let [ink, fill, border] = tag_inks(neighbour);
+        let style = TextStyle::new(SMALL_SIZE * scale, ink);
+        self.draw_step_tag(place, &text, if is_closed { style } else { style.bold() }, fill, border);
     }
 
     /// The text of a neighbour's tag, and then a shorter one for when there is no space for that.

@@ -1,26 +1,35 @@
-//! Finds free places for the tags that only one step has: those of a relabel and those of a cut.
+//! Finds free places for, and draws, the tags that only one step has: those of a relabel and those of a cut.
 
 use kurbo::{Point, Rect, Size, Vec2};
 
 use super::builder::SceneBuilder;
-use crate::picture::geometry::left_of;
+use crate::picture::geometry::{TextBox, left_of};
+use crate::picture::palette::Ink;
+use crate::picture::scene::{Outline, Stroke, TextStyle};
 
+const BORDER_WIDTH: f64 = 1.2;
 /// The gap between a tag and the wall of its pipe.
 const PIPE_GAP: f64 = 3.0;
 /// The gap that a tag keeps from texts and from the rims of discs.
 const TEXT_GAP: f64 = 1.0;
 const DISC_GAP: f64 = 3.0;
+/// A tag that is this near to another edge might be taken for that edge's.
+const MISTAKABLE_DISTANCE: f64 = 14.0;
 /// The shares of an edge at which a tag is tried are this far apart.
 const SHARE_STEP: f64 = 0.0625;
 
 // What a place costs. Lying a whole edge away from the wanted place costs 1.
 const COST_OF_LYING_ON_OWN_EDGE: f64 = 0.45;
 const COST_OF_COVERING_AN_EDGE: f64 = 1.0;
+const COST_OF_NEARING_AN_EDGE: f64 = 0.2;
+const COST_OF_NEARING_A_TEXT: f64 = 0.05;
 const COST_OF_LEAVING_THE_PICTURE: f64 = 3.0;
+/// A tag that finds no space by its edge stands off on a leader line. These are the lengths, each with its cost.
+const LEADERS: [(f64, f64); 3] = [(16.0, 0.8), (34.0, 1.1), (56.0, 1.4)];
 
-/// A place where a tag might go, and what speaks against it before anything is in its way.
+/// A place where a tag might go, and how much speaks against it.
 pub struct TagPlace {
-    pub rect: Rect,
+    pub text_box: TextBox,
     pub cost: f64,
 }
 
@@ -31,7 +40,7 @@ impl SceneBuilder<'_> {
     }
 
     /// The best place for a tag of `size` by `edge`, near a `wanted` share of its way. `edges` are those in sight.
-    pub fn place_by_edge(&self, edge: usize, wanted: f64, size: Size, edges: &[usize]) -> Option<Rect> {
+    pub fn place_by_edge(&self, edge: usize, wanted: f64, size: Size, edges: &[usize]) -> Option<TagPlace> {
         let route = self.route(edge);
         let mut places = Vec::new();
         for steps in -12..=12 {
@@ -44,7 +53,15 @@ impl SceneBuilder<'_> {
             let distance = self.reach_of_edge(edge) + PIPE_GAP + reach_of_tag(size, left);
             for (offset, cost) in [(distance, 0.0), (-distance, 0.0), (0.0, COST_OF_LYING_ON_OWN_EDGE)] {
                 let rect = Rect::from_center_size(route.at(share) + left * offset, size);
-                places.push(TagPlace { rect, cost: cost + shift.abs() });
+                places.push(TagPlace { text_box: TextBox::plain(rect), cost: cost + shift.abs() });
+            }
+            for (length, cost) in LEADERS {
+                for side in [left, -left] {
+                    let rect = Rect::from_center_size(route.at(share) + side * (distance + length), size);
+                    let target = route.at(share) + side * route.half_width;
+                    let text_box = TextBox { rect, target, has_pointer: true };
+                    places.push(TagPlace { text_box, cost: cost + shift.abs() });
+                }
             }
         }
         let other_edges: Vec<usize> = edges.iter().copied().filter(|&other| other != edge).collect();
@@ -52,9 +69,11 @@ impl SceneBuilder<'_> {
     }
 
     /// The cheapest of the `places` that cover no text and no disc. Covering one of `edges` adds to the cost.
-    pub fn cheapest_place(&self, places: &[TagPlace], edges: &[usize]) -> Option<Rect> {
-        let area = places.iter().map(|place| place.rect).reduce(|all, next| all.union(next))?;
-        let is_near = |edge: &usize| self.route(*edge).bounds().inset(self.reach_of_edge(*edge)).overlaps(area);
+    pub fn cheapest_place(&self, places: &[TagPlace], edges: &[usize]) -> Option<TagPlace> {
+        let area = places.iter().map(|place| place.text_box.rect).reduce(|all, next| all.union(next))?;
+        let is_near = |edge: &usize| {
+            self.route(*edge).bounds().inset(self.reach_of_edge(*edge)).overlaps(area.inset(MISTAKABLE_DISTANCE))
+        };
         let near_edges: Vec<usize> = edges.iter().copied().filter(is_near).collect();
         let mut near_discs = Vec::new();
         for disc in &self.diagram.geometry.discs {
@@ -65,7 +84,8 @@ impl SceneBuilder<'_> {
 
         let mut best = None;
         let mut least_cost = f64::INFINITY;
-        for &TagPlace { rect, mut cost } in places {
+        for &TagPlace { text_box, mut cost } in places {
+            let rect = text_box.rect;
             if cost >= least_cost
                 || self.node_texts.iter().any(|text| text.overlaps(rect.inset(TEXT_GAP)))
                 || near_discs.iter().any(|disc| distance_to(rect, disc.centre) < disc.radius + DISC_GAP)
@@ -75,26 +95,36 @@ impl SceneBuilder<'_> {
             if !self.space_for_tags().contains_rect(rect) {
                 cost += COST_OF_LEAVING_THE_PICTURE;
             }
+            if self.node_texts.iter().any(|text| text.overlaps(rect.inset(MISTAKABLE_DISTANCE))) {
+                cost += COST_OF_NEARING_A_TEXT;
+            }
             for &edge in &near_edges {
                 if self.route(edge).runs_through(rect.inset(TEXT_GAP)) {
                     cost += COST_OF_COVERING_AN_EDGE;
+                } else if self.route(edge).runs_through(rect.inset(MISTAKABLE_DISTANCE)) {
+                    cost += COST_OF_NEARING_AN_EDGE;
                 }
             }
             if cost < least_cost {
                 least_cost = cost;
-                best = Some(rect);
+                best = Some(TagPlace { text_box, cost });
             }
         }
         best
     }
 
     /// The picture, and any more of the canvas that is in sight.
-    pub fn space_for_tags(&self) -> Rect {
+    fn space_for_tags(&self) -> Rect {
         self.options.visible.map_or(self.scene.bounds, |visible| visible.union(self.scene.bounds))
     }
 
-    /// Keeps later tags off `rect`, and makes an export large enough to hold it.
-    pub fn take_place(&mut self, rect: Rect) {
+    /// Draws a tag. Later tags keep off it, and an export grows to hold it.
+    pub fn draw_step_tag(&mut self, place: TextBox, text: &str, style: TextStyle, fill: Ink, border: Ink) {
+        let scale = self.readable_scale();
+        let rect = place.rect;
+        self.scene.leader(place, scale);
+        self.scene.figure(Outline::round_ended(rect), Some(fill), Some(Stroke::solid(border, BORDER_WIDTH * scale)));
+        self.scene.text(rect.center(), text, style);
         self.node_texts.push(rect);
         self.scene.bounds = self.scene.bounds.union(rect.inset(TEXT_GAP));
     }

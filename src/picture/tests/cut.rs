@@ -117,3 +117,13 @@ fn each_term_and_the_sum_are_written() {
         }
     }
 }
+
+#[test]
+fn no_term_is_left_out_where_the_picture_is_crowded() {
+    for network in (0..8).map(|seed| laid_out(textbook(seed, 15))) {
+        let diagram = outcome(&network, Goal::Minimum);
+        let scene = exported(&diagram);
+        let terms = texts(&scene).into_iter().filter(|text| text.starts_with(['+', '−']) && !text.contains('='));
+        assert_eq!(terms.count(), diagram.step_view.cut_terms.len(), "{}", network.to_json());
+    }
+}
