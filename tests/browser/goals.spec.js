@@ -71,10 +71,10 @@ test("a refused arc is marked on the drawing until the learner goes on", async (
   await app.press("Practice");
   await pick(app, nodes, "y");
   expect(await app.pixels("fault")).toBe(0);
-  await pick(app, nodes, "x");
+  await app.press("Pull", "x");
   await app.says("Not that");
   await expect.poll(() => app.pixels("fault")).toBeGreaterThan(20);
-  await pick(app, nodes, "b");
+  await app.press("b");
   await expect.poll(() => app.pixels("fault")).toBe(0);
 });
 

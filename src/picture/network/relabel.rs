@@ -3,7 +3,7 @@
 //! An arc that counts glows, and so does its far node. The tag of the lowest is filled. An arc with r = 0 is barred,
 //! and its tag is grey.
 
-use kurbo::{Rect, Size};
+use kurbo::{Point, Rect, Size};
 
 use super::builder::{DetailLevel, SceneBuilder};
 use crate::network::{Amount, NodeId};
@@ -18,8 +18,8 @@ const EDGE_GLOW: f64 = 5.0;
 const NODE_GLOW: f64 = 7.0;
 const LOWEST_RING_WIDTH: f64 = 1.4;
 
-/// How far from the node a closed arc is barred, unless the arc is short.
-const BAR_DISTANCE: f64 = 27.0;
+/// How far from the node a closed arc can be barred, from best to worst. A bar never covers a text.
+const BAR_DISTANCES: [f64; 7] = [27.0, 20.0, 38.0, 12.0, 50.0, 65.0, 85.0];
 /// How far a bar reaches beyond the wall of its pipe.
 const BAR_OVERHANG: f64 = 6.0;
 const BAR_WIDTH: f64 = 3.0;
@@ -104,13 +104,17 @@ impl SceneBuilder<'_> {
         if !self.diagram.is_drawn(edge) {
             self.scene.arrow(route, Stroke::dashed(Ink::Wall, self.visible_width(GHOST_WIDTH)), 0.0);
         }
-        let from_node = (BAR_DISTANCE / route.chord().length()).min(0.4);
-        let share = if self.ends(edge)[0] == node { from_node } else { 1.0 - from_node };
-        let across = left_of(route.direction(share)) * (self.reach_of_edge(edge) + BAR_OVERHANG);
-        let ends = [route.at(share) - across, route.at(share) + across];
+        let bars = BAR_DISTANCES.map(|distance| {
+            let from_node = (distance / route.chord().length()).min(0.9);
+            let share = if self.ends(edge)[0] == node { from_node } else { 1.0 - from_node };
+            let across = left_of(route.direction(share)) * (self.reach_of_edge(edge) + BAR_OVERHANG);
+            [route.at(share) - across, route.at(share) + across]
+        });
+        let is_clear = |ends: &[Point; 2]| !self.node_texts.iter().any(|text| text.overlaps(bounds_of_bar(*ends)));
+        let Some(ends) = bars.into_iter().find(is_clear) else { return };
         let ink = if is_refused { Ink::Fault } else { Ink::Muted };
         self.scene.stroke(Outline::polyline(ends), Stroke::solid(ink, self.visible_width(BAR_WIDTH)));
-        self.node_texts.push(Rect::from_points(ends[0], ends[1]));
+        self.node_texts.push(bounds_of_bar(ends));
     }
 
     fn draw_neighbour_tag(&mut self, neighbour: Neighbour, edge: usize, edges: &[usize]) {
@@ -142,6 +146,10 @@ impl SceneBuilder<'_> {
             _ => vec![r],
         }
     }
+}
+
+fn bounds_of_bar([one_end, other_end]: [Point; 2]) -> Rect {
+    Rect::from_points(one_end, other_end).inset(BAR_WIDTH / 2.0)
 }
 
 /// The inks of a tag's text, of its inside and of its border.

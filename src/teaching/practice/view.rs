@@ -102,7 +102,11 @@ impl Practice {
         let snapshot = self.snapshot();
         let mut step_view = StepView::of_snapshot(self.shown(), snapshot);
         step_view.conceal();
-        step_view.evidence.clone_from(&self.evidence);
+        if self.evidence.is_some() {
+            // The marks of the last step have the same colour, and would be taken for a part of the evidence.
+            step_view.choose(snapshot, &[]);
+            step_view.evidence.clone_from(&self.evidence);
+        }
         step_view.set_user_counts(self.run.drawing.nodes.len(), self.run.drawing.arcs.len());
         if !snapshot.algorithm().is_preflow() {
             for node in &mut step_view.nodes {

@@ -5,7 +5,7 @@ use std::rc::Rc;
 use kurbo::{Point, Vec2};
 
 use super::stepping::Snapshot;
-use crate::network::{Network, NodeId};
+use crate::network::{Amount, Network, NodeId};
 use crate::solver::Reduction;
 
 /// How far to the side of the drawing a helper source or sink is put.
@@ -42,6 +42,9 @@ impl Snapshot {
         let mut added_arcs = network.arcs.split_off(drawing.arcs.len() + 1);
         // Of the two ends of an added arc, the user's node has the lower id.
         added_arcs.retain(|arc| is_joined(arc.from.min(arc.to)));
+        for arc in &mut added_arcs {
+            arc.flow = Some(Amount::ZERO);
+        }
         network.arcs = [drawing.arcs.clone(), added_arcs].concat();
         network.source = drawing.source;
         network.sink = drawing.sink;

@@ -2,7 +2,7 @@
 
 use super::support::{after, begin_for};
 use crate::network::Item;
-use crate::picture::Standing;
+use crate::picture::{ArcMark, Standing};
 use crate::solver::{Algorithm, Goal};
 use crate::teaching::practice::quiz::QuizTopic;
 use crate::teaching::practice::{Practice, Question, Reply};
@@ -43,6 +43,13 @@ fn a_wrong_label_shows_the_arcs_that_count_until_the_learner_goes_on() {
 fn an_arc_that_is_not_admissible_is_shown_alone() {
     assert_eq!(shown_after("c pull t"), [("t".to_owned(), Standing::Counted, true)]);
     assert_eq!(shown_after("c a 2 pull a"), [("a".to_owned(), Standing::Closed, true)]);
+}
+
+#[test]
+fn the_marks_of_the_last_step_give_way_to_the_evidence() {
+    let is_marked = |words| after(Algorithm::Fifo, words).step_view().arcs.iter().any(|arc| arc.mark != ArcMark::Plain);
+    assert!(is_marked("c a 2 relabel"));
+    assert!(!is_marked("c a 2 relabel 9"));
 }
 
 #[test]
