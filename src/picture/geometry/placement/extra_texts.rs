@@ -62,7 +62,8 @@ impl Geometry {
             FixedShapes::new(&[], &[], Some(self.bounds))
         };
         let other_texts: Vec<TextBox> = taken.iter().copied().map(TextBox::plain).collect();
-        let mut label = TextToPlace::new(TextKind::Label { edge }, spots::along_route(&self.routes[edge], size));
+        let spots = spots::along_route(&self.routes[edge], size, self.bounds.center());
+        let mut label = TextToPlace::new(TextKind::Label { edge }, spots);
         label.choose_spot(&fixed_shapes, &other_texts)
     }
 

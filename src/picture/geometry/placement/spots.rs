@@ -2,12 +2,12 @@
 
 use std::f64::consts::TAU;
 
-use kurbo::{Rect, Size, Vec2};
+use kurbo::{Point, Rect, Size, Vec2};
 
 use crate::picture::geometry::disc::Disc;
 use crate::picture::geometry::route::Route;
 use crate::picture::geometry::text_box::TextBox;
-use crate::picture::geometry::vectors::left_of;
+use crate::picture::geometry::vectors::{UP, left_of};
 
 /// A node's text can lie in this many directions from the node.
 const DIRECTION_COUNT: u32 = 24;
@@ -28,6 +28,7 @@ const OFF_MIDDLE_COST: f64 = 70.0;
 /// The cost of a label that has only one of its ends on its arc.
 const END_ON_ARC_COST: f64 = 12.0;
 
+const INNER_SIDE_COST: f64 = 9.0;
 const GAP_TO_PIPE: f64 = 2.5;
 /// The cost of a label that lies on its own pipe. That is better only than lying far away or on other pipes.
 const ON_PIPE_COST: f64 = 200.0;
@@ -85,13 +86,13 @@ pub fn around_disc(disc: &Disc, size: Size, preferred: VerticalSide) -> Vec<Spot
     spots
 }
 
-/// The spots on and beside `route` for a label of `size`.
-pub fn along_route(route: &Route, size: Size) -> Vec<Spot> {
-    if route.half_width > 0.0 { beside_pipe(route, size) } else { along_line(route, size) }
+/// The spots on and beside `route` for a label of `size`. `middle` is the middle of the picture.
+pub fn along_route(route: &Route, size: Size, middle: Point) -> Vec<Spot> {
+    if route.half_width > 0.0 { beside_pipe(route, size, middle) } else { along_line(route, size) }
 }
 
 /// A label stands beside its pipe, since on it the label would hide the flow.
-fn beside_pipe(route: &Route, size: Size) -> Vec<Spot> {
+fn beside_pipe(route: &Route, size: Size, middle: Point) -> Vec<Spot> {
     let mut spots = Vec::new();
     for share in SHARES {
         let left = left_of(route.direction(share));
@@ -104,9 +105,11 @@ fn beside_pipe(route: &Route, size: Size) -> Vec<Spot> {
                 let rect = Rect::from_center_size(route.at(share) + outwards * (touching + gap), size);
                 TextBox { rect, target, has_pointer }
             };
-            // Where it makes no other difference, a label is above its pipe, or on the outside of its bend.
-            let is_preferred = if route.is_straight() { outwards.y < 0.01 } else { sign * route.bend >= 0.0 };
-            let cost = if is_preferred { cost } else { cost + WRONG_SIDE_COST };
+            // A label is best on the side that faces out of the picture or out of a bend, where it has no neighbours.
+            // Of a pipe through the middle, the upper side counts as facing out.
+            let faces_out = outwards.dot(route.at(0.5) - middle + UP) >= 0.0;
+            let is_preferred = if route.is_straight() { faces_out } else { sign * route.bend >= 0.0 };
+            let cost = if is_preferred { cost } else { cost + INNER_SIDE_COST };
             spots.push(Spot { text_box: box_at(GAP_TO_PIPE, false), cost });
             for gap in &LABEL_GAPS[1..] {
                 spots.push(Spot { text_box: box_at(gap.width, true), cost: cost + gap.cost });

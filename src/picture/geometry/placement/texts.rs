@@ -72,7 +72,10 @@ fn texts_to_place(geometry: &Geometry, movable: MovableTexts) -> Vec<TextToPlace
         }
     }
     for (edge, route) in geometry.routes.iter().enumerate() {
-        texts.push(TextToPlace::new(TextKind::Label { edge }, spots::along_route(route, route.label.rect.size())));
+        texts.push(TextToPlace::new(
+            TextKind::Label { edge },
+            spots::along_route(route, route.label.rect.size(), middle),
+        ));
     }
     texts
 }
