@@ -6,11 +6,14 @@ use super::costs::{FixedShapes, TextKind, depth_in_disc};
 use super::search::TextToPlace;
 use super::spots::{self, VerticalSide};
 use crate::network::NodeId;
+use crate::picture::geometry::disc::Disc;
 use crate::picture::geometry::input::MOST_ARRANGED_WITH_CARE;
 use crate::picture::geometry::positions::Geometry;
 use crate::picture::geometry::route::Route;
 use crate::picture::geometry::text_box::TextBox;
 
+/// The current node has a ring around it, which a note keeps clear of.
+const RING_WIDTH: f64 = 4.0;
 /// The gap between a label and its note.
 const NOTE_GAP: f64 = 1.5;
 /// The sides of a label on which a note can lie, from best to worst.
@@ -39,7 +42,8 @@ impl Geometry {
         let disc = &self.discs[node];
         let outwards = (disc.tag.height() + size.height + 2.0 * NOTE_GAP).copysign(disc.tag.center().y - disc.centre.y);
         let beside_tag = TextBox { rect: disc.tag, target: disc.centre, has_pointer: false }.resized(size).rect;
-        let mut around = spots::around_disc(disc, size, VerticalSide::Below);
+        let mut around =
+            spots::around_disc(&Disc::plain(disc.centre, disc.radius + RING_WIDTH), size, VerticalSide::Below);
         around.sort_by(|one, other| one.cost.total_cmp(&other.cost));
 
         let mut places = vec![beside_tag + Vec2::new(0.0, outwards / 2.0)];
