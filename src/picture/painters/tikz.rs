@@ -75,7 +75,10 @@ impl TikzWriter {
         let weight = if style.is_bold { r"\bfseries" } else { "" };
         let font = format!(r"\fontsize{{{size}}}{{{size}}}\sffamily{weight}");
         let baseline = self.point(Point::new(at.x, at.y + style.baseline_offset()));
-        format!(r"\node[anchor={anchor}, text=mf-{}, font={font}] at {baseline} {{{}}};", style.ink, escape(text))
+        // LaTeX's spaces are wider than those that the picture was laid out with.
+        let spacing = if text.contains(' ') { r"\spaceskip=.19em\relax " } else { "" };
+        let body = format!("{spacing}{}", escape(text));
+        format!(r"\node[anchor={anchor}, text=mf-{}, font={font}] at {baseline} {{{body}}};", style.ink)
     }
 
     fn figure(&self, outline: &Outline, fill: Option<Ink>, stroke: Option<Stroke>) -> String {
