@@ -77,9 +77,9 @@ impl Palette {
     /// The colours of every export, and of the page's light theme.
     pub const LIGHT: Self = Self {
         paper: "#ffffff",
-        wash: "#f5f4f0",
-        faint: "#d9d8d2",
-        muted: "#62666d",
+        wash: "#f6f7f9",
+        faint: "#dde1e7",
+        muted: "#5b6472",
         text: "#1c1f24",
         flow: "#8cc1ec",
         lower_bound: "#14528c",
@@ -92,7 +92,7 @@ impl Palette {
         halo: "#cfe5f5",
         moved: "#9a2f8a",
         cut: "#00734f",
-        cut_wash: "#d2f0e3",
+        cut_wash: "#e7f6ee",
         fault: "#c02a1c",
         fault_wash: "#fbdfda",
     };

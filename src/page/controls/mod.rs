@@ -12,7 +12,7 @@ pub mod question;
 mod table;
 pub mod text;
 
-pub use attributes::class_if;
+pub use attributes::{class_if, flag};
 pub use buttons::{Button, Fold, IconButton, OpenFile};
 pub use copy_field::CopyField;
 pub use dialog::Modal;

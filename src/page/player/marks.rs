@@ -4,6 +4,8 @@ use crate::solver::Step;
 
 /// The steps are grouped into at most this many buckets, which is more than a screen can tell apart.
 const MOST_BUCKETS: usize = 256;
+/// The timeline has room for about this many marks of phases, side by side.
+const MOST_PHASE_MARKS: usize = 64;
 
 /// A kind of step that is marked on the timeline. Where steps share a bucket, the later kind in this list is shown.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -47,8 +49,51 @@ impl MarkBuckets {
         self.buckets[bucket] = self.buckets[bucket].max(mark);
     }
 
-    /// The marks, each with the first step of its bucket.
-    pub fn iter(&self) -> impl Iterator<Item = (usize, TimelineMark)> {
-        self.buckets.iter().enumerate().filter_map(|(bucket, &mark)| Some((bucket * self.steps_per_bucket, mark?)))
+    /// The marks that can be told apart, each with the first step of its bucket.
+    ///
+    /// Relabels are marked only while each step has a bucket to itself. After that, nearly every bucket has one.
+    pub fn shown(&self) -> Vec<(usize, TimelineMark)> {
+        let phase_distance = self.buckets.len().div_ceil(MOST_PHASE_MARKS);
+        let mut next_free_bucket = 0;
+        let mut shown = Vec::new();
+        for (bucket, &mark) in self.buckets.iter().enumerate() {
+            match mark {
+                Some(TimelineMark::Relabel) if self.steps_per_bucket == 1 => {
+                    shown.push((bucket, TimelineMark::Relabel));
+                }
+                Some(TimelineMark::Phase) if bucket >= next_free_bucket => {
+                    shown.push((bucket * self.steps_per_bucket, TimelineMark::Phase));
+                    next_free_bucket = bucket + phase_distance;
+                }
+                _ => {}
+            }
+        }
+        shown
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    fn marked_steps(length: usize, mark: TimelineMark) -> Vec<usize> {
+        let mut buckets = MarkBuckets::new();
+        for position in 1..=length {
+            buckets.record(position, Some(mark));
+        }
+        buckets.shown().into_iter().map(|(step, _)| step).collect()
+    }
+
+    #[test]
+    fn relabels_are_marked_at_their_own_steps_or_not_at_all() {
+        assert_eq!(marked_steps(170, TimelineMark::Relabel), Vec::from_iter(1..=170));
+        assert!(marked_steps(1000, TimelineMark::Relabel).is_empty());
+    }
+
+    #[test]
+    fn the_marks_of_phases_keep_their_distance() {
+        assert_eq!(marked_steps(4, TimelineMark::Phase), [1, 2, 3, 4]);
+        assert_eq!(marked_steps(170, TimelineMark::Phase)[..3], [1, 4, 7]);
+        assert!(marked_steps(1_000_000, TimelineMark::Phase).len() <= MOST_PHASE_MARKS);
     }
 }

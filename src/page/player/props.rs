@@ -2,6 +2,7 @@
 
 use yew::Properties;
 
+use super::chart::RunChart;
 use super::marks::TimelineMark;
 use super::state::{Player, PlayerAction, Playhead, SPEEDS};
 use crate::page::controls::choice::{self, ListOption};
@@ -12,9 +13,7 @@ use crate::words::grouped;
 #[derive(Clone, Debug, PartialEq, Properties)]
 pub struct PlayerBarProps {
     pub buttons: PlayButtonsProps,
-    pub position: usize,
-    pub length: usize,
-    pub marks: Vec<PlacedMark>,
+    pub track: TrackProps,
     /// It is `None` where there is no run.
     pub status: Option<PlayerStatus>,
     pub is_presenting: bool,
@@ -29,12 +28,20 @@ pub struct PlayButtonsProps {
     pub speeds: Vec<ListOption>,
 }
 
+#[derive(Clone, Debug, PartialEq, Properties)]
+pub struct TrackProps {
+    pub position: usize,
+    pub length: usize,
+    /// A chart for each run.
+    pub charts: Vec<RunChart>,
+    pub marks: Vec<PlacedMark>,
+}
+
 /// A mark with its place on the timeline.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct PlacedMark {
     pub kind: TimelineMark,
-    /// Its distance from the start, in thousandths of the timeline's length.
-    pub thousandths: u16,
+    pub step: usize,
 }
 
 /// The text beside the timeline.
@@ -51,9 +58,12 @@ impl PlayerBarProps {
         let playhead = session.playhead();
         Self {
             buttons: PlayButtonsProps::of(&session.player, playhead),
-            position: playhead.position,
-            length: playhead.length,
-            marks: placed_marks(session, playhead.length),
+            track: TrackProps {
+                position: playhead.position,
+                length: playhead.length,
+                charts: RunChart::of_all(session.timelines()),
+                marks: placed_marks(session),
+            },
             status: PlayerStatus::of(session, playhead),
             is_presenting: session.shell.is_presenting(),
         }
@@ -89,19 +99,15 @@ impl PlayerStatus {
 }
 
 /// A single run has its own marks. Two runs have only one, at the first step in which they differ.
-fn placed_marks(session: &Session, length: usize) -> Vec<PlacedMark> {
-    let place = |step: usize, kind: TimelineMark| {
-        let thousandths = (1000.0 * step as f64 / length.max(1) as f64).round() as u16;
-        PlacedMark { kind, thousandths }
-    };
+fn placed_marks(session: &Session) -> Vec<PlacedMark> {
     if let [timeline] = session.timelines() {
-        return timeline.marks().map(|(step, kind)| place(step, kind)).collect();
+        return timeline.marks().map(|(step, kind)| PlacedMark { kind, step }).collect();
     }
     if let [_, _] = session.timelines()
         && let Some(Ok(comparison)) = session.comparison.comparison()
         && let Some(step) = comparison.first_difference
     {
-        return vec![place(step, TimelineMark::Phase)];
+        return vec![PlacedMark { kind: TimelineMark::Phase, step }];
     }
     Vec::new()
 }

@@ -4,6 +4,7 @@
 //! is then replayed from the checkpoint before it, so memory does not grow with the number of steps.
 
 use super::marks::{MarkBuckets, TimelineMark};
+use super::profile::ValueProfile;
 use crate::solver::{Step, UNREACHED};
 use crate::teaching::Snapshot;
 
@@ -29,6 +30,7 @@ pub struct Timeline {
     /// The last step that has been worked out.
     furthest: Snapshot,
     marks: MarkBuckets,
+    profile: ValueProfile,
     top_label: u32,
 }
 
@@ -40,6 +42,7 @@ impl Timeline {
             checkpoint_interval: FIRST_CHECKPOINT_INTERVAL,
             furthest: first.clone(),
             marks: MarkBuckets::new(),
+            profile: ValueProfile::new(&first),
             top_label: 0,
             snapshot: first,
         }
@@ -66,7 +69,12 @@ impl Timeline {
 
     /// The marks, each with the step at which it is shown.
     pub fn marks(&self) -> impl Iterator<Item = (usize, TimelineMark)> {
-        self.marks.iter()
+        self.marks.shown().into_iter()
+    }
+
+    /// The value of the flow over the steps known so far.
+    pub fn profile(&self) -> &ValueProfile {
+        &self.profile
     }
 
     /// Works out more steps, without showing them, until the run ends or time is up.
@@ -118,6 +126,7 @@ impl Timeline {
             return false;
         }
         self.update_top_label();
+        self.profile.record(&self.furthest);
         self.marks.record(self.furthest.position, self.furthest.step.as_ref().and_then(TimelineMark::of));
         if self.furthest.position.is_multiple_of(self.checkpoint_interval) {
             self.add_checkpoint();

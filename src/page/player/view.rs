@@ -1,35 +1,20 @@
 //! The bar at the bottom of the page, which has the buttons and the timeline.
 
-use web_sys::HtmlInputElement;
 use yew::prelude::*;
 
-use super::marks::TimelineMark;
-use super::props::{PlacedMark, PlayButtonsProps, PlayerBarProps, PlayerStatus};
+use super::props::{PlayButtonsProps, PlayerBarProps, PlayerStatus};
 use super::state::PlayerAction;
-use crate::page::controls::dispatch::use_dispatch;
+use super::track::Track;
 use crate::page::controls::{Button, IconButton, Select, text};
 use crate::page::session::action::Action;
 
 #[component]
 pub fn PlayerBar(props: &PlayerBarProps) -> Html {
-    let PlayerBarProps { buttons, position, length, marks, status, is_presenting } = props.clone();
-    let oninput = use_dispatch().map(|event: InputEvent| {
-        let slider: HtmlInputElement = event.target_unchecked_into();
-        PlayerAction::GoTo(slider.value_as_number() as usize)
-    });
+    let PlayerBarProps { buttons, track, status, is_presenting } = props.clone();
     html! {
         <footer>
             <PlayButtons ..buttons />
-            <div class="timeline" title="Triangles mark relabels; bars mark phases">
-                <TimelineMarks {marks} />
-                <input
-                    type="range"
-                    aria-label="Timeline"
-                    max={length.to_string()}
-                    value={position.to_string()}
-                    {oninput}
-                />
-            </div>
+            <Track ..track />
             <div class="place">{ status.map(show_status).unwrap_or_default() }</div>
             if is_presenting {
                 <IconButton class="icon close" label="Leave presentation mode" action={Action::TogglePresenting} />
@@ -77,29 +62,5 @@ fn PlayButtons(props: &PlayButtonsProps) -> Html {
             <IconButton class={play_class} label={play_label} action={PlayerAction::PlayOrPause} idle={!can_play} />
             <Select name="Speed" choices={speeds} is_labelled=false />
         </div>
-    }
-}
-
-#[derive(PartialEq, Properties)]
-struct TimelineMarksProps {
-    marks: Vec<PlacedMark>,
-}
-
-/// The marks are a component of their own so that they are not rendered again at every step.
-#[component]
-fn TimelineMarks(TimelineMarksProps { marks }: &TimelineMarksProps) -> Html {
-    html! {
-        <div class="marks">
-            for mark in marks {
-                <i class={mark_class(mark.kind)} style={format!("left:{}%", f64::from(mark.thousandths) / 10.0)} />
-            }
-        </div>
-    }
-}
-
-fn mark_class(kind: TimelineMark) -> &'static str {
-    match kind {
-        TimelineMark::Relabel => "relabel",
-        TimelineMark::Phase => "phase",
     }
 }

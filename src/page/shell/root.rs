@@ -9,6 +9,7 @@ use gloo::utils::window;
 use yew::html::Scope;
 use yew::prelude::*;
 
+use super::header::theme_switch::ChooseTheme;
 use super::props::Screen;
 use super::view::Page;
 use crate::page::browser::clock::now;
@@ -28,7 +29,8 @@ const LONGEST_FRAME: f64 = 100.0;
 
 pub enum RootMessage {
     SessionChanged,
-    ThemeChanged,
+    SystemThemeChanged,
+    ThemeChosen(Theme),
     /// The browser is about to draw a frame, at this time.
     Frame(f64),
 }
@@ -40,6 +42,9 @@ pub struct Root {
     dispatch: Dispatch,
     screen: Screen,
     theme: Theme,
+    /// The theme follows the system's until the user has chosen one.
+    chosen_theme: Option<Theme>,
+    choose_theme: ChooseTheme,
     /// The request for the next frame. Dropping it cancels the request.
     next_frame: Option<AnimationFrame>,
     /// The time of the last frame, unless the page has been idle since.
@@ -109,15 +114,18 @@ impl Component for Root {
             listeners.push(EventListener::new(&window(), "pagehide", move |_| api.finish()));
         }
         let link = context.link().clone();
-        if let Some(listener) = theme::watch(move || link.send_message(RootMessage::ThemeChanged)) {
+        if let Some(listener) = theme::watch(move || link.send_message(RootMessage::SystemThemeChanged)) {
             listeners.push(listener);
         }
 
+        let chosen_theme = theme::remembered_choice();
         let mut root = Self {
             session,
             dispatch,
             screen,
-            theme: theme::apply(),
+            theme: theme::apply(chosen_theme),
+            chosen_theme,
+            choose_theme: context.link().callback(RootMessage::ThemeChosen),
             next_frame: None,
             last_frame: None,
             _listeners: listeners,
@@ -130,8 +138,14 @@ impl Component for Root {
         match message {
             RootMessage::SessionChanged => {}
             RootMessage::Frame(time) => self.pass_frame(time),
-            RootMessage::ThemeChanged => {
-                self.theme = theme::apply();
+            RootMessage::ThemeChosen(choice) => {
+                theme::remember(choice);
+                self.chosen_theme = Some(choice);
+                self.theme = theme::apply(self.chosen_theme);
+                return true;
+            }
+            RootMessage::SystemThemeChanged => {
+                self.theme = theme::apply(self.chosen_theme);
                 return true;
             }
         }
@@ -148,7 +162,9 @@ impl Component for Root {
         html! {
             <ContextProvider<Dispatch> context={self.dispatch.clone()}>
                 <ContextProvider<Theme> context={self.theme}>
-                    <Page ..self.screen.clone() />
+                    <ContextProvider<ChooseTheme> context={self.choose_theme.clone()}>
+                        <Page ..self.screen.clone() />
+                    </ContextProvider<ChooseTheme>>
                 </ContextProvider<Theme>>
             </ContextProvider<Dispatch>>
         }

@@ -5,6 +5,7 @@ use yew::prelude::*;
 use super::examples_menu::ExamplesMenu;
 use super::exports_menu::ExportsMenu;
 use super::props::{EmbeddedHeaderProps, FullHeaderProps, HeaderKind};
+use super::theme_switch::ThemeSwitch;
 use crate::page::assignment::view::AssignmentHeader;
 use crate::page::browser::ids;
 use crate::page::controls::dispatch::use_dispatch;
@@ -50,6 +51,7 @@ fn FullHeader(props: &FullHeaderProps) -> Html {
                 />
             </div>
             <div class="icons">
+                <ThemeSwitch />
                 <IconButton class="icon present" label="Presentation mode" action={Action::TogglePresenting} />
                 <IconButton class="icon help" label="Help" action={ShellAction::ToggleOverlay(Overlay::Help)} />
             </div>
