@@ -21,7 +21,7 @@ const DARK: Palette = Palette {
     text: "#e9ecf1",
     flow: "#3577b5",
     lower_bound: "#b5dbff",
-    wall: "#6f7b8c",
+    wall: "#8592a5",
     bead: "#ffa94d",
     moved_wash: "#47284d",
     active: "#ffb866",
