@@ -4,9 +4,11 @@ use crate::picture::svg::escape;
 use crate::teaching::Prose;
 use crate::teaching::prose::{Chunk, PieceKind, SpanKind};
 
-/// The style that [`prose`] needs. A node's name is set in a ring, and a short formula is kept on one line.
+/// The style that [`prose`] needs. A node's name is bold, with a ring if it could be read as an amount.
 const PROSE_STYLE: &str = "\
-.node{padding:0 .35em;border:1px solid #62666d;border-radius:1em;font-size:.88em;font-weight:600}\
+.node{font-weight:700}\
+.numeral{padding:0 .35em;border:1px solid #62666d;border-radius:1em;font-size:.88em}\
+var{font-family:'STIX Two Text',Cambria,'Times New Roman',serif;font-size:1.1em;line-height:1}\
 .whole{white-space:nowrap}";
 
 /// A whole document. The `title` is plain text, and the `body` is HTML.
@@ -33,19 +35,22 @@ pub fn prose(prose: &Prose) -> String {
             html += &with_line_breaks(&span.text);
         } else {
             for chunk in span.chunks() {
-                html += &chunk_html(chunk);
+                html += &chunk_html(chunk, span.kind);
             }
         }
     }
     html
 }
 
-fn chunk_html(chunk: Chunk) -> String {
+fn chunk_html(chunk: Chunk, within: SpanKind) -> String {
     let mut html = String::new();
     for (text, kind) in chunk.pieces {
         html += &match kind {
             PieceKind::Upright => with_line_breaks(text),
             PieceKind::Variable => format!("<var>{}</var>", escape(text)),
+            PieceKind::Node if within == SpanKind::Name && text.parse::<f64>().is_ok() => {
+                format!("<span class=\"node numeral\">{}</span>", escape(text))
+            }
             PieceKind::Node => format!("<span class=\"node\">{}</span>", escape(text)),
         };
     }

@@ -55,7 +55,7 @@ const MINIMUM: Vocabulary = Vocabulary {
     below_zero: "< 0",
     dominator: "r̄",
     room: "r̄ + e",
-    t_takes: "t takes",
+    t_takes: "⟦t⟧ takes",
 };
 
 const MAXIMUM: Vocabulary = Vocabulary {
@@ -77,7 +77,7 @@ const MAXIMUM: Vocabulary = Vocabulary {
     below_zero: "> 0",
     dominator: "Δ",
     room: "Δ − e",
-    t_takes: "s and t take",
+    t_takes: "⟦s⟧ and ⟦t⟧ take",
 };
 
 impl Vocabulary {

@@ -72,6 +72,36 @@ test("the first lesson is finished, and its terms lead to the glossary", async (
   await expect(page.getByRole("heading", { name: "Which node is next?" })).toBeVisible();
 });
 
+test("a term's definition opens within the panel, and Escape or a click elsewhere closes it", async ({ app, page }) => {
+  await app.step(3);
+  const term = app.explanation.getByRole("link", { name: "deficit" });
+  const definition = page.getByRole("dialog", { name: "Deficit" });
+  await term.press("Enter");
+  await expect(definition).toBeFocused();
+  const [word, box, drawing] = await Promise.all([term, definition, app.drawing].map((part) => part.boundingBox()));
+  expect(box.x).toBeGreaterThanOrEqual(drawing.x + drawing.width);
+  expect(Math.abs(box.y - word.y - word.height)).toBeLessThan(12);
+  await app.keys("Escape");
+  await expect(definition).toBeHidden();
+  await expect(term).toBeFocused();
+  await term.click();
+  await app.explanation.getByRole("heading").click();
+  await expect(definition).toBeHidden();
+});
+
+test("the pseudocode holds still in sight, and the reason unfolds", async ({ app, page }) => {
+  await page.setViewportSize({ width: 1280, height: 720 });
+  const code = page.getByRole("list", { name: "Pseudocode" });
+  await expect(code).toBeInViewport({ ratio: 1 });
+  const { y } = await code.boundingBox();
+  for (let step = 1; step <= 12; step++) {
+    await app.step(1);
+    expect((await code.boundingBox()).y, `step ${step}`).toBe(y);
+  }
+  await app.press("How is a cut worked out?");
+  await expect(page.locator(".reason var").first()).toHaveText("ℓ");
+});
+
 test("two algorithms are stepped together to where they part", async ({ app, page }) => {
   await app.choose("Examples", "Downhill");
   await app.press("Compare", "They first part at step 3");

@@ -80,7 +80,7 @@ test("the residual and heights views are linked to the drawing, and a selection 
   await app.step(2);
   expect(await app.pixels("active", app.below)).toBeGreaterThan(200);
   await app.click(285, 0);
-  await expect(app.selection).toContainText("r(a, x) = f(a, x) − l(a, x) = 6 − 0 = 6");
+  await expect(app.selection).toContainText("r(a, x) = f(a, x) − ℓ(a, x) = 6 − 0 = 6");
   expect(await app.pixels("halo", app.below)).toBeGreaterThan(2000);
   await app.keys("Escape");
 

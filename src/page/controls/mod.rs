@@ -10,6 +10,7 @@ mod fields;
 mod menu;
 pub mod question;
 mod table;
+mod term;
 pub mod text;
 
 pub use attributes::{class_if, flag};

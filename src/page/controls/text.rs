@@ -8,14 +8,10 @@ use yew::html::IntoPropValue;
 use yew::prelude::*;
 
 use super::attributes::class_if;
-use super::dispatch::{Dispatch, use_dispatch};
-use crate::page::shell::state::{Overlay, ShellAction};
+use super::term::GlossaryTerm;
 use crate::teaching::Prose;
-use crate::teaching::interactive::glossary;
+use crate::teaching::interactive::glossary::{self, GLOSSARY};
 use crate::teaching::prose::{Chunk, PieceKind, Span, SpanKind};
-
-/// A node's name with more characters than this is set like a phrase.
-const LONGEST_SHORT_NAME: usize = 12;
 
 /// Shows `prose`, with its names and formulas marked as not to be translated.
 pub fn text(prose: impl Into<Prose>) -> Html {
@@ -36,7 +32,8 @@ fn show_span(span: &Span) -> Html {
             html! { <span translate="no" class={node_name_class(&span.text)}>{ &span.text }</span> }
         }
         SpanKind::Name | SpanKind::Formula => {
-            html! { <span translate="no">{ for span.chunks().iter().map(show_chunk) }</span> }
+            let class = class_if(is_mathematics(span), "math");
+            html! { <span translate="no" {class}>{ for span.chunks().iter().map(show_chunk) }</span> }
         }
     }
 }
@@ -46,11 +43,17 @@ fn is_one_node_name(span: &Span) -> bool {
     span.nodes.iter().all(|node| node.len() == span.text.len())
 }
 
-/// A name inside which a line could break gets the class `phrase`, which puts it in a box of its own. Other names get
-/// no box, because a comma after a box could be moved to the start of the next line.
+/// A name that could be read as an amount gets the class `numeral`, which draws the node's ring around it.
 fn node_name_class(name: &str) -> Classes {
-    let is_phrase = name.chars().count() > LONGEST_SHORT_NAME || name.contains([' ', '-']);
-    classes!("node-name", class_if(is_phrase, "phrase"))
+    classes!("node-name", class_if(name.parse::<f64>().is_ok(), "numeral"))
+}
+
+/// Whether `span` is set in the font of formulas. A bare number or word keeps the font of the text around it.
+fn is_mathematics(span: &Span) -> bool {
+    let has_several_terms = span.text.contains([' ', '(']);
+    let has_variable =
+        || span.chunks().iter().flat_map(|chunk| &chunk.pieces).any(|piece| piece.1 == PieceKind::Variable);
+    span.kind == SpanKind::Formula && (has_several_terms || has_variable())
 }
 
 /// Shows a part of a formula. A space at its start is put outside its element, so that a line can break there.
@@ -59,9 +62,12 @@ fn show_chunk(Chunk { pieces, is_unbroken }: &Chunk) -> Html {
     let mut shown_pieces = Vec::new();
     for (index, &(piece, kind)) in pieces.iter().enumerate() {
         if kind == PieceKind::Node {
-            shown_pieces.push(html! { <span class="node-name argument">{ piece }</span> });
+            shown_pieces.push(html! { <span class="node-name">{ piece }</span> });
         } else if kind == PieceKind::Variable {
             shown_pieces.push(html! { <var>{ piece }</var> });
+        } else if let Some((base, rest)) = piece.split_once('ᵏ') {
+            // The bundled fonts have no raised letters.
+            shown_pieces.push(html! { <>{ base }<sup><var>{ "k" }</var></sup>{ rest }</> });
         } else if index == 0
             && let Some(after_space) = piece.strip_prefix(' ')
         {
@@ -91,22 +97,17 @@ pub struct ProseProps {
 /// A paragraph whose terms lead to the glossary.
 #[component]
 pub fn Paragraph(ProseProps { prose, class }: &ProseProps) -> Html {
-    let dispatch = use_dispatch();
     let pieces = glossary::mark_terms(prose).into_iter().map(|(span, term)| match term {
-        Some(term) => glossary_link(&span, term, &dispatch),
+        Some(term) => show_term(span, term),
         None => show_span(&span),
     });
     html! { <p key={key_of(prose)} class={class.clone()}>{ for pieces }</p> }
 }
 
-/// Opens the glossary's entry with the index `term`. It is a link because a line could break between a button and the
-/// full stop after it.
-fn glossary_link(span: &Span, term: usize, dispatch: &Dispatch) -> Html {
-    let onclick = dispatch.map(move |event: MouseEvent| {
-        event.prevent_default();
-        ShellAction::ToggleOverlay(Overlay::Term(term))
-    });
-    html! { <a href="#glossary" class="term" {onclick}>{ show_span(span) }</a> }
+/// Shows `span` as the term that has this `index` in the glossary.
+fn show_term(span: Span, index: usize) -> Html {
+    let term = &GLOSSARY[index];
+    html! { <GlossaryTerm spelling={span.text} name={term.name} meaning={text(term.meaning)} /> }
 }
 
 /// An error, which a screen reader announces at once.

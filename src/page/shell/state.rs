@@ -75,8 +75,6 @@ pub enum Overlay {
     /// The dialog that saves the run as slides.
     Slides,
     Help,
-    /// The dialog for the glossary's entry with this index.
-    Term(usize),
 }
 
 /// A part of the page that can be folded away.
@@ -90,6 +88,8 @@ pub enum Panel {
     Tools,
     /// The options of a run, other than its goal and its algorithm.
     MoreChoices,
+    /// The finer reason for a step, below its explanation.
+    Reason,
     /// The meters for the paper's theorems.
     Meters,
     /// The state of the nodes and arcs as tables.

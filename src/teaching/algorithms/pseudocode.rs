@@ -41,15 +41,15 @@ fn cue_of_step(snapshot: &Snapshot) -> Cue {
 
 fn phase_one() -> Vec<ListingLine> {
     vec![
-        line(0, Cue::Start, "f ← l on every arc; e ← out − in"),
-        line(0, Cue::Reduce, "keep capacities c − l; add (t, s), unlimited"),
-        line(0, Cue::Reduce, "add (s*, i) for e(i) < 0, (i, t*) for e(i) > 0"),
-        line(0, Cue::Label, "repeat: d ← distances from s* over r > 0"),
-        line(1, Cue::Never, "stop if t* has none"),
-        line(1, Cue::Path, "while a path of d(t*) arcs leads to t*:"),
-        line(2, Cue::Path, "send its least r along it"),
-        line(0, Cue::Done, "if the arcs out of s* are full: f ← l + flow"),
-        line(0, Cue::Done, "else X ← what s* reaches is a witness"),
+        line(0, Cue::Start, "⟦f ← ℓ⟧ on every arc; ⟦e ← out − in⟧"),
+        line(0, Cue::Reduce, "keep capacities ⟦c − ℓ⟧; add ⟦(t, s)⟧, unlimited"),
+        line(0, Cue::Reduce, "add ⟦(s*, i)⟧ for ⟦e(i) < 0⟧, ⟦(i, t*)⟧ for ⟦e(i) > 0⟧"),
+        line(0, Cue::Label, "repeat: ⟦d ←⟧ distances from ⟦s*⟧ over ⟦r > 0⟧"),
+        line(1, Cue::Never, "stop if ⟦t*⟧ has none"),
+        line(1, Cue::Path, "while a path of ⟦d(t*)⟧ arcs leads to ⟦t*⟧:"),
+        line(2, Cue::Path, "send its least ⟦r⟧ along it"),
+        line(0, Cue::Done, "if the arcs out of ⟦s*⟧ are full: ⟦f ← ℓ +⟧ flow"),
+        line(0, Cue::Done, "else ⟦X ←⟧ what ⟦s*⟧ reaches is a witness"),
     ]
 }
 
@@ -62,7 +62,7 @@ fn phase_two(plan: Plan) -> Vec<ListingLine> {
         Method::Paths(Direction::Against) if plan.algorithm == Algorithm::AugmentingPath => augmenting_paths(),
         Method::Paths(Direction::Against) => reverse_max_flow(),
     });
-    lines.push(line(0, Cue::Done, format!("the flow is {minimum}; S ← what s reaches")));
+    lines.push(line(0, Cue::Done, format!("the flow is {minimum}; ⟦S ←⟧ what ⟦s⟧ reaches")));
     lines
 }
 
@@ -72,10 +72,10 @@ fn preflow(rule: Rule, plan: Plan) -> Vec<ListingLine> {
     let mut lines = vec![first_labels(goal, labels), lowering(goal)];
     lines.extend(rule.texts().listing(Vocabulary::of(goal)));
     if heuristics.gap() {
-        lines.push(line(1, Cue::Gap, "if nb(k) = 0: all above k join N′ and rest"));
+        lines.push(line(1, Cue::Gap, "if ⟦nb(k) = 0⟧: all above ⟦k⟧ join N′ and rest"));
     }
     if heuristics.global() {
-        lines.push(line(1, Cue::Global, "every n/2 relabels: make d exact"));
+        lines.push(line(1, Cue::Global, "every ⟦n/2⟧ relabels: make ⟦d⟧ exact"));
     }
     if heuristics.gap() {
         lines.push(restoring(goal));
@@ -85,44 +85,52 @@ fn preflow(rule: Rule, plan: Plan) -> Vec<ListingLine> {
 
 fn first_labels(goal: Goal, labels: Labels) -> ListingLine {
     if labels == Labels::Zero {
-        return line(0, Cue::Label, "d ← 0 at every node");
+        return line(0, Cue::Label, "⟦d ← 0⟧ at every node");
     }
-    line(0, Cue::Label, goal.pick("d ← distances from s; stop if t has none", "d ← distances to t; stop if s has none"))
+    line(
+        0,
+        Cue::Label,
+        goal.pick("⟦d ←⟧ distances from ⟦s⟧; stop if ⟦t⟧ has none", "⟦d ←⟧ distances to ⟦t⟧; stop if ⟦s⟧ has none"),
+    )
 }
 
 fn lowering(goal: Goal) -> ListingLine {
-    line(0, Cue::Lower, goal.pick("lower each arc into t to l; d(t) ← n", "saturate each arc out of s; d(s) ← n"))
+    line(
+        0,
+        Cue::Lower,
+        goal.pick("lower each arc into ⟦t⟧ to ⟦ℓ⟧; ⟦d(t) ← n⟧", "saturate each arc out of ⟦s⟧; ⟦d(s) ← n⟧"),
+    )
 }
 
 fn restoring(goal: Goal) -> ListingLine {
-    let text = goal.pick("return the deficits in N′ to t along paths", "return the excess in N′ to s along paths");
+    let text = goal.pick("return the deficits in N′ to ⟦t⟧ along paths", "return the excess in N′ to ⟦s⟧ along paths");
     line(0, Cue::Restore, text)
 }
 
 fn decreasing_paths() -> Vec<ListingLine> {
     vec![
-        line(0, Cue::Label, "repeat: d ← distances from s over r > 0"),
-        line(1, Cue::Never, "stop if t has none"),
-        line(1, Cue::Path, "while a path of d(t) arcs leads to t:"),
-        line(2, Cue::Path, "cancel its least r on each of its arcs"),
+        line(0, Cue::Label, "repeat: ⟦d ←⟧ distances from ⟦s⟧ over ⟦r > 0⟧"),
+        line(1, Cue::Never, "stop if ⟦t⟧ has none"),
+        line(1, Cue::Path, "while a path of ⟦d(t)⟧ arcs leads to ⟦t⟧:"),
+        line(2, Cue::Path, "cancel its least ⟦r⟧ on each of its arcs"),
     ]
 }
 
 fn reverse_max_flow() -> Vec<ListingLine> {
     vec![
-        line(0, Cue::Never, "the room from j to i is r(i, j)"),
-        line(0, Cue::Label, "repeat: d ← distances from t over room > 0"),
-        line(1, Cue::Never, "stop if s has none"),
-        line(1, Cue::Path, "while a path of d(s) arcs leads to s:"),
+        line(0, Cue::Never, "the room from ⟦j⟧ to ⟦i⟧ is ⟦r(i, j)⟧"),
+        line(0, Cue::Label, "repeat: ⟦d ←⟧ distances from ⟦t⟧ over room ⟦> 0⟧"),
+        line(1, Cue::Never, "stop if ⟦s⟧ has none"),
+        line(1, Cue::Path, "while a path of ⟦d(s)⟧ arcs leads to ⟦s⟧:"),
         line(2, Cue::Path, "send its least room along it"),
     ]
 }
 
 fn augmenting_paths() -> Vec<ListingLine> {
     vec![
-        line(0, Cue::Label, "repeat: d ← distances from s over r > 0"),
-        line(1, Cue::Never, "stop if t has none"),
-        line(1, Cue::Path, "while a path of d(t) arcs leads to t:"),
-        line(2, Cue::Path, "send its least r along it"),
+        line(0, Cue::Label, "repeat: ⟦d ←⟧ distances from ⟦s⟧ over ⟦r > 0⟧"),
+        line(1, Cue::Never, "stop if ⟦t⟧ has none"),
+        line(1, Cue::Path, "while a path of ⟦d(t)⟧ arcs leads to ⟦t⟧:"),
+        line(2, Cue::Path, "send its least ⟦r⟧ along it"),
     ]
 }

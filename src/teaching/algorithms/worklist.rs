@@ -32,22 +32,6 @@ impl Worklist {
     pub(super) fn new(title: &str, rows: Vec<WorklistRow>) -> Self {
         Self { title: title.into(), rows, next: None }
     }
-
-    /// Writes the title, and then a line for each row that has entries.
-    pub fn sentence(&self) -> Prose {
-        let mut prose = self.title.clone();
-        if self.rows.iter().all(|row| row.entries.is_empty()) {
-            return prose.followed_by(&": none".into());
-        }
-        for row in self.rows.iter().filter(|row| !row.entries.is_empty()) {
-            prose = prose.followed_by(&"\n".into()).followed_by(&row.caption);
-            for (index, entry) in row.entries.iter().enumerate() {
-                let separator = if index == 0 { ": " } else { ", " };
-                prose = prose.followed_by(&separator.into()).followed_by(&entry.text);
-            }
-        }
-        prose
-    }
 }
 
 impl WorklistRow {

@@ -2,11 +2,15 @@
 
 use crate::picture::Ink;
 use crate::teaching::prose::Prose;
+use crate::teaching::wording::Sum;
+
+/// A table has at most this many rows, so that it can be taken in at a glance.
+pub const MOST_FIGURES: usize = 4;
 
 /// A row of an explanation's table.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Figure {
-    /// What the number is, in plain words.
+    /// What the number is, as the beginning of a sentence that the formula and the number complete.
     pub words: Prose,
     /// A formula that has the number as its value. It may be empty.
     pub formula: Prose,
@@ -28,10 +32,14 @@ impl Figure {
         Self { is_result: true, ..Self::new(words, formula, number, ink) }
     }
 
-    /// Writes `The deficit of a: −e(a) = 3.`
+    pub(super) fn of_sum(words: &str, sum: &Sum, ink: Ink) -> Self {
+        Self::new(words, &sum.addition().unwrap_or_default(), sum.result(), ink)
+    }
+
+    /// Writes `The deficit of a was −e(a) = 3.`
     pub(super) fn sentence(&self) -> Prose {
         let mut sentence = self.words.clone();
-        sentence.push(": ");
+        sentence.push(" ");
         sentence = sentence.followed_by(&self.formula);
         let equals = if self.formula.spans().is_empty() { "" } else { " = " };
         sentence.push(&format!("⟦{equals}{}⟧.", self.number));

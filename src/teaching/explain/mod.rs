@@ -1,7 +1,7 @@
 //! What happened at a step, and why, with that step's numbers.
 //!
-//! The files in `facts` work out what there is to say, as typed values. The files of the same names in `sentences` put
-//! those values into words.
+//! The files in `facts` work out what there is to say, as typed values. The files in `sentences` put those
+//! values into words.
 
 mod explanation;
 pub(in crate::teaching) mod facts;
@@ -17,9 +17,11 @@ pub use sentences::obstacles::unbounded as explain_unbounded;
 use self::facts::cut::{CutFacts, optimum_proof};
 use self::facts::obstacles::InfeasibleFacts;
 use self::facts::paths::{PathFacts, SearchFacts};
-use self::facts::preflow::{GlobalFacts, LabelFacts, LoweringFacts, PhaseFacts, PullFacts, RelabelFacts, RestoreFacts};
+use self::facts::preflow::{GlobalFacts, LabelFacts, LoweringFacts, PhaseFacts, RestoreFacts};
+use self::facts::pull::PullFacts;
+use self::facts::relabel::RelabelFacts;
 use self::facts::start::StartFacts;
-use self::sentences::{cut, obstacles, paths, phase_one, preflow, start};
+use self::sentences::{cut, heuristics, obstacles, paths, phase_one, preflow, pull, relabel, start};
 use super::snapshot::Snapshot;
 use super::wording::Wording;
 use crate::network::{Network, NodeId};
@@ -33,12 +35,12 @@ pub fn explain(shown: &Network, snapshot: &Snapshot) -> Explanation {
         Step::Label { reached_sink } => preflow::labels(wording, &LabelFacts::of(snapshot, *reached_sink)),
         Step::Lower(_) => preflow::lowering(wording, &LoweringFacts::of(snapshot)),
         Step::Phase { dominator } => preflow::phase(wording, &PhaseFacts::of(snapshot, *dominator)),
-        Step::Pull(pull) => preflow::pull(wording, &PullFacts::of(snapshot, *pull)),
-        Step::Relabel { node, old, new } => preflow::relabel(wording, &RelabelFacts::of(wording, *node, *old, *new)),
-        Step::Gap { level, nodes } => preflow::gap(wording, *level, nodes),
-        Step::Global { nodes } => preflow::global(wording, &GlobalFacts::of(snapshot, nodes)),
-        Step::MinimumPreflow => preflow::minimum_preflow(wording, &snapshot.state().active().collect::<Vec<_>>()),
-        Step::Restore(path) => preflow::restore(wording, &RestoreFacts::of(snapshot, path)),
+        Step::Pull(made) => pull::pull(wording, &PullFacts::of(wording, *made)),
+        Step::Relabel { node, old, new } => relabel::relabel(wording, &RelabelFacts::of(snapshot, *node, *old, *new)),
+        Step::Gap { level, nodes } => heuristics::gap(wording, *level, nodes),
+        Step::Global { nodes } => heuristics::global(wording, &GlobalFacts::of(snapshot, nodes)),
+        Step::MinimumPreflow => heuristics::minimum_preflow(wording, &snapshot.state().active().collect::<Vec<_>>()),
+        Step::Restore(path) => heuristics::restore(wording, &RestoreFacts::of(snapshot, path)),
         Step::Search { length } => paths::search(wording, &SearchFacts::of(snapshot, *length)),
         Step::Path(path) => paths::path(wording, &PathFacts::of(snapshot, path)),
         Step::Done => explain_end(wording),

@@ -46,7 +46,7 @@ fn r_formula(shown: &Network, step_view: &StepView, from: NodeId, to: NodeId) ->
     }
     if !along.flow.is_empty() {
         let ij = pair(shown, i, j);
-        symbols.push(format!("f{ij} − l{ij}"));
+        symbols.push(format!("f{ij} − ℓ{ij}"));
         numbers.push(format!("{} − {}", along.flow.terms(), along.lower.terms()));
     }
     let r = difference(&[&against.capacity, &along.flow], &[&against.flow, &along.lower]);

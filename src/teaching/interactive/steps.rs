@@ -62,15 +62,10 @@ fn row(shown: &Network, snapshot: &Snapshot) -> StepRow {
     [
         snapshot.position.to_string(),
         explanation.title.spelt_out(),
-        on_one_line(&explanation.in_full().spelt_out()),
+        explanation.in_full().spelt_out(),
         deficits.to_string(),
         value,
     ]
-}
-
-/// Joins the lines of `text`. A line that ends in a formula gets a full stop.
-fn on_one_line(text: &str) -> String {
-    text.replace(":\n", ": ").replace(".\n", ". ").replace('\n', ". ")
 }
 
 pub fn to_csv(goal: Goal, rows: &[StepRow]) -> String {

@@ -48,7 +48,7 @@ impl Sum {
     }
 
     /// Writes `1 + 3`, if at least two terms are worth showing.
-    fn addition(&self) -> Option<String> {
+    pub fn addition(&self) -> Option<String> {
         let mut terms = self.0.clone();
         if terms.len() > MOST_TERMS_WITH_ZEROS {
             terms.retain(|&term| term != Some(Amount::ZERO));

@@ -3,6 +3,7 @@
 use yew::Properties;
 
 use crate::page::controls::choice::{ActionButton, ListOption};
+use crate::teaching::explain::Reason;
 use crate::teaching::{Explanation, Prose};
 
 #[derive(Clone, Debug, PartialEq, Properties)]
@@ -20,6 +21,8 @@ pub struct ExplanationPanelProps {
 pub enum Remark {
     /// Something worth noticing, such as the point of an example.
     Point(Prose),
+    /// The finer reason for a step. Its question unfolds its answer.
+    Reason { reason: Reason, is_unfolded: bool },
     /// Buttons that look like links.
     Links(Vec<ActionButton>),
     /// A prominent button for what the user will most likely do next.

@@ -2,9 +2,11 @@
 
 use yew::prelude::*;
 
+use super::body::ExplanationBody;
 use super::props::{ExplanationPanelProps, Remark};
 use crate::page::controls::choice::ActionButton;
 use crate::page::controls::{Button, Paragraph, Select, text};
+use crate::page::shell::state::{Panel, ShellAction};
 use crate::teaching::Prose;
 
 #[component]
@@ -13,7 +15,7 @@ pub fn ExplanationPanel(ExplanationPanelProps { name, explanation, remarks }: &E
         <div class="told">
             <div role="status" aria-label={name.clone()}>
                 <h2>{ text(&explanation.title) }</h2>
-                <Paragraph prose={&explanation.text} />
+                <ExplanationBody explanation={explanation.clone()} />
             </div>
             <div class="remarks">
                 for remark in remarks {
@@ -28,6 +30,19 @@ pub fn ExplanationPanel(ExplanationPanelProps { name, explanation, remarks }: &E
 fn show_remark(remark: &Remark, title: &Prose) -> Html {
     match remark {
         Remark::Point(point) => html! { <p class="point">{ text(point) }</p> },
+        Remark::Reason { reason, is_unfolded } => html! {
+            <div class="fold reason">
+                <Button
+                    class="fold-title"
+                    label={&reason.question}
+                    action={ShellAction::Toggle(Panel::Reason)}
+                    expanded={*is_unfolded}
+                />
+                if *is_unfolded {
+                    <Paragraph prose={&reason.answer} />
+                }
+            </div>
+        },
         Remark::NextStep(ActionButton { label, action }) => {
             html! { <Button class="primary" {label} action={action.clone()} /> }
         }

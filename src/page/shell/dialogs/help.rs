@@ -1,17 +1,12 @@
-//! The help, which has the keys, the running times and the glossary, and the dialog for one term of that glossary.
+//! The help, which has the keys, the running times and the glossary.
 
 use yew::prelude::*;
 
 use crate::page::controls::{Button, DataTable, Modal, TableRow, text};
 use crate::page::files::action::Open;
-use crate::page::shell::state::{Overlay, ShellAction};
 use crate::solver::{Algorithm, Goal};
-use crate::teaching::Prose;
 use crate::teaching::interactive::glossary::GLOSSARY;
-
-const ABOUT: &str = "⟦minflow⟧ finds the least flow from ⟦s⟧ to ⟦t⟧ that keeps every arc within its bounds. It follows \
-                     ⟦Laura Ciupală⟧ and ⟦Eleonor Ciurea⟧, ⟦“About preflow algorithms for the minimum flow problem”⟧. \
-                     Your work stays in this browser.";
+use crate::teaching::prose::{Prose, name};
 
 /// The keys that work anywhere, each with what it does. `shell/keys.rs` gives them their actions.
 const KEYS_ANYWHERE: &[(&str, &str)] = &[
@@ -42,7 +37,7 @@ const KEYS_ON_DRAWING: &[(&str, &str)] = &[
 pub fn HelpDialog() -> Html {
     html! {
         <Modal title="Help">
-            <p>{ text(ABOUT) }</p>
+            <p>{ text(about()) }</p>
             <Button class="link" label="Take the first lesson" action={Open::Lesson(0)} />
             <div class="stack keys">
                 <h3>{ "Keys" }</h3>
@@ -67,33 +62,21 @@ pub fn HelpDialog() -> Html {
     }
 }
 
+fn about() -> String {
+    let [app, first_author, second_author] = ["minflow", "Laura Ciupală", "Eleonor Ciurea"].map(name);
+    let paper = name("“About preflow algorithms for the minimum flow problem”");
+    format!(
+        "{app} finds the least flow from ⟦s⟧ to ⟦t⟧ that keeps every arc within its bounds. It follows \
+         {first_author} and {second_author}, {paper}. Your work stays in this browser."
+    )
+}
+
 fn key_table(caption: &str, keys: &[(&str, &str)]) -> Html {
-    let rows: Vec<TableRow> = keys.iter().map(|&(key, does)| vec![Prose::of_formula(key), does.into()]).collect();
+    let rows: Vec<TableRow> = keys.iter().map(|&(key, does)| vec![Prose::of_name(key), does.into()]).collect();
     html! { <DataTable class="words" {caption} columns={vec!["Key", "Does"]} {rows} /> }
 }
 
 fn running_times() -> Vec<TableRow> {
     let row = |rule: Algorithm| vec![Goal::Minimum.title_of(rule).into(), Prose::of_formula(rule.bound())];
     Algorithm::rules().into_iter().map(row).collect()
-}
-
-#[derive(PartialEq, Properties)]
-pub struct TermDialogProps {
-    /// The index of the term in the glossary.
-    pub index: usize,
-}
-
-#[component]
-pub fn TermDialog(&TermDialogProps { index }: &TermDialogProps) -> Html {
-    let term = &GLOSSARY[index];
-    html! {
-        <Modal title={term.name}>
-            <p>{ text(term.meaning) }</p>
-            <Button
-                class="link"
-                label="All the terms are in the help"
-                action={ShellAction::ToggleOverlay(Overlay::Help)}
-            />
-        </Modal>
-    }
 }

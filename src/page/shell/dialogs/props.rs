@@ -15,8 +15,6 @@ const SLIDE_QUESTIONS: [(bool, &str); 2] = [(false, "None"), (true, "“What hap
 #[derive(Clone, Debug, PartialEq)]
 pub enum OpenDialog {
     Help,
-    /// The glossary's entry with this index.
-    Term(usize),
     Share(Box<ShareDialogProps>),
     Paste(PasteDialogProps),
     Slides(SlidesDialogProps),
@@ -50,7 +48,6 @@ impl OpenDialog {
             // These two are menus, which the header shows.
             Overlay::Examples | Overlay::Exports => return None,
             Overlay::Help => Self::Help,
-            Overlay::Term(index) => Self::Term(index),
             Overlay::Share => Self::Share(Box::new(ShareDialogProps::of(session))),
             Overlay::Paste => Self::Paste(PasteDialogProps::of(session)),
             Overlay::Slides => Self::Slides(SlidesDialogProps::of(session)),

@@ -2,7 +2,7 @@
 
 use yew::prelude::*;
 
-use super::help::{HelpDialog, TermDialog};
+use super::help::HelpDialog;
 use super::paste::PasteDialog;
 use super::props::OpenDialog;
 use super::share::ShareDialog;
@@ -12,7 +12,6 @@ use crate::page::files::import::view::Preview;
 pub fn show_dialog(dialog: OpenDialog) -> Html {
     match dialog {
         OpenDialog::Help => html! { <HelpDialog /> },
-        OpenDialog::Term(index) => html! { <TermDialog {index} /> },
         OpenDialog::Share(share) => html! { <ShareDialog ..*share /> },
         OpenDialog::Preview(preview) => html! { <Preview ..*preview /> },
         OpenDialog::Slides(slides) => html! { <SlidesDialog ..slides /> },

@@ -3,7 +3,7 @@
 use yew::Properties;
 
 use super::remarks;
-use crate::page::panels::explanation::props::ExplanationPanelProps;
+use crate::page::panels::explanation::props::{ExplanationPanelProps, Remark};
 use crate::page::panels::run_options::props::RunOptionsProps;
 use crate::page::panels::tables::arcs::props::ArcTableProps;
 use crate::page::panels::tables::state::props::StateTableProps;
@@ -60,6 +60,9 @@ fn explanation_panel(session: &Session) -> ExplanationPanelProps {
     };
     if let Some(verdict) = session.run.verdict() {
         panel.remarks = remarks::on_reviewed_trace(verdict);
+    }
+    if let Some(reason) = panel.explanation.reason.clone() {
+        panel.remarks.insert(0, Remark::Reason { reason, is_unfolded: session.shell.is_unfolded(Panel::Reason) });
     }
     panel
 }

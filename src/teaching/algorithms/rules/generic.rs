@@ -19,10 +19,10 @@ impl RuleText for GenericText {
         let Vocabulary { pull, minus_e, ij, .. } = words;
         vec![
             line(0, Cue::Never, "while some node is active:"),
-            line(1, Cue::Never, "j ← any active node"),
-            line(1, Cue::Pull, format!("if some {ij} is admissible:")),
-            line(2, Cue::Pull, format!("{pull} min({minus_e}(j), r{ij}) from j to i")),
-            line(1, Cue::Relabel, format!("else d(j) ← 1 + min d(i) over r{ij} > 0")),
+            line(1, Cue::Never, "⟦j ←⟧ any active node"),
+            line(1, Cue::Pull, format!("if some ⟦{ij}⟧ is admissible:")),
+            line(2, Cue::Pull, format!("{pull} ⟦min({minus_e}(j), r{ij})⟧ from ⟦j⟧ to ⟦i⟧")),
+            line(1, Cue::Relabel, format!("else ⟦d(j) ← 1 + min d(i)⟧ over ⟦r{ij} > 0⟧")),
         ]
     }
 

@@ -22,11 +22,11 @@ impl RuleText for HighestLabelText {
         let Vocabulary { pull, minus_e, ij, below_zero, .. } = words;
         vec![
             line(0, Cue::Never, "while some node is active:"),
-            line(1, Cue::Never, "j ← an active node with the highest d"),
-            line(1, Cue::Pull, format!("while e(j) {below_zero} and {ij} is admissible:")),
-            line(2, Cue::Pull, format!("{pull} min({minus_e}(j), r{ij}) from j to i")),
-            line(1, Cue::Relabel, format!("if still e(j) {below_zero}:")),
-            line(2, Cue::Relabel, format!("d(j) ← 1 + min d(i) over r{ij} > 0")),
+            line(1, Cue::Never, "⟦j ←⟧ an active node with the highest ⟦d⟧"),
+            line(1, Cue::Pull, format!("while ⟦e(j) {below_zero}⟧ and ⟦{ij}⟧ is admissible:")),
+            line(2, Cue::Pull, format!("{pull} ⟦min({minus_e}(j), r{ij})⟧ from ⟦j⟧ to ⟦i⟧")),
+            line(1, Cue::Relabel, format!("if still ⟦e(j) {below_zero}⟧:")),
+            line(2, Cue::Relabel, format!("⟦d(j) ← 1 + min d(i)⟧ over ⟦r{ij} > 0⟧")),
         ]
     }
 

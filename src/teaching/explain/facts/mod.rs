@@ -2,9 +2,12 @@
 //!
 //! Amounts of type `i64` are in the solver's units.
 
+pub mod balance;
 pub mod cut;
 pub mod flow_changes;
 pub mod obstacles;
 pub mod paths;
 pub mod preflow;
+pub mod pull;
+pub mod relabel;
 pub mod start;

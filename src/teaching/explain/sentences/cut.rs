@@ -1,26 +1,49 @@
 //! The sentences about a cut, and about the end of phase 2.
 
 use crate::network::Amount;
+use crate::picture::Ink;
 use crate::teaching::explain::explanation::Explanation;
 use crate::teaching::explain::facts::cut::{CutFacts, OptimumProof};
+use crate::teaching::explain::figure::Figure;
 use crate::teaching::vocabulary::capitalised;
 use crate::teaching::wording::Wording;
 
 pub fn optimum(wording: Wording, optimum_proof: &OptimumProof) -> Explanation {
-    let text = match optimum_proof {
+    let title = format!("{} flow: {}", capitalised(wording.words().minimum), wording.value());
+    match optimum_proof {
         OptimumProof::Cut { side, bounds } => {
-            format!("The cut ⟦S = {{{}}}⟧ proves it. {}", wording.names(side), proof(wording, bounds))
+            let smaller = wording.goal().pick("smaller", "larger");
+            let side = wording.names(side);
+            let text = format!("No flow can be {smaller}, because every flow has to cross the cut ⟦S = {{{side}}}⟧.");
+            Explanation::new(title, text)
+                .with_figures(figures(wording, bounds))
+                .with_consequence("This flow carries just that, so the cut proves it.")
+                .with_reason("How is a cut worked out?", format!("Its bound is {}.", sum(wording, bounds)))
         }
         OptimumProof::ValueIsZero => {
             let s = wording.source();
             let t = wording.name(wording.snapshot.setup.problem.drawn_sink());
-            format!(
-                "The value may not be negative, and that floor is the proof. Flow could run on from {t} back to {s}, \
-                 so a textbook that allows negative values would go lower."
+            Explanation::new(title, "The value may not be negative, and that floor is the proof.").with_consequence(
+                format!(
+                    "Flow could run on from {t} back to {s}, so a textbook that allows negative values would go lower."
+                ),
             )
         }
-    };
-    Explanation::new(format!("{} flow: {}", capitalised(wording.words().minimum), wording.value()), text)
+    }
+}
+
+/// Lists the bounds on what leaves the source's side and on what comes back, and then their difference.
+fn figures(wording: Wording, cut: &CutFacts) -> Vec<Figure> {
+    let goal = wording.goal();
+    let leaving = goal.pick("The lower bounds force out", "The capacities let out");
+    let entering = goal.pick("The capacities let back in", "The lower bounds force back in");
+    let net = goal.pick("Every flow carries at least", "Every flow carries at most");
+    let difference = format!("{} − {}", cut.leaving.result(), cut.entering.result());
+    vec![
+        Figure::of_sum(leaving, &cut.leaving, goal.pick(Ink::LowerBound, Ink::Text)),
+        Figure::of_sum(entering, &cut.entering, goal.pick(Ink::Text, Ink::LowerBound)),
+        Figure::result(net, &difference, value(wording, cut), Ink::Cut),
+    ]
 }
 
 /// Says why no flow can pass the value of a cut.
@@ -34,11 +57,13 @@ pub fn proof(wording: Wording, cut: &CutFacts) -> String {
 
 /// Works out the value of a cut.
 pub fn sum(wording: Wording, cut: &CutFacts) -> String {
-    let goal = wording.goal();
-    let formula = goal.pick("l(S → rest) − c(rest → S)", "c(S → rest) − l(rest → S)");
-    let value = match cut.value().and_then(Amount::from_millionths) {
+    let formula = wording.goal().pick("ℓ(S → rest) − c(rest → S)", "c(S → rest) − ℓ(rest → S)");
+    format!("⟦{formula} = {} − {} = {}⟧", cut.leaving.terms(), cut.entering.terms(), value(wording, cut))
+}
+
+fn value(wording: Wording, cut: &CutFacts) -> String {
+    match cut.value().and_then(Amount::from_millionths) {
         Some(value) => value.typeset(),
-        None => goal.pick("−∞", "∞").to_owned(),
-    };
-    format!("⟦{formula} = {} − {} = {value}⟧", cut.leaving.terms(), cut.entering.terms())
+        None => wording.goal().pick("−∞", "∞").to_owned(),
+    }
 }

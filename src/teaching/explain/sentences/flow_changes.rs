@@ -4,13 +4,9 @@ use crate::teaching::explain::facts::flow_changes::FlowChange;
 use crate::teaching::wording::{Wording, pair};
 use crate::words::brief;
 
-/// The sentence begins with a space. With no changes to tell, it is empty.
 pub fn flow_changes(wording: Wording, changes: &[FlowChange]) -> String {
-    if changes.is_empty() {
-        return String::new();
-    }
     let separator = if changes.len() == 2 { " and " } else { ", " };
-    format!(" Flow {}.", brief(changes.iter().map(|change| one_change(wording, change)), separator))
+    format!("Flow {}.", brief(changes.iter().map(|change| one_change(wording, change)), separator))
 }
 
 fn one_change(wording: Wording, change: &FlowChange) -> String {

@@ -6,8 +6,12 @@
 
 pub mod cut;
 mod flow_changes;
+pub mod heuristics;
 pub mod obstacles;
 pub mod paths;
 pub mod phase_one;
 pub mod preflow;
+pub mod pull;
+pub mod relabel;
 pub mod start;
+mod turn;

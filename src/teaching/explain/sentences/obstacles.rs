@@ -1,14 +1,14 @@
 //! The sentences that say why there is no flow of the kind that is wanted.
 
 use crate::network::{Network, NodeId};
+use crate::picture::Ink;
 use crate::teaching::explain::explanation::Explanation;
 use crate::teaching::explain::facts::obstacles::{InfeasibleFacts, WitnessKind};
+use crate::teaching::explain::figure::Figure;
 use crate::teaching::wording::{names, route};
 
 pub fn infeasible(network: &Network, facts: &InfeasibleFacts) -> Explanation {
     let nodes = names(network, facts.witness);
-    let forced_in = facts.forced_in.worked();
-    let allowed_out = facts.allowed_out.worked();
     let conclusion = match facts.kind {
         WitnessKind::HoldsSource => "The rest would have to end at the source, and the value may not be negative.",
         WitnessKind::NoArcLeaves => "No arc leaves ⟦X⟧ at all, and what enters must leave.",
@@ -16,11 +16,12 @@ pub fn infeasible(network: &Network, facts: &InfeasibleFacts) -> Explanation {
             "What enters must leave, so ⟦X⟧ is a witness that the bounds cannot all be met."
         }
     };
-    let text = format!(
-        "The lower bounds force at least {forced_in} into the set ⟦X = {{{nodes}}}⟧, but the capacities let at most \
-         {allowed_out} out of it. {conclusion}"
-    );
-    Explanation::new("No feasible flow", text)
+    let text = format!("More flow is forced into the set ⟦X = {{{nodes}}}⟧ than can get out of it.");
+    let figures = vec![
+        Figure::of_sum("The lower bounds force in at least", &facts.forced_in, Ink::Fault),
+        Figure::of_sum("The capacities let out at most", &facts.allowed_out, Ink::Text),
+    ];
+    Explanation::new("No feasible flow", text).with_figures(figures).with_consequence(conclusion)
 }
 
 /// Explains how a `path` of unlimited arcs proves that there is no maximum flow.

@@ -7,32 +7,27 @@ use crate::teaching::vocabulary::Vocabulary;
 use crate::teaching::wording::Wording;
 
 pub fn start(wording: Wording, facts: &StartFacts) -> Explanation {
-    let aim = aim(wording);
     let text = match facts {
-        StartFacts::NoArcs => format!("{aim} There are no arcs yet."),
-        StartFacts::Given(path) => {
-            let verdict = whether_optimal(wording, path.as_ref());
-            format!("The given flow is feasible: every arc is within its bounds, and flow is conserved. {verdict}")
+        StartFacts::Given(_) => {
+            "The given flow is feasible: every arc is within its bounds, and flow is conserved.".to_owned()
         }
-        StartFacts::FromPhaseOne(path) => {
-            let verdict = whether_optimal(wording, path.as_ref());
-            format!("This is the feasible flow that phase 1 ends with. {verdict}")
-        }
-        StartFacts::ZeroFlow => format!("{aim} With no lower bounds, it is feasible to start with no flow at all."),
-        StartFacts::Maximum => {
-            format!("{aim} We start from the greatest feasible flow, which leaves the most to cancel.")
-        }
-        StartFacts::MaximumAlready => format!("{aim} This starting flow is such a flow already."),
-        StartFacts::NoMaximum => {
-            format!(
-                "{aim} Unlimited arcs leave no greatest one, so we start from a feasible flow raised just a little."
-            )
-        }
-        StartFacts::Quickest => format!(
-            "{aim} The solver's quickest way to a feasible flow has given this one, which is always a least one."
-        ),
+        StartFacts::FromPhaseOne(_) => "This is the feasible flow that phase 1 ends with.".to_owned(),
+        _ => aim(wording),
     };
-    starting_with(wording, text)
+    let consequence = match facts {
+        StartFacts::Given(path) | StartFacts::FromPhaseOne(path) => &whether_optimal(wording, path.as_ref()),
+        StartFacts::NoArcs => "There are no arcs yet.",
+        StartFacts::ZeroFlow => "With no lower bounds, it is feasible to start with no flow at all.",
+        StartFacts::Maximum => "We start from the greatest feasible flow, which leaves the most to cancel.",
+        StartFacts::MaximumAlready => "This starting flow is such a flow already.",
+        StartFacts::NoMaximum => {
+            "Unlimited arcs leave no greatest one, so we start from a feasible flow raised just a little."
+        }
+        StartFacts::Quickest => {
+            "The solver's quickest way to a feasible flow has given this one, which is always a least one."
+        }
+    };
+    starting_with(wording, text).with_consequence(consequence)
 }
 
 /// Gives `text` the title of a start, and ends it with a note on the helper node if there is one.

@@ -41,17 +41,30 @@ impl Quantities {
         e
     }
 
-    /// Gives the flow from `i` to `j` that can be cancelled.
-    pub fn r(&self, i: NodeId, j: NodeId) -> f64 {
-        let mut r = 0.0;
+    /// Gives the flow into `node` from other nodes.
+    pub fn taken_in(&self, node: NodeId) -> f64 {
+        let arcs = self.shown.arcs.iter().zip(&self.flow);
+        arcs.filter(|(arc, _)| arc.to == node && arc.from != node).fold(0.0, |sum, (_, flow)| sum + flow)
+    }
+
+    /// Gives how far the arcs from `i` to `j` can drop, and how far those from `j` to `i` can rise.
+    pub fn slack(&self, i: NodeId, j: NodeId) -> (f64, f64) {
+        let mut drop = 0.0;
+        let mut rise = 0.0;
         for (arc, flow) in self.shown.arcs.iter().zip(&self.flow) {
             if arc.from == i && arc.to == j {
-                r += flow - arc.lower.to_f64();
+                drop += flow - arc.lower.to_f64();
             } else if arc.from == j && arc.to == i {
-                r += arc.capacity.map_or(f64::INFINITY, Amount::to_f64) - flow;
+                rise += arc.capacity.map_or(f64::INFINITY, Amount::to_f64) - flow;
             }
         }
-        r
+        (drop, rise)
+    }
+
+    /// Gives the flow from `i` to `j` that can be cancelled.
+    pub fn r(&self, i: NodeId, j: NodeId) -> f64 {
+        let (drop, rise) = self.slack(i, j);
+        drop + rise
     }
 
     /// Gives each node's distance from `root` over the pairs with r > 0.

@@ -27,14 +27,15 @@ fn explained_end(network: &Network) -> String {
 #[test]
 fn explanations_carry_the_numbers_of_their_step() {
     let step = |step| explained_step(&case("six-nodes"), with(Algorithm::Fifo), step);
-    assert_says(&step(2), &["Lower the arcs into t", "n = 6", "e(c) = −4, e(d) = −6"]);
+    assert_says(&step(2), &["Lower the arcs into t", "n = 6", "e(c) = −4", "e(d) = −6"]);
     assert_says(
         &step(3),
         &["Pull 2 from c to a", "d(c) = 2 is one above d(a) = 1", "min(4, 2) = 2", "a canceling pull"],
     );
+    assert_says(&step(3), &["c had a deficit: it took in 4 more than it passed on, so a now sends it 2 less."]);
     assert_says(
         &step(4),
-        &["Relabel c from 2 to 3", "r(a, c) = 0", "1 + min(d(d), d(t)) = 1 + min(2, 6) = 3", "Now (d, c)"],
+        &["Relabel c from 2 to 3", "r(a, c) = 0", "d(d) = 2", "d(t) = 6", "1 + d(d) = 3", "Now (d, c)"],
     );
     assert_says(&step(usize::MAX), &["Minimum flow: 4", "S = {s, a, b}", "(3 + 1) − 0 = 4"]);
 }
@@ -64,7 +65,20 @@ fn the_first_labels_name_the_nodes_that_no_path_reaches() {
 #[test]
 fn a_pull_across_opposite_arcs_says_how_each_changes() {
     let pull = explained_step(&case("opposite-arcs"), Options::default(), 3);
-    assert_says(&pull, &["falls by 4 on (a, b) and rises by 1 on (b, a)"]);
+    assert_says(&pull, &["gets less from a and sends more back", "falls by 4 on (a, b) and rises by 1 on (b, a)"]);
+}
+
+#[test]
+fn a_relabel_lists_only_the_lowest_of_many_neighbours() {
+    let network = typed(
+        "s a 0 9 1; s b 0 9 1; s c 0 9 1; s d 0 9 1; s j 1 9 2; a j 0 9 1; b j 0 9 1; c j 0 9 1; \
+                         d j 0 9 1; j t 0 9 6",
+    );
+    let is_relabel = |snapshot: &Snapshot| matches!(snapshot.step, Some(Step::Relabel { .. }));
+    let snapshot = run(&network, Options::default()).into_iter().find(is_relabel).unwrap();
+    let figures = explain(&network, &snapshot).figures;
+    assert_eq!(figures.iter().map(|figure| figure.number.as_str()).collect::<Vec<_>>(), ["1", "1", "1", "2"]);
+    assert_eq!(figures[3].words.to_string(), "One above the lowest of 5 is");
 }
 
 #[test]
@@ -78,7 +92,7 @@ fn a_witness_is_explained_by_its_two_sums() {
     let Err(Obstacle::Infeasible(witness)) = Snapshot::open(&network, Options::default()) else {
         panic!("the network has no feasible flow")
     };
-    assert_says(&explain_infeasible(&network, &witness).text.to_string(), &["at least 5", "X = {a}", "at most 3"]);
+    assert_says(&explain_infeasible(&network, &witness).in_full().to_string(), &["at least 5", "X = {a}", "at most 3"]);
 }
 
 #[test]
@@ -154,7 +168,7 @@ fn a_maximum_is_explained_in_its_own_words_and_a_name_is_left_alone() {
         assert!(snapshots.iter().any(|snapshot| explained(&network, snapshot).contains(" pull ")));
         assert_says(
             &explained(&network, snapshots.last().unwrap()),
-            &["Maximum flow: 5", "c(S → rest) − l(rest → S) = (4 + 1) − 0 = 5"],
+            &["Maximum flow: 5", "c(S → rest) − ℓ(rest → S) = (4 + 1) − 0 = 5"],
         );
     }
 }

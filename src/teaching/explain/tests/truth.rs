@@ -7,7 +7,8 @@ use strum::VariantArray;
 
 use super::definitions::Quantities;
 use crate::network::{Amount, Network, NodeId};
-use crate::solver::{Algorithm, Goal, Options, Step};
+use crate::solver::{Algorithm, Goal, Options, Pull, Step};
+use crate::teaching::explain::figure::MOST_FIGURES;
 use crate::teaching::interactive::examples::EXAMPLES;
 use crate::teaching::prose::SpanKind;
 use crate::teaching::test_support::{any_options, snapshots, with_all_heuristics};
@@ -72,18 +73,54 @@ impl ExplainedStep<'_> {
         let state = self.after.state();
         self.claim("can rise no further", || Some(state.value()) == value_range(&new.shown).map(|range| range.1));
         self.claim("can fall no further", || Some(Amount::whole(state.value())) == minimum(&new.shown));
-        self.claim("alue rises to", || text.contains(&format!("rises to {}.", -new.e(state.source))));
+        let value = if new.is_maximum { -new.e(state.source) } else { state.value() as f64 };
+        for (words, sign) in [("alue rises to", '+'), ("alue falls to", '−')] {
+            let before = self.before.state().value() as f64;
+            let worked = format!("{words} {before} {sign} {} = {value}.", (value - before).abs());
+            self.claim(words, || text.contains(&format!("{words} {value}.")) || text.contains(&worked));
+        }
         self.claim("alue falls to", || new.e(state.source) < old.e(state.source));
-        self.claim("alue falls to", || text.contains(&format!("falls to {}.", state.value())));
     }
 
     fn check_claims_about_arcs(&self) {
         let Self { text, old, new, .. } = self;
         let has_risen = new.flow.iter().zip(&old.flow).any(|(new, old)| new > old);
         self.claim("Cancel ", || text.contains("rises by") == has_risen);
-        if let Some(Step::Pull(pull)) = self.after.step {
-            assert_eq!(text.contains("uses the arc up"), new.r(pull.to, pull.node) == 0.0, "{text}");
-            assert!(new.is_maximum || text.contains("rises by") == has_risen, "{text}");
+    }
+
+    fn check_claims_about_a_pull(&self) {
+        let Some(Step::Pull(Pull { node: j, to: i, amount, .. })) = self.after.step else { return };
+        let Self { text, old, new, .. } = self;
+        let [name_i, name_j] = [i, j].map(|node| new.shown.name(node));
+        let fall = old.slack(i, j).0 - new.slack(i, j).0;
+        let says = |words: String| text.contains(&words);
+        assert!(says(format!("it took in {} more than it passed on", -old.e(j))), "{text}");
+        assert_eq!(says(format!("{name_i} now sends it {amount} less")), fall == amount as f64, "{text}");
+        assert_eq!(says(format!("it now sends {name_i} {amount} more")), fall == 0.0, "{text}");
+        self.claim("and sends more back", || fall > 0.0 && fall < amount as f64);
+        assert_eq!(says(format!("{name_i} → {name_j} could drop by")), old.slack(i, j).1 == 0.0, "{text}");
+        assert_eq!(says(format!("{name_j} → {name_i} could rise by")), old.slack(i, j).0 == 0.0, "{text}");
+        assert_eq!(text.contains("has some left"), new.r(i, j) > 0.0, "{text}");
+        self.claim("is at its lower bound", || fall == amount as f64);
+        self.claim("is full", || fall == 0.0);
+        self.claim("could not reach", || old.distances(self.after.state().source)[j].is_none());
+    }
+
+    fn check_claims_about_nodes(&self) {
+        let Self { text, new, .. } = self;
+        let chosen = self.chosen_node();
+        for node in new.shown.node_ids() {
+            let name = new.shown.name(node);
+            let r = new.r(node, chosen).to_string().replace("inf", "∞");
+            let can_take = format!(". {name} can take");
+            self.claim(&can_take, || r != "0" && text.contains(&format!("{can_take} {r}, at level")));
+            let takes_in = format!(". {name} takes in");
+            let taken_in = new.taken_in(node);
+            let balance = format!("{takes_in} {taken_in}, passes on {}:", taken_in + new.e(node));
+            self.claim(&takes_in, || text.contains(&balance));
+            self.claim("just above the lowest that can", || {
+                new.r(node, chosen) == 0.0 || new.label[node] + 1 >= new.label[chosen]
+            });
         }
     }
 
@@ -129,6 +166,7 @@ fn check_run(network: &Network, first: Snapshot) -> usize {
         let old = Quantities::of(&shown, before);
         let new = Quantities::of(&shown, after);
         let explanation = explain(&shown, after);
+        assert!(explanation.figures.len() <= MOST_FIGURES);
         // The formulas of a pull are about the state before it.
         let is_pull = matches!(after.step, Some(Step::Pull(_)));
         checked += check_equations(&explanation, if is_pull { &old } else { &new });
@@ -139,6 +177,8 @@ fn check_run(network: &Network, first: Snapshot) -> usize {
             step.check_claims_about_paths();
             step.check_claims_about_the_value();
             step.check_claims_about_arcs();
+            step.check_claims_about_a_pull();
+            step.check_claims_about_nodes();
             step.check_claims_about_a_global_relabel();
         }
     }

@@ -31,7 +31,7 @@ pub const GLOSSARY: &[Term] = &[
     Term {
         name: "Bounds",
         spellings: &["lower bound", "bound"],
-        meaning: "An arc's lower bound ⟦l⟧ and capacity ⟦c⟧. Its flow ⟦f⟧ must keep to ⟦l ≤ f ≤ c⟧.",
+        meaning: "An arc's lower bound ⟦ℓ⟧ and capacity ⟦c⟧. Its flow ⟦f⟧ must keep to ⟦ℓ ≤ f ≤ c⟧.",
     },
     Term {
         name: "Canceling pull",
@@ -42,8 +42,8 @@ pub const GLOSSARY: &[Term] = &[
         name: "Cut",
         spellings: &["cut"],
         meaning: "A set ⟦S⟧ of nodes that holds ⟦s⟧ but not ⟦t⟧. No flow has a value below \
-                  ⟦l(S → rest) − c(rest → S)⟧, and the minimum equals this for some cut, or is 0. No flow has a \
-                  value above ⟦c(S → rest) − l(rest → S)⟧, and the maximum equals this for some cut.",
+                  ⟦ℓ(S → rest) − c(rest → S)⟧, and the minimum equals this for some cut, or is 0. No flow has a \
+                  value above ⟦c(S → rest) − ℓ(rest → S)⟧, and the maximum equals this for some cut.",
     },
     Term {
         name: "Deficit",

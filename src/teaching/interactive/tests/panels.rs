@@ -61,6 +61,6 @@ proptest! {
 fn the_formula_for_r_sums_parallel_and_opposite_arcs() {
     let network = typed("s t 1 4 3; s t 0 inf 2; t s 1 6 2");
     let lines = inspect(&network, &StepView::plain(&network), Item::Arc(ArcId(0)));
-    assert_eq!(lines[0].to_string(), "r(s, t) = c(t, s) − f(t, s) + f(s, t) − l(s, t) = 6 − 2 + (3 + 2) − (1 + 0) = 8");
+    assert_eq!(lines[0].to_string(), "r(s, t) = c(t, s) − f(t, s) + f(s, t) − ℓ(s, t) = 6 − 2 + (3 + 2) − (1 + 0) = 8");
     assert!(lines[1].to_string().ends_with("(4 + ∞) − (3 + 2) + 2 − 1 = ∞"));
 }

@@ -4,7 +4,7 @@ use yew::Properties;
 
 use crate::page::canvas::content::{CanvasContent, DiagramFrame};
 use crate::page::controls::choice::{self, ListOption};
-use crate::page::panels::explanation::props::ExplanationPanelProps;
+use crate::page::panels::explanation::props::{ExplanationPanelProps, Remark};
 use crate::page::session::Session;
 use crate::page::tabs::compare::comparison::Comparison;
 use crate::page::tabs::compare::state::{ComparedSide, ComparisonAction, ComparisonState};
@@ -92,6 +92,8 @@ impl ComparedRunProps {
         if snapshot.run.is_over() {
             explanation.title.push(&format!(", after {} steps", grouped(snapshot.position as u64)));
         }
+        // The rules differ in their reasons, so here those are never folded away.
+        let remarks = explanation.reason.iter().map(|reason| Remark::Point(reason.answer.clone())).collect();
         // A side that has finished is not animated again while the other goes on.
         let is_left_behind = snapshot.position != session.playhead().position;
         let progress = if is_left_behind { 1.0 } else { session.player.progress() };
@@ -99,7 +101,7 @@ impl ComparedRunProps {
             name,
             algorithms: algorithm_options(session, comparison, side),
             content: CanvasContent::Fitted(DiagramFrame { progress, ..DiagramFrame::still(&shown.diagram) }),
-            explanation: ExplanationPanelProps { name: format!("{name} step"), explanation, remarks: Vec::new() },
+            explanation: ExplanationPanelProps { name: format!("{name} step"), explanation, remarks },
         }
     }
 }
