@@ -112,9 +112,12 @@ test("a story asks for its bounds, and Back goes back", async ({ app, page }) =>
   await expect(verdict).toContainText("Patrol 3: top → hut");
 });
 
-test("the first screen has no more controls than the first release had", async ({ app, page }) => {
+test("the first screen has no more controls than the first release had, and the theme switch", async ({
+  app,
+  page,
+}) => {
   await expect(app.field("Goal")).toBeVisible();
   expect(await page.locator("button:visible, select:visible, input:visible, a:visible").count()).toBeLessThanOrEqual(
-    42,
+    42 + 1,
   );
 });

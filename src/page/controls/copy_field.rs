@@ -7,9 +7,7 @@ use yew::prelude::*;
 use super::fields::Labelled;
 use super::text::text;
 use crate::page::browser::clipboard;
-
-const COPIED: &str = "Copied.";
-const NOT_COPIED: &str = "The browser would not copy it. It is selected: press ⟦Ctrl+C⟧.";
+use crate::teaching::prose;
 
 #[derive(PartialEq, Properties)]
 pub struct CopyFieldProps {
@@ -21,7 +19,7 @@ pub struct CopyFieldProps {
 #[component]
 pub fn CopyField(CopyFieldProps { label, value }: &CopyFieldProps) -> Html {
     let field = use_node_ref();
-    let status = use_state(|| "");
+    let status = use_state(String::new);
     let onclick = {
         let field = field.clone();
         let status = status.setter();
@@ -33,7 +31,7 @@ pub fn CopyField(CopyFieldProps { label, value }: &CopyFieldProps) -> Html {
     };
     let onblur = {
         let status = status.setter();
-        move |_| status.set("")
+        move |_| status.set(String::new())
     };
     html! {
         <div class="copyable">
@@ -41,12 +39,16 @@ pub fn CopyField(CopyFieldProps { label, value }: &CopyFieldProps) -> Html {
                 <Labelled label={*label}><input ref={field} type="text" readonly=true {value} {onblur} /></Labelled>
                 <button type="button" aria-label={format!("Copy: {label}")} {onclick}>{ "Copy" }</button>
             </div>
-            <p class="hint" role="status">{ text(*status) }</p>
+            <p class="hint" role="status">{ text(status.as_str()) }</p>
         </div>
     }
 }
 
-async fn copy_and_report(field: HtmlInputElement, status: UseStateSetter<&'static str>) {
+async fn copy_and_report(field: HtmlInputElement, status: UseStateSetter<String>) {
     let is_copied = clipboard::copy(&field).await;
-    status.set(if is_copied { COPIED } else { NOT_COPIED });
+    if is_copied {
+        status.set("Copied.".to_owned());
+    } else {
+        status.set(format!("The browser would not copy it. It is selected: press {}.", prose::name("Ctrl+C")));
+    }
 }
