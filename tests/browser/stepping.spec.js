@@ -105,7 +105,7 @@ test("Heights is a third view of the drawing, in which a node is selected where 
   await app.settle(1000);
   // The source stands in the first column, at level 0.
   const box = await app.drawing.boundingBox();
-  await app.page.mouse.click(box.x + 90, box.y + box.height - 44);
+  await app.page.mouse.click(box.x + 90, box.y + box.height - 48);
   await expect(app.selection).toContainText("Selected: node s.");
   await app.press("Add nodes");
   await expect(app.button("Flow")).toHaveAttribute("aria-pressed", "true");

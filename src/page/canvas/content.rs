@@ -7,6 +7,7 @@ use crate::page::drawing::gesture_marks::GestureMarks;
 use crate::page::drawing::hit_testing::node_in_heights;
 use crate::page::drawing::motion::MovingPicture;
 use crate::page::drawing::viewport::Viewport;
+use crate::page::player::state::{Motion, MotionKind};
 use crate::page::session::Session;
 use crate::page::shared::Shared;
 use crate::page::tabs::compare::measure::{Measure, Measurement};
@@ -61,6 +62,21 @@ impl DiagramFrame {
             selection: session.document.editor().selection().to_vec(),
             hover: session.drawing.hover(),
             progress,
+        }
+    }
+
+    /// The frame that a canvas of the Compare tab shows. A side that has finished holds still while the other moves.
+    pub fn of_side(session: &Session, side: usize) -> Self {
+        let still = Self::still(&session.shown_sides[side].diagram);
+        let snapshot = session.comparison.timelines()[side].snapshot();
+        match session.player.motion() {
+            Some(Motion { kind: MotionKind::Forward, share }) if snapshot.position == session.playhead().position => {
+                Self { progress: share, ..still }
+            }
+            Some(Motion { kind: MotionKind::Back, share }) if !snapshot.run.is_over() => {
+                Self { progress: 1.0 - share, ..Self::still(&session.departed_sides[side]) }
+            }
+            _ => still,
         }
     }
 

@@ -5,6 +5,7 @@ use yew::Properties;
 use super::board::props::{BoardProps, InPlaceProps};
 use super::legend::props::LegendProps;
 use super::lower_panel;
+use super::state::DrawingView;
 use super::status_line::props::StatusLineProps;
 use super::toolbar::props::ToolbarProps;
 use crate::page::canvas::content::CanvasContent;
@@ -14,6 +15,8 @@ use crate::page::session::Session;
 pub struct DrawingPaneProps {
     /// Whether the network needs all the space that it can get.
     pub is_dense: bool,
+    /// Whether the main canvas is to show the heights, for which a phone makes it taller.
+    pub shows_heights: bool,
     pub toolbar: ToolbarProps,
     pub board: BoardProps,
     pub in_place: Option<InPlaceProps>,
@@ -27,6 +30,7 @@ impl DrawingPaneProps {
     pub fn of(session: &Session) -> Self {
         Self {
             is_dense: session.shell.is_dense(),
+            shows_heights: session.view() == DrawingView::Heights,
             toolbar: ToolbarProps::of(session),
             board: BoardProps::of(session),
             in_place: InPlaceProps::of(session),

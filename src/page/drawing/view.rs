@@ -12,9 +12,10 @@ use crate::page::controls::class_if;
 
 #[component]
 pub fn DrawingPane(pane: &DrawingPaneProps) -> Html {
-    let DrawingPaneProps { is_dense, toolbar, board, in_place, status_line, below, legend } = pane.clone();
+    let DrawingPaneProps { is_dense, shows_heights, toolbar, board, in_place, status_line, below, legend } =
+        pane.clone();
     html! {
-        <div class={classes!("drawing-pane", class_if(is_dense, "dense"))}>
+        <div class={classes!("drawing-pane", class_if(is_dense, "dense"), class_if(shows_heights, "heights"))}>
             <Toolbar ..toolbar />
             <div class="board">
                 <MainCanvas ..board />

@@ -133,14 +133,6 @@ impl Player {
         self.motion_count
     }
 
-    /// How much of the step on show has happened, from 0 to 1.
-    pub fn progress(&self) -> f64 {
-        match self.motion() {
-            Some(Motion { kind: MotionKind::Forward, share }) => share,
-            _ => 1.0,
-        }
-    }
-
     /// `is_start_pending` says that the starting flow is still being found, so that timelines are yet to come.
     pub fn apply(&mut self, action: PlayerAction, timelines: &mut [Timeline], is_start_pending: bool) {
         let position = Playhead::of(timelines).position;

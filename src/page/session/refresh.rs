@@ -5,6 +5,7 @@ use std::rc::Rc;
 use super::shown_inputs::ShownInputs;
 use super::{Session, saving};
 use crate::network::Network;
+use crate::page::canvas::content::DiagramFrame;
 use crate::page::drawing::shown::Subject;
 use crate::page::drawing::state::DrawingView;
 use crate::page::drawing::viewport::Viewport;
@@ -69,6 +70,9 @@ fn show_steps(session: &mut Session) {
     }
     let has_new_motion = session.shown_inputs.replace(inputs).is_some_and(|old| old.motion_count != motion_count);
     let departed = session.drawing.picture();
+    if has_new_motion {
+        session.departed_sides = session.shown_sides.each_ref().map(|side| side.diagram.clone());
+    }
     if session.is_comparing() {
         show_both_sides(session, &network, style);
     } else {
@@ -85,7 +89,7 @@ fn show_steps(session: &mut Session) {
 /// The most arcs that an amount travels over in the step that is being animated.
 fn longest_way(session: &Session) -> usize {
     let diagrams = if session.is_comparing() {
-        session.shown_sides.iter().map(|side| side.diagram.clone()).collect()
+        (0..2).map(|side| DiagramFrame::of_side(session, side).diagram).collect()
     } else {
         vec![session.drawing.picture_during(session.player.motion()).diagram]
     };

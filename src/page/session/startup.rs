@@ -61,6 +61,7 @@ pub fn resume(mut environment: Environment, fragment: &str) -> Session {
         shell: Shell::new(storage),
         messages: Messages::new(stored.unreadable),
         shown_sides: Default::default(),
+        departed_sides: Default::default(),
         shown_inputs: None,
         environment,
         is_embedded,

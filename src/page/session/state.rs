@@ -24,6 +24,7 @@ use crate::page::tabs::network::state::RunState;
 use crate::page::tabs::practice::state::PracticeState;
 use crate::page::tabs::schedule::roster::Roster;
 use crate::page::tabs::schedule::state::ScheduleState;
+use crate::picture::Diagram;
 use crate::solver::Goal;
 use crate::teaching::Obstacle;
 use crate::teaching::interactive::lessons::LessonState;
@@ -53,6 +54,8 @@ pub struct Session {
 
     /// The steps on the two canvases of the Compare tab.
     pub shown_sides: [ShownStep; 2],
+    /// The diagrams that those two canvases had when the latest motion began.
+    pub departed_sides: [Shared<Diagram>; 2],
     pub shown_inputs: Option<ShownInputs>,
     pub environment: Environment,
     /// Whether the page is the compact one, in a frame of another site.

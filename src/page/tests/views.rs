@@ -131,3 +131,14 @@ fn the_style_is_kept_and_shared_and_is_written_only_if_it_is_plain() {
         assert_eq!(session.drawing.diagram().style.picture_style, PictureStyle::Plain);
     }
 }
+
+#[test]
+fn a_comparison_steps_back_in_reverse_too() {
+    let mut session = BrowserTab::default().load("");
+    session.act(Tab::Compare).wait().act(PlayerAction::GoTo(4)).wait();
+    let later = DiagramFrame::of_side(&session, 0);
+    assert_eq!(DiagramFrame::of_side(session.act(PlayerAction::Previous), 0), later);
+    session.tick(375.0, &mut || true);
+    assert_eq!(DiagramFrame::of_side(&session, 0), DiagramFrame { progress: 0.5, ..later.clone() });
+    assert_ne!(DiagramFrame::of_side(session.wait(), 0).diagram, later.diagram);
+}

@@ -1,7 +1,8 @@
 //! The lines of the levels, with their names, which lie behind a picture whose nodes stand at their labels.
 
-use kurbo::{Point, Rect, Vec2};
+use kurbo::{Line, Point, Rect, Vec2};
 
+use super::gaps::{parts_between, text_boxes};
 use super::scale::{LevelScale, special_name};
 use crate::picture::diagram::Diagram;
 use crate::picture::draw_options::DrawOptions;
@@ -72,14 +73,21 @@ impl LevelAxis {
         };
         // The names stay in sight when the picture is panned.
         let corner = options.visible.map_or(self.bounds, |visible| visible.intersect(self.bounds)).origin();
-        let mut painter =
-            AxisPainter { axis: self, step_view: &diagram.step_view, type_size, corner, scene: Scene::default() };
+        let picture = diagram.scene(options);
+        let texts = text_boxes(&picture);
+        let mut painter = AxisPainter {
+            axis: self,
+            step_view: &diagram.step_view,
+            type_size,
+            corner,
+            texts,
+            scene: Scene::default(),
+        };
         painter.draw_levels();
         painter.draw_folds();
         painter.draw_trail(diagram);
 
         let mut shapes = painter.scene.shapes;
-        let picture = diagram.scene(options);
         shapes.extend(picture.shapes);
         Scene { shapes, ..picture }
     }
@@ -91,6 +99,8 @@ struct AxisPainter<'a> {
     type_size: f64,
     /// The top left corner of what is in sight.
     corner: Point,
+    /// The boxes of the texts of the picture, which no line may strike through.
+    texts: Vec<Rect>,
     scene: Scene,
 }
 
@@ -135,14 +145,20 @@ impl AxisPainter<'_> {
         match self.axis.direction {
             AxisDirection::Up => {
                 let start = self.corner.x + bold_width(&name, self.type_size) + 2.0 * gap;
-                self.scene.line(Point::new(start, position), Point::new(bounds.x1, position), stroke);
+                self.draw_line(Line::new((start, position), (bounds.x1, position)), stroke);
                 self.scene.text(Point::new(self.corner.x + gap, position), &name, style.anchored(Anchor::Start));
             }
             AxisDirection::Across => {
                 let middle = self.corner.y + gap + self.type_size / 2.0;
-                self.scene.line(Point::new(position, middle + self.type_size), Point::new(position, bounds.y1), stroke);
+                self.draw_line(Line::new((position, middle + self.type_size), (position, bounds.y1)), stroke);
                 self.scene.text(Point::new(position, middle), &name, style);
             }
+        }
+    }
+
+    fn draw_line(&mut self, line: Line, stroke: Stroke) {
+        for part in parts_between(line, &self.texts) {
+            self.scene.line(part.p0, part.p1, stroke);
         }
     }
 
@@ -171,8 +187,9 @@ impl AxisPainter<'_> {
         if self.axis.direction == AxisDirection::Up {
             let disc = &diagram.geometry.discs[change.node];
             let start = Point::new(disc.centre.x, self.axis.position(change.old_label));
-            self.scene.line(start, disc.centre, Stroke::dashed(Ink::Moved, 1.6));
-            self.scene.fill(Outline::Circle { centre: start, radius: 4.0 }, Ink::Moved);
+            self.draw_line(Line::new(disc.centre, start), Stroke::dashed(Ink::Moved, 1.6));
+            let bar = Vec2::new(disc.radius / 3.0, 0.0);
+            self.draw_line(Line::new(start - bar, start + bar), Stroke::solid(Ink::Moved, 2.4));
         }
     }
 }

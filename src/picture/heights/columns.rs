@@ -16,8 +16,9 @@ pub const LEAST_COLUMN_DISTANCE: f64 = 56.0;
 const MOST_ARCS_TO_REORDER: usize = 40;
 const MOST_NODES_TO_REORDER: usize = 20;
 const MOST_ROUNDS: usize = 3;
-/// An order is judged in a picture of this size, so that it does not depend on the window.
-const TRIAL_SIZE: Size = Size::new(800.0, 420.0);
+/// An order is judged in a picture of one of these sizes, so that a small change of the window does not change it.
+const WIDE_TRIAL: Size = Size::new(800.0, 420.0);
+const NARROW_TRIAL: Size = Size::new(350.0, 260.0);
 /// An arc between centres that are nearer than this has little space for its label.
 const GOOD_LENGTH: f64 = 150.0;
 /// An arc that passes nearer than this to the centre of a node has to bend around it.
@@ -39,14 +40,16 @@ pub struct Columns {
     left_to_right: Vec<NodeId>,
     /// For each node, the level at which it typically starts.
     levels: Vec<usize>,
+    trial_size: Size,
 }
 
 impl Columns {
     /// The columns for a run whose labels count from the sink if it `is_mirrored`, and otherwise from the source.
-    pub fn new(network: &Network, is_mirrored: bool) -> Self {
+    pub fn new(network: &Network, is_mirrored: bool, is_narrow: bool) -> Self {
         let mut left_to_right: Vec<NodeId> = network.node_ids().collect();
         left_to_right.sort_by(|&one, &other| network.at(one).x.total_cmp(&network.at(other).x));
-        let mut columns = Self { left_to_right, levels: typical_levels(network, is_mirrored) };
+        let trial_size = if is_narrow { NARROW_TRIAL } else { WIDE_TRIAL };
+        let mut columns = Self { left_to_right, levels: typical_levels(network, is_mirrored), trial_size };
         if network.nodes.len() <= MOST_NODES_TO_REORDER && network.arcs.len() <= MOST_ARCS_TO_REORDER {
             columns.improve(network);
         }
@@ -81,14 +84,16 @@ impl Columns {
         weights
     }
 
-    /// Tries each node in each other column, and keeps every move that lowers the cost. The outermost two stay.
+    /// Tries each node in each other column, and keeps every move that lowers the cost. The outermost two stay,
+    /// unless the picture is too narrow for arcs between neighbouring columns.
     fn improve(&mut self, network: &Network) {
-        let inner = 1..self.left_to_right.len().saturating_sub(1);
+        let count = self.left_to_right.len();
+        let movable = if self.trial_size == NARROW_TRIAL { 0..count } else { 1..count.saturating_sub(1) };
         let mut least_cost = self.cost(network);
         for _ in 0..MOST_ROUNDS {
             let cost_before = least_cost;
-            for from in inner.clone() {
-                for to in inner.clone().filter(|&to| to != from) {
+            for from in movable.clone() {
+                for to in movable.clone().filter(|&to| to != from) {
                     self.move_column(from, to);
                     let cost = self.cost(network);
                     if cost < least_cost {
@@ -110,8 +115,8 @@ impl Columns {
     }
 
     fn cost(&self, network: &Network) -> f64 {
-        let level_height = TRIAL_SIZE.height / self.levels.iter().copied().max().unwrap_or(0).max(1) as f64;
-        let offsets = self.offsets(network, TRIAL_SIZE.width);
+        let level_height = self.trial_size.height / self.levels.iter().copied().max().unwrap_or(0).max(1) as f64;
+        let offsets = self.offsets(network, self.trial_size.width);
         let centres: Vec<Point> =
             offsets.iter().zip(&self.levels).map(|(&x, &level)| Point::new(x, level as f64 * level_height)).collect();
         let lines: Vec<Line> = network.arcs.iter().map(|arc| Line::new(centres[arc.from], centres[arc.to])).collect();
@@ -128,7 +133,7 @@ fn cost_of_arc(line: Line, centres: &[Point]) -> f64 {
     let shortfall = |length: f64, good: f64| (1.0 - length / good).max(0.0);
     let width = line.p1.x - line.p0.x;
     let mut cost = COST_OF_NO_LENGTH * shortfall(line.length(), GOOD_LENGTH);
-    cost += COST_OF_FULL_WIDTH * width.abs() / TRIAL_SIZE.width;
+    cost += COST_OF_FULL_WIDTH * width.abs() / WIDE_TRIAL.width;
     if width < 0.0 {
         cost += COST_OF_LEFTWARD_ARC;
     }

@@ -20,12 +20,16 @@ use crate::picture::style::DiagramStyle;
 /// The space on the left for the names of upright levels, and at the top for those of layers.
 const NAMES_MARGIN: Size = Size::new(54.0, 22.0);
 /// The space between the centres of the outermost nodes and the sides of their frame, and its top and bottom.
-const NODE_MARGIN: Vec2 = Vec2::new(34.0, 40.0);
+const NODE_MARGIN: Vec2 = Vec2::new(34.0, 46.0);
 /// A picture of a few nodes is not spread further than this for each.
 const MOST_COLUMN_DISTANCE: f64 = 210.0;
 const LEAST_LAYER_DISTANCE: f64 = 72.0;
 /// With less area than this for each arc, the arcs are labelled with one number each.
-const LEAST_AREA_PER_WHOLE_LABEL: f64 = 21_000.0;
+const LEAST_AREA_PER_WHOLE_LABEL: f64 = 18_000.0;
+/// Nodes that rise bring their arcs close together, so that more labels than this crowd each other in any room.
+const MOST_WHOLE_LABELS_AMONG_HEIGHTS: usize = 18;
+/// A room narrower than this is a phone's.
+const NARROW_WIDTH: f64 = 600.0;
 /// However small the room is said to be, the picture is laid out for at least this.
 const LEAST_ROOM: Size = Size::new(240.0, 200.0);
 
@@ -63,7 +67,7 @@ impl HeightsLayout {
             .filter(|earlier| Rc::ptr_eq(&earlier.drawn, &diagram.geometry) && earlier.is_mirrored == is_mirrored);
         let columns = match earlier {
             Some(earlier) => earlier.columns.clone(),
-            None => Columns::new(&diagram.shown, is_mirrored),
+            None => Columns::new(&diagram.shown, is_mirrored, room.size.width < NARROW_WIDTH),
         };
         let (axis, centres) =
             if step_view.level_n.is_some() { in_columns(diagram, &columns, room) } else { in_layers(diagram, room) };
@@ -73,7 +77,9 @@ impl HeightsLayout {
         {
             return Some(Rc::clone(earlier));
         }
-        let is_crowded = axis.frame.area() < LEAST_AREA_PER_WHOLE_LABEL * diagram.shown.arcs.len() as f64;
+        let arc_count = diagram.shown.arcs.len();
+        let is_crowded = axis.frame.area() < LEAST_AREA_PER_WHOLE_LABEL * arc_count as f64
+            || (axis.direction == AxisDirection::Up && arc_count > MOST_WHOLE_LABELS_AMONG_HEIGHTS);
         let scaling = Scaling {
             frame: Some(axis.frame),
             has_brief_labels: room.allows_brief_labels && is_crowded,

@@ -8,6 +8,8 @@ mod axis;
 #[cfg(feature = "page")]
 mod columns;
 #[cfg(feature = "page")]
+mod gaps;
+#[cfg(feature = "page")]
 mod layout;
 mod scale;
 mod strip;

@@ -94,13 +94,10 @@ impl ComparedRunProps {
         }
         // The rules differ in their reasons, so here those are never folded away.
         let remarks = explanation.reason.iter().map(|reason| Remark::Point(reason.answer.clone())).collect();
-        // A side that has finished is not animated again while the other goes on.
-        let is_left_behind = snapshot.position != session.playhead().position;
-        let progress = if is_left_behind { 1.0 } else { session.player.progress() };
         Self {
             name,
             algorithms: algorithm_options(session, comparison, side),
-            content: CanvasContent::Fitted(DiagramFrame { progress, ..DiagramFrame::still(&shown.diagram) }),
+            content: CanvasContent::Fitted(DiagramFrame::of_side(session, side.index())),
             explanation: ExplanationPanelProps { name: format!("{name} step"), explanation, remarks },
         }
     }
