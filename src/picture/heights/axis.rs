@@ -13,7 +13,7 @@ use crate::picture::typography::{SMALL_SIZE, bold_width};
 
 /// On a canvas, the names of the levels are at least this many pixels high.
 const LEAST_TYPE_PIXELS: f64 = 12.05;
-/// Beside its name, the margin has space for a level up to this.
+/// Beside "d = ", the margin has space for a level up to this.
 const LARGEST_NAMED_LEVEL: u32 = 99;
 // These lengths are multiples of the size of the type.
 const LEAST_DISTANCE_OF_LEVELS: f64 = 1.5;
@@ -127,7 +127,6 @@ impl AxisPainter<'_> {
         let special = special_name(self.step_view, level);
         let name = match special {
             _ if self.axis.unreached == Some(level) => "unreached".to_owned(),
-            Some(name) if level > LARGEST_NAMED_LEVEL => name.to_owned(),
             Some("gap") => format!("gap {level}"),
             Some(name) => format!("{name} = {level}"),
             None if level > LARGEST_NAMED_LEVEL => level.to_string(),

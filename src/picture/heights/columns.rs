@@ -1,7 +1,8 @@
 //! Gives each node a column of its own, in which it rises through a whole run.
 //!
 //! The columns start in the left-to-right order of the drawing. In a small network, nodes are then moved to other
-//! columns for as long as that makes the picture better at the levels where a run typically starts.
+//! columns for as long as that makes the picture better at the levels where a run typically starts. In a
+//! large one, each of those levels is spread over the whole width, since the drawing's order would make a thin slope.
 
 use std::collections::VecDeque;
 
@@ -52,6 +53,8 @@ impl Columns {
         let mut columns = Self { left_to_right, levels: typical_levels(network, is_mirrored), trial_size };
         if network.nodes.len() <= MOST_NODES_TO_REORDER && network.arcs.len() <= MOST_ARCS_TO_REORDER {
             columns.improve(network);
+        } else {
+            columns.spread_levels(network);
         }
         columns
     }
@@ -107,6 +110,22 @@ impl Columns {
                 return;
             }
         }
+    }
+
+    /// Orders the nodes by how far down each is drawn among those of its level.
+    fn spread_levels(&mut self, network: &Network) {
+        let levels = &self.levels;
+        let nodes = &mut self.left_to_right;
+        nodes.sort_by(|&one, &other| {
+            levels[one].cmp(&levels[other]).then(network.at(one).y.total_cmp(&network.at(other).y))
+        });
+        let mut shares = vec![0.0; nodes.len()];
+        for level in nodes.chunk_by(|&one, &other| levels[one] == levels[other]) {
+            for (place, &node) in level.iter().enumerate() {
+                shares[node] = (place as f64 + 0.5) / level.len() as f64;
+            }
+        }
+        nodes.sort_by(|&one, &other| shares[one].total_cmp(&shares[other]));
     }
 
     fn move_column(&mut self, from: usize, to: usize) {

@@ -113,11 +113,12 @@ fn in_columns(diagram: &Diagram, columns: &Columns, room: HeightsRoom) -> (Level
     let bounds = (size * enlargement).to_rect();
     let frame = Rect { x0: NAMES_MARGIN.width * enlargement, ..bounds };
 
+    let margin = NODE_MARGIN.y.max(NAMES_MARGIN.height * enlargement);
     let scale = LevelScale::folded(step_view.nodes.iter().filter_map(|node| node.label), step_view, room.top);
     let axis = LevelAxis {
         scale,
         direction: AxisDirection::Up,
-        ends: [frame.y1 - NODE_MARGIN.y, frame.y0 + NODE_MARGIN.y],
+        ends: [frame.y1 - margin, frame.y0 + margin],
         unreached: None,
         frame,
         bounds,
