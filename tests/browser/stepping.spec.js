@@ -11,15 +11,14 @@ test("each highlight appears on the canvas at its step, with the words, the line
   await app.field("Algorithm").selectOption("fifo");
   const seen = async () => {
     const inks = [];
-    for (const ink of ["text", "admissible", "active", "moved", "cut"])
-      if ((await app.pixels(ink)) > 60) inks.push(ink);
+    for (const ink of ["text", "bead", "active", "moved", "cut"]) if ((await app.pixels(ink)) > 60) inks.push(ink);
     return inks.join(" ");
   };
   expect(await seen()).toBe("text");
   await app.step(1);
-  expect(await seen()).toBe("text admissible");
+  expect(await seen()).toBe("text bead");
   await app.step(2);
-  expect(await seen()).toBe("text admissible active moved");
+  expect(await seen()).toBe("text bead active moved");
   await app.says("Pull 2 from c to a");
   await expect(page.locator(".code [aria-current]").last()).toContainText("pull min(−e(j), r(i, j))");
   await expect(app.field("Active list")).toContainText("examiningc e = −2front to reard e = −6a e = −2");
@@ -88,7 +87,7 @@ test("the residual and heights views are linked to the drawing, and a selection 
   await app.press("Residual");
   await app.settle();
   expect((await app.drawing.screenshot()).equals(flow)).toBe(false);
-  expect([await app.pixels("admissible"), await app.pixels("halo")].map(Boolean)).toEqual([true, false]);
+  expect([await app.pixels("bead"), await app.pixels("halo")].map(Boolean)).toEqual([true, false]);
   const box = await app.below.boundingBox();
   await page.mouse.move(box.x + box.width / 2 + 30, box.y + 50);
   expect(await app.pixels("halo")).toBeGreaterThan(500);

@@ -50,7 +50,6 @@ impl Route {
                 target: between(start.label.target, self.label.target),
                 ..self.label
             },
-            ..*self
         }
     }
 }
