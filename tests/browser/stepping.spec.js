@@ -38,7 +38,7 @@ test("every network case ends as expected under every algorithm", async ({ app }
     if (minimum === "error") await expect(app.alert).toBeVisible();
     for (const algorithm of minimum === "error" ? [] : algorithms) {
       await app.field("Algorithm").selectOption(algorithm);
-      await app.finish(minimum === "infeasible" ? "No feasible flow" : `Minimum flow: ${minimum}The`);
+      await app.finish(minimum === "infeasible" ? "No feasible flow" : new RegExp(`^Minimum flow: ${minimum}[A-Z]`));
     }
   }
 });

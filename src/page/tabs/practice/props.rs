@@ -71,10 +71,11 @@ pub struct SummaryProps {
 impl PracticeProps {
     pub fn of(session: &Session) -> Self {
         let state = &session.practice;
-        let exercise = state.practice().map(|practice| match practice {
-            Ok(practice) => Ok(ExerciseProps::of(session, practice)),
-            Err(obstacle) => Err(ExplanationPanelProps::of_obstacle(session, obstacle)),
-        });
+        let exercise = match state.practice() {
+            Some(Ok(practice)) => Some(Ok(ExerciseProps::of(session, practice))),
+            Some(Err(obstacle)) => Some(Err(ExplanationPanelProps::of_obstacle(session, obstacle))),
+            None => None,
+        };
         let mut props = Self { run_options: None, finished: None, generator: None, exercise };
         if session.open_assignment().is_none() {
             props.run_options = Some(RunOptionsProps::of(session));
