@@ -9,6 +9,7 @@ use crate::page::controls::choice::ActionButton;
 use crate::page::controls::dispatch::use_dispatch;
 use crate::page::controls::question::{NumberAnswer, Prompt};
 use crate::page::controls::{Button, Paragraph, class_if, text};
+use crate::page::panels::explanation::body::ExplanationBody;
 use crate::teaching::practice::{Feedback, HelpLevel, Reply};
 
 #[component]
@@ -86,7 +87,7 @@ fn feedback(feedback: &Feedback) -> Html {
         Feedback::Happened(explanation) => html! {
             <div class="happened">
                 <h3>{ text(&explanation.title) }</h3>
-                <Paragraph prose={explanation.in_full()} />
+                <ExplanationBody explanation={explanation.clone()} />
             </div>
         },
         Feedback::Wrong(mistake) => html! {
