@@ -7,7 +7,7 @@ use super::scale::{LevelScale, special_name};
 use crate::picture::diagram::Diagram;
 use crate::picture::draw_options::DrawOptions;
 use crate::picture::palette::Ink;
-use crate::picture::scene::{Anchor, Outline, Scene, Stroke, TextStyle};
+use crate::picture::scene::{Anchor, Outline, Scene, Shape, Stroke, TextStyle};
 use crate::picture::step_view::StepView;
 use crate::picture::typography::{SMALL_SIZE, bold_width};
 
@@ -73,7 +73,7 @@ impl LevelAxis {
         };
         // The names stay in sight when the picture is panned.
         let corner = options.visible.map_or(self.bounds, |visible| visible.intersect(self.bounds)).origin();
-        let picture = diagram.scene(options);
+        let mut picture = diagram.scene(options);
         let texts = text_boxes(&picture);
         let mut painter = AxisPainter {
             axis: self,
@@ -87,9 +87,11 @@ impl LevelAxis {
         painter.draw_folds();
         painter.draw_trail(diagram);
 
-        let mut shapes = painter.scene.shapes;
-        shapes.extend(picture.shapes);
-        Scene { shapes, ..picture }
+        // The wash of a cut comes first in the picture, and would hide the levels if they lay behind it.
+        let is_wash = |shape: &&Shape| matches!(shape, Shape::Figure { fill: Some(Ink::CutWash), .. });
+        let wash_count = picture.shapes.iter().take_while(is_wash).count();
+        picture.shapes.splice(wash_count..wash_count, painter.scene.shapes);
+        picture
     }
 }
 
