@@ -24,7 +24,7 @@ test("each highlight appears on the canvas at its step, with the words, the line
   await expect(app.field("Active list")).toContainText("examiningc e = −2front to reard e = −6a e = −2");
   await app.press("The state as a table");
   await expect(page.getByRole("row", { name: "c 2 −2 active, current" })).toBeVisible();
-  await app.finish("(3 + 1) − 0 = 4");
+  await app.finish("The lower bounds force out 3 + 1 = 4");
   expect(await seen()).toBe("text cut");
 });
 
