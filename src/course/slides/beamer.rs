@@ -165,7 +165,8 @@ fn worklist_latex(list: &Worklist) -> String {
     let title = prose(&list.title);
     let line_height = length(worklist::LINE_HEIGHT);
     format!(
-        "\\leavevmode\\color{{mf-muted}}\\strut {title}\\par\\kern-1.5pt\\baselineskip={line_height}\\relax\n{entries}\\par\\vss"
+        "\\leavevmode\\color{{mf-muted}}\\strut {title}\\par\
+         \\kern-1.5pt\\baselineskip={line_height}\\relax\n{entries}\\par\\vss"
     )
 }
 

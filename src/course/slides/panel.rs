@@ -8,7 +8,7 @@ use std::ops::Range;
 use super::layout::{PANEL_TEXT, SENTENCE_TYPE, SMALL_TYPE, height_of, width_of};
 use super::sentences;
 use crate::picture::typography::bold_width;
-use crate::teaching::explain::Figure;
+use crate::teaching::explain::{Figure, Reason};
 use crate::teaching::{Explanation, Prose, PseudocodeLine};
 
 /// The space between two parts of the panel.
@@ -62,7 +62,7 @@ fn explanation_height(explanation: &Explanation) -> f64 {
         height_of(&explanation.text, SENTENCE_TYPE, PANEL_TEXT.width),
         table_height(&explanation.figures),
         small(&explanation.consequence),
-        explanation.reason.as_ref().map_or(0.0, |reason| small(&reason.answer)),
+        explanation.reason.as_ref().map_or(0.0, |Reason { answer, .. }| small(answer)),
     ];
     parts.iter().filter(|&&height| height > 0.0).map(|height| height + GAP).sum::<f64>().max(GAP) - GAP
 }
@@ -127,7 +127,6 @@ fn line_height(line: &PseudocodeLine) -> f64 {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::teaching::explain::Reason;
 
     /// Fits a sentence of `line_count` lines, a reason, and twelve lines of pseudocode of which line 7 is lit.
     fn panel(line_count: usize) -> Panel {

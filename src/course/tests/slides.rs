@@ -5,7 +5,7 @@ use std::rc::Rc;
 use crate::course::slides::{self, SlideFormat, SlideOptions};
 use crate::error::Result;
 use crate::network::Network;
-use crate::picture::PictureStyle;
+use crate::picture::{PictureStyle, layout};
 use crate::solver::{Algorithm, Goal, Options};
 use crate::teaching::StartCache;
 use crate::testing::{case, typed};
@@ -99,7 +99,9 @@ fn the_strip_of_heights_is_kept_only_under_a_flat_picture() {
     let has_strip = |network: &Network| {
         slides_of(network, SlideFormat::Html, &showing("2").unwrap()).unwrap().contains("<title>Heights")
     };
-    assert!(has_strip(&typed("s a 1 9 8; a b 0 9 8; b t 0 9 8")));
+    let mut chain = typed("s a 1 9 8; a b 0 9 8; b t 0 9 8");
+    layout::place_missing(&mut chain);
+    assert!(has_strip(&chain));
     assert!(!has_strip(&opening_example()));
 }
 
