@@ -19,7 +19,7 @@ pub struct AmountScale {
     /// The amount that is drawn at full size: the largest capacity that is not huge.
     top: f64,
     /// A size is in proportion to this power of its amount. It is 1 unless the range has to be compressed.
-    exponent: f64,
+    pub exponent: f64,
     is_in_whole_units: bool,
 }
 
@@ -74,11 +74,6 @@ impl AmountScale {
     /// Whether the amounts are small whole numbers, so that a deficit can be drawn as one bead for each unit.
     pub fn counts_units(self) -> bool {
         self.is_in_whole_units && self.top <= LARGEST_COUNTED_CAPACITY
-    }
-
-    /// Whether twice the amount is drawn twice as large.
-    pub fn is_proportional(self) -> bool {
-        self.exponent == 1.0
     }
 }
 

@@ -40,15 +40,4 @@ impl Explanation {
     pub(super) fn with_reason(self, question: impl Into<Prose>, answer: impl Into<Prose>) -> Self {
         Self { reason: Some(Reason { question: question.into(), answer: answer.into() }), ..self }
     }
-
-    /// Gives everything but the title as one paragraph, for a place that has no room for a table.
-    pub fn in_full(&self) -> Prose {
-        let mut parts = vec![self.text.clone()];
-        parts.extend(self.figures.iter().map(Figure::sentence));
-        parts.push(self.consequence.clone());
-        parts.extend(self.reason.iter().map(|reason| reason.answer.clone()));
-        parts.retain(|part| !part.spans().is_empty());
-        let space = Prose::new(" ");
-        parts.into_iter().reduce(|all, part| all.followed_by(&space).followed_by(&part)).unwrap_or_default()
-    }
 }

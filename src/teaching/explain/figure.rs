@@ -35,14 +35,4 @@ impl Figure {
     pub(super) fn of_sum(words: &str, sum: &Sum, ink: Ink) -> Self {
         Self::new(words, &sum.addition().unwrap_or_default(), sum.result(), ink)
     }
-
-    /// Writes `The deficit of a was −e(a) = 3.`
-    pub(super) fn sentence(&self) -> Prose {
-        let mut sentence = self.words.clone();
-        sentence.push(" ");
-        sentence = sentence.followed_by(&self.formula);
-        let equals = if self.formula.spans().is_empty() { "" } else { " = " };
-        sentence.push(&format!("⟦{equals}{}⟧.", self.number));
-        sentence
-    }
 }

@@ -8,6 +8,7 @@ pub mod inspect;
 pub mod lessons;
 pub mod meters;
 mod page_prose;
+mod paragraph;
 mod playback;
 pub mod practice_texts;
 pub mod steps;

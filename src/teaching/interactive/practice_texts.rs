@@ -17,5 +17,10 @@ pub fn task(wording: Wording) -> Explanation {
 
 /// Says why no flow can pass the value of the cut with this source `side`.
 pub fn cut_proof(wording: Wording, side: &[NodeId]) -> String {
-    cut::proof(wording, &CutFacts::of(wording.shown, wording.snapshot, side))
+    let bounds = wording.goal().pick(
+        "at least the lower bounds out of ⟦S⟧, and at most the capacities",
+        "at most the capacities out of ⟦S⟧, and at least the lower bounds",
+    );
+    let sum = cut::sum(wording, &CutFacts::of(wording.shown, wording.snapshot, side));
+    format!("Every flow carries {bounds} back in:\n{sum}")
 }

@@ -6,6 +6,7 @@ mod credit;
 mod dialogue;
 mod evidence;
 mod feedback_sentences;
+mod half_built_reduction;
 mod hand_in;
 mod hint_sentences;
 mod progress;

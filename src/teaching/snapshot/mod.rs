@@ -4,7 +4,7 @@ mod evidence;
 mod obstacle;
 mod residual_paths;
 mod setup;
-mod shown_network;
+pub(in crate::teaching) mod shown_network;
 mod start_cache;
 mod step_view;
 mod stepping;

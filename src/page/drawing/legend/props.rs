@@ -69,7 +69,8 @@ fn keys(session: &Session) -> Vec<LegendKey> {
         if diagram.shown.arcs.iter().any(|arc| scale.is_beyond(arc.capacity)) {
             keys.push(LegendKey::WiderThanDrawn);
         }
-        if !scale.is_proportional() {
+        let is_compressed = scale.exponent < 1.0;
+        if is_compressed {
             keys.push(LegendKey::CompressedScale);
         }
     }

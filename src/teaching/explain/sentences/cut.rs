@@ -46,15 +46,6 @@ fn figures(wording: Wording, cut: &CutFacts) -> Vec<Figure> {
     ]
 }
 
-/// Says why no flow can pass the value of a cut.
-pub fn proof(wording: Wording, cut: &CutFacts) -> String {
-    let bounds = wording.goal().pick(
-        "at least the lower bounds out of ⟦S⟧, and at most the capacities",
-        "at most the capacities out of ⟦S⟧, and at least the lower bounds",
-    );
-    format!("Every flow carries {bounds} back in:\n{}", sum(wording, cut))
-}
-
 /// Works out the value of a cut.
 pub fn sum(wording: Wording, cut: &CutFacts) -> String {
     let formula = wording.goal().pick("ℓ(S → rest) − c(rest → S)", "c(S → rest) − ℓ(rest → S)");
