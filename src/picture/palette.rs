@@ -33,8 +33,8 @@ pub enum Ink {
     Active,
     /// The inside of an active node.
     ActiveWash,
-    /// Admissible arcs.
-    Admissible,
+    /// What the user acts on: links, chosen controls, the focus and a gesture under way.
+    Accent,
     /// The glow behind what the user has selected or points at.
     Halo,
     /// What the last step did.
@@ -64,7 +64,7 @@ pub struct Palette {
     pub moved_wash: &'static str,
     pub active: &'static str,
     pub active_wash: &'static str,
-    pub admissible: &'static str,
+    pub accent: &'static str,
     pub halo: &'static str,
     pub moved: &'static str,
     pub cut: &'static str,
@@ -88,7 +88,7 @@ impl Palette {
         moved_wash: "#f6dcf0",
         active: "#a85400",
         active_wash: "#ffdfa8",
-        admissible: "#0069aa",
+        accent: "#0069aa",
         halo: "#cfe5f5",
         moved: "#9a2f8a",
         cut: "#00734f",
@@ -112,7 +112,7 @@ impl Palette {
             Ink::MovedWash => self.moved_wash,
             Ink::Active => self.active,
             Ink::ActiveWash => self.active_wash,
-            Ink::Admissible => self.admissible,
+            Ink::Accent => self.accent,
             Ink::Halo => self.halo,
             Ink::Moved => self.moved,
             Ink::Cut => self.cut,

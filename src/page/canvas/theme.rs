@@ -27,7 +27,7 @@ const DARK: Palette = Palette {
     active: "#ffb866",
     // Dark orange is brown, so an active node is nearly as dark as the paper, and its ring gives the colour.
     active_wash: "#2b2321",
-    admissible: "#74b9f5",
+    accent: "#74b9f5",
     halo: "#1f3a56",
     moved: "#ee9be0",
     cut: "#52d6a8",
@@ -81,7 +81,7 @@ mod tests {
 
     #[test]
     fn text_can_be_read_on_every_ground_that_it_stands_on() {
-        let coloured = [Ink::Active, Ink::Admissible, Ink::LowerBound, Ink::Moved, Ink::Cut, Ink::Fault];
+        let coloured = [Ink::Active, Ink::Accent, Ink::LowerBound, Ink::Moved, Ink::Cut, Ink::Fault];
         assert_contrast(&coloured, &[Ink::Paper, Ink::Wash], 4.5);
         let washes = [Ink::Wash, Ink::ActiveWash, Ink::MovedWash, Ink::CutWash, Ink::FaultWash, Ink::Halo];
         assert_contrast(&[Ink::Text, Ink::Muted], &washes, 4.5);

@@ -30,7 +30,7 @@ pub enum RubberBand {
 impl GestureMarks {
     /// Adds the marks on top of a `scene` that has been made from `geometry`.
     pub fn draw(&self, scene: &mut Scene, geometry: &Geometry, zoom: f64) {
-        let stroke = Stroke::dashed(Ink::Admissible, STROKE_PIXELS / zoom);
+        let stroke = Stroke::dashed(Ink::Accent, STROKE_PIXELS / zoom);
         if let Some(node) = self.arc_tail {
             scene.stroke(geometry.discs[node].circle(RING_GAP, zoom), stroke);
         }

@@ -38,7 +38,7 @@ pub fn bar_rect(axis: &TimeAxis, task: &Task, y: f64, half_height: f64) -> Rect 
 
 pub fn draw_bar(scene: &mut Scene, rect: Rect, name: &str, look: BarLook) {
     let (fill, rim) = match look {
-        BarLook::Plain => (Ink::Halo, Stroke::solid(Ink::Admissible, 1.0)),
+        BarLook::Plain => (Ink::Halo, Stroke::solid(Ink::Accent, 1.0)),
         BarLook::InCut => (Ink::CutWash, Stroke::solid(Ink::Cut, 3.0)),
         BarLook::Active => (Ink::ActiveWash, Stroke::solid(Ink::Active, 2.0)),
     };

@@ -114,7 +114,7 @@ fn draw_new_workers(scene: &mut Scene, step: &StepView, task: usize, bar: Rect) 
     if let Some(workers) = step.arcs[task].flow
         && workers > Amount::ZERO
     {
-        scene.pill(Point::new(bar.x0 + 2.0, bar.y0 - 3.0), &format!("+{workers}"), tag_style(), Ink::Admissible);
+        scene.pill(Point::new(bar.x0 + 2.0, bar.y0 - 3.0), &format!("+{workers}"), tag_style(), Ink::Accent);
     }
 }
 
