@@ -26,7 +26,7 @@ fn names_stay_text_in_svg() {
 fn names_stay_text_in_tikz() {
     let tikz = tikz::write(&scene_with_markup_in_its_names());
     assert!(tikz.contains(r"{\textless{}b\textgreater{}}"));
-    assert!(tikz.contains(r"{a\_1 \& 50\%}"));
+    assert!(tikz.contains(r"\relax a\_1 \& 50\%}"));
     assert!(tikz.contains(r"{\textbackslash{}x\{\$\#\textasciicircum{}\textasciitilde{}\}}"));
 }
 
