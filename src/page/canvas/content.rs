@@ -13,7 +13,8 @@ use crate::page::shared::Shared;
 use crate::page::tabs::compare::measure::{Measure, Measurement};
 use crate::page::tabs::compare::plot;
 use crate::page::tabs::schedule::roster::Roster;
-use crate::picture::heights::{Heights, LevelAxis};
+use crate::picture::heights::Heights;
+use crate::picture::heights::axis::LevelAxis;
 use crate::picture::{Diagram, DrawOptions, Scene};
 use crate::timetable::chart::{chains, gantt};
 

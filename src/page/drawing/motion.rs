@@ -9,7 +9,8 @@ use crate::page::shared::Shared;
 use crate::picture::Diagram;
 use crate::picture::geometry::Geometry;
 use crate::picture::geometry::scaling::Scaling;
-use crate::picture::heights::{HeightsLayout, LevelAxis};
+use crate::picture::heights::axis::LevelAxis;
+use crate::picture::heights::layout::HeightsLayout;
 
 /// With more edges than this, the nodes go to their new places at once.
 const MOST_MOVING_EDGES: usize = 2000;

@@ -14,7 +14,7 @@ use crate::page::shared::Shared;
 use crate::picture::PictureStyle;
 use crate::picture::arc_notation::ArcNotation;
 use crate::picture::geometry::Framing;
-use crate::picture::heights::{HeightsLayout, HeightsRoom};
+use crate::picture::heights::layout::{HeightsLayout, HeightsRoom};
 use crate::picture::layout::placing::first_free;
 use crate::picture::{ArcKind, Diagram, DiagramStyle};
 

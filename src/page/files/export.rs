@@ -12,7 +12,7 @@ use crate::page::session::effect::Effect;
 use crate::page::shell::state::{Overlay, ShellAction, SlideSettings};
 use crate::page::tabs::compare::growth::Growth;
 use crate::page::tabs::compare::plot;
-use crate::picture::heights::{HeightsLayout, HeightsRoom};
+use crate::picture::heights::layout::{HeightsLayout, HeightsRoom};
 use crate::picture::{DrawOptions, Scene, svg, tikz};
 use crate::teaching::interactive::steps;
 

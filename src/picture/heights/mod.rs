@@ -1,21 +1,17 @@
 //! Two ways to show the nodes at the levels of their distance labels.
 //!
-//! A [`HeightsLayout`] gives a diagram other positions, so that the usual picture shows the heights, in front of a
-//! [`LevelAxis`]. [`Heights`] is a small strip with the nodes alone, which goes under the usual picture.
+//! A `HeightsLayout` gives a diagram other positions, so that the usual picture shows the heights, in front of a
+//! `LevelAxis`. [`Heights`] is a small strip with the nodes alone, which goes under the usual picture.
 
 #[cfg(feature = "page")]
-mod axis;
+pub mod axis;
 #[cfg(feature = "page")]
 mod columns;
 #[cfg(feature = "page")]
 mod gaps;
 #[cfg(feature = "page")]
-mod layout;
+pub mod layout;
 mod scale;
 mod strip;
 
-#[cfg(feature = "page")]
-pub use axis::LevelAxis;
-#[cfg(feature = "page")]
-pub use layout::{HeightsLayout, HeightsRoom};
 pub use strip::Heights;
