@@ -6,7 +6,7 @@ use strum::VariantArray;
 use super::drawings::{Drawing, Drawings};
 use super::layout::{self, SLIDE, STAGE};
 use super::legend::LegendEntry;
-use super::panel::{self, Panel};
+use super::panel::{self, SlidePanel};
 use super::slide::Slide;
 use super::{sentences, worklist};
 use crate::picture::latex::escape;
@@ -179,7 +179,7 @@ fn worklist_entry(list: &Worklist, entry: &WorklistEntry) -> String {
     format!(r"\mfqueued{{mf-{outline}}}{{{text}}}")
 }
 
-fn panel_latex(panel: &Panel) -> String {
+fn panel_latex(panel: &SlidePanel) -> String {
     let explanation = &panel.explanation;
     let [sentence_type, small_type] = [layout::SENTENCE_TYPE, layout::SMALL_TYPE].map(|size| size * panel.type_scale);
     let mut parts = vec![

@@ -22,14 +22,14 @@ pub const LEAST_WORDS_WIDTH: f64 = 130.0;
 /// How far each level of the pseudocode is indented.
 pub const INDENT: f64 = 14.0;
 
-pub struct Panel {
+pub struct SlidePanel {
     pub explanation: Explanation,
     pub pseudocode: Vec<PseudocodeLine>,
     /// The factor by which the type is shrunk. It is 1 unless the bare explanation is too long.
     pub type_scale: f64,
 }
 
-impl Panel {
+impl SlidePanel {
     pub fn fitted(mut explanation: Explanation, pseudocode: &[PseudocodeLine]) -> Self {
         let pseudocode = excerpt(pseudocode, PANEL_TEXT.height - explanation_height(&explanation) - GAP);
         if explanation_height(&explanation) > PANEL_TEXT.height {
@@ -129,11 +129,14 @@ mod tests {
     use super::*;
 
     /// Fits a sentence of `line_count` lines, a reason, and twelve lines of pseudocode of which line 7 is lit.
-    fn panel(line_count: usize) -> Panel {
+    fn panel(line_count: usize) -> SlidePanel {
         let line = |index: usize| PseudocodeLine { depth: 0, text: index.to_string().into(), is_lit: index == 7 };
         let pseudocode: Vec<PseudocodeLine> = (0..12).map(line).collect();
         let reason = Some(Reason { question: "Why?".into(), answer: "Because.".into() });
-        Panel::fitted(Explanation { reason, ..Explanation::new("Title", "Line\n".repeat(line_count)) }, &pseudocode)
+        SlidePanel::fitted(
+            Explanation { reason, ..Explanation::new("Title", "Line\n".repeat(line_count)) },
+            &pseudocode,
+        )
     }
 
     #[test]

@@ -7,7 +7,7 @@ use kurbo::Size;
 use super::drawings::{Drawings, Illustrator};
 use super::layout::STAGE;
 use super::legend::{LegendEntry, legend};
-use super::panel::Panel;
+use super::panel::SlidePanel;
 use super::steps::{ChosenStep, Steps};
 use super::{sentences, worklist};
 use crate::error::Result;
@@ -33,7 +33,7 @@ pub struct Slide {
     pub worklist: Option<Worklist>,
     /// The height that is kept for the worklist. It is the same on every slide of a run.
     pub worklist_height: f64,
-    pub panel: Panel,
+    pub panel: SlidePanel,
     pub legend: Vec<LegendEntry>,
     pub footer: String,
 }
@@ -88,7 +88,7 @@ impl<'a> SlideMaker<'a> {
             drawings: self.illustrator.draw(&shown, &step_view, has_heights(snapshot)),
             worklist: worklist::of_step(&shown, snapshot),
             worklist_height: self.worklist_height,
-            panel: Panel::fitted(teaching::explain(&shown, snapshot), &teaching::pseudocode(snapshot)),
+            panel: SlidePanel::fitted(teaching::explain(&shown, snapshot), &teaching::pseudocode(snapshot)),
             legend: legend(&step_view, self.style, Vocabulary::of(snapshot.setup.plan.goal)),
             footer: sentences::step_footer(snapshot),
         }
@@ -109,7 +109,7 @@ impl<'a> SlideMaker<'a> {
             drawings: self.illustrator.draw(&shown, &step_view, has_heights(snapshot)),
             worklist: worklist::of_step(&shown, snapshot).map(|list| Worklist { next: None, ..list }),
             worklist_height: self.worklist_height,
-            panel: Panel::fitted(Explanation::new(sentences::QUESTION, sentences::INVITATION), &pseudocode),
+            panel: SlidePanel::fitted(Explanation::new(sentences::QUESTION, sentences::INVITATION), &pseudocode),
             legend: legend(&step_view, self.style, Vocabulary::of(snapshot.setup.plan.goal)),
             footer: sentences::question_footer(snapshot),
         }

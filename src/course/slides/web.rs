@@ -5,7 +5,7 @@ use strum::VariantArray;
 use super::drawings::Drawing;
 use super::layout::{self, SLIDE};
 use super::legend::LegendEntry;
-use super::panel::{self, Panel};
+use super::panel::{self, SlidePanel};
 use super::slide::Slide;
 use super::{sentences, worklist};
 use crate::course::html;
@@ -167,7 +167,7 @@ fn entry_class(list: &Worklist, entry: &WorklistEntry) -> &'static str {
     }
 }
 
-fn panel_html(panel: &Panel) -> String {
+fn panel_html(panel: &SlidePanel) -> String {
     let explanation = &panel.explanation;
     let mut parts = paragraph("sentence", &explanation.text);
     parts += &figure_table(&explanation.figures);

@@ -2,7 +2,7 @@
 
 use kurbo::{Rect, Size};
 
-use super::motion::Motion;
+use super::motion::StepMotion;
 use crate::network::{Amount, NodeId};
 use crate::picture::diagram::Diagram;
 use crate::picture::draw_options::DrawOptions;
@@ -69,7 +69,7 @@ pub struct SceneBuilder<'a> {
     pub diagram: &'a Diagram,
     pub options: &'a DrawOptions<'a>,
     pub detail: DetailLevel,
-    pub motion: Motion<'a>,
+    pub motion: StepMotion<'a>,
     /// The boxes of all the texts and marks that have been drawn. What is drawn later keeps clear of them.
     pub node_texts: Vec<Rect>,
     pub scene: Scene,
@@ -81,7 +81,7 @@ impl<'a> SceneBuilder<'a> {
             diagram,
             options,
             detail: DetailLevel::of(options, sight.edges.len()),
-            motion: Motion::new(diagram, options.progress),
+            motion: StepMotion::new(diagram, options.progress),
             node_texts: Vec::new(),
             scene: Scene { shapes: Vec::new(), bounds: diagram.geometry.bounds.inset(SCENE_MARGIN) },
         }

@@ -2,7 +2,7 @@
 
 use kurbo::{Point, Size, Vec2};
 
-use super::motion::Motion;
+use super::motion::StepMotion;
 use crate::network::{Amount, ArcId};
 use crate::picture::diagram::Diagram;
 use crate::picture::palette::Ink;
@@ -19,7 +19,7 @@ pub struct LabelText {
 
 impl LabelText {
     /// All that there is to say of an edge: an arc's bounds and flow, or a residual arc's capacity.
-    pub fn whole(diagram: &Diagram, motion: &Motion, edge: usize) -> Self {
+    pub fn whole(diagram: &Diagram, motion: &StepMotion, edge: usize) -> Self {
         if diagram.is_residual() {
             let capacity = diagram.step_view.residual[edge].capacity;
             return Self::of_number(capacity.map_or_else(|| "∞".to_owned(), Amount::typeset));
@@ -37,7 +37,7 @@ impl LabelText {
     }
 
     /// An arc's flow alone. The label of a residual arc, or of an arc with no flow, cannot be cut down.
-    pub fn brief(diagram: &Diagram, motion: &Motion, edge: usize) -> Self {
+    pub fn brief(diagram: &Diagram, motion: &StepMotion, edge: usize) -> Self {
         if !diagram.is_residual()
             && let Some(flow) = motion.written_flow(ArcId::new(edge))
         {

@@ -12,7 +12,7 @@ use crate::picture::step_view::ArcMark;
 const DEPARTURE: f64 = 0.1;
 const ARRIVAL: f64 = 0.92;
 
-pub struct Motion<'a> {
+pub struct StepMotion<'a> {
     diagram: &'a Diagram,
     /// How much of its way the amount has gone, from 0 to 1.
     pub travelled: f64,
@@ -22,7 +22,7 @@ pub struct Motion<'a> {
     changes: HashMap<NodeId, i128>,
 }
 
-impl<'a> Motion<'a> {
+impl<'a> StepMotion<'a> {
     pub fn new(diagram: &'a Diagram, progress: f64) -> Self {
         let step_view = &diagram.step_view;
         let travelled = ((progress - DEPARTURE) / (ARRIVAL - DEPARTURE)).clamp(0.0, 1.0);
