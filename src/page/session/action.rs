@@ -79,7 +79,24 @@ impl Action {
             Self::Open(what) => matches!(what, Open::Link(_)),
             Self::Export(what) => *what == Export::HandIn,
             Self::Run(_) | Self::Show(_) | Self::Course(_) | Self::GoOnToPhaseTwo(_) => false,
-            _ => true,
+            Self::Edit(_)
+            | Self::Drawing(_)
+            | Self::Player(_)
+            | Self::Practice(_)
+            | Self::Comparison(_)
+            | Self::Schedule(_)
+            | Self::Assignment(_)
+            | Self::Lesson(_)
+            | Self::Shell(_)
+            | Self::Import(_)
+            | Self::TogglePresenting
+            | Self::Pick(_)
+            | Self::EnterCell { .. }
+            | Self::SaveAWorker
+            | Self::Forget(_)
+            | Self::StorageChanged
+            | Self::Fail(_)
+            | Self::DismissMessages => true,
         }
     }
 }
