@@ -10,6 +10,7 @@ use crate::page::tabs::practice::exercise::Exercise;
 use crate::teaching::practice::Progress;
 
 /// This note is set while a student has an assignment open, so that a reload comes back to it.
+/// Its name is in released storage, and must not change.
 pub const OPEN_ASSIGNMENT_NOTE: &str = "minflow/sitting";
 
 /// Stores the open work, if it has changed.
