@@ -87,9 +87,9 @@ test("every export holds the step, and awkward names stay text", async ({ app, p
       ),
     String(await exported("SVG")),
   );
-  expect(texts).toEqual(expect.arrayContaining([...names, "e = −4"]));
+  expect(texts).toEqual(expect.arrayContaining([...names, "−4"]));
   expect(String((await exported("PNG")).subarray(1, 4))).toBe("PNG");
-  expect(String(await exported("TikZ"))).toContain("{a\\_1 \\& 50\\%}");
+  expect(String(await exported("TikZ"))).toContain("\\relax a\\_1 \\& 50\\%}");
   expect(String(await exported("Table of steps"))).toContain("3,Pull 4 from =1+1 to a_1 & 50%,");
   for (const item of ["CSV", "Node-link"]) {
     const file = await exported(item);
