@@ -80,7 +80,7 @@ async function dragging(point) {
   const before = await view();
   const [x, y, across, down] = before.split(" ").map(Number);
   const box = (await page.locator("#drawing").boundingBox()) ?? { x: 0, y: 0 };
-  const [left, top] = point ? [box.x + x + point.x * across, box.y + y + point.y * down] : [box.x + 40, box.y + 40];
+  const [left, top] = point ? [box.x + x + point.x * across, box.y + y + point.y * down] : [box.x + 4, box.y + 4];
   await page.mouse.move(left, top);
   await page.mouse.down();
   const [rate, end] = [frameRate(), Date.now() + 1000 * SECONDS];
