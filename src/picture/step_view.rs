@@ -165,6 +165,11 @@ impl StepView {
         self.return_arc.is_none()
     }
 
+    /// Whether any arc has a flow to show.
+    pub fn has_flow(&self) -> bool {
+        self.arcs.iter().any(|arc| arc.flow.is_some())
+    }
+
     /// Whether any node has a distance label.
     pub fn has_labels(&self) -> bool {
         self.nodes.iter().any(|node| node.label.is_some())

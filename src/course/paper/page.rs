@@ -51,7 +51,7 @@ pub fn exercise_page(
     };
     let shown = pictured.shown(network);
     let step_view = step_view(paper, &shown, pictured);
-    let has_flow = step_view.arcs.iter().any(|arc| arc.flow.is_some());
+    let has_flow = step_view.has_flow();
     let diagram = Diagram::default().next(shown, step_view, DiagramStyle::on_paper(notation));
 
     let heading = sentences::heading(paper, network.title_or_default());

@@ -35,8 +35,7 @@ fn algorithm(snapshot: &Snapshot) -> String {
 /// Says what the numbers on an arc are.
 pub fn arc_reading(step_view: &StepView, notation: ArcNotation) -> String {
     if step_view.has_lower_bounds() {
-        let has_flow = step_view.arcs.iter().any(|arc| arc.flow.is_some());
-        notation.reading(has_flow)
+        notation.reading(step_view.has_flow())
     } else {
         notation.with_flow(None, "flow", "spare capacity")
     }

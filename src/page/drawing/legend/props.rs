@@ -33,7 +33,7 @@ fn number_guide(session: &Session) -> NumberGuide {
     let diagram = session.drawing.diagram();
     let step_view = &diagram.step_view;
     let notation = diagram.style.notation;
-    let has_flow = step_view.arcs.iter().any(|arc| arc.flow.is_some());
+    let has_flow = step_view.has_flow();
     if diagram.is_residual() {
         NumberGuide::ResidualCapacities
     } else if diagram.geometry.scaling.has_brief_labels && has_flow {
