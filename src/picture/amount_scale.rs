@@ -12,7 +12,6 @@ const LARGE_STEP: f64 = 10.0;
 pub const HEADROOM: f64 = 0.2;
 /// Deficits are counted out in beads if the capacities are whole numbers up to this.
 const LARGEST_COUNTED_CAPACITY: f64 = 20.0;
-const MILLIONTHS_IN_ONE: f64 = 1e6;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct AmountScale {
@@ -34,16 +33,16 @@ impl AmountScale {
         let mut capacities = Vec::new();
         let mut forced_or_given = Vec::new();
         for arc in &network.arcs {
-            capacities.extend(arc.capacity.map(to_number));
-            forced_or_given.push(to_number(arc.lower));
-            forced_or_given.extend(arc.flow.map(to_number));
+            capacities.extend(arc.capacity.map(Amount::to_f64));
+            forced_or_given.push(arc.lower.to_f64());
+            forced_or_given.extend(arc.flow.map(Amount::to_f64));
         }
         capacities.retain(|&capacity| capacity > 0.0);
         forced_or_given.retain(|&amount| amount > 0.0);
         let amounts = || capacities.iter().chain(&forced_or_given).copied();
         let Some(least) = amounts().reduce(f64::min) else { return Self::default() };
 
-        let largest_lower_bound = network.arcs.iter().map(|arc| to_number(arc.lower)).fold(0.0, f64::max);
+        let largest_lower_bound = network.arcs.iter().map(|arc| arc.lower.to_f64()).fold(0.0, f64::max);
         let top = match largest_usual(&capacities) {
             Some(capacity) => capacity.max(largest_lower_bound),
             // No arc has a capacity, so the flow is likely to be a few times what the lower bounds force.
@@ -68,7 +67,7 @@ impl AmountScale {
 
     /// Whether `capacity` is unlimited, or too large to be drawn to scale.
     pub fn is_beyond(self, capacity: Option<Amount>) -> bool {
-        capacity.is_none_or(|capacity| to_number(capacity) > self.top)
+        capacity.is_none_or(|capacity| capacity.to_f64() > self.top)
     }
 
     /// Whether the amounts are small whole numbers, so that a deficit can be drawn as one bead for each unit.
@@ -90,9 +89,4 @@ fn largest_usual(capacities: &[f64]) -> Option<f64> {
         }
     }
     sorted.last().copied()
-}
-
-/// An amount as a number to draw by. Nothing is ever decided by this number, which may be rounded.
-pub fn to_number(amount: Amount) -> f64 {
-    amount.millionths() as f64 / MILLIONTHS_IN_ONE
 }

@@ -1,6 +1,6 @@
 //! The sizes of pipes, beads and bars. The more arcs a network has, the finer they are.
 
-use super::amount_scale::{AmountScale, HEADROOM, to_number};
+use super::amount_scale::{AmountScale, HEADROOM};
 use crate::network::{Amount, Arc, Network};
 
 /// Any flow at all is at least this wide, so that it never looks like none.
@@ -44,7 +44,7 @@ impl Sizes {
     /// The width of a band that stands for `amount`. `None` is unlimited.
     pub fn width(self, amount: Option<Amount>) -> f64 {
         match amount {
-            Some(amount) => self.width_of_number(to_number(amount)),
+            Some(amount) => self.width_of_number(amount.to_f64()),
             None => self.full_width * (1.0 + HEADROOM),
         }
     }
@@ -55,7 +55,7 @@ impl Sizes {
 
     /// The widths of `arc` while it carries `flow`. Two parts are equally wide only if their amounts are equal.
     pub fn pipe(self, arc: &Arc, flow: f64) -> PipeWidths {
-        let lower = to_number(arc.lower);
+        let lower = arc.lower.to_f64();
         let lower_bound = self.width_of_number(lower);
         if arc.capacity.is_some_and(|capacity| capacity <= arc.lower) {
             let capacity = self.width(arc.capacity);
@@ -64,7 +64,7 @@ impl Sizes {
         let capacity = self.width(arc.capacity).max(lower_bound + 2.0 * LEAST_MARGIN);
         let flow = if flow <= lower {
             self.width_of_number(flow)
-        } else if arc.capacity.is_some_and(|capacity| flow >= to_number(capacity)) {
+        } else if arc.capacity.is_some_and(|capacity| flow >= capacity.to_f64()) {
             capacity
         } else {
             self.width_of_number(flow).max(lower_bound + LEAST_MARGIN).min(capacity - LEAST_MARGIN)
@@ -79,7 +79,7 @@ impl Sizes {
 
     /// The width that the beads or the bar need, of any deficit up to `bound`. `None` is unlimited.
     pub fn widest_deficit(self, bound: Option<Amount>) -> f64 {
-        let size = bound.map_or(f64::INFINITY, to_number);
+        let size = bound.map_or(f64::INFINITY, Amount::to_f64);
         if self.scale.counts_units() && size <= MOST_BEADS as f64 {
             self.bead_row_width().min(size * self.bead_pitch)
         } else {

@@ -1,8 +1,7 @@
 //! The arcs of the picture: pipes where there is room for them, and otherwise lines.
 
 use super::builder::{DetailLevel, SceneBuilder};
-use crate::network::ArcId;
-use crate::picture::amount_scale::to_number;
+use crate::network::{Amount, ArcId};
 use crate::picture::palette::Ink;
 use crate::picture::scene::Stroke;
 use crate::picture::style::PictureStyle;
@@ -78,7 +77,7 @@ impl SceneBuilder<'_> {
             return 0;
         }
         let amount = if self.diagram.is_residual() {
-            self.diagram.step_view.residual[edge].capacity.map_or(f64::INFINITY, to_number)
+            self.diagram.step_view.residual[edge].capacity.map_or(f64::INFINITY, Amount::to_f64)
         } else {
             self.motion.drawn_flow(ArcId::new(edge))
         };

@@ -4,7 +4,6 @@ use kurbo::{Point, Rect, Size, Vec2};
 
 use super::builder::SceneBuilder;
 use crate::network::{Amount, NodeId};
-use crate::picture::amount_scale::to_number;
 use crate::picture::palette::Ink;
 use crate::picture::scene::{Anchor, Outline, Stroke, TextStyle};
 use crate::picture::sizes::{BEADS_IN_A_ROW, GAP_TO_NUMBER, MOST_BEADS};
@@ -26,7 +25,7 @@ enum Part {
 impl SceneBuilder<'_> {
     pub fn draw_deficit(&mut self, node: NodeId, deficit: Amount) {
         let sizes = self.diagram.geometry.sizes;
-        let size = to_number(deficit).abs();
+        let size = deficit.to_f64().abs();
         let is_beads = sizes.scale.counts_units() && size <= MOST_BEADS as f64;
         let (width, height) = if is_beads {
             let rows = (size / BEADS_IN_A_ROW as f64).ceil();
@@ -66,7 +65,7 @@ impl SceneBuilder<'_> {
 
     /// How much of the `size` that is shown at `node` the last step leaves alone, and what it does to the rest.
     fn parts(&self, node: NodeId, size: f64) -> (f64, Part) {
-        let size_of = |deficit: Option<Amount>| deficit.map_or(0.0, |deficit| to_number(deficit).abs());
+        let size_of = |deficit: Option<Amount>| deficit.map_or(0.0, |deficit| deficit.to_f64().abs());
         if self.motion.has_arrived() {
             (size.min(size_of(self.motion.old_deficit(node))), Part::Arrived)
         } else if self.motion.travelled > 0.0 {

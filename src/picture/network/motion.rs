@@ -4,7 +4,6 @@
 use foldhash::HashMap;
 
 use crate::network::{Amount, ArcId, NodeId};
-use crate::picture::amount_scale::to_number;
 use crate::picture::diagram::Diagram;
 use crate::picture::step_view::ArcMark;
 
@@ -65,9 +64,9 @@ impl<'a> StepMotion<'a> {
     /// The flow to which the pipe of `arc` is filled. It moves evenly from the old flow to the new.
     pub fn drawn_flow(&self, arc: ArcId) -> f64 {
         let view = self.diagram.step_view.arcs[arc];
-        let flow = view.flow.map_or(0.0, to_number);
+        let flow = view.flow.map_or(0.0, Amount::to_f64);
         match view.mark {
-            ArcMark::Changed(change) => flow - to_number(change) * (1.0 - self.travelled_along(arc)),
+            ArcMark::Changed(change) => flow - change.to_f64() * (1.0 - self.travelled_along(arc)),
             _ => flow,
         }
     }

@@ -4,7 +4,6 @@ use kurbo::Point;
 
 use super::builder::SceneBuilder;
 use super::deficits::BEAD_RADIUS;
-use crate::picture::amount_scale::to_number;
 use crate::picture::geometry::Route;
 use crate::picture::palette::Ink;
 use crate::picture::scene::{Outline, Stroke, TextStyle};
@@ -41,14 +40,14 @@ impl SceneBuilder<'_> {
         self.diagram.style.picture_style == PictureStyle::Pipes
             && self.diagram.step_view.level_n.is_some()
             && self.diagram.geometry.sizes.scale.counts_units()
-            && to_number(hop.amount) <= (2 * BEADS_IN_A_ROW) as f64
+            && hop.amount.to_f64() <= (2 * BEADS_IN_A_ROW) as f64
             && self.is_readable()
     }
 
     /// The beads go in single file. The first sets out at a `share` of 0, and the last arrives at 1.
     fn draw_moving_beads(&mut self, hop: &Hop, share: f64) {
         let pitch = MAGNIFICATION * self.diagram.geometry.sizes.bead_pitch;
-        let count = to_number(hop.amount) as usize;
+        let count = hop.amount.to_f64() as usize;
         let (route, _) = self.route_of_hop(hop);
         let gap = pitch / route.segments().map(|segment| segment.length()).sum::<f64>().max(pitch);
         let first = share * (1.0 + gap * count.saturating_sub(1) as f64);

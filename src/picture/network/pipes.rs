@@ -3,7 +3,6 @@
 use super::builder::SceneBuilder;
 use super::pipe_shape::PipeShape;
 use crate::network::ArcId;
-use crate::picture::amount_scale::to_number;
 use crate::picture::palette::Ink;
 use crate::picture::scene::Stroke;
 use crate::picture::step_view::ArcMark;
@@ -41,7 +40,7 @@ impl SceneBuilder<'_> {
             && change.is_negative()
         {
             // The flow that has just been cancelled leaves a tint behind.
-            let old_widths = sizes.pipe(arc, to_number(flow) - to_number(change));
+            let old_widths = sizes.pipe(arc, flow.to_f64() - change.to_f64());
             self.scene.fill(shape.band(old_widths.flow), Ink::MovedWash);
         }
         if widths.flow > widths.lower_bound {

@@ -6,8 +6,7 @@ use kurbo::Point;
 use proptest::prelude::*;
 
 use super::fixtures::{at_step, laid_out, texts};
-use crate::network::{Network, NodeId};
-use crate::picture::amount_scale::to_number;
+use crate::network::{Amount, Network, NodeId};
 use crate::picture::sizes::{PipeWidths, Sizes};
 use crate::picture::{ArcKind, Diagram, DiagramStyle, DrawOptions, Ink, Outline, PictureStyle, Scene, Shape};
 use crate::teaching::interactive::examples::EXAMPLES;
@@ -16,7 +15,7 @@ use crate::testing::{case, planted, seeded, typed};
 /// The widths of each arc under its given flow.
 fn widths(network: &Network) -> Vec<PipeWidths> {
     let sizes = Sizes::of(network);
-    network.arcs.iter().map(|arc| sizes.pipe(arc, arc.flow.map_or(0.0, to_number))).collect()
+    network.arcs.iter().map(|arc| sizes.pipe(arc, arc.flow.map_or(0.0, Amount::to_f64))).collect()
 }
 
 fn with_pipes(network: &Rc<Network>, step: usize) -> Diagram {
@@ -82,8 +81,8 @@ fn a_small_flow_never_looks_like_none() {
 fn assert_only_tight_pipes_look_tight(network: &Network) {
     let sizes = Sizes::of(network);
     for arc in &network.arcs {
-        let lower = to_number(arc.lower);
-        let capacity = arc.capacity.map_or(lower + 1e9, to_number);
+        let lower = arc.lower.to_f64();
+        let capacity = arc.capacity.map_or(lower + 1e9, Amount::to_f64);
         for flow in [lower, (lower + 0.5).min(capacity), (capacity - 0.5).max(lower), capacity] {
             let pipe = sizes.pipe(arc, flow);
             assert_eq!(pipe.flow - pipe.lower_bound < 2.0, flow == lower, "{pipe:?} {arc:?}");
