@@ -132,26 +132,26 @@ impl<'a> Explained<'a> {
     /// Routes from the source to the sink, whose amounts add up to the value. With the [cycles](Self::cycles), they
     /// make up the flow. There is at most one more of them than there are arcs, and each is found when it is asked for.
     pub fn routes(&self) -> impl Iterator<Item = FlowRoute<'a>> {
-        self.strands(false)
+        self.facts.iter().flat_map(|facts| self.strands(facts, false))
     }
 
     /// The cycles that are left of the flow when the [routes](Self::routes) are taken away.
     pub fn cycles(&self) -> impl Iterator<Item = FlowRoute<'a>> {
-        self.strands(true)
+        // Finding the cycles means walking all the routes, which is worth avoiding where there can be none.
+        let with_cycles = self.facts.iter().filter(|facts| facts.graph.has_cycle_of_flow());
+        with_cycles.flat_map(|facts| self.strands(facts, true))
     }
 
-    fn strands(&self, are_cycles: bool) -> impl Iterator<Item = FlowRoute<'a>> {
-        self.facts.iter().flat_map(move |facts| {
-            let strands = facts.strands().filter(move |strand| strand.is_cycle == are_cycles);
-            strands.map(|Strand { arcs, amount, .. }| {
-                let first = self.network.arcs[arcs[0]].from;
-                let nodes = std::iter::once(first).chain(arcs.iter().map(|&arc| self.network.arcs[arc].to));
-                FlowRoute {
-                    path: nodes.map(|node| self.network.name(node)).collect(),
-                    arcs: arcs.iter().map(|arc| arc.index()).collect(),
-                    amount: facts.graph.scale.amount(amount),
-                }
-            })
+    fn strands(&self, facts: &FlowFacts, are_cycles: bool) -> impl Iterator<Item = FlowRoute<'a>> {
+        let strands = facts.strands().filter(move |strand| strand.is_cycle == are_cycles);
+        strands.map(|Strand { arcs, amount, .. }| {
+            let first = self.network.arcs[arcs[0]].from;
+            let nodes = std::iter::once(first).chain(arcs.iter().map(|&arc| self.network.arcs[arc].to));
+            FlowRoute {
+                path: nodes.map(|node| self.network.name(node)).collect(),
+                arcs: arcs.iter().map(|arc| arc.index()).collect(),
+                amount: facts.graph.scale.amount(amount),
+            }
         })
     }
 

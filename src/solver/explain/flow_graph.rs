@@ -110,6 +110,28 @@ impl FlowGraph {
         value
     }
 
+    /// Whether the arcs that have flow form a cycle. They do unless all nodes can be taken away in turn, each when no
+    /// flow enters it from those that are left.
+    pub fn has_cycle_of_flow(&self) -> bool {
+        let mut entering_arcs = vec![0_u32; self.node_count()];
+        for arc in self.arcs.iter().filter(|arc| arc.flow > 0) {
+            entering_arcs[arc.to] += 1;
+        }
+        let mut free_nodes: Vec<NodeId> = self.nodes().filter(|&node| entering_arcs[node] == 0).collect();
+        while let Some(node) = free_nodes.pop() {
+            for crossing in self.crossings_from(node).iter().filter(|crossing| crossing.is_along) {
+                let arc = &self.arcs[crossing.arc];
+                if arc.flow > 0 {
+                    entering_arcs[arc.to] -= 1;
+                    if entering_arcs[arc.to] == 0 {
+                        free_nodes.push(arc.to);
+                    }
+                }
+            }
+        }
+        entering_arcs.iter().any(|&count| count > 0)
+    }
+
     /// Every arc at `node`, as it is crossed from there. A loop is crossed both ways.
     pub fn crossings_from(&self, node: NodeId) -> &[Crossing] {
         &self.crossings[self.first[node]..self.first[node.index() + 1]]
