@@ -76,6 +76,45 @@ test("a lesson is finished across a reload, its terms lead to the glossary, and 
   await expect(stop.getByRole("img", { name: "Finished" })).toBeVisible();
 });
 
+test("the answer is explained in its own views, down to a bound that is dragged", async ({ app, page }) => {
+  await app.press("Learn", "Explaining the answer");
+  await expect(page.getByRole("list", { name: "Routes" })).toContainText("s → a → b → t");
+  await app.click(290, 25);
+  await expect(verdict(app)).toContainText("two strands");
+  await app.click(515, 230);
+  await app.press("Continue");
+  await app.click(410, 0);
+  await expect(verdict(app)).toContainText("its capacity is subtracted");
+  await app.click(170, 50);
+  const cuts = page.getByRole("group", { name: "Optimal cuts" });
+  await expect(cuts).toContainText("2 of 3");
+  await app.press("Continue");
+  await expect(cuts).toContainText("1 of 3");
+  await app.press("Largest");
+  await app.click(515, 230);
+  await app.press("Continue");
+  await app.enter("7");
+  await expect(page.getByRole("row", { name: /^lower bound/ })).toContainText(/stays 7.*rises to 8/);
+  await app.press("Continue");
+  await app.click(310, 315);
+  await app.says("from 1 to 3");
+  await app.press("Continue");
+
+  const plot = await page.locator(".plot-area").boundingBox();
+  await page.mouse.move(plot.x + plot.width / 2, plot.y + 20);
+  await page.mouse.down();
+  await page.mouse.move(plot.x, plot.y + 20, { steps: 4 });
+  await page.mouse.up();
+  await expect(page.getByRole("status", { name: "What if" })).toHaveText("Minimum flow: 5");
+  await app.press("Continue");
+  await page.getByRole("slider", { name: "Lower bound" }).focus();
+  await app.keys("ArrowRight", "ArrowRight", "ArrowRight");
+  await expect(verdict(app)).toContainText("further up");
+  await app.keys("ArrowRight");
+  await expect(page.getByRole("status", { name: "What if" })).toHaveText("No feasible flow");
+  await expect(app.button("Next: Ford-Fulkerson")).toBeVisible();
+});
+
 test("a link to a lesson opens it, and the user's network is still there afterwards", async ({ app, page, site }) => {
   await app.press("Learn", "The last unit", "Share this lesson");
   const link = await app.field("Link to this lesson").inputValue();

@@ -2,18 +2,7 @@
 
 use super::findings::Findings;
 use crate::network::{ArcId, Network};
-
-/// A way of looking at the answer.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub enum AnswerView {
-    /// The last step of the run, with the cut that the algorithm has found, or the witness.
-    #[default]
-    Proof,
-    Routes,
-    Cuts,
-    WhatMatters,
-    WhatIf,
-}
+pub use crate::teaching::interactive::answer_view::AnswerView;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum AnswerAction {

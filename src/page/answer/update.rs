@@ -50,8 +50,9 @@ pub fn offered_views(session: &Session) -> &'static [AnswerView] {
 }
 
 /// Goes back to the proof once the chosen view is no longer on offer, so that the next run ends in its proof too.
+/// A lesson offers no choice, and shows the view that it needs.
 pub fn follow_run(session: &mut Session) {
-    if !offered_views(session).contains(&session.answer.view()) {
+    if session.lesson.is_none() && !offered_views(session).contains(&session.answer.view()) {
         session.answer.show(AnswerView::Proof);
     }
 }

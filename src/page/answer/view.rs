@@ -2,11 +2,11 @@
 
 use yew::prelude::*;
 
-use super::panels::view::findings_panel;
+use super::panels::view::{brief_findings_panel, findings_panel};
 use super::props::{AnswerDetails, AnswerSwitchProps};
 use super::state::{AnswerAction, AnswerView};
 use crate::page::controls::Button;
-use crate::page::what_if::view::WhatIfPanel;
+use crate::page::what_if::view::{BriefWhatIfPanel, WhatIfPanel};
 
 #[component]
 pub fn AnswerSwitch(&AnswerSwitchProps { offered, chosen }: &AnswerSwitchProps) -> Html {
@@ -33,5 +33,13 @@ pub fn answer_details(details: AnswerDetails) -> Html {
     match details {
         AnswerDetails::Findings(panel) => findings_panel(panel),
         AnswerDetails::WhatIf(props) => html! { <WhatIfPanel ..*props /> },
+    }
+}
+
+/// The same without the sentences and the lists to choose from, for a lesson, which has its own.
+pub fn brief_answer_details(details: AnswerDetails) -> Html {
+    match details {
+        AnswerDetails::Findings(panel) => brief_findings_panel(panel),
+        AnswerDetails::WhatIf(props) => html! { <BriefWhatIfPanel ..*props /> },
     }
 }

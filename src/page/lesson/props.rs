@@ -4,6 +4,9 @@ use yew::Properties;
 
 use super::action::LessonAction;
 use crate::network::Amount;
+use crate::page::answer::panels::props::FindingsPanel;
+use crate::page::answer::props::AnswerDetails;
+use crate::page::answer::state::AnswerView;
 use crate::page::controls::choice::{ActionButton, ListOption};
 use crate::page::files::action::Open;
 use crate::page::session::Session;
@@ -26,6 +29,10 @@ pub struct LessonProps {
     pub awaited: Awaited,
     /// The sliders of a flow that is turned by hand.
     pub sliders: Vec<RouteSliderProps>,
+    /// Whether the drawing is a view of the answer, and not a step of the run.
+    pub shows_answer: bool,
+    /// The panel of the view of the answer that this section shows.
+    pub exhibit: Option<AnswerDetails>,
     /// The address that opens this lesson.
     pub link: String,
     pub shows_link: bool,
@@ -46,7 +53,7 @@ pub struct RouteSliderProps {
 pub enum Awaited {
     /// The selection of a node or an arc on the canvas.
     Pick,
-    /// A turn of the sliders.
+    /// A turn of the sliders, or the drag of a bound.
     Turn,
     Number,
     OneOf(Vec<ActionButton>),
@@ -71,6 +78,8 @@ impl LessonProps {
             verdict: lesson.verdict(&flow),
             awaited: Awaited::of(session, lesson),
             sliders: sliders(lesson),
+            shows_answer: section.view != AnswerView::Proof,
+            exhibit: exhibit(session, lesson),
             link: format!("{}{}", session.environment.page_address(), link::write_lesson(lesson.id)),
             shows_link: session.shell.is_unfolded(Panel::LessonLink),
         }
@@ -83,8 +92,8 @@ impl Awaited {
             return Self::GoingOn(buttons_to_go_on(lesson));
         }
         match lesson.section().challenge {
-            Challenge::Pick(_) => Self::Pick,
-            Challenge::ByHand(_) => Self::Turn,
+            Challenge::Pick(_) | Challenge::PickAny(_) => Self::Pick,
+            Challenge::ByHand(_) | Challenge::Drag { .. } => Self::Turn,
             Challenge::Predict(_) | Challenge::Bound { .. } => Self::Number,
             Challenge::Choose { options, .. } => {
                 let button = |(index, &option)| ActionButton::new(option, LessonAction::Choose(index));
@@ -128,6 +137,13 @@ fn sliders(lesson: LessonState) -> Vec<RouteSliderProps> {
         most: flow.most(network, route),
     };
     (0..flow.amounts.len()).map(slider).collect()
+}
+
+fn exhibit(session: &Session, lesson: LessonState) -> Option<AnswerDetails> {
+    let details = AnswerDetails::of(session)?;
+    let is_about_an_arc = matches!(details, AnswerDetails::Findings(FindingsPanel::WhatMatters(_)));
+    let would_give_away = is_about_an_arc || lesson.section().reveal.is_some();
+    if would_give_away && !lesson.is_answered() { None } else { Some(details) }
 }
 
 fn label_for_leaving(session: &Session, lesson: LessonState) -> &'static str {

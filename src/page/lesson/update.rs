@@ -4,6 +4,8 @@
 use std::rc::Rc;
 
 use super::action::LessonAction;
+use super::exhibit;
+use crate::page::answer::state::AnswerView;
 use crate::page::drawing::state::{DrawingAction, DrawingView};
 use crate::page::player::state::PlayerAction;
 use crate::page::session::effect::{Effect, FocusTarget};
@@ -55,6 +57,7 @@ pub fn bring_back_interrupted_work(session: &mut Session) {
     if session.lesson.is_none() {
         return;
     }
+    session.answer.show(AnswerView::Proof);
     let Some(Interrupted { work, .. }) = session.learn.interrupted.take() else { return };
     // The opening of the lesson's network is taken back, so that Undo still leads to the user's last edit.
     session.document.take_back_opening();
@@ -85,6 +88,7 @@ pub fn go_to_section(session: &mut Session, lesson: LessonState) {
     if !lesson.is_answered() {
         session.document.end_interaction();
     }
+    exhibit::arrange_view(session, lesson);
     refresh(session);
     player::update::apply(session, PlayerAction::GoTo(lesson.step()));
     notice_end_of_run(session);

@@ -5,6 +5,7 @@ use yew::prelude::*;
 use super::action::LessonAction;
 use super::props::{Awaited, LessonProps};
 use super::routes::RouteSlider;
+use crate::page::answer::view::brief_answer_details;
 use crate::page::browser::ids;
 use crate::page::controls::choice::ActionButton;
 use crate::page::controls::dispatch::use_dispatch;
@@ -14,7 +15,8 @@ use crate::page::shell::state::Panel;
 
 #[component]
 pub fn LessonPanel(lesson: &LessonProps) -> Html {
-    let LessonProps { place, section_count, explanation, question, verdict, awaited, sliders, .. } = lesson.clone();
+    let LessonProps { place, section_count, explanation, question, verdict, awaited, sliders, exhibit, .. } =
+        lesson.clone();
     let on_answer = use_dispatch().map(LessonAction::Predict);
     let answered_count = place + usize::from(matches!(awaited, Awaited::GoingOn(_)));
     let answers = answer_controls(&awaited, question, on_answer);
@@ -24,7 +26,7 @@ pub fn LessonPanel(lesson: &LessonProps) -> Html {
         Some(Err(reply)) => html! { <Paragraph class="wrong" prose={reply} /> },
     };
     html! {
-        <div class="stack lesson">
+        <div class={classes!("stack", "lesson", class_if(lesson.shows_answer, "shows-answer"))}>
             <div class="lesson-top">
                 <Select name="Lesson" choices={lesson.chapters.clone()} is_labelled=false />
                 <Button class="link" label={lesson.label_for_leaving} action={LessonAction::Leave} />
@@ -46,6 +48,9 @@ pub fn LessonPanel(lesson: &LessonProps) -> Html {
                             <RouteSlider ..slider />
                         }
                     </div>
+                }
+                if let Some(exhibit) = exhibit {
+                    <div class="exhibit">{ brief_answer_details(exhibit) }</div>
                 }
                 <div role="status" aria-label="Answer">{ verdict }</div>
                 <div class="answers">{ answers }</div>

@@ -15,7 +15,7 @@ use crate::page::player::state::MotionKind;
 use crate::page::shared::Shared;
 use crate::page::shell::state::Tab;
 use crate::page::tabs::compare::state::ComparisonState;
-use crate::page::{answer, what_if};
+use crate::page::{answer, lesson, what_if};
 use crate::picture::geometry::Framing;
 use crate::picture::heights::room::{HeightsRoom, RunLabels};
 use crate::picture::{ArcKind, DiagramStyle};
@@ -29,6 +29,7 @@ pub fn refresh(session: &mut Session) {
         session.comparison.outdate();
         session.player.stop();
     }
+    lesson::exhibit::show_view(session);
     what_if::update::follow(session, has_restarted);
     answer::update::follow_run(session);
     answer::refresh::refresh_findings(session);
@@ -154,10 +155,10 @@ fn show_main_canvas(
     };
     let shows_flow = session.lesson.is_none_or(LessonState::shows_flow);
     let subject = match (session.lesson, step) {
-        (Some(lesson), Ok(Subject::Step(snapshot))) if shows_flow => Subject::Lesson(lesson, snapshot),
-        (None, Ok(Subject::Step(snapshot))) => match session.answer.findings() {
-            Some(findings) => Subject::Answer(snapshot, findings),
-            None => Subject::Step(snapshot),
+        (lesson, Ok(Subject::Step(snapshot))) if shows_flow => match (session.answer.findings(), lesson) {
+            (Some(findings), _) => Subject::Answer(snapshot, findings),
+            (None, Some(lesson)) => Subject::Lesson(lesson, snapshot),
+            (None, None) => Subject::Step(snapshot),
         },
         (None, Ok(step)) => step,
         (_, Err(obstacle)) if shows_flow && !session.is_unfinished_drawing(obstacle) => Subject::Obstacle(obstacle),

@@ -6,6 +6,8 @@ use crate::page::shell::props::Main;
 use crate::page::storage::link;
 use crate::page::tabs::learn::props::LearnProps;
 use crate::page::tabs::practice::state::PracticeAction;
+use crate::page::what_if::state::WhatIfAction;
+use crate::solver::Bound;
 use crate::teaching::interactive::lessons::{Challenge, LessonId};
 
 impl Session {
@@ -18,6 +20,8 @@ impl Session {
         let lesson = self.lesson.unwrap();
         match lesson.section().challenge {
             Challenge::Pick(item) => self.run_all([Edit::Select(vec![item]), Edit::Retype]),
+            Challenge::PickAny(items) => self.run_all([Edit::Select(vec![items[0]]), Edit::Retype]),
+            Challenge::Drag { least, .. } => self.act(WhatIfAction::Set(Bound::Lower, Amount::whole(least))),
             Challenge::Predict(number) => self.act(LessonAction::Predict(number.to_string())),
             Challenge::Choose { right, .. } => self.act(LessonAction::Choose(right)),
             Challenge::Finish => self.act(PlayerAction::End),
@@ -117,6 +121,30 @@ fn after_some_lessons_undo_takes_back_the_users_last_edit() {
     session.retitle("First").retitle("Second");
     session.act(Open::Lesson(LessonId::Deficits)).act(Open::Lesson(LessonId::Patrols)).wait().finish_lesson();
     assert_eq!(session.act(Tab::Network).network().title, "Second");
+    assert_eq!(session.act(Edit::Undo).network().title, "First");
+    assert_eq!(tab.titles(), ["First"]);
+}
+
+#[test]
+fn the_lesson_on_the_answer_shows_each_view_and_its_dragged_bound_is_no_edit() {
+    use crate::page::answer::state::AnswerView::{Cuts, Proof, Routes, WhatIf, WhatMatters};
+
+    let tab = BrowserTab::default();
+    let mut session = tab.load("");
+    session.retitle("First").retitle("Second").act(Open::Lesson(LessonId::ExplainingTheAnswer)).wait();
+    for view in [Routes, Cuts, Cuts, WhatMatters, WhatMatters] {
+        assert_eq!(session.answer.view(), view);
+        session.answer_rightly().act(LessonAction::Continue).wait();
+    }
+    let value = |session: &Session| session.drawing.diagram().step_view.value.and_then(Amount::to_i64);
+    assert_eq!((session.answer.view(), value(&session)), (WhatIf, Some(7)));
+    assert_eq!(value(session.act(WhatIfAction::Step(-1))), Some(6));
+    assert!(!session.lesson.unwrap().is_answered());
+    assert_eq!(value(session.act(WhatIfAction::Step(-1))), Some(5));
+    assert_eq!(value(session.act(LessonAction::Continue).wait()), Some(7));
+    assert_eq!(value(session.answer_rightly()), None);
+
+    assert_eq!(session.act(LessonAction::Leave).wait().answer.view(), Proof);
     assert_eq!(session.act(Edit::Undo).network().title, "First");
     assert_eq!(tab.titles(), ["First"]);
 }

@@ -62,6 +62,8 @@ pub struct PullRuler {
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct HandleMarks {
     pub chosen: ArcBound,
+    /// If no other bound can be chosen, the arc's other bound has no handle.
+    pub is_choice_fixed: bool,
     /// The bound that a press would take hold of.
     pub hovered: Option<ArcBound>,
     pub ruler: Option<PullRuler>,
@@ -85,6 +87,8 @@ impl HandleMarks {
             let handle = BoundHandle::of(diagram, ArcBound { bound, ..self.chosen }, zoom);
             if bound == self.chosen.bound {
                 draw_arrows(scene, handle, zoom);
+            } else if self.is_choice_fixed {
+                continue;
             }
             draw_knob(scene, handle.centre, bound, zoom);
         }

@@ -51,14 +51,15 @@ pub fn follow(session: &mut Session, event: PointerInput) -> Result<bool> {
 fn grip_at(session: &Session, event: PointerInput) -> Option<BoundGrip> {
     let state = session.what_if.as_ref()?;
     let interaction = session.drawing.interaction();
-    let is_plain_press = session.document.editor().tool() == Tool::Move && !event.extends;
-    if !is_plain_press || interaction.gesture != Gesture::Idle || event.phase == PointerPhase::Cancel {
+    let is_drawing = session.is_editable() && session.document.editor().tool() != Tool::Move;
+    if is_drawing || event.extends || interaction.gesture != Gesture::Idle || event.phase == PointerPhase::Cancel {
         return None;
     }
     let viewport = interaction.viewport;
     let diagram = session.drawing.diagram();
     let finder = GripFinder { diagram, solved: state.settled(), chosen: state.chosen(), zoom: viewport.zoom };
-    finder.find(viewport.to_picture(event.at), event.hit_tolerance())
+    let grip = finder.find(viewport.to_picture(event.at), event.hit_tolerance())?;
+    if state.is_choice_fixed() && grip.bound != state.chosen() { None } else { Some(grip) }
 }
 
 fn pull(session: &mut Session, press: BoundPress, event: PointerInput) -> Result<()> {
@@ -94,7 +95,12 @@ fn axis_length(axis: BoundAxis) -> f64 {
 /// The handles, and during a drag the ruler, on a canvas with this `viewport`.
 pub fn marks(state: &WhatIfState, viewport: Viewport) -> HandleMarks {
     let hovered = state.hovered.map(|grip| grip.bound);
-    HandleMarks { chosen: state.chosen(), hovered, ruler: ruler(state, viewport) }
+    HandleMarks {
+        chosen: state.chosen(),
+        is_choice_fixed: state.is_choice_fixed(),
+        hovered,
+        ruler: ruler(state, viewport),
+    }
 }
 
 fn ruler(state: &WhatIfState, viewport: Viewport) -> Option<PullRuler> {

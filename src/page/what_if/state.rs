@@ -63,6 +63,8 @@ pub struct WhatIfState {
     /// The answer on show. During a drag it is that for the dragged bound.
     shown: Shared<SolvedNetwork>,
     study: BoundStudy,
+    /// Whether no other bound can be chosen, as in a lesson.
+    is_choice_fixed: bool,
     pub change: Option<BoundChange>,
     /// A press in the drawing that has not yet moved far enough to be a drag.
     pub press: Option<BoundPress>,
@@ -73,10 +75,10 @@ pub struct WhatIfState {
 }
 
 impl WhatIfState {
-    /// Gives `None` if the network has no arc.
-    pub fn new(network: &Rc<Network>, goal: Goal, document: u32) -> Result<Option<Self>> {
+    /// With a `fixed` bound, no other can be chosen. Gives `None` if the network has no arc.
+    pub fn new(network: &Rc<Network>, goal: Goal, document: u32, fixed: Option<ArcBound>) -> Result<Option<Self>> {
         let settled = Shared::new(SolvedNetwork::of(network.without_flows(), goal)?);
-        let Some(chosen) = settled.first_to_try() else { return Ok(None) };
+        let Some(chosen) = fixed.or_else(|| settled.first_to_try()) else { return Ok(None) };
         Ok(Some(Self {
             document,
             network: Rc::clone(network),
@@ -84,6 +86,7 @@ impl WhatIfState {
             shown: settled.clone(),
             settled,
             study: BoundStudy::of(network, chosen, goal, None)?,
+            is_choice_fixed: fixed.is_some(),
             change: None,
             press: None,
             hovered: None,
@@ -105,6 +108,10 @@ impl WhatIfState {
 
     pub fn chosen(&self) -> ArcBound {
         self.study.chosen
+    }
+
+    pub fn is_choice_fixed(&self) -> bool {
+        self.is_choice_fixed
     }
 
     /// The amount of the chosen bound that is on show. `None` is an unlimited capacity.

@@ -5,21 +5,22 @@ use std::rc::Rc;
 use super::bound::{ArcBound, Millionths};
 use super::state::{BoundChange, WhatIfAction, WhatIfState};
 use crate::error::Result;
-use crate::network::{Amount, ArcId, Item};
+use crate::network::{Amount, ArcId, Item, Network};
 use crate::page::answer::state::AnswerView;
 use crate::page::drawing::state::{DrawingAction, DrawingView};
 use crate::page::editor::Edit;
-use crate::page::player;
 use crate::page::player::state::PlayerAction;
 use crate::page::session::Session;
 use crate::page::session::action::Action;
 use crate::page::shell::state::ShellAction;
 use crate::page::tabs::network::state::RunAction;
+use crate::page::{lesson, player};
 use crate::solver::{Bound, Goal, Start};
 use crate::teaching::Obstacle;
+use crate::teaching::interactive::lessons::LessonState;
 
 /// Whether the open network has a minimum or a maximum to ask about, and may be changed where the user is.
-pub fn is_on_offer(session: &Session) -> bool {
+fn is_on_offer(session: &Session) -> bool {
     let has_faults = matches!(session.run.timeline(), Err(Obstacle::Faults(_)));
     let has_arcs = !session.network().arcs.is_empty();
     session.is_editable() && session.run.options().goal != Goal::Feasible && has_arcs && !has_faults
@@ -30,6 +31,7 @@ pub fn apply(session: &mut Session, action: WhatIfAction) -> Result<()> {
     let chosen = state.chosen();
     match action {
         WhatIfAction::Choose(bound) => choose(session, bound)?,
+        WhatIfAction::ChooseNext { .. } if state.is_choice_fixed() => {}
         WhatIfAction::ChooseNext { forwards } => {
             let next = bound_after(chosen, forwards, session.network().arcs.len());
             choose(session, next)?;
@@ -108,11 +110,16 @@ pub fn follow(session: &mut Session, has_restarted: bool) {
 fn followed(session: &Session, earlier: Option<WhatIfState>) -> Result<Option<WhatIfState>> {
     let goal = session.run.options().goal;
     let document = session.document.editor().document_number();
+    let fixed = session.lesson.and_then(LessonState::dragged_arc).map(|arc| ArcBound { arc, bound: Bound::Lower });
+    if let Some(bound) = fixed {
+        let network = session.learn.tried_network.as_ref().unwrap_or(session.network());
+        return followed_in_lesson(earlier, network, goal, document, bound);
+    }
     if !is_on_offer(session) || earlier.as_ref().is_some_and(|state| state.document != document) {
         return Ok(None);
     }
     let Some(mut state) = earlier.filter(|state| state.has_arcs_of(session.network())) else {
-        return WhatIfState::new(session.network(), goal, document);
+        return WhatIfState::new(session.network(), goal, document, None);
     };
     state.follow(session.network(), goal)?;
     if let [Item::Arc(arc)] = session.document.editor().selected()[..]
@@ -122,6 +129,23 @@ fn followed(session: &Session, earlier: Option<WhatIfState>) -> Result<Option<Wh
         state.choose(state.settled().bound_of(arc))?;
     }
     Ok(Some(state))
+}
+
+/// A lesson has its own `network`, in which only the one `bound` can be changed.
+fn followed_in_lesson(
+    earlier: Option<WhatIfState>,
+    network: &Rc<Network>,
+    goal: Goal,
+    document: u32,
+    bound: ArcBound,
+) -> Result<Option<WhatIfState>> {
+    match earlier {
+        Some(mut state) if state.document == document && state.chosen() == bound => {
+            state.follow(network, goal)?;
+            Ok(Some(state))
+        }
+        _ => WhatIfState::new(network, goal, document, Some(bound)),
+    }
 }
 
 /// The bounds form a ring, in which each arc's lower bound comes before its capacity.
@@ -186,6 +210,10 @@ fn set_by_key(session: &mut Session, wanted: Millionths) -> Result<()> {
 
 /// Gives the chosen bound of the open network this `amount`.
 fn edit_bound(session: &mut Session, amount: Amount) -> Result<()> {
+    if session.lesson.is_some() {
+        lesson::exhibit::try_bound(session, amount);
+        return Ok(());
+    }
     let Some(state) = &mut session.what_if else { return Ok(()) };
     let had_flows = session.document.network().has_given_flow();
     session.document.apply(Edit::SetBound(state.chosen(), amount))?;

@@ -15,16 +15,11 @@ use crate::page::editor::Edit;
 
 #[component]
 pub fn WhatIfPanel(props: &WhatIfProps) -> Html {
-    let WhatIfProps { title, before, arcs, plot, sliders, meaning, witness, note } = props.clone();
+    let WhatIfProps { arcs, plot, sliders, meaning, witness, note, .. } = props.clone();
     html! {
         <div class="what-if">
             <div class="what-if-head">
-                <div role="status" aria-label="What if">
-                    <h2 class={class_if(witness.is_some(), "infeasible")}>{ text(title) }</h2>
-                    if let Some(before) = before {
-                        <small>{ text(before) }</small>
-                    }
-                </div>
+                { headline(props) }
                 <Select name="Arc" choices={arcs} is_labelled=false />
             </div>
             <BoundPlot ..plot />
@@ -42,6 +37,31 @@ pub fn WhatIfPanel(props: &WhatIfProps) -> Html {
                     { text(note) }
                     <Button class="link" label="Undo the last change" action={Edit::Undo} />
                 </p>
+            }
+        </div>
+    }
+}
+
+/// Only the answer, the plot and the slider of the chosen bound.
+#[component]
+pub fn BriefWhatIfPanel(props: &WhatIfProps) -> Html {
+    html! {
+        <div class="what-if">
+            <div class="what-if-head">{ headline(props) }</div>
+            <BoundPlot ..props.plot.clone() />
+            for slider in props.sliders.iter().filter(|slider| slider.is_chosen) {
+                <BoundSlider ..slider.clone() />
+            }
+        </div>
+    }
+}
+
+fn headline(WhatIfProps { title, before, witness, .. }: &WhatIfProps) -> Html {
+    html! {
+        <div role="status" aria-label="What if">
+            <h2 class={class_if(witness.is_some(), "infeasible")}>{ text(title) }</h2>
+            if let Some(before) = before {
+                <small>{ text(before) }</small>
             }
         </div>
     }

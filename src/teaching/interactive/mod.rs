@@ -1,6 +1,7 @@
 //! What only the page teaches with. The command is built without this folder.
 
 mod algorithm_facts;
+pub mod answer_view;
 pub mod dead_end;
 pub mod examples;
 pub mod glossary;

@@ -16,6 +16,20 @@ pub fn findings_panel(panel: FindingsPanel) -> Html {
     }
 }
 
+pub fn brief_findings_panel(panel: FindingsPanel) -> Html {
+    match panel {
+        FindingsPanel::Routes(routes) => html! { <RouteList ..routes /> },
+        FindingsPanel::Cuts(cuts) => cuts.position.as_ref().map(cut_buttons).unwrap_or_default(),
+        FindingsPanel::WhatMatters(ArcFactsProps { facts, trials: Some(trials), .. }) => html! {
+            <div class="findings">
+                <p>{ text(facts) }</p>
+                { trial_table(&trials) }
+            </div>
+        },
+        FindingsPanel::WhatMatters(_) => Html::default(),
+    }
+}
+
 #[component]
 fn RouteList(RouteListProps { routes, unlisted_routes, cycles, unlisted_cycles }: &RouteListProps) -> Html {
     let dispatch = use_dispatch();

@@ -3,6 +3,7 @@
 use std::collections::BTreeMap;
 use std::rc::Rc;
 
+use crate::network::Network;
 use crate::page::shell::state::Tab;
 use crate::page::storage::backend::Storage;
 use crate::page::storage::lesson_progress::LessonProgress;
@@ -22,11 +23,13 @@ pub struct LearnState {
     storage: Rc<dyn Storage>,
     progress: BTreeMap<LessonId, LessonProgress>,
     pub interrupted: Option<Interrupted>,
+    /// The open lesson's network with the bound as the learner has dragged it.
+    pub tried_network: Option<Rc<Network>>,
 }
 
 impl LearnState {
     pub fn new(storage: Rc<dyn Storage>) -> Self {
-        let mut state = Self { storage, progress: BTreeMap::new(), interrupted: None };
+        let mut state = Self { storage, progress: BTreeMap::new(), interrupted: None, tried_network: None };
         state.catch_up_with_storage();
         state
     }

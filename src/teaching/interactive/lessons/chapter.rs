@@ -1,8 +1,9 @@
 //! What a chapter of the lessons is made of. All of its texts are in the markup of [`crate::teaching::prose`].
 
 use super::by_hand::HandTask;
-use crate::network::{Amount, Item, Network};
+use crate::network::{Amount, ArcId, Item, Network};
 use crate::solver::{Algorithm, Goal};
+use crate::teaching::interactive::answer_view::AnswerView;
 use crate::teaching::interactive::examples::load;
 
 /// This stands for the last step of any run.
@@ -36,6 +37,8 @@ pub struct Section {
     pub question: &'static str,
     pub challenge: Challenge,
     pub(super) if_wrong: &'static str,
+    /// The replies to some wrong selections, which take the place of `if_wrong`.
+    pub(super) if_picked: &'static [(&'static [Item], &'static str)],
     pub(super) if_right: &'static str,
     /// The step of the run that is shown until the question has been answered.
     pub(super) step_before: usize,
@@ -44,6 +47,18 @@ pub struct Section {
     pub(super) algorithm: Algorithm,
     /// The goal of the run, where that is not the chapter's.
     pub(super) goal: Option<Goal>,
+    /// The view of the answer that is shown at the end of the run.
+    pub view: AnswerView,
+    /// What that view turns to after the right answer. Its panel is hidden until then, since it would give that away.
+    pub reveal: Option<Reveal>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Reveal {
+    /// The optimal cut at this place, counted from the smallest.
+    Cut(usize),
+    /// The facts of this arc.
+    Arc(ArcId),
 }
 
 impl Section {
@@ -54,11 +69,14 @@ impl Section {
         question: "",
         challenge: Challenge::Finish,
         if_wrong: "",
+        if_picked: &[],
         if_right: "",
         step_before: 0,
         step_after: 0,
         algorithm: Algorithm::HighestLabel,
         goal: None,
+        view: AnswerView::Proof,
+        reveal: None,
     };
 }
 
@@ -67,6 +85,10 @@ impl Section {
 pub enum Challenge {
     /// Select this node or arc.
     Pick(Item),
+    /// Select any one of these.
+    PickAny(&'static [Item]),
+    /// Drag the lower bound of this arc, in What if, to any amount from `least` to `most`.
+    Drag { arc: ArcId, least: i64, most: i64 },
     /// Type this number.
     Predict(i64),
     /// Choose the option with the index `right`.

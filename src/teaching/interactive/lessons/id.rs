@@ -27,6 +27,7 @@ pub enum LessonId {
     TheLastUnit = 14,
     NoFeasibleFlow = 15,
     TheWholeWay = 16,
+    ExplainingTheAnswer = 17,
 }
 
 impl LessonId {

@@ -11,7 +11,7 @@ mod state;
 mod tests;
 mod verdict;
 
-pub use chapter::Challenge;
+pub use chapter::{Challenge, Reveal};
 pub use id::LessonId;
 pub use path::PATH;
 pub use state::{LessonAnswer, LessonState, shows};

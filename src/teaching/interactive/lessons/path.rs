@@ -26,7 +26,12 @@ pub const PATH: &[LessonGroup] = &[
     },
     LessonGroup {
         title: "From bounds to a proof",
-        lessons: &[LessonId::FeasibleFlow, LessonId::NoFeasibleFlow, LessonId::TheWholeWay],
+        lessons: &[
+            LessonId::FeasibleFlow,
+            LessonId::NoFeasibleFlow,
+            LessonId::TheWholeWay,
+            LessonId::ExplainingTheAnswer,
+        ],
     },
     LessonGroup { title: "Maximum flow", lessons: &[LessonId::FordFulkerson, LessonId::PushRelabel] },
     LessonGroup {

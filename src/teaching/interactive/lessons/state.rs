@@ -7,7 +7,7 @@ use super::by_hand::HandFlow;
 use super::chapter::{Challenge, Section};
 use super::id::LessonId;
 use crate::formats::vocabulary::is_unlimited;
-use crate::network::{Amount, Item, Network};
+use crate::network::{Amount, ArcId, Item, Network};
 use crate::picture::{StepView, layout};
 use crate::solver::Options;
 
@@ -40,6 +40,8 @@ pub enum LessonAnswer {
     Finished,
     /// The flow has been turned to this by hand.
     Turned(HandFlow),
+    /// A bound has been dragged to this amount.
+    Dragged(Amount),
 }
 
 impl LessonAnswer {
@@ -105,6 +107,11 @@ impl LessonState {
         self.section().challenge == Challenge::Finish
     }
 
+    /// The arc whose lower bound the learner drags, if this section has one.
+    pub fn dragged_arc(self) -> Option<ArcId> {
+        if let Challenge::Drag { arc, .. } = self.section().challenge { Some(arc) } else { None }
+    }
+
     pub(super) fn is_story(self) -> bool {
         self.id.chapter().story.is_some()
     }
@@ -138,6 +145,13 @@ impl LessonState {
     pub fn is_answered(self) -> bool {
         let right_answer = match self.section().challenge {
             Challenge::Pick(item) => LessonAnswer::Picked(item),
+            Challenge::PickAny(items) => {
+                return matches!(self.answer, Some(LessonAnswer::Picked(item)) if items.contains(&item));
+            }
+            Challenge::Drag { least, most, .. } => {
+                let right = Amount::whole(least)..=Amount::whole(most);
+                return matches!(self.answer, Some(LessonAnswer::Dragged(amount)) if right.contains(&amount));
+            }
             Challenge::Predict(number) => LessonAnswer::Typed(Some(Amount::whole(number))),
             Challenge::Choose { right, .. } => LessonAnswer::Chose(right),
             Challenge::Finish => LessonAnswer::Finished,
@@ -152,7 +166,8 @@ impl LessonState {
     /// Takes what the learner did as the answer, if it is the kind of thing that this section asks for.
     pub fn answer(&mut self, answer: LessonAnswer) {
         let is_asked_for = match self.section().challenge {
-            Challenge::Pick(_) => matches!(answer, LessonAnswer::Picked(_)),
+            Challenge::Pick(_) | Challenge::PickAny(_) => matches!(answer, LessonAnswer::Picked(_)),
+            Challenge::Drag { .. } => matches!(answer, LessonAnswer::Dragged(_)),
             Challenge::Predict(_) | Challenge::Bound { .. } => {
                 matches!(answer, LessonAnswer::Typed(_) | LessonAnswer::Unreadable)
             }

@@ -34,6 +34,11 @@ impl LessonState {
         if answer == LessonAnswer::Unreadable {
             return "Type a number, such as 3.".to_owned();
         }
+        if let LessonAnswer::Picked(item) = answer
+            && let Some(&(_, reply)) = section.if_picked.iter().find(|(items, _)| items.contains(&item))
+        {
+            return reply.to_owned();
+        }
         if let LessonAnswer::Typed(typed) = answer
             && let Challenge::Bound { arcs, kind, too_high } = section.challenge
             && let Some(story) = &self.id.chapter().story

@@ -1,5 +1,6 @@
 //! The texts and the networks of the lessons.
 
+mod explaining;
 mod maximum;
 mod phase_one;
 mod pulls;
@@ -26,6 +27,7 @@ impl LessonId {
             Self::FeasibleFlow => &phase_one::FEASIBLE_FLOW,
             Self::NoFeasibleFlow => &phase_one::NO_FEASIBLE_FLOW,
             Self::TheWholeWay => &phase_one::THE_WHOLE_WAY,
+            Self::ExplainingTheAnswer => &explaining::EXPLAINING_THE_ANSWER,
             Self::FordFulkerson => &maximum::PATHS,
             Self::PushRelabel => &maximum::PUSHES,
             Self::Patrols => &stories::PATROLS,

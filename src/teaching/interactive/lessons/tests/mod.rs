@@ -2,6 +2,7 @@
 
 mod by_hand;
 mod choices;
+mod explaining;
 mod numbers;
 mod path;
 mod stories;

@@ -9,6 +9,7 @@ use std::rc::Rc;
 use super::{at, sections};
 use crate::network::{Amount, NodeId};
 use crate::picture::StepView;
+use crate::solver::{Options, solve_for};
 use crate::teaching::interactive::lessons::chapter::END;
 use crate::teaching::interactive::lessons::{Challenge, LessonId, LessonState};
 
@@ -62,6 +63,15 @@ fn meanings(id: LessonId) -> &'static [&'static str] {
             "",
             "cut l(s,a) l(b,t) c(x,y) value",
         ],
+        LessonId::ExplainingTheAnswer => &[
+            "value",
+            "value value l(s,a) l(a,b) l(a,t)",
+            "",
+            "l(s,a) eased(s,a) best_eased(s,a) best_eased(s,a)",
+            "value out(y)",
+            "best_freed(y,t) l(s,a) l(s,x) l(s,y)",
+            "c(x,y) c(s,y) in_capacity(y)",
+        ],
         LessonId::FordFulkerson => &[
             "moved' r(s,a) r(a,y) r(y,t) moved'",
             "value",
@@ -90,7 +100,16 @@ fn evaluate(lesson: LessonState, meaning: &str) -> i64 {
     let whole = |amount: Option<Amount>| amount.unwrap().to_i64().unwrap();
     let arc = || shown.arcs.iter().position(|arc| nodes == [arc.from, arc.to]).unwrap();
     let flow = |arc: usize| whole(view.arcs[arc].flow);
+    let best_with_lower = |lower: i64| {
+        let mut network = lesson.network();
+        network.arcs[arc()].lower = Amount::whole(lower);
+        whole(solve_for(&network, lesson.options().goal, Options::default()).unwrap().value())
+    };
     match kind {
+        "eased" => whole(Some(shown.arcs[arc()].lower)) - 1,
+        "best_eased" => best_with_lower(whole(Some(shown.arcs[arc()].lower)) - 1),
+        "best_freed" => best_with_lower(0),
+        "in_capacity" => shown.arcs.iter().filter(|arc| arc.to == nodes[0]).map(|arc| whole(arc.capacity)).sum(),
         "l" => whole(Some(shown.arcs[arc()].lower)),
         "f" => flow(arc()),
         "c" => whole(shown.arcs[arc()].capacity),
