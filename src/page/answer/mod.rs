@@ -11,3 +11,4 @@ mod sentences;
 pub mod state;
 pub mod update;
 pub mod view;
+mod workers;

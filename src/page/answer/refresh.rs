@@ -26,7 +26,10 @@ pub fn refresh_findings(session: &mut Session) {
 fn find(session: &Session) -> Option<Findings> {
     Some(match session.answer.view() {
         AnswerView::Proof | AnswerView::WhatIf => return None,
-        AnswerView::Routes => Findings::Routes(RouteFindings::of(&facts(session)?)),
+        AnswerView::Routes => {
+            let roster = session.roster_being_stepped().map(|roster| &roster.assignment);
+            Findings::Routes(RouteFindings::of(facts(session)?, roster))
+        }
         AnswerView::Cuts => facts(session)?.cuts.map_or(Findings::NoCut, |cuts| Findings::Cuts(CutFindings::of(cuts))),
         AnswerView::WhatMatters => Findings::WhatMatters(Box::new(Sensitivity::of(session.network(), facts(session)?))),
     })

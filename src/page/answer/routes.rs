@@ -2,10 +2,12 @@
 
 use std::rc::Rc;
 
+use super::workers::take_roster_routes;
 use crate::network::{Amount, ArcId, Network, NodeId};
 use crate::picture::answer_marks::DrawnStrand;
 use crate::picture::{Ink, StepView};
 use crate::solver::page_support::{FlowFacts, Strand};
+use crate::timetable::TasksByWorker;
 
 const MOST_ROUTES_LISTED: usize = 30;
 const MOST_CYCLES_LISTED: usize = 10;
@@ -13,7 +15,7 @@ const STRAND_INKS: [Ink; 6] =
     [Ink::FirstRoute, Ink::SecondRoute, Ink::ThirdRoute, Ink::FourthRoute, Ink::FifthRoute, Ink::SixthRoute];
 
 pub struct RouteFindings {
-    /// The listed routes from the largest to the smallest, and then the listed cycles.
+    /// The listed routes, and then the listed cycles. After those of a roster's workers, the largest come first.
     pub strands: Rc<[DrawnStrand]>,
     /// The source and the sink.
     pub ends: [NodeId; 2],
@@ -22,6 +24,10 @@ pub struct RouteFindings {
     pub cycle_count: usize,
     /// What the routes that are not listed carry together.
     pub unlisted_amount: Amount,
+    /// For each of the first routes, its first worker in the roster of a schedule, counted from 0.
+    pub first_workers: Vec<usize>,
+    /// Whether the flow is a schedule's, and has routes that no worker of its roster takes.
+    pub departs_from_roster: bool,
     /// The strand whose row has the pointer or the focus.
     pub pointed: Option<usize>,
     /// The strand whose row is pressed.
@@ -50,25 +56,34 @@ impl LargestStrands {
 }
 
 impl RouteFindings {
-    pub fn of(facts: &FlowFacts) -> Self {
-        let mut routes = LargestStrands::new(MOST_ROUTES_LISTED);
+    /// With the `roster` of a schedule, the routes of its workers come first, as far as the flow has them.
+    pub fn of(mut facts: FlowFacts, roster: Option<&TasksByWorker>) -> Self {
+        let value = facts.graph.value();
+        let roster_routes = roster.map(|roster| take_roster_routes(&mut facts, roster)).unwrap_or_default();
+        let mut routes = LargestStrands::new(MOST_ROUTES_LISTED.saturating_sub(roster_routes.len()));
         let mut cycles = LargestStrands::new(MOST_CYCLES_LISTED);
         for strand in facts.strands() {
             if strand.is_cycle { cycles.add(strand) } else { routes.add(strand) }
         }
+        let route_count = roster_routes.len() + routes.count;
+        let (first_workers, mut listed): (Vec<usize>, Vec<Strand>) =
+            roster_routes.into_iter().take(MOST_ROUTES_LISTED).map(|route| (route.first_worker, route.strand)).unzip();
+        listed.append(&mut routes.kept);
         let scale = facts.graph.scale;
-        let listed_amount: i64 = routes.kept.iter().map(|route| route.amount).sum();
-        let listed_route_count = routes.kept.len();
+        let listed_amount: i64 = listed.iter().map(|route| route.amount).sum();
+        let listed_route_count = listed.len();
         let mut inks = STRAND_INKS.into_iter();
         let to_drawn =
             |strand: Strand| DrawnStrand { arcs: strand.arcs, amount: scale.amount(strand.amount), ink: inks.next() };
         Self {
-            strands: routes.kept.into_iter().chain(cycles.kept).map(to_drawn).collect(),
+            strands: listed.into_iter().chain(cycles.kept).map(to_drawn).collect(),
             ends: [facts.graph.source, facts.graph.sink],
             listed_route_count,
-            route_count: routes.count,
+            route_count,
             cycle_count: cycles.count,
-            unlisted_amount: scale.amount(facts.graph.value() - listed_amount),
+            unlisted_amount: scale.amount(value - listed_amount),
+            first_workers,
+            departs_from_roster: roster.is_some() && routes.count > 0,
             pointed: None,
             pinned: None,
             followed: Vec::new(),

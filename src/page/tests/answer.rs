@@ -127,6 +127,35 @@ fn the_routes_of_a_schedule_are_its_workers() {
 }
 
 #[test]
+fn a_numbered_worker_has_the_tasks_of_the_roster_and_the_rest_are_said_to_differ() {
+    let mut departures = 0;
+    for seed in 1..=12 {
+        let task = |n: usize| format!("T{n},{0},{1},{2}\n", n * seed % 7, n * seed % 7 + 1 + n % 2, 1 + n * seed % 2);
+        let mut session = BrowserTab::default().load("");
+        session.type_tasks(&format!("task,start,end,workers\n{}", (0..6).map(task).collect::<String>())).wait();
+        session.act(Open::Staffing);
+        let rows = session.show_answer(AnswerView::Routes).route_list().routes;
+        let roster = &session.schedule.roster().unwrap().assignment;
+        let mut numbered_count = 0;
+        for row in &rows {
+            let Some(numbers) = row.amount.strip_prefix("Workers ").or(row.amount.strip_prefix("Worker ")) else {
+                continue;
+            };
+            let numbers: Vec<usize> = numbers.split('–').map(|number| number.parse().unwrap()).collect();
+            for number in numbers[0]..=numbers[numbers.len() - 1] {
+                let tasks: Vec<String> = roster[number - 1].iter().map(|task| format!("T{task}")).collect();
+                assert_eq!(row.path.to_string(), tasks.join(" → "));
+                numbered_count += 1;
+            }
+        }
+        let departs = numbered_count < roster.len();
+        assert_eq!(session.drawing.shown().explanation.consequence.to_string().contains("another way than"), departs);
+        departures += usize::from(departs);
+    }
+    assert!((1..12).contains(&departures), "{departures}");
+}
+
+#[test]
 fn cuts_are_counted_only_up_to_a_hundred_and_end_with_the_largest() {
     let paths: String = (0..40).map(|path| format!("s n{path} 1 2; n{path} t 1 2;")).collect();
     let mut session = opened(&paths);

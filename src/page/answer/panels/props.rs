@@ -61,7 +61,6 @@ impl RouteListProps {
     fn of(session: &Session, findings: &RouteFindings) -> Self {
         let network = session.network();
         let is_schedule = session.roster_being_stepped().is_some();
-        let mut earlier_workers = 0;
         let mut routes = Vec::new();
         for (place, strand) in findings.strands.iter().enumerate() {
             let mut nodes = findings.nodes(network, place);
@@ -69,8 +68,7 @@ impl RouteListProps {
             if is_schedule && let Some(workers) = strand.amount.to_i64() {
                 // Between the source and the sink, a worker passes the start and then the twin of each task.
                 nodes = nodes[1..nodes.len() - 1].iter().copied().step_by(2).collect();
-                amount = sentences::routes::workers(earlier_workers, workers);
-                earlier_workers += workers;
+                amount = sentences::routes::workers(findings.first_workers.get(place).copied(), workers as usize);
             }
             routes.push(StrandRow {
                 place,

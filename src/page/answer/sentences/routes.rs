@@ -29,7 +29,11 @@ pub fn explanation(title: Prose, wording: Wording, routes: &RouteFindings) -> Ex
         }
     }
     let mut explanation = Explanation::new(title, text);
-    if routes.strands.len() > 1 {
+    if routes.departs_from_roster {
+        explanation.consequence = "This run shares out the tasks in another way than the Schedule tab, with as few \
+            workers. Only a worker who has the same tasks there has a number."
+            .into();
+    } else if routes.strands.len() > 1 {
         explanation.consequence =
             "Point at a route or at a pipe to follow it. Where routes meet, the same flow may split in other ways too."
                 .into();
@@ -45,10 +49,14 @@ pub fn path(mut stops: Vec<String>) -> Prose {
     stops.join(" → ").into()
 }
 
-/// Names the `count` workers who share a route, and who come after `earlier` others.
-pub fn workers(earlier: i64, count: i64) -> String {
-    let first = earlier + 1;
-    if count == 1 { format!("Worker {first}") } else { format!("Workers {first}–{}", earlier + count) }
+/// Names the `number` workers who share a route. `first` is the place of the first in the roster, if they are in it.
+pub fn workers(first: Option<usize>, number: usize) -> String {
+    match (first, number) {
+        (Some(first), 1) => format!("Worker {}", first + 1),
+        (Some(first), _) => format!("Workers {}–{}", first + 1, first + number),
+        (None, 1) => "A worker".to_owned(),
+        (None, _) => count(number, "worker"),
+    }
 }
 
 pub fn unlisted_routes(number: usize, amount: Amount) -> Prose {
