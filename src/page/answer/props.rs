@@ -37,7 +37,10 @@ impl AnswerDetails {
             AnswerView::Routes | AnswerView::Cuts | AnswerView::WhatMatters => {
                 FindingsPanel::of(session).map(Self::Findings)
             }
-            AnswerView::WhatIf => Some(Self::WhatIf(Box::new(WhatIfProps::of(session.what_if.as_ref()?)))),
+            AnswerView::WhatIf => {
+                let props = WhatIfProps::of(session.what_if.as_ref()?, session.document.editor());
+                Some(Self::WhatIf(Box::new(props)))
+            }
         }
     }
 }

@@ -50,6 +50,11 @@ impl<V: Version> History<V> {
         !self.past.is_empty()
     }
 
+    /// The version that undo would bring back.
+    pub fn previous(&self) -> Option<&V> {
+        self.past.last()
+    }
+
     pub fn can_redo(&self) -> bool {
         !self.future.is_empty()
     }

@@ -137,6 +137,13 @@ impl Editor {
         self.history.can_undo()
     }
 
+    /// Whether undo would take back a change to the problem that this document poses, such as to a bound.
+    pub fn has_just_changed_problem(&self) -> bool {
+        self.history.previous().is_some_and(|previous| {
+            previous.document == self.present.document && !previous.network.poses_same_problem(self.network())
+        })
+    }
+
     pub fn can_redo(&self) -> bool {
         self.history.can_redo()
     }

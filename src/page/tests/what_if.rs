@@ -30,7 +30,7 @@ fn what_if(text: &str) -> Session {
 }
 
 fn panel(session: &Session) -> WhatIfProps {
-    WhatIfProps::of(session.what_if.as_ref().expect("What if is on show"))
+    WhatIfProps::of(session.what_if.as_ref().expect("What if is on show"), session.document.editor())
 }
 
 fn title(session: &Session) -> String {
@@ -195,4 +195,13 @@ fn decimals_move_by_their_smallest_unit_even_past_a_whole_number() {
 fn another_step_or_another_network_leaves_it() {
     assert!(what_if(CHAIN).act(PlayerAction::Previous).what_if.is_none());
     assert!(what_if(CHAIN).act(Open::Example(0)).what_if.is_none());
+}
+
+#[test]
+fn undo_is_offered_for_a_change_and_never_for_the_opening_of_the_network() {
+    let mut session = what_if(CHAIN);
+    press(&mut session, &["ArrowRight"]).wait();
+    session.act(AnswerAction::Show(AnswerView::Proof)).act(AnswerAction::Show(AnswerView::WhatIf));
+    assert!(panel(&session).note.is_some());
+    assert_eq!(panel(session.act(Edit::Undo)).note, None);
 }

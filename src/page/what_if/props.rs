@@ -9,6 +9,7 @@ use super::solved::WhatIfFinding;
 use super::state::{WhatIfAction, WhatIfState};
 use crate::network::{Amount, ArcId};
 use crate::page::controls::choice::{ActionButton, ListOption};
+use crate::page::editor::Editor;
 use crate::solver::Bound;
 use crate::teaching::Prose;
 
@@ -57,7 +58,7 @@ pub struct WitnessBounds {
 }
 
 impl WhatIfProps {
-    pub fn of(state: &WhatIfState) -> Self {
+    pub fn of(state: &WhatIfState, editor: &Editor) -> Self {
         let finding_before = &state.settled().finding;
         let has_changed = match (finding_before, &state.shown().finding) {
             (WhatIfFinding::Infeasible { .. }, WhatIfFinding::Infeasible { .. }) => false,
@@ -74,7 +75,11 @@ impl WhatIfProps {
             sliders: [Bound::Lower, Bound::Capacity].map(|bound| BoundSliderProps::of(state, bound)),
             meaning: sentences::meaning(curve, has_infeasible_stretch),
             witness: WitnessBounds::of(state),
-            note: if state.has_edited() { Some(sentences::edited(state.has_cleared_flows)) } else { None },
+            note: if editor.has_just_changed_problem() {
+                Some(sentences::edited(state.has_cleared_flows))
+            } else {
+                None
+            },
         }
     }
 }

@@ -56,8 +56,6 @@ pub struct WhatIfState {
     pub document: u32,
     /// The open network, as it was last seen.
     network: Rc<Network>,
-    /// The network that it was opened on.
-    original: Rc<Network>,
     /// The answer for the open network.
     settled: Shared<SolvedNetwork>,
     /// The answer on show. During a drag it is that for the dragged bound.
@@ -82,7 +80,6 @@ impl WhatIfState {
         Ok(Some(Self {
             document,
             network: Rc::clone(network),
-            original: Rc::clone(network),
             shown: settled.clone(),
             settled,
             study: BoundStudy::of(network, chosen, goal, None)?,
@@ -117,11 +114,6 @@ impl WhatIfState {
     /// The amount of the chosen bound that is on show. `None` is an unlimited capacity.
     pub fn amount(&self) -> Option<Millionths> {
         self.chosen().amount_in(&self.shown.network)
-    }
-
-    /// Whether the open network poses another problem than it did when What if was opened.
-    pub fn has_edited(&self) -> bool {
-        !self.network.poses_same_problem(&self.original)
     }
 
     pub fn is_dragging(&self) -> bool {
