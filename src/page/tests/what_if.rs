@@ -3,7 +3,7 @@
 use kurbo::{Point, Vec2};
 
 use super::{BrowserTab, MOUSE};
-use crate::network::{Amount, ArcId};
+use crate::network::{Amount, ArcId, Item};
 use crate::page::answer::state::{AnswerAction, AnswerView};
 use crate::page::drawing::gestures::{PointerInput, PointerPhase};
 use crate::page::drawing::state::DrawingAction;
@@ -204,4 +204,12 @@ fn undo_is_offered_for_a_change_and_never_for_the_opening_of_the_network() {
     session.act(AnswerAction::Show(AnswerView::Proof)).act(AnswerAction::Show(AnswerView::WhatIf));
     assert!(panel(&session).note.is_some());
     assert_eq!(panel(session.act(Edit::Undo)).note, None);
+}
+
+#[test]
+fn it_opens_on_the_arc_that_is_selected() {
+    let mut session = what_if(CHAIN);
+    session.act(AnswerAction::Show(AnswerView::WhatMatters)).act(Edit::Select(vec![Item::Arc(ArcId(0))]));
+    session.act(AnswerAction::Show(AnswerView::WhatIf));
+    assert_eq!(session.what_if.unwrap().chosen().arc, ArcId(0));
 }

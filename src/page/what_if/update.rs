@@ -118,9 +118,11 @@ fn followed(session: &Session, earlier: Option<WhatIfState>) -> Result<Option<Wh
     if !is_on_offer(session) || earlier.as_ref().is_some_and(|state| state.document != document) {
         return Ok(None);
     }
-    let Some(mut state) = earlier.filter(|state| state.has_arcs_of(session.network())) else {
-        return WhatIfState::new(session.network(), goal, document, None);
+    let kept = match earlier {
+        Some(state) if state.has_arcs_of(session.network()) => Some(state),
+        _ => WhatIfState::new(session.network(), goal, document, None)?,
     };
+    let Some(mut state) = kept else { return Ok(None) };
     state.follow(session.network(), goal)?;
     if let [Item::Arc(arc)] = session.document.editor().selected()[..]
         && arc != state.chosen().arc
