@@ -82,8 +82,8 @@ for (const colorScheme of ["light", "dark"]) {
     await page.emulateMedia({ colorScheme });
     await page.evaluate(axe.source);
     await app.openText("chain.json", chain(8));
-    await app.press("What if", "capacity of (s, a): 6");
-    await expect(page.locator(".witness-bounds")).toContainText("must give by 2");
+    await app.press("What if", "capacity of (s, a): 6 → 8");
+    await expect(page.locator(".witness-bounds")).toContainText(/must give by at\sleast\s2/);
     expect(await violations()).toEqual([]);
     await app.keys("ArrowRight", "ArrowRight");
     await expect(answer(page)).toHaveText("Minimum flow: 8");

@@ -161,12 +161,12 @@ fn a_bound_stops_at_zero_and_at_the_other_bound() {
 fn the_witness_says_how_far_to_go_until_a_flow_appears() {
     let mut session = what_if("from to lower capacity\ns a 1 3\na t 5 9");
     let witness = panel(&session).witness.unwrap();
-    assert!(witness.shortfall.to_string().contains("must give by 2"));
+    assert!(witness.shortfall.to_string().contains("must give by at\u{a0}least\u{a0}2"));
     let listed: Vec<String> = witness.buttons.iter().map(|(button, _)| button.label.to_string()).collect();
-    assert_eq!(listed, ["capacity of (s, a): 3", "lower bound of (a, t): 5"]);
+    assert_eq!(listed, ["capacity of (s, a): 3 → 5", "lower bound of (a, t): 5 → 3"]);
 
     session.act(witness.buttons[0].0.action.clone());
-    assert!(panel(press(&mut session, &["ArrowRight"])).witness.unwrap().shortfall.to_string().contains("give by 1"));
+    assert!(panel(press(&mut session, &["ArrowRight"])).witness.unwrap().shortfall.to_string().contains("\u{a0}1."));
     assert_eq!(title(press(&mut session, &["ArrowRight"]).wait()), "Minimum flow: 5");
     pull(&mut session, SECOND_LOWER, 1.0);
     assert_eq!(title(&session), "No feasible flow");
@@ -212,4 +212,16 @@ fn it_opens_on_the_arc_that_is_selected() {
     session.act(AnswerAction::Show(AnswerView::WhatMatters)).act(Edit::Select(vec![Item::Arc(ArcId(0))]));
     session.act(AnswerAction::Show(AnswerView::WhatIf));
     assert_eq!(session.what_if.unwrap().chosen().arc, ArcId(0));
+}
+
+#[test]
+fn a_bound_that_is_not_enough_alone_has_no_arrow() {
+    let session = what_if("from to lower capacity\ns d 2 4\nd e 2 4\ne t 1 1");
+    let witness = panel(&session).witness.unwrap();
+    let with_arrows =
+        witness.buttons.iter().map(|(button, _)| button.label.to_string()).filter(|label| label.contains('→'));
+    assert_eq!(with_arrows.collect::<Vec<_>>(), ["capacity of (e, t): 1 → 2"]);
+
+    let twice_short = what_if("from to lower capacity\ns a 1 1\na b 2 9\nb t 0 9\ns c 3 3\nc t 0 1");
+    assert!(panel(&twice_short).witness.unwrap().shortfall.to_string().ends_with("Others may have to give too."));
 }

@@ -107,6 +107,12 @@ impl BoundCurve {
     }
 }
 
+/// The amount to which the `chosen` bound alone must be eased for a flow to be feasible, if there is one.
+pub fn least_repair(network: &Network, chosen: ArcBound) -> Result<Option<Millionths>> {
+    let eased = eased_with_arc_first(network, chosen);
+    Ok(tightest_met(&explain(&eased, Goal::Feasible, Options::default())?, chosen.bound))
+}
+
 /// The network with the `chosen` bound fully eased. Its arc is moved to the front, since ranges are found in order.
 fn eased_with_arc_first(network: &Network, chosen: ArcBound) -> Network {
     let mut eased = network.without_flows();

@@ -5,7 +5,7 @@ use yew::Properties;
 use super::bound::{ArcBound, Millionths};
 use super::plot::BoundPlotProps;
 use super::sentences;
-use super::solved::WhatIfFinding;
+use super::solved::{MOST_LISTED_TERMS, WhatIfFinding};
 use super::state::{WhatIfAction, WhatIfState};
 use crate::network::{Amount, ArcId};
 use crate::page::controls::choice::{ActionButton, ListOption};
@@ -15,7 +15,6 @@ use crate::teaching::Prose;
 
 /// A network with more arcs lists only those in its proof. The others are chosen in the drawing.
 const MOST_LISTED_ARCS: usize = 80;
-const MOST_LISTED_TERMS: usize = 6;
 
 #[derive(Clone, Debug, PartialEq, Properties)]
 pub struct WhatIfProps {
@@ -133,12 +132,12 @@ impl WitnessBounds {
         let solved = state.shown();
         let WhatIfFinding::Infeasible { witness, shortfall } = &solved.finding else { return None };
         let button = |term: ArcBound| {
-            let label = sentences::term(&solved.network, term);
+            let label = sentences::term(solved, term);
             (ActionButton::new(label, WhatIfAction::Choose(term)), term == state.chosen())
         };
         let unlisted = solved.easable_terms().skip(MOST_LISTED_TERMS).count();
         Some(Self {
-            shortfall: sentences::shortfall(&solved.network, witness, *shortfall),
+            shortfall: sentences::shortfall(solved, witness, *shortfall),
             buttons: solved.easable_terms().take(MOST_LISTED_TERMS).map(button).collect(),
             more: if unlisted > 0 { Some(sentences::more_terms(unlisted)) } else { None },
         })

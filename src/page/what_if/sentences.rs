@@ -55,9 +55,14 @@ pub fn bound_title(network: &Network, ArcBound { arc, bound }: ArcBound) -> Pros
     format!("{} of {}", bound_name(bound).to_lowercase(), arc_markup(network, arc)).into()
 }
 
-/// A bound around a witness, with what it is now.
-pub fn term(network: &Network, term: ArcBound) -> Prose {
-    bound_title(network, term).followed_by(&format!(": ⟦{}⟧", number(term.amount_in(network))).into())
+/// A bound around a witness, with what it is now, and what it would have to be to make a flow feasible alone.
+pub fn term(solved: &SolvedNetwork, term: ArcBound) -> Prose {
+    let now = number(term.amount_in(&solved.network));
+    let amounts = match solved.repairs.iter().find(|&&(bound, _)| bound == term) {
+        Some(&(_, repaired)) => format!(": ⟦{now} → {}⟧", written(repaired)),
+        None => format!(": ⟦{now}⟧"),
+    };
+    bound_title(&solved.network, term).followed_by(&amounts.into())
 }
 
 pub fn number(amount: Option<Millionths>) -> String {
@@ -114,13 +119,22 @@ pub fn meaning(curve: BoundCurve, has_infeasible_stretch: bool) -> Prose {
     }
 }
 
-pub fn shortfall(network: &Network, witness: &[NodeId], shortfall: Amount) -> Prose {
-    let nodes = names(network, witness);
-    format!(
-        "More is forced into ⟦X = {{{nodes}}}⟧ than can get out. The bounds around it must give \
-         by ⟦{shortfall}⟧ in all:"
-    )
-    .into()
+pub fn shortfall(solved: &SolvedNetwork, witness: &[NodeId], shortfall: Amount) -> Prose {
+    let network = &solved.network;
+    let outside: Vec<NodeId> = network.node_ids().filter(|node| witness.binary_search(node).is_err()).collect();
+    // What is forced into a set is forced out of the rest, and the smaller of the two is the easier to see.
+    let has_both_ends = network.sink.is_some_and(|sink| witness.contains(&sink));
+    let fault = if has_both_ends && outside.len() < witness.len() {
+        format!("More is forced out of ⟦{{{}}}⟧ into ⟦X⟧ than can come back.", names(network, &outside))
+    } else {
+        format!("More is forced into ⟦X = {{{}}}⟧ than can get out.", names(network, witness))
+    };
+    let outlook = if solved.repairs.is_empty() {
+        "Others may have to give too."
+    } else {
+        "A change with an arrow is enough alone."
+    };
+    format!("{fault} These bounds must give by at\u{a0}least\u{a0}⟦{shortfall}⟧. {outlook}").into()
 }
 
 pub fn more_terms(count: usize) -> Prose {

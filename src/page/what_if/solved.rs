@@ -4,12 +4,18 @@ use std::rc::Rc;
 
 use foldhash::HashSet;
 
-use super::bound::ArcBound;
+use super::bound::{ArcBound, Millionths};
+use super::curve::least_repair;
 use crate::error::Result;
 use crate::network::{Amount, ArcId, Network, NodeId};
 use crate::picture::{ArcMark, StepView};
 use crate::solver::{Bound, Goal, Options, Outcome, Witness, explain};
 use crate::teaching::Obstacle;
+
+/// No more of the bounds around a witness are listed.
+pub const MOST_LISTED_TERMS: usize = 6;
+/// Trying each of those alone solves the network again, which must fit into a frame of a drag.
+const MOST_ARCS_WITH_REPAIRS: usize = 200;
 
 #[derive(Clone, Debug)]
 pub struct SolvedNetwork {
@@ -20,6 +26,8 @@ pub struct SolvedNetwork {
     pub step_view: StepView,
     /// The bounds whose easing betters the value.
     binding: Vec<ArcBound>,
+    /// Those of the listed bounds around a witness that can make a flow feasible alone, each with the amount that does.
+    pub repairs: Vec<(ArcBound, Millionths)>,
 }
 
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -62,7 +70,21 @@ impl SolvedNetwork {
         };
         let bounds = network.arc_ids().zip(explained.binding_bounds());
         let binding = bounds.filter_map(|(arc, bound)| Some(ArcBound { arc, bound: bound? })).collect();
-        Ok(Self { network: Rc::new(network), goal, finding, step_view, binding })
+        let mut solved = Self { network: Rc::new(network), goal, finding, step_view, binding, repairs: Vec::new() };
+        if solved.step_view.is_witness && solved.network.arcs.len() <= MOST_ARCS_WITH_REPAIRS {
+            solved.repairs = solved.find_repairs()?;
+        }
+        Ok(solved)
+    }
+
+    fn find_repairs(&self) -> Result<Vec<(ArcBound, Millionths)>> {
+        let mut repairs = Vec::new();
+        for term in self.easable_terms().take(MOST_LISTED_TERMS) {
+            if let Some(amount) = least_repair(&self.network, term)? {
+                repairs.push((term, amount));
+            }
+        }
+        Ok(repairs)
     }
 
     /// The same answer, for a `network` that differs only in its names and positions.
