@@ -39,6 +39,7 @@ impl Editor {
             Edit::Reverse => self.reverse_selected_arcs()?,
             Edit::Assign(terminal, node) => self.change(|network| changes::set_terminal(network, terminal, node))?,
             Edit::SetBound(bound, amount) => self.change(|network| changes::set_bound(network, bound, amount))?,
+            Edit::RemoveLimit(arc) => self.change(|network| network.arcs[arc].capacity = None)?,
             Edit::SetFlows(flows) => self.change(|network| changes::set_flows(network, &flows))?,
             Edit::ClearFlows => self.change(changes::clear_flows)?,
             Edit::Tidy => self.tidy()?,

@@ -45,6 +45,8 @@ pub enum Edit {
     Assign(Terminal, NodeId),
     /// Gives a bound this amount. A starting flow that is then no longer feasible is taken off.
     SetBound(ArcBound, Amount),
+    /// Makes the capacity of this arc unlimited.
+    RemoveLimit(ArcId),
     /// Gives the arcs, in order, these starting flows.
     SetFlows(Vec<Amount>),
     /// Takes the starting flow off every arc.

@@ -225,3 +225,11 @@ fn a_bound_that_is_not_enough_alone_has_no_arrow() {
     let twice_short = what_if("from to lower capacity\ns a 1 1\na b 2 9\nb t 0 9\ns c 3 3\nc t 0 1");
     assert!(panel(&twice_short).witness.unwrap().shortfall.to_string().ends_with("Others may have to give too."));
 }
+
+#[test]
+fn a_capacity_can_be_made_unlimited_again() {
+    let mut session = what_if(CHAIN);
+    let arc = panel(&session).limited_arc.unwrap();
+    assert_eq!(bounds(session.act(Edit::RemoveLimit(arc))), ["1..6", "3..∞"]);
+    assert_eq!(panel(&session).limited_arc, None);
+}

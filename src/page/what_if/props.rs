@@ -24,6 +24,8 @@ pub struct WhatIfProps {
     pub arcs: Vec<ListOption>,
     pub plot: BoundPlotProps,
     pub sliders: [BoundSliderProps; 2],
+    /// The chosen arc, if its capacity has a limit that could be removed.
+    pub limited_arc: Option<ArcId>,
     pub meaning: Prose,
     pub witness: Option<WitnessBounds>,
     /// That the network has been edited, if it has. A button to undo follows it.
@@ -63,6 +65,7 @@ impl WhatIfProps {
             (WhatIfFinding::Infeasible { .. }, WhatIfFinding::Infeasible { .. }) => false,
             (before, now) => before != now,
         };
+        let arc = state.chosen().arc;
         let curve = state.study().curve();
         let allowed = state.chosen().allowed_in(&state.settled().network);
         let has_infeasible_stretch = allowed.iter().any(|&amount| !curve.is_feasible_at(amount));
@@ -72,6 +75,7 @@ impl WhatIfProps {
             arcs: arc_options(state),
             plot: BoundPlotProps::of(state),
             sliders: [Bound::Lower, Bound::Capacity].map(|bound| BoundSliderProps::of(state, bound)),
+            limited_arc: if state.shown().network.arcs[arc].capacity.is_some() { Some(arc) } else { None },
             meaning: sentences::meaning(curve, has_infeasible_stretch),
             witness: WitnessBounds::of(state),
             note: if editor.has_just_changed_problem() {

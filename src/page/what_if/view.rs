@@ -15,7 +15,7 @@ use crate::page::editor::Edit;
 
 #[component]
 pub fn WhatIfPanel(props: &WhatIfProps) -> Html {
-    let WhatIfProps { arcs, plot, sliders, meaning, witness, note, .. } = props.clone();
+    let WhatIfProps { arcs, plot, sliders, limited_arc, meaning, witness, note, .. } = props.clone();
     html! {
         <div class="what-if">
             <div class="what-if-head">
@@ -23,9 +23,12 @@ pub fn WhatIfPanel(props: &WhatIfProps) -> Html {
                 <Select name="Arc" choices={arcs} is_labelled=false />
             </div>
             <BoundPlot ..plot />
-            <div>
+            <div class="bound-sliders">
                 for slider in sliders {
                     <BoundSlider ..slider />
+                }
+                if let Some(arc) = limited_arc {
+                    <Button class="link" label="No limit" action={Edit::RemoveLimit(arc)} />
                 }
             </div>
             <p class="meaning">{ text(meaning) }</p>
