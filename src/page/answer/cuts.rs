@@ -33,6 +33,11 @@ impl CutFindings {
         self.stop_count > MOST_CUTS_COUNTED
     }
 
+    /// Whether the counted cuts are as many as the ways to choose a side for each free node.
+    pub fn are_free_nodes_independent(&self) -> bool {
+        self.stop_count.is_power_of_two() && self.stop_count.ilog2() as usize == self.free_nodes.len()
+    }
+
     pub fn last_place(&self) -> usize {
         self.stop_count - 1
     }

@@ -167,6 +167,13 @@ fn cuts_are_counted_only_up_to_a_hundred_and_end_with_the_largest() {
 }
 
 #[test]
+fn nodes_are_said_to_change_sides_freely_only_if_they_do() {
+    let note = |arcs| opened(arcs).show_answer(AnswerView::Cuts).cut_stepper().note.to_string();
+    assert!(note("s a 1 2\na t 1 2\ns b 1 2\nb t 1 2").contains("wherever the others are"));
+    assert!(note("s a 1 2\na b 1 2\nb t 1 2").contains("not in every combination"));
+}
+
+#[test]
 fn a_minimum_that_only_its_sign_holds_at_zero_has_no_cut() {
     let mut session = opened("s t 1 3; t s 0 5");
     assert!(session.show_answer(AnswerView::Cuts).cut_stepper().note.to_string().starts_with("No cut proves"));

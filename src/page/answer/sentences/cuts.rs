@@ -39,7 +39,11 @@ pub fn on_free_nodes(wording: Wording, cuts: &CutFindings) -> Prose {
     match cuts.free_nodes.len() {
         0 => "No node can change sides: any other cut gives a weaker bound.".into(),
         1 => format!("Node ⟦{nodes}⟧ can be on either side. {rest}").into(),
-        _ => format!("The nodes ⟦{nodes}⟧ can be on either side, though some may have to move together. {rest}").into(),
+        _ if cuts.has_uncounted_cuts() => format!("Each of the nodes ⟦{nodes}⟧ can be on either side. {rest}").into(),
+        _ if cuts.are_free_nodes_independent() => {
+            format!("Each of the nodes ⟦{nodes}⟧ can be on either side, wherever the others are. {rest}").into()
+        }
+        _ => format!("The nodes ⟦{nodes}⟧ can be on either side, but not in every combination. {rest}").into(),
     }
 }
 

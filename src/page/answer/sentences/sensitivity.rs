@@ -5,7 +5,7 @@ use foldhash::HashMap;
 use crate::network::{Amount, Arc, ArcId, Network};
 use crate::page::answer::sensitivity::{MOST_ARCS_FOR_STUDY, Sensitivity};
 use crate::solver::{Bound, FlowRange, Goal, InCuts};
-use crate::teaching::vocabulary::{Vocabulary, capitalised};
+use crate::teaching::vocabulary::Vocabulary;
 use crate::teaching::{Explanation, Prose, Wording, prose};
 use crate::words::{count, grouped};
 
@@ -54,8 +54,8 @@ fn on_tightening(sensitivity: &Sensitivity) -> String {
     }
     let rises = goal.pick("rises", "falls");
     format!(
-        "It {rises} by ⟦{unit}⟧ if a lower bound or a capacity that counts in any optimal cut is made ⟦{unit}⟧ \
-        tighter, as long as a flow is still feasible."
+        "Tighten any bound in the sum of an optimal cut by ⟦{unit}⟧, and it {rises} by ⟦{unit}⟧, or no flow is \
+        feasible any more."
     )
 }
 
@@ -125,8 +125,8 @@ pub fn on_arc(goal: Goal, in_cuts: InCuts, range: Option<FlowRange>) -> Prose {
 /// The headings of the table of trials.
 pub fn trial_headings(sensitivity: &Sensitivity) -> [String; 3] {
     let unit = sensitivity.unit().typeset();
-    let minimum = capitalised(Vocabulary::of(sensitivity.goal()).minimum);
-    [format!("{minimum} with its"), format!("{unit} less"), format!("{unit} more")]
+    let minimum = Vocabulary::of(sensitivity.goal()).minimum;
+    [format!("The {minimum}, if its"), format!("is {unit} less"), format!("is {unit} more")]
 }
 
 /// What becomes of the value `before`. `after` is `None` if no flow is feasible.
