@@ -36,6 +36,9 @@ fn store_network(session: &mut Session) {
             None => SavedWork { progress: Progress::default(), ..session.work() },
         };
         restore(session, &work);
+        // What was said of the file that was read last is about the other network.
+        session.import = None;
+        session.messages.replace_notices(Vec::new());
     }
     let exercise = Exercise::new(session.network(), session.run.options());
     let is_same_exercise = session.practice.follow(&exercise);

@@ -2,6 +2,7 @@
 
 use super::*;
 use crate::formats::{Column, OneNumber};
+use crate::page::editor::Edit;
 use crate::page::files::import::choice::ReadChoice;
 use crate::page::files::import::state::ImportAction;
 use crate::page::player::props::PlayerBarProps;
@@ -97,4 +98,11 @@ fn the_offer_of_other_readings_has_words_whether_the_preview_is_accepted_or_canc
     assert_eq!(session.warnings(), ["It has not been opened, but it can be read in other ways."]);
     session.run_all([ImportAction::Preview, ImportAction::Accept]);
     assert_eq!(session.warnings(), ["Read 6 nodes and 9 arcs. An arc's number is its capacity."]);
+}
+
+#[test]
+fn the_other_readings_go_when_undo_leads_to_another_network() {
+    let mut session = BrowserTab::default().load("");
+    assert!(session.open_text("s a 1 5\na t 2 4").import().is_some());
+    assert!(session.act(Edit::Undo).import().is_none());
 }
