@@ -20,8 +20,11 @@ pub fn brief_findings_panel(panel: FindingsPanel) -> Html {
     match panel {
         FindingsPanel::Routes(routes) => html! { <RouteList ..routes /> },
         FindingsPanel::Cuts(cuts) => cuts.position.as_ref().map(cut_buttons).unwrap_or_default(),
-        FindingsPanel::WhatMatters(ArcFactsProps { facts, trials: Some(trials), .. }) => html! {
+        FindingsPanel::WhatMatters(ArcFactsProps { arcs, facts, trials: Some(trials), .. }) => html! {
             <div class="findings">
+                if let Some(chosen) = arcs.iter().find(|arc| arc.is_chosen) {
+                    <h3>{ text(Prose::from("The arc ").followed_by(&chosen.label)) }</h3>
+                }
                 <p>{ text(facts) }</p>
                 { trial_table(&trials) }
             </div>

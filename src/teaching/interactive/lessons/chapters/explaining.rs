@@ -47,8 +47,8 @@ pub const EXPLAINING_THE_ANSWER: Chapter = Chapter {
         Section {
             title: "Another proof",
             text: "The green set proves the minimum: the lower bounds of the arcs that leave it add up to 7, and no \
-                   arc enters it. But it is not the only such cut.",
-            question: "Select a node that can join the green set by itself, so that the cut still proves 7.",
+                   arc enters it. But it is not the only such cut. A dashed ring marks a node that can change sides.",
+            question: "Select a node to add to the set, so that it still proves 7.",
             challenge: Challenge::Pick(NODE_A),
             if_wrong: "Select a node that is not green yet.",
             if_picked: &[
@@ -67,7 +67,7 @@ pub const EXPLAINING_THE_ANSWER: Chapter = Chapter {
         Section {
             title: "Every cut",
             text: "The cuts that prove the minimum are called optimal. They all lie between a smallest and a largest \
-                   one. A node with a dashed ring can be on either side.",
+                   one, which differ by the ringed nodes.",
             question: "Step through the cuts. Then select the arc that crosses all of them.",
             challenge: Challenge::Pick(Item::Arc(Y_TO_T)),
             if_wrong: "Select an arc, and not a node.",
@@ -87,7 +87,7 @@ pub const EXPLAINING_THE_ANSWER: Chapter = Chapter {
             challenge: Challenge::Predict(7),
             if_wrong: "Some optimal cuts do not have that arc in their sum. What do they still prove?",
             if_right: "Yes: the other cuts still prove 7. Easing a bound helps only if it is in every optimal cut. \
-                       Tightening it costs if it is in any.",
+                       Tightening one raises the minimum if it is in any.",
             view: AnswerView::WhatMatters,
             reveal: Some(Reveal::Arc(S_TO_A)),
             ..AT_THE_END
@@ -110,7 +110,7 @@ pub const EXPLAINING_THE_ANSWER: Chapter = Chapter {
             title: "What if",
             text: "The plot gives the minimum for each lower bound of ⟦(⟨y⟩, ⟨t⟩)⟧. Drag it here or on its pipe, and \
                    watch the cut.",
-            question: "Bring the minimum as low as this bound can.",
+            question: "Make the minimum as small as you can.",
             challenge: Challenge::Drag { arc: Y_TO_T, least: 0, most: 2 },
             if_wrong: "The minimum can be less than this. Drag the bound further down.",
             if_right: "Yes: 5. At the corner another cut takes over. The arcs out of ⟨s⟩ force ⟦3 + 1 + 1⟧, however \
@@ -120,12 +120,12 @@ pub const EXPLAINING_THE_ANSWER: Chapter = Chapter {
         },
         Section {
             title: "Too much to ask",
-            text: "Above the corner, each unit of this bound adds one to the minimum. That cannot go on for ever.",
-            question: "Raise the bound until no flow is feasible.",
+            text: "Above the corner, each unit of the bound adds one to the minimum. That cannot go on for ever.",
+            question: "Raise it until no flow is feasible.",
             challenge: Challenge::Drag { arc: Y_TO_T, least: 8, most: 9 },
             if_wrong: "That much can still get to ⟨y⟩. Drag the bound further up.",
-            if_right: "Yes. At most ⟦3 + 4 = 7⟧ can get to ⟨y⟩. These views are in the Network tab too, at the end of \
-                       a run on any network.",
+            if_right: "Yes: only ⟦3 + 4 = 7⟧ can get from ⟨s⟩ to ⟨y⟩. The Network tab has all these views at the end \
+                       of a run.",
             view: AnswerView::WhatIf,
             ..AT_THE_END
         },
