@@ -111,7 +111,7 @@ impl Palette {
         cut_wash: "#e7f6ee",
         fault: "#c02a1c",
         fault_wash: "#fbdfda",
-        routes: ["#1f6fd6", "#e0446d", "#d1a300", "#1fb4cc", "#7b4a23", "#1b2a5c"],
+        routes: ["#1f6fd6", "#e0446d", "#d1a300", "#36b9ea", "#6b3a12", "#1b2a5c"],
     };
 
     /// The colour of `ink`, as `#rrggbb`.

@@ -35,7 +35,7 @@ const DARK: Palette = Palette {
     cut_wash: "#16302a",
     fault: "#ff8f85",
     fault_wash: "#47222a",
-    routes: ["#5c9dff", "#ff6f91", "#f2d24b", "#86e8f2", "#b5835a", "#e4e6ff"],
+    routes: ["#4a86f7", "#ff8266", "#ffe34d", "#62d2f7", "#a05f24", "#faf8f2"],
 };
 
 impl Theme {
@@ -59,13 +59,58 @@ mod tests {
     use super::*;
     use crate::picture::Ink;
 
-    /// The relative luminance of `#rrggbb`, as WCAG defines it.
-    fn luminance(colour: &str) -> f64 {
+    type Matrix = [[f64; 3]; 3];
+
+    /// What becomes of linear red, green and blue with full colour vision, with deuteranopia and with protanopia.
+    const KINDS_OF_SIGHT: [Matrix; 3] = [
+        [[1.0, 0.0, 0.0], [0.0, 1.0, 0.0], [0.0, 0.0, 1.0]],
+        [[0.367, 0.861, -0.228], [0.280, 0.673, 0.047], [-0.012, 0.043, 0.969]],
+        [[0.152, 1.053, -0.205], [0.115, 0.786, 0.099], [-0.004, -0.048, 1.052]],
+    ];
+    /// The two matrices that define Oklab, in which the distance between two colours says how different they look.
+    const TO_CONES: Matrix = [[0.4122, 0.5363, 0.0514], [0.2119, 0.6807, 0.1074], [0.0883, 0.2817, 0.6300]];
+    const TO_OKLAB: Matrix = [[0.2105, 0.7936, -0.0041], [1.9780, -2.4286, 0.4506], [0.0259, 0.7828, -0.8087]];
+
+    /// The linear red, green and blue of `#rrggbb`.
+    fn channels(colour: &str) -> [f64; 3] {
         let channel = |start: usize| {
             let level = f64::from(u8::from_str_radix(&colour[start..start + 2], 16).unwrap()) / 255.0;
             if level <= 0.04045 { level / 12.92 } else { ((level + 0.055) / 1.055).powf(2.4) }
         };
-        0.2126 * channel(1) + 0.7152 * channel(3) + 0.0722 * channel(5)
+        [1, 3, 5].map(channel)
+    }
+
+    /// The relative luminance of `#rrggbb`, as WCAG defines it.
+    fn luminance(colour: &str) -> f64 {
+        let [red, green, blue] = channels(colour);
+        0.2126 * red + 0.7152 * green + 0.0722 * blue
+    }
+
+    fn times(matrix: Matrix, [x, y, z]: [f64; 3]) -> [f64; 3] {
+        matrix.map(|row| row[0] * x + row[1] * y + row[2] * z)
+    }
+
+    /// How different two colours look with this kind of `sight`. Black and white differ by 1.
+    fn difference(colours: [&str; 2], sight: Matrix) -> f64 {
+        let [one, other] = colours.map(|colour| {
+            let seen = times(sight, channels(colour)).map(|level| level.clamp(0.0, 1.0));
+            times(TO_OKLAB, times(TO_CONES, seen).map(f64::cbrt))
+        });
+        one.iter().zip(other).map(|(one, other)| (one - other).powi(2)).sum::<f64>().sqrt()
+    }
+
+    #[test]
+    fn routes_differ_from_each_other_and_from_grey_flow_without_red_or_green_vision() {
+        for palette in [Theme::Light, Theme::Dark].map(Theme::palette) {
+            for sight in KINDS_OF_SIGHT {
+                for (place, route) in palette.routes.into_iter().enumerate() {
+                    assert!(difference([route, palette.wall], sight) > 0.07, "{route} looks grey");
+                    for earlier in &palette.routes[..place] {
+                        assert!(difference([route, earlier], sight) > 0.12, "{route} looks like {earlier}");
+                    }
+                }
+            }
+        }
     }
 
     fn assert_contrast(inks: &[Ink], grounds: &[Ink], least: f64) {
