@@ -6,10 +6,12 @@ use kurbo::Size;
 
 use super::action::Export;
 use super::held_flow::{HeldFlow, network_on_screen};
+use super::route_key::add_route_key;
 use crate::course::paper::{self, Paper};
 use crate::course::slides::{self, SlideFormat, SlideOptions};
 use crate::error::{Error, Result, error};
 use crate::formats::write;
+use crate::page::answer::panels::props::FindingsPanel;
 use crate::page::session::Session;
 use crate::page::session::effect::Effect;
 use crate::page::shell::state::{Overlay, ShellAction, SlideSettings, Tab};
@@ -136,10 +138,14 @@ fn step_scene(session: &Session) -> Scene {
             Some(heights),
         )
     };
-    match session.drawing.heights().and_then(on_paper) {
+    let mut scene = match session.drawing.heights().and_then(on_paper) {
         Some(heights) => heights.axis.scene(&drawn.with_geometry(heights.geometry.clone()), &options),
         None => drawn.on_paper().scene(&options),
+    };
+    if let Some(FindingsPanel::Routes(list)) = FindingsPanel::of(session) {
+        add_route_key(&mut scene, &list, &drawn.step_view.answer);
     }
+    scene
 }
 
 fn plot_scene(session: &Session) -> Scene {

@@ -9,3 +9,4 @@ pub mod import;
 pub mod incoming;
 pub mod open;
 pub mod receive;
+mod route_key;

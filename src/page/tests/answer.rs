@@ -107,6 +107,18 @@ fn following_a_route_dims_the_others() {
 }
 
 #[test]
+fn an_exported_picture_of_routes_has_a_key_to_those_in_colour() {
+    let mut session = opened(FOUR_CUTS);
+    let keys = |session: &mut Session| {
+        let svg = session.exported(crate::page::files::action::Export::Svg);
+        ["s → a → t", "s → b → t"].map(|path| svg.contains(path))
+    };
+    assert_eq!(keys(session.show_answer(AnswerView::Routes)), [true, true]);
+    assert_eq!(keys(session.act(AnswerAction::TogglePin(1))), [false, true]);
+    assert_eq!(keys(session.show_answer(AnswerView::Cuts)), [false, false]);
+}
+
+#[test]
 fn only_the_largest_routes_are_listed_and_cycles_stand_apart() {
     let paths: String = (1..=35).map(|amount| format!("s n{amount} {amount} 40; n{amount} t 0 40;")).collect();
     let mut session = opened(&format!("{paths} n1 x 2 2; x n1 0 5"));
