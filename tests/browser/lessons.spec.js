@@ -1,3 +1,4 @@
+import axe from "axe-core";
 import { App, expect, test } from "./app.js";
 
 const ROUTES = ["s → a → t", "s → a → b → t", "s → b → t"];
@@ -97,7 +98,7 @@ test("the answer is explained in its own views, down to a bound that is dragged"
   await expect(page.getByRole("row", { name: /^lower bound/ })).toContainText(/stays 7.*rises to 8/);
   await app.press("Continue");
   await app.click(310, 315);
-  await app.says("from 1 to 3");
+  await expect(page.locator(".exhibit")).toContainText("from 1 to 3");
   await app.press("Continue");
 
   const plot = await page.locator(".plot-area").boundingBox();
@@ -113,6 +114,8 @@ test("the answer is explained in its own views, down to a bound that is dragged"
   await app.keys("ArrowRight");
   await expect(page.getByRole("status", { name: "What if" })).toHaveText("No feasible flow");
   await expect(app.button("Next: Ford-Fulkerson")).toBeVisible();
+  await page.evaluate(axe.source);
+  expect((await page.evaluate(() => window.axe.run())).violations.map(({ id }) => id)).toEqual([]);
 });
 
 test("a link to a lesson opens it, and the user's network is still there afterwards", async ({ app, page, site }) => {

@@ -70,7 +70,7 @@ fn meanings(id: LessonId) -> &'static [&'static str] {
             "l(s,a) eased(s,a) best_eased(s,a) best_eased(s,a)",
             "value out(y)",
             "best_freed(y,t) l(s,a) l(s,x) l(s,y)",
-            "c(x,y) c(s,y) in_capacity(y)",
+            "c(s,x) c(s,y) in_capacity(y)",
         ],
         LessonId::FordFulkerson => &[
             "moved' r(s,a) r(a,y) r(y,t) moved'",
