@@ -9,7 +9,8 @@ use crate::picture::layout;
 use crate::solver::{Goal, Options, refusal};
 use crate::teaching::generate::{homework, varied_homework};
 use crate::teaching::judge::JudgedRun;
-use crate::teaching::{Obstacle, Snapshot, StartCache};
+use crate::teaching::judge::follow_ups::{FollowUp, FollowUpJudge};
+use crate::teaching::{Obstacle, Prose, Snapshot, StartCache};
 
 /// One exercise, as it is set for one student.
 #[derive(Clone, Debug)]
@@ -22,6 +23,8 @@ pub struct SetExercise {
     /// The version and the scoring of the assignment, which decide how the exercise is marked.
     pub version: AssignmentVersion,
     pub scoring: Scoring,
+    /// Those of the lecturer's questions that can be asked of this network.
+    pub questions: Vec<FollowUp>,
 }
 
 /// Refuses an assignment in which one of the lecturer's own networks has no answer for its goal.
@@ -66,7 +69,24 @@ impl SetExercise {
         layout::place_missing(&mut network);
         network.title = title;
         let start = StartCache::found(&network, options);
-        Ok(Self { network: Rc::new(network), options, start, version: assignment.version, scoring: assignment.scoring })
+        let Assignment { version, scoring, .. } = *assignment;
+        let questions = spec.questions.clone();
+        let mut exercise = Self { network: Rc::new(network), options, start, version, scoring, questions };
+        if let Some(judge) = exercise.judge_of_key() {
+            exercise.questions.retain(|&question| judge.can_ask(question));
+        }
+        Ok(exercise)
+    }
+
+    /// The judge of the questions about the solver's own flow and cut, if the exercise has questions.
+    pub fn judge_of_key(&self) -> Option<FollowUpJudge> {
+        if self.questions.is_empty() { None } else { FollowUpJudge::after_solver(&self.network, &self.first()) }
+    }
+
+    /// The task of each question, with one right answer to it.
+    pub fn questions_with_keys(&self) -> Vec<[Prose; 2]> {
+        let Some(judge) = self.judge_of_key() else { return Vec::new() };
+        self.questions.iter().map(|&question| [judge.task(question).into(), judge.key(question)]).collect()
     }
 
     /// The first snapshot of the exercise's run.

@@ -15,6 +15,10 @@ pub struct AnswerMarks {
     pub strands: Option<Rc<[DrawnStrand]>>,
     /// The places in that list of the strands that the user follows. If there are any, the others are dimmed.
     pub followed: Vec<usize>,
+    /// While a learner splits the flow, what is left of it on each arc. The labels then give just that.
+    pub unrouted: Vec<Amount>,
+    /// While a learner marks a second cut, the arcs that cross their first, in order.
+    pub first_cut: Vec<ArcId>,
     /// The nodes that are inside some of the optimal cuts, and outside others.
     pub free_nodes: Vec<NodeId>,
     /// How each arc stands to the optimal cuts. It is empty unless the picture is about that.

@@ -24,7 +24,7 @@ mod phase_one;
 mod preflow;
 mod problem;
 #[cfg(feature = "programs")]
-mod programs;
+pub(crate) mod programs;
 mod proof;
 mod quick;
 mod reduction;

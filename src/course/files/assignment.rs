@@ -4,7 +4,7 @@ use std::rc::Rc;
 
 use serde::Serialize;
 
-use super::envelope::{text_of, top_object};
+use super::envelope::{VERSION, VERSION_WITHOUT_QUESTIONS, text_of, top_object};
 use super::scoring::Scoring;
 use super::version::AssignmentVersion;
 use crate::error::{Result, refuse};
@@ -17,6 +17,7 @@ use crate::network::Network;
 use crate::picture::arc_notation::ArcNotation;
 use crate::solver::{Goal, Options};
 use crate::teaching::generate::Difficulty;
+use crate::teaching::judge::follow_ups::FollowUp;
 
 pub const MOST_EXERCISES: usize = 20;
 
@@ -26,10 +27,12 @@ pub const NETWORK_LIMITS: Limits = Limits { nodes: 40, arcs: 120, ..Limits::PAGE
 /// The keys that an assignment may have. Each inner list holds all the spellings of one key.
 const ASSIGNMENT_KEYS: &[&[&str]] = &[&["format"], &["version"], &["title"], &["seed"], &["notation"], &["exercises"]];
 const EXERCISE_KEYS: &[&[&str]] =
-    &[&["goal"], &["algorithm"], &["start"], &["labels"], &["difficulty"], &["hints"], &["network"]];
+    &[&["goal"], &["algorithm"], &["start"], &["labels"], &["difficulty"], &["hints"], &["network"], QUESTIONS_KEY];
 /// The keys that version 2 adds to an assignment, and to an exercise.
 const SCORING_KEY: &[&str] = &["scoring"];
 const PLAIN_KEY: &[&str] = &["plain"];
+/// The key that version 3 adds to an exercise.
+const QUESTIONS_KEY: &[&str] = &["questions"];
 
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct Assignment {
@@ -50,6 +53,8 @@ pub struct ExerciseSpec {
     pub has_hints: bool,
     /// Whether a generated maximum is to have capacities only, and to start from zero flow. See [`Self::is_plain`].
     pub plain: bool,
+    /// The questions that follow a minimum or a maximum, in order and each once.
+    pub questions: Vec<FollowUp>,
     /// The lecturer's own network, which every student gets. Without one, each student gets a generated network.
     pub network: Option<Rc<Network>>,
 }
@@ -61,6 +66,7 @@ impl Default for ExerciseSpec {
             difficulty: Difficulty::Medium,
             has_hints: true,
             plain: false,
+            questions: Vec::new(),
             network: None,
         }
     }
@@ -91,6 +97,8 @@ struct ExerciseFile<'a> {
     hints: bool,
     #[serde(skip_serializing_if = "std::ops::Not::not")]
     plain: bool,
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    questions: Vec<String>,
     #[serde(skip_serializing_if = "Option::is_none")]
     network: Option<NetworkFile<'a>>,
 }
@@ -120,6 +128,10 @@ impl Assignment {
             scoring: top.read(SCORING_KEY, |value| value.text()?.parse())?.unwrap_or_default(),
             exercises,
         };
+        let number = top.read(&["version"], Value::index)?.unwrap_or(1);
+        if assignment.has_questions() && number <= VERSION_WITHOUT_QUESTIONS {
+            refuse!(Invalid, "\"questions\" needs \"version\": 3");
+        }
         let notices = unknown.notice().into_iter().collect();
         Ok((assignment, notices))
     }
@@ -127,13 +139,17 @@ impl Assignment {
     pub fn write(&self) -> String {
         compact_json(&AssignmentFile {
             format: Self::FORMAT,
-            version: self.version.number(),
+            version: if self.has_questions() { VERSION } else { self.version.number() },
             title: &self.title,
             seed: self.seed,
             notation: self.notation.to_string(),
             scoring: (self.version != AssignmentVersion::One).then(|| self.scoring.to_string()),
             exercises: self.exercises.iter().map(ExerciseSpec::to_file).collect(),
         })
+    }
+
+    pub fn has_questions(&self) -> bool {
+        self.exercises.iter().any(|spec| !spec.questions.is_empty())
     }
 
     pub fn title_or_default(&self) -> &str {
@@ -150,8 +166,10 @@ impl ExerciseSpec {
     fn read(object: &Object, version: AssignmentVersion, unknown: &mut UnknownKeys) -> Result<Self> {
         check_keys(object, EXERCISE_KEYS, PLAIN_KEY, version, unknown)?;
         let default = Self::default();
+        let options = read_options(object)?;
         Ok(Self {
-            options: read_options(object)?,
+            options,
+            questions: read_questions(object, options.goal)?,
             difficulty: object.read(&["difficulty"], |value| value.text()?.parse())?.unwrap_or(default.difficulty),
             has_hints: object.read(&["hints"], Value::flag)?.unwrap_or(default.has_hints),
             plain: object.read(PLAIN_KEY, Value::flag)?.unwrap_or(default.plain),
@@ -168,6 +186,7 @@ impl ExerciseSpec {
             difficulty: self.difficulty.to_string(),
             hints: self.has_hints,
             plain: self.plain,
+            questions: self.questions.iter().map(FollowUp::to_string).collect(),
             network: self.network.as_deref().map(NetworkFile::new),
         }
     }
@@ -206,6 +225,17 @@ fn read_options(exercise: &Object) -> Result<Options> {
     let goal = exercise.read(&["goal"], Value::owned_text)?;
     let labels = exercise.read(&["labels"], Value::owned_text)?;
     options.and_named(goal.as_deref(), labels.as_deref())
+}
+
+fn read_questions(exercise: &Object, goal: Goal) -> Result<Vec<FollowUp>> {
+    let mut questions: Vec<FollowUp> =
+        exercise.list("questions", "question", |value| value.text()?.parse())?.unwrap_or_default();
+    if goal == Goal::Feasible && !questions.is_empty() {
+        refuse!(Invalid, "\"questions\" needs the goal of a minimum or a maximum");
+    }
+    questions.sort();
+    questions.dedup();
+    Ok(questions)
 }
 
 fn read_network(value: Value) -> Result<Rc<Network>> {

@@ -8,6 +8,7 @@ use super::costs::Costs;
 use super::envelope::{text_of, top_object};
 use crate::error::{ErrorKind, Result, refuse};
 use crate::formats::json::fields::Value;
+use crate::teaching::judge::follow_ups::WrittenFollowUp;
 use crate::teaching::judge::reduction::WrittenAnswer;
 use crate::teaching::trace::operation::Operation;
 
@@ -34,6 +35,9 @@ pub struct ExerciseWork {
     /// The names of the nodes in the cut, or in the witness that no flow is feasible.
     #[serde(skip_serializing_if = "Vec::is_empty")]
     pub cut: Vec<String>,
+    /// The answers to the questions that follow the cut. They came with version 3.
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    pub answers: Vec<WrittenFollowUp>,
     /// The kinds of mistake made on the way. Nothing proves them.
     #[serde(skip_serializing_if = "Vec::is_empty")]
     pub mistakes: Vec<String>,
@@ -85,6 +89,7 @@ impl ExerciseWork {
             reduction: object.list("reduction", "answer", read_answer)?.unwrap_or_default(),
             moves: object.list("moves", "move", Operation::read)?.unwrap_or_default(),
             cut: object.list("cut", "node", Value::owned_text)?.unwrap_or_default(),
+            answers: object.list("answers", "answer", read_follow_up)?.unwrap_or_default(),
             mistakes: object.list("mistakes", "mistake", Value::owned_text)?.unwrap_or_default(),
             costs: object.read(&["costs"], Costs::read)?.unwrap_or_default(),
         })
@@ -97,5 +102,17 @@ fn read_answer(value: Value) -> Result<WrittenAnswer> {
         question: object.require("question")?.owned_text()?,
         of: object.read(&["of"], Value::owned_text)?.unwrap_or_default(),
         answer: object.require("answer")?.owned_text()?,
+    })
+}
+
+fn read_follow_up(value: Value) -> Result<WrittenFollowUp> {
+    let object = value.object()?;
+    Ok(WrittenFollowUp {
+        question: object.require("question")?.text()?.parse()?,
+        none: object.read(&["none"], Value::flag)?.unwrap_or_default(),
+        nodes: object.list("nodes", "node", Value::owned_text)?.unwrap_or_default(),
+        arc: object.read(&["arc"], Value::index)?,
+        bound: object.read(&["bound"], Value::owned_text)?.unwrap_or_default(),
+        amount: object.read(&["amount"], |value| value.text()?.parse())?,
     })
 }

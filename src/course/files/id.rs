@@ -42,7 +42,7 @@ impl Assignment {
 
 fn describe_exercise(spec: &ExerciseSpec) -> Value {
     let Options { goal, algorithm, labels, start, .. } = spec.options;
-    json!([
+    let mut parts = json!([
         goal.to_string(),
         algorithm.to_string(),
         labels.to_string(),
@@ -50,7 +50,12 @@ fn describe_exercise(spec: &ExerciseSpec) -> Value {
         spec.difficulty.to_string(),
         spec.is_plain(),
         spec.network.as_deref().map(describe_network),
-    ])
+    ]);
+    // An exercise without questions is described as it was before there were any.
+    if let Value::Array(parts) = &mut parts {
+        parts.extend(spec.questions.iter().map(|question| json!(question.to_string())));
+    }
+    parts
 }
 
 fn describe_network(network: &Network) -> Value {

@@ -6,6 +6,8 @@ pub enum Flaw {
     NothingToDo,
     /// It needs no move, and all its marks are for the reduction.
     OnlyTheReduction,
+    /// It needs no move and no cut, and all its marks are for the questions that follow.
+    OnlyTheQuestions,
     /// It needs no move, but it does need a cut or a witness.
     NoMoveNeeded,
     /// Its network is generated in version 1, which ignores the start that it names.

@@ -3,6 +3,7 @@
 mod class;
 mod csv;
 mod flaw;
+mod questions;
 mod replay;
 mod sentences;
 mod shared_id;

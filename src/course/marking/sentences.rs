@@ -42,6 +42,7 @@ pub fn warning(number: usize, flaw: Flaw) -> String {
             "leaves nothing to do but to build the reduction: its lower bounds are a flow already"
         }
         Flaw::NoMoveNeeded => "needs no move, so it leaves little to do but to give the set that proves the answer",
+        Flaw::OnlyTheQuestions => "needs no move and no cut, so all its marks are for its questions",
         Flaw::StartIgnored => "is generated, and an assignment of version 1 ignores its \"start\"; use version 2",
     };
     format!("Exercise {number} {what}.")
@@ -63,6 +64,10 @@ pub fn shortfall(shortfall: &Shortfall) -> Prose {
         }
         Shortfall::MissingSet => "The moves are complete, but the set that proves the answer is missing.".into(),
         Shortfall::WrongConclusion { reason, .. } => reason.clone(),
+        Shortfall::Unanswered(question) => format!("“{}” has not been answered in full.", question.title()).into(),
+        Shortfall::WrongAnswer { question, reason, .. } => {
+            Prose::from(format!("An answer to “{}” is wrong. ", question.title())).followed_by(reason)
+        }
     }
 }
 

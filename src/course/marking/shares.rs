@@ -1,10 +1,25 @@
 //! How the marks of an exercise are shared between its parts.
 
+use crate::course::SetExercise;
 use crate::course::files::AssignmentVersion;
 use crate::teaching::judge::JudgedRun;
 
 /// The share of building the reduction, and of the cut or the witness, in an exercise that has moves too.
 const SIDE_SHARE: f64 = 0.2;
+
+/// The share of the questions that follow the cut, in an exercise that has any.
+const SHARE_OF_QUESTIONS: f64 = 0.3;
+
+/// The other parts share what the questions leave. If there is nothing else to do, the questions get all the marks.
+pub fn share_of_questions(exercise: &SetExercise) -> f64 {
+    if exercise.questions.is_empty() {
+        0.0
+    } else if Shares::of(&exercise.judged_run(), exercise.version).is_required {
+        SHARE_OF_QUESTIONS
+    } else {
+        1.0
+    }
+}
 
 /// The shares add up to 1, unless the exercise leaves nothing to do.
 #[derive(Clone, Copy, Debug, PartialEq)]

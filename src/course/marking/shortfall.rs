@@ -2,6 +2,7 @@
 
 use crate::teaching::Prose;
 use crate::teaching::judge::MistakeKind;
+use crate::teaching::judge::follow_ups::FollowUp;
 
 pub enum Shortfall {
     /// Only the first `right` of the questions that are `asked` about the reduction have an answer.
@@ -32,15 +33,28 @@ pub enum Shortfall {
         kind: MistakeKind,
         reason: Prose,
     },
+    /// This question, which follows the cut, has no answer or only a part of one.
+    Unanswered(FollowUp),
+    WrongAnswer {
+        question: FollowUp,
+        kind: MistakeKind,
+        reason: Prose,
+    },
 }
 
 impl Shortfall {
     /// The kind of mistake, where the work is wrong rather than incomplete.
     pub fn mistake(&self) -> Option<MistakeKind> {
         match self {
-            Self::IllegalMove { kind, .. } | Self::WrongConclusion { kind, .. } => Some(*kind),
+            Self::IllegalMove { kind, .. } | Self::WrongConclusion { kind, .. } | Self::WrongAnswer { kind, .. } => {
+                Some(*kind)
+            }
             Self::WrongReduction { .. } => Some(MistakeKind::WrongReduction),
-            Self::UnfinishedReduction { .. } | Self::NoMoves | Self::Unfinished { .. } | Self::MissingSet => None,
+            Self::UnfinishedReduction { .. }
+            | Self::NoMoves
+            | Self::Unfinished { .. }
+            | Self::MissingSet
+            | Self::Unanswered(_) => None,
         }
     }
 

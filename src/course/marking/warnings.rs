@@ -27,13 +27,16 @@ fn flaw(assignment: &Assignment, spec: &ExerciseSpec) -> Option<Flaw> {
             return is_another_start.then_some(Flaw::StartIgnored);
         }
     }
-    let shares = Shares::of(&sample_exercise(assignment, spec).ok()?.judged_run(), assignment.version);
+    let exercise = sample_exercise(assignment, spec).ok()?;
+    let shares = Shares::of(&exercise.judged_run(), assignment.version);
     if shares.moves > 0.0 {
         None
     } else if shares.set > 0.0 {
         Some(Flaw::NoMoveNeeded)
     } else if shares.is_required {
         Some(Flaw::OnlyTheReduction)
+    } else if !exercise.questions.is_empty() {
+        Some(Flaw::OnlyTheQuestions)
     } else {
         Some(Flaw::NothingToDo)
     }

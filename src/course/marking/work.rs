@@ -1,8 +1,9 @@
 //! The mark for one student's work on one exercise.
 
+use super::questions::replay_questions;
 use super::replay::{Replay, replay_moves, replay_reduction};
 use super::sentences;
-use super::shares::Shares;
+use super::shares::{Shares, share_of_questions};
 use super::shortfall::Shortfall;
 use crate::course::SetExercise;
 use crate::course::files::{Costs, ExerciseWork, Scoring};
@@ -32,7 +33,8 @@ pub struct WorkMark {
     pub is_counted: bool,
 }
 
-/// Each part earns its share by how much of it is done. The cut counts only when the moves are complete.
+/// Each part earns its share by how much of it is done. The cut counts only when the moves are complete, and the
+/// questions only after a right cut.
 pub fn mark_work(exercise: &SetExercise, work: &ExerciseWork) -> WorkMark {
     let start = exercise.judged_run();
     let shares = Shares::of(&start, exercise.version);
@@ -42,11 +44,18 @@ pub fn mark_work(exercise: &SetExercise, work: &ExerciseWork) -> WorkMark {
 
     let set_share = if moves.shortfall.is_none() { shares.set } else { 0.0 };
     let share = shares.reduction * reduction.way + shares.moves * moves.way + set_share;
-    let earned = round_down_to_tenths(FULL_MARKS * share);
-    let is_counted = shares.is_required || (earned == FULL_MARKS && moves.shortfall.is_none());
+    let has_questions = !exercise.questions.is_empty();
+    let questions = if has_questions && moves.shortfall.is_none() {
+        replay_questions(exercise, work)
+    } else {
+        Replay { way: 0.0, shortfall: None }
+    };
+    let question_share = share_of_questions(exercise);
+    let earned = round_down_to_tenths(FULL_MARKS * ((1.0 - question_share) * share + question_share * questions.way));
+    let is_counted = shares.is_required || has_questions || (earned == FULL_MARKS && moves.shortfall.is_none());
     let earned = if is_counted { earned } else { 0.0 };
 
-    let shortfall = chief_shortfall(reduction.shortfall, moves.shortfall);
+    let shortfall = chief_shortfall(reduction.shortfall, moves.shortfall).or(questions.shortfall);
     // Work on an exercise that is not counted can be wrong, but it cannot be incomplete.
     let shortfall = shortfall.filter(|shortfall| is_counted || shortfall.mistake().is_some());
     let costs = charged_costs(exercise.scoring, work);

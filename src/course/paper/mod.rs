@@ -18,7 +18,8 @@ pub fn for_class(paper: Paper, assignment: &Assignment, class: &class_list::Clas
     let mut pages = String::new();
     for student in class.students_to_print()? {
         for exercise in exercises(assignment, student)? {
-            pages += &exercise_page(paper, &exercise.network, exercise.first(), assignment.notation, Some(student))?;
+            let (first, questions) = (exercise.first(), exercise.questions_with_keys());
+            pages += &exercise_page(paper, &exercise.network, first, assignment.notation, Some(student), &questions)?;
         }
     }
     Ok(document(assignment.title_or_default(), &pages))

@@ -12,7 +12,7 @@ use crate::picture::arc_notation::{ArcNotation, reading_of};
 use crate::picture::svg::escape;
 use crate::picture::{Diagram, DiagramStyle, DrawOptions, StepView, svg};
 use crate::solver::Goal;
-use crate::teaching::{Snapshot, explain};
+use crate::teaching::{Prose, Snapshot, explain};
 
 const STYLE: &str = "\
 .paper{break-after:page;color:#000;font:10.5pt/1.35 system-ui,sans-serif}\
@@ -24,6 +24,7 @@ const STYLE: &str = "\
 .paper tr{break-inside:avoid}\
 .paper :is(th,td){height:1.5em;padding:.1em .5em;border:1px solid #888;font-weight:400;text-align:left}\
 .paper .answers td:first-child{width:30%}\
+.paper .questions td{height:3.5em;width:50%}\
 .paper .moves :is(th,td):first-child{width:2.5em}\n";
 
 /// A worksheet has at least this many more lines than the run has moves, and their number is rounded up to a multiple
@@ -36,13 +37,14 @@ pub fn document(title: &str, pages: &str) -> String {
     html::document(title, STYLE, pages)
 }
 
-/// The HTML of one exercise. `first` is the start of its run.
+/// The HTML of one exercise. `first` is the start of its run. Each of the `questions` is a task with its key.
 pub fn exercise_page(
     paper: Paper,
     network: &Rc<Network>,
     first: Snapshot,
     notation: ArcNotation,
     student: Option<&str>,
+    questions: &[[Prose; 2]],
 ) -> Result<String> {
     let record = RunRecord::of_run(network, first.clone())?;
     let pictured = match paper {
@@ -61,9 +63,10 @@ pub fn exercise_page(
     let nodes = node_table(paper, &first.shown(network), &record.node_rows, first.setup.plan.goal);
     let moves = move_table(paper, &record);
     let answers = answer_table(paper, network, &record.last);
+    let questions = question_table(paper, questions);
     Ok(format!(
         "<section class=\"paper\"><h1>{heading}</h1><p>{student}</p><p>{instructions}</p>\
-         {picture}{nodes}{moves}{answers}</section>\n"
+         {picture}{nodes}{moves}{answers}{questions}</section>\n"
     ))
 }
 
@@ -131,4 +134,15 @@ fn answer_table(paper: Paper, network: &Rc<Network>, last: &Snapshot) -> String 
     let mut rows = html::row("td", [sentences::value_question(goal), answer_cell(paper, &value)]);
     rows += &html::row("td", [sentences::proof_question(goal), answer_cell(paper, &proof)]);
     html::table("answers", &rows)
+}
+
+fn question_table(paper: Paper, questions: &[[Prose; 2]]) -> String {
+    if questions.is_empty() {
+        return String::new();
+    }
+    let mut rows = html::row("th", sentences::question_columns(paper));
+    for [task, key] in questions {
+        rows += &html::row("td", [&html::prose(task), answer_cell(paper, &html::prose(key))]);
+    }
+    html::table("questions", &rows)
 }

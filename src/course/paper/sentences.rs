@@ -106,3 +106,11 @@ pub fn proof_without_a_set(goal: Goal) -> &'static str {
         Goal::Feasible => "As in the picture",
     }
 }
+
+/// The headings of the table of questions that follow the cut.
+pub fn question_columns(paper: Paper) -> [&'static str; 2] {
+    match paper {
+        Paper::Worksheet => ["Question", "Your answer"],
+        Paper::Solution => ["Question", "One right answer, for this flow and this cut"],
+    }
+}

@@ -48,7 +48,10 @@ fn the_frozen_hand_in_gets_full_marks_for_the_frozen_assignment() {
 
 #[test]
 fn a_bad_assignment_is_refused_with_its_place() {
-    assert_refused(r#""version": 3, "exercises": [{}]"#, "version 3");
+    assert_refused(r#""version": 4, "exercises": [{}]"#, "version 4");
+    assert_refused(r#""version": 2, "exercises": [{"questions": ["paths"]}]"#, r#"needs "version": 3"#);
+    assert_refused(r#""version": 3, "exercises": [{"questions": ["cuts"]}]"#, "another-cut");
+    assert_refused(r#""version": 3, "exercises": [{"goal": "feasible", "questions": ["paths"]}]"#, "a minimum or");
     assert_refused(r#""version": 1, "exercises": []"#, "from 1 to 20 exercises");
     assert_refused(
         r#""version": 1, "exercises": [{}, {"difficulty": "cruel"}]"#,

@@ -10,6 +10,8 @@ mod papers;
 mod parts;
 mod player;
 mod plays;
+mod questions;
+mod samples_of_version_three;
 mod samples_of_version_two;
 mod slides;
 mod varied_exercises;

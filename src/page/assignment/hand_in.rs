@@ -15,10 +15,16 @@ struct HandInFile<'a> {
 }
 
 impl HandIn {
-    /// A hand-in that needs nothing of a later version is written in version 1, which every release can mark.
+    /// A hand-in is written in the first version that can hold it, so that older releases can mark it.
     pub fn write(&self) -> String {
         let fits_version_one = self.work.iter().all(|work| work.reduction.is_empty() && work.costs.is_empty());
-        let version = if fits_version_one { 1 } else { envelope::VERSION };
+        let version = if self.work.iter().any(|work| !work.answers.is_empty()) {
+            envelope::VERSION
+        } else if fits_version_one {
+            1
+        } else {
+            envelope::VERSION_WITHOUT_QUESTIONS
+        };
         write_file(&HandInFile { format: Self::FORMAT, version, hand_in: self })
     }
 }

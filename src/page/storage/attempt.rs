@@ -70,6 +70,7 @@ fn work_of_moves(exercise: &SetExercise, moves: &[String]) -> ExerciseWork {
         reduction: if reduction_counts { practice.reduction_answers() } else { Vec::new() },
         moves: practice.operations(),
         cut: practice.set_names(),
+        answers: if exercise.questions.is_empty() { Vec::new() } else { practice.follow_up_answers() },
         ..ExerciseWork::default()
     }
 }

@@ -1,7 +1,7 @@
 //! A student's work as SCORM suspend data: a short text that a course system keeps between visits.
 //!
-//! The text is a version, a full stop, and packed JSON. Version 2 holds a [`CourseRecord`]. Version 1 held only a list
-//! of attempts.
+//! The text is a version, a full stop, and packed JSON. Version 2 holds a [`CourseRecord`]. Version 3 is the same, with
+//! answers to questions among its moves. Version 1 held only a list of attempts.
 
 use super::course_record::{CourseRecord, ExerciseRecord};
 use super::course_report::PADDING;
@@ -40,7 +40,7 @@ impl SuspendData {
         let Ok(unpacked) = unpack(packed, Limits::PAGE) else { return Self::Unreadable };
         match version {
             "1" => json::parse(&unpacked).map_or(Self::Unreadable, Self::Unnamed),
-            "2" => json::parse(&unpacked).map_or(Self::Unreadable, Self::Record),
+            "2" | "3" => json::parse(&unpacked).map_or(Self::Unreadable, Self::Record),
             _ => Self::Unreadable,
         }
     }
@@ -65,7 +65,11 @@ impl CourseRecord {
     }
 
     fn packed(&self) -> String {
-        format!("2.{}", pack(&compact_json(self)))
+        let has_answers = self.exercises.iter().any(|ExerciseRecord { attempt, .. }| {
+            Progress::has_follow_ups(&attempt.progress.moves) || Progress::has_follow_ups(&attempt.best)
+        });
+        let version = if has_answers { 3 } else { 2 };
+        format!("{version}.{}", pack(&compact_json(self)))
     }
 }
 

@@ -57,13 +57,19 @@ impl SceneBuilder<'_> {
 
     /// Draws the line across each arc that crosses an optimal cut.
     pub fn draw_lines_across(&mut self, edges: &[usize]) {
-        let crosses = |edge: &usize| matches!(self.in_cuts(*edge), Some(InCuts::All | InCuts::Some));
+        let crosses = |&edge: &usize| {
+            matches!(self.in_cuts(edge), Some(InCuts::All | InCuts::Some)) || self.crosses_first_cut(edge)
+        };
         let crossing: Vec<usize> = edges.iter().copied().filter(crosses).collect();
         if crossing.len() <= MOST_LINES_ACROSS {
             for edge in crossing {
                 self.draw_line_across(edge);
             }
         }
+    }
+
+    fn crosses_first_cut(&self, edge: usize) -> bool {
+        self.diagram.step_view.answer.first_cut.binary_search(&self.diagram.arc(edge)).is_ok()
     }
 
     fn draw_line_across(&mut self, edge: usize) {
@@ -87,10 +93,11 @@ impl SceneBuilder<'_> {
         if self.in_cuts(edge) == Some(InCuts::All) {
             self.scene.stroke(Outline::polyline([start, end]), Stroke::solid(Ink::Cut, width));
         } else {
+            let ink = if self.crosses_first_cut(edge) { Ink::Text } else { Ink::Cut };
             let gaps = (start.distance(end) / (DOT_PITCH * width)).round().max(2.0);
             for dot in 0..=gaps as usize {
                 let centre = start.lerp(end, dot as f64 / gaps);
-                self.scene.fill(Outline::Circle { centre, radius: width / 2.0 }, Ink::Cut);
+                self.scene.fill(Outline::Circle { centre, radius: width / 2.0 }, ink);
             }
         }
         self.node_texts.push(Rect::from_points(start, end));

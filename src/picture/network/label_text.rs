@@ -41,6 +41,9 @@ impl LabelText {
             let capacity = diagram.step_view.residual[edge].capacity;
             return Self::of_number(capacity.map_or_else(|| "∞".to_owned(), Amount::typeset));
         }
+        if let Some(left) = diagram.step_view.answer.unrouted.get(edge) {
+            return Self::of_number(left.typeset());
+        }
         let id = ArcId::new(edge);
         let arc = &diagram.shown.arcs[id];
         let flow = motion.written_flow(id).map(Amount::typeset);
@@ -72,6 +75,7 @@ impl LabelText {
     /// An arc's flow alone. The label of a residual arc, or of an arc with no flow, cannot be cut down.
     pub fn brief(diagram: &Diagram, motion: &StepMotion, edge: usize) -> Self {
         if !diagram.is_residual()
+            && diagram.step_view.answer.unrouted.is_empty()
             && let Some(flow) = motion.written_flow(ArcId::new(edge))
         {
             return Self::of_number(flow.typeset());

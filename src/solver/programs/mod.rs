@@ -4,3 +4,5 @@ mod lookups;
 mod named_options;
 pub mod steering;
 mod turns;
+
+pub use super::explain::explained::FlowFacts;

@@ -32,6 +32,10 @@ pub enum MistakeKind {
     NoSuchMove,
     /// The path is longer than the shortest, which Edmonds-Karp must take.
     NotShortest,
+    /// The named bound does not change the answer, or it was said that none does.
+    WrongBound,
+    /// A path of a split does not fit the flow that is left.
+    WrongSplit,
 }
 
 impl MistakeKind {
@@ -56,6 +60,8 @@ impl MistakeKind {
             Self::NotShortest,
             Self::WrongReduction,
             Self::NoSuchMove,
+            Self::WrongBound,
+            Self::WrongSplit,
         ]
         .into_iter()
     }
@@ -81,6 +87,8 @@ impl MistakeKind {
             Self::PathRemains => "a path remains",
             Self::WrongReduction => "wrong reduction",
             Self::NoSuchMove => "no such move",
+            Self::WrongBound => "wrong bound",
+            Self::WrongSplit => "wrong split",
         }
     }
 
@@ -115,6 +123,8 @@ mod tests {
             "not a shortest path",
             "wrong reduction",
             "no such move",
+            "wrong bound",
+            "wrong split",
         ];
         assert_eq!(names, released);
     }

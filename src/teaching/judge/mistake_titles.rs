@@ -27,6 +27,8 @@ impl MistakeKind {
             Self::PathRemains => "a path remains".into(),
             Self::WrongReduction => "wrong reduction".into(),
             Self::NoSuchMove => "no such move".into(),
+            Self::WrongBound => "wrong bound".into(),
+            Self::WrongSplit => "wrong split into paths".into(),
         }
     }
 }

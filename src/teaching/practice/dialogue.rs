@@ -4,6 +4,7 @@ use std::rc::Rc;
 
 use super::credit::Credit;
 use super::feedback_sentences;
+use super::follow_ups::FollowUps;
 use super::progress::Progress;
 use super::question::{Feedback, HelpLevel, Question};
 use super::quiz::QuizTopic;
@@ -37,6 +38,8 @@ pub struct Practice {
     pub(super) mistakes: Vec<MistakeKind>,
     /// How many hints have been given in all, if this is an exercise of an assignment.
     pub(super) hints_taken: usize,
+    /// The questions that follow a minimum or a maximum, once that is finished.
+    pub(super) follow_ups: Option<FollowUps>,
 }
 
 impl Practice {
@@ -62,6 +65,7 @@ impl Practice {
             credits: progress.results.iter().map_while(|name| Credit::from_stored_name(name)).collect(),
             mistakes: progress.mistakes.iter().filter_map(|name| MistakeKind::from_stored_name(name)).collect(),
             hints_taken: progress.hints,
+            follow_ups: None,
         };
         practice.replay(&progress.moves);
         Ok(practice)
@@ -125,6 +129,7 @@ impl Practice {
         self.run.mark_proven();
         self.feedback = Feedback::Happened(feedback_sentences::set_is_right(&self.run, &set));
         self.question = Question::Finished(set);
+        self.offer_follow_ups();
     }
 
     /// Takes the automatic steps up to the next quiz or move, and asks for that. `happened` is shown with the question,
@@ -153,6 +158,7 @@ impl Practice {
         };
         if self.is_finished() && self.snapshot().outcome().is_none() {
             happened = feedback_sentences::no_cut_is_needed();
+            self.offer_follow_ups();
         }
         self.feedback = Feedback::Happened(happened);
     }

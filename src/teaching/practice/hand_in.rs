@@ -1,11 +1,13 @@
 //! A learner's moves as a hand-in writes them: with the names of their nodes, and with their numbers.
 
 use super::dialogue::Practice;
+use super::follow_ups::stored;
 use super::question::Question;
 use super::stored_move::StoredMove;
 use crate::network::{Amount, NodeId};
 use crate::solver::Step;
 use crate::teaching::Snapshot;
+use crate::teaching::judge::follow_ups::WrittenFollowUp;
 use crate::teaching::judge::reduction::WrittenAnswer;
 use crate::teaching::trace::operation::Operation;
 use crate::teaching::trace::operation_kind::OperationKind;
@@ -45,6 +47,12 @@ impl Practice {
             }
             _ => None,
         }
+    }
+
+    /// Lists the answers to the questions that follow the cut.
+    pub fn follow_up_answers(&self) -> Vec<WrittenFollowUp> {
+        let answers = self.follow_ups().into_iter().flat_map(|follow_ups| &follow_ups.judge.answers);
+        answers.map(|answer| stored::for_hand_in(answer, &self.run.drawing)).collect()
     }
 
     /// Lists the names of the nodes in the cut or the witness, once that has been given.

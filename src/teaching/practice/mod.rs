@@ -6,6 +6,7 @@ mod credit;
 mod dialogue;
 mod evidence;
 mod feedback_sentences;
+mod follow_ups;
 mod half_built_reduction;
 mod hand_in;
 mod hint_sentences;
@@ -29,6 +30,7 @@ mod view;
 
 pub use credit::Credit;
 pub use dialogue::Practice;
+pub use follow_ups::{FollowUpStep, FollowUps, ink_of_path};
 pub use onward::{FoundFlow, PracticeStage};
 pub use own_move::{MoveDraft, MovePick, OwnMoves};
 pub use progress::Progress;

@@ -2,6 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
+use super::follow_ups::stored;
 use super::stored_move::StoredMove;
 
 /// How far a learner has come. Its lists are kept as text, so that work with words unknown to this release still opens.
@@ -34,6 +35,11 @@ impl Progress {
         // Outside phase 1, which has no labels, a first move that answers a quiz gives a starting label.
         let asks_for_labels = moves.first() == Some(&StoredMove::Quiz.write());
         Self { moves: moves.to_vec(), asks_for_labels, ..Self::default() }
+    }
+
+    /// Whether any of the stored `moves` answers a question that follows the cut. Older formats cannot hold those.
+    pub fn has_follow_ups(moves: &[String]) -> bool {
+        moves.iter().any(|made| made.starts_with(stored::SIGN))
     }
 
     pub fn is_empty(&self) -> bool {

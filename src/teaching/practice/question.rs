@@ -1,9 +1,10 @@
 //! What a learner is asked, how they can reply, and what they are told in return.
 
 use super::quiz::QuizTopic;
-use crate::network::NodeId;
-use crate::solver::{Path, SlotId};
+use crate::network::{Amount, ArcId, NodeId};
+use crate::solver::{Bound, Path, SlotId};
 use crate::teaching::Explanation;
+use crate::teaching::judge::follow_ups::FollowUp;
 use crate::teaching::judge::mistake::{ExplainedMistake, Mistake, WrongNumber};
 
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -52,6 +53,13 @@ pub enum Reply {
     Option(usize),
     NoPath,
     CheckCut,
+    /// Turns to one of the questions that follow a finished minimum or maximum.
+    TakeUp(FollowUp),
+    /// Picks the arc of a bound that matters.
+    Arc(ArcId),
+    Bound(Bound),
+    /// Says that there is no other cut, or that no bound matters.
+    ThereIsNone,
     /// Goes back to before the starting labels, to be asked for them.
     AskForLabels,
     Hint,
@@ -97,4 +105,9 @@ pub enum HelpLevel {
     Hints,
     /// Every hint, and being shown the move.
     All,
+}
+
+/// Accepts a decimal comma, and the minus sign that the page itself prints.
+pub fn read_number(text: &str) -> Option<Amount> {
+    text.trim().replace(',', ".").replace('−', "-").parse().ok()
 }

@@ -18,20 +18,23 @@ impl Practice {
 
     /// Gives the present move this credit, unless it has a worse one already.
     pub(super) fn lower_credit_to(&mut self, credit: Credit) {
-        let present = self.moves.len();
+        let present = self.all_moves().len();
         if self.credits.len() <= present {
             self.credits.resize(present + 1, Credit::FirstTry);
         }
         self.credits[present] = self.credits[present].max(credit);
     }
 
-    /// Lists the moves, the final cut or witness included.
+    /// Lists the moves, with the final cut or witness, and the answers that follow it.
     pub(super) fn all_moves(&self) -> Vec<StoredMove> {
         let mut moves = self.moves.clone();
         if let Question::Finished(set) = &self.question
             && !set.is_empty()
         {
             moves.push(StoredMove::ProvingSet(set.clone()));
+        }
+        if let Some(follow_ups) = &self.follow_ups {
+            moves.extend(follow_ups.judge.answers.iter().cloned().map(StoredMove::FollowUp));
         }
         moves
     }
@@ -73,6 +76,7 @@ impl Practice {
         self.run = JudgedRun::before_first_step(&self.run.drawing, self.run.first.clone());
         self.quizzes_answered = 0;
         self.moves.clear();
+        self.follow_ups = None;
         self.replay(moves);
     }
 
@@ -80,7 +84,7 @@ impl Practice {
     pub(super) fn replay(&mut self, moves: &[String]) {
         self.ask_next_question(practice_texts::task(self.run.wording()));
         for text in moves {
-            let Some(stored) = StoredMove::read(text, self.run.shown.nodes.len()) else { break };
+            let Some(stored) = StoredMove::read(text, &self.run) else { break };
             if self.replay_move(stored).is_none() {
                 break;
             }
@@ -116,6 +120,7 @@ impl Practice {
                 self.run.check_proving_set(&set).ok()?;
                 self.finish(set);
             }
+            (StoredMove::FollowUp(answer), _) => self.answer_follow_up(answer).ok()?,
             _ => return None,
         }
         Some(())

@@ -2,13 +2,13 @@
 
 use super::credit::Credit;
 use super::dialogue::Practice;
-use super::question::{Feedback, HelpLevel, Question, Reply, WrongReply};
+use super::question::{Feedback, HelpLevel, Question, Reply, WrongReply, read_number};
 use super::quiz::{QuizAnswer, QuizTopic};
 use super::{evidence, feedback_sentences};
 use crate::network::{Amount, NodeId};
 use crate::solver::Labels;
 use crate::teaching::Explanation;
-use crate::teaching::judge::mistake::check_number;
+use crate::teaching::judge::mistake::{ExplainedMistake, check_number};
 
 type ReplyResult = Result<(), WrongReply>;
 
@@ -20,10 +20,7 @@ impl Practice {
         }
         if let Err(wrong) = self.take_reply(reply) {
             self.evidence = evidence::against(self.snapshot(), &wrong);
-            let mistake = feedback_sentences::wrong_reply(&self.run, &wrong);
-            self.lower_credit_to(Credit::Corrected);
-            self.mistakes.push(mistake.kind);
-            self.feedback = Feedback::Wrong(mistake);
+            self.note_mistake(feedback_sentences::wrong_reply(&self.run, &wrong));
             return;
         }
         let is_marking_a_cut = matches!((&asked, &self.question), (Question::Cut(_), Question::Cut(_)));
@@ -36,10 +33,18 @@ impl Practice {
         }
     }
 
+    pub(super) fn note_mistake(&mut self, mistake: ExplainedMistake) {
+        self.lower_credit_to(Credit::Corrected);
+        self.mistakes.push(mistake.kind);
+        self.feedback = Feedback::Wrong(mistake);
+    }
+
     fn take_reply(&mut self, reply: Reply) -> ReplyResult {
         match (reply, self.question.clone()) {
             (Reply::Undo, _) => self.undo(),
             (Reply::AskForLabels, _) => self.ask_for_labels(),
+            (Reply::TakeUp(question), _) => self.take_up(question),
+            (reply, _) if self.asked_follow_up().is_some() => self.reply_to_follow_up(reply),
             (_, Question::Finished(_)) => {}
             (Reply::Hint, _) => self.give_hint(),
             (Reply::ShowMe, _) => self.show_move(),
@@ -108,7 +113,7 @@ impl Practice {
         self.run.marked_nodes(picked)
     }
 
-    fn give_hint(&mut self) {
+    pub(super) fn give_hint(&mut self) {
         if self.help_level == HelpLevel::Hints && self.has_more_hints() {
             self.hints_taken = self.hints_taken.saturating_add(1);
         }
@@ -166,10 +171,17 @@ impl Practice {
     }
 
     pub fn can_undo(&self) -> bool {
-        self.question.earlier(&self.run).is_some() || self.asks_for_labels || !self.all_moves().is_empty()
+        let has_follow_up = self.follow_ups().is_some_and(|follow_ups| follow_ups.step.is_some());
+        has_follow_up
+            || self.question.earlier(&self.run).is_some()
+            || self.asks_for_labels
+            || !self.all_moves().is_empty()
     }
 
     fn undo(&mut self) {
+        if self.undo_follow_up() {
+            return;
+        }
         if let Some(question) = self.question.earlier(&self.run) {
             self.question = question;
             return;
@@ -181,9 +193,4 @@ impl Practice {
         }
         self.start_again_with(&moves);
     }
-}
-
-/// Accepts a decimal comma, and the minus sign that the page itself prints.
-fn read_number(text: &str) -> Option<Amount> {
-    text.trim().replace(',', ".").replace('−', "-").parse().ok()
 }

@@ -1,6 +1,9 @@
 //! A learner's move, and the short notation in which it is stored.
 
+use super::follow_ups::stored;
 use crate::network::NodeId;
+use crate::teaching::judge::JudgedRun;
+use crate::teaching::judge::follow_ups::FollowUpAnswer;
 
 /// A whole move. Its amounts and labels follow from the run, so they are not kept.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -17,6 +20,8 @@ pub enum StoredMove {
     NoPath,
     /// `{0 2}` is the cut or the witness of those nodes.
     ProvingSet(Vec<NodeId>),
+    /// An answer to a question that follows the cut, in the notation of `follow_ups/stored.rs`.
+    FollowUp(FollowUpAnswer),
 }
 
 impl StoredMove {
@@ -28,12 +33,16 @@ impl StoredMove {
             Self::Path(stops) => join(stops, "-"),
             Self::NoPath => ".".to_owned(),
             Self::ProvingSet(set) => format!("{{{}}}", join(set, " ")),
+            Self::FollowUp(answer) => stored::write(answer),
         }
     }
 
-    /// Gives `None` unless `text` is a move in a network of `node_count` nodes.
-    pub fn read(text: &str, node_count: usize) -> Option<Self> {
-        let nodes = read_nodes(text, node_count)?;
+    /// Gives `None` unless `text` is a move in the network of `run`.
+    pub fn read(text: &str, run: &JudgedRun) -> Option<Self> {
+        if text.starts_with(stored::SIGN) {
+            return stored::read(text, &run.drawing).map(Self::FollowUp);
+        }
+        let nodes = read_nodes(text, run.shown.nodes.len())?;
         let sign = text.chars().find(|letter| !letter.is_ascii_digit())?;
         match (sign, &nodes[..]) {
             ('>', &[node, to]) => Some(Self::Pull { node, to }),

@@ -1,6 +1,7 @@
 //! What a learner is shown and offered for the present question.
 
 use super::dialogue::Practice;
+use super::follow_ups::{FollowUpStep, FollowUps};
 use super::question::{HelpLevel, Question, Reply};
 use super::quiz::QuizTopic;
 use super::quiz_sentences::QuizText;
@@ -10,13 +11,25 @@ use crate::picture::{ArcMark, StepView};
 use crate::teaching::{Prose, PseudocodeLine};
 
 impl Practice {
+    /// The step of a question that follows the answer, while it is waiting for a reply.
+    pub fn asked_follow_up(&self) -> Option<(&FollowUps, &FollowUpStep)> {
+        let follow_ups = self.follow_ups()?;
+        Some((follow_ups, follow_ups.asked()?))
+    }
+
     pub fn prompt(&self) -> Prose {
-        prompt_sentences::prompt(&self.run, &self.question)
+        match self.asked_follow_up() {
+            Some((follow_ups, step)) => follow_ups.prompt(step).into(),
+            None => prompt_sentences::prompt(&self.run, &self.question),
+        }
     }
 
     /// Names the goal and the algorithm, and says which rule to keep to.
     pub fn rule(&self) -> Prose {
-        prompt_sentences::rule(&self.run, &self.question)
+        match self.asked_follow_up() {
+            Some((follow_ups, step)) => follow_ups.rule(step).into(),
+            None => prompt_sentences::rule(&self.run, &self.question),
+        }
     }
 
     pub fn pseudocode(&self) -> Vec<PseudocodeLine> {
@@ -33,7 +46,10 @@ impl Practice {
     }
 
     fn allowed_hints(&self) -> Vec<String> {
-        let mut hints = hint_sentences::hints(&self.run, &self.question);
+        let mut hints = match self.asked_follow_up() {
+            Some((follow_ups, step)) => follow_ups.hints(step),
+            None => hint_sentences::hints(&self.run, &self.question),
+        };
         match self.help_level {
             HelpLevel::None => hints.clear(),
             HelpLevel::Hints => hints.truncate(hints.len().saturating_sub(1)),
@@ -44,7 +60,10 @@ impl Practice {
 
     /// Lists the nodes to offer as answers, right and wrong ones alike.
     pub fn offered_nodes(&self) -> Vec<NodeId> {
-        self.question.offered_nodes(&self.run)
+        match self.asked_follow_up() {
+            Some((follow_ups, _)) => follow_ups.offered_nodes(),
+            None => self.question.offered_nodes(&self.run),
+        }
     }
 
     /// Gives the two options of a quiz that is not answered with a number.
@@ -56,6 +75,9 @@ impl Practice {
 
     /// Lists the replies that a tap on `item` stands for.
     pub fn replies_to_tap(&self, item: Item) -> Vec<Reply> {
+        if let Some((follow_ups, _)) = self.asked_follow_up() {
+            return Vec::from_iter(follow_ups.reply_to_tap(item));
+        }
         match item {
             Item::Node(node) => vec![self.reply_to_tap_on_node(node)],
             Item::Arc(arc) => match (&self.question, self.question.far_end(&self.shown().arcs[arc])) {
@@ -96,6 +118,9 @@ impl Practice {
             Question::Cut(picked) => self.mark_set(&mut step_view, &self.marked_nodes(picked)),
             Question::Finished(set) => self.mark_set(&mut step_view, set),
             part_of_a_move => part_of_a_move.mark_chosen_parts(&mut step_view, snapshot),
+        }
+        if let Some(follow_ups) = self.follow_ups() {
+            follow_ups.mark(&self.run, &mut step_view);
         }
         step_view
     }

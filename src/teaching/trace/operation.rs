@@ -36,7 +36,10 @@ pub struct Operation {
     pub details: Box<ClaimDetails>,
 }
 
-fn serialize_exactly<S: Serializer>(amount: &Option<Amount>, serializer: S) -> std::result::Result<S::Ok, S::Error> {
+pub fn serialize_exactly<S: Serializer>(
+    amount: &Option<Amount>,
+    serializer: S,
+) -> std::result::Result<S::Ok, S::Error> {
     amount.map(Exact).serialize(serializer)
 }
 

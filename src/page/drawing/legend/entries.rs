@@ -13,6 +13,8 @@ pub enum NumberGuide {
     /// The picture is too small for numbers, and the weight of a strand says nothing.
     NoneUntilZoomed,
     ResidualCapacities,
+    /// A learner is splitting the flow into paths.
+    UnroutedFlows,
     /// The arcs have space only for their flows, and selecting one shows its bounds.
     FlowsUntilSelected,
     /// The arcs have space only for their flows, and zooming in shows their bounds.
@@ -75,6 +77,8 @@ pub enum LegendKey {
     FreeNode,
     InAllCuts,
     InSomeCuts,
+    /// An arc of the cut that a learner has found first.
+    FirstCut,
     /// A bound whose easing betters the value.
     BindingBound,
     /// The least and the most that an arc carries.

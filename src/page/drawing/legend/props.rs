@@ -43,6 +43,8 @@ fn number_guide(session: &Session) -> NumberGuide {
     let has_flow = step_view.has_flow();
     if diagram.is_residual() {
         NumberGuide::ResidualCapacities
+    } else if !step_view.answer.unrouted.is_empty() {
+        NumberGuide::UnroutedFlows
     } else if diagram.geometry.scaling.has_brief_labels && has_flow {
         // In practice, and while a move is picked out, a tap on an arc is an answer and does not select it.
         let takes_answers = is_practising(session) || session.move_draft().is_some();
@@ -132,6 +134,9 @@ fn keys_of_answer(diagram: &Diagram) -> Vec<LegendKey> {
     let mut keys = Vec::new();
     if !answer.free_nodes.is_empty() {
         keys.push(LegendKey::FreeNode);
+    }
+    if !answer.first_cut.is_empty() {
+        keys.push(LegendKey::FirstCut);
     }
     if diagram.is_residual() {
         return keys;

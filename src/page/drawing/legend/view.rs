@@ -55,6 +55,7 @@ fn class_of(key: LegendKey) -> &'static str {
         LegendKey::FreeNode => "key free-node",
         LegendKey::InAllCuts => "key in-all-cuts",
         LegendKey::InSomeCuts => "key in-some-cuts",
+        LegendKey::FirstCut => "key in-some-cuts first-cut",
         LegendKey::BindingBound => "key binding",
         LegendKey::Range => "key range",
         LegendKey::Witness => "key cut witness",

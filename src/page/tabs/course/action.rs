@@ -4,6 +4,7 @@ use crate::course::files::{ExerciseSpec, Scoring};
 use crate::picture::arc_notation::ArcNotation;
 use crate::solver::{Algorithm, Goal, Start};
 use crate::teaching::generate::Difficulty;
+use crate::teaching::judge::follow_ups::FollowUp;
 
 #[derive(Clone, Debug, PartialEq)]
 pub enum CourseAction {
@@ -27,6 +28,8 @@ pub enum CourseAction {
     AddOwn,
     /// Changes the exercise with this index.
     Change(usize, ExerciseChange),
+    /// Sets the questions that follow the answer of the exercise with this index.
+    SetQuestions(usize, Vec<FollowUp>),
     /// Removes the exercise with this index, unless it is the only one.
     Remove(usize),
     /// The link for the class has been copied, or may have been.
@@ -47,7 +50,12 @@ pub enum ExerciseChange {
 impl ExerciseChange {
     pub(super) fn apply_to(self, spec: &mut ExerciseSpec) {
         match self {
-            Self::Goal(goal) => spec.options = spec.options.turned_to(goal),
+            Self::Goal(goal) => {
+                spec.options = spec.options.turned_to(goal);
+                if goal == Goal::Feasible {
+                    spec.questions.clear();
+                }
+            }
             Self::Algorithm(algorithm) => spec.options.algorithm = algorithm,
             Self::Difficulty(difficulty) => spec.difficulty = difficulty,
             // A network that has a flow starts from it without being told to.

@@ -10,6 +10,7 @@ use crate::page::controls::choice::{self, ListOption};
 use crate::solver::{Goal, Start};
 use crate::teaching::Prose;
 use crate::teaching::generate::Difficulty;
+use crate::teaching::judge::follow_ups::FollowUp;
 
 const DIFFICULTIES: [(Difficulty, &str); 3] =
     [(Difficulty::Easy, "Easy"), (Difficulty::Medium, "Medium"), (Difficulty::Hard, "Hard")];
@@ -25,6 +26,7 @@ pub struct ExerciseRowProps {
     pub bounds: Option<Vec<ListOption>>,
     pub starts: Option<Vec<ListOption>>,
     pub hints: Vec<ListOption>,
+    pub questions: Option<Vec<ListOption>>,
     pub can_remove: bool,
     pub is_previewed: bool,
 }
@@ -56,6 +58,7 @@ impl ExerciseRowProps {
             algorithms: None,
             bounds: None,
             starts: None,
+            questions: None,
             hints: choice::list([(true, "Yes"), (false, "No")], spec.has_hints, |has| {
                 change(ExerciseChange::Hints(has))
             }),
@@ -65,6 +68,7 @@ impl ExerciseRowProps {
         if goal == Goal::Feasible {
             return props;
         }
+        props.questions = Some(question_options(spec, index));
         let choose_algorithm = |algorithm| change(ExerciseChange::Algorithm(algorithm));
         props.algorithms = Some(choice::algorithms(goal, spec.options.algorithm, choose_algorithm));
         if goal == Goal::Maximum && spec.network.is_none() {
@@ -94,4 +98,22 @@ fn start_options(spec: &ExerciseSpec, index: usize) -> Vec<ListOption> {
     let starts = Start::VARIANTS.iter().filter(|&start| is_offered(start) || *start == chosen);
     let labelled = starts.map(|&start| (start, start_label(start, spec.network.is_none())));
     choice::list(labelled, chosen, |start| CourseAction::Change(index, ExerciseChange::Start(start)))
+}
+
+/// A file may set two of the questions. That choice is listed only while it is the present one.
+fn question_options(spec: &ExerciseSpec, index: usize) -> Vec<ListOption> {
+    let option = |value: &str, label: &str, questions: &[FollowUp]| ListOption {
+        value: value.to_owned(),
+        label: label.into(),
+        is_chosen: spec.questions == questions,
+        action: CourseAction::SetQuestions(index, questions.to_vec()).into(),
+    };
+    let mut options = vec![option("none", "None", &[]), option("all", "All three", FollowUp::VARIANTS)];
+    for &question in FollowUp::VARIANTS {
+        options.push(option(&question.to_string(), question.title(), &[question]));
+    }
+    if !options.iter().any(|option| option.is_chosen) {
+        options.push(option("file", "As in the file", &spec.questions));
+    }
+    options
 }

@@ -29,6 +29,8 @@ pub struct ExercisePreview {
     notation: ArcNotation,
     first: Snapshot,
     record: RunRecord,
+    /// The task of each question that follows the cut, with one right answer.
+    pub questions: Vec<TableRow>,
 }
 
 impl ExercisePreview {
@@ -36,7 +38,8 @@ impl ExercisePreview {
         let exercise = exercise(assignment, &HandIn::check_student(student)?, *index)?;
         let first = exercise.first();
         let record = RunRecord::of_run(&exercise.network, first.clone())?;
-        Ok(Self { network: exercise.network, notation: assignment.notation, first, record })
+        let questions = exercise.questions_with_keys().into_iter().map(Vec::from).collect();
+        Ok(Self { network: exercise.network, questions, notation: assignment.notation, first, record })
     }
 
     /// The start of the run, or with the key its end, for a canvas of this `size`.

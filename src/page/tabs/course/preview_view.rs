@@ -8,7 +8,7 @@ use yew::prelude::*;
 use super::action::CourseAction;
 use super::preview::ExercisePreview;
 use super::props::StudentPreviewProps;
-use super::sentences::OTHER_MOVES_ARE_RIGHT;
+use super::sentences::{OTHER_ANSWERS_ARE_RIGHT, OTHER_MOVES_ARE_RIGHT};
 use crate::page::canvas::content::{CanvasContent, DiagramFrame};
 use crate::page::canvas::view::Canvas;
 use crate::page::controls::dispatch::use_dispatch;
@@ -77,6 +77,14 @@ fn caption_and_key(preview: &ExercisePreview, shows_key: bool) -> Html {
                     columns={preview.key_columns()}
                     rows={preview.key_rows()}
                 />
+                if !preview.questions.is_empty() {
+                    <DataTable
+                        class="words key-questions"
+                        caption={OTHER_ANSWERS_ARE_RIGHT}
+                        columns={vec!["Question", "One right answer"]}
+                        rows={preview.questions.clone()}
+                    />
+                }
             }
         </>
     }

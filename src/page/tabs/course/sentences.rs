@@ -15,6 +15,8 @@ pub const HOW_TO_MARK: &str =
     "Drop them all on this page. If their assignment is not the one shown here, drop its file too, or paste its link.";
 pub const WHAT_SCORM_PROVES: &str = "The score that a SCORM package reports is worked out in the student's browser, \
                                      and nobody replays it. Ask for hand-ins as well where that matters.";
+pub const OTHER_ANSWERS_ARE_RIGHT: &str =
+    "The questions are about the student's own flow and cut. Any right answer is accepted.";
 pub const OTHER_MOVES_ARE_RIGHT: &str = "These are the solver's moves. Where there is a choice, others are right too.";
 
 pub fn scoring_label(scoring: Scoring) -> &'static str {

@@ -18,6 +18,7 @@ use crate::page::storage::storable::Storable;
 use crate::page::storage::store::WorkStore;
 use crate::picture::arc_notation::ArcNotation;
 use crate::solver::Options;
+use crate::teaching::judge::follow_ups::FollowUp;
 
 /// The seed of a new assignment is below this, so that it is short in the file.
 const SEED_LIMIT: u64 = 1_000_000;
@@ -143,6 +144,7 @@ impl CourseState {
             CourseAction::AddGenerated => self.add_generated_exercise()?,
             CourseAction::AddOwn => self.add_own_exercise(network, options)?,
             CourseAction::Change(index, change) => self.change_exercise(index, change),
+            CourseAction::SetQuestions(index, questions) => self.set_questions(index, questions),
             CourseAction::Remove(index) => self.remove_exercise(index),
             CourseAction::NoteGivenOut => self.note_given_out(),
             CourseAction::ClearHandIns => {
@@ -233,6 +235,12 @@ impl CourseState {
         if change == ExerciseChange::Plain(true) && assignment.notation == ArcNotation::default() {
             assignment.notation = ArcNotation::Slash;
         }
+    }
+
+    fn set_questions(&mut self, index: usize, questions: Vec<FollowUp>) {
+        let Some(spec) = self.draft.assignment.exercises.get_mut(index) else { return };
+        spec.questions = questions;
+        self.preview.index = index;
     }
 
     fn open_class_list(&mut self, bytes: &[u8]) -> Result<()> {

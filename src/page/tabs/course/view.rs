@@ -76,8 +76,18 @@ fn SetAssignment(props: &CourseProps) -> Html {
 
 #[component]
 fn ExerciseRow(props: &ExerciseRowProps) -> Html {
-    let ExerciseRowProps { index, network, goals, algorithms, bounds, starts, hints, can_remove, is_previewed } =
-        props.clone();
+    let ExerciseRowProps {
+        index,
+        network,
+        goals,
+        algorithms,
+        bounds,
+        starts,
+        hints,
+        questions,
+        can_remove,
+        is_previewed,
+    } = props.clone();
     let name = format!("Exercise {}", index + 1);
     let network = match network {
         ExerciseNetwork::Generated { difficulties } => html! { <Select name="Difficulty" choices={difficulties} /> },
@@ -100,6 +110,9 @@ fn ExerciseRow(props: &ExerciseRowProps) -> Html {
             }
             if let Some(choices) = starts {
                 <Select name="Start" {choices} />
+            }
+            if let Some(choices) = questions {
+                <Select name="Questions" {choices} />
             }
             <IconButton
                 class="icon delete"

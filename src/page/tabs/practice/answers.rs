@@ -8,11 +8,16 @@ use crate::page::files::action::{Export, Open};
 use crate::page::session::action::Action;
 use crate::solver::Goal;
 use crate::teaching::Prose;
-use crate::teaching::practice::{FoundFlow, Practice, Question, Reply};
+use crate::teaching::judge::follow_ups::FollowUp;
+use crate::teaching::judge::follow_ups::sentences::name_of_bound;
+use crate::teaching::practice::{FollowUpStep, FollowUps, FoundFlow, Practice, Question, Reply};
 use crate::teaching::vocabulary::{Vocabulary, capitalised};
+use crate::teaching::wording::capacity;
 
 /// Only this many nodes get a button. The rest are picked on the drawing.
 const MOST_NODE_BUTTONS: usize = 40;
+/// The same goes for arcs. No network of an assignment has more.
+const MOST_ARC_BUTTONS: usize = 120;
 
 #[derive(Clone, Debug, PartialEq)]
 pub enum Answers {
@@ -22,6 +27,8 @@ pub enum Answers {
     Cut {
         nodes: Vec<MarkButton>,
         check: ActionButton,
+        /// The button that says that there is no such set, where that may be so.
+        denial: Option<ActionButton>,
     },
     /// The exercise is finished. The first of these is the usual way on.
     Onward(Vec<ActionButton>),
@@ -67,6 +74,33 @@ impl Answers {
         }
     }
 
+    pub fn of_follow_up(practice: &Practice, follow_ups: &FollowUps, step: &FollowUpStep) -> Self {
+        let judge = &follow_ups.judge;
+        match step {
+            FollowUpStep::Cut(picked) => Self::for_marking(practice, &practice.marked_nodes(picked)),
+            FollowUpStep::Arc => {
+                let arcs = judge.network.arc_ids().take(MOST_ARC_BUTTONS);
+                let buttons = arcs.map(|arc| reply_button(judge.arc_name(arc), Reply::Arc(arc)));
+                Self::OneOf(buttons.chain([reply_button("None does", Reply::ThereIsNone)]).collect())
+            }
+            &FollowUpStep::Bound(arc) => {
+                let button = |&bound| {
+                    let label = format!("Its {}, ⟦{}⟧", name_of_bound(bound), capacity(judge.bound(arc, bound)));
+                    reply_button(label, Reply::Bound(bound))
+                };
+                Self::OneOf(judge.kinds_of_bound().iter().map(button).collect())
+            }
+            FollowUpStep::Path(_) => Self::OneOf(node_buttons(practice)),
+            FollowUpStep::Amount(_) => Self::Typed(AskedNumber::Amount),
+            FollowUpStep::Answered(_) => Self::of(practice),
+        }
+    }
+
+    /// Leads on to a `question` that an assignment has set.
+    pub fn before_set_question(question: FollowUp) -> Self {
+        Self::Onward(vec![reply_button("Go on to the next question", Reply::TakeUp(question))])
+    }
+
     /// A larger flow comes first if the one that was `found` leaves nothing to lower.
     fn after_phase_one(found: FoundFlow) -> Self {
         let mut buttons = vec![
@@ -101,6 +135,7 @@ impl Answers {
         Self::Cut {
             nodes: nodes_with_buttons(practice).map(mark_button).collect(),
             check: reply_button(label, Reply::CheckCut),
+            denial: practice.is_finished().then(|| reply_button("There is no other", Reply::ThereIsNone)),
         }
     }
 

@@ -2,6 +2,8 @@
 
 mod answers;
 pub mod exercise;
+mod follow_ups;
+mod follow_ups_view;
 pub mod props;
 mod question_view;
 pub mod state;

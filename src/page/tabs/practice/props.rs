@@ -4,6 +4,7 @@ use strum::VariantArray;
 use yew::Properties;
 
 use super::answers::Answers;
+use super::follow_ups::FollowUpsProps;
 use super::state::{PracticeAction, PracticeState};
 use crate::page::controls::TableRow;
 use crate::page::controls::choice::{self, ListOption};
@@ -57,6 +58,7 @@ pub struct QuestionProps {
     /// What to do next, after phase 1.
     pub advice: Option<Prose>,
     pub answers: Answers,
+    pub follow_ups: Option<FollowUpsProps>,
     /// The hints given so far, with the latest first.
     pub hints: Vec<Prose>,
     pub feedback: Feedback,
@@ -109,9 +111,11 @@ impl GeneratorProps {
 
 impl ExerciseProps {
     fn of(session: &Session, practice: &Practice) -> Self {
+        // The questions on the answer have nothing to do with the rule's list of active nodes.
+        let is_past_the_run = practice.follow_ups().is_some_and(|follow_ups| follow_ups.step.is_some());
         Self {
             question: QuestionProps::of(session, practice),
-            worklist: session.drawing.shown().worklist.clone(),
+            worklist: if is_past_the_run { None } else { session.drawing.shown().worklist.clone() },
             pseudocode: practice.pseudocode(),
             summary: SummaryProps::of(practice),
             state: StateTableProps::of(session),
@@ -121,8 +125,12 @@ impl ExerciseProps {
 
 impl QuestionProps {
     fn of(session: &Session, practice: &Practice) -> Self {
-        let answers = match session.open_assignment() {
-            Some(assignment) if practice.is_finished() => Answers::after_set_exercise(assignment),
+        let follow_ups = FollowUpsProps::of(session, practice);
+        let unanswered = follow_ups.as_ref().and_then(FollowUpsProps::first_unanswered);
+        let answers = match (practice.asked_follow_up(), session.open_assignment(), unanswered) {
+            (Some((follow_ups, step)), ..) => Answers::of_follow_up(practice, follow_ups, step),
+            (None, Some(_), Some(question)) => Answers::before_set_question(question),
+            (None, Some(assignment), None) if practice.is_finished() => Answers::after_set_exercise(assignment),
             _ => Answers::of(practice),
         };
         let is_free = session.open_assignment().is_none();
@@ -133,11 +141,12 @@ impl QuestionProps {
             rule: practice.rule(),
             prompt: practice.prompt(),
             answers,
+            follow_ups,
             hints: practice.given_hints().into_iter().rev().collect(),
             feedback: practice.feedback.clone(),
             help_level: practice.help_level(),
             has_more_hints: practice.has_more_hints(),
-            is_finished: practice.is_finished(),
+            is_finished: practice.is_finished() && practice.asked_follow_up().is_none(),
             can_undo: session.practice.can_undo(),
             can_ask_for_labels: practice.can_ask_for_labels() && is_free,
         };

@@ -4,6 +4,7 @@ use strum::VariantArray;
 use yew::prelude::*;
 
 use super::answers::{Answers, AskedNumber, MarkButton};
+use super::follow_ups_view::{FollowUpChoice, given_paths};
 use super::props::QuestionProps;
 use super::state::PracticeAction;
 use crate::page::controls::choice::ActionButton;
@@ -44,6 +45,10 @@ pub fn PracticeQuestion(question: &QuestionProps) -> Html {
                 }
                 { feedback(&question.feedback) }
             </div>
+            if let Some(follow_ups) = &question.follow_ups {
+                { given_paths(&follow_ups.paths) }
+                <FollowUpChoice ..follow_ups.clone() />
+            }
             if let Some(lesson) = question.lesson {
                 <Button
                     class="link"
@@ -96,12 +101,15 @@ fn answers(question: &QuestionProps, on_number: Callback<String>) -> Html {
             let inputmode = if *asked == AskedNumber::QuizAnswer { "text" } else { "decimal" };
             html! { <NumberAnswer key={question.prompt.to_string()} {name} {inputmode} on_answer={on_number} /> }
         }
-        Answers::Cut { nodes, check } => html! {
+        Answers::Cut { nodes, check, denial } => html! {
             <>
                 for MarkButton { button, is_marked } in nodes {
                     <Button label={&button.label} action={button.action.clone()} pressed={*is_marked} />
                 }
                 <Button class="primary" label={&check.label} action={check.action.clone()} />
+                if let Some(denial) = denial {
+                    <Button label={&denial.label} action={denial.action.clone()} />
+                }
             </>
         },
         Answers::Onward(buttons) => html! {

@@ -68,7 +68,7 @@ impl OwnMoves {
 /// Reads a move for a `run` that awaits one. It gives `None` unless the judge allows it.
 fn judged_choice(run: &JudgedRun, text: &str) -> Option<Choice> {
     let is_preflow = run.snapshot.algorithm().is_preflow();
-    match StoredMove::read(text, run.shown.nodes.len())? {
+    match StoredMove::read(text, run)? {
         StoredMove::Pull { node, to } if is_preflow => {
             run.check_node(node).ok()?;
             Some(Choice::Node(node, Some(run.check_arc(node, to).ok()?)))

@@ -64,7 +64,8 @@ fn mistake_after(algorithm: Algorithm, replies: &str) -> ExplainedMistake {
 fn each_kind_of_mistake_gets_its_own_reason_with_the_numbers() {
     let covered = MISTAKES.iter().map(|&(_, _, kind, _)| kind);
     let of_quizzes_and_traces = [MistakeKind::NotShortest, MistakeKind::WrongReduction, MistakeKind::NoSuchMove];
-    assert!(covered.chain(of_quizzes_and_traces).eq(MistakeKind::all()));
+    let of_follow_ups = [MistakeKind::WrongBound, MistakeKind::WrongSplit];
+    assert!(covered.chain(of_quizzes_and_traces).chain(of_follow_ups).eq(MistakeKind::all()));
 
     for &(algorithm, replies, kind, reason) in MISTAKES {
         let mistake = mistake_after(algorithm, replies);

@@ -1,6 +1,7 @@
 //! Tests of practice, which reach the judge through the replies of a learner.
 
 mod evidence;
+mod follow_ups;
 mod mistakes;
 mod node_moves;
 mod onward;
