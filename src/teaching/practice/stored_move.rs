@@ -3,7 +3,7 @@
 use super::follow_ups::stored;
 use crate::network::NodeId;
 use crate::teaching::judge::JudgedRun;
-use crate::teaching::judge::follow_ups::FollowUpAnswer;
+use crate::teaching::judge::follow_ups::answer::FollowUpAnswer;
 
 /// A whole move. Its amounts and labels follow from the run, so they are not kept.
 #[derive(Clone, Debug, PartialEq, Eq)]

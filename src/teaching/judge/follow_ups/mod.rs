@@ -1,10 +1,10 @@
 //! Judges the questions that follow a proven minimum or maximum: another optimal cut, a bound that matters, and a split
 //! of the flow into paths. Each has many right answers, and all of them are accepted.
 
-mod answer;
+pub mod answer;
 mod bounds;
 mod cuts;
-mod fault;
+pub mod fault;
 mod judge;
 mod paths;
 mod question;
@@ -14,8 +14,6 @@ mod tests;
 mod verdict;
 mod written;
 
-pub use answer::FollowUpAnswer;
-pub use fault::FollowUpFault;
 pub use judge::FollowUpJudge;
 pub use question::FollowUp;
 pub use written::WrittenFollowUp;

@@ -5,7 +5,9 @@ use std::rc::Rc;
 use proptest::prelude::*;
 use strum::VariantArray;
 
-use super::{FollowUp, FollowUpAnswer, FollowUpFault, FollowUpJudge};
+use super::answer::FollowUpAnswer;
+use super::fault::FollowUpFault;
+use super::{FollowUp, FollowUpJudge};
 use crate::network::{Amount, ArcId, Network, NodeId};
 use crate::solver::{Bound, Goal, Options, solve_for};
 use crate::teaching::Snapshot;

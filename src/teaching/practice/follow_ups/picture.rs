@@ -5,7 +5,8 @@ use crate::network::{Amount, ArcId, Network, NodeId};
 use crate::picture::answer_marks::DrawnStrand;
 use crate::picture::{ArcMark, Ink, StepView};
 use crate::teaching::judge::JudgedRun;
-use crate::teaching::judge::follow_ups::{FollowUp, FollowUpAnswer};
+use crate::teaching::judge::follow_ups::FollowUp;
+use crate::teaching::judge::follow_ups::answer::FollowUpAnswer;
 
 const PATH_INKS: [Ink; 6] =
     [Ink::FirstRoute, Ink::SecondRoute, Ink::ThirdRoute, Ink::FourthRoute, Ink::FifthRoute, Ink::SixthRoute];

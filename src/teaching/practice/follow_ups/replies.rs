@@ -3,7 +3,9 @@
 use super::state::{FollowUpStep, FollowUps};
 use crate::network::NodeId;
 use crate::teaching::Explanation;
-use crate::teaching::judge::follow_ups::{FollowUp, FollowUpAnswer, FollowUpFault, FollowUpJudge};
+use crate::teaching::judge::follow_ups::answer::FollowUpAnswer;
+use crate::teaching::judge::follow_ups::fault::FollowUpFault;
+use crate::teaching::judge::follow_ups::{FollowUp, FollowUpJudge};
 use crate::teaching::practice::credit::Credit;
 use crate::teaching::practice::dialogue::Practice;
 use crate::teaching::practice::question::{Feedback, HelpLevel, Question, Reply, read_number};

@@ -5,7 +5,8 @@
 
 use crate::network::{ArcId, Network, NodeId};
 use crate::solver::Bound;
-use crate::teaching::judge::follow_ups::{FollowUpAnswer, WrittenFollowUp};
+use crate::teaching::judge::follow_ups::WrittenFollowUp;
+use crate::teaching::judge::follow_ups::answer::FollowUpAnswer;
 
 /// Every stored answer begins with this, and no other move does.
 pub const SIGN: char = '+';
