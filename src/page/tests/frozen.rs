@@ -32,10 +32,10 @@ fn the_frozen_samples_of_version_1_open_whole() {
     resumed.tick(0.0, &mut || true);
     assert_eq!(resumed.schedule.roster().unwrap().assignment, [vec![0, 2], vec![1]]);
     assert!(
-        SavedWork::read(&frozen("autosave-v1.json").replacen(":1,", ":4,", 1), Limits::PAGE)
+        SavedWork::read(&frozen("autosave-v1.json").replacen(":1,", ":5,", 1), Limits::PAGE)
             .unwrap_err()
             .to_string()
-            .contains("version 4")
+            .contains("version 5")
     );
 }
 
