@@ -9,7 +9,7 @@ use crate::course::SetExercise;
 use crate::course::files::{Assignment, AssignmentVersion};
 use crate::formats::write::arc_table;
 use crate::network::{Amount, Network};
-use crate::solver::{Algorithm, Event, Goal, Outcome, Start, trace_for, trace_phase_one};
+use crate::solver::{Algorithm, Event, Goal, Labels, Outcome, Start, trace_for, trace_phase_one};
 use crate::teaching::generate::Difficulty;
 use crate::testing::value_range;
 
@@ -129,4 +129,12 @@ fn the_exercises_are_as_they_were_frozen() {
         }
     }
     assert_eq!(tables.as_bytes(), frozen("homework-v2.csv"));
+}
+
+#[test]
+fn an_exercise_is_found_for_zero_labels_and_a_start_that_is_the_answer() {
+    let mut assignment = setting(Goal::Minimum, Algorithm::Fifo, Difficulty::Easy, Some(Start::PhaseOne), false);
+    assignment.seed = 575;
+    assignment.exercises[0].options.labels = Labels::Zero;
+    assert!(value_range(&first_exercise(&assignment, "x").network).is_some());
 }

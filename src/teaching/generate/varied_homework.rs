@@ -6,12 +6,15 @@ use super::homework;
 use super::random::SeededRandom;
 use super::template::NetworkTemplate;
 use crate::network::{Amount, Network, NodeId};
-use crate::solver::{Algorithm, Event, Goal, Options, Start, trace_for};
+use crate::solver::{Algorithm, Event, Goal, Labels, Options, Start, trace_for};
 
 /// A shape may have few networks of the kind that is wanted. After this many have been refused, the next is tried.
 const TRIES_FOR_A_SHAPE: u64 = 400;
 /// A seed chooses among this many shapes. Once all have been tried, the bounds on the length are widened by one move.
 const SHAPES: u64 = 5;
+/// From zero labels, even a run that starts at the answer makes moves on most networks, and on all of some shapes. After
+/// this many widenings, it is enough that the run would make none from exact labels.
+const WIDENINGS_BEFORE_EXACT_LABELS: u64 = 5;
 
 const LEAST_PLAIN_CAPACITY: i64 = 2;
 const MOST_PLAIN_CAPACITY: i64 = 12;
@@ -51,7 +54,8 @@ pub fn varied_homework(seed: u64, difficulty: Difficulty, options: Options, is_p
             continue;
         }
         // The whole class must be in the same position, so that one warning to the lecturer holds for all.
-        if starts_at_the_answer(options) && homework::move_count(&network, options) > 0 {
+        let at_start = if widening < WIDENINGS_BEFORE_EXACT_LABELS { options } else { options.labels(Labels::Exact) };
+        if starts_at_the_answer(options) && homework::move_count(&network, at_start) > 0 {
             continue;
         }
         let is_worth_doing = if is_plain {
