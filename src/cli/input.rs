@@ -40,7 +40,7 @@ impl NetworkArguments {
     /// Like [`Self::network`], but refuses a network that lacks a source or a sink.
     pub fn solvable(&self) -> Result<Network> {
         let network = self.network()?;
-        match (network.source, network.sink) {
+        match (network.first_source(), network.first_sink()) {
             (None, None) => {
                 refuse!(Invalid, "the source and the sink are not known; name them with --source and --sink")
             }

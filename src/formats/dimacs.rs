@@ -173,10 +173,10 @@ impl DimacsReader {
             arc.to = ids[arc.to];
         }
         if let [source] = self.sources[..] {
-            network.source = Some(ids[source]);
+            network.set_only_source(ids[source]);
         }
         if let [sink] = self.sinks[..] {
-            network.sink = Some(ids[sink]);
+            network.set_only_sink(ids[sink]);
         }
     }
 }

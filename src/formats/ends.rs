@@ -32,15 +32,15 @@ pub fn read_statements(
             draft.interpretation.is_doubtful = true;
         }
         let end = match role {
-            StatedRole::Source => &mut draft.network().source,
-            StatedRole::Sink => &mut draft.network().sink,
+            StatedRole::Source => &mut draft.network().sources,
+            StatedRole::Sink => &mut draft.network().sinks,
             StatedRole::Node => continue,
         };
-        if end.is_some_and(|earlier| earlier != node) {
+        if end.iter().any(|&earlier| earlier != node) {
             let role = role.keyword();
             refuse!(Unsupported at Place::Row(row.line), "this is a second {role}; join them to one common {role}");
         }
-        *end = Some(node);
+        end.insert(node);
     }
     Ok(())
 }
@@ -50,13 +50,13 @@ pub fn read_statements(
 pub fn take_first_and_last(first: NodeId, last: NodeId, draft: &mut Draft) {
     let network = &mut draft.builder.network;
     let is_in_options = draft.options.source.is_some() || draft.options.sink.is_some();
-    let is_in_file = network.source.is_some() || network.sink.is_some();
+    let is_in_file = network.first_source().is_some() || network.first_sink().is_some();
     if is_in_options || is_in_file || first == last {
         return;
     }
     if network.arcs.iter().any(|arc| arc.from == first) && network.arcs.iter().any(|arc| arc.to == last) {
-        network.source = Some(first);
-        network.sink = Some(last);
+        network.set_only_source(first);
+        network.set_only_sink(last);
         let source = network.name(first).to_owned();
         let sink = network.name(last).to_owned();
         let rival = rival_of_sink(network, last).map(|node| network.name(node).to_owned());

@@ -37,8 +37,10 @@ pub fn is_title_or_end(key: &str) -> bool {
 /// Reads the title, the source and the sink. `get` gives the graph's value for any one of some keys.
 pub fn read_title_and_ends<'a>(get: impl Fn(&[&str]) -> Option<&'a str>, draft: &mut Draft) -> Result<()> {
     draft.network().title = get(&["name", "title", "label"]).unwrap_or_default().to_owned();
-    draft.network().source = find_end("source", get(&["source"]), draft)?;
-    draft.network().sink = find_end("sink", get(&["sink", "target"]), draft)?;
+    let source = find_end("source", get(&["source"]), draft)?;
+    draft.network().sources.extend(source);
+    let sink = find_end("sink", get(&["sink", "target"]), draft)?;
+    draft.network().sinks.extend(sink);
     Ok(())
 }
 

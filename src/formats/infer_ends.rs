@@ -19,28 +19,28 @@ const ONLY_ENTERED: Incidence = Incidence { is_entered: true, is_left: false };
 
 /// Takes the nodes called s and t, or else the only node with no arc in and the only one with no arc out.
 pub fn infer_ends(network: &mut Network) -> Vec<ReadNotice> {
-    if network.source.is_none() {
-        network.source = first_named(network, &SOURCE_NAMES, network.sink);
+    if network.first_source().is_none() {
+        network.sources.extend(first_named(network, &SOURCE_NAMES, network.first_sink()));
     }
-    if network.sink.is_none() {
-        network.sink = first_named(network, &SINK_NAMES, network.source);
+    if network.first_sink().is_none() {
+        network.sinks.extend(first_named(network, &SINK_NAMES, network.first_source()));
     }
     let mut notices = Vec::new();
-    if network.source.is_some() && network.sink.is_some() {
+    if network.first_source().is_some() && network.first_sink().is_some() {
         return notices;
     }
 
     let incidences = incidences(network);
-    if network.source.is_none()
-        && let Some(source) = only_node(&incidences, ONLY_LEFT, network.sink)
+    if network.first_source().is_none()
+        && let Some(source) = only_node(&incidences, ONLY_LEFT, network.first_sink())
     {
-        network.source = Some(source);
+        network.set_only_source(source);
         notices.push(ReadNotice::InferredSource(network.name(source).to_owned()));
     }
-    if network.sink.is_none()
-        && let Some(sink) = only_node(&incidences, ONLY_ENTERED, network.source)
+    if network.first_sink().is_none()
+        && let Some(sink) = only_node(&incidences, ONLY_ENTERED, network.first_source())
     {
-        network.sink = Some(sink);
+        network.set_only_sink(sink);
         notices.push(ReadNotice::InferredSink(network.name(sink).to_owned()));
     }
     notices

@@ -24,8 +24,10 @@ impl NetworkBuilder {
     /// A network of just a source and a sink.
     pub fn new(source: &str, sink: &str) -> Self {
         let mut builder = Self::empty();
-        builder.network.source = Some(builder.node(source));
-        builder.network.sink = Some(builder.node(sink));
+        let source = builder.node(source);
+        builder.network.set_only_source(source);
+        let sink = builder.node(sink);
+        builder.network.set_only_sink(sink);
         builder
     }
 

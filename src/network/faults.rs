@@ -49,14 +49,14 @@ impl Network {
     /// What is wrong with the source, the sink and the bounds.
     pub(crate) fn faults(&self) -> Vec<Fault> {
         let mut faults = Vec::new();
-        if self.source.is_none() {
+        if self.first_source().is_none() {
             faults.push(Fault::general("no source is chosen"));
         }
-        if self.sink.is_none() {
+        if self.first_sink().is_none() {
             faults.push(Fault::general("no sink is chosen"));
         }
-        if let Some(source) = self.source
-            && self.sink == Some(source)
+        if let Some(source) = self.first_source()
+            && self.first_sink() == Some(source)
         {
             faults.push(Fault::at(Item::Node(source), "the source and the sink must differ".to_owned()));
         }
@@ -82,9 +82,9 @@ impl Network {
     /// Flow must be conserved at every node but the source and the sink, and the source may not take in more than it
     /// sends out.
     fn balance_fault(&self, node: NodeId, NodeFlow { inflow, outflow }: NodeFlow) -> Option<Fault> {
-        let is_source = self.source == Some(node);
+        let is_source = self.first_source() == Some(node);
         let is_balanced = if is_source { inflow <= outflow } else { inflow == outflow };
-        if is_balanced || self.sink == Some(node) {
+        if is_balanced || self.first_sink() == Some(node) {
             return None;
         }
         let complaint = if is_source { "has a negative value" } else { "is not conserved" };

@@ -1,5 +1,7 @@
 //! The network itself: its nodes and arcs, and the ways to look them up.
 
+use std::collections::BTreeSet;
+
 use kurbo::Point;
 
 use super::{Arc, ArcId, Item, NamedArc, NodeId, mended_name};
@@ -24,8 +26,8 @@ pub struct Network {
     pub(crate) title: String,
     pub(crate) nodes: Vec<Node>,
     pub(crate) arcs: Vec<Arc>,
-    pub(crate) source: Option<NodeId>,
-    pub(crate) sink: Option<NodeId>,
+    pub(crate) sources: BTreeSet<NodeId>,
+    pub(crate) sinks: BTreeSet<NodeId>,
 }
 
 impl Network {
@@ -62,12 +64,12 @@ impl Network {
 
     /// The name of the source, if one is chosen.
     pub fn source(&self) -> Option<&str> {
-        self.source.map(|node| self.name(node))
+        self.first_source().map(|node| self.name(node))
     }
 
     /// The name of the sink, if one is chosen.
     pub fn sink(&self) -> Option<&str> {
-        self.sink.map(|node| self.name(node))
+        self.first_sink().map(|node| self.name(node))
     }
 
     /// The number of nodes.
@@ -85,7 +87,7 @@ impl Network {
     /// # Errors
     /// If there is no such node.
     pub fn set_source(&mut self, name: &str) -> Result<()> {
-        self.source = Some(self.require(name).map_err(|error| error.within("source"))?);
+        self.set_only_source(self.require(name).map_err(|error| error.within("source"))?);
         Ok(())
     }
 
@@ -94,8 +96,25 @@ impl Network {
     /// # Errors
     /// If there is no such node.
     pub fn set_sink(&mut self, name: &str) -> Result<()> {
-        self.sink = Some(self.require(name).map_err(|error| error.within("sink"))?);
+        self.set_only_sink(self.require(name).map_err(|error| error.within("sink"))?);
         Ok(())
+    }
+
+    /// The source of a network that has just one, and otherwise the first.
+    pub(crate) fn first_source(&self) -> Option<NodeId> {
+        self.sources.first().copied()
+    }
+
+    pub(crate) fn first_sink(&self) -> Option<NodeId> {
+        self.sinks.first().copied()
+    }
+
+    pub(crate) fn set_only_source(&mut self, node: NodeId) {
+        self.sources = BTreeSet::from([node]);
+    }
+
+    pub(crate) fn set_only_sink(&mut self, node: NodeId) {
+        self.sinks = BTreeSet::from([node]);
     }
 
     /// The node called `name`, or an error if there is none.
@@ -148,8 +167,8 @@ impl Network {
             arc.from = new_id[arc.from];
             arc.to = new_id[arc.to];
         }
-        self.source = self.source.map(|node| new_id[node]);
-        self.sink = self.sink.map(|node| new_id[node]);
+        self.sources = self.sources.iter().map(|&node| new_id[node]).collect();
+        self.sinks = self.sinks.iter().map(|&node| new_id[node]).collect();
     }
 
     pub(crate) fn push_node(&mut self, name: String, at: Option<Point>) -> NodeId {

@@ -23,8 +23,8 @@ impl Network {
     /// Whether the two differ at most in their titles, names and positions.
     pub(crate) fn poses_same_problem(&self, other: &Self) -> bool {
         self.nodes.len() == other.nodes.len()
-            && self.source == other.source
-            && self.sink == other.sink
+            && self.sources == other.sources
+            && self.sinks == other.sinks
             && self.arcs == other.arcs
     }
 }

@@ -113,7 +113,7 @@ fn half_width(inner_width: f64) -> f64 {
 fn tag_widths(shown: &Network, step_view: &StepView, digits: &DigitCounts, pipe_sizes: Option<Sizes>) -> Vec<f64> {
     let mut widths = vec![0.0; shown.nodes.len()];
     for (node, bound) in shown.node_ids().zip(deficit_bounds(shown)) {
-        let is_terminal = Some(node) == shown.source || Some(node) == shown.sink;
+        let is_terminal = Some(node) == shown.first_source() || Some(node) == shown.first_sink();
         if is_terminal || !step_view.is_reduction() {
             let value_width = text_width(VALUE_WORD, SMALL_SIZE) + digits.width_up_to(bound, LABEL_SIZE) + PADDING;
             let deficit_width = match pipe_sizes {
@@ -123,7 +123,7 @@ fn tag_widths(shown: &Network, step_view: &StepView, digits: &DigitCounts, pipe_
                 }
                 None => bold_width("e = −", SMALL_SIZE) + digits.width_up_to(bound, SMALL_SIZE) + PADDING,
             };
-            let role = if Some(node) == shown.source { SOURCE_WORD } else { SINK_WORD };
+            let role = if Some(node) == shown.first_source() { SOURCE_WORD } else { SINK_WORD };
             let role_width = text_width(role, SMALL_SIZE) + PADDING;
             widths[node] = if !is_terminal {
                 deficit_width

@@ -172,7 +172,7 @@ impl StepView {
 
     /// The node at which the value of the flow is measured and written: the source, or in the mirror the sink.
     pub fn node_with_value(&self, shown: &Network) -> Option<NodeId> {
-        if self.is_mirrored { shown.sink } else { shown.source }
+        if self.is_mirrored { shown.first_sink() } else { shown.first_source() }
     }
 
     /// Whether the source and the sink show their e as the other nodes do. That is so while the flows have no value,

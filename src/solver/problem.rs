@@ -48,7 +48,9 @@ pub struct Problem {
 impl Problem {
     /// Checks and scales `network`, with its given flow if that is to be used.
     pub fn new(network: &Network, with_given_flow: bool) -> Result<Self, Vec<Fault>> {
-        let (Some(source), Some(sink)) = (network.source, network.sink) else { return Err(network.faults()) };
+        let (Some(source), Some(sink)) = (network.first_source(), network.first_sink()) else {
+            return Err(network.faults());
+        };
         if source == sink {
             return Err(network.faults());
         }

@@ -21,7 +21,7 @@ pub fn verify(network: &Network, answer: &Answer) -> Result<()> {
 /// # Errors
 /// Says what part of the proof fails.
 pub fn verify_for(network: &Network, goal: Goal, outcome: &Outcome) -> Result<()> {
-    let (Some(source), Some(sink)) = (network.source, network.sink) else {
+    let (Some(source), Some(sink)) = (network.first_source(), network.first_sink()) else {
         refuse!(Unproven, "there is no source or no sink")
     };
     let terminals = SourceAndSink { source, sink };

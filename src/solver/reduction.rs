@@ -60,8 +60,10 @@ impl Reduction {
             arcs: self.problem.arcs.iter().map(|arc| self.problem.to_arc(arc)).collect(),
             ..original.clone()
         };
-        network.source = Some(network.push_node(network.unused_name("s*"), None));
-        network.sink = Some(network.push_node(network.unused_name("t*"), None));
+        let source = network.push_node(network.unused_name("s*"), None);
+        network.set_only_source(source);
+        let sink = network.push_node(network.unused_name("t*"), None);
+        network.set_only_sink(sink);
         network
     }
 }

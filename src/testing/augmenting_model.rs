@@ -28,8 +28,8 @@ pub fn neighbours(network: &Network) -> Vec<Vec<usize>> {
 impl AugmentingModel {
     pub fn new(network: &Network) -> Self {
         Self {
-            s: network.source.unwrap().index(),
-            t: network.sink.unwrap().index(),
+            s: network.first_source().unwrap().index(),
+            t: network.first_sink().unwrap().index(),
             room: room(network),
             neighbours: neighbours(network),
         }

@@ -9,8 +9,8 @@ pub fn value_range(network: &Network) -> Option<(i64, i64)> {
     let mut greatest = i64::MAX;
     for set in 0..1_u32 << network.nodes.len() {
         let Some(outflow) = least_net_outflow(network, set) else { continue };
-        let has_source = contains(set, network.source.unwrap());
-        let has_sink = contains(set, network.sink.unwrap());
+        let has_source = contains(set, network.first_source().unwrap());
+        let has_sink = contains(set, network.first_sink().unwrap());
         if has_source && !has_sink {
             least = least.max(outflow);
         } else if has_sink && !has_source {

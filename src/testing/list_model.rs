@@ -19,8 +19,8 @@ struct ListModel {
 /// All the moves of the run from the network's given flow. No unlimited arc may leave the source.
 pub fn relabel_to_front(network: &Network) -> Vec<Move> {
     let n = network.nodes.len();
-    let s = network.source.unwrap().index();
-    let t = network.sink.unwrap().index();
+    let s = network.first_source().unwrap().index();
+    let t = network.first_sink().unwrap().index();
     let mut model = ListModel {
         room: room(network),
         neighbours: neighbours(network),

@@ -60,8 +60,8 @@ fn matrix_arcs(network: &Network) -> Vec<MatrixArc> {
 impl Model {
     /// The run just after its start-up, from the network's given flow.
     pub fn new(network: &Network, rule: Algorithm) -> Self {
-        let s = network.source.unwrap().index();
-        let mut t = network.sink.unwrap().index();
+        let s = network.first_source().unwrap().index();
+        let mut t = network.first_sink().unwrap().index();
         let mut n = network.nodes.len();
         let mut arcs = matrix_arcs(network);
         if arcs.iter().any(|arc| arc.from == t) {

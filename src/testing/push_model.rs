@@ -43,8 +43,8 @@ impl PushModel {
         let n = network.nodes.len();
         let mut model = Self {
             rule,
-            s: network.source.unwrap().index(),
-            t: network.sink.unwrap().index(),
+            s: network.first_source().unwrap().index(),
+            t: network.first_sink().unwrap().index(),
             room: room(network),
             excess: vec![0; n],
             height: vec![0; n],

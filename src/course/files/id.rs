@@ -64,7 +64,7 @@ fn describe_network(network: &Network) -> Value {
     for arc in &network.arcs {
         arcs.push(json!([arc.from.0, arc.to.0, arc.bounds_text()]));
     }
-    json!([names, network.source.map(|node| node.0), network.sink.map(|node| node.0), arcs])
+    json!([names, network.first_source().map(|node| node.0), network.first_sink().map(|node| node.0), arcs])
 }
 
 fn id_of(description: &str) -> String {

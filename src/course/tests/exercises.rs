@@ -31,7 +31,7 @@ fn lower_bounds_that_matter(network: &Network) -> usize {
 }
 
 fn lower_bounds_out_of_the_source(network: &Network) -> i64 {
-    let arcs = network.arcs.iter().filter(|arc| Some(arc.from) == network.source);
+    let arcs = network.arcs.iter().filter(|arc| Some(arc.from) == network.first_source());
     arcs.map(|arc| arc.lower.to_i64().unwrap()).sum()
 }
 

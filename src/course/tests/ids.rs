@@ -35,8 +35,8 @@ fn neighbours(assignment: &Assignment, place: Index) -> Vec<Assignment> {
     add(&|other| other.exercises[0].options.start = Some(*place.get(Start::VARIANTS)));
     if let Some(network) = &assignment.exercises[0].network {
         let node = NodeId::new(place.index(network.nodes.len()));
-        add(&|other| own_network(other).source = Some(node));
-        add(&|other| own_network(other).sink = Some(node));
+        add(&|other| own_network(other).set_only_source(node));
+        add(&|other| own_network(other).set_only_sink(node));
         add(&|other| own_network(other).nodes[node].name.push('x'));
         if !network.arcs.is_empty() {
             let arc = place.index(network.arcs.len());

@@ -108,7 +108,7 @@ proptest! {
 fn attempt_with(exercise: &SetExercise, mistakes: usize, moves: usize) -> Attempt {
     let mut practice = resume(exercise, &Progress::default());
     for _ in 0..mistakes {
-        practice.reply(Reply::Node(exercise.network.sink.unwrap()));
+        practice.reply(Reply::Node(exercise.network.first_sink().unwrap()));
     }
     for _ in 0..moves {
         practice = answer_rightly(&practice);

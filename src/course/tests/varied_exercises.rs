@@ -29,7 +29,7 @@ fn starting_flow(network: &Network) -> Vec<Amount> {
 }
 
 fn starting_value(network: &Network) -> i64 {
-    let out_of_source = network.arcs.iter().filter(|arc| Some(arc.from) == network.source);
+    let out_of_source = network.arcs.iter().filter(|arc| Some(arc.from) == network.first_source());
     out_of_source.map(|arc| arc.flow.unwrap().to_i64().unwrap()).sum()
 }
 

@@ -231,8 +231,10 @@ impl CountLine {
     /// Takes the source and the sink that the file gives, or else the first node and the last.
     fn set_ends(&self, draft: &mut Draft) -> Result<()> {
         if let Some([source, sink]) = &self.ends {
-            draft.network().source = Some(draft.node(source)?);
-            draft.network().sink = Some(draft.node(sink)?);
+            let source = draft.node(source)?;
+            draft.network().set_only_source(source);
+            let sink = draft.node(sink)?;
+            draft.network().set_only_sink(sink);
             return Ok(());
         }
         let Some(highest) = self.found.highest_id else { return Ok(()) };

@@ -140,11 +140,13 @@ fn read_title_and_ends(about: &Object, draft: &mut Draft) -> Result<()> {
     if draft.network().title.is_empty() {
         draft.network().title = about.read(&["title", "name"], Value::text)?.unwrap_or_default().into_owned();
     }
-    if draft.network().source.is_none() {
-        draft.network().source = about.read(&["source"], |value| known_node(value, draft))?;
+    if draft.network().first_source().is_none() {
+        let source = about.read(&["source"], |value| known_node(value, draft))?;
+        draft.network().sources.extend(source);
     }
-    if draft.network().sink.is_none() {
-        draft.network().sink = about.read(&["sink", "target"], |value| known_node(value, draft))?;
+    if draft.network().first_sink().is_none() {
+        let sink = about.read(&["sink", "target"], |value| known_node(value, draft))?;
+        draft.network().sinks.extend(sink);
     }
     Ok(())
 }

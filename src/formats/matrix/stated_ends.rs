@@ -24,8 +24,10 @@ pub fn choose_ends(matrix: &NodeMatrix, input: &ReaderInput, draft: &mut Draft) 
     }
 
     if let Some([source, sink]) = &matrix.ends {
-        draft.network().source = Some(find_node(source, counts_from_zero, draft)?);
-        draft.network().sink = Some(find_node(sink, counts_from_zero, draft)?);
+        let source = find_node(source, counts_from_zero, draft)?;
+        draft.network().set_only_source(source);
+        let sink = find_node(sink, counts_from_zero, draft)?;
+        draft.network().set_only_sink(sink);
     }
     ends::read_statements(input.table(), draft, |name, draft| find_node(name, counts_from_zero, draft))?;
     if !matrix.is_labelled {

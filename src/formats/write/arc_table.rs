@@ -19,13 +19,13 @@ pub fn arc_table(network: &Network) -> String {
         is_written[arc.from] = true;
         is_written[arc.to] = true;
     }
-    if let Some(source) = network.source
+    if let Some(source) = network.first_source()
         && network.name(source) != SOURCE_NAMES[0]
     {
         write_statement(&mut csv, StatedRole::Source, network.name(source));
         is_written[source] = true;
     }
-    if let Some(sink) = network.sink
+    if let Some(sink) = network.first_sink()
         && network.name(sink) != SINK_NAMES[0]
     {
         write_statement(&mut csv, StatedRole::Sink, network.name(sink));

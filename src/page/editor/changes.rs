@@ -25,10 +25,10 @@ pub fn add_node(network: &mut Network, at: Point) -> NodeId {
 /// The names are tried in this order: s if there is no source, t if there is no sink, the other letters, and numbers.
 fn free_name(network: &Network) -> String {
     let is_free = |name: &str| network.find(name).is_none();
-    if network.source.is_none() && is_free("s") {
+    if network.first_source().is_none() && is_free("s") {
         return "s".to_owned();
     }
-    if network.sink.is_none() && is_free("t") {
+    if network.first_sink().is_none() && is_free("t") {
         return "t".to_owned();
     }
     for letter in 'a'..='z' {
@@ -46,12 +46,12 @@ fn free_name(network: &Network) -> String {
 
 /// Makes a node that is called s the source, and one that is called t the sink, if the network has none yet.
 pub fn make_terminal_by_name(network: &mut Network, node: NodeId) {
-    if network.source == Some(node) || network.sink == Some(node) {
+    if network.first_source() == Some(node) || network.first_sink() == Some(node) {
         return;
     }
     match network.name(node) {
-        "s" | "S" if network.source.is_none() => network.source = Some(node),
-        "t" | "T" if network.sink.is_none() => network.sink = Some(node),
+        "s" | "S" if network.first_source().is_none() => network.set_only_source(node),
+        "t" | "T" if network.first_sink().is_none() => network.set_only_sink(node),
         _ => {}
     }
 }
@@ -59,13 +59,13 @@ pub fn make_terminal_by_name(network: &mut Network, node: NodeId) {
 /// Makes `node` the source or the sink. If it was the other of the two, the source and the sink change places.
 pub fn set_terminal(network: &mut Network, terminal: Terminal, node: NodeId) {
     let (chosen, other) = match terminal {
-        Terminal::Source => (&mut network.source, &mut network.sink),
-        Terminal::Sink => (&mut network.sink, &mut network.source),
+        Terminal::Source => (&mut network.sources, &mut network.sinks),
+        Terminal::Sink => (&mut network.sinks, &mut network.sources),
     };
-    let previous = chosen.replace(node);
-    if *other == Some(node) {
+    let previous = std::mem::replace(chosen, [node].into());
+    if other.remove(&node) && other.is_empty() {
         // A node that was both the source and the sink has no other node to change places with.
-        *other = if previous == Some(node) { None } else { previous };
+        other.extend(previous.into_iter().filter(|&earlier| earlier != node));
     }
 }
 
@@ -117,8 +117,8 @@ pub fn remove(network: &mut Network, items: &[Item]) {
             network.arcs.push(arc);
         }
     }
-    network.source = network.source.and_then(|source| new_ids[source]);
-    network.sink = network.sink.and_then(|sink| new_ids[sink]);
+    network.sources = network.sources.iter().filter_map(|&source| new_ids[source]).collect();
+    network.sinks = network.sinks.iter().filter_map(|&sink| new_ids[sink]).collect();
 }
 
 /// Reverses the arcs among `items`.

@@ -32,7 +32,7 @@ impl HeldFlow {
             return Some(Self::ShownInReduction);
         }
         let network = session.network();
-        let is_terminal = |node| network.source == Some(node) || network.sink == Some(node);
+        let is_terminal = |node| network.first_source() == Some(node) || network.first_sink() == Some(node);
         let has_deficit = |node: NodeId| step_view.nodes.get(node.index()).is_some_and(|view| view.deficit.is_some());
         let is_unbalanced = network.node_ids().any(|node| !is_terminal(node) && has_deficit(node));
         Some(if is_unbalanced { Self::ShownUnbalanced } else { Self::Shown })

@@ -125,7 +125,7 @@ fn nodes_typed_into_a_drawing_made_by_hand_are_in_sight_and_apart() {
 fn choosing_the_sink_as_the_source_swaps_them() {
     let mut session = drawn();
     session.act(Edit::Assign(Terminal::Source, NodeId(1)));
-    assert_eq!((session.network().source, session.network().sink), (Some(NodeId(1)), Some(NodeId(0))));
+    assert_eq!((session.network().first_source(), session.network().first_sink()), (Some(NodeId(1)), Some(NodeId(0))));
 }
 
 #[test]

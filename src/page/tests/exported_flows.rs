@@ -67,7 +67,7 @@ fn at_every_step_the_export_can_be_read_and_is_called_unbalanced_exactly_if_it_i
                     balances[arc.from.index()] -= arc.flow.unwrap().millionths();
                     balances[arc.to.index()] += arc.flow.unwrap().millionths();
                 }
-                for terminal in [network.source, network.sink] {
+                for terminal in [network.first_source(), network.first_sink()] {
                     balances[terminal.unwrap().index()] = 0;
                 }
                 if held != HeldFlow::ShownInReduction {

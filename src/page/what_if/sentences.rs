@@ -123,7 +123,7 @@ pub fn shortfall(solved: &SolvedNetwork, witness: &[NodeId], shortfall: Amount) 
     let network = &solved.network;
     let outside: Vec<NodeId> = network.node_ids().filter(|node| witness.binary_search(node).is_err()).collect();
     // What is forced into a set is forced out of the rest, and the smaller of the two is the easier to see.
-    let has_both_ends = network.sink.is_some_and(|sink| witness.contains(&sink));
+    let has_both_ends = network.first_sink().is_some_and(|sink| witness.contains(&sink));
     let fault = if has_both_ends && outside.len() < witness.len() {
         format!("More is forced out of ⟦{{{}}}⟧ into ⟦X⟧ than can come back.", names(network, &outside))
     } else {

@@ -90,7 +90,11 @@ pub fn spread_out(network: &Network, is_mirrored: bool) -> Vec<f64> {
 
 /// Each node's distance from the terminal at level 0, over arcs in either direction. The other terminal is on top.
 fn typical_levels(network: &Network, is_mirrored: bool) -> Vec<usize> {
-    let (lowest, highest) = if is_mirrored { (network.sink, network.source) } else { (network.source, network.sink) };
+    let (lowest, highest) = if is_mirrored {
+        (network.first_sink(), network.first_source())
+    } else {
+        (network.first_source(), network.first_sink())
+    };
     let mut neighbours = vec![Vec::new(); network.nodes.len()];
     for arc in &network.arcs {
         neighbours[arc.from].push(arc.to);

@@ -125,7 +125,7 @@ fn layered_axis(
 
     let margin = (frame.width() / (2.0 * layer_count)).min(NODE_MARGIN.x * enlargement);
     let mut ends = [frame.x0 + margin, frame.x1 - margin];
-    if network.sink.is_some_and(|sink| levels[sink] == 0) {
+    if network.first_sink().is_some_and(|sink| levels[sink] == 0) {
         // The labels count from the sink, which stays on the right.
         ends.reverse();
     }

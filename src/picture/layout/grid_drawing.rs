@@ -85,8 +85,8 @@ impl GridDrawing {
             at: network.node_ids().map(in_steps).collect(),
             links,
             links_of,
-            source: network.source,
-            sink: network.sink,
+            source: network.first_source(),
+            sink: network.first_sink(),
             far_corner: Point::new(side(2.1), side(1.05)),
         })
     }

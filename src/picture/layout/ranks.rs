@@ -8,12 +8,12 @@ use crate::network::{Network, NodeId};
 /// are ranked by shortest path instead. The sink comes after all others.
 pub fn ranks(network: &Network, successors: &[Vec<NodeId>]) -> Vec<usize> {
     let mut ranks = by_longest_path(network, successors);
-    if let Some(source) = network.source
+    if let Some(source) = network.first_source()
         && is_strung_out(network, &ranks)
     {
         ranks = by_shortest_path(network, successors, source);
     }
-    if let Some(sink) = network.sink {
+    if let Some(sink) = network.first_sink() {
         ranks[sink] = network.nodes.len() + 1;
     }
     ranks
@@ -21,12 +21,12 @@ pub fn ranks(network: &Network, successors: &[Vec<NodeId>]) -> Vec<usize> {
 
 /// Arcs that leave the sink or enter the source are bound to point left, so they say nothing about ranks.
 fn counts_for_rank(network: &Network, from: NodeId, to: NodeId) -> bool {
-    Some(from) != network.sink && Some(to) != network.source
+    Some(from) != network.first_sink() && Some(to) != network.first_source()
 }
 
 /// The least rank of each node. If there is a source, it has rank 0 to itself.
 fn least_ranks(network: &Network) -> Vec<usize> {
-    network.node_ids().map(|node| usize::from(network.source.is_some_and(|source| source != node))).collect()
+    network.node_ids().map(|node| usize::from(network.first_source().is_some_and(|source| source != node))).collect()
 }
 
 fn by_longest_path(network: &Network, successors: &[Vec<NodeId>]) -> Vec<usize> {
@@ -48,7 +48,7 @@ fn by_longest_path(network: &Network, successors: &[Vec<NodeId>]) -> Vec<usize> 
 fn finishing_order(network: &Network, successors: &[Vec<NodeId>]) -> Vec<NodeId> {
     let mut finished = Vec::with_capacity(network.nodes.len());
     let mut is_seen = vec![false; network.nodes.len()];
-    for root in network.source.into_iter().chain(network.node_ids()) {
+    for root in network.first_source().into_iter().chain(network.node_ids()) {
         if is_seen[root] {
             continue;
         }
@@ -74,7 +74,7 @@ fn finishing_order(network: &Network, successors: &[Vec<NodeId>]) -> Vec<NodeId>
 fn is_strung_out(network: &Network, ranks: &[usize]) -> bool {
     let count = network.nodes.len();
     let highest_allowed = (count.saturating_sub(2) / 2).min(2 * count.isqrt() + 2);
-    network.node_ids().any(|node| Some(node) != network.sink && ranks[node] > highest_allowed)
+    network.node_ids().any(|node| Some(node) != network.first_sink() && ranks[node] > highest_allowed)
 }
 
 /// The distance of each node from the source, by breadth-first search.

@@ -28,8 +28,8 @@ fn line_of(network: &Network, arc: &Arc) -> Line {
 fn the_source_is_left_the_sink_right_and_no_two_nodes_in_one_place() {
     let others = [case("six-nodes"), case("arc-leaves-sink"), Family::Layers.network(2000), Family::Comb.network(500)];
     for network in others.map(tidied).into_iter().chain(textbook_networks().take(9)) {
-        let source = network.source.unwrap();
-        let sink = network.sink.unwrap();
+        let source = network.first_source().unwrap();
+        let sink = network.first_sink().unwrap();
         for node in network.node_ids().filter(|&node| node != source && node != sink) {
             assert!(network.at(source).x < network.at(node).x && network.at(node).x < network.at(sink).x);
         }

@@ -199,7 +199,7 @@ impl<'a> SceneBuilder<'a> {
             let view = &self.diagram.step_view.nodes[node];
             if view.deficit.is_some() && (view.is_active || self.diagram.step_view.shows_all_deficits()) {
                 texts.push((disc.tag, self.is_inside(node)));
-            } else if [self.diagram.shown.source, self.diagram.shown.sink].contains(&Some(node)) {
+            } else if [self.diagram.shown.first_source(), self.diagram.shown.first_sink()].contains(&Some(node)) {
                 texts.push((self.terminal_tag(node), self.is_inside(node)));
             }
         }

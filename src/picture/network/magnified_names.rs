@@ -18,8 +18,8 @@ impl SceneBuilder<'_> {
         let ends_of_hops = step_view.hops().flat_map(|hop| [hop.from, hop.to]);
         let mut nodes: Vec<NodeId> = relabelled.chain(ends_of_hops).take(MOST_NAMES_OF_A_STEP).collect();
         if self.detail < DetailLevel::Names {
-            nodes.extend(self.diagram.shown.source);
-            nodes.extend(self.diagram.shown.sink);
+            nodes.extend(self.diagram.shown.first_source());
+            nodes.extend(self.diagram.shown.first_sink());
         }
 
         let style = TextStyle::new(SMALL_SIZE * self.readable_scale(), Ink::Paper).bold();

@@ -102,7 +102,7 @@ impl<'a> StepMotion<'a> {
         if self.has_arrived() || step_view.level_n.is_none() || !self.changes.contains_key(&node) {
             return step_view.nodes[node].is_active;
         }
-        Some(node) != shown.source && Some(node) != shown.sink && self.old_deficit(node).is_some()
+        Some(node) != shown.first_source() && Some(node) != shown.first_sink() && self.old_deficit(node).is_some()
     }
 
     /// The value of the flow that is shown at `node`, which is the node where the value is measured.

@@ -27,9 +27,9 @@ impl SceneBuilder<'_> {
             }
         } else if let Some(value) = value {
             self.draw_value(node, value);
-        } else if Some(node) == shown.source {
+        } else if Some(node) == shown.first_source() {
             self.draw_role(node, SOURCE_WORD);
-        } else if Some(node) == shown.sink {
+        } else if Some(node) == shown.first_sink() {
             self.draw_role(node, SINK_WORD);
         }
     }

@@ -165,7 +165,7 @@ fn the_outline_has_air_between_the_source_and_the_edge_of_the_canvas() {
     for network in examples().chain([laid_out(picture_case("twelve"))]) {
         for (canvas, least_air) in [(LAPTOP, 14.0), (PHONE, 8.0)] {
             let (diagram, scene, viewport) = painted(&network, Goal::Minimum, canvas);
-            let source = network.source.unwrap();
+            let source = network.first_source().unwrap();
             if !diagram.step_view.nodes[source].is_inside {
                 continue;
             }

@@ -49,7 +49,7 @@ pub struct FlowFacts {
 impl FlowFacts {
     /// `flow` must answer the `goal`. Gives `None` if the network has no source or no sink.
     pub fn of(network: &Network, goal: Goal, flow: &[Amount]) -> Option<Self> {
-        let graph = FlowGraph::new(network, [network.source?, network.sink?], flow);
+        let graph = FlowGraph::new(network, [network.first_source()?, network.first_sink()?], flow);
         let freed_graph = if goal == Goal::Feasible { Some(graph.with_free_value()) } else { None };
         let components = Components::of(freed_graph.as_ref().unwrap_or(&graph));
         Some(Self {

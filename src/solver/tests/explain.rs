@@ -33,7 +33,8 @@ fn optimal_sets(network: &Network, goal: Goal, value: i64) -> Vec<u32> {
                 _ => {}
             }
         }
-        let separates = set >> network.source.unwrap().0 & 1 == 1 && set >> network.sink.unwrap().0 & 1 == 0;
+        let separates =
+            set >> network.first_source().unwrap().0 & 1 == 1 && set >> network.first_sink().unwrap().0 & 1 == 0;
         goal != Goal::Feasible && separates && bound == Some(value)
     };
     (0..1 << network.nodes.len()).filter(proves_value).collect()

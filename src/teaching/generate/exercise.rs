@@ -64,7 +64,7 @@ fn is_good_under(rule: Algorithm, network: &Network, difficulty: Difficulty) -> 
 /// Deficit that must return to t can get there only from a node that is relabelled past n. If no arc into t can be
 /// used up by that much, the pulls that return it are noncanceling.
 fn needs_relabel_and_noncanceling_pull(network: &Network, solution: &Solution) -> bool {
-    let into_sink: Vec<&Arc> = network.arcs.iter().filter(|arc| Some(arc.to) == network.sink).collect();
+    let into_sink: Vec<&Arc> = network.arcs.iter().filter(|arc| Some(arc.to) == network.first_sink()).collect();
     let forced: i64 = into_sink.iter().map(|arc| whole(arc.lower)).sum();
     let returned = whole(solution.value) - forced;
     let has_room = |arc: &Arc| arc.capacity.is_some_and(|capacity| whole(capacity) - whole(arc.lower) > returned);
@@ -76,7 +76,7 @@ fn needs_canceling_pull(network: &Network, solution: &Solution) -> bool {
     let is_inside = |node| solution.cut.iter().any(|name| name == network.name(node));
     network.arcs.iter().any(|arc| {
         let leaves_the_cut = is_inside(arc.from) && !is_inside(arc.to);
-        leaves_the_cut && Some(arc.to) != network.sink && arc.given_flow() > arc.lower
+        leaves_the_cut && Some(arc.to) != network.first_sink() && arc.given_flow() > arc.lower
     })
 }
 

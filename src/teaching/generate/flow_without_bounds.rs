@@ -55,8 +55,11 @@ impl FlowWithoutBounds {
 
     /// Makes the network that starts from this flow. `bounds_of` is called once for each arc, in order.
     pub fn with_bounds(&self, mut bounds_of: impl FnMut(FlowArc) -> ArcBounds) -> Network {
-        let mut network =
-            Network { source: Some(NodeId(0)), sink: Some(NodeId::new(self.node_count - 1)), ..Network::default() };
+        let mut network = Network {
+            sources: [NodeId(0)].into(),
+            sinks: [NodeId::new(self.node_count - 1)].into(),
+            ..Network::default()
+        };
         for node in 0..self.node_count {
             network.push_node(node.to_string(), None);
         }

@@ -103,7 +103,7 @@ fn has_its_cuts_inside(network: &Network) -> bool {
         let mut arcs = network.arcs.iter().zip(&solution.flow);
         arcs.any(|(arc, &flow)| (Some(arc.from) == end || Some(arc.to) == end) && arc.capacity != Some(flow))
     };
-    solution.value > Amount::ZERO && has_room_at(network.source) && has_room_at(network.sink)
+    solution.value > Amount::ZERO && has_room_at(network.first_source()) && has_room_at(network.first_sink())
 }
 
 /// Says whether the solver's own run sends flow back along an arc. Every arc leads to a later node.

@@ -15,8 +15,10 @@ impl Obstacle {
             is_inside[node] = true;
         }
         let leaves_witness = |arc: &Arc| is_inside[arc.from] && !is_inside[arc.to];
-        let forces_flow_back =
-            |arc: &Arc| arc.lower > Amount::ZERO && (Some(arc.from) == network.sink || Some(arc.to) == network.source);
+        let forces_flow_back = |arc: &Arc| {
+            arc.lower > Amount::ZERO
+                && (Some(arc.from) == network.first_sink() || Some(arc.to) == network.first_source())
+        };
         !network.arcs.iter().any(|arc| leaves_witness(arc) || forces_flow_back(arc))
     }
 }
@@ -37,10 +39,10 @@ pub fn explain_dead_end(network: &Network, Witness(nodes): &Witness) -> Explanat
 /// If the witness holds the source, no path leads to the `forced` arc. Otherwise none leads on from it.
 fn missing_path(network: &Network, witness: &[NodeId], forced: &Arc) -> String {
     let name = |node| names(network, &[node]);
-    if let Some(source) = network.source
+    if let Some(source) = network.first_source()
         && witness.contains(&source)
     {
         return format!("no path from {} to {} can bring it", name(source), name(forced.from));
     }
-    format!("no path from {} to {} can take it on", name(forced.to), name(network.sink.unwrap_or(forced.from)))
+    format!("no path from {} to {} can take it on", name(forced.to), name(network.first_sink().unwrap_or(forced.from)))
 }

@@ -17,8 +17,8 @@ impl Snapshot {
             arc.flow = Some(Amount::ZERO);
         }
         network.arcs = [drawing.arcs.clone(), added_arcs].concat();
-        network.source = drawing.source;
-        network.sink = drawing.sink;
+        network.sources.clone_from(&drawing.sources);
+        network.sinks.clone_from(&drawing.sinks);
         Some(network)
     }
 }

@@ -25,10 +25,12 @@ impl Snapshot {
         let mut network = Network::clone(drawing);
         if problem.is_mirrored {
             let place = Point::new(drawing.bounds().x0 - HELPER_DISTANCE, drawing.at(helper_arc.to).y);
-            network.source = Some(network.push_node(name, Some(place)));
+            let source = network.push_node(name, Some(place));
+            network.set_only_source(source);
         } else {
             let place = Point::new(drawing.bounds().x1 + HELPER_DISTANCE, drawing.at(helper_arc.from).y);
-            network.sink = Some(network.push_node(name, Some(place)));
+            let sink = network.push_node(name, Some(place));
+            network.set_only_sink(sink);
         }
         network.arcs.push(problem.to_arc(helper_arc));
         Rc::new(network)

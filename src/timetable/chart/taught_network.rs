@@ -51,7 +51,9 @@ impl TaughtNetwork {
             }
         }
         let title = "Machine setup".to_owned();
-        Some(Self { network: Network { title, arcs, source: Some(source), sink: Some(sink), ..builder.build() } })
+        Some(Self {
+            network: Network { title, arcs, sources: [source].into(), sinks: [sink].into(), ..builder.build() },
+        })
     }
 
     pub fn start_node(task: usize) -> NodeId {

@@ -63,11 +63,13 @@ fn faults_and_remedies(session: &Session, faults: &[Fault]) -> Vec<Remark> {
     let listed = faults.iter().take(MOST_FAULTS).map(|fault| Prose::of_error(&fault.to_error(network)));
     let mut remarks = vec![Remark::Faults(listed.collect())];
 
-    let lacks_terminals = network.source.is_none() || network.sink.is_none() || network.source == network.sink;
+    let lacks_terminals = network.first_source().is_none()
+        || network.first_sink().is_none()
+        || network.first_source() == network.first_sink();
     if lacks_terminals {
         remarks.push(Remark::Terminals {
-            source: node_options(network, Terminal::Source, network.source),
-            sink: node_options(network, Terminal::Sink, network.sink),
+            source: node_options(network, Terminal::Source, network.first_source()),
+            sink: node_options(network, Terminal::Sink, network.first_sink()),
         });
     } else if network.faults().is_empty() && options.for_watching(network).start == Start::Given {
         // The network itself is sound, so the faults are in the given flow.

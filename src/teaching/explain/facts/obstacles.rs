@@ -25,7 +25,7 @@ impl<'a> InfeasibleFacts<'a> {
     pub fn of(network: &Network, Witness(witness): &'a Witness) -> Self {
         let (forced_in, allowed_out) = crossing(network, witness, false);
         let holds = |end: Option<NodeId>| end.is_some_and(|node| witness.contains(&node));
-        let kind = if holds(network.source) && !holds(network.sink) {
+        let kind = if holds(network.first_source()) && !holds(network.first_sink()) {
             WitnessKind::HoldsSource
         } else if allowed_out.is_empty() {
             WitnessKind::NoArcLeaves

@@ -56,7 +56,7 @@ impl HandFlow {
 
     pub(super) fn nodes_of_route(&self, network: &Network, route: usize) -> Vec<NodeId> {
         let heads = self.task.routes[route].iter().map(|&arc| network.arcs[arc].to);
-        network.source.into_iter().chain(heads).collect()
+        network.first_source().into_iter().chain(heads).collect()
     }
 
     /// The least to which `route` can be turned while the others stay as they are.

@@ -36,8 +36,8 @@ fn all_paths(room: &[Vec<i64>], stops: Vec<usize>, end: usize) -> Vec<PathWithAm
 }
 
 fn legal_paths(network: &Network, algorithm: Algorithm) -> Vec<PathWithAmount> {
-    let source = network.source.unwrap().index();
-    let sink = network.sink.unwrap().index();
+    let source = network.first_source().unwrap().index();
+    let sink = network.first_sink().unwrap().index();
     let sendable = room(network);
     match algorithm {
         Algorithm::DecreasingPath => {

@@ -24,7 +24,7 @@ fn check_starting_labels(network: &Network) {
         let accepted = accepted_numbers(&practice);
         assert_eq!(accepted.len(), 1);
         // The model has lifted the sink already.
-        if Some(node) != practice.shown().sink {
+        if Some(node) != practice.shown().first_sink() {
             assert_eq!(accepted[0], i64::from(model.d[node]));
         }
         assert_eq!(practice.step_view().nodes[node].label, None);

@@ -81,7 +81,7 @@ impl NodeBits {
 
     /// Says whether the set holds the source and not the sink.
     pub fn is_cut(self, network: &Network) -> bool {
-        self.holds(network.source.unwrap()) && !self.holds(network.sink.unwrap())
+        self.holds(network.first_source().unwrap()) && !self.holds(network.first_sink().unwrap())
     }
 
     /// Gives the lower bounds out of the set less the capacities into it.
@@ -117,7 +117,7 @@ pub fn finish(mut practice: Practice, network: &Network, is_right: impl Fn(NodeB
             } else if set.complement().is_cut(network) {
                 set.complement()
             } else {
-                NodeBits(set.0 | 1 << network.source.unwrap().0)
+                NodeBits(set.0 | 1 << network.first_source().unwrap().0)
             };
             assert_eq!(tried(&marked, Reply::CheckCut).is_some(), is_right(meant), "{:b}", set.0);
         }

@@ -29,7 +29,7 @@ fn plus_one(number: &Value) -> Value {
 
 /// Values for `key` that are false whatever choices the rule allows.
 fn false_values(network: &Network, line: &Value, key: &str) -> Vec<Value> {
-    let source = json!(network.name(network.source.unwrap()));
+    let source = json!(network.name(network.first_source().unwrap()));
     let value = &line[key];
     let items = value.as_array().cloned().unwrap_or_default();
     let with_item = |index: usize, item: Value| {

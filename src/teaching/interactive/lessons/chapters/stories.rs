@@ -201,7 +201,7 @@ fn numbered_paths(noun: &str, network: &Network, flow: &[Amount]) -> String {
 
 /// Follows one unit from the source as far as it goes, and takes it off `flow_left`.
 fn take_path(network: &Network, flow_left: &mut [i64]) -> Option<Vec<NodeId>> {
-    let mut node = network.source?;
+    let mut node = network.first_source()?;
     let mut path = vec![node];
     while let Some(arc) = (0..flow_left.len()).find(|&arc| network.arcs[arc].from == node && flow_left[arc] > 0) {
         flow_left[arc] -= 1;

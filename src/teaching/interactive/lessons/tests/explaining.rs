@@ -48,7 +48,9 @@ fn proved_by(side: &[NodeId]) -> i64 {
 fn optimal_cuts() -> Vec<Vec<NodeId>> {
     let network = network();
     let side = |bits: usize| -> Vec<NodeId> { network.node_ids().filter(|node| bits >> node.0 & 1 == 1).collect() };
-    let is_cut = |side: &Vec<NodeId>| side.contains(&network.source.unwrap()) && !side.contains(&network.sink.unwrap());
+    let is_cut = |side: &Vec<NodeId>| {
+        side.contains(&network.first_source().unwrap()) && !side.contains(&network.first_sink().unwrap())
+    };
     (0..1 << network.nodes.len()).map(side).filter(|side| is_cut(side) && proved_by(side) == MINIMUM).collect()
 }
 
