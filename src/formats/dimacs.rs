@@ -132,7 +132,7 @@ impl DimacsReader {
         let to = self.node(to)?;
         let capacity = draft.capacity(capacity)?;
         let lower = draft.amount(lower)?.unwrap_or(Amount::ZERO);
-        draft.add_arc(Arc { from, to, lower, capacity, flow: None })
+        draft.add_arc(Arc { lower, capacity, ..Arc::free(from, to) })
     }
 
     fn finish(self, draft: &mut Draft) -> Result<()> {

@@ -92,6 +92,16 @@ impl Amount {
         Some(Self { units: units.try_into().ok()?, scale: Scale(NonZeroU32::new(factor)?) })
     }
 
+    /// Like [`Self::from_millionths`], but an amount with too many digits becomes one that is past every limit.
+    pub(crate) fn saturating_from_millionths(millionths: i128) -> Self {
+        Self::from_millionths(millionths).unwrap_or(Self::whole(if millionths < 0 { -i64::MAX } else { i64::MAX }))
+    }
+
+    /// The amount without its sign.
+    pub(crate) fn magnitude(self) -> Self {
+        Self { units: self.units.saturating_abs(), ..self }
+    }
+
     /// Whether this is so large that, as a capacity, it means "no limit".
     pub(crate) fn is_boundless(self) -> bool {
         // The first comparison is the cheaper, and rules out nearly every amount.

@@ -12,12 +12,14 @@ pub struct Arc {
     pub capacity: Option<Amount>,
     /// The starting flow, if one was given.
     pub flow: Option<Amount>,
+    /// Whether it carries up to its capacity either way. Flow from `to` to `from` is then negative.
+    pub is_undirected: bool,
 }
 
 impl Arc {
     /// An arc with no bounds.
     pub fn free(from: NodeId, to: NodeId) -> Self {
-        Self { from, to, lower: Amount::ZERO, capacity: None, flow: None }
+        Self { from, to, lower: Amount::ZERO, capacity: None, flow: None, is_undirected: false }
     }
 
     /// Whether 0 ≤ l ≤ c.
@@ -49,4 +51,6 @@ pub struct NamedArc<'a> {
     pub capacity: Option<Amount>,
     /// Its starting flow, if one was given.
     pub flow: Option<Amount>,
+    /// Whether it carries up to its capacity either way. Flow from `to` to `from` is then negative.
+    pub is_undirected: bool,
 }

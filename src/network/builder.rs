@@ -2,7 +2,7 @@
 
 use foldhash::HashMap;
 
-use super::{Amount, Arc, Item, Network, NodeId, check_name, mended_name};
+use super::{Amount, Arc, Cover, Item, Network, NodeId, check_name, mended_name};
 use crate::error::Result;
 
 /// Builds a [`Network`] arc by arc. Nodes come into being when they are first named.
@@ -31,22 +31,75 @@ impl NetworkBuilder {
         builder
     }
 
-    /// A network with no nodes, and so with no source or sink yet.
-    pub(crate) fn empty() -> Self {
+    /// A network with no nodes, and so with no source or sink. One with supplies, or for a [`Cover`], needs none.
+    pub fn empty() -> Self {
         Self { network: Network::default(), ids: HashMap::default() }
     }
 
     /// Adds an arc that must carry between `lower` and `capacity`. A capacity above 10¹⁵ is unlimited.
     pub fn arc(self, from: &str, to: &str, lower: impl Into<Amount>, capacity: impl Into<Amount>) -> Self {
-        let lower = lower.into();
-        let capacity = capacity.into();
-        let limit = if capacity.is_boundless() { None } else { Some(capacity) };
-        self.with_arc(from, to, lower, limit)
+        self.with_arc(from, to, lower.into(), limit(capacity.into()))
     }
 
     /// Adds an arc that must carry at least `lower`.
     pub fn unlimited_arc(self, from: &str, to: &str, lower: impl Into<Amount>) -> Self {
         self.with_arc(from, to, lower.into(), None)
+    }
+
+    /// Adds an undirected edge that carries up to `capacity` either way. Its flow is negative if it runs from `to` to
+    /// `from`. A capacity above 10¹⁵ is unlimited.
+    pub fn edge(self, from: &str, to: &str, capacity: impl Into<Amount>) -> Self {
+        let mut builder = self.arc(from, to, 0, capacity);
+        if let Some(edge) = builder.network.arcs.last_mut() {
+            edge.is_undirected = true;
+        }
+        builder
+    }
+
+    /// Makes the node called `name` a source, beside any others. Each sends any amount from 0 up.
+    pub fn source(mut self, name: &str) -> Self {
+        let node = self.node(name);
+        self.network.sources.insert(node);
+        self
+    }
+
+    /// Makes the node called `name` a sink, beside any others. Each receives any amount from 0 up.
+    pub fn sink(mut self, name: &str) -> Self {
+        let node = self.node(name);
+        self.network.sinks.insert(node);
+        self
+    }
+
+    /// Has the node called `name` send on exactly `supply` more than it receives. A demand is negative.
+    ///
+    /// ```
+    /// use minflow::{Goal, NetworkBuilder, Options, solve_for};
+    ///
+    /// let network = NetworkBuilder::empty().supply("mill", 3).supply("shop", -3).edge("shop", "mill", 5).build();
+    /// let outcome = solve_for(&network, Goal::Feasible, Options::default())?;
+    /// assert_eq!(outcome.solution().map(|solution| solution.flow[0]), Some((-3).into()));
+    /// # Ok::<(), minflow::Error>(())
+    /// ```
+    pub fn supply(mut self, name: &str, supply: impl Into<Amount>) -> Self {
+        let node = self.node(name);
+        self.network.nodes[node].terms.supply = supply.into();
+        self
+    }
+
+    /// Bounds all that passes through the node called `name`, or what it sends or receives if it is a source or a
+    /// sink. A capacity above 10¹⁵ is unlimited.
+    pub fn node_bounds(mut self, name: &str, lower: impl Into<Amount>, capacity: impl Into<Amount>) -> Self {
+        let node = self.node(name);
+        let terms = &mut self.network.nodes[node].terms;
+        terms.lower = lower.into();
+        terms.capacity = limit(capacity.into());
+        self
+    }
+
+    /// Asks for the fewest routes that pass every node or every arc, as [`Network::set_cover`] does.
+    pub fn cover(mut self, cover: Cover) -> Self {
+        self.network.cover = Some(cover);
+        self
     }
 
     /// Gives the arc added last a starting flow.
@@ -94,7 +147,7 @@ impl NetworkBuilder {
     fn with_arc(mut self, from: &str, to: &str, lower: Amount, capacity: Option<Amount>) -> Self {
         let from = self.node(from);
         let to = self.node(to);
-        self.network.arcs.push(Arc { from, to, lower, capacity, flow: None });
+        self.network.arcs.push(Arc { lower, capacity, ..Arc::free(from, to) });
         self
     }
 
@@ -111,4 +164,8 @@ impl NetworkBuilder {
         self.ids.insert(name.into(), node);
         node
     }
+}
+
+fn limit(capacity: Amount) -> Option<Amount> {
+    if capacity.is_boundless() { None } else { Some(capacity) }
 }

@@ -1,10 +1,10 @@
 //! What keeps a network from being solved.
 
 use super::{Amount, Arc, Item, Network, NodeId};
-use crate::error::{Error, ErrorKind};
+use crate::error::{Error, ErrorKind, error};
 
 /// A check of the arcs or of the nodes stops when it has found this many faults.
-const MOST_FAULTS: usize = 50;
+pub(super) const MOST_FAULTS: usize = 50;
 
 /// One thing wrong with a network.
 #[derive(Clone, Debug, PartialEq)]
@@ -22,7 +22,7 @@ impl Fault {
         Self { item: None, kind: ErrorKind::Invalid, reason: reason.into(), figures: None }
     }
 
-    fn at(item: Item, reason: String) -> Self {
+    pub(super) fn at(item: Item, reason: String) -> Self {
         Self { item: Some(item), kind: ErrorKind::Invalid, reason, figures: None }
     }
 
@@ -38,6 +38,14 @@ impl Fault {
     }
 }
 
+/// The first of a network's faults, as an error.
+pub fn refusal(network: &Network, faults: &[Fault]) -> Error {
+    match faults.first() {
+        Some(fault) => fault.to_error(network),
+        None => error!(Invalid, "the network cannot be solved"),
+    }
+}
+
 /// The given flow into and out of one node, in millionths.
 #[derive(Clone, Copy, Default)]
 struct NodeFlow {
@@ -46,25 +54,24 @@ struct NodeFlow {
 }
 
 impl Network {
-    /// What is wrong with the source, the sink and the bounds.
+    /// What is wrong with the problem, apart from any starting flow.
     pub(crate) fn faults(&self) -> Vec<Fault> {
+        if self.cover.is_some() {
+            return self.cover_faults();
+        }
         let mut faults = Vec::new();
-        if self.first_source().is_none() {
+        if self.sources.is_empty() && !self.has_supplies() {
             faults.push(Fault::general("no source is chosen"));
         }
-        if self.first_sink().is_none() {
+        if self.sinks.is_empty() && !self.has_supplies() {
             faults.push(Fault::general("no sink is chosen"));
         }
-        if let Some(source) = self.first_source()
-            && self.first_sink() == Some(source)
-        {
-            faults.push(Fault::at(Item::Node(source), "the source and the sink must differ".to_owned()));
-        }
-        faults.extend(self.arc_faults(bounds_fault));
+        faults.extend(self.node_faults());
+        faults.extend(self.arc_faults(|arc| edge_fault(arc).or_else(|| bounds_fault(arc.lower, arc.capacity))));
         faults
     }
 
-    /// What is wrong with the given starting flow of a network that has no other fault.
+    /// What is wrong with the given starting flow of a plain network that has no other fault.
     pub(crate) fn flow_faults(&self) -> Vec<Fault> {
         if !self.arcs.is_empty() && !self.has_given_flow() {
             return vec![Fault::general("the start \"given\" needs starting flows, and no arc has one")];
@@ -94,7 +101,7 @@ impl Network {
     }
 
     /// A fault for each arc against which `check` gives a reason.
-    fn arc_faults(&self, check: impl Fn(&Arc) -> Option<String>) -> impl Iterator<Item = Fault> {
+    pub(super) fn arc_faults(&self, check: impl Fn(&Arc) -> Option<String>) -> impl Iterator<Item = Fault> {
         let fault_of = move |id| {
             let reason = check(&self.arcs[id])?;
             Some(Fault::at(Item::Arc(id), reason))
@@ -110,16 +117,16 @@ fn sum_text(millionths: i128) -> String {
     }
 }
 
-/// Why the arc's bounds break 0 ≤ l ≤ c, if they do.
-fn bounds_fault(arc: &Arc) -> Option<String> {
-    if arc.lower.is_negative() {
-        return Some(format!("the lower bound {} is negative", arc.lower));
+/// Why these bounds break 0 ≤ l ≤ c, if they do.
+pub(super) fn bounds_fault(lower: Amount, capacity: Option<Amount>) -> Option<String> {
+    if lower.is_negative() {
+        return Some(format!("the lower bound {lower} is negative"));
     }
-    let capacity = arc.capacity?;
+    let capacity = capacity?;
     if capacity.is_negative() {
         Some(format!("the capacity {capacity} is negative"))
-    } else if arc.lower > capacity {
-        Some(format!("the lower bound {} is above the capacity {capacity}", arc.lower))
+    } else if lower > capacity {
+        Some(format!("the lower bound {lower} is above the capacity {capacity}"))
     } else {
         None
     }
@@ -136,4 +143,13 @@ fn flow_fault(arc: &Arc) -> Option<String> {
         return Some(format!("the starting flow {flow} is above the capacity {capacity}"));
     }
     None
+}
+
+/// Why an undirected edge cannot have its lower bound, if it has one.
+fn edge_fault(arc: &Arc) -> Option<String> {
+    if arc.is_undirected && arc.lower > Amount::ZERO {
+        Some("a lower bound needs a direction, and this edge is undirected".to_owned())
+    } else {
+        None
+    }
 }

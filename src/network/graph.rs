@@ -2,22 +2,17 @@
 
 use std::collections::BTreeSet;
 
+use foldhash::HashSet;
 use kurbo::Point;
 
-use super::{Arc, ArcId, Item, NamedArc, NodeId, mended_name};
+use super::{Arc, ArcId, Cover, Item, NamedArc, Node, NodeId, NodeTerms, mended_name};
 use crate::error::{Place, Result, refuse};
 use crate::words::quoted;
 
-/// A node, with its name and its position in the drawing.
-#[derive(Clone, Debug, PartialEq)]
-pub struct Node {
-    /// Unique within the network, and never empty.
-    pub name: String,
-    /// Where it is drawn; `None` leaves that to the automatic layout.
-    pub at: Option<Point>,
-}
-
 /// Named nodes, arcs with lower bounds and capacities, a source and a sink.
+///
+/// It can also state a problem with several sources or sinks, supplies, bounds on nodes or undirected edges, or ask for
+/// a [`Cover`]. Such a network is not [plain](Self::is_plain), but is solved, explained and verified like any other.
 ///
 /// Make one with a [`NetworkBuilder`](crate::NetworkBuilder) or read one with [`read`](crate::read). It may be
 /// unfinished, with no sink or with a lower bound above a capacity; only solving it is then refused.
@@ -28,6 +23,7 @@ pub struct Network {
     pub(crate) arcs: Vec<Arc>,
     pub(crate) sources: BTreeSet<NodeId>,
     pub(crate) sinks: BTreeSet<NodeId>,
+    pub(crate) cover: Option<Cover>,
 }
 
 impl Network {
@@ -53,21 +49,22 @@ impl Network {
     /// # Ok::<(), minflow::Error>(())
     /// ```
     pub fn arcs(&self) -> impl ExactSizeIterator<Item = NamedArc<'_>> {
-        self.arcs.iter().map(|&Arc { from, to, lower, capacity, flow }| NamedArc {
+        self.arcs.iter().map(|&Arc { from, to, lower, capacity, flow, is_undirected }| NamedArc {
             from: self.name(from),
             to: self.name(to),
             lower,
             capacity,
             flow,
+            is_undirected,
         })
     }
 
-    /// The name of the source, if one is chosen.
+    /// The name of the source, if one is chosen, or of the first of [several](Self::sources).
     pub fn source(&self) -> Option<&str> {
         self.first_source().map(|node| self.name(node))
     }
 
-    /// The name of the sink, if one is chosen.
+    /// The name of the sink, if one is chosen, or of the first of [several](Self::sinks).
     pub fn sink(&self) -> Option<&str> {
         self.first_sink().map(|node| self.name(node))
     }
@@ -82,7 +79,7 @@ impl Network {
         self.arcs.len()
     }
 
-    /// Makes the node called `name` the source.
+    /// Makes the node called `name` the only source.
     ///
     /// # Errors
     /// If there is no such node.
@@ -91,7 +88,7 @@ impl Network {
         Ok(())
     }
 
-    /// Makes the node called `name` the sink.
+    /// Makes the node called `name` the only sink.
     ///
     /// # Errors
     /// If there is no such node.
@@ -118,7 +115,7 @@ impl Network {
     }
 
     /// The node called `name`, or an error if there is none.
-    fn require(&self, name: &str) -> Result<NodeId> {
+    pub(super) fn require(&self, name: &str) -> Result<NodeId> {
         match self.find(name) {
             Some(node) => Ok(node),
             None => refuse!(UnknownName, "no node is named {}", quoted(name)),
@@ -135,6 +132,12 @@ impl Network {
 
     pub(crate) fn names(&self, nodes: &[NodeId]) -> Vec<String> {
         nodes.iter().map(|&node| self.name(node).to_owned()).collect()
+    }
+
+    /// For each node, whether its name is among `names`.
+    pub(crate) fn membership(&self, names: &[String]) -> Vec<bool> {
+        let names: HashSet<&String> = names.iter().collect();
+        self.nodes.iter().map(|node| names.contains(&node.name)).collect()
     }
 
     pub(crate) fn node_ids(&self) -> impl DoubleEndedIterator<Item = NodeId> + Clone + use<> {
@@ -172,7 +175,7 @@ impl Network {
     }
 
     pub(crate) fn push_node(&mut self, name: String, at: Option<Point>) -> NodeId {
-        self.nodes.push(Node { name, at });
+        self.nodes.push(Node { name, at, terms: NodeTerms::FREE });
         NodeId::new(self.nodes.len() - 1)
     }
 

@@ -22,7 +22,8 @@ impl Network {
 
     /// Whether the two differ at most in their titles, names and positions.
     pub(crate) fn poses_same_problem(&self, other: &Self) -> bool {
-        self.nodes.len() == other.nodes.len()
+        self.nodes.iter().map(|node| node.terms).eq(other.nodes.iter().map(|node| node.terms))
+            && self.cover == other.cover
             && self.sources == other.sources
             && self.sinks == other.sinks
             && self.arcs == other.arcs

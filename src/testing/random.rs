@@ -101,7 +101,7 @@ fn arcs_of_walks(n: u32, walks: &[PlantedWalk], choices: &[ArcChoices]) -> Vec<P
 
 /// The network of `n` nodes with these arcs. Its first node is the source and its last is the sink.
 fn network_around(n: u32, arcs: &[PlantedArc], choices: &[ArcChoices]) -> Network {
-    let mut network = Network { source: Some(NodeId(0)), sink: Some(NodeId(n - 1)), ..Network::default() };
+    let mut network = Network { sources: [NodeId(0)].into(), sinks: [NodeId(n - 1)].into(), ..Network::default() };
     for node in 0..n {
         network.push_node(format!("n{node}"), None);
     }
@@ -112,6 +112,7 @@ fn network_around(n: u32, arcs: &[PlantedArc], choices: &[ArcChoices]) -> Networ
             lower: Amount::whole((arc.flow - choice.slack_below).max(0)),
             capacity: choice.slack_above.map(|slack| Amount::whole(arc.flow + slack)),
             flow: Some(Amount::whole(arc.flow)),
+            is_undirected: false,
         });
     }
     network

@@ -118,7 +118,12 @@ impl AttributeReader {
             self.keep_weight(key, &text(weight), draft);
         }
         let StatedNumbers { lower, capacity, flow } = numbers;
-        draft.add_arc(Arc { from, to, lower: lower.unwrap_or(Amount::ZERO), capacity: capacity.flatten(), flow })
+        draft.add_arc(Arc {
+            lower: lower.unwrap_or(Amount::ZERO),
+            capacity: capacity.flatten(),
+            flow,
+            ..Arc::free(from, to)
+        })
     }
 
     fn read_labels(&mut self, labels: &[ArcLabel], has_capacity: bool, draft: &mut Draft) -> Result<StatedNumbers> {

@@ -71,6 +71,7 @@ impl FlowWithoutBounds {
                 lower: Amount::whole(bounds.lower),
                 capacity: Some(Amount::whole(bounds.capacity)),
                 flow: Some(Amount::whole(arc.flow)),
+                is_undirected: false,
             });
         }
         network
