@@ -3,7 +3,8 @@
 //! Build a [`Network`] with a [`NetworkBuilder`] or [`read`] one, then [`solve`] it, or [`trace`] the run one pull or
 //! relabel at a time. All arithmetic is exact, and every answer carries a proof that [`verify`] can check.
 //! [`solve_for`] and [`trace_for`] do the same for a maximum or a feasible flow, and [`explain`] gives the routes of a
-//! flow, all its optimal cuts, and how much each arc can carry.
+//! flow, all its optimal cuts, and how much each arc can carry. A network may also have several sources and sinks,
+//! supplies, bounds on nodes and undirected edges, or ask for a [`Cover`].
 //!
 //! ```
 //! use minflow::{Answer, NetworkBuilder, Options};
@@ -61,9 +62,9 @@ pub mod app {
 
 pub use error::{Error, ErrorKind, Place};
 pub use formats::{Column, Format, OneNumber, ReadOptions, Reading, TwoNumbers, read, read_with};
-pub use network::{Amount, NamedArc, Network, NetworkBuilder};
+pub use network::{Amount, Cover, NamedArc, NamedNode, Network, NetworkBuilder};
 pub use solver::{
-    Algorithm, Answer, Bound, Counts, Event, Explained, FlowRange, FlowRoute, Goal, Heuristics, InCuts, Labels,
-    Options, Outcome, Solution, Start, Trace, explain, solve, solve_for, trace, trace_for, trace_phase_one, verify,
-    verify_for,
+    Algorithm, Answer, Antichain, Bound, Counts, Event, Explained, FlowRange, FlowRoute, Goal, Heuristics, InCuts,
+    Labels, Options, Outcome, Solution, Start, Trace, explain, plain_network, solve, solve_for, trace, trace_for,
+    trace_phase_one, verify, verify_for,
 };

@@ -106,8 +106,8 @@ fn write_arcs(
             InCuts::None => {}
         }
         match ranges.map(|ranges| ranges[id]) {
-            Some(FlowRange { least, most: None }) => writeln!(out, "; could carry {least} or more")?,
-            Some(FlowRange { least, most: Some(most) }) if least < most => {
+            Some(FlowRange { least, most: None, .. }) => writeln!(out, "; could carry {least} or more")?,
+            Some(FlowRange { least, most: Some(most), .. }) if least < most => {
                 writeln!(out, "; could carry {least} to {most}")?
             }
             _ => writeln!(out)?,

@@ -49,7 +49,7 @@ pub fn write_outcome(out: &mut impl Write, network: &Network, goal: Goal, outcom
             writeln!(out, "No maximum flow")?;
             writeln!(out, "This path has no limit: {}", path.join(" -> "))
         }
-        Outcome::Infeasible { witness } => {
+        Outcome::Infeasible { witness, .. } => {
             writeln!(out, "No feasible flow")?;
             writeln!(out, "More must enter these nodes than can leave them: {}", witness.join(", "))
         }

@@ -12,8 +12,14 @@ pub enum Answer {
     #[non_exhaustive]
     Infeasible {
         /// Nodes whose entering lower bounds add up to more than their leaving capacities. The sink is among them
-        /// only if the source is.
+        /// only if the source is. In a problem that is not [plain](crate::Network::is_plain), supplies, demands and
+        /// the bounds of nodes count too.
         witness: Vec<String>,
+        /// The nodes that the border of the witness passes through, as in [`Solution::cut_through`].
+        witness_through: Vec<String>,
+        /// Whether it is the other way round, and more must leave the witness than can enter it. That is never so in a
+        /// plain network.
+        lacks_flow: bool,
     },
 }
 
@@ -40,6 +46,10 @@ pub enum Outcome {
     Infeasible {
         /// As in [`Answer::Infeasible`].
         witness: Vec<String>,
+        /// As in [`Answer::Infeasible`].
+        witness_through: Vec<String>,
+        /// As in [`Answer::Infeasible`].
+        lacks_flow: bool,
     },
     /// There is a feasible flow, but no greatest one.
     #[non_exhaustive]
@@ -50,6 +60,11 @@ pub enum Outcome {
 }
 
 impl Outcome {
+    /// No flow is feasible in a plain network, since more must enter the `witness` than can leave it.
+    pub(crate) fn with_witness(witness: Vec<String>) -> Self {
+        Self::Infeasible { witness, witness_through: Vec::new(), lacks_flow: false }
+    }
+
     /// The flow that was asked for, if there is one.
     pub fn solution(&self) -> Option<&Solution> {
         match self {
@@ -68,7 +83,9 @@ impl From<Answer> for Outcome {
     fn from(answer: Answer) -> Self {
         match answer {
             Answer::Optimal(solution) => Self::Optimal(solution),
-            Answer::Infeasible { witness } => Self::Infeasible { witness },
+            Answer::Infeasible { witness, witness_through, lacks_flow } => {
+                Self::Infeasible { witness, witness_through, lacks_flow }
+            }
         }
     }
 }
@@ -77,18 +94,24 @@ impl From<Answer> for Outcome {
 #[derive(Clone, Debug, PartialEq)]
 #[non_exhaustive]
 pub struct Solution {
-    /// The net flow out of the source.
+    /// The net flow out of the source, or out of all the sources. For a cover it is the number of routes.
     pub value: Amount,
     /// The value of the feasible flow that the run started from.
     pub start_value: Amount,
-    /// The flow on each arc, in the network's order.
+    /// The flow on each arc, in the network's order. It is negative if it runs backwards on an undirected edge.
     pub flow: Vec<Amount>,
     /// Nodes, the source among them and the sink not.
     ///
     /// For a minimum, their leaving lower bounds less their entering capacities equal `value`; it is empty when the
     /// value is 0 only because it may not be negative. For a maximum, their leaving capacities less their entering
     /// lower bounds do.
+    ///
+    /// In a problem that is not [plain](crate::Network::is_plain), any source or sink may be on either side. What a
+    /// source outside the cut sends then counts too, as do the sinks, the demands and the supplies inside it.
     pub cut: Vec<String>,
+    /// The nodes with bounds that the border of the cut passes through, so that their bounds count as an arc's do.
+    /// One that is in `cut` is entered inside it and left outside, and any other the other way round.
+    pub cut_through: Vec<String>,
     /// The work that it took.
     pub counts: Counts,
 }

@@ -3,6 +3,7 @@
 use strum::{Display, EnumString, IntoStaticStr, VariantArray};
 
 use crate::error::Error;
+use crate::network::Network;
 
 /// What kind of flow is wanted.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Default, Display, EnumString, IntoStaticStr, VariantArray)]
@@ -21,6 +22,18 @@ pub enum Goal {
 impl Goal {
     fn unknown(text: &str) -> Error {
         Error::unknown("goal", text, Self::VARIANTS)
+    }
+
+    /// The goal that `network` poses where this one is asked for. A cover is a minimum, and with supplies and no source
+    /// there is no value to choose.
+    pub(crate) fn posed_by(self, network: &Network) -> Self {
+        if network.cover.is_some() {
+            Self::Minimum
+        } else if network.sources.is_empty() && network.has_supplies() {
+            Self::Feasible
+        } else {
+            self
+        }
     }
 }
 

@@ -3,7 +3,8 @@
 //! A network is checked and scaled to a [`Problem`]. Phase 1 finds a feasible flow (`start/`, `phase_one.rs`, and the
 //! fast path in `quick/`). In phase 2 a [`Run`] brings that flow to a minimum, one [`Step`] at a time, either with the
 //! pull/relabel [`Machine`] or along residual paths. `solve.rs` gives only the answer, `trace/` every step, and
-//! `explain/` what else follows from an answer.
+//! `explain/` what else follows from an answer. `stated/` reduces a problem with more than one source, one sink and bounds
+//! on arcs to a network that has no more.
 //!
 //! To add a rule for selecting the active node, see `rules/mod.rs`.
 
@@ -33,7 +34,9 @@ mod rules;
 mod run;
 mod single_paths;
 mod solve;
+mod solve_plain;
 mod start;
+pub(crate) mod stated;
 mod step;
 #[cfg(all(test, not(target_arch = "wasm32")))]
 mod tests;
@@ -42,7 +45,7 @@ mod trace;
 pub use algorithm::{Algorithm, Method};
 pub use answer::{Answer, Outcome, Solution};
 pub use choices::{Goal, Heuristics, Labels, Start};
-pub use explain::{Bound, Explained, FlowRange, FlowRoute, InCuts, explain};
+pub use explain::{Antichain, Bound, Explained, FlowRange, FlowRoute, InCuts, explain};
 pub use ledger::Ledger;
 pub use machine::Machine;
 pub use options::{Options, Plan};
@@ -56,7 +59,8 @@ pub use residual::SlotId;
 pub use rules::Rule;
 pub use run::Run;
 pub use single_paths::SearchOrder;
-pub use solve::{refusal, solve, solve_for};
+pub use solve::{solve, solve_for};
 pub use start::{NoAnswer, StartingFlow, StartingFlowSearch};
+pub use stated::plain_form::plain_network;
 pub use step::{Counts, Path, Pull, Step};
 pub use trace::{Event, Trace, trace, trace_for, trace_phase_one};

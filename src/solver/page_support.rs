@@ -1,7 +1,7 @@
 //! What only the page needs of the solver: its lists and switches of options, and runs that share time with drawing.
 
 pub use super::explain::cuts::OptimalCuts;
-pub use super::explain::explained::FlowFacts;
+pub use super::explain::facts::FlowFacts;
 pub use super::explain::strands::Strand;
 use super::programs::steering::SLOTS_BETWEEN_CLOCK_CHECKS;
 use super::run::RunStage;

@@ -49,13 +49,13 @@ impl Problem {
     /// Checks and scales `network`, with its given flow if that is to be used.
     pub fn new(network: &Network, with_given_flow: bool) -> Result<Self, Vec<Fault>> {
         let (Some(source), Some(sink)) = (network.first_source(), network.first_sink()) else {
-            return Err(network.faults());
+            return Err(why_not_taken(network));
         };
-        if source == sink {
-            return Err(network.faults());
+        if source == sink || !network.has_plain_nodes() {
+            return Err(why_not_taken(network));
         }
         let Some(ScaledArcs { arcs, scale, total }) = scale_arcs(network, with_given_flow) else {
-            return Err(network.faults());
+            return Err(why_not_taken(network));
         };
         if with_given_flow {
             let faults = network.flow_faults();
@@ -167,14 +167,14 @@ struct ScaledArcs {
     total: i64,
 }
 
-/// Converts the arcs to units. Returns `None` if the bounds of an arc are wrong.
+/// Converts the arcs to units. Returns `None` if an arc is undirected or its bounds are wrong.
 fn scale_arcs(network: &Network, with_given_flow: bool) -> Option<ScaledArcs> {
     let mut scale = Scale::WHOLE;
     let mut total = 0_i64;
     // The one spare place is for the helper's arc.
     let mut arcs = Vec::with_capacity(network.arcs.len() + 1);
     while let Some(arc) = network.arcs.get(arcs.len()) {
-        if !arc.has_sound_bounds() {
+        if arc.is_undirected || !arc.has_sound_bounds() {
             return None;
         }
         let finite_capacity = arc.capacity.unwrap_or(Amount::ZERO);
@@ -203,4 +203,15 @@ fn too_large(scale: Scale) -> Fault {
         scale.amount(1)
     );
     Fault { kind: ErrorKind::TooLarge, ..Fault::general(reason) }
+}
+
+/// The faults of `network`. If it has none, it is only not plain.
+fn why_not_taken(network: &Network) -> Vec<Fault> {
+    let mut faults = network.faults();
+    if faults.is_empty() {
+        faults.push(Fault::general(
+            "this needs a plain network, with one source, one sink and bounds on directed arcs alone",
+        ));
+    }
+    faults
 }

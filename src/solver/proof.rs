@@ -2,7 +2,7 @@
 
 use std::collections::HashSet;
 
-use super::{Answer, Goal, Outcome, Solution};
+use super::{Answer, Goal, Outcome, Solution, stated};
 use crate::error::{Result, refuse};
 use crate::network::{Amount, Item, Network, NodeId};
 
@@ -21,6 +21,9 @@ pub fn verify(network: &Network, answer: &Answer) -> Result<()> {
 /// # Errors
 /// Says what part of the proof fails.
 pub fn verify_for(network: &Network, goal: Goal, outcome: &Outcome) -> Result<()> {
+    if !network.is_plain() {
+        return stated::proof::verify(network, goal, outcome);
+    }
     let (Some(source), Some(sink)) = (network.first_source(), network.first_sink()) else {
         refuse!(Unproven, "there is no source or no sink")
     };
@@ -33,7 +36,7 @@ pub fn verify_for(network: &Network, goal: Goal, outcome: &Outcome) -> Result<()
     match (outcome, goal) {
         (Outcome::Feasible(_), Goal::Feasible) => Ok(()),
         (Outcome::Optimal(solution), Goal::Minimum | Goal::Maximum) => check_cut(network, terminals, goal, solution),
-        (Outcome::Infeasible { witness }, _) => check_witness(network, terminals, witness),
+        (Outcome::Infeasible { witness, .. }, _) => check_witness(network, terminals, witness),
         (Outcome::Unbounded { path }, Goal::Maximum) => check_unlimited_path(network, path),
         _ => refuse!(Unproven, "that is no answer to the goal \"{goal}\""),
     }
@@ -51,7 +54,7 @@ fn check_cut(network: &Network, terminals: SourceAndSink, goal: Goal, solution: 
     if goal == Goal::Minimum && solution.value == Amount::ZERO && solution.cut.is_empty() {
         return Ok(());
     }
-    let is_inside = membership(network, &solution.cut);
+    let is_inside = network.membership(&solution.cut);
     let bound = if goal == Goal::Maximum {
         least_net_inflow(network, &is_inside).map(|inflow| -inflow)
     } else {
@@ -66,7 +69,7 @@ fn check_cut(network: &Network, terminals: SourceAndSink, goal: Goal, solution: 
 
 /// More must be forced into the witness than can leave it, and the sink must not be able to absorb the difference.
 fn check_witness(network: &Network, terminals: SourceAndSink, witness: &[String]) -> Result<()> {
-    let is_inside = membership(network, witness);
+    let is_inside = network.membership(witness);
     let may_absorb_flow = is_inside[terminals.sink] && !is_inside[terminals.source];
     let must_absorb_flow = least_net_inflow(network, &is_inside).is_some_and(|inflow| inflow > 0);
     if may_absorb_flow || !must_absorb_flow {
@@ -85,12 +88,6 @@ fn check_unlimited_path(network: &Network, path: &[String]) -> Result<()> {
         refuse!(Unproven, "the path does not lead from the source to the sink over unlimited arcs");
     }
     Ok(())
-}
-
-/// For each node, whether its name is among `names`.
-pub(super) fn membership(network: &Network, names: &[String]) -> Vec<bool> {
-    let names: HashSet<&String> = names.iter().collect();
-    network.nodes.iter().map(|node| names.contains(&node.name)).collect()
 }
 
 /// Checks that `flow` keeps to the bounds and is conserved, and returns its value in millionths.

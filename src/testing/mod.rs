@@ -7,6 +7,7 @@ pub mod list_model;
 pub mod model;
 pub mod push_model;
 mod random;
+pub mod stated;
 #[cfg(feature = "programs")]
 pub mod textbook;
 

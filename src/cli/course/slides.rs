@@ -11,7 +11,7 @@ use crate::cli::convert::drawable;
 use crate::cli::output::print_notices;
 use crate::cli::status::CommandResult;
 use crate::course::slides::{self, SlideFormat, SlideOptions};
-use crate::solver::refusal;
+use crate::network::refusal;
 use crate::teaching::{self, Obstacle, StartCache};
 
 const FONT_SHEET: &str = include_str!("../../../www/fonts/fonts.css");

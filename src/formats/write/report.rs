@@ -38,7 +38,7 @@ impl<'a, A: From<Amount>> Report<'a, A> {
         match outcome {
             Outcome::Optimal(solution) => Self::status("optimal").solution(solution, seconds),
             Outcome::Feasible(solution) => Self::status("feasible").solution(solution, seconds),
-            Outcome::Infeasible { witness } => Self::status("infeasible").names("witness", witness),
+            Outcome::Infeasible { witness, .. } => Self::status("infeasible").names("witness", witness),
             Outcome::Unbounded { path } => Self::status("unbounded").names("path", path),
         }
     }

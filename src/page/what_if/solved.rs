@@ -57,7 +57,7 @@ impl SolvedNetwork {
                 step_view.list_cut_terms(&network);
                 (WhatIfFinding::Value(solution.value), step_view)
             }
-            Outcome::Infeasible { witness } => {
+            Outcome::Infeasible { witness, .. } => {
                 let witness = nodes_named(&network, witness);
                 let step_view = StepView::of_obstacle(&network, &Obstacle::Infeasible(Witness(witness.clone())));
                 let shortfall = explained.shortfall().unwrap_or(Amount::ZERO);

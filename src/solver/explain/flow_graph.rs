@@ -88,6 +88,11 @@ impl FlowGraph {
     pub fn with_free_value(&self) -> Self {
         let mut arcs = self.arcs.clone();
         arcs.push(LoadedArc { from: self.sink, to: self.source, lower: 0, flow: self.value(), capacity: None });
+        self.with_arcs(arcs)
+    }
+
+    /// The same nodes, with other arcs.
+    pub fn with_arcs(&self, arcs: Vec<LoadedArc>) -> Self {
         Self::of_arcs(self.node_count(), arcs, [self.source, self.sink], self.scale)
     }
 

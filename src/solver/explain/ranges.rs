@@ -17,6 +17,9 @@ pub struct FlowRange {
     pub least: Amount,
     /// The most; `None` if there is no limit.
     pub most: Option<Amount>,
+    /// Whether there is no least, since an undirected edge can carry any amount backwards. `least` is then just one
+    /// amount that it can carry.
+    pub has_no_least: bool,
 }
 
 /// Whether no other flow has the same value, in O(m).
@@ -35,40 +38,74 @@ pub struct RangeFinder<'a> {
     components: &'a Components,
     /// The crossing by which the present search has reached each node. It is `None` everywhere between two searches.
     reached_by: Vec<Option<Crossing>>,
+    /// The cycles that amounts have been sent round, and that have yet to be put back.
+    sent: Vec<(Vec<Crossing>, i64)>,
 }
 
 impl<'a> RangeFinder<'a> {
     pub fn new(graph: &FlowGraph, components: &'a Components) -> Self {
-        Self { graph: graph.clone(), components, reached_by: vec![None; graph.node_count()] }
+        Self { graph: graph.clone(), components, reached_by: vec![None; graph.node_count()], sent: Vec::new() }
     }
 
     pub fn range(&mut self, arc: ArcId) -> FlowRange {
-        let flow = self.graph.arcs[arc].flow;
-        let fall = self.most_round(Crossing { arc, is_along: false }).expect("a flow falls at most to its lower bound");
-        let rise = self.most_round(Crossing { arc, is_along: true });
+        let least = self.drain(arc);
+        self.put_back();
+        let most = self.fill(arc);
+        self.put_back();
         let scale = self.graph.scale;
-        FlowRange { least: scale.amount(flow - fall), most: rise.map(|rise| scale.amount(flow + rise)) }
+        FlowRange { least: scale.amount(least), most: most.map(|most| scale.amount(most)), has_no_least: false }
     }
 
-    /// The most that can be sent round cycles over `crossing`, always on a shortest one. `None` is unlimited.
-    fn most_round(&mut self, crossing: Crossing) -> Option<i64> {
-        let mut total = Some(0);
-        let mut sent: Vec<(Vec<Crossing>, i64)> = Vec::new();
+    /// The range of an undirected edge, whose flow is that on `arc` less that on its `opposite`.
+    pub fn range_of_edge(&mut self, arc: ArcId, opposite: ArcId) -> FlowRange {
+        let flow = self.graph.arcs[arc].flow - self.graph.arcs[opposite].flow;
+        let most = self.most_one_way(arc, opposite);
+        let most_backwards = self.most_one_way(opposite, arc);
+        let scale = self.graph.scale;
+        FlowRange {
+            least: scale.amount(most_backwards.map_or(flow, |amount| -amount)),
+            most: most.map(|most| scale.amount(most)),
+            has_no_least: most_backwards.is_none(),
+        }
+    }
+
+    /// The most that `arc` can carry beyond what its `opposite` does. It is negative if that one cannot be emptied.
+    fn most_one_way(&mut self, arc: ArcId, opposite: ArcId) -> Option<i64> {
+        let left_on_opposite = self.drain(opposite);
+        let capacity = self.graph.arcs[opposite].capacity.replace(left_on_opposite);
+        let most = if left_on_opposite > 0 { Some(-left_on_opposite) } else { self.fill(arc) };
+        self.graph.arcs[opposite].capacity = capacity;
+        self.put_back();
+        most
+    }
+
+    /// Lowers the flow on `arc` as far as it goes, and gives what is left.
+    fn drain(&mut self, arc: ArcId) -> i64 {
+        self.send_all_round(Crossing { arc, is_along: false }).expect("a flow falls at most to its lower bound")
+    }
+
+    /// Raises the flow on `arc` as far as it goes, and gives it. `None` is unlimited.
+    fn fill(&mut self, arc: ArcId) -> Option<i64> {
+        self.send_all_round(Crossing { arc, is_along: true })
+    }
+
+    /// Sends all that it can round cycles over `crossing`, always on a shortest one, and gives the flow that its arc
+    /// then has. Gives `None` if a cycle has no limit.
+    fn send_all_round(&mut self, crossing: Crossing) -> Option<i64> {
         while self.graph.has_room(crossing)
             && let Some(cycle) = self.shortest_cycle(crossing)
         {
-            let Some(amount) = cycle.iter().filter_map(|&part| self.graph.room(part)).min() else {
-                total = None;
-                break;
-            };
+            let amount = cycle.iter().filter_map(|&part| self.graph.room(part)).min()?;
             self.send_round(&cycle, amount);
-            total = total.map(|total| total + amount);
-            sent.push((cycle, amount));
+            self.sent.push((cycle, amount));
         }
-        for (cycle, amount) in sent {
+        Some(self.graph.arcs[crossing.arc].flow)
+    }
+
+    fn put_back(&mut self) {
+        while let Some((cycle, amount)) = self.sent.pop() {
             self.send_round(&cycle, -amount);
         }
-        total
     }
 
     fn send_round(&mut self, cycle: &[Crossing], amount: i64) {

@@ -5,4 +5,4 @@ mod named_options;
 pub mod steering;
 mod turns;
 
-pub use super::explain::explained::FlowFacts;
+pub use super::explain::facts::FlowFacts;

@@ -5,6 +5,9 @@ use strum::VariantArray;
 
 use super::support::{algorithms_with_heuristics, any_network, possible_starts, solution};
 use crate::network::{Amount, Network, NetworkBuilder};
+use crate::solver::answer::Outcome;
+use crate::solver::choices::Goal;
+use crate::solver::proof::verify_for;
 use crate::solver::{
     Algorithm, Answer, Counts, Event, Heuristics, Options, Solution, Start, solve, trace, trace_phase_one, verify,
 };
@@ -57,7 +60,7 @@ proptest! {
     #[test]
     fn the_drawn_reduction_agrees_on_feasibility(network in unplanted()) {
         match trace_phase_one(&network).unwrap().last().unwrap() {
-            Event::Infeasible { witness } => prop_assert_eq!(verify(&network, &Answer::Infeasible { witness }), Ok(())),
+            Event::Infeasible { witness } => prop_assert_eq!(verify_for(&network, Goal::Minimum, &Outcome::with_witness(witness)), Ok(())),
             Event::Feasible { flow } => {
                 let mut given = network.clone();
                 for (arc, flow) in given.arcs.iter_mut().zip(flow) {

@@ -29,7 +29,7 @@ fn the_checker_rejects_a_false_cut() {
 #[test]
 fn the_checker_rejects_a_false_witness() {
     let network = case("six-nodes");
-    assert!(verify(&network, &Answer::Infeasible { witness: network.names(&[NodeId(1)]) }).is_err());
+    assert!(verify_for(&network, Goal::Minimum, &Outcome::with_witness(network.names(&[NodeId(1)]))).is_err());
 }
 
 #[test]

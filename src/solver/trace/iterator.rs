@@ -4,8 +4,10 @@ use super::Event;
 use super::traced_run::{TracedRun, TracedRunKind};
 use crate::error::Result;
 use crate::network::Network;
+use crate::network::refusal;
+use crate::solver::stated::plain_form::{PlainForm, plain_network};
 use crate::solver::{
-    Algorithm, Feasible, Goal, Ledger, NoAnswer, Options, Plan, Problem, Reduction, Run, StartingFlow, Witness, refusal,
+    Algorithm, Feasible, Goal, Ledger, NoAnswer, Options, Plan, Problem, Reduction, Run, StartingFlow, Witness,
 };
 
 /// The steps of a run, each computed when it is asked for. Made by [`trace`].
@@ -54,9 +56,17 @@ pub fn trace(network: &Network, options: Options) -> Result<Trace> {
 
 /// Like [`trace`], for any [`Goal`]. For a feasible flow it is the same as [`trace_phase_one`], and ignores `options`.
 ///
+/// The steps are those of a run on the [`plain_network`](crate::plain_network), and so are the names, the flows and the
+/// values in them. Supplies with no source or sink are a maximum flow there, which must fill them.
+///
 /// # Errors
 /// As for [`solve_for`](crate::solve_for).
 pub fn trace_for(network: &Network, goal: Goal, options: Options) -> Result<Trace> {
+    if !network.is_plain() {
+        let form = PlainForm::of(network).map_err(|faults| refusal(network, &faults))?;
+        let options = form.options(network, goal, options)?;
+        return trace_for(&form.network, options.goal, options);
+    }
     if goal == Goal::Feasible {
         return trace_phase_one(network);
     }
@@ -93,6 +103,9 @@ fn trace_phase_two(network: &Network, problem: Problem, start: Feasible, plan: P
 /// # Errors
 /// As for [`solve`](crate::solve).
 pub fn trace_phase_one(network: &Network) -> Result<Trace> {
+    if !network.is_plain() {
+        return trace_phase_one(&plain_network(network)?);
+    }
     let problem = Problem::new(network, false).map_err(|faults| refusal(network, &faults))?;
     let reduction = Reduction::new(&problem);
     let names: Vec<String> = reduction.to_network(network).nodes.into_iter().map(|node| node.name).collect();

@@ -10,7 +10,8 @@ use super::sentences;
 use super::verdict::{TraceCheck, Verdict};
 use crate::error::Result;
 use crate::network::Network;
-use crate::solver::{Goal, Options, Start, refusal};
+use crate::network::refusal;
+use crate::solver::{Goal, Options, Start};
 use crate::teaching::judge::JudgedRun;
 use crate::teaching::{Obstacle, Prose, StartCache};
 

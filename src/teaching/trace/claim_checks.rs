@@ -96,7 +96,7 @@ impl ClaimChecker {
 pub fn check_proof(network: &Network, goal: Goal, no_run: NoRun, nodes: Option<&[String]>) -> ClaimResult {
     let Some(nodes) = nodes else { return Ok(()) };
     let outcome = match no_run {
-        NoRun::Infeasible => Outcome::Infeasible { witness: nodes.to_vec() },
+        NoRun::Infeasible => Outcome::with_witness(nodes.to_vec()),
         NoRun::Unbounded => Outcome::Unbounded { path: nodes.to_vec() },
     };
     verify_for(network, goal, &outcome).map_err(FalseClaim::WrongProof)

@@ -110,7 +110,7 @@ pub fn on_arc(goal: Goal, in_cuts: InCuts, range: Option<FlowRange>) -> Prose {
         InCuts::Some => "It crosses only some optimal cuts",
         InCuts::None => "It crosses no optimal cut",
     };
-    let Some(FlowRange { least, most }) = range else {
+    let Some(FlowRange { least, most, .. }) = range else {
         let most_arcs = grouped(MOST_ARCS_FOR_STUDY as u64);
         return format!("{crosses}. More is worked out only in networks of up to {most_arcs} arcs.").into();
     };
