@@ -3,7 +3,7 @@
 use std::rc::Rc;
 
 use super::palette::Ink;
-use crate::network::{Amount, ArcId, NodeId};
+use crate::network::{Amount, ArcId, Item, NodeId};
 use crate::solver::{Bound, FlowRange, InCuts};
 
 /// The default is no marks at all, as at any step of a run.
@@ -25,12 +25,17 @@ pub struct AnswerMarks {
     pub arc_roles: Vec<ArcRole>,
     /// One arc, with the least and the most that it carries in any optimal flow.
     pub range: Option<(ArcId, FlowRange)>,
+    /// The nodes or the arcs that prove a cover: no route can pass two of them.
+    pub antichain: Vec<Item>,
 }
 
 /// A route or a cycle of the flow.
 #[derive(Clone, Debug, PartialEq)]
 pub struct DrawnStrand {
+    /// Its arcs in order. It runs backwards on an undirected edge whose flow is negative.
     pub arcs: Vec<ArcId>,
+    /// The only node of a route that has no arcs.
+    pub lone_node: Option<NodeId>,
     pub amount: Amount,
     /// Only the first few strands have a colour of their own.
     pub ink: Option<Ink>,

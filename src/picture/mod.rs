@@ -28,6 +28,7 @@ mod region;
 mod scene;
 pub mod signpost;
 mod sizes;
+pub mod stated_view;
 mod step_view;
 mod style;
 mod symbols;

@@ -1,6 +1,7 @@
 //! What there is to see at one step, as plain data for the pictures and the tables.
 
 use super::answer_marks::AnswerMarks;
+use super::stated_view::NodeTerm;
 use crate::network::{Amount, ArcId, Item, Network, NodeId};
 
 #[derive(Clone, Debug, Default, PartialEq)]
@@ -30,8 +31,12 @@ pub struct StepView {
     pub value: Option<Amount>,
     /// Whether the nodes that are inside are a witness that no flow is feasible, rather than one side of a cut.
     pub is_witness: bool,
+    /// Whether more must leave the witness than can enter it, rather than the other way round.
+    pub lacks_flow: bool,
     /// What each crossing arc adds to the cut or the witness. It is empty while a learner is still marking the set.
     pub cut_terms: Vec<CutTerm>,
+    /// What the nodes add to that, in a problem as stated.
+    pub node_terms: Vec<NodeTerm>,
     /// What is shown of the answer in place of its proof.
     pub answer: AnswerMarks,
     /// In phase 1's reduction, the arc from t back to s.
@@ -57,6 +62,18 @@ pub struct NodeView {
     pub is_set_aside: bool,
     /// Whether the node is on the source's side of the cut, or in the witness.
     pub is_inside: bool,
+    /// Whether the border of that set passes through the node. Its arcs then enter it on the side that `is_inside`
+    /// gives, and leave it on the other.
+    pub is_on_border: bool,
+    /// In a problem as stated, all that passes through the node, or what a source sends or a sink receives.
+    pub passing: Option<Amount>,
+}
+
+impl NodeView {
+    /// Whether the node's arcs leave it inside the marked set.
+    pub fn is_exit_inside(&self) -> bool {
+        self.is_inside != self.is_on_border
+    }
 }
 
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
@@ -267,12 +284,18 @@ impl StepView {
         Some(self.cut_terms[index])
     }
 
+    /// The bound of each term of an arc or a node, with whether it is subtracted.
+    pub fn summands(&self) -> impl Iterator<Item = (Option<Amount>, bool)> {
+        let of_arcs = self.cut_terms.iter().map(|term| (term.bound, term.is_subtracted));
+        self.node_terms.iter().map(|term| (term.bound, term.is_subtracted)).chain(of_arcs)
+    }
+
     /// The sum of the cut's terms, unless it is unlimited.
     pub fn cut_total(&self) -> Option<Amount> {
         let mut total = 0;
-        for term in &self.cut_terms {
-            let bound = term.bound?.millionths();
-            total += if term.is_subtracted { -bound } else { bound };
+        for (bound, is_subtracted) in self.summands() {
+            let bound = bound?.millionths();
+            total += if is_subtracted { -bound } else { bound };
         }
         Amount::from_millionths(total)
     }

@@ -73,8 +73,12 @@ impl RouteFindings {
         let listed_amount: i64 = listed.iter().map(|route| route.amount).sum();
         let listed_route_count = listed.len();
         let mut inks = STRAND_INKS.into_iter();
-        let to_drawn =
-            |strand: Strand| DrawnStrand { arcs: strand.arcs, amount: scale.amount(strand.amount), ink: inks.next() };
+        let to_drawn = |strand: Strand| DrawnStrand {
+            arcs: strand.arcs,
+            lone_node: None,
+            amount: scale.amount(strand.amount),
+            ink: inks.next(),
+        };
         Self {
             strands: listed.into_iter().chain(cycles.kept).map(to_drawn).collect(),
             ends: [facts.graph.source, facts.graph.sink],

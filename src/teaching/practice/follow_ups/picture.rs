@@ -104,6 +104,7 @@ impl FollowUps {
             }
             wanted -= taken;
             strands.push(DrawnStrand {
+                lone_node: None,
                 arcs,
                 amount: Amount::from_millionths(taken).unwrap_or(amount),
                 ink: Some(ink),
