@@ -9,7 +9,7 @@ fn an_error_has_a_kind_and_its_places() {
         ("from,to,min,max\n\ns,t,1,x", ErrorKind::Malformed, "row 3, column \"capacity\""),
         ("{\"arcs\": [\n1,]}", ErrorKind::Malformed, "line 2 column 3"),
         ("s a 5\na t 3", ErrorKind::Ambiguous, "row 1"),
-        (r#"{"directed": false, "edges": []}"#, ErrorKind::Unsupported, ""),
+        (r#"{"format": "minflow", "version": 3}"#, ErrorKind::Unsupported, ""),
         ("p max 99999999999 1", ErrorKind::TooLarge, "line 1"),
         ("s a 0.000001 1e15\na t 0 1", ErrorKind::TooLarge, ""),
         ("{\"nodes\": [],\n\"arcs\": [{\"from\": 1}]}", ErrorKind::UnknownName, "line 2, arc 1, \"from\""),

@@ -33,6 +33,8 @@ pub struct Draft {
     pub infers_ends: bool,
     /// Whether the input is a file of ours, whose numbers mean just what they say.
     pub is_own_file: bool,
+    /// Whether it is our network file in its version 1, where only arcs have numbers and each has a direction.
+    pub is_version_1: bool,
     /// How many arcs have had a capacity above 10¹⁵.
     huge_capacities: usize,
     /// How many arcs have had a capacity of −1.
@@ -52,6 +54,7 @@ impl Draft {
             omissions: Omissions::default(),
             infers_ends: true,
             is_own_file: false,
+            is_version_1: false,
             huge_capacities: 0,
             minus_one_capacities: 0,
             first_rounding: None,
@@ -226,7 +229,7 @@ impl Draft {
 
         self.notices.extend(std::mem::take(&mut self.omissions).notices());
         self.notify_of_changed_numbers();
-        if self.infers_ends {
+        if self.infers_ends && network.cover.is_none() && !network.has_supplies() {
             for notice in infer_ends(&mut network) {
                 self.notify(notice);
             }

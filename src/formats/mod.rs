@@ -26,6 +26,7 @@ pub mod limits;
 mod lists;
 mod matrix;
 mod matrix_market;
+mod node_terms;
 pub mod notation;
 mod notices;
 mod omissions;

@@ -1,6 +1,7 @@
 //! What a reader can tell the user about a reading. The words are in `sentences`.
 
 use super::options::Column;
+use super::vocabulary::NodeKey;
 
 /// A guess that a reading rests on. All of a reading's assumptions are told together, in its first notice.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -40,6 +41,8 @@ pub enum Assumption {
     /// This entry of a matrix stands for a missing arc.
     EntryMeansNoArc(String),
     EndsCountedFrom(u8),
+    /// What an attribute of the nodes was taken for.
+    NodeKey(String, NodeKey),
 }
 
 /// Where an arc's only number stands.

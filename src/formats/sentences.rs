@@ -2,6 +2,7 @@
 
 use super::notices::{Assumption, ColumnName, LoneNumberPlace, MatrixNodes, ReadNotice};
 use super::options::Column;
+use super::vocabulary::NodeKey;
 use crate::words::{brief, count, quoted};
 
 impl Assumption {
@@ -52,7 +53,18 @@ impl Assumption {
             Self::MatrixTitleSaysLower => "by its title, each number is the lower bound".into(),
             Self::EntryMeansNoArc(entry) => format!("{} means no arc", quoted(entry)),
             Self::EndsCountedFrom(first) => format!("the file counts its source and its sink from {first}"),
+            Self::NodeKey(key, meaning) => format!("a node's {} {}", quoted(key), meaning_for_node(*meaning)),
         }
+    }
+}
+
+fn meaning_for_node(meaning: NodeKey) -> &'static str {
+    match meaning {
+        NodeKey::Supply => "is exactly what it puts in",
+        NodeKey::Demand => "is exactly what it takes out",
+        NodeKey::Lower => "is the least that must pass through it",
+        NodeKey::Capacity => "is the most that may pass through it",
+        NodeKey::Role => "says whether it is a source or a sink",
     }
 }
 

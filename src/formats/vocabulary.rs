@@ -1,4 +1,4 @@
-//! The words that files use for the parts of an arc. One list serves every format.
+//! The words that files use for the parts of an arc and the terms of a node. One list serves every format.
 
 use super::json::prepare::INFINITY;
 use super::options::Column;
@@ -244,4 +244,50 @@ pub fn is_unlimited(text: &str) -> bool {
         ["", "∞", "inf", "infinity", "infinite", "\\infty", "oo", "unlimited", "unbounded", "no limit", INFINITY];
     let text = text.strip_prefix('+').unwrap_or(text);
     WORDS.iter().any(|word| word.eq_ignore_ascii_case(text))
+}
+
+/// Reads one of the ways in which people write true and false.
+pub fn truth(text: &str) -> Option<bool> {
+    match text.trim().to_ascii_lowercase().as_str() {
+        "true" | "yes" | "y" | "1" => Some(true),
+        "false" | "no" | "n" | "0" => Some(false),
+        _ => None,
+    }
+}
+
+/// What a key or a column says about a node.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum NodeKey {
+    Supply,
+    /// The opposite of a supply, as in networkx.
+    Demand,
+    Lower,
+    Capacity,
+    /// Whether it is a source or a sink.
+    Role,
+}
+
+impl NodeKey {
+    /// The meaning of a node's attribute. Short words such as `c` and `max` may be about anything, and have none.
+    pub fn of_attribute(name: &str) -> Option<Self> {
+        match key(name).as_str() {
+            "supply" | "netsupply" => Some(Self::Supply),
+            "demand" | "netdemand" => Some(Self::Demand),
+            "lower" | "lowerbound" => Some(Self::Lower),
+            "capacity" | "cap" | "upper" | "upperbound" => Some(Self::Capacity),
+            "role" => Some(Self::Role),
+            _ => None,
+        }
+    }
+
+    /// The word for it in the files that we write.
+    pub fn keyword(self) -> &'static str {
+        match self {
+            Self::Supply => "supply",
+            Self::Demand => "demand",
+            Self::Lower => "lower",
+            Self::Capacity => "capacity",
+            Self::Role => "role",
+        }
+    }
 }

@@ -5,15 +5,15 @@ use std::rc::Rc;
 
 use super::labels::{ArcLabel, label_with_numbers};
 use super::roles::{ArcAttributes, AttributeRole, KeyRoles};
-use crate::error::{Result, refuse};
+use crate::error::{Result, error, refuse};
 use crate::formats::draft::{Draft, with_key_in_error};
 use crate::formats::notation::{Parts, WrittenBounds, plain};
 use crate::formats::notices::ReadNotice;
 use crate::formats::options::OneNumber;
 use crate::formats::table::{is_number, with_ascii_digits};
 use crate::formats::unknown_keys::UnknownKeys;
-use crate::formats::vocabulary::is_unlimited;
-use crate::network::{Amount, Arc, ArcId, NodeId};
+use crate::formats::vocabulary::{is_unlimited, truth};
+use crate::network::{Amount, Arc, ArcId};
 use crate::words::quoted;
 
 /// The key and the text of an attribute.
@@ -89,11 +89,11 @@ impl AttributeReader {
         Ok([own, defaults])
     }
 
-    /// Adds an arc. Each of its numbers is from the first of the `layers` that states it, so that the arc's own label
+    /// Adds `arc`, which has no numbers yet. Each of its numbers is from the first of the `layers` that states it, so that the arc's own label
     /// counts for more than a default. `text` gives the text of a value.
     pub fn add_arc<'v, V: Copy>(
         &mut self,
-        [from, to]: [NodeId; 2],
+        arc: Arc,
         layers: &[ArcAttributes<(&str, V)>],
         text: impl Fn(V) -> Cow<'v, str>,
         draft: &mut Draft,
@@ -118,12 +118,18 @@ impl AttributeReader {
             self.keep_weight(key, &text(weight), draft);
         }
         let StatedNumbers { lower, capacity, flow } = numbers;
-        draft.add_arc(Arc {
-            lower: lower.unwrap_or(Amount::ZERO),
-            capacity: capacity.flatten(),
-            flow,
-            ..Arc::free(from, to)
-        })
+        let mut arc = Arc { lower: lower.unwrap_or(Amount::ZERO), capacity: capacity.flatten(), flow, ..arc };
+        for (role, means_undirected) in [(AttributeRole::Directed, false), (AttributeRole::Undirected, true)] {
+            let Some((key, value)) = find(role) else { continue };
+            match truth(&text(value)) {
+                Some(is_so) if !draft.is_version_1 => arc.is_undirected = is_so == means_undirected,
+                None if draft.is_own_file && !draft.is_version_1 => {
+                    return with_key_in_error(key, Err(error!(Malformed, "expected true or false")));
+                }
+                _ => self.unknown.note(key),
+            }
+        }
+        draft.add_arc(arc)
     }
 
     fn read_labels(&mut self, labels: &[ArcLabel], has_capacity: bool, draft: &mut Draft) -> Result<StatedNumbers> {

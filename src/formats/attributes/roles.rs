@@ -25,6 +25,10 @@ pub enum AttributeRole {
     Flow,
     /// Text that may hold the numbers, as in `[2, 7]`.
     Label,
+    /// Whether the arc is directed.
+    Directed,
+    /// Whether it is undirected.
+    Undirected,
     /// A number that could be either bound, or neither.
     Weight,
 }
@@ -68,6 +72,8 @@ impl KeyMeaning {
         let key = key(name);
         let role = match key.as_str() {
             "label" | "xlabel" | "headlabel" | "taillabel" | "bounds" | "interval" => AttributeRole::Label,
+            "directed" => AttributeRole::Directed,
+            "undirected" => AttributeRole::Undirected,
             "weight" | "value" | "w" => AttributeRole::Weight,
             _ => match vocabulary::column(name)? {
                 Column::From => AttributeRole::From,

@@ -8,7 +8,7 @@ use crate::error::{Result, refuse};
 use crate::formats::attributes::AttributeReader;
 use crate::formats::draft::Draft;
 use crate::formats::notices::ReadNotice;
-use crate::network::NodeId;
+use crate::network::{Arc, NodeId};
 use crate::words::grouped;
 
 /// An arrow between two subgraphs stands for many arcs. A file may have this many more arcs than it has bytes.
@@ -62,7 +62,8 @@ impl DotArcs {
             for &from in &pair[0] {
                 for &to in &pair[1] {
                     self.check_not_merged([from, to], key)?;
-                    self.attributes.add_arc(directed(from, to, get("dir"))?, &layers, Into::into, draft)?;
+                    let [from, to] = directed(from, to, get("dir"))?;
+                    self.attributes.add_arc(Arc::free(from, to), &layers, Into::into, draft)?;
                 }
             }
         }

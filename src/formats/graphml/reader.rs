@@ -14,7 +14,7 @@ use crate::formats::graph;
 use crate::formats::input::ReaderInput;
 use crate::formats::notices::ReadNotice;
 use crate::formats::xml::{self, Element, XmlEvent};
-use crate::network::NodeId;
+use crate::network::{Arc, NodeId};
 
 /// The `<graphml>` element begins within this many characters.
 const LONGEST_PROLOGUE: usize = 4000;
@@ -244,6 +244,6 @@ impl GraphMlReader {
         let own: Vec<_> = data.iter().filter(|datum| datum.name != "id").map(Datum::pair).collect();
         let defaults = self.edge_defaults.iter().filter(|default| find_text(data, &[&default.name]).is_none());
         let layers = self.attributes.assign_layers(&own, &defaults.map(Datum::pair).collect::<Vec<_>>())?;
-        self.attributes.add_arc(ends, &layers, Into::into, draft)
+        self.attributes.add_arc(Arc::free(ends[0], ends[1]), &layers, Into::into, draft)
     }
 }

@@ -5,6 +5,7 @@
 
 pub mod fields;
 pub mod network_file;
+mod nodes;
 pub mod prepare;
 pub mod reader;
 pub mod syntax;

@@ -3,13 +3,14 @@
 use serde::Serialize;
 
 use super::writer::{Exact, write_file};
-use crate::network::{Network, Node};
+use crate::network::{Amount, Network, Node};
 
 /// The `format` of a network file.
 pub const NETWORK_FORMAT: &str = "minflow";
 
-/// The newest `version` of the network file, which is the one that is written.
-pub const VERSION: usize = 1;
+/// The newest `version` of the network file. Version 2 adds all that a network which is not plain can state. A plain
+/// one is written in version 1, so that older releases still open it.
+pub const NEWEST_VERSION: usize = 2;
 
 /// The `format` of an autosave, whose `network` is a network file.
 pub const SAVED_FORMAT: &str = "minflow-saved";
@@ -21,10 +22,26 @@ pub struct NetworkFile<'a> {
     version: usize,
     #[serde(skip_serializing_if = "str::is_empty")]
     title: &'a str,
-    source: Option<&'a str>,
-    sink: Option<&'a str>,
+    #[serde(flatten)]
+    ends: EndsEntry<'a>,
     nodes: Vec<NodeEntry<'a>>,
     arcs: Vec<ArcEntry<'a>>,
+}
+
+/// Where the flow begins and ends, in the keys of either version.
+#[derive(Serialize)]
+#[serde(untagged)]
+pub enum EndsEntry<'a> {
+    Plain {
+        source: Option<&'a str>,
+        sink: Option<&'a str>,
+    },
+    Stated {
+        sources: Vec<&'a str>,
+        sinks: Vec<&'a str>,
+        #[serde(skip_serializing_if = "Option::is_none")]
+        cover: Option<&'static str>,
+    },
 }
 
 #[derive(Serialize)]
@@ -34,6 +51,12 @@ pub struct NodeEntry<'a> {
     x: Option<f64>,
     #[serde(skip_serializing_if = "Option::is_none")]
     y: Option<f64>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    supply: Option<Exact>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    lower: Option<Exact>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    capacity: Option<Exact>,
 }
 
 #[derive(Serialize)]
@@ -44,6 +67,8 @@ struct ArcEntry<'a> {
     capacity: Option<Exact>,
     #[serde(skip_serializing_if = "Option::is_none")]
     flow: Option<Exact>,
+    #[serde(skip_serializing_if = "std::ops::Not::not")]
+    undirected: bool,
 }
 
 impl<'a> NetworkFile<'a> {
@@ -54,27 +79,49 @@ impl<'a> NetworkFile<'a> {
             lower: Exact(arc.lower),
             capacity: arc.capacity.map(Exact),
             flow: arc.flow.map(Exact),
+            undirected: arc.is_undirected,
         });
         Self {
             format: NETWORK_FORMAT,
-            version: VERSION,
+            version: if network.is_plain() { 1 } else { NEWEST_VERSION },
             title: network.title(),
-            source: network.source(),
-            sink: network.sink(),
+            ends: EndsEntry::new(network),
             nodes: network.nodes.iter().map(NodeEntry::new).collect(),
             arcs: arcs.collect(),
         }
     }
 }
 
+impl<'a> EndsEntry<'a> {
+    pub fn new(network: &'a Network) -> Self {
+        if network.is_plain() {
+            return Self::Plain { source: network.source(), sink: network.sink() };
+        }
+        Self::Stated {
+            sources: network.sources().collect(),
+            sinks: network.sinks().collect(),
+            cover: network.cover().map(Into::into),
+        }
+    }
+}
+
 impl<'a> NodeEntry<'a> {
     pub fn new(node: &'a Node) -> Self {
-        Self { id: &node.name, x: node.at.map(|at| at.x), y: node.at.map(|at| at.y) }
+        let unless_zero = |amount| if amount == Amount::ZERO { None } else { Some(Exact(amount)) };
+        Self {
+            id: &node.name,
+            x: node.at.map(|at| at.x),
+            y: node.at.map(|at| at.y),
+            supply: unless_zero(node.terms.supply),
+            lower: unless_zero(node.terms.lower),
+            capacity: node.terms.capacity.map(Exact),
+        }
     }
 }
 
 impl Network {
-    /// The network as a version 1 minflow file, which [`read`](crate::read) takes back with nothing lost.
+    /// The network as a minflow file, which [`read`](crate::read) takes back with nothing lost. The file is of version 1
+    /// if the network is [plain](Self::is_plain), and otherwise of version 2.
     pub fn to_json(&self) -> String {
         write_file(&NetworkFile::new(self))
     }

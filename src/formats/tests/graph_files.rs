@@ -35,11 +35,10 @@ fn a_mistake_in_json_is_refused_with_its_place() {
     refuses(r#"{"arcs": [{"from": "s", "to": "t", "lower": true}]}"#, &["arc 1", "\"lower\"", "true"]);
     refuses(r#"{"arcs": [{"from": "s", "to": "t", "lower": 1, "lower": 2}]}"#, &["twice"]);
     refuses(r#"{"nodes": ["s", "s"], "arcs": []}"#, &["node 2", "twice"]);
-    refuses(r#"{"format": "minflow", "version": 2, "graph": 1}"#, &["version 2"]);
+    refuses(r#"{"format": "minflow", "version": 3, "graph": 1}"#, &["version 3"]);
     refuses("{\"arcs\": [\n1,]}", &["line 2 column 3"]);
     refuses(r#"{"arcs": [{"from": "s", "to": "t", "lower": NaN}]}"#, &["line 1", "NaN"]);
     refuses("// mine\n{\"arcs\": []}", &["expected an object", "// mine"]);
-    refuses(r#"{"directed": false, "edges": []}"#, &["undirected"]);
     refuses(format!("{{\"arcs\": {}", "[".repeat(100_000)), &["64 levels"]);
 }
 

@@ -113,3 +113,13 @@ fn the_frozen_progress_in_a_lesson_is_taken_up() {
     let progress = tab.load("").learn.progress("pipes-in-winter".parse().unwrap());
     assert_eq!((progress.place, progress.is_finished), (2, true));
 }
+
+#[test]
+fn the_frozen_network_of_version_2_opens_whole_and_is_carried_by_saved_work() {
+    let reading = crate::read(frozen("network-v2.json")).unwrap();
+    assert_eq!((reading.network.to_json(), reading.notices), (frozen("network-v2.json"), vec![]));
+    let saved = SavedWork::read(&frozen("autosave-v1-network-v2.json"), Limits::PAGE).unwrap();
+    assert_eq!(*saved.network, reading.network);
+    let link = crate::page::storage::link::write(&saved, false);
+    assert_eq!(**BrowserTab::default().load(&link).network(), reading.network);
+}
