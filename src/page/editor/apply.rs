@@ -7,7 +7,7 @@ use kurbo::{Point, Rect, Vec2};
 use super::changes;
 use super::edit::Edit;
 use super::state::Editor;
-use super::typing::{TypedField, Typing};
+use super::typing::TypedField;
 use crate::error::Result;
 use crate::network::{Arc, ArcId, Item, Network, NodeId};
 use crate::page::drawing::gestures::Tool;
@@ -15,7 +15,8 @@ use crate::picture::layout;
 
 impl Editor {
     /// # Errors
-    /// If the network would grow past the page's limits. It is then left as it was.
+    /// If the network would grow past the page's limits, or an arc with a lower bound would lose its direction. It
+    /// is then left as it was.
     pub fn apply(&mut self, edit: Edit) -> Result<()> {
         let belongs_to_drag = matches!(edit, Edit::Drag { .. } | Edit::Drop | Edit::Escape);
         if !belongs_to_drag {
@@ -38,12 +39,19 @@ impl Editor {
             Edit::DeleteArc(arc) => self.remove(&[Item::Arc(arc)])?,
             Edit::Reverse => self.reverse_selected_arcs()?,
             Edit::Assign(terminal, node) => self.change(|network| changes::set_terminal(network, terminal, node))?,
+            Edit::AddTerminal(terminal, node) => {
+                self.change(|network| changes::add_terminal(network, terminal, node))?
+            }
+            Edit::DropTerminal(node) => self.change(|network| changes::drop_terminal(network, node))?,
+            Edit::SetTwoWay { arcs, is_two_way } => self.set_two_way(&arcs, is_two_way)?,
+            Edit::SetCover(cover) => self.change(|network| network.set_cover(cover))?,
             Edit::SetBound(bound, amount) => self.change(|network| changes::set_bound(network, bound, amount))?,
             Edit::RemoveLimit(arc) => self.change(|network| network.arcs[arc].capacity = None)?,
             Edit::SetFlows(flows) => self.change(|network| changes::set_flows(network, &flows))?,
             Edit::ClearFlows => self.change(changes::clear_flows)?,
             Edit::Tidy => self.tidy()?,
             Edit::Retype => self.start_typing_in_place(),
+            Edit::StartTyping(field) => self.start_typing(field),
             Edit::Type(field, cell, text) => self.type_text(field, cell, text),
             Edit::Commit => self.commit_typing(),
             Edit::Undo => self.undo(),
@@ -178,8 +186,8 @@ impl Editor {
         })?;
         let arc = Item::Arc(ArcId::new(self.network().arcs.len() - 1));
         self.selection = vec![arc];
-        self.typing = Some(Typing::new(self.network(), TypedField::InPlace(arc)));
-        self.is_arc_new = true;
+        self.start_typing(TypedField::InPlace(arc));
+        self.is_arc_new = self.typing.is_some();
         self.present.is_layout_automatic = false;
         Ok(())
     }
@@ -227,55 +235,18 @@ impl Editor {
         self.change(|network| changes::reverse_arcs(network, &selected))
     }
 
+    fn set_two_way(&mut self, arcs: &[ArcId], is_two_way: bool) -> Result<()> {
+        let mut network = Network::clone(self.network());
+        for &arc in arcs {
+            changes::set_two_way(&mut network, arc, is_two_way)?;
+        }
+        self.replace_network(network)
+    }
+
     fn tidy(&mut self) -> Result<()> {
         self.change(layout::tidy)?;
         self.present.is_layout_automatic = true;
         Ok(())
-    }
-
-    /// Opens the field on the selected node or arc, if there is exactly one.
-    fn start_typing_in_place(&mut self) {
-        if let [item] = self.selected()[..] {
-            self.typing = Some(Typing::new(self.network(), TypedField::InPlace(item)));
-            self.is_arc_new = false;
-        }
-    }
-
-    fn type_text(&mut self, field: TypedField, cell: usize, text: String) {
-        let mut typing = match self.typing.take() {
-            Some(typing) if typing.field == field => typing,
-            _ => Typing::new(self.network(), field),
-        };
-        typing.cells[cell] = text;
-        typing.error = None;
-        self.typing = Some(typing);
-    }
-
-    /// Writes the typed text into the network. Text that is refused stays in its field, with the reason.
-    fn commit_typing(&mut self) {
-        let Some(mut typing) = self.typing.take() else { return };
-        if typing.is_unfinished_new_arc(self.network()) {
-            self.typing = Some(typing);
-        } else if let Err(error) = self.write_typed_text(&typing) {
-            typing.error = Some(error);
-            self.typing = Some(typing);
-        }
-    }
-
-    fn write_typed_text(&mut self, typing: &Typing) -> Result<()> {
-        let mut network = Network::clone(self.network());
-        typing.write_into(&mut network)?;
-        if matches!(typing.field, TypedField::Row(_)) && self.present.is_layout_automatic {
-            layout::tidy(&mut network);
-        }
-        layout::place_missing(&mut network);
-        let is_arc_new = std::mem::take(&mut self.is_arc_new);
-        if is_arc_new && matches!(typing.field, TypedField::InPlace(_)) {
-            // Adding the arc has made an undo step already, and its bounds belong to that step.
-            self.present.network = Rc::new(network);
-            return Ok(());
-        }
-        self.replace_network(network)
     }
 
     fn undo(&mut self) {

@@ -2,8 +2,9 @@
 
 use kurbo::{Point, Vec2};
 
+use crate::error::{Result, refuse};
 use crate::formats::limits::FARTHEST;
-use crate::network::{Amount, Item, Network, NodeId};
+use crate::network::{Amount, Arc, ArcId, Item, Network, NodeId};
 use crate::page::what_if::bound::ArcBound;
 use crate::picture::layout::whole;
 
@@ -25,10 +26,10 @@ pub fn add_node(network: &mut Network, at: Point) -> NodeId {
 /// The names are tried in this order: s if there is no source, t if there is no sink, the other letters, and numbers.
 fn free_name(network: &Network) -> String {
     let is_free = |name: &str| network.find(name).is_none();
-    if network.first_source().is_none() && is_free("s") {
+    if lacks(network, Terminal::Source) && is_free("s") {
         return "s".to_owned();
     }
-    if network.first_sink().is_none() && is_free("t") {
+    if lacks(network, Terminal::Sink) && is_free("t") {
         return "t".to_owned();
     }
     for letter in 'a'..='z' {
@@ -44,20 +45,30 @@ fn free_name(network: &Network) -> String {
     number.to_string()
 }
 
+/// Whether the network has no such `terminal`, and needs one. A cover does not, and nor do supplies.
+fn lacks(network: &Network, terminal: Terminal) -> bool {
+    let has_none = match terminal {
+        Terminal::Source => network.sources.is_empty(),
+        Terminal::Sink => network.sinks.is_empty(),
+    };
+    has_none && network.cover.is_none() && !network.has_supplies()
+}
+
 /// Makes a node that is called s the source, and one that is called t the sink, if the network has none yet.
 pub fn make_terminal_by_name(network: &mut Network, node: NodeId) {
-    if network.first_source() == Some(node) || network.first_sink() == Some(node) {
+    if network.is_terminal(node) {
         return;
     }
     match network.name(node) {
-        "s" | "S" if network.first_source().is_none() => network.set_only_source(node),
-        "t" | "T" if network.first_sink().is_none() => network.set_only_sink(node),
+        "s" | "S" if lacks(network, Terminal::Source) => network.set_only_source(node),
+        "t" | "T" if lacks(network, Terminal::Sink) => network.set_only_sink(node),
         _ => {}
     }
 }
 
-/// Makes `node` the source or the sink. If it was the other of the two, the source and the sink change places.
+/// Makes `node` the only source or sink. If it was the only one of the other kind, the two kinds change places.
 pub fn set_terminal(network: &mut Network, terminal: Terminal, node: NodeId) {
+    network.nodes[node].terms.supply = Amount::ZERO;
     let (chosen, other) = match terminal {
         Terminal::Source => (&mut network.sources, &mut network.sinks),
         Terminal::Sink => (&mut network.sinks, &mut network.sources),
@@ -67,6 +78,42 @@ pub fn set_terminal(network: &mut Network, terminal: Terminal, node: NodeId) {
         // A node that was both the source and the sink has no other node to change places with.
         other.extend(previous.into_iter().filter(|&earlier| earlier != node));
     }
+}
+
+/// Makes `node` a source or a sink beside the others, in place of whatever it was.
+pub fn add_terminal(network: &mut Network, terminal: Terminal, node: NodeId) {
+    drop_terminal(network, node);
+    network.nodes[node].terms.supply = Amount::ZERO;
+    match terminal {
+        Terminal::Source => network.sources.insert(node),
+        Terminal::Sink => network.sinks.insert(node),
+    };
+}
+
+pub fn drop_terminal(network: &mut Network, node: NodeId) {
+    network.sources.remove(&node);
+    network.sinks.remove(&node);
+}
+
+/// A source or a sink that is given a supply or a demand is one no longer.
+pub fn set_supply(network: &mut Network, node: NodeId, supply: Amount) {
+    network.nodes[node].terms.supply = supply;
+    if supply != Amount::ZERO {
+        drop_terminal(network, node);
+    }
+}
+
+/// An edge that gets a direction gets that of its starting flow.
+pub fn set_two_way(network: &mut Network, id: ArcId, is_two_way: bool) -> Result<()> {
+    if is_two_way && network.arcs[id].lower > Amount::ZERO {
+        refuse!(Invalid at network.place(Item::Arc(id)), "its lower bound needs a direction; make that 0 first");
+    }
+    let arc = &mut network.arcs[id];
+    if arc.is_undirected && arc.flow.is_some_and(Amount::is_negative) {
+        reverse(arc);
+    }
+    arc.is_undirected = is_two_way;
+    Ok(())
 }
 
 /// Moves the nodes among `items`.
@@ -125,9 +172,16 @@ pub fn remove(network: &mut Network, items: &[Item]) {
 pub fn reverse_arcs(network: &mut Network, items: &[Item]) {
     for &item in items {
         if let Item::Arc(arc) = item {
-            let arc = &mut network.arcs[arc];
-            std::mem::swap(&mut arc.from, &mut arc.to);
+            reverse(&mut network.arcs[arc]);
         }
+    }
+}
+
+/// The starting flow of an undirected edge goes on running the same way.
+fn reverse(arc: &mut Arc) {
+    std::mem::swap(&mut arc.from, &mut arc.to);
+    if arc.is_undirected {
+        arc.flow = arc.flow.map(|flow| Amount::saturating_from_millionths(-flow.millionths()));
     }
 }
 

@@ -4,7 +4,7 @@ use kurbo::{Point, Rect, Vec2};
 
 use super::changes::Terminal;
 use super::typing::TypedField;
-use crate::network::{Amount, ArcId, Item, NodeId};
+use crate::network::{Amount, ArcId, Cover, Item, NodeId};
 use crate::page::drawing::gestures::Tool;
 use crate::page::what_if::bound::ArcBound;
 
@@ -41,8 +41,16 @@ pub enum Edit {
     DeleteArc(ArcId),
     /// Reverses the selected arcs.
     Reverse,
-    /// Makes this node the source or the sink.
+    /// Makes this node the only source or the only sink.
     Assign(Terminal, NodeId),
+    /// Makes this node a source or a sink, beside the others.
+    AddTerminal(Terminal, NodeId),
+    /// Makes this source or sink an ordinary node.
+    DropTerminal(NodeId),
+    /// Makes these arcs undirected, or gives them a direction again.
+    SetTwoWay { arcs: Vec<ArcId>, is_two_way: bool },
+    /// Asks for a cover, or with `None` for a flow again.
+    SetCover(Option<Cover>),
     /// Gives a bound this amount. A starting flow that is then no longer feasible is taken off.
     SetBound(ArcBound, Amount),
     /// Makes the capacity of this arc unlimited.
@@ -55,6 +63,8 @@ pub enum Edit {
     Tidy,
     /// Starts typing on the selected node or arc.
     Retype,
+    /// Starts typing in this field on the drawing.
+    StartTyping(TypedField),
     /// The cell of this field with this index holds this text. Only a row of the table has more than one cell.
     Type(TypedField, usize, String),
     /// Writes the typed text into the network.

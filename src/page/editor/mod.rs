@@ -1,6 +1,7 @@
 //! The open network and the ways of changing it. The editor itself knows nothing of runs, colours or the browser.
 
 mod apply;
+mod apply_typing;
 mod changes;
 pub mod document;
 mod edit;

@@ -113,10 +113,11 @@ impl Editor {
         self.typing.as_ref()
     }
 
-    /// The node or arc whose name or bounds are being typed on the drawing.
+    /// The node or arc whose name, bounds or supply are being typed on the drawing.
     pub fn typed_item(&self) -> Option<Item> {
         match self.typing.as_ref()?.field {
             TypedField::InPlace(item) => Some(item),
+            TypedField::Limit(node) | TypedField::Supply(node) => Some(Item::Node(node)),
             TypedField::Row(_) | TypedField::Title => None,
         }
     }

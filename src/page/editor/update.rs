@@ -30,7 +30,7 @@ pub fn make_edit(session: &mut Session, edit: Edit) -> Result<()> {
     if edit == Edit::ClearFlows {
         session.run.apply(RunAction::Start(None));
     }
-    let network_before = Rc::clone(session.network());
+    let network_before = Rc::clone(session.document.network());
     let typed_before = session.document.editor().typed_item();
     let reveals_selection = match edit {
         Edit::Cycle { .. } | Edit::AddNode(_) | Edit::Nudge(_) => true,
@@ -67,7 +67,7 @@ pub fn enter_cell(session: &mut Session, row: usize, column: usize) -> Result<()
         return Ok(());
     }
     // The row after the last arc is for a new one, which begins with its tail.
-    let new_row = session.network().arcs.len();
+    let new_row = session.document.network().arcs.len();
     let column = if row < new_row { column } else { 0 };
     let row = row.min(new_row);
     session.shell.apply(ShellAction::ShowRowsFrom(row));

@@ -21,6 +21,7 @@ mod random_use;
 mod reading;
 mod running;
 mod screen;
+mod stating;
 mod views;
 mod what_if;
 

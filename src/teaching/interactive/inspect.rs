@@ -5,9 +5,9 @@ use crate::picture::StepView;
 use crate::teaching::prose::{self, Prose};
 use crate::teaching::wording::{Sum, capacity, pair};
 
-/// Gives one line for each formula, or none while there is no flow.
+/// Gives one line for each formula, or none while there is no flow. A problem that is not plain has no e and no r.
 pub fn inspect(shown: &Network, step_view: &StepView, item: Item) -> Vec<Prose> {
-    if step_view.arcs.iter().any(|arc| arc.flow.is_none()) {
+    if !shown.is_plain() || step_view.arcs.iter().any(|arc| arc.flow.is_none()) {
         return Vec::new();
     }
     match item {

@@ -10,6 +10,7 @@ use crate::page::drawing::gestures::{Gesture, Tool};
 use crate::page::drawing::hit_testing::Hit;
 use crate::page::drawing::lower_panel;
 use crate::page::drawing::viewport::Viewport;
+use crate::page::editor::typing::TypedField;
 use crate::page::session::Session;
 use crate::page::what_if;
 use crate::page::what_if::state::WhatIfState;
@@ -39,10 +40,10 @@ pub enum Cursor {
     Hold,
 }
 
-/// The field for a node's name or an arc's bounds, which lies over that node or arc.
+/// The field for a node's name, limit or supply, or an arc's bounds, which lies over that node or arc.
 #[derive(Clone, Debug, PartialEq, Properties)]
 pub struct InPlaceProps {
-    pub item: Item,
+    pub field: TypedField,
     /// What the field is called for those who cannot see it.
     pub name: &'static str,
     pub typed: String,
@@ -62,8 +63,8 @@ impl BoardProps {
             rubber_band: interaction.gesture.rubber_band(),
             handles: session.what_if.as_ref().map(|state| what_if::pointer::marks(state, interaction.viewport)),
         };
-        let nodes = count(session.network().nodes.len(), "node");
-        let arcs = count(session.network().arcs.len(), "arc");
+        let nodes = count(session.document.network().nodes.len(), "node");
+        let arcs = count(session.document.network().arcs.len(), "arc");
         let mut frame = DiagramFrame::of(session);
         if let Some(state) = &session.what_if
             && frame.selection.is_empty()
@@ -158,13 +159,16 @@ impl InPlaceProps {
     pub fn of(session: &Session) -> Option<Self> {
         let editor = session.document.editor();
         let item = editor.typed_item()?;
-        let name = match item {
-            Item::Node(_) => "Name",
-            Item::Arc(_) => "Bounds",
+        let typing = editor.typing()?;
+        let name = match typing.field {
+            TypedField::InPlace(Item::Arc(_)) => "Bounds",
+            TypedField::Limit(_) => "Limit",
+            TypedField::Supply(_) => "Supply",
+            _ => "Name",
         };
         let viewport = session.drawing.interaction().viewport;
         let on_screen = viewport.to_screen(session.drawing.diagram().place(item));
         let at = viewport.nearest_inside(on_screen, FIELD_MARGIN);
-        Some(Self { item, name, typed: editor.typing()?.cells[0].clone(), at })
+        Some(Self { field: typing.field, name, typed: typing.cells[0].clone(), at })
     }
 }

@@ -10,7 +10,6 @@ use crate::page::controls::dispatch::use_dispatch;
 use crate::page::drawing::pointer;
 use crate::page::drawing::state::DrawingAction;
 use crate::page::editor::Edit;
-use crate::page::editor::typing::TypedField;
 
 #[component]
 pub fn MainCanvas(BoardProps { content, description, cursor, wheel_needs_ctrl }: &BoardProps) -> Html {
@@ -30,16 +29,16 @@ pub fn MainCanvas(BoardProps { content, description, cursor, wheel_needs_ctrl }:
 }
 
 #[component]
-pub fn InPlaceField(InPlaceProps { item, name, typed, at }: &InPlaceProps) -> Html {
+pub fn InPlaceField(InPlaceProps { field, name, typed, at }: &InPlaceProps) -> Html {
     let dispatch = use_dispatch();
-    let item = *item;
+    let field = *field;
     html! {
         <div class="in-place" style={format!("left:{}px;top:{}px", at.x, at.y)}>
             <TextField
                 id={ids::IN_PLACE}
                 name={*name}
                 value={typed.clone()}
-                on_type={dispatch.map(move |typed| Edit::Type(TypedField::InPlace(item), 0, typed))}
+                on_type={dispatch.map(move |typed| Edit::Type(field, 0, typed))}
                 on_enter={dispatch.always(Edit::Commit)}
                 on_leave={dispatch.always(Edit::Commit)}
                 on_escape={dispatch.always(Edit::Escape)}

@@ -2,12 +2,13 @@
 
 use yew::Properties;
 
+use super::buttons;
 use super::sentences::{DrawingHint, selection_announcement};
 use crate::network::{ArcId, Item};
 use crate::page::controls::choice::ActionButton;
 use crate::page::drawing::gestures::Tool;
 use crate::page::drawing::state::DrawingView;
-use crate::page::editor::{Edit, Editor, Terminal};
+use crate::page::editor::typing::TypedField;
 use crate::page::session::Session;
 use crate::page::shell::state::{Panel, Tab};
 use crate::picture::draw_options::LEAST_ZOOM_WITH_NAMES;
@@ -41,7 +42,7 @@ impl StatusLineProps {
         let are_tools_shown = session.is_editable() && session.shell.is_unfolded(Panel::Tools);
         Self {
             text: StatusText::of(session),
-            buttons: if session.is_editable() && !is_in_mid_edit { buttons(editor) } else { Vec::new() },
+            buttons: if session.is_editable() && !is_in_mid_edit { buttons::for_selection(editor) } else { Vec::new() },
             is_idle: editor.selection().is_empty() && !are_tools_shown && !awaits_labels(session),
         }
     }
@@ -51,13 +52,12 @@ impl StatusText {
     fn of(session: &Session) -> Self {
         let editor = session.document.editor();
         let hint = |hint: DrawingHint| Self::Hint(hint.sentence(&session.drawing.diagram().shown));
-        if let Some(item) = editor.typed_item() {
-            if let Some(error) = editor.typing().and_then(|typing| typing.error.as_ref()) {
-                return Self::Error(Prose::of_error(error));
-            }
-            return match item {
-                Item::Node(_) => hint(DrawingHint::TypeName),
-                Item::Arc(arc) => hint(bounds_hint(session, arc)),
+        if let Some(typing) = editor.typing()
+            && let Some(typing_hint) = typing_hint(session, typing.field)
+        {
+            return match &typing.error {
+                Some(error) => Self::Error(Prose::of_error(error)),
+                None => hint(typing_hint),
             };
         }
         if let Some(tail) = editor.arc_tail() {
@@ -79,8 +79,21 @@ impl StatusText {
     }
 }
 
+/// What to type in `field`, if that lies on the drawing.
+fn typing_hint(session: &Session, field: TypedField) -> Option<DrawingHint> {
+    let network = session.document.network();
+    Some(match field {
+        TypedField::InPlace(Item::Node(_)) => DrawingHint::TypeName,
+        TypedField::InPlace(Item::Arc(arc)) if network.arcs[arc].is_undirected => DrawingHint::TypeCapacityOfEdge,
+        TypedField::InPlace(Item::Arc(arc)) => bounds_hint(session, arc),
+        TypedField::Limit(node) => DrawingHint::TypeLimit(node),
+        TypedField::Supply(node) => DrawingHint::TypeSupply(node),
+        TypedField::Row(_) | TypedField::Title => return None,
+    })
+}
+
 fn bounds_hint(session: &Session, arc: ArcId) -> DrawingHint {
-    match session.network().arcs[arc].flow {
+    match session.document.network().arcs[arc].flow {
         Some(starting) if session.drawing.shown_flow(arc) != Some(starting) => {
             DrawingHint::TypeBoundsWithStart { starting }
         }
@@ -124,22 +137,5 @@ fn tool_hint(session: &Session) -> DrawingHint {
         Tool::Node => DrawingHint::AddNode,
         Tool::Arc => DrawingHint::AddArc,
         Tool::Area => DrawingHint::SelectArea,
-    }
-}
-
-fn buttons(editor: &Editor) -> Vec<ActionButton> {
-    let delete = ActionButton::new("Delete", Edit::Delete);
-    match editor.selected()[..] {
-        [] => Vec::new(),
-        [Item::Node(node)] => vec![
-            ActionButton::new("Rename", Edit::Retype),
-            ActionButton::new("Make source", Edit::Assign(Terminal::Source, node)),
-            ActionButton::new("Make sink", Edit::Assign(Terminal::Sink, node)),
-            delete,
-        ],
-        [Item::Arc(_)] => {
-            vec![ActionButton::new("Edit bounds", Edit::Retype), ActionButton::new("Reverse", Edit::Reverse), delete]
-        }
-        _ => vec![delete],
     }
 }

@@ -1,7 +1,8 @@
 //! The words of the line under the drawing.
 
-use crate::network::{Amount, Arc, Item, Network, NodeId};
+use crate::network::{Amount, Arc, ArcId, Item, Network, NodeId};
 use crate::picture::StepView;
+use crate::teaching::wording::capacity;
 use crate::teaching::{Prose, prose};
 
 /// Advice on what the user can do next on the drawing.
@@ -9,6 +10,9 @@ use crate::teaching::{Prose, prose};
 pub enum DrawingHint {
     TypeName,
     TypeBounds,
+    TypeCapacityOfEdge,
+    TypeLimit(NodeId),
+    TypeSupply(NodeId),
     /// The text of an arc has a `starting` flow, and that is not the flow on screen.
     TypeBoundsWithStart {
         starting: Amount,
@@ -49,6 +53,9 @@ impl DrawingHint {
                 "The middle number, ⟦{starting}⟧, is the starting flow, and not the flow on screen. \
                  Type ⟦2..7⟧ for bounds alone, or ⟦2..5..7⟧ with a starting flow. Then Enter."
             )),
+            Self::TypeCapacityOfEdge => "Type the most that it carries either way, or ⟦inf⟧. Then Enter.".into(),
+            Self::TypeLimit(node) => type_limit(network, node),
+            Self::TypeSupply(node) => type_supply(network, node),
             Self::ChooseHead { tail, head } => choose_head(network, tail, head),
             Self::DragSeveral { count } => format!("{count} selected. Drag one to move them all.").into(),
             Self::Answer => "Answer on the drawing or in the panel.".into(),
@@ -74,6 +81,30 @@ impl DrawingHint {
     }
 }
 
+fn type_limit(network: &Network, node: NodeId) -> Prose {
+    let name = prose::node(network.name(node));
+    let what = if network.is_source(node) {
+        format!("{name} may send")
+    } else if network.is_sink(node) {
+        format!("{name} may receive")
+    } else {
+        format!("may pass through {name}")
+    };
+    format!(
+        "Type the most that {what}, such as ⟦6⟧, or ⟦2..6⟧ for a least amount too, or nothing for no limit. Then Enter."
+    )
+    .into()
+}
+
+fn type_supply(network: &Network, node: NodeId) -> Prose {
+    let name = prose::node(network.name(node));
+    let source = if network.is_source(node) { "" } else { "make it a source and " };
+    format!(
+        "Type ⟦5⟧ if {name} must supply exactly 5, or ⟦-5⟧ if it demands 5. For “up to 5”, {source}use Limit instead."
+    )
+    .into()
+}
+
 fn choose_head(network: &Network, tail: NodeId, head: Option<NodeId>) -> Prose {
     let tail = prose::node(network.name(tail));
     let mut hint = Prose::from(format!("An arc starts at {tail}. Choose the node that it goes to."));
@@ -87,7 +118,8 @@ fn choose_head(network: &Network, tail: NodeId, head: Option<NodeId>) -> Prose {
 pub fn selection_announcement(network: &Network, step_view: &StepView, item: Item) -> Prose {
     let name = |node: NodeId| prose::node(network.name(node));
     match item {
-        Item::Node(node) => format!("Selected: node {}.", name(node)).into(),
+        Item::Node(node) => format!("Selected: node {}.{}", name(node), terms_in_words(network, node)).into(),
+        Item::Arc(edge) if network.arcs[edge].is_undirected => edge_announcement(network, step_view, edge),
         Item::Arc(arc) => {
             let flow = step_view.arcs[arc].flow.map(|flow| format!(" Its flow is ⟦{flow}⟧.")).unwrap_or_default();
             let arc = &network.arcs[arc];
@@ -95,4 +127,37 @@ pub fn selection_announcement(network: &Network, step_view: &StepView, item: Ite
             format!("Selected: arc ⟦{} -> {}, {bounds}⟧.{flow}", name(arc.from), name(arc.to)).into()
         }
     }
+}
+
+/// What a problem that is not plain asks of `node`. Each sentence has a space before it.
+fn terms_in_words(network: &Network, node: NodeId) -> String {
+    let terms = network.nodes[node].terms;
+    let mut words = String::new();
+    if network.cover.is_some() {
+        return words;
+    }
+    if network.is_source(node) && network.sources.len() > 1 {
+        words += " It is one of the sources.";
+    } else if network.is_sink(node) && network.sinks.len() > 1 {
+        words += " It is one of the sinks.";
+    }
+    if terms.supply != Amount::ZERO {
+        words +=
+            &format!(" It {} ⟦{}⟧.", if terms.has_supply() { "supplies" } else { "demands" }, terms.supply.magnitude());
+    }
+    if terms.is_bounded() {
+        words += &format!(" Its bounds are ⟦{}..{}⟧.", terms.lower, capacity(terms.capacity));
+    }
+    words
+}
+
+fn edge_announcement(network: &Network, step_view: &StepView, id: ArcId) -> Prose {
+    let edge = &network.arcs[id];
+    let [from, to] = [edge.from, edge.to].map(|node| prose::node(network.name(node)));
+    let flow = match step_view.arcs[id].flow {
+        Some(flow) if flow.is_negative() => format!(" It carries ⟦{}⟧ to {from}.", flow.magnitude()),
+        Some(flow) => format!(" It carries ⟦{flow}⟧ to {to}."),
+        None => String::new(),
+    };
+    format!("Selected: two-way edge between {from} and {to}, of capacity ⟦{}⟧.{flow}", edge.capacity_text()).into()
 }

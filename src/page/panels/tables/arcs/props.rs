@@ -33,7 +33,7 @@ pub struct ArcRowProps {
 impl ArcTableProps {
     pub fn of(session: &Session) -> Self {
         // There is one row more than there are arcs, for typing a new arc.
-        let pager = PagerProps::of(session, session.network().arcs.len() + 1);
+        let pager = PagerProps::of(session, session.document.network().arcs.len() + 1);
         let rows = pager.rows.clone().map(|row| ArcRowProps::of(session, row)).collect();
         Self { rows, error: typing_error(session), pager }
     }
@@ -43,14 +43,14 @@ fn typing_error(session: &Session) -> Option<Prose> {
     let typing = session.document.editor().typing()?;
     match typing.field {
         TypedField::Row(_) => typing.error.as_ref().map(Prose::of_error),
-        TypedField::InPlace(_) | TypedField::Title => None,
+        _ => None,
     }
 }
 
 impl ArcRowProps {
     fn of(session: &Session, row: usize) -> Self {
         let editor = session.document.editor();
-        let network = session.network();
+        let network = session.document.network();
         let arc = Item::Arc(ArcId::new(row));
         let typing = editor.typing().filter(|typing| typing.field == TypedField::Row(row));
         let cells = match typing {
