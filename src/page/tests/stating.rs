@@ -96,10 +96,10 @@ fn a_lower_bound_and_two_ways_refuse_each_other_with_the_reason() {
 
 #[test]
 fn the_table_shows_and_takes_a_two_way_edge() {
-    let mut session = opened("from to capacity\ns a 4");
-    session.type_row(1, &["t", "a", "<>", "3"]).act(Edit::Commit);
-    assert_eq!(session.stated_maximum(), Some(3));
-    assert_eq!(crate::page::editor::typing::row_text(session.document.network(), 1)[2], "↔");
+    let mut session = opened("from to capacity\ns a 4\ns t 2");
+    session.type_row(2, &["t", "a", "<>", "3"]);
+    assert_eq!(session.stated_maximum(), Some(2 + 3));
+    assert_eq!(crate::page::editor::typing::row_text(session.document.network(), 2)[2], "↔");
 }
 
 #[test]
