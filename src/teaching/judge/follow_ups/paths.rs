@@ -53,24 +53,39 @@ impl FollowUpJudge {
         if amount <= Amount::ZERO {
             return Err(FollowUpFault::AmountNotPositive);
         }
-        let mut unrouted = self.unrouted.clone();
-        for hop in stops.windows(2) {
-            let mut wanted = amount.millionths();
-            for arc in self.arcs_between(hop[0], hop[1]) {
-                let taken = wanted.min(unrouted[arc].millionths());
-                unrouted[arc] = less(unrouted[arc], taken)?;
-                wanted -= taken;
-            }
-            if wanted > 0 {
-                return Err(FollowUpFault::TooLittleLeft { from: hop[0], to: hop[1] });
-            }
+        if let Some(hop) = stops.windows(2).find(|hop| self.millionths_between(hop[0], hop[1]) < amount.millionths()) {
+            return Err(FollowUpFault::TooLittleLeft { from: hop[0], to: hop[1] });
         }
         if amount > self.value_left {
             return Err(FollowUpFault::MoreThanTheValue);
         }
-        self.value_left = less(self.value_left, amount.millionths())?;
+        let mut left: Vec<i128> = self.unrouted.iter().map(|amount| amount.millionths()).collect();
+        self.take_strands(stops, amount, &mut left);
+        let unrouted = left.into_iter().map(exact_amount).collect::<Result<_, _>>()?;
+        self.value_left = exact_amount(self.value_left.millionths() - amount.millionths())?;
         self.unrouted = unrouted;
         Ok(())
+    }
+
+    /// Takes a path off the millionths that are `left` on the arcs, which must suffice. Gives the arcs and the
+    /// millionths of each strand. There is just one, unless no single one of some parallel arcs has enough left.
+    pub fn take_strands(&self, stops: &[NodeId], amount: Amount, left: &mut [i128]) -> Vec<(Vec<ArcId>, i128)> {
+        let mut strands = Vec::new();
+        let mut wanted = amount.millionths();
+        while wanted > 0 {
+            // The arc that fits best is the one that the learner most likely means.
+            let misfit = |arc: &ArcId| (left[arc.index()] < wanted, (left[arc.index()] - wanted).abs());
+            let has_flow_left = |arc: &ArcId| left[arc.index()] > 0;
+            let best_arc = |hop: &[NodeId]| self.arcs_between(hop[0], hop[1]).filter(has_flow_left).min_by_key(misfit);
+            let arcs: Vec<ArcId> = stops.windows(2).filter_map(best_arc).collect();
+            let taken = arcs.iter().map(|arc| left[arc.index()]).fold(wanted, i128::min);
+            for arc in &arcs {
+                left[arc.index()] -= taken;
+            }
+            wanted -= taken;
+            strands.push((arcs, taken));
+        }
+        strands
     }
 
     /// The most that a path with these `stops` can still carry.
@@ -98,6 +113,6 @@ impl FollowUpJudge {
     }
 }
 
-fn less(amount: Amount, millionths: i128) -> Result<Amount, FollowUpFault> {
-    Amount::from_millionths(amount.millionths() - millionths).ok_or(FollowUpFault::TooManyDigits)
+fn exact_amount(millionths: i128) -> Result<Amount, FollowUpFault> {
+    Amount::from_millionths(millionths).ok_or(FollowUpFault::TooManyDigits)
 }

@@ -63,7 +63,10 @@ impl FollowUps {
         let mut left: Vec<i128> = self.judge.network.arc_ids().map(|arc| self.judge.flow(arc).millionths()).collect();
         let mut strands = Vec::new();
         for (place, (stops, amount)) in paths.into_iter().enumerate() {
-            strands.extend(self.strands_of_path(stops, amount, ink_of_path(place), &mut left));
+            for (arcs, millionths) in self.judge.take_strands(stops, amount, &mut left) {
+                let amount = Amount::saturating_from_millionths(millionths);
+                strands.push(DrawnStrand { lone_node: None, arcs, amount, ink: Some(ink_of_path(place)) });
+            }
         }
         if step_view.arcs.len() > step_view.user_arc_count {
             // The arc of a helper source or sink carries the whole value, so every path runs through it.
@@ -89,27 +92,5 @@ impl FollowUps {
             }
         }
         paths
-    }
-
-    /// Takes a path off the millionths that are `left` on the arcs. It is one strand, unless parallel arcs share it.
-    fn strands_of_path(&self, stops: &[NodeId], amount: Amount, ink: Ink, left: &mut [i128]) -> Vec<DrawnStrand> {
-        let mut strands = Vec::new();
-        let mut wanted = amount.millionths();
-        while wanted > 0 {
-            let arc_of_hop = |hop: &[NodeId]| self.judge.arcs_between(hop[0], hop[1]).find(|arc| left[arc.index()] > 0);
-            let arcs: Vec<ArcId> = stops.windows(2).filter_map(arc_of_hop).collect();
-            let taken = arcs.iter().map(|arc| left[arc.index()]).fold(wanted, i128::min);
-            for arc in &arcs {
-                left[arc.index()] -= taken;
-            }
-            wanted -= taken;
-            strands.push(DrawnStrand {
-                lone_node: None,
-                arcs,
-                amount: Amount::from_millionths(taken).unwrap_or(amount),
-                ink: Some(ink),
-            });
-        }
-        strands
     }
 }

@@ -40,9 +40,9 @@ fn a_path_is_picked_in_the_picture_and_may_draw_on_parallel_arcs() {
     assert_eq!(practice.mistake_counts(), [(MistakeKind::WrongSplit, 1)]);
     practice.reply(number("2,5"));
     let marks = practice.step_view().answer;
-    assert_eq!(marks.unrouted.iter().map(Amount::to_string).collect::<Vec<_>>(), ["0", "0.5", "0.5"]);
+    assert_eq!(marks.unrouted.iter().map(Amount::to_string).collect::<Vec<_>>(), ["0.5", "0", "0.5"]);
     let strands = marks.strands.unwrap();
-    assert_eq!(strands.iter().map(|strand| strand.amount.to_string()).collect::<Vec<_>>(), ["1", "1.5"]);
+    assert_eq!(strands.iter().map(|strand| strand.amount.to_string()).collect::<Vec<_>>(), ["2", "0.5"]);
     assert_eq!(practice.prompt().to_string(), "Pick out the next path, with 0.5 of the 3 still to go.");
 }
 
