@@ -96,8 +96,8 @@ impl Answers {
         }
     }
 
-    /// Leads on to a `question` that an assignment has set.
-    pub fn before_set_question(question: FollowUp) -> Self {
+    /// Leads on to a `question` that is still open.
+    pub fn before_next_question(question: FollowUp) -> Self {
         Self::Onward(vec![reply_button("Go on to the next question", Reply::TakeUp(question))])
     }
 

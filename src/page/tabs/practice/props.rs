@@ -127,9 +127,11 @@ impl QuestionProps {
     fn of(session: &Session, practice: &Practice) -> Self {
         let follow_ups = FollowUpsProps::of(session, practice);
         let unanswered = follow_ups.as_ref().and_then(FollowUpsProps::first_unanswered);
+        let has_taken_up_questions = practice.follow_ups().is_some_and(|follow_ups| follow_ups.step.is_some());
         let answers = match (practice.asked_follow_up(), session.open_assignment(), unanswered) {
             (Some((follow_ups, step)), ..) => Answers::of_follow_up(practice, follow_ups, step),
-            (None, Some(_), Some(question)) => Answers::before_set_question(question),
+            (None, Some(_), Some(question)) => Answers::before_next_question(question),
+            (None, None, Some(question)) if has_taken_up_questions => Answers::before_next_question(question),
             (None, Some(assignment), None) if practice.is_finished() => Answers::after_set_exercise(assignment),
             _ => Answers::of(practice),
         };
