@@ -135,6 +135,6 @@ fn feedback(feedback: &Feedback) -> Html {
                 <Paragraph prose={&mistake.reason} />
             </div>
         },
-        Feedback::NotANumber => html! { <p class="wrong">{ text("Type a number, such as 3.") }</p> },
+        Feedback::NotANumber => html! { <p class="wrong">{ text("Type a number, such as 3 or 1.5.") }</p> },
     }
 }

@@ -35,6 +35,7 @@ impl FollowUps {
         let judge = &self.judge;
         let how = match step.question() {
             FollowUp::AnotherCut => format!("Your first cut was ⟦{{{}}}⟧.", names(&judge.network, &judge.first_cut)),
+            FollowUp::Bound if *step != FollowUpStep::Arc => "Undo goes back to the arcs.".to_owned(),
             FollowUp::Bound => "Pick an arc, here or in the picture.".to_owned(),
             FollowUp::Paths => "Pick each path node by node. Any split will do.".to_owned(),
         };

@@ -72,7 +72,10 @@ pub const EXPLAINING_THE_ANSWER: Chapter = Chapter {
             challenge: Challenge::Pick(Item::Arc(Y_TO_T)),
             if_wrong: "Select an arc, and not a node.",
             if_picked: &[
-                (UPPER_ARCS, "That arc crosses some of the cuts. Step on, and find one that it does not cross."),
+                (
+                    UPPER_ARCS,
+                    "That arc crosses some of the cuts. Step through them, and find a cut that it does not cross.",
+                ),
                 (ARCS_TOWARDS_Y, "Both ends of that arc are always green, so it crosses none of the cuts."),
             ],
             if_right: "Yes. Its lower bound is a part of every proof.",
