@@ -59,7 +59,7 @@ impl ExercisePreview {
     /// Says how to read the arcs, and how long the exercise is.
     pub fn caption(&self) -> Prose {
         let arc_reading = reading_of(self.notation.parts_on(&self.network, true));
-        sentences::preview_caption(&arc_reading, self.record.moves.len())
+        sentences::preview_caption(&arc_reading, self.record.moves.len(), self.questions.len())
     }
 
     /// The value at the end of the run, and the set that proves it.

@@ -41,8 +41,13 @@ pub fn start_label(start: Start, is_generated: bool) -> &'static str {
 }
 
 /// `arc_reading` says what the numbers on an arc are.
-pub fn preview_caption(arc_reading: &str, moves: usize) -> Prose {
-    format!("Each arc reads {arc_reading}. The solver makes {}.", count(moves, "move")).into()
+pub fn preview_caption(arc_reading: &str, moves: usize, questions: usize) -> Prose {
+    let then = if questions > 0 {
+        format!(" The student then answers {}.", count(questions, "question"))
+    } else {
+        String::new()
+    };
+    format!("Each arc reads {arc_reading}. The solver makes {}.{then}", count(moves, "move")).into()
 }
 
 /// `title` gives the value, and `set` has the names of the nodes that prove it, if any are needed.
