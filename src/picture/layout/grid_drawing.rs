@@ -35,6 +35,8 @@ const WRONG_LENGTH: f64 = 1.2;
 const BEST_LENGTH: f64 = 3.0;
 /// The cost of each step by which a link falls short of pointing one step to the right.
 const NOT_RIGHTWARDS: f64 = 1.5;
+/// A cover is about the order of its nodes, so there that is worse than a crossing.
+const NOT_RIGHTWARDS_IN_COVER: f64 = 100.0;
 /// The cost of a link that is neither horizontal, vertical nor diagonal.
 const ASKEW: f64 = 1.0;
 
@@ -52,14 +54,16 @@ pub struct GridDrawing {
     links: Vec<GridLink>,
     /// For each node, the indices of its links.
     links_of: Vec<Vec<usize>>,
-    source: Option<NodeId>,
-    sink: Option<NodeId>,
+    sources: Vec<NodeId>,
+    sinks: Vec<NodeId>,
+    /// The cost of each step by which a link falls short of pointing one step to the right.
+    not_rightwards: f64,
     /// The corner of the grid that is opposite (0, 0).
     pub far_corner: Point,
 }
 
 impl GridDrawing {
-    /// The network as it is drawn, measured in steps but not yet on the grid. `None` if it is too small or too large.
+    /// The network as it is drawn, measured in steps but not yet on the grid. `None` if the grid does not suit it.
     pub fn of(network: &Network) -> Option<Self> {
         let count = network.nodes.len();
         if !(LEAST_NODES..=MOST_NODES).contains(&count) {
@@ -80,14 +84,23 @@ impl GridDrawing {
         }
         // The grid's area grows with the number of nodes. Its sides are even, so that it has a middle row.
         let side = |factor: f64| 2.0 * (factor * count as f64).sqrt().round();
+        let far_corner = Point::new(side(2.1), side(1.05));
+        // Sources and sinks alone, as in a matching, are best in even columns. So are more than a column here can hold.
+        let most_in_column = network.sources.len().max(network.sinks.len());
+        if network.sources.len() + network.sinks.len() == count
+            || (most_in_column as f64 - 1.0) * SPACING > far_corner.y
+        {
+            return None;
+        }
         let in_steps = |node| Point::new(network.at(node).x / GRID_STEP.x, network.at(node).y / GRID_STEP.y);
         Some(Self {
             at: network.node_ids().map(in_steps).collect(),
             links,
             links_of,
-            source: network.first_source(),
-            sink: network.first_sink(),
-            far_corner: Point::new(side(2.1), side(1.05)),
+            sources: network.sources.iter().copied().collect(),
+            sinks: network.sinks.iter().copied().collect(),
+            not_rightwards: if network.cover.is_some() { NOT_RIGHTWARDS_IN_COVER } else { NOT_RIGHTWARDS },
+            far_corner,
         })
     }
 
@@ -109,12 +122,12 @@ impl GridDrawing {
         }
     }
 
-    /// The point nearest to `wanted` that `node` may take. The first column is kept for the source, and the last for
-    /// the sink.
+    /// The point nearest to `wanted` that `node` may take. The first column is kept for the sources, and the last for
+    /// the sinks.
     pub fn nearest_allowed(&self, node: NodeId, wanted: Point) -> Point {
-        let x = if Some(node) == self.source {
+        let x = if self.sources.contains(&node) {
             0.0
-        } else if Some(node) == self.sink {
+        } else if self.sinks.contains(&node) {
             self.far_corner.x
         } else {
             wanted.x.clamp(1.0, self.far_corner.x - 1.0)
@@ -172,7 +185,7 @@ impl GridDrawing {
     fn cost_of_position(&self, node: NodeId) -> f64 {
         let at = self.at[node];
         let mut cost = 0.0;
-        if Some(node) == self.source || Some(node) == self.sink {
+        if self.sources.contains(&node) || self.sinks.contains(&node) {
             cost += TERMINAL_OFF_MIDDLE * (at.y - self.far_corner.y / 2.0).abs();
         }
         for other in self.nodes() {
@@ -190,7 +203,7 @@ impl GridDrawing {
         let excess_length = vector.hypot2().sqrt() - BEST_LENGTH;
         let is_askew = vector.x != 0.0 && vector.y != 0.0 && vector.x.abs() != vector.y.abs();
         let askew_cost = if is_askew { ASKEW } else { 0.0 };
-        WRONG_LENGTH * excess_length * excess_length + NOT_RIGHTWARDS * (1.0 - vector.x).max(0.0) + askew_cost
+        WRONG_LENGTH * excess_length * excess_length + self.not_rightwards * (1.0 - vector.x).max(0.0) + askew_cost
     }
 
     /// The cost of how two links lie to each other.

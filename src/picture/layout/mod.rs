@@ -1,4 +1,4 @@
-//! Automatic layout: the source on the left, the sink on the right, and few crossings between.
+//! Automatic layout: the sources on the left, the sinks on the right, and few crossings between.
 //!
 //! A whole network is first laid out in `layers`. If it is small and that drawing is not clear, `annealing` looks for
 //! a better one. The same network always gets the same layout, on every machine.
@@ -7,6 +7,7 @@ mod annealing;
 mod grid_drawing;
 mod layers;
 pub mod placing;
+mod posed;
 mod ranks;
 mod spacing;
 #[cfg(all(test, not(target_arch = "wasm32")))]
@@ -21,6 +22,18 @@ const MOST_PLACED_BY_NEIGHBOUR: usize = 2;
 
 /// Lays out the whole network anew.
 pub fn tidy(network: &mut Network) {
+    if network.is_plain() {
+        lay_out(network);
+        return;
+    }
+    let mut posed = posed::from_left_to_right(network);
+    lay_out(&mut posed);
+    for (node, placed) in network.nodes.iter_mut().zip(posed.nodes) {
+        node.at = placed.at;
+    }
+}
+
+fn lay_out(network: &mut Network) {
     layers::lay_out(network);
     annealing::improve(network);
 }

@@ -5,28 +5,27 @@ use std::collections::VecDeque;
 use crate::network::{Network, NodeId};
 
 /// Ranks the nodes by longest path, which makes most arcs point right. Where that would string the network out, they
-/// are ranked by shortest path instead. The sink comes after all others.
+/// are ranked by shortest path instead, and so they are if an edge is undirected. The sinks come after all others.
 pub fn ranks(network: &Network, successors: &[Vec<NodeId>]) -> Vec<usize> {
     let mut ranks = by_longest_path(network, successors);
-    if let Some(source) = network.first_source()
-        && is_strung_out(network, &ranks)
-    {
-        ranks = by_shortest_path(network, successors, source);
+    let has_undirected_edge = network.arcs.iter().any(|arc| arc.is_undirected);
+    if !network.sources.is_empty() && (has_undirected_edge || is_strung_out(network, &ranks)) {
+        ranks = by_shortest_path(network, successors);
     }
-    if let Some(sink) = network.first_sink() {
+    for &sink in &network.sinks {
         ranks[sink] = network.nodes.len() + 1;
     }
     ranks
 }
 
-/// Arcs that leave the sink or enter the source are bound to point left, so they say nothing about ranks.
+/// Arcs that leave a sink or enter a source are bound to point left, so they say nothing about ranks.
 fn counts_for_rank(network: &Network, from: NodeId, to: NodeId) -> bool {
-    Some(from) != network.first_sink() && Some(to) != network.first_source()
+    !network.is_sink(from) && !network.is_source(to)
 }
 
-/// The least rank of each node. If there is a source, it has rank 0 to itself.
+/// The least rank of each node. If there are sources, they have rank 0 to themselves.
 fn least_ranks(network: &Network) -> Vec<usize> {
-    network.node_ids().map(|node| usize::from(network.first_source().is_some_and(|source| source != node))).collect()
+    network.node_ids().map(|node| usize::from(!network.sources.is_empty() && !network.is_source(node))).collect()
 }
 
 fn by_longest_path(network: &Network, successors: &[Vec<NodeId>]) -> Vec<usize> {
@@ -44,11 +43,11 @@ fn by_longest_path(network: &Network, successors: &[Vec<NodeId>]) -> Vec<usize> 
     ranks
 }
 
-/// All the nodes, in the order in which a depth-first search that starts at the source finishes with them.
+/// All the nodes, in the order in which a depth-first search that starts at the sources finishes with them.
 fn finishing_order(network: &Network, successors: &[Vec<NodeId>]) -> Vec<NodeId> {
     let mut finished = Vec::with_capacity(network.nodes.len());
     let mut is_seen = vec![false; network.nodes.len()];
-    for root in network.first_source().into_iter().chain(network.node_ids()) {
+    for root in network.sources.iter().copied().chain(network.node_ids()) {
         if is_seen[root] {
             continue;
         }
@@ -74,14 +73,14 @@ fn finishing_order(network: &Network, successors: &[Vec<NodeId>]) -> Vec<NodeId>
 fn is_strung_out(network: &Network, ranks: &[usize]) -> bool {
     let count = network.nodes.len();
     let highest_allowed = (count.saturating_sub(2) / 2).min(2 * count.isqrt() + 2);
-    network.node_ids().any(|node| Some(node) != network.first_sink() && ranks[node] > highest_allowed)
+    network.node_ids().any(|node| !network.is_sink(node) && ranks[node] > highest_allowed)
 }
 
-/// The distance of each node from the source, by breadth-first search.
-fn by_shortest_path(network: &Network, successors: &[Vec<NodeId>], source: NodeId) -> Vec<usize> {
+/// The distance of each node from the sources, by breadth-first search.
+fn by_shortest_path(network: &Network, successors: &[Vec<NodeId>]) -> Vec<usize> {
     let mut ranks = least_ranks(network);
     let mut is_seen = vec![false; network.nodes.len()];
-    let mut queue = VecDeque::from([source]);
+    let mut queue: VecDeque<NodeId> = network.sources.iter().copied().collect();
     while let Some(node) = queue.pop_front() {
         for &next in &successors[node] {
             if !is_seen[next] && counts_for_rank(network, node, next) {
