@@ -71,7 +71,7 @@ macro_rules! id_constructors {
 id_constructors!(NodeId, ArcId);
 
 /// A node or an arc: what can be selected, pointed at or found at fault.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum Item {
     Node(NodeId),
     Arc(ArcId),

@@ -1,6 +1,6 @@
 //! How large an amount is drawn. The scale depends on the network alone, so one scale serves a whole run.
 
-use crate::network::{Amount, Network};
+use crate::network::{Amount, Network, NodeTerms};
 
 /// The largest amount is drawn at most this many times as large as the smallest. A wider range is compressed.
 const MOST_CONTRAST: f64 = 20.0;
@@ -36,6 +36,9 @@ impl AmountScale {
             capacities.extend(arc.capacity.map(Amount::to_f64));
             forced_or_given.push(arc.lower.to_f64());
             forced_or_given.extend(arc.flow.map(Amount::to_f64));
+        }
+        for node in &network.nodes {
+            forced_or_given.extend(node.terms.amounts().map(Amount::to_f64));
         }
         capacities.retain(|&capacity| capacity > 0.0);
         forced_or_given.retain(|&amount| amount > 0.0);
@@ -73,6 +76,13 @@ impl AmountScale {
     /// Whether the amounts are small whole numbers, so that a deficit can be drawn as one bead for each unit.
     pub fn counts_units(self) -> bool {
         self.is_in_whole_units && self.top <= LARGEST_COUNTED_CAPACITY
+    }
+}
+
+impl NodeTerms {
+    /// The sizes of the supply or the demand, and of the bounds.
+    pub(super) fn amounts(self) -> impl Iterator<Item = Amount> {
+        [self.supply.magnitude(), self.lower].into_iter().chain(self.capacity)
     }
 }
 

@@ -3,7 +3,7 @@
 use strum::{Display, EnumString, IntoStaticStr, VariantArray};
 
 use crate::error::Error;
-use crate::network::Network;
+use crate::network::{Amount, Arc, Network};
 
 /// The names of the variants, in kebab case, are stored in files and typed on the command line.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Display, EnumString, IntoStaticStr, VariantArray)]
@@ -45,13 +45,41 @@ impl ArcNotation {
         }
     }
 
+    /// The same for `arc`, which has no lower bound in its label if it is undirected, unless it has one by mistake.
+    pub fn parts_of_arc(self, arc: &Arc, lower: Option<&str>, has_flow: bool) -> &'static [LabelPart] {
+        if is_edge_without_lower_bound(arc) {
+            self.parts_without_lower_bound(has_flow)
+        } else {
+            self.parts_of_label(lower, has_flow)
+        }
+    }
+
     /// The numbers and signs of the labels on `network`, from left to right.
     pub fn parts_on(self, network: &Network, has_flow: bool) -> &'static [LabelPart] {
+        if !network.arcs.is_empty() && network.arcs.iter().all(is_edge_without_lower_bound) {
+            return self.parts_without_lower_bound(has_flow);
+        }
         let hides_lower_bounds = self == Self::Slash && !network.has_lower_bounds();
         if hides_lower_bounds { self.parts_of_label(None, has_flow) } else { self.parts(has_flow) }
     }
 
-    fn parts(self, has_flow: bool) -> &'static [LabelPart] {
+    /// The numbers and signs where there is no lower bound to speak of, as on an undirected edge.
+    pub fn parts_without_lower_bound(self, has_flow: bool) -> &'static [LabelPart] {
+        use LabelPart::{Capacity, Flow, Sign};
+        match (self, has_flow) {
+            (Self::Between, true) => &[Flow, Sign(" ≤ "), Capacity],
+            (Self::Between, false) => &[Sign("≤ "), Capacity],
+            (Self::Slash, true) => &[Flow, Sign("/"), Capacity],
+            (Self::Slash, false) => &[Capacity],
+            (Self::Interval, true) => &[Sign("["), Capacity, Sign("] "), Flow],
+            (Self::Interval, false) => &[Sign("["), Capacity, Sign("]")],
+            (Self::Triple, true) => &[Sign("("), Flow, Sign(", "), Capacity, Sign(")")],
+            (Self::Triple, false) => &[Sign("("), Capacity, Sign(")")],
+        }
+    }
+
+    /// The numbers and signs where there is a lower bound.
+    pub fn parts(self, has_flow: bool) -> &'static [LabelPart] {
         use LabelPart::{Capacity, Flow, LowerBound, Sign};
         match (self, has_flow) {
             (Self::Between, true) => &[LowerBound, Sign(" ≤ "), Flow, Sign(" ≤ "), Capacity],
@@ -64,6 +92,10 @@ impl ArcNotation {
             (Self::Triple, false) => &[Sign("("), LowerBound, Sign(", "), Capacity, Sign(")")],
         }
     }
+}
+
+fn is_edge_without_lower_bound(arc: &Arc) -> bool {
+    arc.is_undirected && arc.lower == Amount::ZERO
 }
 
 /// A label with words in place of the numbers, for a legend.

@@ -47,6 +47,8 @@ impl Diagram {
     fn has_geometry_for(&self, shown: &Rc<Network>, step_view: &StepView, style: DiagramStyle) -> bool {
         let is_same_network =
             Rc::ptr_eq(shown, &self.shown) || (shown.nodes == self.shown.nodes && shown.arcs == self.shown.arcs);
+        let has_same_roles =
+            shown.sources == self.shown.sources && shown.sinks == self.shown.sinks && shown.cover == self.shown.cover;
         let is_same_style = style.arc_kind == self.style.arc_kind
             && style.picture_style == self.style.picture_style
             && style.notation == self.style.notation
@@ -54,6 +56,7 @@ impl Diagram {
         let has_same_tags = step_view.shows_all_deficits() == self.step_view.shows_all_deficits()
             && step_view.is_mirrored == self.step_view.is_mirrored;
         is_same_network
+            && has_same_roles
             && is_same_style
             && has_same_tags
             && (style.arc_kind == ArcKind::Flow || join_the_same_nodes(&step_view.residual, &self.step_view.residual))

@@ -1,15 +1,18 @@
 //! Measures the widest text that each arc and node can get at any step of a run, and makes a geometry with space for
 //! those texts. So nothing has to move during the run.
 
-use super::arc_notation::ArcNotation;
+use kurbo::Size;
+
+use super::arc_notation::{ArcNotation, LabelPart};
 use super::geometry::{Edge, Geometry, GeometryInput};
 use super::sizes::{GAP_TO_NUMBER, Sizes};
 use super::step_view::StepView;
 use super::style::PictureStyle;
+use super::tag_line::TagLine;
 use super::typography::LABEL_HEIGHT;
 use super::typography::{LABEL_SIZE, PADDING, SMALL_SIZE, bold_width, text_width};
 use super::{ArcKind, DiagramStyle};
-use crate::network::{Amount, Arc, Network};
+use crate::network::{Amount, Arc, Network, NodeId};
 
 /// The label of a residual arc is given this much more width than its number and padding need.
 const RESIDUAL_LABEL_MARGIN: f64 = 4.0;
@@ -24,14 +27,19 @@ const MOST_ARCS_WITH_SPACE_FOR_NOTES: usize = 14;
 pub fn geometry(shown: &Network, step_view: &StepView, style: DiagramStyle) -> Geometry {
     let digits = DigitCounts::of(shown);
     let sizes = Sizes::of(shown);
-    let has_pipes = style.picture_style == PictureStyle::Pipes;
+    let has_pipes = style.picture_style == PictureStyle::Pipes && shown.cover.is_none();
     let pipe_sizes = if has_pipes { Some(sizes) } else { None };
     let has_space_to_spare = has_pipes && shown.arcs.len() <= MOST_ARCS_WITH_SPACE_FOR_NOTES;
+    let tag_sizes = if shown.has_plain_nodes() {
+        let height = if has_pipes { LABEL_HEIGHT.max(2.0 * sizes.bead_pitch) } else { LABEL_HEIGHT };
+        tag_widths(shown, step_view, &digits, pipe_sizes).into_iter().map(|width| Size::new(width, height)).collect()
+    } else {
+        shown.node_ids().map(|node| size_of_stated_tag(shown, node, style, &digits, sizes)).collect()
+    };
     let mut input = GeometryInput {
         network: shown,
         edges: flow_edges(shown, step_view, style.notation, &digits, pipe_sizes),
-        tag_widths: tag_widths(shown, step_view, &digits, pipe_sizes),
-        tag_height: if has_pipes { LABEL_HEIGHT.max(2.0 * sizes.bead_pitch) } else { LABEL_HEIGHT },
+        tag_sizes,
         space_for_note: if has_space_to_spare { LABEL_HEIGHT } else { 0.0 },
         sizes,
     };
@@ -57,8 +65,30 @@ fn label_widths(arc: &Arc, step_view: &StepView, notation: ArcNotation, digits: 
     let brief = digits.width_up_to(arc.capacity, LABEL_SIZE) + PADDING;
     let lower = arc.lower.typeset();
     let shown_lower = if step_view.is_reduction() { None } else { Some(lower.as_str()) };
-    let bounds = notation.with_flow(shown_lower, "", &arc.capacity_text());
-    LabelWidths { whole: brief + text_width(&bounds, SMALL_SIZE), brief }
+    let parts = notation.parts_of_arc(arc, shown_lower, true);
+    LabelWidths { whole: brief + width_of_bounds(parts, shown_lower, &arc.capacity_text()), brief }
+}
+
+/// The width of all the `parts` of a label but its flow.
+fn width_of_bounds(parts: &[LabelPart], lower: Option<&str>, capacity: &str) -> f64 {
+    let text: String = parts.iter().map(|part| part.written(lower, "", capacity)).collect();
+    text_width(&text, SMALL_SIZE)
+}
+
+/// The size of the tag of `node` in a problem as stated, with or without a flow.
+fn size_of_stated_tag(shown: &Network, node: NodeId, style: DiagramStyle, digits: &DigitCounts, sizes: Sizes) -> Size {
+    let terms = shown.nodes[node].terms;
+    let capacity = terms.capacity.map_or_else(|| "∞".to_owned(), Amount::typeset);
+    let mut size = Size::ZERO;
+    for line in TagLine::all_of(shown, node) {
+        let word = text_width(line.word(true), SMALL_SIZE).max(text_width(line.word(false), SMALL_SIZE));
+        let most = if line.is_supply_or_demand() { Some(terms.supply) } else { terms.capacity };
+        let bounds = width_of_bounds(line.parts(terms, style.notation, true), Some(&terms.lower.typeset()), &capacity);
+        let text = word + text_width(" ", SMALL_SIZE) + digits.width_up_to(most, LABEL_SIZE) + bounds;
+        size.width = size.width.max(line.width_of_mark(terms, sizes, style.picture_style) + text + PADDING);
+        size.height += LABEL_HEIGHT;
+    }
+    size
 }
 
 fn flow_edges(
@@ -73,9 +103,13 @@ fn flow_edges(
     let mut edges = Vec::with_capacity(shown.arcs.len());
     for id in shown.arc_ids() {
         let arc = &shown.arcs[id];
-        let widths = *widths_by_bounds
-            .entry((arc.lower, arc.capacity))
-            .or_insert_with(|| label_widths(arc, step_view, notation, digits));
+        let widths = if shown.cover.is_some() {
+            LabelWidths { whole: 0.0, brief: 0.0 }
+        } else {
+            *widths_by_bounds
+                .entry((arc.lower, arc.capacity, arc.is_undirected))
+                .or_insert_with(|| label_widths(arc, step_view, notation, digits))
+        };
         edges.push(Edge {
             from: arc.from,
             to: arc.to,
@@ -163,11 +197,10 @@ impl DigitCounts {
     fn of(network: &Network) -> Self {
         let mut decimals = 0;
         let mut whole = 1;
-        for arc in &network.arcs {
-            for amount in [Some(arc.lower), arc.capacity, arc.flow].into_iter().flatten() {
-                decimals = decimals.max(amount.scale().factor().ilog10());
-                whole = whole.max(whole_digits(amount));
-            }
+        let of_arcs = network.arcs.iter().flat_map(|arc| [Some(arc.lower), arc.capacity, arc.flow]).flatten();
+        for amount in of_arcs.chain(network.nodes.iter().flat_map(|node| node.terms.amounts())) {
+            decimals = decimals.max(amount.scale().factor().ilog10());
+            whole = whole.max(whole_digits(amount));
         }
         Self { decimals, of_unlimited: whole + 1 }
     }

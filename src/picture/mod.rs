@@ -31,7 +31,9 @@ mod sizes;
 pub mod stated_view;
 mod step_view;
 mod style;
+mod supply_scale;
 mod symbols;
+mod tag_line;
 #[cfg(all(test, not(target_arch = "wasm32")))]
 mod tests;
 pub mod typography;

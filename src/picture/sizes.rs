@@ -1,6 +1,7 @@
 //! The sizes of pipes, beads and bars. The more arcs a network has, the finer they are.
 
 use super::amount_scale::{AmountScale, HEADROOM};
+use super::supply_scale::SupplyScale;
 use crate::network::{Amount, Arc, Network};
 
 /// Any flow at all is at least this wide, so that it never looks like none.
@@ -22,6 +23,7 @@ const THICKEST_BAR: f64 = 2.3;
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
 pub struct Sizes {
     pub scale: AmountScale,
+    pub supplies: SupplyScale,
     /// The width of a pipe whose capacity is at the top of the scale.
     pub full_width: f64,
     /// The distance between the centres of neighbouring beads.
@@ -44,7 +46,7 @@ impl Sizes {
             19..=32 => (14.0, 9.5),
             _ => (12.0, 9.5),
         };
-        Self { scale: AmountScale::of(network), full_width, bead_pitch }
+        Self { scale: AmountScale::of(network), supplies: SupplyScale::of(network), full_width, bead_pitch }
     }
 
     /// The width of a band that stands for `amount`. `None` is unlimited.

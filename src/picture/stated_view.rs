@@ -24,6 +24,13 @@ pub struct NodeTerm {
     pub is_subtracted: bool,
 }
 
+impl NodeTerm {
+    /// Whether it is a bound of its node, rather than a supply or a demand.
+    pub fn is_bound(&self) -> bool {
+        !matches!(self.kind, NodeTermKind::Supply | NodeTermKind::Demand)
+    }
+}
+
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum NodeTermKind {
     /// A bound on what passes through a node that the border crosses.

@@ -208,6 +208,11 @@ impl StepView {
         self.nodes.iter().any(|node| node.label.is_some())
     }
 
+    /// Whether the marked set holds any node, or half of one.
+    pub fn has_marked_set(&self) -> bool {
+        self.nodes.iter().any(|node| node.is_inside || node.is_on_border)
+    }
+
     pub fn is_added_node(&self, node: NodeId) -> bool {
         node.index() >= self.user_node_count
     }

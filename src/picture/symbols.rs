@@ -54,9 +54,16 @@ impl Scene {
             self.stroke(outline, stroke);
         }
         if has_head {
-            let base = tip + backwards * head_length;
-            let side = left_of(backwards) * (ARROWHEAD_HALF_WIDTH * head_length);
-            self.fill(Outline::Triangle([tip, base + side, base - side]), stroke.ink);
+            self.fill(arrowhead(route, head_length), stroke.ink);
         }
     }
+}
+
+/// The triangle of `length` at the end of `route`.
+pub fn arrowhead(route: &Route, length: f64) -> Outline {
+    let tip = route.chord().p1;
+    let backwards = -route.direction(1.0);
+    let base = tip + backwards * length;
+    let side = left_of(backwards) * (ARROWHEAD_HALF_WIDTH * length);
+    Outline::Triangle([tip, base + side, base - side])
 }

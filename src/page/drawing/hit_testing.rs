@@ -33,7 +33,7 @@ impl Hit {
 impl Diagram {
     /// What is within `tolerance` of the point `at` of the picture. A node goes before an edge.
     pub fn hit(&self, at: Point, tolerance: f64) -> Option<Hit> {
-        self.hit_node(at, tolerance).or_else(|| self.hit_edge(at, tolerance))
+        self.hit_node(at, tolerance).or_else(|| self.hit_stated_tag(at)).or_else(|| self.hit_edge(at, tolerance))
     }
 
     /// The node or the arc that was hit, if it is still there.
@@ -56,6 +56,12 @@ impl Diagram {
         // A node that is only a dot on the screen has no rim to aim at.
         let is_on_rim = nearest.distance > -RIM_SHARE * radius && radius > tolerance;
         Some(if is_on_rim { Hit::Rim(node) } else { Hit::Node(node) })
+    }
+
+    /// What is stated of a node is a part of it. The tags of a run are not, since they come and go.
+    fn hit_stated_tag(&self, at: Point) -> Option<Hit> {
+        let index = self.geometry.discs.iter().position(|disc| disc.tag.contains(at))?;
+        if self.shown.has_plain_nodes() { None } else { Some(Hit::Node(NodeId::new(index))) }
     }
 
     fn hit_edge(&self, at: Point, tolerance: f64) -> Option<Hit> {

@@ -9,6 +9,8 @@ use crate::picture::typography::{LABEL_HEIGHT, NAME_SIZE, SMALL_SIZE, text_width
 pub const RADIUS: f64 = 24.0;
 /// A disc grows up to this radius to hold its name. A longer name is written beside it.
 const LARGEST_RADIUS: f64 = 1.4 * RADIUS;
+/// The ring of a node with bounds adds this to its radius.
+const GAUGE_WIDTH: f64 = 9.0;
 /// A name is set in smaller type rather than be wider than this.
 const PREFERRED_NAME_WIDTH: f64 = 1.5 * RADIUS;
 /// A name in a disc is at most this many times as wide as the radius.
@@ -27,7 +29,10 @@ const LEAST_RADIUS_ON_SCREEN: f64 = 2.0;
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Disc {
     pub centre: Point,
+    /// The radius, with any gauge.
     pub radius: f64,
+    /// The width of the ring that shows the node's bounds, or 0 if it has none.
+    pub gauge_width: f64,
     pub name: NamePlace,
     /// The place of the tag beside the node, which holds its deficit. It has no width if the node has no tag.
     pub tag: Rect,
@@ -44,21 +49,28 @@ pub enum NamePlace {
 impl Disc {
     /// A disc with no name and no tag.
     pub fn plain(centre: Point, radius: f64) -> Self {
-        Self { centre, radius, name: NamePlace::Inside(0.0), tag: Rect::from_center_size(centre, Size::ZERO) }
+        Self {
+            centre,
+            radius,
+            gauge_width: 0.0,
+            name: NamePlace::Inside(0.0),
+            tag: Rect::from_center_size(centre, Size::ZERO),
+        }
     }
 
     /// The disc of a node, with its tag above it and any caption below. A tag of no width means no tag.
-    pub(super) fn new(name: &str, centre: Point, tag_size: Size) -> Self {
+    pub(super) fn new(name: &str, centre: Point, tag_size: Size, has_gauge: bool) -> Self {
         let width_at_size_one = text_width(name, NAME_BOLDNESS);
         let type_size = (PREFERRED_NAME_WIDTH / width_at_size_one).clamp(SMALL_SIZE, NAME_SIZE);
         let needed_radius = RADIUS.max(width_at_size_one * type_size / NAME_WIDTH_PER_RADIUS);
 
-        let mut disc = Self::plain(centre, RADIUS);
+        let gauge_width = if has_gauge { GAUGE_WIDTH } else { 0.0 };
+        let mut disc = Self { gauge_width, ..Self::plain(centre, RADIUS + gauge_width) };
         if needed_radius <= LARGEST_RADIUS {
-            disc.radius = needed_radius;
+            disc.radius = needed_radius + gauge_width;
             disc.name = NamePlace::Inside(type_size);
         } else {
-            let below = centre + Vec2::new(0.0, RADIUS + TEXT_DISTANCE);
+            let below = centre + Vec2::new(0.0, disc.radius + TEXT_DISTANCE);
             let width = width_at_size_one * SMALL_SIZE + CAPTION_PADDING;
             disc.name = NamePlace::Beside(Rect::from_center_size(below, (width, LABEL_HEIGHT)));
         }

@@ -1,5 +1,7 @@
 //! What a geometry is made from: the nodes, the arcs, and the widths of their texts.
 
+use kurbo::Size;
+
 use crate::network::{Network, NodeId};
 use crate::picture::sizes::Sizes;
 
@@ -10,9 +12,8 @@ pub struct GeometryInput<'a> {
     /// The network gives the nodes' names and positions. Its arcs are not used.
     pub network: &'a Network,
     pub edges: Vec<Edge>,
-    /// For each node, the width of the widest tag that it can get, or 0 if it gets none.
-    pub tag_widths: Vec<f64>,
-    pub tag_height: f64,
+    /// For each node, the size of the largest tag that it can get, which has no width if it gets none.
+    pub tag_sizes: Vec<Size>,
     /// The height that is kept free beyond the outermost tags, for a note on the current node.
     pub space_for_note: f64,
     pub sizes: Sizes,
@@ -25,6 +26,7 @@ pub struct Edge {
     pub to: NodeId,
     /// Half the width of its pipe, or 0 if it is a plain line.
     pub half_width: f64,
+    /// It is 0 if the edge has no label.
     pub label_width: f64,
     /// The width of a label that holds only the most important number.
     pub brief_label_width: f64,

@@ -32,11 +32,8 @@ impl Geometry {
         let discs: Vec<Disc> = network
             .node_ids()
             .map(|node| {
-                Disc::new(
-                    network.name(node),
-                    scaling.to_picture(network.at(node)),
-                    Size::new(input.tag_widths[node], input.tag_height),
-                )
+                let has_gauge = network.nodes[node].terms.is_bounded() && network.cover.is_none();
+                Disc::new(network.name(node), scaling.to_picture(network.at(node)), input.tag_sizes[node], has_gauge)
             })
             .collect();
         let mut routes = routing::routes(&discs, input);

@@ -71,6 +71,23 @@ impl Route {
         Self { points, ..*self }
     }
 
+    /// The same way, from its end to its start.
+    pub fn reversed(&self) -> Self {
+        let CubicBez { p0, p1, p2, p3 } = self.points;
+        Self { points: CubicBez::new(p3, p2, p1, p0), bend: -self.bend, ..*self }
+    }
+
+    /// This route, about `length` shorter at each end.
+    pub fn with_ends_cut(&self, length: f64) -> Self {
+        let p0 = self.points.p0 + self.direction(0.0) * length;
+        let p3 = self.points.p3 - self.direction(1.0) * length;
+        Self { points: CubicBez { p0, p3, ..self.points }, ..*self }
+    }
+
+    pub fn has_label(&self) -> bool {
+        self.label.rect.width() > 0.0
+    }
+
     pub fn is_straight(&self) -> bool {
         self.kind == RouteKind::Straight
     }

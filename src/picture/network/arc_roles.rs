@@ -6,7 +6,7 @@ use kurbo::{Rect, Size};
 
 use super::builder::{DetailLevel, SceneBuilder};
 use super::pipe_shape::PipeShape;
-use crate::network::{Amount, ArcId};
+use crate::network::{Amount, ArcId, Item};
 use crate::picture::geometry::left_of;
 use crate::picture::palette::Ink;
 use crate::picture::scene::{Outline, Stroke, TextStyle};
@@ -35,6 +35,10 @@ impl SceneBuilder<'_> {
     pub fn in_cuts(&self, edge: usize) -> Option<InCuts> {
         if self.diagram.is_residual() {
             return None;
+        }
+        // The arcs of an antichain are a cut of the cover, and are marked as surely.
+        if self.antichain.contains(&Item::Arc(ArcId::new(edge))) {
+            return Some(InCuts::All);
         }
         self.diagram.step_view.answer.role(ArcId::new(edge)).map(|role| role.in_cuts)
     }
@@ -113,8 +117,9 @@ impl SceneBuilder<'_> {
     pub fn fill_with_range(&mut self, edge: usize, shape: &PipeShape, range: FlowRange) {
         let arc = &self.diagram.shown.arcs[edge];
         let sizes = self.diagram.geometry.sizes;
-        let most = range.most.map_or(sizes.width(None), |most| sizes.pipe(arc, most.to_f64()).flow);
-        let least = sizes.pipe(arc, range.least.to_f64()).flow;
+        let [least, most] = sizes_in_range(range);
+        let most = if most.is_finite() { sizes.pipe(arc, most).flow } else { sizes.width(None) };
+        let least = sizes.pipe(arc, least).flow;
         for (width, ink) in [(most, Ink::MovedWash), (least, Ink::Moved)] {
             if width > 0.0 {
                 self.scene.figure(shape.band(width), Some(ink), Some(Stroke::solid(Ink::Moved, RANGE_EDGE_WIDTH)));
@@ -127,6 +132,8 @@ impl SceneBuilder<'_> {
         let Some((edge, range)) = edges.iter().find_map(|&edge| Some((edge, self.range_of(edge)?))) else { return };
         let least = range.least.typeset();
         let text = match range.most.map(Amount::typeset) {
+            Some(most) if range.has_no_least => format!("{most} or less"),
+            None if range.has_no_least => "any amount".to_owned(),
             Some(most) if range.most == Some(range.least) => format!("always {most}"),
             Some(most) => format!("{least} to {most}"),
             None => format!("{least} or more"),
@@ -138,4 +145,11 @@ impl SceneBuilder<'_> {
             self.draw_step_tag(edge, place.text_box, &text, style, [Ink::Moved, Ink::Moved]);
         }
     }
+}
+
+/// The least and the most that is carried in either direction. A range is negative where an edge is used backwards.
+fn sizes_in_range(range: FlowRange) -> [f64; 2] {
+    let least = if range.has_no_least { f64::NEG_INFINITY } else { range.least.to_f64() };
+    let most = range.most.map_or(f64::INFINITY, Amount::to_f64);
+    [least.max(-most).max(0.0), most.max(-least)]
 }

@@ -44,6 +44,7 @@ impl SceneBuilder<'_> {
     pub fn has_room_for_pipes(&self, edge_count: usize) -> bool {
         let widest_pixels = self.diagram.geometry.sizes.full_width * self.options.zoom;
         self.diagram.style.picture_style == PictureStyle::Pipes
+            && !self.is_cover()
             && widest_pixels >= LEAST_PIPE_PIXELS
             && edge_count <= MOST_PIPES
     }
@@ -77,6 +78,10 @@ impl SceneBuilder<'_> {
 
     /// The place in [`WEIGHTS`] of an edge's flow, or of its residual capacity.
     fn weight(&self, edge: usize) -> usize {
+        if self.is_cover() {
+            // The weight is the number of routes.
+            return (self.motion.drawn_flow(ArcId::new(edge)) as usize).min(WEIGHTS.len() - 1);
+        }
         if self.diagram.style.picture_style == PictureStyle::Plain {
             return 0;
         }
@@ -91,7 +96,10 @@ impl SceneBuilder<'_> {
     }
 
     fn unmarked_stroke(&self, weight: usize, edge_count: usize) -> Stroke {
-        if self.diagram.style.picture_style == PictureStyle::Pipes {
+        if self.is_cover() && self.detail > DetailLevel::Hairlines {
+            let ink = if weight == 0 { Ink::Wall } else { Ink::LowerBound };
+            Stroke::solid(ink, self.visible_width(PLAIN_WIDTH * (1.0 + weight as f64)))
+        } else if self.diagram.style.picture_style == PictureStyle::Pipes {
             let (ink, pixels) = if edge_count > MOST_THICK_LINES { THIN_WEIGHTS[weight] } else { WEIGHTS[weight] };
             Stroke::solid(ink, self.pixels(pixels))
         } else if self.detail == DetailLevel::Hairlines {
@@ -109,7 +117,16 @@ impl SceneBuilder<'_> {
         // An arc that the solver has added is dashed. Phase 1's reduction adds so many that they are drawn solid.
         let step_view = &self.diagram.step_view;
         let is_dashed = !step_view.is_reduction() && step_view.is_added_arc(self.diagram.arc(edge));
-        self.scene.arrow(self.route(edge), Stroke { is_dashed, ..stroke }, head_length(stroke));
+        self.draw_arrow(edge, Stroke { is_dashed, ..stroke }, head_length(stroke));
+    }
+
+    /// Draws `edge` as a line with an arrowhead, or with two if it is undirected.
+    pub fn draw_arrow(&mut self, edge: usize, stroke: Stroke, head_length: f64) {
+        if self.is_two_way(edge) && head_length > 0.0 {
+            self.draw_two_way_line(edge, stroke, head_length);
+        } else {
+            self.scene.arrow(self.route(edge), stroke, head_length);
+        }
     }
 
     /// Draws a dashed arrow in place of each residual arc that the last step has used up.

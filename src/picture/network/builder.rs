@@ -1,9 +1,10 @@
 //! What all the layers of a network's picture share: the scene so far, and how much of the diagram is worth drawing.
 
+use foldhash::HashSet;
 use kurbo::{Rect, Size};
 
 use super::motion::StepMotion;
-use crate::network::{Amount, NodeId};
+use crate::network::{Amount, Item, NodeId};
 use crate::picture::diagram::Diagram;
 use crate::picture::draw_options::{DrawOptions, LEAST_ZOOM_WITH_NAMES};
 use crate::picture::geometry::{Disc, Route};
@@ -71,6 +72,9 @@ pub struct SceneBuilder<'a> {
     pub options: &'a DrawOptions<'a>,
     pub detail: DetailLevel,
     pub motion: StepMotion<'a>,
+    /// Whether the nodes have the tags of a run. Otherwise they have those of a problem as stated.
+    pub has_plain_nodes: bool,
+    pub antichain: HashSet<Item>,
     /// The boxes of all the texts and marks that have been drawn. What is drawn later keeps clear of them.
     pub node_texts: Vec<Rect>,
     /// Those of the boxes that hold a label or a tag of an edge, each with its edge.
@@ -85,10 +89,16 @@ impl<'a> SceneBuilder<'a> {
             options,
             detail: DetailLevel::of(options, sight.edges.len()),
             motion: StepMotion::new(diagram, options.progress),
+            has_plain_nodes: diagram.shown.has_plain_nodes(),
+            antichain: diagram.step_view.answer.antichain.iter().copied().collect(),
             node_texts: Vec::new(),
             edge_texts: Vec::new(),
             scene: Scene { shapes: Vec::new(), bounds: diagram.geometry.bounds.inset(SCENE_MARGIN) },
         }
+    }
+
+    pub fn is_cover(&self) -> bool {
+        self.diagram.shown.cover.is_some()
     }
 
     pub fn disc(&self, node: NodeId) -> &'a Disc {

@@ -14,13 +14,13 @@ const TINT_MARGIN: f64 = 12.0;
 impl<'a> SceneBuilder<'a> {
     /// Draws the source's side of the cut, or the witness, and gives its region if it has one.
     pub fn draw_marked_set(&mut self, sight: &InSight) -> Option<&'a CutRegion> {
-        if !self.diagram.step_view.nodes.iter().any(|node| node.is_inside) {
+        if !self.diagram.step_view.has_marked_set() {
             return None;
         }
         let tint = self.tint();
         let Some(region) = self.cut_region() else {
             for &node in &sight.nodes {
-                if self.is_inside(node) {
+                if self.reaches_inside(node) {
                     self.scene.fill(self.circle(node, TINT_MARGIN), tint);
                 }
             }
@@ -46,7 +46,7 @@ impl<'a> SceneBuilder<'a> {
         }
     }
 
-    fn tint(&self) -> Ink {
+    pub fn tint(&self) -> Ink {
         if self.diagram.step_view.is_witness { Ink::FaultWash } else { Ink::CutWash }
     }
 }

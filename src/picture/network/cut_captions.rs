@@ -65,6 +65,28 @@ impl SceneBuilder<'_> {
         }
     }
 
+    /// Draws the sum of a set that has no outline to be tied to, as near to the top of the picture's middle as it can.
+    pub fn draw_sum_without_region(&mut self, edges: &[usize]) {
+        let Some(caption) = SumCaption::forms(&self.diagram.step_view).into_iter().next() else { return };
+        let scale = self.readable_scale();
+        let size = caption.size() * scale;
+        let bounds = self.diagram.geometry.bounds;
+        let wanted = Point::new(bounds.center().x, bounds.y0 + size.height / 2.0);
+        let mut places = Vec::new();
+        for row in -1..=(bounds.height() / size.height) as i32 {
+            for column in -4..=4 {
+                let offset = Vec2::new(f64::from(column) * bounds.width() / 10.0, f64::from(row) * size.height);
+                let rect = self.moved_onto_canvas(Rect::from_center_size(wanted + offset, size));
+                places.push(TagPlace { text_box: TextBox::plain(rect), cost: offset.length() * COST_PER_DISTANCE });
+            }
+        }
+        if let Some(TagPlace { text_box: TextBox { rect, .. }, .. }) = self.cheapest_place(&places, edges) {
+            let ink = self.marked_set_ink();
+            caption.draw(&mut self.scene, rect, scale, ink);
+            self.scene.bounds = self.scene.bounds.union(rect.inset(LEAST_GAP));
+        }
+    }
+
     /// A place for the letter of the set, if there is one in the top left of the region.
     fn place_for_name(&self, region: &CutRegion, edges: &[usize]) -> Option<Rect> {
         let wish = CaptionWish {

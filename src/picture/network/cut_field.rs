@@ -46,7 +46,7 @@ impl SideField {
         self.claims.len() / self.columns
     }
 
-    fn point(&self, index: usize) -> Point {
+    pub fn point(&self, index: usize) -> Point {
         self.origin + Vec2::new((index % self.columns) as f64, (index / self.columns) as f64) * self.spacing
     }
 

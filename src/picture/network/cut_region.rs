@@ -1,6 +1,6 @@
 //! Traces the region of a cut or a witness: a closed shape around the inside nodes that leaves the others out.
 
-use kurbo::{Circle, Rect, Size, Vec2};
+use kurbo::{Circle, Point, Rect, Size, Vec2};
 
 use super::builder::SceneBuilder;
 use super::cut_border::pull_taut;
@@ -81,13 +81,13 @@ impl<'a> SceneBuilder<'a> {
 
         let mut loops = field.borders();
         // A border around no node is a speck, where edges of the two sides pass close to one another.
-        loops.retain(|points| geometry.discs.iter().any(|disc| winding(points, disc.centre) != 0));
+        let of_nodes: Vec<(Point, bool)> = nodes.iter().flat_map(|&node| self.points_with_sides(node)).collect();
+        loops.retain(|points| of_nodes.iter().any(|&(point, _)| winding(points, point) != 0));
         for points in &mut loops {
             pull_taut(points, |point| hull.depth(point) < HULL_TOLERANCE, |point| field.clearance_at(point) - spacing);
         }
         let region = CutRegion::within(loops);
-        let is_right = |&node: &NodeId| region.contains(self.disc(node).centre) == self.is_inside(node);
-        if nodes.iter().all(is_right) { Some(region) } else { None }
+        if of_nodes.iter().all(|&(point, is_inside)| region.contains(point) == is_inside) { Some(region) } else { None }
     }
 
     /// What the region must stay within: a little less than a fitted view shows, but more than the discs and the
@@ -108,7 +108,8 @@ impl<'a> SceneBuilder<'a> {
     /// The widest margin for which all the inside discs have space within `frame`.
     fn margin_within(&self, frame: Rect, nodes: &[NodeId]) -> f64 {
         let mut margin = FULL_MARGIN.max(LEAST_MARGIN_SHARE * self.diagram.geometry.bounds.size().max_side());
-        for disc in nodes.iter().filter(|&&node| self.is_inside(node)).map(|&node| square_around(self.disc(node))) {
+        for disc in nodes.iter().filter(|&&node| self.reaches_inside(node)).map(|&node| square_around(self.disc(node)))
+        {
             let room = (disc.x0 - frame.x0).min(frame.x1 - disc.x1).min(disc.y0 - frame.y0).min(frame.y1 - disc.y1);
             margin = margin.min(SHARE_OF_ROOM * room);
         }
@@ -118,21 +119,17 @@ impl<'a> SceneBuilder<'a> {
     /// The share of `edge` at which it first crosses the outline of `region`.
     pub fn crossing_share(&self, edge: usize, region: &CutRegion) -> Option<f64> {
         let route = self.route(edge);
-        let starts_inside = self.is_inside(self.ends(edge)[0]);
+        let [starts_inside, _] = self.sides(edge);
         sample_shares().find(|&share| region.contains(route.at(share)) != starts_inside)
-    }
-
-    pub fn is_inside(&self, node: NodeId) -> bool {
-        self.diagram.step_view.nodes[node].is_inside
     }
 
     /// Circles that stand for the inside nodes, the edges between them, and the texts of the inside.
     fn circles_inside(&self, nodes: &[NodeId], edges: &[usize], texts: &[(Rect, bool)]) -> Vec<Circle> {
         let mut circles = Vec::new();
-        for disc in nodes.iter().filter(|&&node| self.is_inside(node)).map(|&node| self.disc(node)) {
+        for disc in nodes.iter().filter(|&&node| self.reaches_inside(node)).map(|&node| self.disc(node)) {
             circles.push(Circle::new(disc.centre, disc.radius));
         }
-        for &edge in edges.iter().filter(|&&edge| self.ends(edge).iter().all(|&node| self.is_inside(node))) {
+        for &edge in edges.iter().filter(|&&edge| self.sides(edge) == [true, true]) {
             let route = self.route(edge);
             circles.extend([0.25, 0.5, 0.75].map(|share| Circle::new(route.at(share), route.half_width)));
         }
@@ -153,7 +150,15 @@ impl<'a> SceneBuilder<'a> {
                 let reach = if is_whole_disc { disc.radius + DISC_MARGIN } else { 1.42 * spacing };
                 points.clear();
                 field.collect_near(Rect::from_center_size(disc.centre, Size::ZERO), reach, &mut points);
-                field.claim(&points, self.is_inside(node));
+                if self.is_on_border(node) {
+                    let outwards = self.outwards(node);
+                    let is_inside = |&index: &usize| (field.point(index) - disc.centre).dot(outwards) < 0.0;
+                    let (inner, outer): (Vec<usize>, Vec<usize>) = points.iter().copied().partition(is_inside);
+                    field.claim_the_free(&inner, true);
+                    field.claim_the_free(&outer, false);
+                } else {
+                    field.claim(&points, self.is_inside(node));
+                }
             }
         }
     }
@@ -161,17 +166,22 @@ impl<'a> SceneBuilder<'a> {
     /// Where edges of the two sides cross, one of them has to give way. Those of the inside come first, so that the
     /// region stays in one piece.
     fn claim_edges(&self, field: &mut SideField, edges: &[usize], spacing: f64) {
-        let sides = |edge: usize| self.ends(edge).map(|node| self.is_inside(node));
         for side in [true, false] {
-            for &edge in edges.iter().filter(|&&edge| sides(edge) == [side, side]) {
-                field.claim(&self.points_along(field, edge, [0.0, 1.0], spacing), side);
+            for &edge in edges.iter().filter(|&&edge| self.sides(edge) == [side, side]) {
+                let points = self.points_along(field, edge, [0.0, 1.0], spacing);
+                // By a node on the border, an edge may well touch the other side.
+                if self.ends(edge).iter().any(|&node| self.is_on_border(node)) {
+                    field.claim_the_free(&points, side);
+                } else {
+                    field.claim(&points, side);
+                }
             }
         }
     }
 
     fn claim_ends_of_crossing_edges(&self, field: &mut SideField, edges: &[usize], spacing: f64) {
         for &edge in edges {
-            let [tail_side, head_side] = self.ends(edge).map(|node| self.is_inside(node));
+            let [tail_side, head_side] = self.sides(edge);
             if tail_side == head_side {
                 continue;
             }
@@ -190,14 +200,17 @@ impl<'a> SceneBuilder<'a> {
     /// The boxes of the texts that the outline keeps off, each with whether it is to lie inside.
     fn texts_with_sides(&self, nodes: &[NodeId], edges: &[usize]) -> Vec<(Rect, bool)> {
         let mut texts = Vec::new();
-        if self.diagram.geometry.is_arranged_with_care() {
+        if self.diagram.geometry.is_arranged_with_care() && !self.is_cover() {
             texts.extend(edges.iter().map(|&edge| (self.route(edge).label.rect, self.label_side(edge))));
         }
         for &node in nodes {
             let disc = self.disc(node);
-            texts.extend(disc.caption().map(|caption| (caption, self.is_inside(node))));
+            texts.extend(disc.caption().map(|caption| (caption, self.side_of_text(node, caption.center()))));
             let view = &self.diagram.step_view.nodes[node];
-            if view.deficit.is_some() && (view.is_active || self.diagram.step_view.shows_all_deficits()) {
+            if !self.has_plain_nodes {
+                let side = self.side_of_text(node, disc.tag.center());
+                texts.extend(self.places_of_lines(node).into_iter().map(|(_, rect)| (rect, side)));
+            } else if view.deficit.is_some() && (view.is_active || self.diagram.step_view.shows_all_deficits()) {
                 texts.push((disc.tag, self.is_inside(node)));
             } else if [self.diagram.shown.first_source(), self.diagram.shown.first_sink()].contains(&Some(node)) {
                 texts.push((self.terminal_tag(node), self.is_inside(node)));
@@ -238,7 +251,7 @@ impl<'a> SceneBuilder<'a> {
 
     /// Whether the label of `edge` is to lie inside.
     fn label_side(&self, edge: usize) -> bool {
-        match self.ends(edge).map(|node| self.is_inside(node)) {
+        match self.sides(edge) {
             [true, false] => self.label_share(edge) < INSIDE_LABEL_SHARE,
             [false, true] => 1.0 - self.label_share(edge) < INSIDE_LABEL_SHARE,
             [side, _] => side,

@@ -2,9 +2,10 @@
 
 use kurbo::{Point, Rect, Size};
 
-use super::cut_terms::{bound, sign};
+use super::cut_terms::{sign, written};
 use crate::picture::palette::Ink;
 use crate::picture::scene::{Anchor, Outline, Scene, TextStyle};
+use crate::picture::stated_view::NodeTermKind;
 use crate::picture::step_view::StepView;
 use crate::picture::typography::{LABEL_HEIGHT, LABEL_SIZE, bold_width, text_width};
 
@@ -42,7 +43,7 @@ impl SumCaption {
             has_two_lines,
             cost,
         };
-        match step_view.cut_terms.len() {
+        match step_view.summands().count() {
             0 => Vec::new(),
             2..=MOST_TERMS_IN_SUM => {
                 let sum = format!("{} = {total}", terms_in_a_row(step_view));
@@ -104,8 +105,14 @@ pub fn letter_of_set(step_view: &StepView) -> &'static str {
 
 /// The words that stand before the letter of the set.
 fn meaning_of_sum(step_view: &StepView) -> &'static str {
+    // A source, a sink, a supply or a demand adds to the sum something that does not cross the border.
+    let is_all_crossing = step_view.node_terms.iter().all(|term| term.kind == NodeTermKind::Passing);
     if step_view.is_witness {
-        "stuck in"
+        if step_view.lacks_flow { "missing in" } else { "stuck in" }
+    } else if !step_view.has_marked_set() {
+        if step_view.is_mirrored { "allowed by an empty" } else { "forced by an empty" }
+    } else if !is_all_crossing {
+        if step_view.is_mirrored { "allowed by" } else { "forced by" }
     } else if step_view.is_mirrored {
         "allowed out of"
     } else {
@@ -115,11 +122,12 @@ fn meaning_of_sum(step_view: &StepView) -> &'static str {
 
 /// The terms with their signs. Those that are added come first.
 fn terms_in_a_row(step_view: &StepView) -> String {
-    let mut terms = step_view.cut_terms.clone();
-    terms.sort_by_key(|term| term.is_subtracted);
-    let mut row = if terms[0].is_subtracted { format!("−{}", bound(&terms[0])) } else { bound(&terms[0]) };
-    for term in &terms[1..] {
-        row += &format!(" {} {}", sign(term), bound(term));
+    let mut terms: Vec<_> = step_view.summands().collect();
+    terms.sort_by_key(|&(_, is_subtracted)| is_subtracted);
+    let (first, is_first_subtracted) = terms[0];
+    let mut row = if is_first_subtracted { format!("−{}", written(first)) } else { written(first) };
+    for &(bound, is_subtracted) in &terms[1..] {
+        row += &format!(" {} {}", sign(is_subtracted), written(bound));
     }
     row
 }

@@ -1,4 +1,4 @@
-//! The terms of a cut or a witness, each by its crossing arc.
+//! The terms of a cut or a witness, each by its crossing arc or by its node.
 
 use kurbo::Size;
 
@@ -7,6 +7,7 @@ use crate::network::{Amount, ArcId};
 use crate::picture::palette::Ink;
 use crate::picture::region::CutRegion;
 use crate::picture::scene::TextStyle;
+use crate::picture::stated_view::NodeTerm;
 use crate::picture::step_view::CutTerm;
 use crate::picture::typography::{LABEL_HEIGHT, LABEL_SIZE, PADDING, bold_width};
 
@@ -20,16 +21,21 @@ impl SceneBuilder<'_> {
             for term in &self.diagram.step_view.cut_terms {
                 self.draw_term(term, edges, region);
             }
+            for term in &self.diagram.step_view.node_terms {
+                self.draw_node_term(term, edges);
+            }
         }
         if let Some(region) = region {
             self.draw_captions(region, edges);
+        } else if !self.diagram.step_view.node_terms.is_empty() {
+            self.draw_sum_without_region(edges);
         }
     }
 
     fn shows_terms(&self) -> bool {
         let most_terms = if self.is_readable() { MOST_TERMS } else { MOST_MAGNIFIED_TERMS };
         // The terms are bounds of the network's own arcs, and would be taken for those of the residual arcs.
-        self.diagram.step_view.cut_terms.len() <= most_terms
+        self.diagram.step_view.summands().count() <= most_terms
             && self.detail >= DetailLevel::Names
             && !self.diagram.is_residual()
     }
@@ -48,7 +54,7 @@ impl SceneBuilder<'_> {
             return;
         }
         let scale = self.readable_scale();
-        let text = format!("{}{}", sign(term), bound(term));
+        let text = format!("{}{}", sign(term.is_subtracted), written(term.bound));
         let share = region.and_then(|region| self.crossing_share(edge, region)).unwrap_or(0.5);
         let size = Size::new(bold_width(&text, LABEL_SIZE) + PADDING, LABEL_HEIGHT) * scale;
         let has_label = self.edge_texts.iter().any(|&(owner, _)| owner == edge);
@@ -60,12 +66,27 @@ impl SceneBuilder<'_> {
         let ink = self.marked_set_ink();
         self.draw_step_tag(edge, place, &text, TextStyle::new(LABEL_SIZE * scale, ink).bold(), [Ink::Paper, ink]);
     }
+
+    fn draw_node_term(&mut self, term: &NodeTerm, edges: &[usize]) {
+        let scale = self.readable_scale();
+        let text = format!("{}{}", sign(term.is_subtracted), written(term.bound));
+        let size = Size::new(bold_width(&text, LABEL_SIZE) + PADDING, LABEL_HEIGHT) * scale;
+        if let Some(place) = self.place_by_node(term.node, size, edges) {
+            let ink = self.marked_set_ink();
+            self.draw_framed_tag(
+                place.text_box,
+                &text,
+                TextStyle::new(LABEL_SIZE * scale, ink).bold(),
+                [Ink::Paper, ink],
+            );
+        }
+    }
 }
 
-pub fn sign(term: &CutTerm) -> char {
-    if term.is_subtracted { '−' } else { '+' }
+pub fn sign(is_subtracted: bool) -> char {
+    if is_subtracted { '−' } else { '+' }
 }
 
-pub fn bound(term: &CutTerm) -> String {
-    term.bound.map_or_else(|| "∞".to_owned(), Amount::typeset)
+pub fn written(bound: Option<Amount>) -> String {
+    bound.map_or_else(|| "∞".to_owned(), Amount::typeset)
 }

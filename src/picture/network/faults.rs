@@ -1,6 +1,6 @@
 //! The marks on the nodes and arcs that are wrong, with the reasons.
 
-use kurbo::{Point, Vec2};
+use kurbo::{Point, Rect, Vec2};
 
 use super::builder::{DetailLevel, SceneBuilder};
 use crate::network::Item;
@@ -32,7 +32,12 @@ impl SceneBuilder<'_> {
     fn fault_outline(&self, item: Item) -> Outline {
         match item {
             Item::Node(node) => self.circle(node, RING_GAP),
-            Item::Arc(arc) => Outline::Box { rect: self.route(arc.index()).label.rect.inset(2.0), corner: 8.0 },
+            Item::Arc(arc) => {
+                // An arc of a cover has no label, so the frame is at least a square.
+                let label = self.route(arc.index()).label.rect;
+                let size = (label.size().max_side(), label.height());
+                Outline::Box { rect: Rect::from_center_size(label.center(), size).inset(2.0), corner: 8.0 }
+            }
         }
     }
 

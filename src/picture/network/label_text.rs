@@ -3,11 +3,12 @@
 use kurbo::{Point, Rect, Size, Vec2};
 
 use super::motion::StepMotion;
-use crate::network::{Amount, ArcId};
+use crate::network::{Amount, ArcId, NodeId};
 use crate::picture::arc_notation::LabelPart;
 use crate::picture::diagram::Diagram;
 use crate::picture::palette::Ink;
 use crate::picture::scene::{Anchor, Outline, Scene, TextStyle};
+use crate::picture::tag_line::TagLine;
 use crate::picture::typography::{LABEL_HEIGHT, LABEL_SIZE, PADDING, SMALL_SIZE, bold_width, text_width};
 use crate::solver::Bound;
 
@@ -60,7 +61,7 @@ impl LabelText {
         };
 
         let mut label = Self { pieces: Vec::new() };
-        for &part in diagram.style.notation.parts_of_label(lower, flow.is_some()) {
+        for &part in diagram.style.notation.parts_of_arc(arc, lower, flow.is_some()) {
             let emphasis = match part {
                 LabelPart::Flow => Emphasis::MainNumber,
                 _ if Some(part) == part_of_term => Emphasis::Term,
@@ -68,6 +69,30 @@ impl LabelText {
                 _ => Emphasis::None,
             };
             label.append(part.written(lower, flow.as_deref().unwrap_or_default(), &capacity), emphasis);
+        }
+        label
+    }
+
+    /// The numbers in one `line` of the tag of `node`.
+    pub fn of_node(diagram: &Diagram, node: NodeId, line: TagLine) -> Self {
+        let terms = diagram.shown.nodes[node].terms;
+        let step_view = &diagram.step_view;
+        let amount =
+            if line.is_supply_or_demand() { Some(terms.supply.magnitude()) } else { step_view.nodes[node].passing };
+        let number = amount.map(Amount::typeset).unwrap_or_default();
+        let lower = terms.lower.typeset();
+        let capacity = terms.capacity.map_or_else(|| "∞".to_owned(), Amount::typeset);
+        let term = step_view.node_terms.iter().find(|term| term.node == node && term.is_bound());
+        let part_of_term = term.map(|term| if term.is_capacity { LabelPart::Capacity } else { LabelPart::LowerBound });
+
+        let mut label = Self { pieces: Vec::new() };
+        for &part in line.parts(terms, diagram.style.notation, amount.is_some()) {
+            let emphasis = match part {
+                LabelPart::Flow => Emphasis::MainNumber,
+                _ if Some(part) == part_of_term => Emphasis::Term,
+                _ => Emphasis::None,
+            };
+            label.append(part.written(Some(&lower), &number, &capacity), emphasis);
         }
         label
     }

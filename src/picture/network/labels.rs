@@ -24,6 +24,9 @@ const ZOOM_FOR_WHOLE_LABELS: f64 = 1.9;
 
 impl SceneBuilder<'_> {
     pub fn draw_labels(&mut self, edges_in_sight: &[usize]) {
+        if self.is_cover() {
+            return;
+        }
         let edges = [edges_in_sight, &self.used_up_edges()].concat();
         let do_whole_labels_fit = !self.is_placed_for_brief_labels() || self.options.zoom >= ZOOM_FOR_WHOLE_LABELS;
         if self.is_readable() && self.detail == DetailLevel::Full && do_whole_labels_fit {

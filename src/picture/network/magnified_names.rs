@@ -9,17 +9,18 @@ use crate::picture::scene::TextStyle;
 use crate::picture::typography::{LABEL_HEIGHT, PADDING, SMALL_SIZE, bold_width};
 
 const MOST_NAMES_OF_A_STEP: usize = 12;
+const MOST_NAMES_OF_A_ROLE: usize = 6;
 
 impl SceneBuilder<'_> {
-    /// Names the nodes of the last step. Where the discs have no names, it names the source and the sink too.
+    /// Names the nodes of the last step. Where the discs have no names, it names the sources and the sinks too.
     pub fn draw_magnified_names(&mut self) {
         let step_view = &self.diagram.step_view;
         let relabelled = step_view.relabel.iter().map(|change| change.node);
         let ends_of_hops = step_view.hops().flat_map(|hop| [hop.from, hop.to]);
         let mut nodes: Vec<NodeId> = relabelled.chain(ends_of_hops).take(MOST_NAMES_OF_A_STEP).collect();
-        if self.detail < DetailLevel::Names {
-            nodes.extend(self.diagram.shown.first_source());
-            nodes.extend(self.diagram.shown.first_sink());
+        if self.detail < DetailLevel::Names && !self.is_cover() {
+            nodes.extend(self.diagram.shown.sources.iter().take(MOST_NAMES_OF_A_ROLE));
+            nodes.extend(self.diagram.shown.sinks.iter().take(MOST_NAMES_OF_A_ROLE));
         }
 
         let style = TextStyle::new(SMALL_SIZE * self.readable_scale(), Ink::Paper).bold();

@@ -14,10 +14,12 @@ mod cut_captions;
 mod cut_field;
 mod cut_hull;
 mod cut_region;
+mod cut_sides;
 mod cut_sum;
 mod cut_terms;
 mod deficits;
 mod faults;
+mod gauges;
 mod label_text;
 mod labels;
 mod magnified_names;
@@ -28,10 +30,12 @@ mod nodes;
 mod pipe_shape;
 mod pipes;
 mod relabel;
+mod stated_tags;
 mod strands;
 mod tag_places;
 mod tags;
 pub(super) mod travel;
+mod two_way;
 #[cfg(feature = "page")]
 mod wordless;
 

@@ -5,7 +5,7 @@ use foldhash::HashMap;
 
 use crate::network::{Amount, ArcId, NodeId};
 use crate::picture::diagram::Diagram;
-use crate::picture::step_view::{ArcMark, Hop};
+use crate::picture::step_view::{ArcMark, ArcView, Hop};
 
 /// The progress at which the amount sets out, and at which it arrives.
 const DEPARTURE: f64 = 0.1;
@@ -66,9 +66,19 @@ impl<'a> StepMotion<'a> {
         self.travelled_by_arc.get(&arc).copied().unwrap_or(self.travelled)
     }
 
+    /// The view of `arc`. The arrowheads of an undirected edge show which way its flow runs, so that needs no sign.
+    fn unsigned(&self, arc: ArcId) -> ArcView {
+        let view = self.diagram.step_view.arcs[arc];
+        if self.diagram.shown.arcs[arc].is_undirected {
+            ArcView { flow: view.flow.map(Amount::magnitude), ..view }
+        } else {
+            view
+        }
+    }
+
     /// The flow that is written on `arc`: the old one, until the amount has passed.
     pub fn written_flow(&self, arc: ArcId) -> Option<Amount> {
-        let view = self.diagram.step_view.arcs[arc];
+        let view = self.unsigned(arc);
         match view.mark {
             ArcMark::Changed(change) if self.travelled_along(arc) < 1.0 => less(view.flow?, change.millionths()),
             _ => view.flow,
@@ -77,7 +87,7 @@ impl<'a> StepMotion<'a> {
 
     /// The flow to which the pipe of `arc` is filled. It moves evenly from the old flow to the new.
     pub fn drawn_flow(&self, arc: ArcId) -> f64 {
-        let view = self.diagram.step_view.arcs[arc];
+        let view = self.unsigned(arc);
         let flow = view.flow.map_or(0.0, Amount::to_f64);
         match view.mark {
             ArcMark::Changed(change) => flow - change.to_f64() * (1.0 - self.travelled_along(arc)),

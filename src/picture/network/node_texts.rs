@@ -18,7 +18,11 @@ impl SceneBuilder<'_> {
     pub fn draw_node_texts(&mut self, node: NodeId) {
         self.draw_name(node);
         self.draw_distance_label(node);
-        self.draw_tag(node);
+        if self.has_plain_nodes {
+            self.draw_tag(node);
+        } else {
+            self.draw_stated_tag(node);
+        }
     }
 
     fn draw_name(&mut self, node: NodeId) {

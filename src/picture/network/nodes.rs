@@ -1,7 +1,7 @@
 //! The discs of the nodes, with their marks.
 
 use super::builder::{DetailLevel, SceneBuilder};
-use crate::network::NodeId;
+use crate::network::{Item, NodeId};
 use crate::picture::palette::Ink;
 use crate::picture::scene::{Outline, Stroke};
 
@@ -19,11 +19,15 @@ const LEAST_ACTIVE_DOT_PIXELS: f64 = 6.0;
 const LARGEST_SQUARE_PIXELS: f64 = 6.5;
 
 impl SceneBuilder<'_> {
-    /// Draws a glow behind each node that the step or the question is about. The arcs pass over it.
+    /// Draws a glow behind each node that the step or the question is about, and each of an antichain. The arcs pass
+    /// over it.
     pub fn draw_node_glows(&mut self, nodes: &[NodeId]) {
         for &node in nodes {
             if self.diagram.step_view.nodes[node].is_selected {
                 self.scene.fill(self.circle(node, GLOW_MARGIN), Ink::MovedWash);
+            } else if self.is_in_antichain(node) && self.detail > DetailLevel::Hairlines {
+                let rim = Stroke::solid(Ink::Cut, self.visible_width(RING_WIDTH));
+                self.scene.figure(self.circle(node, GLOW_MARGIN), Some(Ink::CutWash), Some(rim));
             }
         }
     }
@@ -54,6 +58,10 @@ impl SceneBuilder<'_> {
         }
     }
 
+    fn is_in_antichain(&self, node: NodeId) -> bool {
+        self.antichain.contains(&Item::Node(node))
+    }
+
     fn draw_disc(&mut self, node: NodeId) {
         let step_view = &self.diagram.step_view;
         let view = &step_view.nodes[node];
@@ -62,6 +70,8 @@ impl SceneBuilder<'_> {
             Ink::Faint
         } else if is_active {
             Ink::ActiveNode
+        } else if self.is_in_antichain(node) {
+            Ink::CutWash
         } else {
             Ink::Paper
         };
@@ -69,21 +79,28 @@ impl SceneBuilder<'_> {
             Stroke::solid(Ink::Moved, 3.4)
         } else if is_active {
             Stroke::solid(Ink::Bead, 2.8)
-        } else if view.is_inside {
+        } else if self.reaches_inside(node) || self.is_in_antichain(node) {
             Stroke::solid(self.marked_set_ink(), 2.6)
         } else {
             Stroke::solid(Ink::Text, 1.6)
         };
         rim.width = self.visible_width(rim.width);
         rim.is_dashed = step_view.is_added_node(node);
-        self.scene.figure(self.circle(node, 0.0), Some(fill), Some(rim));
+        let gauge_width = self.disc(node).gauge_width;
+        if gauge_width > 0.0 {
+            self.draw_gauge(node);
+        }
+        self.scene.figure(self.circle(node, -gauge_width), Some(fill), Some(rim));
+        if view.is_on_border {
+            self.draw_border_through(node);
+        }
     }
 
     fn draw_dot(&mut self, node: NodeId) {
         let view = &self.diagram.step_view.nodes[node];
         let ink = if view.is_active {
             Ink::Active
-        } else if view.is_inside {
+        } else if self.reaches_inside(node) || self.is_in_antichain(node) {
             self.marked_set_ink()
         } else {
             Ink::Muted

@@ -19,6 +19,8 @@ pub struct PipeShape {
     /// The middle line from the tail to the base of the arrowhead, with the direction to the left at each point.
     middle: Vec<(Point, Vec2)>,
     arrowhead: [Point; 3],
+    /// The arrowhead at the tail of a pipe that can be used both ways.
+    back_arrowhead: Option<[Point; 3]>,
 }
 
 impl PipeShape {
@@ -43,7 +45,22 @@ impl PipeShape {
         let base = tip - forwards * head_length;
         middle.push((base, left_of(forwards)));
         let to_barb = left_of(forwards) * head_half_width(route);
-        Self { middle, arrowhead: [tip, base + to_barb, base - to_barb] }
+        Self { middle, arrowhead: [tip, base + to_barb, base - to_barb], back_arrowhead: None }
+    }
+
+    /// A pipe with an arrowhead at each end.
+    pub fn two_way(route: &Route) -> Self {
+        let Self { mut middle, arrowhead, .. } = Self::new(route);
+        let back = Self::new(&route.reversed());
+        let (base, right) = back.middle[back.middle.len() - 1];
+        let is_in_back_head = |&&(at, _): &&(Point, Vec2)| at.distance(back.arrowhead[0]) < head_length(route) + 1.0;
+        let hidden = middle[..middle.len() - 1].iter().take_while(is_in_back_head).count();
+        middle.splice(..hidden, [(base, -right)]);
+        Self { middle, arrowhead, back_arrowhead: Some(back.arrowhead) }
+    }
+
+    pub fn back_arrowhead(&self) -> Option<Outline> {
+        self.back_arrowhead.map(Outline::polygon)
     }
 
     /// The band of `width` along the pipe. It ends square, at the base of the arrowhead.

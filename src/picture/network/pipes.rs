@@ -33,7 +33,7 @@ impl SceneBuilder<'_> {
         let arc = &self.diagram.shown.arcs[id];
         let sizes = self.diagram.geometry.sizes;
         let widths = sizes.pipe(arc, self.motion.drawn_flow(id));
-        let shape = PipeShape::new(self.route(edge));
+        let shape = self.pipe_shape(edge);
 
         // Dashed walls say that the pipe is wider than it is drawn.
         self.draw_walls(edge, &shape, widths.capacity, sizes.scale.is_beyond(arc.capacity));
@@ -111,6 +111,6 @@ impl SceneBuilder<'_> {
 
     fn draw_arrowhead(&mut self, edge: usize, shape: &PipeShape) {
         let ink = self.mark_ink(edge).unwrap_or(Ink::Wall);
-        self.scene.figure(shape.arrowhead(), Some(ink), Some(Stroke::solid(ink, WALL_WIDTH)));
+        self.draw_heads_of_pipe(edge, shape, ink);
     }
 }

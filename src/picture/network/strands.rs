@@ -18,6 +18,7 @@ const GAP: f64 = 0.7;
 const LARGEST_SHARE_OF_GAP: f64 = 0.2;
 /// Where arcs are lines, every strand is this many pixels wide.
 const LINE_STRAND_PIXELS: f64 = 2.6;
+const COVER_ROUTE_WIDTH: f64 = 5.0;
 const GREY_LINE_PIXELS: f64 = 0.9;
 const EMPTY_LINE_PIXELS: f64 = 0.5;
 const LINE_HEAD_LENGTH: f64 = 12.0;
@@ -49,8 +50,16 @@ impl SceneBuilder<'_> {
                 self.draw_line_of_strands(edge, lanes_of_edge);
             }
         }
-        if let [place] = self.diagram.step_view.answer.followed[..] {
+        let answer = &self.diagram.step_view.answer;
+        if let [place] = answer.followed[..] {
             self.ring_nodes_of(&strands[place]);
+        }
+        // A route that is one node alone has nothing but its ring to show.
+        for (place, strand) in strands.iter().enumerate() {
+            if let Some(node) = strand.lone_node {
+                let ink = answer.ink_of_strand(place).unwrap_or(self.grey());
+                self.scene.stroke(self.circle(node, RING_GAP), Stroke::solid(ink, self.visible_width(RING_WIDTH)));
+            }
         }
     }
 
@@ -66,14 +75,14 @@ impl SceneBuilder<'_> {
             }
         }
         for (&edge, lanes_of_edge) in &mut lanes {
-            let left = left_of(self.route(edge).direction(0.5));
+            let left = left_of(self.route_of_flow(edge).direction(0.5));
             lanes_of_edge.sort_by(|one, other| other.middle.dot(left).total_cmp(&one.middle.dot(left)));
         }
         lanes
     }
 
     fn flow_of(&self, edge: usize) -> f64 {
-        self.diagram.step_view.arcs[edge].flow.map_or(0.0, Amount::to_f64)
+        self.diagram.step_view.arcs[edge].flow.map_or(0.0, Amount::to_f64).abs()
     }
 
     /// The ink of flow that does not stand out.
@@ -86,7 +95,7 @@ impl SceneBuilder<'_> {
         let arc = &self.diagram.shown.arcs[ArcId::new(edge)];
         let sizes = self.diagram.geometry.sizes;
         let capacity_width = sizes.pipe(arc, flow).capacity;
-        let shape = PipeShape::new(self.route(edge));
+        let shape = self.pipe_shape(edge);
         let wall_ink =
             if lanes.is_empty() && (flow == 0.0 || self.grey() == Ink::Faint) { Ink::Faint } else { Ink::Wall };
         let wall = Stroke { is_dashed: sizes.scale.is_beyond(arc.capacity), ..self.thin_wall(wall_ink) };
@@ -103,25 +112,50 @@ impl SceneBuilder<'_> {
         let strips: Vec<(f64, Ink)> =
             widths.iter().zip(parts).map(|(width, (_, ink))| (width * squeeze, ink)).collect();
         self.draw_side_by_side(&shape, &strips);
-        if strips.is_empty() {
+        if let Some(back) = shape.back_arrowhead() {
+            self.draw_head(back, wall_ink, false);
+            if strips.is_empty() {
+                self.draw_head(shape.arrowhead(), wall_ink, false);
+            }
+        } else if strips.is_empty() {
             self.scene.fill(shape.arrowhead(), wall_ink);
         }
     }
 
     fn draw_line_of_strands(&mut self, edge: usize, lanes: &[Lane]) {
         let has_head = self.detail > DetailLevel::Hairlines;
+        if self.is_cover() && has_head {
+            self.draw_routes_of_cover(edge, lanes);
+            return;
+        }
         let stroke = if self.flow_of(edge) > 0.0 {
             Stroke::solid(self.grey(), self.pixels(GREY_LINE_PIXELS))
         } else {
             Stroke::solid(Ink::Faint, self.pixels(EMPTY_LINE_PIXELS))
         };
         if lanes.is_empty() {
-            self.scene.arrow(self.route(edge), stroke, if has_head { LINE_HEAD_LENGTH } else { 0.0 });
+            self.draw_arrow(edge, stroke, if has_head { LINE_HEAD_LENGTH } else { 0.0 });
             return;
         }
-        let shape = PipeShape::new(self.route(edge));
+        let shape = PipeShape::new(&self.route_of_flow(edge));
         let strips: Vec<(f64, Ink)> = lanes.iter().map(|lane| (self.pixels(LINE_STRAND_PIXELS), lane.ink)).collect();
         self.draw_side_by_side(&shape, &strips);
+    }
+
+    /// A cover has no pipes, so its routes run side by side along a light arrow, which shows only where none does.
+    fn draw_routes_of_cover(&mut self, edge: usize, lanes: &[Lane]) {
+        let width = self.visible_width(COVER_ROUTE_WIDTH);
+        let mut strips: Vec<(f64, Ink)> = lanes.iter().map(|lane| (width, lane.ink)).collect();
+        if self.flow_of(edge) > lanes.iter().map(|lane| lane.amount).sum() {
+            strips.push((width, self.grey()));
+        }
+        if strips.is_empty() {
+            self.scene.arrow(self.route(edge), self.thin_wall(self.grey()), LINE_HEAD_LENGTH);
+        } else {
+            let mut route = *self.route(edge);
+            route.half_width = width * (strips.len() + 1) as f64 / 2.0;
+            self.draw_side_by_side(&PipeShape::new(&route), &strips);
+        }
     }
 
     /// Fills `strips`, each with its width and its ink, from the left of the pipe to its right. They go on into
@@ -144,6 +178,7 @@ impl SceneBuilder<'_> {
         let ring = Stroke::solid(strand.ink.unwrap_or(Ink::Text), self.visible_width(RING_WIDTH));
         let arcs = &self.diagram.shown.arcs;
         let mut nodes: Vec<_> = strand.arcs.iter().flat_map(|&arc| [arcs[arc].from, arcs[arc].to]).collect();
+        nodes.sort_unstable();
         nodes.dedup();
         for node in nodes {
             self.scene.stroke(self.circle(node, RING_GAP), ring);

@@ -1,8 +1,11 @@
 //! Finds free places for, and draws, the tags that only one step has: those of a relabel and those of a cut.
 
+use std::f64::consts::TAU;
+
 use kurbo::{Point, Rect, Size, Vec2};
 
 use super::builder::SceneBuilder;
+use crate::network::NodeId;
 use crate::picture::geometry::{TextBox, left_of};
 use crate::picture::palette::Ink;
 use crate::picture::scene::{Outline, Stroke, TextStyle};
@@ -19,6 +22,8 @@ const CROWDING_DISTANCE: f64 = 5.0;
 const MISTAKABLE_DISTANCE: f64 = 14.0;
 /// The shares of an edge at which a tag is tried are this far apart.
 const SHARE_STEP: f64 = 0.0625;
+/// A tag is tried in this many directions from a node.
+const DIRECTIONS_FROM_NODE: u32 = 24;
 /// A leader line is searched for what lies under it at points that are this far apart.
 const LEADER_STEP: f64 = 8.0;
 
@@ -31,6 +36,7 @@ const COST_OF_NEARING_A_TEXT: f64 = 0.05;
 const COST_OF_CROWDING_A_TEXT: f64 = 0.3;
 /// This is the cost of touching a text of another edge. It falls to nothing at the mistakable distance.
 const COST_OF_JOINING_ANOTHER_EDGES_TEXT: f64 = 0.9;
+const COST_PER_DISTANCE_FROM_TAG: f64 = 0.002;
 const COST_OF_A_LEADER_OVER_SOMETHING: f64 = 0.5;
 const COST_OF_LEAVING_THE_PICTURE: f64 = 3.0;
 /// A tag that finds no space by its edge stands off on a leader line. These are the lengths, each with its cost.
@@ -78,6 +84,23 @@ impl SceneBuilder<'_> {
         }
         let other_edges: Vec<usize> = edges.iter().copied().filter(|&other| other != edge).collect();
         self.cheapest_place(&places, &other_edges)
+    }
+
+    /// The best place for a tag of `size` by the disc of `node`, if it can near the node's own tag.
+    pub fn place_by_node(&self, node: NodeId, size: Size, edges: &[usize]) -> Option<TagPlace> {
+        let disc = self.disc(node);
+        let mut places = Vec::new();
+        for step in 0..DIRECTIONS_FROM_NODE {
+            let direction = Vec2::from_angle(TAU * f64::from(step) / f64::from(DIRECTIONS_FROM_NODE));
+            let target = disc.centre + direction * disc.radius;
+            for (length, cost) in [(0.0, 0.0)].into_iter().chain(LEADERS) {
+                let distance = 2.0 * DISC_GAP + reach_of_tag(size, direction) + length;
+                let rect = Rect::from_center_size(target + direction * distance, size);
+                let cost = cost + COST_PER_DISTANCE_FROM_TAG * distance_to(disc.tag, rect.center());
+                places.push(TagPlace { text_box: TextBox { rect, target, has_pointer: length > 0.0 }, cost });
+            }
+        }
+        self.cheapest_place(&places, edges)
     }
 
     /// A tag of `edge` that stands next to a text of another edge is read together with that text.
@@ -156,21 +179,19 @@ impl SceneBuilder<'_> {
     }
 
     /// Draws a tag of `edge`. Later tags keep off it, and an export grows to hold it.
-    pub fn draw_step_tag(
-        &mut self,
-        edge: usize,
-        place: TextBox,
-        text: &str,
-        style: TextStyle,
-        [fill, border]: [Ink; 2],
-    ) {
+    pub fn draw_step_tag(&mut self, edge: usize, place: TextBox, text: &str, style: TextStyle, inks: [Ink; 2]) {
+        self.draw_framed_tag(place, text, style, inks);
+        self.edge_texts.push((edge, place.rect));
+    }
+
+    /// The same for a tag that belongs to no edge.
+    pub fn draw_framed_tag(&mut self, place: TextBox, text: &str, style: TextStyle, [fill, border]: [Ink; 2]) {
         let scale = self.readable_scale();
         let rect = place.rect;
         self.scene.leader(place, scale);
         self.scene.figure(Outline::round_ended(rect), Some(fill), Some(Stroke::solid(border, BORDER_WIDTH * scale)));
         self.scene.text(rect.center(), text, style);
         self.node_texts.push(rect);
-        self.edge_texts.push((edge, rect));
         self.scene.bounds = self.scene.bounds.union(rect.inset(TEXT_GAP));
     }
 }

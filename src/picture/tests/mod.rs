@@ -9,3 +9,4 @@ mod network;
 mod painters;
 mod pipes;
 mod relabel;
+mod stated;

@@ -89,7 +89,7 @@ fn texts_to_place(geometry: &Geometry, movable: MovableTexts) -> Vec<TextToPlace
             texts.push(TextToPlace::new(TextKind::Tag { node }, node_text_spots(disc, disc.tag, middle.y, movable)));
         }
     }
-    for (edge, route) in geometry.routes.iter().enumerate() {
+    for (edge, route) in geometry.routes.iter().enumerate().filter(|(_, route)| route.has_label()) {
         texts.push(TextToPlace::new(
             TextKind::Label { edge },
             spots::along_route(route, route.label.rect.size(), middle),
