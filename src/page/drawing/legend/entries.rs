@@ -1,5 +1,6 @@
 //! The entries that a legend can have.
 
+use crate::network::Cover;
 use crate::picture::arc_notation::{ArcNotation, LabelPart};
 use crate::solver::Goal;
 
@@ -12,6 +13,8 @@ pub enum NumberGuide {
     WeightsOfLines,
     /// The picture is too small for numbers, and the weight of a strand says nothing.
     NoneUntilZoomed,
+    /// The problem is a cover, whose arcs have no numbers.
+    Cover(Cover),
     ResidualCapacities,
     /// A learner is splitting the flow into paths.
     UnroutedFlows,
@@ -69,6 +72,22 @@ pub enum LegendKey {
     Moved,
     Cut(CutReading),
     Witness,
+    /// A witness that more must leave than can enter.
+    WitnessThatLacksFlow,
+    /// The solid crates or bar of a supply.
+    Supply,
+    /// The hollow ones of a demand.
+    Demand,
+    /// The ring around a node with bounds. It is filled only where the arcs are pipes.
+    Gauge {
+        is_filled: bool,
+    },
+    /// An undirected edge, before and after it has a flow.
+    TwoWay {
+        has_flow: bool,
+    },
+    /// The nodes or the arcs of which no route can pass two.
+    Antichain(Cover),
     /// A route or a cycle with a colour of its own.
     Strand,
     /// The flow of the routes and cycles that have no colour.
@@ -92,5 +111,7 @@ pub enum CutReading {
     OfMaximum,
     /// The goal is a maximum, and the network has no lower bounds.
     OfCapacities,
+    /// Nodes add terms of their own.
+    WithNodes,
     InResidualNetwork,
 }

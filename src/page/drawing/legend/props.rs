@@ -3,6 +3,7 @@
 use yew::Properties;
 
 use super::entries::{CutReading, LegendKey, NumberGuide};
+use crate::network::NodeTerms;
 use crate::page::session::Session;
 use crate::page::shell::state::Tab;
 use crate::picture::draw_options::LEAST_ZOOM_WITH_NAMES;
@@ -41,7 +42,9 @@ fn number_guide(session: &Session) -> NumberGuide {
     let step_view = &diagram.step_view;
     let notation = diagram.style.notation;
     let has_flow = step_view.has_flow();
-    if diagram.is_residual() {
+    if let Some(cover) = diagram.shown.cover {
+        NumberGuide::Cover(cover)
+    } else if diagram.is_residual() {
         NumberGuide::ResidualCapacities
     } else if !step_view.answer.unrouted.is_empty() {
         NumberGuide::UnroutedFlows
@@ -108,6 +111,7 @@ fn keys(session: &Session) -> Vec<LegendKey> {
     } else if is_in_main_loop || !step_view.movements.is_empty() {
         keys.push(LegendKey::Moved);
     }
+    keys.extend(keys_of_statement(diagram));
     keys.extend(key_of_marked_set(diagram));
     keys.extend(keys_of_answer(diagram));
     keys
@@ -129,11 +133,32 @@ fn keys_from_afar(session: &Session) -> Vec<LegendKey> {
     keys
 }
 
+/// The keys to what a problem states beyond a plain network. Sources and sinks are named in the picture itself.
+fn keys_of_statement(diagram: &Diagram) -> Vec<LegendKey> {
+    let shown = &diagram.shown;
+    if shown.cover.is_some() {
+        return Vec::new();
+    }
+    let has_node = |holds: fn(&NodeTerms) -> bool| shown.nodes.iter().any(|node| holds(&node.terms));
+    let is_filled = diagram.style.picture_style == PictureStyle::Pipes;
+    let has_flow = diagram.step_view.has_flow();
+    let candidates = [
+        (LegendKey::Supply, has_node(NodeTerms::has_supply)),
+        (LegendKey::Demand, has_node(NodeTerms::has_demand)),
+        (LegendKey::Gauge { is_filled }, has_node(NodeTerms::is_bounded)),
+        (LegendKey::TwoWay { has_flow }, shown.arcs.iter().any(|arc| arc.is_undirected)),
+    ];
+    candidates.into_iter().filter(|&(_, is_in_picture)| is_in_picture).map(|(key, _)| key).collect()
+}
+
 fn keys_of_answer(diagram: &Diagram) -> Vec<LegendKey> {
     let answer = &diagram.step_view.answer;
     let mut keys = Vec::new();
     if !answer.free_nodes.is_empty() {
         keys.push(LegendKey::FreeNode);
+    }
+    if !answer.antichain.is_empty() {
+        keys.extend(diagram.shown.cover.map(LegendKey::Antichain));
     }
     if !answer.first_cut.is_empty() {
         keys.push(LegendKey::FirstCut);
@@ -156,8 +181,10 @@ fn keys_of_answer(diagram: &Diagram) -> Vec<LegendKey> {
 }
 
 fn key_of_marked_set(diagram: &Diagram) -> Option<LegendKey> {
-    if !has_marked_set(&diagram.step_view) {
+    if !diagram.step_view.has_marked_set() && diagram.step_view.node_terms.is_empty() {
         None
+    } else if diagram.step_view.lacks_flow {
+        Some(LegendKey::WitnessThatLacksFlow)
     } else if diagram.step_view.is_witness {
         Some(LegendKey::Witness)
     } else {
@@ -168,6 +195,8 @@ fn key_of_marked_set(diagram: &Diagram) -> Option<LegendKey> {
 fn cut_reading(diagram: &Diagram) -> CutReading {
     if diagram.is_residual() {
         CutReading::InResidualNetwork
+    } else if !diagram.step_view.node_terms.is_empty() {
+        CutReading::WithNodes
     } else if !diagram.step_view.is_mirrored {
         CutReading::OfMinimum
     } else if diagram.shown.has_lower_bounds() {
@@ -186,7 +215,7 @@ fn has_only_beads(diagram: &Diagram) -> bool {
 
 fn has_pipes(session: &Session) -> bool {
     let diagram = session.drawing.steady_diagram();
-    diagram.style.picture_style == PictureStyle::Pipes && !diagram.is_residual()
+    diagram.style.picture_style == PictureStyle::Pipes && !diagram.is_residual() && diagram.shown.cover.is_none()
 }
 
 fn is_practising(session: &Session) -> bool {
@@ -195,19 +224,30 @@ fn is_practising(session: &Session) -> bool {
 
 /// Whether the nodes have been labelled, and the run has not yet ended with a cut or a witness.
 fn is_in_main_loop(step_view: &StepView) -> bool {
-    step_view.has_labels() && !has_marked_set(step_view) && !step_view.answer.hides_labels
-}
-
-fn has_marked_set(step_view: &StepView) -> bool {
-    step_view.nodes.iter().any(|node| node.is_inside)
+    step_view.has_labels() && !step_view.has_marked_set() && !step_view.answer.hides_labels
 }
 
 #[cfg(all(test, not(target_arch = "wasm32")))]
 mod tests {
     use super::*;
+    use crate::network::{Cover, NetworkBuilder};
     use crate::page::drawing::state::DrawingAction;
     use crate::page::player::state::PlayerAction;
     use crate::page::tests::BrowserTab;
+
+    #[test]
+    fn only_what_is_stated_has_a_key_and_a_cover_has_none() {
+        let keys = |builder: &NetworkBuilder| {
+            let mut network = builder.clone().build();
+            crate::picture::layout::tidy(&mut network);
+            keys_of_statement(&Diagram::plain(&network.into(), Default::default()))
+        };
+        let plain = NetworkBuilder::new("s", "t").arc("s", "t", 0, 5);
+        assert_eq!(keys(&plain), []);
+        let stated = plain.edge("a", "t", 2).supply("a", 1);
+        assert_eq!(keys(&stated), [LegendKey::Supply, LegendKey::TwoWay { has_flow: false }]);
+        assert_eq!(keys(&stated.cover(Cover::Nodes)), []);
+    }
 
     #[test]
     fn a_picture_too_small_for_beads_and_signposts_has_no_keys_for_them() {

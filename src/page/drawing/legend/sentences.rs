@@ -1,6 +1,7 @@
 //! The words of the legend.
 
 use super::entries::{CutReading, LegendKey, NumberGuide};
+use crate::network::Cover;
 use crate::picture::arc_notation::{ArcNotation, reading_of};
 use crate::teaching::Prose;
 use crate::teaching::vocabulary::Vocabulary;
@@ -11,6 +12,8 @@ impl NumberGuide {
             Self::Workers => "⟦+1⟧ is a worker from ⟦s⟧, and a line leads to their next task".into(),
             Self::WeightsOfLines => "A darker, heavier line carries more: zoom in for the numbers".into(),
             Self::NoneUntilZoomed => "Zoom in for the numbers".into(),
+            Self::Cover(Cover::Nodes) => "Routes follow the arrows, and must pass every node".into(),
+            Self::Cover(Cover::Arcs) => "Routes follow the arrows, and must pass every arc".into(),
             Self::UnroutedFlows => "Numbers are the flow that no path has taken yet".into(),
             Self::ResidualCapacities => "⟦r(i, j)⟧".into(),
             Self::FlowsUntilSelected => "Numbers are flows: select an arc for its bounds".into(),
@@ -53,6 +56,14 @@ impl LegendKey {
             Self::BindingBound => "limits the value".into(),
             Self::Range => "least and most".into(),
             Self::Witness => "the witness ⟦X⟧: more is forced in than can get out".into(),
+            Self::WitnessThatLacksFlow => "the witness ⟦X⟧: more must leave than can get in".into(),
+            Self::Supply => "supply".into(),
+            Self::Demand => "demand".into(),
+            Self::Gauge { is_filled: true } => "how full a node is".into(),
+            Self::Gauge { is_filled: false } => "a node with bounds".into(),
+            Self::TwoWay { has_flow: false } => "two-way".into(),
+            Self::TwoWay { has_flow: true } => "flows to the solid head".into(),
+            Self::Antichain(_) => "no route passes two of these".into(),
         }
     }
 }
@@ -63,6 +74,7 @@ impl CutReading {
             Self::OfMinimum => "add the lower bounds out of it, subtract the capacities into it",
             Self::OfMaximum => "add the capacities out of it, subtract the lower bounds into it",
             Self::OfCapacities => "add the capacities of the arcs that leave it",
+            Self::WithNodes => "add up the green terms",
             Self::InResidualNetwork => "residual arcs cross it in one direction only, so no path is left",
         }
     }

@@ -4,6 +4,7 @@ use yew::prelude::*;
 
 use super::entries::{LegendKey, NumberGuide};
 use super::props::LegendProps;
+use crate::network::Cover;
 use crate::page::controls::{class_if, text};
 use crate::picture::arc_notation::LabelPart;
 
@@ -53,12 +54,19 @@ fn class_of(key: LegendKey) -> &'static str {
         LegendKey::Strand => "key strand",
         LegendKey::GreyStrands => "key grey-strand",
         LegendKey::FreeNode => "key free-node",
-        LegendKey::InAllCuts => "key in-all-cuts",
+        LegendKey::InAllCuts | LegendKey::Antichain(Cover::Arcs) => "key in-all-cuts",
         LegendKey::InSomeCuts => "key in-some-cuts",
         LegendKey::FirstCut => "key in-some-cuts first-cut",
         LegendKey::BindingBound => "key binding",
         LegendKey::Range => "key range",
-        LegendKey::Witness => "key cut witness",
+        LegendKey::Witness | LegendKey::WitnessThatLacksFlow => "key cut witness",
+        LegendKey::Supply => "key supply",
+        LegendKey::Demand => "key demand",
+        LegendKey::Gauge { is_filled: true } => "key node-ring filled",
+        LegendKey::Gauge { is_filled: false } => "key node-ring",
+        LegendKey::TwoWay { has_flow: false } => "key two-way",
+        LegendKey::TwoWay { has_flow: true } => "key two-way flowing",
+        LegendKey::Antichain(Cover::Nodes) => "key node-ring antichain",
     }
 }
 
