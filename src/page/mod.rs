@@ -5,6 +5,7 @@ mod api;
 mod assignment;
 mod browser;
 mod canvas;
+mod constructions;
 mod controls;
 pub mod drawing;
 mod editor;

@@ -4,6 +4,8 @@
 //! Long work takes a function `has_time`, which says whether to go on before the page must answer its user.
 
 pub mod algorithms;
+#[cfg(feature = "page")]
+pub mod constructions;
 pub mod explain;
 pub mod generate;
 #[cfg(feature = "page")]

@@ -2,6 +2,7 @@
 
 mod cuts;
 pub mod findings;
+pub mod folded;
 pub mod panels;
 pub mod props;
 pub mod refresh;

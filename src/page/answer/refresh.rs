@@ -39,7 +39,7 @@ fn find(session: &Session) -> Option<Findings> {
 fn facts(session: &Session) -> Option<FlowFacts> {
     let snapshot = session.run.timeline().as_ref().ok()?.snapshot();
     let flow: Vec<Amount> = snapshot.setup.problem.drawn_amounts(&snapshot.ledger.flow);
-    FlowFacts::of(session.network(), snapshot.setup.plan.goal, &flow)
+    FlowFacts::of(session.plain_network(), snapshot.setup.plan.goal, &flow)
 }
 
 /// The arc that `item` is, unless the solver has added it.

@@ -39,6 +39,9 @@ pub fn offered_views(session: &Session) -> &'static [AnswerView] {
     if !is_in_network_tab || session.is_in_phase_one() || session.move_draft().is_some() {
         return &[];
     }
+    if session.run.posed().has_constructions() {
+        return &[];
+    }
     match session.run.timeline() {
         Ok(timeline) if timeline.snapshot().step == Some(Step::Done) => &[Proof, Routes, Cuts, WhatMatters, WhatIf],
         Err(obstacle @ Obstacle::Infeasible(_)) if !session.is_unfinished_drawing(obstacle) => &[Proof, WhatIf],

@@ -4,7 +4,6 @@ use strum::VariantArray;
 
 use crate::page::drawing::state::DrawingAction;
 use crate::page::session::action::Action;
-use crate::page::tabs::network::state::RunAction;
 use crate::picture::arc_notation::ArcNotation;
 use crate::solver::{Algorithm, Goal};
 use crate::teaching::Prose;
@@ -41,12 +40,6 @@ pub fn list<T: Copy + PartialEq + ToString, A: Into<Action>>(
 pub fn algorithms<A: Into<Action>>(goal: Goal, chosen: Algorithm, choose: impl Fn(Algorithm) -> A) -> Vec<ListOption> {
     let titled = Algorithm::serving(goal).into_iter().map(|algorithm| (algorithm, goal.title_of(algorithm)));
     list(titled, chosen, choose)
-}
-
-/// The options for the goal of the run.
-pub fn goals(chosen: Goal) -> Vec<ListOption> {
-    let titled = Goal::VARIANTS.iter().map(|&goal| (goal, goal.title()));
-    list(titled, chosen, RunAction::Goal)
 }
 
 /// The options for how an arc's numbers are written.

@@ -4,10 +4,13 @@ use std::rc::Rc;
 
 use crate::network::Network;
 use crate::page::answer::findings::Findings;
+use crate::page::answer::folded;
 use crate::page::shared::Shared;
 use crate::page::what_if::solved::SolvedNetwork;
 use crate::picture::{Diagram, DiagramStyle, StepView};
+use crate::solver::Goal;
 use crate::teaching::algorithms::worklist::Worklist;
+use crate::teaching::constructions::{FoldedAnswer, Stage, sentences};
 use crate::teaching::interactive::lessons::LessonState;
 use crate::teaching::practice::{MoveDraft, Practice};
 use crate::teaching::{self, Explanation, Obstacle, Snapshot, Wording};
@@ -29,6 +32,10 @@ pub enum Subject<'a> {
     Lesson(LessonState, &'a Snapshot),
     /// The answer that What if has found. While a bound is being changed, the picture `holds_still`.
     WhatIf { solved: &'a SolvedNetwork, holds_still: bool },
+    /// A problem as stated, which has this goal, after some of its constructions.
+    Stage(&'a Stage<'a>, Goal),
+    /// The answer on the problem as stated, with what has been found out about it.
+    Folded(&'a FoldedAnswer, Option<&'a Findings>),
     /// The drawing alone.
     Plain,
 }
@@ -97,6 +104,15 @@ impl ShownStep {
                 } else {
                     self.next_diagram(&solved.network, step_view, style)
                 })
+            }
+            Subject::Stage(stage, goal) => Self {
+                diagram: self.next_diagram(&stage.network, stage.step_view(), style),
+                explanation: sentences::stages::explanation(stage, goal),
+                worklist: None,
+            },
+            Subject::Folded(answer, findings) => {
+                let (step_view, explanation) = folded::shown(drawing, answer, findings);
+                Self { diagram: self.next_diagram(drawing, step_view, style), explanation, worklist: None }
             }
             Subject::Plain => Self::unexplained(self.next_diagram(drawing, StepView::plain(drawing), style)),
         }

@@ -9,6 +9,7 @@ use super::motion::{MovingPicture, StillPicture};
 use super::shown::{ShownStep, Subject};
 use super::viewport::Viewport;
 use crate::network::{Amount, ArcId, Item, Network, NodeId};
+use crate::page::constructions::morph::Morph;
 use crate::page::player::state::Motion;
 use crate::page::shared::Shared;
 use crate::picture::PictureStyle;
@@ -67,6 +68,8 @@ pub struct DrawingState {
     picture: StillPicture,
     /// The picture at which the latest motion began.
     departed: StillPicture,
+    /// That motion, if it makes a construction or takes one back.
+    morph: Option<Morph>,
     /// The latest diagram that was not one of a bound in mid-change.
     steady: Shared<Diagram>,
     view: DrawingView,
@@ -112,7 +115,10 @@ impl DrawingState {
     }
 
     pub fn picture_during(&self, motion: Option<Motion>) -> MovingPicture {
-        self.picture.reached_from(&self.departed, motion)
+        match (&self.morph, motion) {
+            (Some(morph), Some(motion)) => MovingPicture { diagram: morph.at(motion.share), axis: None, progress: 1.0 },
+            _ => self.picture.reached_from(&self.departed, motion),
+        }
     }
 
     /// The view that the user has asked for.
@@ -249,7 +255,8 @@ impl DrawingState {
     }
 
     /// Takes `departed` as the start of the motion that has just begun.
-    pub fn move_from(&mut self, departed: StillPicture) {
+    pub fn move_from(&mut self, departed: StillPicture, morph: Option<Morph>) {
+        self.morph = morph;
         self.departed = departed.with_edges_of(&self.picture.diagram);
     }
 

@@ -159,7 +159,7 @@ fn plot_scene(session: &Session) -> Scene {
 fn table_of_steps(session: &Session) -> Result<String> {
     let rows = match session.shown_practice() {
         Some(practice) => practice.step_rows()?,
-        None => steps::rows(session.network(), session.run.first_snapshot().map_err(|_| no_run())?)?,
+        None => steps::rows(session.plain_network(), session.run.first_snapshot().map_err(|_| no_run())?)?,
     };
     Ok(steps::to_csv(session.run.options().goal, &rows))
 }
@@ -175,7 +175,7 @@ fn table_of_workers(session: &Session) -> String {
 fn paper_of_exercise(session: &Session, kind: Paper) -> Result<String> {
     let options = session.practice.exercise().options();
     let first = session.run.start().snapshot(options).map_err(|_| no_run())?;
-    let page = paper::exercise_page(kind, session.network(), first, session.drawing.notation(), None, &[])?;
+    let page = paper::exercise_page(kind, session.plain_network(), first, session.drawing.notation(), None, &[])?;
     Ok(paper::document(session.network().title_or_default(), &page))
 }
 
@@ -191,7 +191,7 @@ fn slides_file(session: &Session, stem: &str, format: SlideFormat) -> Result<Eff
         notation: session.drawing.notation(),
         style: session.drawing.picture_style(),
     };
-    let text = slides::write(format, session.network(), first, &options)?;
+    let text = slides::write(format, session.plain_network(), first, &options)?;
     Ok(match format {
         SlideFormat::Html => Effect::DownloadSlides { name: format!("{stem}-slides.html"), html: text },
         SlideFormat::Beamer => text_file(format!("{stem}-slides.tex"), text),

@@ -31,10 +31,9 @@ impl HeldFlow {
         if step_view.is_reduction() {
             return Some(Self::ShownInReduction);
         }
-        let network = session.network();
-        let is_terminal = |node| network.first_source() == Some(node) || network.first_sink() == Some(node);
+        let network = network_of_picture(session);
         let has_deficit = |node: NodeId| step_view.nodes.get(node.index()).is_some_and(|view| view.deficit.is_some());
-        let is_unbalanced = network.node_ids().any(|node| !is_terminal(node) && has_deficit(node));
+        let is_unbalanced = network.node_ids().any(|node| !network.is_terminal(node) && has_deficit(node));
         Some(if is_unbalanced { Self::ShownUnbalanced } else { Self::Shown })
     }
 }
@@ -42,11 +41,16 @@ impl HeldFlow {
 /// The network with the amounts that are on its arcs on screen. A helper source or sink is left out of it.
 pub fn network_on_screen(session: &Session) -> Network {
     let Diagram { shown, step_view, .. } = diagram_on_screen(session);
-    let mut network = Network::clone(if step_view.is_reduction() { shown } else { session.network() });
+    let mut network = Network::clone(if step_view.is_reduction() { shown } else { network_of_picture(session) });
     for (arc, view) in network.arcs.iter_mut().zip(&step_view.arcs) {
         arc.flow = view.flow;
     }
     network
+}
+
+/// The plain network while its run is on screen, and otherwise the problem as stated.
+fn network_of_picture(session: &Session) -> &Network {
+    if session.shows_constructions() && !session.is_outside_run() { session.plain_network() } else { session.network() }
 }
 
 /// Of a comparison, it is the left side.

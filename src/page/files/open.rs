@@ -27,7 +27,7 @@ pub fn open(session: &mut Session, what: Open) -> Result<()> {
     session.incoming_file = None;
     match what {
         Open::Blank => {
-            open_network(session, Editor::blank(), session.run.options(), Tab::Network);
+            open_network(session, Editor::blank(), session.run.asked_options(), Tab::Network);
             session.shell.unfold(Panel::Tools, true);
         }
         Open::Example(index) => open_example(session, &EXAMPLES[index]),
@@ -54,7 +54,7 @@ pub fn open(session: &mut Session, what: Open) -> Result<()> {
 }
 
 fn open_example(session: &mut Session, example: &Example) {
-    let algorithm = example.algorithm.unwrap_or(session.run.options().algorithm);
+    let algorithm = example.algorithm.unwrap_or(session.run.asked_options().algorithm);
     let options = Options::default().algorithm(algorithm).turned_to(example.goal());
     let tab = if example.is_mirrored { Tab::Compare } else { session.shell.tab() };
     open_network(session, example.network.clone(), options, tab);
@@ -69,7 +69,7 @@ fn open_example(session: &mut Session, example: &Example) {
 /// Opens the exercise whose seed is `seeds_ahead` more than the one that is typed.
 fn open_exercise(session: &mut Session, seeds_ahead: u32) -> Result<()> {
     let network = session.practice.generate(seeds_ahead)?;
-    open_network(session, network, session.run.options(), Tab::Practice);
+    open_network(session, network, session.run.asked_options(), Tab::Practice);
     Ok(())
 }
 

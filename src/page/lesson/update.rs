@@ -72,7 +72,7 @@ pub fn bring_back_interrupted_work(session: &mut Session) {
 /// Shows the network and the step of the section that `lesson` is at.
 pub fn go_to_section(session: &mut Session, lesson: LessonState) {
     if session.lesson.is_none() {
-        let step = session.run.timeline().as_ref().map_or(0, |timeline| timeline.snapshot().position);
+        let step = session.step_in_network_tab();
         let work = SavedWork { step, ..session.work() };
         session.learn.interrupted = Some(Interrupted { work, tab: session.shell.tab() });
     }

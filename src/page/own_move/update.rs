@@ -2,7 +2,6 @@
 
 use super::state::OwnMoveAction;
 use crate::page::player;
-use crate::page::player::state::PlayerAction;
 use crate::page::session::Session;
 use crate::page::session::effect::{Effect, FocusTarget};
 use crate::page::shell::state::Tab;
@@ -23,7 +22,7 @@ pub fn apply(session: &mut Session, action: OwnMoveAction) {
 /// Whether the run is one in which moves can be made. A lesson and a trace under review have their own runs.
 pub fn is_on_offer(session: &Session) -> bool {
     let is_own_run = session.lesson.is_none() && session.run.verdict().is_none();
-    session.shell.tab() == Tab::Network && is_own_run && session.run.timeline().is_ok()
+    session.shell.tab() == Tab::Network && is_own_run && session.run.timeline().is_ok() && !session.is_outside_run()
 }
 
 /// Whether a move is left to be made after the step on show.
@@ -37,8 +36,8 @@ fn begin(session: &mut Session) {
         return;
     }
     let Ok(timeline) = session.run.timeline() else { return };
-    let Some(draft) = MoveDraft::after(session.network(), timeline.snapshot().clone()) else { return };
-    player::update::apply(session, PlayerAction::GoTo(draft.snapshot().position));
+    let Some(draft) = MoveDraft::after(session.plain_network(), timeline.snapshot().clone()) else { return };
+    player::update::go_to_step_of_run(session, draft.snapshot().position);
     session.player.end_motion();
     session.document.end_interaction();
     session.run.set_draft(Some(draft));
@@ -48,7 +47,7 @@ fn begin(session: &mut Session) {
 fn take(session: &mut Session, pick: MovePick) {
     match session.run.pick(pick) {
         Some(step) => {
-            player::update::apply(session, PlayerAction::GoTo(step));
+            player::update::go_to_step_of_run(session, step);
             session.document.end_interaction();
             session.player.animate();
             session.effects.push(Effect::Focus(FocusTarget::Drawing));
@@ -59,10 +58,10 @@ fn take(session: &mut Session, pick: MovePick) {
 
 /// Goes back to the step before the first own move, unless an earlier one is on show. Up to there the runs agree.
 fn restore(session: &mut Session) {
-    let position = session.playhead().position;
+    let position = session.playhead().position.saturating_sub(session.steps_before_run());
     let shared_step = session.run.own_moves().moves().steps().first().map_or(position, |step| position.min(step - 1));
     session.run.drop_own_moves();
-    player::update::apply(session, PlayerAction::GoTo(shared_step));
+    player::update::go_to_step_of_run(session, shared_step);
     session.player.end_motion();
     session.effects.push(Effect::Focus(FocusTarget::Drawing));
 }

@@ -4,6 +4,7 @@ mod chart;
 mod marks;
 mod profile;
 pub mod props;
+pub mod reel;
 pub mod state;
 pub mod timeline;
 mod track;

@@ -4,8 +4,10 @@ use yew::Properties;
 
 use super::chart::{RunChart, ValueRange};
 use super::marks::TimelineMark;
-use super::state::{Player, PlayerAction, Playhead, SPEEDS};
+use super::reel::Playhead;
+use super::state::{Player, PlayerAction, SPEEDS};
 use super::timeline::Timeline;
+use crate::page::constructions::state::{Story, StoryPart};
 use crate::page::controls::choice::{self, ListOption};
 use crate::page::own_move::props::MoveButtonProps;
 use crate::page::session::Session;
@@ -42,6 +44,8 @@ pub struct TrackProps {
     pub marks: Vec<PlacedMark>,
     /// It is `None` where the charts have no values to show.
     pub axis: Option<ValueAxis>,
+    /// A problem as stated has columns before its run, and one after it.
+    pub story: Option<Story>,
 }
 
 /// The numbers at the top and at the foot of the charts.
@@ -92,6 +96,7 @@ impl PlayerBarProps {
                 charts: RunChart::of_all(session.timelines()),
                 marks: placed_marks(session),
                 axis: ValueAxis::of(session.timelines()),
+                story: session.story(),
             },
             status: PlayerStatus::of(session, playhead),
             is_presenting: session.shell.is_presenting(),
@@ -146,7 +151,7 @@ fn placed_marks(session: &Session) -> Vec<PlacedMark> {
 fn flow_value(session: &Session) -> Option<Prose> {
     let [timeline] = session.timelines() else { return None };
     let snapshot = timeline.snapshot();
-    if snapshot.is_phase_one() {
+    if snapshot.is_phase_one() || session.story().is_some_and(|story| story.part != StoryPart::Run) {
         return None;
     }
     let scale = &snapshot.setup.problem.scale;

@@ -1,8 +1,8 @@
 //! Moving through a run in time: the buttons at the bottom, the pace of the steps, and the animation within each.
 //!
-//! The player moves a slice of timelines together: the one of the Network tab, or the two that are being compared.
+//! The player moves a [`Reel`]: the run of the Network tab, or the two that are being compared.
 
-use super::timeline::Timeline;
+use super::reel::Reel;
 
 /// The speeds on offer, as multiples of the slowest.
 pub const SPEEDS: [u32; 6] = [1, 2, 4, 16, 100, 2000];
@@ -19,8 +19,6 @@ const ANIMATED_SHARE: f64 = 0.8;
 const SLOWEST_STEP: f64 = 1600.0;
 /// A run that plays in a loop rests at its end for this many milliseconds, so that its answer can be read.
 const REST_AT_END: f64 = 5000.0;
-/// The player goes at once to a step that is at most this far beyond the known steps. It waits for a later one.
-const MOST_STEPS_AT_ONCE: usize = 1000;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum PlayerAction {
@@ -33,27 +31,6 @@ pub enum PlayerAction {
     /// Stops playing, or stops waiting for the end of a long run.
     Stop,
     ChooseSpeed(u32),
-}
-
-/// The position of some timelines that move together. A shorter one stays at its end while the others go on.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct Playhead {
-    pub position: usize,
-    /// The number of steps known so far.
-    pub length: usize,
-    pub is_length_known: bool,
-    pub is_at_end: bool,
-}
-
-impl Playhead {
-    pub fn of(timelines: &[Timeline]) -> Self {
-        Self {
-            position: timelines.iter().map(|timeline| timeline.snapshot().position).max().unwrap_or(0),
-            length: timelines.iter().map(Timeline::len).max().unwrap_or(0),
-            is_length_known: timelines.iter().all(Timeline::is_length_known),
-            is_at_end: timelines.iter().all(|timeline| timeline.snapshot().run.is_over()),
-        }
-    }
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -141,20 +118,19 @@ impl Player {
         self.motion_count
     }
 
-    /// `is_start_pending` says that the starting flow is still being found, so that timelines are yet to come.
-    pub fn apply(&mut self, action: PlayerAction, timelines: &mut [Timeline], is_start_pending: bool) {
-        let position = Playhead::of(timelines).position;
+    pub fn apply(&mut self, action: PlayerAction, reel: &mut Reel) {
+        let position = reel.playhead().position;
         match action {
-            PlayerAction::Restart => self.stop_at(0, timelines, is_start_pending),
-            PlayerAction::Previous => self.stop_at(position.saturating_sub(1), timelines, is_start_pending),
-            PlayerAction::Next => self.stop_at(position + 1, timelines, is_start_pending),
-            PlayerAction::End => self.stop_at(usize::MAX, timelines, is_start_pending),
-            PlayerAction::GoTo(step) => self.stop_at(step, timelines, is_start_pending),
+            PlayerAction::Restart => self.stop_at(0, reel),
+            PlayerAction::Previous => self.stop_at(position.saturating_sub(1), reel),
+            PlayerAction::Next => self.stop_at(position + 1, reel),
+            PlayerAction::End => self.stop_at(usize::MAX, reel),
+            PlayerAction::GoTo(step) => self.stop_at(step, reel),
             PlayerAction::PlayOrPause => {
-                if self.is_playing || timelines.is_empty() {
+                if self.is_playing || reel.is_empty() {
                     self.stop();
                 } else {
-                    self.play(timelines, is_start_pending);
+                    self.play(reel);
                 }
             }
             PlayerAction::Stop => self.stop(),
@@ -200,7 +176,7 @@ impl Player {
     }
 
     /// Lets `elapsed` milliseconds pass, and takes the steps that have come due or were being waited for.
-    pub fn pass(&mut self, elapsed: f64, timelines: &mut [Timeline], is_start_pending: bool) {
+    pub fn pass(&mut self, elapsed: f64, reel: &mut Reel) {
         let step_time = SLOWEST_STEP / f64::from(self.speed);
         let wanted_time = (USUAL_ANIMATION + ANIMATION_PER_HOP * (self.hops - 1) as f64).min(LONGEST_ANIMATION);
         let animation_time = if self.is_playing { wanted_time.min(ANIMATED_SHARE * step_time) } else { wanted_time };
@@ -210,62 +186,54 @@ impl Player {
         let whole_steps = self.steps_due as usize;
         self.steps_due = self.steps_due.fract();
         if let Some(step) = self.waiting_for {
-            self.seek(step, timelines, is_start_pending);
-        } else if self.is_looping && self.is_playing && Playhead::of(timelines).is_at_end {
-            self.rest(elapsed, timelines, is_start_pending);
+            self.seek(step, reel);
+        } else if self.is_looping && self.is_playing && reel.playhead().is_at_end {
+            self.rest(elapsed, reel);
         } else if whole_steps > 0 {
-            self.seek(Playhead::of(timelines).position + whole_steps, timelines, is_start_pending);
+            self.seek(reel.playhead().position + whole_steps, reel);
         }
     }
 
     /// Waits at the end of a loop, and then goes back to its beginning.
-    fn rest(&mut self, elapsed: f64, timelines: &mut [Timeline], is_start_pending: bool) {
-        if timelines.is_empty() {
+    fn rest(&mut self, elapsed: f64, reel: &mut Reel) {
+        if reel.is_empty() {
             // Unless a run is yet to come, the network has none to play.
-            self.is_playing = is_start_pending;
+            self.is_playing = reel.is_start_pending;
             return;
         }
         self.rested += elapsed;
         if self.rested >= REST_AT_END {
             self.rested = 0.0;
             self.steps_due = 0.0;
-            self.seek(0, timelines, is_start_pending);
+            self.seek(0, reel);
         }
     }
 
     /// Starts to play, from the beginning if the run is at its end.
-    fn play(&mut self, timelines: &mut [Timeline], is_start_pending: bool) {
+    fn play(&mut self, reel: &mut Reel) {
         self.stop();
-        if Playhead::of(timelines).is_at_end {
-            self.seek(0, timelines, is_start_pending);
+        if reel.playhead().is_at_end {
+            self.seek(0, reel);
         }
         self.is_playing = true;
         // The first step is taken in the very next frame.
         self.steps_due = 1.0;
     }
 
-    fn stop_at(&mut self, step: usize, timelines: &mut [Timeline], is_start_pending: bool) {
+    fn stop_at(&mut self, step: usize, reel: &mut Reel) {
         self.stop();
-        self.seek(step, timelines, is_start_pending);
+        self.seek(step, reel);
     }
 
     /// Goes to `step` at once if the run is known that far or nearly, and otherwise waits until it is.
-    fn seek(&mut self, step: usize, timelines: &mut [Timeline], is_start_pending: bool) {
-        let is_near = |timeline: &Timeline| timeline.is_length_known() || step <= timeline.len() + MOST_STEPS_AT_ONCE;
-        let needs_start = is_start_pending && timelines.is_empty() && step > 0;
-        if needs_start
-            || !timelines.iter().all(is_near)
-            || !timelines.iter_mut().all(|timeline| timeline.approach(step))
-        {
+    fn seek(&mut self, step: usize, reel: &mut Reel) {
+        let before = reel.playhead();
+        if !reel.try_to_reach(step) {
             self.waiting_for = Some(step);
             return;
         }
         self.waiting_for = None;
-        let before = Playhead::of(timelines);
-        for timeline in timelines.iter_mut() {
-            timeline.seek(step);
-        }
-        let after = Playhead::of(timelines);
+        let after = reel.playhead();
         if after.position == before.position + 1 {
             self.animate();
         } else if after.position + 1 == before.position {

@@ -7,6 +7,7 @@ use super::chart::{FULL_HEIGHT, RunChart, ValueLine};
 use super::marks::TimelineMark;
 use super::props::{PlacedMark, TrackProps, ValueAxis};
 use super::state::PlayerAction;
+use crate::page::constructions::state::{Story, StoryPart};
 use crate::page::controls::dispatch::use_dispatch;
 use crate::page::controls::{class_if, text};
 
@@ -14,26 +15,50 @@ const TOOLTIP: &str =
     "The value of the flow at each step. Triangles mark relabels, strokes mark phases, and diamonds your own moves.";
 
 #[component]
-pub fn Track(TrackProps { position, length, charts, marks, axis }: &TrackProps) -> Html {
+pub fn Track(TrackProps { position, length, charts, marks, axis, story }: &TrackProps) -> Html {
     let oninput = use_dispatch().map(|event: InputEvent| {
         let slider: HtmlInputElement = event.target_unchecked_into();
         PlayerAction::GoTo(slider.value_as_number() as usize)
     });
     let is_answer_withheld = axis.as_ref().is_some_and(|axis| axis.high.is_none());
     let max = length.to_string();
+    let run = html! {
+        <>
+            { for charts.iter().map(show_chart) }
+            <TimelineMarks marks={marks.clone()} />
+        </>
+    };
     html! {
         <div class={classes!("track", class_if(is_answer_withheld, "withheld"))} title={TOOLTIP}>
             if let Some(axis) = axis {
                 { show_axis(axis) }
             }
             <div class="timeline" style={format!("--columns:{}", length + 1)}>
-                { for charts.iter().map(show_chart) }
-                <TimelineMarks marks={marks.clone()} />
+                if let Some(story) = story {
+                    { show_story(*story, *position, *length, run) }
+                } else {
+                    { run }
+                }
                 <input type="range" aria-label="Timeline" {max} value={position.to_string()} {oninput} />
             </div>
             if marks.iter().any(|mark| mark.kind == TimelineMark::Relabel) {
                 <span class="marks-key" aria-hidden="true">{ text("relabel") }</span>
             }
+        </div>
+    }
+}
+
+/// Each stage has a bead before the chart of the `run`, and the folded answer has one after it.
+fn show_story(story: Story, position: usize, length: usize, run: Html) -> Html {
+    let bead = |step: usize| {
+        let class = classes!("bead", class_if(step <= position, "reached"), class_if(step == position, "present"));
+        html! { <i {class} style={format!("--step:{step}")} /> }
+    };
+    let run_class = classes!("run-of-story", class_if(story.part != StoryPart::Run, "left-aside"));
+    html! {
+        <div class="story">
+            { for (0..story.steps_before_run).chain([length]).map(bead) }
+            <div class={run_class} style={format!("--before:{}", story.steps_before_run)}>{ run }</div>
         </div>
     }
 }

@@ -6,6 +6,8 @@ use super::shown_inputs::ShownInputs;
 use super::{Session, saving};
 use crate::network::Network;
 use crate::page::canvas::content::DiagramFrame;
+use crate::page::constructions::morph::Morph;
+use crate::page::constructions::state::StoryPart;
 use crate::page::drawing::run_labels::labels_of_run;
 use crate::page::drawing::shown::Subject;
 use crate::page::drawing::state::DrawingView;
@@ -19,12 +21,15 @@ use crate::page::{answer, lesson, what_if};
 use crate::picture::geometry::Framing;
 use crate::picture::heights::room::{HeightsRoom, RunLabels};
 use crate::picture::{ArcKind, DiagramStyle};
+use crate::teaching::Obstacle;
+use crate::teaching::constructions::{FoldedAnswer, Stage};
 use crate::teaching::interactive::lessons::LessonState;
 
 pub fn refresh(session: &mut Session) {
+    session.run.pose(session.document.network());
     // The work is stored first, since what follows may be long.
     saving::store(session);
-    let has_restarted = session.run.follow(session.document.network());
+    let has_restarted = session.run.follow();
     if has_restarted {
         session.comparison.outdate();
         session.player.stop();
@@ -43,7 +48,7 @@ pub fn prepare_tab(session: &mut Session) {
     match session.shell.tab() {
         Tab::Practice => session.practice.prepare(session.run.start()),
         Tab::Compare => {
-            session.comparison.prepare(session.document.network(), session.run.start(), session.run.options());
+            session.comparison.prepare(&session.run.posed().plain, session.run.start(), session.run.options());
         }
         Tab::Learn | Tab::Network | Tab::Schedule | Tab::Course => {}
     }
@@ -51,7 +56,7 @@ pub fn prepare_tab(session: &mut Session) {
 
 /// Works out the step on each canvas, unless nothing that it depends on has changed.
 fn show_steps(session: &mut Session) {
-    let network = Rc::clone(session.network());
+    let network = Rc::clone(session.plain_network());
     if session.drawing.interaction().viewport.is_fitted {
         session.shell.make_room_for(&network);
     }
@@ -82,11 +87,14 @@ fn show_steps(session: &mut Session) {
     }
     if session.is_comparing() {
         show_both_sides(session, &network, style);
-    } else {
+    } else if !show_outside_run(session, style) {
         show_main_canvas(session, &network, style, heights_room);
     }
     if has_new_motion && let Some(motion) = session.player.motion() {
-        session.drawing.move_from(departed);
+        let has_story = session.story().is_some() && motion.kind != MotionKind::OtherView;
+        let morph =
+            has_story.then(|| Morph::between(&departed.diagram, session.drawing.diagram(), session.run.posed()));
+        session.drawing.move_from(departed, morph.flatten());
         if motion.kind != MotionKind::OtherView {
             session.player.pace_for(longest_way(session));
         }
@@ -134,6 +142,30 @@ fn show_both_sides(session: &mut Session, network: &Rc<Network>, style: DiagramS
     *right = previous.next(Subject::Step(timelines[1].snapshot()), network, style);
 }
 
+/// Shows a construction, or the problem as stated with its answer or its faults. Says whether one of those was due.
+fn show_outside_run(session: &mut Session, style: DiagramStyle) -> bool {
+    let posed = session.run.posed();
+    if !posed.has_constructions() || session.what_if.is_some() {
+        return false;
+    }
+    let part = session.story().map_or(StoryPart::Run, |story| story.part);
+    let mut show = |subject: Subject| session.drawing.show(subject, &posed.stated, style, None, &RunLabels::default());
+    match (part, session.run.timeline()) {
+        (StoryPart::Stage(number), _) => show(Subject::Stage(&Stage::of(posed, number), session.run.stated_goal())),
+        (StoryPart::Run, Ok(_)) => return false,
+        (StoryPart::Answer, Ok(timeline)) => {
+            show(Subject::Folded(&FoldedAnswer::of_run(posed, timeline.snapshot()), session.answer.findings()));
+        }
+        (_, Err(Obstacle::Faults(faults))) => show(Subject::Obstacle(&Obstacle::Faults(posed.stated_faults(faults)))),
+        (_, Err(obstacle)) => match FoldedAnswer::of_obstacle(posed, obstacle) {
+            Some(answer) => show(Subject::Folded(&answer, None)),
+            None => show(Subject::Plain),
+        },
+    }
+    session.document.keep_selection_within(&session.drawing.diagram().shown);
+    true
+}
+
 fn show_main_canvas(
     session: &mut Session,
     network: &Rc<Network>,
@@ -142,8 +174,9 @@ fn show_main_canvas(
 ) {
     if let Some(state) = &session.what_if {
         let subject = Subject::WhatIf { solved: state.shown(), holds_still: state.change.is_some() };
-        session.drawing.show(subject, network, style, None, &RunLabels::default());
-        session.document.keep_selection_within(network);
+        let stated = Rc::clone(session.network());
+        session.drawing.show(subject, &stated, style, None, &RunLabels::default());
+        session.document.keep_selection_within(&stated);
         return;
     }
     let step = match (session.shell.tab(), session.practice.practice()) {

@@ -7,6 +7,7 @@ use crate::error::Result;
 use crate::page::editor::{self, Edit};
 use crate::page::files::action::Open;
 use crate::page::files::{export, import, open};
+use crate::page::tabs::network::state::RunAction;
 use crate::page::tabs::{compare, course, network, practice, schedule};
 use crate::page::{answer, assignment, drawing, lesson, own_move, player, shell, what_if};
 
@@ -44,6 +45,7 @@ impl Session {
     fn route(&mut self, action: Action) -> Result<()> {
         what_if::update::make_way_for(self, &action)?;
         match action {
+            Action::Run(RunAction::Goal(goal)) => network::update::choose_goal(self, goal)?,
             Action::Run(action) => network::update::apply(self, action),
             Action::GoOnToPhaseTwo(goal) => network::update::go_on_to_phase_two(self, goal)?,
             Action::TurnToMaximum => network::maximum::turn_to(self),

@@ -40,7 +40,7 @@ fn store_network(session: &mut Session) {
         session.import = None;
         session.messages.replace_notices(Vec::new());
     }
-    let exercise = Exercise::new(session.network(), session.run.options());
+    let exercise = Exercise::new(session.plain_network(), session.run.options());
     let is_same_exercise = session.practice.follow(&exercise);
     if !is_same_exercise {
         let progress = session.document.switch_exercise(&exercise);
@@ -62,10 +62,12 @@ pub fn store_assignment(session: &mut Session) {
 
 /// Takes up the options and the practice in `work`. The document must already have its network.
 pub fn restore(session: &mut Session, work: &SavedWork) {
+    session.run.pose(session.document.network());
     session.run.restore(work.options);
-    session.run.restore_own_moves(session.document.network(), work.own_moves.clone());
+    session.run.restore_own_moves(work.own_moves.clone());
     session.comparison.follow_opened_work();
-    session.practice.restore(Exercise::new(session.document.network(), work.options), work.progress.clone());
+    let exercise = Exercise::new(session.plain_network(), session.run.options());
+    session.practice.restore(exercise, work.progress.clone());
     session.shell.apply(ShellAction::ShowRowsFrom(0));
     session.drawing.apply(DrawingAction::ChooseNotation(work.notation), None);
     session.drawing.apply(DrawingAction::ChooseStyle(work.style), None);

@@ -8,12 +8,14 @@ use super::shown_inputs::ShownInputs;
 use crate::network::Network;
 use crate::page::answer::state::AnswerState;
 use crate::page::assignment::state::AssignmentState;
+use crate::page::constructions::state::{Story, StoryPart};
 use crate::page::drawing::shown::ShownStep;
 use crate::page::drawing::state::{DrawingState, DrawingView};
 use crate::page::editor::document::Document;
 use crate::page::files::import::state::Import;
 use crate::page::files::incoming::IncomingFile;
-use crate::page::player::state::{Player, Playhead};
+use crate::page::player::reel::Playhead;
+use crate::page::player::state::Player;
 use crate::page::player::timeline::Timeline;
 use crate::page::shared::Shared;
 use crate::page::shell::messages::state::Messages;
@@ -75,8 +77,37 @@ pub struct Session {
 }
 
 impl Session {
+    /// The problem as stated, which is what is edited, stored, shared and exported.
     pub fn network(&self) -> &Rc<Network> {
         self.document.network()
+    }
+
+    /// The network that runs, comparisons and exercises are of. It is [`Self::network`] itself if that is plain.
+    pub fn plain_network(&self) -> &Rc<Network> {
+        &self.run.posed().plain
+    }
+
+    /// The story of a problem as stated, where the buttons at the bottom move through it.
+    pub fn story(&self) -> Option<Story> {
+        let shows_run = self.shell.tab() == Tab::Network || (self.shell.tab() == Tab::Learn && self.lesson.is_some());
+        self.run.story().filter(|_| shows_run)
+    }
+
+    pub fn steps_before_run(&self) -> usize {
+        self.story().map_or(0, |story| story.steps_before_run)
+    }
+
+    /// Whether a construction or the folded answer is on show, in place of a step of the run.
+    pub fn is_outside_run(&self) -> bool {
+        self.story().is_some_and(|story| story.part != StoryPart::Run)
+    }
+
+    /// Whether the picture is of a network that constructions have made, and not of the user's own.
+    pub fn shows_constructions(&self) -> bool {
+        match self.story() {
+            Some(story) => !story.shows_stated_problem(),
+            None => self.run.posed().has_constructions() && self.run.timeline().is_ok(),
+        }
     }
 
     pub fn open_assignment(&self) -> Option<&AssignmentState> {
@@ -89,6 +120,11 @@ impl Session {
 
     /// Whether the drawing can be changed where the user is.
     pub fn is_editable(&self) -> bool {
+        self.is_in_editor() && !self.shows_constructions()
+    }
+
+    /// Whether the problem can be changed where the user is, though perhaps not in the picture that is on show.
+    pub fn is_in_editor(&self) -> bool {
         let takes_answers = self.lesson.is_some() || self.move_draft().is_some();
         self.shell.tab() == Tab::Network && !self.is_embedded && !takes_answers && !self.shows_chains_alone()
     }
@@ -118,7 +154,9 @@ impl Session {
 
     /// Whether `obstacle` only means that the user has yet to draw some arc.
     pub fn is_unfinished_drawing(&self, obstacle: &Obstacle) -> bool {
-        self.document.editor().is_being_drawn() && obstacle.is_dead_end(self.network())
+        self.document.editor().is_being_drawn()
+            && !self.run.posed().has_constructions()
+            && obstacle.is_dead_end(self.network())
     }
 
     pub fn is_in_phase_one(&self) -> bool {
@@ -158,18 +196,29 @@ impl Session {
     }
 
     pub fn playhead(&self) -> Playhead {
-        Playhead::of(self.timelines())
+        Playhead::of(self.timelines(), self.story())
+    }
+
+    /// Whether the buttons at the bottom have any steps to move through.
+    pub fn has_steps(&self) -> bool {
+        !self.timelines().is_empty() || self.story().is_some()
+    }
+
+    /// The step at which the Network tab stands, whichever tab is shown. Links and stored work count steps so.
+    pub fn step_in_network_tab(&self) -> usize {
+        let timelines = self.run.timeline().as_ref().map(std::slice::from_ref).unwrap_or_default();
+        Playhead::of(timelines, self.run.story()).position
     }
 
     /// The open network, its options and its practice, as they are stored.
     pub fn work(&self) -> SavedWork {
         SavedWork {
             network: Rc::clone(self.network()),
-            options: self.run.options(),
+            options: self.run.asked_options(),
             notation: self.drawing.notation(),
             style: self.drawing.picture_style(),
             practising: self.shell.tab() == Tab::Practice,
-            own_moves: self.run.own_moves().moves_on(self.network()),
+            own_moves: self.run.own_moves().moves_on(self.plain_network()),
             progress: self.practice.progress().clone(),
             ..SavedWork::default()
         }

@@ -88,7 +88,7 @@ pub fn action_for(session: &Session, key: KeyPress) -> Option<Action> {
 /// The keys of a presenter's remote control, which step the run whichever control was used last. A list or a slider is
 /// then worked with ↑ and ↓. Only a field keeps ← and →, for its caret.
 fn remote_control_key(session: &Session, name: &str, key: KeyPress) -> Option<PlayerAction> {
-    if !session.shell.is_presenting() || session.timelines().is_empty() || key.has_shift || key.has_control {
+    if !session.shell.is_presenting() || !session.has_steps() || key.has_shift || key.has_control {
         return None;
     }
     match name {
@@ -131,7 +131,7 @@ fn undo_or_redo_key(session: &Session, name: &str, key: KeyPress) -> Option<Acti
 
 fn undo_action(session: &Session) -> Option<Action> {
     match session.shell.tab() {
-        Tab::Network if session.is_editable() => Some(Edit::Undo.into()),
+        Tab::Network if session.is_in_editor() => Some(Edit::Undo.into()),
         Tab::Network if session.move_draft().is_some() => Some(OwnMoveAction::Pick(MovePick::Undo).into()),
         Tab::Practice => Some(PracticeAction::Reply(Reply::Undo).into()),
         Tab::Schedule => Some(ScheduleAction::Undo.into()),
@@ -141,7 +141,7 @@ fn undo_action(session: &Session) -> Option<Action> {
 
 fn redo_action(session: &Session) -> Option<Action> {
     match session.shell.tab() {
-        Tab::Network if session.is_editable() => Some(Edit::Redo.into()),
+        Tab::Network if session.is_in_editor() => Some(Edit::Redo.into()),
         Tab::Schedule => Some(ScheduleAction::Redo.into()),
         Tab::Learn | Tab::Network | Tab::Practice | Tab::Compare | Tab::Course => None,
     }
@@ -151,7 +151,7 @@ fn redo_action(session: &Session) -> Option<Action> {
 fn player_key(session: &Session, name: &str, key: KeyPress) -> Option<PlayerAction> {
     // A lesson moves the run itself, except where it asks the learner to.
     let is_led_by_lesson = session.lesson.is_some_and(|lesson| !lesson.is_stepped_by_learner());
-    if is_led_by_lesson || session.timelines().is_empty() || key.focus == Focus::ListOrSlider || key.has_shift {
+    if is_led_by_lesson || !session.has_steps() || key.focus == Focus::ListOrSlider || key.has_shift {
         return None;
     }
     match name {

@@ -11,6 +11,8 @@ mod blend;
 mod disc;
 mod fanning;
 mod framing;
+#[cfg(feature = "page")]
+mod growth;
 mod input;
 mod placement;
 mod positions;

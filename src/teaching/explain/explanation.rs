@@ -29,11 +29,11 @@ impl Explanation {
         Self { title: title.into(), text: text.into(), ..Self::default() }
     }
 
-    pub(super) fn with_figures(self, figures: Vec<Figure>) -> Self {
+    pub(in crate::teaching) fn with_figures(self, figures: Vec<Figure>) -> Self {
         Self { figures, ..self }
     }
 
-    pub(super) fn with_consequence(self, consequence: impl Into<Prose>) -> Self {
+    pub(in crate::teaching) fn with_consequence(self, consequence: impl Into<Prose>) -> Self {
         Self { consequence: consequence.into(), ..self }
     }
 

@@ -28,11 +28,11 @@ impl Figure {
         Self { words: words.into(), formula, number: number.to_string(), ink, is_result: false }
     }
 
-    pub(super) fn result(words: impl Into<Prose>, formula: &str, number: impl ToString, ink: Ink) -> Self {
+    pub(in crate::teaching) fn result(words: impl Into<Prose>, formula: &str, number: impl ToString, ink: Ink) -> Self {
         Self { is_result: true, ..Self::new(words, formula, number, ink) }
     }
 
-    pub(super) fn of_sum(words: &str, sum: &Sum, ink: Ink) -> Self {
+    pub(in crate::teaching) fn of_sum(words: &str, sum: &Sum, ink: Ink) -> Self {
         Self::new(words, &sum.addition().unwrap_or_default(), sum.result(), ink)
     }
 }

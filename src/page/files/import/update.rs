@@ -65,7 +65,7 @@ fn open_reading(session: &mut Session, import: &mut Import) -> Result<()> {
     if replaces_earlier_reading && session.practice.progress().is_empty() {
         session.document.discard();
     }
-    open_network(session, network, session.run.options(), session.shell.tab());
+    open_network(session, network, session.run.asked_options(), session.shell.tab());
     maximum::prepare(session);
     session.messages.replace_notices(notices);
     import.note_opened(session.network());

@@ -9,6 +9,7 @@ use crate::page::session::Session;
 use crate::page::shell::state::Tab;
 use crate::page::tabs::network::state::RunAction;
 use crate::solver::{Goal, Start};
+use crate::teaching::constructions::{self, FoldedAnswer};
 use crate::teaching::interactive::dead_end::explain_dead_end;
 use crate::teaching::{self, Obstacle, Prose};
 
@@ -18,6 +19,15 @@ const MOST_FAULTS: usize = 6;
 impl ExplanationPanelProps {
     pub fn of_obstacle(session: &Session, obstacle: &Obstacle) -> Self {
         let network = session.network();
+        let posed = session.run.posed();
+        if posed.has_constructions()
+            && let Some(answer) = FoldedAnswer::of_obstacle(posed, obstacle)
+        {
+            let explanation =
+                constructions::sentences::answer::explanation(network, &answer, &answer.step_view(network));
+            let can_watch = matches!(answer, FoldedAnswer::Infeasible(_)) && posed.fixed_goal.is_none();
+            return Self::new(explanation, if can_watch { offer_phase_one(session) } else { Vec::new() });
+        }
         match obstacle {
             Obstacle::Infeasible(witness) => {
                 if session.is_unfinished_drawing(obstacle) {
@@ -35,7 +45,7 @@ impl ExplanationPanelProps {
                 if session.run.awaits_flows() {
                     Self::new(sentences::awaiting_flows(session.run.options().goal), Vec::new())
                 } else {
-                    Self::new(sentences::not_ready(), faults_and_remedies(session, faults))
+                    Self::new(sentences::not_ready(), faults_and_remedies(session, &posed.stated_faults(faults)))
                 }
             }
         }
@@ -63,10 +73,9 @@ fn faults_and_remedies(session: &Session, faults: &[Fault]) -> Vec<Remark> {
     let listed = faults.iter().take(MOST_FAULTS).map(|fault| Prose::of_error(&fault.to_error(network)));
     let mut remarks = vec![Remark::Faults(listed.collect())];
 
-    let lacks_terminals = network.first_source().is_none()
-        || network.first_sink().is_none()
-        || network.first_source() == network.first_sink();
-    if lacks_terminals {
+    let needs_terminals = network.cover.is_none() && !network.has_supplies();
+    let lacks_terminals = network.sources.is_empty() || network.sinks.is_empty() || network.sources == network.sinks;
+    if needs_terminals && lacks_terminals {
         remarks.push(Remark::Terminals {
             source: node_options(network, Terminal::Source, network.first_source()),
             sink: node_options(network, Terminal::Sink, network.first_sink()),

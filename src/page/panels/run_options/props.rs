@@ -2,7 +2,9 @@
 
 use yew::Properties;
 
+use crate::network::Network;
 use crate::page::controls::choice::{self, ListOption};
+use crate::page::panels::run_options::goals::goal_options;
 use crate::page::session::Session;
 use crate::page::shell::state::{Panel, Tab};
 use crate::page::tabs::network::state::RunAction;
@@ -33,9 +35,9 @@ pub struct RunOptionsProps {
 
 impl RunOptionsProps {
     pub fn of(session: &Session) -> Self {
-        let plan = session.run.options().for_watching(session.network());
+        let plan = session.run.options().for_watching(session.plain_network());
         let mut props = Self {
-            goals: choice::goals(plan.goal),
+            goals: goal_options(session),
             algorithms: None,
             starts: None,
             heuristics: None,
@@ -48,7 +50,9 @@ impl RunOptionsProps {
             return props;
         }
         props.algorithms = Some(choice::algorithms(plan.goal, plan.algorithm, RunAction::Algorithm));
-        props.starts = Some(start_options(plan, session.network().has_given_flow()));
+        if !session.run.posed().is_filled_by_maximum() {
+            props.starts = Some(start_options(plan, session.network()));
+        }
         if plan.algorithm.is_preflow() {
             props.labels = Some(choice::list(STARTING_LABELS, plan.labels, RunAction::Labels));
             if session.shell.tab() != Tab::Practice {
@@ -60,15 +64,18 @@ impl RunOptionsProps {
     }
 }
 
-fn start_options(plan: Plan, has_given_flow: bool) -> Vec<ListOption> {
+fn start_options(plan: Plan, stated: &Network) -> Vec<ListOption> {
     let option = |start: Start, value: &str, label: &str| ListOption {
         value: value.to_owned(),
         label: label.into(),
         is_chosen: start == plan.start,
         action: RunAction::Start(Some(start)).into(),
     };
-    let given_label = if has_given_flow { "Given flow" } else { "Your own flow…" };
-    let mut options = vec![option(Start::Given, "given", given_label)];
+    let given_label = if stated.has_given_flow() { "Given flow" } else { "Your own flow…" };
+    let mut options = Vec::new();
+    if stated.cover.is_none() {
+        options.push(option(Start::Given, "given", given_label));
+    }
     if plan.goal == Goal::Minimum || plan.start == Start::Maximum {
         options.push(option(Start::Maximum, "maximum", "Maximum flow"));
     }

@@ -14,7 +14,8 @@ pub fn RunOptions(props: &RunOptionsProps) -> Html {
     let summary = match (&starts, &heuristics) {
         (Some(_), Some(_)) => "starting flow, heuristics",
         (Some(_), None) => "starting flow",
-        (None, _) => "notation",
+        (None, Some(_)) => "heuristics",
+        (None, None) => "notation",
     };
     html! {
         <div class="choices run-options">

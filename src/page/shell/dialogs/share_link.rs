@@ -19,10 +19,7 @@ pub struct ShareLink {
 impl ShareLink {
     /// The link to the step on show.
     pub fn to_step(session: &Session) -> Self {
-        let step = match session.run.timeline() {
-            Ok(timeline) => timeline.snapshot().position,
-            Err(_) => 0,
-        };
+        let step = session.step_in_network_tab();
         Self::to_work(session, SavedWork { step, practising: false, ..session.work() })
     }
 

@@ -5,8 +5,9 @@ use yew::Properties;
 use super::counts::props::CountsProps;
 use super::growth_section::props::GrowthProps;
 use super::side_by_side::props::SideBySideProps;
-use crate::page::controls::choice::{self, ListOption};
+use crate::page::controls::choice::ListOption;
 use crate::page::panels::explanation::props::ExplanationPanelProps;
+use crate::page::panels::run_options::goals::goal_options;
 use crate::page::session::Session;
 use crate::teaching::Explanation;
 
@@ -31,11 +32,11 @@ impl CompareProps {
             None => Err(nothing_to_compare()),
         };
         Self {
-            goals: choice::goals(session.run.options().goal),
+            goals: goal_options(session),
             counts: comparison.as_ref().ok().map(|comparison| CountsProps::of(session, comparison)),
             runs: comparison.map(|comparison| SideBySideProps::of(session, comparison)),
             growth: GrowthProps::of(session),
-            has_plot_beside_runs: session.network().node_count() <= MOST_NODES_BESIDE_PLOT
+            has_plot_beside_runs: session.plain_network().node_count() <= MOST_NODES_BESIDE_PLOT
                 && !session.shell.is_presenting(),
         }
     }

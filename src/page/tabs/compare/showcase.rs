@@ -28,7 +28,7 @@ pub fn switch_to(session: &mut Session, tab: Tab) {
 
 /// Has the showcase stand in for the open network.
 pub fn open(session: &mut Session) {
-    let step = session.run.timeline().as_ref().map_or(0, |timeline| timeline.snapshot().position);
+    let step = session.step_in_network_tab();
     open_network(session, SHOWCASE.clone(), session.run.options().turned_to(Goal::Minimum), Tab::Compare);
     session.comparison.interrupted_step = Some(step);
 }

@@ -18,7 +18,7 @@ use crate::teaching::{Prose, prose};
 pub fn apply(session: &mut Session, action: CourseAction) -> Result<()> {
     session.messages.withdraw_error();
     let seed = session.environment.storage.unique();
-    session.course.apply(action, session.document.network(), session.run.options(), seed)
+    session.course.apply(action, session.document.network(), session.run.asked_options(), seed)
 }
 
 /// Opens a lecturer's draft in the Course tab, or a student's work in its assignment.

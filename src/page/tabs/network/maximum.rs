@@ -14,15 +14,20 @@ pub fn suits(network: &Network) -> bool {
     !network.has_lower_bounds() && network.arcs.iter().any(|arc| arc.capacity.is_some())
 }
 
+/// The bounds of nodes count as those of arcs do, and a problem that has a goal of its own keeps it.
+fn suits_open_problem(session: &Session) -> bool {
+    session.run.posed().fixed_goal.is_none() && suits(session.plain_network())
+}
+
 /// The button that offers the maximum, if the open network suits it and has another goal.
 pub fn offer(session: &Session) -> Option<ActionButton> {
-    let is_offered = session.run.options().goal == Goal::Minimum && suits(session.network());
+    let is_offered = session.run.options().goal == Goal::Minimum && suits_open_problem(session);
     is_offered.then(|| ActionButton::new("Find the maximum flow", Action::TurnToMaximum))
 }
 
 /// Sets up the run of a network that has just been read, if it suits a maximum.
 pub fn prepare(session: &mut Session) {
-    if !suits(session.network()) {
+    if !suits_open_problem(session) {
         return;
     }
     match session.run.options().goal {

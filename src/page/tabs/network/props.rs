@@ -4,6 +4,8 @@ use yew::Properties;
 
 use super::remarks;
 use crate::page::answer::props::{AnswerDetails, AnswerSwitchProps};
+use crate::page::constructions::props::ConstructionListProps;
+use crate::page::constructions::state::StoryPart;
 use crate::page::own_move::props::{MoveButtonProps, OwnMovesNoteProps};
 use crate::page::panels::explanation::props::{ExplanationPanelProps, Remark};
 use crate::page::panels::run_options::props::RunOptionsProps;
@@ -32,6 +34,7 @@ pub enum RunDetails {
     Arcs(ArcTableProps),
     Step(StepDetailsProps),
     Answer(AnswerDetails),
+    Constructions(ConstructionListProps),
 }
 
 #[derive(Clone, Debug, PartialEq, Properties)]
@@ -63,12 +66,14 @@ impl RunPanelProps {
 }
 
 fn explanation_panel(session: &Session) -> ExplanationPanelProps {
-    let mut panel = match session.run.timeline() {
-        Ok(timeline) => {
-            let explanation = session.drawing.shown().explanation.clone();
+    let explanation = session.drawing.shown().explanation.clone();
+    let part = session.story().map_or(StoryPart::Run, |story| story.part);
+    let mut panel = match (part, session.run.timeline()) {
+        (StoryPart::Run, Ok(timeline)) => {
             ExplanationPanelProps::new(explanation, remarks::on_step(session, timeline.snapshot()))
         }
-        Err(obstacle) => ExplanationPanelProps::of_obstacle(session, obstacle),
+        (StoryPart::Run | StoryPart::Answer, Err(obstacle)) => ExplanationPanelProps::of_obstacle(session, obstacle),
+        _ => ExplanationPanelProps::new(explanation, remarks::outside_run(session, part)),
     };
     if let Some(verdict) = session.run.verdict() {
         panel.remarks = remarks::on_reviewed_trace(verdict);
@@ -86,6 +91,9 @@ impl RunDetails {
         }
         if let Some(details) = AnswerDetails::of(session) {
             return Some(Self::Answer(details));
+        }
+        if let Some(list) = ConstructionListProps::of(session) {
+            return Some(Self::Constructions(list));
         }
         let timeline = session.run.timeline().as_ref().ok()?;
         Some(Self::Step(StepDetailsProps::of(session, timeline.snapshot())))

@@ -2,6 +2,7 @@
 
 use super::maximum;
 use super::state::RunAction;
+use crate::page::constructions::state::StoryPart;
 use crate::page::controls::choice::ActionButton;
 use crate::page::files::action::Open;
 use crate::page::panels::explanation::props::Remark;
@@ -9,6 +10,7 @@ use crate::page::session::Session;
 use crate::page::session::action::Action;
 use crate::page::tabs::practice::state::PracticeAction;
 use crate::solver::Goal;
+use crate::teaching::constructions::sentences::stages;
 use crate::teaching::interactive::examples::{EXAMPLES, Example};
 use crate::teaching::interactive::lessons::LessonId;
 use crate::teaching::{Prose, Snapshot};
@@ -16,6 +18,10 @@ use crate::words::count;
 
 /// The remarks on a step of the solver's own run.
 pub fn on_step(session: &Session, snapshot: &Snapshot) -> Vec<Remark> {
+    if session.story().is_some() {
+        let is_over = snapshot.run.is_over();
+        return if is_over { vec![Remark::Point(stages::before_folding(session.run.posed()))] } else { Vec::new() };
+    }
     let mut remarks = Vec::new();
     if let Some(roster) = session.roster_being_stepped() {
         remarks.extend(on_workers(snapshot, roster.assignment.len()));
@@ -27,6 +33,22 @@ pub fn on_step(session: &Session, snapshot: &Snapshot) -> Vec<Remark> {
     remarks.extend(on_missing_lower_bounds(session, snapshot));
     let has_found_feasible_flow = snapshot.outcome().is_some_and(|outcome| outcome.is_ok());
     if has_found_feasible_flow {
+        remarks.extend(after_phase_one());
+    }
+    remarks
+}
+
+/// The remarks on a construction, or on the folded answer.
+pub fn outside_run(session: &Session, part: StoryPart) -> Vec<Remark> {
+    let fixed_goal = session.run.posed().fixed_goal;
+    let mut remarks = Vec::new();
+    if part == StoryPart::Stage(0) && fixed_goal == Some(Goal::Feasible) {
+        remarks.push(Remark::Point(stages::WHY_ONLY_FEASIBLE.into()));
+    }
+    let Ok(timeline) = session.run.timeline() else { return remarks };
+    let snapshot = timeline.snapshot();
+    remarks.extend(on_missing_lower_bounds(session, snapshot));
+    if fixed_goal.is_none() && snapshot.outcome().is_some_and(|outcome| outcome.is_ok()) {
         remarks.extend(after_phase_one());
     }
     remarks

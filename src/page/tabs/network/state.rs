@@ -3,10 +3,13 @@
 use std::rc::Rc;
 
 use crate::network::Network;
+use crate::page::constructions::state::Story;
 use crate::page::own_move::state::OwnMoveState;
+use crate::page::player::reel::Reel;
 use crate::page::player::timeline::Timeline;
 use crate::page::slicing::{OrObstacle, a_moment};
 use crate::solver::{Algorithm, Goal, Heuristics, Labels, Options, Start};
+use crate::teaching::constructions::PosedProblem;
 use crate::teaching::practice::{MoveDraft, MovePick, OwnMoves};
 use crate::teaching::trace::check::check;
 use crate::teaching::trace::operation::TraceLine;
@@ -34,9 +37,14 @@ struct ReviewedTrace {
 }
 
 pub struct RunState {
+    /// The options that the user has asked for.
     options: Options,
-    /// The network that the run is of.
-    network: Rc<Network>,
+    /// The open problem. The run is of its plain network.
+    posed: PosedProblem,
+    /// Whether that has become another problem since the run began.
+    has_other_problem: bool,
+    /// Only a problem that needs constructions has a story.
+    story: Option<Story>,
     start: StartCache,
     timeline: OrObstacle<Timeline>,
     /// Whether an option or the trace under review has changed since the run began.
@@ -55,7 +63,9 @@ impl RunState {
         let start = StartCache::new(&network, options);
         Self {
             options,
-            network,
+            posed: PosedProblem::of(&network),
+            has_other_problem: false,
+            story: None,
             start,
             timeline: Err(Obstacle::Pending),
             is_outdated: true,
@@ -66,12 +76,30 @@ impl RunState {
         }
     }
 
+    /// The options of the run. They are those that were asked for, unless the problem has a goal of its own.
     pub fn options(&self) -> Options {
+        self.posed.run_options(self.options)
+    }
+
+    pub fn asked_options(&self) -> Options {
         self.options
     }
 
+    /// The goal of the problem as stated.
+    pub fn stated_goal(&self) -> Goal {
+        self.posed.goal(self.options.goal)
+    }
+
+    pub fn posed(&self) -> &PosedProblem {
+        &self.posed
+    }
+
+    pub fn story(&self) -> Option<Story> {
+        self.story
+    }
+
     pub fn is_phase_one(&self) -> bool {
-        self.options.goal == Goal::Feasible
+        self.options().goal == Goal::Feasible
     }
 
     /// The starting flow, which the Practice tab and the Compare tab use too.
@@ -83,12 +111,10 @@ impl RunState {
         &self.timeline
     }
 
-    /// The timeline as a slice for the player. It is empty if there is no run.
-    pub fn timelines_mut(&mut self) -> &mut [Timeline] {
-        match &mut self.timeline {
-            Ok(timeline) => std::slice::from_mut(timeline),
-            Err(_) => &mut [],
-        }
+    /// The steps that the player moves through.
+    pub fn reel(&mut self) -> Reel<'_> {
+        let timelines = self.timeline.as_mut().map(std::slice::from_mut).unwrap_or_default();
+        Reel { timelines, story: self.story.as_mut(), is_start_pending: self.start.is_pending() }
     }
 
     /// A number that changes whenever the timeline is replaced, or a move in it is being picked out.
@@ -102,7 +128,8 @@ impl RunState {
 
     /// Whether the user has asked to start from their own flow, and has yet to type any of it.
     pub fn awaits_flows(&self) -> bool {
-        self.options.start == Some(Start::Given) && !self.network.has_given_flow() && self.network.faults().is_empty()
+        let network = &self.posed.plain;
+        self.options().start == Some(Start::Given) && !network.has_given_flow() && network.faults().is_empty()
     }
 
     /// Step 0 of the run, which has the user's own moves, or follows the trace under review.
@@ -132,9 +159,9 @@ impl RunState {
         self.start_over();
     }
 
-    /// Takes the own moves of work that has been opened, which were made on `network`.
-    pub fn restore_own_moves(&mut self, network: &Rc<Network>, moves: OwnMoves) {
-        self.own_moves = OwnMoveState::new(network, moves);
+    /// Takes the own moves of work that has been opened, which must have been posed already.
+    pub fn restore_own_moves(&mut self, moves: OwnMoves) {
+        self.own_moves = OwnMoveState::new(&self.posed.plain, moves);
         self.is_outdated = true;
     }
 
@@ -148,7 +175,11 @@ impl RunState {
     pub fn apply(&mut self, action: RunAction) {
         let before = self.options;
         match action {
-            RunAction::Algorithm(algorithm) => self.options = before.algorithm(algorithm).turned_to(before.goal),
+            RunAction::Algorithm(algorithm) => {
+                // The algorithms on offer are those for the goal of the run, which the problem may have fixed.
+                let goal = if algorithm.serves(before.goal) { before.goal } else { self.options().goal };
+                self.options = before.algorithm(algorithm).turned_to(goal);
+            }
             RunAction::Start(start) => self.options.start = start,
             RunAction::Heuristics(heuristics) => self.options.heuristics = Some(heuristics),
             RunAction::Goal(goal) => self.options = before.turned_to(goal),
@@ -168,23 +199,36 @@ impl RunState {
         self.end_review();
     }
 
-    /// Starts the run over if `network` poses another problem or an option has changed, and says whether it did.
-    /// Moving or renaming a node does not change the problem.
-    pub fn follow(&mut self, network: &Rc<Network>) -> bool {
-        let is_same_problem = Rc::ptr_eq(network, &self.network) || network.poses_same_problem(&self.network);
-        self.network = Rc::clone(network);
-        if is_same_problem && !self.is_outdated {
+    /// Takes `stated` as the open problem, and makes its plain network unless that has been done.
+    pub fn pose(&mut self, stated: &Rc<Network>) {
+        if !Rc::ptr_eq(stated, &self.posed.stated) {
+            // Moving or renaming a node does not change the problem.
+            self.has_other_problem |= !stated.poses_same_problem(&self.posed.stated);
+            self.posed = PosedProblem::of(stated);
+        }
+    }
+
+    /// Starts the run over if another problem has been posed or an option has changed, and says whether it did.
+    pub fn follow(&mut self) -> bool {
+        if std::mem::take(&mut self.has_other_problem) {
+            self.reviewed = None;
+        } else if !self.is_outdated {
             return false;
         }
-        if !is_same_problem {
-            self.reviewed = None;
-        }
-        if !self.start.serves(network, self.options) {
-            self.start = StartCache::new(network, self.options);
+        if !self.start.serves(&self.posed.plain, self.options()) {
+            self.start = StartCache::new(&self.posed.plain, self.options());
             self.start.work(&mut a_moment());
         }
         self.start_over();
+        self.begin_story();
         true
+    }
+
+    /// Faults are shown on the problem as stated, and a trace under review is about the plain network alone.
+    fn begin_story(&mut self) {
+        let has_faults = matches!(self.timeline, Err(Obstacle::Faults(_)));
+        let has_story = self.posed.has_constructions() && !has_faults && self.reviewed.is_none();
+        self.story = has_story.then(|| Story::beginning(self.posed.last_stage()));
     }
 
     /// Goes on with the search for the starting flow, if one is under way. Says whether the search has just ended.
@@ -212,7 +256,7 @@ impl RunState {
         self.own_moves.set_draft(None);
         let first = match self.check_reviewed_trace().and_then(|check| check.watched_run()) {
             Some(first) => Ok(first),
-            None => self.start.snapshot(self.options).map(|first| self.own_moves.begin_run(&self.network, first)),
+            None => self.start.snapshot(self.options()).map(|first| self.own_moves.begin_run(&self.posed.plain, first)),
         };
         self.timeline = first.map(Timeline::new);
         if let Ok(timeline) = &mut self.timeline {
@@ -224,7 +268,7 @@ impl RunState {
 
     fn check_reviewed_trace(&self) -> Option<TraceCheck> {
         let reviewed = self.reviewed.as_ref()?;
-        check(&self.network, self.options, &reviewed.lines).ok()
+        check(&self.posed.plain, self.options(), &reviewed.lines).ok()
     }
 
     fn verdict_on_reviewed_trace(&self) -> Option<Prose> {

@@ -2,6 +2,7 @@
 
 use super::state::RunAction;
 use crate::error::Result;
+use crate::network::Amount;
 use crate::page::editor::Edit;
 use crate::page::player::state::PlayerAction;
 use crate::page::session::Session;
@@ -27,9 +28,18 @@ pub fn apply(session: &mut Session, action: RunAction) {
     }
 }
 
+/// Takes the `goal` that the user has chosen. That ends a cover, which is a goal too.
+pub fn choose_goal(session: &mut Session, goal: Goal) -> Result<()> {
+    apply(session, RunAction::Goal(goal));
+    if session.network().cover.is_some() { session.document.apply(Edit::SetCover(None)) } else { Ok(()) }
+}
+
 /// Makes the flow that phase 1 has just found the starting flow for `goal`.
 pub fn go_on_to_phase_two(session: &mut Session, goal: Goal) -> Result<()> {
-    let flows = session.drawing.diagram().step_view.arcs.iter().filter_map(|arc| arc.flow).collect();
+    let mut flows: Vec<Amount> = session.drawing.diagram().step_view.arcs.iter().filter_map(|arc| arc.flow).collect();
+    if session.shows_constructions() && flows.len() == session.plain_network().arcs.len() {
+        flows = session.run.posed().folding.flow(&flows);
+    }
     apply(session, RunAction::Goal(goal));
     session.effects.push(Effect::Focus(FocusTarget::Question));
     session.document.apply(Edit::SetFlows(flows))

@@ -4,6 +4,7 @@ use yew::prelude::*;
 
 use super::props::{RunDetails, RunPanelProps, StepDetailsProps};
 use crate::page::answer::view::{AnswerSwitch, answer_details};
+use crate::page::constructions::view::ConstructionList;
 use crate::page::controls::{Fold, text};
 use crate::page::own_move::view::{MoveButton, OwnMovesNote};
 use crate::page::panels::active_list::ActiveListPanel;
@@ -22,6 +23,7 @@ pub fn RunPanel(props: &RunPanelProps) -> Html {
         Some(RunDetails::Arcs(table)) => html! { <ArcTable ..table /> },
         Some(RunDetails::Step(step)) => html! { <StepDetails ..step /> },
         Some(RunDetails::Answer(details)) => answer_details(details),
+        Some(RunDetails::Constructions(list)) => html! { <ConstructionList ..list /> },
         None => Html::default(),
     };
     html! {

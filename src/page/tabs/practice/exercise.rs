@@ -5,6 +5,7 @@ use std::rc::Rc;
 use crate::network::Network;
 use crate::page::storage::saved::SavedWork;
 use crate::solver::{Goal, Options};
+use crate::teaching::constructions::PosedProblem;
 
 /// A network, with a goal, an algorithm and a start. Moves made in one exercise mean nothing in another.
 #[derive(Clone, Debug, Default)]
@@ -25,7 +26,8 @@ impl Exercise {
     }
 
     pub fn of(work: &SavedWork) -> Self {
-        Self::new(&work.network, work.options)
+        let posed = PosedProblem::of(&work.network);
+        Self::new(&posed.plain, posed.run_options(work.options))
     }
 
     pub fn options(&self) -> Options {

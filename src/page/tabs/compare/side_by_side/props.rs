@@ -135,7 +135,7 @@ fn algorithm_options(session: &Session, comparison: &Comparison, side: ComparedS
     let goal = session.run.options().goal;
     let running = comparison.sides[side.index()].snapshot().algorithm();
     let mut options = choice::algorithms(goal, running, |algorithm| ComparisonAction::ChooseSide(side, algorithm));
-    if side == ComparedSide::Left || !ComparisonState::can_mirror(session.network()) {
+    if side == ComparedSide::Left || !ComparisonState::can_mirror(session.plain_network()) {
         return options;
     }
     if comparison.is_mirrored() {
