@@ -13,10 +13,17 @@ pub fn from_left_to_right(stated: &Network) -> Network {
         network.sinks.clear();
         return network;
     }
+    // A supply on the way from a source belongs in the middle, and so does a demand on the way to a sink.
+    let mut is_entered = vec![false; stated.nodes.len()];
+    let mut is_left = is_entered.clone();
+    for arc in stated.arcs.iter().filter(|arc| !arc.is_undirected) {
+        is_entered[arc.to] = true;
+        is_left[arc.from] = true;
+    }
     for node in stated.node_ids().filter(|&node| !stated.is_terminal(node)) {
-        if stated.nodes[node].terms.has_supply() {
+        if stated.nodes[node].terms.has_supply() && (stated.sources.is_empty() || !is_entered[node]) {
             network.sources.insert(node);
-        } else if stated.nodes[node].terms.has_demand() {
+        } else if stated.nodes[node].terms.has_demand() && (stated.sinks.is_empty() || !is_left[node]) {
             network.sinks.insert(node);
         }
     }
