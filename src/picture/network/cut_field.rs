@@ -46,7 +46,7 @@ impl SideField {
         self.claims.len() / self.columns
     }
 
-    pub fn point(&self, index: usize) -> Point {
+    fn point(&self, index: usize) -> Point {
         self.origin + Vec2::new((index % self.columns) as f64, (index / self.columns) as f64) * self.spacing
     }
 
@@ -77,6 +77,14 @@ impl SideField {
     /// Claims those of `points` that neither side has yet.
     pub fn claim_the_free(&mut self, points: &[usize], is_inside: bool) {
         for &index in points {
+            self.claims[index].get_or_insert(is_inside);
+        }
+    }
+
+    /// Claims the free `points` that lie `outwards` of `middle` for the outside, and the others for the inside.
+    pub fn claim_halves(&mut self, points: &[usize], middle: Point, outwards: Vec2) {
+        for &index in points {
+            let is_inside = (self.point(index) - middle).dot(outwards) < 0.0;
             self.claims[index].get_or_insert(is_inside);
         }
     }

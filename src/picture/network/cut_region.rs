@@ -151,11 +151,7 @@ impl<'a> SceneBuilder<'a> {
                 points.clear();
                 field.collect_near(Rect::from_center_size(disc.centre, Size::ZERO), reach, &mut points);
                 if self.is_on_border(node) {
-                    let outwards = self.outwards(node);
-                    let is_inside = |&index: &usize| (field.point(index) - disc.centre).dot(outwards) < 0.0;
-                    let (inner, outer): (Vec<usize>, Vec<usize>) = points.iter().copied().partition(is_inside);
-                    field.claim_the_free(&inner, true);
-                    field.claim_the_free(&outer, false);
+                    field.claim_halves(&points, disc.centre, self.outwards(node));
                 } else {
                     field.claim(&points, self.is_inside(node));
                 }
@@ -208,8 +204,10 @@ impl<'a> SceneBuilder<'a> {
             texts.extend(disc.caption().map(|caption| (caption, self.side_of_text(node, caption.center()))));
             let view = &self.diagram.step_view.nodes[node];
             if !self.has_plain_nodes {
-                let side = self.side_of_text(node, disc.tag.center());
-                texts.extend(self.places_of_lines(node).into_iter().map(|(_, rect)| (rect, side)));
+                if !self.is_tag_on_border(node) {
+                    let side = self.side_of_text(node, disc.tag.center());
+                    texts.extend(self.places_of_lines(node).into_iter().map(|(_, rect)| (rect, side)));
+                }
             } else if view.deficit.is_some() && (view.is_active || self.diagram.step_view.shows_all_deficits()) {
                 texts.push((disc.tag, self.is_inside(node)));
             } else if [self.diagram.shown.first_source(), self.diagram.shown.first_sink()].contains(&Some(node)) {

@@ -41,7 +41,7 @@ impl SceneBuilder<'_> {
         let [tail, head] = self.ends(edge).map(|node| self.diagram.step_view.nodes[node]);
         match (self.is_two_way(edge), tail.is_on_border, head.is_on_border) {
             (true, true, false) => [head.is_inside; 2],
-            (true, false, true) => [tail.is_inside; 2],
+            (true, _, true) => [tail.is_inside; 2],
             _ => [tail.is_exit_inside(), head.is_inside],
         }
     }
@@ -83,6 +83,14 @@ impl SceneBuilder<'_> {
         } else {
             self.is_inside(node)
         }
+    }
+
+    /// Whether the tag of `node` stands in the way of the border through it. The border then passes behind the tag.
+    pub fn is_tag_on_border(&self, node: NodeId) -> bool {
+        let disc = self.disc(node);
+        let corners = [disc.tag.x0, disc.tag.x1].map(|x| [disc.tag.y0, disc.tag.y1].map(|y| Point::new(x, y)));
+        let reaches = |side: bool| corners.as_flattened().iter().any(|&corner| self.side_of_text(node, corner) == side);
+        reaches(true) && reaches(false)
     }
 
     /// Tints the inside half of a node on the border, and carries the border through its disc, up to its name.

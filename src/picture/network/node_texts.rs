@@ -67,9 +67,15 @@ impl SceneBuilder<'_> {
         }
     }
 
-    /// The `usual` ink, unless the disc has the bright inside of an active node.
+    /// The `usual` ink, unless the disc has the bright inside of an active node, or the solid one of an antichain.
     fn ink_in_disc(&self, node: NodeId, usual: Ink) -> Ink {
         let is_bright = self.motion.is_active(node) && !self.diagram.step_view.nodes[node].is_set_aside;
-        if is_bright { Ink::ActiveNodeText } else { usual }
+        if is_bright {
+            Ink::ActiveNodeText
+        } else if self.is_in_antichain(node) {
+            Ink::Paper
+        } else {
+            usual
+        }
     }
 }

@@ -26,8 +26,7 @@ impl SceneBuilder<'_> {
             if self.diagram.step_view.nodes[node].is_selected {
                 self.scene.fill(self.circle(node, GLOW_MARGIN), Ink::MovedWash);
             } else if self.is_in_antichain(node) && self.detail > DetailLevel::Hairlines {
-                let rim = Stroke::solid(Ink::Cut, self.visible_width(RING_WIDTH));
-                self.scene.figure(self.circle(node, GLOW_MARGIN), Some(Ink::CutWash), Some(rim));
+                self.scene.fill(self.circle(node, GLOW_MARGIN), Ink::CutWash);
             }
         }
     }
@@ -58,7 +57,7 @@ impl SceneBuilder<'_> {
         }
     }
 
-    fn is_in_antichain(&self, node: NodeId) -> bool {
+    pub fn is_in_antichain(&self, node: NodeId) -> bool {
         self.antichain.contains(&Item::Node(node))
     }
 
@@ -71,7 +70,7 @@ impl SceneBuilder<'_> {
         } else if is_active {
             Ink::ActiveNode
         } else if self.is_in_antichain(node) {
-            Ink::CutWash
+            Ink::Cut
         } else {
             Ink::Paper
         };

@@ -16,8 +16,12 @@ const MARKED_WALL_WIDTH: f64 = 2.0;
 impl SceneBuilder<'_> {
     /// Draws the marked pipes last, so that they pass over the others.
     pub fn draw_pipes(&mut self, edges: &[usize]) {
-        let (marked, unmarked): (Vec<usize>, Vec<usize>) =
+        let (marked, mut unmarked): (Vec<usize>, Vec<usize>) =
             edges.iter().partition(|&&edge| self.mark_ink(edge).is_some());
+        if !self.has_plain_nodes {
+            // No run is stepped here, so nothing flickers if the pipes with flow pass over the empty ones.
+            unmarked.sort_by_key(|&edge| self.motion.drawn_flow(self.diagram.arc(edge)) > 0.0);
+        }
         let cancellable = if self.diagram.is_residual() { self.cancellable_flows() } else { HashMap::default() };
         for edge in unmarked.into_iter().chain(marked) {
             if self.diagram.is_residual() {

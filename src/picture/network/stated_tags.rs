@@ -16,13 +16,23 @@ use crate::picture::tag_line::{TRIANGLE_SIDE, TagLine};
 use crate::picture::typography::{LABEL_HEIGHT, PADDING, SMALL_SIZE, text_width};
 
 const MARK_RIM_WIDTH: f64 = 1.2;
+/// The frame of a tag that lies on the border of a cut reaches this far beyond each end of it.
+const FRAME_MARGIN: f64 = 3.0;
 /// The gap between the rims of two crates is twice this, less the width of a rim.
 const CRATE_INSET: f64 = 1.4;
 
 impl SceneBuilder<'_> {
     pub fn draw_stated_tag(&mut self, node: NodeId) {
-        for (line, rect) in self.places_of_lines(node) {
-            self.clear_for_text(rect);
+        let places = self.places_of_lines(node);
+        let is_on_border = self.is_tag_on_border(node);
+        if is_on_border && let Some(block) = places.iter().map(|&(_, rect)| rect).reduce(|all, next| all.union(next)) {
+            let frame = Outline::Box { rect: block.inflate(FRAME_MARGIN, 0.0), corner: LABEL_HEIGHT / 2.0 };
+            self.scene.figure(frame, Some(Ink::Paper), Some(Stroke::solid(self.marked_set_ink(), MARK_RIM_WIDTH)));
+        }
+        for (line, rect) in places {
+            if !is_on_border {
+                self.clear_for_text(rect);
+            }
             self.node_texts.push(rect);
             let start = Point::new(rect.x0 + PADDING / 2.0, rect.center().y);
             self.draw_mark_of_line(node, line, start);

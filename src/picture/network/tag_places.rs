@@ -37,6 +37,7 @@ const COST_OF_CROWDING_A_TEXT: f64 = 0.3;
 /// This is the cost of touching a text of another edge. It falls to nothing at the mistakable distance.
 const COST_OF_JOINING_ANOTHER_EDGES_TEXT: f64 = 0.9;
 const COST_PER_DISTANCE_FROM_TAG: f64 = 0.002;
+const COST_OF_TOUCHING_THE_OUTLINE: f64 = 0.45;
 const COST_OF_A_LEADER_OVER_SOMETHING: f64 = 0.5;
 const COST_OF_LEAVING_THE_PICTURE: f64 = 3.0;
 /// A tag that finds no space by its edge stands off on a leader line. These are the lengths, each with its cost.
@@ -96,11 +97,20 @@ impl SceneBuilder<'_> {
             for (length, cost) in [(0.0, 0.0)].into_iter().chain(LEADERS) {
                 let distance = 2.0 * DISC_GAP + reach_of_tag(size, direction) + length;
                 let rect = Rect::from_center_size(target + direction * distance, size);
-                let cost = cost + COST_PER_DISTANCE_FROM_TAG * distance_to(disc.tag, rect.center());
+                let mut cost = cost + COST_PER_DISTANCE_FROM_TAG * distance_to(disc.tag, rect.center());
+                // The term of a node that is wholly on one side has nothing to do with the outline.
+                if !self.is_on_border(node) && self.is_by_outline(rect) {
+                    cost += COST_OF_TOUCHING_THE_OUTLINE;
+                }
                 places.push(TagPlace { text_box: TextBox { rect, target, has_pointer: length > 0.0 }, cost });
             }
         }
         self.cheapest_place(&places, edges)
+    }
+
+    fn is_by_outline(&self, rect: Rect) -> bool {
+        let Some(Some(region)) = self.diagram.cut_region.get() else { return false };
+        region.loops.iter().flatten().any(|&point| distance_to(rect, point) < CROWDING_DISTANCE)
     }
 
     /// A tag of `edge` that stands next to a text of another edge is read together with that text.

@@ -137,7 +137,7 @@ fn a_cover_shows_names_alone_and_marks_its_antichain() {
     step_view.answer.antichain = vec![Item::Node(NodeId(0))];
     let scene = exported(&in_pipes(&network, step_view));
     assert_eq!(texts(&scene), Vec::from_iter(network.nodes()));
-    assert!(count_filled(&scene, Ink::CutWash, |_| true) > 0);
+    assert!(count_filled(&scene, Ink::Cut, |_| true) == 1);
 }
 
 #[test]
@@ -155,6 +155,8 @@ fn what_gives_flow_is_laid_out_on_the_left_and_what_takes_it_on_the_right() {
         let [first, second, middle, third, fourth] = columns.map(|name| network.at(network.find(name).unwrap()).x);
         assert!(first == second && second < middle && middle < third && third == fourth);
     }
+    let chain = laid_out(NetworkBuilder::new("s", "t").arc("s", "a", 0, 3).arc("a", "t", 0, 3).supply("a", 1).build());
+    assert!(chain.arcs.iter().all(|arc| chain.at(arc.from).x < chain.at(arc.to).x));
     let cover = laid_out(tasks().build());
     assert!(cover.arcs.iter().all(|arc| cover.at(arc.from).x < cover.at(arc.to).x));
 }
