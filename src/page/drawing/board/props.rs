@@ -18,6 +18,8 @@ use crate::words::count;
 
 /// How near the middle of a field may come to the sides of the canvas, and to its top and bottom, in pixels.
 const FIELD_MARGIN: Vec2 = Vec2::new(70.0, 24.0);
+/// The field for a limit or a supply stands this many pixels lower, so that the node's name stays in sight.
+const BELOW_NAME: f64 = 40.0;
 
 #[derive(Clone, Debug, PartialEq, Properties)]
 pub struct BoardProps {
@@ -167,7 +169,10 @@ impl InPlaceProps {
             _ => "Name",
         };
         let viewport = session.drawing.interaction().viewport;
-        let on_screen = viewport.to_screen(session.drawing.diagram().place(item));
+        let mut on_screen = viewport.to_screen(session.drawing.diagram().place(item));
+        if typing.field != TypedField::InPlace(item) {
+            on_screen.y += BELOW_NAME;
+        }
         let at = viewport.nearest_inside(on_screen, FIELD_MARGIN);
         Some(Self { field: typing.field, name, typed: typing.cells[0].clone(), at })
     }
