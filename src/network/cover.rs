@@ -26,7 +26,14 @@ impl Cover {
 impl Network {
     /// The nodes of some cycle, in order and with the first once more at the end, if the network has a cycle.
     pub(super) fn cycle(&self) -> Option<Vec<NodeId>> {
-        let is_left = self.nodes_after_cycles();
+        let order = self.topological_order();
+        if order.len() == self.nodes.len() {
+            return None;
+        }
+        let mut is_left = vec![true; self.nodes.len()];
+        for node in order {
+            is_left[node] = false;
+        }
         // Each node that is left is entered from another such node, so going backwards must come round.
         let mut predecessor = vec![NodeId::NONE; self.nodes.len()];
         for arc in self.arcs.iter().rev().filter(|arc| is_left[arc.from]) {
@@ -49,27 +56,36 @@ impl Network {
         Some(cycle)
     }
 
-    /// For each node, whether it is on a cycle or can be reached from one. Those are the nodes that are left when we
-    /// keep taking away a node that no arc enters.
-    fn nodes_after_cycles(&self) -> Vec<bool> {
+    /// The nodes in an order in which every arc leads forwards. We keep taking away a node that no arc enters, so those
+    /// that are on a cycle or can be reached from one are left out.
+    pub(crate) fn topological_order(&self) -> Vec<NodeId> {
         let mut entering_arcs = vec![0_u32; self.nodes.len()];
-        // The arcs out of each node form a linked list, which spares a million nodes a vector each.
-        let mut first_arc = vec![None; self.nodes.len()];
-        let mut next_arc = Vec::with_capacity(self.arcs.len());
-        for (id, arc) in self.arc_ids().zip(&self.arcs) {
+        // The heads of the arcs are grouped by their tails. A node's group begins where the one before it ends.
+        let mut group_start = vec![0_u32; self.nodes.len() + 1];
+        for arc in &self.arcs {
             entering_arcs[arc.to] += 1;
-            next_arc.push(first_arc[arc.from].replace(id));
+            group_start[arc.from] += 1;
         }
-        let mut free_nodes: Vec<NodeId> = self.node_ids().filter(|&node| entering_arcs[node] == 0).collect();
-        while let Some(node) = free_nodes.pop() {
-            for arc in std::iter::successors(first_arc[node], |&arc| next_arc[arc]) {
-                let head = self.arcs[arc].to;
+        for node in 0..self.nodes.len() {
+            group_start[node + 1] += group_start[node];
+        }
+        let mut heads = vec![NodeId::NONE; self.arcs.len()];
+        for arc in self.arcs.iter().rev() {
+            group_start[arc.from] -= 1;
+            heads[group_start[arc.from] as usize] = arc.to;
+        }
+
+        let mut order: Vec<NodeId> = self.node_ids().filter(|&node| entering_arcs[node] == 0).collect();
+        let mut taken_away = 0;
+        while let Some(&node) = order.get(taken_away) {
+            for &head in &heads[group_start[node] as usize..group_start[node.index() + 1] as usize] {
                 entering_arcs[head] -= 1;
                 if entering_arcs[head] == 0 {
-                    free_nodes.push(head);
+                    order.push(head);
                 }
             }
+            taken_away += 1;
         }
-        entering_arcs.iter().map(|&count| count > 0).collect()
+        order
     }
 }

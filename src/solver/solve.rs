@@ -1,10 +1,10 @@
 //! Solving a network when only the answer is wanted.
 
 use super::solve_plain::solve_plain;
-use super::stated::plain_form::PlainForm;
+use super::stated::solve::solve_stated;
 use super::{Answer, Goal, Options, Outcome};
 use crate::error::Result;
-use crate::network::{Network, refusal};
+use crate::network::Network;
 
 /// Finds a minimum flow, or proves that no flow is feasible.
 ///
@@ -50,11 +50,12 @@ pub fn solve(network: &Network, options: Options) -> Result<Answer> {
 /// # Errors
 /// As for [`solve`], and if the algorithm belongs to another goal.
 pub fn solve_for(network: &Network, goal: Goal, options: Options) -> Result<Outcome> {
+    if !network.has_plain_nodes() {
+        return solve_stated(network, goal, options);
+    }
     match solve_plain(network, goal, options) {
-        // Nearly every network is plain, and trying that first spares it a pass over all its arcs.
-        Err(_) if !network.is_plain() => {
-            PlainForm::of(network).map_err(|faults| refusal(network, &faults))?.solve(network, goal, options)
-        }
+        // Few networks have an undirected edge, and trying without spares the others a pass over all their arcs.
+        Err(_) if !network.is_plain() => solve_stated(network, goal, options),
         result => result,
     }
 }

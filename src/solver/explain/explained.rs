@@ -9,6 +9,7 @@ use crate::network::{Amount, ArcId, Cover, Item, Network, NodeId, refusal};
 use crate::solver::proof::least_net_inflow;
 use crate::solver::stated::folding::{ArcOrigin, Folding, StatedSet};
 use crate::solver::stated::plain_form::PlainForm;
+use crate::solver::stated::solve::by_fast_path;
 use crate::solver::{Goal, Options, Outcome, solve_for, stated};
 
 /// Solves `network` as [`solve_for`] does, and prepares to say more about the answer. That adds O(n + m) time.
@@ -38,7 +39,10 @@ pub fn explain(network: &Network, goal: Goal, options: Options) -> Result<Explai
 
 fn explain_stated(network: &Network, goal: Goal, options: Options) -> Result<Explained<'_>> {
     let form = PlainForm::of(network).map_err(|faults| refusal(network, &faults))?;
-    let outcome = form.solve(network, goal, options)?;
+    let outcome = match by_fast_path(network, goal, options) {
+        Some(outcome) => outcome,
+        None => form.solve(network, goal, options)?,
+    };
     let PlainForm { network: plain, folding } = form;
     let plain_goal = folding.plain_goal(goal.posed_by(network));
     let mut facts = outcome

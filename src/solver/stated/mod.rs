@@ -8,5 +8,6 @@ pub mod construction;
 pub mod folding;
 pub mod plain_form;
 pub(super) mod proof;
-mod solve;
+mod quick_cover;
+pub(super) mod solve;
 mod unfolding;

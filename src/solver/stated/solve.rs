@@ -5,12 +5,31 @@ use foldhash::HashSet;
 use super::folding::StatedWitness;
 use super::plain_form::PlainForm;
 use super::proof::verify;
+use super::quick_cover::cover_quickly;
 use crate::error::{Result, refuse};
 use crate::network::{Fault, Network, NodeId, refusal};
 use crate::solver::answer::{Outcome, Solution};
 use crate::solver::choices::{Goal, Start};
 use crate::solver::options::Options;
 use crate::solver::solve_plain::solve_plain;
+
+pub fn solve_stated(stated: &Network, goal: Goal, options: Options) -> Result<Outcome> {
+    if let Some(outcome) = by_fast_path(stated, goal, options) {
+        return Ok(outcome);
+    }
+    PlainForm::of(stated).map_err(|faults| refusal(stated, &faults))?.solve(stated, goal, options)
+}
+
+/// The answer for a cover that has no fault, unless the options ask for some run in particular.
+pub fn by_fast_path(stated: &Network, goal: Goal, options: Options) -> Option<Outcome> {
+    let cover = stated.cover?;
+    if goal == Goal::Maximum || options != (Options { goal: options.goal, ..Options::default() }) {
+        return None;
+    }
+    let outcome = Outcome::Optimal(cover_quickly(stated, cover)?);
+    debug_assert_eq!(verify(stated, goal, &outcome), Ok(()));
+    Some(outcome)
+}
 
 impl PlainForm {
     /// The options for a run on the plain network, its goal among them, where `goal` is asked of the `stated` problem.

@@ -3,7 +3,7 @@
 use proptest::prelude::*;
 
 use crate::network::{Amount, Arc, Cover, Network, NetworkBuilder, NodeId};
-use crate::solver::{Antichain, Goal, Options, explain, solve, solve_for, verify_for};
+use crate::solver::{Antichain, Goal, Options, Start, explain, solve, solve_for, verify_for};
 use crate::testing::seeded;
 
 /// Its arcs follow a hidden order of the nodes, and have bounds that a cover must take no notice of.
@@ -41,9 +41,10 @@ proptest! {
     #![proptest_config(seeded(400))]
 
     #[test]
-    fn the_routes_pass_everything_and_are_as_many_as_an_antichain(mut network in acyclic(), is_of_arcs: bool) {
+    fn the_routes_pass_everything_and_are_as_many_as_an_antichain(mut network in acyclic(), is_of_arcs: bool, is_fast: bool) {
         network.set_cover(Some(if is_of_arcs { Cover::Arcs } else { Cover::Nodes }));
-        let explained = explain(&network, Goal::Minimum, Options::default()).unwrap();
+        let options = if is_fast { Options::default() } else { Options::default().start(Start::Maximum) };
+        let explained = explain(&network, Goal::Minimum, options).unwrap();
         prop_assert_eq!(verify_for(&network, Goal::Minimum, explained.outcome()), Ok(()));
         let routes: Vec<_> = explained.routes().collect();
         for route in &routes {
@@ -78,6 +79,16 @@ fn a_cycle_is_refused_by_name() {
     assert!(refusal("a b, b b").ends_with("the cycle b -> b"));
     let ring: Vec<String> = (0..50).map(|node| format!("{node} {}", (node + 1) % 50)).collect();
     assert!(refusal(&ring.join(", ")).contains("a cycle of 50 arcs that begins 0 -> 1 -> 2"));
+}
+
+#[test]
+fn no_nodes_take_no_routes() {
+    let network = pairs("");
+    let explained = explain(&network, Goal::Minimum, Options::default()).unwrap();
+    assert_eq!(
+        (explained.outcome().value(), explained.antichain()),
+        (Some(Amount::ZERO), Some(Antichain::Nodes(vec![])))
+    );
 }
 
 #[test]
