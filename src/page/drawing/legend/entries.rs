@@ -78,7 +78,7 @@ pub enum LegendKey {
     Supply,
     /// The hollow ones of a demand.
     Demand,
-    /// The ring around a node with bounds. It is filled only where the arcs are pipes.
+    /// The ring around a node with bounds. It is filled only where there is a flow in pipes.
     Gauge {
         is_filled: bool,
     },

@@ -140,8 +140,8 @@ fn keys_of_statement(diagram: &Diagram) -> Vec<LegendKey> {
         return Vec::new();
     }
     let has_node = |holds: fn(&NodeTerms) -> bool| shown.nodes.iter().any(|node| holds(&node.terms));
-    let is_filled = diagram.style.picture_style == PictureStyle::Pipes;
     let has_flow = diagram.step_view.has_flow();
+    let is_filled = has_flow && diagram.style.picture_style == PictureStyle::Pipes;
     let candidates = [
         (LegendKey::Supply, has_node(NodeTerms::has_supply)),
         (LegendKey::Demand, has_node(NodeTerms::has_demand)),
