@@ -8,7 +8,7 @@ use super::geometry::{Edge, Geometry, GeometryInput};
 use super::sizes::{GAP_TO_NUMBER, Sizes};
 use super::step_view::StepView;
 use super::style::PictureStyle;
-use super::tag_line::TagLine;
+use super::tag_line::{SINK_WORD, SOURCE_WORD, TagLine};
 use super::typography::LABEL_HEIGHT;
 use super::typography::{LABEL_SIZE, PADDING, SMALL_SIZE, bold_width, text_width};
 use super::{ArcKind, DiagramStyle};
@@ -18,9 +18,6 @@ use crate::network::{Amount, Arc, Network, NodeId};
 const RESIDUAL_LABEL_MARGIN: f64 = 4.0;
 /// What stands before the value of the flow.
 pub const VALUE_WORD: &str = "value ";
-/// What stands by the source and by the sink, where the value does not.
-pub const SOURCE_WORD: &str = "source";
-pub const SINK_WORD: &str = "sink";
 /// A network with more arcs needs all of its canvas, and gets a note on the current node only where one happens to fit.
 const MOST_ARCS_WITH_SPACE_FOR_NOTES: usize = 14;
 

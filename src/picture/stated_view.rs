@@ -1,6 +1,7 @@
 //! The view of the answer to a problem as stated, and the terms of its proof.
 
-use super::step_view::{ArcMark, CutTerm, StepView};
+use super::proof_terms::{CutTerm, NodeTerm, NodeTermKind};
+use super::step_view::{ArcMark, StepView};
 use crate::network::{Amount, ArcId, Cover, Network, NodeId};
 use crate::solver::stated::folding::{StatedSet, StatedWitness};
 
@@ -12,35 +13,11 @@ pub enum StatedProof {
     Witness(StatedWitness),
 }
 
-/// What one node adds to the sum of a cut or a witness.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct NodeTerm {
-    pub node: NodeId,
-    pub kind: NodeTermKind,
-    /// `None` is unlimited.
-    pub bound: Option<Amount>,
-    /// Whether the bound is the node's capacity. Otherwise it is its lower bound, its supply or its demand.
-    pub is_capacity: bool,
-    pub is_subtracted: bool,
-}
-
-impl NodeTerm {
-    /// Whether it is a bound of its node, rather than a supply or a demand.
-    pub fn is_bound(&self) -> bool {
-        !matches!(self.kind, NodeTermKind::Supply | NodeTermKind::Demand)
-    }
-}
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum NodeTermKind {
-    /// A bound on what passes through a node that the border crosses.
-    Passing,
-    /// A bound on what a source sends. The source is outside a cut, or inside a witness.
-    Sent,
-    /// A bound on what a sink inside the set receives.
-    Received,
-    Supply,
-    Demand,
+/// How an amount that crosses the border of a set counts in the set's sum.
+struct Weight {
+    bound: Option<Amount>,
+    is_capacity: bool,
+    is_subtracted: bool,
 }
 
 impl StepView {
@@ -110,14 +87,13 @@ impl StepView {
         }
     }
 
-    /// How an amount between two `bounds` counts, if it `leaves` the set or else enters it. It gives the bound that
-    /// counts, whether that is the capacity, and whether it is subtracted.
-    fn weigh(&self, (lower, capacity): (Amount, Option<Amount>), leaves: bool) -> (Option<Amount>, bool, bool) {
+    /// How an amount between two `bounds` counts, if it `leaves` the set or else enters it.
+    fn weigh(&self, (lower, capacity): (Amount, Option<Amount>), leaves: bool) -> Weight {
         let sums_what_enters = self.is_witness && !self.lacks_flow;
         let is_subtracted = leaves == sums_what_enters;
         // Only the cut of a maximum gives the most that its sum can be. The others give the least.
         let is_capacity = is_subtracted != self.is_mirrored;
-        (if is_capacity { capacity } else { Some(lower) }, is_capacity, is_subtracted)
+        Weight { bound: if is_capacity { capacity } else { Some(lower) }, is_capacity, is_subtracted }
     }
 
     fn list_terms_of_arc(&mut self, stated: &Network, id: ArcId) {
@@ -127,7 +103,7 @@ impl StepView {
         for &(tail, head) in &directions[..if arc.is_undirected { 2 } else { 1 }] {
             let leaves = self.nodes[tail].is_exit_inside();
             if leaves != self.nodes[head].is_inside {
-                let (bound, is_capacity, is_subtracted) = self.weigh(stated.bounds_of_arc(id), leaves);
+                let Weight { bound, is_capacity, is_subtracted } = self.weigh(stated.bounds_of_arc(id), leaves);
                 terms.push(CutTerm { arc: id, bound, is_capacity, is_subtracted });
             }
         }
@@ -163,7 +139,7 @@ impl StepView {
             }
         }
         for (kind, bounds, leaves) in flows {
-            let (bound, is_capacity, is_subtracted) = self.weigh(bounds, leaves);
+            let Weight { bound, is_capacity, is_subtracted } = self.weigh(bounds, leaves);
             let is_capacity = is_capacity && !matches!(kind, NodeTermKind::Supply | NodeTermKind::Demand);
             let says_nothing = !is_capacity && bound == Some(Amount::ZERO) && kind != NodeTermKind::Passing;
             if !says_nothing {

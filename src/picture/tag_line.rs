@@ -1,11 +1,13 @@
 //! What the tag of a node says in a problem as stated. Each thing that is stated of the node has a line.
 
 use super::arc_notation::{ArcNotation, LabelPart};
-use super::measure::{SINK_WORD, SOURCE_WORD};
 use super::sizes::Sizes;
 use super::style::PictureStyle;
 use crate::network::{Amount, Network, NodeId, NodeTerms};
 
+/// What stands by the source and by the sink, where the value does not.
+pub const SOURCE_WORD: &str = "source";
+pub const SINK_WORD: &str = "sink";
 /// The side of the triangle that marks a line where amounts have no size.
 pub const TRIANGLE_SIDE: f64 = 10.0;
 /// The gap between the mark of a line and its text.

@@ -4,8 +4,8 @@ use kurbo::{Point, Rect, Size};
 
 use super::cut_terms::{sign, written};
 use crate::picture::palette::Ink;
+use crate::picture::proof_terms::NodeTermKind;
 use crate::picture::scene::{Anchor, Outline, Scene, TextStyle};
-use crate::picture::stated_view::NodeTermKind;
 use crate::picture::step_view::StepView;
 use crate::picture::typography::{LABEL_HEIGHT, LABEL_SIZE, bold_width, text_width};
 

@@ -5,10 +5,9 @@ use kurbo::Size;
 use super::builder::{DetailLevel, SceneBuilder};
 use crate::network::{Amount, ArcId};
 use crate::picture::palette::Ink;
+use crate::picture::proof_terms::{CutTerm, NodeTerm};
 use crate::picture::region::CutRegion;
 use crate::picture::scene::TextStyle;
-use crate::picture::stated_view::NodeTerm;
-use crate::picture::step_view::CutTerm;
 use crate::picture::typography::{LABEL_HEIGHT, LABEL_SIZE, PADDING, bold_width};
 
 /// More terms than this would bury the picture, so none is drawn.

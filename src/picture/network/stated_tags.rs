@@ -6,8 +6,9 @@ use kurbo::{Point, Rect, Size, Vec2};
 
 use super::builder::SceneBuilder;
 use super::label_text::LabelText;
+use super::tag_places::distance_to;
 use crate::network::{Amount, NodeId};
-use crate::picture::geometry::TextBox;
+use crate::picture::geometry::{TextBox, unit};
 use crate::picture::palette::Ink;
 use crate::picture::scene::{Anchor, Outline, Stroke, TextStyle};
 use crate::picture::style::PictureStyle;
@@ -15,6 +16,7 @@ use crate::picture::supply_scale::{CRATE_PITCH, CRATES_IN_A_ROW};
 use crate::picture::tag_line::{TRIANGLE_SIDE, TagLine};
 use crate::picture::typography::{LABEL_HEIGHT, PADDING, SMALL_SIZE, text_width};
 
+const WIDEST_GAP_WITHOUT_LEADER: f64 = 18.0;
 const MARK_RIM_WIDTH: f64 = 1.2;
 /// The frame of a tag that lies on the border of a cut reaches this far beyond each end of it.
 const FRAME_MARGIN: f64 = 3.0;
@@ -24,8 +26,10 @@ const CRATE_INSET: f64 = 1.4;
 impl SceneBuilder<'_> {
     pub fn draw_stated_tag(&mut self, node: NodeId) {
         let places = self.places_of_lines(node);
+        let Some(block) = places.iter().map(|&(_, rect)| rect).reduce(|all, next| all.union(next)) else { return };
+        self.tie_to_disc(node, block);
         let is_on_border = self.is_tag_on_border(node);
-        if is_on_border && let Some(block) = places.iter().map(|&(_, rect)| rect).reduce(|all, next| all.union(next)) {
+        if is_on_border {
             let frame = Outline::Box { rect: block.inflate(FRAME_MARGIN, 0.0), corner: LABEL_HEIGHT / 2.0 };
             self.scene.figure(frame, Some(Ink::Paper), Some(Stroke::solid(self.marked_set_ink(), MARK_RIM_WIDTH)));
         }
@@ -44,6 +48,16 @@ impl SceneBuilder<'_> {
             let centre = Point::new(rect.x1 - numbers.size().width / 2.0, start.y);
             let term_ink = self.marked_set_ink();
             numbers.write(&mut self.scene, centre, 1.0, Ink::Text, term_ink);
+        }
+    }
+
+    /// Draws a leader line from a tag that has had to stand off from its disc.
+    fn tie_to_disc(&mut self, node: NodeId, rect: Rect) {
+        let disc = self.disc(node);
+        if distance_to(rect, disc.centre) > disc.radius + WIDEST_GAP_WITHOUT_LEADER {
+            let mut tag = TextBox { rect, target: disc.centre, has_pointer: true };
+            tag.target = disc.centre + unit(tag.pointer_root() - disc.centre) * disc.radius;
+            self.scene.leader(tag, 1.0);
         }
     }
 

@@ -6,10 +6,11 @@ use kurbo::{Point, Rect, Size};
 use super::builder::{DetailLevel, SceneBuilder};
 use crate::network::{Amount, NodeId};
 use crate::picture::geometry::TextBox;
-use crate::picture::measure::{SINK_WORD, SOURCE_WORD, VALUE_WORD};
+use crate::picture::measure::VALUE_WORD;
 use crate::picture::palette::Ink;
 use crate::picture::scene::{Anchor, TextStyle};
 use crate::picture::style::PictureStyle;
+use crate::picture::tag_line::{SINK_WORD, SOURCE_WORD};
 use crate::picture::typography::{LABEL_HEIGHT, LABEL_SIZE, PADDING, SMALL_SIZE, bold_width, text_width};
 
 impl SceneBuilder<'_> {

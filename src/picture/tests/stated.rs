@@ -15,7 +15,7 @@ use crate::solver::stated::plain_form::PlainForm;
 use crate::solver::{Goal, Options, Outcome, explain, solve_for};
 use crate::testing::stated::stated_problem;
 
-/// Two factories ship to two shops through a warehouse. Two of the roads are written against the way that they are used.
+/// Two factories ship to two shops through a warehouse. Two roads are written against their flow.
 fn factories(warehouse: i64) -> NetworkBuilder {
     let ends = NetworkBuilder::empty().source("F1").source("F2").sink("A").sink("B");
     let roads = ends.edge("F1", "W", 8).edge("W", "F2", 6).edge("W", "A", 9).edge("B", "W", 5);
@@ -62,7 +62,10 @@ fn answered(builder: NetworkBuilder, goal: Goal) -> Diagram {
 }
 
 fn count_filled(scene: &Scene, ink: Ink, is_wanted: fn(&Outline) -> bool) -> usize {
-    let is_counted = |shape: &&Shape| matches!(shape, Shape::Figure { outline, fill, .. } if *fill == Some(ink) && is_wanted(outline));
+    let is_counted = |shape: &&Shape| match shape {
+        Shape::Figure { outline, fill, .. } => *fill == Some(ink) && is_wanted(outline),
+        Shape::Text { .. } => false,
+    };
     scene.shapes.iter().filter(is_counted).count()
 }
 
@@ -91,7 +94,8 @@ proptest! {
         let constructions = Construction::all_for(&network);
         let halfway = laid_out(PlainForm::after(&network, &constructions[..constructions.len() / 2]).network);
         let network = laid_out(network);
-        for diagram in [in_pipes(&halfway, StepView::plain(&halfway)), in_pipes(&network, view_of_answer(&network, Goal::Maximum))] {
+        let answer = view_of_answer(&network, Goal::Maximum);
+        for diagram in [in_pipes(&halfway, StepView::plain(&halfway)), in_pipes(&network, answer)] {
             let scene = exported(&diagram);
             prop_assert!(scene.bounds.is_finite());
             prop_assert!(diagram.shown.nodes().all(|name| texts(&scene).contains(&name)));
@@ -121,6 +125,21 @@ fn a_cut_that_holds_no_node_still_has_its_sum() {
     let scene = exported(&in_pipes(&network, StepView::of_stated_answer(&network, None, Some(&proof))));
     assert!(["+7", "+5", "7 + 5 = 12"].iter().all(|text| texts(&scene).contains(text)));
     assert_no_texts_overlap(&scene, &network);
+}
+
+#[test]
+fn a_gauge_is_filled_to_the_share_of_its_capacity_that_passes() {
+    let area_of_filling = |capacity: i64| {
+        let line = NetworkBuilder::new("s", "t").arc("s", "a", 0, 3).arc("a", "t", 0, 3);
+        let diagram = answered(line.node_bounds("a", 0, capacity), Goal::Maximum);
+        // The nodes are drawn after the pipes.
+        let filling = exported(&diagram).shapes.into_iter().rev().find_map(|shape| match shape {
+            Shape::Figure { outline: Outline::Path(path), fill: Some(Ink::Flow), .. } => Some(path),
+            _ => None,
+        });
+        kurbo::Shape::area(&filling.unwrap())
+    };
+    assert!((area_of_filling(12) / area_of_filling(3) - 0.25).abs() < 0.01);
 }
 
 #[test]

@@ -94,7 +94,8 @@ proptest! {
 /// Five tasks, of which `b`, `c` and `d` lie side by side.
 fn tasks(cover: Cover) -> PosedProblem {
     let pairs = [("a", "b"), ("a", "c"), ("a", "d"), ("b", "e"), ("c", "e"), ("d", "e"), ("a", "e")];
-    let mut stated = pairs.iter().fold(NetworkBuilder::empty(), |all, (from, to)| all.unlimited_arc(from, to, 0)).build();
+    let mut stated =
+        pairs.iter().fold(NetworkBuilder::empty(), |all, (from, to)| all.unlimited_arc(from, to, 0)).build();
     stated.set_cover(Some(cover));
     posed(stated)
 }

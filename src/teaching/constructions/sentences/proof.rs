@@ -2,7 +2,7 @@
 
 use super::phrases::{listed, listed_nodes, name};
 use crate::network::{Amount, Network, NodeId};
-use crate::picture::stated_view::{NodeTerm, NodeTermKind};
+use crate::picture::proof_terms::{NodeTerm, NodeTermKind};
 use crate::picture::{Ink, StepView};
 use crate::teaching::explain::Figure;
 use crate::teaching::wording::{Sum, capacity, names};
