@@ -142,9 +142,11 @@ fn keys_of_statement(diagram: &Diagram) -> Vec<LegendKey> {
     let has_node = |holds: fn(&NodeTerms) -> bool| shown.nodes.iter().any(|node| holds(&node.terms));
     let has_flow = diagram.step_view.has_flow();
     let is_filled = has_flow && diagram.style.picture_style == PictureStyle::Pipes;
+    // Supplies and demands have their words beside them, so their keys give way to that of a proof.
+    let has_room = key_of_marked_set(diagram).is_none();
     let candidates = [
-        (LegendKey::Supply, has_node(NodeTerms::has_supply)),
-        (LegendKey::Demand, has_node(NodeTerms::has_demand)),
+        (LegendKey::Supply, has_room && has_node(NodeTerms::has_supply)),
+        (LegendKey::Demand, has_room && has_node(NodeTerms::has_demand)),
         (LegendKey::Gauge { is_filled }, has_node(NodeTerms::is_bounded)),
         (LegendKey::TwoWay { has_flow }, shown.arcs.iter().any(|arc| arc.is_undirected)),
     ];
