@@ -30,6 +30,7 @@ mod region;
 mod scene;
 pub mod signpost;
 mod sizes;
+#[cfg(feature = "page")]
 pub mod stated_view;
 mod step_view;
 mod style;

@@ -1,6 +1,7 @@
 //! What the tag of a node says in a problem as stated. Each thing that is stated of the node has a line.
 
 use super::arc_notation::{ArcNotation, LabelPart};
+use super::proof_terms::NodeTermKind;
 use super::sizes::Sizes;
 use super::style::PictureStyle;
 use crate::network::{Amount, Network, NodeId, NodeTerms};
@@ -47,6 +48,17 @@ impl TagLine {
             Self::Passing => "passes",
             Self::Supply => "supply",
             Self::Demand => "demand",
+        }
+    }
+
+    /// The kind of term that a number of this line can be in a cut or a witness.
+    pub fn kind_of_term(self) -> NodeTermKind {
+        match self {
+            Self::Source => NodeTermKind::Sent,
+            Self::Sink => NodeTermKind::Received,
+            Self::Passing => NodeTermKind::Passing,
+            Self::Supply => NodeTermKind::Supply,
+            Self::Demand => NodeTermKind::Demand,
         }
     }
 

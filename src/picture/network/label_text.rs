@@ -82,7 +82,7 @@ impl LabelText {
         let number = amount.map(Amount::typeset).unwrap_or_default();
         let lower = terms.lower.typeset();
         let capacity = terms.capacity.map_or_else(|| "∞".to_owned(), Amount::typeset);
-        let term = step_view.node_terms.iter().find(|term| term.node == node && term.is_bound());
+        let term = step_view.node_terms.iter().find(|term| term.node == node && term.kind == line.kind_of_term());
         let part_of_term = term.map(|term| if term.is_capacity { LabelPart::Capacity } else { LabelPart::LowerBound });
 
         let mut label = Self { pieces: Vec::new() };
