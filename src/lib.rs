@@ -61,7 +61,7 @@ pub mod app {
 }
 
 pub use error::{Error, ErrorKind, Place};
-pub use formats::{Column, Format, OneNumber, ReadOptions, Reading, TwoNumbers, read, read_with};
+pub use formats::{Column, Format, OneNumber, ReadOptions, Reading, Supplies, TwoNumbers, read, read_with};
 pub use network::{Amount, Cover, NamedArc, NamedNode, Network, NetworkBuilder};
 pub use solver::{
     Algorithm, Answer, Antichain, Bound, Counts, Event, Explained, FlowRange, FlowRoute, Goal, Heuristics, InCuts,

@@ -440,3 +440,66 @@ fn small_files_that_unfold_to_gigabytes_are_refused_by_a_limit() {
         assert!(output.status == 2 && output.err.contains("limit of"), "{command}: {}", output.err);
     }
 }
+
+#[test]
+fn problems_as_they_are_stated_have_their_expected_answers() {
+    let rows = rows_of(include_str!("cases/problems/expected.tsv"));
+    assert_eq!(rows.len(), 15);
+    for row in rows {
+        let &[file, options, expected, notice] = &row[..] else { panic!("{row:?}") };
+        let run = |command: &str| minflow(format!("{command} cases/problems/{file} {options}").trim(), "");
+        let solved = run("solve --json");
+        for command in ["solve", "explain", "explain --json", "trace"] {
+            assert_eq!(run(command).status, solved.status, "{command} {file}");
+        }
+        let said = solved.err.replace(file, "");
+        if let Some(word) = expected.strip_prefix("error:") {
+            assert!(solved.status == 2 && said.contains(word), "{file}: {said}");
+            continue;
+        }
+        let answer = solved.json();
+        let key = if answer["status"] == "optimal" { "value" } else { "status" };
+        assert_eq!(answer[key].to_string().trim_matches('"'), expected, "{file}");
+        assert!(said.contains(notice), "{file}: {said}");
+    }
+}
+
+#[test]
+fn an_answer_speaks_of_the_nodes_and_arcs_as_stated() {
+    let roads = "p w 0..9\nq w 0..9\nt -- w 8\nw: capacity 6";
+    let explained = minflow("explain - --source p --source q --sink t --goal maximum --json", roads).json();
+    assert_eq!((&explained["value"], &explained["flow"][2]), (&json!(6), &json!(-6)));
+    assert_eq!((&explained["cut_through"], &explained["cuts"]["smallest_through"]), (&json!(["w"]), &json!(["w"])));
+    assert_eq!(explained["nodes"], json!([{"id": "w", "binding": "capacity"}]));
+    let text = minflow("explain - --source p --source q --sink t --goal maximum", roads).out;
+    assert!(text.contains("Raise the capacity of node w") && text.contains("edge t -- w: -8 ≤ -6 ≤ 8 (6 from w to t)"));
+
+    let short = minflow("solve - --json", "a b 0..9\na: supply 1\nb: demand 2").json();
+    assert_eq!(short["lacks_flow"], true);
+    let free = minflow("explain - --json", "s t 0..1\ns -- a inf\ns -- a inf").json();
+    assert_eq!(free["arcs"][1]["flow_range"], json!([null, null]));
+    let limited = minflow("solve - --goal maximum", "s t 0..9\ns: capacity 2").out;
+    assert!(limited.starts_with("Maximum flow: 2\nSource side of the cut: no node"), "{limited}");
+}
+
+#[test]
+fn a_cover_is_printed_with_its_antichain() {
+    let pairs = "a b\na c";
+    let text = minflow("solve - --cover nodes", pairs).out;
+    assert!(text.starts_with("Fewest routes that pass every node: 2\n") && text.ends_with("2 nodes: b, c\n"), "{text}");
+    assert_eq!(minflow("explain - --cover arcs --json", pairs).json()["antichain"], json!([0, 1]));
+    assert!(minflow("solve -", pairs).err.contains("--cover nodes or --cover arcs"));
+}
+
+#[test]
+fn steps_are_made_and_checked_on_the_plain_network_that_convert_prints() {
+    let file = "cases/problems/node-capacity.dot --goal maximum";
+    let traced = minflow(&format!("trace {file}"), "");
+    assert!(traced.err.contains("convert --reduced"));
+    let plain = minflow("convert cases/problems/node-capacity.dot --reduced --to json", "");
+    assert_eq!(plain.json()["version"], 1);
+    assert_eq!(minflow("trace - --goal maximum", &plain.out).out, traced.out);
+    assert_eq!(minflow(&format!("check {file} -"), &traced.out).status, 0);
+    assert!(minflow(&format!("slides {file} --to html"), "").out.contains("a′"));
+    assert!(minflow("convert cases/problems/gephi.csv --to node-link", "").err.contains("cannot mix"));
+}

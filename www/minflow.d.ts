@@ -1,16 +1,42 @@
 /** An exact amount: a number, or a string of digits where a number could not hold them all (more than 15). */
 export type Amount = number | string;
 
-/** A network, shaped as a version 1 minflow file. */
+/** A network, shaped as a minflow file. Version 1 has none of the keys that are marked as of version 2. */
 export interface Network {
   format?: "minflow";
-  version?: 1;
+  version?: 1 | 2;
   title?: string;
   source?: string | null;
   sink?: string | null;
+  /** Version 2: each source sends, and each sink receives, any amount from 0 up. */
+  sources?: string[];
+  sinks?: string[];
+  /** Version 2: asks for the fewest routes that pass every node or every arc. */
+  cover?: "nodes" | "arcs";
   /** Without this list, the arcs bring their nodes. */
-  nodes?: { id: string; x?: number; y?: number }[];
-  arcs: { from: string; to: string; lower?: Amount; capacity?: Amount | null; flow?: Amount }[];
+  nodes?: Node[];
+  arcs: Arc[];
+}
+
+export interface Node {
+  id: string;
+  x?: number;
+  y?: number;
+  /** Version 2: how much more it sends on than it receives. A demand is negative. */
+  supply?: Amount;
+  /** Version 2: bounds on all that passes through it, or on what a source sends or a sink receives. */
+  lower?: Amount;
+  capacity?: Amount | null;
+}
+
+export interface Arc {
+  from: string;
+  to: string;
+  lower?: Amount;
+  capacity?: Amount | null;
+  flow?: Amount;
+  /** Version 2: it carries up to its capacity either way. A flow from `to` to `from` is negative. */
+  undirected?: boolean;
 }
 
 /** A network, or the text or the bytes of a file in any format that minflow reads. */
@@ -36,8 +62,12 @@ export interface Options {
   start?: "given" | "maximum" | "feasible" | "phase-one";
   labels?: "exact" | "zero";
   heuristics?: "none" | "gap" | "global" | "all";
-  source?: string;
-  sink?: string;
+  source?: string | string[];
+  sink?: string | string[];
+  /** Asks for the fewest routes that pass every node or every arc. A plain list of pairs is then a network. */
+  cover?: "nodes" | "arcs";
+  /** Whether supplies must be met, or only mark the sources and the sinks. */
+  supplies?: "amounts" | "ends";
   from?: "json" | "dimacs" | "table" | "count-line" | "matrix" | "dot" | "graphml" | "workbook" | "matrix-market";
   oneNumber?: "capacity" | "lower";
   twoNumbers?: "bounds" | "flow";
@@ -64,13 +94,23 @@ export type Answer =
       start_value: Amount;
       flow: Amount[];
       cut: string[];
+      /** The nodes with bounds that the border of the cut passes through, if there are any. */
+      cut_through?: string[];
       counts: Counts;
       seconds: number;
       notices: string[];
     }
-  | { status: "infeasible"; witness: string[]; notices: string[] };
+  | {
+      status: "infeasible";
+      /** More must enter these nodes than can leave them. */
+      witness: string[];
+      witness_through?: string[];
+      /** It is the other way round: more must leave the witness than can enter it. */
+      lacks_flow?: true;
+      notices: string[];
+    };
 
-/** What the other goals can give as well. */
+/** What the other goals can give as well. Supplies with no source always have the goal "feasible". */
 export type Outcome =
   | Answer
   | (Omit<Extract<Answer, { status: "optimal" }>, "status"> & { status: "feasible" })
@@ -87,15 +127,19 @@ export interface FlowFacts {
   routes: Route[];
   cycles: Route[];
   /** The side that holds the source: what all the optimal cuts share, and their union. */
-  cuts: { smallest: string[]; largest: string[] };
+  cuts: { smallest: string[]; largest: string[]; smallest_through?: string[]; largest_through?: string[] };
   unique_flow: boolean;
   arcs: {
     in_cuts: "all" | "some" | "none";
     /** The bound that betters the value if it alone is eased. */
     binding: "lower" | "capacity" | null;
     /** The least and the most that the arc carries in any optimal flow. It is left out past 5,000 arcs. */
-    flow_range?: [Amount, Amount | null];
+    flow_range?: [Amount | null, Amount | null];
   }[];
+  /** The nodes that have bounds, if there are any. */
+  nodes?: { id: string; binding: "lower" | "capacity" | null }[];
+  /** For a cover: as many nodes, or places of arcs, as there are routes. No route can pass two of them. */
+  antichain?: string[] | number[];
 }
 
 export type Explanation =
@@ -138,7 +182,7 @@ export function solve(network: Input, options?: Options): Outcome;
 export function explain(network: Input, options?: Options): Explanation;
 
 /**
- * The steps of a run, each computed when it is asked for.
+ * The steps of a run, each computed when it is asked for. They are made on the plain network that a problem reduces to.
  * @throws Error as `solve` does.
  */
 export function trace(network: Input, options?: Options): Generator<Step, void>;

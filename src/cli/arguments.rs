@@ -1,16 +1,16 @@
 //! What the command line accepts. The doc comments here are its `--help`.
 
 use std::path::PathBuf;
-use std::str::FromStr;
 
 use clap::builder::{PossibleValue, PossibleValuesParser, TypedValueParser};
 use clap::{Args, Parser, Subcommand, ValueEnum};
 use strum::VariantArray;
 
+use super::choices::one_of;
+use super::reading_arguments::{DecodingArguments, NetworkArguments};
 use crate::course::slides::SlideFormat;
 use crate::course::slides::steps::Steps;
 use crate::error::Error;
-use crate::formats::{Column, Format, OneNumber, ReadOptions, TwoNumbers};
 use crate::picture::PictureStyle;
 use crate::picture::arc_notation::ArcNotation;
 use crate::solver::{Algorithm, Goal, Heuristics, Labels, Options, Start};
@@ -65,6 +65,9 @@ pub enum Command {
         /// The format to write
         #[arg(long, value_name = "FORMAT")]
         to: OutputFormat,
+        /// Print the plain network that the problem reduces to: one source, one sink, and bounds on arcs alone
+        #[arg(long)]
+        reduced: bool,
         /// How a picture writes an arc: 2 ≤ 5 ≤ 9, 5/9 (≥2), [2,9] 5 or (2, 5, 9)
         #[arg(long, default_value_t, value_parser = one_of(ArcNotation::VARIANTS))]
         notation: ArcNotation,
@@ -193,64 +196,6 @@ pub enum CourseCommand {
 }
 
 #[derive(Debug, Args)]
-pub struct NetworkArguments {
-    /// A network in any format that minflow reads, or - for standard input
-    pub file: PathBuf,
-    /// The source, in place of the file's
-    #[arg(long, value_name = "ID")]
-    source: Option<String>,
-    /// The sink, in place of the file's
-    #[arg(long, value_name = "ID")]
-    sink: Option<String>,
-    /// The file's format, in place of a guess: json, dimacs, table, count-line, matrix, dot, graphml, workbook or
-    /// matrix-market
-    #[arg(long, value_name = "FORMAT")]
-    from: Option<Format>,
-    /// What an arc's only number is
-    #[arg(long, value_name = "MEANING", value_parser = one_of(OneNumber::VARIANTS))]
-    one_number: Option<OneNumber>,
-    /// Whether 3/7 and (3, 7) are the bounds, or the flow and the capacity
-    #[arg(long, value_name = "MEANING", value_parser = one_of(TwoNumbers::VARIANTS))]
-    two_numbers: Option<TwoNumbers>,
-    /// What a table's columns hold, from the left, such as from,to,capacity,skip
-    #[arg(long, value_name = "LIST", value_delimiter = ',', value_parser = one_of(Column::VARIANTS))]
-    columns: Option<Vec<Column>>,
-    #[command(flatten)]
-    storage: DecodingArguments,
-}
-
-/// How a file holds its text.
-#[derive(Debug, Args)]
-pub struct DecodingArguments {
-    /// The text's encoding, such as windows-1250 or gbk, in place of a guess
-    #[arg(long, value_name = "NAME")]
-    encoding: Option<String>,
-    /// The sheet of a workbook [default: the first that fits best]
-    #[arg(long, value_name = "NAME")]
-    sheet: Option<String>,
-}
-
-impl DecodingArguments {
-    pub fn options(&self) -> ReadOptions {
-        ReadOptions { encoding: self.encoding.clone(), sheet: self.sheet.clone(), ..ReadOptions::default() }
-    }
-}
-
-impl NetworkArguments {
-    pub fn options(&self) -> ReadOptions {
-        ReadOptions {
-            format: self.from,
-            one_number: self.one_number,
-            two_numbers: self.two_numbers,
-            columns: self.columns.clone(),
-            source: self.source.clone(),
-            sink: self.sink.clone(),
-            ..self.storage.options()
-        }
-    }
-}
-
-#[derive(Debug, Args)]
 pub struct RunArguments {
     /// The kind of flow to find
     #[arg(long, default_value_t, value_parser = one_of(Goal::VARIANTS))]
@@ -313,12 +258,4 @@ fn any_algorithm() -> impl TypedValueParser<Value = Algorithm> {
         }
     };
     PossibleValuesParser::new(Algorithm::OFFERED.map(described)).try_map(|text| text.parse())
-}
-
-/// A parser that accepts the names of `values`, and lists them in the help.
-fn one_of<T>(values: &[T]) -> impl TypedValueParser<Value = T> + use<T>
-where
-    T: FromStr<Err = Error> + Into<&'static str> + Copy + Send + Sync + 'static,
-{
-    PossibleValuesParser::new(values.iter().copied().map(T::into)).try_map(|text| text.parse())
 }

@@ -3,7 +3,9 @@
 use std::io::Write;
 use std::rc::Rc;
 
-use super::arguments::{NetworkArguments, OutputFormat};
+use super::arguments::OutputFormat;
+use super::output::print_notices;
+use super::reading_arguments::NetworkArguments;
 use super::status::CommandResult;
 use crate::error::Result;
 use crate::formats::limits::Limits;
@@ -11,15 +13,21 @@ use crate::formats::write;
 use crate::network::Network;
 use crate::picture::arc_notation::ArcNotation;
 use crate::picture::{Diagram, DiagramStyle, DrawOptions, PictureStyle, Scene, layout, svg, tikz};
+use crate::solver::{Goal, plain_network};
 
 pub fn run(
     input: &NetworkArguments,
     to: OutputFormat,
+    is_reduced: bool,
     notation: ArcNotation,
     picture_style: PictureStyle,
     out: &mut impl Write,
 ) -> CommandResult {
-    let network = input.network()?;
+    let network =
+        if is_reduced { plain_network(&input.solvable(Goal::Minimum)?)? } else { input.network(Goal::Minimum)? };
+    if to == OutputFormat::NodeLink {
+        print_notices(write::node_link_caveat(&network).as_slice());
+    }
     let style = DiagramStyle { picture_style, ..DiagramStyle::on_paper(notation) };
     let text = match to {
         OutputFormat::Json => network.to_json(),

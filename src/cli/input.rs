@@ -4,22 +4,26 @@ use std::fs::File;
 use std::io::{self, Read};
 use std::path::Path;
 
-use super::arguments::NetworkArguments;
 use super::output::print_notices;
 use super::progress;
+use super::reading_arguments::NetworkArguments;
 use crate::error::{Error, ErrorKind, Result, error, refuse};
-use crate::formats;
 use crate::formats::interpretation::Alternative;
 use crate::formats::limits::Limits;
-use crate::network::Network;
+use crate::formats::write::STEPS_ARE_OF_PLAIN_NETWORK;
+use crate::formats::{self, Supplies};
+use crate::network::{Network, refusal};
+use crate::solver::stated::plain_form::PlainForm;
+use crate::solver::{Goal, Options};
 
 impl NetworkArguments {
-    /// Reads the network and prints the reader's notices. If the file can be read in other ways, the first notice or
-    /// the error names the options that choose them.
-    pub fn network(&self) -> Result<Network> {
+    /// Reads the network for a `goal`, and prints the reader's notices. If the file can be read in other ways, the
+    /// first notice or the error names the options that choose them.
+    pub fn network(&self, goal: Goal) -> Result<Network> {
         let bytes = read_file(&self.file)?;
-        let (reading, interpretation) =
-            progress::during("reading", || formats::entry::interpret(&bytes, Limits::NATIVE, &self.options()));
+        let (reading, interpretation) = progress::during("reading", || {
+            formats::entry::interpret(&bytes, Limits::NATIVE, &self.options().for_goal(goal))
+        });
         drop(bytes);
 
         let alternatives: Vec<String> = interpretation.alternatives.iter().map(as_option).collect();
@@ -27,19 +31,28 @@ impl NetworkArguments {
             Ok(reading) => reading,
             Err(error) => return Err(with_advice(error.within(file_label(&self.file)), &alternatives)),
         };
-        if !alternatives.is_empty()
+        let is_about_guess = |other: &&Alternative| !matches!(other, Alternative::Cover(_) | Alternative::Supplies(_));
+        let other_guesses: Vec<String> =
+            interpretation.alternatives.iter().filter(is_about_guess).map(as_option).collect();
+        if !other_guesses.is_empty()
             && interpretation.line().is_some()
             && let Some(first_notice) = reading.notices.first_mut()
         {
-            *first_notice += &format!(" (if not, use {})", alternatives.join(" or "));
+            *first_notice += &format!(" (if not, use {})", other_guesses.join(" or "));
+        }
+        if interpretation.alternatives.contains(&Alternative::Supplies(Supplies::Amounts)) {
+            reading.notices.push("to have the supplies met, use --goal feasible or --supplies amounts".to_owned());
         }
         print_notices(&reading.notices);
         Ok(reading.network)
     }
 
-    /// Like [`Self::network`], but refuses a network that lacks a source or a sink.
-    pub fn solvable(&self) -> Result<Network> {
-        let network = self.network()?;
+    /// Like [`Self::network`], but refuses a network that lacks a source or a sink and needs one.
+    pub fn solvable(&self, goal: Goal) -> Result<Network> {
+        let network = self.network(goal)?;
+        if network.cover.is_some() || network.has_supplies() {
+            return Ok(network);
+        }
         match (network.first_source(), network.first_sink()) {
             (None, None) => {
                 refuse!(Invalid, "the source and the sink are not known; name them with --source and --sink")
@@ -49,6 +62,22 @@ impl NetworkArguments {
             (Some(_), Some(_)) => Ok(network),
         }
     }
+
+    /// The plain network on which steps are made, and the `options` as they are on it.
+    pub fn plain(&self, options: Options) -> Result<(Network, Options)> {
+        let network = self.solvable(options.goal)?;
+        if network.is_plain() {
+            return Ok((network, options));
+        }
+        let form = PlainForm::of(&network).map_err(|faults| refusal(&network, &faults))?;
+        let options = form.options(&network, options.goal, options)?;
+        print_reduction_notice();
+        Ok((form.network, options))
+    }
+}
+
+pub fn print_reduction_notice() {
+    print_notices(&[format!("{STEPS_ARE_OF_PLAIN_NETWORK}; convert --reduced prints it")]);
 }
 
 /// If `error` says that the file is ambiguous, adds the options that would settle it.

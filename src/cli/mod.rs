@@ -1,13 +1,17 @@
 //! The `minflow` command. This file hands each subcommand to the file that carries it out.
 
 mod arguments;
+mod choices;
 mod convert;
 mod course;
+mod cover;
 mod explain;
 mod input;
 mod output;
 mod progress;
+mod reading_arguments;
 mod schedule;
+mod sentences;
 mod solve;
 mod status;
 
@@ -46,7 +50,9 @@ fn run(command: Command, out: &mut impl Write) -> CommandResult {
         Command::Solve { input, choices, json } => solve::solve(&input, &choices, json, out)?,
         Command::Explain { input, choices, json } => explain::run(&input, &choices, json, out)?,
         Command::Trace { input, choices, phase_one } => solve::trace(&input, &choices, phase_one, out)?,
-        Command::Convert { input, to, notation, style } => convert::run(&input, to, notation, style, out)?,
+        Command::Convert { input, to, reduced, notation, style } => {
+            convert::run(&input, to, reduced, notation, style, out)?
+        }
         Command::Schedule(arguments) => schedule::run(&arguments, out)?,
         Command::Course(command) => course::run(command, out)?,
     };

@@ -2,58 +2,44 @@
 
 use std::cmp::Reverse;
 
-use super::arcs::run_on;
-use super::draft::{Draft, Reading};
+use super::arcs::{pairs, run_on};
+use super::draft::Draft;
 use super::fit::{Fit, no_network};
+use super::foreign;
 use super::input::ReaderInput;
-use super::interpretation::{Alternative, Interpretation};
-use super::notices::{Assumption, ReadNotice};
-use super::options::{Column, Format, OneNumber, ReadOptions};
+use super::interpretation::Alternative;
+use super::nodes::{NodeTable, SplitText};
+use super::options::Format;
 use super::readers::{FormatReader, READERS};
 use super::table::Separator;
-use super::workbook::lower_bounds::copy_lower_bounds;
-use super::workbook::network_sheet::{SheetEvidence, named_contents};
-use super::workbook::{self, Sheet, SheetList};
-use super::{foreign, lists, text};
 use crate::error::{ErrorKind, Result, refuse};
-use crate::words::quoted;
 
 /// A reader whose format fits the input.
-struct FittingReader {
-    fit: Fit,
-    reader: &'static FormatReader,
+pub struct FittingReader {
+    pub fit: Fit,
+    pub reader: &'static FormatReader,
 }
 
-/// Fills `draft` from the bytes of a file in any format.
-pub fn read_bytes(bytes: &[u8], draft: &mut Draft) -> Result<()> {
-    draft.limits.check_bytes(bytes.len() as u64)?;
-    if workbook::is_archive(bytes) || draft.options.format == Some(Format::Workbook) {
-        return read_workbook(&workbook::read(bytes, draft.limits, draft.options.sheet.as_deref())?, draft);
-    }
-    let decoded = text::decode(bytes, draft.options.encoding.as_deref())?;
-    draft.interpretation.encoding = decoded.code_page;
-    if decoded.text.trim().is_empty() {
-        refuse!(Malformed, "the input is empty");
-    }
-    let outcome = match lists::to_rows(&decoded.text)? {
-        Some(lists) => {
-            if lists.has_other_code {
-                draft.notify(ReadNotice::CodeIgnored);
-            }
-            read_input(&ReaderInput::of_tabbed_rows(&lists.rows.finish(), lists.names), draft)
-        }
-        None => read_text(&decoded.text, draft),
+/// Reads the arcs of `text` with `read_arcs`, and then any tables of nodes that stand before or after them.
+pub fn read_beside_nodes(
+    text: &str,
+    draft: &mut Draft,
+    read_arcs: impl Fn(&str, &mut Draft) -> Result<()>,
+) -> Result<()> {
+    let input = ReaderInput::new(text);
+    let is_marked = || {
+        READERS.iter().take_while(|reader| reader.format != Format::Table).any(|reader| (reader.fit)(&input).is_some())
     };
-    if let Some(code_page) = decoded.code_page
-        && decoded.guess.is_some()
-    {
-        draft.interpretation.assume(Assumption::Encoding(code_page));
-    }
-    outcome
+    let split = if is_marked() { None } else { SplitText::of(text).filter(SplitText::has_arcs) };
+    let Some(SplitText { tables, rest }) = split else { return read_arcs(text, draft) };
+    draft.awaits_ends |= tables.iter().any(NodeTable::may_state_ends);
+    draft.has_node_table = true;
+    read_arcs(&rest, draft)?;
+    tables.iter().try_for_each(|table| table.read(None, draft))
 }
 
 /// Reads a text as it stands, unless it is a typed list with several arcs to a line.
-fn read_text(text: &str, draft: &mut Draft) -> Result<()> {
+pub fn read_text(text: &str, draft: &mut Draft) -> Result<()> {
     let input = ReaderInput::new(text);
     let may_be_table = matches!(draft.options.format, None | Some(Format::Table));
     if !may_be_table || !run_on::is_in(text) || !may_be_typed_list(&input) {
@@ -78,7 +64,7 @@ fn may_be_typed_list(input: &ReaderInput) -> bool {
 }
 
 /// The readers that fit `input`, the best first. A header or a mark settles the matter at once.
-fn rank(input: &ReaderInput) -> Vec<FittingReader> {
+pub fn rank(input: &ReaderInput) -> Vec<FittingReader> {
     let mut ranking = Vec::new();
     for reader in READERS {
         let Some(fit) = (reader.fit)(input) else { continue };
@@ -91,9 +77,15 @@ fn rank(input: &ReaderInput) -> Vec<FittingReader> {
     ranking
 }
 
-fn read_input(input: &ReaderInput, draft: &mut Draft) -> Result<()> {
+pub fn read_input(input: &ReaderInput, draft: &mut Draft) -> Result<()> {
     let ranking = rank(input);
     draft.interpretation.formats = ranking.iter().map(|fitting| fitting.reader.format).collect();
+    let is_list_of_pairs = may_be_pairs(&ranking, draft) && pairs::is_list(input.table());
+    let asks_for_cover = draft.options.cover.is_some();
+    if is_list_of_pairs && (asks_for_cover || draft.has_node_table || pairs::states_problem(input.table())) {
+        draft.interpretation.formats = vec![Format::Table];
+        return pairs::read(input.table(), draft);
+    }
     if let Some(wanted) = READERS.iter().find(|reader| Some(reader.format) == draft.options.format) {
         draft.interpretation.formats.retain(|&format| format != wanted.format);
         draft.interpretation.formats.insert(0, wanted.format);
@@ -101,7 +93,10 @@ fn read_input(input: &ReaderInput, draft: &mut Draft) -> Result<()> {
     }
 
     foreign::check(input, ranking.first().map(|best| best.fit))?;
-    let Some((best, others)) = ranking.split_first() else { return Err(no_network()) };
+    let Some((best, others)) = ranking.split_first() else {
+        let is_graph = is_list_of_pairs && pairs::has_shared_name(input.table());
+        return Err(if is_graph { pairs::no_problem(draft) } else { no_network() });
+    };
     if let Some(second) = others.first()
         && second.fit == best.fit
     {
@@ -112,6 +107,12 @@ fn read_input(input: &ReaderInput, draft: &mut Draft) -> Result<()> {
     let outcome = read_with(best.reader, input, draft);
     offer_formats(others, draft);
     outcome
+}
+
+/// Whether neither the options nor a mark or a header speak against a list of pairs.
+fn may_be_pairs(ranking: &[FittingReader], draft: &Draft) -> bool {
+    matches!(draft.options.format, None | Some(Format::Table))
+        && ranking.iter().all(|fitting| fitting.fit < Fit::Headed)
 }
 
 fn read_with(reader: &FormatReader, input: &ReaderInput, draft: &mut Draft) -> Result<()> {
@@ -126,80 +127,4 @@ fn offer_formats(readers: &[FittingReader], draft: &mut Draft) {
     for fitting in readers {
         draft.interpretation.offer(Alternative::Format(fitting.reader.format));
     }
-}
-
-fn sheet_input(sheet: &Sheet) -> ReaderInput<'_> {
-    ReaderInput::of_tabbed_rows(&sheet.cells, Vec::new())
-}
-
-fn evidence(sheet: &Sheet) -> SheetEvidence {
-    SheetEvidence::of(sheet, rank(&sheet_input(sheet)).first().map(|best| best.fit))
-}
-
-/// Whether a sheet is a matrix, and its name says that it holds this `bound`.
-fn is_matrix_of(bound: Column, sheet: &Sheet) -> bool {
-    named_contents(sheet) == Some(bound)
-        && rank(&sheet_input(sheet)).first().is_some_and(|best| best.reader.format == Format::Matrix)
-}
-
-/// Reads the sheet that was asked for, or else the first of those with the best evidence.
-fn read_workbook(list: &SheetList, draft: &mut Draft) -> Result<()> {
-    let sheet = list.choose(evidence)?;
-    let others: Vec<&Sheet> = list.sheets.iter().filter(|other| other.name != sheet.name).collect();
-    draft.interpretation.sheets = vec![sheet.name.clone()];
-    draft.interpretation.sheets.extend(others.iter().map(|other| other.name.clone()));
-    if draft.options.sheet.is_some() {
-        return read_sheet(sheet, draft);
-    }
-
-    let lower = others.iter().find(|other| is_matrix_of(Column::Lower, other));
-    let (outcome, chosen) = match lower {
-        Some(&lower) if is_matrix_of(Column::Capacity, sheet) => {
-            (read_two_sheets([lower, sheet], draft), vec![lower, sheet])
-        }
-        _ => (read_sheet(sheet, draft), vec![sheet]),
-    };
-    if let Some(assumption) = list.assumption(&chosen) {
-        draft.interpretation.assume(assumption);
-    }
-    if others.is_empty() && named_contents(sheet).is_none() {
-        return outcome;
-    }
-    let best = evidence(sheet);
-    draft.interpretation.is_doubtful |= best.is_thin();
-    for other in others {
-        let rival = evidence(other);
-        if rival.fit.is_some() {
-            draft.interpretation.is_doubtful |= rival.fit >= best.fit;
-            draft.interpretation.offer(Alternative::Sheet(other.name.clone()));
-        }
-    }
-    outcome
-}
-
-fn read_sheet(sheet: &Sheet, draft: &mut Draft) -> Result<()> {
-    draft.notices.extend(sheet.notices.iter().cloned());
-    if draft.options.one_number.is_none() && is_matrix_of(Column::Lower, sheet) {
-        draft.interpretation.assume(Assumption::MatrixTitleSaysLower);
-        draft.interpretation.offer(Alternative::OneNumber(OneNumber::Capacity));
-        draft.options.one_number = Some(OneNumber::Lower);
-    }
-    read_input(&sheet_input(sheet), draft).map_err(|error| error.within(format!("sheet {}", quoted(&sheet.name))))
-}
-
-/// Reads a matrix of capacities, and gives its arcs the bounds in a matrix of lower bounds.
-fn read_two_sheets([lower, capacity]: [&Sheet; 2], draft: &mut Draft) -> Result<()> {
-    draft.interpretation.assume(Assumption::SheetsOfBounds([lower.name.clone(), capacity.name.clone()]));
-    draft.options.one_number = Some(OneNumber::Capacity);
-    read_sheet(capacity, draft)?;
-
-    let mut lower_draft = Draft::new(draft.limits, ReadOptions::default().one_number(OneNumber::Lower));
-    lower_draft.infers_ends = false;
-    read_sheet(lower, &mut lower_draft)?;
-    // Its assumptions are those of the other matrix.
-    lower_draft.interpretation = Interpretation::default();
-    let Reading { network, notices } = lower_draft.finish()?;
-    let place = format!("sheet {}", quoted(&lower.name));
-    draft.notices.extend(notices.iter().map(|notice| format!("{place}: {notice}")));
-    copy_lower_bounds(&network, draft).map_err(|error| error.within(place))
 }

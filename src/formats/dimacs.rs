@@ -1,5 +1,7 @@
 //! Reads the DIMACS `max` and `min` formats.
 
+use std::collections::BTreeMap;
+
 use super::draft::Draft;
 use super::fit::Fit;
 use super::input::ReaderInput;
@@ -55,6 +57,7 @@ struct DimacsReader {
     promised_arcs: usize,
     sources: Vec<NodeId>,
     sinks: Vec<NodeId>,
+    supplies: BTreeMap<NodeId, Amount>,
     /// Which numbers have been mentioned. It grows with the file, since the problem line may promise far too many.
     is_mentioned: Vec<bool>,
 }
@@ -105,14 +108,10 @@ impl DimacsReader {
         Ok(NodeId::new(number))
     }
 
-    /// A node with a positive supply is a source, and one with a negative supply is a sink.
     fn read_supply(&mut self, id: &str, supply: &str) -> Result<()> {
         let node = self.node(id)?;
-        let supply: Amount = supply.parse()?;
-        if supply.is_negative() {
-            self.sinks.push(node);
-        } else if supply != Amount::ZERO {
-            self.sources.push(node);
+        if self.supplies.insert(node, supply.parse()?).is_some() {
+            refuse!(Ambiguous, "the supply of node {id} is given twice");
         }
         Ok(())
     }
@@ -143,10 +142,6 @@ impl DimacsReader {
         }
         self.add_mentioned_nodes(draft.network());
 
-        if self.sources.len() > 1 || self.sinks.len() > 1 {
-            draft.infers_ends = false;
-            draft.notify(ReadNotice::SeveralSourcesOrSinks);
-        }
         let nodes = draft.network().nodes.len();
         if nodes < self.promised_nodes {
             draft.notify(ReadNotice::UnmentionedNodes(self.promised_nodes - nodes));
@@ -154,13 +149,10 @@ impl DimacsReader {
         if self.has_costs {
             draft.omissions.note_costs();
         }
-        if self.has_costs && !(self.sources.is_empty() && self.sinks.is_empty()) {
-            draft.notify(ReadNotice::SuppliesDropped);
-        }
         Ok(())
     }
 
-    /// Makes a node for each number that was mentioned, and gives the arcs, the source and the sink those nodes' ids.
+    /// Makes a node for each number that was mentioned, and gives the arcs, the ends and the supplies those nodes' ids.
     fn add_mentioned_nodes(&self, network: &mut Network) {
         let mut ids = vec![NodeId::NONE; self.is_mentioned.len()];
         for (number, &is_mentioned) in self.is_mentioned.iter().enumerate() {
@@ -172,11 +164,10 @@ impl DimacsReader {
             arc.from = ids[arc.from];
             arc.to = ids[arc.to];
         }
-        if let [source] = self.sources[..] {
-            network.set_only_source(ids[source]);
-        }
-        if let [sink] = self.sinks[..] {
-            network.set_only_sink(ids[sink]);
+        network.sources.extend(self.sources.iter().map(|&source| ids[source]));
+        network.sinks.extend(self.sinks.iter().map(|&sink| ids[sink]));
+        for (&node, &supply) in &self.supplies {
+            network.nodes[ids[node]].terms.supply = supply;
         }
     }
 }

@@ -1,8 +1,10 @@
 //! A network that is being read: the checks, the numbers and the notices that all formats share.
 
-use super::infer_ends::infer_ends;
+use foldhash::HashMap;
+
 use super::interpretation::{Alternative, Interpretation};
 use super::limits::Limits;
+use super::node_vocabulary::NodeKey;
 use super::notation::{Parts, WrittenBounds, other_names, plain};
 use super::notices::{Assumption, LoneNumberPlace, ReadNotice};
 use super::omissions::Omissions;
@@ -35,6 +37,16 @@ pub struct Draft {
     pub is_own_file: bool,
     /// Whether it is our network file in its version 1, where only arcs have numbers and each has a direction.
     pub is_version_1: bool,
+    /// Whether the nodes are to be put in the order of their numbers. That changes their ids, so it is done last.
+    pub has_numbered_nodes: bool,
+    /// Whether a table of nodes is yet to be read.
+    pub has_node_table: bool,
+    /// Whether such a table may say where the flow begins and ends.
+    pub awaits_ends: bool,
+    /// Whether some edges are known to be undirected, so that a lone number can only be a capacity.
+    pub has_undirected_edges: bool,
+    /// The amounts that the file has given its nodes, where `None` is unlimited.
+    pub given_terms: HashMap<(NodeId, NodeKey), Option<Amount>>,
     /// How many arcs have had a capacity above 10¹⁵.
     huge_capacities: usize,
     /// How many arcs have had a capacity of −1.
@@ -55,6 +67,11 @@ impl Draft {
             infers_ends: true,
             is_own_file: false,
             is_version_1: false,
+            has_numbered_nodes: false,
+            has_node_table: false,
+            awaits_ends: false,
+            has_undirected_edges: false,
+            given_terms: HashMap::default(),
             huge_capacities: 0,
             minus_one_capacities: 0,
             first_rounding: None,
@@ -87,6 +104,7 @@ impl Draft {
 
     pub fn add_arc(&mut self, arc: Arc) -> Result<()> {
         self.limits.check_size(0, self.builder.network.arcs.len() + 1)?;
+        self.has_undirected_edges |= arc.is_undirected;
         self.network().arcs.push(arc);
         Ok(())
     }
@@ -179,7 +197,9 @@ impl Draft {
     pub fn one_number(&mut self, position: LoneNumberPlace) -> OneNumber {
         if self.options.one_number.is_none() && self.interpretation.one_number.is_none() {
             self.interpretation.assume(Assumption::LoneNumberIsCapacity(position));
-            self.interpretation.offer(Alternative::OneNumber(OneNumber::Lower));
+            if !self.has_undirected_edges {
+                self.interpretation.offer(Alternative::OneNumber(OneNumber::Lower));
+            }
         }
         let meaning = self.options.one_number.unwrap_or(OneNumber::Capacity);
         self.interpretation.one_number = Some(meaning);
@@ -189,6 +209,9 @@ impl Draft {
     /// Takes the meaning of an arc's only number from the options, where no custom decides it. For the refusal,
     /// `subject` names the number and `advice` says how the file itself could tell.
     pub fn meaning_of_lone_number(&mut self, subject: &str, advice: &str) -> Result<OneNumber> {
+        if self.has_undirected_edges || self.options.cover.is_some() {
+            return Ok(self.one_number(LoneNumberPlace::Notation));
+        }
         let Some(meaning) = self.options.one_number else {
             self.interpretation.alternatives =
                 vec![Alternative::OneNumber(OneNumber::Capacity), Alternative::OneNumber(OneNumber::Lower)];
@@ -216,37 +239,7 @@ impl Draft {
         }
     }
 
-    /// Settles the source and the sink, and gives the network with all its notices.
-    pub fn finish(&mut self) -> Result<Reading> {
-        let mut network = std::mem::take(self.network());
-        network.arcs.shrink_to_fit();
-        if let Some(source) = &self.options.source {
-            network.set_source(source)?;
-        }
-        if let Some(sink) = &self.options.sink {
-            network.set_sink(sink)?;
-        }
-
-        self.notices.extend(std::mem::take(&mut self.omissions).notices());
-        self.notify_of_changed_numbers();
-        if self.infers_ends && network.cover.is_none() && !network.has_supplies() {
-            for notice in infer_ends(&mut network) {
-                self.notify(notice);
-            }
-        }
-        // If there were other readings, a loop or bounds the wrong way round suggest that this one is wrong.
-        if !self.interpretation.alternatives.is_empty() && network.arcs.iter().any(is_implausible) {
-            self.interpretation.is_doubtful = true;
-        }
-
-        let mut notices = std::mem::take(&mut self.notices);
-        if let Some(assumptions) = self.interpretation.line() {
-            notices.insert(0, assumptions);
-        }
-        Ok(Reading { network, notices })
-    }
-
-    fn notify_of_changed_numbers(&mut self) {
+    pub(super) fn notify_of_changed_numbers(&mut self) {
         if self.huge_capacities > 0 {
             self.notify(ReadNotice::HugeCapacities { arcs: self.huge_capacities });
         }
@@ -257,10 +250,6 @@ impl Draft {
             self.notify(rounding);
         }
     }
-}
-
-fn is_implausible(arc: &Arc) -> bool {
-    arc.is_loop() || arc.capacity.is_some_and(|capacity| arc.given_flow().max(arc.lower) > capacity)
 }
 
 /// The amount that a program meant by a floating-point number that it printed in full, such as 3 by

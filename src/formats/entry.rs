@@ -1,11 +1,15 @@
 //! The functions that read a network from bytes.
 
-use super::detect;
+use super::detect::{read_beside_nodes, read_input, read_text};
 use super::draft::{Draft, Reading};
+use super::input::ReaderInput;
 use super::interpretation::Interpretation;
 use super::limits::Limits;
-use super::options::ReadOptions;
-use crate::error::Result;
+use super::notices::{Assumption, ReadNotice};
+use super::options::{Format, ReadOptions};
+use super::read_workbook::read_workbook;
+use super::{lists, text, workbook};
+use crate::error::{Result, refuse};
 
 /// Reads a network in any [`Format`](crate::Format), telling which by content.
 ///
@@ -42,6 +46,34 @@ pub fn read_with(input: impl AsRef<[u8]>, options: &ReadOptions) -> Result<Readi
 /// Reads `bytes`, and also says how they were understood, even if the reading has failed.
 pub fn interpret(bytes: &[u8], limits: Limits, options: &ReadOptions) -> (Result<Reading>, Interpretation) {
     let mut draft = Draft::new(limits, options.clone());
-    let reading = detect::read_bytes(bytes, &mut draft).and_then(|()| draft.finish());
+    let reading = read_bytes(bytes, &mut draft).and_then(|()| draft.finish());
     (reading, draft.interpretation)
+}
+
+/// Fills `draft` from the bytes of a file in any format.
+fn read_bytes(bytes: &[u8], draft: &mut Draft) -> Result<()> {
+    draft.limits.check_bytes(bytes.len() as u64)?;
+    if workbook::is_archive(bytes) || draft.options.format == Some(Format::Workbook) {
+        return read_workbook(&workbook::read(bytes, draft.limits, draft.options.sheet.as_deref())?, draft);
+    }
+    let decoded = text::decode(bytes, draft.options.encoding.as_deref())?;
+    draft.interpretation.encoding = decoded.code_page;
+    if decoded.text.trim().is_empty() {
+        refuse!(Malformed, "the input is empty");
+    }
+    let outcome = match lists::to_rows(&decoded.text)? {
+        Some(lists) => {
+            if lists.has_other_code {
+                draft.notify(ReadNotice::CodeIgnored);
+            }
+            read_input(&ReaderInput::of_tabbed_rows(&lists.rows.finish(), lists.names), draft)
+        }
+        None => read_beside_nodes(&decoded.text, draft, read_text),
+    };
+    if let Some(code_page) = decoded.code_page
+        && decoded.guess.is_some()
+    {
+        draft.interpretation.assume(Assumption::Encoding(code_page));
+    }
+    outcome
 }

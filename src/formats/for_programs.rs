@@ -27,6 +27,8 @@ impl Alternative {
             Self::TwoNumbers(meaning) => ("two-numbers", meaning.to_string()),
             Self::Columns(columns) => ("columns", columns.iter().map(<&str>::from).collect::<Vec<_>>().join(",")),
             Self::Sheet(name) => ("sheet", name.clone()),
+            Self::Supplies(meaning) => ("supplies", meaning.to_string()),
+            Self::Cover(cover) => ("cover", cover.to_string()),
         }
     }
 }

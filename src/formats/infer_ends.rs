@@ -20,10 +20,10 @@ const ONLY_ENTERED: Incidence = Incidence { is_entered: true, is_left: false };
 /// Takes the nodes called s and t, or else the only node with no arc in and the only one with no arc out.
 pub fn infer_ends(network: &mut Network) -> Vec<ReadNotice> {
     if network.first_source().is_none() {
-        network.sources.extend(first_named(network, &SOURCE_NAMES, network.first_sink()));
+        network.sources.extend(first_named(network, &SOURCE_NAMES));
     }
     if network.first_sink().is_none() {
-        network.sinks.extend(first_named(network, &SINK_NAMES, network.first_source()));
+        network.sinks.extend(first_named(network, &SINK_NAMES));
     }
     let mut notices = Vec::new();
     if network.first_source().is_some() && network.first_sink().is_some() {
@@ -32,13 +32,13 @@ pub fn infer_ends(network: &mut Network) -> Vec<ReadNotice> {
 
     let incidences = incidences(network);
     if network.first_source().is_none()
-        && let Some(source) = only_node(&incidences, ONLY_LEFT, network.first_sink())
+        && let Some(source) = only_node(network, &incidences, ONLY_LEFT)
     {
         network.set_only_source(source);
         notices.push(ReadNotice::InferredSource(network.name(source).to_owned()));
     }
     if network.first_sink().is_none()
-        && let Some(sink) = only_node(&incidences, ONLY_ENTERED, network.first_source())
+        && let Some(sink) = only_node(network, &incidences, ONLY_ENTERED)
     {
         network.set_only_sink(sink);
         notices.push(ReadNotice::InferredSink(network.name(sink).to_owned()));
@@ -46,9 +46,9 @@ pub fn infer_ends(network: &mut Network) -> Vec<ReadNotice> {
     notices
 }
 
-/// The node with the first of these `names` that the network has, apart from the node that is `taken`.
-fn first_named(network: &Network, names: &[&str], taken: Option<NodeId>) -> Option<NodeId> {
-    names.iter().filter_map(|name| network.find(name)).find(|&node| Some(node) != taken)
+/// The node with the first of these `names` that the network has, apart from its sources and sinks.
+fn first_named(network: &Network, names: &[&str]) -> Option<NodeId> {
+    names.iter().filter_map(|name| network.find(name)).find(|&node| !network.is_terminal(node))
 }
 
 fn incidences(network: &Network) -> Vec<Incidence> {
@@ -56,13 +56,15 @@ fn incidences(network: &Network) -> Vec<Incidence> {
     for arc in network.arcs.iter().filter(|arc| !arc.is_loop()) {
         incidences[arc.to].is_entered = true;
         incidences[arc.from].is_left = true;
+        incidences[arc.from].is_entered |= arc.is_undirected;
+        incidences[arc.to].is_left |= arc.is_undirected;
     }
     incidences
 }
 
-/// The node with the `wanted` incidence, if there is exactly one apart from the node that is `taken`.
-fn only_node(incidences: &[Incidence], wanted: Incidence, taken: Option<NodeId>) -> Option<NodeId> {
-    let mut nodes = NodeId::all(incidences.len()).filter(|&node| incidences[node] == wanted && Some(node) != taken);
+/// The node with the `wanted` incidence, if there is exactly one apart from the sources and sinks.
+fn only_node(network: &Network, incidences: &[Incidence], wanted: Incidence) -> Option<NodeId> {
+    let mut nodes = network.node_ids().filter(|&node| incidences[node] == wanted && !network.is_terminal(node));
     match (nodes.next(), nodes.next()) {
         (Some(only), None) => Some(only),
         _ => None,

@@ -1,7 +1,8 @@
 //! How an input was understood, and how else it might be.
 
 use super::notices::Assumption;
-use super::options::{Column, Format, OneNumber, TwoNumbers};
+use super::options::{Column, Format, OneNumber, Supplies, TwoNumbers};
+use crate::network::Cover;
 
 /// Another way to read an input, given as the one option that would have to be set.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -11,6 +12,8 @@ pub enum Alternative {
     TwoNumbers(TwoNumbers),
     Columns(Vec<Column>),
     Sheet(String),
+    Supplies(Supplies),
+    Cover(Cover),
 }
 
 /// The choices that were made in reading an input. A choice that the input does not raise is `None` or empty.
@@ -27,6 +30,8 @@ pub struct Interpretation {
     pub one_number: Option<OneNumber>,
     /// What two numbers written together were taken for.
     pub two_numbers: Option<TwoNumbers>,
+    /// What the supplies were taken for.
+    pub supplies: Option<Supplies>,
     /// What the columns of a table were taken for.
     pub columns: Vec<Column>,
     /// The first rows of that table.
@@ -48,6 +53,11 @@ impl Interpretation {
         if !self.alternatives.contains(&alternative) {
             self.alternatives.push(alternative);
         }
+    }
+
+    pub(super) fn offer_covers(&mut self) {
+        self.offer(Alternative::Cover(Cover::Nodes));
+        self.offer(Alternative::Cover(Cover::Arcs));
     }
 
     /// All the assumptions in one line, if there were any.

@@ -12,7 +12,9 @@ mod dot;
 mod draft;
 mod ends;
 pub mod entry;
+mod finish;
 mod fit;
+mod follow_statements;
 #[cfg(feature = "programs")]
 mod for_programs;
 mod foreign;
@@ -27,15 +29,20 @@ mod lists;
 mod matrix;
 mod matrix_market;
 mod node_terms;
+mod node_vocabulary;
+mod nodes;
 pub mod notation;
 mod notices;
 mod omissions;
 mod options;
 #[cfg(feature = "programs")]
 pub mod packed;
+mod problem_statements;
+mod read_workbook;
 mod readers;
 mod sentences;
 mod statements;
+mod supplies;
 pub mod table;
 #[cfg(all(test, not(target_arch = "wasm32")))]
 mod tests;
@@ -49,4 +56,4 @@ mod xml;
 
 pub use draft::Reading;
 pub use entry::{read, read_with};
-pub use options::{Column, Format, OneNumber, ReadOptions, TwoNumbers};
+pub use options::{Column, Format, OneNumber, ReadOptions, Supplies, TwoNumbers};

@@ -1,30 +1,20 @@
 //! Reads what a file asks of a node: its supply or demand, its bounds, and whether it is a source or a sink.
 
 use super::draft::{Draft, with_key_in_error};
+use super::node_vocabulary::{NodeKey, NodeRole};
 use super::notices::Assumption;
 use super::table::{is_number, key, with_ascii_digits};
-use super::vocabulary::{NodeKey, is_unlimited};
+use super::vocabulary::is_unlimited;
 use crate::error::{Result, refuse};
-use crate::network::{Amount, NodeId};
+use crate::network::{Amount, NodeId, NodeTerms};
 use crate::words::quoted;
 
-/// What the value of a [`NodeKey::Role`] makes a node.
+/// What becomes of a term that a node has been given before.
 #[derive(Clone, Copy, PartialEq, Eq)]
-enum NodeRole {
-    Source,
-    Sink,
-    Other,
-}
-
-impl NodeRole {
-    fn of(text: &str) -> Option<Self> {
-        match key(text).as_str() {
-            "source" | "src" | "s" => Some(Self::Source),
-            "sink" | "target" | "t" => Some(Self::Sink),
-            "" | "node" | "inner" | "intermediate" | "transit" | "transshipment" | "none" => Some(Self::Other),
-            _ => None,
-        }
-    }
+pub enum Repeats {
+    Refused,
+    /// The later value counts, as it does in DOT.
+    Replace,
 }
 
 /// Reads the attributes of a node in JSON, DOT or GraphML, and gives the keys of those that are no terms.
@@ -34,6 +24,7 @@ impl NodeRole {
 pub fn read_attributes<'k>(
     node: NodeId,
     attributes: impl Iterator<Item = (&'k str, impl AsRef<str>)>,
+    repeats: Repeats,
     draft: &mut Draft,
 ) -> Result<Vec<&'k str>> {
     let mut other_keys = Vec::new();
@@ -42,14 +33,15 @@ pub fn read_attributes<'k>(
         match NodeKey::of_attribute(name) {
             Some(meaning) if draft.is_own_file || suits(meaning, text.as_ref().trim()) => {
                 if !draft.is_own_file {
-                    draft.interpretation.assume(Assumption::NodeKey(name.to_owned(), meaning));
+                    draft.interpretation.assume(Assumption::NodeKey(key(name), meaning));
                 }
                 terms.push((meaning, name, text));
             }
             _ => other_keys.push(name),
         }
     }
-    read_terms(node, terms.iter().map(|(meaning, name, text)| (*meaning, *name, text.as_ref())), draft)?;
+    let terms: Vec<_> = terms.iter().map(|(meaning, name, text)| (*meaning, *name, text.as_ref())).collect();
+    read_terms(node, &terms, repeats, draft)?;
     Ok(other_keys)
 }
 
@@ -63,46 +55,41 @@ fn suits(meaning: NodeKey, text: &str) -> bool {
 }
 
 /// Gives `node` its `terms`. Each has its meaning, its key as the file writes it, and its text.
-pub fn read_terms<'a>(
-    node: NodeId,
-    terms: impl Iterator<Item = (NodeKey, &'a str, &'a str)>,
-    draft: &mut Draft,
-) -> Result<()> {
-    let mut earlier = Vec::new();
-    for (meaning, name, text) in terms {
-        if earlier.contains(&meaning) {
+pub fn read_terms(node: NodeId, terms: &[(NodeKey, &str, &str)], repeats: Repeats, draft: &mut Draft) -> Result<()> {
+    let mut role = NodeRole::Other;
+    for &(meaning, name, text) in terms {
+        let text = with_ascii_digits(text.trim());
+        if meaning == NodeKey::Role {
+            let Some(named_role) = NodeRole::of(&text) else {
+                refuse!(Malformed, "a node's role is \"source\" or \"sink\", not {}", quoted(&text));
+            };
+            role = named_role;
+        } else if repeats == Repeats::Refused && draft.given_terms.contains_key(&(node, meaning)) {
             refuse!(Ambiguous, "the {} of {} is given twice", meaning.keyword(), quoted(draft.network().name(node)));
+        } else {
+            with_key_in_error(name, read_amount(node, meaning, &text, draft))?;
         }
-        earlier.push(meaning);
-        with_key_in_error(name, read_term(node, meaning, &with_ascii_digits(text.trim()), draft))?;
+    }
+    // Beside a supply, the word "source" only describes the node, which is to send just that much.
+    if draft.network().nodes[node].terms.supply == Amount::ZERO {
+        role.give_to(node, draft.network());
     }
     Ok(())
 }
 
-fn read_term(node: NodeId, meaning: NodeKey, text: &str, draft: &mut Draft) -> Result<()> {
-    let mut terms = draft.network().nodes[node].terms;
-    match meaning {
-        NodeKey::Supply => terms.supply = sum(terms.supply, finite(text, draft)?.millionths())?,
-        NodeKey::Demand => terms.supply = sum(terms.supply, -finite(text, draft)?.millionths())?,
-        NodeKey::Lower => terms.lower = finite(text, draft)?,
-        NodeKey::Capacity => terms.capacity = draft.capacity(text)?,
-        NodeKey::Role => match NodeRole::of(text) {
-            Some(NodeRole::Source) => draft.network().sources.extend([node]),
-            Some(NodeRole::Sink) => draft.network().sinks.extend([node]),
-            Some(NodeRole::Other) => {}
-            None => refuse!(Malformed, "a node's role is \"source\", \"sink\" or blank, not {}", quoted(text)),
-        },
-    }
-    draft.network().nodes[node].terms = terms;
+fn read_amount(node: NodeId, meaning: NodeKey, text: &str, draft: &mut Draft) -> Result<()> {
+    let amount = if meaning == NodeKey::Capacity { draft.capacity(text)? } else { Some(finite(text, draft)?) };
+    draft.given_terms.insert((node, meaning), amount);
+    let given = |meaning| draft.given_terms.get(&(node, meaning)).copied().flatten();
+    let [supply, demand, lower] =
+        [NodeKey::Supply, NodeKey::Demand, NodeKey::Lower].map(|meaning| given(meaning).unwrap_or(Amount::ZERO));
+    // A node may have both a supply and a demand, and then sends on their difference.
+    let Some(supply) = Amount::from_millionths(supply.millionths() - demand.millionths()) else {
+        refuse!(TooLarge, "the supply is too large");
+    };
+    let capacity = given(NodeKey::Capacity);
+    draft.network().nodes[node].terms = NodeTerms { supply, lower, capacity };
     Ok(())
-}
-
-/// A node may have both a supply and a demand, and then sends on their difference.
-fn sum(supply: Amount, more_millionths: i128) -> Result<Amount> {
-    match Amount::from_millionths(supply.millionths() + more_millionths) {
-        Some(sum) => Ok(sum),
-        None => refuse!(TooLarge, "the supply is too large"),
-    }
 }
 
 fn finite(text: &str, draft: &mut Draft) -> Result<Amount> {

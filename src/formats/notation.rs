@@ -182,7 +182,7 @@ fn named_numbers(text: &str) -> Option<Parts<'_>> {
             Some(Column::Lower) => &mut parts.lower,
             Some(Column::Flow) => &mut parts.flow,
             Some(Column::Capacity) => &mut parts.capacity,
-            Some(Column::Skip) => continue,
+            Some(Column::Skip | Column::Direction) => continue,
             None if !value.contains(|letter: char| letter.is_ascii_digit()) => continue,
             None | Some(Column::From | Column::To | Column::Arc | Column::Bounds) => return None,
         };
@@ -214,8 +214,15 @@ pub fn plain(number: &str) -> Result<Cow<'_, str>> {
 /// The two names in `(s, a)`, `s->a`, `s→a` or `s-a`.
 pub fn ends(text: &str) -> Option<[&str; 2]> {
     let inner = text.trim_start_matches(OPENING).trim_end_matches(CLOSING);
-    let mark = ["->", "→", ",", ";", "–", "-"].into_iter().find(|mark| inner.contains(mark))?;
+    let mark = two_way_mark(inner).or(["->", "→", ",", ";", "–", "-"].into_iter().find(|mark| inner.contains(mark)))?;
     let (from, to) = inner.split_once(mark)?;
     let [from, to] = [from, to].map(str::trim);
     if from.is_empty() || to.is_empty() || to.contains(mark) { None } else { Some([from, to]) }
+}
+
+/// The mark that makes the two [`ends`] in `text` those of an undirected edge, as in `a -- b`.
+pub fn two_way_mark(text: &str) -> Option<&'static str> {
+    let mark = super::vocabulary::TWO_WAY_MARKS.into_iter().find(|mark| text.contains(mark))?;
+    let is_part_of_names = mark == "--" && text.contains(['>', '→', ',', ';']);
+    if is_part_of_names { None } else { Some(mark) }
 }

@@ -1,7 +1,7 @@
 //! What a reader can tell the user about a reading. The words are in `sentences`.
 
+use super::node_vocabulary::NodeKey;
 use super::options::Column;
-use super::vocabulary::NodeKey;
 
 /// A guess that a reading rests on. All of a reading's assumptions are told together, in its first notice.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -43,6 +43,13 @@ pub enum Assumption {
     EndsCountedFrom(u8),
     /// What an attribute of the nodes was taken for.
     NodeKey(String, NodeKey),
+    /// A table of nodes has its header in this row, perhaps of another sheet.
+    NodeTable {
+        row: usize,
+        sheet: Option<String>,
+    },
+    /// So many edges were read as undirected.
+    UndirectedEdges(usize),
 }
 
 /// Where an arc's only number stands.
@@ -100,9 +107,17 @@ pub enum ReadNotice {
         rows: Vec<usize>,
         columns: Vec<String>,
     },
-    SeveralSourcesOrSinks,
     UnmentionedNodes(usize),
     SuppliesDropped,
+    /// These nodes had supplies or demands, and were chosen as sources or sinks.
+    SuppliesOfEndsDropped(Vec<String>),
+    BoundsIgnoredByCover,
+    /// The row looks like a statement, but this name in it is that of no node.
+    StatementOfNoNode {
+        row: usize,
+        name: String,
+    },
+    UnknownRoles(Vec<String>),
     CostsLeftOut,
     RowsPassedOver(Vec<usize>),
     /// These rows begin with the mark of a comment, and are otherwise arcs.

@@ -3,6 +3,8 @@
 use strum::{Display, EnumString, IntoStaticStr, VariantArray};
 
 use crate::error::Error;
+use crate::network::Cover;
+use crate::solver::Goal;
 
 /// A form that a network can be written in. Parses from, and displays as, its command-line name.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Display, EnumString, IntoStaticStr, VariantArray)]
@@ -56,6 +58,17 @@ pub enum TwoNumbers {
     Flow,
 }
 
+/// What the supplies and the demands of a file are.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Display, EnumString, IntoStaticStr, VariantArray)]
+#[strum(serialize_all = "kebab-case", parse_err_ty = Error, parse_err_fn = Self::unknown)]
+#[non_exhaustive]
+pub enum Supplies {
+    /// Amounts that must be sent and received exactly.
+    Amounts,
+    /// Marks of the sources and the sinks, which send and receive any amount.
+    Ends,
+}
+
 /// What a column of a table of arcs holds.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Display, EnumString, IntoStaticStr, VariantArray)]
 #[strum(serialize_all = "kebab-case", parse_err_ty = Error, parse_err_fn = Self::unknown)]
@@ -77,6 +90,8 @@ pub enum Column {
     Bounds,
     /// Nothing that is needed.
     Skip,
+    /// Whether it is directed or undirected, as in Gephi's `Type`.
+    Direction,
 }
 
 /// Gives each enum the function that refuses a name which is none of its variants.
@@ -94,6 +109,7 @@ refuse_unknown_names! {
     Format: "format",
     OneNumber: "meaning of one number",
     TwoNumbers: "meaning of two numbers",
+    Supplies: "meaning of the supplies",
     Column: "column"
 }
 
@@ -136,7 +152,7 @@ impl Column {
             Self::Lower => "lower bound",
             Self::Arc => "both ends",
             Self::Skip => "ignored",
-            Self::From | Self::To | Self::Capacity | Self::Flow | Self::Bounds => self.into(),
+            Self::From | Self::To | Self::Capacity | Self::Flow | Self::Bounds | Self::Direction => self.into(),
         }
     }
 }
@@ -162,6 +178,15 @@ pub struct ReadOptions {
     pub source: Option<String>,
     /// The name of the sink, in place of the input's.
     pub sink: Option<String>,
+    /// The names of further sources, beside `source`.
+    pub more_sources: Vec<String>,
+    /// The names of further sinks, beside `sink`.
+    pub more_sinks: Vec<String>,
+    /// What the fewest routes are to pass. With this, a plain list of pairs is a network.
+    pub cover: Option<Cover>,
+    /// What the supplies are. Without this they are amounts, except that one supply and one demand in a DIMACS file
+    /// mark the source and the sink.
+    pub supplies: Option<Supplies>,
 }
 
 impl ReadOptions {
@@ -197,11 +222,38 @@ impl ReadOptions {
 
     /// Sets the source.
     pub fn source(self, name: impl Into<String>) -> Self {
-        Self { source: Some(name.into()), ..self }
+        Self { source: Some(name.into()), more_sources: Vec::new(), ..self }
     }
 
     /// Sets the sink.
     pub fn sink(self, name: impl Into<String>) -> Self {
-        Self { sink: Some(name.into()), ..self }
+        Self { sink: Some(name.into()), more_sinks: Vec::new(), ..self }
+    }
+
+    /// Sets any number of sources.
+    pub fn sources(self, names: impl IntoIterator<Item: Into<String>>) -> Self {
+        let mut names = names.into_iter().map(Into::into);
+        Self { source: names.next(), more_sources: names.collect(), ..self }
+    }
+
+    /// Sets any number of sinks.
+    pub fn sinks(self, names: impl IntoIterator<Item: Into<String>>) -> Self {
+        let mut names = names.into_iter().map(Into::into);
+        Self { sink: names.next(), more_sinks: names.collect(), ..self }
+    }
+
+    /// Asks for the fewest routes that pass every node or every arc.
+    pub fn cover(self, cover: Cover) -> Self {
+        Self { cover: Some(cover), ..self }
+    }
+
+    /// Sets what the supplies are.
+    pub fn supplies(self, meaning: Supplies) -> Self {
+        Self { supplies: Some(meaning), ..self }
+    }
+
+    /// Settles what the `goal` implies: where a feasible flow is asked for, supplies are amounts unless set otherwise.
+    pub fn for_goal(self, goal: Goal) -> Self {
+        if goal == Goal::Feasible && self.supplies.is_none() { self.supplies(Supplies::Amounts) } else { self }
     }
 }

@@ -1,8 +1,8 @@
 //! The words for the assumptions and the notices of a reading.
 
+use super::node_vocabulary::NodeKey;
 use super::notices::{Assumption, ColumnName, LoneNumberPlace, MatrixNodes, ReadNotice};
 use super::options::Column;
-use super::vocabulary::NodeKey;
 use crate::words::{brief, count, quoted};
 
 impl Assumption {
@@ -54,6 +54,12 @@ impl Assumption {
             Self::EntryMeansNoArc(entry) => format!("{} means no arc", quoted(entry)),
             Self::EndsCountedFrom(first) => format!("the file counts its source and its sink from {first}"),
             Self::NodeKey(key, meaning) => format!("a node's {} {}", quoted(key), meaning_for_node(*meaning)),
+            Self::NodeTable { row, sheet: None } => format!("row {row} heads a table of nodes"),
+            Self::NodeTable { sheet: Some(name), .. } => format!("the sheet {} is a table of nodes", quoted(name)),
+            Self::UndirectedEdges(1) => "1 edge is undirected, and carries flow either way".into(),
+            Self::UndirectedEdges(edges) => {
+                format!("{} are undirected, and carry flow either way", count(*edges, "edge"))
+            }
         }
     }
 }
@@ -144,11 +150,20 @@ impl ReadNotice {
                 let columns = columns.iter().map(|letters| format!("column {letters}"));
                 format!("hidden rows and columns were read like the others: {}", brief(columns.chain(rows), ", "))
             }
-            Self::SeveralSourcesOrSinks => {
-                "the file has several sources or several sinks, and a minimum flow has one of each".into()
-            }
             Self::UnmentionedNodes(nodes) => format!("left out {} that no line mentions", count(*nodes, "node")),
             Self::SuppliesDropped => "the supplies were dropped: they only mark the source and the sink".into(),
+            Self::SuppliesOfEndsDropped(names) => {
+                let names = brief(names.iter().map(|name| quoted(name)), ", ");
+                format!("a source or a sink takes any amount, so the supply or demand was dropped at {names}")
+            }
+            Self::BoundsIgnoredByCover => "the bounds and supplies are ignored: a cover only counts routes".into(),
+            Self::StatementOfNoNode { row, name } => {
+                format!("passed over row {row}, since no arc has a node {}", quoted(name))
+            }
+            Self::UnknownRoles(roles) => {
+                let roles = brief(roles.iter().map(|role| quoted(role)), ", ");
+                format!("roles other than source and sink were ignored: {roles}")
+            }
             Self::CostsLeftOut => "costs were left out: a minimum flow sends as little as the bounds allow, \
                                    while a minimum-cost flow sends a given amount as cheaply as it can"
                 .into(),

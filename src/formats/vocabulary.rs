@@ -1,8 +1,10 @@
-//! The words that files use for the parts of an arc and the terms of a node. One list serves every format.
+//! The words that files use for the parts of an arc. One list serves every format.
 
-use super::json::prepare::INFINITY;
 use super::options::Column;
 use super::table::cells::key;
+
+/// This number replaces a bare `Infinity` in JSON. It has the same length, so that errors still name the right column.
+pub const INFINITY: &str = "1e999999";
 
 pub const FROM: &[&str] = &[
     "from",
@@ -75,6 +77,7 @@ pub const CAPACITY: &[&str] = &[
     "maximumcapacity",
 ];
 pub const FLOW: &[&str] = &["flow", "f", "startingflow", "startflow", "initialflow"];
+pub const DIRECTION: &[&str] = &["type", "direction", "directed", "undirected", "oneway", "twoway", "bidirectional"];
 /// The headings of numbers that are surely not bounds.
 const NOT_BOUNDS: &[&str] =
     &["cost", "unitcost", "price", "id", "no", "nr", "number", "index", "arc", "edge", "key", "row"];
@@ -255,39 +258,20 @@ pub fn truth(text: &str) -> Option<bool> {
     }
 }
 
-/// What a key or a column says about a node.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum NodeKey {
-    Supply,
-    /// The opposite of a supply, as in networkx.
-    Demand,
-    Lower,
-    Capacity,
-    /// Whether it is a source or a sink.
-    Role,
-}
+/// The marks that join the two ends of an undirected edge. A longer one comes before any that it contains.
+pub const TWO_WAY_MARKS: [&str; 5] = ["<-->", "<->", "↔", "⟷", "--"];
 
-impl NodeKey {
-    /// The meaning of a node's attribute. Short words such as `c` and `max` may be about anything, and have none.
-    pub fn of_attribute(name: &str) -> Option<Self> {
-        match key(name).as_str() {
-            "supply" | "netsupply" => Some(Self::Supply),
-            "demand" | "netdemand" => Some(Self::Demand),
-            "lower" | "lowerbound" => Some(Self::Lower),
-            "capacity" | "cap" | "upper" | "upperbound" => Some(Self::Capacity),
-            "role" => Some(Self::Role),
+/// Whether a `cell` in a column of directions makes its edge undirected. Gives `None` if it says neither.
+pub fn is_two_way(heading: &str, cell: &str) -> Option<bool> {
+    match key(cell).as_str() {
+        "undirected" | "mutual" | "twoway" | "both" | "bidirectional" => Some(true),
+        "directed" | "oneway" => Some(false),
+        _ if TWO_WAY_MARKS.contains(&cell) => Some(true),
+        _ if ["", "->", "→"].contains(&cell) => Some(false),
+        _ => match key(heading).as_str() {
+            "undirected" | "twoway" | "bidirectional" => truth(cell),
+            "directed" | "oneway" => truth(cell).map(|is_directed| !is_directed),
             _ => None,
-        }
-    }
-
-    /// The word for it in the files that we write.
-    pub fn keyword(self) -> &'static str {
-        match self {
-            Self::Supply => "supply",
-            Self::Demand => "demand",
-            Self::Lower => "lower",
-            Self::Capacity => "capacity",
-            Self::Role => "role",
-        }
+        },
     }
 }

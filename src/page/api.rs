@@ -6,8 +6,8 @@ use wasm_bindgen::prelude::*;
 use crate::error::{Error, ErrorKind};
 use crate::formats::interpretation::Alternative;
 use crate::formats::limits::Limits;
-use crate::formats::write::Report;
 use crate::formats::write::explanation_report::{ExplanationReport, affordable_ranges, ranges_left_out};
+use crate::formats::write::{Report, STEPS_ARE_OF_PLAIN_NETWORK};
 use crate::formats::{self, Column, ReadOptions, Reading};
 use crate::network::Amount;
 use crate::solver::{self, Options, Trace};
@@ -27,8 +27,10 @@ struct ScriptOptions {
     algorithm: Option<String>,
     start: Option<String>,
     heuristics: Option<String>,
-    source: Option<String>,
-    sink: Option<String>,
+    source: Option<NodeNames>,
+    sink: Option<NodeNames>,
+    cover: Option<String>,
+    supplies: Option<String>,
     from: Option<String>,
     #[serde(alias = "one_number", alias = "one-number")]
     one_number: Option<String>,
@@ -37,6 +39,22 @@ struct ScriptOptions {
     columns: Option<String>,
     encoding: Option<String>,
     sheet: Option<String>,
+}
+
+/// One name, or a list of them.
+#[derive(Deserialize)]
+#[serde(untagged)]
+enum NodeNames {
+    One(String),
+    Several(Vec<String>),
+}
+
+fn listed(names: Option<NodeNames>) -> Vec<String> {
+    match names {
+        Some(NodeNames::One(name)) => vec![name],
+        Some(NodeNames::Several(names)) => names,
+        None => Vec::new(),
+    }
 }
 
 impl ScriptOptions {
@@ -60,8 +78,9 @@ impl ScriptOptions {
             columns: self.columns.as_deref().map(parse_columns).transpose()?,
             encoding: self.encoding,
             sheet: self.sheet,
-            source: self.source,
-            sink: self.sink,
+            cover: self.cover.as_deref().map(str::parse).transpose()?,
+            supplies: self.supplies.as_deref().map(str::parse).transpose()?,
+            ..ReadOptions::default().sources(listed(self.source)).sinks(listed(self.sink))
         })
     }
 }
@@ -85,7 +104,8 @@ fn as_script_option(alternative: &Alternative) -> String {
 fn read_problem(bytes: &[u8], script_options: JsValue) -> Result<(Reading, Options), JsError> {
     let script_options = ScriptOptions::parse(script_options)?;
     let options = script_options.for_solving()?;
-    let (reading, interpretation) = formats::entry::interpret(bytes, LIMITS, &script_options.for_reading()?);
+    let (reading, interpretation) =
+        formats::entry::interpret(bytes, LIMITS, &script_options.for_reading()?.for_goal(options.goal));
     let others: Vec<String> = interpretation.alternatives.iter().map(as_script_option).collect();
     match reading {
         Ok(reading) => Ok((reading, options)),
@@ -153,7 +173,7 @@ pub fn explain(bytes: &[u8], choices: JsValue) -> Result<JsValue, JsError> {
     if ranges.is_none() && explained.outcome().solution().is_some() {
         notices.push(ranges_left_out());
     }
-    let report = ExplanationReport::<ScriptAmount>::new(&explained, ranges.as_deref(), seconds);
+    let report = ExplanationReport::<ScriptAmount>::new(&network, &explained, ranges.as_deref(), seconds);
     ScriptReport { report, notices: Some(&notices) }.to_object()
 }
 
@@ -169,9 +189,12 @@ pub struct JavaScriptRun {
 impl JavaScriptRun {
     #[wasm_bindgen(constructor)]
     pub fn new(bytes: &[u8], choices: JsValue) -> Result<Self, JsError> {
-        let (reading, options) = read_problem(bytes, choices)?;
-        let trace = solver::trace_for(&reading.network, options.goal, options)?;
-        Ok(Self { trace, notices: reading.notices })
+        let (Reading { network, mut notices }, options) = read_problem(bytes, choices)?;
+        let trace = solver::trace_for(&network, options.goal, options)?;
+        if !network.is_plain() {
+            notices.push(STEPS_ARE_OF_PLAIN_NETWORK.to_owned());
+        }
+        Ok(Self { trace, notices })
     }
 
     /// The next step, or `undefined` after the last.

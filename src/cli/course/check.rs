@@ -6,9 +6,10 @@ use std::rc::Rc;
 
 use serde_json::json;
 
-use crate::cli::arguments::{NetworkArguments, RunArguments};
+use crate::cli::arguments::RunArguments;
 use crate::cli::input::{file_label, read_file};
 use crate::cli::output::write_line;
+use crate::cli::reading_arguments::NetworkArguments;
 use crate::cli::status::CommandResult;
 use crate::error::Place;
 use crate::formats::limits::Limits;
@@ -23,9 +24,9 @@ pub fn check_trace(
     as_json: bool,
     out: &mut impl Write,
 ) -> CommandResult {
-    let network = Rc::new(input.solvable()?);
+    let (network, options) = input.plain(choices.checked()?)?;
     let lines = read_trace(&read_file(trace)?, Limits::NATIVE).map_err(|error| error.within(file_label(trace)))?;
-    let check = check::check(&network, choices.checked()?, &lines)?;
+    let check = check::check(&Rc::new(network), options, &lines)?;
     if as_json {
         write_line(out, &to_json(&check))?;
     } else {

@@ -6,9 +6,10 @@ use std::rc::Rc;
 use clap::ValueEnum;
 use clap::builder::PossibleValue;
 
-use crate::cli::arguments::{NetworkArguments, RunArguments};
+use crate::cli::arguments::RunArguments;
 use crate::cli::convert::drawable;
 use crate::cli::output::print_notices;
+use crate::cli::reading_arguments::NetworkArguments;
 use crate::cli::status::CommandResult;
 use crate::course::slides::{self, SlideFormat, SlideOptions};
 use crate::network::refusal;
@@ -23,8 +24,8 @@ pub fn print_slides(
     slide_options: &SlideOptions,
     out: &mut impl Write,
 ) -> CommandResult {
-    let network = Rc::new(drawable(&input.solvable()?)?);
-    let options = choices.checked()?;
+    let (network, options) = input.plain(choices.checked()?)?;
+    let network = Rc::new(drawable(&network)?);
     match StartCache::found(&network, options).snapshot(options) {
         Ok(first) => {
             let mut text = slides::write(format, &network, first, slide_options)?;

@@ -65,7 +65,7 @@ fn could_be_first_arc(row: &Row, arcs: &[&Row]) -> bool {
     }
     let tail = row.cell(0);
     let is_node = tail.eq_ignore_ascii_case("s") || arcs.iter().any(|arc| arc.cell(0) == tail || arc.cell(1) == tail);
-    looks_like_arc(row) || (row.filled() > 1 && !tail.is_empty() && is_node && !names_a_bound(row))
+    looks_like_arc(row) || row.is_two_way || (row.filled() > 1 && !tail.is_empty() && is_node && !names_a_bound(row))
 }
 
 /// Whether a row is like "Lecture 7, example 2". It has a word where the arcs have numbers, and none of their nodes.
@@ -91,4 +91,16 @@ fn are_headings(row: &Row, first_arc: &Row, separator: Separator) -> bool {
         Separator::Spaces => row.filled() == first_arc.filled() && names_a_bound(row),
         Separator::Mark(_) => row.filled() > 2 || (row.filled() == 2 && first_arc.filled() == 2),
     }
+}
+
+/// The amounts that the heading of the column for bounds lists, if it lists nothing else.
+pub fn headed_notation_parts(body: &TableBody, columns: &[Column]) -> Option<Vec<Column>> {
+    let index = columns.iter().position(|&column| column == Column::Bounds)?;
+    let heading = body.headings?.cell(index);
+    split_parts(heading).map(|word| vocabulary::column(word).filter(|column| column.is_amount())).collect()
+}
+
+/// What stands between the brackets and the separators of a notation, or of its heading.
+pub fn split_parts(text: &str) -> impl Iterator<Item = &str> {
+    text.split(['/', ',', ';', '(', ')', '[', ']']).map(str::trim).filter(|part| !part.is_empty())
 }

@@ -6,6 +6,7 @@ use super::shape::COLUMNS;
 use crate::error::{Place, Result, refuse};
 use crate::formats::draft::Draft;
 use crate::formats::interpretation::Alternative;
+use crate::formats::notation::two_way_mark;
 use crate::formats::notices::{Assumption, LoneNumberPlace};
 use crate::formats::options::Column;
 use crate::formats::options::Column::{Capacity, Flow, Lower, Skip};
@@ -41,6 +42,7 @@ fn work_out(plan: &mut ColumnPlan, draft: &mut Draft) -> Result<()> {
         Some(header) => follow_header(plan, header)?,
         None => plan.find_ends()?,
     }
+    draft.has_undirected_edges = find_directions(plan);
     let known_before = plan.meanings.clone();
     follow_suggestive_headings(plan);
     skip_other_measures(plan);
@@ -68,6 +70,25 @@ fn follow_header(plan: &mut ColumnPlan, header: &Header) -> Result<()> {
         }
     }
     header.check_repeats()
+}
+
+/// Finds a column such as Gephi's `Type`, in which every cell says whether its edge is directed. Tells whether any of
+/// the first edges is undirected.
+fn find_directions(plan: &mut ColumnPlan) -> bool {
+    let body = plan.body;
+    for index in plan.undecided(&[CellKind::Words, CellKind::Numbers]) {
+        let heading = plan.heading(index);
+        let directions: Option<Vec<bool>> =
+            body.sample().map(|row| vocabulary::is_two_way(heading, row.cell(index))).collect();
+        if let Some(directions) = directions
+            && vocabulary::DIRECTION.contains(&key(heading).as_str())
+        {
+            plan.meanings[index] = Some(Column::Direction);
+            return directions.contains(&true);
+        }
+    }
+    let both_ends = plan.meanings.iter().position(|&meaning| meaning == Some(Column::Arc));
+    body.sample().any(|row| row.is_two_way || two_way_mark(row.under(both_ends)).is_some())
 }
 
 /// Gives columns of numbers the meanings that their headings suggest, each meaning to one column only.

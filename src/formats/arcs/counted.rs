@@ -33,7 +33,7 @@ pub fn read(input: &ReaderInput, draft: &mut Draft) -> Result<()> {
     // Below the arcs there can only be the row of the source and the sink, or a closing row of zeros.
     draft.omissions.account_for(counts.line..usize::MAX);
     counts.set_ends(draft)?;
-    draft.network().sort_nodes_by_key(|name| name.parse::<usize>().ok());
+    draft.has_numbered_nodes = true;
     Ok(())
 }
 

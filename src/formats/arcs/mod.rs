@@ -2,12 +2,14 @@
 //!
 //! `reader` and `counted` are two formats. Each finds the `body` of rows that hold arcs. Then `columns` works out what
 //! the columns mean, and `rows` reads the arcs. `run_on` first takes apart any lines that list several arcs.
+//! `pairs` reads a list that has no numbers.
 
 mod body;
 mod column_plan;
 mod columns;
 pub mod counted;
 mod other_rows;
+pub mod pairs;
 pub mod reader;
 mod rows;
 pub mod run_on;

@@ -1,11 +1,14 @@
-//! The rows among the arcs of a table that are no arcs: the units under the headings, and totals.
+//! The rows among the arcs of a table that are no arcs: the units under the headings, totals, and nodes by themselves.
 
 use super::shape::is_plain_number;
+use crate::error::Result;
+use crate::formats::draft::Draft;
 use crate::formats::notation::WrittenBounds;
+use crate::formats::notices::ReadNotice;
 use crate::formats::options::Column;
-use crate::formats::table::Row;
 use crate::formats::table::cells::{is_error_value, is_number};
 use crate::formats::table::extra_rows::{first_filled, is_blank_or_bracketed, says_total};
+use crate::formats::table::{self, Row};
 use crate::network::{Amount, Arc, NetworkBuilder};
 
 /// The cells of `row` that name nodes.
@@ -56,4 +59,14 @@ fn holds_sums(row: &Row, columns: &[Column], arcs: &[Arc]) -> bool {
         has_sum = true;
     }
     has_sum
+}
+
+/// Tools that list the arcs out of each node give a node with no arc a row to itself.
+pub fn read_lone_node(cell: &str, row: usize, draft: &mut Draft) -> Result<()> {
+    let name = table::name(cell);
+    if draft.builder.find(name).is_none() {
+        draft.notify(ReadNotice::NodeWithoutArc { row, name: cell.to_owned() });
+        draft.node(name)?;
+    }
+    Ok(())
 }

@@ -3,16 +3,17 @@
 use std::borrow::Cow;
 use std::collections::BTreeSet;
 
-use super::body::TableBody;
+use super::body::{TableBody, headed_notation_parts, split_parts};
 use super::shape::{is_annotation, is_assignment, is_plain_number};
 use super::{columns, other_rows};
 use crate::error::{Error, Place, Result, refuse};
 use crate::formats::draft::Draft;
+use crate::formats::follow_statements::read_statements;
 use crate::formats::notation::{self, WrittenBounds};
 use crate::formats::notices::{Assumption, ReadNotice};
 use crate::formats::options::Column;
 use crate::formats::table::{self, Numbers, Row, Separator};
-use crate::formats::{ends, vocabulary};
+use crate::formats::vocabulary;
 use crate::network::{Arc, NodeId};
 use crate::words::quoted;
 
@@ -41,7 +42,7 @@ pub fn read(body: &TableBody, draft: &mut Draft) -> Result<()> {
         let are_most_rows_short = 2 * reader.short_rows > draft.network().arcs.len();
         draft.interpretation.is_doubtful |= are_most_rows_short;
     }
-    ends::read_statements(body.table, draft, |name, draft| draft.node(name))
+    read_statements(body.table, draft, |name, draft| draft.node(name))
 }
 
 struct ArcRowReader<'a> {
@@ -103,23 +104,41 @@ impl<'a> ArcRowReader<'a> {
         self.check_cells(row)?;
         let tail = self.cell(row, Column::From);
         if row.len() > 1 && !tail.is_empty() && row.cells().filter(|cell| !cell.is_empty()).count() == 1 {
-            return read_lone_node(tail, row.line, draft);
+            return other_rows::read_lone_node(tail, row.line, draft);
         }
         let [from, to] = self.read_ends(row, draft)?;
         self.previous_tail = Some(from);
-        let mut arc = Arc::free(from, to);
+        let mut arc = Arc { is_undirected: self.is_undirected(row)?, ..Arc::free(from, to) };
         let mut cells_by_column = row.len();
         if let Some(notation) = self.find_notation(row) {
             self.read_notation(row, &notation, &mut arc, draft)?;
             if notation.is_rest_of_row {
                 cells_by_column = notation.index;
             }
+        } else if self.has_only_capacity(row) {
+            self.read_amount(Column::Capacity, row.cell(2), &mut arc, draft)?;
         } else {
             self.check_length(row)?;
             self.read_amounts(row, None, &mut arc, draft)?;
         }
         self.note_skipped_cells(row, cells_by_column);
         draft.add_arc(arc)
+    }
+
+    fn is_undirected(&self, row: &Row) -> Result<bool> {
+        let Some(index) = self.index(Column::Direction) else {
+            return Ok(row.is_two_way || notation::two_way_mark(self.cell(row, Column::Arc)).is_some());
+        };
+        let heading = self.body.headings.map_or("", |headings| headings.cell(index));
+        match vocabulary::is_two_way(heading, row.cell(index)) {
+            Some(is_two_way) => Ok(is_two_way || row.is_two_way),
+            None => refuse!(Malformed, "{} is neither \"directed\" nor \"undirected\"", quoted(row.cell(index))),
+        }
+    }
+
+    /// Among arcs with two bounds, the one number of `a -- b 5` is its capacity, since it can have no lower bound.
+    fn has_only_capacity(&self, row: &Row) -> bool {
+        row.is_two_way && row.filled() == 3 && matches!(self.columns[..], [_, _, Column::Lower, Column::Capacity, ..])
     }
 
     /// Notes which of the first `count` cells of `row` hold something that no column takes.
@@ -252,32 +271,10 @@ impl<'a> ArcRowReader<'a> {
             Column::Lower => arc.lower = draft.amount(&self.numbers.plain(cell)?)?.unwrap_or(arc.lower),
             Column::Capacity => arc.capacity = draft.capacity(&self.numbers.plain(cell)?)?,
             Column::Flow => arc.flow = draft.amount(&self.numbers.plain(cell)?)?,
-            Column::From | Column::To | Column::Arc | Column::Bounds | Column::Skip => {}
+            Column::From | Column::To | Column::Arc | Column::Bounds | Column::Skip | Column::Direction => {}
         }
         Ok(())
     }
-}
-
-/// Tools that list the arcs out of each node give a node with no arc a row to itself.
-fn read_lone_node(cell: &str, row: usize, draft: &mut Draft) -> Result<()> {
-    let name = table::name(cell);
-    if draft.builder.find(name).is_none() {
-        draft.notify(ReadNotice::NodeWithoutArc { row, name: cell.to_owned() });
-        draft.node(name)?;
-    }
-    Ok(())
-}
-
-/// The amounts that the heading of the column for bounds lists, if it lists nothing else.
-fn headed_notation_parts(body: &TableBody, columns: &[Column]) -> Option<Vec<Column>> {
-    let index = columns.iter().position(|&column| column == Column::Bounds)?;
-    let heading = body.headings?.cell(index);
-    split_parts(heading).map(|word| vocabulary::column(word).filter(|column| column.is_amount())).collect()
-}
-
-/// What stands between the brackets and the separators of a notation, or of its heading.
-fn split_parts(text: &str) -> impl Iterator<Item = &str> {
-    text.split(['/', ',', ';', '(', ')', '[', ']']).map(str::trim).filter(|part| !part.is_empty())
 }
 
 fn in_column(error: Error, column: Column) -> Error {

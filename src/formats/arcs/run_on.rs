@@ -5,8 +5,8 @@
 //! comma in `[2, 7]`, ends none.
 
 use crate::error::{Place, Result, refuse};
-use crate::formats::notation::WrittenBounds;
-use crate::formats::vocabulary::is_unlimited;
+use crate::formats::notation::{WrittenBounds, two_way_mark};
+use crate::formats::vocabulary::{TWO_WAY_MARKS, is_unlimited};
 use crate::words::quoted;
 
 /// If a text has such lines, one of them is within this many lines of the top.
@@ -18,6 +18,7 @@ const SEPARATORS: [char; 4] = [',', ';', '，', '；'];
 struct ListedArc<'a> {
     from: &'a str,
     to: &'a str,
+    is_two_way: bool,
     /// All that stands between the arc's ends and the next arc.
     numbers: &'a str,
 }
@@ -51,7 +52,7 @@ pub fn one_to_a_line(text: &str) -> Result<String> {
             lines.push(title.to_owned());
         }
         for arc in arcs {
-            let ListedArc { from, to, numbers } = arc;
+            let ListedArc { from, to, is_two_way, numbers } = arc;
             if !numbers.is_empty() && !arc.has_numbers() {
                 refuse!(
                     Malformed at Place::Line(number),
@@ -61,7 +62,7 @@ pub fn one_to_a_line(text: &str) -> Result<String> {
                     quoted(numbers)
                 );
             }
-            lines.push(format!("{from} -> {to} {numbers}"));
+            lines.push(format!("{from} {} {to} {numbers}", if is_two_way { "--" } else { "->" }));
         }
         has_arcs = true;
     }
@@ -100,11 +101,17 @@ fn without_ending(line: &str) -> &str {
 /// The arcs that `list` consists of. Gives `None` if it is something else, such as a row of CSV.
 fn listed_arcs(list: &str) -> Option<Vec<ListedArc<'_>>> {
     let mut arcs = Vec::new();
-    let mut next = leading_ends(list);
-    while let Some(([from, to], rest)) = next {
+    let mut unread = list;
+    while let Some(([from, to], rest)) = leading_ends(unread) {
+        let is_two_way = two_way_mark(&unread[..unread.len() - rest.len()]).is_some();
         let (numbers, following) = split_before_next_arc(rest);
-        arcs.push(ListedArc { from, to, numbers: numbers.trim_start_matches([' ', '\t', ':', '=']).trim() });
-        next = leading_ends(following);
+        arcs.push(ListedArc {
+            from,
+            to,
+            is_two_way,
+            numbers: numbers.trim_start_matches([' ', '\t', ':', '=']).trim(),
+        });
+        unread = following;
     }
     // In CSV a separator comes straight after the ends, as in `s→a,2,7` or `(0,0),(0,1),5`.
     let first = arcs.first()?;
@@ -146,7 +153,7 @@ fn leading_ends(text: &str) -> Option<([&str; 2], &str)> {
 }
 
 fn after_arrow(text: &str) -> Option<&str> {
-    ARROWS.into_iter().find_map(|arrow| text.trim_start().strip_prefix(arrow))
+    ARROWS.into_iter().chain(TWO_WAY_MARKS).find_map(|arrow| text.trim_start().strip_prefix(arrow))
 }
 
 /// The name that `text` begins with, and what follows it. A name in a list is one word.

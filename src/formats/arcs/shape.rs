@@ -2,6 +2,7 @@
 
 use crate::formats::notation::{self, WrittenBounds};
 use crate::formats::options::Column;
+use crate::formats::problem_statements::ProblemStatement;
 use crate::formats::statements::NodeStatement;
 use crate::formats::table::{Row, Schema, is_number};
 use crate::formats::vocabulary::{self, is_unlimited};
@@ -22,7 +23,11 @@ fn is_well_formed_arc(row: &Row) -> bool {
 
 /// Whether a row is a comment that would be an arc without its mark. Its tail may be a name such as `#A`.
 pub fn is_commented_arc(row: &Row) -> bool {
-    row.is_comment() && row.cell(0) != "#" && row.filled() > 2 && has_shape_of_arc(row)
+    row.is_comment()
+        && row.cell(0) != "#"
+        && row.filled() > 2
+        && has_shape_of_arc(row)
+        && ProblemStatement::in_row(row).is_none()
 }
 
 fn has_shape_of_arc(row: &Row) -> bool {
@@ -51,7 +56,7 @@ pub fn is_plain_number(cell: &str) -> bool {
 
 /// Whether a row holds no data, because it is a comment, a rule under a header, or a statement about a node.
 pub fn is_annotation(row: &Row) -> bool {
-    row.is_comment() || is_rule(row) || NodeStatement::in_row(row).is_some()
+    row.is_comment() || is_rule(row) || NodeStatement::in_row(row).is_some() || ProblemStatement::in_row(row).is_some()
 }
 
 /// Whether a row is a line drawn with characters, as in `|---|--:|`.

@@ -89,8 +89,8 @@ impl AttributeReader {
         Ok([own, defaults])
     }
 
-    /// Adds `arc`, which has no numbers yet. Each of its numbers is from the first of the `layers` that states it, so that the arc's own label
-    /// counts for more than a default. `text` gives the text of a value.
+    /// Adds `arc`, which has no numbers yet. Each number is from the first of the `layers` that states it,
+    /// so that the arc's own label counts for more than a default. `text` gives the text of a value.
     pub fn add_arc<'v, V: Copy>(
         &mut self,
         arc: Arc,
@@ -163,7 +163,8 @@ impl AttributeReader {
     /// Takes the weights for bounds if the file has no other bounds, and tells what was ignored.
     pub fn finish(mut self, draft: &mut Draft) -> Result<()> {
         if self.weights.is_empty() {
-            if !self.has_bounds && !draft.is_own_file && !draft.network().arcs.is_empty() {
+            let needs_no_bounds = draft.is_own_file || draft.options.cover.is_some() || !draft.given_terms.is_empty();
+            if !self.has_bounds && !needs_no_bounds && !draft.network().arcs.is_empty() {
                 draft.notify(ReadNotice::NoBounds);
             }
         } else if self.has_bounds {

@@ -81,7 +81,7 @@ impl KeyMeaning {
                 Column::Lower => AttributeRole::Lower,
                 Column::Capacity => AttributeRole::Capacity,
                 Column::Flow => AttributeRole::Flow,
-                Column::Arc | Column::Bounds | Column::Skip => return None,
+                Column::Arc | Column::Bounds | Column::Skip | Column::Direction => return None,
             },
         };
         Some(Self { role, is_usual: USUAL_KEYS.contains(&key.as_str()) })

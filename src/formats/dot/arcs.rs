@@ -7,8 +7,9 @@ use super::subgraphs::{NodeGroup, Subgraphs};
 use crate::error::{Result, refuse};
 use crate::formats::attributes::AttributeReader;
 use crate::formats::draft::Draft;
+use crate::formats::graph::{EndMark, arc_as_drawn};
 use crate::formats::notices::ReadNotice;
-use crate::network::{Arc, NodeId};
+use crate::network::NodeId;
 use crate::words::grouped;
 
 /// An arrow between two subgraphs stands for many arcs. A file may have this many more arcs than it has bytes.
@@ -19,6 +20,8 @@ const MENTIONS_FOR_AN_ARC: usize = 4;
 #[derive(Default)]
 pub struct DotArcs {
     pub is_strict: bool,
+    /// Whether the file is a `graph`, and not a `digraph`.
+    pub is_undirected: bool,
     attributes: AttributeReader,
     /// The ends and the key of each arc that Graphviz would merge with another like it.
     joined: HashSet<([NodeId; 2], Option<usize>)>,
@@ -50,6 +53,7 @@ impl DotArcs {
         let is_invisible = get("style").is_some_and(|style| style.contains("invis"));
         let own: Vec<_> = list.without_drawing().collect();
         let inherited: Vec<_> = defaults.without_drawing().filter(|(key, _)| list.get(key).is_none()).collect();
+        let marks = end_marks(get, self.is_undirected);
         let new_key = self.keys.len();
         let key = list.get("key").map(|key| *self.keys.entry(key.to_owned()).or_insert(new_key));
 
@@ -62,8 +66,7 @@ impl DotArcs {
             for &from in &pair[0] {
                 for &to in &pair[1] {
                     self.check_not_merged([from, to], key)?;
-                    let [from, to] = directed(from, to, get("dir"))?;
-                    self.attributes.add_arc(Arc::free(from, to), &layers, Into::into, draft)?;
+                    self.attributes.add_arc(arc_as_drawn([from, to], marks), &layers, Into::into, draft)?;
                 }
             }
         }
@@ -92,7 +95,10 @@ impl DotArcs {
         Ok(nodes)
     }
 
-    fn check_not_merged(&mut self, ends: [NodeId; 2], key: Option<usize>) -> Result<()> {
+    fn check_not_merged(&mut self, mut ends: [NodeId; 2], key: Option<usize>) -> Result<()> {
+        if self.is_undirected {
+            ends.sort();
+        }
         if self.is_strict && !self.joined.insert((ends, None)) {
             refuse!(
                 Ambiguous,
@@ -113,14 +119,21 @@ impl DotArcs {
     }
 }
 
-/// The tail and the head of an arrow that is drawn with this `direction`.
-fn directed(from: NodeId, to: NodeId, direction: Option<&str>) -> Result<[NodeId; 2]> {
-    match direction {
-        Some("back") => Ok([to, from]),
-        Some(direction @ ("both" | "none")) => refuse!(
-            Unsupported,
-            "an arc with dir={direction} has no one direction; write an arc for each way that flow can go"
-        ),
-        _ => Ok([from, to]),
+/// What Graphviz draws at the tail and at the head of an edge. `get` gives the edge's attributes.
+fn end_marks<'a>(get: impl Fn(&'static str) -> Option<&'a str>, is_in_undirected_graph: bool) -> [EndMark; 2] {
+    let mark = |key| match get(key) {
+        Some("none") => EndMark::None,
+        Some(shape) if !["normal", "vee", "open", "empty"].iter().any(|arrow| shape.contains(arrow)) => {
+            EndMark::Ornament
+        }
+        _ => EndMark::Arrowhead,
+    };
+    match get("dir") {
+        Some("back") => [EndMark::Arrowhead, EndMark::None],
+        // People also write this to put a dot or a diamond on the tail of an arrow.
+        Some("both") => [mark("arrowtail"), mark("arrowhead")],
+        Some("none") => [EndMark::None; 2],
+        None if is_in_undirected_graph => [EndMark::None; 2],
+        _ => [EndMark::None, EndMark::Arrowhead],
     }
 }

@@ -14,6 +14,7 @@ use crate::formats::draft::Draft;
 use crate::formats::fit::Fit;
 use crate::formats::graph;
 use crate::formats::input::ReaderInput;
+use crate::formats::node_terms::{self, Repeats};
 use crate::formats::text::line_at;
 use crate::network::NodeId;
 use crate::words::quoted;
@@ -114,13 +115,8 @@ impl<'a, 'd> DotParser<'a, 'd> {
     fn graph(&mut self) -> Result<()> {
         self.advance()?;
         self.arcs.is_strict = self.accept_keyword("strict")?;
-        if self.next.is_keyword("graph") {
-            refuse!(
-                Unsupported,
-                "the graph is undirected, and a flow needs directions; write \"digraph\", and \"->\" for \"--\""
-            );
-        }
-        if !self.accept_keyword("digraph")? {
+        self.arcs.is_undirected = self.accept_keyword("graph")?;
+        if !self.arcs.is_undirected && !self.accept_keyword("digraph")? {
             return Err(self.unexpected("\"digraph\""));
         }
         self.body()?;
@@ -149,8 +145,7 @@ impl<'a, 'd> DotParser<'a, 'd> {
     fn statement(&mut self) -> Result<()> {
         if self.accept_keyword("node")? {
             let list = self.attribute_list(without_entities)?;
-            self.note_node_attributes(&list);
-            Ok(())
+            self.subgraphs.set_node_defaults(&list)
         } else if self.accept_keyword("edge")? {
             let list = self.attribute_list(without_entities)?;
             self.subgraphs.set_arc_defaults(&list)
@@ -210,7 +205,14 @@ impl<'a, 'd> DotParser<'a, 'd> {
         let first_mention = self.subgraphs.mentions.len();
         loop {
             let name = self.name()?;
-            self.subgraphs.mentions.push(self.draft.node(&name)?);
+            let nodes_before = self.draft.network().nodes.len();
+            let node = self.draft.node(&name)?;
+            self.subgraphs.mentions.push(node);
+            if node.index() == nodes_before
+                && let Some(defaults) = self.subgraphs.node_defaults()
+            {
+                read_terms(node, defaults, self.draft)?;
+            }
             // Ports only say where an arc meets the node.
             while self.accept(':')? {
                 self.name()?;
@@ -224,7 +226,10 @@ impl<'a, 'd> DotParser<'a, 'd> {
     /// Reads a statement such as `a [label=x]` or `s -> {a b} -> t [capacity=3]`.
     fn nodes_or_arcs(&mut self) -> Result<()> {
         let mut groups = vec![self.node_group()?];
-        while self.next == DotToken::Arrow {
+        while matches!(self.next, DotToken::Arrow | DotToken::UndirectedLine) {
+            if (self.next == DotToken::UndirectedLine) != self.arcs.is_undirected {
+                refuse!(Malformed, "not valid DOT: a digraph has \"->\" and a graph \"--\"; to mix them, use \"dir\"");
+            }
             self.advance()?;
             groups.push(self.node_group()?);
         }
@@ -233,20 +238,14 @@ impl<'a, 'd> DotParser<'a, 'd> {
             [group @ NodeGroup::Listed(_)] => {
                 for node in self.subgraphs.nodes(group) {
                     self.describe_node(node, &list);
+                    read_terms(node, &list, self.draft)?;
                 }
             }
             // Graphviz gives the attributes after a subgraph to none of its nodes.
-            [NodeGroup::Subgraph(_)] => {}
+            [NodeGroup::Subgraph(_)] => list.without_drawing().for_each(|(key, _)| self.draft.omissions.keys.note(key)),
             _ => return self.arcs.add(&groups, &list, &self.subgraphs, self.draft),
         }
-        self.note_node_attributes(&list);
         Ok(())
-    }
-
-    fn note_node_attributes(&mut self, list: &AttributeList) {
-        for (key, _) in list.without_drawing().filter(|&(key, _)| key != "label") {
-            self.draft.omissions.keys.note(key);
-        }
     }
 
     fn describe_node(&mut self, node: NodeId, list: &AttributeList) {
@@ -260,6 +259,15 @@ impl<'a, 'd> DotParser<'a, 'd> {
             self.draft.network().nodes[node].at = Some(position);
         }
     }
+}
+
+/// Gives `node` the terms in a `list` of attributes, and notes the attributes that mean nothing to us.
+fn read_terms(node: NodeId, list: &AttributeList, draft: &mut Draft) -> Result<()> {
+    let attributes = list.without_drawing().filter(|&(key, _)| key != "label");
+    for key in node_terms::read_attributes(node, attributes, Repeats::Replace, draft)? {
+        draft.omissions.keys.note(key);
+    }
+    Ok(())
 }
 
 /// Reads `x,y` or `x,y!`.

@@ -1,4 +1,4 @@
-//! The subgraphs of a DOT file: the nodes that each has, and the attributes that it gives its arcs.
+//! The subgraphs of a DOT file: the nodes that each has, and the attributes that it gives its arcs and its new nodes.
 //!
 //! A subgraph that is opened again under its name still has both.
 
@@ -22,6 +22,7 @@ struct Subgraph<'a> {
     /// For each time that it was open, the mentions of nodes within it.
     mentions: Vec<Range<usize>>,
     own_arc_defaults: AttributeList<'a>,
+    own_node_defaults: AttributeList<'a>,
 }
 
 struct OpenSubgraph<'a> {
@@ -29,6 +30,7 @@ struct OpenSubgraph<'a> {
     first_mention: usize,
     /// Its own defaults, over those of the subgraphs around it.
     arc_defaults: AttributeList<'a>,
+    node_defaults: AttributeList<'a>,
 }
 
 /// The graph itself counts as the outermost subgraph.
@@ -60,7 +62,9 @@ impl<'a> Subgraphs<'a> {
         }
         let mut arc_defaults = self.arc_defaults().cloned().unwrap_or_default();
         arc_defaults.set_all(&self.all[index].own_arc_defaults)?;
-        self.open.push(OpenSubgraph { index, first_mention: self.mentions.len(), arc_defaults });
+        let mut node_defaults = self.node_defaults().cloned().unwrap_or_default();
+        node_defaults.set_all(&self.all[index].own_node_defaults)?;
+        self.open.push(OpenSubgraph { index, first_mention: self.mentions.len(), arc_defaults, node_defaults });
         Ok(())
     }
 
@@ -81,6 +85,17 @@ impl<'a> Subgraphs<'a> {
         let Some(innermost) = self.open.last_mut() else { return Ok(()) };
         innermost.arc_defaults.set_all(list)?;
         self.all[innermost.index].own_arc_defaults.set_all(list)
+    }
+
+    /// The attributes of a node that is first mentioned here.
+    pub fn node_defaults(&self) -> Option<&AttributeList<'a>> {
+        self.open.last().map(|innermost| &innermost.node_defaults)
+    }
+
+    pub fn set_node_defaults(&mut self, list: &AttributeList<'a>) -> Result<()> {
+        let Some(innermost) = self.open.last_mut() else { return Ok(()) };
+        innermost.node_defaults.set_all(list)?;
+        self.all[innermost.index].own_node_defaults.set_all(list)
     }
 
     fn mentions_of<'s>(&'s self, group: &'s NodeGroup) -> &'s [Range<usize>] {

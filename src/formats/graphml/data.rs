@@ -19,7 +19,7 @@ impl Datum {
         (&self.name, &self.text)
     }
 
-    fn is_one_of(&self, names: &[&str]) -> bool {
+    pub fn is_one_of(&self, names: &[&str]) -> bool {
         names.iter().any(|name| name.eq_ignore_ascii_case(&self.name))
     }
 }

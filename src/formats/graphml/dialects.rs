@@ -1,9 +1,7 @@
 //! What yEd and Graph Online write in ways of their own.
 
-use std::cmp::Ordering;
-
 use super::data::Datum;
-use crate::error::{Result, refuse};
+use crate::formats::graph::EndMark;
 use crate::formats::xml::Element;
 
 /// These XML attributes only give the graph its structure, or say how it is drawn.
@@ -43,19 +41,11 @@ pub fn data_in_attributes(element: &Element) -> Vec<Datum> {
     data
 }
 
-/// Whether yEd's `<Arrows>` make an edge point from its target to its source.
-pub fn points_backwards(arrows: &Element) -> Result<bool> {
-    let [at_source, at_target] = ["source", "target"].map(|end| {
-        let mark = arrows.get(end).unwrap_or("none".into());
-        (ARROWHEADS.contains(&&*mark), mark != "none")
-    });
-    match at_source.cmp(&at_target) {
-        Ordering::Less => Ok(false),
-        Ordering::Greater => Ok(true),
-        Ordering::Equal => refuse!(
-            Unsupported,
-            "an edge with an arrowhead at both ends or at neither has no one direction; \
-             draw an arrow for each way that flow can go"
-        ),
-    }
+/// What yEd's `<Arrows>` draw at the source and at the target of an edge.
+pub fn end_marks(arrows: &Element) -> [EndMark; 2] {
+    ["source", "target"].map(|end| match arrows.get(end).as_deref() {
+        None | Some("none") => EndMark::None,
+        Some(mark) if ARROWHEADS.contains(&mark) => EndMark::Arrowhead,
+        Some(_) => EndMark::Ornament,
+    })
 }

@@ -5,13 +5,15 @@ use std::collections::HashMap;
 use kurbo::Point;
 
 use super::data::{Datum, find_text, note_others};
-use super::dialects::{data_in_attributes, points_backwards};
+use super::dialects::{data_in_attributes, end_marks};
 use crate::error::{Result, refuse};
 use crate::formats::attributes::{AttributeReader, is_about_numbers};
 use crate::formats::draft::Draft;
 use crate::formats::fit::Fit;
 use crate::formats::graph;
 use crate::formats::input::ReaderInput;
+use crate::formats::node_terms::{self, Repeats};
+use crate::formats::node_vocabulary::NodeKey;
 use crate::formats::notices::ReadNotice;
 use crate::formats::xml::{self, Element, XmlEvent};
 use crate::network::{Arc, NodeId};
@@ -49,7 +51,7 @@ pub fn read(input: &ReaderInput, draft: &mut Draft) -> Result<()> {
 enum GraphPart {
     Graph { is_directed: bool },
     Node(NodeId),
-    Edge([NodeId; 2]),
+    Edge(Arc),
 }
 
 /// A graph, a node or an edge whose element has not closed yet, with its data so far.
@@ -65,8 +67,10 @@ struct GraphMlReader {
     /// The name of the key that is being declared.
     declared_key: String,
     is_declared_for_edges: bool,
-    /// The values of an edge that does not give its own.
+    is_declared_for_nodes: bool,
+    /// The values of an edge, and of a node, that does not give its own.
     edge_defaults: Vec<Datum>,
+    node_defaults: Vec<Datum>,
     turned_edges: usize,
     has_met_graph: bool,
     /// The innermost part comes last.
@@ -111,7 +115,7 @@ impl GraphMlReader {
             // yEd keeps labels, arrowheads and positions in elements of its own.
             "NodeLabel" | "EdgeLabel" | "Label.Text" => self.open_datum = Some(Datum::new("label", "")),
             "Label" => self.add_datum(Datum::new("label", &element.get("Text").unwrap_or_default())),
-            "Arrows" => self.follow_arrowheads(element)?,
+            "Arrows" => self.follow_arrowheads(element),
             "Geometry" => {
                 for axis in ["x", "y"] {
                     if let Some(text) = element.get(axis) {
@@ -133,6 +137,7 @@ impl GraphMlReader {
             None => id.clone(),
         };
         self.is_declared_for_edges = key.get("for").is_none_or(|part| part == "edge" || part == "all");
+        self.is_declared_for_nodes = key.get("for").is_some_and(|part| part == "node");
         self.declared_key.clone_from(&name);
         self.key_names.insert(id, name);
         Ok(())
@@ -163,23 +168,18 @@ impl GraphMlReader {
             Some(name) => edge.flag(name) == Some(true),
             None => self.are_edges_directed(),
         };
-        if !is_directed {
-            return Err(graph::undirected());
-        }
         let from = draft.node(&edge.get("vertex1").map_or_else(|| edge.require("source"), Ok)?)?;
         let to = draft.node(&edge.get("vertex2").map_or_else(|| edge.require("target"), Ok)?)?;
-        self.open_part(GraphPart::Edge([from, to]), edge);
+        self.open_part(GraphPart::Edge(Arc { is_undirected: !is_directed, ..Arc::free(from, to) }), edge);
         Ok(())
     }
 
-    fn follow_arrowheads(&mut self, arrows: &Element) -> Result<()> {
-        if let Some(OpenPart { part: GraphPart::Edge(ends), .. }) = self.open_parts.last_mut()
-            && points_backwards(arrows)?
-        {
-            ends.reverse();
-            self.turned_edges += 1;
+    fn follow_arrowheads(&mut self, arrows: &Element) {
+        if let Some(OpenPart { part: GraphPart::Edge(arc), .. }) = self.open_parts.last_mut() {
+            let marks = end_marks(arrows);
+            *arc = graph::arc_as_drawn([arc.from, arc.to], marks);
+            self.turned_edges += usize::from(marks[0] > marks[1]);
         }
-        Ok(())
     }
 
     fn open_part(&mut self, part: GraphPart, element: &Element) {
@@ -198,12 +198,18 @@ impl GraphMlReader {
 
     fn close_default(&mut self) -> Result<()> {
         let Some(default) = self.open_datum.take() else { return Ok(()) };
-        if !self.is_declared_for_edges || !is_about_numbers(&default.name) {
+        let defaults = if self.is_declared_for_edges && is_about_numbers(&default.name) {
+            &mut self.edge_defaults
+        } else if self.is_declared_for_nodes && NodeKey::of_attribute(&default.name).is_some() {
+            &mut self.node_defaults
+        } else {
             self.add_datum(default);
-        } else if self.edge_defaults.len() == MOST_DEFAULTS || default.text.len() > LONGEST_DEFAULT {
+            return Ok(());
+        };
+        if defaults.len() == MOST_DEFAULTS || default.text.len() > LONGEST_DEFAULT {
             refuse!(TooLarge, "the defaults pass the limit of {MOST_DEFAULTS}, of {LONGEST_DEFAULT} characters each");
-        } else if find_text(&self.edge_defaults, &[&default.name]).is_none() {
-            self.edge_defaults.push(default);
+        } else if find_text(defaults, &[&default.name]).is_none() {
+            defaults.push(default);
         }
         Ok(())
     }
@@ -225,25 +231,30 @@ impl GraphMlReader {
                 note_others(&data, &graph::TITLE_AND_ENDS, &mut self.attributes.unknown);
                 graph::read_title_and_ends(|names| find_text(&data, names), draft)?;
             }
-            GraphPart::Node(node) => self.close_node(node, &data, draft),
-            GraphPart::Edge(ends) => self.close_edge(ends, &data, draft)?,
+            GraphPart::Node(node) => self.close_node(node, &data, draft)?,
+            GraphPart::Edge(arc) => self.close_edge(arc, &data, draft)?,
         }
         Ok(())
     }
 
-    fn close_node(&mut self, node: NodeId, data: &[Datum], draft: &mut Draft) {
-        note_others(data, &KNOWN_OF_NODES, &mut self.attributes.unknown);
+    fn close_node(&mut self, node: NodeId, data: &[Datum], draft: &mut Draft) -> Result<()> {
+        let defaults = self.node_defaults.iter().filter(|default| find_text(data, &[&default.name]).is_none());
+        let others = data.iter().chain(defaults).filter(|datum| !datum.is_one_of(&KNOWN_OF_NODES));
+        for key in node_terms::read_attributes(node, others.map(Datum::pair), Repeats::Refused, draft)? {
+            self.attributes.unknown.note(key);
+        }
         let coordinate = |axis| graph::coordinate(find_text(data, &[axis])?).ok();
         draft.network().nodes[node].at = coordinate("x").zip(coordinate("y")).map(Point::from);
         if let Some(label) = find_text(data, &["label", "name"]) {
             self.labels.push((node, label.trim().to_owned()));
         }
+        Ok(())
     }
 
-    fn close_edge(&mut self, ends: [NodeId; 2], data: &[Datum], draft: &mut Draft) -> Result<()> {
+    fn close_edge(&mut self, arc: Arc, data: &[Datum], draft: &mut Draft) -> Result<()> {
         let own: Vec<_> = data.iter().filter(|datum| datum.name != "id").map(Datum::pair).collect();
         let defaults = self.edge_defaults.iter().filter(|default| find_text(data, &[&default.name]).is_none());
         let layers = self.attributes.assign_layers(&own, &defaults.map(Datum::pair).collect::<Vec<_>>())?;
-        self.attributes.add_arc(Arc::free(ends[0], ends[1]), &layers, Into::into, draft)
+        self.attributes.add_arc(arc, &layers, Into::into, draft)
     }
 }

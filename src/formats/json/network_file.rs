@@ -52,7 +52,7 @@ pub struct NodeEntry<'a> {
     #[serde(skip_serializing_if = "Option::is_none")]
     y: Option<f64>,
     #[serde(skip_serializing_if = "Option::is_none")]
-    supply: Option<Exact>,
+    pub supply: Option<Exact>,
     #[serde(skip_serializing_if = "Option::is_none")]
     lower: Option<Exact>,
     #[serde(skip_serializing_if = "Option::is_none")]
@@ -120,8 +120,8 @@ impl<'a> NodeEntry<'a> {
 }
 
 impl Network {
-    /// The network as a minflow file, which [`read`](crate::read) takes back with nothing lost. The file is of version 1
-    /// if the network is [plain](Self::is_plain), and otherwise of version 2.
+    /// The network as a minflow file, which [`read`](crate::read) takes back with nothing lost. The file is of
+    /// version 1 if the network is [plain](Self::is_plain), and otherwise of version 2.
     pub fn to_json(&self) -> String {
         write_file(&NetworkFile::new(self))
     }

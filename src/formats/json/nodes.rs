@@ -8,8 +8,9 @@ use kurbo::Point;
 use super::fields::{ListItem, Object, Value};
 use crate::error::{Result, error, refuse};
 use crate::formats::draft::{Draft, with_key_in_error};
+use crate::formats::graph;
+use crate::formats::node_terms::{self, Repeats};
 use crate::formats::unknown_keys::UnknownKeys;
-use crate::formats::{graph, node_terms};
 use crate::network::NodeId;
 use crate::words::quoted;
 
@@ -43,8 +44,11 @@ fn describe_node(id: NodeId, node: &Object, draft: &mut Draft, unknown: &mut Unk
     }
     let is_other = |key: &str| !NAME_AND_POSITION.iter().any(|known| known.eq_ignore_ascii_case(key));
     let others = node.members().filter(|(key, _)| is_other(key)).map(|(key, value)| (key, value.as_written()));
-    let unread_keys =
-        if draft.is_version_1 { other_keys.iter().collect() } else { node_terms::read_attributes(id, others, draft)? };
+    let unread_keys = if draft.is_version_1 {
+        other_keys.iter().collect()
+    } else {
+        node_terms::read_attributes(id, others, Repeats::Refused, draft)?
+    };
     for key in unread_keys {
         unknown.note(key);
     }
@@ -91,16 +95,25 @@ pub fn named_nodes(
     about: &Object,
     keys_of_one: &[&str],
     key_of_several: &str,
-    draft: &Draft,
+    draft: &mut Draft,
 ) -> Result<BTreeSet<NodeId>> {
     let mut nodes = BTreeSet::from_iter(about.read(keys_of_one, |value| known_node(value, draft))?);
-    if !draft.is_version_1 {
-        about.read(&[key_of_several], |list| {
-            list.items("node", |value| {
-                nodes.insert(known_node(value, draft)?);
-                Ok(())
-            })
-        })?;
+    if draft.is_version_1 {
+        return Ok(nodes);
     }
+    let mut listed = Vec::new();
+    let outcome = about.read(&[key_of_several], |list| {
+        list.items("node", |value| {
+            listed.push(known_node(value, draft)?);
+            Ok(())
+        })
+    });
+    // Another program's "sources" may be those of its data.
+    if outcome.is_err() && listed.is_empty() && !draft.is_own_file {
+        draft.omissions.keys.note(key_of_several);
+    } else {
+        outcome?;
+    }
+    nodes.extend(listed);
     Ok(nodes)
 }

@@ -5,11 +5,9 @@ use std::borrow::Cow;
 use crate::error::{Place, Result, refuse};
 use crate::formats::limits::DEEPEST;
 use crate::formats::text::line_at;
+use crate::formats::vocabulary::INFINITY;
 
-/// This number replaces a bare `Infinity`. It has the same length, so that errors still name the right column.
-pub const INFINITY: &str = "1e999999";
-
-/// This string replaces a bare `NaN`. It has the same length too.
+/// This string replaces a bare `NaN`. It has the same length, so that errors still name the right column.
 pub const NAN: &str = "\"\u{7f}\"";
 
 /// Refuses deep nesting, and replaces each `Infinity` and `NaN` that stands outside a string.

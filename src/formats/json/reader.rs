@@ -88,7 +88,7 @@ pub fn read_object(top: &Object, draft: &mut Draft) -> Result<()> {
         _ => {}
     }
     for (key, value) in graph.members() {
-        if !graph::is_title_or_end(key) && value.as_written() != "{}" {
+        if !graph::is_title_or_end(key) && !["sources", "sinks"].contains(&key) && value.as_written() != "{}" {
             attributes.unknown.note(key);
         }
     }
@@ -142,8 +142,8 @@ fn read_title_and_ends(about: &Object, draft: &mut Draft) -> Result<()> {
     if draft.network().sinks.is_empty() {
         draft.network().sinks = named_nodes(about, &["sink", "target"], "sinks", draft)?;
     }
-    if draft.network().cover.is_none() && !draft.is_version_1 {
-        draft.network().cover = about.read(&["cover"], |value| value.text()?.parse())?;
+    if !draft.is_version_1 {
+        about.read(&["cover"], |value| graph::read_cover(&value.as_written(), draft))?;
     }
     Ok(())
 }

@@ -209,7 +209,7 @@ fn add_arcs(pairs: Vec<EntryPair>, meanings: [Column; 2], draft: &mut Draft) -> 
                 Column::Lower => arc.lower = amount.unwrap_or(Amount::ZERO),
                 Column::Capacity => arc.capacity = amount,
                 Column::Flow => arc.flow = amount,
-                Column::From | Column::To | Column::Arc | Column::Bounds | Column::Skip => continue,
+                Column::From | Column::To | Column::Arc | Column::Bounds | Column::Skip | Column::Direction => continue,
             }
             is_arc |= amount != Some(Amount::ZERO);
         }

@@ -4,6 +4,7 @@ use super::node_matrix::NodeMatrix;
 use crate::error::{Result, error};
 use crate::formats::draft::Draft;
 use crate::formats::ends;
+use crate::formats::follow_statements::read_statements;
 use crate::formats::input::ReaderInput;
 use crate::formats::notices::Assumption;
 use crate::formats::statements::NodeStatement;
@@ -29,7 +30,7 @@ pub fn choose_ends(matrix: &NodeMatrix, input: &ReaderInput, draft: &mut Draft) 
         let sink = find_node(sink, counts_from_zero, draft)?;
         draft.network().set_only_sink(sink);
     }
-    ends::read_statements(input.table(), draft, |name, draft| find_node(name, counts_from_zero, draft))?;
+    read_statements(input.table(), draft, |name, draft| find_node(name, counts_from_zero, draft))?;
     if !matrix.is_labelled {
         ends::take_first_and_last(NodeId::new(0), NodeId::new(size - 1), draft);
     }

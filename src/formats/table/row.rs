@@ -18,6 +18,8 @@ pub struct Row {
     pub line: usize,
     /// Whether it opens a quotation that the text never closes.
     pub is_unclosed: bool,
+    /// Whether it is typed with a mark such as `--` between its first two cells.
+    pub is_two_way: bool,
     /// All the cells, one after another.
     text: String,
     /// Where each cell ends in `text`.
@@ -37,6 +39,7 @@ impl Row {
     pub(super) fn reset(&mut self, line: usize) {
         self.line = line;
         self.is_unclosed = false;
+        self.is_two_way = false;
         self.text.clear();
         self.ends.clear();
     }

@@ -93,6 +93,15 @@ impl<'a> Table<'a> {
         marks.iter().any(|&mark| self.text.contains(mark))
     }
 
+    /// Whether the first word of any line is `word`, in any letter case.
+    pub fn has_line_beginning_with(&self, word: &str) -> bool {
+        self.text.lines().any(|line| {
+            let (start, rest) =
+                line.trim_start_matches([' ', '\t', '"']).split_at_checked(word.len()).unwrap_or_default();
+            start.eq_ignore_ascii_case(word) && !rest.starts_with(char::is_alphanumeric)
+        })
+    }
+
     /// The cells of `row` from `first` on, as they were before they were split at the separator.
     pub fn rest(&self, row: &Row, first: usize) -> String {
         match self.separator {

@@ -2,7 +2,7 @@
 
 use super::cells::is_number;
 use super::row::Row;
-use crate::formats::vocabulary::is_unlimited;
+use crate::formats::vocabulary::{TWO_WAY_MARKS, is_unlimited};
 
 /// Adds the cells of `line` to `row`, which is empty.
 pub fn split(line: &str, row: &mut Row) {
@@ -17,7 +17,11 @@ pub fn split(line: &str, row: &mut Row) {
         }
         return;
     }
-    if let Some((inside, after)) = leading_tuple(rest) {
+    if let Some((tail, after)) = two_way_start(rest) {
+        row.push(tail);
+        row.is_two_way = true;
+        rest = after;
+    } else if let Some((inside, after)) = leading_tuple(rest) {
         for part in inside.split([',', ';', '→']).flat_map(|part| part.split("->")) {
             row.push(part.trim().trim_matches(['"', '\'']));
         }
@@ -37,6 +41,26 @@ pub fn split(line: &str, row: &mut Row) {
         }
         push_word(word, rest, row);
     }
+}
+
+/// The first end of an undirected edge such as `a -- b 5` or `a<->b`, and what follows the mark.
+fn two_way_start(line: &str) -> Option<(&str, &str)> {
+    if !line.contains(['-', '↔', '⟷']) {
+        return None;
+    }
+    let (tail, after) = TWO_WAY_MARKS.into_iter().find_map(|mark| line.split_once(mark))?;
+    let quoted_name = tail.trim_end().strip_prefix('"').and_then(|rest| rest.strip_suffix('"'));
+    let is_one_name = quoted_name.is_some() || !tail.trim_end().contains([' ', '\t', '"', '>', '→']);
+    // In `my--node b 5`, the hyphens are part of a name.
+    let is_within_name = line[tail.len()..].starts_with('-')
+        && !tail.ends_with(char::is_whitespace)
+        && after.split_whitespace().nth(1).is_some_and(|word| {
+            word.starts_with(char::is_alphabetic) && !word.contains('=') && !is_unlimited(word) || word.contains('>')
+        });
+    if tail.is_empty() || !is_one_name || is_within_name || after.is_empty() || after.starts_with(['>', '-']) {
+        return None;
+    }
+    Some((quoted_name.unwrap_or(tail.trim_end()), after.trim_start()))
 }
 
 /// The tail, the head and the number of a line such as `a -> 8 -> b` or `(0,0)->8->(0,1)`. The head must be written

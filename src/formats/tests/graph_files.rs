@@ -52,7 +52,10 @@ fn dimacs_keeps_bounds_and_drops_costs() {
     reads("c two arcs\np max 3 2\nn 3 s\nn 1 t\na 3 2 4\na 2 1 5\n", "3 1; 3 -> 2 0..4; 2 -> 1 0..5");
     let notices = reads("p min 9 1\nn 2 -7\nn 5 7\na 5 2 1 8 3", "5 2; 5 -> 2 1..8");
     assert!(notices[0].contains("7 nodes") && notices[1].contains("supplies") && notices[2].contains("costs"));
-    reads("p min 3 2\nn 1 1\nn 2 1\nn 3 -2\na 1 2 0 1 0\na 2 3 0 2 0", "? 3; 1 -> 2 0..1; 2 -> 3 0..2");
+    reads(
+        "p min 3 2\nn 1 1\nn 2 1\nn 3 -2\na 1 2 0 1 0\na 2 3 0 2 0",
+        "? ?; 1 -> 2 0..1; 2 -> 3 0..2; 1 supplies 1; 2 supplies 1; 3 supplies -2",
+    );
     refuses("p max 2 2\na 1 2 1", &["promises 2 arcs"]);
     refuses("p max 2 1\n\na 1 3 1", &["line 3", "node 3"]);
     refuses("p max 99999999999999999999999 1", &["line 1", "limit of 10,000,000 nodes"]);
@@ -130,7 +133,7 @@ fn a_dot_label_is_read_as_it_is_shown() {
 #[test]
 fn faulty_dot_is_refused_with_its_cause() {
     refuses("digraph { s -> t [key=a]; s -> t [key=a] }", &["same ends"]);
-    refuses("graph { s -- t }", &["undirected"]);
+    refuses("graph { s -> t }", &["a graph \"--\""]);
     refuses("digraph {\n s -> t [label=\"3/7 at $2\"] }", &["line 2", "\"3/7 at $2\" is not bounds"]);
     refuses("digraph {\n s -> \n}", &["line 3", "expected a name"]);
 }
@@ -177,8 +180,8 @@ fn an_edge_of_yed_follows_its_arrowhead_and_may_have_several_labels() {
     };
     assert!(reads(drawing("standard", "none"), "s t; s -> t 2..7")[0].contains("arrowheads"));
     reads(drawing("circle", "delta"), "s t; t -> s 2..7");
-    refuses(drawing("standard", "standard"), &["no one direction"]);
-    refuses(drawing("none", "none"), &["no one direction"]);
+    reads(drawing("standard", "standard"), "s t; t -- s 2..7");
+    reads(drawing("none", "none"), "s t; t -- s 2..7");
 }
 
 #[test]
@@ -189,19 +192,18 @@ fn graph_online_keeps_everything_in_xml_attributes() {
         <edge source="0" target="1" isDirect="true" weight="1" useWeight="false" text="2..7"/>
         <edge vertex1="1" vertex2="2" isDirect="true" weight="5" useWeight="true" model_width="4"/></graph></graphml>"#;
     assert_eq!(reads(saved, PATH), ["a number by itself is the capacity", "the nodes are named by their labels"]);
-    refuses(saved.replace(r#"isDirect="true""#, r#"isDirect="false""#), &["undirected"]);
+    reads(saved.replace(r#"isDirect="true""#, r#"isDirect="false""#), &PATH.replace("->", "--"));
 }
 
 #[test]
 fn an_edge_is_directed_by_its_own_word_or_by_that_of_its_own_graph() {
     reads(KEYED.replace("\"directed", "\"undirected").replace("<edge ", "<edge directed=\"1\" "), PATH);
     let group = r#"<node id="g"><graph edgedefault="directed"/></node><edge source="s" target="t"/>"#;
-    refuses(format!(r#"<graphml><graph edgedefault="undirected">{group}</graph></graphml>"#), &["undirected"]);
+    reads(format!(r#"<graphml><graph edgedefault="undirected">{group}</graph></graphml>"#), "s t; s -- t 0..∞");
 }
 
 #[test]
 fn faulty_or_hostile_graphml_is_refused() {
-    refuses(KEYED.replace("\"directed", "\"undirected"), &["line 3", "undirected"]);
     refuses(&KEYED[..KEYED.len() - 10], &["cut short"]);
     refuses(format!("<graphml>{}", "<a>".repeat(100_000)), &["64 levels"]);
     refuses(r#"<!DOCTYPE graphml [<!ENTITY a "aaaa"><!ENTITY b "&a;&a;">]><graphml>&b;</graphml>"#, &["entities"]);
@@ -225,5 +227,5 @@ fn a_format_that_we_know_and_do_not_read_is_refused_by_name() {
 #[test]
 fn the_nodes_of_a_json_file_may_be_an_object_by_their_names() {
     let file = r#"{"nodes": {"s": {}, "t": {"demand": 3}}, "arcs": [{"from": "s", "to": "t", "capacity": 9}]}"#;
-    assert!(reads(file, "s t; s -> t 0..9").concat().contains("demand"));
+    assert!(reads(file, "? ?; s -> t 0..9; t supplies -3").concat().contains("demand"));
 }

@@ -1,22 +1,41 @@
 //! The assertions and the expected networks that the tests of the readers share.
 
+use std::collections::{BTreeMap, BTreeSet};
+
 use crate::formats::read;
-use crate::network::{Arc, Network};
+use crate::network::{Amount, Arc, Network};
 
 /// Three paths of two arcs, as [`content`] writes them.
 pub const PLAIN: &str = "s t; s -> a 2.5..8; a -> t 0..∞";
 pub const PATH: &str = "s t; s -> a 2..7; a -> t 0..5";
 pub const NUMBERED: &str = "1 3; 1 -> 2 0..7; 2 -> 3 0..5";
 
-/// The source, the sink and each arc, by name.
+/// The sources, the sinks, each arc and the terms of the nodes, by name.
 pub fn content(network: &Network) -> String {
-    let mut text = format!("{} {}", network.source().unwrap_or("?"), network.sink().unwrap_or("?"));
+    let ends = [network.sources().collect::<BTreeSet<_>>(), network.sinks().collect()];
+    let [sources, sinks] =
+        ends.map(|names| if names.is_empty() { "?".to_owned() } else { Vec::from_iter(names).join("+") });
+    let mut text = format!("{sources} {sinks}");
     for arc in &network.arcs {
         let Arc { from, to, lower, flow, .. } = *arc;
-        text += &format!("; {} -> {} {lower}..{}", network.name(from), network.name(to), arc.capacity_text());
+        let arrow = if arc.is_undirected { "--" } else { "->" };
+        text += &format!("; {} {arrow} {} {lower}..{}", network.name(from), network.name(to), arc.capacity_text());
         if let Some(flow) = flow {
             text += &format!(" = {flow}");
         }
+    }
+    let nodes: BTreeMap<_, _> = network.nodes.iter().map(|node| (&node.name, node.terms)).collect();
+    for (name, terms) in nodes {
+        if terms.supply != Amount::ZERO {
+            text += &format!("; {name} supplies {}", terms.supply);
+        }
+        if terms.is_bounded() {
+            text +=
+                &format!("; {name} {}..{}", terms.lower, terms.capacity.map_or("∞".into(), |most| most.to_string()));
+        }
+    }
+    if let Some(cover) = network.cover() {
+        text += &format!("; cover {cover}");
     }
     text
 }

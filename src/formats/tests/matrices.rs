@@ -81,7 +81,7 @@ fn matrix_market_is_read_in_each_of_its_layouts() {
     reads("%%MatrixMarket matrix coordinate real general\n% pipes\n3 3 3\n1 2 7.0\n1 3 0\n2 3 5e0\n", NUMBERED);
     reads("%%MatrixMarket matrix array integer general\n3 3\n0\n0\n0\n7\n0\n0\n0\n5\n0", NUMBERED);
     reads("%%MatrixMarket matrix coordinate pattern general\n2 2 1\n1 2", "1 2; 1 -> 2 0..∞");
-    refuses("%%MatrixMarket matrix coordinate real symmetric\n2 2 1\n2 1 4", &["line 1", "undirected"]);
+    refuses("%%MatrixMarket matrix coordinate real skew-symmetric\n2 2 1\n2 1 4", &["line 1", "no network"]);
     refuses("%%MatrixMarket matrix coordinate real general\n2 3 1\n2 1 4", &["line 2", "2 by 3"]);
     refuses("%%MatrixMarket matrix coordinate real general\n2 2 1\n3 1 4", &["line 3", "from 1 to 2"]);
     refuses("%%MatrixMarket matrix coordinate real general\n2 2 2\n1 2 4", &["promises 2 lines"]);

@@ -11,5 +11,6 @@ mod matrices;
 mod nothing_dropped;
 mod round_trips;
 mod run_on;
+mod stated;
 mod tables;
 mod workbooks;

@@ -1,5 +1,6 @@
 //! What we write we read back, and no damage to it makes a reader panic.
 
+use std::collections::HashSet;
 use std::rc::Rc;
 
 use kurbo::Point;
@@ -12,11 +13,12 @@ use super::any_form::FileStyle;
 use super::helpers::content;
 use crate::formats::limits::Limits;
 use crate::formats::{Reading, read, write};
-use crate::network::{Amount, Network};
+use crate::network::{Amount, Cover, Network, Node};
 use crate::page::storage::link;
 use crate::page::storage::saved::SavedWork;
 use crate::solver::{Algorithm, Options, Start};
 use crate::teaching::practice::Progress;
+use crate::testing::stated::stated_problem;
 use crate::testing::{case, planted, seeded};
 use crate::timetable::tables::tests::{DAY, staff};
 
@@ -52,6 +54,27 @@ fn rescale(network: &mut Network, unit: &str) {
         arc.capacity = arc.capacity.map(rescaled);
         arc.flow = arc.flow.map(rescaled);
     }
+}
+
+/// Problems with all that can be stated, with awkward names, perhaps with signed flows, and perhaps with a cover.
+fn stated() -> impl Strategy<Value = Network> {
+    let cover = prop::option::weighted(0.2, prop::sample::select(Cover::VARIANTS));
+    (stated_problem(6, 8, true), decorated(), cover, any::<bool>()).prop_map(|(mut network, model, cover, has_flow)| {
+        network.cover = cover;
+        for (node, named) in network.nodes.iter_mut().zip(model.nodes) {
+            *node = Node { terms: node.terms, ..named };
+        }
+        let mut names = HashSet::new();
+        for node in &mut network.nodes {
+            while !names.insert(node.name.clone()) {
+                node.name += "x";
+            }
+        }
+        for arc in network.arcs.iter_mut().filter(|_| has_flow) {
+            arc.flow = Some(if arc.is_undirected { Amount::whole(-1) } else { arc.lower });
+        }
+        network
+    })
 }
 
 fn check_files_are_read_back(network: &Network) {
@@ -140,6 +163,20 @@ proptest! {
     #[test]
     fn the_files_that_we_write_are_read_back(network in decorated()) {
         check_files_are_read_back(&network);
+    }
+
+    #[test]
+    fn every_format_holds_a_problem_as_it_is_stated(network in stated()) {
+        check_files_are_read_back(&network);
+        check_link_is_read_back(network);
+    }
+
+    #[test]
+    fn no_mutation_of_a_stated_problem_makes_a_reader_panic(network in stated(), edits in byte_edits()) {
+        let typed = "node,supply,role\na,5,\nb,-5,\n\nsources: p, q\na -- b 5\np <-> q 0..3\nnode b: capacity 6";
+        for file in [write::arc_table(&network), write::dot(&network), write::graphml(&network), typed.to_owned()] {
+            _ = read(mutated(&file, &edits)).map(|reading| crate::solve(&reading.network, Options::default()));
+        }
     }
 
     #[test]

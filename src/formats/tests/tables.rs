@@ -192,7 +192,6 @@ fn a_first_arc_is_no_header_though_its_nodes_are_named_like_columns() {
 
 #[test]
 fn a_second_source_does_not_replace_the_first() {
-    refuses("source: a\nsource: b\na t 1 2\nb t 1 2", &["row 2", "second source"]);
     reads("source: s\ns a 2 7\na t 0 5\nsource: s", PATH);
 }
 

@@ -222,3 +222,18 @@ proptest! {
         }
     }
 }
+
+#[test]
+fn a_sheet_of_nodes_is_read_with_the_sheet_of_arcs() {
+    let sheets = [
+        ("Towns", "town,demand,capacity\na,-4,\nb,4,9"),
+        ("Roads", "from,to,capacity\na,b,5"),
+        ("Fleet", "name,capacity\nvan,3"),
+    ];
+    for bytes in of_both_kinds(&sheets) {
+        let expected = "? ?; a -> b 0..5; a supplies 4; b supplies -4; b 0..9";
+        let line = &reads(&bytes, expected)[0];
+        assert!(line.contains("\"Towns\" is a table of nodes") && line.contains("not \"Fleet\""), "{line}");
+        assert_eq!(content(&read_with(&bytes, &ReadOptions::default().sheet("Roads")).unwrap().network), expected);
+    }
+}

@@ -1,6 +1,7 @@
 //! Writes a network in Graphviz's language.
 
-use crate::network::{Arc, Network, Node};
+use super::node_attributes::{SupplySign, node_attributes, only};
+use crate::network::{Arc, Network, NodeId};
 
 /// Each arc has its numbers in attributes of their own, and again in a label for the picture.
 pub fn dot(network: &Network) -> String {
@@ -8,14 +9,17 @@ pub fn dot(network: &Network) -> String {
     if !network.title().is_empty() {
         dot += &format!("  label={};\n", dot_string(network.title()));
     }
-    if let Some(source) = network.source() {
+    if let Some(source) = only(network.sources()) {
         dot += &format!("  source={};\n", dot_string(source));
     }
-    if let Some(sink) = network.sink() {
+    if let Some(sink) = only(network.sinks()) {
         dot += &format!("  sink={};\n", dot_string(sink));
     }
-    for node in &network.nodes {
-        dot += &node_line(node);
+    if let Some(cover) = network.cover() {
+        dot += &format!("  cover={cover};\n");
+    }
+    for node in network.node_ids() {
+        dot += &node_line(node, network);
     }
     for arc in &network.arcs {
         dot += &arc_line(arc, network);
@@ -23,13 +27,14 @@ pub fn dot(network: &Network) -> String {
     dot + "}\n"
 }
 
-fn node_line(node: &Node) -> String {
-    let name = dot_string(&node.name);
-    match node.at {
-        // Graphviz's y goes up. Subtracting it from zero, unlike negating it, never gives -0.
-        Some(at) => format!("  {name} [pos=\"{},{}\"];\n", at.x, 0.0 - at.y),
-        None => format!("  {name};\n"),
-    }
+fn node_line(node: NodeId, network: &Network) -> String {
+    let name = dot_string(network.name(node));
+    // Graphviz's y goes up. Subtracting it from zero, unlike negating it, never gives -0.
+    let position = network.nodes[node].at.map(|at| format!("pos=\"{},{}\"", at.x, 0.0 - at.y));
+    let terms = node_attributes(node, network, SupplySign::Supply).into_iter();
+    let attributes: Vec<String> =
+        position.into_iter().chain(terms.map(|(key, value)| format!("{}={value}", key.keyword()))).collect();
+    if attributes.is_empty() { format!("  {name};\n") } else { format!("  {name} [{}];\n", attributes.join(", ")) }
 }
 
 fn arc_line(arc: &Arc, network: &Network) -> String {
@@ -40,6 +45,9 @@ fn arc_line(arc: &Arc, network: &Network) -> String {
     }
     if let Some(flow) = arc.flow {
         line += &format!(", flow={flow}");
+    }
+    if arc.is_undirected {
+        line += ", dir=both";
     }
     line + "];\n"
 }

@@ -4,7 +4,7 @@ use serde::{Serialize, Serializer};
 
 use super::report::Report;
 use crate::network::{Amount, Network};
-use crate::solver::{Explained, FlowRange, FlowRoute};
+use crate::solver::{Antichain, Explained, FlowRange, FlowRoute};
 use crate::words::count;
 
 /// The range of an arc takes up to two maximum flows, so a network with more arcs than this is given none.
@@ -40,12 +40,34 @@ struct FlowReport<'a, A> {
     cuts: CutsReport<'a>,
     unique_flow: bool,
     arcs: Vec<ArcReport<A>>,
+    /// The nodes that have bounds.
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    nodes: Vec<NodeReport<'a>>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    antichain: Option<AntichainReport<'a>>,
 }
 
 #[derive(Serialize)]
 struct CutsReport<'a> {
     smallest: Vec<&'a str>,
     largest: Vec<&'a str>,
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    smallest_through: Vec<&'a str>,
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    largest_through: Vec<&'a str>,
+}
+
+#[derive(Serialize)]
+struct NodeReport<'a> {
+    id: &'a str,
+    binding: Option<&'static str>,
+}
+
+#[derive(Serialize)]
+#[serde(untagged)]
+enum AntichainReport<'a> {
+    Nodes(Vec<&'a str>),
+    Arcs(Vec<usize>),
 }
 
 #[derive(Serialize)]
@@ -53,7 +75,7 @@ struct ArcReport<A> {
     in_cuts: &'static str,
     binding: Option<&'static str>,
     #[serde(skip_serializing_if = "Option::is_none")]
-    flow_range: Option<(A, Option<A>)>,
+    flow_range: Option<[Option<A>; 2]>,
 }
 
 #[derive(Serialize)]
@@ -71,33 +93,49 @@ struct RouteList<'a, A> {
 
 impl<'a, A: From<Amount>> ExplanationReport<'a, A> {
     /// The report of an answer that took so many `seconds` to find.
-    pub fn new(explained: &'a Explained<'a>, ranges: Option<&[FlowRange]>, seconds: f64) -> Self {
+    pub fn new(network: &'a Network, explained: &'a Explained<'a>, ranges: Option<&[FlowRange]>, seconds: f64) -> Self {
         let outcome = explained.outcome();
         Self {
             outcome: Report::of_outcome(outcome, seconds),
-            of_flow: outcome.solution().map(|_| FlowReport::new(explained, ranges)),
+            of_flow: outcome.solution().map(|_| FlowReport::new(network, explained, ranges)),
             shortfall: explained.shortfall().map(A::from),
         }
     }
 }
 
 impl<'a, A: From<Amount>> FlowReport<'a, A> {
-    fn new(explained: &'a Explained<'a>, ranges: Option<&[FlowRange]>) -> Self {
+    fn new(network: &'a Network, explained: &'a Explained<'a>, ranges: Option<&[FlowRange]>) -> Self {
         let mut arcs = Vec::new();
         for (index, (in_cuts, binding)) in explained.arcs_in_cuts().zip(explained.binding_bounds()).enumerate() {
             let range = ranges.map(|ranges| ranges[index]);
             arcs.push(ArcReport {
                 in_cuts: in_cuts.into(),
                 binding: binding.map(Into::into),
-                flow_range: range.map(|range| (range.least.into(), range.most.map(A::from))),
+                flow_range: range
+                    .map(|range| [(!range.has_no_least).then(|| range.least.into()), range.most.map(A::from)]),
             });
         }
+        let nodes = network.nodes.iter().zip(explained.binding_node_bounds());
+        let bounded = nodes.filter(|(node, _)| node.terms.is_bounded() && network.cover.is_none());
+        let [smallest_through, largest_through] = explained.extreme_cuts_through();
         Self {
             routes: RouteList { explained, are_cycles: false, to_written: A::from },
             cycles: RouteList { explained, are_cycles: true, to_written: A::from },
-            cuts: CutsReport { smallest: explained.smallest_cut(), largest: explained.largest_cut() },
+            cuts: CutsReport {
+                smallest: explained.smallest_cut(),
+                largest: explained.largest_cut(),
+                smallest_through,
+                largest_through,
+            },
             unique_flow: explained.is_flow_unique(),
             arcs,
+            nodes: bounded
+                .map(|(node, binding)| NodeReport { id: &node.name, binding: binding.map(Into::into) })
+                .collect(),
+            antichain: explained.antichain().map(|antichain| match antichain {
+                Antichain::Nodes(names) => AntichainReport::Nodes(names),
+                Antichain::Arcs(places) => AntichainReport::Arcs(places),
+            }),
         }
     }
 }

@@ -6,6 +6,7 @@ mod csv;
 mod dot;
 pub mod explanation_report;
 mod graphml;
+mod node_attributes;
 mod node_link;
 mod report;
 
@@ -14,5 +15,5 @@ pub use compact_json::compact_json;
 pub use csv::{CsvWriter, guarded};
 pub use dot::dot;
 pub use graphml::graphml;
-pub use node_link::node_link;
-pub use report::Report;
+pub use node_link::{node_link, node_link_caveat};
+pub use report::{Report, STEPS_ARE_OF_PLAIN_NETWORK};

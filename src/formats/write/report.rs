@@ -38,7 +38,12 @@ impl<'a, A: From<Amount>> Report<'a, A> {
         match outcome {
             Outcome::Optimal(solution) => Self::status("optimal").solution(solution, seconds),
             Outcome::Feasible(solution) => Self::status("feasible").solution(solution, seconds),
-            Outcome::Infeasible { witness, .. } => Self::status("infeasible").names("witness", witness),
+            Outcome::Infeasible { witness, witness_through, lacks_flow } => {
+                let report = Self::status("infeasible")
+                    .names("witness", witness)
+                    .names_if_any("witness_through", witness_through);
+                if *lacks_flow { report.with("lacks_flow", ReportValue::Flag(true)) } else { report }
+            }
             Outcome::Unbounded { path } => Self::status("unbounded").names("path", path),
         }
     }
@@ -90,6 +95,7 @@ impl<'a, A: From<Amount>> Report<'a, A> {
             .amount("start_value", solution.start_value)
             .amounts("flow", &solution.flow)
             .names("cut", &solution.cut)
+            .names_if_any("cut_through", &solution.cut_through)
             .with("counts", ReportValue::Counts(&solution.counts))
             .with("seconds", ReportValue::Seconds(seconds))
     }
@@ -105,6 +111,10 @@ impl<'a, A: From<Amount>> Report<'a, A> {
 
     fn names(self, key: &'static str, names: &'a [String]) -> Self {
         self.with(key, ReportValue::Names(names))
+    }
+
+    fn names_if_any(self, key: &'static str, names: &'a [String]) -> Self {
+        if names.is_empty() { self } else { self.names(key, names) }
     }
 
     fn count(self, key: &'static str, count: u32) -> Self {
@@ -136,3 +146,7 @@ impl<A: From<Amount> + Serialize> Serialize for AmountList<'_, A> {
         serializer.collect_seq(self.0.iter().map(|&amount| A::from(amount)))
     }
 }
+
+/// The notice for the steps of a problem that is not plain.
+pub const STEPS_ARE_OF_PLAIN_NETWORK: &str =
+    "the steps are those of the plain network that this problem reduces to, with its added nodes and arcs";

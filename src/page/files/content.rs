@@ -119,7 +119,8 @@ fn read_table(text: String, expected: ExpectedContent, present: &Tables) -> Resu
     if tables::is_task_table(&text) {
         return Ok(Some(present.with_tasks(text)));
     }
-    let is_network_format = text.trim_start().starts_with(['{', '<']) || text.contains("digraph");
+    let is_network_format =
+        text.trim_start().starts_with(['{', '<']) || text.contains("digraph") || text.trim_start().starts_with("graph");
     if expected != ExpectedContent::Tasks || is_network_format {
         return Ok(None);
     }

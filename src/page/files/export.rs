@@ -46,6 +46,8 @@ fn notice_of(session: &Session, what: &Export) -> Option<String> {
         Some(assignment.advice_on_hand_in())
     } else if leaves_out_flow_on_screen(session, what) {
         Some(HeldFlow::stated(session.network()).notice_of_other_flow())
+    } else if *what == Export::NodeLink {
+        write::node_link_caveat(session.network())
     } else {
         None
     }

@@ -106,3 +106,22 @@ fn the_other_readings_go_when_undo_leads_to_another_network() {
     assert!(session.open_text("s a 1 5\na t 2 4").import().is_some());
     assert!(session.act(Edit::Undo).import().is_none());
 }
+
+#[test]
+fn a_list_of_pairs_is_offered_as_a_cover() {
+    let mut session = BrowserTab::default().load("");
+    assert_eq!(session.open_text("a c\nb c\nc d").shell.overlay(), Some(Overlay::Preview));
+    assert_eq!(session.act(ImportAction::Accept).network().cover(), Some(crate::Cover::Nodes));
+
+    let offers = Screen::of(session.open_text("from,to\na,c\nb,c")).messages.offers;
+    assert_eq!(session.network().cover(), None);
+    assert_eq!(session.act(offers[0].action.clone()).network().cover(), Some(crate::Cover::Nodes));
+}
+
+#[test]
+fn supplies_that_only_mark_the_ends_are_offered_as_amounts() {
+    let mut session = BrowserTab::default().load("");
+    let offers = Screen::of(session.open_text("p min 2 1\nn 1 7\nn 2 -7\na 1 2 0 9 1")).messages.offers;
+    assert!(session.network().is_plain());
+    assert!(session.act(offers[0].action.clone()).network().has_supplies());
+}

@@ -1,7 +1,8 @@
 //! The changes that the user can make to how a file is read.
 
 use crate::formats::interpretation::Alternative;
-use crate::formats::{Column, Format, OneNumber, ReadOptions, TwoNumbers};
+use crate::formats::{Column, Format, OneNumber, ReadOptions, Supplies, TwoNumbers};
+use crate::network::Cover;
 
 /// One change to the options of a reading.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -14,6 +15,8 @@ pub enum ReadChoice {
     Encoding(String),
     Source(String),
     Sink(String),
+    Supplies(Supplies),
+    Cover(Cover),
 }
 
 impl From<Alternative> for ReadChoice {
@@ -24,6 +27,8 @@ impl From<Alternative> for ReadChoice {
             Alternative::TwoNumbers(meaning) => Self::TwoNumbers(meaning),
             Alternative::Columns(columns) => Self::Columns(columns),
             Alternative::Sheet(name) => Self::Sheet(name),
+            Alternative::Supplies(meaning) => Self::Supplies(meaning),
+            Alternative::Cover(cover) => Self::Cover(cover),
         }
     }
 }
@@ -40,6 +45,8 @@ impl ReadChoice {
             Self::TwoNumbers(meaning) => options.two_numbers(meaning),
             Self::Source(name) => options.source(name),
             Self::Sink(name) => options.sink(name),
+            Self::Supplies(meaning) => without_ends(options).supplies(meaning),
+            Self::Cover(cover) => options.cover(cover),
         }
     }
 }
@@ -49,5 +56,5 @@ fn only_encoding_and_sheet(options: ReadOptions) -> ReadOptions {
 }
 
 fn without_ends(options: ReadOptions) -> ReadOptions {
-    ReadOptions { source: None, sink: None, ..options }
+    ReadOptions { source: None, sink: None, more_sources: Vec::new(), more_sinks: Vec::new(), ..options }
 }

@@ -6,7 +6,8 @@ use yew::Properties;
 use super::choice::ReadChoice;
 use super::state::{Import, ImportAction};
 use crate::formats::interpretation::Alternative;
-use crate::formats::{Column, Format, OneNumber, Reading, TwoNumbers};
+use crate::formats::{Column, Format, OneNumber, Reading, Supplies, TwoNumbers};
+use crate::network::Cover;
 use crate::page::canvas::content::{CanvasContent, DiagramFrame};
 use crate::page::controls::choice::{self, ActionButton, ListOption};
 use crate::page::tabs::network::maximum;
@@ -109,9 +110,25 @@ fn raised_choices(import: &Import) -> Vec<(&'static str, Vec<ListOption>)> {
         let meanings = [(TwoNumbers::Bounds, "Lower bound and capacity"), (TwoNumbers::Flow, "Flow and capacity")];
         lists.push(("Two numbers are", list(meanings, meaning, ReadChoice::TwoNumbers)));
     }
+    if let Some(meaning) = interpretation.supplies {
+        let meanings = [(Supplies::Amounts, "Amounts to be met"), (Supplies::Ends, "Marks of sources and sinks")];
+        lists.push(("Supplies are", list(meanings, meaning, ReadChoice::Supplies)));
+    }
     if let Ok(Reading { network, .. }) = import.reading() {
-        lists.push(("Source", name_list(network.nodes(), network.source(), ReadChoice::Source)));
-        lists.push(("Sink", name_list(network.nodes(), network.sink(), ReadChoice::Sink)));
+        if let Some(cover) = network.cover() {
+            let covers = [(Cover::Nodes, "Every node"), (Cover::Arcs, "Every arc")];
+            lists.push(("The fewest routes that pass", list(covers, cover, ReadChoice::Cover)));
+            return lists;
+        }
+        // A list can show only one node, and supplies need no source or sink.
+        for (name, mut ends, to_choice) in [
+            ("Source", network.sources.iter(), ReadChoice::Source as fn(String) -> ReadChoice),
+            ("Sink", network.sinks.iter(), ReadChoice::Sink),
+        ] {
+            if ends.len() == 1 || (ends.len() == 0 && !network.has_supplies()) {
+                lists.push((name, name_list(network.nodes(), ends.next().map(|&end| network.name(end)), to_choice)));
+            }
+        }
     }
     lists
 }
@@ -192,5 +209,8 @@ fn offer_label(alternative: &Alternative) -> String {
             format!("Read them as {}", after_ends.map(|column| column.title()).collect::<Vec<_>>().join(", "))
         }
         Alternative::Sheet(name) => format!("Use {}", prose::name(name)),
+        Alternative::Supplies(Supplies::Amounts) => "Meet the supplies".to_owned(),
+        Alternative::Supplies(Supplies::Ends) => "They mark the source and the sink".to_owned(),
+        Alternative::Cover(_) => "Find the fewest routes".to_owned(),
     }
 }

@@ -6,7 +6,7 @@ use kurbo::Size;
 
 use super::choice::ReadChoice;
 use crate::error::{Error, ErrorKind, Result};
-use crate::formats::interpretation::Interpretation;
+use crate::formats::interpretation::{Alternative, Interpretation};
 use crate::formats::limits::Limits;
 use crate::formats::{self, ReadOptions, Reading};
 use crate::network::Network;
@@ -123,6 +123,11 @@ impl Import {
     /// Whether there is anything in the reading that the user might want to change.
     pub fn has_choices(&self) -> bool {
         let has_failed_on_columns = self.reading.is_err() && !self.interpretation.columns.is_empty();
-        self.interpretation.line().is_some() || self.options != ReadOptions::default() || has_failed_on_columns
+        let is_other_problem = |other: &Alternative| matches!(other, Alternative::Cover(_) | Alternative::Supplies(_));
+        let may_pose_other_problem = self.interpretation.alternatives.iter().any(is_other_problem);
+        self.interpretation.line().is_some()
+            || may_pose_other_problem
+            || self.options != ReadOptions::default()
+            || has_failed_on_columns
     }
 }

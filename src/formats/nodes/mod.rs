@@ -1,0 +1,11 @@
+//! Tables with one node to a row, which stand before or after the arcs or on a sheet of their own.
+//!
+//! `header` tells such a table by its headings, `split` takes it out of a text, and `table` reads it once the arcs have
+//! been read.
+
+mod header;
+mod split;
+mod table;
+
+pub use split::SplitText;
+pub use table::NodeTable;
