@@ -30,11 +30,10 @@ pub enum AnswerDetails {
 }
 
 impl AnswerDetails {
-    /// Gives `None` for the proof, which keeps the pseudocode.
+    /// Gives `None` for the proof, which has no findings and keeps the pseudocode, unless it is that of a cover.
     pub fn of(session: &Session) -> Option<Self> {
         match session.answer.view() {
-            AnswerView::Proof => None,
-            AnswerView::Routes | AnswerView::Cuts | AnswerView::WhatMatters => {
+            AnswerView::Proof | AnswerView::Routes | AnswerView::Cuts | AnswerView::WhatMatters => {
                 FindingsPanel::of(session).map(Self::Findings)
             }
             AnswerView::WhatIf => {

@@ -2,8 +2,9 @@
 
 use std::rc::Rc;
 
+use crate::teaching::constructions::PosedProblem;
 use super::workers::take_roster_routes;
-use crate::network::{Amount, ArcId, Network, NodeId};
+use crate::network::{Amount, ArcId, Item, Network, NodeId};
 use crate::picture::answer_marks::DrawnStrand;
 use crate::picture::{Ink, StepView};
 use crate::solver::page_support::{FlowFacts, Strand};
@@ -17,6 +18,8 @@ const STRAND_INKS: [Ink; 6] =
 pub struct RouteFindings {
     /// The listed routes, and then the listed cycles. After those of a roster's workers, the largest come first.
     pub strands: Rc<[DrawnStrand]>,
+    /// The nodes that each strand passes, if it has been folded. Its arcs then do not say which way it runs.
+    folded_paths: Vec<Vec<NodeId>>,
     /// The source and the sink.
     pub ends: [NodeId; 2],
     pub listed_route_count: usize,
@@ -82,6 +85,7 @@ impl RouteFindings {
         Self {
             strands: listed.into_iter().chain(cycles.kept).map(to_drawn).collect(),
             ends: [facts.graph.source, facts.graph.sink],
+            folded_paths: Vec::new(),
             listed_route_count,
             route_count,
             cycle_count: cycles.count,
@@ -92,6 +96,24 @@ impl RouteFindings {
             pinned: None,
             followed: Vec::new(),
         }
+    }
+
+    /// These strands of the plain network, without the nodes and arcs that have been added to that.
+    pub fn folded(mut self, posed: &PosedProblem) -> Self {
+        let PosedProblem { plain, folding, .. } = posed;
+        for strand in Rc::make_mut(&mut self.strands) {
+            let first_arc = &plain.arcs[strand.arcs[0]];
+            let mut path = Vec::from_iter(folding.stated_node(first_arc.from).or(folding.stated_node(first_arc.to)));
+            for arc in std::mem::take(&mut strand.arcs) {
+                if let Item::Arc(stated) = folding.stated_item_of_arc(arc) {
+                    strand.arcs.push(stated);
+                    path.extend(folding.stated_node(plain.arcs[arc].to));
+                }
+            }
+            strand.lone_node = path.first().copied().filter(|_| strand.arcs.is_empty());
+            self.folded_paths.push(path);
+        }
+        self
     }
 
     /// The strands to follow. What is pointed at comes before what was chosen, and a row comes before an arc.
@@ -107,6 +129,9 @@ impl RouteFindings {
 
     /// The nodes that the strand at `place` passes.
     pub fn nodes(&self, network: &Network, place: usize) -> Vec<NodeId> {
+        if let Some(path) = self.folded_paths.get(place) {
+            return path.clone();
+        }
         let arcs = &self.strands[place].arcs;
         let first = arcs.first().map(|&arc| network.arcs[arc].from);
         first.into_iter().chain(arcs.iter().map(|&arc| network.arcs[arc].to)).collect()

@@ -1,17 +1,24 @@
 //! Which bounds decide the value, and what is known of one chosen arc.
 
-use crate::network::{Amount, ArcId, Network};
+use crate::teaching::constructions::PosedProblem;
+use crate::network::{Amount, ArcId, Network, NodeId};
 use crate::picture::StepView;
 use crate::picture::answer_marks::ArcRole;
 use crate::solver::page_support::FlowFacts;
-use crate::solver::{Bound, FlowRange, Goal, Options, Outcome, solve_for};
+use crate::solver::{Bound, FlowRange, Goal, Options, Outcome, explain, solve_for};
 
 /// Studying an arc solves the network six times while the page waits, so it is done only up to this size.
 pub const MOST_ARCS_FOR_STUDY: usize = 10_000;
 
 pub struct Sensitivity {
+    /// The facts of the flow in the plain network.
     facts: FlowFacts,
+    value: Amount,
+    /// In a problem as stated, the opposite arc that each undirected edge has in the plain network.
+    opposites: Vec<Option<ArcId>>,
     pub roles: Vec<ArcRole>,
+    /// In a problem as stated, the bound of each node whose easing betters the value.
+    node_bounds: Vec<Option<Bound>>,
     pub is_flow_unique: bool,
     /// The arc that the user has selected.
     pub chosen: Option<ArcId>,
@@ -36,7 +43,24 @@ impl Sensitivity {
     pub fn of(network: &Network, facts: FlowFacts) -> Self {
         let role = |arc| ArcRole { in_cuts: facts.in_cuts(arc), binding_bound: facts.binding_bound(arc) };
         let roles = network.arc_ids().map(role).collect();
-        Self { roles, is_flow_unique: facts.is_flow_unique(), chosen: None, study: None, facts }
+        Self { value: facts.graph.scale.amount(facts.graph.value()), opposites: Vec::new(), roles, node_bounds: Vec::new(), is_flow_unique: facts.is_flow_unique(), chosen: None, study: None, facts }
+    }
+
+    /// The same for a problem as stated, given the `facts` of its plain network.
+    pub fn of_stated(posed: &PosedProblem, facts: FlowFacts) -> Option<Self> {
+        let stated = posed.stated.without_flows();
+        let explained = explain(&stated, facts.goal, Options::default()).ok()?;
+        let roles = explained.arcs_in_cuts().zip(explained.binding_bounds());
+        Some(Self {
+            facts,
+            value: explained.outcome().value()?,
+            opposites: posed.folding.opposites(),
+            roles: roles.map(|(in_cuts, binding_bound)| ArcRole { in_cuts, binding_bound }).collect(),
+            node_bounds: explained.binding_node_bounds().collect(),
+            is_flow_unique: explained.is_flow_unique(),
+            chosen: None,
+            study: None,
+        })
     }
 
     pub fn goal(&self) -> Goal {
@@ -44,7 +68,7 @@ impl Sensitivity {
     }
 
     pub fn value(&self) -> Amount {
-        self.facts.graph.scale.amount(self.facts.graph.value())
+        self.value
     }
 
     /// The step by which a bound is changed: 1, or one in the last decimal place that the network uses.
@@ -61,6 +85,11 @@ impl Sensitivity {
         ArcId::all(self.roles.len()).filter(|&arc| self.roles[arc].binding_bound == Some(bound)).collect()
     }
 
+    /// The nodes with such a `bound`.
+    pub fn nodes_bound_by(&self, bound: Bound) -> Vec<NodeId> {
+        NodeId::all(self.node_bounds.len()).filter(|&node| self.node_bounds[node] == Some(bound)).collect()
+    }
+
     pub fn choose(&mut self, network: &Network, arc: Option<ArcId>) {
         self.chosen = arc;
         self.study = match arc {
@@ -71,7 +100,12 @@ impl Sensitivity {
 
     fn study_of(&self, network: &Network, arc: ArcId) -> ArcStudy {
         let trials_of = |bound| (bound, [-1, 1].map(|units| self.trial(network, arc, bound, units)));
-        ArcStudy { range: self.facts.range_finder().range(arc), trials: [Bound::Lower, Bound::Capacity].map(trials_of) }
+        let mut finder = self.facts.range_finder();
+        let range = match self.opposites.get(arc.index()) {
+            Some(&Some(opposite)) => finder.range_of_edge(arc, opposite),
+            _ => finder.range(arc),
+        };
+        ArcStudy { range, trials: [Bound::Lower, Bound::Capacity].map(trials_of) }
     }
 
     /// Solves again with `units` added to a bound. Gives `None` if the bound is unlimited, or would be negative or too
@@ -84,7 +118,7 @@ impl Sensitivity {
             Bound::Capacity => arc.capacity.as_mut()?,
         };
         *amount = Amount::from_millionths(amount.millionths() + i128::from(units) * self.unit().millionths())?;
-        if amount.is_negative() {
+        if amount.is_negative() || (arc.is_undirected && bound == Bound::Lower) {
             return None;
         }
         if !arc.has_sound_bounds() {

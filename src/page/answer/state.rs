@@ -42,13 +42,13 @@ impl AnswerState {
         self.revision
     }
 
-    pub fn has_findings_for(&self, run_revision: u64) -> bool {
-        self.found_for == Some((self.view, run_revision))
+    pub fn has_findings_for(&self, view: AnswerView, run_revision: u64) -> bool {
+        self.found_for == Some((view, run_revision))
     }
 
-    pub fn set_findings(&mut self, findings: Option<Findings>, run_revision: u64) {
+    pub fn set_findings(&mut self, findings: Option<Findings>, view: AnswerView, run_revision: u64) {
         self.findings = findings;
-        self.found_for = Some((self.view, run_revision));
+        self.found_for = Some((view, run_revision));
         self.revision += 1;
     }
 

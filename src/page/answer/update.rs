@@ -4,7 +4,7 @@ use super::state::{AnswerAction, AnswerView};
 use crate::page::drawing::state::{DrawingAction, DrawingView};
 use crate::page::session::Session;
 use crate::page::shell::state::{Panel, Tab};
-use crate::solver::Step;
+use crate::solver::{Goal, Step};
 use crate::teaching::Obstacle;
 
 pub fn apply(session: &mut Session, action: AnswerAction) {
@@ -36,10 +36,10 @@ pub fn offered_views(session: &Session) -> &'static [AnswerView] {
     use AnswerView::{Cuts, Proof, Routes, WhatIf, WhatMatters};
 
     let is_in_network_tab = session.shell.tab() == Tab::Network && session.lesson.is_none() && !session.is_embedded;
-    if !is_in_network_tab || session.is_in_phase_one() || session.move_draft().is_some() {
-        return &[];
+    if is_in_network_tab && session.run.posed().has_constructions() {
+        return views_of_folded_answer(session);
     }
-    if session.run.posed().has_constructions() {
+    if !is_in_network_tab || session.is_in_phase_one() || session.move_draft().is_some() {
         return &[];
     }
     match session.run.timeline() {
@@ -49,6 +49,23 @@ pub fn offered_views(session: &Session) -> &'static [AnswerView] {
         // After a change in What if, the run may still be on its way to the end.
         _ if session.what_if.is_some() => &[Proof, Routes, Cuts, WhatMatters, WhatIf],
         _ => &[],
+    }
+}
+
+/// A cover shows its routes with its proof, and has no bounds to ask about. A feasible flow has no cuts.
+fn views_of_folded_answer(session: &Session) -> &'static [AnswerView] {
+    use AnswerView::{Cuts, Proof, Routes, WhatIf, WhatMatters};
+
+    // After a change in What if, the run may still be on its way to the end.
+    if session.network().cover.is_some() || !(session.is_at_folded_answer() || session.what_if.is_some()) {
+        return &[];
+    }
+    let has_flow = || session.run.folded_answer().is_some_and(|answer| answer.flow().is_some());
+    match (session.run.stated_goal(), session.run.timeline()) {
+        (Goal::Feasible, _) if has_flow() => &[Proof, Routes],
+        (Goal::Feasible, _) => &[],
+        (_, Err(Obstacle::Infeasible(_) | Obstacle::Unbounded(_))) => &[Proof, WhatIf],
+        _ => &[Proof, Routes, Cuts, WhatMatters, WhatIf],
     }
 }
 

@@ -10,7 +10,7 @@ use crate::page::what_if::solved::SolvedNetwork;
 use crate::picture::{Diagram, DiagramStyle, StepView};
 use crate::solver::Goal;
 use crate::teaching::algorithms::worklist::Worklist;
-use crate::teaching::constructions::{FoldedAnswer, Stage, sentences};
+use crate::teaching::constructions::{FoldedAnswer, PosedProblem, Stage, sentences};
 use crate::teaching::interactive::lessons::LessonState;
 use crate::teaching::practice::{MoveDraft, Practice};
 use crate::teaching::{self, Explanation, Obstacle, Snapshot, Wording};
@@ -35,7 +35,7 @@ pub enum Subject<'a> {
     /// A problem as stated, which has this goal, after some of its constructions.
     Stage(&'a Stage<'a>, Goal),
     /// The answer on the problem as stated, with what has been found out about it.
-    Folded(&'a FoldedAnswer, Option<&'a Findings>),
+    Folded(&'a PosedProblem, &'a FoldedAnswer, Option<&'a Findings>),
     /// The drawing alone.
     Plain,
 }
@@ -110,8 +110,8 @@ impl ShownStep {
                 explanation: sentences::stages::explanation(stage, goal),
                 worklist: None,
             },
-            Subject::Folded(answer, findings) => {
-                let (step_view, explanation) = folded::shown(drawing, answer, findings);
+            Subject::Folded(posed, answer, findings) => {
+                let (step_view, explanation) = folded::shown(posed, answer, findings);
                 Self { diagram: self.next_diagram(drawing, step_view, style), explanation, worklist: None }
             }
             Subject::Plain => Self::unexplained(self.next_diagram(drawing, StepView::plain(drawing), style)),

@@ -51,7 +51,7 @@ pub fn Track(TrackProps { position, length, charts, marks, axis, story }: &Track
 /// Each stage has a bead before the chart of the `run`, and the folded answer has one after it.
 fn show_story(story: Story, position: usize, length: usize, run: Html) -> Html {
     let bead = |step: usize| {
-        let class = classes!("bead", class_if(step <= position, "reached"), class_if(step == position, "present"));
+        let class = classes!("bead", class_if(step <= position, "reached"), class_if(step == position, "on-show"));
         html! { <i {class} style={format!("--step:{step}")} /> }
     };
     let run_class = classes!("run-of-story", class_if(story.part != StoryPart::Run, "left-aside"));

@@ -154,11 +154,11 @@ fn show_outside_run(session: &mut Session, style: DiagramStyle) -> bool {
         (StoryPart::Stage(number), _) => show(Subject::Stage(&Stage::of(posed, number), session.run.stated_goal())),
         (StoryPart::Run, Ok(_)) => return false,
         (StoryPart::Answer, Ok(timeline)) => {
-            show(Subject::Folded(&FoldedAnswer::of_run(posed, timeline.snapshot()), session.answer.findings()));
+            show(Subject::Folded(posed, &FoldedAnswer::of_run(posed, timeline.snapshot()), session.answer.findings()));
         }
         (_, Err(Obstacle::Faults(faults))) => show(Subject::Obstacle(&Obstacle::Faults(posed.stated_faults(faults)))),
         (_, Err(obstacle)) => match FoldedAnswer::of_obstacle(posed, obstacle) {
-            Some(answer) => show(Subject::Folded(&answer, None)),
+            Some(answer) => show(Subject::Folded(posed, &answer, None)),
             None => show(Subject::Plain),
         },
     }

@@ -102,6 +102,10 @@ impl Session {
         self.story().is_some_and(|story| story.part != StoryPart::Run)
     }
 
+    pub fn is_at_folded_answer(&self) -> bool {
+        self.story().is_some_and(|story| story.part == StoryPart::Answer)
+    }
+
     /// Whether the picture is of a network that constructions have made, and not of the user's own.
     pub fn shows_constructions(&self) -> bool {
         match self.story() {

@@ -22,6 +22,7 @@ mod reading;
 mod running;
 mod screen;
 mod stating;
+mod stated;
 mod views;
 mod what_if;
 

@@ -5,13 +5,15 @@ use proptest::prelude::*;
 use proptest::sample::select;
 
 use super::BrowserTab;
+use super::stated::FACTORIES;
+use crate::network::{ArcId, Cover, NodeId};
 use crate::course::paper::Paper;
 use crate::page::answer::state::{AnswerAction, AnswerView};
 use crate::page::canvas::content::CanvasContent;
 use crate::page::drawing::gestures::{PointerInput, PointerPhase, Tool};
 use crate::page::drawing::state::DrawingAction;
 use crate::page::drawing::state::DrawingView;
-use crate::page::editor::Edit;
+use crate::page::editor::{Edit, Terminal};
 use crate::page::editor::typing::TypedField;
 use crate::page::files::action::{Export, Open};
 use crate::page::lesson::action::LessonAction;
@@ -117,6 +119,11 @@ fn actions() -> Vec<Action> {
     let views = [AnswerView::Routes, AnswerView::Cuts, AnswerView::WhatMatters];
     actions.extend(views.map(|view| AnswerAction::Show(view).into()));
     actions.extend([AnswerAction::TogglePin(1), AnswerAction::ShowCut(2)].map(Action::from));
+    actions.extend([
+        Edit::SetCover(Some(Cover::Nodes)), Edit::SetCover(Some(Cover::Arcs)),
+        Edit::AddTerminal(Terminal::Source, NodeId(1)), Edit::SetTwoWay { arcs: vec![ArcId(0)], is_two_way: true },
+    ].map(Action::from));
+    actions.push(Open::File { name: "f".into(), bytes: FACTORIES.into(), field: None }.into());
     actions.push(RunAction::Heuristics(Heuristics::All).into());
     actions
 }
@@ -156,10 +163,14 @@ proptest! {
     #[test]
     fn whatever_the_user_does_the_page_draws_and_the_drawing_survives_a_reload(
         inputs in prop::collection::vec(inputs(), 80),
+        begins_with_stated_problem in prop::bool::weighted(0.3),
         begins_in_what_if in prop::bool::weighted(0.3),
     ) {
         let tab = BrowserTab::default();
         let mut session = tab.load("");
+        if begins_with_stated_problem {
+            session.open_text(FACTORIES).act(RunAction::Goal(Goal::Maximum));
+        }
         if begins_in_what_if {
             session.act(PlayerAction::End).act(AnswerAction::Show(AnswerView::WhatIf));
         }

@@ -5,7 +5,7 @@ use crate::network::{Amount, Cover, Item, Network, NodeId};
 use crate::picture::stated_view::StatedProof;
 use crate::picture::{ArcMark, StepView};
 use crate::solver::stated::folding::{NodeOrigin, StatedSet, StatedWitness};
-use crate::solver::{Goal, Witness};
+use crate::solver::{Goal, Outcome, Witness};
 use crate::teaching::{Obstacle, Snapshot};
 
 /// Its ids are those of the problem as stated, and a flow is negative where it runs backwards on an undirected edge.
@@ -40,7 +40,7 @@ impl FoldedAnswer {
             None => {}
         }
         let flow = folded(&snapshot.ledger.flow);
-        let is_in_cut = snapshot.run.cut(problem).map(|side| membership(posed, &side));
+        let is_in_cut = snapshot.run.cut(problem).map(|side| posed.membership(&side));
         if posed.is_filled_by_maximum() {
             let value = problem.scale.amount(snapshot.state().value());
             let witness = is_in_cut.and_then(|is_in_cut| posed.folding.witness_of_unfilled(value, &is_in_cut));
@@ -66,7 +66,45 @@ impl FoldedAnswer {
     }
 
     fn of_witness(posed: &PosedProblem, Witness(nodes): &Witness) -> Self {
-        Self::Infeasible(posed.folding.witness(&posed.plain, &membership(posed, nodes)))
+        Self::Infeasible(posed.folding.witness(&posed.plain, &posed.membership(nodes)))
+    }
+
+    /// The answer that the solver has found without a run. The `stated` problem must not be a cover.
+    pub fn of_outcome(stated: &Network, goal: Goal, outcome: &Outcome) -> Self {
+        let nodes = |names: &[String]| -> Vec<NodeId> {
+            let is_named = stated.membership(names);
+            stated.node_ids().filter(|&node| is_named[node]).collect()
+        };
+        let set = |inside, through| StatedSet { inside: nodes(inside), through: nodes(through) };
+        match outcome {
+            Outcome::Optimal(solution) => {
+                // In a cut that leaves out all the stated nodes, the bounds of the sources are the proof.
+                let has_cut = !solution.cut.is_empty() || solution.value != Amount::ZERO || goal == Goal::Maximum;
+                let cut = has_cut.then(|| set(&solution.cut, &solution.cut_through));
+                Self::Optimum { goal, flow: solution.flow.clone(), cut }
+            }
+            Outcome::Feasible(solution) => Self::Feasible(solution.flow.clone()),
+            Outcome::Infeasible { witness, witness_through, lacks_flow } => {
+                Self::Infeasible(StatedWitness { set: set(witness, witness_through), lacks_flow: *lacks_flow })
+            }
+            Outcome::Unbounded { path } => Self::Unbounded(path.iter().filter_map(|name| stated.find(name)).collect()),
+        }
+    }
+
+    /// The flow on each stated arc, if there is one.
+    pub fn flow(&self) -> Option<&[Amount]> {
+        match self {
+            Self::Optimum { flow, .. } | Self::Covered { flow, .. } | Self::Feasible(flow) => Some(flow),
+            Self::Infeasible(_) | Self::Unbounded(_) => None,
+        }
+    }
+
+    /// A minimum or a maximum with another `cut`, or with none. Any other answer stays as it is.
+    pub fn with_cut(&self, cut: Option<StatedSet>) -> Self {
+        match self {
+            Self::Optimum { goal, flow, .. } => Self::Optimum { goal: *goal, flow: flow.clone(), cut },
+            _ => self.clone(),
+        }
     }
 
     pub fn step_view(&self, stated: &Network) -> StepView {
@@ -88,15 +126,6 @@ impl FoldedAnswer {
             Self::Unbounded(path) => view_of_unlimited_path(stated, path),
         }
     }
-}
-
-/// For each node of the plain network, whether it is among `nodes`. A helper that the run has added is left out.
-fn membership(posed: &PosedProblem, nodes: &[NodeId]) -> Vec<bool> {
-    let mut is_member = vec![false; posed.plain.nodes.len()];
-    for &node in nodes.iter().filter(|&&node| posed.plain.has(Item::Node(node))) {
-        is_member[node] = true;
-    }
-    is_member
 }
 
 /// What the border of a cover's `cut` crosses of all that has to be covered. Nothing enters that cut.

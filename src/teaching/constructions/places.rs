@@ -8,7 +8,7 @@ use crate::solver::stated::folding::NodeOrigin;
 use crate::solver::stated::plain_form::PlainForm;
 
 /// The distance between the two halves of a split node.
-const SPLIT_DISTANCE: f64 = 170.0;
+const SPLIT_DISTANCE: f64 = 190.0;
 /// Nodes that are less than this far apart in the direction of the flow count as one column.
 const COLUMN_WIDTH: f64 = 70.0;
 /// How far before and behind the drawing the common source and the common sink stand.

@@ -1,12 +1,13 @@
 //! A problem in both its forms: as the user has stated it, and as the algorithms take it.
 
+use std::collections::BTreeSet;
 use std::mem::discriminant;
 use std::rc::Rc;
 
 use super::places::place;
-use crate::network::{Fault, Network};
+use crate::network::{Fault, Item, Network, NodeId};
 use crate::solver::stated::construction::Construction;
-use crate::solver::stated::folding::Folding;
+use crate::solver::stated::folding::{Folding, StatedSet};
 use crate::solver::stated::plain_form::PlainForm;
 use crate::solver::{Goal, Options, Start};
 
@@ -89,6 +90,26 @@ impl PosedProblem {
         // A cover takes no notice of a given flow, and phase 1 begins with none.
         let start = asked.start.filter(|&start| start != Start::Given && goal != Goal::Feasible);
         Options { start, ..asked.turned_to(goal) }
+    }
+
+    /// For each node of the plain network, whether it is among `nodes`. A helper that a run has added is left out.
+    pub(super) fn membership(&self, nodes: &[NodeId]) -> Vec<bool> {
+        let mut is_member = vec![false; self.plain.nodes.len()];
+        for &node in nodes.iter().filter(|&&node| self.plain.has(Item::Node(node))) {
+            is_member[node] = true;
+        }
+        is_member
+    }
+
+    /// The stated form of a set of `nodes` of the plain network.
+    pub fn stated_set(&self, nodes: &[NodeId]) -> StatedSet {
+        self.folding.set(&self.membership(nodes))
+    }
+
+    /// In order, the stated nodes of which these `nodes` of the plain network are the whole or a half.
+    pub fn stated_nodes(&self, nodes: &[NodeId]) -> Vec<NodeId> {
+        let stated: BTreeSet<NodeId> = nodes.iter().filter_map(|&node| self.folding.stated_node(node)).collect();
+        stated.into_iter().collect()
     }
 
     /// The `faults` of the plain network, each put at the stated node or arc that it comes from.

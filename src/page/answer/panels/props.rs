@@ -31,7 +31,7 @@ impl FindingsPanel {
         let wording = Wording { shown: session.network(), snapshot };
         Some(match session.answer.findings()? {
             Findings::Routes(routes) => Self::Routes(RouteListProps::of(session, routes)),
-            Findings::Cuts(cuts) => Self::Cuts(CutStepperProps::of(wording, cuts)),
+            Findings::Cuts(cuts) => Self::Cuts(CutStepperProps::of(session, wording, cuts)),
             Findings::NoCut => Self::Cuts(CutStepperProps { position: None, note: sentences::cuts::NO_CUT.into() }),
             Findings::WhatMatters(sensitivity) => Self::WhatMatters(ArcFactsProps::of(session.network(), sensitivity)),
         })
@@ -107,12 +107,13 @@ pub struct CutPosition {
 }
 
 impl CutStepperProps {
-    fn of(wording: Wording, cuts: &CutFindings) -> Self {
+    fn of(session: &Session, wording: Wording, cuts: &CutFindings) -> Self {
+let posed = session.run.posed();
         let position =
             CutPosition { place: cuts.place, last_place: cuts.last_place(), in_words: sentences::cuts::position(cuts) };
         Self {
             position: if cuts.stop_count > 1 { Some(position) } else { None },
-            note: sentences::cuts::on_free_nodes(wording, cuts),
+            note: if posed.has_constructions() { sentences::cuts::on_free_stated_nodes(posed, cuts) } else { sentences::cuts::on_free_nodes(wording, cuts) },
         }
     }
 }

@@ -1,12 +1,26 @@
 //! The words about the optimal cuts.
 
+use crate::network::Network;
+use crate::picture::StepView;
+use crate::teaching::constructions::PosedProblem;
+use crate::teaching::constructions::sentences::{phrases, proof};
 use crate::page::answer::cuts::{CutFindings, MOST_CUTS_COUNTED};
 use crate::teaching::explain::Figure;
 use crate::teaching::{Explanation, Prose, Wording};
 
 pub fn explanation(title: Prose, wording: Wording, cuts: &CutFindings) -> Explanation {
     let side = format!("⟦S = {{{}}}⟧", wording.names(&cuts.side));
-    let text = if cuts.stop_count == 1 {
+    Explanation { figures: Figure::of_cut(wording, &cuts.side), ..Explanation::new(title, which_cut(cuts, &side)) }
+}
+
+/// The same for a problem as stated. The `step_view` must show the cut.
+pub fn stated_explanation(title: Prose, stated: &Network, step_view: &StepView, cuts: &CutFindings) -> Explanation {
+    let text = which_cut(cuts, &proof::set(stated, step_view, "S")) + &proof::on_nodes(stated, step_view);
+    Explanation { figures: proof::cut_figures(step_view), ..Explanation::new(title, text) }
+}
+
+fn which_cut(cuts: &CutFindings, side: &str) -> String {
+    if cuts.stop_count == 1 {
         format!("Only one cut proves it: {side}.")
     } else {
         let which = match cuts.place {
@@ -16,8 +30,7 @@ pub fn explanation(title: Prose, wording: Wording, cuts: &CutFindings) -> Explan
         };
         let number = if cuts.has_uncounted_cuts() { format!("More than {MOST_CUTS_COUNTED}") } else { total(cuts) };
         format!("{number} cuts prove it. {which} is {side}.")
-    };
-    Explanation { figures: Figure::of_cut(wording, &cuts.side), ..Explanation::new(title, text) }
+    }
 }
 
 fn total(cuts: &CutFindings) -> String {
@@ -35,9 +48,9 @@ pub fn position(cuts: &CutFindings) -> String {
 
 pub fn on_free_nodes(wording: Wording, cuts: &CutFindings) -> Prose {
     let nodes = wording.names(&cuts.free_nodes);
-    let rest = "Every other node is on the same side in all of these cuts.";
+    let rest = OTHER_NODES_STAY;
     match cuts.free_nodes.len() {
-        0 => "No node can change sides: any other cut gives a weaker bound.".into(),
+        0 => NO_FREE_NODE.into(),
         1 => format!("Node ⟦{nodes}⟧ can be on either side. {rest}").into(),
         _ if cuts.has_uncounted_cuts() => format!("Each of the nodes ⟦{nodes}⟧ can be on either side. {rest}").into(),
         _ if cuts.are_free_nodes_independent() => {
@@ -47,4 +60,15 @@ pub fn on_free_nodes(wording: Wording, cuts: &CutFindings) -> Prose {
     }
 }
 
+/// In a problem as stated, a border can also move from one side of a node into it.
+pub fn on_free_stated_nodes(posed: &PosedProblem, cuts: &CutFindings) -> Prose {
+    if cuts.free_nodes.is_empty() {
+        return NO_FREE_NODE.into();
+    }
+    let nodes = phrases::listed_nodes(&posed.stated, &posed.stated_nodes(&cuts.free_nodes));
+    format!("The border moves only at {nodes}. {OTHER_NODES_STAY}").into()
+}
+
+const NO_FREE_NODE: &str = "No node can change sides: any other cut gives a weaker bound.";
+const OTHER_NODES_STAY: &str = "Every other node is on the same side in all of these cuts.";
 pub const NO_CUT: &str = "No cut proves this minimum: every cut would allow a value below ⟦0⟧.";

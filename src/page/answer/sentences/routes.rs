@@ -1,6 +1,6 @@
 //! The words about the routes and cycles of a flow.
 
-use crate::network::Amount;
+use crate::network::{Amount, Network};
 use crate::page::answer::routes::RouteFindings;
 use crate::teaching::{Explanation, Prose, Wording};
 use crate::words::count;
@@ -12,7 +12,7 @@ const STOPS_KEPT_AT_EACH_END: usize = 3;
 pub fn explanation(title: Prose, wording: Wording, routes: &RouteFindings) -> Explanation {
     let [source, sink] = routes.ends.map(|node| wording.name(node));
     let ends = format!("from {source} to {sink}");
-    let mut text = match routes.route_count {
+    let text = match routes.route_count {
         0 => format!("Nothing flows {ends}, so there is no route."),
         1 => format!("The whole value takes one route {ends}."),
         several => format!(
@@ -21,6 +21,27 @@ pub fn explanation(title: Prose, wording: Wording, routes: &RouteFindings) -> Ex
             wording.value()
         ),
     };
+    with_cycles_and_advice(title, text, routes)
+}
+
+/// The same for a problem as stated, whose routes can have several beginnings and ends.
+pub fn stated_explanation(title: Prose, stated: &Network, routes: &RouteFindings) -> Explanation {
+    let ends = if !stated.has_supplies() {
+        "from a source to a sink"
+    } else if stated.sources.is_empty() && stated.sinks.is_empty() {
+        "from a supply to a demand"
+    } else {
+        "from a source or a supply to a sink or a demand"
+    };
+    let text = match routes.route_count {
+        0 => format!("Nothing flows {ends}, so there is no route."),
+        1 => format!("The whole flow takes one route {ends}."),
+        several => format!("The flow splits into {}, each {ends}.", count(several, "route")),
+    };
+    with_cycles_and_advice(title, text, routes)
+}
+
+fn with_cycles_and_advice(title: Prose, mut text: String, routes: &RouteFindings) -> Explanation {
     match routes.cycle_count {
         0 => {}
         1 => text.push_str(" Some flow also goes round a cycle, which adds nothing to the value."),

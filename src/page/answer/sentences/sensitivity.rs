@@ -2,20 +2,20 @@
 
 use foldhash::HashMap;
 
-use crate::network::{Amount, Arc, ArcId, Network};
+use crate::network::{Amount, Arc, ArcId, Network, NodeId};
 use crate::page::answer::sensitivity::{MOST_ARCS_FOR_STUDY, Sensitivity};
 use crate::solver::{Bound, FlowRange, Goal, InCuts};
 use crate::teaching::vocabulary::Vocabulary;
-use crate::teaching::{Explanation, Prose, Wording, prose};
+use crate::teaching::{Explanation, Prose, prose};
 use crate::words::{count, grouped};
 
-/// More arcs than this are counted, and not named.
+/// More arcs or nodes than this are counted, and not named.
 const MOST_ARCS_NAMED: usize = 4;
 
-pub fn explanation(title: Prose, wording: Wording, sensitivity: &Sensitivity) -> Explanation {
+pub fn explanation(title: Prose, network: &Network, sensitivity: &Sensitivity) -> Explanation {
     Explanation {
         consequence: on_tightening(sensitivity).into(),
-        ..Explanation::new(title, on_easing(wording.shown, sensitivity))
+        ..Explanation::new(title, on_easing(network, sensitivity))
     }
 }
 
@@ -27,14 +27,17 @@ fn on_easing(network: &Network, sensitivity: &Sensitivity) -> String {
     let mut changes = Vec::new();
     for (bound, verb) in [(Bound::Lower, "reduce"), (Bound::Capacity, "raise")] {
         let arcs = sensitivity.arcs_bound_by(bound);
-        if !arcs.is_empty() {
-            changes.push(format!("{verb} the {} of {}", bound_name(bound), any_of(network, &arcs)));
+        let nodes = sensitivity.nodes_bound_by(bound);
+        if !arcs.is_empty() || !nodes.is_empty() {
+            changes.push(format!("{verb} the {} of {}", bound_name(bound), any_of(network, &arcs, &nodes)));
         }
     }
     if !changes.is_empty() {
         let falls = goal.pick("falls", "rises");
+        // A change of a supply or a demand can move the value too.
+        let change = if network.has_supplies() { "bound" } else { "change" };
         return format!(
-            "The {minimum} {falls} by ⟦{unit}⟧ if you {} by ⟦{unit}⟧. No other single change does that.",
+            "The {minimum} {falls} by ⟦{unit}⟧ if you {} by ⟦{unit}⟧. No other single {change} does that.",
             changes.join(", or ")
         );
     }
@@ -59,11 +62,17 @@ fn on_tightening(sensitivity: &Sensitivity) -> String {
     )
 }
 
-fn any_of(network: &Network, arcs: &[ArcId]) -> String {
-    if arcs.len() > MOST_ARCS_NAMED {
-        return format!("any one of {}", count(arcs.len(), "arc"));
+fn any_of(network: &Network, arcs: &[ArcId], nodes: &[NodeId]) -> String {
+    let mut names = if arcs.len() > MOST_ARCS_NAMED {
+        vec![format!("any one of {}", count(arcs.len(), "arc"))]
+    } else {
+        arc_names(network, arcs)
+    };
+    if nodes.len() > MOST_ARCS_NAMED {
+        names.push(format!("any one of {}", count(nodes.len(), "node")));
+    } else {
+        names.extend(nodes.iter().map(|&node| prose::node(network.name(node))));
     }
-    let mut names = arc_names(network, arcs);
     let last = names.pop().unwrap_or_default();
     if names.is_empty() { last } else { format!("{} or {last}", names.join(", ")) }
 }
@@ -78,10 +87,11 @@ pub fn arc_names(network: &Network, arcs: &[ArcId]) -> Vec<String> {
     let name = |&id: &ArcId| {
         let arc = &network.arcs[id];
         let [from, to] = [arc.from, arc.to].map(|node| prose::node(network.name(node)));
+        let pair = if arc.is_undirected { format!("{from} – {to}") } else { format!("({from}, {to})") };
         if counts[&ends(arc)] > 1 {
-            format!("⟦({from}, {to}) [{}, {}]⟧", arc.lower.typeset(), arc.capacity_text())
+            format!("⟦{pair} [{}, {}]⟧", arc.lower.typeset(), arc.capacity_text())
         } else {
-            format!("⟦({from}, {to})⟧")
+            format!("⟦{pair}⟧")
         }
     };
     arcs.iter().map(name).collect()
@@ -110,16 +120,19 @@ pub fn on_arc(goal: Goal, in_cuts: InCuts, range: Option<FlowRange>) -> Prose {
         InCuts::Some => "It crosses only some optimal cuts",
         InCuts::None => "It crosses no optimal cut",
     };
-    let Some(FlowRange { least, most, .. }) = range else {
+    let Some(FlowRange { least, most, has_no_least, .. }) = range else {
         let most_arcs = grouped(MOST_ARCS_FOR_STUDY as u64);
         return format!("{crosses}. More is worked out only in networks of up to {most_arcs} arcs.").into();
     };
     let carries = match most {
+        Some(most) if has_no_least => format!("⟦{}⟧ or any less in a {minimum} flow", most.typeset()),
+        None if has_no_least => format!("any amount either way in a {minimum} flow"),
         Some(most) if most == least => format!("⟦{}⟧ in every {minimum} flow", least.typeset()),
         Some(most) => format!("from ⟦{}⟧ to ⟦{}⟧ in a {minimum} flow", least.typeset(), most.typeset()),
         None => format!("⟦{}⟧ or any more in a {minimum} flow", least.typeset()),
     };
-    format!("{crosses}, and carries {carries}.").into()
+    let sign = if least.is_negative() { " A negative amount runs from the second node to the first." } else { "" };
+    format!("{crosses}, and carries {carries}.{sign}").into()
 }
 
 /// The headings of the table of trials.

@@ -3,13 +3,13 @@
 use std::rc::Rc;
 
 use crate::network::Network;
-use crate::page::constructions::state::Story;
+use crate::page::constructions::state::{Story, StoryPart};
 use crate::page::own_move::state::OwnMoveState;
 use crate::page::player::reel::Reel;
 use crate::page::player::timeline::Timeline;
 use crate::page::slicing::{OrObstacle, a_moment};
 use crate::solver::{Algorithm, Goal, Heuristics, Labels, Options, Start};
-use crate::teaching::constructions::PosedProblem;
+use crate::teaching::constructions::{FoldedAnswer, PosedProblem};
 use crate::teaching::practice::{MoveDraft, MovePick, OwnMoves};
 use crate::teaching::trace::check::check;
 use crate::teaching::trace::operation::TraceLine;
@@ -96,6 +96,12 @@ impl RunState {
 
     pub fn story(&self) -> Option<Story> {
         self.story
+    }
+
+    /// The answer of the run in the terms of the problem as stated, while the story is at its end.
+    pub fn folded_answer(&self) -> Option<FoldedAnswer> {
+        let timeline = self.timeline.as_ref().ok()?;
+        (self.story?.part == StoryPart::Answer).then(|| FoldedAnswer::of_run(&self.posed, timeline.snapshot()))
     }
 
     pub fn is_phase_one(&self) -> bool {

@@ -1,6 +1,6 @@
 //! The words about the constructions, and about the answer that is folded back.
 
 pub mod answer;
-mod phrases;
+pub mod phrases;
 pub mod proof;
 pub mod stages;

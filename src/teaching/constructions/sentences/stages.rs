@@ -137,6 +137,7 @@ struct EndWords {
     is_source: bool,
     terminal: &'static str,
     sends: &'static str,
+    sent: &'static str,
     supply: &'static str,
     to: &'static str,
     /// The sentence on which nodes a cover's routes start or stop at.
@@ -147,6 +148,7 @@ const SOURCE_WORDS: EndWords = EndWords {
     is_source: true,
     terminal: "source",
     sends: "sends",
+    sent: "sent",
     supply: "supply",
     to: "to",
     ends_of_routes: "A route can be made longer at no cost, so it may as well start where no arc enters.",
@@ -156,13 +158,14 @@ const SINK_WORDS: EndWords = EndWords {
     is_source: false,
     terminal: "sink",
     sends: "receives",
+    sent: "received",
     supply: "demand",
     to: "from",
     ends_of_routes: "A route can be made longer at no cost, so it may as well stop where no arc leaves.",
 };
 
 fn common_end(stage: &Stage, words: &EndWords) -> [String; 2] {
-    let EndWords { terminal, sends, supply, to, .. } = words;
+    let EndWords { terminal, sends, sent, supply, to, .. } = words;
     let Stage { network, posed, .. } = stage;
     let common = name(network, stage.new_nodes[0]);
     let arcs = stage.new_arcs.iter().map(|&arc| &network.arcs[arc]);
