@@ -38,7 +38,9 @@ impl Findings {
             Self::Routes(routes) => sentences::routes::explanation(proof.title, wording, routes),
             Self::Cuts(cuts) => sentences::cuts::explanation(proof.title, wording, cuts),
             Self::NoCut => proof,
-            Self::WhatMatters(sensitivity) => sentences::sensitivity::explanation(proof.title, wording.shown, sensitivity),
+            Self::WhatMatters(sensitivity) => {
+                sentences::sensitivity::explanation(proof.title, wording.shown, sensitivity)
+            }
         }
     }
 }

@@ -2,12 +2,12 @@
 
 use std::rc::Rc;
 
-use crate::teaching::constructions::PosedProblem;
 use super::workers::take_roster_routes;
 use crate::network::{Amount, ArcId, Item, Network, NodeId};
 use crate::picture::answer_marks::DrawnStrand;
 use crate::picture::{Ink, StepView};
 use crate::solver::page_support::{FlowFacts, Strand};
+use crate::teaching::constructions::PosedProblem;
 use crate::timetable::TasksByWorker;
 
 const MOST_ROUTES_LISTED: usize = 30;

@@ -1,11 +1,11 @@
 //! Which bounds decide the value, and what is known of one chosen arc.
 
-use crate::teaching::constructions::PosedProblem;
 use crate::network::{Amount, ArcId, Network, NodeId};
 use crate::picture::StepView;
 use crate::picture::answer_marks::ArcRole;
 use crate::solver::page_support::FlowFacts;
 use crate::solver::{Bound, FlowRange, Goal, Options, Outcome, explain, solve_for};
+use crate::teaching::constructions::PosedProblem;
 
 /// Studying an arc solves the network six times while the page waits, so it is done only up to this size.
 pub const MOST_ARCS_FOR_STUDY: usize = 10_000;
@@ -43,7 +43,16 @@ impl Sensitivity {
     pub fn of(network: &Network, facts: FlowFacts) -> Self {
         let role = |arc| ArcRole { in_cuts: facts.in_cuts(arc), binding_bound: facts.binding_bound(arc) };
         let roles = network.arc_ids().map(role).collect();
-        Self { value: facts.graph.scale.amount(facts.graph.value()), opposites: Vec::new(), roles, node_bounds: Vec::new(), is_flow_unique: facts.is_flow_unique(), chosen: None, study: None, facts }
+        Self {
+            value: facts.graph.scale.amount(facts.graph.value()),
+            opposites: Vec::new(),
+            roles,
+            node_bounds: Vec::new(),
+            is_flow_unique: facts.is_flow_unique(),
+            chosen: None,
+            study: None,
+            facts,
+        }
     }
 
     /// The same for a problem as stated, given the `facts` of its plain network.

@@ -5,7 +5,7 @@ use kurbo::{Point, Vec2};
 use crate::error::{Result, refuse};
 use crate::formats::limits::FARTHEST;
 use crate::network::{Amount, Arc, ArcId, Item, Network, NodeId};
-use crate::page::what_if::bound::ArcBound;
+use crate::page::what_if::bound::ItemBound;
 use crate::picture::layout::whole;
 
 /// One of the two ends of a network.
@@ -186,7 +186,7 @@ fn reverse(arc: &mut Arc) {
 }
 
 /// A starting flow that the new bound makes faulty is taken off every arc.
-pub fn set_bound(network: &mut Network, bound: ArcBound, amount: Amount) {
+pub fn set_bound(network: &mut Network, bound: ItemBound, amount: Amount) {
     if bound.amount_in(network) == Some(amount.millionths()) {
         return;
     }

@@ -6,7 +6,7 @@ use super::changes::Terminal;
 use super::typing::TypedField;
 use crate::network::{Amount, ArcId, Cover, Item, NodeId};
 use crate::page::drawing::gestures::Tool;
-use crate::page::what_if::bound::ArcBound;
+use crate::page::what_if::bound::ItemBound;
 
 /// Something done to the network or the selection. Where `extends` is true, what was selected stays selected.
 #[derive(Clone, Debug, PartialEq)]
@@ -52,7 +52,7 @@ pub enum Edit {
     /// Asks for a cover, or with `None` for a flow again.
     SetCover(Option<Cover>),
     /// Gives a bound this amount. A starting flow that is then no longer feasible is taken off.
-    SetBound(ArcBound, Amount),
+    SetBound(ItemBound, Amount),
     /// Makes the capacity of this arc unlimited.
     RemoveLimit(ArcId),
     /// Gives the arcs, in order, these starting flows.

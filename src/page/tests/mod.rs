@@ -21,8 +21,8 @@ mod random_use;
 mod reading;
 mod running;
 mod screen;
-mod stating;
 mod stated;
+mod stating;
 mod views;
 mod what_if;
 

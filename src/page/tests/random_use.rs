@@ -6,15 +6,15 @@ use proptest::sample::select;
 
 use super::BrowserTab;
 use super::stated::FACTORIES;
-use crate::network::{ArcId, Cover, NodeId};
 use crate::course::paper::Paper;
+use crate::network::{ArcId, Cover, NodeId};
 use crate::page::answer::state::{AnswerAction, AnswerView};
 use crate::page::canvas::content::CanvasContent;
 use crate::page::drawing::gestures::{PointerInput, PointerPhase, Tool};
 use crate::page::drawing::state::DrawingAction;
 use crate::page::drawing::state::DrawingView;
-use crate::page::editor::{Edit, Terminal};
 use crate::page::editor::typing::TypedField;
+use crate::page::editor::{Edit, Terminal};
 use crate::page::files::action::{Export, Open};
 use crate::page::lesson::action::LessonAction;
 use crate::page::own_move::state::OwnMoveAction;
@@ -119,10 +119,15 @@ fn actions() -> Vec<Action> {
     let views = [AnswerView::Routes, AnswerView::Cuts, AnswerView::WhatMatters];
     actions.extend(views.map(|view| AnswerAction::Show(view).into()));
     actions.extend([AnswerAction::TogglePin(1), AnswerAction::ShowCut(2)].map(Action::from));
-    actions.extend([
-        Edit::SetCover(Some(Cover::Nodes)), Edit::SetCover(Some(Cover::Arcs)),
-        Edit::AddTerminal(Terminal::Source, NodeId(1)), Edit::SetTwoWay { arcs: vec![ArcId(0)], is_two_way: true },
-    ].map(Action::from));
+    actions.extend(
+        [
+            Edit::SetCover(Some(Cover::Nodes)),
+            Edit::SetCover(Some(Cover::Arcs)),
+            Edit::AddTerminal(Terminal::Source, NodeId(1)),
+            Edit::SetTwoWay { arcs: vec![ArcId(0)], is_two_way: true },
+        ]
+        .map(Action::from),
+    );
     actions.push(Open::File { name: "f".into(), bytes: FACTORIES.into(), field: None }.into());
     actions.push(RunAction::Heuristics(Heuristics::All).into());
     actions

@@ -16,7 +16,8 @@ use crate::page::shell::dialogs::share_link::ShareLink;
 use crate::page::shell::props::Screen;
 use crate::page::shell::state::Tab;
 use crate::page::tabs::network::state::RunAction;
-use crate::solver::{Algorithm, Goal, Options, solve_for};
+use crate::page::what_if::state::WhatIfAction;
+use crate::solver::{Algorithm, Bound, Goal, Options, solve_for};
 use crate::testing::seeded;
 use crate::testing::stated::stated_problem;
 
@@ -94,8 +95,8 @@ fn a_link_counts_the_constructions_among_its_steps() {
     let mut session = opened(FACTORIES, Goal::Maximum);
     for step in [3, 8, usize::MAX] {
         session.act(PlayerAction::GoTo(step));
-        let link = ShareLink::to_step(&session).address();
-        let mut opened = BrowserTab::default().load(link.split_once('#').unwrap().1);
+        let link = ShareLink::to_step(&session).url(false);
+        let mut opened = BrowserTab::default().load(&link[link.find('#').unwrap()..]);
         assert_eq!(opened.wait().playhead(), session.playhead());
         assert_eq!(title(&opened), title(&session));
     }
@@ -147,6 +148,17 @@ fn the_bound_of_a_node_is_named_among_those_that_matter() {
     let mut session = opened(FACTORIES, Goal::Maximum);
     session.act(PlayerAction::End).act(AnswerAction::Show(AnswerView::WhatMatters));
     assert!(text(&session).contains("raise the capacity of F – P or W by 1"), "{}", text(&session));
+}
+
+#[test]
+fn what_if_changes_the_capacity_of_a_node_and_stays_at_the_folded_answer() {
+    let mut session = opened(FACTORIES, Goal::Maximum);
+    let warehouse = session.network().find("W").unwrap();
+    session.act(PlayerAction::End).act(AnswerAction::Show(AnswerView::WhatIf));
+    session.act(Edit::Select(vec![Item::Node(warehouse)])).act(WhatIfAction::Set(Bound::Capacity, 7.into()));
+    assert_eq!(session.network().nodes[warehouse].terms.capacity, Some(7.into()));
+    assert_eq!(session.drawing.diagram().step_view.value, Some(10.into()));
+    assert_eq!(title(session.act(AnswerAction::Show(AnswerView::Proof))), "Maximum flow: 10");
 }
 
 proptest! {

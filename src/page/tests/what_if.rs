@@ -13,7 +13,7 @@ use crate::page::player::state::PlayerAction;
 use crate::page::session::Session;
 use crate::page::shell::keys::{self, Focus, KeyPress};
 use crate::page::tabs::network::state::RunAction;
-use crate::page::what_if::bound::ArcBound;
+use crate::page::what_if::bound::ItemBound;
 use crate::page::what_if::handles::BoundHandle;
 use crate::page::what_if::props::WhatIfProps;
 use crate::page::what_if::state::WhatIfAction;
@@ -21,7 +21,7 @@ use crate::solver::{Bound, Goal, Start};
 
 /// Its minimum is 3, which the lower bound of the second arc holds up. Its maximum is 6.
 const CHAIN: &str = "from to lower capacity\ns a 1 6\na t 3 9";
-const SECOND_LOWER: ArcBound = ArcBound { arc: ArcId(1), bound: Bound::Lower };
+const SECOND_LOWER: ItemBound = ItemBound::of_arc(ArcId(1), Bound::Lower);
 
 fn what_if(text: &str) -> Session {
     let mut session = BrowserTab::default().load("");
@@ -55,9 +55,9 @@ fn mouse(session: &mut Session, phase: PointerPhase, at: Point) {
 }
 
 /// Presses the handle of `bound`, and pulls it outwards by 16 pixels for each of the `steps`.
-fn pull(session: &mut Session, bound: ArcBound, steps: f64) -> Point {
+fn pull(session: &mut Session, bound: ItemBound, steps: f64) -> Point {
     let viewport = session.drawing.interaction().viewport;
-    let handle = BoundHandle::of(session.drawing.diagram(), bound, viewport.zoom);
+    let handle = BoundHandle::of(session.drawing.diagram(), bound, viewport.zoom).unwrap();
     let start = viewport.to_screen(handle.centre);
     let end = start + handle.outwards * 16.0 * steps;
     mouse(session, PointerPhase::Down, start);
@@ -102,7 +102,7 @@ fn nothing_moves_or_is_rescaled_during_a_drag() {
         let viewport = session.drawing.interaction().viewport;
         (geometry.discs.clone(), labels, geometry.sizes, viewport, panel(session).plot.line)
     };
-    let capacity = ArcBound { bound: Bound::Capacity, ..SECOND_LOWER };
+    let capacity = ItemBound { bound: Bound::Capacity, ..SECOND_LOWER };
     let before = places(session.act(WhatIfAction::Choose(capacity)));
     pull(&mut session, capacity, 3.0);
     assert_eq!(panel(&session).sliders[1].number, "12");
@@ -211,7 +211,7 @@ fn it_opens_on_the_arc_that_is_selected() {
     let mut session = what_if(CHAIN);
     session.act(AnswerAction::Show(AnswerView::WhatMatters)).act(Edit::Select(vec![Item::Arc(ArcId(0))]));
     session.act(AnswerAction::Show(AnswerView::WhatIf));
-    assert_eq!(session.what_if.unwrap().chosen().arc, ArcId(0));
+    assert_eq!(session.what_if.unwrap().chosen().arc(), Some(ArcId(0)));
 }
 
 #[test]

@@ -1,8 +1,8 @@
 //! The amounts that the plot and the sliders offer for the bounds of one arc.
 
-use super::bound::{Millionths, ONE};
+use super::bound::{Millionths, ONE, bounds_of};
 use super::curve::{BoundCurve, CurveShape};
-use crate::network::{Amount, Arc, Network};
+use crate::network::{Item, Network};
 
 /// An axis has room for at least this many units, before its margin.
 const LEAST_REACH: Millionths = 4;
@@ -21,17 +21,18 @@ pub struct BoundAxis {
 }
 
 impl BoundAxis {
-    /// An axis with room for the bounds of `arc` and all that happens in their `curves`, and for a little more.
-    pub fn of(network: &Network, arc: &Arc, curves: [BoundCurve; 2]) -> Self {
+    /// An axis with room for the bounds of `item` and all that happens in their `curves`, and for a little more.
+    pub fn of(network: &Network, item: Item, curves: [BoundCurve; 2]) -> Self {
         let unit = smallest_unit(network);
+        let (lower, capacity) = bounds_of(network, item);
         let [of_lower, of_capacity] = curves;
         let mut reach = LEAST_REACH * unit;
-        for amount in of_capacity.landmarks().chain(of_lower.corner()).chain([arc.lower.millionths()]) {
+        for amount in of_capacity.landmarks().chain(of_lower.corner()).chain([lower]) {
             reach = reach.max(amount);
         }
         let huge = HUGE_FACTOR * reach;
         let does_capacity_always_count = matches!(of_capacity.shape, CurveShape::Slope { .. });
-        for amount in of_lower.limit.into_iter().chain(arc.capacity.map(Amount::millionths)) {
+        for amount in of_lower.limit.into_iter().chain(capacity) {
             if amount <= huge || does_capacity_always_count {
                 reach = reach.max(amount);
             }
@@ -72,7 +73,10 @@ impl BoundAxis {
 }
 
 fn smallest_unit(network: &Network) -> Millionths {
-    let bounds = network.arcs.iter().flat_map(|arc| [Some(arc.lower), arc.capacity]).flatten();
+    let of_arcs = network.arcs.iter().flat_map(|arc| [Some(arc.lower), arc.capacity]);
+    let of_nodes =
+        network.nodes.iter().flat_map(|node| [Some(node.terms.supply), Some(node.terms.lower), node.terms.capacity]);
+    let bounds = of_arcs.chain(of_nodes).flatten();
     ONE / Millionths::from(bounds.map(|bound| bound.scale().factor()).max().unwrap_or(1))
 }
 

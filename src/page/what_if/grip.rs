@@ -2,10 +2,10 @@
 
 use kurbo::{Point, Vec2};
 
-use super::bound::ArcBound;
+use super::bound::ItemBound;
 use super::handles::BoundHandle;
 use super::solved::SolvedNetwork;
-use crate::network::{Amount, ArcId};
+use crate::network::{Amount, ArcId, Item};
 use crate::page::drawing::hit_testing::Hit;
 use crate::picture::Diagram;
 use crate::picture::arc_notation::LabelPart;
@@ -24,7 +24,7 @@ const ROUTE_SAMPLES: u32 = 32;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct BoundGrip {
-    pub bound: ArcBound,
+    pub bound: ItemBound,
     pub place: GripPlace,
 }
 
@@ -40,7 +40,7 @@ pub enum GripPlace {
 pub struct GripFinder<'a> {
     pub diagram: &'a Diagram,
     pub solved: &'a SolvedNetwork,
-    pub chosen: ArcBound,
+    pub chosen: ItemBound,
     pub zoom: f64,
 }
 
@@ -61,18 +61,19 @@ impl GripFinder<'_> {
         };
         let is_on_label = self.diagram.geometry.routes[edge].label.rect.contains(at);
         let arc = ArcId::new(edge);
-        Some(if is_on_label { self.on_label(arc, at) } else { self.on_pipe(arc, at) })
+        let grip = if is_on_label { self.on_label(arc, at) } else { self.on_pipe(arc, at) };
+        Some(BoundGrip { bound: grip.bound.or_capacity(&self.diagram.shown), ..grip })
     }
 
     fn on_handle(&self, at: Point, reach: f64) -> Option<BoundGrip> {
-        let handles = [Bound::Lower, Bound::Capacity].map(|bound| {
-            let bound = ArcBound { bound, ..self.chosen };
-            (bound, BoundHandle::of(self.diagram, bound, self.zoom))
+        let handles = [Bound::Lower, Bound::Capacity].into_iter().filter_map(|bound| {
+            let bound = ItemBound { bound, ..self.chosen };
+            Some((bound, BoundHandle::of(self.diagram, bound, self.zoom)?))
         });
-        let distance = |(_, handle): &(ArcBound, BoundHandle)| handle.centre.distance(at);
-        let nearest = handles.into_iter().min_by(|one, other| distance(one).total_cmp(&distance(other)))?;
+        let distance = |(_, handle): &(ItemBound, BoundHandle)| handle.centre.distance(at);
+        let nearest = handles.min_by(|one, other| distance(one).total_cmp(&distance(other)))?;
         let (bound, BoundHandle { outwards, .. }) = nearest;
-        let is_on_label = self.diagram.geometry.routes[bound.arc.index()].label.rect.contains(at);
+        let is_on_label = self.diagram.geometry.routes[bound.arc()?.index()].label.rect.contains(at);
         if distance(&nearest) > reach || is_on_label {
             return None;
         }
@@ -89,7 +90,7 @@ impl GripFinder<'_> {
 
     /// The bound whose number is nearest to `at`. A label that has only the flow stands for the likelier bound.
     fn on_label(&self, id: ArcId, at: Point) -> BoundGrip {
-        let likelier = if id == self.chosen.arc { self.chosen } else { self.solved.bound_of(id) };
+        let likelier = if Some(id) == self.chosen.arc() { self.chosen } else { self.solved.bound_of(Item::Arc(id)) };
         if self.diagram.geometry.scaling.has_brief_labels {
             return BoundGrip { bound: likelier, place: GripPlace::Number };
         }
@@ -98,7 +99,7 @@ impl GripFinder<'_> {
         let distance = |&(_, middle): &(Bound, f64)| (middle - share).abs();
         let nearest =
             self.numbers_in_label(id).into_iter().min_by(|one, other| distance(one).total_cmp(&distance(other)));
-        let bound = nearest.map_or(likelier, |(bound, _)| ArcBound { arc: id, bound });
+        let bound = nearest.map_or(likelier, |(bound, _)| ItemBound::of_arc(id, bound));
         BoundGrip { bound, place: GripPlace::Number }
     }
 
@@ -132,12 +133,12 @@ impl GripFinder<'_> {
         let core = widths.lower_bound.max(LEAST_CORE_SHARE * widths.capacity);
         let bound = if route.half_width == 0.0 {
             // A plain line has neither a core nor walls.
-            self.solved.bound_of(arc)
+            self.solved.bound_of(Item::Arc(arc))
         } else {
-            ArcBound {
+            ItemBound::of_arc(
                 arc,
-                bound: if offset.abs() <= core / 2.0 + CORE_MARGIN { Bound::Lower } else { Bound::Capacity },
-            }
+                if offset.abs() <= core / 2.0 + CORE_MARGIN { Bound::Lower } else { Bound::Capacity },
+            )
         };
         BoundGrip { bound, place: GripPlace::Pipe { outwards: if offset < 0.0 { -left } else { left } } }
     }

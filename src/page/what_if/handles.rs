@@ -2,7 +2,7 @@
 
 use kurbo::{Line, Point, Rect, Vec2};
 
-use super::bound::ArcBound;
+use super::bound::ItemBound;
 use crate::picture::geometry::left_of;
 use crate::picture::typography::bold_width;
 use crate::picture::{Anchor, Diagram, Ink, Outline, Scene, Shape, Stroke};
@@ -29,11 +29,12 @@ pub struct BoundHandle {
 }
 
 impl BoundHandle {
-    /// The handles are on the side of the pipe that has no label.
-    pub fn of(diagram: &Diagram, ArcBound { arc, bound }: ArcBound, zoom: f64) -> Self {
+    /// The handles are on the side of the pipe that has no label. The bounds of a node have none.
+    pub fn of(diagram: &Diagram, handled: ItemBound, zoom: f64) -> Option<Self> {
+        let arc = handled.arc().filter(|_| handled.exists_in(&diagram.shown))?;
         let route = &diagram.geometry.routes[arc.index()];
         let widths = diagram.geometry.sizes.pipe(&diagram.shown.arcs[arc], 0.0);
-        let (share, width, along) = match bound {
+        let (share, width, along) = match handled.bound {
             Bound::Lower => (LOWER_BOUND_SHARE, widths.lower_bound, -0.5),
             Bound::Capacity => (CAPACITY_SHARE, widths.capacity, 0.5),
         };
@@ -43,7 +44,7 @@ impl BoundHandle {
         // On a short arc the handles move apart, so that neither hides the other.
         let spacing = route.at(LOWER_BOUND_SHARE).distance(route.at(CAPACITY_SHARE));
         let spread = route.direction(share) * along * (LEAST_SPACING / zoom - spacing).max(0.0);
-        Self { centre: route.at(share) + outwards * half_width + spread, outwards }
+        Some(Self { centre: route.at(share) + outwards * half_width + spread, outwards })
     }
 }
 
@@ -61,11 +62,11 @@ pub struct PullRuler {
 /// What the main canvas shows on top of the network.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct HandleMarks {
-    pub chosen: ArcBound,
+    pub chosen: ItemBound,
     /// If no other bound can be chosen, the arc's other bound has no handle.
     pub is_choice_fixed: bool,
     /// The bound that a press would take hold of.
-    pub hovered: Option<ArcBound>,
+    pub hovered: Option<ItemBound>,
     pub ruler: Option<PullRuler>,
 }
 
@@ -77,14 +78,15 @@ impl HandleMarks {
             draw_knob(scene, ruler.knob, self.chosen.bound, zoom);
             return;
         }
-        if let Some(hovered) = self.hovered {
-            let centre = BoundHandle::of(diagram, hovered, zoom).centre;
+        if let Some(hovered) = self.hovered
+            && let Some(BoundHandle { centre, .. }) = BoundHandle::of(diagram, hovered, zoom)
+        {
             let glow = Outline::Circle { centre, radius: GLOW_RADIUS / zoom };
             scene.stroke(glow, Stroke::solid(Ink::Accent, 1.0 / zoom));
             draw_knob(scene, centre, hovered.bound, zoom);
         }
         for bound in [Bound::Lower, Bound::Capacity] {
-            let handle = BoundHandle::of(diagram, ArcBound { bound, ..self.chosen }, zoom);
+            let Some(handle) = BoundHandle::of(diagram, ItemBound { bound, ..self.chosen }, zoom) else { continue };
             if bound == self.chosen.bound {
                 draw_arrows(scene, handle, zoom);
             } else if self.is_choice_fixed {

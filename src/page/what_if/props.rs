@@ -2,12 +2,12 @@
 
 use yew::Properties;
 
-use super::bound::{ArcBound, Millionths};
+use super::bound::{ItemBound, Millionths, bounded_items};
 use super::plot::BoundPlotProps;
 use super::sentences;
 use super::solved::{MOST_LISTED_TERMS, WhatIfFinding};
 use super::state::{WhatIfAction, WhatIfState};
-use crate::network::{Amount, ArcId};
+use crate::network::{Amount, ArcId, Item};
 use crate::page::controls::choice::{ActionButton, ListOption};
 use crate::page::editor::Editor;
 use crate::solver::Bound;
@@ -23,7 +23,7 @@ pub struct WhatIfProps {
     pub before: Option<Prose>,
     pub arcs: Vec<ListOption>,
     pub plot: BoundPlotProps,
-    pub sliders: [BoundSliderProps; 2],
+    pub sliders: Vec<BoundSliderProps>,
     /// The chosen arc, if its capacity has a limit that could be removed.
     pub limited_arc: Option<ArcId>,
     pub meaning: Prose,
@@ -34,7 +34,7 @@ pub struct WhatIfProps {
 
 #[derive(Clone, Debug, PartialEq, Properties)]
 pub struct BoundSliderProps {
-    pub bound: ArcBound,
+    pub bound: ItemBound,
     pub name: &'static str,
     pub is_chosen: bool,
     pub number: String,
@@ -65,7 +65,9 @@ impl WhatIfProps {
             (WhatIfFinding::Infeasible { .. }, WhatIfFinding::Infeasible { .. }) => false,
             (before, now) => before != now,
         };
-        let arc = state.chosen().arc;
+        let network = &state.shown().network;
+        let bounds = [Bound::Lower, Bound::Capacity].into_iter();
+        let bounds = bounds.filter(|&bound| ItemBound { bound, ..state.chosen() }.exists_in(network));
         let curve = state.study().curve();
         let allowed = state.chosen().allowed_in(&state.settled().network);
         let has_infeasible_stretch = allowed.iter().any(|&amount| !curve.is_feasible_at(amount));
@@ -74,8 +76,8 @@ impl WhatIfProps {
             before: if has_changed { Some(sentences::before_drag(finding_before)) } else { None },
             arcs: arc_options(state),
             plot: BoundPlotProps::of(state),
-            sliders: [Bound::Lower, Bound::Capacity].map(|bound| BoundSliderProps::of(state, bound)),
-            limited_arc: if state.shown().network.arcs[arc].capacity.is_some() { Some(arc) } else { None },
+            sliders: bounds.map(|bound| BoundSliderProps::of(state, bound)).collect(),
+            limited_arc: state.chosen().arc().filter(|&arc| network.arcs[arc].capacity.is_some()),
             meaning: sentences::meaning(curve, has_infeasible_stretch),
             witness: WitnessBounds::of(state),
             note: if editor.has_just_changed_problem() {
@@ -89,29 +91,32 @@ impl WhatIfProps {
 
 fn arc_options(state: &WhatIfState) -> Vec<ListOption> {
     let solved = state.settled();
-    let chosen = state.chosen().arc;
-    let mut arcs: Vec<ArcId> = if solved.network.arcs.len() <= MOST_LISTED_ARCS {
-        solved.network.arc_ids().collect()
+    let chosen = state.chosen().item;
+    let mut items: Vec<Item> = if solved.network.arcs.len() <= MOST_LISTED_ARCS {
+        bounded_items(&solved.network).collect()
     } else {
-        solved.easable_terms().map(|term| term.arc).take(MOST_LISTED_ARCS).collect()
+        solved.easable_terms().map(|term| term.item).take(MOST_LISTED_ARCS).collect()
     };
-    if !arcs.contains(&chosen) {
-        arcs.insert(0, chosen);
+    if !items.contains(&chosen) {
+        items.insert(0, chosen);
     }
-    let option = |arc: ArcId| ListOption {
-        value: arc.index().to_string(),
-        label: sentences::arc_name(&solved.network, arc),
-        is_chosen: arc == chosen,
-        action: WhatIfAction::Choose(solved.bound_of(arc)).into(),
+    let option = |item: Item| ListOption {
+        value: match item {
+            Item::Arc(arc) => arc.index().to_string(),
+            Item::Node(node) => format!("node-{}", node.index()),
+        },
+        label: sentences::item_name(&solved.network, item),
+        is_chosen: item == chosen,
+        action: WhatIfAction::Choose(solved.bound_of(item)).into(),
     };
-    arcs.into_iter().map(option).collect()
+    items.into_iter().map(option).collect()
 }
 
 impl BoundSliderProps {
     fn of(state: &WhatIfState, bound: Bound) -> Self {
         let network = &state.shown().network;
         let axis = state.study().axis;
-        let bound = ArcBound { bound, ..state.chosen() };
+        let bound = ItemBound { bound, ..state.chosen() };
         let amount = bound.amount_in(network);
         let [least, most] = bound.allowed_in(network).map(|amount| amount.min(axis.end));
         let attribute = |amount: Millionths| Amount::from_millionths(amount).unwrap_or(Amount::ZERO).to_string();
@@ -135,7 +140,7 @@ impl WitnessBounds {
     fn of(state: &WhatIfState) -> Option<Self> {
         let solved = state.shown();
         let WhatIfFinding::Infeasible { witness, shortfall } = &solved.finding else { return None };
-        let button = |term: ArcBound| {
+        let button = |term: ItemBound| {
             let label = sentences::term(solved, term);
             (ActionButton::new(label, WhatIfAction::Choose(term)), term == state.chosen())
         };

@@ -1,12 +1,13 @@
 //! What the panel of What if says.
 
-use super::bound::{ArcBound, Millionths, written};
+use super::bound::{ItemBound, Millionths, written};
 use super::curve::{BoundCurve, CurveShape, StretchKind};
 use super::solved::{SolvedNetwork, WhatIfFinding};
-use crate::network::{Amount, ArcId, Network, NodeId};
+use crate::network::{Amount, Item, Network, NodeId};
 use crate::solver::{Bound, Goal};
 use crate::teaching::Prose;
-use crate::teaching::wording::{names, pair};
+use crate::teaching::constructions::sentences::{phrases, proof};
+use crate::teaching::wording::names;
 
 pub const BOUNDS_AROUND_WITNESS: &str = "The bounds around the witness";
 
@@ -43,20 +44,16 @@ pub fn bound_name(bound: Bound) -> &'static str {
     }
 }
 
-pub fn arc_name(network: &Network, arc: ArcId) -> Prose {
-    arc_markup(network, arc).into()
+pub fn item_name(network: &Network, item: Item) -> Prose {
+    phrases::item_name(network, item).into()
 }
 
-fn arc_markup(network: &Network, arc: ArcId) -> String {
-    pair(network, network.arcs[arc].from, network.arcs[arc].to)
-}
-
-pub fn bound_title(network: &Network, ArcBound { arc, bound }: ArcBound) -> Prose {
-    format!("{} of {}", bound_name(bound).to_lowercase(), arc_markup(network, arc)).into()
+pub fn bound_title(network: &Network, ItemBound { item, bound }: ItemBound) -> Prose {
+    format!("{} of {}", bound_name(bound).to_lowercase(), phrases::item_name(network, item)).into()
 }
 
 /// A bound around a witness, with what it is now, and what it would have to be to make a flow feasible alone.
-pub fn term(solved: &SolvedNetwork, term: ArcBound) -> Prose {
+pub fn term(solved: &SolvedNetwork, term: ItemBound) -> Prose {
     let now = number(term.amount_in(&solved.network));
     let amounts = match solved.repairs.iter().find(|&&(bound, _)| bound == term) {
         Some(&(_, repaired)) => format!(": ⟦{now} → {}⟧", written(repaired)),
@@ -124,7 +121,11 @@ pub fn shortfall(solved: &SolvedNetwork, witness: &[NodeId], shortfall: Amount) 
     let outside: Vec<NodeId> = network.node_ids().filter(|node| witness.binary_search(node).is_err()).collect();
     // What is forced into a set is forced out of the rest, and the smaller of the two is the easier to see.
     let has_both_ends = network.first_sink().is_some_and(|sink| witness.contains(&sink));
-    let fault = if has_both_ends && outside.len() < witness.len() {
+    let fault = if solved.step_view.lacks_flow {
+        format!("More is needed from {} than can get in.", proof::set(network, &solved.step_view, "X"))
+    } else if !network.is_plain() {
+        format!("More is forced into {} than can get out.", proof::set(network, &solved.step_view, "X"))
+    } else if has_both_ends && outside.len() < witness.len() {
         format!("More is forced out of ⟦{{{}}}⟧ into ⟦X⟧ than can come back.", names(network, &outside))
     } else {
         format!("More is forced into ⟦X = {{{}}}⟧ than can get out.", names(network, witness))
@@ -134,7 +135,8 @@ pub fn shortfall(solved: &SolvedNetwork, witness: &[NodeId], shortfall: Amount) 
     } else {
         "A change with an arrow is enough alone."
     };
-    format!("{fault} These bounds must give by at\u{a0}least\u{a0}⟦{shortfall}⟧. {outlook}").into()
+    let bounds = if network.has_supplies() { "These bounds, or the supplies and demands," } else { "These bounds" };
+    format!("{fault} {bounds} must give by at\u{a0}least\u{a0}⟦{shortfall}⟧. {outlook}").into()
 }
 
 pub fn more_terms(count: usize) -> Prose {

@@ -2,7 +2,7 @@
 
 use std::rc::Rc;
 
-use super::bound::{ArcBound, Millionths};
+use super::bound::{ItemBound, Millionths};
 use super::grip::BoundGrip;
 use super::solved::SolvedNetwork;
 use super::study::BoundStudy;
@@ -14,7 +14,7 @@ use crate::solver::{Bound, Goal};
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum WhatIfAction {
-    Choose(ArcBound),
+    Choose(ItemBound),
     /// Chooses the next or the previous of all the bounds, in the order of the arcs.
     ChooseNext {
         forwards: bool,
@@ -74,7 +74,7 @@ pub struct WhatIfState {
 
 impl WhatIfState {
     /// With a `fixed` bound, no other can be chosen. Gives `None` if the network has no arc.
-    pub fn new(network: &Rc<Network>, goal: Goal, document: u32, fixed: Option<ArcBound>) -> Result<Option<Self>> {
+    pub fn new(network: &Rc<Network>, goal: Goal, document: u32, fixed: Option<ItemBound>) -> Result<Option<Self>> {
         let settled = Shared::new(SolvedNetwork::of(network.without_flows(), goal)?);
         let Some(chosen) = fixed.or_else(|| settled.first_to_try()) else { return Ok(None) };
         Ok(Some(Self {
@@ -103,7 +103,7 @@ impl WhatIfState {
         &self.study
     }
 
-    pub fn chosen(&self) -> ArcBound {
+    pub fn chosen(&self) -> ItemBound {
         self.study.chosen
     }
 
@@ -120,10 +120,11 @@ impl WhatIfState {
         matches!(self.change, Some(BoundChange::Sliding | BoundChange::Pulling(_)))
     }
 
-    /// Whether the arcs of `network` can still be told by the ids that are kept here.
+    /// Whether the arcs of `network`, and any chosen node, can still be told by the ids that are kept here.
     pub fn has_arcs_of(&self, network: &Rc<Network>) -> bool {
         let ends = |arc: &Arc| [arc.from, arc.to];
-        Rc::ptr_eq(network, &self.network) || network.arcs.iter().map(ends).eq(self.network.arcs.iter().map(ends))
+        let has_same_arcs = || network.arcs.iter().map(ends).eq(self.network.arcs.iter().map(ends));
+        Rc::ptr_eq(network, &self.network) || (network.has(self.chosen().item) && has_same_arcs())
     }
 
     /// Solves again if the network or the goal has changed. The network must have the arcs that it had.
@@ -144,8 +145,9 @@ impl WhatIfState {
         Ok(())
     }
 
-    pub fn choose(&mut self, chosen: ArcBound) -> Result<()> {
-        if chosen.arc != self.study.arc() {
+    pub fn choose(&mut self, chosen: ItemBound) -> Result<()> {
+        let chosen = chosen.or_capacity(&self.network);
+        if chosen.item != self.chosen().item {
             self.study = BoundStudy::of(&self.network, chosen, self.settled.goal, None)?;
         }
         self.study.chosen = chosen;

@@ -3,12 +3,13 @@
 use proptest::prelude::*;
 use proptest::sample::Index;
 
-use super::bound::{ArcBound, Millionths, ONE};
+use super::bound::{ItemBound, Millionths, ONE, bounded_items};
 use super::curve::{BoundCurve, CurveShape};
 use super::sentences::meaning;
 use super::study::BoundStudy;
 use crate::network::{Amount, ArcId, Network};
-use crate::solver::{Bound, Goal};
+use crate::solver::{Bound, Goal, Options, solve_for};
+use crate::testing::stated::stated_problem;
 use crate::testing::{planted, seeded, typed, unplanted, value_range};
 
 /// Every whole bound up to this is tried.
@@ -36,7 +37,7 @@ proptest! {
     ) {
         prop_assume!(!network.arcs.is_empty());
         for bound in [Bound::Lower, Bound::Capacity] {
-            let chosen = ArcBound { arc: ArcId::new(arc.index(network.arcs.len())), bound };
+            let chosen = ItemBound::of_arc(ArcId::new(arc.index(network.arcs.len())), bound);
             let [of_minimum, of_maximum] = [Goal::Minimum, Goal::Maximum].map(|goal| {
                 BoundStudy::of(&in_units(&network, unit), chosen, goal, None).unwrap()
             });
@@ -59,8 +60,33 @@ proptest! {
     }
 }
 
-fn first_arc(bound: Bound) -> ArcBound {
-    ArcBound { arc: ArcId::new(0), bound }
+proptest! {
+    #![proptest_config(seeded(300))]
+
+    #[test]
+    fn the_curve_of_an_edge_or_a_node_gives_the_value_of_the_stated_problem(
+        stated in stated_problem(4, 5, true),
+        place in any::<Index>(),
+        is_maximum: bool,
+    ) {
+        let goal = if is_maximum { Goal::Maximum } else { Goal::Minimum };
+        let item = *place.get(&Vec::from_iter(bounded_items(&stated)));
+        let bounds = [Bound::Lower, Bound::Capacity].map(|bound| ItemBound { item, bound });
+        for chosen in bounds.into_iter().filter(|bound| bound.exists_in(&stated) && !stated.sources.is_empty()) {
+            let curve = BoundCurve::of(&stated, chosen, goal).unwrap();
+            let [least, most] = chosen.allowed_in(&stated).map(|amount| (amount / ONE) as i64);
+            for whole in least..=most.min(7) {
+                let mut changed = stated.clone();
+                chosen.set_in(&mut changed, whole.into());
+                let value = solve_for(&changed, goal, Options::default()).unwrap().value();
+                prop_assert_eq!(curve.value_at(Millionths::from(whole) * ONE), value.map(Amount::millionths));
+            }
+        }
+    }
+}
+
+fn first_arc(bound: Bound) -> ItemBound {
+    ItemBound::of_arc(ArcId::new(0), bound)
 }
 
 #[test]

@@ -2,10 +2,10 @@
 
 use std::rc::Rc;
 
-use super::bound::{ArcBound, Millionths};
+use super::bound::{ItemBound, Millionths, bounded_items};
 use super::state::{BoundChange, WhatIfAction, WhatIfState};
 use crate::error::Result;
-use crate::network::{Amount, ArcId, Item, Network};
+use crate::network::{Amount, Network};
 use crate::page::answer::state::AnswerView;
 use crate::page::drawing::state::{DrawingAction, DrawingView};
 use crate::page::editor::Edit;
@@ -23,7 +23,8 @@ use crate::teaching::interactive::lessons::LessonState;
 fn is_on_offer(session: &Session) -> bool {
     let has_faults = matches!(session.run.timeline(), Err(Obstacle::Faults(_)));
     let has_arcs = !session.network().arcs.is_empty();
-    session.is_editable() && session.run.options().goal != Goal::Feasible && has_arcs && !has_faults
+    let has_optimum = session.run.posed().fixed_goal.is_none() && session.run.options().goal != Goal::Feasible;
+    session.is_in_editor() && has_optimum && has_arcs && !has_faults
 }
 
 pub fn apply(session: &mut Session, action: WhatIfAction) -> Result<()> {
@@ -33,10 +34,10 @@ pub fn apply(session: &mut Session, action: WhatIfAction) -> Result<()> {
         WhatIfAction::Choose(bound) => choose(session, bound)?,
         WhatIfAction::ChooseNext { .. } if state.is_choice_fixed() => {}
         WhatIfAction::ChooseNext { forwards } => {
-            let next = bound_after(chosen, forwards, session.network().arcs.len());
+            let next = bound_after(chosen, forwards, session.network());
             choose(session, next)?;
-            session.document.apply(Edit::Select(vec![Item::Arc(next.arc)]))?;
-            session.drawing.reveal(Item::Arc(next.arc));
+            session.document.apply(Edit::Select(vec![next.item]))?;
+            session.drawing.reveal(next.item);
         }
         WhatIfAction::Step(steps) => {
             let axis = state.study().axis;
@@ -47,11 +48,11 @@ pub fn apply(session: &mut Session, action: WhatIfAction) -> Result<()> {
             }
         }
         WhatIfAction::Set(bound, amount) => {
-            choose(session, ArcBound { bound, ..chosen })?;
+            choose(session, ItemBound { bound, ..chosen })?;
             set_by_key(session, amount.millionths())?;
         }
         WhatIfAction::Grab(bound, share) => {
-            begin_drag(session, ArcBound { bound, ..chosen }, BoundChange::Sliding)?;
+            begin_drag(session, ItemBound { bound, ..chosen }, BoundChange::Sliding)?;
             apply(session, WhatIfAction::Slide(share))?;
         }
         WhatIfAction::Slide(share) if matches!(state.change, Some(BoundChange::Sliding)) => state.try_at(share)?,
@@ -110,7 +111,7 @@ pub fn follow(session: &mut Session, has_restarted: bool) {
 fn followed(session: &Session, earlier: Option<WhatIfState>) -> Result<Option<WhatIfState>> {
     let goal = session.run.options().goal;
     let document = session.document.editor().document_number();
-    let fixed = session.lesson.and_then(LessonState::dragged_arc).map(|arc| ArcBound { arc, bound: Bound::Lower });
+    let fixed = session.lesson.and_then(LessonState::dragged_arc).map(|arc| ItemBound::of_arc(arc, Bound::Lower));
     if let Some(bound) = fixed {
         let network = session.learn.tried_network.as_ref().unwrap_or(session.network());
         return followed_in_lesson(earlier, network, goal, document, bound);
@@ -124,11 +125,12 @@ fn followed(session: &Session, earlier: Option<WhatIfState>) -> Result<Option<Wh
     };
     let Some(mut state) = kept else { return Ok(None) };
     state.follow(session.network(), goal)?;
-    if let [Item::Arc(arc)] = session.document.editor().selected()[..]
-        && arc != state.chosen().arc
+    if let [item] = session.document.editor().selected()[..]
+        && item != state.chosen().item
+        && bounded_items(session.network()).any(|bounded| bounded == item)
     {
         state.end_change();
-        state.choose(state.settled().bound_of(arc))?;
+        state.choose(state.settled().bound_of(item))?;
     }
     Ok(Some(state))
 }
@@ -139,7 +141,7 @@ fn followed_in_lesson(
     network: &Rc<Network>,
     goal: Goal,
     document: u32,
-    bound: ArcBound,
+    bound: ItemBound,
 ) -> Result<Option<WhatIfState>> {
     match earlier {
         Some(mut state) if state.document == document && state.chosen() == bound => {
@@ -150,17 +152,20 @@ fn followed_in_lesson(
     }
 }
 
-/// The bounds form a ring, in which each arc's lower bound comes before its capacity.
-fn bound_after(ArcBound { arc, bound }: ArcBound, forwards: bool, arc_count: usize) -> ArcBound {
-    let (shift, bound) = match bound {
-        Bound::Lower => (if forwards { 0 } else { arc_count - 1 }, Bound::Capacity),
-        Bound::Capacity => (usize::from(forwards), Bound::Lower),
-    };
-    ArcBound { arc: ArcId::new((arc.index() + shift) % arc_count), bound }
+/// The bounds form a ring, in which each lower bound comes before its capacity.
+fn bound_after(chosen: ItemBound, forwards: bool, network: &Network) -> ItemBound {
+    let both_of = |item| [Bound::Lower, Bound::Capacity].map(|bound| ItemBound { item, bound });
+    let mut ring: Vec<ItemBound> = bounded_items(network).flat_map(both_of).collect();
+    if !forwards {
+        ring.reverse();
+    }
+    let passed = ring.iter().position(|&bound| bound == chosen).map_or(0, |place| place + 1);
+    ring.rotate_left(passed);
+    ring.into_iter().find(|bound| bound.exists_in(network)).unwrap_or(chosen)
 }
 
 /// Any selection moves to the chosen arc, since a selected arc would be chosen in its place.
-pub fn choose(session: &mut Session, bound: ArcBound) -> Result<()> {
+pub fn choose(session: &mut Session, bound: ItemBound) -> Result<()> {
     if session.what_if.as_ref().is_some_and(|state| state.chosen() != bound) {
         keep_change(session)?;
     }
@@ -168,12 +173,12 @@ pub fn choose(session: &mut Session, bound: ArcBound) -> Result<()> {
         state.choose(bound)?;
     }
     if !session.document.editor().selection().is_empty() {
-        session.document.apply(Edit::Select(vec![Item::Arc(bound.arc)]))?;
+        session.document.apply(Edit::Select(vec![bound.item]))?;
     }
     Ok(())
 }
 
-pub fn begin_drag(session: &mut Session, bound: ArcBound, drag: BoundChange) -> Result<()> {
+pub fn begin_drag(session: &mut Session, bound: ItemBound, drag: BoundChange) -> Result<()> {
     keep_change(session)?;
     choose(session, bound)?;
     if let Some(state) = &mut session.what_if {

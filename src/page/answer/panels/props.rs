@@ -108,12 +108,16 @@ pub struct CutPosition {
 
 impl CutStepperProps {
     fn of(session: &Session, wording: Wording, cuts: &CutFindings) -> Self {
-let posed = session.run.posed();
+        let posed = session.run.posed();
         let position =
             CutPosition { place: cuts.place, last_place: cuts.last_place(), in_words: sentences::cuts::position(cuts) };
         Self {
             position: if cuts.stop_count > 1 { Some(position) } else { None },
-            note: if posed.has_constructions() { sentences::cuts::on_free_stated_nodes(posed, cuts) } else { sentences::cuts::on_free_nodes(wording, cuts) },
+            note: if posed.has_constructions() {
+                sentences::cuts::on_free_stated_nodes(posed, cuts)
+            } else {
+                sentences::cuts::on_free_nodes(wording, cuts)
+            },
         }
     }
 }

@@ -1,10 +1,10 @@
 //! The words about the optimal cuts.
 
 use crate::network::Network;
+use crate::page::answer::cuts::{CutFindings, MOST_CUTS_COUNTED};
 use crate::picture::StepView;
 use crate::teaching::constructions::PosedProblem;
 use crate::teaching::constructions::sentences::{phrases, proof};
-use crate::page::answer::cuts::{CutFindings, MOST_CUTS_COUNTED};
 use crate::teaching::explain::Figure;
 use crate::teaching::{Explanation, Prose, Wording};
 

@@ -71,7 +71,7 @@ impl BoardProps {
         if let Some(state) = &session.what_if
             && frame.selection.is_empty()
         {
-            frame.selection.push(Item::Arc(state.chosen().arc));
+            frame.selection.push(state.chosen().item);
         }
         let mut viewport = interaction.viewport;
         if viewport.is_fitted {

@@ -1,6 +1,6 @@
 //! The answer in the user's own terms. No sentence here names a node or an arc that a construction has added.
 
-use super::phrases::{arc_name, listed, name, supply_and_demand};
+use super::phrases::{item_name, listed, name, supply_and_demand};
 use super::proof;
 use super::stages::covered;
 use crate::network::{Amount, Cover, Item, Network};
@@ -60,10 +60,7 @@ fn what_is_sent(stated: &Network, step_view: &StepView) -> String {
 fn fewest_routes(stated: &Network, cover: Cover, antichain: &[Item]) -> Explanation {
     let thing = covered(cover);
     let title = format!("Minimum flow: {}", antichain.len());
-    let marked = listed(antichain.iter().map(|&item| match item {
-        Item::Node(node) => name(stated, node),
-        Item::Arc(arc) => arc_name(stated, arc),
-    }));
+    let marked = listed(antichain.iter().map(|&item| item_name(stated, item)));
     match antichain.len() {
         0 => Explanation::new(title, format!("There is no {thing} to pass, so no route is needed.")),
         1 => Explanation::new(title, format!("One route passes every {thing}."))

@@ -1,6 +1,6 @@
 //! Pieces that the sentences about a problem as stated share.
 
-use crate::network::{Amount, ArcId, Network, NodeId};
+use crate::network::{Amount, ArcId, Item, Network, NodeId};
 use crate::teaching::prose;
 use crate::words::grouped;
 
@@ -16,6 +16,13 @@ pub fn arc_name(network: &Network, arc: ArcId) -> String {
     let arc = &network.arcs[arc];
     let [from, to] = [arc.from, arc.to].map(|node| name(network, node));
     if arc.is_undirected { format!("⟦{from} – {to}⟧") } else { format!("⟦({from}, {to})⟧") }
+}
+
+pub fn item_name(network: &Network, item: Item) -> String {
+    match item {
+        Item::Node(node) => name(network, node),
+        Item::Arc(arc) => arc_name(network, arc),
+    }
 }
 
 /// Writes `a, b and c`.

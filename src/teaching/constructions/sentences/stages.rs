@@ -190,9 +190,7 @@ fn common_end(stage: &Stage, words: &EndWords) -> [String; 2] {
     let mut reasons = Vec::new();
     if other_ends.clone().any(is_terminal) {
         reasons
-            .push(format!("Each old {terminal} now only passes flow on, so its new arc carries just what it {}.", {
-                if words.is_source { "used to send" } else { "used to receive" }
-            }));
+            .push(format!("Each old {terminal} now only passes flow on, so its new arc carries just what it {sent}."));
     }
     if !other_ends.clone().all(is_terminal) {
         reasons.push(if posed.is_filled_by_maximum() {
