@@ -37,6 +37,8 @@ use crate::testing::seeded;
 enum UserInput {
     Act(Action),
     Press { name: &'static str, has_control: bool, has_shift: bool },
+    /// An edit that the page offers only where the drawing can be changed.
+    State(Edit),
     TypeInPlace,
     Wait,
 }
@@ -46,6 +48,7 @@ fn inputs() -> impl Strategy<Value = UserInput> {
         4 => touches().prop_map(UserInput::Act),
         4 => key_presses(),
         3 => select(actions()).prop_map(UserInput::Act),
+        1 => select(stating_edits()).prop_map(UserInput::State),
         1 => select(vec![UserInput::Wait, UserInput::Wait, UserInput::TypeInPlace]),
     ]
 }
@@ -64,6 +67,17 @@ fn key_presses() -> impl Strategy<Value = UserInput> {
     names.extend(["a", "n", "s", "t", "r", "z", "y"]);
     (select(names), prop::bool::weighted(0.3), prop::bool::weighted(0.2))
         .prop_map(|(name, has_control, has_shift)| UserInput::Press { name, has_control, has_shift })
+}
+
+/// The edits that make a network more than plain. They are about its first arc and its second node.
+fn stating_edits() -> Vec<Edit> {
+    vec![
+        Edit::SetCover(Some(Cover::Nodes)),
+        Edit::SetCover(Some(Cover::Arcs)),
+        Edit::AddTerminal(Terminal::Source, NodeId(1)),
+        Edit::AddTerminal(Terminal::Sink, NodeId(1)),
+        Edit::SetTwoWay { arcs: vec![ArcId(0)], is_two_way: true },
+    ]
 }
 
 /// What the buttons and lists of the page do.
@@ -119,15 +133,6 @@ fn actions() -> Vec<Action> {
     let views = [AnswerView::Routes, AnswerView::Cuts, AnswerView::WhatMatters];
     actions.extend(views.map(|view| AnswerAction::Show(view).into()));
     actions.extend([AnswerAction::TogglePin(1), AnswerAction::ShowCut(2)].map(Action::from));
-    actions.extend(
-        [
-            Edit::SetCover(Some(Cover::Nodes)),
-            Edit::SetCover(Some(Cover::Arcs)),
-            Edit::AddTerminal(Terminal::Source, NodeId(1)),
-            Edit::SetTwoWay { arcs: vec![ArcId(0)], is_two_way: true },
-        ]
-        .map(Action::from),
-    );
     actions.push(Open::File { name: "f".into(), bytes: FACTORIES.into(), field: None }.into());
     actions.push(RunAction::Heuristics(Heuristics::All).into());
     actions
@@ -149,6 +154,10 @@ fn carry_out(session: &mut Session, input: UserInput) {
         UserInput::Act(action) => Some(action),
         UserInput::Press { name, has_control, has_shift } => {
             keys::action_for(session, KeyPress { name, code: "", has_control, has_shift, focus: Focus::Drawing })
+        }
+        UserInput::State(edit) => {
+            let network = session.network();
+            (session.is_editable() && network.nodes.len() > 1 && !network.arcs.is_empty()).then(|| edit.into())
         }
         UserInput::TypeInPlace => {
             let typed_item = session.document.editor().typed_item();

@@ -8,7 +8,7 @@ use super::bound::{ItemBound, Millionths};
 use super::curve::least_repair;
 use crate::error::Result;
 use crate::network::{Amount, ArcId, Item, Network, NodeId};
-use crate::picture::stated_view::NodeTermKind;
+use crate::picture::proof_terms::NodeTermKind;
 use crate::picture::{ArcMark, StepView};
 use crate::solver::{Bound, Goal, Options, Outcome, Witness, explain};
 use crate::teaching::Obstacle;
