@@ -141,6 +141,21 @@ test("the JavaScript API explains an answer", async ({ page, site }) => {
   expect(infeasible).toMatchObject({ status: "infeasible", shortfall: 2 });
 });
 
+test("the JavaScript API takes several sources, supplies and covers", async ({ page, site }) => {
+  await page.goto(`${site}api-example.html`);
+  const [several, unmet, cover] = await page.evaluate(async () => {
+    const { explain, solve } = await import("./minflow.js");
+    return [
+      solve("p t 0..5\nt -- q 4", { source: ["p", "q"], sink: "t", goal: "maximum" }),
+      solve("p min 2 1\nn 1 7\nn 2 -7\na 1 2 0 5 1", { goal: "feasible" }),
+      explain("a b\na c", { cover: "nodes" }),
+    ];
+  });
+  expect(several).toMatchObject({ value: 9, flow: [5, -4] });
+  expect(unmet.status).toBe("infeasible");
+  expect(cover).toMatchObject({ value: 2, antichain: ["b", "c"] });
+});
+
 test("the JavaScript API takes bytes, and the options for reading", async ({ page, site }) => {
   await page.goto(`${site}api-example.html`);
   const results = await page.evaluate(async () => {
