@@ -486,7 +486,10 @@ fn an_answer_speaks_of_the_nodes_and_arcs_as_stated() {
 fn a_cover_is_printed_with_its_antichain() {
     let pairs = "a b\na c";
     let text = minflow("solve - --cover nodes", pairs).out;
-    assert!(text.starts_with("Fewest routes that pass every node: 2\n") && text.ends_with("2 nodes: b, c\n"), "{text}");
+    assert!(
+        text.starts_with("Fewest routes that pass every node: 2\n") && text.ends_with("two of these: b, c\n"),
+        "{text}"
+    );
     assert_eq!(minflow("explain - --cover arcs --json", pairs).json()["antichain"], json!([0, 1]));
     assert!(minflow("solve -", pairs).err.contains("--cover nodes or --cover arcs"));
 }

@@ -5,7 +5,6 @@ use std::io::{self, Write};
 use super::sentences::arc_name;
 use crate::network::{Amount, ArcId, Network};
 use crate::solver::{Antichain, Explained};
-use crate::words::count;
 
 pub fn write_cover(out: &mut impl Write, network: &Network, explained: &Explained) -> io::Result<()> {
     let (noun, members) = match explained.antichain() {
@@ -21,7 +20,7 @@ pub fn write_cover(out: &mut impl Write, network: &Network, explained: &Explaine
         writeln!(out, "  {}{times}", route.path.join(" -> "))?;
     }
     if members.len() > 1 {
-        writeln!(out, "No route can pass two of these {}: {}", count(members.len(), noun), members.join(", "))?;
+        writeln!(out, "No fewer will do, since no route can pass two of these: {}", members.join(", "))?;
     }
     Ok(())
 }
