@@ -6,7 +6,8 @@ use super::notation::plain;
 use super::notices::ReadNotice;
 use super::problem_statements::{ProblemStatement, words};
 use super::statements::{NodeStatement, StatedRole};
-use super::table::{Row, Table};
+use super::table::rows::Rows;
+use super::table::{Row, Separator, Table};
 use crate::error::{Place, Result};
 use crate::network::NodeId;
 
@@ -20,7 +21,7 @@ pub fn read_statements(
     if !table.mentions(&['#', ':', '=']) && !table.has_line_beginning_with("node") {
         return Ok(());
     }
-    for row in table.rows() {
+    for row in table.rows().map(split_if_own_comment) {
         let named_node = |name: &str, draft: &mut Draft| {
             let nodes_before = draft.network().nodes.len();
             let node = find_node(name, draft)?;
@@ -38,6 +39,17 @@ pub fn read_statements(
         outcome.map_err(|error| error.at(Place::Row(row.line)))?;
     }
     Ok(())
+}
+
+/// A program that changes the separator of our CSV may leave the commas in its comments.
+fn split_if_own_comment(row: Row) -> Row {
+    let is_own = ["# source,", "# sink,", "# node,", "# cover,"].iter().any(|start| row.cell(0).starts_with(start));
+    if !is_own || row.filled() > 1 {
+        return row;
+    }
+    let Some(mut split) = Rows::new(row.cell(0), Separator::Mark(b',')).next() else { return row };
+    split.line = row.line;
+    split
 }
 
 /// Follows a `row` that names one source, one sink or one node, if it is such a row.

@@ -3,6 +3,7 @@
 
 use super::node_vocabulary::{NodeKey, NodeRole};
 use super::table::{self, Row, is_number, key};
+use super::vocabulary::is_unlimited;
 use crate::network::Cover;
 
 pub enum ProblemStatement {
@@ -23,6 +24,13 @@ impl ProblemStatement {
         // Our own CSV writes its statements as comments, with the name in a cell of its own.
         if first == "# node" || first.eq_ignore_ascii_case("node") {
             let terms = terms_in(&row.joined_from(2, " "))?;
+            // A header of nodes, such as `node,role,capacity,demand`, has a word in place of each amount.
+            let is_value = |(meaning, text): &(NodeKey, String)| {
+                *meaning == NodeKey::Role || is_unlimited(text) || text.contains(char::is_numeric)
+            };
+            if !terms.iter().any(is_value) {
+                return None;
+            }
             return Some(Self::Terms { name: table::name(row.cell(1)).to_owned(), terms, is_marked: true });
         }
         if first == "# cover" {

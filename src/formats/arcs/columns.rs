@@ -72,7 +72,7 @@ fn follow_header(plan: &mut ColumnPlan, header: &Header) -> Result<()> {
     header.check_repeats()
 }
 
-/// Finds a column such as Gephi's `Type`, in which every cell says whether its edge is directed. Tells whether any of
+/// Finds a column such as Gephi's `Type`, whose cells say whether their edges are directed. Tells whether any of
 /// the first edges is undirected.
 fn find_directions(plan: &mut ColumnPlan) -> bool {
     let body = plan.body;
@@ -80,7 +80,9 @@ fn find_directions(plan: &mut ColumnPlan) -> bool {
         let heading = plan.heading(index);
         let directions: Option<Vec<bool>> =
             body.sample().map(|row| vocabulary::is_two_way(heading, row.cell(index))).collect();
-        if let Some(directions) = directions
+        // These words leave no doubt, so that a mistyped cell among them is refused and not the column ignored.
+        let says_undirected = body.sample().any(|row| key(row.cell(index)) == "undirected");
+        if let Some(directions) = directions.or(says_undirected.then(|| vec![true]))
             && vocabulary::DIRECTION.contains(&key(heading).as_str())
         {
             plan.meanings[index] = Some(Column::Direction);

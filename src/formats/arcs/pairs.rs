@@ -22,10 +22,10 @@ pub fn is_list(table: &Table) -> bool {
     table.header.is_none() && rows.next().is_some_and(is_pair) && rows.all(|row| is_pair(row) || row.filled() == 1)
 }
 
-/// Whether the table says enough about its nodes to be a problem without any bounds on its arcs.
+/// Whether the table states enough to be a problem without any bounds on its arcs.
 pub fn states_problem(table: &Table) -> bool {
     let is_about_problem = |statement| !matches!(statement, ProblemStatement::Ends(..));
-    table.rows().filter_map(|row| ProblemStatement::in_row(&row)).any(is_about_problem)
+    table.rows().any(|row| row.is_two_way || ProblemStatement::in_row(&row).is_some_and(is_about_problem))
 }
 
 /// Whether some name comes twice, as it does in a graph and hardly in a few lines of prose.

@@ -6,8 +6,10 @@ use super::header::NodeHeader;
 use super::table::NodeTable;
 use crate::formats::arcs::shape::{SCHEMA, is_annotation, looks_like_arc};
 use crate::formats::node_vocabulary::NodeKey;
+use crate::formats::options::Column;
 use crate::formats::table::rows::Rows;
 use crate::formats::table::{Row, Separator, Table};
+use crate::formats::vocabulary;
 
 /// Further tables of nodes are left among the arcs, where they are refused.
 const MOST_TABLES: usize = 8;
@@ -50,7 +52,7 @@ impl SplitText {
             let mut own_text = "\n".repeat(start.index + 1);
             for index in start.index + 1..end {
                 // Comments and statements are left to the reader of the arcs.
-                if !row_of(lines[index], start.separator).is_some_and(|row| is_annotation(&row)) {
+                if !is_annotation_line(lines[index], start.separator) {
                     own_text += std::mem::take(&mut rest[index]);
                 }
                 own_text.push('\n');
@@ -97,8 +99,18 @@ fn table_start(lines: &[&str], index: usize) -> Option<TableStart> {
     if header.suits(&first_row) { Some(TableStart { index, separator, header }) } else { None }
 }
 
+/// Parsing a line by itself is slow, so that is done only if it has a mark that some comment or statement has.
+fn is_annotation_line(line: &str, separator: Separator) -> bool {
+    let begins_with_node =
+        line.trim_start().get(.."node".len()).is_some_and(|start| start.eq_ignore_ascii_case("node"));
+    let has_mark = line.contains(['#', '/', ':', '=']) || line.contains("--") || begins_with_node;
+    has_mark && row_of(line, separator).is_some_and(|row| is_annotation(&row))
+}
+
 fn is_header_of_arcs(line: &str) -> bool {
-    Table::sniff(line, &SCHEMA).header.is_some()
+    let is_head = |word: &str| vocabulary::column(word) == Some(Column::To);
+    let mut words = line.split([',', ';', '|', '\t', ' ']).chain(line.split([',', ';', '|', '\t']));
+    words.any(is_head) && Table::sniff(line, &SCHEMA).header.is_some()
 }
 
 fn is_blank(line: &str) -> bool {

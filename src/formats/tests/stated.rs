@@ -179,3 +179,17 @@ fn a_list_of_pairs_is_a_network_for_a_cover() {
     refuses("a b\nb c", &["fewest routes"]);
     refuses("Dear reader\nKind regards", &["no network"]);
 }
+
+#[test]
+fn a_header_of_nodes_is_no_statement_about_a_node() {
+    for (header, row) in [("node,role,capacity,demand", "a,,6,"), ("node,supply,capacity,notes", "a,,6,busy")] {
+        reads(format!("{header}\n{row}\n\nfrom,to,min,max\ns,a,2,7\na,t,0,5"), &format!("{PATH}; a 0..6"));
+    }
+}
+
+#[test]
+fn a_slip_in_a_saved_table_loses_no_direction_or_term() {
+    refuses("from,to,capacity,type\ns,a,4,undirected\na,t,3,undirekted", &["row 3", "\"undirekted\""]);
+    reads("from;to;min;max\ns;a;2;7\na;t;0;5\n# node,a,capacity=6", &format!("{PATH}; a 0..6"));
+    reads("s -- a\na -- t", "s t; s -- a 0..∞; a -- t 0..∞");
+}
