@@ -3,8 +3,7 @@
 //! A network is checked and scaled to a [`Problem`]. Phase 1 finds a feasible flow (`start/`, `phase_one.rs`, and the
 //! fast path in `quick/`). In phase 2 a [`Run`] brings that flow to a minimum, one [`Step`] at a time, either with the
 //! pull/relabel [`Machine`] or along residual paths. `solve.rs` gives only the answer, `trace/` every step, and
-//! `explain/` what else follows from an answer. `stated/` reduces a problem with more than one source, one sink and bounds
-//! on arcs to a network that has no more.
+//! `explain/` what else follows from an answer. `stated/` reduces a problem as it is stated to a plain network.
 //!
 //! To add a rule for selecting the active node, see `rules/mod.rs`.
 

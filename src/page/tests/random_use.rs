@@ -36,7 +36,11 @@ use crate::testing::seeded;
 #[derive(Clone, Debug)]
 enum UserInput {
     Act(Action),
-    Press { name: &'static str, has_control: bool, has_shift: bool },
+    Press {
+        name: &'static str,
+        has_control: bool,
+        has_shift: bool,
+    },
     /// An edit that the page offers only where the drawing can be changed.
     State(Edit),
     TypeInPlace,

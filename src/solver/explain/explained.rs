@@ -98,7 +98,8 @@ impl<'a> Explained<'a> {
     /// Routes from the source to the sink, whose amounts add up to the value. With the [cycles](Self::cycles), they
     /// make up the flow. There is at most one more of them than there are arcs, and each is found when it is asked for.
     ///
-    /// A route may also begin at a supply and end at a demand, and the amounts then add up to the value and the supplies.
+    /// A route may also begin at a supply and end at a demand, and the amounts then add up to the value and the
+    /// supplies.
     pub fn routes(&self) -> impl Iterator<Item = FlowRoute<'a>> {
         self.facts.iter().flat_map(|facts| self.strands(facts, false))
     }
@@ -195,7 +196,8 @@ impl<'a> Explained<'a> {
         self.stated_cuts().map(|cut| self.names(&cut.inside))
     }
 
-    /// For each of the [cuts](Self::cuts), the nodes that its border passes through. Two cuts can differ in these alone.
+    /// For each of the [cuts](Self::cuts), the nodes that its border passes through. Two cuts can differ in these
+    /// alone.
     pub fn cuts_through(&self) -> impl Iterator<Item = Vec<&'a str>> {
         self.stated_cuts().map(|cut| self.names(&cut.through))
     }

@@ -191,8 +191,8 @@ impl Folding {
         self.one_side(is_inside, plain.first_sink().is_some_and(|sink| is_inside[sink]))
     }
 
-    /// If a maximum flow of `plain_value` was to fill the supplies and the demands and has not, the side of its cut that
-    /// shows why: the source's side cannot get rid of its supplies, and the other cannot meet its demands.
+    /// If a maximum flow of `plain_value` was to fill the supplies and the demands and has not, the side of its cut
+    /// that shows why: the source's side cannot get rid of its supplies, and the other cannot meet its demands.
     pub fn witness_of_unfilled(&self, plain_value: Amount, is_in_cut: &[bool]) -> Option<StatedWitness> {
         if self.is_filled_by_maximum && plain_value.millionths() < self.total_supply.max(self.total_demand) {
             Some(self.one_side(is_in_cut, self.total_demand > self.total_supply))

@@ -41,7 +41,7 @@ proptest! {
     #![proptest_config(seeded(400))]
 
     #[test]
-    fn the_routes_pass_everything_and_are_as_many_as_an_antichain(mut network in acyclic(), is_of_arcs: bool, is_fast: bool) {
+    fn the_routes_pass_all_and_match_an_antichain(mut network in acyclic(), is_of_arcs: bool, is_fast: bool) {
         network.set_cover(Some(if is_of_arcs { Cover::Arcs } else { Cover::Nodes }));
         let options = if is_fast { Options::default() } else { Options::default().start(Start::Maximum) };
         let explained = explain(&network, Goal::Minimum, options).unwrap();

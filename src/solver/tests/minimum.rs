@@ -60,7 +60,9 @@ proptest! {
     #[test]
     fn the_drawn_reduction_agrees_on_feasibility(network in unplanted()) {
         match trace_phase_one(&network).unwrap().last().unwrap() {
-            Event::Infeasible { witness } => prop_assert_eq!(verify_for(&network, Goal::Minimum, &Outcome::with_witness(witness)), Ok(())),
+            Event::Infeasible { witness } => {
+                prop_assert_eq!(verify_for(&network, Goal::Minimum, &Outcome::with_witness(witness)), Ok(()));
+            }
             Event::Feasible { flow } => {
                 let mut given = network.clone();
                 for (arc, flow) in given.arcs.iter_mut().zip(flow) {

@@ -41,16 +41,18 @@ proptest! {
             let best = best_flows(&network, goal);
             let outcome = outcome(&network, goal);
             prop_assert_eq!(verify_for(&network, goal, &outcome), Ok(()));
-            match outcome.solution() {
-                Some(found) => prop_assert!(best.contains(&(whole(found.value), found.flow.iter().copied().map(whole).collect()))),
-                None => prop_assert!(best.is_empty()),
+            if let Some(found) = outcome.solution() {
+                let flow = found.flow.iter().copied().map(whole).collect();
+                prop_assert!(best.contains(&(whole(found.value), flow)));
+            } else {
+                prop_assert!(best.is_empty());
             }
         }
         prop_assert_eq!(verify(&network, &solve(&network, Options::default()).unwrap()), Ok(()));
     }
 
     #[test]
-    fn the_ranges_and_the_uniqueness_are_those_of_the_model(network in tiny(), goal in prop::sample::select(&GOALS[..])) {
+    fn the_ranges_and_the_uniqueness_are_the_models(network in tiny(), goal in prop::sample::select(&GOALS[..])) {
         let best = best_flows(&network, goal);
         let explained = explain(&network, goal, Options::default()).unwrap();
         prop_assert_eq!(explained.is_flow_unique(), best.len() == 1);
@@ -110,7 +112,7 @@ proptest! {
     }
 
     #[test]
-    fn a_feasible_flow_can_be_given_as_the_start_and_only_the_best_is_proved(network in tiny(), pick: prop::sample::Index) {
+    fn any_flow_can_be_the_start_and_only_the_best_is_proved(network in tiny(), pick: prop::sample::Index) {
         let flows = all_flows(&network);
         let Outcome::Optimal(best) = outcome(&network, Goal::Maximum) else { return Ok(()) };
         let (value, flow) = pick.get(&flows);
@@ -120,7 +122,8 @@ proptest! {
         }
         let options = Options::default().start(Start::Given).algorithm(Algorithm::Fifo);
         let from_given = solve_for(&given, Goal::Maximum, options).unwrap();
-        prop_assert_eq!(from_given.solution().map(|found| (whole(found.start_value), found.value)), Some((*value, best.value)));
+        let found = from_given.solution().unwrap();
+        prop_assert_eq!((whole(found.start_value), found.value), (*value, best.value));
 
         let mut claimed = best.clone();
         claimed.value = Amount::whole(*value);
@@ -131,7 +134,10 @@ proptest! {
 
     #[test]
     fn no_set_is_taken_as_a_witness_against_a_feasible_problem(network in tiny(), bits: [u8; 2], lacks_flow: bool) {
-        let named = |bits: u8| network.nodes().enumerate().filter(|(place, _)| bits >> place & 1 == 1).map(|(_, name)| name.into()).collect();
+        let named = |bits: u8| {
+            let nodes: Vec<_> = network.node_ids().filter(|node| bits >> node.0 & 1 == 1).collect();
+            network.names(&nodes)
+        };
         let claim = Outcome::Infeasible { witness: named(bits[0]), witness_through: named(bits[1]), lacks_flow };
         prop_assert!(verify_for(&network, Goal::Feasible, &claim).is_err() || all_flows(&network).is_empty());
     }

@@ -12,8 +12,8 @@ use crate::solver::{Algorithm, Event, Goal, Labels, Options, Start, trace_for};
 const TRIES_FOR_A_SHAPE: u64 = 400;
 /// A seed chooses among this many shapes. Once all have been tried, the bounds on the length are widened by one move.
 const SHAPES: u64 = 5;
-/// From zero labels, even a run that starts at the answer makes moves on most networks, and on all of some shapes. After
-/// this many widenings, it is enough that the run would make none from exact labels.
+/// From zero labels, even a run that starts at the answer makes moves on most networks, and on all of some shapes.
+/// After this many widenings, it is enough that the run would make none from exact labels.
 const WIDENINGS_BEFORE_EXACT_LABELS: u64 = 5;
 
 const LEAST_PLAIN_CAPACITY: i64 = 2;

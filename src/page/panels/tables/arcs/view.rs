@@ -14,8 +14,8 @@ use crate::page::session::action::Action;
 use crate::page::session::effect::FocusTarget;
 use crate::teaching::Prose;
 
-const CAPTION: &str = "Type an arc in the last row; new names make new nodes. Type <> under Lower for a two-way edge. Type a starting \
-     flow to have it checked and run from.";
+const CAPTION: &str = "Type an arc in the last row; new names make new nodes. Type <> under Lower for a \
+                       two-way edge. Type a starting flow to have it checked and run from.";
 
 struct ArcColumn {
     heading: &'static str,
