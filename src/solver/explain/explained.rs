@@ -210,10 +210,17 @@ impl<'a> Explained<'a> {
     /// For each arc, how many of the optimal cuts it crosses.
     pub fn arcs_in_cuts(&self) -> impl Iterator<Item = InCuts> {
         self.facts.iter().flat_map(|facts| {
-            self.arcs_with_opposites().map(|(arc, opposite)| {
-                match (facts.in_cuts(arc), opposite.map(|arc| facts.in_cuts(arc))) {
-                    (_, Some(InCuts::All)) => InCuts::All,
-                    (InCuts::None, Some(InCuts::Some)) => InCuts::Some,
+            // An edge counts in a cut only by its capacity, so only in a direction in which it is full. Its other arc
+            // can be parted just because the border runs through one of its ends.
+            let in_cuts_if_full = |arc: ArcId| {
+                let loaded = &facts.graph.arcs[arc];
+                if loaded.capacity == Some(loaded.flow) { facts.in_cuts(arc) } else { InCuts::None }
+            };
+            self.arcs_with_opposites().map(move |(arc, opposite)| {
+                let Some(opposite) = opposite else { return facts.in_cuts(arc) };
+                match (in_cuts_if_full(arc), in_cuts_if_full(opposite)) {
+                    (_, InCuts::All) => InCuts::All,
+                    (InCuts::None, InCuts::Some) => InCuts::Some,
                     (in_cuts, _) => in_cuts,
                 }
             })
