@@ -25,7 +25,7 @@ impl Cover {
 
 impl Network {
     /// The nodes of some cycle, in order and with the first once more at the end, if the network has a cycle.
-    pub(super) fn cycle(&self) -> Option<Vec<NodeId>> {
+    pub(crate) fn cycle(&self) -> Option<Vec<NodeId>> {
         let order = self.topological_order();
         if order.len() == self.nodes.len() {
             return None;

@@ -17,7 +17,8 @@ use crate::page::shell::props::Screen;
 use crate::page::shell::state::Tab;
 use crate::page::tabs::network::state::RunAction;
 use crate::page::what_if::state::WhatIfAction;
-use crate::solver::{Algorithm, Bound, Goal, Options, solve_for};
+use crate::picture::ArcMark;
+use crate::solver::{Algorithm, Bound, Goal, InCuts, Options, solve_for};
 use crate::testing::seeded;
 use crate::testing::stated::stated_problem;
 
@@ -141,6 +142,8 @@ fn a_cycle_in_a_cover_is_shown_on_the_stated_problem() {
     session.act(Edit::SetCover(Some(Cover::Arcs)));
     assert!(session.story().is_none() && session.is_editable());
     assert!(session.drawing.diagram().step_view.faults.iter().any(|(_, note)| note.contains("the cycle")));
+    let is_marked = session.drawing.diagram().step_view.arcs.iter().map(|arc| arc.mark == ArcMark::Chosen);
+    assert!(is_marked.eq([false, true, true, false]));
 }
 
 #[test]
@@ -148,6 +151,9 @@ fn the_bound_of_a_node_is_named_among_those_that_matter() {
     let mut session = opened(FACTORIES, Goal::Maximum);
     session.act(PlayerAction::End).act(AnswerAction::Show(AnswerView::WhatMatters));
     assert!(text(&session).contains("raise the capacity of F – P or W by 1"), "{}", text(&session));
+    // The only optimal cut runs through the warehouse, and so crosses none of the roads that meet there.
+    let roles = &session.drawing.diagram().step_view.answer.arc_roles;
+    assert!(roles.iter().map(|role| role.in_cuts == InCuts::None).eq([true, true, true, true, false]));
 }
 
 #[test]

@@ -19,6 +19,7 @@ impl StepView {
                         step_view.faults.push((item, note.clone()));
                     }
                 }
+                step_view.mark_cycle_of_cover(network);
             }
             Obstacle::Unbounded(path) => {
                 step_view.arcs.fill(ArcView::default());
@@ -37,6 +38,22 @@ impl StepView {
             }
         }
         step_view
+    }
+
+    /// Marks the whole of the cycle for which a cover has been refused, if it has been.
+    fn mark_cycle_of_cover(&mut self, network: &Network) {
+        if network.cover.is_none() || network.arcs.iter().any(|arc| arc.is_undirected) {
+            return;
+        }
+        let mut next_on_cycle = vec![None; network.nodes.len()];
+        for ends in network.cycle().unwrap_or_default().windows(2) {
+            next_on_cycle[ends[0]] = Some(ends[1]);
+        }
+        for (arc, view) in network.arcs.iter().zip(&mut self.arcs) {
+            if next_on_cycle[arc.from] == Some(arc.to) {
+                view.mark = ArcMark::Chosen;
+            }
+        }
     }
 
     /// `shown` must be the network that [`Snapshot::shown`] gives.
