@@ -44,7 +44,7 @@ proptest! {
     #![proptest_config(crate::testing::seeded(60))]
 
     #[test]
-    fn every_stage_is_drawn_with_its_nodes_apart_and_the_last_is_the_plain_network(stated in stated_problem(5, 6, true)) {
+    fn every_stage_is_drawn_with_its_nodes_apart_and_the_last_is_plain(stated in stated_problem(5, 6, true)) {
         let posed = posed(stated);
         for number in 0..=posed.last_stage() {
             let stage = Stage::of(&posed, number);

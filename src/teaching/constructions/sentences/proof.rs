@@ -35,21 +35,24 @@ pub fn on_nodes(stated: &Network, step_view: &StepView) -> String {
     text
 }
 
-/// The terms that are added and those that are subtracted, each with whether a supply or a demand is among them.
-fn sides(step_view: &StepView) -> [(Sum, bool); 2] {
+/// The terms that are added, and then those that are subtracted, each with how many are supplies or demands.
+fn sides(step_view: &StepView) -> [(Sum, usize); 2] {
     [false, true].map(|wanted| {
-        let terms = step_view
-            .summands()
-            .filter(|&(bound, is_subtracted)| is_subtracted == wanted && bound != Some(Amount::ZERO));
+        let is_shown =
+            |&(bound, is_subtracted): &(Option<Amount>, bool)| is_subtracted == wanted && bound != Some(Amount::ZERO);
         let is_fixed = |term: &NodeTerm| matches!(term.kind, NodeTermKind::Supply | NodeTermKind::Demand);
-        let has_fixed = step_view.node_terms.iter().any(|term| term.is_subtracted == wanted && is_fixed(term));
-        (Sum(terms.map(|(bound, _)| bound).collect()), has_fixed)
+        let fixed = step_view.node_terms.iter().filter(|term| term.is_subtracted == wanted && is_fixed(term));
+        (Sum(step_view.summands().filter(is_shown).map(|(bound, _)| bound).collect()), fixed.count())
     })
 }
 
-/// Begins a row with the `bounds` that it adds up, and the supplies or demands if it `has_fixed` amounts too.
-fn row(bounds: &str, fixed: &str, verb: &str, (sum, has_fixed): &(Sum, bool), ink: Ink) -> Figure {
-    let words = if *has_fixed { format!("The {fixed} and {bounds} {verb}") } else { format!("The {bounds} {verb}") };
+/// Begins a row with what it adds up: `bounds`, the `fixed` amounts of supplies or demands, or both.
+fn row(bounds: &str, fixed: &str, verb: &str, (sum, fixed_count): &(Sum, usize), ink: Ink) -> Figure {
+    let words = match *fixed_count {
+        0 => format!("The {bounds} {verb}"),
+        count if count == sum.0.len() => format!("The {fixed} {verb}"),
+        _ => format!("The {fixed} and {bounds} {verb}"),
+    };
     Figure::of_sum(&words, sum, ink)
 }
 
