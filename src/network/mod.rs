@@ -1,5 +1,6 @@
 //! A network as its author wrote it, finished or not, and what may be wrong with it.
 
+mod acyclic;
 mod amount;
 mod arc;
 mod builder;
