@@ -29,7 +29,7 @@ const TOP_KEYS_OF_VERSION_1: &[&[&str]] = TOP_KEYS.split_at(TOP_KEYS.len() - 3).
 
 /// Where the nodes of the arcs come from.
 #[derive(Clone, Copy, PartialEq, Eq)]
-enum NodeOrigin {
+enum NodeNaming {
     /// The file lists its nodes, and an arc may join only those.
     Listed,
     /// A node is made when an arc first names it.
@@ -51,7 +51,7 @@ pub fn read(input: &ReaderInput, draft: &mut Draft) -> Result<()> {
     let root = Value::root(&text);
     if root.is_list() {
         let mut attributes = AttributeReader::default();
-        read_arcs(root, NodeOrigin::FromArcs, false, &mut attributes, draft)?;
+        read_arcs(root, NodeNaming::FromArcs, false, &mut attributes, draft)?;
         return attributes.finish(draft);
     }
     let top = root.object()?;
@@ -69,16 +69,16 @@ pub fn read_object(top: &Object, draft: &mut Draft) -> Result<()> {
     top.check(if draft.is_version_1 { TOP_KEYS_OF_VERSION_1 } else { TOP_KEYS }, &mut attributes.unknown)?;
     let arcs = find_arc_list(top, &mut attributes.unknown)?;
 
-    let mut origin = NodeOrigin::FromArcs;
+    let mut naming = NodeNaming::FromArcs;
     // Some files give only the number of their nodes.
     if let Some(nodes) = top.get("nodes")
         && nodes.index().is_err()
     {
         read_nodes(nodes, draft, &mut attributes.unknown)?;
-        origin = NodeOrigin::Listed;
+        naming = NodeNaming::Listed;
     }
     let are_undirected = top.read(&["directed"], Value::flag)? == Some(false);
-    read_arcs(arcs, origin, are_undirected, &mut attributes, draft)?;
+    read_arcs(arcs, naming, are_undirected, &mut attributes, draft)?;
 
     // networkx keeps the title and the ends in "graph", which its old releases wrote as a list.
     let mut graph = Object::default();
@@ -150,7 +150,7 @@ fn read_title_and_ends(about: &Object, draft: &mut Draft) -> Result<()> {
 
 fn read_arcs(
     arcs: Value,
-    origin: NodeOrigin,
+    naming: NodeNaming,
     are_undirected: bool,
     attributes: &mut AttributeReader,
     draft: &mut Draft,
@@ -164,7 +164,7 @@ fn read_arcs(
             ListItem::Other(value) => return Err(value.not_an_object()),
         };
         // A network with a source and a sink could pass for an arc.
-        if origin == NodeOrigin::FromArcs && holds_arc_list(arc) {
+        if naming == NodeNaming::FromArcs && holds_arc_list(arc) {
             refuse!(Unsupported, "it is a whole network; save that as a file of its own");
         }
         if !has_same_keys {
@@ -173,8 +173,8 @@ fn read_arcs(
             indices = attributes.assign_roles(keys)?.map(|(_, index)| index);
         }
         let members = indices.map(|index| arc.member(index));
-        let from = read_end(members.get(AttributeRole::From), "from", origin, draft)?;
-        let to = read_end(members.get(AttributeRole::To), "to", origin, draft)?;
+        let from = read_end(members.get(AttributeRole::From), "from", naming, draft)?;
+        let to = read_end(members.get(AttributeRole::To), "to", naming, draft)?;
         attributes.add_arc(
             Arc { is_undirected: are_undirected, ..Arc::free(from, to) },
             &[members],
@@ -190,11 +190,11 @@ fn holds_arc_list(object: &Object) -> bool {
 
 /// Reads the `member` that names one end of an arc. If it is missing, the error asks for it by its `usual_key`.
 #[inline]
-fn read_end(member: Option<(&str, Value)>, usual_key: &str, origin: NodeOrigin, draft: &mut Draft) -> Result<NodeId> {
+fn read_end(member: Option<(&str, Value)>, usual_key: &str, naming: NodeNaming, draft: &mut Draft) -> Result<NodeId> {
     let Some((key, value)) = member else { refuse!(Malformed, "the key \"{usual_key}\" is missing") };
-    let node = match origin {
-        NodeOrigin::Listed => known_node(value, draft),
-        NodeOrigin::FromArcs => node_name(value).and_then(|name| draft.node(&name)),
+    let node = match naming {
+        NodeNaming::Listed => known_node(value, draft),
+        NodeNaming::FromArcs => node_name(value).and_then(|name| draft.node(&name)),
     };
     with_key_in_error(key, node)
 }
