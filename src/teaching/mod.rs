@@ -15,6 +15,7 @@ pub mod judge;
 pub mod practice;
 pub mod prose;
 mod snapshot;
+pub mod stated;
 #[cfg(all(test, not(target_arch = "wasm32")))]
 mod test_support;
 pub mod trace;

@@ -39,8 +39,22 @@ impl FoldedAnswer {
             Some(Err(witness)) => return Self::of_witness(posed, &witness),
             None => {}
         }
-        let flow = folded(&snapshot.ledger.flow);
-        let is_in_cut = snapshot.run.cut(problem).map(|side| posed.membership(&side));
+        Self::of_optimum(posed, snapshot, snapshot.run.cut(problem).as_deref())
+    }
+
+    /// The answer at the last `snapshot` of a run, with this cut or witness in place of the solver's.
+    pub fn proven_by(posed: &PosedProblem, snapshot: &Snapshot, set: &[NodeId]) -> Self {
+        if snapshot.is_phase_one() {
+            Self::of_witness(posed, &Witness(set.to_vec()))
+        } else {
+            Self::of_optimum(posed, snapshot, Some(set))
+        }
+    }
+
+    fn of_optimum(posed: &PosedProblem, snapshot: &Snapshot, side: Option<&[NodeId]>) -> Self {
+        let problem = &snapshot.setup.problem;
+        let flow = posed.folding.flow(&problem.drawn_amounts(&snapshot.ledger.flow));
+        let is_in_cut = side.map(|side| posed.membership(side));
         if posed.is_filled_by_maximum() {
             let value = problem.scale.amount(snapshot.state().value());
             let witness = is_in_cut.and_then(|is_in_cut| posed.folding.witness_of_unfilled(value, &is_in_cut));

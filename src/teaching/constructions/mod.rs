@@ -4,7 +4,6 @@
 //! has the [`FoldedAnswer`]. The run between the two is that of any plain network.
 
 mod folded;
-mod places;
 mod posed;
 pub mod sentences;
 mod stage;

@@ -4,12 +4,13 @@ use std::collections::BTreeSet;
 use std::mem::discriminant;
 use std::rc::Rc;
 
-use super::places::place;
 use crate::network::{Fault, Item, Network, NodeId};
 use crate::solver::stated::construction::Construction;
 use crate::solver::stated::folding::{Folding, StatedSet};
 use crate::solver::stated::plain_form::PlainForm;
-use crate::solver::{Goal, Options, Start};
+use crate::solver::{Goal, Options};
+use crate::teaching::stated::places::place;
+use crate::teaching::stated::run_options::{fixed_goal, run_options};
 
 /// Up to this many constructions of one kind get a stage each. Of more, the first has one, and the rest share another.
 const MOST_SHOWN_APART: usize = 3;
@@ -40,7 +41,7 @@ impl PosedProblem {
         if stated.is_plain() {
             return posed;
         }
-        posed.fixed_goal = Some(Goal::Maximum.posed_by(stated)).filter(|&goal| goal != Goal::Maximum);
+        posed.fixed_goal = fixed_goal(stated);
         if let Ok(mut form) = PlainForm::of(stated) {
             place(stated, &mut form);
             posed.plain = Rc::new(form.network);
@@ -49,6 +50,19 @@ impl PosedProblem {
             posed.made_counts = made_counts(&posed.constructions);
         }
         posed
+    }
+
+    /// The same problem with all its constructions made in these `stages`. Its added nodes and arcs have other ids.
+    pub fn in_stages(&self, stages: &[Vec<Construction>]) -> Self {
+        let constructions = stages.concat();
+        let mut form = PlainForm::after(&self.stated, &constructions);
+        place(&self.stated, &mut form);
+        let mut made_counts = vec![0];
+        for stage in stages {
+            made_counts.push(made_counts[made_counts.len() - 1] + stage.len());
+        }
+        let (stated, plain) = (Rc::clone(&self.stated), Rc::new(form.network));
+        Self { stated, plain, folding: form.folding, fixed_goal: self.fixed_goal, constructions, made_counts }
     }
 
     /// Whether the plain network is another than the stated one.
@@ -83,13 +97,7 @@ impl PosedProblem {
 
     /// The options of the run on the plain network, for those that the user has `asked` for.
     pub fn run_options(&self, asked: Options) -> Options {
-        let Some(goal) = self.fixed_goal else { return asked };
-        if self.is_filled_by_maximum() {
-            return Options { start: Some(Start::PhaseOne), ..asked.turned_to(Goal::Maximum) };
-        }
-        // A cover takes no notice of a given flow, and phase 1 begins with none.
-        let start = asked.start.filter(|&start| start != Start::Given && goal != Goal::Feasible);
-        Options { start, ..asked.turned_to(goal) }
+        run_options(&self.stated, asked)
     }
 
     /// For each node of the plain network, whether it is among `nodes`. A helper that a run has added is left out.

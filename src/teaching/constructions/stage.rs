@@ -2,12 +2,12 @@
 
 use std::rc::Rc;
 
-use super::places::place;
 use super::posed::PosedProblem;
 use crate::network::{ArcId, Cover, Network, NodeId};
 use crate::picture::{ArcMark, StepView};
 use crate::solver::stated::construction::Construction;
 use crate::solver::stated::plain_form::PlainForm;
+use crate::teaching::stated::places::place;
 
 pub struct Stage<'a> {
     pub posed: &'a PosedProblem,

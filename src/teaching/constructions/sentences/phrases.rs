@@ -1,22 +1,11 @@
 //! Pieces that the sentences about a problem as stated share.
 
-use crate::network::{Amount, ArcId, Item, Network, NodeId};
-use crate::teaching::prose;
+use crate::network::{Amount, Item, Network, NodeId};
+pub use crate::teaching::stated::words::{allowed, arc_name, name};
 use crate::words::grouped;
 
 /// A longer list is cut short, and says how many more there are.
 const MOST_LISTED: usize = 5;
-
-pub fn name(network: &Network, node: NodeId) -> String {
-    prose::node(network.name(node))
-}
-
-/// Writes `(a, b)` for an arc, and `a – b` for an undirected edge.
-pub fn arc_name(network: &Network, arc: ArcId) -> String {
-    let arc = &network.arcs[arc];
-    let [from, to] = [arc.from, arc.to].map(|node| name(network, node));
-    if arc.is_undirected { format!("⟦{from} – {to}⟧") } else { format!("⟦({from}, {to})⟧") }
-}
 
 pub fn item_name(network: &Network, item: Item) -> String {
     match item {
@@ -39,17 +28,6 @@ pub fn listed(items: impl IntoIterator<Item = String>) -> String {
 
 pub fn listed_nodes(network: &Network, nodes: &[NodeId]) -> String {
     listed(nodes.iter().map(|&node| name(network, node)))
-}
-
-/// Writes what two bounds allow, as in `at most 6`.
-pub fn allowed(lower: Amount, capacity: Option<Amount>) -> String {
-    match capacity {
-        None if lower == Amount::ZERO => "any amount".to_owned(),
-        None => format!("at least ⟦{lower}⟧"),
-        Some(capacity) if capacity == lower => format!("exactly ⟦{lower}⟧"),
-        Some(capacity) if lower == Amount::ZERO => format!("at most ⟦{capacity}⟧"),
-        Some(capacity) => format!("from ⟦{lower}⟧ to ⟦{capacity}⟧"),
-    }
 }
 
 /// The sum of the supplies, and that of the demands.
