@@ -2,7 +2,7 @@
 
 use proptest::prelude::*;
 
-use crate::network::{Amount, Arc, Network, NodeId, NodeTerms};
+use crate::network::{Amount, Arc, Cover, Network, NodeId, NodeTerms};
 
 /// A problem with no fault. Nothing in it is unlimited unless `may_be_unlimited`.
 pub fn stated_problem(most_nodes: u32, most_arcs: usize, may_be_unlimited: bool) -> impl Strategy<Value = Network> {
@@ -103,4 +103,19 @@ fn value_if_feasible(network: &Network, flow: &[i64]) -> Option<i64> {
         }
     }
     Some(value)
+}
+
+/// A small problem that is not plain: one with all that can be stated mixed, or a cover of an acyclic graph.
+pub fn problem_with_constructions() -> impl Strategy<Value = Network> {
+    let problems = (stated_problem(6, 8, true), 0..6_u8).prop_map(|(mut network, kind)| {
+        network.cover = [Cover::Nodes, Cover::Arcs].get(usize::from(kind)).copied();
+        if network.cover.is_some() {
+            network.arcs.retain(|arc| arc.from != arc.to);
+            for arc in &mut network.arcs {
+                *arc = Arc::free(arc.from.min(arc.to), arc.from.max(arc.to));
+            }
+        }
+        network
+    });
+    problems.prop_filter("it must need constructions", |network| !network.is_plain() && network.faults().is_empty())
 }

@@ -36,6 +36,8 @@ pub enum MistakeKind {
     WrongBound,
     /// A path of a split does not fit the flow that is left.
     WrongSplit,
+    /// A construction for a problem as stated was picked or made wrongly.
+    WrongConstruction,
 }
 
 impl MistakeKind {
@@ -62,6 +64,7 @@ impl MistakeKind {
             Self::NoSuchMove,
             Self::WrongBound,
             Self::WrongSplit,
+            Self::WrongConstruction,
         ]
         .into_iter()
     }
@@ -89,6 +92,7 @@ impl MistakeKind {
             Self::NoSuchMove => "no such move",
             Self::WrongBound => "wrong bound",
             Self::WrongSplit => "wrong split",
+            Self::WrongConstruction => "wrong construction",
         }
     }
 
@@ -125,6 +129,7 @@ mod tests {
             "no such move",
             "wrong bound",
             "wrong split",
+            "wrong construction",
         ];
         assert_eq!(names, released);
     }

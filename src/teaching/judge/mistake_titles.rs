@@ -29,6 +29,7 @@ impl MistakeKind {
             Self::NoSuchMove => "no such move".into(),
             Self::WrongBound => "wrong bound".into(),
             Self::WrongSplit => "wrong split into paths".into(),
+            Self::WrongConstruction => "wrong construction".into(),
         }
     }
 }

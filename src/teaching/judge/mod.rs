@@ -3,6 +3,7 @@
 //! A [`JudgedRun`] asks the solver's machine whether a move is allowed. If it is not, the result is a typed
 //! [`mistake::Mistake`], which `sentences.rs` puts into words.
 
+pub mod constructions;
 pub mod follow_ups;
 mod judged_run;
 pub mod mistake;
