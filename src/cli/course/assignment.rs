@@ -54,7 +54,7 @@ pub fn print_exercises(assignment_path: &Path, student: &str, out: &mut impl Wri
     let assignment = read_assignment(assignment_path)?;
     let exercises = course::exercises(&assignment, &HandIn::check_student(student)?)?;
     let networks: Vec<String> =
-        exercises.iter().map(|exercise| exercise.network.to_json().trim_end().to_owned()).collect();
+        exercises.iter().map(|exercise| exercise.stated.to_json().trim_end().to_owned()).collect();
     writeln!(out, "[{}]", networks.join(",\n"))?;
     Ok(true)
 }

@@ -132,6 +132,9 @@ impl Assignment {
         if assignment.has_questions() && number <= VERSION_WITHOUT_QUESTIONS {
             refuse!(Invalid, "\"questions\" needs \"version\": 3");
         }
+        if assignment.has_constructions() && number <= VERSION_WITHOUT_QUESTIONS {
+            refuse!(Invalid, "a network that is not plain needs \"version\": 3 on the assignment");
+        }
         let notices = unknown.notice().into_iter().collect();
         Ok((assignment, notices))
     }
@@ -139,13 +142,22 @@ impl Assignment {
     pub fn write(&self) -> String {
         compact_json(&AssignmentFile {
             format: Self::FORMAT,
-            version: if self.has_questions() { VERSION } else { self.version.number() },
+            version: if self.needs_newest_version() { VERSION } else { self.version.number() },
             title: &self.title,
             seed: self.seed,
             notation: self.notation.to_string(),
             scoring: (self.version != AssignmentVersion::One).then(|| self.scoring.to_string()),
             exercises: self.exercises.iter().map(ExerciseSpec::to_file).collect(),
         })
+    }
+
+    /// Whether it sets anything that a file of version 2 cannot hold.
+    pub fn needs_newest_version(&self) -> bool {
+        self.has_questions() || self.has_constructions()
+    }
+
+    fn has_constructions(&self) -> bool {
+        self.exercises.iter().filter_map(|spec| spec.network.as_ref()).any(|network| !network.is_plain())
     }
 
     pub fn has_questions(&self) -> bool {

@@ -7,7 +7,8 @@ use crate::formats::text;
 
 /// The newest version of the files of a course.
 pub const VERSION: usize = 3;
-/// Version 3 adds the questions that follow an answer. A file without them stays at this version, or below it.
+/// Version 3 adds the questions that follow an answer, and problems that need constructions. A file without them stays
+/// at this version, or below it.
 pub const VERSION_WITHOUT_QUESTIONS: usize = 2;
 
 /// No file of a course needs to be larger than this.

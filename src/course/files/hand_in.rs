@@ -8,6 +8,7 @@ use super::costs::Costs;
 use super::envelope::{text_of, top_object};
 use crate::error::{ErrorKind, Result, refuse};
 use crate::formats::json::fields::Value;
+use crate::teaching::judge::constructions::WrittenConstruction;
 use crate::teaching::judge::follow_ups::WrittenFollowUp;
 use crate::teaching::judge::reduction::WrittenAnswer;
 use crate::teaching::trace::operation::Operation;
@@ -28,6 +29,9 @@ pub struct HandIn {
 /// What a student hands in for one exercise.
 #[derive(Clone, Debug, Default, PartialEq, Serialize)]
 pub struct ExerciseWork {
+    /// The answers that make a problem as stated into a plain network. They came with version 3.
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    pub constructions: Vec<WrittenConstruction>,
     /// The answers that build phase 1's reduction. They came with version 2.
     #[serde(skip_serializing_if = "Vec::is_empty")]
     pub reduction: Vec<WrittenAnswer>,
@@ -86,6 +90,7 @@ impl ExerciseWork {
     fn read(value: Value) -> Result<Self> {
         let object = value.object()?;
         Ok(Self {
+            constructions: object.list("constructions", "answer", read_construction)?.unwrap_or_default(),
             reduction: object.list("reduction", "answer", read_answer)?.unwrap_or_default(),
             moves: object.list("moves", "move", Operation::read)?.unwrap_or_default(),
             cut: object.list("cut", "node", Value::owned_text)?.unwrap_or_default(),
@@ -94,6 +99,16 @@ impl ExerciseWork {
             costs: object.read(&["costs"], Costs::read)?.unwrap_or_default(),
         })
     }
+}
+
+fn read_construction(value: Value) -> Result<WrittenConstruction> {
+    let object = value.object()?;
+    Ok(WrittenConstruction {
+        question: object.require("question")?.owned_text()?,
+        of: object.read(&["of"], Value::owned_text)?.unwrap_or_default(),
+        answer: object.read(&["answer"], Value::owned_text)?.unwrap_or_default(),
+        nodes: object.list("nodes", "node", Value::owned_text)?.unwrap_or_default(),
+    })
 }
 
 fn read_answer(value: Value) -> Result<WrittenAnswer> {

@@ -5,7 +5,7 @@ use serde_json::{Value, json};
 use super::assignment::{Assignment, ExerciseSpec};
 use super::fingerprint::fingerprint;
 use super::version::AssignmentVersion;
-use crate::network::Network;
+use crate::network::{Network, NodeTerms};
 use crate::solver::Options;
 
 impl Assignment {
@@ -64,7 +64,23 @@ fn describe_network(network: &Network) -> Value {
     for arc in &network.arcs {
         arcs.push(json!([arc.from.0, arc.to.0, arc.bounds_text()]));
     }
-    json!([names, network.first_source().map(|node| node.0), network.first_sink().map(|node| node.0), arcs])
+    if network.is_plain() {
+        json!([names, network.first_source().map(|node| node.0), network.first_sink().map(|node| node.0), arcs])
+    } else {
+        json!([names, arcs, describe_terms(network)])
+    }
+}
+
+/// All that a problem states beyond the names of its nodes and the bounds of its arcs.
+fn describe_terms(network: &Network) -> Value {
+    let mut nodes = Vec::new();
+    for node in network.node_ids() {
+        let NodeTerms { supply, lower, capacity } = network.nodes[node].terms;
+        let amounts = [Some(supply), Some(lower), capacity].map(|amount| amount.map(|amount| amount.to_string()));
+        nodes.push(json!([network.is_source(node), network.is_sink(node), amounts]));
+    }
+    let are_undirected: Vec<bool> = network.arcs.iter().map(|arc| arc.is_undirected).collect();
+    json!([nodes, are_undirected, network.cover.map(|cover| cover.to_string())])
 }
 
 fn id_of(description: &str) -> String {

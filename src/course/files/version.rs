@@ -5,8 +5,8 @@ pub enum AssignmentVersion {
     /// Its generated exercises ignore `start` and are never plain, and it is always scored by completion. Building the
     /// reduction earns nothing. Its id leaves out the start, the source, the sink and the names.
     One,
-    /// Every new assignment has this version. Its file is written as version 3 if it sets questions, which changes
-    /// nothing else.
+    /// Every new assignment has this version. Its file is written as version 3 if it sets questions or
+    /// constructions, which changes nothing else.
     #[default]
     Two,
 }

@@ -8,6 +8,8 @@ pub enum Flaw {
     OnlyTheReduction,
     /// It needs no move and no cut, and all its marks are for the questions that follow.
     OnlyTheQuestions,
+    /// It needs constructions, but no move and no cut or witness after them.
+    NoRun,
     /// It needs no move, but it does need a cut or a witness.
     NoMoveNeeded,
     /// Its network is generated in version 1, which ignores the start that it names.

@@ -1,6 +1,7 @@
 //! Replays the parts of a student's work before the judge, to find how far each gets.
 
 use super::shortfall::Shortfall;
+use crate::course::SetExercise;
 use crate::course::files::ExerciseWork;
 use crate::teaching::judge::JudgedRun;
 use crate::teaching::trace::operation::Operation;
@@ -14,6 +15,22 @@ pub struct Replay {
 
 impl Replay {
     pub const COMPLETE: Self = Self { way: 1.0, shortfall: None };
+}
+
+/// The answers count up to the first that is wrong. Every right order of the constructions has as many questions.
+pub fn replay_constructions(exercise: &SetExercise, work: &ExerciseWork) -> Replay {
+    let Some(mut judge) = exercise.construction_judge() else { return Replay::COMPLETE };
+    let asked = judge.completed().answers.len();
+    for (right, answer) in work.constructions.iter().enumerate() {
+        if let Err(fault) = judge.take_written(answer) {
+            let wrong = Shortfall::WrongConstruction { number: right + 1, reason: judge.explain(fault).reason };
+            // An answer too many costs something, as a move after the end of the run does.
+            return Replay { way: right as f64 / asked.max(right + 1) as f64, shortfall: Some(wrong) };
+        }
+    }
+    let right = work.constructions.len();
+    let shortfall = (right < asked).then_some(Shortfall::UnfinishedConstructions { right, asked });
+    Replay { way: right as f64 / asked as f64, shortfall }
 }
 
 /// The answers count up to the first that is wrong. `start` must be a run of phase 1.

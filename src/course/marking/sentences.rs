@@ -42,6 +42,7 @@ pub fn warning(number: usize, flaw: Flaw) -> String {
             "leaves nothing to do but to build the reduction: its lower bounds are a flow already"
         }
         Flaw::NoMoveNeeded => "needs no move, so it leaves little to do but to give the set that proves the answer",
+        Flaw::NoRun => "needs no move and no cut on its plain network, so its constructions are nearly all its work",
         Flaw::OnlyTheQuestions => "needs no move and no cut, so all its marks are for its questions",
         Flaw::StartIgnored => "is generated, and an assignment of version 1 ignores its \"start\"; use version 2",
     };
@@ -50,6 +51,13 @@ pub fn warning(number: usize, flaw: Flaw) -> String {
 
 pub fn shortfall(shortfall: &Shortfall) -> Prose {
     match shortfall {
+        Shortfall::UnfinishedConstructions { right: 0, .. } => "The constructions have not been made.".into(),
+        Shortfall::UnfinishedConstructions { right, asked } => {
+            format!("The constructions stop after {right} of their {asked} questions.").into()
+        }
+        Shortfall::WrongConstruction { number, reason } => {
+            Prose::from(format!("Answer {number} about the constructions is wrong. ")).followed_by(reason)
+        }
         Shortfall::UnfinishedReduction { right: 0, .. } => "The reduction has not been built.".into(),
         Shortfall::UnfinishedReduction { right, asked } => {
             format!("The reduction stops after {right} of its {asked} questions.").into()

@@ -4,11 +4,23 @@ use crate::course::SetExercise;
 use crate::course::files::AssignmentVersion;
 use crate::teaching::judge::JudgedRun;
 
-/// The share of building the reduction, and of the cut or the witness, in an exercise that has moves too.
+/// The share of the constructions, of the reduction, and of the cut or the witness, in an exercise that has moves too.
 const SIDE_SHARE: f64 = 0.2;
 
 /// The share of the questions that follow the cut, in an exercise that has any.
 const SHARE_OF_QUESTIONS: f64 = 0.3;
+
+/// The other parts share what the constructions leave, in their usual proportions. If there is nothing else to do, the
+/// constructions get all the marks.
+pub fn share_of_constructions(exercise: &SetExercise) -> f64 {
+    if exercise.stated.is_plain() {
+        0.0
+    } else if !exercise.questions.is_empty() || Shares::of(&exercise.judged_run(), exercise.version).is_required {
+        SIDE_SHARE
+    } else {
+        1.0
+    }
+}
 
 /// The other parts share what the questions leave. If there is nothing else to do, the questions get all the marks.
 pub fn share_of_questions(exercise: &SetExercise) -> f64 {

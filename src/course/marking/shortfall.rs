@@ -5,6 +5,16 @@ use crate::teaching::judge::MistakeKind;
 use crate::teaching::judge::follow_ups::FollowUp;
 
 pub enum Shortfall {
+    /// Only the first `right` of the questions that are `asked` about the constructions have an answer.
+    UnfinishedConstructions {
+        right: usize,
+        asked: usize,
+    },
+    /// The answer about the constructions with this `number`, counted from 1, is wrong.
+    WrongConstruction {
+        number: usize,
+        reason: Prose,
+    },
     /// Only the first `right` of the questions that are `asked` about the reduction have an answer.
     UnfinishedReduction {
         right: usize,
@@ -50,7 +60,9 @@ impl Shortfall {
                 Some(*kind)
             }
             Self::WrongReduction { .. } => Some(MistakeKind::WrongReduction),
-            Self::UnfinishedReduction { .. }
+            Self::WrongConstruction { .. } => Some(MistakeKind::WrongConstruction),
+            Self::UnfinishedConstructions { .. }
+            | Self::UnfinishedReduction { .. }
             | Self::NoMoves
             | Self::Unfinished { .. }
             | Self::MissingSet

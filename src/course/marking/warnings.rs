@@ -33,6 +33,8 @@ fn flaw(assignment: &Assignment, spec: &ExerciseSpec) -> Option<Flaw> {
         None
     } else if shares.set > 0.0 {
         Some(Flaw::NoMoveNeeded)
+    } else if !exercise.stated.is_plain() {
+        Some(Flaw::NoRun)
     } else if shares.is_required {
         Some(Flaw::OnlyTheReduction)
     } else if !exercise.questions.is_empty() {

@@ -1,9 +1,9 @@
 //! The mark for one student's work on one exercise.
 
 use super::questions::replay_questions;
-use super::replay::{Replay, replay_moves, replay_reduction};
+use super::replay::{Replay, replay_constructions, replay_moves, replay_reduction};
 use super::sentences;
-use super::shares::{Shares, share_of_questions};
+use super::shares::{Shares, share_of_constructions, share_of_questions};
 use super::shortfall::Shortfall;
 use crate::course::SetExercise;
 use crate::course::files::{Costs, ExerciseWork, Scoring};
@@ -51,11 +51,17 @@ pub fn mark_work(exercise: &SetExercise, work: &ExerciseWork) -> WorkMark {
         Replay { way: 0.0, shortfall: None }
     };
     let question_share = share_of_questions(exercise);
-    let earned = round_down_to_tenths(FULL_MARKS * ((1.0 - question_share) * share + question_share * questions.way));
-    let is_counted = shares.is_required || has_questions || (earned == FULL_MARKS && moves.shortfall.is_none());
+    let share = (1.0 - question_share) * share + question_share * questions.way;
+    let constructions = replay_constructions(exercise, work);
+    let construction_share = share_of_constructions(exercise);
+    let share = (1.0 - construction_share) * share + construction_share * constructions.way;
+    let earned = round_down_to_tenths(FULL_MARKS * share);
+    let is_required = shares.is_required || has_questions || construction_share > 0.0;
+    let is_counted = is_required || (earned == FULL_MARKS && moves.shortfall.is_none());
     let earned = if is_counted { earned } else { 0.0 };
 
     let shortfall = chief_shortfall(reduction.shortfall, moves.shortfall).or(questions.shortfall);
+    let shortfall = chief_shortfall(constructions.shortfall, shortfall);
     // Work on an exercise that is not counted can be wrong, but it cannot be incomplete.
     let shortfall = shortfall.filter(|shortfall| is_counted || shortfall.mistake().is_some());
     let costs = charged_costs(exercise.scoring, work);
@@ -77,10 +83,10 @@ pub fn total(marks: &[WorkMark]) -> f64 {
     round_down_to_tenths(sum / counted.max(1) as f64)
 }
 
-/// The reduction comes first in an exercise, so what it lacks is named first, unless a later part is wrong.
-fn chief_shortfall(of_reduction: Option<Shortfall>, of_moves: Option<Shortfall>) -> Option<Shortfall> {
-    let moves_are_wrong = of_moves.as_ref().is_some_and(|shortfall| shortfall.mistake().is_some());
-    if moves_are_wrong { of_moves } else { of_reduction.or(of_moves) }
+/// What an earlier part of an exercise lacks is named first, unless a later part is wrong.
+fn chief_shortfall(earlier: Option<Shortfall>, later: Option<Shortfall>) -> Option<Shortfall> {
+    let later_is_wrong = later.as_ref().is_some_and(|shortfall| shortfall.mistake().is_some());
+    if later_is_wrong { later } else { earlier.or(later) }
 }
 
 /// Every mistake that the work lists is charged for, even if its count says less.

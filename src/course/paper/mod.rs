@@ -1,11 +1,13 @@
 //! Exercises on paper: worksheets, and apart from them the keys. Both have the same tables, numbered alike.
 
 pub mod class_list;
+mod constructions;
 mod kind;
 mod page;
 pub mod record;
 mod sentences;
 
+pub use constructions::constructions_page;
 pub use kind::Paper;
 pub use page::{document, exercise_page};
 
@@ -19,6 +21,8 @@ pub fn for_class(paper: Paper, assignment: &Assignment, class: &class_list::Clas
     for student in class.students_to_print()? {
         for exercise in exercises(assignment, student)? {
             let (first, questions) = (exercise.first(), exercise.questions_with_keys());
+            let goal = exercise.options.goal;
+            pages += &constructions_page(paper, &exercise.stated, goal, assignment.notation, Some(student))?;
             pages += &exercise_page(paper, &exercise.network, first, assignment.notation, Some(student), &questions)?;
         }
     }

@@ -2,8 +2,9 @@
 
 use super::kind::Paper;
 use super::record::NodeQuantity;
+use crate::network::Cover;
 use crate::picture::svg::escape;
-use crate::solver::{Algorithm, Goal, Plan};
+use crate::solver::{Algorithm, Goal, Outcome, Plan};
 use crate::teaching::vocabulary::{Vocabulary, capitalised};
 
 pub const NODE_COLUMN: &str = "Node";
@@ -112,5 +113,31 @@ pub fn question_columns(paper: Paper) -> [&'static str; 2] {
     match paper {
         Paper::Worksheet => ["Question", "Your answer"],
         Paper::Solution => ["Question", "One right answer, for this flow and this cut"],
+    }
+}
+
+pub const CONSTRUCTION_COLUMNS: [&str; 2] = ["Construction", "The new arcs and their bounds"];
+pub const ANSWER_AS_STATED: &str = "The answer to the problem as stated";
+
+/// The task on the page of the constructions. The `goal` is that of the problem as stated.
+pub fn stated_task(cover: Option<Cover>, goal: Goal, arc_reading: &str) -> String {
+    let problem = match (cover, goal) {
+        (Some(Cover::Nodes), _) => "How few routes can pass every node?".to_owned(),
+        (Some(Cover::Arcs), _) => "How few routes can pass every arc?".to_owned(),
+        (None, Goal::Feasible) => format!("Each arc reads {arc_reading}. Can a flow keep to all that is stated?"),
+        (None, _) => format!("Each arc reads {arc_reading}. What is the {} flow?", Vocabulary::of(goal).minimum),
+    };
+    format!(
+        "{problem} First make it a plain network, with one source, one sink, and bounds on one-way arcs alone. The \
+         next page has that network for the run, so do this page before you turn to it."
+    )
+}
+
+pub fn stated_answer(outcome: &Outcome) -> String {
+    match outcome {
+        Outcome::Optimal(solution) => solution.value.typeset(),
+        Outcome::Feasible(_) => "There is a feasible flow".to_owned(),
+        Outcome::Infeasible { .. } => "No feasible flow".to_owned(),
+        Outcome::Unbounded { .. } => "No maximum flow".to_owned(),
     }
 }

@@ -18,7 +18,7 @@ impl HandIn {
     /// A hand-in is written in the first version that can hold it, so that older releases can mark it.
     pub fn write(&self) -> String {
         let fits_version_one = self.work.iter().all(|work| work.reduction.is_empty() && work.costs.is_empty());
-        let version = if self.work.iter().any(|work| !work.answers.is_empty()) {
+        let version = if self.work.iter().any(|work| !work.answers.is_empty() || !work.constructions.is_empty()) {
             envelope::VERSION
         } else if fits_version_one {
             1

@@ -177,7 +177,9 @@ fn table_of_workers(session: &Session) -> String {
 fn paper_of_exercise(session: &Session, kind: Paper) -> Result<String> {
     let options = session.practice.exercise().options();
     let first = session.run.start().snapshot(options).map_err(|_| no_run())?;
-    let page = paper::exercise_page(kind, session.plain_network(), first, session.drawing.notation(), None, &[])?;
+    let notation = session.drawing.notation();
+    let mut page = paper::constructions_page(kind, session.network(), options.goal, notation, None)?;
+    page += &paper::exercise_page(kind, session.plain_network(), first, notation, None, &[])?;
     Ok(paper::document(session.network().title_or_default(), &page))
 }
 

@@ -63,10 +63,10 @@ impl Coursework {
     pub const FORMAT: &str = "minflow-coursework";
 
     pub fn write(&self) -> String {
-        let has_questions = self.assignment.has_questions();
+        let is_newest = self.assignment.needs_newest_version();
         compact_json(&CourseworkFile {
             format: Self::FORMAT.to_owned(),
-            version: if has_questions { envelope::VERSION } else { envelope::VERSION_WITHOUT_QUESTIONS },
+            version: if is_newest { envelope::VERSION } else { envelope::VERSION_WITHOUT_QUESTIONS },
             assignment: RawValue::from_string(self.assignment.write()).expect("an assignment is written as JSON"),
             student: self.student.clone(),
             ids: self.ids.clone(),

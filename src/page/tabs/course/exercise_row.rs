@@ -9,8 +9,10 @@ use crate::course::files::ExerciseSpec;
 use crate::page::controls::choice::{self, ListOption};
 use crate::solver::{Goal, Start};
 use crate::teaching::Prose;
+use crate::teaching::constructions::PosedProblem;
 use crate::teaching::generate::Difficulty;
 use crate::teaching::judge::follow_ups::FollowUp;
+use crate::teaching::stated::run_options::{fixed_goal, run_options};
 
 const DIFFICULTIES: [(Difficulty, &str); 3] =
     [(Difficulty::Easy, "Easy"), (Difficulty::Medium, "Medium"), (Difficulty::Hard, "Hard")];
@@ -49,8 +51,12 @@ impl ExerciseRowProps {
                 ExerciseNetwork::Generated { difficulties: choice::list(DIFFICULTIES, spec.difficulty, choose) }
             }
         };
-        let goal = spec.options.goal;
-        let titled_goals = Goal::VARIANTS.iter().map(|&each| (each, each.title()));
+        let fixed_goal = spec.network.as_deref().and_then(fixed_goal);
+        let goal = spec.network.as_ref().map_or(spec.options, |own| run_options(own, spec.options)).goal;
+        let titled_goals: Vec<_> = match fixed_goal {
+            Some(fixed) => vec![(goal, fixed.title())],
+            None => Goal::VARIANTS.iter().map(|&each| (each, each.title())).collect(),
+        };
         let mut props = Self {
             index,
             network,
@@ -74,6 +80,10 @@ impl ExerciseRowProps {
         if goal == Goal::Maximum && spec.network.is_none() {
             props.bounds = Some(choice::list(BOUNDS, spec.plain, |plain| change(ExerciseChange::Plain(plain))));
         }
+        if fixed_goal == Some(Goal::Feasible) {
+            // The maximum that is to meet the supplies always has the same start.
+            return props;
+        }
         // A plain exercise starts from zero flow, unless its file has chosen otherwise.
         if !spec.is_plain() || spec.options.start.is_some() {
             props.starts = Some(start_options(spec, index));
@@ -85,7 +95,10 @@ impl ExerciseRowProps {
 /// The start that is already the answer is listed only while it is chosen, as it may be by a file.
 fn start_options(spec: &ExerciseSpec, index: usize) -> Vec<ListOption> {
     let (chosen, has_given_flow) = match &spec.network {
-        Some(network) => (spec.options.for_watching(network).start, network.has_given_flow()),
+        Some(network) => {
+            let plain = PosedProblem::of(network).plain;
+            (run_options(network, spec.options).for_watching(&plain).start, plain.has_given_flow())
+        }
         None => (spec.options.start.unwrap_or(Start::Given), true),
     };
     let is_offered = |start: &Start| match start {

@@ -8,7 +8,7 @@ use yew::prelude::*;
 use super::action::CourseAction;
 use super::preview::ExercisePreview;
 use super::props::StudentPreviewProps;
-use super::sentences::{OTHER_ANSWERS_ARE_RIGHT, OTHER_MOVES_ARE_RIGHT};
+use super::sentences::{OTHER_ANSWERS_ARE_RIGHT, OTHER_MOVES_ARE_RIGHT, OTHER_ORDERS_ARE_RIGHT};
 use crate::page::canvas::content::{CanvasContent, DiagramFrame};
 use crate::page::canvas::view::Canvas;
 use crate::page::controls::dispatch::use_dispatch;
@@ -71,6 +71,14 @@ fn caption_and_key(preview: &ExercisePreview, shows_key: bool) -> Html {
             </div>
             if shows_key {
                 <p class="key-answer">{ text(preview.answer()) }</p>
+                if !preview.constructions.is_empty() {
+                    <DataTable
+                        class="words key-questions"
+                        caption={OTHER_ORDERS_ARE_RIGHT}
+                        columns={vec!["Construction", "The new arcs"]}
+                        rows={preview.constructions.clone()}
+                    />
+                }
                 <DataTable
                     class="words key-moves"
                     caption={OTHER_MOVES_ARE_RIGHT}

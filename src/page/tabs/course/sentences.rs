@@ -17,6 +17,7 @@ pub const WHAT_SCORM_PROVES: &str = "The score that a SCORM package reports is w
                                      and nobody replays it. Ask for hand-ins as well where that matters.";
 pub const OTHER_ANSWERS_ARE_RIGHT: &str =
     "The questions are about the student's own flow and cut. Any right answer is accepted.";
+pub const OTHER_ORDERS_ARE_RIGHT: &str = "The student makes two of each kind, in any order, and the rest follow.";
 pub const OTHER_MOVES_ARE_RIGHT: &str = "These are the solver's moves. Where there is a choice, others are right too.";
 
 pub fn scoring_label(scoring: Scoring) -> &'static str {
@@ -42,12 +43,21 @@ pub fn start_label(start: Start, is_generated: bool) -> &'static str {
 
 /// `arc_reading` says what the numbers on an arc are.
 pub fn preview_caption(arc_reading: &str, moves: usize, questions: usize) -> Prose {
-    let then = if questions > 0 {
-        format!(" The student then answers {}.", count(questions, "question"))
-    } else {
-        String::new()
-    };
+    let then = then_questions(questions);
     format!("Each arc reads {arc_reading}. The solver makes {}.{then}", count(moves, "move")).into()
+}
+
+pub fn caption_with_constructions(moves: usize, questions: usize) -> Prose {
+    let (moves, then) = (count(moves, "move"), then_questions(questions));
+    format!("The student first makes the constructions. On the plain network, the solver makes {moves}.{then}").into()
+}
+
+fn then_questions(questions: usize) -> String {
+    if questions > 0 { format!(" The student then answers {}.", count(questions, "question")) } else { String::new() }
+}
+
+pub fn both_answers(as_stated: Prose, on_plain_network: &Prose) -> Prose {
+    as_stated.followed_by(&". On the plain network: ".into()).followed_by(on_plain_network)
 }
 
 /// `title` gives the value, and `set` has the names of the nodes that prove it, if any are needed.

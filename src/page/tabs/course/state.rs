@@ -18,7 +18,9 @@ use crate::page::storage::storable::Storable;
 use crate::page::storage::store::WorkStore;
 use crate::picture::arc_notation::ArcNotation;
 use crate::solver::Options;
+use crate::teaching::constructions::PosedProblem;
 use crate::teaching::judge::follow_ups::FollowUp;
+use crate::teaching::stated::run_options::run_options;
 
 /// The seed of a new assignment is below this, so that it is short in the file.
 const SEED_LIMIT: u64 = 1_000_000;
@@ -210,11 +212,13 @@ impl CourseState {
 
     fn add_own_exercise(&mut self, network: &Rc<Network>, options: Options) -> Result<()> {
         self.check_room_for_an_exercise()?;
+        // A problem is judged by its plain network, on which the students make their moves.
+        let plain = PosedProblem::of(network).plain;
         NETWORK_LIMITS
-            .check_size(network.nodes.len(), network.arcs.len())
+            .check_size(plain.nodes.len(), plain.arcs.len())
             .map_err(|error| error.within("the open network is too large for homework"))?;
         self.add_exercise(ExerciseSpec {
-            options: Options { heuristics: None, ..options },
+            options: Options { heuristics: None, ..run_options(network, options) },
             network: Some(Rc::clone(network)),
             ..ExerciseSpec::default()
         });
