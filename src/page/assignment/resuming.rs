@@ -75,6 +75,6 @@ fn were_made_on(exercises: &[SetExercise], attempts: &[Attempt]) -> bool {
 }
 
 fn are_all_legal(exercise: &SetExercise, moves: &[String]) -> bool {
-    let replayed = Practice::new(&exercise.network, &exercise.start, exercise.options, &Progress::of_moves(moves));
+    let replayed = Practice::new(&exercise.stated, &exercise.start, exercise.options, &Progress::of_moves(moves));
     replayed.is_ok_and(|practice| practice.progress().moves.len() >= moves.len())
 }

@@ -124,7 +124,7 @@ fn show_exercise(session: &mut Session) {
     let Some(state) = &session.open_assignment else { return };
     let Some((exercise, progress)) = state.current() else { return };
     let work = SavedWork {
-        network: Rc::clone(&exercise.network),
+        network: Rc::clone(&exercise.stated),
         options: exercise.options,
         notation: state.work().assignment.notation,
         progress: progress.clone(),

@@ -129,6 +129,9 @@ impl ShownStep {
 
 /// In practice it is for the learner to say which node is next, so the worklist does not.
 fn worklist_in_practice(practice: &Practice) -> Option<Worklist> {
+    if !practice.shows_run() {
+        return None;
+    }
     let worklist = teaching::worklist(practice.shown(), practice.snapshot())?;
     Some(Worklist { next: None, ..worklist })
 }

@@ -91,10 +91,13 @@ fn show_steps(session: &mut Session) {
         show_main_canvas(session, &network, style, heights_room);
     }
     if has_new_motion && let Some(motion) = session.player.motion() {
-        let has_story = session.story().is_some() && motion.kind != MotionKind::OtherView;
-        let morph =
-            has_story.then(|| Morph::between(&departed.diagram, session.drawing.diagram(), session.run.posed()));
-        session.drawing.move_from(departed, morph.flatten());
+        let posed = match session.shown_practice() {
+            Some(practice) => practice.posed(),
+            None => session.story().map(|_| session.run.posed()),
+        };
+        let posed = posed.filter(|_| motion.kind != MotionKind::OtherView);
+        let morph = posed.and_then(|posed| Morph::between(&departed.diagram, session.drawing.diagram(), posed));
+        session.drawing.move_from(departed, morph);
         if motion.kind != MotionKind::OtherView {
             session.player.pace_for(longest_way(session));
         }

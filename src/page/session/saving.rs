@@ -40,7 +40,7 @@ fn store_network(session: &mut Session) {
         session.import = None;
         session.messages.replace_notices(Vec::new());
     }
-    let exercise = Exercise::new(session.plain_network(), session.run.options());
+    let exercise = Exercise::new(session.network(), session.run.options());
     let is_same_exercise = session.practice.follow(&exercise);
     if !is_same_exercise {
         let progress = session.document.switch_exercise(&exercise);
@@ -66,7 +66,7 @@ pub fn restore(session: &mut Session, work: &SavedWork) {
     session.run.restore(work.options);
     session.run.restore_own_moves(work.own_moves.clone());
     session.comparison.follow_opened_work();
-    let exercise = Exercise::new(session.plain_network(), session.run.options());
+    let exercise = Exercise::new(session.network(), session.run.options());
     session.practice.restore(exercise, work.progress.clone());
     session.shell.apply(ShellAction::ShowRowsFrom(0));
     session.drawing.apply(DrawingAction::ChooseNotation(work.notation), None);

@@ -62,11 +62,12 @@ impl Attempt {
 
 /// Stored moves are in a short form. Replaying them gives the full operations.
 fn work_of_moves(exercise: &SetExercise, moves: &[String]) -> ExerciseWork {
-    let practice = Practice::new(&exercise.network, &exercise.start, exercise.options, &Progress::of_moves(moves))
+    let practice = Practice::new(&exercise.stated, &exercise.start, exercise.options, &Progress::of_moves(moves))
         .expect("a set exercise has a start");
     // The reduction is left out where it earns nothing, so that such a hand-in can stay at version 1.
     let reduction_counts = Shares::of(&exercise.judged_run(), exercise.version).reduction > 0.0;
     ExerciseWork {
+        constructions: practice.construction_answers(),
         reduction: if reduction_counts { practice.reduction_answers() } else { Vec::new() },
         moves: practice.operations(),
         cut: practice.set_names(),

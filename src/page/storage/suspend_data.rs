@@ -1,7 +1,7 @@
 //! A student's work as SCORM suspend data: a short text that a course system keeps between visits.
 //!
 //! The text is a version, a full stop, and packed JSON. Version 2 holds a [`CourseRecord`]. Version 3 is the same, with
-//! answers to questions among its moves. Version 1 held only a list of attempts.
+//! constructions and answers to questions among its moves. Version 1 held only a list of attempts.
 
 use super::course_record::{CourseRecord, ExerciseRecord};
 use super::course_report::PADDING;
@@ -65,10 +65,10 @@ impl CourseRecord {
     }
 
     fn packed(&self) -> String {
-        let has_answers = self.exercises.iter().any(|ExerciseRecord { attempt, .. }| {
-            Progress::has_follow_ups(&attempt.progress.moves) || Progress::has_follow_ups(&attempt.best)
+        let goes_beyond_run = self.exercises.iter().any(|ExerciseRecord { attempt, .. }| {
+            Progress::goes_beyond_run(&attempt.progress.moves) || Progress::goes_beyond_run(&attempt.best)
         });
-        let version = if has_answers { 3 } else { 2 };
+        let version = if goes_beyond_run { 3 } else { 2 };
         format!("{version}.{}", pack(&compact_json(self)))
     }
 }

@@ -2,6 +2,7 @@
 
 use std::rc::Rc;
 
+use super::constructions::StatedPractice;
 use super::credit::Credit;
 use super::feedback_sentences;
 use super::follow_ups::FollowUps;
@@ -12,6 +13,7 @@ use super::stored_move::StoredMove;
 use crate::network::{Network, NodeId};
 use crate::picture::Evidence;
 use crate::solver::{Options, Path, SlotId, Step};
+use crate::teaching::constructions::PosedProblem;
 use crate::teaching::judge::{JudgedRun, MistakeKind, Stage};
 use crate::teaching::snapshot::Choice;
 use crate::teaching::{Explanation, Obstacle, Snapshot, StartCache, explain};
@@ -31,7 +33,7 @@ pub struct Practice {
     pub(super) asks_for_labels: bool,
     /// How many quizzes have been answered at this step of the run.
     pub(super) quizzes_answered: usize,
-    /// The moves made so far, without the final cut or witness.
+    /// The moves of the run so far, without the final cut or witness.
     pub(super) moves: Vec<StoredMove>,
     /// The worst credit that each move, the cut included, has had in any attempt. Undoing a move does not erase it.
     pub(super) credits: Vec<Credit>,
@@ -40,18 +42,22 @@ pub struct Practice {
     pub(super) hints_taken: usize,
     /// The questions that follow a minimum or a maximum, once that is finished.
     pub(super) follow_ups: Option<FollowUps>,
+    /// What comes before and after the run, if the problem is not a plain network.
+    pub(super) stated: Option<StatedPractice>,
 }
 
 impl Practice {
-    /// Begins the exercise, and replays `progress` as far as it still fits.
+    /// Begins the exercise, and replays `progress` as far as it still fits. The `drawing` is the problem as stated, and
+    /// the start and the options are those of the run on its plain network.
     pub fn new(
         drawing: &Rc<Network>,
         start_cache: &StartCache,
         options: Options,
         progress: &Progress,
     ) -> Result<Self, Obstacle> {
+        let posed = PosedProblem::of(drawing);
         let mut practice = Self {
-            run: JudgedRun::before_first_step(drawing, start_cache.snapshot(options)?),
+            run: JudgedRun::before_first_step(&posed.plain, start_cache.snapshot(options)?),
             question: Question::Node,
             feedback: Feedback::Happened(Explanation::default()),
             evidence: None,
@@ -66,6 +72,7 @@ impl Practice {
             mistakes: progress.mistakes.iter().filter_map(|name| MistakeKind::from_stored_name(name)).collect(),
             hints_taken: progress.hints,
             follow_ups: None,
+            stated: posed.has_constructions().then(|| StatedPractice::new(&posed)),
         };
         practice.replay(&progress.moves);
         Ok(practice)
@@ -85,7 +92,11 @@ impl Practice {
 
     /// Gives the user's network with whatever the solver has added at this step.
     pub fn shown(&self) -> &Rc<Network> {
-        self.half_built.as_ref().unwrap_or(&self.run.shown)
+        match (self.constructing(), &self.stated) {
+            (Some(constructing), _) => &constructing.network,
+            (None, Some(stated)) if self.shown_folded().is_some() => &stated.posed.stated,
+            _ => self.half_built.as_ref().unwrap_or(&self.run.shown),
+        }
     }
 
     pub fn is_finished(&self) -> bool {

@@ -7,12 +7,18 @@ use super::stored_move::StoredMove;
 use crate::network::{Amount, NodeId};
 use crate::solver::Step;
 use crate::teaching::Snapshot;
+use crate::teaching::judge::constructions::WrittenConstruction;
 use crate::teaching::judge::follow_ups::WrittenFollowUp;
 use crate::teaching::judge::reduction::WrittenAnswer;
 use crate::teaching::trace::operation::Operation;
 use crate::teaching::trace::operation_kind::OperationKind;
 
 impl Practice {
+    /// Lists the answers given so far in making the constructions.
+    pub fn construction_answers(&self) -> Vec<WrittenConstruction> {
+        self.stated.as_ref().map(|stated| stated.constructing.judge.answers.clone()).unwrap_or_default()
+    }
+
     /// Lists the answers given so far in building the reduction. Only a right answer lets the learner go on.
     pub fn reduction_answers(&self) -> Vec<WrittenAnswer> {
         let answered = self.moves.iter().take_while(|made| **made == StoredMove::Quiz).count();

@@ -25,7 +25,7 @@ pub fn hints(run: &JudgedRun, question: &Question) -> Vec<String> {
         Question::Path(ref stops) => for_path(wording, stops),
         Question::PathAmount(ref path) => for_path_amount(wording, path),
         Question::Cut(_) => for_proving_set(wording),
-        Question::Finished(_) => Vec::new(),
+        Question::Construction | Question::Finished(_) => Vec::new(),
     }
 }
 

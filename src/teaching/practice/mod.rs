@@ -2,6 +2,7 @@
 //!
 //! Whether a part is right is decided in [`super::judge`]. The files named `…_sentences.rs` hold all the words.
 
+mod constructions;
 mod credit;
 mod dialogue;
 mod evidence;
@@ -28,6 +29,7 @@ mod stored_move;
 mod tests;
 mod view;
 
+pub use constructions::Constructing;
 pub use credit::Credit;
 pub use dialogue::Practice;
 pub use follow_ups::{FollowUpStep, FollowUps, ink_of_path};

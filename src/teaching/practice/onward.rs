@@ -22,8 +22,11 @@ pub struct FoundFlow {
 }
 
 impl Practice {
-    /// Gives `None` for a maximum, which is not on that way.
+    /// Gives `None` for a maximum, which is not on that way, and for a problem that allows no choice of goal.
     pub fn stage(&self) -> Option<PracticeStage> {
+        if !self.shows_run() || self.has_fixed_goal() {
+            return None;
+        }
         match (self.snapshot().setup.plan.goal, &self.question) {
             (Goal::Maximum, _) => None,
             (Goal::Feasible, _) => Some(PracticeStage::FeasibleFlow),
@@ -32,8 +35,15 @@ impl Practice {
         }
     }
 
-    /// Gives `None` until phase 1 has ended with a feasible flow.
+    fn has_fixed_goal(&self) -> bool {
+        self.posed().is_some_and(|posed| posed.fixed_goal.is_some())
+    }
+
+    /// Gives `None` until phase 1 has ended with a feasible flow, from which the learner can go on.
     pub fn found_flow(&self) -> Option<FoundFlow> {
+        if self.can_fold_back() || self.has_fixed_goal() {
+            return None;
+        }
         let problem = &self.snapshot().setup.problem;
         let state = Preflow::new(problem, &self.snapshot().outcome()?.ok()?);
         let has_path = |direction| state.reachable(problem.source, direction).contains(&problem.drawn_sink());

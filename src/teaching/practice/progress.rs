@@ -2,6 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
+use super::constructions;
 use super::follow_ups::stored;
 use super::stored_move::StoredMove;
 
@@ -32,14 +33,16 @@ pub struct Progress {
 impl Progress {
     /// The progress that consists of these stored `moves`, with no record of how they were found.
     pub fn of_moves(moves: &[String]) -> Self {
+        let first_of_run = moves.iter().find(|made| !made.starts_with(constructions::stored::SIGN));
         // Outside phase 1, which has no labels, a first move that answers a quiz gives a starting label.
-        let asks_for_labels = moves.first() == Some(&StoredMove::Quiz.write());
+        let asks_for_labels = first_of_run == Some(&StoredMove::Quiz.write());
         Self { moves: moves.to_vec(), asks_for_labels, ..Self::default() }
     }
 
-    /// Whether any of the stored `moves` answers a question that follows the cut. Older formats cannot hold those.
-    pub fn has_follow_ups(moves: &[String]) -> bool {
-        moves.iter().any(|made| made.starts_with(stored::SIGN))
+    /// Whether any of the stored `moves` comes before or after the run: it belongs to a construction, or answers a
+    /// question that follows the cut. Older formats cannot hold those.
+    pub fn goes_beyond_run(moves: &[String]) -> bool {
+        moves.iter().any(|made| made.starts_with([constructions::stored::SIGN, stored::SIGN]))
     }
 
     pub fn is_empty(&self) -> bool {

@@ -16,6 +16,8 @@ pub fn prompt(run: &JudgedRun, question: &Question) -> Prose {
     let pulled = wording.goal().pick("pulled", "pushed");
     let markup = match *question {
         Question::Quiz(topic) => QuizText::of(wording, topic).prompt,
+        // The constructions have prompts of their own.
+        Question::Construction => String::new(),
         Question::Node => "Which node is next?".to_owned(),
         Question::Operation(node) => format!("{pull} or relabel at {}?", wording.name(node)),
         Question::Arc(node) => format!("{pull} from {} to which node?", wording.name(node)),

@@ -4,11 +4,14 @@ use super::quiz::QuizTopic;
 use crate::network::{Amount, ArcId, NodeId};
 use crate::solver::{Bound, Path, SlotId};
 use crate::teaching::Explanation;
+use crate::teaching::judge::constructions::answer::ConstructionAnswer;
 use crate::teaching::judge::follow_ups::FollowUp;
 use crate::teaching::judge::mistake::{ExplainedMistake, Mistake, WrongNumber};
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Question {
+    /// The run has not begun, since a problem as stated is still being made plain.
+    Construction,
     /// A question that is no part of a move, and has a single right answer.
     Quiz(QuizTopic),
     /// Which node is next?
@@ -52,7 +55,13 @@ pub enum Reply {
     /// Picks one of a quiz's two options by its index.
     Option(usize),
     NoPath,
+    /// Has the marked nodes checked: a cut, a witness, or those that a common source or sink is joined to.
     CheckCut,
+    /// Picks a construction, or answers a question about it.
+    Construct(ConstructionAnswer),
+    SkipConstructions,
+    /// Goes on from the last construction to the run, or from the end of the run to the answer as stated.
+    GoOn,
     /// Turns to one of the questions that follow a finished minimum or maximum.
     TakeUp(FollowUp),
     /// Picks the arc of a bound that matters.

@@ -2,12 +2,14 @@
 
 use strum::VariantArray;
 
+use super::constructions::StatedPractice;
+use super::constructions::stored::ConstructionMove;
 use super::credit::Credit;
 use super::dialogue::Practice;
 use super::progress::Progress;
 use super::question::Question;
 use super::stored_move::StoredMove;
-use crate::teaching::interactive::practice_texts;
+use crate::teaching::Prose;
 use crate::teaching::judge::{JudgedRun, MistakeKind};
 
 impl Practice {
@@ -25,9 +27,11 @@ impl Practice {
         self.credits[present] = self.credits[present].max(credit);
     }
 
-    /// Lists the moves, with the final cut or witness, and the answers that follow it.
+    /// Lists the moves, with the constructions before them, the final cut or witness, and the answers that follow it.
     pub(super) fn all_moves(&self) -> Vec<StoredMove> {
-        let mut moves = self.moves.clone();
+        let constructions = self.stated.iter().flat_map(|stated| &stated.moves).copied();
+        let mut moves: Vec<StoredMove> = constructions.map(StoredMove::Construction).collect();
+        moves.extend_from_slice(&self.moves);
         if let Question::Finished(set) = &self.question
             && !set.is_empty()
         {
@@ -42,8 +46,10 @@ impl Practice {
     /// Counts the completed moves that have each credit, from the best credit to the worst.
     pub fn credit_counts(&self) -> [usize; Credit::VARIANTS.len()] {
         let mut counts = [0; Credit::VARIANTS.len()];
-        for &credit in self.credits.iter().take(self.all_moves().len()) {
-            counts[credit as usize] += 1;
+        for (&credit, made) in self.credits.iter().zip(self.all_moves()) {
+            if made != StoredMove::Construction(ConstructionMove::Skip) {
+                counts[credit as usize] += 1;
+            }
         }
         counts
     }
@@ -67,8 +73,13 @@ impl Practice {
             mistakes: self.mistakes.iter().map(|kind| kind.stored_name().to_owned()).collect(),
             hints: self.hints_taken,
             asks_for_labels: self.asks_for_labels,
-            answer: if self.is_finished() { Some(self.run.answer().to_string()) } else { None },
+            answer: self.is_finished().then(|| self.answer().to_string()),
         }
+    }
+
+    /// What has been found, in the terms of the problem as stated. The run must be finished.
+    pub(super) fn answer(&self) -> Prose {
+        self.answer_as_stated().map_or_else(|| self.run.answer(), |explanation| explanation.title)
     }
 
     /// Goes back to the start and replays `moves`. The credits and the mistakes stay.
@@ -77,23 +88,32 @@ impl Practice {
         self.quizzes_answered = 0;
         self.moves.clear();
         self.follow_ups = None;
+        self.stated = self.stated.as_ref().map(|stated| StatedPractice::new(&stated.posed));
         self.replay(moves);
     }
 
     /// Makes stored `moves` from the start of the run, up to the first that cannot be read or is not allowed.
     pub(super) fn replay(&mut self, moves: &[String]) {
-        self.ask_next_question(practice_texts::task(self.run.wording()));
+        if self.stated.is_some() {
+            self.begin_constructions();
+        } else {
+            self.begin_run();
+        }
         for text in moves {
             let Some(stored) = StoredMove::read(text, &self.run) else { break };
             if self.replay_move(stored).is_none() {
                 break;
             }
         }
+        if self.can_fold_back() {
+            self.fold_back();
+        }
     }
 
     /// Gives `None`, and changes nothing, if the move is not allowed here.
     fn replay_move(&mut self, stored: StoredMove) -> Option<()> {
         match (stored, &self.question) {
+            (StoredMove::Construction(made), _) => self.replay_construction(made)?,
             (StoredMove::Pull { node, to }, Question::Node | Question::Operation(_)) => {
                 self.run.check_node(node).ok()?;
                 let slot = self.run.check_arc(node, to).ok()?;

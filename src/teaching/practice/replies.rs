@@ -42,6 +42,8 @@ impl Practice {
     fn take_reply(&mut self, reply: Reply) -> ReplyResult {
         match (reply, self.question.clone()) {
             (Reply::Undo, _) => self.undo(),
+            (reply, Question::Construction) => self.reply_to_construction(reply),
+            (Reply::GoOn, _) if self.can_fold_back() => self.fold_back(),
             (Reply::AskForLabels, _) => self.ask_for_labels(),
             (Reply::TakeUp(question), _) => self.take_up(question),
             (reply, _) if self.asked_follow_up().is_some() => self.reply_to_follow_up(reply),
@@ -145,7 +147,7 @@ impl Practice {
             },
             Question::PathAmount(path) => self.use_path(path),
             Question::Cut(_) => self.finish(self.snapshot().proving_set().unwrap_or_default()),
-            Question::Finished(_) => {}
+            Question::Construction | Question::Finished(_) => {}
         }
     }
 
@@ -160,13 +162,13 @@ impl Practice {
     pub fn can_ask_for_labels(&self) -> bool {
         let snapshot = self.snapshot();
         let has_labels = snapshot.algorithm().is_preflow() && snapshot.setup.plan.labels == Labels::Exact;
-        has_labels && !self.asks_for_labels && self.moves.is_empty() && !self.is_finished()
+        has_labels && !self.asks_for_labels && self.moves.is_empty() && !self.is_finished() && self.shows_run()
     }
 
     fn ask_for_labels(&mut self) {
         if self.can_ask_for_labels() {
             self.asks_for_labels = true;
-            self.start_again_with(&[]);
+            self.start_again_with(&self.progress().moves);
         }
     }
 
@@ -187,8 +189,9 @@ impl Practice {
             return;
         }
         let mut moves = self.progress().moves;
-        if moves.pop().is_none() {
-            // Before the first move, the only thing to take back is the wish to be asked for the labels.
+        let is_before_labels = self.asks_for_labels && self.moves.is_empty() && !self.is_finished();
+        if is_before_labels || moves.pop().is_none() {
+            // Before the first move of the run, the thing to take back is the wish to be asked for the labels.
             self.asks_for_labels = false;
         }
         self.start_again_with(&moves);

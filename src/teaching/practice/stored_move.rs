@@ -1,5 +1,6 @@
 //! A learner's move, and the short notation in which it is stored.
 
+use super::constructions::stored::ConstructionMove;
 use super::follow_ups::stored;
 use crate::network::NodeId;
 use crate::teaching::judge::JudgedRun;
@@ -8,6 +9,8 @@ use crate::teaching::judge::follow_ups::answer::FollowUpAnswer;
 /// A whole move. Its amounts and labels follow from the run, so they are not kept.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum StoredMove {
+    /// A move of the constructions, in the notation of `constructions/stored.rs`.
+    Construction(ConstructionMove),
     /// `3>1` is a pull from node 3 to node 1.
     Pull { node: NodeId, to: NodeId },
     /// `3^` relabels node 3.
@@ -27,6 +30,7 @@ pub enum StoredMove {
 impl StoredMove {
     pub fn write(&self) -> String {
         match self {
+            Self::Construction(made) => made.write(),
             Self::Pull { node, to } => format!("{}>{}", node.0, to.0),
             Self::Relabel(node) => format!("{}^", node.0),
             Self::Quiz => "?".to_owned(),
@@ -39,6 +43,9 @@ impl StoredMove {
 
     /// Gives `None` unless `text` is a move in the network of `run`.
     pub fn read(text: &str, run: &JudgedRun) -> Option<Self> {
+        if let Some(made) = ConstructionMove::read(text) {
+            return Some(Self::Construction(made));
+        }
         if text.starts_with(stored::SIGN) {
             return stored::read(text, &run.drawing).map(Self::FollowUp);
         }

@@ -1,5 +1,6 @@
 //! What a learner is shown and offered for the present question.
 
+use super::constructions::sentences;
 use super::dialogue::Practice;
 use super::follow_ups::{FollowUpStep, FollowUps};
 use super::question::{HelpLevel, Question, Reply};
@@ -17,19 +18,38 @@ impl Practice {
         Some((follow_ups, follow_ups.asked()?))
     }
 
+    /// Whether a question is waiting for its answer.
+    pub fn is_asking(&self) -> bool {
+        match self.constructing() {
+            Some(constructing) => constructing.judge.question().is_some(),
+            None => !self.is_finished() || self.asked_follow_up().is_some(),
+        }
+    }
+
     pub fn prompt(&self) -> Prose {
+        if let Some(constructing) = self.constructing() {
+            return constructing.prompt().into();
+        }
         match self.asked_follow_up() {
             Some((follow_ups, step)) => follow_ups.prompt(step).into(),
+            None if self.shown_folded().is_some() => self.answer(),
             None => prompt_sentences::prompt(&self.run, &self.question),
         }
     }
 
     /// Names the goal and the algorithm, and says which rule to keep to.
     pub fn rule(&self) -> Prose {
-        match self.asked_follow_up() {
+        if let Some(constructing) = self.constructing() {
+            return constructing.rule().into();
+        }
+        if self.shown_folded().is_some() {
+            return sentences::AS_STATED.into();
+        }
+        let rule = match self.asked_follow_up() {
             Some((follow_ups, step)) => follow_ups.rule(step).into(),
             None => prompt_sentences::rule(&self.run, &self.question),
-        }
+        };
+        if self.stated.is_some() { Prose::from(sentences::ON_PLAIN_NETWORK).followed_by(&rule) } else { rule }
     }
 
     pub fn pseudocode(&self) -> Vec<PseudocodeLine> {
@@ -46,9 +66,10 @@ impl Practice {
     }
 
     fn allowed_hints(&self) -> Vec<String> {
-        let mut hints = match self.asked_follow_up() {
-            Some((follow_ups, step)) => follow_ups.hints(step),
-            None => hint_sentences::hints(&self.run, &self.question),
+        let mut hints = match (self.constructing(), self.asked_follow_up()) {
+            (Some(constructing), _) => constructing.hints(),
+            (None, Some((follow_ups, step))) => follow_ups.hints(step),
+            (None, None) => hint_sentences::hints(&self.run, &self.question),
         };
         match self.help_level {
             HelpLevel::None => hints.clear(),
@@ -75,6 +96,9 @@ impl Practice {
 
     /// Lists the replies that a tap on `item` stands for.
     pub fn replies_to_tap(&self, item: Item) -> Vec<Reply> {
+        if let Some(constructing) = self.constructing() {
+            return Vec::from_iter(constructing.reply_to_tap(item));
+        }
         if let Some((follow_ups, _)) = self.asked_follow_up() {
             return Vec::from_iter(follow_ups.reply_to_tap(item));
         }
@@ -99,6 +123,12 @@ impl Practice {
 
     /// Shows the run with what the learner has chosen, and without the marks that would give the answer away.
     pub fn step_view(&self) -> StepView {
+        if let Some(constructing) = self.constructing() {
+            return constructing.step_view();
+        }
+        if let Some(folded) = self.shown_folded() {
+            return folded.step_view(self.shown());
+        }
         let snapshot = self.snapshot();
         let mut step_view = StepView::of_snapshot(self.shown(), snapshot);
         step_view.conceal();

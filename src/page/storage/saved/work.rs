@@ -18,8 +18,8 @@ use crate::solver::{Algorithm, Goal, Labels, Options, Start};
 use crate::teaching::practice::{OwnMoves, Progress};
 
 /// Version 2 adds the goals, and practice of the path algorithms. Version 3 adds the user's own moves in a run.
-/// Version 4 adds answers to the questions that follow the cut. Work is written in the first version that can hold it,
-/// so that older releases still open it.
+/// Version 4 adds constructions, and answers to the questions that follow the cut. Work is written in the first version
+/// that can hold it, so that older releases still open it.
 const NEWEST_VERSION: usize = 4;
 
 /// A network, with the options of its run and the place that the user has reached.
@@ -137,7 +137,7 @@ impl SavedWork {
     }
 
     fn first_fitting_version(&self) -> usize {
-        if Progress::has_follow_ups(&self.progress.moves) {
+        if Progress::goes_beyond_run(&self.progress.moves) {
             4
         } else if !self.own_moves.is_empty() {
             3

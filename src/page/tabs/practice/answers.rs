@@ -8,9 +8,11 @@ use crate::page::files::action::{Export, Open};
 use crate::page::session::action::Action;
 use crate::solver::Goal;
 use crate::teaching::Prose;
+use crate::teaching::constructions::sentences::stages;
+use crate::teaching::judge::constructions::question::ConstructionQuestion;
 use crate::teaching::judge::follow_ups::FollowUp;
 use crate::teaching::judge::follow_ups::sentences::name_of_bound;
-use crate::teaching::practice::{FollowUpStep, FollowUps, FoundFlow, Practice, Question, Reply};
+use crate::teaching::practice::{Constructing, FollowUpStep, FollowUps, FoundFlow, Practice, Question, Reply};
 use crate::teaching::vocabulary::{Vocabulary, capitalised};
 use crate::teaching::wording::capacity;
 
@@ -51,6 +53,7 @@ impl Answers {
     pub fn of(practice: &Practice) -> Self {
         let goal = practice.snapshot().setup.plan.goal;
         match &practice.question {
+            Question::Construction => practice.constructing().map_or(Self::OneOf(Vec::new()), Self::of_construction),
             Question::Node => Self::OneOf(node_buttons(practice)),
             Question::Operation(_) => Self::OneOf(vec![
                 reply_button(capitalised(Vocabulary::of(goal).pull), Reply::Pull),
@@ -72,6 +75,28 @@ impl Answers {
                 None => Self::Onward(vec![ActionButton::new("Another exercise", Open::NextExercise)]),
             },
         }
+    }
+
+    fn of_construction(constructing: &Constructing) -> Self {
+        let stated = &constructing.judge.stated;
+        let mark_button = |node| MarkButton {
+            button: reply_button(Prose::of_name(stated.name(node)), Reply::Node(node)),
+            is_marked: constructing.marked.contains(&node),
+        };
+        let answer_button = |answer| reply_button(constructing.label(&answer), Reply::Construct(answer));
+        match constructing.judge.question() {
+            None => Self::Onward(vec![reply_button("Go on to the run", Reply::GoOn)]),
+            Some(ConstructionQuestion::Joined(_)) => Self::Cut {
+                nodes: stated.node_ids().take(MOST_NODE_BUTTONS).map(mark_button).collect(),
+                check: reply_button("Join them", Reply::CheckCut),
+                denial: None,
+            },
+            Some(_) => Self::OneOf(constructing.offered_answers().into_iter().map(answer_button).collect()),
+        }
+    }
+
+    pub fn before_folding() -> Self {
+        Self::Onward(vec![reply_button(stages::FOLD_TITLE, Reply::GoOn)])
     }
 
     pub fn of_follow_up(practice: &Practice, follow_ups: &FollowUps, step: &FollowUpStep) -> Self {

@@ -5,9 +5,9 @@ use std::rc::Rc;
 use crate::network::Network;
 use crate::page::storage::saved::SavedWork;
 use crate::solver::{Goal, Options};
-use crate::teaching::constructions::PosedProblem;
+use crate::teaching::stated::run_options::run_options;
 
-/// A network, with a goal, an algorithm and a start. Moves made in one exercise mean nothing in another.
+/// A problem as stated, with a goal, an algorithm and a start. Moves made in one exercise mean nothing in another.
 #[derive(Clone, Debug, Default)]
 pub struct Exercise {
     pub(super) network: Rc<Network>,
@@ -15,6 +15,7 @@ pub struct Exercise {
 }
 
 impl Exercise {
+    /// The `options` are those of the run on the plain network.
     /// Drops the options that do not apply: practice is without heuristics, and phase 1 has no options at all.
     pub fn new(network: &Rc<Network>, options: Options) -> Self {
         let options = if options.goal == Goal::Feasible {
@@ -26,8 +27,7 @@ impl Exercise {
     }
 
     pub fn of(work: &SavedWork) -> Self {
-        let posed = PosedProblem::of(&work.network);
-        Self::new(&posed.plain, posed.run_options(work.options))
+        Self::new(&work.network, run_options(&work.network, work.options))
     }
 
     pub fn options(&self) -> Options {

@@ -3,7 +3,7 @@
 use strum::VariantArray;
 use yew::Properties;
 
-use crate::course::marking::shares::share_of_questions;
+use crate::course::marking::shares::{share_of_constructions, share_of_questions};
 use crate::page::session::Session;
 use crate::picture::Ink;
 use crate::teaching::Prose;
@@ -18,6 +18,8 @@ pub struct FollowUpsProps {
     pub marks: Option<f64>,
     /// The learner's paths, while their question is on show.
     pub paths: Vec<GivenPath>,
+    /// Whether they are about a network that constructions have made, and not about the problem as stated.
+    pub is_on_plain_network: bool,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -37,7 +39,7 @@ pub struct GivenPath {
 impl FollowUpsProps {
     /// An assignment offers only the questions that its lecturer has set.
     pub fn of(session: &Session, practice: &Practice) -> Option<Self> {
-        let follow_ups = practice.follow_ups()?;
+        let follow_ups = practice.follow_ups().filter(|_| !practice.can_fold_back())?;
         let judge = &follow_ups.judge;
         let exercise = session.open_assignment().and_then(|assignment| Some(assignment.current()?.0));
         let set_questions = exercise.map_or(FollowUp::VARIANTS, |exercise| &exercise.questions);
@@ -57,8 +59,9 @@ impl FollowUpsProps {
                 paths.push(GivenPath { amount: amount.typeset(), stops, ink: ink_of_path(place) });
             }
         }
-        let marks = exercise.map(|exercise| (100.0 * share_of_questions(exercise)).round());
-        Some(Self { questions, marks, paths })
+        let marks = exercise
+            .map(|exercise| (100.0 * (1.0 - share_of_constructions(exercise)) * share_of_questions(exercise)).round());
+        Some(Self { questions, marks, paths, is_on_plain_network: practice.posed().is_some() })
     }
 
     pub fn first_unanswered(&self) -> Option<FollowUp> {

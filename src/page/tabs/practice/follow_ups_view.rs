@@ -9,11 +9,12 @@ use crate::page::controls::{class_if, text};
 use crate::teaching::practice::Reply;
 
 #[component]
-pub fn FollowUpChoice(FollowUpsProps { questions, marks, .. }: &FollowUpsProps) -> Html {
+pub fn FollowUpChoice(FollowUpsProps { questions, marks, is_on_plain_network, .. }: &FollowUpsProps) -> Html {
     let dispatch = use_dispatch();
+    let answer = if *is_on_plain_network { "the plain network's answer" } else { "the answer" };
     let heading = match marks {
-        Some(marks) => format!("Questions on the answer, for {marks} of the 100 marks"),
-        None => "Questions on the answer".to_owned(),
+        Some(marks) => format!("Questions on {answer}, for {marks} of the 100 marks"),
+        None => format!("Questions on {answer}"),
     };
     html! {
         <div class="follow-ups" role="group" aria-label="Questions on the answer">

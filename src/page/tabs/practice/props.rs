@@ -6,6 +6,7 @@ use yew::Properties;
 use super::answers::Answers;
 use super::follow_ups::FollowUpsProps;
 use super::state::{PracticeAction, PracticeState};
+use crate::course::marking::shares::share_of_constructions;
 use crate::page::controls::TableRow;
 use crate::page::controls::choice::{self, ListOption};
 use crate::page::panels::explanation::props::ExplanationPanelProps;
@@ -15,6 +16,7 @@ use crate::page::session::Session;
 use crate::page::shell::state::Panel;
 use crate::page::storage::recents::{self, Recent};
 use crate::teaching::algorithms::worklist::Worklist;
+use crate::teaching::constructions::sentences::stages;
 use crate::teaching::generate::Difficulty;
 use crate::teaching::interactive::lessons::LessonId;
 use crate::teaching::practice::{Credit, Feedback, FoundFlow, HelpLevel, Practice, PracticeStage};
@@ -67,6 +69,9 @@ pub struct QuestionProps {
     pub is_finished: bool,
     pub can_undo: bool,
     pub can_ask_for_labels: bool,
+    pub can_skip_constructions: bool,
+    /// How many of an exercise's marks the constructions carry, while they are made in an assignment.
+    pub construction_marks: Option<f64>,
     /// The lesson that teaches what is asked.
     pub lesson: Option<LessonId>,
 }
@@ -116,7 +121,7 @@ impl ExerciseProps {
         Self {
             question: QuestionProps::of(session, practice),
             worklist: if is_past_the_run { None } else { session.drawing.shown().worklist.clone() },
-            pseudocode: practice.pseudocode(),
+            pseudocode: if practice.shows_run() { practice.pseudocode() } else { Vec::new() },
             summary: SummaryProps::of(practice),
             state: StateTableProps::of(session),
         }
@@ -130,6 +135,7 @@ impl QuestionProps {
         let has_taken_up_questions = practice.follow_ups().is_some_and(|follow_ups| follow_ups.step.is_some());
         let answers = match (practice.asked_follow_up(), session.open_assignment(), unanswered) {
             (Some((follow_ups, step)), ..) => Answers::of_follow_up(practice, follow_ups, step),
+            _ if practice.can_fold_back() => Answers::before_folding(),
             (None, Some(_), Some(question)) => Answers::before_next_question(question),
             (None, None, Some(question)) if has_taken_up_questions => Answers::before_next_question(question),
             (None, Some(assignment), None) if practice.is_finished() => Answers::after_set_exercise(assignment),
@@ -148,7 +154,9 @@ impl QuestionProps {
             feedback: practice.feedback.clone(),
             help_level: practice.help_level(),
             has_more_hints: practice.has_more_hints(),
-            is_finished: practice.is_finished() && practice.asked_follow_up().is_none(),
+            is_finished: !practice.is_asking(),
+            can_skip_constructions: practice.can_skip_constructions(),
+            construction_marks: construction_marks(session, practice),
             can_undo: session.practice.can_undo(),
             can_ask_for_labels: practice.can_ask_for_labels() && is_free,
         };
@@ -156,11 +164,20 @@ impl QuestionProps {
             props.stage = practice.stage();
             props.advice = practice.found_flow().map(FoundFlow::advice).map(Prose::from);
         }
+        if practice.can_fold_back() {
+            props.advice = practice.posed().map(stages::before_folding);
+        }
         if is_free && !session.is_embedded {
             props.lesson = LessonId::preparing_for(&practice.question, practice.snapshot());
         }
         props
     }
+}
+
+fn construction_marks(session: &Session, practice: &Practice) -> Option<f64> {
+    practice.constructing()?;
+    let (exercise, _) = session.open_assignment()?.current()?;
+    Some((100.0 * share_of_constructions(exercise)).round())
 }
 
 impl SummaryProps {

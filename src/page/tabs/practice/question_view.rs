@@ -56,6 +56,12 @@ pub fn PracticeQuestion(question: &QuestionProps) -> Html {
                     action={PracticeAction::OpenLesson(lesson)}
                 />
             }
+            if let Some(marks) = question.construction_marks {
+                <small>{ text(format!("The constructions earn {marks} of the 100 marks.")) }</small>
+            }
+            if question.can_skip_constructions {
+                <Button class="link" label="Skip the constructions" action={reply(Reply::SkipConstructions)} />
+            }
             if question.can_ask_for_labels {
                 <Button
                     class="link"

@@ -6,6 +6,7 @@ use super::exercise::Exercise;
 use crate::error::{Result, refuse};
 use crate::network::{Item, Network};
 use crate::page::slicing::OrObstacle;
+use crate::solver::Goal;
 use crate::teaching::StartCache;
 use crate::teaching::generate::Difficulty;
 use crate::teaching::generate::exercise::exercise;
@@ -28,7 +29,7 @@ pub enum PracticeAction {
 /// What an action has changed, as far as the rest of the page must react to it.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub struct PracticeChanges {
-    /// The run has gone on by a step that is worth animating.
+    /// The run, or a construction, has gone on by a step that is worth animating.
     pub has_moved: bool,
     pub has_new_question: bool,
 }
@@ -42,6 +43,8 @@ pub struct PracticeState {
     abandoned: Option<Progress>,
     /// The practice that was left for a lesson, with any half-made move, which the stored progress does not have.
     interrupted: Option<(Exercise, Practice)>,
+    /// Whether the learner has just found a feasible flow for this problem, and so has made its constructions already.
+    goes_on_from_phase_one: bool,
     /// The seed of the generator, as it is typed.
     seed: String,
     difficulty: Difficulty,
@@ -57,6 +60,7 @@ impl PracticeState {
             practice: None,
             abandoned: None,
             interrupted: None,
+            goes_on_from_phase_one: false,
             seed: "0".to_owned(),
             difficulty: Difficulty::default(),
             help_level: HelpLevel::All,
@@ -154,12 +158,19 @@ impl PracticeState {
         };
         let position_before = practice.snapshot().position;
         let prompt_before = practice.prompt();
+        let shown_before = Rc::clone(practice.shown());
+        let is_going_back = matches!(reply, Reply::Undo);
+        let was_constructing = practice.constructing().is_some();
         practice.reply(reply);
+        // The run has its own order of the added nodes, so no motion leads from the constructions into it.
+        let has_begun_run = was_constructing && practice.constructing().is_none();
+        let has_reshaped = !practice.shows_run() && !Rc::ptr_eq(&shown_before, practice.shown()) && !is_going_back;
         self.progress = practice.progress();
         self.revision += 1;
         let position = practice.snapshot().position;
+        let has_stepped = position > position_before && !matches!(practice.question, Question::Cut(_));
         PracticeChanges {
-            has_moved: position > position_before && !matches!(practice.question, Question::Cut(_)),
+            has_moved: (has_stepped || has_reshaped) && !has_begun_run,
             has_new_question: position != position_before || practice.prompt() != prompt_before,
         }
     }
@@ -186,6 +197,9 @@ impl PracticeState {
     }
 
     pub fn restore(&mut self, exercise: Exercise, progress: Progress) {
+        let has_found_flow = self.progress.answer.is_some() && self.exercise.options().goal == Goal::Feasible;
+        let is_same_drawing = self.exercise.network.nodes == exercise.network.nodes;
+        self.goes_on_from_phase_one = has_found_flow && is_same_drawing && exercise.options().goal != Goal::Feasible;
         self.exercise = exercise;
         self.progress = progress;
         self.practice = None;
@@ -218,7 +232,14 @@ impl PracticeState {
             Some(practice) => Ok(practice),
             None => Practice::new(&self.exercise.network, start_cache, self.exercise.options(), &self.progress),
         };
-        self.practice = Some(practice.map(|practice| practice.with_help_level(self.help_level)));
+        let mut practice = practice.map(|practice| practice.with_help_level(self.help_level));
+        if let Ok(practice) = &mut practice
+            && self.goes_on_from_phase_one
+            && self.progress.is_empty()
+        {
+            practice.reply(Reply::SkipConstructions);
+        }
+        self.practice = Some(practice);
         self.revision += 1;
     }
 }

@@ -22,7 +22,7 @@ pub fn PracticeTab(practice: &PracticeProps) -> Html {
     let PracticeProps { run_options, finished, generator, exercise } = practice.clone();
     let offers_more_exercises = run_options.is_some();
     let pseudocode = match &exercise {
-        Some(Ok(exercise)) => Some(exercise.pseudocode.clone()),
+        Some(Ok(exercise)) if !exercise.pseudocode.is_empty() => Some(exercise.pseudocode.clone()),
         _ => None,
     };
     let exercise = match exercise {

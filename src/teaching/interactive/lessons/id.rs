@@ -41,7 +41,7 @@ impl LessonId {
         let is_maximum = snapshot.state().is_mirrored;
         let is_scaling = snapshot.algorithm() == Algorithm::DeficitScaling;
         let lesson = match question {
-            Question::Finished(_) => return None,
+            Question::Construction | Question::Finished(_) => return None,
             Question::Cut(_) if snapshot.is_phase_one() => Self::NoFeasibleFlow,
             _ if snapshot.is_phase_one() => Self::FeasibleFlow,
             Question::Path(_) | Question::PathAmount(_) | Question::Cut(_) if is_maximum => Self::FordFulkerson,

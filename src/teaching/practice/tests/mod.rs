@@ -1,5 +1,6 @@
 //! Tests of practice, which reach the judge through the replies of a learner.
 
+mod constructions;
 mod evidence;
 mod follow_ups;
 mod mistakes;
