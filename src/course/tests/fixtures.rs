@@ -36,12 +36,13 @@ pub fn of_own_network(version: AssignmentVersion, network: Network, goal: Goal) 
 
 /// The solver's own moves, and its cut.
 pub fn solvers_work(exercise: &SetExercise) -> ExerciseWork {
-    let practice = Practice::new(&exercise.network, &exercise.start, exercise.options, &Progress::default());
+    let practice = Practice::new(&exercise.stated, &exercise.start, exercise.options, &Progress::default());
     let mut practice = practice.unwrap().with_help_level(HelpLevel::All);
     while !practice.is_finished() {
-        practice.reply(Reply::ShowMe);
+        practice.reply(if practice.is_asking() { Reply::ShowMe } else { Reply::GoOn });
     }
     ExerciseWork {
+        constructions: practice.construction_answers(),
         moves: practice.operations(),
         cut: practice.set_names(),
         reduction: practice.reduction_answers(),

@@ -1,6 +1,7 @@
 //! Tests of the course folder, from a lecturer's files to the documents and marks that are made of them.
 
 mod assignment_files;
+mod constructions;
 mod exercises;
 mod fixtures;
 mod ids;

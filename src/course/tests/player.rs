@@ -43,7 +43,7 @@ pub fn with_costs(assignment: Assignment) -> Assignment {
 }
 
 pub fn resume(exercise: &SetExercise, progress: &Progress) -> Practice {
-    let practice = Practice::new(&exercise.network, &exercise.start, exercise.options, progress);
+    let practice = Practice::new(&exercise.stated, &exercise.start, exercise.options, progress);
     practice.unwrap().with_help_level(HelpLevel::Hints)
 }
 
