@@ -12,7 +12,7 @@ use crate::picture::{Diagram, DiagramStyle, DrawOptions, StepView, svg};
 use crate::solver::{Goal, Options, solve_for};
 use crate::teaching::judge::constructions::ConstructionJudge;
 
-/// The number of lines on a worksheet is rounded up to a multiple of this, so that it does not tell how many are needed.
+/// The lines of a worksheet are rounded up to a multiple of this, so that they do not tell how many are needed.
 const LINES_ROUNDED_TO: usize = 4;
 
 /// The HTML of that page, for the `goal` of the run. A network that is plain already gets none.

@@ -6,15 +6,15 @@ use strum::VariantArray;
 
 use super::fixtures::{first_exercise, frozen, mark_file, of_own_network, solvers_work};
 use super::player::resume;
-use crate::course::{check, exercises};
-use crate::page::storage::coursework::Coursework;
-use crate::page::storage::saved::SavedWork;
-use crate::page::storage::storable::Storable;
 use crate::course::files::{Assignment, AssignmentVersion, ExerciseWork, HandIn};
 use crate::course::marking::work::mark_work;
 use crate::course::paper::class_list::ClassList;
 use crate::course::paper::{self, Paper};
+use crate::course::{check, exercises};
 use crate::network::{Amount, Cover, Network, NetworkBuilder};
+use crate::page::storage::coursework::Coursework;
+use crate::page::storage::saved::SavedWork;
+use crate::page::storage::storable::Storable;
 use crate::solver::Goal;
 use crate::testing::stated::problem_with_constructions;
 
