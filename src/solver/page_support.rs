@@ -5,7 +5,7 @@ pub use super::explain::facts::FlowFacts;
 pub use super::explain::strands::Strand;
 use super::programs::steering::SLOTS_BETWEEN_CLOCK_CHECKS;
 use super::run::RunStage;
-use super::{Algorithm, Goal, Options, Run};
+use super::{Algorithm, Run};
 use crate::solver::step::Counts;
 
 const MOST_STEPS_BETWEEN_CLOCK_CHECKS: usize = 128;
@@ -22,25 +22,6 @@ impl Algorithm {
     /// Whether a run gives the nodes labels.
     pub(crate) fn has_labels(self) -> bool {
         self.search_order().is_none()
-    }
-}
-
-impl Options {
-    /// These options for `goal`. A path algorithm of another goal is replaced by that of `goal`, and a change of goal
-    /// resets the start to its default.
-    pub(crate) fn turned_to(self, goal: Goal) -> Self {
-        let mut options = Self { goal, ..self };
-        if !self.algorithm.serves(goal) {
-            match goal {
-                Goal::Minimum => options.algorithm = Algorithm::DecreasingPath,
-                Goal::Maximum => options.algorithm = Algorithm::AugmentingPath,
-                Goal::Feasible => {}
-            }
-        }
-        if goal != self.goal {
-            options.start = None;
-        }
-        options
     }
 }
 

@@ -2,6 +2,7 @@
 
 mod lookups;
 mod named_options;
+mod other_goal;
 pub mod steering;
 mod turns;
 
