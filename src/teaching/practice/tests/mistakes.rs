@@ -65,7 +65,8 @@ fn each_kind_of_mistake_gets_its_own_reason_with_the_numbers() {
     let covered = MISTAKES.iter().map(|&(_, _, kind, _)| kind);
     let of_quizzes_and_traces = [MistakeKind::NotShortest, MistakeKind::WrongReduction, MistakeKind::NoSuchMove];
     let of_follow_ups = [MistakeKind::WrongBound, MistakeKind::WrongSplit];
-    assert!(covered.chain(of_quizzes_and_traces).chain(of_follow_ups).eq(MistakeKind::all()));
+    let others = of_quizzes_and_traces.into_iter().chain(of_follow_ups).chain([MistakeKind::WrongConstruction]);
+    assert!(covered.chain(others).eq(MistakeKind::all()));
 
     for &(algorithm, replies, kind, reason) in MISTAKES {
         let mistake = mistake_after(algorithm, replies);
