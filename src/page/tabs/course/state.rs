@@ -243,6 +243,10 @@ impl CourseState {
 
     fn set_questions(&mut self, index: usize, questions: Vec<FollowUp>) {
         let Some(spec) = self.draft.assignment.exercises.get_mut(index) else { return };
+        if let Some(network) = &spec.network {
+            // The questions are about the run, which may be a maximum though the file asks for a feasible flow.
+            spec.options = run_options(network, spec.options);
+        }
         spec.questions = questions;
         self.preview.index = index;
     }
