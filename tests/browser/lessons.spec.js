@@ -153,3 +153,30 @@ test("an embed plays by itself if that was asked for, but not under reduced moti
   await expect(still.button("Play")).toBeVisible();
   await expect(still.button("Previous step")).toHaveAttribute("data-idle", "true");
 });
+
+test("flour is shipped through each construction, down to the witness that it cannot be", async ({ app, page }) => {
+  await app.press("Learn", "Flour for the bakeries");
+  for (const number of ["1", "3"]) {
+    await app.enter(number);
+    await app.press("Continue");
+  }
+  await app.settle(1500);
+  await app.click(0, 0);
+  await expect(verdict(app)).toContainText("That number is a supply");
+  await app.click(220, 190);
+  await app.press("Continue");
+  await app.enter("6");
+  await app.press("Continue");
+  await page.reload();
+  await app.enter("9");
+  await app.press("Continue", "From port to town");
+  await expect(verdict(app)).toContainText("The depot alone cannot");
+  await app.press("From town to port");
+  await expect.poll(() => app.pixels("flow")).toBeGreaterThan(100);
+  await app.press("Continue");
+  await app.enter("8");
+  await expect(verdict(app)).toContainText("The marked set is the witness");
+  await expect.poll(() => app.pixels("fault")).toBeGreaterThan(20);
+  await page.evaluate(axe.source);
+  expect((await page.evaluate(() => window.axe.run())).violations.map(({ id }) => id)).toEqual([]);
+});

@@ -12,6 +12,7 @@ mod page_prose;
 mod paragraph;
 mod playback;
 pub mod practice_texts;
+mod stated_networks;
 pub mod steps;
 #[cfg(all(test, not(target_arch = "wasm32")))]
 mod tests;

@@ -39,8 +39,13 @@ pub struct Section {
     pub(super) if_wrong: &'static str,
     /// The replies to some wrong selections, which take the place of `if_wrong`.
     pub(super) if_picked: &'static [(&'static [Item], &'static str)],
+    /// The replies to some wrong numbers, likewise.
+    pub(super) if_typed: &'static [(i64, &'static str)],
     pub(super) if_right: &'static str,
-    /// The step of the run that is shown until the question has been answered.
+    /// How the network of this section differs from the chapter's.
+    pub(super) change: Option<fn(&mut Network)>,
+    /// The step that is shown until the question has been answered. In a problem as stated, the constructions count as
+    /// steps before the run, and [`END`] is the folded answer.
     pub(super) step_before: usize,
     /// The step that is shown after the right answer.
     pub(super) step_after: usize,
@@ -70,7 +75,9 @@ impl Section {
         challenge: Challenge::Finish,
         if_wrong: "",
         if_picked: &[],
+        if_typed: &[],
         if_right: "",
+        change: None,
         step_before: 0,
         step_after: 0,
         algorithm: Algorithm::HighestLabel,

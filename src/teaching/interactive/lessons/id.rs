@@ -28,6 +28,9 @@ pub enum LessonId {
     NoFeasibleFlow = 15,
     TheWholeWay = 16,
     ExplainingTheAnswer = 17,
+    Matching = 18,
+    Flour = 19,
+    Rafts = 20,
 }
 
 impl LessonId {

@@ -11,6 +11,7 @@ mod state;
 mod tests;
 mod verdict;
 
+pub(super) use chapter::placed;
 pub use chapter::{Challenge, Reveal};
 pub use id::LessonId;
 pub use path::PATH;

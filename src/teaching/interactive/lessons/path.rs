@@ -33,10 +33,13 @@ pub const PATH: &[LessonGroup] = &[
             LessonId::ExplainingTheAnswer,
         ],
     },
-    LessonGroup { title: "Maximum flow", lessons: &[LessonId::FordFulkerson, LessonId::PushRelabel] },
+    LessonGroup {
+        title: "Maximum flow",
+        lessons: &[LessonId::FordFulkerson, LessonId::PushRelabel, LessonId::Matching, LessonId::Flour],
+    },
     LessonGroup {
         title: "Flows in disguise",
-        lessons: &[LessonId::Patrols, LessonId::TestingEveryBranch, LessonId::RoundingATable],
+        lessons: &[LessonId::Patrols, LessonId::TestingEveryBranch, LessonId::Rafts, LessonId::RoundingATable],
     },
 ];
 

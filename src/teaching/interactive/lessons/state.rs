@@ -81,9 +81,12 @@ impl LessonState {
         &NETWORKS[&self.id]
     }
 
-    /// Gives the chapter's network without the bounds that the learner has yet to type.
+    /// Gives this section's network, without the bounds that the learner has yet to type.
     pub fn network(self) -> Network {
         let mut network = self.complete_network().clone();
+        if let Some(change) = self.section().change {
+            change(&mut network);
+        }
         let first_unanswered = if self.is_answered() { self.place + 1 } else { self.place };
         for section in &self.id.chapter().sections[first_unanswered..] {
             if let Challenge::Bound { arcs, kind, .. } = section.challenge {

@@ -39,6 +39,11 @@ impl LessonState {
         {
             return reply.to_owned();
         }
+        if let LessonAnswer::Typed(Some(typed)) = answer
+            && let Some(&(_, reply)) = section.if_typed.iter().find(|&&(number, _)| Amount::whole(number) == typed)
+        {
+            return reply.to_owned();
+        }
         if let LessonAnswer::Typed(typed) = answer
             && let Challenge::Bound { arcs, kind, too_high } = section.challenge
             && let Some(story) = &self.id.chapter().story

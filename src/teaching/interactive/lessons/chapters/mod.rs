@@ -1,11 +1,14 @@
 //! The texts and the networks of the lessons.
 
+mod covering;
 mod explaining;
+mod matching;
 mod maximum;
 mod phase_one;
 mod pulls;
 mod residuals;
 mod rules;
+mod shipping;
 mod stories;
 mod winter;
 
@@ -30,6 +33,9 @@ impl LessonId {
             Self::ExplainingTheAnswer => &explaining::EXPLAINING_THE_ANSWER,
             Self::FordFulkerson => &maximum::PATHS,
             Self::PushRelabel => &maximum::PUSHES,
+            Self::Matching => &matching::JOBS,
+            Self::Flour => &shipping::FLOUR,
+            Self::Rafts => &covering::RAFTS,
             Self::Patrols => &stories::PATROLS,
             Self::TestingEveryBranch => &stories::TEST_RUNS,
             Self::RoundingATable => &stories::ROUNDING,

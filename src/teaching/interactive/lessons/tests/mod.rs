@@ -5,6 +5,7 @@ mod choices;
 mod explaining;
 mod numbers;
 mod path;
+mod stated;
 mod stories;
 
 use super::{LessonId, LessonState};

@@ -84,6 +84,7 @@ fn meanings(id: LessonId) -> &'static [&'static str] {
         LessonId::Patrols => &["", "", "best"],
         LessonId::TestingEveryBranch => &["", "best"],
         LessonId::RoundingATable => &["", "", ""],
+        LessonId::Matching | LessonId::Flour | LessonId::Rafts => panic!("the numbers of {id:?} are in stated.rs"),
     }
 }
 
@@ -137,7 +138,7 @@ fn numbers_in(text: &str) -> Vec<i64> {
     text.split(|letter: char| !letter.is_ascii_digit() && letter != '-').filter_map(|word| word.parse().ok()).collect()
 }
 
-fn numbers_of(lesson: LessonState) -> Vec<i64> {
+pub fn numbers_of(lesson: LessonState) -> Vec<i64> {
     let section = lesson.section();
     let answer = if let Challenge::Predict(number) = section.challenge { number.to_string() } else { String::new() };
     if lesson.is_story() {
@@ -150,7 +151,7 @@ fn numbers_of(lesson: LessonState) -> Vec<i64> {
 #[test]
 fn every_number_in_a_lesson_is_the_solvers() {
     let mut differences = Vec::new();
-    for lesson in LessonId::along_the_path().flat_map(sections) {
+    for lesson in LessonId::along_the_path().flat_map(sections).filter(|lesson| lesson.network().is_plain()) {
         let meanings = meanings(lesson.id)[lesson.place].split_whitespace();
         let solved: Vec<i64> = meanings.map(|meaning| evaluate(lesson, meaning)).collect();
         let written = numbers_of(lesson);

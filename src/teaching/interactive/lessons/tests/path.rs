@@ -16,7 +16,7 @@ fn every_lesson_is_on_the_path_once_and_keeps_its_name_and_number() {
         names.join(" "),
         "pull-and-relabel pipes-in-winter raising-an-arc which-node-goes-next finding-the-cut deficit-scaling \
          feasible-flow push-relabel ford-fulkerson patrols testing-every-branch rounding-a-table room-to-fall deficits \
-         the-last-unit no-feasible-flow the-whole-way explaining-the-answer"
+         the-last-unit no-feasible-flow the-whole-way explaining-the-answer matching flour rafts"
     );
     assert!(lessons.iter().enumerate().all(|(number, &id)| id as usize == number));
 }
