@@ -55,7 +55,7 @@ fn the_flow_on_screen_can_be_exported() {
 
 #[test]
 fn at_every_step_the_export_can_be_read_and_is_called_unbalanced_exactly_if_it_is() {
-    for index in 0..EXAMPLES.len() {
+    for index in (0..EXAMPLES.len()).filter(|&index| EXAMPLES[index].network.is_plain()) {
         for goal in [Goal::Minimum, Goal::Maximum, Goal::Feasible] {
             let mut session = BrowserTab::default().load("");
             session.act(Open::Example(index)).act(RunAction::Goal(goal)).wait();

@@ -136,7 +136,7 @@ fn sum_and_stem(scene: &Scene) -> Option<(Rect, Point)> {
 }
 
 fn examples() -> impl Iterator<Item = Rc<Network>> {
-    EXAMPLES.iter().map(|example| laid_out(example.network.clone()))
+    EXAMPLES.iter().filter(|example| example.network.is_plain()).map(|example| laid_out(example.network.clone()))
 }
 
 #[test]

@@ -34,7 +34,7 @@ fn assert_legible(network: Network, notation: ArcNotation) {
 
 #[test]
 fn examples_and_exercises_are_legible_at_every_step() {
-    for example in EXAMPLES.iter() {
+    for example in EXAMPLES.iter().filter(|example| example.network.is_plain()) {
         assert_legible(example.network.clone(), ArcNotation::default());
     }
     for &difficulty in Difficulty::VARIANTS {

@@ -170,7 +170,7 @@ fn a_residual_arc_is_filled_only_if_it_cancels_flow() {
 
 #[test]
 fn labels_stand_beside_their_pipes() {
-    for example in EXAMPLES.iter() {
+    for example in EXAMPLES.iter().filter(|example| example.network.is_plain()) {
         let network = Rc::new(example.network.clone());
         let style = DiagramStyle { picture_style: PictureStyle::Pipes, ..DiagramStyle::default() };
         let geometry = Diagram::plain(&network, style).geometry;

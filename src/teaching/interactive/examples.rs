@@ -2,6 +2,7 @@
 
 use std::sync::LazyLock;
 
+use super::stated_networks::{factories, flour, jobs, rivers};
 use crate::network::Network;
 use crate::solver::{Algorithm, Goal};
 
@@ -14,21 +15,28 @@ pub struct Example {
     pub algorithm: Option<Algorithm>,
     /// Whether it opens with the minimum and the maximum side by side.
     pub is_mirrored: bool,
+    goal: Goal,
 }
 
 impl Example {
     fn new(file: &str, point: &'static str) -> Self {
-        Self { network: load(file), point, algorithm: None, is_mirrored: false }
+        Self { network: load(file), point, algorithm: None, is_mirrored: false, goal: Goal::Minimum }
+    }
+
+    /// A problem that has to be made plain before it is run.
+    fn stated(title: &str, network: Network, goal: Goal, point: &'static str) -> Self {
+        let network = Network { title: title.to_owned(), ..network };
+        Self { network, point, algorithm: None, is_mirrored: false, goal }
     }
 
     fn about(self, algorithm: Algorithm) -> Self {
         Self { algorithm: Some(algorithm), ..self }
     }
 
-    /// The goal that it makes its point about. That is a minimum, unless its algorithm finds none.
+    /// The goal that it makes its point about. That is a maximum wherever its algorithm finds no minimum.
     pub fn goal(&self) -> Goal {
         let needs_maximum = self.algorithm.is_some_and(|algorithm| !algorithm.serves(Goal::Minimum));
-        if needs_maximum { Goal::Maximum } else { Goal::Minimum }
+        if needs_maximum { Goal::Maximum } else { self.goal }
     }
 
     fn mirrored(self) -> Self {
@@ -83,6 +91,30 @@ pub static EXAMPLES: LazyLock<Vec<Example>> = LazyLock::new(|| {
             "After two paths no way forward is left. The third reaches the maximum by crossing an arc backwards.",
         )
         .about(Algorithm::FordFulkerson),
+        Example::stated(
+            "Factories and shops",
+            factories(),
+            Goal::Maximum,
+            "Two factories make up to 7 and 5. They ship over two-way roads, and the warehouse handles at most 6.",
+        ),
+        Example::stated(
+            "Supplies and demands",
+            flour(),
+            Goal::Feasible,
+            "Two mills must ship exactly what two bakeries need. Is there a plan?",
+        ),
+        Example::stated(
+            "Matching people to jobs",
+            jobs(),
+            Goal::Maximum,
+            "Each person takes at most one job. The cut shows why one of them goes without.",
+        ),
+        Example::stated(
+            "Covering with routes",
+            rivers(),
+            Goal::Minimum,
+            "The fewest routes that pass every node, with an antichain as the proof.",
+        ),
     ]
 });
 

@@ -16,6 +16,8 @@ const STORIES: [LessonId; 3] = [LessonId::Patrols, LessonId::TestingEveryBranch,
 
 #[component]
 pub fn ExamplesMenu(saved_work: &SavedWorkProps) -> Html {
+    let (plain, stated): (Vec<usize>, Vec<usize>) =
+        (0..EXAMPLES.len()).partition(|&index| EXAMPLES[index].network.is_plain());
     html! {
         <Menu class="gallery">
             <div class="other-beginnings">
@@ -45,16 +47,23 @@ pub fn ExamplesMenu(saved_work: &SavedWorkProps) -> Html {
                 <SavedWorkLists ..saved_work.clone() />
             </div>
             <div class="examples">
-                for (index, example) in EXAMPLES.iter().enumerate() {
-                    <MenuItem
-                        title={example.network.title.as_str()}
-                        note={example.point}
-                        action={Open::Example(index)}
-                        picture={html! { <Thumbnail {index} /> }}
-                    />
-                }
+                { for plain.into_iter().map(example_item) }
+                <h2>{ "Shipping, matching and covers" }</h2>
+                { for stated.into_iter().map(example_item) }
             </div>
         </Menu>
+    }
+}
+
+fn example_item(index: usize) -> Html {
+    let example = &EXAMPLES[index];
+    html! {
+        <MenuItem
+            title={example.network.title.as_str()}
+            note={example.point}
+            action={Open::Example(index)}
+            picture={html! { <Thumbnail {index} /> }}
+        />
     }
 }
 

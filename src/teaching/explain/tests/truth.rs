@@ -218,7 +218,7 @@ proptest! {
 #[test]
 fn the_examples_are_explained_truly_by_every_algorithm() {
     let mut checked = 0;
-    for example in EXAMPLES.iter() {
+    for example in EXAMPLES.iter().filter(|example| example.network.is_plain()) {
         for options in with_all_heuristics(Algorithm::VARIANTS) {
             if let Ok(first) = Snapshot::open(&example.network, options.turned_to(Goal::Minimum)) {
                 checked += check_run(&example.network, first);

@@ -4,7 +4,7 @@ use std::rc::Rc;
 
 use crate::network::NodeId;
 use crate::picture::StepView;
-use crate::solver::{Algorithm, Counts, Goal, Heuristics, Options, Pull, Step};
+use crate::solver::{Algorithm, Counts, Goal, Heuristics, Options, Pull, Step, solve_for};
 use crate::teaching::interactive::examples::EXAMPLES;
 use crate::teaching::test_support::{after_steps, assert_says, at_end, example, run, with};
 use crate::teaching::{Snapshot, worklist};
@@ -24,6 +24,19 @@ fn any_pull(title: &str, options: Options, holds: impl Fn(&Snapshot, Pull) -> bo
 fn there_are_several_examples_and_all_are_laid_out() {
     assert!(EXAMPLES.len() >= 6);
     assert!(EXAMPLES.iter().all(|example| example.network.nodes.iter().all(|node| node.at.is_some())));
+}
+
+#[test]
+fn the_stated_examples_have_the_answers_that_their_points_promise() {
+    let solved = |title: &str| {
+        let example = EXAMPLES.iter().find(|example| example.network.title.starts_with(title)).unwrap();
+        solve_for(&example.network, example.goal(), Options::default()).unwrap()
+    };
+    // All that reaches the shops passes the warehouse, or takes the one road around it.
+    assert_eq!(solved("Factories").value(), Some((6 + 3).into()));
+    assert!(solved("Supplies").solution().is_some());
+    assert_eq!(solved("Matching").value(), Some(3.into()));
+    assert_eq!(solved("Covering").value(), Some(2.into()));
 }
 
 #[test]
