@@ -10,6 +10,7 @@ pub mod lessons;
 pub mod meters;
 mod page_prose;
 mod paragraph;
+mod placing;
 mod playback;
 pub mod practice_texts;
 mod stated_networks;

@@ -1,6 +1,6 @@
 //! Small problems that are not plain networks. The lessons and the examples share them.
 
-use super::lessons::placed;
+use super::placing::placed;
 use crate::network::{Cover, Network, NetworkBuilder};
 
 /// Two factories ship to two shops, over two-way roads and through a warehouse.

@@ -5,6 +5,7 @@ use crate::network::{Amount, ArcId, Item, Network};
 use crate::solver::{Algorithm, Goal};
 use crate::teaching::interactive::answer_view::AnswerView;
 use crate::teaching::interactive::examples::load;
+use crate::teaching::interactive::placing::placed;
 
 /// This stands for the last step of any run.
 pub const END: usize = usize::MAX;
@@ -142,14 +143,6 @@ impl BoundKind {
 /// Reads a network from rows that are parted by semicolons. A row has from, to, lower bound, capacity and perhaps flow.
 pub fn network_of(rows: &str) -> Network {
     load(&format!("from to lower capacity flow\n{}", rows.replace(';', "\n")))
-}
-
-/// Gives the nodes these places, in the order in which the rows first name them.
-pub fn placed(mut network: Network, places: &[(i32, i32)]) -> Network {
-    for (node, &(x, y)) in network.nodes.iter_mut().zip(places) {
-        node.at = Some((f64::from(x), f64::from(y)).into());
-    }
-    network
 }
 
 /// Reads a network of four nodes, and puts the second above the third, between the other two.

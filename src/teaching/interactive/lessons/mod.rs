@@ -11,7 +11,6 @@ mod state;
 mod tests;
 mod verdict;
 
-pub(super) use chapter::placed;
 pub use chapter::{Challenge, Reveal};
 pub use id::LessonId;
 pub use path::PATH;

@@ -3,7 +3,8 @@
 use crate::network::{ArcId, Item, NodeId};
 use crate::solver::Goal;
 use crate::teaching::interactive::answer_view::AnswerView;
-use crate::teaching::interactive::lessons::chapter::{Challenge, Chapter, END, Reveal, Section, network_of, placed};
+use crate::teaching::interactive::lessons::chapter::{Challenge, Chapter, END, Reveal, Section, network_of};
+use crate::teaching::interactive::placing::placed;
 
 /// The upper half has three optimal cuts and only one flow. The lower half has one cut and several flows.
 const ROWS: &str = "s a 3 7; a b 2 5; b t 2 6; a t 1 4; s x 1 3; x y 0 3; s y 1 4; y t 4 9";

@@ -2,7 +2,8 @@
 
 use crate::network::{Item, Network, NodeId};
 use crate::solver::{Algorithm, Goal};
-use crate::teaching::interactive::lessons::chapter::{Challenge, Chapter, END, Section, network_of, placed};
+use crate::teaching::interactive::lessons::chapter::{Challenge, Chapter, END, Section, network_of};
+use crate::teaching::interactive::placing::placed;
 
 pub const FEASIBLE_FLOW: Chapter = Chapter {
     title: "A feasible flow",

@@ -2,9 +2,8 @@
 
 use crate::network::{Amount, Network, NodeId};
 use crate::solver::Goal;
-use crate::teaching::interactive::lessons::chapter::{
-    BoundKind, Challenge, Chapter, END, Section, Story, network_of, placed,
-};
+use crate::teaching::interactive::lessons::chapter::{BoundKind, Challenge, Chapter, END, Section, Story, network_of};
+use crate::teaching::interactive::placing::placed;
 use crate::teaching::wording::route;
 
 pub const PATROLS: Chapter = Chapter {
