@@ -1,5 +1,7 @@
 //! What each node and arc of a plain network stands for, and so what its flows and sets mean in the problem as stated.
 
+use std::cmp::Ordering;
+
 use crate::network::{Amount, ArcId, Fault, Item, Network, NodeId};
 use crate::solver::choices::Goal;
 
@@ -194,11 +196,17 @@ impl Folding {
     /// If a maximum flow of `plain_value` was to fill the supplies and the demands and has not, the side of its cut
     /// that shows why: the source's side cannot get rid of its supplies, and the other cannot meet its demands.
     pub fn witness_of_unfilled(&self, plain_value: Amount, is_in_cut: &[bool]) -> Option<StatedWitness> {
-        if self.is_filled_by_maximum && plain_value.millionths() < self.total_supply.max(self.total_demand) {
-            Some(self.one_side(is_in_cut, self.total_demand > self.total_supply))
-        } else {
-            None
+        if !self.is_filled_by_maximum || plain_value.millionths() >= self.total_supply.max(self.total_demand) {
+            return None;
         }
+        let nodes_in_cut = is_in_cut[..self.stated_node_count].iter().filter(|&&is_inside| is_inside).count();
+        let lacks_flow = match self.total_demand.cmp(&self.total_supply) {
+            Ordering::Greater => true,
+            Ordering::Less => false,
+            // Both sides show it, and the smaller is the easier to see.
+            Ordering::Equal => 2 * nodes_in_cut > self.stated_node_count,
+        };
+        Some(self.one_side(is_in_cut, lacks_flow))
     }
 
     /// The set itself, or if the witness `lacks_flow`, all the other nodes.

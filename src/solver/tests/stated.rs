@@ -177,6 +177,15 @@ fn a_demand_that_nothing_supplies_has_a_witness_that_lacks_flow() {
 }
 
 #[test]
+fn a_demand_that_its_roads_cannot_bring_is_a_witness_by_itself() {
+    let roads = NetworkBuilder::empty().arc("mill", "town", 0, 3).arc("farm", "town", 0, 2).arc("farm", "inn", 0, 9);
+    let network =
+        roads.supply("mill", 6).supply("farm", 4).supply("town", -7).supply("inn", -3).edge("mill", "farm", 9);
+    let Outcome::Infeasible { witness, lacks_flow, .. } = outcome(&network.build(), Goal::Feasible) else { panic!() };
+    assert_eq!((witness, lacks_flow), (vec!["town".to_owned()], true));
+}
+
+#[test]
 fn with_supplies_and_no_source_any_goal_is_a_feasible_flow_and_its_trace_fills_them() {
     let network = NetworkBuilder::empty().supply("a", 2).supply("b", -2).edge("b", "a", 5).build();
     for goal in GOALS {
