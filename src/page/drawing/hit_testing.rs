@@ -4,9 +4,10 @@ use kurbo::{Point, Size};
 
 use crate::network::{Item, NodeId};
 use crate::picture::Diagram;
+use crate::picture::geometry::Disc;
 use crate::picture::heights::Heights;
 
-/// This outer share of a node's radius counts as its rim.
+/// This outer share of a node's radius counts as its rim, and so does any gauge around it.
 const RIM_SHARE: f64 = 0.25;
 
 /// What lies under a pointer.
@@ -52,9 +53,9 @@ impl Diagram {
             nearest.consider(index, at.distance(disc.centre) - disc.radius);
         }
         let node = NodeId::new(nearest.index?);
-        let radius = self.geometry.discs[node].radius;
+        let Disc { radius, gauge_width, .. } = self.geometry.discs[node];
         // A node that is only a dot on the screen has no rim to aim at.
-        let is_on_rim = nearest.distance > -RIM_SHARE * radius && radius > tolerance;
+        let is_on_rim = nearest.distance > -gauge_width - RIM_SHARE * (radius - gauge_width) && radius > tolerance;
         Some(if is_on_rim { Hit::Rim(node) } else { Hit::Node(node) })
     }
 
