@@ -72,6 +72,10 @@ impl TagLine {
             &[LabelPart::Flow]
         } else if !terms.is_bounded() {
             &[]
+        } else if terms.capacity.is_none() && has_flow {
+            &[LabelPart::Flow, LabelPart::Sign(" ≥ "), LabelPart::LowerBound]
+        } else if terms.capacity.is_none() {
+            &[LabelPart::Sign("≥ "), LabelPart::LowerBound]
         } else if terms.lower == Amount::ZERO {
             notation.parts_without_lower_bound(has_flow)
         } else {
