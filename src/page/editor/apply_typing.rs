@@ -48,7 +48,7 @@ impl Editor {
 
     fn write_typed_text(&mut self, typing: &Typing) -> Result<()> {
         let mut network = Network::clone(self.network());
-        typing.write_into(&mut network)?;
+        typing.write_into(&mut network, self.goal)?;
         if matches!(typing.field, TypedField::Row(_)) && self.present.is_layout_automatic {
             layout::tidy(&mut network);
         }

@@ -12,6 +12,7 @@ use crate::page::storage::storable::Storable;
 use crate::page::storage::store::WorkStore;
 use crate::page::tabs::practice::exercise::Exercise;
 use crate::picture::layout;
+use crate::solver::Goal;
 use crate::teaching::interactive::examples::{EXAMPLES, SHOWCASE};
 use crate::teaching::interactive::lessons;
 use crate::teaching::practice::Progress;
@@ -44,6 +45,11 @@ impl Document {
 
     pub fn work_store(&self) -> &WorkStore<SavedWork> {
         &self.work_store
+    }
+
+    /// Says which goal the edits that follow are made for.
+    pub fn aim_at(&mut self, goal: Goal) {
+        self.editor.goal = goal;
     }
 
     pub fn apply(&mut self, edit: Edit) -> Result<()> {

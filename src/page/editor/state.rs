@@ -12,6 +12,7 @@ use crate::error::Result;
 use crate::formats::limits::Limits;
 use crate::network::{Item, Network, NodeId};
 use crate::page::drawing::gestures::Tool;
+use crate::solver::Goal;
 
 /// How far the sink of a blank network is to the right of its source.
 const BLANK_WIDTH: f64 = 560.0;
@@ -34,6 +35,8 @@ pub struct Editor {
     pub(super) before_drag: Option<NetworkVersion>,
     /// Whether the bounds being typed are those of a new arc, and so part of the undo step that added the arc.
     pub(super) is_arc_new: bool,
+    /// The goal of the run, which decides what a lone number on an arc means.
+    pub(super) goal: Goal,
 }
 
 impl Editor {
@@ -48,6 +51,7 @@ impl Editor {
             arc_tail: None,
             before_drag: None,
             is_arc_new: false,
+            goal: Goal::default(),
         }
     }
 

@@ -5,6 +5,7 @@ use crate::error::{Error, Result, refuse};
 use crate::formats::notation::{Parts, WrittenBounds, plain};
 use crate::formats::vocabulary::is_unlimited;
 use crate::network::{Amount, Arc, Item, Network, NodeId, NodeTerms, check_name};
+use crate::solver::Goal;
 use crate::words::quoted;
 
 /// A row of the table of arcs has the cells from, to, lower bound, capacity and flow.
@@ -61,11 +62,11 @@ impl Typing {
     }
 
     /// Writes the text into `network`, which may be left part-changed if the text is refused.
-    pub fn write_into(&self, network: &mut Network) -> Result<()> {
+    pub fn write_into(&self, network: &mut Network, goal: Goal) -> Result<()> {
         let cells: Vec<&str> = self.cells.iter().map(|cell| cell.trim()).collect();
         match self.field {
             TypedField::InPlace(Item::Node(node)) => rename(network, node, cells[0])?,
-            TypedField::InPlace(Item::Arc(arc)) => write_arc(&mut network.arcs[arc], cells[0])?,
+            TypedField::InPlace(Item::Arc(arc)) => write_arc(&mut network.arcs[arc], cells[0], goal)?,
             TypedField::Limit(node) => write_limit(&mut network.nodes[node].terms, cells[0])?,
             TypedField::Supply(node) => {
                 let supply = optional_amount(&plain(cells[0])?)?;
@@ -119,9 +120,10 @@ fn text_unless_zero(amount: Amount) -> String {
     if amount == Amount::ZERO { String::new() } else { amount.to_string() }
 }
 
-fn write_arc(arc: &mut Arc, text: &str) -> Result<()> {
+/// A lone number is the capacity of an edge, or on the way to a maximum. Otherwise it could be a lower bound.
+fn write_arc(arc: &mut Arc, text: &str, goal: Goal) -> Result<()> {
     let written = WrittenBounds::parse(text)?;
-    if matches!(written, WrittenBounds::One(_)) && !arc.is_undirected {
+    if matches!(written, WrittenBounds::One(_)) && !arc.is_undirected && goal != Goal::Maximum {
         refuse!(Ambiguous, "type lower..capacity, as in 2..7; or 2.. for no limit; or ..7 for a capacity alone");
     }
     set_bounds(arc, parts_of(written))

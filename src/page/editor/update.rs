@@ -39,6 +39,7 @@ pub fn make_edit(session: &mut Session, edit: Edit) -> Result<()> {
     };
     let is_tidying = edit == Edit::Tidy;
     let is_committing = edit == Edit::Commit;
+    session.document.aim_at(session.run.options().goal);
     let outcome = session.document.apply(edit);
 
     let editor = session.document.editor();

@@ -3,6 +3,7 @@
 use super::*;
 use crate::network::{ArcId, Cover};
 use crate::page::drawing::status_line::props::StatusLineProps;
+use crate::page::tabs::network::state::RunAction;
 use crate::solver::{Goal, Options, solve_for};
 
 const ROADS: &str = "from to capacity\ns w 9\nf w 9\nt w 9\nw shop 9\nf shop 2";
@@ -109,4 +110,13 @@ fn a_cover_asks_for_no_bounds() {
     assert_eq!(session.select_node("w").selection_buttons(), ["Rename", "Delete"]);
     session.act(Edit::Connect { from: NodeId(0), to: None, at: Point::new(0.0, 500.0) });
     assert!(session.document.editor().typing().is_none());
+}
+
+#[test]
+fn a_lone_number_is_a_capacity_for_a_maximum_and_is_asked_about_for_a_minimum() {
+    let mut session = opened("from to lower capacity\ns a 1 4\na t 0 4");
+    session.select_arcs(&[1]).press_under_drawing("Edit bounds").type_in_field("3");
+    assert!(session.typing_error().contains("for a capacity alone"));
+    session.act(RunAction::Goal(Goal::Maximum)).type_in_field("3");
+    assert_eq!(session.stated_maximum(), Some(3));
 }

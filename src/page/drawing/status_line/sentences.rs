@@ -46,8 +46,8 @@ impl DrawingHint {
         match self {
             Self::TypeName => "Type a name, then Enter.".into(),
             Self::TypeBounds => Prose::from(
-                "Type ⟦2..7⟧ for lower bound and capacity, ⟦2..⟧ for no limit, ⟦2..5..7⟧ with a starting flow, \
-                 or ⟦5/7⟧ for flow and capacity. Then Enter.",
+                "Type ⟦2..7⟧ for lower bound and capacity, ⟦..7⟧ or ⟦2..⟧ for just one, ⟦2..5..7⟧ with a starting \
+                 flow, or ⟦5/7⟧ for flow and capacity. Then Enter.",
             ),
             Self::TypeBoundsWithStart { starting } => Prose::from(format!(
                 "The middle number, ⟦{starting}⟧, is the starting flow, and not the flow on screen. \
