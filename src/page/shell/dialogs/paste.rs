@@ -9,6 +9,8 @@ use crate::page::files::action::Open;
 use crate::page::shell::state::ShellAction;
 
 const ONE_LINE_TIP: &str = "Capacities alone will do, on one line if you like: ⟦s→a 4, s→b 5, a→t 3, b→t 6⟧";
+const STATED_TIP: &str = "Lines can also state more: ⟦a -- b 5⟧ for a two-way edge, ⟦sources: a, b⟧, ⟦a: capacity 6⟧, \
+    ⟦a: supply 5⟧ or ⟦b: demand 5⟧. Bare pairs such as ⟦a b⟧ are a graph to cover with routes.";
 
 #[component]
 pub fn PasteDialog(PasteDialogProps { pasted, error }: &PasteDialogProps) -> Html {
@@ -24,6 +26,7 @@ pub fn PasteDialog(PasteDialogProps { pasted, error }: &PasteDialogProps) -> Htm
                 {on_type}
             />
             <p class="note">{ text(ONE_LINE_TIP) }</p>
+            <p class="note">{ text(STATED_TIP) }</p>
             if let Some(error) = error {
                 <Alert prose={error} />
             }
