@@ -97,7 +97,7 @@ fn infeasible(stated: &Network, step_view: &StepView) -> Explanation {
     };
     text += &proof::on_nodes(stated, step_view);
     let gap = capacity(step_view.cut_total());
-    let consequence = format!("The two differ by ⟦{gap}⟧, so ⟦X⟧ is a witness that the terms cannot all be met.");
+    let consequence = format!("The two differ by ⟦{gap}⟧, so no flow can work. Such a set is called a witness.");
     Explanation::new("No feasible flow", text)
         .with_figures(proof::witness_figures(step_view))
         .with_consequence(consequence)

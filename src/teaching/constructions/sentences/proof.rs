@@ -21,7 +21,7 @@ pub fn on_nodes(stated: &Network, step_view: &StepView) -> String {
     let passed: Vec<NodeId> = of_kind(NodeTermKind::Passing).map(|term| term.node).collect();
     if !passed.is_empty() {
         let nodes = listed_nodes(stated, &passed);
-        text += &format!(" Its border runs through {nodes}, whose bounds count as an arc's do.");
+        text += &format!(" Its border runs through {nodes}, since what can pass there is limited too.");
     }
     let limit = |term: &NodeTerm| {
         let sends = if term.kind == NodeTermKind::Sent { "sends" } else { "receives" };

@@ -115,7 +115,10 @@ fn two_arcs(stated: &Network, edge: ArcId) -> [String; 2] {
     let [from, to] = [arc.from, arc.to].map(|node| name(stated, node));
     let amount = allowed(arc.lower, arc.capacity);
     [
-        format!("The edge carries {amount} either way. So do the arcs ⟦({from}, {to})⟧ and ⟦({to}, {from})⟧."),
+        format!(
+            "The edge carries {amount} either way. It becomes the arcs ⟦({from}, {to})⟧ and ⟦({to}, {from})⟧, and each \
+             can carry as much."
+        ),
         "Using both gains nothing: what goes there and back cancels, and the rest runs one way within the capacity."
             .to_owned(),
     ]
@@ -189,8 +192,7 @@ fn common_end(stage: &Stage, words: &EndWords) -> [String; 2] {
     let is_terminal = |node| posed.folding.stated_node(node).is_some_and(|node| posed.stated.is_terminal(node));
     let mut reasons = Vec::new();
     if other_ends.clone().any(is_terminal) {
-        reasons
-            .push(format!("Each old {terminal} now only passes flow on, so its new arc carries just what it {sent}."));
+        reasons.push(format!("All that an old {terminal} {sent} now goes over its new arc, which has its limits."));
     }
     if !other_ends.clone().all(is_terminal) {
         reasons.push(if posed.is_filled_by_maximum() {
@@ -198,6 +200,10 @@ fn common_end(stage: &Stage, words: &EndWords) -> [String; 2] {
         } else {
             format!("The arc of a {supply} has that as both its bounds, so every feasible flow meets it.")
         });
+    }
+    let usual_name = if words.is_source { "s" } else { "t" };
+    if network.name(stage.new_nodes[0]) != usual_name {
+        reasons.push(format!("The pseudocode's ⟦{usual_name}⟧ is now {common}."));
     }
     [format!("The new {terminal} {common} {sends} {}.", listed(amounts)), reasons.join(" ")]
 }
