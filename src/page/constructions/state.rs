@@ -12,13 +12,13 @@ pub enum StoryPart {
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct Story {
+pub struct StoryPosition {
     pub part: StoryPart,
     /// The number of stages, which is the number that the story gives to the run's step 0.
     pub steps_before_run: usize,
 }
 
-impl Story {
+impl StoryPosition {
     pub fn beginning(last_stage: usize) -> Self {
         Self { part: StoryPart::Stage(0), steps_before_run: last_stage + 1 }
     }

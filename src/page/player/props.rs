@@ -7,7 +7,7 @@ use super::marks::TimelineMark;
 use super::reel::Playhead;
 use super::state::{Player, PlayerAction, SPEEDS};
 use super::timeline::Timeline;
-use crate::page::constructions::state::{Story, StoryPart};
+use crate::page::constructions::state::{StoryPart, StoryPosition};
 use crate::page::controls::choice::{self, ListOption};
 use crate::page::own_move::props::MoveButtonProps;
 use crate::page::session::Session;
@@ -45,7 +45,7 @@ pub struct TrackProps {
     /// It is `None` where the charts have no values to show.
     pub axis: Option<ValueAxis>,
     /// A problem as stated has columns before its run, and one after it.
-    pub story: Option<Story>,
+    pub story: Option<StoryPosition>,
 }
 
 /// The numbers at the top and at the foot of the charts.

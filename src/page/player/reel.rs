@@ -1,7 +1,7 @@
 //! The steps that the player moves through: those of one run or of two, and for a problem as stated those around it.
 
 use super::timeline::Timeline;
-use crate::page::constructions::state::{Story, StoryPart};
+use crate::page::constructions::state::{StoryPart, StoryPosition};
 
 /// The player goes at once to a step that is at most this far beyond the known steps. It waits for a later one.
 const MOST_STEPS_AT_ONCE: usize = 1000;
@@ -17,14 +17,14 @@ pub struct Playhead {
 }
 
 impl Playhead {
-    pub fn of(timelines: &[Timeline], story: Option<Story>) -> Self {
+    pub fn of(timelines: &[Timeline], story: Option<StoryPosition>) -> Self {
         let of_runs = Self {
             position: timelines.iter().map(|timeline| timeline.snapshot().position).max().unwrap_or(0),
             length: timelines.iter().map(Timeline::len).max().unwrap_or(0),
             is_length_known: timelines.iter().all(Timeline::is_length_known),
             is_at_end: timelines.iter().all(|timeline| timeline.snapshot().run.is_over()),
         };
-        let Some(Story { part, steps_before_run }) = story else { return of_runs };
+        let Some(StoryPosition { part, steps_before_run }) = story else { return of_runs };
         let steps_of_run = if timelines.is_empty() { 0 } else { of_runs.length + 1 };
         let length = steps_before_run + steps_of_run;
         let position = match part {
@@ -38,7 +38,7 @@ impl Playhead {
 
 pub struct Reel<'a> {
     pub timelines: &'a mut [Timeline],
-    pub story: Option<&'a mut Story>,
+    pub story: Option<&'a mut StoryPosition>,
     /// Whether the starting flow is still being found, so that timelines are yet to come.
     pub is_start_pending: bool,
 }

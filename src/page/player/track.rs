@@ -7,7 +7,7 @@ use super::chart::{FULL_HEIGHT, RunChart, ValueLine};
 use super::marks::TimelineMark;
 use super::props::{PlacedMark, TrackProps, ValueAxis};
 use super::state::PlayerAction;
-use crate::page::constructions::state::{Story, StoryPart};
+use crate::page::constructions::state::{StoryPart, StoryPosition};
 use crate::page::controls::dispatch::use_dispatch;
 use crate::page::controls::{class_if, text};
 
@@ -49,7 +49,7 @@ pub fn Track(TrackProps { position, length, charts, marks, axis, story }: &Track
 }
 
 /// Each stage has a bead before the chart of the `run`, and the folded answer has one after it.
-fn show_story(story: Story, position: usize, length: usize, run: Html) -> Html {
+fn show_story(story: StoryPosition, position: usize, length: usize, run: Html) -> Html {
     let bead = |step: usize| {
         let class = classes!("bead", class_if(step <= position, "reached"), class_if(step == position, "on-show"));
         html! { <i {class} style={format!("--step:{step}")} /> }

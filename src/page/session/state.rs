@@ -8,7 +8,7 @@ use super::shown_inputs::ShownInputs;
 use crate::network::Network;
 use crate::page::answer::state::AnswerState;
 use crate::page::assignment::state::AssignmentState;
-use crate::page::constructions::state::{Story, StoryPart};
+use crate::page::constructions::state::{StoryPart, StoryPosition};
 use crate::page::drawing::shown::ShownStep;
 use crate::page::drawing::state::{DrawingState, DrawingView};
 use crate::page::editor::document::Document;
@@ -88,7 +88,7 @@ impl Session {
     }
 
     /// The story of a problem as stated, where the buttons at the bottom move through it.
-    pub fn story(&self) -> Option<Story> {
+    pub fn story(&self) -> Option<StoryPosition> {
         let shows_run = self.shell.tab() == Tab::Network || (self.shell.tab() == Tab::Learn && self.lesson.is_some());
         self.run.story().filter(|_| shows_run)
     }

@@ -12,7 +12,7 @@ use crate::teaching::{Obstacle, Snapshot, StartCache};
 
 /// What a run is waiting for, once its automatic steps have been taken.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Stage {
+pub enum AwaitedInput {
     /// It needs a pull or a relabel.
     NodeMove,
     /// It needs a path, or to be told that none is left.
@@ -80,28 +80,28 @@ impl JudgedRun {
     }
 
     /// # Panics
-    /// If the run has no machine. It always has one at [`Stage::NodeMove`].
+    /// If the run has no machine. It always has one at [`AwaitedInput::NodeMove`].
     pub fn machine(&self) -> &Machine {
         self.snapshot.run.machine().expect("a run that needs a pull or a relabel has a machine")
     }
 
-    pub fn stage(&self) -> Stage {
+    pub fn awaited(&self) -> AwaitedInput {
         let snapshot = &self.snapshot;
         if self.is_proven || snapshot.outcome().is_some() {
-            Stage::Finished
+            AwaitedInput::Finished
         } else if !snapshot.algorithm().is_preflow() && !self.have_paths_ended {
-            Stage::Path
+            AwaitedInput::Path
         } else if snapshot.run.machine().is_some() && self.has_active_node() {
-            Stage::NodeMove
+            AwaitedInput::NodeMove
         } else if snapshot.proving_set().is_some() {
-            Stage::ProvingSet
+            AwaitedInput::ProvingSet
         } else {
-            Stage::Finished
+            AwaitedInput::Finished
         }
     }
 
     pub fn is_finished(&self) -> bool {
-        self.stage() == Stage::Finished
+        self.awaited() == AwaitedInput::Finished
     }
 
     fn has_active_node(&self) -> bool {

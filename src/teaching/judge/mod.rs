@@ -16,5 +16,5 @@ pub mod reduction;
 pub mod sentences;
 mod written;
 
-pub use judged_run::{JudgedRun, Stage};
+pub use judged_run::{AwaitedInput, JudgedRun};
 pub use mistake_kind::MistakeKind;

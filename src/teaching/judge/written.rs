@@ -1,6 +1,6 @@
 //! Judges and makes moves as they are written in a trace or a hand-in: whole, with names and numbers.
 
-use super::judged_run::{JudgedRun, Stage};
+use super::judged_run::{AwaitedInput, JudgedRun};
 use super::mistake::{ExplainedMistake, Judgement, Mistake};
 use crate::network::{Amount, NodeId};
 use crate::solver::Algorithm;
@@ -41,11 +41,11 @@ impl JudgedRun {
             return Err(Mistake::ForeignOperation { written: operation.op, expected });
         }
         let number = operation.amount.or(operation.label).unwrap_or(Amount::ZERO);
-        match self.stage() {
-            Stage::NodeMove if is_relabel => self.check_written_relabel(operation, number),
-            Stage::NodeMove => self.check_written_pull(operation, number),
-            Stage::Path => self.check_written_path(operation, number),
-            Stage::ProvingSet | Stage::Finished => Err(Mistake::RunIsOver),
+        match self.awaited() {
+            AwaitedInput::NodeMove if is_relabel => self.check_written_relabel(operation, number),
+            AwaitedInput::NodeMove => self.check_written_pull(operation, number),
+            AwaitedInput::Path => self.check_written_path(operation, number),
+            AwaitedInput::ProvingSet | AwaitedInput::Finished => Err(Mistake::RunIsOver),
         }
     }
 
@@ -76,21 +76,21 @@ impl JudgedRun {
     }
 
     fn try_to_conclude(&mut self, set: Option<&[String]>) -> Judgement {
-        if self.stage() == Stage::Path {
+        if self.awaited() == AwaitedInput::Path {
             self.check_no_path_is_left()?;
             self.end_paths();
             self.take_automatic_steps();
         }
-        match (self.stage(), set) {
-            (Stage::NodeMove | Stage::Path, _) => Err(Mistake::NodesStillActive),
-            (Stage::ProvingSet, Some(names)) => {
+        match (self.awaited(), set) {
+            (AwaitedInput::NodeMove | AwaitedInput::Path, _) => Err(Mistake::NodesStillActive),
+            (AwaitedInput::ProvingSet, Some(names)) => {
                 let mut nodes = self.find_nodes(names)?;
                 nodes.retain(|&node| self.is_drawn(node));
                 self.check_proving_set(&self.set_meant_by(&nodes))?;
                 self.mark_proven();
                 Ok(())
             }
-            (Stage::ProvingSet, None) | (Stage::Finished, _) => Ok(()),
+            (AwaitedInput::ProvingSet, None) | (AwaitedInput::Finished, _) => Ok(()),
         }
     }
 

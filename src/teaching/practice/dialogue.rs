@@ -14,7 +14,7 @@ use crate::network::{Network, NodeId};
 use crate::picture::Evidence;
 use crate::solver::{Options, Path, SlotId, Step};
 use crate::teaching::constructions::PosedProblem;
-use crate::teaching::judge::{JudgedRun, MistakeKind, Stage};
+use crate::teaching::judge::{AwaitedInput, JudgedRun, MistakeKind};
 use crate::teaching::snapshot::Choice;
 use crate::teaching::{Explanation, Obstacle, Snapshot, StartCache, explain};
 
@@ -161,11 +161,11 @@ impl Practice {
             self.quizzes_answered = 0;
             self.report_automatic_step(&mut happened);
         }
-        self.question = match self.run.stage() {
-            Stage::NodeMove => self.run.machine().examined().map_or(Question::Node, Question::Operation),
-            Stage::Path => Question::Path(self.snapshot().first_path_nodes()),
-            Stage::ProvingSet => Question::Cut(Vec::new()),
-            Stage::Finished => Question::Finished(Vec::new()),
+        self.question = match self.run.awaited() {
+            AwaitedInput::NodeMove => self.run.machine().examined().map_or(Question::Node, Question::Operation),
+            AwaitedInput::Path => Question::Path(self.snapshot().first_path_nodes()),
+            AwaitedInput::ProvingSet => Question::Cut(Vec::new()),
+            AwaitedInput::Finished => Question::Finished(Vec::new()),
         };
         if self.is_finished() && self.snapshot().outcome().is_none() {
             happened = feedback_sentences::no_cut_is_needed();

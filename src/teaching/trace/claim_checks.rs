@@ -9,7 +9,7 @@ use super::operation_kind::{OperationKey, OperationKind};
 use super::restoring::Restoring;
 use crate::network::{Amount, Network, NodeId};
 use crate::solver::{Algorithm, Goal, Outcome, Step, verify_for};
-use crate::teaching::judge::{JudgedRun, Stage};
+use crate::teaching::judge::{AwaitedInput, JudgedRun};
 
 /// No dominator is higher than 2 to this power, in the solver's units.
 const HIGHEST_DOMINATOR_POWER: u32 = 61;
@@ -66,7 +66,7 @@ impl ClaimChecker {
         }
         let Some(given) = given else { return Ok(()) };
         let scale = run.snapshot.setup.problem.scale;
-        let next_dominator = if run.stage() == Stage::NodeMove { run.machine().dominator() } else { None };
+        let next_dominator = if run.awaited() == AwaitedInput::NodeMove { run.machine().dominator() } else { None };
 
         // The phases that can begin here lie between the last move's and the next move's. So a program may begin with
         // too high a dominator, and may go on halving once nothing is active, since neither changes a move.
@@ -272,7 +272,7 @@ fn is_same_flow_between_nodes(run: &JudgedRun, given: &[Amount], right: &[i64]) 
 }
 
 fn check_infeasible(run: &JudgedRun, witness: Option<&[String]>) -> ClaimResult {
-    let needs_a_witness = run.snapshot.is_phase_one() && run.stage() == Stage::ProvingSet;
+    let needs_a_witness = run.snapshot.is_phase_one() && run.awaited() == AwaitedInput::ProvingSet;
     if !needs_a_witness {
         return Err(FalseClaim::FlowExists);
     }

@@ -3,7 +3,7 @@
 use std::rc::Rc;
 
 use crate::network::Network;
-use crate::page::constructions::state::{Story, StoryPart};
+use crate::page::constructions::state::{StoryPart, StoryPosition};
 use crate::page::own_move::state::OwnMoveState;
 use crate::page::player::reel::Reel;
 use crate::page::player::timeline::Timeline;
@@ -44,7 +44,7 @@ pub struct RunState {
     /// Whether that has become another problem since the run began.
     has_other_problem: bool,
     /// Only a problem that needs constructions has a story.
-    story: Option<Story>,
+    story: Option<StoryPosition>,
     start: StartCache,
     timeline: OrObstacle<Timeline>,
     /// Whether an option or the trace under review has changed since the run began.
@@ -94,7 +94,7 @@ impl RunState {
         &self.posed
     }
 
-    pub fn story(&self) -> Option<Story> {
+    pub fn story(&self) -> Option<StoryPosition> {
         self.story
     }
 
@@ -234,7 +234,7 @@ impl RunState {
     fn begin_story(&mut self) {
         let has_faults = matches!(self.timeline, Err(Obstacle::Faults(_)));
         let has_story = self.posed.has_constructions() && !has_faults && self.reviewed.is_none();
-        self.story = has_story.then(|| Story::beginning(self.posed.last_stage()));
+        self.story = has_story.then(|| StoryPosition::beginning(self.posed.last_stage()));
     }
 
     /// Goes on with the search for the starting flow, if one is under way. Says whether the search has just ended.
