@@ -36,6 +36,10 @@ pub fn choose_goal(session: &mut Session, goal: Goal) -> Result<()> {
 
 /// Makes the flow that phase 1 has just found the starting flow for `goal`.
 pub fn go_on_to_phase_two(session: &mut Session, goal: Goal) -> Result<()> {
+    if session.lesson.is_some() {
+        // A lesson's network is never stored, so it must not be given a flow.
+        return Ok(());
+    }
     let mut flows: Vec<Amount> = session.drawing.diagram().step_view.arcs.iter().filter_map(|arc| arc.flow).collect();
     if session.shows_constructions() && flows.len() == session.plain_network().arcs.len() {
         flows = session.run.posed().folding.flow(&flows);
