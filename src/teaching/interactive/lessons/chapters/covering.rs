@@ -110,7 +110,7 @@ pub const RAFTS: Chapter = Chapter {
             title: "Why one will not do",
             text: "No arc enters the green set, so a raft crosses its border only once. The villages on that border \
                    can therefore never share a raft. Such a set is called an antichain.",
-            question: "Select any village that cannot share a raft with ⟨Fir⟩.",
+            question: "Select any village that cannot share a raft with ⟨Fir⟩, at the lower left.",
             challenge: Challenge::PickAny(&[ASH, ELM, OAK, exit(ASH), exit(ELM), exit(OAK)]),
             if_wrong: "Select one of the other villages.",
             if_picked: &[(&[YEW, BAY, exit(YEW), exit(BAY)], "A raft drifts from ⟨Fir⟩ to there.")],

@@ -106,8 +106,8 @@ pub const FLOUR: Chapter = Chapter {
             question: "How many tonnes can still reach the bakeries?",
             challenge: Challenge::Predict(8),
             if_wrong: "Every tonne takes the road from ⟨hill⟩ to ⟨town⟩, or passes the depot. Add their limits.",
-            if_right: "Yes. The marked set is the witness: its mills must ship ⟦6 + 3 = 9⟧, but the road and the depot \
-                       let out only ⟦5 + 3 = 8⟧. Widening any other road would not help.",
+            if_right: "Yes. The marked set is the witness: ⟦6 + 3 = 9⟧ tonnes must cross its border, but the road and \
+                       the depot pass only ⟦5 + 3 = 8⟧. Widening any other road would not help.",
             change: Some(|network| network.nodes[DEPOT].terms.capacity = Some(Amount::whole(3))),
             step_after: END,
             ..BY_PATHS

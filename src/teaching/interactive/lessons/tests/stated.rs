@@ -174,8 +174,10 @@ fn the_flour_is_shipped_as_the_lesson_says_until_the_depot_fails() {
     assert_accepts(Flour, 2, |node| network.nodes[node].terms.is_bounded());
 
     let FoldedAnswer::Infeasible(witness) = folded(Flour, 6) else { panic!("no witness") };
-    assert_eq!(names(&network, &witness.set.inside), ["hill", "dale", "depot"]);
-    assert_eq!((names(&network, &witness.set.through), witness.lacks_flow), (vec!["depot"], false));
+    // The mills and the bakeries have the same border, so either side is a witness.
+    let side = if witness.lacks_flow { vec!["town", "port"] } else { vec!["hill", "dale", "depot"] };
+    assert_eq!(names(&network, &witness.set.inside), side);
+    assert_eq!(names(&network, &witness.set.through), ["depot"]);
     for road in 0..network.arcs.len() {
         let lesson = LessonState::at(Flour, 6);
         let mut widened = lesson.network();
