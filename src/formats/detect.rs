@@ -2,15 +2,17 @@
 
 use std::cmp::Reverse;
 
+use super::arcs::adjacency::AdjacencyList;
 use super::arcs::{pairs, run_on};
 use super::draft::Draft;
 use super::fit::{Fit, no_network};
 use super::foreign;
 use super::input::ReaderInput;
 use super::interpretation::Alternative;
-use super::nodes::{NodeTable, SplitText};
+use super::nodes::{NodeTable, SplitText, check_no_unknown_header};
 use super::options::Format;
 use super::readers::{FormatReader, READERS};
+use super::supply_sentences::as_statements;
 use super::table::Separator;
 use crate::error::{ErrorKind, Result, refuse};
 
@@ -30,7 +32,12 @@ pub fn read_beside_nodes(
     let is_marked = || {
         READERS.iter().take_while(|reader| reader.format != Format::Table).any(|reader| (reader.fit)(&input).is_some())
     };
-    let split = if is_marked() { None } else { SplitText::of(text).filter(SplitText::has_arcs) };
+    if is_marked() {
+        return read_arcs(text, draft);
+    }
+    let with_statements = as_statements(text);
+    let text = with_statements.as_deref().unwrap_or(text);
+    let split = SplitText::of(text).filter(SplitText::has_arcs);
     let Some(SplitText { tables, rest }) = split else { return read_arcs(text, draft) };
     draft.awaits_ends |= tables.iter().any(NodeTable::may_state_ends);
     draft.has_node_table = true;
@@ -82,6 +89,18 @@ pub fn read_input(input: &ReaderInput, draft: &mut Draft) -> Result<()> {
     draft.interpretation.formats = ranking.iter().map(|fitting| fitting.reader.format).collect();
     let is_list_of_pairs = may_be_pairs(&ranking, draft) && pairs::is_list(input.table());
     let asks_for_cover = draft.options.cover.is_some();
+    if may_be_pairs(&ranking, draft)
+        && ranking.iter().all(|fitting| fitting.reader.format == Format::Table || fitting.fit < Fit::Good)
+        && let Some(list) = AdjacencyList::of(input.text)
+    {
+        if asks_for_cover || list.cover.is_some() {
+            draft.interpretation.formats = vec![Format::Table];
+            return list.read(draft);
+        }
+        if ranking.is_empty() && list.has_shared_name() {
+            return Err(pairs::no_problem(draft));
+        }
+    }
     if is_list_of_pairs && (asks_for_cover || draft.has_node_table || pairs::states_problem(input.table())) {
         draft.interpretation.formats = vec![Format::Table];
         return pairs::read(input.table(), draft);
@@ -116,7 +135,12 @@ fn may_be_pairs(ranking: &[FittingReader], draft: &Draft) -> bool {
 }
 
 fn read_with(reader: &FormatReader, input: &ReaderInput, draft: &mut Draft) -> Result<()> {
-    (reader.read)(input, draft)?;
+    let outcome = (reader.read)(input, draft);
+    // A second table explains whatever has gone wrong with its rows, so it is named first.
+    if reader.format == Format::Table {
+        check_no_unknown_header(input.text, input.table(), &draft.builder)?;
+    }
+    outcome?;
     if matches!(reader.format, Format::Table | Format::CountLine | Format::Matrix) {
         draft.omissions.note_other_rows(input.table());
     }

@@ -83,6 +83,16 @@ impl ProblemStatement {
                 Ok(nodes) => nodes.into_iter().for_each(|node| role.give_to(node, draft.network())),
                 Err(name) => pass_over(row, name, draft),
             },
+            Self::Amounts(meaning, amounts) => {
+                if amounts.iter().all(|(name, _)| draft.builder.find(name).is_none()) {
+                    pass_over(row, &amounts[0].0, draft);
+                    return Ok(());
+                }
+                for (name, text) in amounts {
+                    let node = find_node(&name, draft)?;
+                    read_terms(node, &[(meaning, meaning.keyword(), &plain(&text)?)], Repeats::Refused, draft)?;
+                }
+            }
             Self::Terms { name, is_marked: false, .. } if draft.builder.find(&name).is_none() => {
                 pass_over(row, &name, draft);
             }

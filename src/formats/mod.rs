@@ -43,6 +43,7 @@ mod readers;
 mod sentences;
 mod statements;
 mod supplies;
+mod supply_sentences;
 pub mod table;
 #[cfg(all(test, not(target_arch = "wasm32")))]
 mod tests;

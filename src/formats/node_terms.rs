@@ -65,7 +65,7 @@ pub fn read_terms(node: NodeId, terms: &[(NodeKey, &str, &str)], repeats: Repeat
             };
             role = named_role;
         } else if repeats == Repeats::Refused && draft.given_terms.contains_key(&(node, meaning)) {
-            refuse!(Ambiguous, "the {} of {} is given twice", meaning.keyword(), quoted(draft.network().name(node)));
+            refuse!(Malformed, "the {} of {} is given twice", meaning.keyword(), quoted(draft.network().name(node)));
         } else {
             with_key_in_error(name, read_amount(node, meaning, &text, draft))?;
         }

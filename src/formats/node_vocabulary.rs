@@ -33,13 +33,25 @@ impl NodeKey {
     pub fn of_heading(heading: &str) -> Option<Self> {
         let key = key(heading);
         Self::of_attribute(heading).or(match key.as_str() {
-            "supplies" | "supplydemand" | "balance" => Some(Self::Supply),
-            "demands" => Some(Self::Demand),
+            "supplies" | "supplydemand" | "balance" | "production" | "angebot" | "offre" | "oferta" => {
+                Some(Self::Supply)
+            }
+            "demands" | "consumption" | "bedarf" | "nachfrage" | "demande" | "demanda" => Some(Self::Demand),
             "type" | "kind" => Some(Self::Role),
             word if word.len() > 2 && LOWER.contains(&word) => Some(Self::Lower),
             word if word.len() > 2 && CAPACITY.contains(&word) => Some(Self::Capacity),
             _ => None,
         })
+    }
+
+    /// The meaning of a letter by which textbooks head a column of nodes.
+    pub fn of_letter(heading: &str) -> Option<Self> {
+        match key(heading).as_str() {
+            "b" | "bi" => Some(Self::Supply),
+            "l" | "lb" => Some(Self::Lower),
+            "u" | "ub" => Some(Self::Capacity),
+            _ => None,
+        }
     }
 
     /// The word for it in the files that we write.

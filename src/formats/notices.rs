@@ -43,6 +43,14 @@ pub enum Assumption {
     EndsCountedFrom(u8),
     /// What an attribute of the nodes was taken for.
     NodeKey(String, NodeKey),
+    /// The amounts under this heading are what the role of each node says.
+    AmountByRole(String),
+    /// This row heads a list of pairs, whose arcs run from the names under one heading to those under the other.
+    PairHeadings {
+        row: usize,
+        from: String,
+        to: String,
+    },
     /// A table of nodes has its header in this row, perhaps of another sheet.
     NodeTable {
         row: usize,
@@ -117,6 +125,15 @@ pub enum ReadNotice {
         row: usize,
         name: String,
     },
+    /// This row was read as an arc, although it looks like headings.
+    HeadingsAsArc(usize),
+    NegativeDemand {
+        row: usize,
+        name: String,
+    },
+    /// The column of the arcs with this heading holds lower bounds, although the file also speaks of supplies.
+    DemandIsLowerBound(String),
+    ArcsTurnedByColumn(usize),
     UnknownRoles(Vec<String>),
     CostsLeftOut,
     RowsPassedOver(Vec<usize>),

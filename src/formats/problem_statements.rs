@@ -1,5 +1,5 @@
-//! Lines among the rows of a table that state more than one source or sink: `sources: p, q`, `node a: capacity 6` and
-//! `cover: nodes`.
+//! Lines among the rows of a table that state more than one source or sink: `sources: p, q`, `node a: capacity 6`,
+//! `supply: p 5, q 3` and `cover: nodes`.
 
 use super::node_vocabulary::{NodeKey, NodeRole};
 use super::table::{self, Row, is_number, key};
@@ -15,6 +15,8 @@ pub enum ProblemStatement {
         /// Whether the line begins with the word "node". If not, it may be prose, such as `Total: supply 12`.
         is_marked: bool,
     },
+    /// One term of several nodes, as their names and their amounts.
+    Amounts(NodeKey, Vec<(String, String)>),
     Cover(Cover),
 }
 
@@ -41,7 +43,7 @@ impl ProblemStatement {
             return None;
         }
         let text = row.joined();
-        Self::of_terms(&text).or_else(|| Self::of_list(row))
+        Self::of_terms(&text).or_else(|| Self::of_amounts(&text)).or_else(|| Self::of_list(row))
     }
 
     /// Reads `node a capacity 6`, `node a: capacity 6` or `a: capacity 6`.
@@ -60,6 +62,19 @@ impl ProblemStatement {
             return None;
         }
         Some(Self::Terms { name: name.trim().to_owned(), terms, is_marked })
+    }
+
+    /// Reads `supply: p 5, q 3`. With numbers for names it could be the margin of a matrix, and is not read.
+    fn of_amounts(text: &str) -> Option<Self> {
+        let (word, list) = text.split_once(':')?;
+        let meaning = NodeKey::of_heading(word).filter(|&meaning| meaning != NodeKey::Role)?;
+        let mut words = words_of_terms(list);
+        let mut amounts = Vec::new();
+        while let Some(name) = words.next() {
+            let amount = words.next().filter(|amount| is_number(amount) && !is_number(name))?;
+            amounts.push((name.to_owned(), amount.to_owned()));
+        }
+        if amounts.is_empty() { None } else { Some(Self::Amounts(meaning, amounts)) }
     }
 
     /// Reads `sources: p, q`, `sink: t u` or `cover: arcs`.
@@ -85,8 +100,7 @@ impl ProblemStatement {
 
 /// Reads text such as `lower=3, capacity 4` or `source, capacity 7`. Gives `None` if it holds anything else.
 fn terms_in(text: &str) -> Option<Vec<(NodeKey, String)>> {
-    let words = text.split([' ', '=', ':']).map(|word| word.trim_matches([',', ';']));
-    let mut words = words.filter(|word| !word.is_empty());
+    let mut words = words_of_terms(text);
     let mut terms = Vec::new();
     while let Some(word) = words.next() {
         if ["source", "sink"].contains(&key(word).as_str()) {
@@ -96,6 +110,11 @@ fn terms_in(text: &str) -> Option<Vec<(NodeKey, String)>> {
         }
     }
     if terms.is_empty() { None } else { Some(terms) }
+}
+
+/// A comma within a word is kept, since it may be a decimal one.
+fn words_of_terms(text: &str) -> impl Iterator<Item = &str> {
+    text.split([' ', '=', ':']).map(|word| word.trim_matches([',', ';'])).filter(|word| !word.is_empty())
 }
 
 pub fn words(list: &str) -> impl Iterator<Item = &str> {

@@ -54,6 +54,12 @@ impl Assumption {
             Self::EntryMeansNoArc(entry) => format!("{} means no arc", quoted(entry)),
             Self::EndsCountedFrom(first) => format!("the file counts its source and its sink from {first}"),
             Self::NodeKey(key, meaning) => format!("a node's {} {}", quoted(key), meaning_for_node(*meaning)),
+            Self::AmountByRole(heading) => {
+                format!("a node's {} is exactly what it puts in or takes out, as its row says", quoted(heading))
+            }
+            Self::PairHeadings { row, from, to } => {
+                format!("row {row} is a header, and each arc runs from {} to {}", quoted(from), quoted(to))
+            }
             Self::NodeTable { row, sheet: None } => format!("row {row} heads a table of nodes"),
             Self::NodeTable { sheet: Some(name), .. } => format!("the sheet {} is a table of nodes", quoted(name)),
             Self::UndirectedEdges(1) => "1 edge is undirected, and carries flow either way".into(),
@@ -68,8 +74,8 @@ fn meaning_for_node(meaning: NodeKey) -> &'static str {
     match meaning {
         NodeKey::Supply => "is exactly what it puts in",
         NodeKey::Demand => "is exactly what it takes out",
-        NodeKey::Lower => "is the least that must pass through it",
-        NodeKey::Capacity => "is the most that may pass through it",
+        NodeKey::Lower => "is the least that must pass through it (for a source or a sink, what it sends or receives)",
+        NodeKey::Capacity => "is the most that may pass through it (for a source or a sink, what it sends or receives)",
         NodeKey::Role => "says whether it is a source or a sink",
     }
 }
@@ -159,6 +165,20 @@ impl ReadNotice {
             Self::BoundsIgnoredByCover => "the bounds and supplies are ignored: a cover only counts routes".into(),
             Self::StatementOfNoNode { row, name } => {
                 format!("passed over row {row}, since no arc has a node {}", quoted(name))
+            }
+            Self::HeadingsAsArc(row) => {
+                format!("row {row} was read as an arc; if it is a header, call the columns \"from\" and \"to\"")
+            }
+            Self::NegativeDemand { row, name } => {
+                let name = quoted(name);
+                format!("the negative demand of {name} in row {row} is a supply; if it takes flow out, drop the sign")
+            }
+            Self::DemandIsLowerBound(heading) => {
+                let heading = quoted(heading);
+                format!("the arcs' {heading} was read as their lower bound; that of a node goes in a table of nodes")
+            }
+            Self::ArcsTurnedByColumn(arcs) => {
+                format!("turned {} round to follow the column of directions", count(*arcs, "arc"))
             }
             Self::UnknownRoles(roles) => {
                 let roles = brief(roles.iter().map(|role| quoted(role)), ", ");

@@ -261,11 +261,18 @@ pub fn truth(text: &str) -> Option<bool> {
 /// The marks that join the two ends of an undirected edge. A longer one comes before any that it contains.
 pub const TWO_WAY_MARKS: [&str; 5] = ["<-->", "<->", "↔", "⟷", "--"];
 
+/// Whether a `cell` in a column of directions says that its arc runs from the second node to the first.
+pub fn is_backward(cell: &str) -> bool {
+    ["reverse", "reversed", "backward", "back"].contains(&key(cell).as_str())
+}
+
 /// Whether a `cell` in a column of directions makes its edge undirected. Gives `None` if it says neither.
 pub fn is_two_way(heading: &str, cell: &str) -> Option<bool> {
     match key(cell).as_str() {
         "undirected" | "mutual" | "twoway" | "both" | "bidirectional" => Some(true),
         "directed" | "oneway" => Some(false),
+        // As types of arcs, these words may be about a residual network.
+        word if (word == "forward" || is_backward(cell)) && key(heading) != "type" => Some(false),
         _ if TWO_WAY_MARKS.contains(&cell) => Some(true),
         _ if ["", "->", "→"].contains(&cell) => Some(false),
         _ => match key(heading).as_str() {

@@ -2,15 +2,17 @@
 
 use super::body::TableBody;
 use super::column_plan::{CellKind, ColumnPlan};
+use super::pair_headings::ends_headed_by;
 use super::shape::COLUMNS;
+use super::size_tally::SizeTally;
 use crate::error::{Place, Result, refuse};
 use crate::formats::draft::Draft;
 use crate::formats::interpretation::Alternative;
 use crate::formats::notation::two_way_mark;
-use crate::formats::notices::{Assumption, LoneNumberPlace};
+use crate::formats::notices::{Assumption, LoneNumberPlace, ReadNotice};
 use crate::formats::options::Column;
 use crate::formats::options::Column::{Capacity, Flow, Lower, Skip};
-use crate::formats::table::{Header, Numbers, Row, Separator, key};
+use crate::formats::table::{Header, Row, Separator, key};
 use crate::formats::vocabulary::{self, KeyContext};
 use crate::words::quoted;
 
@@ -42,15 +44,19 @@ fn work_out(plan: &mut ColumnPlan, draft: &mut Draft) -> Result<()> {
         Some(header) => follow_header(plan, header)?,
         None => plan.find_ends()?,
     }
+    if draft.options.cover.is_some() {
+        follow_pair_headings(plan)?;
+    }
     draft.has_undirected_edges = find_directions(plan);
     let known_before = plan.meanings.clone();
     follow_suggestive_headings(plan);
-    skip_other_measures(plan);
+    skip_other_measures(plan, draft);
     if plan.body.headings.is_none() {
         return assign_in_order(plan, draft);
     }
     assign_under_headings(plan, draft)?;
     report_on_headings(plan, &known_before, draft);
+    report_on_demand(plan, draft);
     Ok(())
 }
 
@@ -70,6 +76,17 @@ fn follow_header(plan: &mut ColumnPlan, header: &Header) -> Result<()> {
         }
     }
     header.check_repeats()
+}
+
+/// Under headings such as `task,predecessor,lag`, the arcs of a cover run from the second column to the first.
+fn follow_pair_headings(plan: &mut ColumnPlan) -> Result<()> {
+    if let Some(headings) = plan.body.headings
+        && plan.meanings.starts_with(&[Some(Column::From), Some(Column::To)])
+        && ends_headed_by(headings)? == Some([Column::To, Column::From])
+    {
+        plan.meanings.swap(0, 1);
+    }
+    Ok(())
 }
 
 /// Finds a column such as Gephi's `Type`, whose cells say whether their edges are directed. Tells whether any of
@@ -115,9 +132,9 @@ fn follow_suggestive_headings(plan: &mut ColumnPlan) {
     }
 }
 
-/// Beside a bound, a distance or a time is not the other bound.
-fn skip_other_measures(plan: &mut ColumnPlan) {
-    if plan.has(Lower) || plan.has(Capacity) {
+/// Beside a bound, a distance or a time is not the other bound. Nor is it the capacity of an undirected edge.
+fn skip_other_measures(plan: &mut ColumnPlan, draft: &Draft) {
+    if plan.has(Lower) || plan.has(Capacity) || (draft.has_undirected_edges && draft.options.one_number.is_none()) {
         for index in plan.undecided_numbers() {
             if vocabulary::is_other_measure(plan.heading(index)) {
                 plan.meanings[index] = Some(Skip);
@@ -139,6 +156,18 @@ fn report_on_headings(plan: &ColumnPlan, known_before: &[Option<Column>], draft:
     }
     if has_guessed {
         draft.interpretation.assume(Assumption::ColumnsByShape(read));
+    }
+}
+
+/// Beside a supply, the word "demand" may have been meant for the nodes.
+fn report_on_demand(plan: &ColumnPlan, draft: &mut Draft) {
+    let headed = |word: &str| (0..plan.width()).find(|&index| key(plan.heading(index)) == word);
+    if let Some(index) = headed("demand")
+        && plan.meanings[index] == Some(Lower)
+        && (headed("supply").is_some() || draft.awaits_ends)
+    {
+        draft.notify(ReadNotice::DemandIsLowerBound(plan.heading(index).to_owned()));
+        draft.interpretation.is_doubtful = true;
     }
 }
 
@@ -260,36 +289,4 @@ fn order_by_size(plan: &mut ColumnPlan, first: usize, second: usize, draft: &mut
         "the first number is above the second in {falling} of {rows} rows, \
          so they are not a lower bound and a capacity; add a header that says what they are"
     )
-}
-
-/// How two columns of numbers compare, row by row.
-#[derive(Default)]
-struct SizeTally {
-    /// The rows in which the first number is the smaller, or in which they cannot be compared.
-    rising: usize,
-    /// The rows in which the first number is the greater.
-    falling: usize,
-    rows: usize,
-}
-
-impl SizeTally {
-    fn of(body: &TableBody, first: usize, second: usize) -> Self {
-        const UNLIMITED: f64 = -1.0;
-        let numbers = Numbers::new(body.table, vec![first, second]);
-        let size = |cell: &str| numbers.plain(cell).ok()?.parse::<f64>().ok().filter(|&size| size != UNLIMITED);
-        let mut tally = Self::default();
-        for row in body.table.rows().filter(|row| body.holds(row)) {
-            tally.rows += 1;
-            let (Some(left), Some(right)) = (size(row.cell(first)), size(row.cell(second))) else {
-                tally.rising += 1;
-                continue;
-            };
-            if left < right {
-                tally.rising += 1;
-            } else if left > right {
-                tally.falling += 1;
-            }
-        }
-        tally
-    }
 }

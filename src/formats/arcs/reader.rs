@@ -1,19 +1,18 @@
 //! Reads a table with one arc to a row, with or without a header.
 
 use super::body::TableBody;
-use super::rows;
 use super::shape::{SCHEMA, is_annotation, looks_like_arc};
+use super::{mistyped_statements, rows};
 use crate::error::{Place, Result, refuse};
 use crate::formats::draft::Draft;
 use crate::formats::fit::Fit;
 use crate::formats::input::ReaderInput;
 use crate::formats::notices::ReadNotice;
 use crate::formats::options::Column;
-use crate::formats::table::{Row, Separator, Table, is_number};
+use crate::formats::table::{Row, Table, is_number};
 use crate::formats::text::line_count;
 use crate::formats::vocabulary;
 use crate::network::NetworkBuilder;
-use crate::words::quoted;
 
 /// Without a header, a table fits if at least half of the rows from its first arc on look like arcs.
 pub fn fit(input: &ReaderInput) -> Option<Fit> {
@@ -59,9 +58,7 @@ pub fn read(input: &ReaderInput, draft: &mut Draft) -> Result<()> {
     if draft.network().nodes.is_empty() {
         refuse!(Malformed, "the table has a header and no arcs");
     }
-    if table.separator == Separator::Spaces {
-        check_no_mistyped_statement(&draft.builder)?;
-    }
+    mistyped_statements::check(&body, draft)?;
     if input.list_names.len() > 1 {
         draft.notify(ReadNotice::ListsJoined(input.list_names.len()));
         draft.interpretation.is_doubtful = true;
@@ -106,20 +103,6 @@ fn holds_several_arcs(row: &Row) -> bool {
 /// Whether a row begins with a word for this `bound` and then a number. A shorter word could be a node's name.
 fn is_row_of_bounds(row: &Row, bound: Column) -> bool {
     row.cell(0).len() > 2 && vocabulary::column(row.cell(0)) == Some(bound) && is_number(row.cell(1))
-}
-
-/// A line such as `a: suply 5` would pass for an arc from a node called `a:`.
-fn check_no_mistyped_statement(builder: &NetworkBuilder) -> Result<()> {
-    let is_node_and_colon = |name: &&str| name.strip_suffix(':').is_some_and(|bare| builder.find(bare).is_some());
-    if let Some(name) = builder.network.nodes().find(is_node_and_colon) {
-        refuse!(
-            Malformed,
-            "the line that begins with {} is not understood; a node has a supply, demand, lower or capacity, \
-             as in \"a: capacity 6\"",
-            quoted(name)
-        );
-    }
-    Ok(())
 }
 
 /// `A` and `a` are two nodes, which a person typing a table may not have meant.

@@ -37,6 +37,9 @@ pub fn read(body: &TableBody, draft: &mut Draft) -> Result<()> {
             draft.omissions.note_column(index, body.headings.map_or("", |headings| headings.cell(index)));
         }
     }
+    if reader.turned_arcs > 0 {
+        draft.notify(ReadNotice::ArcsTurnedByColumn(reader.turned_arcs));
+    }
     if let Some(first_row) = reader.first_short_row {
         draft.notify(ReadNotice::RowsWithoutCapacity { first_row, rows: reader.short_rows });
         let are_most_rows_short = 2 * reader.short_rows > draft.network().arcs.len();
@@ -57,6 +60,7 @@ struct ArcRowReader<'a> {
     short_rows: usize,
     first_short_row: Option<usize>,
     previous_tail: Option<NodeId>,
+    turned_arcs: usize,
     /// The columns in which a cell that is not blank has been skipped.
     skipped_columns: BTreeSet<usize>,
 }
@@ -81,6 +85,7 @@ impl<'a> ArcRowReader<'a> {
             short_rows: 0,
             first_short_row: None,
             previous_tail: None,
+            turned_arcs: 0,
             skipped_columns: BTreeSet::new(),
         }
     }
@@ -109,6 +114,10 @@ impl<'a> ArcRowReader<'a> {
         let [from, to] = self.read_ends(row, draft)?;
         self.previous_tail = Some(from);
         let mut arc = Arc { is_undirected: self.is_undirected(row)?, ..Arc::free(from, to) };
+        if self.index(Column::Direction).is_some_and(|index| vocabulary::is_backward(row.cell(index))) {
+            (arc.from, arc.to) = (to, from);
+            self.turned_arcs += 1;
+        }
         let mut cells_by_column = row.len();
         if let Some(notation) = self.find_notation(row) {
             self.read_notation(row, &notation, &mut arc, draft)?;

@@ -7,9 +7,9 @@ use crate::formats::table::{Row, is_number, key};
 use crate::formats::vocabulary::{self, is_unlimited};
 
 /// The headings of a column of names.
-const NAME_WORDS: [&str; 14] = [
+const NAME_WORDS: [&str; 17] = [
     "node", "nodes", "nodeid", "nodename", "vertex", "id", "name", "label", "city", "town", "site", "location",
-    "place", "station",
+    "place", "station", "knoten", "noeud", "nodo",
 ];
 
 #[derive(Clone)]
@@ -18,6 +18,8 @@ pub struct NodeHeader {
     pub name_column: usize,
     /// The other columns that are read, with their meanings.
     pub terms: Vec<(usize, NodeKey)>,
+    /// A column of amounts, each of which is a supply or a demand as the role in its row says.
+    pub amount_column: Option<usize>,
 }
 
 impl NodeHeader {
@@ -27,7 +29,12 @@ impl NodeHeader {
         if row.is_comment() || row.is_two_way || row.cells().any(|cell| is_number(cell) || is_head_of_arc(cell)) {
             return None;
         }
-        let meanings = row.cells().enumerate().filter_map(|(index, cell)| Some((index, NodeKey::of_heading(cell)?)));
+        // Letters are also the names of nodes, so they count only where every heading is known.
+        let word_or_letter = |cell: &str| NodeKey::of_heading(cell).or_else(|| NodeKey::of_letter(cell));
+        let is_known = |cell: &str| cell.is_empty() || word_or_letter(cell).is_some();
+        let are_all_known = is_name_word(row.cell(0)) && row.cells().skip(1).all(is_known);
+        let meaning = |cell: &str| if are_all_known { word_or_letter(cell) } else { NodeKey::of_heading(cell) };
+        let meanings = row.cells().enumerate().filter_map(|(index, cell)| Some((index, meaning(cell)?)));
         let terms: Vec<(usize, NodeKey)> = meanings.collect();
         let name_column = match row.cells().position(is_name_word) {
             Some(column) => column,
@@ -39,7 +46,19 @@ impl NodeHeader {
         if terms.is_empty() || terms.iter().any(|&(column, _)| column == name_column) {
             return None;
         }
-        Some(Self { row: row.clone(), name_column, terms })
+        let mut header = Self { row: row.clone(), name_column, terms, amount_column: None };
+        if header.has(NodeKey::Role) && !header.has(NodeKey::Supply) && !header.has(NodeKey::Demand) {
+            header.amount_column = row.cells().position(|cell| ["amount", "quantity", "qty"].contains(&&*key(cell)));
+        }
+        Some(header)
+    }
+
+    pub fn has(&self, meaning: NodeKey) -> bool {
+        self.column_of(meaning).is_some()
+    }
+
+    pub fn column_of(&self, meaning: NodeKey) -> Option<usize> {
+        self.terms.iter().find(|&&(_, other)| other == meaning).map(|&(column, _)| column)
     }
 
     /// Whether `row`, the first under the headings, bears them out.
@@ -51,10 +70,14 @@ impl NodeHeader {
         };
         let could_be_arc = notation::ends(name).is_some() || row.filled() > self.row.filled();
         let has_amounts = self.terms.iter().any(|&(_, meaning)| meaning != NodeKey::Role);
+        let is_letter = |&(column, _): &(usize, NodeKey)| NodeKey::of_letter(self.row.cell(column)).is_some();
+        if self.terms.iter().all(is_letter) {
+            return !name.is_empty() && !could_be_arc && self.terms.iter().all(is_value);
+        }
         !name.is_empty() && (has_name_word || (has_amounts && !could_be_arc && self.terms.iter().all(is_value)))
     }
 }
 
-fn is_name_word(cell: &str) -> bool {
+pub fn is_name_word(cell: &str) -> bool {
     NAME_WORDS.contains(&key(cell).as_str())
 }

@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use super::header::NodeHeader;
+use super::header::{NodeHeader, is_name_word};
 use super::table::NodeTable;
 use crate::formats::arcs::shape::{SCHEMA, is_annotation, looks_like_arc};
 use crate::formats::node_vocabulary::NodeKey;
@@ -14,7 +14,7 @@ use crate::formats::vocabulary;
 /// Further tables of nodes are left among the arcs, where they are refused.
 const MOST_TABLES: usize = 8;
 /// A longer line is no header.
-const LONGEST_HEADER: usize = 1000;
+pub const LONGEST_HEADER: usize = 1000;
 
 const SEPARATORS: [Separator; 5] =
     [Separator::Mark(b'\t'), Separator::Mark(b';'), Separator::Mark(b','), Separator::Mark(b'|'), Separator::Spaces];
@@ -77,13 +77,19 @@ impl SplitText {
 /// A quick test that spares nearly every line of a large table a closer look.
 fn may_be_header(line: &str) -> bool {
     let before_units = line.bytes().take_while(|byte| !matches!(byte, b'(' | b'['));
-    let is_term = |word: &str| word.len() > 1 && NodeKey::of_heading(word).is_some();
+    let is_term = |word: &str| word.len() > 1 && (NodeKey::of_heading(word).is_some() || is_name_word(word));
     line.len() <= LONGEST_HEADER
         && !before_units.into_iter().any(|byte| byte.is_ascii_digit())
         && line.split(|letter: char| !letter.is_alphabetic()).any(is_term)
 }
 
-fn row_of(line: &str, separator: Separator) -> Option<Row> {
+/// The first separator that parts `line` into several cells, and those cells.
+pub fn split_header(line: &str) -> Option<(Separator, Row)> {
+    let is_split_by = |separator| row_of(line, separator).filter(|row| row.filled() > 1);
+    SEPARATORS.into_iter().find_map(|separator| Some((separator, is_split_by(separator)?)))
+}
+
+pub fn row_of(line: &str, separator: Separator) -> Option<Row> {
     Rows::new(line, separator).next()
 }
 
@@ -91,8 +97,7 @@ fn table_start(lines: &[&str], index: usize) -> Option<TableStart> {
     if !may_be_header(lines[index]) || is_header_of_arcs(lines[index]) {
         return None;
     }
-    let is_split_by = |separator| row_of(lines[index], separator).filter(|row| row.filled() > 1);
-    let (separator, row) = SEPARATORS.into_iter().find_map(|separator| Some((separator, is_split_by(separator)?)))?;
+    let (separator, row) = split_header(lines[index])?;
     let header = NodeHeader::recognise(&row).filter(|_| !is_annotation(&row))?;
     let first_row =
         lines[index + 1..].iter().filter_map(|line| row_of(line, separator)).find(|row| !is_annotation(row))?;
@@ -107,13 +112,13 @@ fn is_annotation_line(line: &str, separator: Separator) -> bool {
     has_mark && row_of(line, separator).is_some_and(|row| is_annotation(&row))
 }
 
-fn is_header_of_arcs(line: &str) -> bool {
+pub fn is_header_of_arcs(line: &str) -> bool {
     let is_head = |word: &str| vocabulary::column(word) == Some(Column::To);
     let mut words = line.split([',', ';', '|', '\t', ' ']).chain(line.split([',', ';', '|', '\t']));
     words.any(is_head) && Table::sniff(line, &SCHEMA).header.is_some()
 }
 
-fn is_blank(line: &str) -> bool {
+pub fn is_blank(line: &str) -> bool {
     line.trim_matches([' ', '\t', ',', ';', '"']).is_empty()
 }
 

@@ -10,6 +10,7 @@ use crate::formats::notices::{Assumption, ReadNotice};
 use crate::formats::table::extra_rows::{first_filled, is_blank_or_bracketed, says_total};
 use crate::formats::table::{self, Numbers, Row, Separator, Table};
 use crate::formats::unknown_keys::UnknownKeys;
+use crate::words::quoted;
 
 pub struct NodeTable {
     pub(super) header: NodeHeader,
@@ -41,17 +42,21 @@ impl NodeTable {
 
     /// Reads the table, which stands on the `sheet` of that name if it has one to itself.
     pub fn read(&self, sheet: Option<&str>, draft: &mut Draft) -> Result<()> {
-        let NodeHeader { row: headings, name_column, terms } = &self.header;
+        let NodeHeader { row: headings, name_column, terms, amount_column } = &self.header;
         draft.interpretation.assume(Assumption::NodeTable { row: headings.line, sheet: sheet.map(str::to_owned) });
         for (column, heading) in headings.cells().enumerate() {
             match terms.iter().find(|&&(index, _)| index == column) {
+                Some((_, NodeKey::Role)) if amount_column.is_some() => {}
+                None if Some(column) == *amount_column => {
+                    draft.interpretation.assume(Assumption::AmountByRole(heading.to_owned()));
+                }
                 Some(&(_, meaning)) => draft.interpretation.assume(Assumption::NodeKey(heading.to_owned(), meaning)),
                 None if column == *name_column || heading.is_empty() => {}
                 None => draft.omissions.note_column(column, heading),
             }
         }
         let table = self.table();
-        let numbers = Numbers::new(&table, terms.iter().map(|&(column, _)| column).collect());
+        let numbers = Numbers::new(&table, terms.iter().map(|&(column, _)| column).chain(*amount_column).collect());
         let mut other_roles = UnknownKeys::default();
         table.read(0, |row| self.read_row(row, &numbers, &mut other_roles, draft))?;
         let other_roles: Vec<String> = other_roles.iter().map(str::to_owned).collect();
@@ -59,6 +64,24 @@ impl NodeTable {
             draft.notify(ReadNotice::UnknownRoles(other_roles));
         }
         Ok(())
+    }
+
+    /// The columns that are read in `row`, with their meanings. Its role may say what its amount is.
+    fn terms_of(&self, row: &Row) -> Result<Vec<(usize, NodeKey)>> {
+        let mut terms = self.header.terms.clone();
+        let has_amount = |&column: &usize| !["", "0", "-", "–", "—"].contains(&row.cell(column));
+        let Some(column) = self.header.amount_column.filter(has_amount) else { return Ok(terms) };
+        let role = row.under(self.header.column_of(NodeKey::Role));
+        let Some(meaning) = NodeKey::of_heading(role).filter(|&meaning| meaning != NodeKey::Role) else {
+            refuse!(
+                Malformed,
+                "{} does not say what the amount is; write \"supply\", \"demand\" or \"capacity\"",
+                quoted(role)
+            );
+        };
+        terms.retain(|&(_, other)| other != NodeKey::Role);
+        terms.push((column, meaning));
+        Ok(terms)
     }
 
     fn read_row(&self, row: &Row, numbers: &Numbers, other_roles: &mut UnknownKeys, draft: &mut Draft) -> Result<()> {
@@ -81,7 +104,7 @@ impl NodeTable {
             refuse!(Malformed, "it has more cells than the header of the nodes in row {}", self.header.row.line);
         }
         let mut cells = Vec::new();
-        for &(column, meaning) in &self.header.terms {
+        for (column, meaning) in self.terms_of(row)? {
             let cell = row.cell(column);
             table::check_not_error_value(cell)?;
             if meaning == NodeKey::Role && NodeRole::of(cell).is_none() {
@@ -89,6 +112,12 @@ impl NodeTable {
             } else if !["", "-", "–", "—"].contains(&cell) {
                 cells.push((meaning, self.header.row.cell(column), numbers.plain(cell)?));
             }
+        }
+        let has_negative_demand =
+            cells.iter().any(|(meaning, _, text)| *meaning == NodeKey::Demand && text.starts_with(['-', '−']));
+        if has_negative_demand && (self.header.has(NodeKey::Supply) || self.header.amount_column.is_some()) {
+            draft.notify(ReadNotice::NegativeDemand { row: row.line, name: name.to_owned() });
+            draft.interpretation.is_doubtful = true;
         }
         let terms: Vec<_> = cells.iter().map(|(meaning, heading, text)| (*meaning, *heading, &**text)).collect();
         read_terms(draft.node(name)?, &terms, Repeats::Refused, draft)

@@ -12,5 +12,6 @@ mod nothing_dropped;
 mod round_trips;
 mod run_on;
 mod stated;
+mod stated_loosely;
 mod tables;
 mod workbooks;

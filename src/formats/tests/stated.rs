@@ -114,7 +114,8 @@ fn dot_has_undirected_edges_and_terms_on_nodes() {
     refuses("strict graph { s -- t; t -- s }", &["merge"]);
     let scoped = "digraph { s; { node [capacity=2]; a; b [capacity=3] } s -> a -> b -> t [capacity=9] }";
     let notices = reads(scoped, "s t; s -> a 0..9; a -> b 0..9; b -> t 0..9; a 0..2; b 0..3");
-    assert_eq!(notices, ["a node's \"capacity\" is the most that may pass through it"]);
+    let meaning = "is the most that may pass through it (for a source or a sink, what it sends or receives)";
+    assert_eq!(notices, [format!("a node's \"capacity\" {meaning}")]);
 }
 
 #[test]
