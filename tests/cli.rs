@@ -506,3 +506,20 @@ fn steps_are_made_and_checked_on_the_plain_network_that_convert_prints() {
     assert!(minflow(&format!("slides {file} --to html"), "").out.contains("a′"));
     assert!(minflow("convert cases/problems/gephi.csv --to node-link", "").err.contains("cannot mix"));
 }
+
+#[test]
+fn supplies_that_cannot_balance_and_a_goal_that_cannot_apply_are_named() {
+    let surplus = "a b 0..9\na: supply 5\nb: demand 3";
+    for command in ["solve -", "explain -"] {
+        let said = minflow(command, surplus);
+        assert!(said.out.contains("total 5 and the demands 3") && said.out.contains("at most"), "{}", said.out);
+        assert!(!said.err.contains("--goal"));
+        assert!(minflow(&format!("{command} --goal minimum"), surplus).err.contains("--goal minimum was ignored"));
+    }
+    let narrow = minflow("solve -", "a b 0..1\na: supply 5\nsink: b").out;
+    assert!(narrow.starts_with("No feasible flow") && !narrow.contains("total"), "{narrow}");
+    let limited = minflow("explain - --goal maximum", "s t 0..9\ns: capacity 2").out;
+    assert!(limited.contains("The only one: no node, since the sources' own bounds settle the value"), "{limited}");
+    let twice = minflow("solve -", "node,capacity\na,3\na,4\n\ns a 0 5\na t 0 5").err;
+    assert!(twice.contains("given twice") && !twice.contains("--columns"), "{twice}");
+}

@@ -197,9 +197,9 @@ pub enum CourseCommand {
 
 #[derive(Debug, Args)]
 pub struct RunArguments {
-    /// The kind of flow to find
-    #[arg(long, default_value_t, value_parser = one_of(Goal::VARIANTS))]
-    goal: Goal,
+    /// The kind of flow to find [default: minimum, or feasible for supplies with no source]
+    #[arg(long, value_parser = one_of(Goal::VARIANTS))]
+    pub goal: Option<Goal>,
     /// The algorithm of phase 2. For a maximum, the first five are push-relabel, and augmenting-path is Dinic's
     #[arg(long, default_value_t, value_parser = any_algorithm())]
     algorithm: Algorithm,
@@ -218,12 +218,12 @@ pub struct RunArguments {
 impl RunArguments {
     /// The options, or an error if the algorithm belongs to another goal.
     pub fn checked(&self) -> Result<Options, Error> {
-        self.options().aimed_at(self.goal)
+        self.options().aimed_at(self.goal.unwrap_or_default())
     }
 
     pub fn options(&self) -> Options {
         let Self { goal, algorithm, start, heuristics, labels } = *self;
-        Options { goal, algorithm, labels, start, heuristics }
+        Options { goal: goal.unwrap_or_default(), algorithm, labels, start, heuristics }
     }
 }
 

@@ -5,6 +5,7 @@ use std::time::Instant;
 
 use super::arguments::RunArguments;
 use super::cover::write_cover;
+use super::input::print_goal_notice;
 use super::output::{print_notices, write_line};
 use super::reading_arguments::NetworkArguments;
 use super::solve::write_outcome;
@@ -18,6 +19,7 @@ use crate::solver::{self, Bound, Explained, FlowRange, FlowRoute, Goal, InCuts, 
 pub fn run(input: &NetworkArguments, choices: &RunArguments, as_json: bool, out: &mut impl Write) -> CommandResult {
     let options = choices.options();
     let network = input.solvable(options.goal)?;
+    print_goal_notice(choices.goal, &network);
     let goal = options.goal.posed_by(&network);
     let started = Instant::now();
     let explained = progress::during("solving", || solver::explain(&network, options.goal, options))?;
@@ -70,8 +72,8 @@ fn write_cuts(out: &mut impl Write, network: &Network, goal: Goal, explained: &E
         return Ok(());
     }
     let [smallest_through, largest_through] = explained.extreme_cuts_through();
-    let smallest = sentences::node_set(&explained.smallest_cut(), &smallest_through);
-    let largest = sentences::node_set(&explained.largest_cut(), &largest_through);
+    let smallest = sentences::cut_side(network, &explained.smallest_cut(), &smallest_through);
+    let largest = sentences::cut_side(network, &explained.largest_cut(), &largest_through);
     writeln!(out, "\nOptimal cuts, by the side of the source")?;
     if explained.smallest_cut().is_empty() && !sentences::is_empty_cut_real(network) {
         return writeln!(out, "  There is none. The value is 0 only because it may not be negative.");

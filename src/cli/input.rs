@@ -76,6 +76,19 @@ impl NetworkArguments {
     }
 }
 
+/// Says so if a minimum or a maximum was `asked` for, and the network leaves only a feasible flow to find.
+pub fn print_goal_notice(asked: Option<Goal>, network: &Network) {
+    if let Some(goal) = asked
+        && goal != Goal::Feasible
+        && goal.posed_by(network) == Goal::Feasible
+    {
+        print_notices(&[format!(
+            "--goal {goal} was ignored: with supplies and no source, a feasible flow is found; \
+             to let the amounts vary, use --supplies ends"
+        )]);
+    }
+}
+
 pub fn print_reduction_notice() {
     print_notices(&[format!("{STEPS_ARE_OF_PLAIN_NETWORK}; convert --reduced prints it")]);
 }

@@ -45,6 +45,31 @@ pub fn is_empty_cut_real(network: &Network) -> bool {
     Construction::all_for(network).contains(&Construction::CommonSource)
 }
 
+/// Gives both totals if the supplies and the demands differ, and no source or sink can make up the difference.
+pub fn imbalance(network: &Network) -> Option<String> {
+    let supplies = || network.nodes.iter().map(|node| node.terms.supply.millionths());
+    let supply = Amount::from_millionths(supplies().map(|supply| supply.max(0)).sum())?;
+    let demand = Amount::from_millionths(supplies().map(|supply| (-supply).max(0)).sum())?;
+    let advice = if supply > demand && network.sinks.is_empty() {
+        "For a node that sends at most an amount, make it a source with that capacity"
+    } else if supply < demand && network.sources.is_empty() {
+        "For a node that receives at most an amount, make it a sink with that capacity"
+    } else {
+        return None;
+    };
+    Some(format!("The supplies total {supply} and the demands {demand}, and each must be met exactly.\n{advice}."))
+}
+
+/// The source's side of a cut, with the reason if it is empty.
+pub fn cut_side(network: &Network, inside: &[impl AsRef<str>], through: &[impl AsRef<str>]) -> String {
+    let nodes = node_set(inside, through);
+    if !inside.is_empty() || !through.is_empty() {
+        return nodes;
+    }
+    let supplies = if network.has_supplies() { " and the supplies" } else { "" };
+    format!("{nodes}, since the sources' own bounds{supplies} settle the value")
+}
+
 /// The nodes `inside` a cut or a witness, and those that its border passes `through`.
 pub fn node_set(inside: &[impl AsRef<str>], through: &[impl AsRef<str>]) -> String {
     let names = if inside.is_empty() { "no node".to_owned() } else { listed(inside) };

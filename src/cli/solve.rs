@@ -5,7 +5,7 @@ use std::time::Instant;
 
 use super::arguments::RunArguments;
 use super::cover::write_cover;
-use super::input::print_reduction_notice;
+use super::input::{print_goal_notice, print_reduction_notice};
 use super::output::write_line;
 use super::reading_arguments::NetworkArguments;
 use super::status::CommandResult;
@@ -19,6 +19,7 @@ use crate::words::count;
 pub fn solve(input: &NetworkArguments, choices: &RunArguments, as_json: bool, out: &mut impl Write) -> CommandResult {
     let options = choices.options();
     let network = input.solvable(options.goal)?;
+    print_goal_notice(choices.goal, &network);
     if network.cover.is_some() && !as_json {
         let explained = progress::during("solving", || solver::explain(&network, options.goal, options))?;
         write_cover(out, &network, &explained)?;
@@ -39,6 +40,7 @@ pub fn trace(input: &NetworkArguments, choices: &RunArguments, phase_one: bool, 
     let options = choices.options();
     let goal = if phase_one { Goal::Feasible } else { options.goal };
     let network = input.solvable(goal)?;
+    print_goal_notice(choices.goal, &network);
     let events = solver::trace_for(&network, goal, options)?;
     let mut has_answer = true;
     if !network.is_plain() {
@@ -65,6 +67,9 @@ pub fn write_outcome(out: &mut impl Write, network: &Network, goal: Goal, outcom
         }
         Outcome::Infeasible { witness, witness_through, lacks_flow } => {
             writeln!(out, "No feasible flow")?;
+            if let Some(imbalance) = sentences::imbalance(network) {
+                writeln!(out, "{imbalance}")?;
+            }
             let reason = match (lacks_flow, network.has_supplies()) {
                 (false, false) => "More must enter these nodes than can leave them",
                 (true, false) => "More must leave these nodes than can enter them",
@@ -83,7 +88,11 @@ fn write_solution(out: &mut impl Write, network: &Network, goal: Goal, solution:
     } else if goal != Goal::Feasible {
         let size =
             if solution.cut.is_empty() { String::new() } else { format!(" ({})", count(solution.cut.len(), "node")) };
-        writeln!(out, "Source side of the cut{size}: {}", sentences::node_set(&solution.cut, &solution.cut_through))?;
+        writeln!(
+            out,
+            "Source side of the cut{size}: {}",
+            sentences::cut_side(network, &solution.cut, &solution.cut_through)
+        )?;
     }
     for (id, &flow) in network.arc_ids().zip(&solution.flow) {
         writeln!(out, "{}", sentences::arc_with_flow(network, id, flow))?;
