@@ -50,7 +50,10 @@ test("a problem as stated is set, made plain, solved and marked", async ({ app, 
   await app.openText("work.json", JSON.stringify(WORK));
   await app.choose("Examples", "Set and mark homework");
   await app.press("Add the open network");
-  await page.getByRole("button", { name: /^Remove/ }).first().click();
+  await page
+    .getByRole("button", { name: /^Remove/ })
+    .first()
+    .click();
   await app.press("Key");
   await expect(page.getByRole("table", { name: "The student makes two" })).toContainText("(W, W′) carries at most 6");
 
