@@ -15,7 +15,6 @@ FAMILIES = {
     "width 5, near arcs": (5, 20),
     "width 5, far arcs": (5, 10**9),
     "width 50, near arcs": (50, 200),
-    "width 50, far arcs": (50, 10**9),
 }
 
 
