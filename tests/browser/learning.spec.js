@@ -17,7 +17,11 @@ test("an exercise is finished with a mistake and a hint on the way, across a rel
   await page.reload();
   await app.says("Relabel a from 1 to 4");
   await app.drawing.focus();
-  await app.keys("ArrowDown", "ArrowDown", "Enter", "Tab", "Enter", "Tab", "Tab", "Enter");
+  await app.keys("ArrowDown", "ArrowDown", "Enter");
+  await expect(page.locator("#question")).toBeFocused();
+  await app.keys("Tab", "Enter");
+  await expect(page.locator("#question:focus")).toHaveText("Pull from a to which node?");
+  await app.keys("Tab", "Tab", "Enter");
   await app.enter("1");
   await app.says("Pull 1 from a to b");
   while (!(await app.button("Check the cut").isVisible())) await app.press("Show me");
